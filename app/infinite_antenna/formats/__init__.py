@@ -1,0 +1,1 @@
+"""Text in and out: quantities with units, CSV, NEC and Touchstone."""

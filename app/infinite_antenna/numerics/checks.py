@@ -1,0 +1,94 @@
+"""Argument checks for the public functions, and the array types that they return."""
+
+import math
+import operator
+import reprlib
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from .constants import KA_MAX, KA_MIN, KG_MAX, KZ_MAX
+
+Floats = NDArray[np.float64]
+Complexes = NDArray[np.complex128]
+
+
+class InputError(ValueError):
+    """A value or a file that cannot be used. The message names the cause and what is allowed."""
+
+
+def real_array(
+    name: str, value: ArrayLike, low: float = -math.inf, high: float = math.inf, unit: str = ""
+) -> Floats:
+    """`value` as an array of finite floats from `low` to `high`, not copied if it is one."""
+    try:
+        array = np.asarray(value)
+        if array.dtype.kind not in "fiuO" or value is None:
+            raise TypeError
+        array = array.astype(np.float64, copy=False)
+    except (TypeError, ValueError, OverflowError):
+        allowed = _allowed(low, high, unit)
+        raise TypeError(f"{name} must be {allowed}; got {reprlib.repr(value)}") from None
+    if array.size:
+        # A NaN anywhere makes both extremes NaN.
+        for extreme in (float(array.min()), float(array.max())):
+            if not (low <= extreme <= high and math.isfinite(extreme)):
+                raise InputError(f"{name} must be {_allowed(low, high, unit)}; got {extreme!r}")
+    return array
+
+
+def positive_array(name: str, value: ArrayLike, unit: str = "") -> Floats:
+    """`value` as an array of finite floats above zero."""
+    array = real_array(name, value)
+    if array.size and array.min() <= 0:
+        raise InputError(f"{name} must be above 0 {unit}".rstrip() + f"; got {array.min():g}")
+    return array
+
+
+def check_ka(ka: ArrayLike) -> Floats:
+    return real_array("ka", ka, KA_MIN, KA_MAX)
+
+
+def check_kz(kz: ArrayLike) -> Floats:
+    return real_array("kz", kz, -KZ_MAX, KZ_MAX)
+
+
+def check_kg(kg: ArrayLike) -> Floats:
+    return real_array("kg", kg, 0.0, KG_MAX)
+
+
+def whole_number(name: str, value: Any, low: int, high: int) -> int:
+    """`value` as an integer from `low` to `high`."""
+    message = f"{name} must be a whole number from {low} to {high}; got {reprlib.repr(value)}"
+    if isinstance(value, bool) or not hasattr(value, "__index__") or np.ndim(value):
+        raise TypeError(message)
+    if not low <= operator.index(value) <= high:
+        raise InputError(message)
+    return operator.index(value)
+
+
+def one_of(name: str, value: Any, choices: Sequence[str]) -> str:
+    """`value`, if it is among `choices`."""
+    if not isinstance(value, str) or value not in choices:
+        allowed = ", ".join(map(repr, choices))
+        raise InputError(f"{name} must be one of {allowed}; got {reprlib.repr(value)}")
+    return value
+
+
+def common_shape(**arrays: Floats) -> tuple[int, ...]:
+    """The shape that the named arrays broadcast to."""
+    try:
+        return np.broadcast_shapes(*(array.shape for array in arrays.values()))
+    except ValueError:
+        shapes = ", ".join(f"{name} has shape {array.shape}" for name, array in arrays.items())
+        raise InputError(f"the arguments must broadcast together; {shapes}") from None
+
+
+def _allowed(low: float, high: float, unit: str) -> str:
+    if math.isinf(low) and math.isinf(high):
+        return "a finite real number"
+    if math.isinf(high):
+        return f"a finite real number of at least {low:g} {unit}".rstrip()
+    return f"a real number from {low:g} to {high:g} {unit}".rstrip()

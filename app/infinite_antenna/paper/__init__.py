@@ -1,0 +1,1 @@
+"""Kunz's tables, figures and claims, computed as data."""
