@@ -1,0 +1,81 @@
+"""Writing a result to standard output or a file, a block of rows at a time."""
+
+import argparse
+import os
+import shutil
+import sys
+import time
+from collections.abc import Callable, Generator, Iterable
+from contextlib import closing
+from pathlib import Path
+
+from ..formats.csv_writer import without_heading
+from ..numerics.checks import InputError
+
+_QUIET_SECONDS = 0.5
+
+
+def add_out_option(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--out", metavar="FILE", help="write to this file, not standard output")
+
+
+def write_output(text: str | Iterable[str], out: str | Path | None) -> None:
+    """Write `text`, or its pieces in turn, to the file `out`, or to standard output.
+
+    A file that exists is replaced only once the new one is complete.
+    """
+    pieces = [text] if isinstance(text, str) else text
+    if out is None or out == "-":
+        sys.stdout.writelines(pieces)
+        return
+    try:
+        if Path(out).exists() and not Path(out).is_file():
+            _write(pieces, Path(out), "w")  # A pipe or a device must not be replaced.
+        else:
+            _replace(pieces, Path(os.path.realpath(out)))
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise InputError(f"cannot write {str(out)!r}: {error.strerror}") from None
+
+
+def write_table(
+    export: Callable[[slice], str], rows: int, out: str | None, *, block: int = 20_000
+) -> None:
+    """Write a table of any length in bounded memory. `export` gives the file for some rows."""
+    # Rows that scroll past on the terminal are their own sign of progress.
+    watched = sys.stderr.isatty() and not (out in (None, "-") and sys.stdout.isatty())
+    with closing(_blocks(export, rows, block, watched)) as pieces:
+        write_output(pieces, out)
+
+
+def _blocks(export: Callable[[slice], str], rows: int, block: int, watched: bool) -> Generator[str]:
+    started, line = time.monotonic(), ""
+    try:
+        for start in range(0, rows, block):
+            if watched and time.monotonic() - started >= _QUIET_SECONDS:
+                line = f"{start:,} of {rows:,} rows ({100 * start // rows}%)"
+                print(f"\r{line}", end="", file=sys.stderr, flush=True)
+            text = export(slice(start, min(start + block, rows)))
+            yield without_heading(text) if start else text
+    finally:
+        if line:
+            print(f"\r{' ' * len(line)}\r", end="", file=sys.stderr, flush=True)
+
+
+def _replace(pieces: Iterable[str], path: Path) -> None:
+    draft = path.with_name(f".{path.name[:50]}.{os.urandom(4).hex()}.part")
+    try:
+        if path.exists():
+            path.open("a").close()  # Refuse a read-only file, which renaming would not.
+        _write(pieces, draft, "x")
+        if path.exists():
+            shutil.copymode(path, draft)
+        draft.replace(path)
+    finally:
+        draft.unlink(missing_ok=True)
+
+
+def _write(pieces: Iterable[str], path: Path, mode: str) -> None:
+    with path.open(mode, encoding="utf-8", errors="backslashreplace", newline="") as file:
+        file.writelines(pieces)

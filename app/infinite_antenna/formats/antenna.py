@@ -1,0 +1,116 @@
+"""One antenna and its feed, as the page, the command line and exported files describe it."""
+
+import math
+from dataclasses import dataclass
+
+from ..numerics.checks import InputError, check_ka, check_kg, one_of, real_array
+from ..numerics.constants import KA_MAX, KA_MIN, KG_MAX, SURFACES
+from ..numerics.wavenumber import wavenumber
+from .quantities import format_quantity
+
+FREQUENCY_MIN = 1e-6
+FREQUENCY_MAX = 1e18
+VOLTAGE_MAX = 1e12
+
+
+def check_frequency(frequency: float) -> float:
+    """`frequency` in hertz, if it is within the limits."""
+    return float(real_array("frequency", frequency, FREQUENCY_MIN, FREQUENCY_MAX, "Hz"))
+
+
+def check_voltage(voltage: float) -> float:
+    """`voltage` in volts, if it is within the limits and not zero."""
+    voltage = float(real_array("voltage", voltage, -VOLTAGE_MAX, VOLTAGE_MAX, "V"))
+    if voltage == 0:
+        raise InputError("voltage must be above or below 0 V; got 0")
+    return voltage
+
+
+@dataclass(frozen=True)
+class Antenna:
+    """A tube of radius ka, fed with a peak `voltage` in volts across a gap of width kg.
+
+    kg = 0 is the delta gap. With a `frequency` in hertz, it also has a size in metres.
+    """
+
+    ka: float
+    frequency: float | None = None
+    voltage: float = 1.0
+    kg: float = 0.0
+    surface: str = "outer"
+
+    def __post_init__(self) -> None:
+        check_ka(self.ka)
+        check_kg(self.kg)
+        check_voltage(self.voltage)
+        one_of("surface", self.surface, SURFACES)
+        if self.frequency is not None:
+            check_frequency(self.frequency)
+
+    @classmethod
+    def from_size(
+        cls,
+        frequency: float,
+        radius: float,
+        *,
+        gap: float = 0.0,
+        voltage: float = 1.0,
+        surface: str = "outer",
+    ) -> "Antenna":
+        """The antenna of a radius and a gap in metres. A message gives the limits as lengths."""
+        ka = electrical_size("radius", radius, frequency)
+        return cls(ka, frequency, voltage, electrical_size("gap", gap, frequency), surface)
+
+    @property
+    def wavenumber(self) -> float | None:
+        """k in radians per metre."""
+        return None if self.frequency is None else float(wavenumber(self.frequency))
+
+    @property
+    def wavelength(self) -> float | None:
+        """In metres."""
+        return self._metres(2 * math.pi)
+
+    @property
+    def radius(self) -> float | None:
+        """In metres."""
+        return self._metres(self.ka)
+
+    @property
+    def gap(self) -> float | None:
+        """In metres."""
+        return self._metres(self.kg)
+
+    def inputs(self) -> dict[str, object]:
+        """The antenna as the `# name = value` lines of an exported file."""
+        return {
+            "ka": self.ka,
+            "kg": self.kg,
+            "surface": self.surface,
+            "frequency_Hz": self.frequency,
+            "radius_m": self.radius,
+            "gap_m": self.gap,
+            "voltage_V": self.voltage,
+        }
+
+    def _metres(self, phase: float) -> float | None:
+        k = self.wavenumber
+        if k is None:
+            return None
+        # Give back the 0.005 that was typed, not 0.005000000000000001.
+        short = float(f"{phase / k:.15g}")
+        return short if short * k == phase else phase / k
+
+
+def electrical_size(name: str, length: float, frequency: float) -> float:
+    """ka for the `name` "radius" or kg for "gap", from a length in metres."""
+    symbol, low, high = ("ka", KA_MIN, KA_MAX) if name == "radius" else ("kg", 0.0, KG_MAX)
+    k = float(wavenumber(check_frequency(frequency)))
+    size = k * float(real_array(name, length))
+    if not low <= size <= high:
+        least, most, got = (format_quantity(x, "length") for x in (low / k, high / k, length))
+        raise InputError(
+            f"{name} must be from {least} to {most} at {format_quantity(frequency, 'frequency')}"
+            f" ({symbol} from {low:g} to {high:g}); got {got}"
+        )
+    return size

@@ -1,0 +1,204 @@
+"""Quantities and grids as people type them: `5mm`, `0,5 mm`, `1/8 in`, `λ/4`, `1m:5m:200`."""
+
+import math
+import re
+from typing import NamedTuple
+
+import numpy as np
+
+from ..numerics.checks import Floats, InputError
+from .units import KINDS, POWERS, WAVELENGTH, unit_size
+
+MAX_POINTS = 10_000_000
+"""The most points in a grid or rows in a table."""
+
+_MAX_CHARACTERS = 80
+_MAX_GRID_CHARACTERS = 100_000
+_LARGEST = 1e100  # So that no product of a few quantities overflows.
+
+_LOOKALIKES = str.maketrans(
+    {"−": "-", "–": "-", "‐": "-", "‑": "-", "⁄": "/", "∕": "/"}
+    | {"½": " 1/2", "¼": " 1/4", "¾": " 3/4", "⅛": " 1/8", "⅜": " 3/8", "⅝": " 5/8", "⅞": " 7/8"}
+    | dict.fromkeys("\u200b\u200e\u200f\ufeff")
+)
+_QUANTITY = re.compile(
+    r"""(?P<sign>[+-])?\ ?
+    (?: (?:(?P<whole>\d+)[\ -](?=\d+/\d))?                        # the 1 of 1 1/2
+        (?P<digits>[.,]?\d(?:[\d.,_]|\ (?=\d{3}(?!\d)))*)
+        (?:(?:[ed]|\ ?[x×*]\ ?10\^)(?P<exponent>[+-]?\d+))?
+        (?:\ ?/\ ?(?P<denominator>[\d.,]+))? )?
+    [\ *]*(?P<unit>[^\d\ /.,*+-]*)
+    (?:\ ?/\ ?(?P<divisor>[\d.,]+))?                              # the 4 of λ/4
+    """,
+    re.VERBOSE | re.IGNORECASE,
+)
+_PLAIN = re.compile(r"\d+[.,]?\d*|[.,]\d+")
+_GROUPED = re.compile(r"[1-9]\d{0,2}([ _.,])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d*)?")
+_AMBIGUOUS = re.compile(r"[1-9]\d{0,2},\d{3}")
+
+
+class _Reading(NamedTuple):
+    value: float
+    unit: str
+    size: float
+
+
+def parse_quantity(text: str, kind: str, *, name: str, wavelength: float | None = None) -> float:
+    """The value of `text` in the SI unit of its `kind`, which is also the unit of a bare number.
+
+    A length may be in wavelengths if `wavelength` is given, in metres. Every message starts with
+    `name`.
+    """
+    return _read(text, kind, name, wavelength).value
+
+
+def parse_grid(
+    text: str,
+    kind: str,
+    *,
+    name: str,
+    wavelength: float | None = None,
+    log: bool = False,
+    limit: int = MAX_POINTS,
+) -> Floats:
+    """The values of one quantity, of a range `start:stop:count`, or of a list of these.
+
+    A range includes both ends, and with `log` its steps are equal ratios. More than `limit` points
+    are refused before any is made.
+    """
+    if len(text) > _MAX_GRID_CHARACTERS:
+        raise InputError(f"{name} is too long: at most {_MAX_GRID_CHARACTERS:,} characters")
+    ranges = [_read_range(item, kind, name, wavelength) for item in _list_items(text)]
+    total = sum(count for _, _, count in ranges)
+    if total > limit:
+        raise InputError(f"{name} can have at most {limit:,} points; got {total:,}")
+    parts = [_spread(start, stop, count, name, log) for start, stop, count in ranges]
+    return parts[0] if len(parts) == 1 else np.concatenate(parts)
+
+
+def format_quantity(value: float, kind: str, digits: int = 4) -> str:
+    """`value`, given in the SI unit, with the prefix that suits it: "12.72 mm", "144 MHz"."""
+    if kind == "angle":
+        return _rounded(math.degrees(value), digits) + "°"
+    prefix, symbol = "", KINDS[kind].symbol
+    if value and math.isfinite(value):
+        mantissa, exponent = f"{value:.{digits - 1}e}".split("e")
+        for candidate in KINDS[kind].prefixes.replace("c", ""):
+            shift = int(exponent) - POWERS[candidate]
+            if 0 <= shift < 3:
+                prefix, value = candidate, float(f"{mantissa}e{shift}")
+    return f"{_rounded(value, digits)} {prefix}{symbol}".rstrip()
+
+
+def _rounded(value: float, digits: int) -> str:
+    """At most `digits` significant digits, with an exponent only for the very large or small."""
+    rounded = float(f"{value + 0.0:.{digits}g}")
+    text = repr(rounded) if 1e-4 <= abs(rounded) < 1e6 else f"{rounded:.{digits}g}"
+    return re.sub(r"e\+?(-?)0*", r"e\1", text.removesuffix(".0"))
+
+
+def _read(text: str, kind: str, name: str, wavelength: float | None) -> _Reading:
+    if len(text) > _MAX_CHARACTERS:
+        raise InputError(f"{name} is too long: at most {_MAX_CHARACTERS} characters")
+    noun = "an angle" if kind == "angle" else f"a {kind}"
+    unreadable = InputError(
+        f"{name} must be {noun} such as {KINDS[kind].example}; got {_quoted(text)}"
+    )
+    match = _QUANTITY.fullmatch(" ".join(text.translate(_LOOKALIKES).split()))
+    if not match or not (match["digits"] or match["unit"].lower() in (*WAVELENGTH, "π", "pi")):
+        raise unreadable
+
+    numbers = []
+    for digits in match.group("digits", "denominator", "divisor"):
+        if digits and _AMBIGUOUS.fullmatch(digits):
+            choices = f"{digits.replace(',', '')} or {float(digits.replace(',', '.')):g}"
+            raise InputError(f"{name} {_quoted(text)} is ambiguous: write {choices}")
+        numbers.append(_decimal(digits or "1"))
+    numerator, denominator, divisor = numbers
+    if not (numerator and denominator and divisor and float(denominator) * float(divisor)):
+        raise unreadable
+
+    factor, power = _size(match["unit"], kind, name, wavelength)
+    # Shifting the exponent keeps 0.7 mm the float nearest to 0.0007, which a product would not.
+    value = float(f"{numerator}e{int(match['exponent'] or 0) + power}") / float(denominator)
+    value = (value + float(f"{match['whole'] or 0}e{power}")) * factor / float(divisor)
+    if value > _LARGEST or (value == 0 and float(numerator)):
+        raise InputError(f"{name} {_quoted(text)} is too {'large' if value else 'small'} to use")
+    return _Reading(
+        -value if value and match["sign"] == "-" else value, match["unit"], factor * 10.0**power
+    )
+
+
+def _decimal(digits: str) -> str | None:
+    """`digits` with a decimal point and no thousands separators, or None if they are no number."""
+    if _PLAIN.fullmatch(digits):
+        return digits.replace(",", ".")
+    grouped = _GROUPED.fullmatch(digits)
+    return digits.replace(grouped[1], "").replace(",", ".") if grouped else None
+
+
+def _size(unit: str, kind: str, name: str, wavelength: float | None) -> tuple[float, int]:
+    if kind == "length" and unit.lower() in WAVELENGTH:
+        if wavelength is None:
+            raise InputError(f"{name} can be in wavelengths only when there is a single frequency")
+        return wavelength, 0
+    if kind == "frequency" and unit == "mHz":
+        raise InputError(f"{name} in mHz is ambiguous: write MHz, or give millihertz in Hz")
+    size = unit_size(unit, KINDS[kind])
+    if size is None:
+        raise InputError(f"{name} takes {KINDS[kind].hint}; got {_quoted(unit)}")
+    return size
+
+
+def _list_items(text: str) -> list[str]:
+    """Split at each semicolon, and at each comma that cannot belong to a number."""
+
+    def part_numbers(run: re.Match[str]) -> str:
+        return run[0] if _decimal(run[0]) else run[0].replace(",", ";")
+
+    text = re.sub(r"(?<=[eE][+-])(\d+),|(?<=[eE/])(\d+),", r"\1\2;", text)
+    text = re.sub(r"[\d.,]+(?<=\d)", part_numbers, re.sub(r"(?<!\d),|,(?!\d)", ";", text))
+    return text.strip().removesuffix(";").split(";")
+
+
+def _read_range(
+    text: str, kind: str, name: str, wavelength: float | None
+) -> tuple[float, float, int]:
+    parts = text.split(":")
+    if len(parts) not in (1, 3):
+        raise InputError(f"{name} must be one value or start:stop:count; got {_quoted(text)}")
+    start = _read(parts[0], kind, name, wavelength)
+    if len(parts) == 1:
+        return start.value, start.value, 1
+    stop = _read(parts[1], kind, name, wavelength)
+    # In 10:200cm:5 the 10 might be meant in centimetres.
+    in_doubt = 0 < abs(start.value) * stop.size <= abs(stop.value)
+    if in_doubt and not start.unit and stop.size != 1 and stop.unit.lower() not in ("π", "pi"):
+        raise InputError(f"{name} {_quoted(text)} is ambiguous: give both ends a unit")
+    count = parse_quantity(parts[2], "number", name=f"{name} count")
+    if not count.is_integer() or count < (1 if start.value == stop.value else 2):
+        raise InputError(
+            f"{name} is start:stop:count, with a whole count of 2 or more; got {_quoted(text)}"
+        )
+    return start.value, stop.value, int(count)
+
+
+def _spread(start: float, stop: float, count: int, name: str, log: bool) -> Floats:
+    if start == stop:
+        return np.full(count, start)
+    if log:
+        if np.sign(start) != np.sign(stop):
+            raise InputError(f"{name} cannot reach or cross 0 with logarithmic spacing")
+        return np.geomspace(start, stop, count)
+    grid = np.linspace(start, stop, count)
+    # Rounding must not move a point off the feed, where the current is singular.
+    zero = start / (start - stop) * (count - 1)
+    if 0.5 < zero < count - 1.5 and math.isclose(zero, round(zero), rel_tol=1e-15):
+        grid[round(zero)] = 0.0
+    return grid
+
+
+def _quoted(text: str) -> str:
+    """A short, printable quotation of what was typed."""
+    text = text.strip()
+    return repr(text if len(text) <= 24 else text[:21] + "...") if text else "nothing"
