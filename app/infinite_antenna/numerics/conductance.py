@@ -8,5 +8,16 @@ from .current import current
 
 
 def conductance(ka: ArrayLike) -> Any:
-    """The conductance in siemens of the outer surface, for a delta gap."""
-    return current(ka, 0.0).real
+    """The conductance G in siemens of the outer surface, for a delta gap.
+
+    It is the real part of the paper's (8) at the feed, and ½G|V|² is the radiated power:
+
+        G = 4/(π·Z0) ∫₀¹ dγ / (β²·[J0²(ka·β) + Y0²(ka·β)]), with β = √(1 − γ²).
+
+    Args:
+        ka: Wavenumber times radius, from 1e-9 to 1e3.
+
+    Returns:
+        An array of the shape of `ka`, or a scalar for a scalar.
+    """
+    return current(ka, 0.0).real.copy()
