@@ -27,7 +27,7 @@ def asymptotic_current(
     a_terms, b_terms, thickness = check_terms(a_terms, b_terms, thickness)
     table = coefficients(max(a_terms, b_terms + 1))
     x = 1 / log_p_zeta(alpha, zeta)
-    factor = 2 * math.pi / Z0 * np.exp(-1j * zeta) * x
+    factor = travelling_wave(zeta) * x
     result = factor * _polynomial(table.A[1 : a_terms + 1], x)
     if b_terms:
         second = _polynomial(table.B[2 : b_terms + 2], x)
@@ -35,6 +35,19 @@ def asymptotic_current(
             second += alpha**2 * _polynomial(table.D[2 : b_terms + 2], x)
         result += over_zeta(1j * factor * x * second, zeta)
     return result[()]
+
+
+def partial_sums(ka: float, kz: float, *, b_terms: int, thickness: bool) -> Complexes:
+    """`asymptotic_current` at one point, for 1 to 40 A terms."""
+    first = asymptotic_current(ka, kz, a_terms=1, b_terms=b_terms, thickness=thickness)
+    alpha, zeta = check_series_point(ka, kz)
+    terms = coefficients(MAX_ORDER).A / log_p_zeta(alpha, zeta) ** np.arange(MAX_ORDER + 1)
+    return np.cumsum([first, *travelling_wave(zeta) * terms[2:]])
+
+
+def travelling_wave(zeta: Floats) -> Complexes:
+    """(2π/Z0) exp(−jζ), the factor before the sums of (55)."""
+    return np.asarray(2 * math.pi / Z0 * np.exp(-1j * zeta))
 
 
 def log_p_zeta(alpha: Floats, zeta: Floats) -> Complexes:

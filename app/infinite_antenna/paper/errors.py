@@ -1,0 +1,154 @@
+"""How far the paper's approximations are from the exact current."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from ..numerics.checks import Floats, InputError, check_ka, check_kz, one_of, real_array
+from ..numerics.constants import KZ_MAX, MAX_ORDER
+from ..numerics.current import current
+from ..numerics.integrals import integral_current
+from ..numerics.one_term import one_term_current
+from ..numerics.series import asymptotic_current, check_terms, partial_sums
+
+MEASURES = ("complex", "magnitude", "phase")
+
+NEAREST = 1e-9
+"""The least kz that `accurate_beyond` searches."""
+
+ROUNDING = 1e-15
+"""Errors below this are rounding. Curves are raised to it, so that they fit a logarithmic axis."""
+
+
+@dataclass(frozen=True, eq=False)
+class TermErrors:
+    """The error at one point for each number of A terms, and the fewest that give the least."""
+
+    a_terms: tuple[int, ...]
+    error: Floats
+    best_terms: int
+    best_error: float
+
+
+@dataclass(frozen=True, eq=False)
+class Rung:
+    """One approximation's error along the antenna. `name` is fixed; `label` follows the terms."""
+
+    name: str
+    label: str
+    error: Floats
+
+
+def series_error(approximate: ArrayLike, exact: ArrayLike, measure: str = "complex") -> Floats:
+    """The size of the error in r = `approximate`/`exact`.
+
+    "complex" is |r − 1| and "magnitude" is ||r| − 1|, as fractions. "phase" is |arg r| in radians.
+    For a small error, complex² = magnitude² + phase².
+    """
+    return np.abs(signed_error(approximate, exact, measure))
+
+
+def signed_error(approximate: ArrayLike, exact: ArrayLike, measure: str) -> Floats:
+    """As `series_error`, but an error in magnitude or phase keeps its sign."""
+    ratio = np.divide(approximate, exact)
+    if one_of("measure", measure, MEASURES) == "complex":
+        return np.asarray(np.abs(ratio - 1))
+    return np.asarray(np.abs(ratio) - 1 if measure == "magnitude" else np.angle(ratio))
+
+
+def accurate_beyond(
+    ka: float,
+    *,
+    a_terms: int = 5,
+    b_terms: int = 0,
+    thickness: bool = False,
+    tolerance: float = 0.01,
+    measure: str = "complex",
+) -> float | None:
+    """The kz beyond which the series (55) stays within `tolerance`, to at least three digits.
+
+    The search runs from `NEAREST` to 1e12. It gives None if the series is still out at 1e12, and
+    exactly `NEAREST` if it is within the tolerance all the way.
+    """
+    ka = _single("ka", check_ka(ka))
+    tolerance = _single("tolerance", real_array("tolerance", tolerance, 1e-12, 1e3))
+
+    def excess(kz: Floats) -> Floats:
+        series = asymptotic_current(ka, kz, a_terms=a_terms, b_terms=b_terms, thickness=thickness)
+        return series_error(series, current(ka, kz), measure) / tolerance
+
+    kz = np.geomspace(NEAREST, KZ_MAX, 400)
+    coarse = excess(kz)
+    if coarse[-1] > 1:
+        return None
+    cells = _suspect_cells(coarse)
+    kz = np.linspace(kz[cells], kz[cells + 1], 33, axis=1).ravel()
+    fine = excess(kz)
+    over = np.flatnonzero(fine[:-1] > 1)
+    if not over.size:
+        return float(kz[0])
+    crossing = [over[-1] + 1, over[-1]]
+    return float(np.interp(1, fine[crossing], kz[crossing]))
+
+
+def error_by_terms(
+    ka: float, kz: float, *, b_terms: int = 0, thickness: bool = False, measure: str = "complex"
+) -> TermErrors:
+    """The error of (55) at one point with 1 to 40 A terms, and the best place to stop."""
+    ka, kz = _single("ka", check_ka(ka)), _single("kz", check_kz(kz))
+    counts = tuple(range(1, MAX_ORDER + 1))
+    sums = partial_sums(ka, kz, b_terms=b_terms, thickness=thickness)
+    error = np.maximum(series_error(sums, current(ka, kz), measure), ROUNDING)
+    return TermErrors(counts, error, counts[error.argmin()], float(error.min()))
+
+
+def ladder(
+    ka: float,
+    kz: ArrayLike,
+    *,
+    a_terms: int = 5,
+    b_terms: int = 0,
+    thickness: bool = False,
+    measure: str = "complex",
+) -> tuple[Rung, ...]:
+    """The errors of (28), of (55) with A and B terms, of (55) with A terms, and of (72).
+
+    There are always four rungs: with `b_terms` = 0 the second takes the paper's three B terms.
+    """
+    ka = _single("ka", check_ka(ka))
+    a_terms, b_terms, thickness = check_terms(a_terms, b_terms, thickness)
+    b_terms = b_terms or 3
+    thick = " with the thickness term" if thickness else ""
+    approximations = {
+        ("integrals", f"Integrals (28){thick}"): integral_current(ka, kz, thickness=thickness),
+        ("a_and_b_terms", f"{a_terms} A and {_terms(b_terms, 'B')} (55){thick}"): (
+            asymptotic_current(ka, kz, a_terms=a_terms, b_terms=b_terms, thickness=thickness)
+        ),
+        ("a_terms", f"{_terms(a_terms, 'A')} (55)"): asymptotic_current(ka, kz, a_terms=a_terms),
+        ("one_term", "One term (72)"): one_term_current(ka, kz),
+    }
+    exact = current(ka, kz)
+    return tuple(
+        Rung(name, label, np.maximum(series_error(values, exact, measure), ROUNDING))
+        for (name, label), values in approximations.items()
+    )
+
+
+def _suspect_cells(excess: Floats) -> NDArray[np.intp]:
+    """The grid cell where `excess` last falls through 1, and later ones where a peak may hide."""
+    last = np.flatnonzero(excess > 1).max(initial=0)
+    middle = excess[1:-1]
+    peaks = 1 + np.flatnonzero((middle > 0.7) & (middle >= excess[:-2]) & (middle >= excess[2:]))
+    peaks = peaks[peaks > last]
+    return np.sort(np.concatenate([[last], peaks - 1, peaks]))
+
+
+def _single(name: str, array: Floats) -> float:
+    if array.ndim:
+        raise InputError(f"{name} must be a single number; got an array of shape {array.shape}")
+    return float(array)
+
+
+def _terms(count: int, letter: str) -> str:
+    return f"{count} {letter} term{'s' * (count != 1)}"
