@@ -8,9 +8,10 @@ from collections.abc import Sequence
 
 from ..numerics.checks import InputError
 from ..version import __version__
+from . import admittance, coefficients, current, pattern, pulse
 from .command import PROGRAM, Parser, examples_text
 
-_MODULES = ()
+_MODULES = (current, coefficients, admittance, pattern, pulse)
 _EXAMPLES = (
     "current --ka 0.08 --kz 0.5:20:200",
     "current --frequency 300MHz --radius 5mm --z 10cm:2m:200 --voltage 2",

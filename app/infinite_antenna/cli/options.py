@@ -1,13 +1,11 @@
 """The options that several commands share."""
 
 import argparse
-import math
 
-from ..formats.antenna import Antenna, check_frequency, electrical_size
+from ..formats.antenna import Antenna, electrical_size, wavelength_at
 from ..formats.quantities import parse_quantity
 from ..numerics.checks import InputError
 from ..numerics.constants import SURFACES
-from ..numerics.wavenumber import wavenumber
 
 GRID_NOTES = """\
 A GRID is one value, start:stop:count, or a list such as 1m,3m,10m.
@@ -39,18 +37,36 @@ def add_log_option(parser: argparse.ArgumentParser) -> None:
 
 def antenna_from(args: argparse.Namespace) -> Antenna:
     """The antenna that the options of `add_antenna_options` describe."""
+    check_size_options(args)
     frequency = quantity_from(args, "frequency", "frequency")
-    ka = _electrical_size_from(args, "ka", "radius", frequency)
-    if ka is None:
+
+    def size(number: str, length: str) -> float:
+        if frequency is not None:
+            metres = quantity_from(args, length, "length", wavelength_at(frequency))
+            if metres is not None:
+                return electrical_size(length, metres, frequency)
+        return quantity_from(args, number, "number") or 0.0
+
+    surface = getattr(args, "surface", None) or "outer"
+    return Antenna(size("ka", "radius"), frequency, voltage_from(args), size("kg", "gap"), surface)
+
+
+def check_size_options(args: argparse.Namespace) -> None:
+    """Refuse a size that is missing, given twice, or given as a length with no frequency."""
+    if args.ka is None and args.radius is None:
         raise InputError("give the antenna as --ka, or as --frequency and --radius")
+    for number, length in (("ka", "radius"), ("kg", "gap")):
+        if getattr(args, length, None) is None:
+            continue
+        if getattr(args, number) is not None:
+            raise InputError(f"give --{number} or --{length}, not both")
+        if args.frequency is None:
+            raise InputError(f"--{length} needs --frequency; without one, give --{number}")
+
+
+def voltage_from(args: argparse.Namespace) -> float:
     voltage = quantity_from(args, "voltage", "voltage")
-    return Antenna(
-        ka,
-        frequency,
-        1.0 if voltage is None else voltage,
-        _electrical_size_from(args, "kg", "gap", frequency) or 0.0,
-        getattr(args, "surface", None) or "outer",
-    )
+    return 1.0 if voltage is None else voltage
 
 
 def quantity_from(
@@ -61,20 +77,3 @@ def quantity_from(
     if text is None:
         return None
     return parse_quantity(text, kind, name=f"--{option}", wavelength=wavelength)
-
-
-def _electrical_size_from(
-    args: argparse.Namespace, number: str, length: str, frequency: float | None
-) -> float | None:
-    """ka or kg, from the option of that name or from the one that gives it as a length."""
-    if getattr(args, length, None) is None:
-        return quantity_from(args, number, "number")
-    if getattr(args, number) is not None:
-        raise InputError(f"give --{number} or --{length}, not both")
-    if frequency is None:
-        raise InputError(f"--{length} needs --frequency; without one, give --{number}")
-    wavelength = 2 * math.pi / float(wavenumber(check_frequency(frequency)))
-    metres = parse_quantity(
-        getattr(args, length), "length", name=f"--{length}", wavelength=wavelength
-    )
-    return electrical_size(length, metres, frequency)

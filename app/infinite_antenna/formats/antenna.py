@@ -1,10 +1,9 @@
 """One antenna and its feed, as the page, the command line and exported files describe it."""
 
-import math
 from dataclasses import dataclass
 
 from ..numerics.checks import InputError, check_ka, check_kg, one_of, real_array
-from ..numerics.constants import KA_MAX, KA_MIN, KG_MAX, SURFACES
+from ..numerics.constants import KA_MAX, KA_MIN, KG_MAX, SPEED_OF_LIGHT, SURFACES
 from ..numerics.wavenumber import wavenumber
 from .quantities import format_quantity
 
@@ -16,6 +15,11 @@ VOLTAGE_MAX = 1e12
 def check_frequency(frequency: float) -> float:
     """`frequency` in hertz, if it is within the limits."""
     return float(real_array("frequency", frequency, FREQUENCY_MIN, FREQUENCY_MAX, "Hz"))
+
+
+def wavelength_at(frequency: float) -> float:
+    """The free-space wavelength in metres, for a frequency in hertz."""
+    return SPEED_OF_LIGHT / check_frequency(frequency)
 
 
 def check_voltage(voltage: float) -> float:
@@ -69,7 +73,7 @@ class Antenna:
     @property
     def wavelength(self) -> float | None:
         """In metres."""
-        return self._metres(2 * math.pi)
+        return None if self.frequency is None else wavelength_at(self.frequency)
 
     @property
     def radius(self) -> float | None:

@@ -1,0 +1,87 @@
+"""`infinite-antenna pulse`."""
+
+import argparse
+
+import numpy as np
+
+from ..formats.exports import pulse_csv
+from ..formats.quantities import MAX_POINTS, parse_grid, parse_quantity
+from ..numerics.checks import InputError
+from ..numerics.pulse import check_pulse
+from ..numerics.pulse_times import pulse_times
+from ..numerics.waveforms import LIGHTNING, DoubleExponential, Gaussian, Pulse, Step
+from .command import Commands, add_command
+from .options import GRID_NOTES, add_log_option, quantity_from, voltage_from
+from .output import add_out_option, write_table
+
+_DEFAULT_TIMES = 300
+_BLOCK = 5000
+
+
+def register(commands: Commands) -> None:
+    parser = add_command(
+        commands,
+        "pulse",
+        run,
+        summary="the current against time, after a voltage step or pulse",
+        notes=f"The current is that on the outer surface, for a delta gap.\n{GRID_NOTES}",
+        examples=[
+            "pulse --radius 5mm --z 1m",
+            "pulse --radius 5mm --z 1m,3m,10m --width 1ns",
+            "pulse --radius 1cm --z 100m --lightning --voltage 100kV --t 0:100us:501",
+        ],
+    )
+    parser.add_argument("--radius", metavar="LENGTH", required=True, help="such as 5mm")
+    parser.add_argument("--z", metavar="GRID", required=True, help="distance from the feed")
+    parser.add_argument(
+        "--t", metavar="GRID", help=f"time (default: {_DEFAULT_TIMES} times after each front)"
+    )
+    add_log_option(parser)
+    group = parser.add_argument_group("voltage", "It is a step unless a pulse is given.")
+    group.add_argument("--voltage", metavar="V", help="the peak (default: 1V)")
+    group.add_argument("--width", metavar="TIME", help="a Gaussian of this width at half height")
+    group.add_argument(
+        "--rise", metavar="TIME", help="a double exponential with this time constant to rise"
+    )
+    group.add_argument("--decay", metavar="TIME", help="and this time constant to fall")
+    group.add_argument(
+        "--lightning", action="store_true", help="the 1.2/50 us impulse, a double exponential"
+    )
+    add_out_option(parser)
+
+
+def run(args: argparse.Namespace) -> None:
+    radius = parse_quantity(args.radius, "length", name="--radius")
+    pulse, voltage = _pulse_from(args), voltage_from(args)
+    z = parse_grid(args.z, "length", name="--z", log=args.log)
+    t = None if args.t is None else parse_grid(args.t, "time", name="--t", log=args.log)
+    count = _DEFAULT_TIMES if t is None else t.size
+    if z.size * count > MAX_POINTS:
+        raise InputError(
+            f"a table can have at most {MAX_POINTS:,} rows; got {z.size:,} positions"
+            f" times {count:,} times"
+        )
+    check_pulse(pulse, z)
+    times = (
+        pulse_times(radius, z, pulse, count) if t is None else np.broadcast_to(t, (z.size, count))
+    )
+
+    def export(rows: slice) -> str:
+        position, time = np.divmod(np.arange(rows.start, rows.stop), count)
+        return pulse_csv(radius, z[position], times[position, time], pulse, voltage=voltage)
+
+    write_table(export, times.size, args.out, block=_BLOCK)
+
+
+def _pulse_from(args: argparse.Namespace) -> Pulse:
+    width, rise, decay = (quantity_from(args, name, "time") for name in ("width", "rise", "decay"))
+    match width, rise, decay, args.lightning:
+        case None, None, None, False:
+            return Step()
+        case None, None, None, True:
+            return DoubleExponential(*LIGHTNING)
+        case float(width), None, None, False:
+            return Gaussian(width)
+        case None, float(rise), float(decay), False:
+            return DoubleExponential(rise, decay)
+    raise InputError("give one pulse: --width, or both --rise and --decay, or --lightning")
