@@ -1,0 +1,86 @@
+"""From a user's file to text, whichever editor or spreadsheet saved it."""
+
+import codecs
+import os
+from pathlib import Path
+
+from ..numerics.checks import InputError
+
+Source = str | os.PathLike[str] | bytes | bytearray | memoryview
+
+MAX_BYTES = 50_000_000
+
+# UTF-32 comes first, since its little-endian mark begins with UTF-16's.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32-le"),
+    (codecs.BOM_UTF32_BE, "utf-32-be"),
+    (codecs.BOM_UTF16_LE, "utf-16-le"),
+    (codecs.BOM_UTF16_BE, "utf-16-be"),
+)
+_NOT_TEXT = (
+    (b"PK\x03\x04", "a workbook or a zip archive"),
+    (b"\xd0\xcf\x11\xe0", "an Excel or Word document"),
+    (b"\x1f\x8b", "compressed"),
+    (b"%PDF", "a PDF"),
+)
+
+
+def read_text(source: Source) -> str:
+    """The text of a file, given by its path or its bytes, with every line ending as "\\n"."""
+    data = _read_bytes(source)
+    for start, what in _NOT_TEXT:
+        if data.startswith(start):
+            raise InputError(f"the file is {what}, not text; save or unpack it as CSV or text")
+    # DOS programs end a file with Ctrl-Z, and joined files keep their byte-order marks.
+    text = _decode(data).rstrip("\x1a\0").replace("\ufeff", "")
+    if "\0" in text:
+        raise InputError("the file is binary, not text; give a NEC printout or a table as text")
+    if not text or text.isspace():
+        raise InputError("the file is empty")
+    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def one_line(text: str, limit: int = 40) -> str:
+    """Text from a file, cut short and cleared of control characters, for use in a message."""
+    shown = "".join(char if char.isprintable() else " " for char in text[:limit])
+    return shown + "…" * (len(text) > limit)
+
+
+def _read_bytes(source: Source) -> bytes:
+    if isinstance(source, bytes | bytearray | memoryview):
+        _check_size(memoryview(source).nbytes)
+        return bytes(source)
+    if not isinstance(source, str | os.PathLike):
+        raise TypeError(f"source must be a path or bytes; got {type(source).__name__}")
+    try:
+        with Path(source).open("rb") as file:
+            _check_size(size := os.fstat(file.fileno()).st_size)
+            data = file.read(size or MAX_BYTES + 1)  # A pipe has no size.
+    except InputError:
+        raise
+    except (OSError, ValueError) as error:
+        reason = getattr(error, "strerror", error)
+        raise InputError(f"cannot read '{one_line(os.fspath(source), 200)}': {reason}") from None
+    _check_size(len(data))
+    return data
+
+
+def _check_size(size: int) -> None:
+    if size > MAX_BYTES:
+        raise InputError(f"the file is over the limit of {MAX_BYTES // 10**6} MB")
+
+
+def _decode(data: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return data.decode(encoding, "replace")
+    # Without a mark, UTF-16 shows as a zero in every other byte.
+    head = data[:4096]
+    even, odd = head[::2].count(0), head[1::2].count(0)
+    if abs(even - odd) > len(head) / 4:
+        return data.decode("utf-16-be" if even > odd else "utf-16-le", "replace")
+    try:
+        return data.decode()
+    except UnicodeDecodeError:
+        # All that is read beyond ASCII is ° and µ, on which the Windows code pages agree.
+        return data.decode("cp1252", "replace")
