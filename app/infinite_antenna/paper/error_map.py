@@ -1,7 +1,6 @@
 """The error of the series (55) over radius and distance."""
 
 import functools
-import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -10,18 +9,18 @@ from ..numerics.checks import Complexes, Floats
 from ..numerics.current import current
 from ..numerics.series import asymptotic_current
 from .claims import CLAIMED_KA, CLAIMED_KZ
-from .contours import zero_lines
-from .errors import ROUNDING, signed_error
+from .errors import ROUNDING, series_error
 
 LEVELS = (0.001, 0.01, 0.1)
 KA_RANGE = (1e-4, 10.0)
 KZ_RANGE = (0.1, 1e4)
-_SHAPE = (61, 101)
+# The error follows kz/ka² on a thick antenna, so a row is a whole number of columns along it.
+_SHAPE = (61, 121)
 
 
 @dataclass(frozen=True, eq=False)
 class Outline:
-    """Lines over the map, with a NaN between one and the next."""
+    """A line over the map, with NaN where it is off the map."""
 
     label: str
     kz: Floats
@@ -36,7 +35,11 @@ class ErrorMap:
     kz: Floats
     error: Floats
     contours: tuple[Outline, ...]
-    """One for each of `LEVELS`, empty if the error never passes through it."""
+    """For each of `LEVELS`, the contour beyond which the error stays within it.
+
+    Nearer the feed an error in magnitude or phase passes through zero by luck. Those narrow
+    valleys are in `error`, but have no contour.
+    """
     claimed: Outline
     """The corners of the region for which the paper claims 1% in magnitude from five A terms."""
 
@@ -49,11 +52,15 @@ def error_map(
     series = asymptotic_current(
         ka[:, None], kz, a_terms=a_terms, b_terms=b_terms, thickness=thickness
     )
-    signed = signed_error(series, _exact(), measure)
-    error = np.maximum(np.abs(signed), ROUNDING)
-    if measure == "phase":
-        signed[error > math.pi / 2] = np.nan  # The jump from π to −π is not a crossing.
-    contours = tuple(_contour(ka, kz, signed, level, measure) for level in LEVELS)
+    error = np.maximum(series_error(series, _exact(), measure), ROUNDING)
+    contours = tuple(
+        Outline(
+            f"{level:g} rad" if measure == "phase" else f"{100 * level:g}%",
+            _last_crossings(kz, error / level),
+            ka.copy(),
+        )
+        for level in LEVELS
+    )
     claimed = Outline(
         f"The paper's claim: ka ≤ {CLAIMED_KA:g}, kz > {CLAIMED_KZ:g}",
         np.array([CLAIMED_KZ, CLAIMED_KZ, kz[-1], kz[-1]]),
@@ -62,15 +69,16 @@ def error_map(
     return ErrorMap(ka, kz, error, contours, claimed)
 
 
-def _contour(ka: Floats, kz: Floats, signed: Floats, level: float, measure: str) -> Outline:
-    """Both sides of a valley where the error changes sign are found, however narrow it is."""
-    # The error spans decades: this is linear through zero, and logarithmic from the level upward.
-    height, mark = np.arcsinh(2 * signed / level), math.asinh(2)
-    sides = [zero_lines(np.log(kz), np.log(ka), sign * height - mark) for sign in (1, -1)]
-    line_kz, line_ka = np.exp(np.concatenate(sides, axis=1))
-    return Outline(
-        f"{level:g} rad" if measure == "phase" else f"{100 * level:g}%", line_kz, line_ka
-    )
+def _last_crossings(kz: Floats, excess: Floats) -> Floats:
+    """For each row, the kz at which `excess` falls through 1 for the last time, or NaN."""
+    last = np.where(excess > 1, np.arange(kz.size), -1).max(axis=1)
+    rows = np.flatnonzero((last >= 0) & (last < kz.size - 1))
+    columns = last[rows]
+    # Linear near a zero of the error, and logarithmic where it spans decades.
+    before, after = np.arcsinh(excess[rows, [columns, columns + 1]]) - np.arcsinh(1)
+    crossings = np.full(len(excess), np.nan)
+    crossings[rows] = kz[columns] * (kz[1] / kz[0]) ** (before / (before - after))
+    return crossings
 
 
 def _axes() -> tuple[Floats, Floats]:
@@ -80,4 +88,4 @@ def _axes() -> tuple[Floats, Floats]:
 @functools.cache
 def _exact() -> Complexes:
     ka, kz = _axes()
-    return np.asarray(current(ka[:, None], kz))
+    return np.array([current(radius, kz) for radius in ka])

@@ -29,6 +29,8 @@ class TermErrors:
     error: Floats
     best_terms: int
     best_error: float
+    diverges: bool
+    """Whether the divergence shows by 40 terms. If not, the error falls or levels off."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,15 +48,10 @@ def series_error(approximate: ArrayLike, exact: ArrayLike, measure: str = "compl
     "complex" is |r − 1| and "magnitude" is ||r| − 1|, as fractions. "phase" is |arg r| in radians.
     For a small error, complex² = magnitude² + phase².
     """
-    return np.abs(signed_error(approximate, exact, measure))
-
-
-def signed_error(approximate: ArrayLike, exact: ArrayLike, measure: str) -> Floats:
-    """As `series_error`, but an error in magnitude or phase keeps its sign."""
     ratio = np.divide(approximate, exact)
-    if one_of("measure", measure, MEASURES) == "complex":
-        return np.asarray(np.abs(ratio - 1))
-    return np.asarray(np.abs(ratio) - 1 if measure == "magnitude" else np.angle(ratio))
+    if one_of("measure", measure, MEASURES) == "phase":
+        return np.asarray(np.abs(np.angle(ratio)))
+    return np.asarray(np.abs((np.abs(ratio) if measure == "magnitude" else ratio) - 1))
 
 
 def accurate_beyond(
@@ -100,7 +97,10 @@ def error_by_terms(
     counts = tuple(range(1, MAX_ORDER + 1))
     sums = partial_sums(ka, kz, b_terms=b_terms, thickness=thickness)
     error = np.maximum(series_error(sums, current(ka, kz), measure), ROUNDING)
-    return TermErrors(counts, error, counts[error.argmin()], float(error.min()))
+    # The worst of each five in a row, since a single sum can be close by luck.
+    envelope = error.reshape(-1, 5).max(axis=1)
+    diverges = bool(envelope[-1] > 2 * envelope.min())
+    return TermErrors(counts, error, counts[error.argmin()], float(error.min()), diverges)
 
 
 def ladder(
@@ -136,12 +136,16 @@ def ladder(
 
 
 def _suspect_cells(excess: Floats) -> NDArray[np.intp]:
-    """The grid cell where `excess` last falls through 1, and later ones where a peak may hide."""
+    """The grid cell where `excess` last falls through 1, and later ones where a peak may hide.
+
+    With many terms the error swings quickly just past that cell, so the next three are suspect too.
+    """
     last = np.flatnonzero(excess > 1).max(initial=0)
     middle = excess[1:-1]
-    peaks = 1 + np.flatnonzero((middle > 0.7) & (middle >= excess[:-2]) & (middle >= excess[2:]))
-    peaks = peaks[peaks > last]
-    return np.sort(np.concatenate([[last], peaks - 1, peaks]))
+    peaks = (middle > 0.7) & (middle >= excess[:-2]) & (middle >= excess[2:])
+    suspect = np.append(peaks, False) | np.append(False, peaks)
+    suspect[:last], suspect[last : last + 4] = False, True
+    return np.flatnonzero(suspect)
 
 
 def _single(name: str, array: Floats) -> float:

@@ -80,7 +80,7 @@ def figures() -> tuple[Figure, ...]:
 
 def _part(quantity: str, values: Complexes, kz: Floats) -> Floats:
     if quantity == "phase":
-        return np.angle(values * np.exp(1j * kz), deg=True)
+        return np.asarray(np.angle(values * np.exp(1j * kz), deg=True))
     parts: dict[str, Floats] = {
         "magnitude": np.abs(values),
         "real": values.real,
