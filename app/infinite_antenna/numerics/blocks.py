@@ -7,10 +7,10 @@ import numpy as np
 from .checks import Complexes, Floats
 
 Kernel = Callable[..., Complexes]
-"""A function of one-dimensional arrays of one length, with a value for each element."""
+"""A function of arrays, with a value for each element. `blockwise` gives it flat ones."""
 
 
-def blockwise(kernel: Kernel, *arrays: Floats, size: int) -> Complexes:
+def blockwise(kernel: Kernel, *arrays: Floats, size: int = 8192) -> Complexes:
     """`kernel` over the broadcast arrays, which it is given `size` elements at a time or fewer."""
     blocks = np.nditer(
         [*arrays, None],

@@ -6,14 +6,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .blocks import blockwise, by_radius
+from .blocks import Kernel, blockwise, by_radius
 from .checks import Complexes, Floats, check_ka, check_kg, check_kz, common_shape
 from .constants import Z0
 from .interpolation import LogPieces
-from .outer import outer_waves
+from .outer import outer_waves, radius_pieces
 from .surfaces import Surface, surface_current, surfaces_named
-
-_CACHE_BLOCK = 8192
 
 
 def current(ka: ArrayLike, kz: ArrayLike, *, kg: ArrayLike = 0.0, surface: str = "outer") -> Any:
@@ -45,40 +43,33 @@ def current(ka: ArrayLike, kz: ArrayLike, *, kg: ArrayLike = 0.0, surface: str =
     result, *others = (_on_surface(part, alpha, z, gap) for part in surfaces_named(surface))
     for other in others:
         result += other
-    return in_siemens(result)
-
-
-def in_siemens(normalised: Complexes) -> Any:
-    """Divide by Z0 in place; part by part, since a complex quotient would turn inf into NaN."""
-    parts = normalised.reshape(-1).view(np.float64)
     with np.errstate(under="ignore"):
-        parts /= Z0
-    return normalised[()]
+        result.reshape(-1).view(np.float64)[:] /= Z0
+    if not z.all():
+        np.copyto(result.imag, np.inf, where=(z == 0) & (gap == 0))
+    return result[()]
 
 
 def _on_surface(surface: Surface, alpha: Floats, kz: Floats, gap: Floats) -> Complexes:
-    """Z0·I/V by the quickest route. The outer current is smooth enough to interpolate."""
+    """Z0·I/V, by interpolation where the outer current is wanted at many values of one argument."""
+    direct = partial(by_radius, partial(surface_current, surface))
     if surface is outer_waves and gap.size == 1:
-        if alpha.size == 1 and kz.size > 2000:
-            return _many_positions(alpha, kz, gap)
-        if kz.size == 1 and alpha.size > 50:
-            return _many_radii(alpha, kz, gap)
-    return by_radius(partial(surface_current, surface), alpha, kz, gap)
+        if alpha.size == 1 and kz.size > 1:
+            return _many_positions(direct, alpha, kz, gap)
+        if kz.size == 1 and alpha.size > 1:
+            return _many_radii(direct, alpha, kz, gap)
+    return direct(alpha, kz, gap)
 
 
-def _outer(alpha: Floats, kz: Floats, gap: Floats) -> Complexes:
-    return by_radius(partial(surface_current, outer_waves), alpha, kz, gap)
-
-
-def _many_positions(alpha: Floats, kz: Floats, gap: Floats) -> Complexes:
+def _many_positions(direct: Kernel, alpha: Floats, kz: Floats, gap: Floats) -> Complexes:
     """Interpolate i·exp(jζ) in log ζ, except in and next to the gap."""
     least, most = float(kz.min()), float(kz.max())
     low = max(least, -most, 8 * gap.item(), 1e-15)
     pieces = LogPieces(low, max(low, most, -least), width=1 / 16, degree=6)
-    if pieces.size > kz.size / 2:
-        return _outer(alpha, kz, gap)
+    if not pieces.pays_for(kz):
+        return direct(alpha, kz, gap)
     radius, width = alpha.reshape(()), gap.reshape(())
-    envelope = pieces.fit(lambda zeta: _outer(radius, zeta, width) * np.exp(1j * zeta))
+    envelope = pieces.fit(lambda zeta: direct(radius, zeta, width) * np.exp(1j * zeta))
 
     def kernel(_alpha: Floats, z: Floats, _gap: Floats) -> Complexes:
         zeta = np.abs(z)
@@ -86,21 +77,16 @@ def _many_positions(alpha: Floats, kz: Floats, gap: Floats) -> Complexes:
         result *= np.exp(-1j * zeta)
         close = zeta < low
         if close.any():
-            result[close] = _outer(radius, zeta[close], width)
+            result[close] = direct(radius, zeta[close], width)
         return result
 
-    return blockwise(kernel, alpha, kz, gap, size=_CACHE_BLOCK)
+    return blockwise(kernel, alpha, kz, gap)
 
 
-def _many_radii(alpha: Floats, kz: Floats, gap: Floats) -> Complexes:
+def _many_radii(direct: Kernel, alpha: Floats, kz: Floats, gap: Floats) -> Complexes:
     """Interpolate i in log α."""
-    pieces = LogPieces(float(alpha.min()), float(alpha.max()), width=1.5, degree=17)
-    if pieces.size > alpha.size / 2:
-        return _outer(alpha, kz, gap)
-    at_feed = not (kz.any() or gap.any())
-    z, width = np.array(1e-100 if at_feed else kz.item()), gap.reshape(())
-    interpolant = pieces.fit(lambda radii: _outer(radii, z, width))
-    result = blockwise(lambda radii, *_: interpolant(radii), alpha, kz, gap, size=_CACHE_BLOCK)
-    if at_feed:
-        result.imag = np.inf
-    return result
+    pieces = radius_pieces(alpha)
+    if not pieces.pays_for(alpha):
+        return direct(alpha, kz, gap)
+    interpolant = pieces.fit(lambda radii: direct(radii, kz.reshape(()), gap.reshape(())))
+    return blockwise(lambda radii, *_: interpolant(radii), alpha, kz, gap)

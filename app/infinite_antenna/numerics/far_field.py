@@ -40,7 +40,7 @@ def far_field(ka: ArrayLike, theta: ArrayLike, *, kg: ArrayLike = 0.0) -> Any:
                 "theta must be strictly between 0 and π radians, since the far field is infinite "
                 f"on the axis; got {float(extreme)!r}"
             )
-    return blockwise(_field, alpha, angle, gap, size=8192)[()]
+    return blockwise(_field, alpha, angle, gap)[()]
 
 
 def _field(alpha: Floats, theta: Floats, gap: Floats) -> Complexes:

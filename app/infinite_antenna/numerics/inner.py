@@ -37,7 +37,7 @@ def inner_waves(alpha: Floats, nearest: float, farthest: float) -> list[Waves]:
     q_squared = excess * (x + radii[:, None]) / radii[:, None] ** 2
 
     q = np.sqrt(q_squared[:, propagating:])
-    waves = [Waves(2j * math.pi * (weight[propagating:] / q), q)]
+    waves = [Waves(np.multiply(2j * math.pi, weight[propagating:] / q), q)]
     if propagating:
         q = np.sqrt(q_squared[:, :propagating] + 0j)
         waves.append(Waves(2j * math.pi / q, q))

@@ -7,30 +7,41 @@ from scipy import special
 
 from .checks import Complexes, Floats
 from .constants import GAMMA
+from .interpolation import LogPieces
 from .waves import FADED, Waves, half_line_remainder, half_line_rule
 
 
 def outer_waves(alpha: Floats, nearest: float, farthest: float) -> list[Waves]:
     """i = (4j/π)·exp(−jζ) ∫ exp(−yζ) dy / (η²·M²(αη)), for ζ from `nearest` to `farthest`.
 
-    Equal radii that follow one another share their Bessel functions.
+    Equal radii that follow one another share their Bessel functions, and many radii interpolate.
     """
     new = np.concatenate(([True], alpha[1:] != alpha[:-1]))
-    radii = alpha[new, None]
+    radii = alpha[new]
     low = 0.05 / max(1.0, farthest, radii.max() ** 2)
     y, weight = half_line_rule(low, FADED / nearest)
-    eta = np.sqrt(y * (y + 2j))
-    amplitude = 4j / math.pi * weight / (y + 2j) / _modulus_squared(radii * eta)
-
+    eta: Complexes = np.sqrt(y * (y + 2j))
     # The integrand goes as 1/(y·log²y), so nodes far below the smallest float still count. They
     # are summed from log y, and join the first node, since none of them decays.
-    log_y, weight = half_line_remainder(low)
-    log_x = np.log(radii) + (log_y / 2 + np.log(2j) / 2)
-    amplitude[:, 0] += 2 / math.pi * (weight / _small_modulus_squared(log_x)).sum(axis=1)
+    log_y, early_weight = half_line_remainder(low)
+    log_eta = (log_y + np.log(2j)) / 2
 
+    def amplitudes(alpha: Floats) -> Complexes:
+        result: Complexes = weight / (y + 2j) / _modulus_squared(eta * alpha[:, None])
+        remainder = early_weight / 2j / _small_modulus_squared(np.log(alpha)[:, None] + log_eta)
+        result[:, 0] += remainder.sum(axis=1)
+        return 4j / math.pi * result
+
+    pieces = radius_pieces(radii)
+    amplitude = (pieces.fit(amplitudes) if pieces.pays_for(radii) else amplitudes)(radii)
     if len(radii) > 1:
         amplitude = amplitude[np.cumsum(new) - 1]
     return [Waves(amplitude, y[None, :], carrier=1j)]
+
+
+def radius_pieces(alpha: Floats) -> LogPieces:
+    """Pieces on which anything linear in 1/M²(αη) is a polynomial in log α, to rounding."""
+    return LogPieces(float(alpha.min()), float(alpha.max()), width=1.5, degree=17)
 
 
 def _modulus_squared(x: Complexes) -> Complexes:

@@ -23,26 +23,33 @@ def surfaces_named(surface: str) -> list[Surface]:
 
 
 def surface_current(surface: Surface, alpha: Floats, kz: Floats, gap: Floats) -> Complexes:
-    """The current at each point, for a gap of any width from 0."""
-    at_feed = (kz == 0) & (gap == 0)
-    # Any ζ this small has the real part of ζ = 0.
-    zeta, gap, logarithm = _magnify(alpha, np.where(at_feed, 1e-100, np.abs(kz)), gap)
-    result = 1j * logarithm
-    inside = zeta < gap / 2
-    for here, method in (~inside, Waves.outside_gap), (inside, Waves.inside_gap):
+    """The current at each point, for a gap of any width from 0.
+
+    On a delta gap itself it gives the current just beside it, which has the same real part.
+    """
+    zeta = np.where((kz == 0) & (gap == 0), 1e-100, np.abs(kz))
+    zeta, gap, logarithm = _magnify(alpha, zeta, gap)
+    result: Complexes = np.multiply(1j, logarithm)
+    beyond = zeta - gap / 2
+    # Points at the gap's edge need several times more waves than the rest, so they go apart.
+    inside, clear = beyond < 0, beyond > 1e-10
+    for here, method in (
+        (clear, Waves.outside_gap),
+        (~(inside | clear), Waves.outside_gap),
+        (inside, Waves.inside_gap),
+    ):
         if here.any():
             a, z, g = alpha[here], zeta[here], gap[here]
-            nearest = np.maximum(z - g / 2, _finest_detail(a, g)).min()
+            nearest = np.maximum(beyond[here], _finest_detail(a, g)).min()
             for waves in surface(a, nearest, (z + g).max()):
                 result[here] += method(waves, z, g)
-    result.imag[at_feed] = math.inf
     return result
 
 
 def surface_admittance(surface: Surface, alpha: Floats, gap: Floats) -> Complexes:
     """The mean current over each gap, which is wider than 0."""
     _, gap, logarithm = _magnify(alpha, gap, gap)
-    result = 1j * logarithm
+    result: Complexes = np.multiply(1j, logarithm)
     for waves in surface(alpha, _finest_detail(alpha, gap).min(), gap.max()):
         result += waves.gap_average(gap)
     return result

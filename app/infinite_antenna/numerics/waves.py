@@ -63,7 +63,10 @@ class Waves:
             amplitude = amplitude * self._mean(width[:, None])
             phase = phase * np.exp(self.carrier * gap / 2)
         exponent = (gap / 2 - zeta)[:, None] * self.decay
-        return phase * _dot(amplitude, np.exp(exponent, out=exponent))
+        if self.carrier:
+            # exp is slow where it underflows. A carried wave never gets as small as this bound.
+            np.maximum(exponent, -200.0, out=exponent)
+        return np.asarray(phase * _dot(amplitude, np.exp(exponent, out=exponent)))
 
     def inside_gap(self, zeta: Floats, gap: Floats) -> Complexes:
         """Σ c·(2 − exp(−s(g/2 − ζ)) − exp(−s(g/2 + ζ)))/(sg), for 0 ≤ ζ < g/2."""
@@ -86,14 +89,15 @@ class Waves:
         change = np.expm1(turn) + np.exp(turn) * np.expm1(-self.decay * width)
         return change * (-1 / (self.carrier + self.decay)) * (1 / width)
 
-    def _integral(self, length: Floats) -> Any:
+    def _integral(self, length: Floats) -> Complexes:
         """The integral of the sum from 0 to `length`, free of cancellation."""
         weight = -self.amplitude / (self.carrier + self.decay)
         turn = -self.carrier * length
         decayed = _dot(weight, np.expm1(-length[:, None] * self.decay))
-        return np.expm1(turn) * weight.sum(axis=1) + np.exp(turn) * decayed
+        return np.asarray(np.expm1(turn) * weight.sum(axis=1) + np.exp(turn) * decayed)
 
 
-def _dot(weight: Complexes, terms: NDArray[Any]) -> Any:
+def _dot(weight: Complexes, terms: NDArray[Any]) -> Complexes:
     """Σ weight·terms along each row, in real arithmetic when the terms are real."""
-    return np.vecdot(weight.real.copy(), terms) + 1j * np.vecdot(weight.imag.copy(), terms)
+    real, imaginary = (np.vecdot(part.copy(), terms) for part in (weight.real, weight.imag))
+    return np.asarray(real + 1j * imaginary)
