@@ -1,6 +1,5 @@
 """The `infinite-antenna` command."""
 
-import io
 import os
 import re
 import sys
@@ -8,10 +7,11 @@ from collections.abc import Sequence
 
 from ..numerics.checks import InputError
 from ..version import __version__
-from . import admittance, coefficients, current, pattern, pulse
+from . import admittance, coefficients, compare, current, deck, paper, pattern, pulse
 from .command import PROGRAM, Parser, examples_text
+from .encoding import tolerate_any_encoding
 
-_MODULES = (current, coefficients, admittance, pattern, pulse)
+_MODULES = (current, coefficients, admittance, pattern, pulse, compare, deck, paper)
 _EXAMPLES = (
     "current --ka 0.08 --kz 0.5:20:200",
     "current --frequency 300MHz --radius 5mm --z 10cm:2m:200 --voltage 2",
@@ -26,8 +26,7 @@ _CLOSED_PIPE = 141  # and after SIGPIPE.
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Run a command line, by default the process's own, and return its exit status."""
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(errors="backslashreplace")
+    tolerate_any_encoding()
     try:
         status = _run(sys.argv[1:] if argv is None else argv)
         sys.stdout.flush()

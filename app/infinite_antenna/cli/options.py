@@ -9,7 +9,8 @@ from ..numerics.constants import SURFACES
 
 GRID_NOTES = """\
 A GRID is one value, start:stop:count, or a list such as 1m,3m,10m.
-A number without a unit is in the SI unit."""
+A number without a unit is in the SI unit. 1,5 is one and a half: for a
+list of two such numbers, write "1, 5"."""
 
 
 def add_antenna_options(

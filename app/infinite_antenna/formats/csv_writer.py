@@ -48,7 +48,7 @@ def _cell(value: object) -> str:
         return ""
     if not isinstance(value, str):
         return str(value)
-    text = _inert(re.sub(r"^(?=[\s\"]*[=+@#-])", "'", value))
+    text = re.sub(r'^(?=[ "]*[=+@#-])', "'", _inert(value))
     return '"' + text.replace('"', '""') + '"' if re.search('[,;"]', text) else text
 
 

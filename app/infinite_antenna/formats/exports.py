@@ -111,7 +111,8 @@ def pulse_csv(
     voltage, z, t = check_voltage(voltage), real_array("z", z), real_array("t", t)
     shape = common_shape(z=z, t=t)
     z, t = np.broadcast_to(z, shape).ravel(), np.broadcast_to(t, shape).ravel()
-    amperes = voltage * pulse_response(radius, z, t, pulse)
+    with np.errstate(over="ignore"):  # A step's current is unbounded at the front.
+        amperes = voltage * pulse_response(radius, z, t, pulse)
     inputs = {
         "radius_m": radius,
         "gap_m": 0.0,

@@ -7,13 +7,13 @@ from typing import NamedTuple
 import numpy as np
 
 from ..numerics.checks import Floats, InputError
-from .units import KINDS, POWERS, WAVELENGTH, unit_size
+from .units import KINDS, PI, POWERS, WAVELENGTH, unit_size
 
 MAX_POINTS = 10_000_000
 """The most points in a grid or rows in a table."""
 
 _MAX_CHARACTERS = 80
-_MAX_GRID_CHARACTERS = 100_000
+_MAX_GRID_CHARACTERS = 20_000
 _LARGEST = 1e100  # So that no product of a few quantities overflows.
 
 _LOOKALIKES = str.maketrans(
@@ -30,17 +30,20 @@ _QUANTITY = re.compile(
     [\ *]*(?P<unit>[^\d\ /.,*+-]*)
     (?:\ ?/\ ?(?P<divisor>[\d.,]+))?                              # the 4 of λ/4
     """,
-    re.VERBOSE | re.IGNORECASE,
+    re.VERBOSE | re.IGNORECASE | re.ASCII,
 )
-_PLAIN = re.compile(r"\d+[.,]?\d*|[.,]\d+")
+_PLAIN = re.compile(r"\d+(?:[.,]\d*)?|[.,]\d+")
 _GROUPED = re.compile(r"[1-9]\d{0,2}([ _.,])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d*)?")
 _AMBIGUOUS = re.compile(r"[1-9]\d{0,2},\d{3}")
+_FEET_AND_INCHES = re.compile(
+    r"""(\d+ ?(?:ft|foot|feet|['′’])) ?(\d[\d.,/ ]*(?:in|inch|inches|["″”]))""", re.IGNORECASE
+)
 
 
 class _Reading(NamedTuple):
     value: float
     unit: str
-    size: float
+    in_si_unit: bool
 
 
 def parse_quantity(text: str, kind: str, *, name: str, wavelength: float | None = None) -> float:
@@ -69,10 +72,14 @@ def parse_grid(
     if len(text) > _MAX_GRID_CHARACTERS:
         raise InputError(f"{name} is too long: at most {_MAX_GRID_CHARACTERS:,} characters")
     ranges = [_read_range(item, kind, name, wavelength) for item in _list_items(text)]
+    # In 10:200cm:5, the 10 might be meant in metres or in centimetres.
+    ends = [end for start, stop, _ in ranges for end in (start, stop)]
+    if any(end.value and not end.unit for end in ends) and not all(end.in_si_unit for end in ends):
+        raise InputError(f"{name} {_quoted(text)} is ambiguous: give each value its unit")
     total = sum(count for _, _, count in ranges)
     if total > limit:
-        raise InputError(f"{name} can have at most {limit:,} points; got {total:,}")
-    parts = [_spread(start, stop, count, name, log) for start, stop, count in ranges]
+        raise InputError(f"{name} can have at most {limit:,} points; got {total:,.12g}")
+    parts = [_spread(start.value, stop.value, count, name, log) for start, stop, count in ranges]
     return parts[0] if len(parts) == 1 else np.concatenate(parts)
 
 
@@ -104,8 +111,12 @@ def _read(text: str, kind: str, name: str, wavelength: float | None) -> _Reading
     unreadable = InputError(
         f"{name} must be {noun} such as {KINDS[kind].example}; got {_quoted(text)}"
     )
-    match = _QUANTITY.fullmatch(" ".join(text.translate(_LOOKALIKES).split()))
-    if not match or not (match["digits"] or match["unit"].lower() in (*WAVELENGTH, "π", "pi")):
+    tidy = " ".join(text.translate(_LOOKALIKES).split())
+    if kind == "length" and (both := _FEET_AND_INCHES.fullmatch(tidy)):
+        feet, inches = (_read(part, kind, name, None) for part in both.groups())
+        return feet._replace(value=feet.value + inches.value)
+    match = _QUANTITY.fullmatch(tidy)
+    if not match or not (match["digits"] or match["unit"].lower() in (*WAVELENGTH, *PI)):
         raise unreadable
 
     numbers = []
@@ -124,9 +135,8 @@ def _read(text: str, kind: str, name: str, wavelength: float | None) -> _Reading
     value = (value + float(f"{match['whole'] or 0}e{power}")) * factor / float(divisor)
     if value > _LARGEST or (value == 0 and float(numerator)):
         raise InputError(f"{name} {_quoted(text)} is too {'large' if value else 'small'} to use")
-    return _Reading(
-        -value if value and match["sign"] == "-" else value, match["unit"], factor * 10.0**power
-    )
+    in_si_unit = (factor, power) == (1, 0) or match["unit"].lower() in PI
+    return _Reading(-value if value and match["sign"] == "-" else value, match["unit"], in_si_unit)
 
 
 def _decimal(digits: str) -> str | None:
@@ -156,31 +166,29 @@ def _list_items(text: str) -> list[str]:
     def part_numbers(run: re.Match[str]) -> str:
         return run[0] if _decimal(run[0]) else run[0].replace(",", ";")
 
-    text = re.sub(r"(?<=[eE][+-])(\d+),|(?<=[eE/])(\d+),", r"\1\2;", text)
-    text = re.sub(r"[\d.,]+(?<=\d)", part_numbers, re.sub(r"(?<!\d),|,(?!\d)", ";", text))
+    text = re.sub(r"(?<!\d),|,(?!\d)", ";", text)
+    text = re.sub(r"([eE/][+-]?\d+),", r"\1;", text)  # After an exponent or a denominator,
+    text = re.sub(r"(:[^:;]*: ?\d+),(?!\d{3}\b)", r"\1;", text)  # and after a count.
+    text = re.sub(r"[\d.,]+", part_numbers, text)
     return text.strip().removesuffix(";").split(";")
 
 
 def _read_range(
     text: str, kind: str, name: str, wavelength: float | None
-) -> tuple[float, float, int]:
+) -> tuple[_Reading, _Reading, int]:
     parts = text.split(":")
     if len(parts) not in (1, 3):
         raise InputError(f"{name} must be one value or start:stop:count; got {_quoted(text)}")
     start = _read(parts[0], kind, name, wavelength)
     if len(parts) == 1:
-        return start.value, start.value, 1
+        return start, start, 1
     stop = _read(parts[1], kind, name, wavelength)
-    # In 10:200cm:5 the 10 might be meant in centimetres.
-    in_doubt = 0 < abs(start.value) * stop.size <= abs(stop.value)
-    if in_doubt and not start.unit and stop.size != 1 and stop.unit.lower() not in ("π", "pi"):
-        raise InputError(f"{name} {_quoted(text)} is ambiguous: give both ends a unit")
     count = parse_quantity(parts[2], "number", name=f"{name} count")
     if not count.is_integer() or count < (1 if start.value == stop.value else 2):
         raise InputError(
             f"{name} is start:stop:count, with a whole count of 2 or more; got {_quoted(text)}"
         )
-    return start.value, stop.value, int(count)
+    return start, stop, int(count)
 
 
 def _spread(start: float, stop: float, count: int, name: str, log: bool) -> Floats:

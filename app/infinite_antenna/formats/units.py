@@ -17,16 +17,16 @@ class Kind(NamedTuple):
 
 
 WAVELENGTH = ("λ", "lambda", "wl", "wavelength", "wavelengths")
+PI = ("π", "pi")
 POWERS = {"p": -12, "n": -9, "µ": -6, "m": -3, "c": -2, "": 0, "k": 3, "M": 6, "G": 9, "T": 12}
 
-_PI = (("π", "pi"), math.pi)
 _PREFIX_WORDS = {
     **{"pico": "p", "nano": "n", "micro": "µ", "milli": "m", "centi": "c"},
     **{"kilo": "k", "mega": "M", "giga": "G", "tera": "T", "u": "µ", "μ": "µ"},
 }
 
 KINDS = {
-    "number": Kind("0.08 or 1e-3", "no unit", others=(_PI,)),
+    "number": Kind("0.08 or 1e-3", "no unit", others=((PI, math.pi),)),
     "length": Kind(
         "5 mm",
         "m, cm, mm, µm, km, in, ft or λ",
@@ -49,7 +49,7 @@ KINDS = {
         "deg or rad",
         "rad",
         ("rad", "radian", "radians"),
-        others=(_PI, (("°", "º", "deg", "degree", "degrees"), math.pi / 180)),
+        others=((PI, math.pi), (("°", "º", "deg", "degree", "degrees"), math.pi / 180)),
     ),
     "current": Kind("2 mA", "A, mA, µA or kA", "A", ("a", "amp", "amps"), "pnµmkM"),
     "admittance": Kind("3 mS", "S, mS or µS", "S", ("s", "siemens"), "pnµmk"),

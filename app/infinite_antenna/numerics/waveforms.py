@@ -50,7 +50,7 @@ class Gaussian:
         return np.asarray(-2 * _FOUR_LOG_2 / self.width * from_peak * height)
 
     def _knots(self) -> Floats:
-        return self.width * (4 + np.array([-4, -2.4, -1.1, 0, 1.1, 2.4, 4]))
+        return np.array([0, 1.6, 2.9, 4, 5.1, 6.4, 8], np.float64) * self.width
 
 
 @dataclass(frozen=True)
