@@ -26,6 +26,7 @@ LEFT_OUT = {
 """The reasons for leaving a point out."""
 
 _FEWEST_POINTS = 8
+_ABSORBED = 0.05  # The most that a load may reflect and still count as an absorber.
 
 
 class TooShortError(InputError):
@@ -51,6 +52,8 @@ class Comparison:
     name: str
     program: str | None
     """The NEC that wrote the printout, or None for a table."""
+    columns: tuple[str, ...]
+    """The names of a table's columns that were used."""
     antenna: Antenna
     voltage: complex
     """The source's phasor in volts. `antenna.voltage` is its magnitude."""
@@ -141,21 +144,26 @@ def compare_samples(samples: Samples, fit: bool, *, name: str, program: str | No
     size = np.abs(per_volt[used])
     warnings = list(samples.warnings)
     waves = np.empty((len(size), 0), complex)
-    outgoing: NDArray[Any]
     if np.iscomplexobj(samples.current):
         solver, outgoing = samples.current[used] / voltage / size, per_volt[used] / size
     else:
-        solver, outgoing = samples.current[used] / abs(voltage) / size, np.ones(len(size))
+        solver, outgoing = samples.current[used] / abs(voltage) / size, np.ones(len(size), complex)
     if fit and ends:
         waves = ends.waves(antenna.ka, kz[used]) / size[:, None]
         warnings += _blind_spot(waves, outgoing)
     multiples, residual = least_squares(waves, solver - outgoing)
     error = np.abs(residual)
     reflections = tuple(np.broadcast_to(multiples, 2).tolist()) if fit else ()
+    if "loaded" in left_out and np.abs(multiples).max(initial=0) > _ABSORBED:
+        warnings.append(
+            "The loads reflect the wave rather than absorb it. The fit allows for that only "
+            "roughly, so part of the error may not be the solver's."
+        )
     exact = np.where(np.isfinite(per_volt), voltage * np.nan_to_num(per_volt, posinf=0), np.nan)
     return Comparison(
         name=name,
         program=program,
+        columns=samples.columns,
         antenna=antenna,
         voltage=voltage,
         kz=kz,

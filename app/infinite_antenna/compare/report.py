@@ -23,7 +23,9 @@ def report_lines(comparison: Comparison) -> list[str]:
     facts += [f"kg = {antenna.kg:.4g}"] * (antenna.kg > 0)
     facts += [f"{antenna.surface} current"] * (antenna.surface != "outer")
     facts.append(f"source {_polar(voltage, 'voltage')}")
-    source = f"a printout from {comparison.program}" if comparison.program else "a table"
+    source = f"a printout from {comparison.program}"
+    if comparison.program is None:
+        source = "a table's columns " + ", ".join(f"'{title}'" for title in comparison.columns)
     lines = [f"Read {source}: {', '.join(facts)}."]
     if comparison.ends:
         fitted = zip(comparison.reflections, comparison.ends, strict=True)
@@ -62,6 +64,7 @@ def comparison_json(comparison: Comparison) -> str:
     result = {
         "file": comparison.name or None,
         "program": comparison.program,
+        "columns": comparison.columns,
         **_figures(comparison),
         "summary": comparison.summary,
         "warnings": comparison.warnings,

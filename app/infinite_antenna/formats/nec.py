@@ -1,7 +1,6 @@
 """From a NEC printout to the current along its wire."""
 
 import math
-import re
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,7 +11,6 @@ from .nec_printout import Printout, Run, numbers, unreadable
 from .nec_wire import Radius, Wire, straight_wire
 from .quantities import format_quantity
 from .samples import Inputs, Samples
-from .text import one_line
 
 # NEC's own speed of light, 25 parts in a million too high. Positions are taken as printed, in its
 # wavelengths, so that this difference does not grow into an error of phase along the wire.
@@ -33,7 +31,7 @@ def nec_samples(printout: Printout, inputs: Inputs) -> Samples:
         warnings.append(
             f"The printout has {len(runs)} solutions at this frequency; the first is compared."
         )
-    table = np.array(list(run.currents.table("currents", 10))).reshape(-1, 10)
+    table = np.array(list(run.currents.table("currents", 10, 10))).reshape(-1, 10)
     if not len(table):
         raise InputError("the printout's table of currents is empty; it may be cut short")
     wavelength = _SPEED_OF_LIGHT / check_frequency(run.frequency)
@@ -104,13 +102,19 @@ def _source(run: Run, wire: Wire, warnings: list[str]) -> tuple[int, float, comp
     if not (real or imaginary):
         raise InputError("the source's voltage is zero")
     fed = int(segment) - 1
-    place = float(wire.centre[fed])
-    if end:
-        # NEC-5 feeds at a segment's end, and prints 1 for the far end and 2 for the near one.
-        place += (1.5 - end[0]) * float(wire.sense[fed] * wire.length[fed])
-        if re.search(r"INPUT LINE *\d+ +EX +4 ", run.structure.text):
+    shift = 0.0
+    if end:  # NEC-5 feeds at a segment's end, and prints 1 for its far end and 2 for its start.
+        shift = 1.5 - end[0]
+        if run.source_type == 4:
             warnings.append("The source sets the current; the voltage printed across it is used.")
-    return fed, place, complex(real, imaginary)
+    elif run.source_type == 5:  # NEC-2 puts a slope-discontinuity source at the segment's start.
+        shift = -0.5
+        warnings.append(
+            "The source is a slope discontinuity (EX 5), whose true voltage can differ much from "
+            "the stated one; EX 0 is the closer match to a gap."
+        )
+    place = wire.centre[fed] + shift * wire.sense[fed] * wire.length[fed]
+    return fed, float(place), complex(real, imaginary)
 
 
 def _loads(run: Run, tags: Floats, warnings: list[str]) -> NDArray[np.bool_]:
@@ -125,8 +129,8 @@ def _loads(run: Run, tags: Floats, warnings: list[str]) -> NDArray[np.bool_]:
         words = row[0].split()
         place = [int(word) for word in words[:3] if word.isdecimal() and len(word) < 10]
         values = numbers(row[0])[len(place) :]
-        if words[-1] == "WIRE":
-            lossy = one_line(words[-2])
+        if words[-1] == "WIRE" and values:
+            lossy = format_quantity(values[-1], "number")
         elif any(values):
             span = (
                 slice(max(place[-2] - 1, 0), max(place[-2:]) or None) if place[1:] else slice(None)

@@ -14,10 +14,10 @@ from .text import one_line
 
 # Fortran runs negative numbers together, so a row is cut by this pattern and not at blanks.
 _NUMBER = re.compile(r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[Ee][-+]?\d+)?", re.ASCII)
-_ROW = re.compile(r"^[^\S\n]*(?:\d+|ALL)(?:[^\S\n]|-\d).*", re.MULTILINE | re.ASCII)
+_ROW = re.compile(r"^[^\S\n]*(?:\d|ALL ).{8,}", re.MULTILINE | re.ASCII)
 _HEADING = re.compile(r"\n[^\S\n]*-[- ]{2,40}([A-Za-z]{3}[A-Za-z ]{0,80})-[- ]{2,}(?=\n)")
 _FREQUENCY = re.compile(r"FREQUENCY *[=:] *(\d\.\d+E[-+]\d\d) *MHZ", re.IGNORECASE)
-_FR_CARD = re.compile(r"(?:DATA CARD|INPUT LINE)[^\n]{1,16} FR ([^\n]{1,200})")
+_CARD = re.compile(r"(?:DATA CARD|INPUT LINE)[^\n]{1,16} (FR|EX) ([^\n]{1,200})")
 _BANNER = re.compile(r"NUMERICAL ELECTROMAGNETICS? CODE *\(([^()\n]{1,20})\)")
 _DECK = re.compile(r"^[^\S\n]*(GW|GA|GH|GE|EX|FR)[ \t,]*[-+.\d]", re.MULTILINE | re.IGNORECASE)
 
@@ -50,11 +50,11 @@ class Section:
         """The lines that begin with a whole number."""
         return _ROW.finditer(self.printout, self.start, self.stop)
 
-    def table(self, what: str, *widths: int) -> Iterator[list[float]]:
-        """The numbers of each row, which must be as many as one of `widths`."""
+    def table(self, what: str, fewest: int, most: int) -> Iterator[list[float]]:
+        """The numbers of each row, of which there must be from `fewest` to `most`."""
         for row in self.rows():
             values = numbers(row[0])
-            if len(values) not in widths or not sum(map(abs, values)) < 1e30:
+            if not (fewest <= len(values) <= most and sum(map(abs, values)) < 1e30):
                 raise unreadable(row, what)
             yield values
 
@@ -65,6 +65,8 @@ class Run:
 
     frequency: float = math.nan
     """In hertz."""
+    source_type: float = 0
+    """The first field of the EX card."""
     comments: Section = Section()
     structure: Section = Section()
     segments: Section = Section()
@@ -97,7 +99,7 @@ def read_printout(text: str) -> Printout | None:
     """The solutions in `text`, or None if it did not come from NEC."""
     banner = _BANNER.search(text, 0, 5000)
     runs = tuple(_runs(text))
-    if runs:
+    if any(run.frequency > 0 or run.structure.stop for run in runs):
         return Printout(one_line(banner[1]) if banner else "NEC", runs)
     if "STRUCTURE SPECIFICATION" in text:
         raise InputError(
@@ -123,16 +125,21 @@ def _sections(text: str) -> Iterator[tuple[str, Section]]:
 def _runs(text: str) -> Iterator[Run]:
     """NEC prints a section again only when it changes, so each run inherits from the last."""
     run, previous = Run(), Section()
-    card: list[float] = []
-    cards_read = 0
+    sweep: Iterator[float] = iter(())
     for title, section in _sections(text):
+        for card in _CARD.finditer(text, previous.start, previous.stop):
+            fields = numbers(card[2]) + [0.0] * 6
+            if card[1] == "FR":
+                sweep = _sweep(bool(fields[0]), fields[4], fields[5])
+            else:
+                run = replace(run, source_type=fields[0])
         if title == "STRUCTURE SPECIFICATION":
             run = Run(comments=previous, structure=section)
-        elif title == "FREQUENCY" and (printed := _FREQUENCY.search(section.text)):
-            for match in _FR_CARD.finditer(text, cards_read, section.start):
-                card = numbers(match[1])
-            cards_read = section.start
-            run = replace(run, frequency=_frequency(float(printed[1]), card))
+        elif title == "FREQUENCY" and (match := _FREQUENCY.search(section.text)):
+            # The frequency is printed to five digits, and the FR card's echo has six.
+            printed, planned = float(match[1]), next(sweep, math.nan)
+            megahertz = planned if abs(planned - printed) < 6e-5 * printed else printed
+            run = replace(run, frequency=float(f"{megahertz * 1e6:.9g}"))
         elif title in _SECTIONS:
             run = replace(run, **{_SECTIONS[title]: section})  # type: ignore[arg-type]
             if _SECTIONS[title] == "currents":
@@ -141,12 +148,7 @@ def _runs(text: str) -> Iterator[Run]:
         previous = section
 
 
-def _frequency(megahertz: float, card: list[float]) -> float:
-    """The frequency in hertz. It is printed to five digits, and the FR card's echo has six."""
-    if len(card) >= 6:
-        ratios, _, _, _, first, step = card[:6]
-        steps = (megahertz - first) / step if step and not ratios else 0.0
-        exact = first + round(steps) * step if abs(steps) < 1e9 else first
-        if f"{exact:.4e}" == f"{megahertz:.4e}":
-            megahertz = exact
-    return float(f"{megahertz * 1e6:.9g}")
+def _sweep(by_ratio: bool, frequency: float, step: float) -> Iterator[float]:
+    while True:
+        yield frequency
+        frequency = frequency * step if by_ratio else frequency + step

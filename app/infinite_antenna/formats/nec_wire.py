@@ -55,7 +55,9 @@ def straight_wire(run: Run, centres: Floats, lengths: Floats, wavelength: float)
     if run.patches.text or re.search(r"patch elements: *[1-9]", run.structure.text):
         raise InputError(f"the model has surface patches; {_ONE_WIRE}")
     cards = _cards(run)
-    table = np.array(list(run.segments.table("segments", 12))).reshape(-1, 12)
+    # Far from the origin, Fortran prints the coordinates as stars. The last seven columns are two
+    # angles, the radius, the segments before, here and after, and the tag.
+    table = np.array([row[-7:] for row in run.segments.table("segments", 8, 12)]).reshape(-1, 7)
     count, pieces = _counts(run, table, cards)
     if count != len(centres):
         raise InputError(
@@ -108,7 +110,7 @@ def _rounding(row: str) -> float:
 def _counts(run: Run, table: Floats, cards: list[_Card]) -> tuple[int, int]:
     """The number of segments, and of the unconnected pieces that NEC made of them."""
     if len(table):
-        return len(table), int((table[:, [8, 10]] == 0).sum()) // 2
+        return len(table), int((table[:, [3, 5]] == 0).sum()) // 2
     counts = re.search(
         r"nodes *: *(\d{1,9})\s+Number of wire elements *: *(\d{1,9})", run.structure.text
     )
@@ -120,7 +122,7 @@ def _counts(run: Run, table: Floats, cards: list[_Card]) -> tuple[int, int]:
 def _directions(table: Floats, cards: list[_Card], centres: Floats) -> Floats:
     """The unit vector along which each segment's current counts as positive."""
     if len(table):
-        up, around = np.radians(table[:, 5:7].T)
+        up, around = np.radians(table[:, :2].T)
         return np.stack([np.cos(up) * np.cos(around), np.cos(up) * np.sin(around), np.sin(up)], 1)
     # NEC-5 prints no angles. A segment points to the next, unless that starts another wire.
     steps = np.diff(centres, axis=0, prepend=np.inf, append=np.inf)
@@ -179,7 +181,7 @@ def _radius(run: Run, table: Floats, cards: list[_Card], lengths: Floats, slack:
     if len(table):
         rounding = _rounding(next(run.segments.rows())[0])
         tabled = [
-            Radius(float(value), rounding) for value in (table[:, 7].min(), table[:, 7].max())
+            Radius(float(value), rounding) for value in (table[:, 2].min(), table[:, 2].max())
         ]
     carded = sorted(
         _in_metres(card, float(lengths[card.first]), slack)
@@ -210,4 +212,4 @@ def _in_metres(card: _Card, segment_length: float, slack: float) -> Radius:
     doubt = 1e-4 + slack / segment_length + 2e-4 / span
     plain = (float(f"{scale:.{digits}g}") for digits in range(1, 5))
     scale = next((value for value in plain if abs(value - scale) <= doubt * scale), scale)
-    return Radius(card.radius.value * scale, card.radius.rounding * scale)
+    return Radius(float(f"{card.radius.value * scale:.12g}"), card.radius.rounding * scale)

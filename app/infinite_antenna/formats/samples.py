@@ -39,3 +39,5 @@ class Samples:
     """The kz at which the bare wire ends or meets a load on each side, if the file says."""
     radius_spread: float = 0.0
     """The fraction by which rounding in the file may have changed the radius."""
+    columns: tuple[str, ...] = ()
+    """The names of a table's columns that were used."""

@@ -2,14 +2,13 @@
 
 import math
 import re
-from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ..numerics.checks import Floats, InputError
-from ..numerics.constants import KZ_MAX
+from ..numerics.checks import Floats, InputError, one_of
+from ..numerics.constants import KZ_MAX, SURFACES
 from .antenna import Antenna, electrical_size
 from .quantities import parse_quantity
 from .samples import Inputs, Samples
@@ -32,7 +31,11 @@ class Table:
         self._lines = text.split("\n")
         self._last: tuple[str | None, Rows] | None = None
         self._warnings: list[str] = []
-        self.settings: dict[str, Any] = dict(self._read_settings())
+        self.settings: dict[str, Any] = {}
+        for index, line in enumerate(self._lines[:HEAD_LINES]):
+            # A spreadsheet pads a line with separators, and may quote it.
+            if match := _SETTING.fullmatch(uncommented(line[:200]).strip(' \t",;')):
+                self._note(index + 1, match[1].lower(), match[2] or "", match[3].strip())
 
     def samples(self, inputs: Inputs, columns: str | None) -> Samples:
         """The table in amperes against kz. `inputs` and `columns` overrule the file."""
@@ -47,17 +50,20 @@ class Table:
         kz = _positions(rows, antenna)
         current = _currents(rows, voltage, (kz == 0) & (antenna.kg == 0), warnings)
         order = np.argsort(kz, kind="stable")
-        return Samples(antenna, voltage, kz[order], current[order], tuple(warnings))
+        if (repeats := np.flatnonzero(np.diff(kz[order]) == 0)).size:
+            first, second = rows.lines[order[repeats[0] : repeats[0] + 2]]
+            warnings.append(f"Lines {first} and {second} have one position; every row is compared.")
+        titles = tuple(one_line(column.title) for column in rows.columns)
+        return Samples(antenna, voltage, kz[order], current[order], tuple(warnings), columns=titles)
 
-    def _read_settings(self) -> Iterator[tuple[str, Any]]:
-        for index, line in enumerate(self._lines[:HEAD_LINES]):
-            # A spreadsheet pads a line with separators, and may quote it.
-            if match := _SETTING.fullmatch(uncommented(line[:200]).strip(' \t",;')):
-                name, unit, text = match[1].lower(), match[2] or "", match[3].strip()
-                try:
-                    yield name, _setting(name, unit, text)
-                except InputError as error:
-                    self._warnings.append(f"Line {index + 1} is passed over: {error}.")
+    def _note(self, line: int, name: str, unit: str, text: str) -> None:
+        try:
+            value = _setting(name, unit, text)
+        except InputError as error:
+            self._warnings.append(f"Line {line} is passed over: {error}.")
+            return
+        if self.settings.setdefault(name, value) != value:
+            raise InputError(f"line {line} gives a second {name}; a table is for one antenna")
 
     def _antenna(self, inputs: Inputs, voltage: float) -> Antenna:
         settings = self.settings
@@ -88,7 +94,7 @@ class Table:
 
 def _setting(name: str, unit: str, text: str) -> Any:
     if name == "surface":
-        return text.lower()
+        return one_of(name, text.lower(), SURFACES)
     value = number(text, ".")
     if name == "voltage" and isinstance(value, complex) and unit.lower() in ("", "v"):
         if not abs(value.real) + abs(value.imag) < 1e100:
@@ -151,11 +157,11 @@ def _assumed_unit(column: Column, values: NDArray[Any], warnings: list[str]) -> 
     """Amperes for a plainly named current, or degrees for a phase too large to be in radians."""
     title = one_line(column.title)
     if column.role == "phase":
-        if column.rank[0] or not 90 < np.abs(values).max() <= 360:
+        if column.rank.unclear or not 90 < np.abs(values).max() <= 360:
             raise _no_unit(column, "deg or rad")
         warnings.append(f"The column '{title}' has no unit; from its range, degrees are assumed.")
         return Unit(math.pi / 180, "rad")
-    if column.rank[0]:
+    if column.rank.unclear:
         raise _no_unit(column, "A, mA, µA or A/V")
     warnings.append(f"The column '{title}' has no unit; amperes are assumed.")
     return Unit(1, "A")

@@ -79,6 +79,8 @@ def number(cell: str, mark: str) -> complex | None:
         if comma and mark == "." and "(" not in text:
             parts = number(real, mark), number(imaginary, mark)
             return complex(*parts) if all(isinstance(part, float) for part in parts) else None  # type: ignore[arg-type]
+        if not text.endswith(("i", "j")):
+            return None  # Python brackets a complex number, but an accountant a negative one.
     if grouped := _GROUPED[mark].fullmatch(text):
         if grouped[1] == "." and text.count(".") == 1 and "," not in text:
             return None  # Among decimal commas, 1.500 could be either.

@@ -18,14 +18,22 @@ class Unit(NamedTuple):
     base: str
 
 
+class Rank(NamedTuple):
+    """Of two columns with one role, the lower is taken."""
+
+    preference: int
+    unclear: int
+    """How many words of the name were not understood."""
+    unitless: bool
+
+
 class Column(NamedTuple):
-    index: int  # type: ignore[assignment]
+    place: int
     title: str
     role: str
     """position, real, imag, magnitude, phase, or current for a complex number or a magnitude."""
     unit: Unit | None
-    rank: tuple[int, int]
-    """Lower is better: the words that were not understood, then the preference among positions."""
+    rank: Rank
 
 
 def _each(names: str, value: Unit) -> dict[str, Unit]:
@@ -65,11 +73,18 @@ _PARTS = {
     "phase": "phase pha ph arg argument angle ang",
     "magnitude": "mag magn magnitude abs amplitude ampl modulus",
 }
+_FORMS = (
+    ("real", "imag"),
+    ("magnitude", "phase"),
+    ("current", "phase"),
+    ("current",),
+    ("magnitude",),
+)
 _PART_OF = {word: role for role, words in _PARTS.items() for word in words.split()}
 _POSITIONS = {"kz": 0, "position": 1, "pos": 1, "distance": 1, "dist": 1, "z": 1, "x": 1, "y": 1}
 _POSITIONS |= {"s": 2, "l": 2, "length": 2}
 _CURRENT = ("i", "iz", "current", "currents", "cur", "curr", "complex")
-_FILLERS = ("in", "of", "the", "part", "from", "feed", "along", "wire", "per", "over", "z")
+_FILLERS = ("in", "of", "the", "part", "from", "feed", "along", "wire", "per", "over")
 _JOINED = re.compile(rf"(iz?|current)({'|'.join(_PART_OF)})|({'|'.join(_PART_OF)})(iz?|current)")
 _SYMBOLS = str.maketrans(
     {"λ": " lambda ", "µ": "u", "μ": "u", "°": " deg ", "º": " deg ", "ζ": " kz ", "∠": " arg "}
@@ -115,17 +130,17 @@ def choose(columns: Sequence[Column]) -> tuple[list[Column], list[Column]]:
 
     def best(role: str) -> list[Column]:
         found = [column for column in columns if column.role == role]
-        ranks = [(column.unit is None, column.rank) for column in found]
-        return [column for column, rank in zip(found, ranks, strict=True) if rank == min(ranks)]
+        least = min((column.rank for column in found), default=None)
+        return [column for column in found if column.rank == least]
 
-    forms = [("real", "imag"), ("magnitude", "phase"), ("current", "phase"), ("current",)]
-    for form in [*forms, ("magnitude",)]:
-        parts = [best(role) for role in form]
-        if all(parts) and best("position"):
-            for rivals in parts:
-                if len(rivals) > 1:
-                    raise rivalry(rivals, "current")
-            return best("position"), [part for (part,) in parts]
+    forms = [parts for form in _FORMS if all(parts := [best(role) for role in form])]
+    if forms and best("position"):
+        # Re(Z) in ohms, say, must not win over a plain |I|.
+        parts = min(forms, key=lambda parts: parts[0][0].rank.unclear > 0)
+        for rivals in parts:
+            if len(rivals) > 1:
+                raise rivalry(rivals, "current")
+        return best("position"), [part for (part,) in parts]
     raise InputError(
         "the table needs a position, with real and imaginary parts, or a magnitude and a phase, "
         f"or a magnitude; name its columns in order, as in {EXAMPLE}"
@@ -144,9 +159,11 @@ def _words(title: str) -> list[str]:
     text = title[:200].lower().translate(_SYMBOLS)
     text = re.sub(r"(?<![a-z])(?:k_?0?|beta|β) ?[*·⋅]? ?\|?z(?![a-z])\|?", " kz ", text)
     text = re.sub(r"\| ?(iz?|current)\b[^|]*\|", r" abs \1 ", text)
-    words = re.findall(r"[^\W\d_]+|[%\ufffd]", text)
-    joined = (_JOINED.fullmatch(word) or word for word in words)
-    return [w for j in joined for w in ([j] if isinstance(j, str) else filter(None, j.groups()))]
+    words: list[str] = []
+    for word in re.findall(r"[^\W\d_]+|[%\ufffd]", text):
+        joined = None if word in _PART_OF else _JOINED.fullmatch(word)  # "Imag" is not I_mag.
+        words += filter(None, joined.groups()) if joined else [word]
+    return words
 
 
 def _column(index: int, title: str) -> Column | None:
@@ -161,7 +178,7 @@ def _column(index: int, title: str) -> Column | None:
     else:
         return None
     known = _UNITS.get(role, _CURRENTS)
-    names = _POSITIONS if role == "position" else (*_PART_OF, *_CURRENT, "v", "volt")
+    names = _POSITIONS if role == "position" else (*_PART_OF, *_CURRENT, "v", "volt", "z")
     units = {known[word] for word in words if word in known}
     if role == "position" and words[-1] == "in" and not units:
         units = {Unit(0.0254, "m")}
@@ -177,4 +194,4 @@ def _column(index: int, title: str) -> Column | None:
         unit = Unit(unit.size, "A/V") if unit and per_volt else None
         strange += [title] * (unit is None)
     preference = min(_POSITIONS.get(word, 9) for word in words) if role == "position" else 0
-    return Column(index, title, role, unit, (len(strange) + len(units), preference))
+    return Column(index, title, role, unit, Rank(preference, len(strange) + len(units), not unit))

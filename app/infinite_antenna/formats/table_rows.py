@@ -29,7 +29,7 @@ _LONGEST_LINE = 20_000
 _MARK = re.compile(r"""[\s",;]*(?:[#%!]+|//)""")
 # A spreadsheet's #N/A or #### is a bad cell, not the start of a comment.
 _BAD_CELL = re.compile(r"""[\s",;]*#(?:N/?[AV]|[A-Z/0]+[!?]|#+(?="?\s*[,;\t]\s*"?[-+.\d]))""")
-_EMPTY = re.compile(r"""[\s"',;|:=+_-]*""")
+_EMPTY = re.compile(r"""[\s"',;|:=+_`-]*""")
 _REMARK = re.compile(r"\s[#%!](?:\s.*|[a-z].*)?$")
 
 
@@ -61,11 +61,8 @@ def read_rows(lines: Sequence[str], description: str | None) -> Rows:
         start = _first_row(lines, separator, columns)
     positions, parts = choose(columns)
     used = positions + parts
-    skipped = [
-        index + 1
-        for index, cells in _cells(lines, 0, start, separator)
-        if sum(map(is_number, cells)) * 2 >= len(cells)
-    ]
+    above = _cells(lines, 0, start, separator)
+    skipped = [index + 1 for index, cells in above if _might_be_row(cells, separator)]
     numbered, cells = _collect(lines, start, separator, used, width, skipped)
     if not numbered:
         raise InputError("the table has no rows of numbers")
@@ -98,14 +95,27 @@ def _cells(
     lines: Sequence[str], start: int, stop: int, separator: str
 ) -> Iterator[tuple[int, list[str]]]:
     """The index and cells of each line that is neither a comment, a rule nor empty."""
-    for index in range(start, min(stop, len(lines))):
+    indices = iter(range(start, min(stop, len(lines))))
+    for index in indices:
         line = lines[index]
         if _EMPTY.fullmatch(line) or _is_comment(line):
             continue
-        if "#" in line or "%" in line or "!" in line:
+        if '"' in line and separator != BLANKS:
+            line = _whole_row(lines, index, indices, separator)
+        elif "#" in line or "%" in line or "!" in line:
             line = _REMARK.sub("", line)
         if cells := split(line, separator):
             yield index, cells
+
+
+def _whole_row(lines: Sequence[str], index: int, following: Iterator[int], separator: str) -> str:
+    """A row with quotes, joined to the next line if a quoted note runs on into that one."""
+    line, rest = lines[index], "".join(lines[index + 1 : index + 2])
+    note, quote, _ = rest.partition('"')
+    if line.count('"') % 2 and quote and note and not any(map(is_number, note.split(separator))):
+        next(following, None)
+        return f"{line} {rest}"
+    return line
 
 
 def _find_header(lines: Sequence[str], separator: str) -> tuple[int, list[Column], int]:
@@ -113,24 +123,22 @@ def _find_header(lines: Sequence[str], separator: str) -> tuple[int, list[Column
 
     The header is the last line that names a position and a current before the numbers begin.
     """
-    found = None
+    found, rows = None, 0
     for index, line in enumerate(lines[:HEAD_LINES]):
-        cells = split(line, separator)
-        if found and not _is_comment(line) and sum(map(is_number, cells)) >= 2:
-            break
+        if not _is_comment(line) and _numbers_in(split(line, separator)) > 1:
+            rows += 1
+            if found or rows > 20:
+                break
         titles = _titles(uncommented(line), separator)
         if found and index == found[0] and _are_units(units := split(uncommented(line), separator)):
-            titles = _with_units(found[1], units)
-        elif not is_header(header_columns(titles)) or (
-            found and _is_remark(line, found[1], titles)
-        ):
-            continue
-        found = index + 1, titles
+            found = index + 1, _with_units(found[1], units)
+        elif is_header(header_columns(titles)):
+            # A comment under the header may only talk about the columns.
+            if not (found and _is_comment(line) and len(titles) != len(found[1])):
+                found = index + 1, titles
     if found:
         return found[0], header_columns(found[1]), len(found[1])
-    if not any(
-        sum(map(is_number, cells)) > 1 for _, cells in _cells(lines, 0, HEAD_LINES, separator)
-    ):
+    if not rows:
         raise InputError("the file is neither a NEC printout nor a table of positions and currents")
     raise InputError(
         "the table has no header that names a position and a current; name its columns in order, "
@@ -138,9 +146,13 @@ def _find_header(lines: Sequence[str], separator: str) -> tuple[int, list[Column
     )
 
 
-def _is_remark(line: str, header: list[str], titles: list[str]) -> bool:
-    """Whether a comment under a header only talks about the columns."""
-    return _is_comment(line) and len(titles) != len(header)
+def _numbers_in(cells: list[str]) -> int:
+    return sum(map(is_number, cells[:50]))
+
+
+def _might_be_row(cells: list[str], separator: str) -> bool:
+    """Whether a line above the table has enough numbers that its loss should be announced."""
+    return _numbers_in(cells) > (len(cells[:50]) / 3 if separator == BLANKS else 0)
 
 
 def _titles(line: str, separator: str) -> list[str]:
@@ -159,7 +171,8 @@ def _titles(line: str, separator: str) -> list[str]:
         else:
             titles.append(word)
     spaced = re.split(r"\s{2,}", line.strip())
-    return spaced if len(header_columns(spaced)) == len(spaced) > 1 else titles
+    named = header_columns(spaced)
+    return spaced if is_header(named) and len(named) >= min(len(spaced), 3) else titles
 
 
 def _are_units(cells: list[str]) -> bool:
@@ -174,7 +187,7 @@ def _with_units(titles: list[str], units: list[str]) -> list[str]:
 def _first_row(lines: Sequence[str], separator: str, columns: list[Column]) -> int:
     """The first line with numbers in at least half of the named columns."""
     for index, cells in _cells(lines, 0, HEAD_LINES, separator):
-        numbers = sum(c.index < len(cells) and is_number(cells[c.index]) for c in columns)
+        numbers = sum(c.place < len(cells) and is_number(cells[c.place]) for c in columns)
         if 2 * numbers >= len(columns):
             return index
     return len(lines)
@@ -189,7 +202,7 @@ def _collect(
     skipped: list[int],
 ) -> tuple[list[int], list[str]]:
     """The line of each row, and the cells of the `used` columns, row after row."""
-    indices = [column.index for column in used]
+    indices = [column.place for column in used]
     least = max(indices) + 1
     numbered: list[int] = []
     collected: list[str] = []
@@ -210,11 +223,11 @@ def _collect(
 def _is_prose(line: str, cells: list[str], separator: str, used: list[Column]) -> bool:
     """Whether a line among the rows is a remark, or the same header again, and not a bad row."""
     columns = header_columns(_titles(line, separator))
-    if all(any(c[2:4] == column[2:4] for c in columns) for column in used):
+    if {(c.role, c.unit) for c in used} <= {(c.role, c.unit) for c in columns}:
         return True
     if is_header(columns) and all(column.unit for column in columns):
         return False
-    filled = [cells[column.index] for column in used if column.index < len(cells)]
+    filled = [cells[column.place] for column in used if column.place < len(cells)]
     return not any(map(is_number, filled)) and (len(cells) == 1 or separator == BLANKS)
 
 

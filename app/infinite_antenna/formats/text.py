@@ -33,10 +33,11 @@ def read_text(source: Source) -> str:
             raise InputError(f"the file is {what}, not text; save or unpack it as CSV or text")
     # DOS programs end a file with Ctrl-Z, and joined files keep their byte-order marks.
     text = _decode(data).rstrip("\x1a\0").replace("\ufeff", "")
-    if "\0" in text:
+    if text.count("\0", 0, 4096) > 8:
         raise InputError("the file is binary, not text; give a NEC printout or a table as text")
     if not text or text.isspace():
         raise InputError("the file is empty")
+    text = text.replace("\0", " ")
     return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
 
 

@@ -1,0 +1,65 @@
+"""How the time and memory to read a file grow with its size. Run this file, or call `run`."""
+
+import sys
+import time
+import tracemalloc
+
+import numpy as np
+
+from infinite_antenna.compare import compare_file
+from infinite_antenna.formats.deck import example_printout
+from infinite_antenna.numerics.current import current
+
+SIZES = (2_000_000, 20_000_000)
+MOST_GROWTH = 15
+"""For ten times the size. In proportion would be 10, and quadratic 100."""
+
+
+def sweep(size):
+    """The example's solution, repeated at other frequencies."""
+    data = example_printout()
+    solution = data[data.rindex(b"\n", 0, data.index(b"- FREQUENCY -")) :]
+    count = size // len(solution)
+    others = (solution.replace(b"1.4400E+02", b"%.4E" % (200 + n / 10)) for n in range(count))
+    return data + b"".join(others)
+
+
+def table(size):
+    kz = np.linspace(0.1, 100, size // 42)
+    points = zip(kz.tolist(), current(0.08, kz).tolist(), strict=True)
+    rows = (f"{z:.7e},{i.real:.6e},{i.imag:.6e}\n" for z, i in points)
+    return ("# ka = 0.08\nkz,real (A),imag (A)\n" + "".join(rows)).encode()
+
+
+def measure(data):
+    """The least CPU time to read and compare `data`, and the peak memory."""
+    times = []
+    for _ in range(2):
+        start = time.process_time()
+        compare_file(data, frequency=144e6)
+        times.append(time.process_time() - start)
+    tracemalloc.start()
+    compare_file(data, frequency=144e6)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    return min(times), peak
+
+
+def run() -> bool:
+    """Print the figures, and return whether both grow in proportion to the file."""
+    passed = True
+    for name, make in (("printout", sweep), ("table", table)):
+        (time_2, peak_2), (time_20, peak_20) = (measure(make(size)) for size in SIZES)
+        good = max(time_20 / time_2, peak_20 / peak_2) <= MOST_GROWTH
+        passed &= good
+        print(
+            f"{'ok  ' if good else 'MISS'} Reading a {name}, 20 MB against 2 MB: "
+            f"{time_20 / time_2:.1f} times the time ({time_20:.2f} s, {time_2:.3f} s), "
+            f"{peak_20 / peak_2:.1f} times the memory ({peak_20 / 1e6:.0f} MB, "
+            f"{peak_2 / 1e6:.1f} MB); target at most {MOST_GROWTH}"
+        )
+    return passed
+
+
+if __name__ == "__main__":
+    sys.exit(not run())
