@@ -160,7 +160,7 @@ def _words(title: str) -> list[str]:
     text = re.sub(r"(?<![a-z])(?:k_?0?|beta|β) ?[*·⋅]? ?\|?z(?![a-z])\|?", " kz ", text)
     text = re.sub(r"\| ?(iz?|current)\b[^|]*\|", r" abs \1 ", text)
     words: list[str] = []
-    for word in re.findall(r"[^\W\d_]+|[%\ufffd]", text):
+    for word in re.findall(r"[^\W\d_]+|[%?\ufffd]", text):
         joined = None if word in _PART_OF else _JOINED.fullmatch(word)  # "Imag" is not I_mag.
         words += filter(None, joined.groups()) if joined else [word]
     return words
@@ -183,9 +183,9 @@ def _column(index: int, title: str) -> Column | None:
     if role == "position" and words[-1] == "in" and not units:
         units = {Unit(0.0254, "m")}
     strange = [w for w in words if w not in known and w not in names and w not in _FILLERS]
-    # A/m, dB or a power of ten changes what the numbers mean, so the unit is not understood.
+    # A/m, dB, a power of ten or a lost µ changes what the numbers mean, so the unit is unknown.
     if _POWER_OF_TEN.search(title.lower()) or any(
-        word in _ALL_UNITS or word.startswith("db") or word in "%\ufffd" for word in strange
+        word in _ALL_UNITS or word.startswith("db") or word in "%?\ufffd" for word in strange
     ):
         units, strange = set(), [*strange, title]
     unit = units.pop() if len(units) == 1 else None

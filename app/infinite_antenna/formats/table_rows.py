@@ -25,7 +25,9 @@ from .text import one_line
 HEAD_LINES = 1000
 """The header, and any lines that describe the antenna, are looked for this far into a file."""
 
+_HEAD_CHARACTERS = 100_000
 _LONGEST_LINE = 20_000
+_MOST_SKIPPED = 100
 _MARK = re.compile(r"""[\s",;]*(?:[#%!]+|//)""")
 # A spreadsheet's #N/A or #### is a bad cell, not the start of a comment.
 _BAD_CELL = re.compile(r"""[\s",;]*#(?:N/?[AV]|[A-Z/0]+[!?]|#+(?="?\s*[,;\t]\s*"?[-+.\d]))""")
@@ -123,8 +125,11 @@ def _find_header(lines: Sequence[str], separator: str) -> tuple[int, list[Column
 
     The header is the last line that names a position and a current before the numbers begin.
     """
-    found, rows = None, 0
+    found, rows, characters = None, 0, 0
     for index, line in enumerate(lines[:HEAD_LINES]):
+        characters += len(line)
+        if characters > _HEAD_CHARACTERS:
+            break
         if not _is_comment(line) and _numbers_in(split(line, separator)) > 1:
             rows += 1
             if found or rows > 20:
@@ -132,10 +137,10 @@ def _find_header(lines: Sequence[str], separator: str) -> tuple[int, list[Column
         titles = _titles(uncommented(line), separator)
         if found and index == found[0] and _are_units(units := split(uncommented(line), separator)):
             found = index + 1, _with_units(found[1], units)
+        elif found and _is_comment(line) and len(titles) != len(found[1]):
+            continue  # A comment under the header may talk about the columns.
         elif is_header(header_columns(titles)):
-            # A comment under the header may only talk about the columns.
-            if not (found and _is_comment(line) and len(titles) != len(found[1])):
-                found = index + 1, titles
+            found = index + 1, titles
     if found:
         return found[0], header_columns(found[1]), len(found[1])
     if not rows:
@@ -211,6 +216,11 @@ def _collect(
             lines[index], cells, separator, used
         ):
             skipped.append(index + 1)
+            if len(skipped) > _MOST_SKIPPED:
+                raise InputError(
+                    f"line {index + 1}: over {_MOST_SKIPPED} lines of the table are not rows; "
+                    "remove them, or start them with #"
+                )
             continue
         if separator == BLANKS or not least <= len(cells) <= width:
             width = width or max(len(cells), least)
@@ -222,7 +232,7 @@ def _collect(
 
 def _is_prose(line: str, cells: list[str], separator: str, used: list[Column]) -> bool:
     """Whether a line among the rows is a remark, or the same header again, and not a bad row."""
-    columns = header_columns(_titles(line, separator))
+    columns = header_columns(_titles(line[:2000], separator))
     if {(c.role, c.unit) for c in used} <= {(c.role, c.unit) for c in columns}:
         return True
     if is_header(columns) and all(column.unit for column in columns):
