@@ -48,12 +48,11 @@ def test_underflows_to_zero():
     assert current(1e-3, 5.0, surface="total") == current(1e-3, 5.0)
 
 
-@pytest.mark.parametrize(
-    ("ka", "kz", "kg"), [(3.0, 40.0, 0), (10.0, 1e4, 2.0), (60.0, 90.0, 100.0)]
-)
-def test_propagating_modes(ka, kz, kg):
+@pytest.mark.parametrize("ka", [2.4048256, 3.0, 10.0, 60.0])
+@pytest.mark.parametrize(("kz", "kg"), [(40.0, 0), (90.0, 100.0), (1e6, 2.0), (1e12, 0.3)])
+def test_propagating_modes_keep_their_phase(ka, kz, kg):
     expected = spectrum.distant_inner_current(ka, kz, kg)
-    assert_allclose(inner(ka, kz, kg), expected, rtol=1e-15 * kz)
+    assert_allclose(inner(ka, kz, kg), expected, rtol=1e-14 + 1e-15 * kg)
 
 
 def test_no_power_enters_the_tube_below_the_first_cut_off():

@@ -52,6 +52,7 @@ def distant_outer_current(alpha, zeta, gap=0.0):
     return complex(total * scale * step * mp.expj(-zeta))
 
 
+@mp.extradps(12)
 def distant_inner_current(alpha, zeta, gap=0.0):
     """By the residues of S. The cost grows with α/(ζ − g/2)."""
     zeta, half, total = mp.mpf(zeta), mp.mpf(gap) / 2, 0

@@ -61,13 +61,13 @@ def decaying_inner():
 
 def propagating_inner():
     ka = between(2.5, 1e3)
-    return currents(spectrum.distant_inner_current, ka, between(100, 1e3), 1.0, "inner")
+    return currents(spectrum.distant_inner_current, ka, between(100, 1e12), 1.0, "inner")
 
 
 def near_a_cut_off_inner():
     zero = float(spectrum.j0_zero(int(between(1, 319))))
     ka = zero * (1 + float(rng.choice([-1, 1])) * between(1e-14, 1e-3))
-    return currents(spectrum.distant_inner_current, ka, 100.0, 0.0, "inner")
+    return currents(spectrum.distant_inner_current, ka, between(100, 1e4), 0.0, "inner")
 
 
 def admittances(surface):

@@ -2,12 +2,12 @@
 
 import math
 from functools import cache
-from typing import Any
 
 import numpy as np
 
 from .bessel_zeros import j0_zeros, mcmahon, rounding_error
 from .checks import Floats, InputError
+from .guided import guided_waves
 from .waves import FADED, Waves, half_line_rule
 
 _PLAIN_MODES = 24
@@ -24,39 +24,37 @@ def inner_waves(alpha: Floats, nearest: float, farthest: float) -> list[Waves]:
     that may propagate, with q = +j√(1 − j₀ₙ²/α²), are returned apart from the real ones.
     """
     widest = float(alpha.max())
-    radii = alpha[:1] if alpha.min() == widest else alpha
-    propagating = int(np.searchsorted(j0_zeros(), widest * (1 + 1e-14)))
-    plain = propagating + _PLAIN_MODES
+    radii = (alpha[:1] if alpha.min() == widest else alpha)[:, None]
+    guided = int(np.searchsorted(j0_zeros(), widest * (1 + 1e-14)))
+    plain = guided + _PLAIN_MODES
     n, weight = half_line_rule(0.25, FADED * widest / (math.pi * nearest))
     x = np.concatenate((j0_zeros()[: plain + _DIFFERENCES], mcmahon(plain + 0.5 + n)))
     weight = np.concatenate((np.ones(plain - _DIFFERENCES), _join_weights(), n * weight))
 
-    excess = x - radii[:, None]
-    mode, distance = _nearest_cut_off(radii)
-    excess[np.arange(len(radii)), mode] = distance
-    q_squared = excess * (x + radii[:, None]) / radii[:, None] ** 2
+    # Near a cut-off, j₀ₙ − α needs more digits of the zero than a float holds.
+    errors = np.array([rounding_error(zero) for zero in x[: guided + 1].tolist()])
+    excess = x - radii
+    excess[:, : guided + 1] += errors
+    _refuse_cut_off(radii, excess[:, : guided + 1])
+    q_squared = excess * (x + radii) / radii**2
 
-    q = np.sqrt(q_squared[:, propagating:])
-    waves = [Waves(np.multiply(2j * math.pi, weight[propagating:] / q), q)]
-    if propagating:
-        q = np.sqrt(q_squared[:, :propagating] + 0j)
-        waves.append(Waves(2j * math.pi / q, q))
+    q = np.sqrt(q_squared[:, guided:])
+    waves = [Waves(np.multiply(2j * math.pi, weight[guided:] / q), q)]
+    if guided:
+        waves.append(guided_waves(radii, q_squared[:, :guided], x[:guided], errors[:guided]))
     return waves
 
 
-def _nearest_cut_off(alpha: Floats) -> tuple[Any, Floats]:
-    """The index of the zero j₀ₙ nearest to each α, and j₀ₙ − α to full relative precision."""
-    mode = np.maximum(np.rint(alpha / math.pi - 0.75), 0).astype(np.intp)
-    zero = j0_zeros()[mode]
-    distance = zero - alpha + np.array([rounding_error(value) for value in zero.tolist()])
-    worst = np.argmin(np.abs(distance) / alpha)
-    if abs(distance[worst]) < 1e-15 * alpha[worst]:
+def _refuse_cut_off(radii: Floats, excess: Floats) -> None:
+    """Raise an error if any j₀ₙ − α is within a few roundings of 0."""
+    hits = np.argwhere(np.abs(excess) < 1e-15 * radii)
+    if len(hits):
+        row, mode = hits[0]
         raise InputError(
-            f"ka = {float(alpha[worst])!r} is the cut-off of the tube's waveguide mode "
-            f"TM0,{mode[worst] + 1}, where the inner current is infinite; "
+            f"ka = {float(radii[row, 0])!r} is the cut-off of the tube's waveguide mode "
+            f"TM0,{mode + 1}, where the inner current is infinite; "
             "ka must not be a zero of J0 unless surface is 'outer'"
         )
-    return mode, distance
 
 
 @cache

@@ -62,11 +62,7 @@ class Waves:
             width = np.maximum(gap[:1] if gap.min() == gap.max() else gap, 1e-100)
             amplitude = amplitude * self._mean(width[:, None])
             phase = phase * np.exp(self.carrier * gap / 2)
-        exponent = (gap / 2 - zeta)[:, None] * self.decay
-        if self.carrier:
-            # exp is slow where it underflows. A carried wave never gets as small as this bound.
-            np.maximum(exponent, -200.0, out=exponent)
-        return np.asarray(phase * _dot(amplitude, np.exp(exponent, out=exponent)))
+        return np.asarray(phase * _dot(amplitude, self._from_edge(zeta, gap)))
 
     def inside_gap(self, zeta: Floats, gap: Floats) -> Complexes:
         """Σ c·(2 − exp(−s(g/2 − ζ)) − exp(−s(g/2 + ζ)))/(sg), for 0 ≤ ζ < g/2."""
@@ -82,6 +78,14 @@ class Waves:
             series = 1 - series * u * (1 / n)
         terms[small] = series
         return _dot(self.amplitude, terms)
+
+    def _from_edge(self, zeta: Floats, gap: Floats) -> Any:
+        """exp(−decay·(ζ − g/2)) for each wave."""
+        exponent = (gap / 2 - zeta)[:, None] * self.decay
+        if self.carrier:
+            # exp is slow where it underflows. A carried wave never gets as small as this bound.
+            np.maximum(exponent, -200.0, out=exponent)
+        return np.exp(exponent, out=exponent)
 
     def _mean(self, width: Floats) -> Any:
         """(1 − exp(−s·width))/(s·width) for each wave, free of cancellation."""
