@@ -7,11 +7,11 @@ from collections.abc import Sequence
 
 from ..numerics.checks import InputError
 from ..version import __version__
-from . import admittance, coefficients, compare, current, deck, paper, pattern, pulse
+from . import admittance, coefficients, compare, current, deck, paper, pattern, pulse, site
 from .command import PROGRAM, Parser, examples_text
 from .encoding import tolerate_any_encoding
 
-_MODULES = (current, coefficients, admittance, pattern, pulse, compare, deck, paper)
+_MODULES = (current, coefficients, admittance, pattern, pulse, compare, deck, paper, site)
 _EXAMPLES = (
     "current --ka 0.08 --kz 0.5:20:200",
     "current --frequency 300MHz --radius 5mm --z 10cm:2m:200 --voltage 2",

@@ -1,0 +1,41 @@
+"""The two ways in which a page can refer to the files that it needs."""
+
+import base64
+import hashlib
+from dataclasses import dataclass, field
+from pathlib import PurePosixPath
+
+MEDIA_TYPES = {
+    ".bin": "application/octet-stream",
+    ".js": "text/javascript",
+    ".png": "image/png",
+    ".svg": "image/svg+xml",
+    ".txt": "text/plain;charset=utf-8",
+    ".woff2": "font/woff2",
+}
+
+
+def integrity(content: bytes) -> str:
+    """The Subresource Integrity value of `content`."""
+    return "sha256-" + base64.b64encode(hashlib.sha256(content).digest()).decode()
+
+
+@dataclass
+class HostedAssets:
+    """Files beside the page, named by their hash, so that no two releases can mix."""
+
+    files: dict[str, bytes] = field(default_factory=dict)
+
+    def url(self, name: str, content: bytes) -> str:
+        plain = PurePosixPath(name)
+        path = f"assets/{plain.stem}.{hashlib.sha256(content).hexdigest()[:12]}{plain.suffix}"
+        self.files[path] = content
+        return f"./{path}"
+
+
+class InlineAssets:
+    """Files inside the page, which then runs from a disk."""
+
+    def url(self, name: str, content: bytes) -> str:
+        media_type = MEDIA_TYPES[PurePosixPath(name).suffix]
+        return f"data:{media_type};base64,{base64.b64encode(content).decode()}"

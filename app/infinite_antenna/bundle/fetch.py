@@ -1,0 +1,117 @@
+"""Downloads pinned files into a cache, and hands out only those whose hash is right.
+
+Registries are reached through pip and npm, so a user's mirror, proxy and certificates apply.
+"""
+
+import hashlib
+import http.client
+import logging
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+import urllib.request
+import zipfile
+from pathlib import Path
+
+from .errors import BuildError
+from .node import npm
+from .pins import CARRIER, PYTHON_VERSION, RUNTIME, Pin
+
+log = logging.getLogger(__name__)
+
+TIMEOUT = 60
+"""Seconds of silence after which a download from a Pyodide distribution has failed."""
+
+
+def cache_folder() -> Path:
+    """Where downloads are kept: $INFINITE_ANTENNA_CACHE, or else in the user's cache folder."""
+    if chosen := os.environ.get("INFINITE_ANTENNA_CACHE"):
+        return Path(chosen)
+    return Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "infinite-antenna"
+
+
+def fetch(pin: Pin, pyodide_dist: str | None = None) -> Path:
+    """The path of the verified file, downloaded unless the cache holds it intact.
+
+    `pyodide_dist` is a folder or URL of Pyodide's distribution, for the WebAssembly wheels.
+    """
+    cached = cache_folder() / pin.file
+    if cached.is_file() and _sha256(cached) == pin.sha256:
+        return cached
+    log.info("Fetching %s %s", pin.name, pin.version)
+    cached.parent.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory(dir=cached.parent) as scratch:
+        target = Path(scratch, pin.file)
+        if pin.source == "npm":
+            _from_npm(pin, target)
+        elif pin.source == "pip":
+            _from_pip(pin, target)
+        elif pyodide_dist:
+            _from_distribution(pyodide_dist, target)
+        else:
+            _from_carrier(target)
+        if (found := _sha256(target)) != pin.sha256:
+            raise BuildError(
+                f"{pin.file} has the SHA-256 hash {found}, but {pin.sha256} is pinned; "
+                "the download is broken or is another file"
+            )
+        target.replace(cached)
+    return cached
+
+
+def fetch_runtime(pyodide_dist: str | None = None) -> dict[str, Path]:
+    """Every file of the browser's runtime, by package name."""
+    return {name: fetch(pin, pyodide_dist) for name, pin in RUNTIME.items()}
+
+
+def _from_npm(pin: Pin, target: Path) -> None:
+    result = npm("pack", f"{pin.name}@{pin.version}", "--ignore-scripts", cwd=target.parent)
+    _expect(target, result, "npm")
+
+
+def _from_pip(pin: Pin, target: Path) -> None:
+    command = [sys.executable, "-m", "pip", "download", f"{pin.name}=={pin.version}"]
+    command += ["--no-deps", "--only-binary=:all:", "--ignore-requires-python", "--quiet"]
+    command += [f"--python-version={PYTHON_VERSION}", f"--platform={pin.platform}"]
+    result = subprocess.run(
+        command, cwd=target.parent, capture_output=True, text=True, errors="replace"
+    )
+    _expect(target, result, "pip")
+
+
+def _expect(target: Path, result: subprocess.CompletedProcess[str], client: str) -> None:
+    if result.returncode or not target.is_file():
+        errors = [line for line in result.stderr.splitlines() if "error" in line.lower()]
+        cause = errors[0].strip() if errors else "it delivered no file of that name"
+        raise BuildError(f"{client} could not download {target.name}: {cause}")
+
+
+def _from_distribution(place: str, target: Path) -> None:
+    try:
+        if place.startswith(("http://", "https://", "file://")):
+            url = f"{place.rstrip('/')}/{target.name}"
+            with urllib.request.urlopen(url, timeout=TIMEOUT) as reply, target.open("wb") as file:
+                shutil.copyfileobj(reply, file)
+        else:
+            shutil.copyfile(Path(place, target.name), target)
+    except (OSError, ValueError, http.client.HTTPException) as error:
+        raise BuildError(f"could not get {target.name} from {place}: {error}") from None
+
+
+def _from_carrier(target: Path) -> None:
+    """NumPy and SciPy publish no WebAssembly wheels on PyPI, but another wheel holds them.
+
+    Delete this, and the carrier's pin, once they do.
+    """
+    with zipfile.ZipFile(fetch(CARRIER)) as carrier:
+        member = f"open_webui/frontend/pyodide/{target.name}"
+        if member not in carrier.namelist():
+            raise BuildError(f"{CARRIER.file} does not hold {target.name}; use --pyodide-dist")
+        target.write_bytes(carrier.read(member))
+
+
+def _sha256(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()

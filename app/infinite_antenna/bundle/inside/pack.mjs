@@ -1,0 +1,24 @@
+// node pack.mjs WORK SITE: runs pack.py inside Pyodide, on the whole unpacked runtime.
+import { pathToFileURL } from "node:url";
+
+const [work, site] = process.argv.slice(2);
+const { loadPyodide } = await import(pathToFileURL(`${work}/pyodide/pyodide.mjs`));
+const { environment } = await import(pathToFileURL(`${site}/js/python.js`));
+globalThis.XMLHttpRequest = class {}; // Panel imports it, and Node has none.
+
+const pyodide = await loadPyodide({ env: environment });
+for (const [point, root] of [["/work", work], ["/inside", import.meta.dirname]]) {
+  pyodide.FS.mkdir(point);
+  pyodide.FS.mount(pyodide.FS.filesystems.NODEFS, { root }, point);
+}
+try {
+  pyodide.runPython(`
+import sys
+sys.path += ["/work/packages", "/inside"]
+import pack
+pack.main()`);
+  process.exit(); // Panel leaves a timer running.
+} catch (error) {
+  console.error(error.message);
+  process.exit(1);
+}

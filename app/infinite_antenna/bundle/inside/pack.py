@@ -1,0 +1,67 @@
+"""Runs inside Pyodide: finds what the app uses, and packs just that as bytecode.
+
+It writes `stdlib.zip`, and `packages.bin`, which `site/js/python.js` unpacks: one line of JSON
+that lists each path with its size, then the files end to end.
+"""
+
+import importlib.util
+import json
+import marshal
+import os
+import sys
+import zipfile
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+WORK = Path("/work")
+PACKAGES = WORK / "packages"
+STDLIB = Path("/lib/python{}{}.zip".format(*sys.version_info))
+
+ALWAYS = ("encodings/cp12", "encodings/latin_1", "encodings/mac_roman", "encodings/utf_")
+"""Parts of the standard library that only some uploaded file needs."""
+
+
+def main() -> None:
+    touched = _trace()
+    with zipfile.ZipFile(STDLIB) as source, zipfile.ZipFile(WORK / "stdlib.zip", "w") as target:
+        for name in sorted(source.namelist()):
+            if f"{STDLIB}/{name}" in touched or name.startswith(ALWAYS):
+                name, content = _compiled(name, source.read(name))
+                target.writestr(zipfile.ZipInfo(name), content)
+
+    files = dict(_packages(touched))
+    index = json.dumps([[name, len(content)] for name, content in files.items()])
+    (WORK / "packages.bin").write_bytes(b"".join([index.encode(), b"\n", *files.values()]))
+
+
+def _trace() -> set[str]:
+    """The paths that the app imports, opens or only looks for, on a tour of all it can do."""
+    touched: set[str] = set()
+    stat = os.stat
+
+    def traced_stat(path: Any, **options: Any) -> os.stat_result:
+        touched.add(str(path))
+        return stat(path, **options)
+
+    os.stat = traced_stat
+    sys.addaudithook(lambda event, args: touched.add(str(args[0])) if event == "open" else None)
+    importlib.import_module("infinite_antenna.ui.tour").take_tour()
+    os.stat = stat
+    touched.update(str(getattr(module, "__file__", "")) for module in list(sys.modules.values()))
+    return {os.path.normpath(path) for path in touched}
+
+
+def _packages(touched: set[str]) -> Iterator[tuple[str, bytes]]:
+    paths = {Path(path) for path in touched} | set(PACKAGES.glob("infinite_antenna/**/*"))
+    for path in sorted(paths):
+        if path.is_relative_to(PACKAGES) and path.is_file():
+            yield _compiled(path.relative_to(PACKAGES).as_posix(), path.read_bytes())
+
+
+def _compiled(name: str, content: bytes) -> tuple[str, bytes]:
+    """A module as sourceless bytecode with no docstrings and no timestamp; other files as is."""
+    if not name.endswith(".py"):
+        return name, content
+    code = compile(content, name, "exec", dont_inherit=True, optimize=2)
+    return name + "c", importlib.util.MAGIC_NUMBER + bytes(12) + marshal.dumps(code)

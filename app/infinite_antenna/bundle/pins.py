@@ -1,0 +1,31 @@
+"""The pinned downloads that the site is made from."""
+
+import tomllib
+from dataclasses import dataclass
+from pathlib import Path
+
+PYTHON_VERSION = "3.14"
+"""The Python inside the pinned Pyodide."""
+
+
+@dataclass(frozen=True)
+class Pin:
+    """One file, known by its hash."""
+
+    name: str
+    version: str
+    source: str
+    file: str
+    sha256: str
+    platform: str = "any"
+
+
+def _read() -> dict[str, Pin]:
+    table = tomllib.loads(Path(__file__).with_name("pins.toml").read_text("utf-8"))
+    return {name: Pin(name, **fields) for name, fields in table.items()}
+
+
+RUNTIME = _read()
+"""What runs in the browser, by name."""
+
+CARRIER = RUNTIME.pop("open-webui")

@@ -1,0 +1,51 @@
+"""Puts a finished build in place, so that a failure leaves the last good one."""
+
+import shutil
+import tempfile
+from pathlib import Path
+
+from .errors import BuildError
+
+LISTING = "site-files.txt"
+"""Names the files of a build, which alone the next build may remove."""
+
+
+def check_destination(folder: Path) -> None:
+    """Refuses a folder that holds anything but an earlier build."""
+    if folder.exists() and not folder.is_dir():
+        raise BuildError(f"{folder} is a file; the site needs a folder")
+    listing = folder / LISTING
+    ours = {LISTING, *listing.read_text("utf-8").splitlines()} if listing.is_file() else set()
+    for path in folder.rglob("*"):
+        if not path.is_dir() and path.relative_to(folder).as_posix() not in ours:
+            raise BuildError(
+                f"{folder} holds {path.relative_to(folder)}, which is not from an earlier build; "
+                "move it away or choose another folder"
+            )
+
+
+def publish_folder(files: dict[str, bytes], folder: Path) -> None:
+    """Makes `folder` hold exactly `files`."""
+    check_destination(folder)
+    folder = folder.resolve()
+    folder.parent.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory(dir=folder.parent, prefix=f"{folder.name}.") as scratch:
+        new, old = Path(scratch, "new"), Path(scratch, "old")
+        for name, content in {**files, LISTING: "\n".join(sorted(files)).encode()}.items():
+            (new / name).parent.mkdir(parents=True, exist_ok=True)
+            (new / name).write_bytes(content)
+        if folder.exists():
+            folder.rename(old)
+        try:
+            new.rename(folder)
+        except OSError:
+            shutil.move(old, folder)
+            raise
+
+
+def publish_file(content: bytes, path: Path) -> None:
+    """Writes `path` whole or not at all."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory(dir=path.parent) as scratch:
+        Path(scratch, path.name).write_bytes(content)
+        Path(scratch, path.name).replace(path)

@@ -1,0 +1,41 @@
+"""Lays the verified downloads out as one tree, from which Pyodide can import."""
+
+import shutil
+import tarfile
+import zipfile
+from pathlib import Path
+
+HERE = Path(__file__).parent
+
+_UNUSED = (".map", ".ts", "-linux-gnu.so")
+
+
+def unpack(downloads: dict[str, Path], folder: Path) -> None:
+    """Writes Pyodide to `folder`/pyodide and every Python package to `folder`/packages."""
+    (folder / "pyodide").mkdir()
+    with tarfile.open(downloads["pyodide"]) as archive:
+        for member in archive:
+            if content := archive.extractfile(member):
+                (folder / "pyodide" / Path(member.name).name).write_bytes(content.read())
+
+    packages = folder / "packages"
+    for path in downloads.values():
+        if path.suffix == ".whl":
+            with zipfile.ZipFile(path) as wheel:
+                wheel.extractall(packages, filter(_wanted, wheel.namelist()))
+    (packages / "scipy/__init__.py").touch()
+    (packages / "scipy/special/__init__.py").write_text("from ._special_ufuncs import *\n")
+    shutil.copytree(
+        HERE.parent,
+        packages / HERE.parent.name,
+        ignore=shutil.ignore_patterns("__pycache__", "bundle", "cli", "__main__.py"),
+    )
+
+
+def _wanted(name: str) -> bool:
+    # All of `scipy.special` would bring in `scipy.linalg` and OpenBLAS: 4.6 MB and a second at
+    # start-up. One private extension holds every ufunc that the numerics use, so it stands in,
+    # behind the public names. The browser tests run the reference values on it.
+    if name.startswith("scipy/"):
+        return name.startswith("scipy/special/_special_ufuncs.") and name.endswith(".so")
+    return not name.endswith(_UNUSED)

@@ -1,0 +1,33 @@
+"""A visitor's file, read once however often the options change."""
+
+from dataclasses import dataclass
+
+from ..compare import Reading, read_file
+from ..formats.deck import example_printout
+from ..formats.text import MAX_BYTES, one_line
+from ..numerics.checks import InputError
+
+
+@dataclass(frozen=True, eq=False)
+class Upload:
+    """What was read, or else the `problem` that stopped the reading."""
+
+    name: str
+    reading: Reading | None = None
+    problem: str = ""
+
+
+def read_upload(name: str, size: int, content: bytes) -> Upload:
+    """The page sends no `content` if `size` is over the limit."""
+    name = one_line(name, 200)
+    if size > MAX_BYTES:
+        return Upload(name, problem=f"the file is over the limit of {MAX_BYTES // 10**6} MB")
+    try:
+        return Upload(name, read_file(content, name=name))
+    except InputError as error:
+        return Upload(name, problem=str(error))
+
+
+def example_upload() -> Upload:
+    content = example_printout()
+    return read_upload("example.out", len(content), content)

@@ -1,0 +1,92 @@
+"""The `paper` view: Kunz's figures and tables recomputed, and his claims measured."""
+
+import functools
+from collections import Counter
+from urllib.parse import urlencode
+
+from markupsafe import Markup
+
+from ...paper import exports
+from ...paper.claims import claims
+from ...paper.figures import NOTE, Figure, figures
+from ...paper.tables import tables
+from ...paper.verdicts import RULE, Claim
+from .. import markup
+from ..plots import LINES, Axis, Curve, Plot
+from ..view import Outputs, View
+
+_FIGURES = tuple(f"figure-{number}" for number in range(2, 11))
+_TABLES = ("table-1", "table-2", "moments", "route")
+
+
+@functools.cache
+def _outputs() -> Outputs:
+    checked = claims()
+    verdicts = Counter(claim.verdict for claim in checked)
+    lead = (
+        f"Of the paper's {len(checked)} claims, {verdicts['holds']} hold, "
+        f"{verdicts['holds in part']} hold in part and {verdicts['does not hold']} fail."
+    )
+    listing = Markup('<h3>The claims, measured now</h3>{}<ol class="claims">{}</ol>').format(
+        markup.paragraph(RULE, "note"), markup.join(map(_claim, checked))
+    )
+    return {
+        "summary": markup.paragraph(lead, "lead") + markup.paragraph(NOTE),
+        "claims": listing,
+        **dict(zip(_FIGURES, map(_plot, figures()), strict=True)),
+        **dict(zip(_TABLES, map(markup.table, tables()), strict=True)),
+    }
+
+
+def _plot(figure: Figure) -> Plot:
+    show = "polar" if figure.quantity in ("magnitude", "phase") else "parts"
+    link = {"view": "current", "ka": figure.ka, "kzmax": f"{figure.kz[-1]:g}", "show": show}
+    curves = [
+        Curve(
+            curve.label,
+            figure.kz,
+            curve.values,
+            style,
+            link="?" + urlencode(link | ({"a_terms": curve.a_terms} if curve.a_terms else {})),
+        )
+        for curve, style in zip(figure.curves, LINES, strict=False)
+    ]
+    title = f"Figure {figure.number}. {figure.quantity.capitalize()}, ka = {figure.ka:g}"
+    return Plot(title, Axis("Distance kz (rad)"), Axis(figure.axis_label), curves, figure.caption)
+
+
+def _claim(claim: Claim) -> Markup:
+    figures = {
+        check.label: f"{check.value_text}, {'within' if check.passed else 'over'} {check.limit_text}"
+        for check in claim.checks
+    }
+    return Markup(
+        '<li><span class="verdict" data-verdict="{0}">{0}</span>'
+        '<p><strong>{1}</strong> ({2})</p><div class="prose">{3}{4}{5}</div></li>'
+    ).format(
+        claim.verdict,
+        claim.statement,
+        claim.source,
+        markup.paragraph(f"Measured: {claim.measured}", "note"),
+        markup.readings(figures),
+        markup.paragraph(claim.remark, "note"),
+    )
+
+
+VIEW = View(
+    title="Paper",
+    question="What did Kunz show, and does it hold?",
+    introduction=(
+        "Every figure and table of the 1963 paper, recomputed in your browser, and each of its "
+        "claims measured. A curve's name in a legend opens it in the Current view."
+    ),
+    controls={},
+    plots=_FIGURES,
+    texts=("summary", "claims", *_TABLES),
+    draw=lambda state: _outputs(),
+    downloads={
+        "Download CSV": lambda state: ("figures.csv", exports.figures_csv()),
+        "CSV of the claims": lambda state: ("claims.csv", exports.claims_csv()),
+    },
+    describe=lambda state: "After Kunz (1963). The exact current stands in for Duncan's values.",
+)

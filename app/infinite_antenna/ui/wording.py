@@ -1,0 +1,36 @@
+"""The words that the views share."""
+
+from ..formats.quantities import format_quantity
+from .state import State
+
+
+def describe_antenna(state: State) -> str:
+    gap = f"gap {state.text('gap')}" if state["kg"] else "delta gap"
+    return (
+        f"{state.text('frequency')}, radius {state.text('radius')} (ka = {state.text('ka')}), "
+        f"{gap}, {state['surface']} surface, {state.text('voltage')} peak"
+    )
+
+
+def terms_text(state: State) -> str:
+    """Such as "5 A terms" or "5 A and 3 B terms with thickness"."""
+    a_terms, b_terms = state["a_terms"], state["b_terms"]
+    if not b_terms:
+        return f"{a_terms} A term{'s' * (a_terms > 1)}"
+    return f"{a_terms} A and {b_terms} B terms" + " with thickness" * state["thickness"]
+
+
+def sentence(error: Exception) -> str:
+    """An error's message with a full stop, and with a capital unless it starts with a symbol."""
+    text = str(error).rstrip(".") + "."
+    return text if text.startswith(("ka", "kg", "kz", "z ", "t ")) else text[0].upper() + text[1:]
+
+
+def percentage(fraction: float) -> str:
+    return format_quantity(100 * fraction, "number", 3) + "%"
+
+
+def phasor(value: complex, kind: str, digits: int = 6) -> str:
+    """A complex quantity as "1.2 mA − j 340 µA"."""
+    real, imag = (format_quantity(x, kind, digits) for x in (value.real, abs(value.imag)))
+    return f"{real} {'−' if value.imag < 0 else '+'} j {imag}".replace("-", "−")

@@ -1,0 +1,134 @@
+// Wires the page to Python: gestures become messages, and replies become what is on screen.
+
+import { copyLink, onAddressChange, setAddress } from "page/address.js";
+import { Board } from "page/boards.js";
+import { Channel } from "page/channel.js";
+import { sectionOf, showProgress, showReply, toast } from "page/display.js";
+import { prepareOffline } from "page/offline.js";
+import { saveFigure, saveFile } from "page/saving.js";
+
+const root = document.documentElement;
+const readJson = (id) => JSON.parse(document.getElementById(id).textContent);
+const bokehLoaded = new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve));
+const nextFrame = () => new Promise(requestAnimationFrame);
+const boards = new Map();
+let channel;
+let view;
+
+async function show(reply, buffers) {
+  await bokehLoaded;
+  showReply(reply);
+  view = reply.view;
+  delete root.dataset.linked;
+  if (reply.document) {
+    const onEdit = (key, patch) => channel.send({ type: "edit", view: reply.view, patch }, { key });
+    boards.set(view, await Board.mount(sectionOf(view), reply.document, buffers, onEdit));
+  }
+  if (reply.patch) boards.get(view).patch(reply.patch, buffers, (id) => channel.isWaiting(id));
+  boards.get(view).describe(reply.problems);
+}
+
+async function onReply(reply, buffers) {
+  const isNewView = root.dataset.state === "ready" && reply.view !== view;
+  await show(reply, buffers);
+  setAddress(reply.query, isNewView);
+  if (isNewView) scrollTo(0, 0);
+  if (reply.file) saveFile(reply.file.name, reply.file.text);
+  if (reply.figure) await saveFigure(reply.figure, buffers);
+  if (reply.refusal) toast(reply.refusal);
+  if (reply.traceback) console.error(reply.traceback);
+  if (root.dataset.state === "loading") {
+    for (const element of document.querySelectorAll("[inert]:not(#darkroom)")) element.inert = false;
+    root.dataset.state = "ready";
+    prepareOffline();
+  }
+}
+
+async function onIdle() {
+  delete root.dataset.busy;
+  const playing = () => sectionOf(view).querySelector("[data-action=play][data-playing]");
+  if (!playing()) return;
+  await nextFrame();
+  if (playing()) channel.send({ type: "frame", seconds: performance.now() / 1000 }, { key: "frame" });
+}
+
+async function upload(file) {
+  const { name, size } = file;
+  // Python refuses a file that is too large by its size alone.
+  const wanted = size <= Number(document.getElementById("upload").dataset.limit);
+  try {
+    const payload = wanted ? new Uint8Array(await file.arrayBuffer()) : undefined;
+    channel.send({ type: "upload", name, size }, { payload });
+  } catch {
+    toast(`${name} could not be read. Is it a folder?`);
+  }
+}
+
+const actions = {
+  download: ({ dataset }) => channel.send({ type: "download", name: dataset.name }),
+  example: () => channel.send({ type: "example" }),
+  link: copyLink,
+  reset: ({ dataset }) => boards.get(view).resetZoom(dataset.name),
+  save({ dataset: { name, format } }) {
+    channel.send({ type: "figure", name, format, extent: boards.get(view).extent(name) });
+  },
+  play(button) {
+    button.textContent = button.toggleAttribute("data-playing") ? "Pause" : "Play";
+    if (!("busy" in root.dataset)) onIdle();
+  },
+  theme() {
+    root.dataset.theme = root.dataset.theme === "dark" ? "light" : "dark";
+    for (const board of boards.values()) board.repaint();
+    try {
+      localStorage.setItem("infinite-antenna-theme", root.dataset.theme);
+    } catch {
+      // Storage is switched off, so the choice lasts for this visit.
+    }
+  },
+};
+
+function onClick(event) {
+  const target = event.target.closest("[data-action], [data-set], a[href^='?']");
+  if (!target || (target.href && (event.ctrlKey || event.metaKey || event.shiftKey))) return;
+  event.preventDefault();
+  if (target.dataset.set) channel.send({ type: "set", query: target.dataset.set });
+  else if (target.search) channel.send({ type: "open", query: target.search });
+  actions[target.dataset.action]?.(target);
+}
+
+function listen() {
+  document.addEventListener("click", onClick);
+  document.getElementById("upload").onchange = ({ target }) => {
+    if (target.files.length) upload(target.files[0]).then(() => (target.value = ""));
+  };
+  const hasFiles = (event) => event.dataTransfer.types.includes("Files");
+  addEventListener("dragover", (event) => hasFiles(event) && event.preventDefault());
+  addEventListener("drop", (event) => {
+    if (!hasFiles(event)) return;
+    event.preventDefault();
+    upload(event.dataTransfer.files[0]);
+  });
+  onAddressChange((query) => channel.send({ type: "open", query }));
+}
+
+/** Draws the default view from the build's own run of Python, which the worker's then adopts. */
+async function showPrerendered() {
+  const { reply, buffers } = readJson("prerendered");
+  const decode = (base64) => Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0)).buffer;
+  await show(reply, new Map(buffers.map(([id, base64]) => [id, decode(base64)])));
+  await nextFrame();
+  performance.mark("first-curve");
+}
+
+if (root.dataset.state === "loading") {
+  const query = location.search;
+  const prerendered = query ? null : showPrerendered().catch((error) => showFailure(error.message));
+  channel = new Channel(readJson("runtime"), {
+    onProgress: showProgress,
+    onReply: async (...reply) => (await prerendered, onReply(...reply)),
+    onIdle,
+    onFailure: showFailure,
+  });
+  channel.send({ type: "open", query, adopt: !query });
+  listen();
+}

@@ -1,0 +1,42 @@
+// Starts the app in Pyodide. The page's worker and the build's prerenderer both come through
+// here, so that they make the very same models.
+
+export const environment = { PYTHONHASHSEED: "0" };
+
+/** Writes out packages.bin: a line of JSON that lists [path, size], then the files end to end. */
+function unpack(FS, folder, bytes) {
+  let offset = bytes.indexOf(10) + 1;
+  const index = JSON.parse(new TextDecoder().decode(bytes.subarray(0, offset)));
+  for (const [name, size] of index) {
+    const path = `${folder}/${name}`;
+    FS.mkdirTree(path.slice(0, path.lastIndexOf("/")));
+    FS.writeFile(path, bytes.subarray(offset, (offset += size)), { canOwn: true });
+  }
+}
+
+/** Resolves to Pyodide and `answer`, which takes a JSON message and gives the app's reply. */
+export async function startPython(loadPyodide, options, packages) {
+  const pyodide = await loadPyodide({
+    ...options,
+    env: { ...environment },
+    fsInit: async (FS, { sitePackages }) => unpack(FS, sitePackages, packages),
+  });
+
+  // The imports make many objects that live for ever; looking among them for garbage is wasted.
+  const session = pyodide.runPython(`
+import gc
+gc.disable()
+from infinite_antenna.ui.session import Session
+gc.freeze()
+gc.enable()
+session = Session()
+session`);
+
+  function answer(message, payload) {
+    const result = session.answer(message, payload?.length ? payload : undefined);
+    const [text, buffers] = result.toJs({ create_pyproxies: false });
+    result.destroy();
+    return { text, buffers: new Map(buffers.map(([id, bytes]) => [id, bytes.buffer])) };
+  }
+  return { pyodide, answer };
+}

@@ -1,0 +1,79 @@
+// The web worker: downloads the runtime, starts Python, and then answers each message in turn.
+
+const STALL_SECONDS = 30;
+const download = self.fetch.bind(self);
+
+/** The bytes of one file, which must be whole. `count` is told how many have come so far. */
+async function fetchWhole(file, count) {
+  const abort = new AbortController();
+  const watch = () => setTimeout(() => abort.abort(new Error("it stalled")), STALL_SECONDS * 1000);
+  let timer = watch();
+  try {
+    const response = await download(file.url, { signal: abort.signal });
+    if (!response.ok) throw new Error(`the server answered ${response.status}`);
+    const bytes = new Uint8Array(file.size);
+    const reader = response.body.getReader();
+    let size = 0;
+    for (let chunk; (chunk = (await reader.read()).value); size += chunk.length) {
+      if (size + chunk.length > file.size) throw new Error("it is not the right file");
+      bytes.set(chunk, size);
+      count(size + chunk.length);
+      clearTimeout(timer);
+      timer = watch();
+    }
+    if (size < file.size) throw new Error("it was cut short");
+    // The gzip trailer's checksum catches any other damage.
+    const plain = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
+    return new Uint8Array(await new Response(plain).arrayBuffer());
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+function failure(file) {
+  return (error) => {
+    const cause = error instanceof TypeError ? "the transfer broke off or was damaged" : error.message;
+    throw new Error(`Could not download ${file.name}: ${cause}.`);
+  };
+}
+
+async function start({ archives, modules, lock }) {
+  const total = archives.reduce((sum, file) => sum + file.size, 0);
+  const received = archives.map(() => 0);
+  let reported = 0;
+  const count = (index) => (size) => {
+    received[index] = size;
+    const done = received.reduce((sum, part) => sum + part);
+    if (done === total || done - reported > total / 100) {
+      self.postMessage({ progress: { done: (reported = done), total } });
+    }
+  };
+  const loading = [
+    ...archives.map((file, index) => fetchWhole(file, count(index)).catch(failure(file))),
+    ...modules.map((file) => import(file.url).catch(failure(file))),
+  ];
+  const [interpreter, stdlib, packages, { loadPyodide }, asm, { startPython }] =
+    await Promise.all(loading);
+
+  // Pyodide fetches its own two files, and would hang on a failure; hand it the checked ones.
+  const headers = { "Content-Type": "application/wasm" };
+  self.fetch = async (url) => new Response(`${url}`.endsWith(".wasm") ? interpreter : stdlib, { headers });
+  const options = { indexURL: "file:///runtime/", createPyodideModule: asm.default, lockFileContents: lock };
+  return startPython(loadPyodide, options, packages);
+}
+
+let python;
+
+self.onmessage = async ({ data }) => {
+  try {
+    if (data.runtime) {
+      python = start(data.runtime);
+      self.pyodide = (await python).pyodide; // For the console, and for the tests.
+    } else {
+      const reply = (await python).answer(data.message, data.payload);
+      self.postMessage(reply, [...reply.buffers.values()]);
+    }
+  } catch (error) {
+    self.postMessage({ failure: `${error.message}`.trim().split("\n").at(-1) });
+  }
+};

@@ -1,0 +1,57 @@
+"""A loopback host for a built site, under a sub-path, that can be made to misbehave."""
+
+import threading
+from http.server import ThreadingHTTPServer
+from pathlib import Path
+
+from infinite_antenna.bundle.server import SiteHandler
+
+SUB_PATH = "/some/sub-path/"
+
+
+class Host:
+    """`faults` maps the start of a file's name to "missing", "short", "dropped" or "garbled"."""
+
+    def __init__(self, folder):
+        self.folder, self.faults, self.requests = Path(folder), {}, []
+        self._server = ThreadingHTTPServer(("127.0.0.1", 0), self._handler())
+        self.origin = f"http://127.0.0.1:{self._server.server_port}"
+        self.url = self.origin + SUB_PATH
+        threading.Thread(target=self._server.serve_forever, args=(0.05,), daemon=True).start()
+
+    def stop(self):
+        self._server.shutdown()
+        self._server.server_close()
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *_):
+        self.stop()
+
+    def _handler(host):
+        class Handler(SiteHandler):
+            def translate_path(self, path):
+                inside = path.startswith(SUB_PATH)
+                self.directory = str(host.folder)
+                return super().translate_path(path[len(SUB_PATH) - 1 :] if inside else "/none")
+
+            def do_GET(self):
+                host.requests.append(self.path)
+                path = Path(self.translate_path(self.path))
+                fault = next((f for n, f in host.faults.items() if path.name.startswith(n)), None)
+                if fault is None:
+                    return super().do_GET()
+                if fault == "missing":
+                    return self.send_error(404)
+                whole = path.read_bytes()
+                half = len(whole) // 2
+                body = whole[:half] + bytes(len(whole) - half) * (fault == "garbled")
+                self.send_response(200)
+                self.send_header("Content-Type", self.guess_type(path))
+                self.send_header("Content-Length", len(whole if fault == "dropped" else body))
+                self.send_header("Cache-Control", "max-age=600")
+                self.end_headers()
+                return self.wfile.write(body)
+
+        return Handler

@@ -1,0 +1,122 @@
+"""Drives the built site as a person would."""
+
+from pathlib import Path
+
+PATIENCE_MS = 120_000
+
+_PLOT = """([name]) => {
+  const slot = document.querySelector(`.view:not([hidden]) [data-slot="${name}"]`);
+  const plot = Bokeh.index.roots.find((view) => slot.contains(view.el)).model;
+  const list = (values) => Array.from(values, (v) => (Number.isFinite(v) ? v : null));
+  const lines = plot.renderers.map((r) => r.data_source.data).filter((data) => data.x);
+  return {
+    curves: lines.map((data) => ({x: list(data.x), y: list(data.y)})),
+    x_range: [plot.x_range.start, plot.x_range.end],
+    y_range: [plot.y_range.start, plot.y_range.end],
+    x_label: plot.below[0].axis_label,
+    y_label: plot.left[0].axis_label,
+  };
+}"""
+
+
+class Visitor:
+    """One tab. `faults` collects console errors, uncaught errors and requests to other hosts."""
+
+    def __init__(self, context, url):
+        self.url, self.faults = url, []
+        self.page = page = context.new_page()
+        page.set_default_timeout(PATIENCE_MS)
+        page.on("console", lambda m: m.type == "error" and self.faults.append(m.text))
+        page.on("pageerror", lambda error: self.faults.append(f"{error}\n{error.stack}"))
+        allowed = (url.removesuffix("/"), "data:", "blob:")
+        context.on("request", lambda r: r.url.startswith(allowed) or self.faults.append(r.url))
+
+    def visit(self, query="", expect="ready"):
+        """Loads the page afresh."""
+        self.page.goto(self.url + query)
+        return self.wait_for_start(expect)
+
+    def wait_for_start(self, expect="ready"):
+        self.page.wait_for_selector("html[data-state=ready], html[data-state=error]")
+        state = self.page.get_attribute("html", "data-state")
+        assert state == expect, (self.page.inner_text("#failure-cause"), self.faults)
+        return self.settle() if state == "ready" else self
+
+    def go(self, query):
+        """Moves to another address within the running page, as the Back button does."""
+        self.page.evaluate(
+            "(q) => { history.pushState(null, '', location.pathname + q);"
+            " dispatchEvent(new PopStateEvent('popstate')); }",
+            query,
+        )
+        return self.settle()
+
+    def settle(self):
+        """Waits until Python has answered everything and the plots are painted."""
+        self.page.wait_for_selector("html:not([data-busy]), html[data-state=error]")
+        assert self.page.get_attribute("html", "data-state") == "ready", self.faults
+        self.page.evaluate("new Promise((r) => requestAnimationFrame(() => setTimeout(r)))")
+        return self
+
+    @property
+    def view(self):
+        return self.page.locator(".view:not([hidden])")
+
+    @property
+    def summary(self):
+        return self.view.locator(".summary").inner_text()
+
+    @property
+    def address(self):
+        self.page.wait_for_timeout(150)  # The address is written a few times a second at most.
+        return self.page.evaluate("location.href")
+
+    def field(self, label):
+        named = {"name": label, "exact": True}
+        return self.view.get_by_role("textbox", **named).or_(
+            self.view.get_by_role("combobox", **named)
+        )
+
+    def slider(self, label):
+        return self.view.get_by_role("slider", name=f"Slider for {label}", exact=True)
+
+    def type(self, label, text):
+        self.field(label).fill(text)
+        self.field(label).press("Enter")
+        return self.settle()
+
+    def choose(self, label, option):
+        self.field(label).select_option(label=option)
+        return self.settle()
+
+    def click(self, name):
+        self.view.get_by_role("button", name=name, exact=True).click()
+        return self.settle()
+
+    def tab(self, title):
+        self.page.locator("nav").get_by_role("link", name=title).click()
+        return self.settle()
+
+    def upload(self, name, content):
+        self.page.set_input_files("#upload", {"name": name, "mimeType": "", "buffer": content})
+        self.page.wait_for_function("document.getElementById('upload').value === ''")
+        return self.settle()
+
+    def download(self, name, within=None):
+        """The bytes that a button saves."""
+        with self.page.expect_download() as saving:
+            (within or self.view).get_by_role("button", name=name, exact=True).click()
+        content = Path(saving.value.path()).read_bytes()
+        self.settle()
+        return content
+
+    def figure(self, name):
+        return self.view.locator(f"figure[data-part={name}]")
+
+    def plot(self, name):
+        """What Bokeh holds for a plot: its curves, ranges and axis labels."""
+        return self.page.evaluate(_PLOT, [name])
+
+    def python(self, code):
+        """The value of `code`, run in the page's own Python."""
+        return self.page.workers[-1].evaluate("(code) => self.pyodide.runPython(code)", code)
