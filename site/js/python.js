@@ -14,7 +14,7 @@ function unpack(FS, folder, bytes) {
   }
 }
 
-/** Resolves to Pyodide and `answer`, which takes a JSON message and gives the app's reply. */
+/** Resolves to Pyodide and the app's Session. */
 export async function startPython(loadPyodide, options, packages) {
   const pyodide = await loadPyodide({
     ...options,
@@ -32,11 +32,15 @@ gc.enable()
 session = Session()
 session`);
 
-  function answer(message, payload) {
-    const result = session.answer(message, payload?.length ? payload : undefined);
-    const [text, buffers] = result.toJs({ create_pyproxies: false });
-    result.destroy();
-    return { text, buffers: new Map(buffers.map(([id, bytes]) => [id, bytes.buffer])) };
+  return { pyodide, session };
+}
+
+/** Python's replies as JavaScript values, each as soon as it is made. */
+export function* replies(iterator) {
+  for (const reply of iterator) {
+    const [text, buffers] = reply.toJs({ create_pyproxies: false });
+    reply.destroy();
+    yield { text, buffers: new Map(buffers.map(([id, bytes]) => [id, bytes.buffer])) };
   }
-  return { pyodide, answer };
+  iterator.destroy();
 }

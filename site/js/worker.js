@@ -52,14 +52,14 @@ async function start({ archives, modules, lock }) {
     ...archives.map((file, index) => fetchWhole(file, count(index)).catch(failure(file))),
     ...modules.map((file) => import(file.url).catch(failure(file))),
   ];
-  const [interpreter, stdlib, packages, { loadPyodide }, asm, { startPython }] =
+  const [interpreter, stdlib, packages, { loadPyodide }, asm, { startPython, replies }] =
     await Promise.all(loading);
 
   // Pyodide fetches its own two files, and would hang on a failure; hand it the checked ones.
   const headers = { "Content-Type": "application/wasm" };
   self.fetch = async (url) => new Response(`${url}`.endsWith(".wasm") ? interpreter : stdlib, { headers });
   const options = { indexURL: "file:///runtime/", createPyodideModule: asm.default, lockFileContents: lock };
-  return startPython(loadPyodide, options, packages);
+  return { replies, ...(await startPython(loadPyodide, options, packages)) };
 }
 
 let python;
@@ -70,8 +70,11 @@ self.onmessage = async ({ data }) => {
       python = start(data.runtime);
       self.pyodide = (await python).pyodide; // For the console, and for the tests.
     } else {
-      const reply = (await python).answer(data.message, data.payload);
-      self.postMessage(reply, [...reply.buffers.values()]);
+      const { session, replies } = await python;
+      for (const reply of replies(session.answer(data.message, data.payload))) {
+        self.postMessage(reply, [...reply.buffers.values()]);
+      }
+      self.postMessage({ done: true });
     }
   } catch (error) {
     self.postMessage({ failure: `${error.message}`.trim().split("\n").at(-1) });

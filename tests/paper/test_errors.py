@@ -101,8 +101,8 @@ def test_each_step_of_the_ladder_costs_accuracy():
     rungs = ladder(0.08, [300.0, 1000.0], a_terms=6, b_terms=4, thickness=True)
     assert [rung.label for rung in rungs] == [
         "Integrals (28) with the thickness term",
-        "6 A and 4 B terms (55) with the thickness term",
-        "6 A terms (55)",
+        "Series (55), six A and four B terms with the thickness term",
+        "Series (55), six A terms",
         "One term (72)",
     ]
     assert (np.diff([rung.error for rung in rungs], axis=0) > 0).all()
@@ -111,7 +111,7 @@ def test_each_step_of_the_ladder_costs_accuracy():
 
 def test_the_ladder_keeps_its_b_rung_without_b_terms():
     rung = ladder(0.08, [5.0], a_terms=1, measure="phase")[1]
-    assert rung.label == "1 A and 3 B terms (55)"
+    assert rung.label == "Series (55), one A and three B terms"
     assert_array_equal(rung.error, error_of(0.08, [5.0], "phase", a_terms=1, b_terms=3))
 
 

@@ -8,6 +8,7 @@ import sys
 CHROMIUM_FLAGS = [
     "--disable-background-networking",
     "--disable-component-update",
+    "--disable-gpu",  # Or a machine with none emulates one, slowly.
     "--disable-sync",
     "--disable-quic",
     "--no-first-run",

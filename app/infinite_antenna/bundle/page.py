@@ -38,7 +38,7 @@ _FORMULA = re.compile(r"^ *\$\$(.+)\$\$$", re.MULTILINE)
 class Page:
     """The page, made from a work folder that holds the unpacked and the packed runtime."""
 
-    def __init__(self, work: Path, prerendered: dict[str, Any]) -> None:
+    def __init__(self, work: Path, prerendered: list[Any]) -> None:
         self._work = work
         self._prerendered = prerendered
         self._katex = next(work.glob("packages/panel/dist/bundled/katex/*/dist"))

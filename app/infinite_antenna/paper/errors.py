@@ -20,6 +20,8 @@ NEAREST = 1e-9
 ROUNDING = 1e-15
 """Errors below this are rounding. Curves are raised to it, so that they fit a logarithmic axis."""
 
+_COUNTS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
+
 
 @dataclass(frozen=True, eq=False)
 class TermErrors:
@@ -122,10 +124,12 @@ def ladder(
     thick = " with the thickness term" if thickness else ""
     approximations = {
         ("integrals", f"Integrals (28){thick}"): integral_current(ka, kz, thickness=thickness),
-        ("a_and_b_terms", f"{a_terms} A and {_terms(b_terms, 'B')} (55){thick}"): (
+        ("a_and_b_terms", f"Series (55), {terms_text(a_terms, b_terms, thickness)}"): (
             asymptotic_current(ka, kz, a_terms=a_terms, b_terms=b_terms, thickness=thickness)
         ),
-        ("a_terms", f"{_terms(a_terms, 'A')} (55)"): asymptotic_current(ka, kz, a_terms=a_terms),
+        ("a_terms", f"Series (55), {terms_text(a_terms)}"): (
+            asymptotic_current(ka, kz, a_terms=a_terms)
+        ),
         ("one_term", "One term (72)"): one_term_current(ka, kz),
     }
     exact = current(ka, kz)
@@ -133,6 +137,14 @@ def ladder(
         Rung(name, label, np.maximum(series_error(values, exact, measure), ROUNDING))
         for (name, label), values in approximations.items()
     )
+
+
+def terms_text(a_terms: int, b_terms: int = 0, thickness: bool = False) -> str:
+    """Such as "five A terms". Small counts are spelled out, since "5 A" reads as a current."""
+    a, b = (_COUNTS[n] if n < len(_COUNTS) else n for n in (a_terms, b_terms))
+    if not b_terms:
+        return f"{a} A term{'s' * (a_terms > 1)}"
+    return f"{a} A and {b} B terms" + " with the thickness term" * thickness
 
 
 def _suspect_cells(excess: Floats) -> NDArray[np.intp]:
@@ -152,7 +164,3 @@ def _single(name: str, array: Floats) -> float:
     if array.ndim:
         raise InputError(f"{name} must be a single number; got an array of shape {array.shape}")
     return float(array)
-
-
-def _terms(count: int, letter: str) -> str:
-    return f"{count} {letter} term{'s' * (count != 1)}"

@@ -1,4 +1,5 @@
 """The page's Python. A view turns the state into plain plots and text; Panel and Bokeh show them.
 
-Only `widgets`, `chart`, `board`, `session` and `tour` need Panel or Bokeh.
+Only `session` and what only it imports (`board`, `sheet`, `widgets`, `chart`, `printing`)
+need Panel or Bokeh.
 """

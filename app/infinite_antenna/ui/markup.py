@@ -1,5 +1,6 @@
 """The pieces of HTML that results are written in. Every argument is escaped unless it is Markup."""
 
+import functools
 from collections.abc import Iterable, Mapping
 
 from markupsafe import Markup
@@ -51,19 +52,22 @@ def caption(plot: Plot) -> Markup:
     entries = []
     for curve in plot.curves:
         if curve.label:
-            link = Markup('<a href="{}">{}</a>').format(curve.link, curve.label)
-            entries.append(_entry(_sample(curve.style), link if curve.link else curve.label))
+            entries.append(_entry(_sample(curve.style), curve.label, curve.link))
     legend = Markup('<ul class="legend">{}</ul>')
     key = legend.format(_shade_key(plot.shading)) if plot.shading else Markup()
     return legend.format(join(entries)) + key + paragraph(plot.note, "note")
 
 
-def _entry(sample: Markup, label: str) -> Markup:
+@functools.lru_cache(maxsize=64)
+def _entry(sample: Markup, label: str, link: str = "") -> Markup:
+    if link:
+        label = Markup('<a href="{}">{}</a>').format(link, label)
     return Markup('<li><svg width="28" height="12" aria-hidden="true">{}</svg>{}</li>').format(
         sample, label
     )
 
 
+@functools.cache
 def _sample(style: Style) -> Markup:
     shape = {
         "line": '<path d="M0 6h28" stroke="{0}" stroke-width="{1}" stroke-dasharray="{2}"/>',

@@ -72,7 +72,7 @@ class Shading:
 
 @dataclass(frozen=True, eq=False)
 class Plot:
-    """Hovering gives `readout` along the first curve, or else each curve that shares its x."""
+    """Hovering gives `readout` along the first curve, if there is one, or else each curve."""
 
     title: str
     x: Axis

@@ -2,9 +2,9 @@
 
 import textwrap
 from collections.abc import Sequence
+from typing import Any
 
 from bokeh import models
-from bokeh.document import Document
 
 from .chart import Chart
 from .plots import Plot
@@ -13,7 +13,7 @@ WIDTH, HEIGHT = 760, 520
 _LINE = 118
 
 
-def printable(plot: Plot, extent: Sequence[float], inputs: str) -> Document:
+def printable(plot: Plot, extent: Sequence[float], inputs: str) -> Any:
     """`extent` is what the plot shows on screen: x start and end, then y start and end."""
     chart = Chart(plot, interactive=False)
     figure = chart.model
@@ -41,8 +41,4 @@ def printable(plot: Plot, extent: Sequence[float], inputs: str) -> Document:
     lines = [line for text in (inputs, plot.note) for line in textwrap.wrap(text, _LINE)]
     small_print = {"text_font_size": "12px", "text_font_style": "normal"}
     figure.add_layout(models.Title(text="\n".join(lines), **small_print), "below")
-
-    document = Document()
-    document.config.notifications = None
-    document.add_root(figure)
-    return document
+    return figure

@@ -2,38 +2,60 @@
 
 import json
 import traceback
+from collections.abc import Iterator
 from typing import Any
 
+from bokeh.core.properties import validate
+
 from ..numerics.checks import InputError
-from .board import Board
+from .board import WIDGETS, Board
 from .controller import Controller
 from .plots import Plot
+from .printing import printable
+from .sheet import Sheet
 from .upload import example_upload, read_upload
 from .wording import sentence
+
+Reply = tuple[str, list[tuple[str, bytes]]]
+"""JSON, and the binary arrays to which it refers, by their ids."""
 
 
 class Session:
     """A view's board is made when the view is first opened, and then kept."""
 
-    def __init__(self) -> None:
+    def __init__(self, *, check_models: bool = False) -> None:
+        """Bokeh's checks of property values are slow, so only the build's tour has them on."""
+        self._check_models = check_models
         self.controller = Controller()
         self.boards: dict[str, Board] = {}
         self._edits: list[tuple[str, str]] = []
-        self._buffers: list[Any] = []
 
-    def answer(self, text: str, payload: Any = None) -> tuple[str, list[tuple[str, bytes]]]:
-        """The reply to a JSON message, and the binary buffers to which the reply refers."""
-        message, self._buffers = json.loads(text), []
-        try:
-            reply = self._act(message, payload)
-        except InputError as error:
-            reply = {"refusal": sentence(error)}
-        except Exception as error:  # A fault of ours must not take the page down with it.
-            fault = f"That could not be done, through a fault in this program: {error!r}"
-            reply = {"refusal": fault, "traceback": traceback.format_exc()}
-        reply |= self._screen(adopt=message.get("adopt", False))
-        buffers = [(buffer.id, buffer.to_bytes()) for buffer in self._buffers]
-        return json.dumps(reply, default=lambda buffer: buffer.ref), buffers
+    def answer(self, text: str, payload: Any = None) -> Iterator[Reply]:
+        """The replies to a JSON message. New plots come one by one, to be drawn as others are made."""
+        message = json.loads(text)
+        with validate(self._check_models):
+            try:
+                result = self._act(message, payload)
+            except InputError as error:
+                result = {"refusal": sentence(error)}
+            except Exception as error:  # A fault of ours must not take the page down with it.
+                fault = f"That could not be done, through a fault in this program: {error!r}"
+                result = {"refusal": fault, "traceback": traceback.format_exc()}
+            yield _encoded({"screen": self._screen(), **result})
+            for name in self._board.grow():
+                if not message.get("adopt"):
+                    yield self._sheet(name)
+
+    def snapshot(self) -> Iterator[Reply]:
+        """The sheets that `adopt` kept back. The build puts them in the page, prerendered."""
+        return map(self._sheet, self._board.sheets)
+
+    @property
+    def _board(self) -> Board:
+        view = self.controller.state.view
+        if view not in self.boards:
+            self.boards[view] = Board(self.controller, lambda *edit: self._edits.append(edit))
+        return self.boards[view]
 
     def _act(self, message: dict[str, Any], payload: Any) -> dict[str, Any]:
         controller = self.controller
@@ -43,7 +65,7 @@ class Session:
             case {"type": "set", "query": query}:
                 controller.set(query)
             case {"type": "edit", "view": view, "patch": patch}:
-                self.boards[view].receive(patch)
+                self.boards[view].sheets[WIDGETS].receive(patch)
                 while self._edits:
                     controller.edit(*self._edits.pop())
             case {"type": "frame", "seconds": seconds}:
@@ -59,40 +81,35 @@ class Session:
                 return {"file": {"name": name, "text": text}}
             case {"type": "figure", "name": name, "format": suffix, "extent": extent}:
                 if isinstance(plot := controller.outputs.get(name), Plot):
-                    document = self._figure(plot, extent)
+                    figure = printable(plot, extent, controller.view.describe(controller.state))
+                    document = Sheet().hold({name: figure}).whole()
                     return {"figure": {"name": f"{name}.{suffix}", "document": document}}
         return {}
 
-    def _figure(self, plot: Plot, extent: list[float]) -> Any:
-        from .printing import printable  # Not needed to start.
-
-        inputs = self.controller.view.describe(self.controller.state)
-        return self._serialised(printable(plot, extent, inputs))
-
-    def _screen(self, adopt: bool) -> dict[str, Any]:
-        """All that the page shows. With `adopt`, it already has the document, prerendered."""
+    def _screen(self) -> dict[str, Any]:
         controller = self.controller
         state, view = controller.state, controller.view
-        reply: dict[str, Any] = {}
-        if state.view in self.boards:
-            reply["patch"], buffers = self.boards[state.view].refresh()
-            self._buffers += buffers
-        else:
-            self.boards[state.view] = Board(controller, lambda *edit: self._edits.append(edit))
-            if not adopt:
-                reply["document"] = self._serialised(self.boards[state.view].document)
         empty = [name for name in (*view.plots, *view.texts) if name not in controller.outputs]
-        return reply | {
+        return {
             "view": state.view,
             "query": state.query,
-            "texts": self.boards[state.view].changed_texts(),
+            "patches": self._board.patches(),
+            "texts": self._board.changed_texts(),
             "hidden": [*empty, *view.unused(state)],
             "problems": controller.problems,
             "failure": controller.failure,
             "notices": controller.notices,
         }
 
-    def _serialised(self, document: Any) -> Any:
-        serialised = document.to_json()
-        self._buffers += serialised.buffers
-        return serialised.content
+    def _sheet(self, name: str) -> Reply:
+        return _encoded({"sheet": {"name": name, "document": self._board.sheets[name].whole()}})
+
+
+def _encoded(reply: dict[str, Any]) -> Reply:
+    buffers = []
+
+    def set_aside(buffer: Any) -> Any:
+        buffers.append((buffer.id, buffer.to_bytes()))
+        return buffer.ref
+
+    return json.dumps(reply, default=set_aside), buffers

@@ -7,6 +7,7 @@ whatever imports a module late, such as an export or an error message, belongs o
 import json
 from typing import Any
 
+from .board import WIDGETS
 from .fields import FIELDS
 from .presets import PRESETS
 from .session import Session
@@ -24,15 +25,15 @@ class _Payload(bytes):
 
 def take_tour() -> None:
     """Raises a RuntimeError at the first fault."""
-    session = Session()
+    session = Session(check_models=True)
 
     def send(payload: bytes = b"", **message: Any) -> None:
-        reply = json.loads(session.answer(json.dumps(message), _Payload(payload))[0])
-        if "traceback" in reply:
-            raise RuntimeError(f"{message} failed:\n{reply['traceback']}")
+        for text, _ in session.answer(json.dumps(message), _Payload(payload)):
+            if trace := json.loads(text).get("traceback"):
+                raise RuntimeError(f"{message} failed:\n{trace}")
 
     def edit(view: str, name: str, value: str) -> None:
-        model = session.boards[view].document.get_model_by_name(name)
+        model = session.boards[view].sheets[WIDGETS].document.get_model_by_name(name)
         assert model is not None
         event = {"kind": "ModelChanged", "model": model.ref, "attr": "value", "new": value}
         send(type="edit", view=view, patch={"events": [event]})

@@ -17,6 +17,7 @@ class Control:
     def __init__(self, name: str, state: State, on_edit: Callable[[str, str], None]) -> None:
         self._name, self._field, self._on_edit = name, FIELDS[name], on_edit
         self._showing = False
+        self._shown: object = None
         self._slid_to: str | None = None
         field, text = self._field, state.text(name)
         if field.is_switch:
@@ -42,7 +43,11 @@ class Control:
     def show(self, state: State, refused: str | None) -> None:
         """Shows the state's value, or the `refused` text so that it can be corrected."""
         text = state.text(self._name) if refused is None else refused
-        self._showing = True
+        # Setting a widget takes time even if its value is the same.
+        shown = text, state.menu(self._name), self._field.slider and state[self._name]
+        if shown == self._shown:
+            return
+        self._shown, self._showing = shown, True
         try:
             if isinstance(self._input, Select):
                 self._input.param.update(**self._menu(state))
@@ -62,10 +67,12 @@ class Control:
 
     def _typed(self, event: Any) -> None:
         if not self._showing:
+            self._shown = None
             text = ("off", "on")[event.new] if self._field.is_switch else event.new
             self._on_edit(self._name, text)
 
     def _slid(self, event: Any) -> None:
         if self._field.slider and not self._showing:
+            self._shown = None
             self._slid_to = self._field.slider.text(event.new)
             self._on_edit(self._name, self._slid_to)

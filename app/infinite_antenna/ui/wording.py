@@ -1,6 +1,7 @@
 """The words that the views share."""
 
 from ..formats.quantities import format_quantity
+from ..paper.errors import terms_text
 from .state import State
 
 
@@ -12,12 +13,9 @@ def describe_antenna(state: State) -> str:
     )
 
 
-def terms_text(state: State) -> str:
-    """Such as "5 A terms" or "5 A and 3 B terms with thickness"."""
-    a_terms, b_terms = state["a_terms"], state["b_terms"]
-    if not b_terms:
-        return f"{a_terms} A term{'s' * (a_terms > 1)}"
-    return f"{a_terms} A and {b_terms} B terms" + " with thickness" * state["thickness"]
+def terms_of(state: State) -> str:
+    """The chosen terms, such as "five A terms"."""
+    return terms_text(**state.terms)
 
 
 def sentence(error: Exception) -> str:

@@ -1,56 +1,69 @@
-// Each view's widgets and plots are one Bokeh document, a board, whose roots fill the view's slots.
+// The page's side of a view's board: Bokeh documents, whose roots fill the view's slots.
 
 const widgetStyle = new CSSStyleSheet();
 widgetStyle.replaceSync(document.getElementById("widget-style").textContent);
 
-export class Board {
-  #document;
-  #views;
+const VERBATIM = { autocomplete: "off", autocapitalize: "off", autocorrect: "off", spellcheck: "false" };
 
-  /** Draws `json` into the slots of `section`. `onEdit` hears of each change to a widget. */
-  static async mount(section, json, buffers, onEdit) {
-    const board = new Board();
-    const doc = (board.#document = Bokeh.require("document").Document.from_json(json, undefined, buffers));
-    const slots = doc.roots().map((root) => section.querySelector(`[data-slot="${root.name}"]`));
-    if (matchMedia("(pointer: coarse)").matches) {
-      // A finger that is dragged over a plot means to scroll the page.
-      for (const root of doc.roots()) root.toolbar?.setv({ active_drag: null });
+function setAttributes(element, attributes) {
+  for (const [name, value] of Object.entries(element ? attributes : {})) {
+    if (element.getAttribute(name) !== value) element.setAttribute(name, value);
+  }
+}
+
+export class Board {
+  #documents = new Map();
+  #views = new Map();
+  #problems = {};
+
+  /** `onEdit` hears of each change to a widget in `section`. */
+  constructor(section, onEdit) {
+    Object.assign(this, { section, onEdit });
+  }
+
+  async mount({ name, document: json }, buffers) {
+    const doc = Bokeh.require("document").Document.from_json(json, undefined, buffers);
+    const roots = doc.roots();
+    // A mouse that is dragged over a plot zooms, but a finger means to scroll the page.
+    if (!matchMedia("(pointer: coarse)").matches) {
+      for (const { toolbar } of roots) toolbar?.setv({ tools: [...toolbar.tools, new Bokeh.Models.BoxZoomTool()] });
     }
-    const views = await Bokeh.embed.add_document_standalone(doc, section, slots);
-    board.#views = new Map(doc.roots().map((root) => [root.name, views.get(root)]));
-    for (const view of board.#views.values()) {
-      if (!view.model.toolbar) view.shadow_el.adoptedStyleSheets.push(widgetStyle);
+    const slots = roots.map((root) => this.section.querySelector(`[data-slot="${root.name}"]`));
+    const views = await Bokeh.embed.add_document_standalone(doc, this.section, slots);
+    this.#documents.set(name, doc);
+    for (const root of roots) {
+      this.#views.set(root.name, views.get(root));
+      if (!root.toolbar) views.get(root).shadow_el.adoptedStyleSheets.push(widgetStyle);
     }
     doc.on_change((event) => {
-      if (event.sync && ["value", "active"].includes(event.attr) && doc.roots().includes(event.model)) {
-        onEdit(event.model.id, doc.create_json_patch([event]));
+      if (event.sync && ["value", "active"].includes(event.attr) && roots.includes(event.model)) {
+        this.onEdit(event.model.id, doc.create_json_patch([event]));
       }
     });
-    return board;
+    this.#describe();
   }
 
   /** Applies Python's changes, but not to a widget that the visitor has since moved on. */
-  patch(patch, buffers, isWaiting) {
+  update({ patches, problems }, buffers, isWaiting) {
     const typing = [...this.#views.values()].find(
       ({ shadow_el, model }) => shadow_el.activeElement?.type === "text" && shadow_el.activeElement.value !== model.value,
     );
     const stale = (id) => isWaiting(id) || id === typing?.model.id;
-    const events = patch.events.filter((event) => !stale(event.model?.id));
-    this.#document.apply_json_patch({ events }, buffers);
+    for (const [name, events] of Object.entries(patches)) {
+      this.#documents.get(name).apply_json_patch({ events: events.filter((event) => !stale(event.model.id)) }, buffers);
+    }
+    this.#problems = problems;
+    this.#describe();
   }
 
   /** Gives the widgets what assistive technology needs and Bokeh leaves out. */
-  describe(problems) {
+  #describe() {
     for (const [name, view] of this.#views) {
+      const problem = this.#problems[name] ?? "";
       const input = view.shadow_el.querySelector("input, select");
-      const problem = Object.hasOwn(problems, name) ? problems[name] : "";
-      input?.setAttribute("aria-invalid", Boolean(problem));
-      input?.setAttribute("aria-description", problem);
-      for (const off of ["autocomplete", "autocapitalize", "autocorrect"]) input?.setAttribute(off, "off");
-      input?.setAttribute("spellcheck", false);
+      setAttributes(input, { "aria-invalid": `${Boolean(problem)}`, "aria-description": problem, ...VERBATIM });
       const handle = this.#views.get(`${name}-slider`)?.shadow_el.querySelector("[role=slider]");
-      handle?.setAttribute("aria-label", `Slider for ${view.model.title}`);
-      handle?.setAttribute("aria-valuetext", view.model.value);
+      setAttributes(handle, { "aria-label": `Slider for ${view.model.title}`, "aria-valuetext": view.model.value });
     }
   }
 

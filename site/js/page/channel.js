@@ -10,18 +10,20 @@ export class Channel {
     const absolute = (file) => ({ ...file, url: new URL(file.url, location.href).href });
     this.#worker = new Worker(worker.url, { type: "module" });
     this.#worker.onerror = (event) => onFailure(event.message ?? `Could not download ${worker.name}.`);
-    this.#worker.onmessage = async ({ data }) => {
-      if (data.progress) return onProgress(data.progress);
-      if (data.failure) return onFailure(data.failure);
-      try {
-        await onReply(JSON.parse(data.text), data.buffers);
-      } catch (error) {
-        console.error(error);
-        return onFailure(`The page could not draw: ${error.message}`);
-      }
+    const receive = async (data) => {
+      if (!data.done) return onReply(JSON.parse(data.text), data.buffers);
       this.#busy = false;
       if (this.#waiting.length) this.#next();
       else onIdle();
+    };
+    let inTurn = Promise.resolve();
+    this.#worker.onmessage = ({ data }) => {
+      if (data.progress) return onProgress(data.progress);
+      if (data.failure) return onFailure(data.failure);
+      inTurn = inTurn.then(() => receive(data)).catch((error) => {
+        console.error(error);
+        onFailure(`The page could not draw: ${error.message}`);
+      });
     };
     const [archives, modules] = [runtime.archives, runtime.modules].map((files) => files.map(absolute));
     this.#worker.postMessage({ runtime: { ...runtime, archives, modules } });

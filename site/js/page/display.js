@@ -6,19 +6,24 @@ function setText(element, text) {
   if (element.textContent !== text) element.textContent = text;
 }
 
-export function showReply({ view, texts, hidden, problems, failure, notices }) {
-  const section = sectionOf(view);
-  for (const other of document.querySelectorAll(".view")) other.hidden = other !== section;
+let shown;
+
+function turnTo(view) {
+  for (const section of document.querySelectorAll(".view")) section.hidden = section !== sectionOf(view);
   for (const tab of document.querySelectorAll("nav a")) {
     tab.ariaCurrent = tab.dataset.set === `view=${view}` ? "page" : null;
   }
-  document.title = `${section.dataset.title} · infinite-antenna`;
+  document.title = `${sectionOf(view).dataset.title} · infinite-antenna`;
+}
 
+export function showReply({ view, texts, hidden, problems, failure, notices }) {
+  const section = sectionOf(view);
+  if (view !== shown) turnTo((shown = view));
   for (const [name, markup] of Object.entries(texts)) {
     section.querySelector(`[data-text="${name}"]`).innerHTML = markup;
   }
   for (const part of section.querySelectorAll("[data-part]")) {
-    part.hidden = hidden.includes(part.dataset.part);
+    part.toggleAttribute("hidden", hidden.includes(part.dataset.part));
   }
   for (const line of section.querySelectorAll("[data-problem]")) {
     setText(line, problems[line.dataset.problem] ?? "");
@@ -27,12 +32,10 @@ export function showReply({ view, texts, hidden, problems, failure, notices }) {
   setText(document.getElementById("notices"), notices.join("\n"));
 }
 
-/** Downloads come first, and take about as long as starting Python, whose end is `ready`. */
 export function showProgress({ done, total }) {
   const megabytes = (bytes) => (bytes / 1e6).toFixed(1);
   const bar = document.querySelector("#loading progress");
-  if (done < total) bar.value = done / total;
-  else bar.removeAttribute("value");
+  bar.value = done / total;
   setText(
     document.querySelector("#loading span"),
     done < total ? `Downloading Python: ${megabytes(done)} of ${megabytes(total)} MB` : "Starting Python…",

@@ -5,47 +5,51 @@ import { Board } from "page/boards.js";
 import { Channel } from "page/channel.js";
 import { sectionOf, showProgress, showReply, toast } from "page/display.js";
 import { prepareOffline } from "page/offline.js";
+import { cachePlotStyles } from "page/plot-styles.js";
 import { saveFigure, saveFile } from "page/saving.js";
 
 const root = document.documentElement;
 const readJson = (id) => JSON.parse(document.getElementById(id).textContent);
-const bokehLoaded = new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve));
+const bokehLoaded = new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve))
+  .then(() => root.dataset.state === "loading" && cachePlotStyles());
 const nextFrame = () => new Promise(requestAnimationFrame);
 const boards = new Map();
 let channel;
 let view;
 
-async function show(reply, buffers) {
+async function show({ screen, sheet }, buffers) {
   await bokehLoaded;
-  showReply(reply);
-  view = reply.view;
+  if (sheet) return boards.get(view).mount(sheet, buffers);
+  showReply(screen);
+  view = screen.view;
   delete root.dataset.linked;
-  if (reply.document) {
-    const onEdit = (key, patch) => channel.send({ type: "edit", view: reply.view, patch }, { key });
-    boards.set(view, await Board.mount(sectionOf(view), reply.document, buffers, onEdit));
-  }
-  if (reply.patch) boards.get(view).patch(reply.patch, buffers, (id) => channel.isWaiting(id));
-  boards.get(view).describe(reply.problems);
+  const onEdit = (key, patch) => channel.send({ type: "edit", view: screen.view, patch }, { key });
+  if (!boards.has(view)) boards.set(view, new Board(sectionOf(view), onEdit));
+  boards.get(view).update(screen, buffers, (id) => channel.isWaiting(id));
 }
 
 async function onReply(reply, buffers) {
-  const isNewView = root.dataset.state === "ready" && reply.view !== view;
+  const before = view;
   await show(reply, buffers);
-  setAddress(reply.query, isNewView);
+  const isNewView = root.dataset.state === "ready" && view !== before;
+  if (reply.screen) setAddress(reply.screen.query, isNewView);
   if (isNewView) scrollTo(0, 0);
   if (reply.file) saveFile(reply.file.name, reply.file.text);
   if (reply.figure) await saveFigure(reply.figure, buffers);
   if (reply.refusal) toast(reply.refusal);
   if (reply.traceback) console.error(reply.traceback);
-  if (root.dataset.state === "loading") {
-    for (const element of document.querySelectorAll("[inert]:not(#darkroom)")) element.inert = false;
-    root.dataset.state = "ready";
-    prepareOffline();
-  }
+}
+
+function becomeReady() {
+  for (const element of document.querySelectorAll("[inert]:not(#darkroom)")) element.inert = false;
+  root.dataset.state = "ready";
+  performance.mark("ready");
+  prepareOffline();
 }
 
 async function onIdle() {
   delete root.dataset.busy;
+  if (root.dataset.state === "loading") becomeReady();
   const playing = () => sectionOf(view).querySelector("[data-action=play][data-playing]");
   if (!playing()) return;
   await nextFrame();
@@ -113,11 +117,15 @@ function listen() {
 
 /** Draws the default view from the build's own run of Python, which the worker's then adopts. */
 async function showPrerendered() {
-  const { reply, buffers } = readJson("prerendered");
   const decode = (base64) => Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0)).buffer;
-  await show(reply, new Map(buffers.map(([id, base64]) => [id, decode(base64)])));
-  await nextFrame();
-  performance.mark("first-curve");
+  for (const { reply, buffers } of readJson("prerendered")) {
+    await show(reply, new Map(buffers.map(([id, base64]) => [id, decode(base64)])));
+    if (reply.sheet && !performance.getEntriesByName("first-curve").length) {
+      // One frame paints the first plot. A hidden tab has no frames, and must start all the same.
+      await new Promise((resolve) => (requestAnimationFrame(() => setTimeout(resolve)), setTimeout(resolve, 500)));
+      performance.mark("first-curve");
+    }
+  }
 }
 
 if (root.dataset.state === "loading") {

@@ -23,6 +23,7 @@ ALWAYS = ("encodings/cp12", "encodings/latin_1", "encodings/mac_roman", "encodin
 
 
 def main() -> None:
+    importlib.import_module("trim").trim(PACKAGES)
     touched = _trace()
     with zipfile.ZipFile(STDLIB) as source, zipfile.ZipFile(WORK / "stdlib.zip", "w") as target:
         for name in sorted(source.namelist()):

@@ -24,7 +24,7 @@ from .. import markup
 from ..plots import GREY, LINES, MARK, Axis, Curve, Plot, level, percent, scale_for
 from ..state import State
 from ..view import ANTENNA, Outputs, View
-from ..wording import percentage, sentence
+from ..wording import sentence
 
 _MOST_DRAWN = 4000
 _SOLVER = dataclasses.replace(MARK, colour=LINES[1].colour, width=5)
@@ -94,20 +94,15 @@ def _deck_offer(error: InputError) -> Markup:
 
 def _summary(state: State, result: Comparison) -> Markup:
     passes = result.max_error <= state["tolerance"] / 100
-    verdict = f"{'Within' if passes else 'Not within'} {state['tolerance']:g}% everywhere."
+    verdict = f"This model is {'' if passes else 'not '}good to {state['tolerance']:g}%."
     borrowed = [f"{n} {state.text(n)}" for n in _borrowed(state, state.upload.reading)]
     notes = [*result.hints, *result.warnings]
     if borrowed:
         notes.append(f"Taken from the settings here, not from the file: {', '.join(borrowed)}.")
-    figures = {
-        "Points compared": f"{result.points:,}",
-        "RMS error": percentage(result.rms_error),
-        "Largest error": percentage(result.max_error),
-    }
     return markup.join(
         [
-            markup.paragraph(f"{verdict} {result.summary}", "lead"),
-            markup.readings(figures),
+            markup.paragraph(verdict, "lead"),
+            markup.paragraph(result.summary),
             *(markup.paragraph(note, "warning") for note in notes),
             *(markup.paragraph(line, "note") for line in report_lines(result)),
         ]
@@ -127,12 +122,15 @@ def _overlay(result: Comparison, title: str, symbol: str, part: Callable[[Any], 
     sparse = len(kz) > 1 and np.diff(kz).max() > 0.5
     style = dataclasses.replace(MARK, colour=LINES[0].colour, width=8) if sparse else LINES[0]
     label = "Exact, with the fitted reflections" if result.ends else "Exact"
-    curves = [Curve(label, kz, part(model) / size, style)]
+    curves = []
     for name, chosen, dots in (("Solver", used, _SOLVER), ("Left out", ~used, _LEFT_OUT)):
         values = part(result.current[chosen][::step]) / size
         curves.append(Curve(name * bool(chosen.any()), result.kz[chosen][::step], values, dots))
+    curves.append(Curve(label, kz, part(model) / size, style))
+    readout = {"kz": curves[0].x, "Solver": curves[0].y}
+    readout[label] = part(result.model[used][::step]) / size
     note = f"One point in {step} is drawn." * (step > 1)
-    return Plot(title, _DISTANCE, Axis(f"{symbol} ({unit})"), curves, note)
+    return Plot(title, _DISTANCE, Axis(f"{symbol} ({unit})"), curves, note, readout)
 
 
 def _error(state: State, result: Comparison) -> Plot:
@@ -145,7 +143,7 @@ def _error(state: State, result: Comparison) -> Plot:
         Curve("Error", kz, percent(error), _SOLVER),
         level(f"{state['tolerance']:g}%", kz, state["tolerance"]),
     ]
-    return Plot("Error along the wire", _DISTANCE, Axis("Error (%)", log=True), curves)
+    return Plot("Error along the wire", _DISTANCE, Axis("Error (%)"), curves)
 
 
 def _unused(state: State) -> list[str]:

@@ -20,7 +20,7 @@ from ..plots import BAND, LINES, MARK, Axis, Curve, Plot, level, percent, scale_
 from ..sampling import RESOLVED_KZ, carries_modes, positions
 from ..state import State
 from ..view import ANTENNA, Outputs, View
-from ..wording import describe_antenna, phasor, terms_text
+from ..wording import describe_antenna, phasor, terms_of
 
 _EXACT = LINES[0]
 # Near the feed the series runs off to any size, and must not flatten the exact curve.
@@ -41,7 +41,7 @@ def draw(state: State) -> Outputs:
         axis,
         Axis("Complex error (%)", log=True),
         [
-            Curve(terms_text(state), x, percent(series_error(series, ideal)), LINES[1]),
+            Curve(f"Series, {terms_of(state)}", x, percent(series_error(series, ideal)), LINES[1]),
             level("1%", x, 1),
         ],
         "" if _is_ideal(antenna) else "Against the outer current of a delta gap.",
@@ -145,7 +145,7 @@ def _pair(state: State, kz: Floats, exact: Floats, series: Floats) -> list[Curve
     mark = _distance(state, here)[1], np.interp(here, kz, exact)
     return [
         Curve("Exact", x, exact, _EXACT),
-        Curve(f"Series, {terms_text(state)}", x, np.clip(series, -reach, reach), _SERIES),
+        Curve(f"Series, {terms_of(state)}", x, np.clip(series, -reach, reach), _SERIES),
         Curve("Position" * here.size, *mark, MARK),
     ]
 
@@ -175,7 +175,7 @@ def _summary(state: State) -> Markup:
 
 def _reach_of_series(state: State) -> str:
     kz = accurate_beyond(state["ka"], **state.terms)
-    series = f"The series with {terms_text(state)}"
+    series = f"The series with {terms_of(state)}"
     if kz is None:
         return f"{series} is not within 1% even at kz = 1e12."
     if kz == NEAREST:

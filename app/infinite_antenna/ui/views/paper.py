@@ -22,16 +22,18 @@ _TABLES = ("table-1", "table-2", "moments", "route")
 @functools.cache
 def _outputs() -> Outputs:
     checked = claims()
-    verdicts = Counter(claim.verdict for claim in checked)
-    lead = (
-        f"Of the paper's {len(checked)} claims, {verdicts['holds']} hold, "
-        f"{verdicts['holds in part']} hold in part and {verdicts['does not hold']} fail."
+    counts = Counter(claim.verdict for claim in checked)
+    plural = {"holds": "hold", "holds in part": "hold in part", "does not hold": "do not hold"}
+    tally = ", ".join(f"{n} {plural[v] if n > 1 else v}" for v, n in counts.items())
+    lead = markup.paragraph(f"Of the paper's {len(checked)} claims, {tally}.", "lead")
+    overview = Markup('<ol class="claims brief">{}</ol>').format(
+        markup.join(_item(claim, markup.paragraph(claim.statement)) for claim in checked)
     )
     listing = Markup('<h3>The claims, measured now</h3>{}<ol class="claims">{}</ol>').format(
         markup.paragraph(RULE, "note"), markup.join(map(_claim, checked))
     )
     return {
-        "summary": markup.paragraph(lead, "lead") + markup.paragraph(NOTE),
+        "summary": lead + overview + markup.paragraph(NOTE, "note"),
         "claims": listing,
         **dict(zip(_FIGURES, map(_plot, figures()), strict=True)),
         **dict(zip(_TABLES, map(markup.table, tables()), strict=True)),
@@ -51,26 +53,29 @@ def _plot(figure: Figure) -> Plot:
         )
         for curve, style in zip(figure.curves, LINES, strict=False)
     ]
-    title = f"Figure {figure.number}. {figure.quantity.capitalize()}, ka = {figure.ka:g}"
+    quantity = figure.quantity.capitalize() + " part" * (show == "parts")
+    title = f"Figure {figure.number}. {quantity}, ka = {figure.ka:g}"
     return Plot(title, Axis("Distance kz (rad)"), Axis(figure.axis_label), curves, figure.caption)
 
 
 def _claim(claim: Claim) -> Markup:
-    figures = {
-        check.label: f"{check.value_text}, {'within' if check.passed else 'over'} {check.limit_text}"
+    checks = {
+        check.label: f"{check.value_text} ({'≤' if check.passed else '>'} {check.limit_text})"
         for check in claim.checks
     }
-    return Markup(
-        '<li><span class="verdict" data-verdict="{0}">{0}</span>'
-        '<p><strong>{1}</strong> ({2})</p><div class="prose">{3}{4}{5}</div></li>'
-    ).format(
-        claim.verdict,
-        claim.statement,
-        claim.source,
+    parts = [
+        Markup("<p><strong>{}</strong> ({})</p>").format(claim.statement, claim.source),
         markup.paragraph(f"Measured: {claim.measured}", "note"),
-        markup.readings(figures),
+        markup.readings(checks),
         markup.paragraph(claim.remark, "note"),
-    )
+    ]
+    return _item(claim, markup.join(parts))
+
+
+def _item(claim: Claim, content: Markup) -> Markup:
+    return Markup(
+        '<li><span class="verdict" data-verdict="{0}">{0}</span><div class="prose">{1}</div></li>'
+    ).format(claim.verdict, content)
 
 
 VIEW = View(

@@ -2,6 +2,7 @@
 
 import dataclasses
 from typing import Any
+from urllib.parse import urlencode
 
 import numpy as np
 
@@ -10,21 +11,25 @@ from ...formats.quantities import format_quantity
 from ...numerics.checks import Floats
 from ...paper import exports
 from ...paper.error_map import KA_RANGE, KZ_RANGE, error_map
-from ...paper.errors import TermErrors, error_by_terms, ladder
+from ...paper.errors import TermErrors, accurate_beyond, error_by_terms, ladder, terms_text
 from ...paper.tables import coefficient_table
 from .. import markup
-from ..plots import LINES, MARK, Axis, Curve, Plot, Shading, Style, percent
+from ..plots import GUIDE, LINES, MARK, Axis, Curve, Plot, Shading, Style, percent
 from ..state import State
 from ..view import ANTENNA, Outputs, View
-from ..wording import percentage, terms_text
+from ..wording import percentage, terms_of
 
 _DISTANCE = "Distance kz (rad)"
+_SLATE = "#66748a"
 _CONTOURS = (
-    Style("#14273f", (2, 3), width=1.5),
-    Style("#14273f"),
-    Style("#14273f", (8, 4), width=1.5),
+    Style(_SLATE, (2, 3), width=1.5),
+    Style(_SLATE),
+    Style(_SLATE, (8, 4), width=1.5),
 )
 _CHOSEN = dataclasses.replace(MARK, colour=LINES[1].colour, width=8)
+_DIVERGENT = {"ka": 0.6, "kz": 5}
+"""A place at which the series visibly diverges within 40 terms."""
+
 _BEST = dataclasses.replace(MARK, colour=LINES[2].colour, width=13)
 
 
@@ -53,34 +58,41 @@ def _error_label(state: State) -> str:
 
 
 def _summary(state: State, errors: TermErrors) -> list[str]:
-    best, chosen = errors.best_terms, state["a_terms"]
-    where = f"At kz = {format_quantity(state['kz'], 'number')}"
-    lead = f"{where} the best place to stop is {best} A term{'s' * (best > 1)}"
-    lead += f", with an error of {percentage(errors.best_error)}."
+    best = errors.best_terms
+    lead = (
+        f"At kz = {format_quantity(state['kz'], 'number')} the best place to stop is at "
+        f"{terms_text(best)}, with an error of {percentage(errors.best_error)}."
+    )
     if errors.diverges:
-        why = "After that the coefficients outgrow the powers of the logarithm, and it diverges."
+        why = ["Past that the coefficients outgrow the powers of the logarithm, and it diverges."]
     else:
-        why = "Here the error levels off: the divergence sets in only after 40 terms."
+        why = [
+            "More A terms stop helping, since what is left falls as a power of 1/kz and not of the "
+            "logarithm. Here the series diverges only after 40 terms. ",
+            markup.offer("See it diverge", urlencode(_DIVERGENT | {"b_terms": 0})),
+        ]
     shown = {
-        f"Error with {n} A term{'s' * (n > 1)}": percentage(errors.error[n - 1])
-        for n in sorted({1, chosen, best, errors.a_terms[-1]})
+        f"With {terms_text(n)}": percentage(errors.error[n - 1])
+        for n in sorted({1, state["a_terms"], best, errors.a_terms[-1]})
     }
-    return [markup.paragraph(lead, "lead"), markup.paragraph(why), markup.readings(shown)]
+    lines = markup.paragraph(lead, "lead"), markup.paragraph(markup.join(why))
+    return [*lines, markup.readings(shown)]
 
 
 def _by_terms(state: State, errors: TermErrors) -> Plot:
     error = np.asarray(percent(errors.error))
     best, chosen = errors.best_terms, state["a_terms"]
-    return Plot(
-        f"Error against the number of terms, at kz = {format_quantity(state['kz'], 'number')}",
-        Axis("Number of A terms"),
-        Axis(_error_label(state), log=True),
-        [
-            Curve("Error", errors.a_terms, error, LINES[0]),
-            Curve(f"Best place to stop: {best}", [best], [error[best - 1]], _BEST),
-            Curve(f"Your choice: {chosen}", [chosen], [error[chosen - 1]], _CHOSEN),
-        ],
-    )
+    place = "ka = {ka:.4g}, kz = {kz:.4g}".format
+    curves = [
+        Curve(place(ka=state["ka"], kz=state["kz"]), errors.a_terms, error, LINES[0]),
+        Curve(f"Best place to stop: {best}", [best], [error[best - 1]], _BEST),
+        Curve(f"Your choice: {chosen}", [chosen], [error[chosen - 1]], _CHOSEN),
+    ]
+    if not errors.diverges:
+        contrast = percent(error_by_terms(**_DIVERGENT, measure=state["measure"]).error)
+        curves.append(Curve(f"For contrast, {place(**_DIVERGENT)}", errors.a_terms, contrast, GUIDE))
+    y = Axis(_error_label(state), log=True)
+    return Plot("Error against the number of terms", Axis("Number of A terms"), y, curves)
 
 
 def _map(state: State) -> Plot:
@@ -91,14 +103,15 @@ def _map(state: State) -> Plot:
     ]
     claimed = result.claimed
     curves.append(Curve(claimed.label, claimed.kz, claimed.ka, LINES[3]))
-    curves.append(Curve("Your antenna and position", [abs(state["kz"])], [state["ka"]], MARK))
-    share = float(np.mean(result.error < 0.01))
+    curves.append(Curve("Your choice", [abs(state["kz"])], [state["ka"]], MARK))
+    beyond = accurate_beyond(state["ka"], **_options(state))
+    reach = "nowhere" if beyond is None else f"beyond kz = {format_quantity(beyond, 'number', 3)}"
     return Plot(
-        f"Where {terms_text(state)} can be trusted",
+        f"Error of {terms_of(state)}, by radius and distance",
         Axis(_DISTANCE, log=True, limits=KZ_RANGE),
         Axis("Radius ka (rad)", log=True, limits=KA_RANGE),
         curves,
-        f"The error is under 1% on {share:.0%} of this map.",
+        f"To the right of each line the error stays within it. Your antenna is within 1% {reach}.",
         shading=Shading(_error_label(state), percent(result.error), least=0.001),
     )
 
@@ -150,6 +163,6 @@ VIEW = View(
         ),
     },
     describe=lambda state: (
-        f"ka = {state.text('ka')}, {terms_text(state)}, delta gap, outer surface"
+        f"ka = {state.text('ka')}, {terms_of(state)}, delta gap, outer surface"
     ),
 )

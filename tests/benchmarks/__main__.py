@@ -1,0 +1,14 @@
+"""`python3 build.py bench [NAME ...]`: runs the benchmarks, and exits 1 if a target is missed."""
+
+import importlib
+import sys
+
+NAMES = ("numerics", "reading", "browser")
+
+if unknown := set(sys.argv[1:]) - set(NAMES):
+    sys.exit(f"There is no benchmark {unknown.pop()!r}; they are {', '.join(NAMES)}.")
+met = []
+for name in sys.argv[1:] or NAMES:
+    print(f"\n== {name} ==", flush=True)
+    met.append(importlib.import_module(f"benchmarks.{name}").run())
+sys.exit(not all(met))

@@ -1,0 +1,138 @@
+"""Start-up, download and redraw of the built site, each against a baseline in the same run."""
+
+import gzip
+import statistics
+import tarfile
+import tempfile
+from pathlib import Path
+
+from playwright.sync_api import sync_playwright
+
+from infinite_antenna.bundle.build import build_site
+from infinite_antenna.bundle.fetch import fetch
+from infinite_antenna.bundle.pins import RUNTIME
+from support.browsers import launch_chromium
+from support.hosting import SUB_PATH, Host
+from support.visitor import Visitor
+
+RUNS = 7
+MOVES = 30
+VIEWPORT = {"width": 1440, "height": 1200}
+
+BARE_PAGE = """<script>
+new Worker("worker.js", {type: "module"}).onmessage = () => performance.mark("ready");
+</script>"""
+BARE_WORKER = """import {loadPyodide} from "./pyodide.mjs";
+postMessage((await loadPyodide()).runPython("1 + 1"));"""
+
+MARK = "(name) => performance.getEntriesByName(name)[0]?.startTime"
+
+# From a gesture until Python has answered and the frame that paints its answer is over.
+TIMED = """async (target, key) => {
+  const root = document.documentElement, start = performance.now();
+  if (key) target.dispatchEvent(new KeyboardEvent("keydown", {key, bubbles: true}));
+  else target.click();
+  if (!("busy" in root.dataset)) throw new Error("the gesture did not reach Python");
+  await new Promise((done) => new MutationObserver(() => "busy" in root.dataset || done())
+    .observe(root, {attributes: true}));
+  await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+  return performance.now() - start;
+}"""
+
+# The baseline: the slider's callback sends arrays that are already made, and does nothing else.
+READY_MADE = """
+import itertools
+board = session.boards["current"]
+sources = [r.data_source for chart in board._charts.values() for r in chart.renderers]
+made = itertools.cycle(
+    [[{k: v * (1 + 0.01 * n * (k == "y")) for k, v in s.data.items()} for s in sources] for n in (1, 2)]
+)
+def ready_made(name, text):
+    for source, data in zip(sources, next(made)):
+        source.data = data
+real = session.controller.edit, board._controls
+"""
+USE_READY_MADE = "session.controller.edit, board._controls = ready_made, {}"
+USE_REAL = "session.controller.edit, board._controls = real"
+
+
+def write_bare_site(folder):
+    with tarfile.open(fetch(RUNTIME["pyodide"])) as archive:
+        for member in archive:
+            (folder / Path(member.name).name).write_bytes(archive.extractfile(member).read())
+    (folder / "index.html").write_text(BARE_PAGE)
+    (folder / "worker.js").write_text(BARE_WORKER)
+
+
+def cold_start(playwright, url):
+    """Milliseconds to `ready` and to the first curve, in a new browser."""
+    with launch_chromium(playwright) as browser:
+        page = browser.new_context(viewport=VIEWPORT, service_workers="block").new_page()
+        page.wait_for_timeout(1500)  # The browser is still starting itself.
+        page.goto(url)
+        ready = page.wait_for_function(MARK, arg="ready", polling=200, timeout=120_000)
+        return ready.json_value(), page.evaluate(MARK, "first-curve")
+
+
+def download_size(host):
+    names = {path.removeprefix(SUB_PATH) or "index.html" for path in host.requests}
+    contents = [(host.folder / name).read_bytes() for name in names]
+    return sum(min(len(content), len(gzip.compress(content))) for content in contents)
+
+
+def moves(visitor, label, count):
+    slider = visitor.slider(label)
+    return [slider.evaluate(TIMED, ("ArrowRight", "ArrowLeft")[n // 10 % 2]) for n in range(count)]
+
+
+def redraws(playwright, url):
+    """Milliseconds for a slider, for its baseline, for a sweep, and to open each view."""
+    with launch_chromium(playwright) as browser:
+        visitor = Visitor(browser.new_context(viewport=VIEWPORT, service_workers="block"), url)
+        visitor.visit()
+        opening = {}
+        for title in ("Series", "Paper", "Feed", "Pulse", "Compare", "Current"):
+            visitor.page.wait_for_timeout(500)
+            opening[title] = visitor.page.locator("nav a", has_text=title).evaluate(TIMED)
+        del opening["Current"]
+        visitor.python(READY_MADE)
+        real, ready_made = [], []
+        for _ in range(3):
+            visitor.python(USE_READY_MADE)
+            ready_made += moves(visitor, "ka", MOVES // 3)
+            visitor.python(USE_REAL)
+            real += moves(visitor, "ka", MOVES // 3)
+        sweep = moves(visitor.go("?view=feed&gap=2mm"), "ka", MOVES)
+        assert not visitor.faults, visitor.faults
+        return *map(statistics.median, (real, ready_made, sweep)), opening
+
+
+def measure(site):
+    with tempfile.TemporaryDirectory() as bare, sync_playwright() as playwright:
+        write_bare_site(Path(bare))
+        with Host(bare) as bare_host, Host(site) as host:
+            runs = [
+                (cold_start(playwright, bare_host.url)[0], *cold_start(playwright, host.url))
+                for _ in range(RUNS)
+            ]
+            size = download_size(host) / 1e6
+            slider, baseline, sweep, opening = redraws(playwright, host.url)
+    bare_start, start, curve = map(statistics.median, zip(*runs, strict=True))
+    against_bare = f"against {bare_start:.0f} ms for bare Pyodide"
+    rows = [
+        ("Cold start", start / bare_start, 1.75, "x", f"{start:.0f} ms {against_bare}"),
+        ("First curve", curve / bare_start, 0.5, "x", f"{curve:.0f} ms {against_bare}"),
+        ("Download, gzipped", size, 12, " MB", ""),
+        ("Slider to paint", slider / baseline, 1.5, "x", f"{slider:.0f} against {baseline:.0f} ms"),
+        ("Sweep of 200", sweep / 1000, 0.3, " s", ""),
+        *((f"Opening {title}", ms / 1000, 1, " s", "") for title, ms in opening.items()),
+    ]
+    for work, value, target, unit, detail in rows:
+        verdict = "met" if value <= target else "MISSED"
+        print(f"{work:20}{value:6.2f}{unit:3}  at most {target:>4}{unit:3}  {verdict:6}  {detail}")
+    return all(value <= target for _, value, target, _, _ in rows)
+
+
+def run():
+    with tempfile.TemporaryDirectory() as scratch:
+        return measure(build_site(Path(scratch, "site")))
