@@ -9,8 +9,8 @@ from pathlib import Path
 
 from .fetch import fetch_runtime
 from .node import run_script
-from .page import SHELL, SINGLE_FILE, Page
-from .publish import check_destination, publish_file, publish_folder
+from .page import SHELL, Page
+from .publish import SINGLE_FILE, check_destination, publish_file, publish_folder
 from .unpack import unpack
 
 log = logging.getLogger(__name__)

@@ -24,6 +24,8 @@ log = logging.getLogger(__name__)
 TIMEOUT = 60
 """Seconds of silence after which a download from a Pyodide distribution has failed."""
 
+_SCHEMES = ("http://", "https://", "file://")
+
 
 def cache_folder() -> Path:
     """Where downloads are kept: $INFINITE_ANTENNA_CACHE, or else in the user's cache folder."""
@@ -38,7 +40,9 @@ def fetch(pin: Pin, pyodide_dist: str | None = None) -> Path:
     `pyodide_dist` is a folder or URL of Pyodide's distribution, for the WebAssembly wheels.
     """
     cached = cache_folder() / pin.file
-    if cached.is_file() and _sha256(cached) == pin.sha256:
+    # A folder costs nothing to read again, and a fault in it should not hide behind the cache.
+    in_folder = pin.source == "pyodide" and pyodide_dist and not pyodide_dist.startswith(_SCHEMES)
+    if not in_folder and cached.is_file() and _sha256(cached) == pin.sha256:
         return cached
     log.info("Fetching %s %s", pin.name, pin.version)
     cached.parent.mkdir(parents=True, exist_ok=True)
@@ -90,7 +94,7 @@ def _expect(target: Path, result: subprocess.CompletedProcess[str], client: str)
 
 def _from_distribution(place: str, target: Path) -> None:
     try:
-        if place.startswith(("http://", "https://", "file://")):
+        if place.startswith(_SCHEMES):
             url = f"{place.rstrip('/')}/{target.name}"
             with urllib.request.urlopen(url, timeout=TIMEOUT) as reply, target.open("wb") as file:
                 shutil.copyfileobj(reply, file)

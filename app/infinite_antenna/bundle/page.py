@@ -18,12 +18,11 @@ from ..version import __version__
 from .assets import HostedAssets, InlineAssets, integrity
 from .licences import licence_text
 from .node import run_script
+from .publish import SINGLE_FILE
 
 _PACKAGED = Path(__file__).with_name("site")
 SHELL = _PACKAGED if _PACKAGED.is_dir() else Path(__file__).parents[3] / "site"
 """The page shell: inside an installed wheel, or at the root of a checkout."""
-
-SINGLE_FILE = "infinite-antenna.html"
 
 _SCRIPTS = (
     "bokeh/server/static/js/bokeh.min.js",

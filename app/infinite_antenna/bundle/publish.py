@@ -6,6 +6,7 @@ from pathlib import Path
 
 from .errors import BuildError
 
+SINGLE_FILE = "infinite-antenna.html"
 LISTING = "site-files.txt"
 """Names the files of a build, which alone the next build may remove."""
 
@@ -15,9 +16,14 @@ def check_destination(folder: Path) -> None:
     if folder.exists() and not folder.is_dir():
         raise BuildError(f"{folder} is a file; the site needs a folder")
     listing = folder / LISTING
-    ours = {LISTING, *listing.read_text("utf-8").splitlines()} if listing.is_file() else set()
+    ours = {
+        LISTING,
+        SINGLE_FILE,
+        *(listing.read_text("utf-8").split() if listing.is_file() else ()),
+    }
     for path in folder.rglob("*"):
-        if not path.is_dir() and path.relative_to(folder).as_posix() not in ours:
+        is_litter = path.name in (".DS_Store", "Thumbs.db")  # From a look with a file manager.
+        if not (path.is_dir() or is_litter or path.relative_to(folder).as_posix() in ours):
             raise BuildError(
                 f"{folder} holds {path.relative_to(folder)}, which is not from an earlier build; "
                 "move it away or choose another folder"

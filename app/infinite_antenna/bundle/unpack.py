@@ -22,7 +22,7 @@ def unpack(downloads: dict[str, Path], folder: Path) -> None:
     for path in downloads.values():
         if path.suffix == ".whl":
             with zipfile.ZipFile(path) as wheel:
-                wheel.extractall(packages, filter(_wanted, wheel.namelist()))
+                wheel.extractall(packages, [name for name in wheel.namelist() if _wanted(name)])
     (packages / "scipy/__init__.py").touch()
     (packages / "scipy/special/__init__.py").write_text("from ._special_ufuncs import *\n")
     shutil.copytree(

@@ -77,8 +77,12 @@ def accurate_beyond(
         series = asymptotic_current(ka, kz, a_terms=a_terms, b_terms=b_terms, thickness=thickness)
         return series_error(series, current(ka, kz), measure) / tolerance
 
-    kz = np.geomspace(NEAREST, KZ_MAX, 400)
-    coarse = excess(kz)
+    grid = np.geomspace(NEAREST, KZ_MAX, 400)
+    # The answer is seldom close to the feed, where the quadrature needs the most nodes.
+    for kz in (grid[grid > 0.1], grid):
+        coarse = excess(kz)
+        if coarse.max() > 1:
+            break
     if coarse[-1] > 1:
         return None
     cells = _suspect_cells(coarse)

@@ -1,60 +1,29 @@
 """Shows a `Plot` with Bokeh, and updates it in place."""
 
+import html
+import re
 from typing import Any
 
 import numpy as np
 from bokeh import models
 
+from .axes import Ruler
 from .plots import LINES, SHADES, Axis, Curve, Plot, Shading, Style
-
-_AXIS_LOOK = {
-    "axis_label_text_font_style": "normal",
-    "axis_label_text_font_size": "14px",
-    "major_label_text_font_size": "13px",
-    "major_tick_in": 0,
-    "minor_tick_out": 2,
-}
-
-# Bokeh's own logarithmic ticks crowd one end of an axis that spans under two decades.
-_LOG_TICKS = """
-const [low, high] = [cb_data.start, cb_data.end].map(Math.log10), span = high - low;
-if (!(span > 0 && span < 700)) return [];
-if (span < 0.6) {
-  const even = new Bokeh.Models.BasicTicker();
-  return even.get_ticks_no_defaults(cb_data.start, cb_data.end, 0, 5).major;
-}
-const step = Math.ceil(span / 7), ticks = [];
-for (let power = Math.floor(low / step) * step; power <= high; power += step) {
-  for (const digit of span < 2.2 ? [1, 2, 5] : [1]) ticks.push(Number(`${digit}e${power}`));
-}
-return ticks.filter((tick) => cb_data.start <= tick && tick <= cb_data.end);
-"""
-_TICK_LABEL = """
-const value = Number(tick.toPrecision(12)), size = Math.abs(value);
-const text = size && (size < 1e-3 || size >= 1e5) ? value.toExponential() : `${value}`;
-return text.replace("e+", "e").replaceAll("-", "−");
-"""
 
 
 class Chart:
     """`model` is the Bokeh plot. It keeps its zoom for as long as its axes keep their meaning."""
 
     def __init__(self, plot: Plot, *, interactive: bool = True) -> None:
-        labels = models.CustomJSTickFormatter(code=_TICK_LABEL)
-        self._axes = [models.LinearAxis(formatter=labels, **_AXIS_LOOK) for _ in "xy"]
-        self._grids = [models.Grid(dimension=n, axis=axis) for n, axis in enumerate(self._axes)]
         self._hover = models.HoverTool(mode="vline", show_arrow=False, limit=1)
         self.model: Any = models.Plot(
-            x_range=models.DataRange1d(range_padding=0.02),
-            y_range=models.DataRange1d(),
-            below=self._axes[:1],
-            left=self._axes[1:],
-            center=self._grids,
             title=None,
             toolbar_location=None,
             outline_line_color=None,
             min_border_right=16,
         )
+        self._rulers = Ruler(self.model, "x"), Ruler(self.model, "y")
+        self.model.match_aspect = not plot.x.label
         if interactive:
             self.model.toolbar.tools = [self._hover]  # The page adds zooming if there is a mouse.
             self.model.update(
@@ -65,6 +34,8 @@ class Chart:
         """One for each curve."""
         self._plot = Plot("", Axis("x"), Axis("y"), ())
         self._data: list[dict[str, Any]] = []
+        self.shades: Any = None
+        """The colour mapper of the shading, if there is one."""
         self._image: Any = None
         self._hovered: object = None
         self.show(plot)
@@ -73,9 +44,8 @@ class Chart:
         before, self._plot = self._plot, plot
         if plot is before:
             return
-        for n, (old, new) in enumerate([(before.x, plot.x), (before.y, plot.y)]):
-            if new != old:
-                self._set_axis(n, old, new)
+        for ruler, axis in zip(self._rulers, (plot.x, plot.y), strict=True):
+            ruler.show(axis)
 
         data = [_columns(curve) for curve in plot.curves]
         readout = _readout(plot)
@@ -101,17 +71,6 @@ class Chart:
         if self.model.tags != meaning:
             self.model.tags = meaning
 
-    def _set_axis(self, n: int, old: Axis, new: Axis) -> None:
-        axis, side = self._axes[n], "xy"[n]
-        axis.update(axis_label=new.label, visible=bool(new.label))
-        self._grids[n].visible = bool(new.label) and not new.limits
-        if new.log != old.log:
-            setattr(self.model, f"{side}_scale", (models.LogScale if new.log else models.LinearScale)())
-            axis.ticker = models.CustomJSTicker(major_code=_LOG_TICKS) if new.log else models.BasicTicker()
-        if new.limits and new.limits != old.limits:
-            setattr(self.model, f"{side}_range", models.Range1d(*new.limits))
-        self.model.match_aspect = not new.label
-
     def _make_renderers(self, plot: Plot, data: list[dict[str, Any]]) -> None:
         self.renderers = [
             models.GlyphRenderer(
@@ -127,16 +86,16 @@ class Chart:
             self.model.y_range.renderers = [r for r, curve in pairs if curve.style.sets_range]
 
     def _shade(self, plot: Plot, shading: Shading, before: Shading | None) -> None:
-        assert plot.x.limits and plot.y.limits  # noqa: PT018
-        if self._image is None:
+        if self._image is None and plot.x.limits and plot.y.limits:
             (left, right), (bottom, top) = plot.x.limits, plot.y.limits
+            self.shades = models.LogColorMapper(palette=SHADES)
             glyph = models.Image(
                 image="image",
                 x=left,
                 y=bottom,
                 dw=right - left,
                 dh=top - bottom,
-                color_mapper=models.LogColorMapper(palette=SHADES),
+                color_mapper=self.shades,
             )
             source = models.ColumnDataSource({"image": []})
             self._image = models.GlyphRenderer(data_source=source, glyph=glyph, level="image")
@@ -144,8 +103,7 @@ class Chart:
             self.model.renderers = [self._image, *self.renderers]
             self._hover.mode = "mouse"
         if before is None or not np.array_equal(before.values, shading.values):
-            mapper = self._image.glyph.color_mapper
-            mapper.update(low=shading.least, high=shading.least * 10 ** len(SHADES))
+            self.shades.update(low=shading.least, high=shading.least * 10 ** len(SHADES))
             values = _smoothed(np.clip(shading.values, 1e-30, 1e30)).astype(np.float32)
             self._image.data_source.data = {"image": [values]}
         fields = {plot.x.label: "$x", plot.y.label: "$y", shading.label: "@image"}
@@ -156,7 +114,8 @@ class Chart:
             return
         self._hovered = renderers, fields
         self._hover.renderers = renderers
-        self._hover.tooltips = [(label, f"{name}{{%.5g}}") for label, name in fields.items()]
+        rows = (f"{html.escape(label)}: <b>{name}{{%.5g}}</b>" for label, name in fields.items())
+        self._hover.tooltips = f'<div style="font-size: 13px">{"<br>".join(rows)}</div>'
         self._hover.formatters = dict.fromkeys(fields.values(), "printf")
 
 
@@ -193,7 +152,8 @@ def _readout(plot: Plot) -> dict[str, Any]:
     x = plot.curves[0].x
     if plot.readout or any(c.x is not x and c.style in LINES for c in plot.curves):
         return dict(plot.readout)
-    return {plot.x.label: x} | {c.label: c.y for c in plot.curves if c.x is x and c.label}
+    unit = "".join(re.findall(r" \([^(]*\)$", plot.y.label))
+    return {plot.x.label: x} | {c.label + unit: c.y for c in plot.curves if c.x is x and c.label}
 
 
 def _same(old: dict[str, Any], new: dict[str, Any]) -> bool:

@@ -2,10 +2,11 @@
 
 import dataclasses
 import math
+from collections.abc import Iterable
 from typing import Any
 
 from ..numerics.checks import InputError
-from .fields import OTHER_TWIN
+from .fields import FIELDS, OTHER_TWIN
 from .links import follow
 from .state import State
 from .view import Outputs, View
@@ -49,6 +50,8 @@ class Controller:
     def edit(self, name: str, text: str) -> None:
         """Takes what was typed, or keeps the last good results and notes the problem."""
         self.notices = []
+        # A menu springs back when its choice is refused, so that choice is not tried again.
+        self._forget(field for field in list(self.refused) if FIELDS[field].choices)
         self.refused[name] = text
         # A value refused earlier may fit with this one, as a new radius does with its frequency.
         for edits in [dict(self.refused)] * (len(self.refused) > 1) + [{name: text}]:
@@ -57,9 +60,7 @@ class Controller:
             except InputError as error:
                 self.problems[name] = sentence(error)
             else:
-                for settled in (*edits, *(OTHER_TWIN.get(field, "") for field in edits)):
-                    self.refused.pop(settled, None)
-                    self.problems.pop(settled, None)
+                self._forget([*edits, *(OTHER_TWIN.get(field, "") for field in edits)])
                 return
 
     def advance(self, seconds: float) -> None:
@@ -68,6 +69,11 @@ class Controller:
             phase = 2 * math.pi * seconds / _SECONDS_PER_CYCLE
             self.state = dataclasses.replace(self.state, phase=phase)
             self.outputs = self.outputs | self.view.animate(self.state)
+
+    def _forget(self, names: Iterable[str]) -> None:
+        for name in names:
+            self.refused.pop(name, None)
+            self.problems.pop(name, None)
 
     def _try(self, edits: dict[str, str]) -> None:
         if "frequency" in edits:

@@ -119,7 +119,13 @@ FIELDS = {
         "Frequency", "300 MHz", _FREQUENCY, slider=Slider(1e5, 1e11, kind="frequency")
     ),
     "radius": Field("Radius", ""),
-    "ka": Field("ka", "0.08", _quantity("number", *LIMITS["ka"]), slider=Slider(1e-5, 10)),
+    "ka": Field(
+        "ka",
+        "0.08",
+        _quantity("number", *LIMITS["ka"]),
+        slider=Slider(1e-5, 10),
+        hint="Type either. k is 2π over the wavelength.",
+    ),
     "gap": Field("Gap", "", hint="0 is the paper's delta gap."),
     "kg": Field("kg", "0", _quantity("number", *LIMITS["kg"])),
     "voltage": Field("Peak voltage", "1 V", _voltage),

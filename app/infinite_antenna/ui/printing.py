@@ -19,7 +19,9 @@ def printable(plot: Plot, extent: Sequence[float], inputs: str) -> Any:
     figure = chart.model
     if plot.x.label:
         figure.update(x_range=models.Range1d(*extent[:2]), y_range=models.Range1d(*extent[2:]))
-    figure.update(width=WIDTH, height=HEIGHT, output_backend="svg", min_border=16)
+    figure.update(
+        width=WIDTH, height=HEIGHT, output_backend="svg", min_border=16, min_border_right=28
+    )
     figure.title = models.Title(text=plot.title, text_font_size="16px", text_color="black")
 
     items = [
@@ -38,6 +40,12 @@ def printable(plot: Plot, extent: Sequence[float], inputs: str) -> Any:
         label_text_font_size="13px",
     )
     figure.add_layout(legend, "below")
+    if plot.shading:
+        key = models.ColorBar(color_mapper=chart.shades, title=plot.shading.label, width=14)
+        key.update(
+            formatter=models.PrintfTickFormatter(format="%g"), title_text_font_style="normal"
+        )
+        figure.add_layout(key, "right")
     lines = [line for text in (inputs, plot.note) for line in textwrap.wrap(text, _LINE)]
     small_print = {"text_font_size": "12px", "text_font_style": "normal"}
     figure.add_layout(models.Title(text="\n".join(lines), **small_print), "below")

@@ -27,7 +27,7 @@ def waves(start: float, stop: float, least: int = 240) -> Floats:
 
 def positions(antenna: Antenna, end: float, log: bool) -> Floats:
     """Rising kz above zero that resolve the feed, the gap's edge, and each wave that is drawn."""
-    start = min(end / 1000, 0.01) if log else end / 1000
+    start = min(end / 1000, 0.01 if log else 0.3)
     if antenna.surface != "outer":
         start = min(start, antenna.ka / 30)  # The inner current dies within a radius or so.
     parts = []
@@ -36,4 +36,5 @@ def positions(antenna: Antenna, end: float, log: bool) -> Floats:
         parts.append(np.minimum(antenna.kg * np.arange(1, 25) / 24, end))
     parts.append(np.geomspace(start, end, 160 if log or end > RESOLVED_KZ else 60))
     parts.append(waves(0, min(end, RESOLVED_KZ))[1:])
-    return np.minimum(np.sort(np.concatenate(parts)), end)
+    kz: Floats = np.minimum(np.sort(np.concatenate(parts)), end)
+    return kz

@@ -31,7 +31,7 @@ class Session:
         self._edits: list[tuple[str, str]] = []
 
     def answer(self, text: str, payload: Any = None) -> Iterator[Reply]:
-        """The replies to a JSON message. New plots come one by one, to be drawn as others are made."""
+        """The replies to a JSON message. Each new plot is one, drawn while the next is made."""
         message = json.loads(text)
         with validate(self._check_models):
             try:

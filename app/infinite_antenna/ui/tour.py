@@ -44,7 +44,8 @@ def take_tour() -> None:
     for name, view in VIEWS.items():
         send(type="open", query=f"view={name}&kg=0.01&ka=bad&unknown=1")
         send(type="frame", seconds=1)
-        send(type="figure", name=view.plots[-1], format="svg", extent=[1, 2, 1, 2])
+        for plot in view.plots[-4:]:
+            send(type="figure", name=plot, format="svg", extent=[1, 2, 1, 2])
         for label in view.downloads:
             send(type="download", name=label)
         for field in view.fields:

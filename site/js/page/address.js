@@ -4,6 +4,7 @@ import { toast } from "page/display.js";
 
 // Browsers refuse more than about ten changes of address a second.
 const INTERVAL_MS = 120;
+const AFTER_PAINT_MS = 60;
 
 let wanted = location.href;
 let timer = null;
@@ -21,7 +22,7 @@ export function setAddress(query, isNewView) {
     history.pushState(null, "", url);
   }
   wanted = url.href;
-  if (timer === null) write();
+  timer ??= setTimeout(write, AFTER_PAINT_MS);
 }
 
 export function onAddressChange(open) {

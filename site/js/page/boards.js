@@ -62,6 +62,7 @@ export class Board {
       const problem = this.#problems[name] ?? "";
       const input = view.shadow_el.querySelector("input, select");
       setAttributes(input, { "aria-invalid": `${Boolean(problem)}`, "aria-description": problem, ...VERBATIM });
+      if (input?.type === "checkbox") setAttributes(input, { "aria-label": view.model.label });
       const handle = this.#views.get(`${name}-slider`)?.shadow_el.querySelector("[role=slider]");
       setAttributes(handle, { "aria-label": `Slider for ${view.model.title}`, "aria-valuetext": view.model.value });
     }

@@ -35,9 +35,14 @@ async function onReply(reply, buffers) {
   if (reply.screen) setAddress(reply.screen.query, isNewView);
   if (isNewView) scrollTo(0, 0);
   if (reply.file) saveFile(reply.file.name, reply.file.text);
-  if (reply.figure) await saveFigure(reply.figure, buffers);
+  if (reply.figure) await saveFigure(reply.figure, buffers).catch(reportUnsaved);
   if (reply.refusal) toast(reply.refusal);
   if (reply.traceback) console.error(reply.traceback);
+}
+
+function reportUnsaved(error) {
+  console.error(error);
+  toast(`The plot could not be saved: ${error.message}`);
 }
 
 function becomeReady() {

@@ -7,7 +7,7 @@ export function cachePlotStyles() {
   const sample = document.querySelector(".plot");
 
   Bokeh.require("core/visuals/visual").VisualProperties.prototype._get_css_value = function (name) {
-    if (this.obj.plot_view?.model.output_backend === "svg") return ""; // For print: black on white.
+    if (this.obj.plot_view?.model?.output_backend === "svg") return ""; // For print: black on white.
     const key = `${document.documentElement.dataset.theme} ${this.css_prefix}${name}`;
     if (!known.has(key)) known.set(key, getComputedStyle(sample).getPropertyValue(this.css_prefix + name));
     return known.get(key);

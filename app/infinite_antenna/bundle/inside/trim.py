@@ -38,13 +38,18 @@ PATCHES = (
     # Bokeh makes a signature for each model class, which only help() shows.
     ("bokeh/model/model.py", r'if (?=cls.__module__.*\n +assert "__init__")', "if False and "),
     # It computes each property's default as it serialises a model, and then leaves them all out.
-    ("bokeh/core/has_props.py", r"for key in keys:", "for key in filter(selected_keys.__contains__, keys):"),
+    (
+        "bokeh/core/has_props.py",
+        r"for key in keys:",
+        "for key in filter(selected_keys.__contains__, keys):",
+    ),
     # It asks again and again whether a property's default can vary, which is fixed.
     (
         "bokeh/core/property/descriptors.py",
         r"return self.property._may_have_unstable_default\(\) or",
-        "if '_varies' not in self.__dict__: self._varies = self.property._may_have_unstable_default()"
-        "\n        return self._varies or",
+        "if '_varies' not in self.__dict__:\n"
+        "            self._varies = self.property._may_have_unstable_default()\n"
+        "        return self._varies or",
     ),
     # Panel compiles the templates of its server and notebook pages, which this site never shows.
     ("panel/io/notebook.py", r"(?m)= _env.get_template\(.*\)$", "= None"),

@@ -109,7 +109,7 @@ def _polar(state: State, kz: Floats, exact: Complexes, series: Complexes) -> tup
     phases = _pair(state, kz, phase, np.angle(series * np.exp(1j * kz), deg=True))
     axis, _ = _distance(state, kz)
     return (
-        Plot("Magnitude", axis, Axis(f"|I| ({unit})"), magnitude),
+        Plot("Magnitude of the current", axis, Axis(f"|I| ({unit})"), magnitude),
         Plot("Phase, less the delay kz", axis, Axis("arg I + kz (°)"), phases)
         if is_wave
         else Plot("Phase", axis, Axis("arg I (°)"), phases[:1]),
@@ -119,16 +119,19 @@ def _polar(state: State, kz: Floats, exact: Complexes, series: Complexes) -> tup
 def _parts(state: State, kz: Floats, exact: Complexes, series: Complexes) -> tuple[Plot, Plot]:
     size, unit = scale_for(exact, "current")
     axis, x = _distance(state, kz)
-    drawn = kz <= RESOLVED_KZ
+    # Waves that are crowded into a few pixels would show as a blot or a moiré.
+    crowded = kz[-1] > (_WAVE_KZ if axis.log else RESOLVED_KZ)
+    drawn = kz <= (_WAVE_KZ if crowded else math.inf)
 
     def plot(title: str, symbol: str, exact_part: Floats, series_part: Floats) -> Plot:
-        curves, note = [], ""
-        if drawn.any():
-            curves = _pair(state, kz[drawn], exact_part[drawn] / size, series_part[drawn] / size)
-        if not drawn.all():
-            beyond = kz >= RESOLVED_KZ
+        curves = _pair(state, kz[drawn], exact_part[drawn] / size, series_part[drawn] / size)
+        note = ""
+        if crowded:
+            beyond = kz >= kz[drawn][-1]
             curves.append(_envelope(x[beyond], np.abs(exact[beyond]) / size))
-            note = "Past 60 wavelengths the waves are too fine to draw, so their envelope is shown."
+            note = (
+                "Past eight wavelengths the waves are too fine to draw, so this is their envelope."
+            )
         return Plot(title, axis, Axis(f"{symbol} I ({unit})"), curves, note)
 
     return (
@@ -207,7 +210,7 @@ VIEW = View(
     question="What is the current along my antenna?",
     introduction=(
         "A voltage across a gap drives a wave along an endless conducting tube. Here is its exact "
-        "current, and where Kunz's series of 1963 is good enough. k is 2π over the wavelength."
+        "current, and where Kunz's series of 1963 is good enough."
     ),
     controls={
         "Antenna": (*ANTENNA, "z kz"),

@@ -115,7 +115,7 @@ def _against_gap(state: State) -> Plot:
 
 def _angles() -> Floats:
     """From the axis, as close to it as is drawn. Fine enough for the lobes of the widest gap."""
-    return np.radians(np.arange(_NEAREST_DEGREES, 180, _NEAREST_DEGREES))
+    return np.arange(_NEAREST_DEGREES, 180, _NEAREST_DEGREES) * (math.pi / 180)
 
 
 def _pattern(state: State) -> Plot:

@@ -27,7 +27,7 @@ _CONTOURS = (
     Style(_SLATE, (8, 4), width=1.5),
 )
 _CHOSEN = dataclasses.replace(MARK, colour=LINES[1].colour, width=8)
-_DIVERGENT = {"ka": 0.6, "kz": 5}
+_DIVERGENT: dict[str, Any] = {"ka": 0.6, "kz": 5}
 """A place at which the series visibly diverges within 40 terms."""
 
 _BEST = dataclasses.replace(MARK, colour=LINES[2].colour, width=13)
@@ -90,7 +90,9 @@ def _by_terms(state: State, errors: TermErrors) -> Plot:
     ]
     if not errors.diverges:
         contrast = percent(error_by_terms(**_DIVERGENT, measure=state["measure"]).error)
-        curves.append(Curve(f"For contrast, {place(**_DIVERGENT)}", errors.a_terms, contrast, GUIDE))
+        curves.append(
+            Curve(f"For contrast, {place(**_DIVERGENT)}", errors.a_terms, contrast, GUIDE)
+        )
     y = Axis(_error_label(state), log=True)
     return Plot("Error against the number of terms", Axis("Number of A terms"), y, curves)
 
@@ -162,7 +164,5 @@ VIEW = View(
             exports.ladder_csv(state["ka"], _ladder_kz(), **_options(state)),
         ),
     },
-    describe=lambda state: (
-        f"ka = {state.text('ka')}, {terms_of(state)}, delta gap, outer surface"
-    ),
+    describe=lambda state: f"ka = {state.text('ka')}, {terms_of(state)}, delta gap, outer surface",
 )
