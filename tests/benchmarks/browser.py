@@ -45,7 +45,7 @@ import itertools
 board = session.boards["current"]
 sources = [r.data_source for chart in board._charts.values() for r in chart.renderers]
 made = itertools.cycle(
-    [[{k: v * (1 + 0.01 * n * (k == "y")) for k, v in s.data.items()} for s in sources] for n in (1, 2)]
+    [[{**s.data, "y": s.data["y"] * scale} for s in sources] for scale in (1.01, 1.02)]
 )
 def ready_made(name, text):
     for source, data in zip(sources, next(made)):

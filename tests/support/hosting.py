@@ -1,6 +1,7 @@
 """A loopback host for a built site, under a sub-path, that can be made to misbehave."""
 
 import threading
+import time
 from http.server import ThreadingHTTPServer
 from pathlib import Path
 
@@ -10,7 +11,9 @@ SUB_PATH = "/some/sub-path/"
 
 
 class Host:
-    """`faults` maps the start of a file's name to "missing", "short", "dropped" or "garbled"."""
+    """`faults` maps the start of a file's name to "missing", "short", "dropped" or "garbled",
+    or to "held", which keeps the answer back until the fault is cleared.
+    """
 
     def __init__(self, folder):
         self.folder, self.faults, self.requests = Path(folder), {}, []
@@ -20,6 +23,7 @@ class Host:
         threading.Thread(target=self._server.serve_forever, args=(0.05,), daemon=True).start()
 
     def stop(self):
+        self.faults.clear()
         self._server.shutdown()
         self._server.server_close()
 
@@ -40,7 +44,9 @@ class Host:
                 host.requests.append(self.path)
                 path = Path(self.translate_path(self.path))
                 fault = next((f for n, f in host.faults.items() if path.name.startswith(n)), None)
-                if fault is None:
+                while fault == "held" and host.faults:
+                    time.sleep(0.05)
+                if fault in (None, "held"):
                     return super().do_GET()
                 if fault == "missing":
                     return self.send_error(404)

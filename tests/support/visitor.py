@@ -2,7 +2,13 @@
 
 from pathlib import Path
 
-PATIENCE_MS = 120_000
+PATIENCE_MS = 60_000
+DESKTOP = {"width": 1440, "height": 900}
+
+_STATE_AT_REST = """() => {
+  const { state, busy } = document.documentElement.dataset;
+  return (state === "error" || busy === undefined) && state;
+}"""
 
 _PLOT = """([name]) => {
   const slot = document.querySelector(`.view:not([hidden]) [data-slot="${name}"]`);
@@ -53,8 +59,8 @@ class Visitor:
 
     def settle(self):
         """Waits until Python has answered everything and the plots are painted."""
-        self.page.wait_for_selector("html:not([data-busy]), html[data-state=error]")
-        assert self.page.get_attribute("html", "data-state") == "ready", self.faults
+        state = self.page.wait_for_function(_STATE_AT_REST).json_value()
+        assert state == "ready", (self.page.inner_text("#failure-cause"), self.faults)
         self.page.evaluate("new Promise((r) => requestAnimationFrame(() => setTimeout(r)))")
         return self
 
@@ -68,14 +74,14 @@ class Visitor:
 
     @property
     def address(self):
-        self.page.wait_for_timeout(150)  # The address is written a few times a second at most.
+        self.page.wait_for_timeout(250)  # The address is written a few times a second at most.
         return self.page.evaluate("location.href")
 
+    def slot(self, name):
+        return self.view.locator(f'[data-slot="{name}"]')
+
     def field(self, label):
-        named = {"name": label, "exact": True}
-        return self.view.get_by_role("textbox", **named).or_(
-            self.view.get_by_role("combobox", **named)
-        )
+        return self.view.get_by_label(label, exact=True).and_(self.view.locator("input, select"))
 
     def slider(self, label):
         return self.view.get_by_role("slider", name=f"Slider for {label}", exact=True)

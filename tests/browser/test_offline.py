@@ -1,0 +1,78 @@
+"""Use with no network, and the change from one release to the next."""
+
+import re
+
+from infinite_antenna import __version__
+from infinite_antenna.ui.views import VIEWS
+from support.installing import NEXT_VERSION
+
+OTHERS = ["another-site", "infinite-antenna http://127.0.0.1/elsewhere/ sha256-x"]
+
+
+def stored(visitor):
+    visitor.page.get_by_text("Ready for offline use").wait_for()
+    return visitor
+
+
+def versions(visitor):
+    """Of the page, and of the Python that it runs."""
+    page = re.search(r"Version (\S+)", visitor.page.inner_text("footer"))[1]
+    return page, visitor.python("import infinite_antenna; infinite_antenna.__version__")
+
+
+def assert_every_view_works(visitor):
+    for view in VIEWS.values():
+        visitor.tab(view.title)
+        if view.title == "Compare":
+            visitor.click("Try an example")
+        assert visitor.plot(view.plots[0])["curves"][0]["y"]
+        assert visitor.download("Download CSV").startswith(b"# ")
+        visitor.view.locator("summary").click()
+
+
+def test_after_one_visit_all_works_with_the_server_stopped(host, newcomer):
+    visitor = stored(newcomer(host.url).visit())
+    devtools = visitor.page.context.new_cdp_session(visitor.page)
+    problems = devtools.send("Page.getInstallabilityErrors")["installabilityErrors"]
+    assert {problem["errorId"] for problem in problems} <= {"in-incognito"}
+    assert devtools.send("Page.getAppManifest")["errors"] == []
+    host.stop()
+    devtools.send("Network.clearBrowserCache")
+
+    stored(visitor.visit("?view=series&ka=0.6"))
+    assert "11 A terms" in visitor.summary
+    assert_every_view_works(visitor)
+
+
+def test_a_returning_visitor_gets_the_new_release_whole(host, newcomer, next_release):
+    visitor = stored(newcomer(host.url).visit())
+    visitor.page.evaluate("(names) => Promise.all(names.map((n) => caches.open(n)))", OTHERS)
+    assert versions(visitor) == (__version__, __version__)
+
+    # A deploy that is still under way cannot be stored, and must not spoil the stored release.
+    host.folder, host.faults["licences"] = next_release.folder / "site", "short"
+    assert versions(visitor.visit()) == (NEXT_VERSION, NEXT_VERSION)
+    visitor.page.wait_for_selector("html[data-offline=failed]")
+    host.faults["index"] = host.faults["site"] = "missing"
+    assert versions(visitor.visit()) == (__version__, __version__)
+    visitor.faults.clear()
+
+    host.faults.clear()
+    assert versions(stored(visitor.visit())) == (NEXT_VERSION, NEXT_VERSION)
+    host.stop()
+    assert versions(visitor.visit()) == (NEXT_VERSION, NEXT_VERSION)
+    names = visitor.page.evaluate("caches.keys()")
+    assert len(names) == 3
+    assert set(OTHERS) < set(names)
+
+
+def test_the_single_file_runs_from_a_disk(visitor, newcomer, tmp_path):
+    with visitor.page.expect_download() as saving:
+        visitor.page.get_by_role("link", name="Download for offline use").click()
+    saving.value.save_as(path := tmp_path / saving.value.suggested_filename)
+
+    reader = newcomer(path.as_uri(), offline=True).visit()
+    assert "kz = 9.39" in reader.type("ka", "0.3").summary
+    assert reader.address.endswith("ka=0.3")
+    assert_every_view_works(reader)
+    assert reader.download("Save PNG", reader.figure("solver-error")).startswith(b"\x89PNG")

@@ -1,0 +1,95 @@
+"""Hundreds of random changes leave the page running, true to its inputs, and no larger."""
+
+import random
+from urllib.parse import urlsplit
+
+import numpy as np
+
+from infinite_antenna.ui.controller import Controller
+from infinite_antenna.ui.fields import FIELDS
+from infinite_antenna.ui.plots import Plot
+from infinite_antenna.ui.views import VIEWS
+from support.random_input import query_for, value_for
+
+ROUNDS, CHANGES = 3, 100
+
+# Each slot that is on show, with its text if it is a text box whose value was accepted.
+SHOWN = """() => Object.fromEntries([...document.querySelectorAll("[data-slot]")]
+  .filter((slot) => slot.checkVisibility())
+  .map((slot) => [slot.dataset.slot, slot.firstElementChild.shadowRoot
+    .querySelector("input[type=text][aria-invalid=false]")?.value ?? null]))"""
+
+
+def change_something(visitor, random):
+    view, luck = VIEWS[visitor.view.get_attribute("id").removeprefix("view-")], random.random()
+    shown = visitor.page.evaluate(SHOWN)
+    names = [name for name in view.fields if name in shown]
+    if luck < 0.15:
+        visitor.go(query_for(random))
+    elif luck < 0.27 or not names:
+        visitor.page.locator("nav a").nth(random.randrange(len(VIEWS))).click()
+    else:
+        name = random.choice(names)
+        field, slot = FIELDS[name], visitor.slot(name)
+        if field.is_switch:
+            slot.locator("input").click()
+        elif field.choices:
+            slot.locator("select").select_option(index=random.randrange(len(field.choices)))
+        elif field.slider and luck < 0.5:
+            visitor.slider(field.label).press(random.choice(["Home", "End", "PageUp", "ArrowLeft"]))
+        else:
+            slot.locator("input").fill(value_for(name, random))
+            slot.locator("input").press("Enter")
+
+
+def assert_true_to_its_address(visitor):
+    """The plots and fields are those that native Python makes from the address alone."""
+    native = Controller()
+    native.open(urlsplit(visitor.settle().address).query)
+    assert native.notices == []
+    shown = visitor.page.evaluate(SHOWN)
+    assert bool(native.failure) == visitor.view.locator(".view-failure").is_visible()
+    for name in native.view.plots:
+        plot = native.outputs.get(name)
+        assert (name in shown) == isinstance(plot, Plot)
+        if plot:
+            found = np.array(visitor.plot(name)["curves"][0]["y"], float)
+            expected = np.asarray(plot.curves[0].y, float)
+            if plot.y.log and "rror" in plot.y.label:  # An error at rounding level is noise.
+                found, expected = np.maximum(found, 1e-5), np.maximum(expected, 1e-5)
+            scale = np.nanmax(np.abs(expected), initial=0)
+            np.testing.assert_allclose(found, expected, 1e-6, 1e-6 * scale, err_msg=visitor.address)
+    for name in native.view.fields:
+        if shown.get(name) is not None:
+            assert shown[name].strip() == native.state.text(name)
+
+
+def memory(visitor):
+    """Python's objects, the bytes of WebAssembly and of JavaScript, and the DOM's nodes."""
+    devtools = visitor.page.context.new_cdp_session(visitor.page)
+    # Bokeh lets go of replaced models after half a minute. This does so now.
+    visitor.page.evaluate("Bokeh.documents.forEach((d) => d._recompute_all_models())")
+    devtools.send("HeapProfiler.collectGarbage")
+    return np.array(
+        [
+            visitor.python("import gc; gc.collect(); len(gc.get_objects())"),
+            visitor.page.workers[-1].evaluate("self.pyodide._module.HEAPU8.length"),
+            devtools.send("Runtime.getHeapUsage")["usedSize"],
+            devtools.send("Memory.getDOMCounters")["nodes"],
+        ]
+    )
+
+
+def test_random_use(host, newcomer):
+    visitor, rng, sizes = newcomer(host.url).visit(), random.Random(1963), []
+    for _ in range(ROUNDS):
+        for _ in range(CHANGES):
+            change_something(visitor, rng)
+            if rng.random() < 0.5:
+                assert_true_to_its_address(visitor)
+            else:
+                visitor.settle()
+        for name in VIEWS:
+            visitor.go(f"?view={name}")
+        sizes.append(memory(visitor))
+    assert (sizes[-1] <= 1.25 * sizes[0]).all(), sizes

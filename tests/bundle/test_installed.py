@@ -1,0 +1,66 @@
+"""The package works away from the checkout, and builds the same site there."""
+
+import filecmp
+import subprocess
+import sys
+
+import pytest
+
+from oracles.tables import table
+from support.installing import NEXT_VERSION, copy_project, install
+
+PROGRAM = "import infinite_antenna as ia; print(complex(ia.Z0 * ia.current(0.08, 10)))"
+
+
+def assert_computes(installed):
+    row = next(r for r in table("current") if (r["ka"], r["kz"]) == (0.08, 10))
+    value = complex(installed.run("python", "-c", PROGRAM).stdout)
+    assert value == pytest.approx(row["value"], rel=1e-13)
+
+
+def test_a_wheel_computes_and_builds_a_byte_identical_site(site, tmp_path):
+    source = copy_project(tmp_path / "source")
+    command = [sys.executable, "-m", "pip", "wheel", "--quiet", "--no-deps", source]
+    subprocess.run(command, cwd=tmp_path, check=True)
+    (wheel,) = tmp_path.glob("*.whl")
+
+    installed = install(str(wheel), tmp_path / "user")
+    assert_computes(installed)
+    assert list(installed.folder.rglob("infinite_antenna/py.typed"))
+    listed = installed.run("python", "-m", "pip", "list", "--format=freeze").stdout.lower().split()
+    names = {line.split("==")[0].replace("_", "-") for line in listed} - {"pip", "setuptools"}
+    assert names == {"infinite-antenna", "numpy", "scipy"}
+    assert "[site]" in installed.run("infinite-antenna", "build", status=2).stderr
+
+    installed.run("python", "-m", "pip", "install", "--quiet", f"{wheel}[site]")
+    installed.run("infinite-antenna", "build", "--out", "site")
+    again = installed.folder / "site"
+    files = sorted(path.relative_to(site) for path in site.rglob("*") if path.is_file())
+    assert files == sorted(path.relative_to(again) for path in again.rglob("*") if path.is_file())
+    assert filecmp.cmpfiles(site, again, files, shallow=False)[1:] == ([], [])
+
+    installed.run("infinite-antenna", "build", "--single-file", "--out", "one.html")
+    assert filecmp.cmp(installed.folder / "one.html", site / "infinite-antenna.html", shallow=False)
+
+
+def test_a_git_url_computes_and_builds(next_release):
+    assert_computes(next_release)
+    assert f"Version {NEXT_VERSION}" in (next_release.folder / "site/index.html").read_text("utf-8")
+
+
+def test_the_site_ships_its_licences(site):
+    (path,) = site.glob("assets/licences.*.txt")
+    text = path.read_text("utf-8")
+    for name in (
+        "Pyodide",
+        "Python",
+        "Emscripten",
+        "katex@",
+        "numpy-",
+        "scipy-",
+        "bokeh-",
+        "panel-",
+    ):
+        assert f"=\n{name}" in text
+    assert "Mozilla Public License" in text
+    assert "The infinite-antenna contributors" in text

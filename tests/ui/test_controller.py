@@ -1,0 +1,110 @@
+import json
+import random
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+import infinite_antenna as ia
+from infinite_antenna.ui.controller import Controller
+from infinite_antenna.ui.fields import FIELDS, TWINS
+from infinite_antenna.ui.plots import Plot
+from infinite_antenna.ui.presets import PRESETS
+from infinite_antenna.ui.upload import example_upload
+from infinite_antenna.ui.views import VIEWS
+from support.random_input import query_for, value_for
+
+
+def opened(query=""):
+    controller = Controller()
+    controller.open(query)
+    return controller
+
+
+def test_released_names_and_defaults_stand():
+    """A link leaves out what has its default, so changing one would change what old links show."""
+    released = json.loads(Path(__file__).with_name("released_settings.json").read_text("utf-8"))
+    for name, (default, *choices) in released.items():
+        assert FIELDS[name].default == default
+        assert set(choices) <= set(FIELDS[name].choices)
+
+
+def test_a_new_frequency_keeps_the_size_that_is_shown():
+    controller = opened("kg=0.01")
+    shown = [controller.state.text(name) for name in ("radius", "gap")]
+    controller.edit("frequency", "600 MHz")
+    assert [controller.state.text(name) for name in ("radius", "gap")] == shown
+    assert (controller.state["ka"], controller.state["kg"]) == pytest.approx((0.16, 0.02), rel=1e-4)
+
+
+def test_the_twin_typed_last_holds():
+    controller = opened("radius=5mm")
+    controller.edit("ka", "0.3")
+    assert controller.state.query == "view=current&ka=0.3"
+    assert controller.state["radius"] == pytest.approx(0.3 / ia.wavenumber(300e6))
+    assert "both radius and ka" in opened("radius=5mm&ka=1").notices[0]
+
+
+def test_a_refused_value_is_taken_once_it_fits():
+    controller = opened("view=feed")
+    controller.edit("fmin", "5 GHz")
+    assert "must rise" in controller.problems["fmin"]
+    assert controller.state["fmin"] == 30e6
+    controller.edit("fmax", "10 GHz")
+    assert (controller.problems, controller.state["fmin"]) == ({}, 5e9)
+
+
+def test_a_view_that_cannot_draw_says_why_and_can_be_mended():
+    controller = opened("view=series&kz=0")
+    assert (controller.outputs, "kz" in controller.failure) == ({}, True)
+    controller.edit("kz", "2")
+    assert (controller.failure, "ladder" in controller.outputs) == ("", True)
+
+
+def test_the_current_at_a_delta_gap_is_said_to_be_infinite():
+    assert "infinite imaginary part" in opened("kz=0").outputs["summary"]
+
+
+@pytest.mark.parametrize("query", [query for group in PRESETS.values() for query in group.values()])
+@pytest.mark.parametrize("view", VIEWS)
+def test_each_preset_draws_in_each_view(view, query):
+    controller = opened(f"view={view}&{query}")
+    assert (controller.notices, controller.failure) == ([], "")
+
+
+@pytest.mark.parametrize("scale", ["linear", "log"])
+@pytest.mark.parametrize("end", ["20", "300", "1e4", "1e12"])
+@pytest.mark.parametrize("antenna", ["ka=0.08", "ka=4&surface=total", "kg=90"])
+def test_no_curve_is_aliased(antenna, end, scale):
+    """Halfway between its points, a drawn line is still close to the true curve."""
+    for show, part in (("parts", np.real), ("polar", np.abs)):
+        controller = opened(f"{antenna}&kzmax={end}&scale={scale}&show={show}")
+        state, curve = controller.state, controller.outputs["current-1"].curves[0]
+        kz = np.sqrt(curve.x[1:] * curve.x[:-1])
+        true = part(ia.current(state["ka"], kz, kg=state["kg"], surface=state["surface"]))
+        drawn = (curve.y[1:] + curve.y[:-1]) / 2
+        unit = {"A)": 1, "mA)": 1e-3, "µA)": 1e-6}[
+            controller.outputs["current-1"].y.label.split("(")[1]
+        ]
+        assert np.abs(drawn * unit - true).max() < 0.03 * np.abs(true).max()
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_any_input_gives_sound_plots_or_a_message_and_its_link_restores_it(seed):
+    rng, controller = random.Random(seed), Controller()
+    controller.load(example_upload())
+    for step in range(60):
+        if step % 6 == 0 or not controller.view.fields:
+            controller.open(query_for(rng))
+        else:
+            name = rng.choice(controller.view.fields)
+            controller.edit(name, value_for(name, rng))
+        assert bool(controller.outputs) != bool(controller.failure)
+        for plot in controller.outputs.values():
+            for curve in plot.curves if isinstance(plot, Plot) else ():
+                assert np.shape(curve.x) == np.shape(curve.y)
+                assert not np.isinf(curve.y).any(), controller.state.query
+
+        state, again = controller.state, opened(controller.state.query)
+        assert again.notices == []
+        assert all(again.state[name] == state[name] for name in (*FIELDS, *TWINS))
