@@ -1,0 +1,81 @@
+"""The examples in the README and the docs work, and the references are complete."""
+
+import doctest
+import re
+import shlex
+from pathlib import Path
+
+import pytest
+
+import infinite_antenna as ia
+from infinite_antenna.cli import main
+from infinite_antenna.ui.controller import Controller
+from infinite_antenna.ui.fields import FIELDS
+
+ROOT = Path(__file__).parents[1]
+PAGES = {path.name: path for path in (ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")))}
+
+
+def text(name):
+    return PAGES[name].read_text("utf-8")
+
+
+def blocks(name, language):
+    return re.findall(rf"^```{language}\n(.*?)^```$", text(name), re.DOTALL | re.MULTILINE)
+
+
+@pytest.mark.parametrize("name", [name for name in PAGES if blocks(name, "python")])
+def test_python_examples(name):
+    assert all(block.startswith(">>> ") for block in blocks(name, "python"))
+    examples = doctest.DocTestParser().get_doctest(
+        "\n".join(blocks(name, "python")), {}, name, name, 0
+    )
+    assert doctest.DocTestRunner(optionflags=doctest.ELLIPSIS).run(examples).failed == 0
+
+
+@pytest.mark.parametrize("name", [name for name in PAGES if blocks(name, "console")])
+def test_command_examples(name, tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    for example in re.split(r"^\$ ", "".join(blocks(name, "console")), flags=re.MULTILINE)[1:]:
+        command, expected = example.split("\n", 1)
+        program, *arguments = shlex.split(command)
+        assert (program, main(arguments)) == ("infinite-antenna", 0), command
+        output = capsys.readouterr().out
+        assert doctest.OutputChecker().check_output(expected, output, doctest.ELLIPSIS), command
+
+
+@pytest.mark.parametrize("query", "".join(blocks("page.md", "text")).split())
+def test_link_examples(query):
+    controller = Controller()
+    controller.open(query)
+    assert (controller.notices, controller.failure) == ([], "")
+
+
+def test_the_public_names_are_the_documented_ones():
+    documented = set(re.findall(r"`(\w+)[(`]", text("library.md")))
+    assert set(ia.__all__) <= documented
+    assert set(re.findall(r"^\| `(\w+)", text("library.md"), re.MULTILINE)) <= set(ia.__all__)
+
+
+def test_every_url_parameter_is_documented_with_its_default():
+    for name, field in FIELDS.items():
+        default = f" `{field.default}` |" if field.default else ""
+        assert re.search(rf"`{name}`( or `\w+`)? \|{re.escape(default)}", text("page.md")), name
+
+
+def test_every_flag_is_documented(capsys):
+    main(["--help"])
+    commands = re.findall(r"^    (\w+)\s", capsys.readouterr().out, re.MULTILINE)
+    assert len(commands) == 10
+    manual = "".join(map(text, ("commands.md", "checking-a-solver.md", "hosting.md")))
+    for command in commands:
+        main([command, "--help"])
+        flags = set(re.findall(r"--[a-z-]+", capsys.readouterr().out))
+        assert {flag for flag in flags if flag not in manual} == set()
+
+
+@pytest.mark.parametrize("name", PAGES)
+def test_links_lead_somewhere(name):
+    for target in re.findall(r"\]\(([\w./-]+)[#)]", text(name)):
+        assert (PAGES[name].parent / target).exists(), target
+    assert name == "README.md" or f"(docs/{name})" in text("README.md")
