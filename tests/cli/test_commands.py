@@ -11,10 +11,11 @@ from infinite_antenna.formats import exports
 from infinite_antenna.formats.antenna import Antenna
 from infinite_antenna.formats.sweep import Sweep
 from infinite_antenna.numerics.current import current
-from infinite_antenna.numerics.pulse import DoubleExponential, Gaussian, Step
 from infinite_antenna.numerics.pulse_times import pulse_times
+from infinite_antenna.numerics.waveforms import DoubleExponential, Gaussian, Step
 from infinite_antenna.version import __version__
 from oracles.exported import read_export
+from support.antennas import sized
 
 FEED = "admittance --radius 5mm --gap 2mm"
 PULSE = "pulse --radius 5mm --z 1m"
@@ -51,7 +52,7 @@ def test_current_writes_what_the_page_does(run):
     assert run("current --ka 0.6 --kz -5:5:11 --a-terms 9 --b-terms 8 --thickness") == (
         exports.current_csv(Antenna(0.6), np.arange(-5, 6), a_terms=9, b_terms=8, thickness=True)
     )
-    antenna = Antenna.from_size(3e8, 0.005, gap=0.002, voltage=-0.5, surface="total")
+    antenna = sized(3e8, 0.005, gap=0.002, voltage=-0.5, surface="total")
     assert run(
         "current --frequency 300MHz --radius '5 mm' --gap 2mm --voltage -500mV --surface total"
         " --z -10m:-10cm:3 --log"

@@ -73,3 +73,15 @@ def test_a_short_wire_offers_a_deck_command_that_works(capsys):
     deck = capsys.readouterr().out
     assert " 0.001\nGE 0\n" in deck
     assert "\nFR 0 1 0 0 300 0\n" in deck
+
+
+def test_the_solvers_file_is_never_overwritten(tmp_path, capsys):
+    (path := tmp_path / "run.out").write_bytes(example_printout())
+    assert main(["compare", str(path), "--out", str(path)]) == 2
+    assert "would be lost" in capsys.readouterr().err
+    assert path.read_bytes() == example_printout()
+
+
+def test_a_tolerance_that_was_likely_meant_in_percent_gets_a_warning(capsys):
+    assert main(["compare", PLAIN, "--tolerance", "1"]) == 0
+    assert "so 100%" in capsys.readouterr().err

@@ -171,7 +171,7 @@ def test_text_from_the_user_stays_text_in_the_csv():
     [
         ({"radius": 1.0}, "radius or ka, not both"),
         ({"ka": 0}, "ka must be"),
-        ({"ka": [1, 2]}, "ka must be one number"),
+        ({"ka": [1, 2]}, "ka must be a single number"),
         ({"frequency": math.nan}, "frequency must be"),
         ({"voltage": 0}, "voltage must be"),
         ({"voltage": 1e-300}, "voltage must be"),

@@ -4,6 +4,7 @@ import pytest
 
 from infinite_antenna.formats.antenna import Antenna
 from infinite_antenna.numerics.checks import InputError
+from support.antennas import sized
 
 
 def test_without_a_frequency_it_has_no_size():
@@ -12,7 +13,7 @@ def test_without_a_frequency_it_has_no_size():
 
 
 def test_sizes_at_a_wavelength_of_one_metre():
-    antenna = Antenna.from_size(299_792_458, 0.01, gap=0.002)
+    antenna = sized(299_792_458, 0.01, gap=0.002)
     assert antenna.wavelength == 1
     assert (antenna.ka, antenna.kg) == pytest.approx((0.02 * math.pi, 0.004 * math.pi), rel=1e-15)
 
@@ -20,7 +21,7 @@ def test_sizes_at_a_wavelength_of_one_metre():
 def test_a_typed_length_comes_back_as_typed():
     for millimetres in range(1, 300):
         radius = millimetres / 1000
-        assert Antenna.from_size(144e6, radius).radius == radius
+        assert sized(144e6, radius).radius == radius
 
 
 @pytest.mark.parametrize(
@@ -43,6 +44,6 @@ def test_limits_on_a_length_are_given_as_lengths():
     with pytest.raises(
         InputError, match=r"radius must be from 159 pm to 159 m at 300 MHz.*got 1 km"
     ):
-        Antenna.from_size(300e6, 1000)
+        sized(300e6, 1000)
     with pytest.raises(InputError, match=r"gap must be from 0 m to 15.9 m.*got -1 mm"):
-        Antenna.from_size(300e6, 0.01, gap=-0.001)
+        sized(300e6, 0.01, gap=-0.001)

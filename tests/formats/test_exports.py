@@ -12,11 +12,13 @@ from infinite_antenna.numerics.checks import InputError
 from infinite_antenna.numerics.conductance import conductance
 from infinite_antenna.numerics.current import current
 from infinite_antenna.numerics.far_field import far_field
-from infinite_antenna.numerics.pulse import Gaussian, pulse_response
+from infinite_antenna.numerics.pulse import pulse_response
 from infinite_antenna.numerics.series import asymptotic_current
+from infinite_antenna.numerics.waveforms import Gaussian
 from oracles.exported import read_export
+from support.antennas import sized
 
-ANTENNA = Antenna.from_size(300e6, 0.005, voltage=-2)
+ANTENNA = sized(300e6, 0.005, voltage=-2)
 
 
 def phasor(columns, name, unit):

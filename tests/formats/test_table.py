@@ -14,6 +14,7 @@ from infinite_antenna.formats.antenna import Antenna
 from infinite_antenna.formats.exports import current_csv
 from infinite_antenna.formats.text import MAX_BYTES
 from infinite_antenna.numerics.checks import InputError
+from support.antennas import sized
 
 REFERENCE = (Path(__file__).parents[1] / "reference" / "current.csv").read_text().splitlines()
 POINTS = [
@@ -268,7 +269,7 @@ def test_amperes_per_volt_do_not_depend_on_the_voltage():
     "antenna",
     [
         Antenna(0.08),
-        Antenna.from_size(144e6, 2e-3, voltage=-2.5),
+        sized(144e6, 2e-3, voltage=-2.5),
         Antenna(0.3, kg=0.2, surface="total"),
         Antenna(1.0, 1e9, kg=0.1, surface="inner"),
     ],

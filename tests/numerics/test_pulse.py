@@ -10,8 +10,9 @@ from infinite_antenna.numerics.checks import InputError
 from infinite_antenna.numerics.constants import SPEED_OF_LIGHT as C
 from infinite_antenna.numerics.constants import Z0
 from infinite_antenna.numerics.current import current
-from infinite_antenna.numerics.pulse import DoubleExponential, Gaussian, Step, pulse_response
+from infinite_antenna.numerics.pulse import pulse_response
 from infinite_antenna.numerics.step import step_kernel, step_response
+from infinite_antenna.numerics.waveforms import DoubleExponential, Gaussian, Step
 
 SMOOTH = [Gaussian(1e-9), DoubleExponential(1e-9, 3e-8)]
 

@@ -130,7 +130,6 @@ def test_survives_the_limits(ka, measure):
     ("call", "message"),
     [
         (lambda: series_error(1, 1, "real"), "measure must be one of"),
-        (lambda: accurate_beyond([0.1, 0.2]), "ka must be a single number"),
         (lambda: accurate_beyond(0.1, tolerance=0), "tolerance must be"),
         (lambda: error_by_terms(0.1, 0), "kz must not be 0"),
         (lambda: ladder(0.1, [0, 1]), "kz must not be 0"),
@@ -140,3 +139,8 @@ def test_survives_the_limits(ka, measure):
 def test_refuses_bad_input(call, message):
     with pytest.raises(InputError, match=message):
         call()
+
+
+def test_refuses_an_array_of_radii():
+    with pytest.raises(TypeError, match="ka must be a single number"):
+        accurate_beyond([0.1, 0.2])

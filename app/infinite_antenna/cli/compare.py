@@ -3,6 +3,7 @@
 import argparse
 import math
 import sys
+from pathlib import Path
 
 from ..compare import (
     TooShortError,
@@ -12,12 +13,11 @@ from ..compare import (
     read_file,
     report_lines,
 )
-from ..formats.antenna import check_frequency
+from ..formats.antenna import wavelength_at
 from ..formats.quantities import parse_quantity
 from ..formats.table_cells import number
 from ..formats.text import MAX_BYTES
 from ..numerics.checks import InputError
-from ..numerics.wavenumber import wavenumber
 from .command import PROGRAM, Commands, add_command
 from .options import quantity_from
 from .output import add_out_option, write_output
@@ -69,8 +69,13 @@ def _run(args: argparse.Namespace) -> int:
     tolerance = _tolerance(args.tolerance)
     frequency = quantity_from(args, "frequency", "frequency")
     reading = read_file(sys.stdin.buffer.read(MAX_BYTES + 1) if args.file == "-" else args.file)
+    if (
+        "-" not in (args.file, args.out or "-")
+        and Path(args.out).resolve() == Path(args.file).resolve()
+    ):
+        raise InputError("--out names the file being compared, which would be lost; give another")
     known = reading.frequencies if frequency is None else (frequency,)
-    wavelength = 2 * math.pi / wavenumber(check_frequency(known[0])) if len(known) == 1 else None
+    wavelength = wavelength_at(known[0]) if len(known) == 1 else None
     try:
         result = compare_reading(
             reading,
@@ -89,6 +94,8 @@ def _run(args: argparse.Namespace) -> int:
     lines = [*report_lines(result), result.summary]
     lines += [f"Warning: {warning}" for warning in result.warnings]
     lines += [f"Hint: {hint}" for hint in result.hints]
+    if 1 <= tolerance < math.inf and "%" not in args.tolerance:
+        lines.append(f"Warning: --tolerance {tolerance:g} is a fraction, and so {tolerance:.0%}.")
     failed = result.max_error > tolerance
     if failed:
         lines.append(f"Failed: the largest error, {result.max_error:.4g}, is above {tolerance:g}.")

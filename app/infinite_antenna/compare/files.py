@@ -10,7 +10,7 @@ from ..formats.nec_printout import Printout, read_printout
 from ..formats.samples import Inputs
 from ..formats.table import Table
 from ..formats.text import Source, one_line, read_text
-from ..numerics.checks import InputError, real_array
+from ..numerics.checks import InputError, real_array, single
 from .comparison import Comparison, compare_samples
 
 
@@ -95,9 +95,11 @@ def compare_reading(
     if fit_ends not in (None, True, False):
         raise TypeError(f"fit_ends must be True, False or None; got {one_line(repr(fit_ends))}")
     inputs = Inputs(
-        None if frequency is None else check_frequency(_one_number("frequency", frequency)),
-        None if radius is None else _one_number("radius", radius),
-        None if ka is None else _one_number("ka", ka),
+        None
+        if frequency is None
+        else check_frequency(single("frequency", real_array("frequency", frequency))),
+        None if radius is None else single("radius", real_array("radius", radius)),
+        None if ka is None else single("ka", real_array("ka", ka)),
         None if voltage is None else _phasor(voltage),
     )
     if isinstance(columns, str):
@@ -112,15 +114,8 @@ def compare_reading(
     return compare_samples(samples, fit, name=reading.name, program=reading.program)
 
 
-def _one_number(name: str, value: float) -> float:
-    array = real_array(name, value)
-    if array.ndim:
-        raise TypeError(f"{name} must be one number; got an array of shape {array.shape}")
-    return float(array)
-
-
 def _phasor(voltage: complex) -> complex:
     parts = (voltage.real, voltage.imag) if isinstance(voltage, complex) else (voltage, 0.0)
-    real, imaginary = (_one_number("voltage", part) for part in parts)
+    real, imaginary = (single("voltage", real_array("voltage", part)) for part in parts)
     real_array("voltage", [real, imaginary], -VOLTAGE_MAX, VOLTAGE_MAX, "V")
     return complex(real, imaginary)

@@ -51,20 +51,6 @@ class Antenna:
         if self.frequency is not None:
             check_frequency(self.frequency)
 
-    @classmethod
-    def from_size(
-        cls,
-        frequency: float,
-        radius: float,
-        *,
-        gap: float = 0.0,
-        voltage: float = 1.0,
-        surface: str = "outer",
-    ) -> "Antenna":
-        """The antenna of a radius and a gap in metres. A message gives the limits as lengths."""
-        ka = electrical_size("radius", radius, frequency)
-        return cls(ka, frequency, voltage, electrical_size("gap", gap, frequency), surface)
-
     @property
     def wavenumber(self) -> float | None:
         """k in radians per metre."""
@@ -108,7 +94,14 @@ class Antenna:
 
 def electrical_size(name: str, length: float, frequency: float) -> float:
     """ka for the `name` "radius" or kg for "gap", from a length in metres."""
-    symbol, low, high = ("ka", KA_MIN, KA_MAX) if name == "radius" else ("kg", 0.0, KG_MAX)
+    limits = ("ka", KA_MIN, KA_MAX) if name == "radius" else ("kg", 0.0, KG_MAX)
+    return times_k(name, length, frequency, *limits)
+
+
+def times_k(
+    name: str, length: float, frequency: float, symbol: str, low: float, high: float
+) -> float:
+    """k·`length`, which is called `symbol`. A message gives its limits as lengths too."""
     k = float(wavenumber(check_frequency(frequency)))
     size = k * float(real_array(name, length))
     if not low <= size <= high:

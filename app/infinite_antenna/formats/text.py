@@ -49,24 +49,24 @@ def one_line(text: str, limit: int = 40) -> str:
 
 def _read_bytes(source: Source) -> bytes:
     if isinstance(source, bytes | bytearray | memoryview):
-        _check_size(memoryview(source).nbytes)
+        check_size(memoryview(source).nbytes)
         return bytes(source)
     if not isinstance(source, str | os.PathLike):
         raise TypeError(f"source must be a path or bytes; got {type(source).__name__}")
     try:
         with Path(source).open("rb") as file:
-            _check_size(size := os.fstat(file.fileno()).st_size)
+            check_size(size := os.fstat(file.fileno()).st_size)
             data = file.read(size or MAX_BYTES + 1)  # A pipe has no size.
     except InputError:
         raise
     except (OSError, ValueError) as error:
         reason = getattr(error, "strerror", error)
         raise InputError(f"cannot read '{one_line(os.fspath(source), 200)}': {reason}") from None
-    _check_size(len(data))
+    check_size(len(data))
     return data
 
 
-def _check_size(size: int) -> None:
+def check_size(size: int) -> None:
     if size > MAX_BYTES:
         raise InputError(f"the file is over the limit of {MAX_BYTES // 10**6} MB")
 

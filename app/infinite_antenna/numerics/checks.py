@@ -59,6 +59,13 @@ def check_kg(kg: ArrayLike) -> Floats:
     return real_array("kg", kg, 0.0, KG_MAX)
 
 
+def single(name: str, array: Floats) -> float:
+    """The one number in `array`, which must have no dimensions."""
+    if array.ndim:
+        raise TypeError(f"{name} must be a single number; got an array of shape {array.shape}")
+    return float(array)
+
+
 def whole_number(name: str, value: Any, low: int, high: int) -> int:
     """`value` as an integer from `low` to `high`."""
     message = f"{name} must be a whole number from {low} to {high}; got {reprlib.repr(value)}"

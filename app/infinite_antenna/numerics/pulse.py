@@ -12,8 +12,6 @@ from .constants import SPEED_OF_LIGHT, Z0
 from .step import LARGEST, behind_front, step_kernel, step_response
 from .waveforms import DoubleExponential, Gaussian, Pulse, Step
 
-__all__ = ["DoubleExponential", "Gaussian", "Pulse", "Step", "check_pulse", "pulse_response"]
-
 _NODES = 14
 # Panel edges in y, measured down from its top. They widen as the integrand's share falls.
 _DEPTHS = (0.0, 0.3, 0.8, 1.8, 3.5, 6.5, 12.0, 22.0, np.inf)

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .checks import Floats, InputError, real_array
+from .checks import Floats, InputError, real_array, single
 
 _SHORTEST, _LONGEST = 1e-18, 1e6
 _FOUR_LOG_2 = 4 * math.log(2)
@@ -101,6 +101,4 @@ LIGHTNING = (0.405e-6, 68.2e-6)
 
 def _check_duration(pulse: Pulse, name: str) -> None:
     value = real_array(name, getattr(pulse, name), _SHORTEST, _LONGEST, "s")
-    if value.ndim:
-        raise TypeError(f"{name} must be a single number; got an array of shape {value.shape}")
-    object.__setattr__(pulse, name, float(value))
+    object.__setattr__(pulse, name, single(name, value))

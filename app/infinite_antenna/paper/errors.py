@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from ..numerics.checks import Floats, InputError, check_ka, check_kz, one_of, real_array
+from ..numerics.checks import Floats, check_ka, check_kz, one_of, real_array, single
 from ..numerics.constants import KZ_MAX, MAX_ORDER
 from ..numerics.current import current
 from ..numerics.integrals import integral_current
@@ -70,8 +70,8 @@ def accurate_beyond(
     The search runs from `NEAREST` to 1e12. It gives None if the series is still out at 1e12, and
     exactly `NEAREST` if it is within the tolerance all the way.
     """
-    ka = _single("ka", check_ka(ka))
-    tolerance = _single("tolerance", real_array("tolerance", tolerance, 1e-12, 1e3))
+    ka = single("ka", check_ka(ka))
+    tolerance = single("tolerance", real_array("tolerance", tolerance, 1e-12, 1e3))
 
     def excess(kz: Floats) -> Floats:
         series = asymptotic_current(ka, kz, a_terms=a_terms, b_terms=b_terms, thickness=thickness)
@@ -99,7 +99,7 @@ def error_by_terms(
     ka: float, kz: float, *, b_terms: int = 0, thickness: bool = False, measure: str = "complex"
 ) -> TermErrors:
     """The error of (55) at one point with 1 to 40 A terms, and the best place to stop."""
-    ka, kz = _single("ka", check_ka(ka)), _single("kz", check_kz(kz))
+    ka, kz = single("ka", check_ka(ka)), single("kz", check_kz(kz))
     counts = tuple(range(1, MAX_ORDER + 1))
     sums = partial_sums(ka, kz, b_terms=b_terms, thickness=thickness)
     error = np.maximum(series_error(sums, current(ka, kz), measure), ROUNDING)
@@ -122,7 +122,7 @@ def ladder(
 
     There are always four rungs: with `b_terms` = 0 the second takes the paper's three B terms.
     """
-    ka = _single("ka", check_ka(ka))
+    ka = single("ka", check_ka(ka))
     a_terms, b_terms, thickness = check_terms(a_terms, b_terms, thickness)
     b_terms = b_terms or 3
     thick = " with the thickness term" if thickness else ""
@@ -162,9 +162,3 @@ def _suspect_cells(excess: Floats) -> NDArray[np.intp]:
     suspect = np.append(peaks, False) | np.append(False, peaks)
     suspect[:last], suspect[last : last + 4] = False, True
     return np.flatnonzero(suspect)
-
-
-def _single(name: str, array: Floats) -> float:
-    if array.ndim:
-        raise InputError(f"{name} must be a single number; got an array of shape {array.shape}")
-    return float(array)

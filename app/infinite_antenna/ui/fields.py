@@ -87,6 +87,10 @@ def _voltage(text: str, name: str) -> float:
     return check_voltage(parse_quantity(text, "voltage", name=name))
 
 
+def _percent(text: str, name: str) -> Any:
+    return _quantity("number", 1e-12, 1e3)(text.removesuffix("%"), name)
+
+
 def _distances(text: str, name: str) -> tuple[float, ...]:
     return tuple(parse_grid(text, "length", name=name, limit=MAX_DISTANCES).tolist())
 
@@ -197,5 +201,5 @@ FIELDS = {
         "Columns of a table", "", _text, hint="If its header doesn't say: z mm, real mA, imag mA"
     ),
     "solution": Field("Frequency in the sweep", "", _text, choices={"": "Choose…"}),
-    "tolerance": Field("Tolerance in %", "1", _quantity("number", 1e-12, 1e3)),
+    "tolerance": Field("Tolerance in %", "1", _percent),
 }

@@ -2,15 +2,13 @@
 
 import dataclasses
 import functools
-import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 from urllib.parse import urlencode
 
-from ..formats.antenna import Antenna
+from ..formats.antenna import Antenna, times_k, wavelength_at
 from ..formats.quantities import format_quantity, parse_quantity
-from ..numerics.checks import InputError
 from ..numerics.wavenumber import wavenumber
 from .fields import FIELDS, LIMITS, OTHER_TWIN, TWINS
 
@@ -30,13 +28,17 @@ class State:
 
     def __post_init__(self) -> None:
         values = {name: _read(name, self.text(name)) for name in FIELDS if self._is_given(name)}
-        k = float(wavenumber(values["frequency"]))
+        frequency = values["frequency"]
         for length, number in TWINS.items():
             if length in self.typed:
-                values[length] = _read_length(length, self.typed[length], values["frequency"])
-                values[number] = k * values[length]
+                label = FIELDS[length].label
+                metres = parse_quantity(
+                    self.typed[length], "length", name=label, wavelength=wavelength_at(frequency)
+                )
+                values[length] = metres
+                values[number] = times_k(label, metres, frequency, number, *LIMITS[number])
             else:
-                values[length] = values[number] / k
+                values[length] = values[number] / float(wavenumber(frequency))
         object.__setattr__(self, "_values", values)
 
     def __getitem__(self, name: str) -> Any:
@@ -97,14 +99,3 @@ class State:
 @functools.lru_cache(maxsize=256)
 def _read(name: str, text: str) -> Any:
     return FIELDS[name].read(text, FIELDS[name].label)
-
-
-def _read_length(name: str, text: str, frequency: float) -> float:
-    label, k = FIELDS[name].label, float(wavenumber(frequency))
-    metres = parse_quantity(text, "length", name=label, wavelength=2 * math.pi / k)
-    low, high = LIMITS[TWINS[name]]
-    if not low <= k * metres <= high:
-        least, most, got = (format_quantity(x, "length") for x in (low / k, high / k, metres))
-        at = format_quantity(frequency, "frequency")
-        raise InputError(f"{label} must be from {least} to {most} at {at}; got {got}")
-    return metres

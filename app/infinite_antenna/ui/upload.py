@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 from ..compare import Reading, read_file
-from ..formats.deck import example_printout
-from ..formats.text import MAX_BYTES, one_line
+from ..formats.deck import EXAMPLE_NAME, example_printout
+from ..formats.text import check_size, one_line
 from ..numerics.checks import InputError
 
 
@@ -20,9 +20,8 @@ class Upload:
 def read_upload(name: str, size: int, content: bytes) -> Upload:
     """The page sends no `content` if `size` is over the limit."""
     name = one_line(name, 200)
-    if size > MAX_BYTES:
-        return Upload(name, problem=f"the file is over the limit of {MAX_BYTES // 10**6} MB")
     try:
+        check_size(size)
         return Upload(name, read_file(content, name=name))
     except InputError as error:
         return Upload(name, problem=str(error))
@@ -30,4 +29,4 @@ def read_upload(name: str, size: int, content: bytes) -> Upload:
 
 def example_upload() -> Upload:
     content = example_printout()
-    return read_upload("example.out", len(content), content)
+    return read_upload(EXAMPLE_NAME, len(content), content)

@@ -73,6 +73,11 @@ async function upload(file) {
   }
 }
 
+function setTheme(dark) {
+  root.dataset.theme = dark ? "dark" : "light";
+  for (const board of boards.values()) board.repaint();
+}
+
 const actions = {
   download: ({ dataset }) => channel.send({ type: "download", name: dataset.name }),
   example: () => channel.send({ type: "example" }),
@@ -86,8 +91,7 @@ const actions = {
     if (!("busy" in root.dataset)) onIdle();
   },
   theme() {
-    root.dataset.theme = root.dataset.theme === "dark" ? "light" : "dark";
-    for (const board of boards.values()) board.repaint();
+    setTheme(root.dataset.theme !== "dark");
     try {
       localStorage.setItem("infinite-antenna-theme", root.dataset.theme);
     } catch {
@@ -117,6 +121,7 @@ function listen() {
     event.preventDefault();
     upload(event.dataTransfer.files[0]);
   });
+  matchMedia("(prefers-color-scheme: dark)").onchange = ({ matches }) => setTheme(matches);
   onAddressChange((query) => channel.send({ type: "open", query }));
 }
 
