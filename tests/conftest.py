@@ -27,6 +27,7 @@ def next_release(tmp_path_factory):
     git = ["git", "-c", "user.name=test", "-c", "user.email=test@example.invalid"]
     for command in (["init", "-q"], ["add", "-A"], ["commit", "-q", "--no-gpg-sign", "-m", "Next"]):
         subprocess.run([*git, *command], cwd=source, check=True)
-    installed = install(f"infinite-antenna[site] @ git+{source.as_uri()}", folder / "user")
+    url = source.as_uri().replace("//", "//localhost", 1)  # Older pips insist on a host.
+    installed = install(f"infinite-antenna[site] @ git+{url}", folder / "user")
     installed.run("infinite-antenna", "build", "--out", "site")
     return installed
