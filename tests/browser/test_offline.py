@@ -50,7 +50,7 @@ def test_a_returning_visitor_gets_the_new_release_whole(host, newcomer, next_rel
     assert versions(visitor) == (__version__, __version__)
 
     # A deploy that is still under way cannot be stored, and must not spoil the stored release.
-    host.folder, host.faults["licences"] = next_release.folder / "site", "short"
+    host.folder, host.faults["manifest"] = next_release.folder / "site", "short"
     assert versions(visitor.visit()) == (NEXT_VERSION, NEXT_VERSION)
     visitor.page.wait_for_selector("html[data-offline=failed]")
     host.faults["index"] = host.faults["site"] = "missing"

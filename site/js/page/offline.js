@@ -4,7 +4,7 @@ export async function prepareOffline() {
   const status = document.getElementById("offline");
   if (!status || !navigator.serviceWorker) return;
   const report = (stored) => {
-    status.textContent = stored ? "Ready for offline use" : "Not stored for offline use";
+    status.textContent = stored ? "Ready for offline use" : "This version is not stored for offline use";
     document.documentElement.dataset.offline = stored ? "ready" : "failed";
   };
   try {
@@ -17,7 +17,9 @@ export async function prepareOffline() {
     while (!["activated", "redundant"].includes(worker.state)) {
       await new Promise((resolve) => worker.addEventListener("statechange", resolve, { once: true }));
     }
-    report(worker.state === "activated");
+    // The worker that is active may hold an older release.
+    const files = JSON.parse(document.getElementById("downloads").textContent);
+    report((await Promise.all(files.map((url) => caches.match(url)))).every(Boolean));
   } catch {
     report(false);
   }
