@@ -21,16 +21,17 @@ LAYOUT_FAULTS = """() => {
   const name = (e) => e.dataset.part ?? e.dataset.slot ?? e.outerHTML.slice(0, 60);
   const shown = (selector) =>
     [...document.querySelectorAll(selector)].filter((e) => e.checkVisibility());
+  const boxes = ".card, .row, .scroller, .formula";
   if (root.scrollWidth > root.clientWidth) faults.push("the page scrolls sideways");
-  for (const e of shown(".card, .row, nav, nav a, button, h2, .drawing text")) {
+  for (const e of shown(`${boxes}, nav, nav a, button, h2, .drawing text`)) {
     const { left, right } = e.getBoundingClientRect();
     if (left < 0 || right > root.clientWidth) faults.push(`${name(e)} is off the page`);
-    const overflows = e.matches(".card, .row") && e.scrollWidth > e.clientWidth + 1;
+    const overflows = e.matches(boxes) && e.scrollWidth > e.clientWidth + 1;
     if (overflows) faults.push(`${name(e)} overflows`);
   }
   for (const group of [shown(".card"), shown("[data-slot], figcaption, .tools, .card h3")]) {
-    const boxes = group.map((e) => [e, e.getBoundingClientRect()]);
-    for (const [n, [a, p]] of boxes.entries()) for (const [b, q] of boxes.slice(n + 1)) {
+    const places = group.map((e) => [e, e.getBoundingClientRect()]);
+    for (const [n, [a, p]] of places.entries()) for (const [b, q] of places.slice(n + 1)) {
       const across = Math.min(p.right, q.right) - Math.max(p.left, q.left);
       const down = Math.min(p.bottom, q.bottom) - Math.max(p.top, q.top);
       if (across > 1 && down > 1) faults.push(`${name(a)} overlaps ${name(b)}`);

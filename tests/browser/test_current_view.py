@@ -54,7 +54,8 @@ def test_a_drag_skips_stale_work_and_ends_on_the_sliders_value(visitor):
 
 def test_a_copied_link_opens_whole_and_never_shows_the_defaults(visitor, newcomer):
     visitor.type("Frequency", "2,4 GHz").type("Radius", "1/8 in").type("Gap", "0.01 λ")
-    visitor.choose("Surface", "Total").choose("Distance axis", "Logarithmic").click("Copy link")
+    visitor.choose("Surface", "Total").choose("Distance axis", "Logarithmic")
+    visitor.page.get_by_role("button", name="Copy link").click()
     link = visitor.page.evaluate("navigator.clipboard.readText()")
     assert link == visitor.address
 
@@ -111,7 +112,7 @@ def test_a_bad_link_falls_back_with_a_notice(visitor):
     assert_plots(visitor, 0.08)
 
 
-def test_only_a_change_of_view_adds_to_the_history(visitor):
+def test_a_tab_or_a_preset_but_no_typing_adds_to_the_history(visitor):
     length = visitor.page.evaluate("history.length")
     visitor.type("ka", "0.2").type("ka", "0.3").tab("Series")
     assert visitor.address.endswith("?view=series&ka=0.3")
@@ -119,10 +120,17 @@ def test_only_a_change_of_view_adds_to_the_history(visitor):
     visitor.page.go_back()
     visitor.page.wait_for_selector("#view-current:not([hidden])")
     assert_plots(visitor.settle(), 0.3)
+    assert_plots(visitor.click("Kunz, thick"), 0.6)
+    visitor.page.go_back()
+    visitor.page.wait_for_url("**ka=0.3")
+    assert_plots(visitor.settle(), 0.3)
 
 
 def test_a_zoom_is_kept_until_the_axes_change(visitor):
+    visitor.choose("Distance axis", "Logarithmic").choose("Distance axis", "Linear")
+    visitor.figure("current-1").scroll_into_view_if_needed()
     whole = visitor.plot("current-1")["x_range"]
+    assert whole[0] < 0
     box = visitor.figure("current-1").locator(".plot").bounding_box()
     visitor.page.mouse.move(box["x"] + 150, box["y"] + 30)
     visitor.page.mouse.down()
@@ -141,6 +149,15 @@ def test_hovering_gives_values(visitor):
     text = visitor.page.get_by_text("Exact (mA):").inner_text()
     kz, exact = (float(value) for value in re.findall(r": ([\d.]+)", text)[:2])
     assert exact == pytest.approx(1e3 * abs(ia.current(0.08, kz)), rel=1e-4)
+
+
+def test_a_plot_can_fill_the_screen(visitor):
+    figure = visitor.figure("current-1")
+    figure.get_by_role("button", name="Enlarge").click()
+    visitor.page.wait_for_function("document.fullscreenElement")
+    assert figure.locator(".plot").bounding_box()["width"] > 1300
+    figure.get_by_role("button", name="Enlarge").click()
+    visitor.page.wait_for_function("!document.fullscreenElement")
 
 
 def test_the_wave_travels_and_pauses(visitor):
@@ -167,9 +184,9 @@ def test_a_plot_is_saved_for_a_report(visitor):
 def test_the_first_job_can_be_done_by_keyboard(visitor):
     keyboard = visitor.page.keyboard
 
-    def tab_to(target):
-        for _ in range(80):
-            keyboard.press("Tab")
+    def tab_to(target, key="Tab"):
+        for _ in range(20):
+            keyboard.press(key)
             if target.evaluate("(element) => element.getRootNode().activeElement === element"):
                 return
         pytest.fail(f"Tab never reaches {target}")
@@ -178,7 +195,7 @@ def test_the_first_job_can_be_done_by_keyboard(visitor):
     for label, text in (("Frequency", "144 MHz"), ("Radius", "2 mm"), ("Position", "3 m")):
         tab_to(visitor.field(label))
         keyboard.type(text)
-    tab_to(visitor.view.get_by_role("button", name="Copy link"))
+    tab_to(visitor.page.get_by_role("button", name="Copy link"), "Shift+Tab")
     visitor.settle().page.keyboard.press("Enter")
     link = visitor.settle().page.evaluate("navigator.clipboard.readText()")
     assert link.endswith("?view=current&frequency=144+MHz&radius=2+mm&z=3+m")

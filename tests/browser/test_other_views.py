@@ -82,19 +82,19 @@ def test_a_touchstone_file_holds_the_admittance(visitor, tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("preset", "pulse", "volts"),
+    ("preset", "pulse"),
     [
-        ("Step", ia.Step(), 1),
-        ("Short Gaussian", ia.Gaussian(1e-9), 1),
-        ("Lightning", ia.DoubleExponential(405e-9, 68.2e-6), 1e5),
+        ("Step", ia.Step()),
+        ("Short Gaussian", ia.Gaussian(1e-9)),
+        ("Lightning", ia.DoubleExponential(405e-9, 68.2e-6)),
     ],
 )
-def test_each_pulse_gives_the_native_current(visitor, preset, pulse, volts):
+def test_each_pulse_gives_the_native_current(visitor, preset, pulse):
     visitor.tab("Pulse").type("Radius", "5 mm").click(preset)
     _, columns = read_export(visitor.download("Download CSV").decode())
-    expected = volts * ia.pulse_response(0.005, columns["z_m"], columns["t_s"], pulse)
+    expected = ia.pulse_response(0.005, columns["z_m"], columns["t_s"], pulse)
     assert columns["current_A"] == pytest.approx(expected, abs=1e-11 * expected.max())
-    assert len(visitor.plot("pulse-current")["curves"]) == 3
+    assert len(visitor.plot("pulse-current")["curves"]) == 1 + 3  # The first carries the tooltip.
 
 
 @pytest.mark.parametrize("name", VIEWS)

@@ -53,8 +53,11 @@ def assert_true_to_its_address(visitor):
         plot = native.outputs.get(name)
         assert (name in shown) == isinstance(plot, Plot)
         if plot:
-            found = np.array(visitor.plot(name)["curves"][0]["y"], float)
-            expected = np.asarray(plot.curves[0].y, float)
+            first = next((n for n, curve in enumerate(plot.curves) if curve.label), 0)
+            drawn = visitor.plot(name)
+            assert (drawn["x_label"] or "", drawn["y_label"] or "") == (plot.x.label, plot.y.label)
+            found = np.array(drawn["curves"][first]["y"], float)
+            expected = np.asarray(plot.curves[first].y, float)
             if plot.y.log and "rror" in plot.y.label:  # An error at rounding level is noise.
                 found, expected = np.maximum(found, 1e-5), np.maximum(expected, 1e-5)
             scale = np.nanmax(np.abs(expected), initial=0)

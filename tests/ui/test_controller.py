@@ -1,5 +1,6 @@
 import json
 import random
+import re
 from pathlib import Path
 
 import numpy as np
@@ -35,6 +36,18 @@ def test_a_new_frequency_keeps_the_size_that_is_shown():
     controller.edit("frequency", "600 MHz")
     assert [controller.state.text(name) for name in ("radius", "gap")] == shown
     assert (controller.state["ka"], controller.state["kg"]) == pytest.approx((0.16, 0.02), rel=1e-4)
+
+
+def test_a_bare_number_shows_the_unit_that_it_was_taken_in():
+    state = opened("frequency=144&radius=2&gap=0").state
+    assert [state.text(name) for name in ("frequency", "radius", "gap")] == ["144 Hz", "2 m", "0"]
+
+
+def test_the_power_that_does_not_radiate_is_accounted_for():
+    summary = opened("view=feed&ka=3&kg=0.1&surface=total").outputs["summary"]
+    radiated, guided = map(float, re.findall(r"([\d.]+) mW", summary))
+    supplied = 1e3 * ia.admittance(3, 0.1, surface="total").real / 2
+    assert radiated + guided == pytest.approx(supplied, rel=1e-3)
 
 
 def test_the_twin_typed_last_holds():

@@ -44,7 +44,8 @@ def fetch(pin: Pin, pyodide_dist: str | None = None) -> Path:
     in_folder = pin.source == "pyodide" and pyodide_dist and not pyodide_dist.startswith(_SCHEMES)
     if not in_folder and cached.is_file() and _sha256(cached) == pin.sha256:
         return cached
-    log.info("Fetching %s %s", pin.name, pin.version)
+    why = ", only to take NumPy and SciPy out of it" if pin is CARRIER else ""
+    log.info("Fetching %s %s%s", pin.name, pin.version, why)
     cached.parent.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(dir=cached.parent) as scratch:
         target = Path(scratch, pin.file)

@@ -128,9 +128,8 @@ class Page:
 
     def _typeset(self, text: str) -> str:
         """`text` with each $$formula$$ typeset now, so that the page needs no script for it."""
-        formulas = json.dumps([html.unescape(tex) for tex in _FORMULA.findall(text)])
-        output = run_script("typeset.mjs", self._katex / "katex.min.js", text=formulas)
+        # Equations that stand side by side are set apart, so that they wrap on a phone.
+        formulas = [html.unescape(tex).split(r"\qquad") for tex in _FORMULA.findall(text)]
+        output = run_script("typeset.mjs", self._katex / "katex.min.js", text=json.dumps(formulas))
         typeset = iter(json.loads(output))
-        # A wide formula scrolls, and so must be reachable by keyboard.
-        box = '<div class="formula" tabindex="0" role="group" aria-label="Formula">{}</div>'
-        return _FORMULA.sub(lambda _: box.format(next(typeset)), text)
+        return _FORMULA.sub(lambda _: f'<div class="formula">{next(typeset)}</div>', text)

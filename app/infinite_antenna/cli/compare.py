@@ -98,7 +98,7 @@ def _run(args: argparse.Namespace) -> int:
         lines.append(f"Warning: --tolerance {tolerance:g} is a fraction, and so {tolerance:.0%}.")
     failed = result.max_error > tolerance
     if failed:
-        lines.append(f"Failed: the largest error, {result.max_error:.4g}, is above {tolerance:g}.")
+        lines.append(f"Failed: the largest error is above {100 * tolerance:g}%.")
     print(*lines, sep="\n", file=sys.stderr)
     return int(failed)
 

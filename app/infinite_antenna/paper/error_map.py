@@ -62,7 +62,7 @@ def error_map(
         for level in LEVELS
     )
     claimed = Outline(
-        f"The paper's claim: ka ≤ {CLAIMED_KA:g}, kz > {CLAIMED_KZ:g}",
+        f"The paper's claim of 1% in magnitude: ka ≤ {CLAIMED_KA:g}, kz > {CLAIMED_KZ:g}",
         np.array([CLAIMED_KZ, CLAIMED_KZ, kz[-1], kz[-1]]),
         np.array([ka[0], CLAIMED_KA, CLAIMED_KA, ka[0]]),
     )

@@ -53,8 +53,14 @@ class Ruler:
             return
         self._axis.update(axis_label=axis.label, visible=bool(axis.label))
         self._grid.visible = bool(axis.label) and not axis.limits
+        if axis.log != bool(old and old.log):
+            scale = models.LogScale() if axis.log else models.LinearScale()
+            setattr(self._figure, f"{self._side}_scale", scale)
+            self._axis.ticker = (
+                models.CustomJSTicker(major_code=_LOG_TICKS) if axis.log else models.BasicTicker()
+            )
         if old is None or (old.log, old.limits) != (axis.log, axis.limits):
-            # A range that has once been logarithmic stays so, so it is replaced with the scale.
+            # A range that has once been logarithmic stays so, so it is replaced, after the scale.
             padding = 0.02 if self._side == "x" else 0.1
             extent = (
                 models.Range1d(*axis.limits)
@@ -62,9 +68,3 @@ class Ruler:
                 else models.DataRange1d(range_padding=padding)
             )
             setattr(self._figure, f"{self._side}_range", extent)
-        if axis.log != bool(old and old.log):
-            scale = models.LogScale() if axis.log else models.LinearScale()
-            setattr(self._figure, f"{self._side}_scale", scale)
-            self._axis.ticker = (
-                models.CustomJSTicker(major_code=_LOG_TICKS) if axis.log else models.BasicTicker()
-            )

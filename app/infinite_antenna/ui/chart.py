@@ -8,14 +8,18 @@ import numpy as np
 from bokeh import models
 
 from .axes import Ruler
-from .plots import LINES, SHADES, Axis, Curve, Plot, Shading, Style
+from .plots import SHADES, Axis, Curve, Plot, Shading, Style
+
+_LEVELS = {"area": "underlay", "points": "annotation"}
 
 
 class Chart:
     """`model` is the Bokeh plot. It keeps its zoom for as long as its axes keep their meaning."""
 
     def __init__(self, plot: Plot, *, interactive: bool = True) -> None:
-        self._hover = models.HoverTool(mode="vline", show_arrow=False, limit=1)
+        self._hover = models.HoverTool(
+            mode="vline" if plot.x.label else "hline", show_arrow=False, limit=1
+        )
         self.model: Any = models.Plot(
             title=None,
             toolbar_location=None,
@@ -62,10 +66,8 @@ class Chart:
 
         if plot.shading:
             self._shade(plot, plot.shading, before.shading)
-        elif readout:
-            self._set_hover(self.renderers[:1], {name: f"@h{n}" for n, name in enumerate(readout)})
         else:
-            self._set_hover(self.renderers, {plot.x.label: "@x", plot.y.label: "@y"})
+            self._set_hover(self.renderers[0], {name: f"@h{n}" for n, name in enumerate(readout)})
         span = plot.x.limits or float(np.nanmax(plot.curves[0].x, initial=0))
         meaning = [f"{plot.x} {plot.y} {span}"]
         if self.model.tags != meaning:
@@ -76,7 +78,7 @@ class Chart:
             models.GlyphRenderer(
                 data_source=models.ColumnDataSource(columns),
                 glyph=_glyph(curve.style),
-                level="underlay" if curve.style.kind == "area" and not plot.shading else "glyph",
+                level=_LEVELS.get(curve.style.kind, "glyph"),
             )
             for curve, columns in zip(plot.curves, data, strict=True)
         ]
@@ -107,13 +109,13 @@ class Chart:
             values = _smoothed(np.clip(shading.values, 1e-30, 1e30)).astype(np.float32)
             self._image.data_source.data = {"image": [values]}
         fields = {plot.x.label: "$x", plot.y.label: "$y", shading.label: "@image"}
-        self._set_hover([self._image], fields)
+        self._set_hover(self._image, fields)
 
-    def _set_hover(self, renderers: list[Any], fields: dict[str, str]) -> None:
-        if self._hovered == (renderers, fields):
+    def _set_hover(self, renderer: Any, fields: dict[str, str]) -> None:
+        if self._hovered == (renderer, fields):
             return
-        self._hovered = renderers, fields
-        self._hover.renderers = renderers
+        self._hovered = renderer, fields
+        self._hover.renderers = [renderer]
         rows = (f"{html.escape(label)}: <b>{name}{{%.5g}}</b>" for label, name in fields.items())
         self._hover.tooltips = f'<div style="font-size: 13px">{"<br>".join(rows)}</div>'
         self._hover.formatters = dict.fromkeys(fields.values(), "printf")
@@ -148,9 +150,8 @@ def _columns(curve: Curve) -> dict[str, Any]:
 
 
 def _readout(plot: Plot) -> dict[str, Any]:
-    """The values of one tooltip for all curves, or nothing if each line needs its own."""
     x = plot.curves[0].x
-    if plot.readout or any(c.x is not x and c.style in LINES for c in plot.curves):
+    if plot.readout:
         return dict(plot.readout)
     unit = "".join(re.findall(r" \([^(]*\)$", plot.y.label))
     return {plot.x.label: x} | {c.label + unit: c.y for c in plot.curves if c.x is x and c.label}

@@ -4,6 +4,7 @@ Shared links leave out what has its default, so a released name or default never
 """
 
 import math
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
@@ -50,10 +51,17 @@ class Field:
     choices: Mapping[str, str] = field(default_factory=dict)
     slider: Slider | None = None
     hint: str = ""
+    unit: str = ""
+    """The SI unit, which is written in after a bare number so that the visitor sees it."""
 
     @property
     def is_switch(self) -> bool:
         return self.choices is _SWITCH
+
+    def tidy(self, text: str) -> str:
+        text = text.strip()
+        is_bare = self.unit and re.fullmatch(r"[-+]?[\d.,]*[1-9][\d.,]*(?:[eE][-+]?\d+)?", text)
+        return f"{text} {self.unit}" if is_bare else text
 
     def read(self, text: str, name: str) -> Any:
         if self.reader:
@@ -120,19 +128,19 @@ LIMITS = {
 FIELDS = {
     # The antenna
     "frequency": Field(
-        "Frequency", "300 MHz", _FREQUENCY, slider=Slider(1e5, 1e11, kind="frequency")
+        "Frequency", "300 MHz", _FREQUENCY, slider=Slider(1e5, 1e11, kind="frequency"), unit="Hz"
     ),
-    "radius": Field("Radius", ""),
+    "radius": Field("Radius", "", unit="m", hint="Half the diameter."),
     "ka": Field(
         "ka",
         "0.08",
         _quantity("number", *LIMITS["ka"]),
         slider=Slider(1e-5, 10),
-        hint="Type either. k is 2π over the wavelength.",
+        hint="k = 2π/λ.",
     ),
-    "gap": Field("Gap", "", hint="0 is the paper's delta gap."),
+    "gap": Field("Gap", "", unit="m", hint="0 is the paper's delta gap."),
     "kg": Field("kg", "0", _quantity("number", *LIMITS["kg"])),
-    "voltage": Field("Peak voltage", "1 V", _voltage),
+    "voltage": Field("Peak voltage", "1 V", _voltage, unit="V"),
     "surface": Field(
         "Surface", "outer", choices={"outer": "Outer", "inner": "Inner", "total": "Total"}
     ),
@@ -149,9 +157,9 @@ FIELDS = {
     ),
     "order": Field("Table order", "12", _count(1, MAX_ORDER), slider=Slider(1, MAX_ORDER, False)),
     # Along the antenna
-    "z": Field("Position", ""),
+    "z": Field("Position", "", unit="m"),
     "kz": Field("kz", "5", _quantity("number", *LIMITS["kz"]), slider=Slider(0.01, 1e4)),
-    "zmax": Field("Plot out to", ""),
+    "zmax": Field("Plot out to", "", unit="m"),
     "kzmax": Field(
         "Largest kz", "20", _quantity("number", *LIMITS["kzmax"]), slider=Slider(0.1, 1e6)
     ),
@@ -159,11 +167,11 @@ FIELDS = {
         "Show", "polar", choices={"polar": "Magnitude and phase", "parts": "Real and imaginary"}
     ),
     "scale": Field("Distance axis", "linear", choices=_SCALES),
-    "unit": Field("Distance in", "kz", choices={"kz": "kz", "m": "Metres", "wl": "Wavelengths"}),
+    "unit": Field("Distance in", "kz", choices={"kz": "kz", "m": "Metres", "wl": "λ"}),
     "rows": Field("Rows in the CSV", "400", _count(2, MAX_POINTS)),
     # The sweep
-    "fmin": Field("From", "30 MHz", _FREQUENCY),
-    "fmax": Field("To", "3 GHz", _FREQUENCY),
+    "fmin": Field("From", "30 MHz", _FREQUENCY, unit="Hz"),
+    "fmax": Field("To", "3 GHz", _FREQUENCY, unit="Hz"),
     "points": Field("Frequencies", "200", _count(2, MAX_POINTS)),
     "spacing": Field("Spacing", "linear", choices=_SCALES),
     "quantity": Field(
@@ -172,7 +180,10 @@ FIELDS = {
         choices={"admittance": "Admittance, G + jB", "impedance": "Impedance, R + jX"},
     ),
     "reference": Field(
-        "Touchstone reference", "50 Ω", _quantity("resistance", REFERENCE_MIN, REFERENCE_MAX)
+        "Touchstone reference",
+        "50 Ω",
+        _quantity("resistance", REFERENCE_MIN, REFERENCE_MAX),
+        unit="Ω",
     ),
     # The pulse
     "pulse": Field(
@@ -180,9 +191,11 @@ FIELDS = {
         "gaussian",
         choices={"step": "Step", "gaussian": "Gaussian", "double": "Double exponential"},
     ),
-    "width": Field("Width at half height", "1 ns", _TIME, slider=Slider(1e-12, 1e-5, kind="time")),
-    "rise": Field("Rise constant", "405 ns", _TIME),
-    "decay": Field("Decay constant", "68.2 µs", _TIME),
+    "width": Field(
+        "Width at half height", "1 ns", _TIME, slider=Slider(1e-12, 1e-5, kind="time"), unit="s"
+    ),
+    "rise": Field("Rise constant", "405 ns", _TIME, unit="s"),
+    "decay": Field("Decay constant", "68.2 µs", _TIME, unit="s"),
     "distances": Field(
         "Distances", "30 cm; 1 m; 3 m", _distances, hint=f"Up to {MAX_DISTANCES}, with semicolons."
     ),

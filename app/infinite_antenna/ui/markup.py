@@ -37,9 +37,10 @@ def table(data: Table) -> Markup:
         Markup('<th scope="col">{}</th>').format(cell) if cell else Markup("<td></td>")
         for cell in data.header
     )
+    # A phone lists each row's cells one under another, each with its heading.
+    cell = Markup('<td data-heading="{}">{}</td>')
     body = join(
-        Markup("<tr>{}</tr>").format(join(Markup("<td>{}</td>").format(cell) for cell in row))
-        for row in data.rows
+        Markup("<tr>{}</tr>").format(join(map(cell.format, data.header, row))) for row in data.rows
     )
     return Markup(
         '<h3>{0}</h3>{1}<div class="scroller" tabindex="0" role="group" aria-label="{0}">'

@@ -34,6 +34,7 @@ GREY = "#7d8898"
 GUIDE = Style(GREY, (3, 4), width=1.25)
 BAND = Style(LINES[0].colour, kind="area")
 MARK = Style("#d9486a", kind="points", width=10)
+UNSEEN = Style(GREY, width=0, sets_range=False)
 LABELS = Style(GREY, kind="text")
 
 SHADES = ("#f7fbff", "#deebf7", "#c0d9ee", "#fde5b8", "#fbc28a", "#f2978a")
@@ -72,7 +73,7 @@ class Shading:
 
 @dataclass(frozen=True, eq=False)
 class Plot:
-    """Hovering gives `readout` along the first curve, if there is one, or else each curve."""
+    """Hovering gives `readout` along the first curve, or else the curves that share its x."""
 
     title: str
     x: Axis

@@ -27,8 +27,9 @@ def polar_plot(title: str, theta: Floats, decibels: Floats, label: str) -> Plot:
     spokes = 1j * np.exp(-1j * np.radians(degrees))
     circle = np.append(np.exp(1j * np.linspace(0, 2 * math.pi, 73)), complex(np.nan, np.nan))
     rules = np.append(np.outer(rings, circle), np.outer(spokes, [0, 1, np.nan]))
-    places = np.append(1.12 * spokes, rings * np.exp(0.8j))
-    texts = [f"{min(angle, 360 - angle)}°" for angle in degrees] + [f"{n}" for n in levels]
+    # The last two are blank, and keep room for the labels at the sides.
+    places = np.concatenate([1.13 * spokes, (rings + 0.06) * np.exp(0.26j), [-1.3, 1.3]])
+    texts = [f"{min(angle, 360 - angle)}°" for angle in degrees] + [*map(str, levels), "", ""]
     return Plot(
         title,
         Axis(""),

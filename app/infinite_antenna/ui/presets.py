@@ -8,13 +8,12 @@ PRESETS = {
         "UHF tube": "frequency=900 MHz&radius=10 mm&gap=2 mm",
     },
     "Pulse": {
-        "Step": "pulse=step&voltage=1 V&distances=30 cm; 1 m; 3 m&timescale=linear&clock=feed",
+        "Step": "pulse=step&distances=30 cm; 1 m; 3 m&timescale=linear&clock=feed",
         "Short Gaussian": (
-            "pulse=gaussian&width=1 ns&voltage=1 V&distances=30 cm; 1 m; 3 m&timescale=linear"
-            "&clock=feed"
+            "pulse=gaussian&width=1 ns&distances=30 cm; 1 m; 3 m&timescale=linear&clock=feed"
         ),
         "Lightning": (
-            "pulse=double&rise=405 ns&decay=68.2 µs&voltage=100 kV&distances=10 m; 1 km; 5 km"
+            "pulse=double&rise=405 ns&decay=68.2 µs&distances=10 m; 1 km; 5 km"
             "&timescale=linear&clock=feed"
         ),
     },

@@ -41,7 +41,13 @@ def printable(plot: Plot, extent: Sequence[float], inputs: str) -> Any:
     )
     figure.add_layout(legend, "below")
     if plot.shading:
-        key = models.ColorBar(color_mapper=chart.shades, title=plot.shading.label, width=14)
+        key = models.ColorBar(
+            color_mapper=chart.shades,
+            title=plot.shading.label,
+            width=14,
+            padding=18,
+            title_standoff=6,
+        )
         key.update(
             formatter=models.PrintfTickFormatter(format="%g"), title_text_font_style="normal"
         )

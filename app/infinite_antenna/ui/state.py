@@ -65,7 +65,7 @@ class State:
         typed = dict(self.typed)
         for name, text in edits.items():
             typed.pop(OTHER_TWIN.get(name, ""), None)
-            typed[name] = text.strip()
+            typed[name] = FIELDS[name].tidy(text)
             if name not in TWINS and typed[name] == FIELDS[name].default:
                 del typed[name]
         return dataclasses.replace(self, typed=typed)

@@ -32,8 +32,10 @@ class View:
     """For each button's label, what gives the file's name and text."""
     describe: Callable[[State], str]
     """The inputs in one line, to be printed with a saved plot."""
+    later: tuple[str, ...] = ()
+    """The groups of controls that follow the results on a narrow screen."""
     unused: Callable[[State], Collection[str]] = lambda state: ()
-    """The rows, by their first field, that have no effect in this state and so are hidden."""
+    """The rows, by their first field, and other parts that are of no use now and so are hidden."""
     animate: Callable[[State], Outputs] = lambda state: {}
     """Only those results that depend on the state's `phase`."""
 

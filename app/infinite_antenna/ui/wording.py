@@ -2,14 +2,19 @@
 
 from ..formats.quantities import format_quantity
 from ..paper.errors import terms_text
+from .plots import scale_for
 from .state import State
 
 
 def describe_antenna(state: State) -> str:
-    gap = f"gap {state.text('gap')}" if state["kg"] else "delta gap"
+    frequency, voltage = (
+        format_quantity(state[name], name, 6) for name in ("frequency", "voltage")
+    )
+    radius, gap = (format_quantity(state[name], "length", 5) for name in ("radius", "gap"))
+    feed = f"gap {gap}" if state["kg"] else "delta gap"
     return (
-        f"{state.text('frequency')}, radius {state.text('radius')} (ka = {state.text('ka')}), "
-        f"{gap}, {state['surface']} surface, {state.text('voltage')} peak"
+        f"{frequency}, radius {radius} (ka = {state['ka']:.5g}), {feed}, "
+        f"{state['surface']} surface, {voltage} peak"
     )
 
 
@@ -29,6 +34,9 @@ def percentage(fraction: float) -> str:
 
 
 def phasor(value: complex, kind: str, digits: int = 6) -> str:
-    """A complex quantity as "1.2 mA − j 340 µA"."""
-    real, imag = (format_quantity(x, kind, digits) for x in (value.real, abs(value.imag)))
-    return f"{real} {'−' if value.imag < 0 else '+'} j {imag}".replace("-", "−")
+    """A complex quantity as "(1.2 − j 0.34) mA"."""
+    size, unit = scale_for(value, kind)
+    real, imag = (
+        format_quantity(x / size, "number", digits) for x in (value.real, abs(value.imag))
+    )
+    return f"({real} {'−' if value.imag < 0 else '+'} j {imag}) {unit}".replace("-", "−")

@@ -1,4 +1,5 @@
-// Keeps the address in step with the state. Only a change of view adds to the history.
+// Keeps the address in step with the state. A tab, preset or link is a step in the history;
+// typing and dragging are not.
 
 import { toast } from "page/display.js";
 
@@ -14,10 +15,10 @@ function write() {
   if (timer !== null) history.replaceState(null, "", wanted);
 }
 
-export function setAddress(query, isNewView) {
+export function setAddress(query, isStep) {
   const url = new URL(location.href);
   url.search = query;
-  if (isNewView && url.href !== wanted) {
+  if (isStep && url.href !== wanted) {
     history.replaceState(null, "", wanted);
     history.pushState(null, "", url);
   }

@@ -31,9 +31,8 @@ async function show({ screen, sheet }, buffers) {
 async function onReply(reply, buffers) {
   const before = view;
   await show(reply, buffers);
-  const isNewView = root.dataset.state === "ready" && view !== before;
-  if (reply.screen) setAddress(reply.screen.query, isNewView);
-  if (isNewView) scrollTo(0, 0);
+  if (reply.screen) setAddress(reply.screen.query, reply.step);
+  if (root.dataset.state === "ready" && view !== before) scrollTo(0, 0);
   if (reply.file) saveFile(reply.file.name, reply.file.text);
   if (reply.figure) await saveFigure(reply.figure, buffers).catch(reportUnsaved);
   if (reply.refusal) toast(reply.refusal);
@@ -67,7 +66,7 @@ async function upload(file) {
   const wanted = size <= Number(document.getElementById("upload").dataset.limit);
   try {
     const payload = wanted ? new Uint8Array(await file.arrayBuffer()) : undefined;
-    channel.send({ type: "upload", name, size }, { payload });
+    channel.send({ type: "upload", name, size, step: true }, { payload });
   } catch {
     toast(`${name} could not be read. Is it a folder?`);
   }
@@ -81,6 +80,7 @@ function setTheme(dark) {
 const actions = {
   download: ({ dataset }) => channel.send({ type: "download", name: dataset.name }),
   example: () => channel.send({ type: "example" }),
+  enlarge: (button) => (document.fullscreenElement ? document.exitFullscreen() : button.closest("figure").requestFullscreen()),
   link: copyLink,
   reset: ({ dataset }) => boards.get(view).resetZoom(dataset.name),
   save({ dataset: { name, format } }) {
@@ -104,8 +104,8 @@ function onClick(event) {
   const target = event.target.closest("[data-action], [data-set], a[href^='?']");
   if (!target || (target.href && (event.ctrlKey || event.metaKey || event.shiftKey))) return;
   event.preventDefault();
-  if (target.dataset.set) channel.send({ type: "set", query: target.dataset.set });
-  else if (target.search) channel.send({ type: "open", query: target.search });
+  if (target.dataset.set) channel.send({ type: "set", query: target.dataset.set, step: true });
+  else if (target.search) channel.send({ type: "open", query: target.search, step: true });
   actions[target.dataset.action]?.(target);
 }
 
@@ -122,6 +122,7 @@ function listen() {
     upload(event.dataTransfer.files[0]);
   });
   matchMedia("(prefers-color-scheme: dark)").onchange = ({ matches }) => setTheme(matches);
+  document.onfullscreenchange = () => boards.get(view).repaint();
   onAddressChange((query) => channel.send({ type: "open", query }));
 }
 

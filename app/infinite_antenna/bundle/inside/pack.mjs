@@ -7,14 +7,14 @@ const { environment } = await import(pathToFileURL(`${site}/js/python.js`));
 globalThis.XMLHttpRequest = class {}; // Panel imports it, and Node has none.
 
 const pyodide = await loadPyodide({ env: environment });
-for (const [point, root] of [["/work", work], ["/inside", import.meta.dirname]]) {
+for (const [point, root] of [["/build", work], ["/inside", import.meta.dirname]]) {
   pyodide.FS.mkdir(point);
   pyodide.FS.mount(pyodide.FS.filesystems.NODEFS, { root }, point);
 }
 try {
   pyodide.runPython(`
 import sys
-sys.path += ["/work/packages", "/inside"]
+sys.path += ["/build/packages", "/inside"]
 import pack
 pack.main()`);
   process.exit(); // Panel leaves a timer running.

@@ -14,7 +14,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-WORK = Path("/work")
+WORK = Path("/build")
 PACKAGES = WORK / "packages"
 STDLIB = Path("/lib/python{}{}.zip".format(*sys.version_info))
 

@@ -99,12 +99,15 @@ def _summary(state: State, result: Comparison) -> Markup:
     notes = [*result.hints, *result.warnings]
     if borrowed:
         notes.append(f"Taken from the settings here, not from the file: {', '.join(borrowed)}.")
+    lines = report_lines(result)
+    if not borrowed:
+        lines[0] += " The antenna set on this page plays no part."
     return markup.join(
         [
             markup.paragraph(verdict, "lead"),
             markup.paragraph(result.summary),
             *(markup.paragraph(note, "warning") for note in notes),
-            *(markup.paragraph(line, "note") for line in report_lines(result)),
+            *(markup.paragraph(line, "note") for line in lines),
         ]
     )
 
@@ -123,12 +126,13 @@ def _overlay(result: Comparison, title: str, symbol: str, part: Callable[[Any], 
     style = dataclasses.replace(MARK, colour=LINES[0].colour, width=8) if sparse else LINES[0]
     label = "Exact, with the fitted reflections" if result.ends else "Exact"
     curves = []
-    for name, chosen, dots in (("Solver", used, _SOLVER), ("Left out", ~used, _LEFT_OUT)):
+    left_out = ~(used | result.left_out.get("loaded", False))
+    for name, chosen, dots in (("Solver", used, _SOLVER), ("Left out", left_out, _LEFT_OUT)):
         values = part(result.current[chosen][::step]) / size
         curves.append(Curve(name * bool(chosen.any()), result.kz[chosen][::step], values, dots))
     curves.append(Curve(label, kz, part(model) / size, style))
-    readout = {"kz": curves[0].x, "Solver": curves[0].y}
-    readout[label] = part(result.model[used][::step]) / size
+    readout = {"kz": curves[0].x, f"Solver ({unit})": curves[0].y}
+    readout[f"{label} ({unit})"] = part(result.model[used][::step]) / size
     note = f"One point in {step} is drawn." * (step > 1)
     return Plot(title, _DISTANCE, Axis(f"{symbol} ({unit})"), curves, note, readout)
 
@@ -149,7 +153,7 @@ def _error(state: State, result: Comparison) -> Plot:
 def _unused(state: State) -> list[str]:
     reading = state.upload and state.upload.reading
     if not reading:
-        return ["solution"]
+        return ["solution", "downloads"]
     return ["solution"] * (len(reading.frequencies) < 2) + ["columns"] * (reading.kind != "table")
 
 
@@ -173,5 +177,6 @@ VIEW = View(
         "Download NEC deck": lambda state: ("antenna.nec", deck_text(state.antenna)),
     },
     describe=lambda state: f"{state.upload.name}. {report_lines(_comparison(state))[0]}",
+    later=("Comparison", "Antenna"),
     unused=_unused,
 )

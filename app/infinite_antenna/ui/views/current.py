@@ -12,6 +12,7 @@ from ...formats.antenna import Antenna
 from ...formats.exports import current_csv
 from ...formats.quantities import format_quantity
 from ...numerics.checks import Complexes, Floats
+from ...numerics.constants import KZ_MAX
 from ...numerics.current import current
 from ...numerics.series import asymptotic_current
 from ...paper.errors import NEAREST, accurate_beyond, series_error
@@ -46,8 +47,10 @@ def draw(state: State) -> Outputs:
         ],
         "" if _is_ideal(antenna) else "Against the outer current of a delta gap.",
     )
-    outputs: Outputs = {"summary": _summary(state), "series-error": error}
-    return outputs | {"current-1": upper, "current-2": lower} | animate(state)
+    outputs: Outputs = {"summary": _summary(state), "current-1": upper, "current-2": lower}
+    if antenna.surface != "inner":
+        outputs["series-error"] = error
+    return outputs | animate(state)
 
 
 def animate(state: State) -> Outputs:
@@ -112,7 +115,7 @@ def _polar(state: State, kz: Floats, exact: Complexes, series: Complexes) -> tup
         Plot("Magnitude of the current", axis, Axis(f"|I| ({unit})"), magnitude),
         Plot("Phase, less the delay kz", axis, Axis("arg I + kz (°)"), phases)
         if is_wave
-        else Plot("Phase", axis, Axis("arg I (°)"), phases[:1]),
+        else Plot("Phase", axis, Axis("arg I (°)"), phases),
     )
 
 
@@ -146,10 +149,11 @@ def _pair(state: State, kz: Floats, exact: Floats, series: Floats) -> list[Curve
     reach = 20 * float(np.nanmax(np.abs(exact), initial=0))
     here = np.array([abs(state["kz"])] if kz[0] <= abs(state["kz"]) <= kz[-1] else [])
     mark = _distance(state, here)[1], np.interp(here, kz, exact)
+    approximate = Curve(f"Series, {terms_of(state)}", x, np.clip(series, -reach, reach), _SERIES)
     return [
         Curve("Exact", x, exact, _EXACT),
-        Curve(f"Series, {terms_of(state)}", x, np.clip(series, -reach, reach), _SERIES),
-        Curve("Position" * here.size, *mark, MARK),
+        *[approximate] * (state["surface"] != "inner"),
+        Curve(f"kz = {state['kz']:.4g}" * here.size, *mark, MARK),
     ]
 
 
@@ -159,19 +163,24 @@ def _envelope(x: Floats, size: Floats) -> Curve:
 
 def _summary(state: State) -> Markup:
     antenna = state.antenna
-    warnings = []
+    warnings: list[str] = []
     if not _is_ideal(antenna):
         warnings.append(
-            "The series is for the outer surface of a delta gap, and this exact current is not, "
-            "so the two differ by more than the series' error."
+            "The series is for the outer surface of a delta gap, and this current is not."
         )
+    if antenna.surface == "inner" and not carries_modes(antenna):
+        warnings.append("This tube is below cut-off, so its inner current dies within a few radii.")
     if carries_modes(antenna) and state["kzmax"] > RESOLVED_KZ:
         warnings.append("Waveguide modes beat inside this tube, so plots stop at 60 wavelengths.")
+    reach = [_reach_of_series(state)] * (antenna.surface != "inner")
+    if state["kzmax"] < abs(state["kz"]) < KZ_MAX / 2:
+        wider = f"kzmax={format_quantity(1.2 * abs(state['kz']), 'number', 2)}"
+        reach += [" ", markup.offer("Plot out to the position", wider)]
     return markup.join(
         [
-            markup.paragraph(_reach_of_series(state), "lead"),
             _value_at_position(state),
-            *(markup.paragraph(text, "warning") for text in warnings),
+            markup.paragraph(markup.join(reach)),
+            markup.paragraph(" ".join(warnings), "warning"),
         ]
     )
 
@@ -179,6 +188,8 @@ def _summary(state: State) -> Markup:
 def _reach_of_series(state: State) -> str:
     kz = accurate_beyond(state["ka"], **state.terms)
     series = f"The series with {terms_of(state)}"
+    if not _is_ideal(state.antenna):
+        series = f"For the paper's antenna, t{series[1:]}"
     if kz is None:
         return f"{series} is not within 1% even at kz = 1e12."
     if kz == NEAREST:
@@ -188,21 +199,25 @@ def _reach_of_series(state: State) -> str:
 
 
 def _value_at_position(state: State) -> Markup:
-    antenna, kz = state.antenna, state["kz"]
-    per_volt = complex(current(antenna.ka, kz, kg=antenna.kg, surface=antenna.surface))
-    where = f"Exact current at {format_quantity(state['z'], 'length', 5)}"
-    where += f" (kz = {format_quantity(kz, 'number', 5)})"
+    antenna = state.antenna
+    per_volt = complex(current(antenna.ka, state["kz"], kg=antenna.kg, surface=antenna.surface))
     if math.isinf(per_volt.imag):
         real = format_quantity(per_volt.real * antenna.voltage, "current", 6)
-        return markup.readings({where: f"{real}, with an infinite imaginary part at a delta gap"})
+        lead = (
+            f"At a delta gap the current has a real part of {real}, and an infinite imaginary part."
+        )
+        return markup.paragraph(lead, "lead")
     value = per_volt * antenna.voltage
-    return markup.readings(
-        {
-            where: phasor(value, "current"),
-            "Magnitude": format_quantity(abs(value), "current", 6),
-            "Phase": format_quantity(math.atan2(value.imag, value.real), "angle", 5),
-        }
+    if not value:
+        return markup.paragraph("At this position the current has died away to nothing.", "lead")
+    where, size = (
+        format_quantity(state["z"], "length", 5),
+        format_quantity(abs(value), "current", 6),
     )
+    angle = format_quantity(math.atan2(value.imag, value.real), "angle", 5).replace("-", "−")
+    return markup.paragraph(
+        f"At {where} the exact current is {size}, at a phase of {angle}.", "lead"
+    ) + markup.paragraph(f"I = {phasor(value, 'current')}, at kz = {state['kz']:.6g}.")
 
 
 VIEW = View(
@@ -223,5 +238,6 @@ VIEW = View(
     draw=draw,
     downloads={"Download CSV": csv},
     describe=describe_antenna,
+    later=("Series", "Feed", "Plots"),
     animate=animate,
 )

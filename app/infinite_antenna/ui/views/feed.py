@@ -15,11 +15,12 @@ from ...numerics.admittance import admittance
 from ...numerics.checks import Floats, InputError
 from ...numerics.constants import KG_MAX
 from ...numerics.current import current
-from ...numerics.radiation import pattern_db, radiated_power
+from ...numerics.radiation import mean_power, pattern_db, radiated_power
 from ...numerics.wavenumber import wavenumber
 from .. import markup
 from ..plots import LINES, MARK, Axis, Curve, Plot, scale_for
 from ..polar import polar_plot
+from ..sampling import carries_modes
 from ..state import State
 from ..view import ANTENNA, Outputs, View
 from ..wording import describe_antenna, phasor
@@ -45,9 +46,16 @@ def draw(state: State) -> Outputs:
     else:
         conductance, power = _delta_gap(state, frequency)
         parts, title, kind = {"Conductance G": conductance}, "Admittance", "admittance"
+    plot = _against_frequency(title, kind, axis, x, parts)
+    highest = float(_sweep(state, frequency).ka.max())
+    if carries_modes(dataclasses.replace(state.antenna, ka=highest)):
+        spikes = (
+            " At each waveguide cut-off the admittance is infinite, and the plot only samples it."
+        )
+        plot = dataclasses.replace(plot, note=plot.note + spikes)
     return {
         "summary": _summary(state),
-        "sweep": _against_frequency(title, kind, axis, x, parts),
+        "sweep": plot,
         "power": _against_frequency("Radiated power", "power", axis, x, {"Mean power": power}),
         "susceptance": _against_gap(state),
         "pattern": _pattern(state),
@@ -101,7 +109,7 @@ def _against_gap(state: State) -> Plot:
     metres = np.append(gaps, here) / wavenumber(state["frequency"])
     curves = [
         Curve("Susceptance B", metres[:60] * 1e3, susceptance[:60] / size, LINES[1]),
-        Curve("Your gap" * len(here), metres[60:] * 1e3, susceptance[60:] / size, MARK),
+        Curve("This gap" * len(here), metres[60:] * 1e3, susceptance[60:] / size, MARK),
     ]
     step = susceptance[0] - np.interp(math.log(10 * gaps[0]), np.log(gaps), susceptance[:60])
     return Plot(
@@ -137,6 +145,14 @@ def _summary(state: State) -> Markup:
     at = f"At {format_quantity(state['frequency'], 'frequency', 6)}"
     watts = radiated_power(antenna.ka, kg=antenna.kg, voltage=antenna.voltage)
     radiates = f"{state.text('voltage')} radiates {format_quantity(watts, 'power')}"
+    if carries_modes(antenna):
+        inner = (
+            admittance(antenna.ka, antenna.kg, surface="inner")
+            if antenna.kg
+            else current(antenna.ka, 0.0, surface="inner")
+        )
+        guided = format_quantity(float(mean_power(inner.real, antenna.voltage)), "power")
+        radiates += f" and sends {guided} down the inside of the tube"
     if not antenna.kg:
         conductance = current(antenna.ka, 0.0, surface=antenna.surface).real
         lead = (

@@ -11,7 +11,7 @@ from ...numerics.step import front_time
 from ...numerics.waveforms import DoubleExponential, Gaussian, Pulse, Step
 from .. import markup
 from ..fields import FIELDS
-from ..plots import LINES, Axis, Curve, Plot, scale_for
+from ..plots import LINES, UNSEEN, Axis, Curve, Plot, scale_for
 from ..state import State
 from ..view import Outputs, View
 
@@ -40,17 +40,26 @@ def draw(state: State) -> Outputs:
         from_rest(labels[n], times[n] - fronts[n] + starts[n], amperes[n] / size, starts[n], n)
         for n in range(z.size)
     ]
+    # Each curve has its own times, so one tooltip for them all rides on an unseen line.
+    shared = np.sort((times + (starts - fronts)[:, None])[:, ::2].ravel())
+    at_shared = shared + (fronts - starts)[:, None]
+    values = volts * pulse_response(state["radius"], z[:, None], at_shared, pulse) / size
+    curves.insert(0, Curve("", shared / seconds, np.zeros_like(shared), UNSEEN))
+    readout = {f"Time ({time_unit})": shared / seconds}
+    readout |= {f"{label} ({unit})": row for label, row in zip(labels, values, strict=True)}
+
     volt_size, volt_unit = scale_for(volts, "voltage")
     source = volts * pulse.voltage(at_feed) / volt_size
     singular = "At each front the current is infinite; each curve starts just after."
     return {
-        "summary": markup.join(_summary(state, labels, times, amperes)),
+        "summary": markup.join(_summary(state, labels, times, amperes, fronts - starts)),
         "pulse-current": Plot(
             "Current",
             Axis(f"Time since {since} ({time_unit})", log),
             Axis(f"Current ({unit})"),
             curves,
             singular * isinstance(pulse, Step),
+            readout,
         ),
         "pulse-voltage": Plot(
             "Voltage across the gap",
@@ -79,17 +88,29 @@ def _pulse_text(state: State) -> str:
     return ", ".join([f"{shape} of {state.text('voltage')}", *times])
 
 
-def _summary(state: State, labels: list[str], times: Floats, amperes: Floats) -> list[str]:
-    # A step's current has no peak, so its value at the end of the plot is given.
-    is_step = state["pulse"] == "step"
-    picks = [-1 if is_step else int(np.abs(row).argmax()) for row in amperes]
+def _peak(state: State, z: float, times: Floats, amperes: Floats) -> tuple[float, float]:
+    """When the current peaks, and its value. A step's has no peak, and gives its last."""
+    if state["pulse"] == "step":
+        return times[-1], amperes[-1]
+    n = int(np.abs(amperes).argmax())
+    close = np.linspace(times[max(n - 1, 0)], times[min(n + 1, len(times) - 1)], 41)
+    finer = state["voltage"] * pulse_response(state["radius"], z, close, _pulse(state))
+    n = int(np.abs(finer).argmax())
+    return close[n], finer[n]
+
+
+def _summary(
+    state: State, labels: list[str], times: Floats, amperes: Floats, origins: Floats
+) -> list[str]:
+    peaks = (_peak(state, *row) for row in zip(state["distances"], times, amperes, strict=True))
     values = [
-        f"{format_quantity(row[n], 'current')} at {format_quantity(t[n], 'time', 3)}"
-        for row, t, n in zip(amperes, times, picks, strict=True)
+        f"{format_quantity(value, 'current')} at {format_quantity(t - origin, 'time', 3)}"
+        + " behind the front" * (state["clock"] == "front")
+        for (t, value), origin in zip(peaks, origins, strict=True)
     ]
     far = int(np.abs(state["distances"]).argmax())
     arrival = format_quantity(float(front_time(state["distances"][far])), "time", 3)
-    does = "has fallen to" if is_step else "peaks at about"
+    does = "has fallen to" if state["pulse"] == "step" else "peaks at"
     lead = f"{labels[far]} the front arrives after {arrival}, and the current {does} {values[far]}."
     ideal = state["kg"] == 0 and state["surface"] == "outer"
     note = "Pulses are for the outer surface of a delta gap, whatever the other views are set to."
@@ -117,5 +138,6 @@ VIEW = View(
     draw=draw,
     downloads={"Download CSV": csv},
     describe=lambda state: f"Radius {state.text('radius')}, delta gap. {_pulse_text(state)}",
+    later=("Plots",),
     unused=lambda state: sorted({"width", "rise"} - set(_SHAPE_FIELDS[state["pulse"]])),
 )

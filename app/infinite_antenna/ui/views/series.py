@@ -14,7 +14,7 @@ from ...paper.error_map import KA_RANGE, KZ_RANGE, error_map
 from ...paper.errors import TermErrors, accurate_beyond, error_by_terms, ladder, terms_text
 from ...paper.tables import coefficient_table
 from .. import markup
-from ..plots import GUIDE, LINES, MARK, Axis, Curve, Plot, Shading, Style, percent
+from ..plots import LINES, MARK, Axis, Curve, Plot, Shading, Style, percent
 from ..state import State
 from ..view import ANTENNA, Outputs, View
 from ..wording import percentage, terms_of
@@ -67,8 +67,10 @@ def _summary(state: State, errors: TermErrors) -> list[str]:
         why = ["Past that the coefficients outgrow the powers of the logarithm, and it diverges."]
     else:
         why = [
-            "More A terms stop helping, since what is left falls as a power of 1/kz and not of the "
-            "logarithm. Here the series diverges only after 40 terms. ",
+            "More A terms stop helping: the error that is left is the B series' part, which no A "
+            "term can supply. Here the divergence comes only after 40 terms. "
+            if not state["b_terms"]
+            else "More A terms stop helping, and the divergence comes only after 40 terms. ",
             markup.offer("See it diverge", urlencode(_DIVERGENT | {"b_terms": 0})),
         ]
     shown = {
@@ -86,12 +88,12 @@ def _by_terms(state: State, errors: TermErrors) -> Plot:
     curves = [
         Curve(place(ka=state["ka"], kz=state["kz"]), errors.a_terms, error, LINES[0]),
         Curve(f"Best place to stop: {best}", [best], [error[best - 1]], _BEST),
-        Curve(f"Your choice: {chosen}", [chosen], [error[chosen - 1]], _CHOSEN),
+        Curve(f"Chosen: {chosen}", [chosen], [error[chosen - 1]], _CHOSEN),
     ]
     if not errors.diverges:
         contrast = percent(error_by_terms(**_DIVERGENT, measure=state["measure"]).error)
         curves.append(
-            Curve(f"For contrast, {place(**_DIVERGENT)}", errors.a_terms, contrast, GUIDE)
+            Curve(f"For contrast, {place(**_DIVERGENT)}", errors.a_terms, contrast, LINES[3])
         )
     y = Axis(_error_label(state), log=True)
     return Plot("Error against the number of terms", Axis("Number of A terms"), y, curves)
@@ -105,7 +107,14 @@ def _map(state: State) -> Plot:
     ]
     claimed = result.claimed
     curves.append(Curve(claimed.label, claimed.kz, claimed.ka, LINES[3]))
-    curves.append(Curve("Your choice", [abs(state["kz"])], [state["ka"]], MARK))
+    curves.append(
+        Curve(
+            f"ka = {state['ka']:.4g}, kz = {state['kz']:.4g}",
+            [abs(state["kz"])],
+            [state["ka"]],
+            MARK,
+        )
+    )
     beyond = accurate_beyond(state["ka"], **_options(state))
     reach = "nowhere" if beyond is None else f"beyond kz = {format_quantity(beyond, 'number', 3)}"
     return Plot(
@@ -113,7 +122,7 @@ def _map(state: State) -> Plot:
         Axis(_DISTANCE, log=True, limits=KZ_RANGE),
         Axis("Radius ka (rad)", log=True, limits=KA_RANGE),
         curves,
-        f"To the right of each line the error stays within it. Your antenna is within 1% {reach}.",
+        f"To the right of each line the error stays within it. This antenna is within 1% {reach}.",
         shading=Shading(_error_label(state), percent(result.error), least=0.001),
     )
 
@@ -125,7 +134,7 @@ def _ladder_kz() -> Floats:
 def _ladder(state: State) -> Plot:
     kz = _ladder_kz()
     rungs = ladder(state["ka"], np.append(kz, state["kz"]), **_options(state))
-    here = ", ".join(percentage(rung.error[-1]) for rung in rungs)
+    here = "; ".join(f"{rung.label}: {percentage(rung.error[-1])}" for rung in rungs)
     return Plot(
         "What each step of the paper costs",
         Axis(_DISTANCE, log=True),
@@ -134,7 +143,7 @@ def _ladder(state: State) -> Plot:
             Curve(rung.label, kz, percent(rung.error[:-1]), style)
             for rung, style in zip(rungs, LINES, strict=False)
         ],
-        f"At kz = {format_quantity(state['kz'], 'number')} the errors are, in this order, {here}.",
+        f"Errors at kz = {format_quantity(state['kz'], 'number')}. {here}.",
     )
 
 
