@@ -1,5 +1,6 @@
 """Start-up, download and redraw of the built site, each against a baseline in the same run."""
 
+import contextlib
 import gzip
 import statistics
 import tarfile
@@ -16,7 +17,8 @@ from support.hosting import SUB_PATH, Host
 from support.visitor import Visitor
 
 RUNS = 7
-MOVES = 30
+MOVES = 60
+LATER_VIEWS = ("Series", "Paper", "Feed", "Pulse", "Compare")
 VIEWPORT = {"width": 1440, "height": 1200}
 
 BARE_PAGE = """<script>
@@ -27,16 +29,20 @@ postMessage((await loadPyodide()).runPython("1 + 1"));"""
 
 MARK = "(name) => performance.getEntriesByName(name)[0]?.startTime"
 
-# From a gesture until Python has answered and the frame that paints its answer is over.
+# From a gesture to the end of the frame that paints a new curve, and of the one that ends all work.
 TIMED = """async (target, key) => {
   const root = document.documentElement, start = performance.now();
+  const frame = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)))
+    .then(() => performance.now() - start);
+  const plot = Bokeh.index.roots.find((view) => view.frame && view.el.checkVisibility());
+  const curve = key && new Promise((done) =>
+    plot.model.renderers[0].data_source.properties.data.change.connect(done)).then(frame);
   if (key) target.dispatchEvent(new KeyboardEvent("keydown", {key, bubbles: true}));
   else target.click();
   if (!("busy" in root.dataset)) throw new Error("the gesture did not reach Python");
   await new Promise((done) => new MutationObserver(() => "busy" in root.dataset || done())
     .observe(root, {attributes: true}));
-  await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
-  return performance.now() - start;
+  return {all: await frame(), curve: await curve};
 }"""
 
 # The baseline: the slider's callback sends arrays that are already made, and does nothing else.
@@ -85,16 +91,27 @@ def moves(visitor, label, count):
     return [slider.evaluate(TIMED, ("ArrowRight", "ArrowLeft")[n // 10 % 2]) for n in range(count)]
 
 
-def redraws(playwright, url):
-    """Milliseconds for a slider, for its baseline, for a sweep, and to open each view."""
+@contextlib.contextmanager
+def new_visitor(playwright, url):
     with launch_chromium(playwright) as browser:
         visitor = Visitor(browser.new_context(viewport=VIEWPORT, service_workers="block"), url)
-        visitor.visit()
-        opening = {}
-        for title in ("Series", "Paper", "Feed", "Pulse", "Compare", "Current"):
-            visitor.page.wait_for_timeout(500)
-            opening[title] = visitor.page.locator("nav a", has_text=title).evaluate(TIMED)
-        del opening["Current"]
+        yield visitor.visit()
+        assert not visitor.faults, visitor.faults
+
+
+def openings(playwright, url):
+    """Milliseconds until each of `LATER_VIEWS` is drawn in full, the first time that it opens."""
+    with new_visitor(playwright, url) as visitor:
+        times = []
+        for title in LATER_VIEWS:
+            visitor.page.wait_for_timeout(1500)
+            times.append(visitor.page.locator("nav a", has_text=title).evaluate(TIMED)["all"])
+        return times
+
+
+def redraws(playwright, url):
+    """Milliseconds for a slider's plots, for its words too, for its baseline, and for a sweep."""
+    with new_visitor(playwright, url) as visitor:
         visitor.python(READY_MADE)
         real, ready_made = [], []
         for _ in range(3):
@@ -103,8 +120,8 @@ def redraws(playwright, url):
             visitor.python(USE_REAL)
             real += moves(visitor, "ka", MOVES // 3)
         sweep = moves(visitor.go("?view=feed&gap=2mm"), "ka", MOVES)
-        assert not visitor.faults, visitor.faults
-        return *map(statistics.median, (real, ready_made, sweep)), opening
+        parts = (real, "curve"), (real, "all"), (ready_made, "curve"), (sweep, "all")
+        return [statistics.median(move[part] for move in timed) for timed, part in parts]
 
 
 def measure(site):
@@ -116,14 +133,17 @@ def measure(site):
                 for _ in range(RUNS)
             ]
             size = download_size(host) / 1e6
-            slider, baseline, sweep, opening = redraws(playwright, host.url)
+            slider, words, baseline, sweep = redraws(playwright, host.url)
+            opened = zip(*(openings(playwright, host.url) for _ in range(RUNS)), strict=True)
+    opening = dict(zip(LATER_VIEWS, map(statistics.median, opened), strict=True))
     bare_start, start, curve = map(statistics.median, zip(*runs, strict=True))
     against_bare = f"against {bare_start:.0f} ms for bare Pyodide"
+    against_arrays = f"{slider:.0f} ms against {baseline:.0f} ms; {words:.0f} ms with the words"
     rows = [
         ("Cold start", start / bare_start, 1.75, "x", f"{start:.0f} ms {against_bare}"),
         ("First curve", curve / bare_start, 0.5, "x", f"{curve:.0f} ms {against_bare}"),
         ("Download, gzipped", size, 12, " MB", ""),
-        ("Slider to paint", slider / baseline, 1.5, "x", f"{slider:.0f} against {baseline:.0f} ms"),
+        ("Slider to paint", slider / baseline, 1.5, "x", against_arrays),
         ("Sweep of 200", sweep / 1000, 0.3, " s", ""),
         *((f"Opening {title}", ms / 1000, 1, " s", "") for title, ms in opening.items()),
     ]

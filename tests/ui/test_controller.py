@@ -75,7 +75,7 @@ def test_a_view_that_cannot_draw_says_why_and_can_be_mended():
 
 
 def test_the_current_at_a_delta_gap_is_said_to_be_infinite():
-    assert "infinite imaginary part" in opened("kz=0").outputs["summary"]
+    assert "infinite imaginary part" in opened("kz=0").outputs["summary"]()
 
 
 @pytest.mark.parametrize("query", [query for group in PRESETS.values() for query in group.values()])
@@ -114,6 +114,7 @@ def test_any_input_gives_sound_plots_or_a_message_and_its_link_restores_it(seed)
             controller.edit(name, value_for(name, rng))
         assert bool(controller.outputs) != bool(controller.failure)
         for plot in controller.outputs.values():
+            assert not callable(plot) or "nan" not in plot()
             for curve in plot.curves if isinstance(plot, Plot) else ():
                 assert np.shape(curve.x) == np.shape(curve.y)
                 assert not np.isinf(curve.y).any(), controller.state.query

@@ -39,15 +39,18 @@ class Board:
             self.sheets[WIDGETS] = sheet.hold(roots)
             yield WIDGETS
 
-    def patches(self) -> dict[str, Any]:
-        """Brings the sheets up to the controller's state, and gives their changes."""
-        controller = self._controller
-        for name, control in self._controls.items():
-            control.show(controller.state, controller.refused.get(name))
+    def plot_patches(self) -> dict[str, Any]:
+        """Brings the plots up to the controller's state, and gives their sheets' changes."""
         for name, chart in self._charts.items():
-            if isinstance(plot := controller.outputs.get(name), Plot):
+            if isinstance(plot := self._controller.outputs.get(name), Plot):
                 chart.show(plot)
         return {name: events for name, sheet in self.sheets.items() if (events := sheet.changes())}
+
+    def patches(self) -> dict[str, Any]:
+        """The same for the widgets as well."""
+        for name, control in self._controls.items():
+            control.show(self._controller.state, self._controller.refused.get(name))
+        return self.plot_patches()
 
     def changed_texts(self) -> dict[str, str]:
         """The markup that the page does not have yet, by place."""
@@ -56,7 +59,7 @@ class Board:
             if isinstance(output, Plot):
                 texts |= {f"{name}-title": join([output.title]), f"{name}-caption": caption(output)}
             else:
-                texts[name] = output
+                texts[name] = output() if callable(output) else output
         changed = {name: text for name, text in texts.items() if self._texts.get(name) != text}
         self._texts |= changed
         return changed

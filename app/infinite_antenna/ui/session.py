@@ -41,6 +41,8 @@ class Session:
             except Exception as error:  # A fault of ours must not take the page down with it.
                 fault = f"That could not be done, through a fault in this program: {error!r}"
                 result = {"refusal": fault, "traceback": traceback.format_exc()}
+            if message["type"] == "edit":  # The page paints these while the words are made.
+                yield _encoded({"patches": self._board.plot_patches()})
             yield _encoded({"screen": self._screen(), "step": message.get("step"), **result})
             for name in self._board.grow():
                 if not message.get("adopt"):

@@ -8,8 +8,11 @@ from markupsafe import Markup
 from .plots import Plot
 from .state import State
 
-Outputs = dict[str, Plot | Markup]
-"""The content of a view's places, by name. A place that is left out is hidden."""
+Outputs = dict[str, Plot | Markup | Callable[[], Markup]]
+"""The content of a view's places, by name. A place that is left out is hidden.
+
+A text that is slow to make and cannot fail may be a function, so that the plots need not wait.
+"""
 
 ANTENNA = ("frequency", "radius ka")
 """The rows of controls that set the antenna."""

@@ -11,6 +11,16 @@ function setAttributes(element, attributes) {
   }
 }
 
+/** A finger on a plot means to scroll the page, so the tool waits for a mouse. It is slow to make. */
+function zoomByMouse({ el, model: { toolbar } }) {
+  el.onpointerenter = ({ pointerType }) => {
+    if (pointerType !== "mouse") return;
+    el.onpointerenter = null;
+    const zoom = new Bokeh.Models.BoxZoomTool();
+    toolbar.setv({ tools: [...toolbar.tools, zoom], active_drag: zoom });
+  };
+}
+
 export class Board {
   #documents = new Map();
   #views = new Map();
@@ -24,16 +34,13 @@ export class Board {
   async mount({ name, document: json }, buffers) {
     const doc = Bokeh.require("document").Document.from_json(json, undefined, buffers);
     const roots = doc.roots();
-    // A mouse that is dragged over a plot zooms, but a finger means to scroll the page.
-    if (!matchMedia("(pointer: coarse)").matches) {
-      for (const { toolbar } of roots) toolbar?.setv({ tools: [...toolbar.tools, new Bokeh.Models.BoxZoomTool()] });
-    }
     const slots = roots.map((root) => this.section.querySelector(`[data-slot="${root.name}"]`));
     const views = await Bokeh.embed.add_document_standalone(doc, this.section, slots);
     this.#documents.set(name, doc);
     for (const root of roots) {
       this.#views.set(root.name, views.get(root));
-      if (!root.toolbar) views.get(root).shadow_el.adoptedStyleSheets.push(widgetStyle);
+      if (root.toolbar) zoomByMouse(views.get(root));
+      else views.get(root).shadow_el.adoptedStyleSheets.push(widgetStyle);
     }
     doc.on_change((event) => {
       if (event.sync && ["value", "active"].includes(event.attr) && roots.includes(event.model)) {
@@ -43,15 +50,19 @@ export class Board {
     this.#describe();
   }
 
+  patch(patches, buffers, stale = () => false) {
+    for (const [name, events] of Object.entries(patches)) {
+      this.#documents.get(name).apply_json_patch({ events: events.filter((event) => !stale(event.model.id)) }, buffers);
+    }
+  }
+
   /** Applies Python's changes, but not to a widget that the visitor has since moved on. */
   update({ patches, problems }, buffers, isWaiting) {
     const typing = [...this.#views.values()].find(
       ({ shadow_el, model }) => shadow_el.activeElement?.type === "text" && shadow_el.activeElement.value !== model.value,
     );
     const stale = (id) => isWaiting(id) || id === typing?.model.id;
-    for (const [name, events] of Object.entries(patches)) {
-      this.#documents.get(name).apply_json_patch({ events: events.filter((event) => !stale(event.model.id)) }, buffers);
-    }
+    this.patch(patches, buffers, stale);
     this.#problems = problems;
     this.#describe();
   }

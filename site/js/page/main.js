@@ -17,9 +17,10 @@ const boards = new Map();
 let channel;
 let view;
 
-async function show({ screen, sheet }, buffers) {
+async function show({ screen, sheet, patches }, buffers) {
   await bokehLoaded;
   if (sheet) return boards.get(view).mount(sheet, buffers);
+  if (patches) return boards.get(view).patch(patches, buffers);
   showReply(screen);
   view = screen.view;
   delete root.dataset.linked;

@@ -47,7 +47,8 @@ def draw(state: State) -> Outputs:
         ],
         "" if _is_ideal(antenna) else "Against the outer current of a delta gap.",
     )
-    outputs: Outputs = {"summary": _summary(state), "current-1": upper, "current-2": lower}
+    summary = functools.cache(lambda: _summary(state))
+    outputs: Outputs = {"summary": summary, "current-1": upper, "current-2": lower}
     if antenna.surface != "inner":
         outputs["series-error"] = error
     return outputs | animate(state)
