@@ -39,27 +39,31 @@ class Board:
             self.sheets[WIDGETS] = sheet.hold(roots)
             yield WIDGETS
 
-    def plot_patches(self) -> dict[str, Any]:
-        """Brings the plots up to the controller's state, and gives their sheets' changes."""
+    def patches(self) -> dict[str, Any]:
+        """Brings the sheets up to the controller's state, and gives their changes."""
+        for name, control in self._controls.items():
+            control.show(self._controller.state, self._controller.refused.get(name))
         for name, chart in self._charts.items():
             if isinstance(plot := self._controller.outputs.get(name), Plot):
                 chart.show(plot)
         return {name: events for name, sheet in self.sheets.items() if (events := sheet.changes())}
 
-    def patches(self) -> dict[str, Any]:
-        """The same for the widgets as well."""
-        for name, control in self._controls.items():
-            control.show(self._controller.state, self._controller.refused.get(name))
-        return self.plot_patches()
-
-    def changed_texts(self) -> dict[str, str]:
-        """The markup that the page does not have yet, by place."""
+    def texts(self) -> dict[str, str]:
+        """The markup that is ready and that the page does not have yet, by place."""
         texts: dict[str, str] = {}
         for name, output in self._controller.outputs.items():
             if isinstance(output, Plot):
                 texts |= {f"{name}-title": join([output.title]), f"{name}-caption": caption(output)}
-            else:
-                texts[name] = output() if callable(output) else output
+            elif not callable(output):
+                texts[name] = output
+        return self._changed(texts)
+
+    def slow_texts(self) -> dict[str, str]:
+        """The same for the markup that is still to be made."""
+        outputs = self._controller.outputs
+        return self._changed({name: make() for name, make in outputs.items() if callable(make)})
+
+    def _changed(self, texts: dict[str, str]) -> dict[str, str]:
         changed = {name: text for name, text in texts.items() if self._texts.get(name) != text}
         self._texts |= changed
         return changed

@@ -41,12 +41,12 @@ class Session:
             except Exception as error:  # A fault of ours must not take the page down with it.
                 fault = f"That could not be done, through a fault in this program: {error!r}"
                 result = {"refusal": fault, "traceback": traceback.format_exc()}
-            if message["type"] == "edit":  # The page paints these while the words are made.
-                yield _encoded({"patches": self._board.plot_patches()})
             yield _encoded({"screen": self._screen(), "step": message.get("step"), **result})
             for name in self._board.grow():
                 if not message.get("adopt"):
                     yield self._sheet(name)
+            if texts := self._board.slow_texts():
+                yield _encoded({"texts": texts})
 
     def snapshot(self) -> Iterator[Reply]:
         """The sheets that `adopt` kept back. The build puts them in the page, prerendered."""
@@ -96,7 +96,7 @@ class Session:
             "view": state.view,
             "query": state.query,
             "patches": self._board.patches(),
-            "texts": self._board.changed_texts(),
+            "texts": self._board.texts(),
             "hidden": [*empty, *view.unused(state)],
             "problems": controller.problems,
             "failure": controller.failure,

@@ -50,19 +50,15 @@ export class Board {
     this.#describe();
   }
 
-  patch(patches, buffers, stale = () => false) {
-    for (const [name, events] of Object.entries(patches)) {
-      this.#documents.get(name).apply_json_patch({ events: events.filter((event) => !stale(event.model.id)) }, buffers);
-    }
-  }
-
   /** Applies Python's changes, but not to a widget that the visitor has since moved on. */
   update({ patches, problems }, buffers, isWaiting) {
     const typing = [...this.#views.values()].find(
       ({ shadow_el, model }) => shadow_el.activeElement?.type === "text" && shadow_el.activeElement.value !== model.value,
     );
     const stale = (id) => isWaiting(id) || id === typing?.model.id;
-    this.patch(patches, buffers, stale);
+    for (const [name, events] of Object.entries(patches)) {
+      this.#documents.get(name).apply_json_patch({ events: events.filter((event) => !stale(event.model.id)) }, buffers);
+    }
     this.#problems = problems;
     this.#describe();
   }

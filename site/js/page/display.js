@@ -16,12 +16,16 @@ function turnTo(view) {
   document.title = `${sectionOf(view).dataset.title} · infinite-antenna`;
 }
 
+export function showTexts(view, texts) {
+  for (const [name, markup] of Object.entries(texts)) {
+    sectionOf(view).querySelector(`[data-text="${name}"]`).innerHTML = markup;
+  }
+}
+
 export function showReply({ view, texts, hidden, problems, failure, notices }) {
   const section = sectionOf(view);
   if (view !== shown) turnTo((shown = view));
-  for (const [name, markup] of Object.entries(texts)) {
-    section.querySelector(`[data-text="${name}"]`).innerHTML = markup;
-  }
+  showTexts(view, texts);
   for (const part of section.querySelectorAll("[data-part]")) {
     part.toggleAttribute("hidden", hidden.includes(part.dataset.part));
   }

@@ -3,7 +3,7 @@
 import { copyLink, onAddressChange, setAddress } from "page/address.js";
 import { Board } from "page/boards.js";
 import { Channel } from "page/channel.js";
-import { sectionOf, showProgress, showReply, toast } from "page/display.js";
+import { sectionOf, showProgress, showReply, showTexts, toast } from "page/display.js";
 import { prepareOffline } from "page/offline.js";
 import { cachePlotStyles } from "page/plot-styles.js";
 import { saveFigure, saveFile } from "page/saving.js";
@@ -17,10 +17,10 @@ const boards = new Map();
 let channel;
 let view;
 
-async function show({ screen, sheet, patches }, buffers) {
+async function show({ screen, sheet, texts }, buffers) {
   await bokehLoaded;
   if (sheet) return boards.get(view).mount(sheet, buffers);
-  if (patches) return boards.get(view).patch(patches, buffers);
+  if (texts) return showTexts(view, texts);
   showReply(screen);
   view = screen.view;
   delete root.dataset.linked;

@@ -19,25 +19,37 @@ _FIGURES = tuple(f"figure-{number}" for number in range(2, 11))
 _TABLES = ("table-1", "table-2", "moments", "route")
 
 
+_checked = functools.cache(claims)
+
+
 @functools.cache
 def _outputs() -> Outputs:
-    checked = claims()
-    counts = Counter(claim.verdict for claim in checked)
-    plural = {"holds": "hold", "holds in part": "hold in part", "does not hold": "do not hold"}
-    tally = ", ".join(f"{n} {plural[v] if n > 1 else v}" for v, n in counts.items())
-    lead = markup.paragraph(f"Of the paper's {len(checked)} claims, {tally}.", "lead")
-    overview = Markup('<ol class="claims brief">{}</ol>').format(
-        markup.join(_item(claim, markup.paragraph(claim.statement)) for claim in checked)
-    )
-    listing = Markup('<h3>The claims, measured now</h3>{}<ol class="claims">{}</ol>').format(
-        markup.paragraph(RULE, "note"), markup.join(map(_claim, checked))
-    )
     return {
-        "summary": lead + overview + markup.paragraph(NOTE, "note"),
-        "claims": listing,
+        "summary": _overview,
+        "claims": _in_full,
         **dict(zip(_FIGURES, map(_plot, figures()), strict=True)),
         **dict(zip(_TABLES, map(markup.table, tables()), strict=True)),
     }
+
+
+def _overview() -> Markup:
+    counts = Counter(claim.verdict for claim in _checked())
+    plural = {"holds": "hold", "holds in part": "hold in part", "does not hold": "do not hold"}
+    tally = ", ".join(f"{n} {plural[v] if n > 1 else v}" for v, n in counts.items())
+    items = markup.join(_item(claim, markup.paragraph(claim.statement)) for claim in _checked())
+    return markup.join(
+        [
+            markup.paragraph(f"Of the paper's {counts.total()} claims, {tally}.", "lead"),
+            Markup('<ol class="claims brief">{}</ol>').format(items),
+            markup.paragraph(NOTE, "note"),
+        ]
+    )
+
+
+def _in_full() -> Markup:
+    return Markup('<h3>The claims, measured now</h3>{}<ol class="claims">{}</ol>').format(
+        markup.paragraph(RULE, "note"), markup.join(map(_claim, _checked()))
+    )
 
 
 def _plot(figure: Figure) -> Plot:
