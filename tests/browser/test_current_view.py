@@ -166,9 +166,8 @@ def test_the_wave_travels_and_pauses(visitor):
 
     first = wave()
     visitor.view.get_by_role("button", name="Play").click()
-    visitor.page.wait_for_timeout(500)
+    assert any(wave() != first for _ in range(1000))
     paused = visitor.click("Pause") and wave()
-    assert paused != first
     visitor.page.wait_for_timeout(300)
     assert wave() == paused
 

@@ -74,8 +74,8 @@ class Visitor:
 
     @property
     def address(self):
-        self.page.wait_for_timeout(250)  # The address is written a few times a second at most.
-        return self.page.evaluate("location.href")
+        # The page writes its address on a timer, which this later one always follows.
+        return self.page.evaluate("new Promise((r) => setTimeout(() => r(location.href), 150))")
 
     def slot(self, name):
         return self.view.locator(f'[data-slot="{name}"]')
