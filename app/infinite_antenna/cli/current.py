@@ -44,7 +44,7 @@ def register(commands: Commands) -> None:
 def run(args: argparse.Namespace) -> None:
     antenna = antenna_from(args)
     terms = {name: n for name in ("a_terms", "b_terms") if (n := getattr(args, name)) is not None}
-    if (terms or args.thickness) and (antenna.kg or antenna.surface != "outer"):
+    if (terms or args.thickness) and not antenna.is_ideal:
         raise InputError("the series' options are only for the outer surface of a delta gap")
     if args.thickness and not args.b_terms:
         raise InputError("--thickness changes the B terms, so it needs --b-terms of 1 or more")

@@ -52,6 +52,11 @@ class Antenna:
             check_frequency(self.frequency)
 
     @property
+    def is_ideal(self) -> bool:
+        """Whether this is the paper's case, the outer surface of a delta gap."""
+        return self.kg == 0 and self.surface == "outer"
+
+    @property
     def wavenumber(self) -> float | None:
         """k in radians per metre."""
         return None if self.frequency is None else float(wavenumber(self.frequency))

@@ -45,7 +45,7 @@ def current_csv(
     exact = current(antenna.ka, kz, kg=antenna.kg, surface=antenna.surface)
     columns |= _phasor_columns("current", "A", exact, antenna.voltage)
     inputs = antenna.inputs()
-    if antenna.kg == 0 and antenna.surface == "outer":
+    if antenna.is_ideal:
         inputs |= {"a_terms": a_terms, "b_terms": b_terms, "thickness": thickness}
         defined = np.abs(kz) >= _NEAREST_SERIES_KZ
         series = np.full(kz.shape, complex(np.nan, np.nan))

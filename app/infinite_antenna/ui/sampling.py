@@ -19,10 +19,10 @@ def carries_modes(antenna: Antenna) -> bool:
     return antenna.surface != "outer" and antenna.ka > _FIRST_CUTOFF
 
 
-def waves(start: float, stop: float, least: int = 240) -> Floats:
-    """Even steps in kz that resolve a wave."""
-    wavelengths = (stop - start) / (2 * math.pi)
-    return np.linspace(start, stop, max(least, math.ceil(wavelengths * _PER_WAVELENGTH)))
+def _waves(stop: float) -> Floats:
+    """Even steps in kz, from above 0 to `stop`, that resolve a wave."""
+    wavelengths = stop / (2 * math.pi)
+    return np.linspace(0, stop, max(240, math.ceil(wavelengths * _PER_WAVELENGTH)))[1:]
 
 
 def positions(antenna: Antenna, end: float, log: bool) -> Floats:
@@ -35,6 +35,6 @@ def positions(antenna: Antenna, end: float, log: bool) -> Floats:
         start = min(start, antenna.kg / 30)
         parts.append(np.minimum(antenna.kg * np.arange(1, 25) / 24, end))
     parts.append(np.geomspace(start, end, 160 if log or end > RESOLVED_KZ else 60))
-    parts.append(waves(0, min(end, RESOLVED_KZ))[1:])
+    parts.append(_waves(min(end, RESOLVED_KZ)))
     kz: Floats = np.minimum(np.sort(np.concatenate(parts)), end)
     return kz

@@ -33,24 +33,12 @@ def draw(state: State) -> Outputs:
     antenna = state.antenna
     kz, exact = _samples(state)
     series = asymptotic_current(antenna.ka, kz, **state.terms)
-    ideal = exact if _is_ideal(antenna) else current(antenna.ka, kz)
-    axis, x = _distance(state, kz)
     show = _polar if state["show"] == "polar" else _parts
     upper, lower = show(state, kz, exact * antenna.voltage, series * antenna.voltage)
-    error = Plot(
-        "Error of the series",
-        axis,
-        Axis("Complex error (%)", log=True),
-        [
-            Curve(f"Series, {terms_of(state)}", x, percent(series_error(series, ideal)), LINES[1]),
-            level("1%", x, 1),
-        ],
-        "" if _is_ideal(antenna) else "Against the outer current of a delta gap.",
-    )
     summary = functools.cache(lambda: _summary(state))
     outputs: Outputs = {"summary": summary, "current-1": upper, "current-2": lower}
     if antenna.surface != "inner":
-        outputs["series-error"] = error
+        outputs["series-error"] = _series_error(state, kz, exact, series)
     return outputs | animate(state)
 
 
@@ -77,9 +65,17 @@ def csv(state: State) -> tuple[str, str]:
     return "current.csv", current_csv(state.antenna, np.minimum(kz, end), **state.terms)
 
 
-def _is_ideal(antenna: Antenna) -> bool:
-    """Whether this is the paper's antenna."""
-    return antenna.kg == 0 and antenna.surface == "outer"
+def _series_error(state: State, kz: Floats, exact: Complexes, series: Complexes) -> Plot:
+    is_ideal = state.antenna.is_ideal
+    error = series_error(series, exact if is_ideal else current(state["ka"], kz))
+    axis, x = _distance(state, kz)
+    return Plot(
+        "Error of the series",
+        axis,
+        Axis("Complex error (%)", log=True),
+        [Curve(f"Series, {terms_of(state)}", x, percent(error), LINES[1]), level("1%", x, 1)],
+        "" if is_ideal else "Against the outer current of a delta gap.",
+    )
 
 
 def _samples(state: State) -> tuple[Floats, Complexes]:
@@ -165,7 +161,7 @@ def _envelope(x: Floats, size: Floats) -> Curve:
 def _summary(state: State) -> Markup:
     antenna = state.antenna
     warnings: list[str] = []
-    if not _is_ideal(antenna):
+    if not antenna.is_ideal:
         warnings.append(
             "The series is for the outer surface of a delta gap, and this current is not."
         )
@@ -173,7 +169,7 @@ def _summary(state: State) -> Markup:
         warnings.append("This tube is below cut-off, so its inner current dies within a few radii.")
     if carries_modes(antenna) and state["kzmax"] > RESOLVED_KZ:
         warnings.append("Waveguide modes beat inside this tube, so plots stop at 60 wavelengths.")
-    reach = [_reach_of_series(state)] * (antenna.surface != "inner")
+    reach = [] if antenna.surface == "inner" else [_reach_of_series(state)]
     if state["kzmax"] < abs(state["kz"]) < KZ_MAX / 2:
         wider = f"kzmax={format_quantity(1.2 * abs(state['kz']), 'number', 2)}"
         reach += [" ", markup.offer("Plot out to the position", wider)]
@@ -189,7 +185,7 @@ def _summary(state: State) -> Markup:
 def _reach_of_series(state: State) -> str:
     kz = accurate_beyond(state["ka"], **state.terms)
     series = f"The series with {terms_of(state)}"
-    if not _is_ideal(state.antenna):
+    if not state.antenna.is_ideal:
         series = f"For the paper's antenna, t{series[1:]}"
     if kz is None:
         return f"{series} is not within 1% even at kz = 1e12."

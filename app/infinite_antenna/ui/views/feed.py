@@ -34,8 +34,8 @@ def draw(state: State) -> Outputs:
     frequency = _frequencies(state, min(state["points"], _MOST_DRAWN))
     size, unit = scale_for(frequency, "frequency")
     axis, x = Axis(f"Frequency ({unit})", log=state["spacing"] == "log"), frequency / size
+    sweep = _sweep(state, frequency)
     if state["kg"]:
-        sweep = _sweep(state, frequency)
         power = sweep.radiated_power
         if state["quantity"] == "admittance":
             parts = {"Conductance G": sweep.admittance.real, "Susceptance B": sweep.admittance.imag}
@@ -44,11 +44,10 @@ def draw(state: State) -> Outputs:
             parts = {"Resistance R": sweep.impedance.real, "Reactance X": sweep.impedance.imag}
             title, kind = "Impedance", "resistance"
     else:
-        conductance, power = _delta_gap(state, frequency)
+        conductance, power = _delta_gap(sweep)
         parts, title, kind = {"Conductance G": conductance}, "Admittance", "admittance"
     plot = _against_frequency(title, kind, axis, x, parts)
-    highest = float(_sweep(state, frequency).ka.max())
-    if carries_modes(dataclasses.replace(state.antenna, ka=highest)):
+    if carries_modes(dataclasses.replace(state.antenna, ka=float(sweep.ka.max()))):
         spikes = (
             " At each waveguide cut-off the admittance is infinite, and the plot only samples it."
         )
@@ -75,11 +74,10 @@ def _sweep(state: State, frequency: Floats) -> Sweep:
     return Sweep(frequency=frequency, **antenna)
 
 
-def _delta_gap(state: State, frequency: Floats) -> tuple[Floats, Floats]:
+def _delta_gap(sweep: Sweep) -> tuple[Floats, Floats]:
     """The conductance and the radiated power, which are finite even with no gap."""
-    ka = _sweep(state, frequency).ka
-    conductance = current(ka, 0.0, surface=state["surface"]).real
-    return conductance, radiated_power(ka, voltage=state["voltage"])
+    conductance = current(sweep.ka, 0.0, surface=sweep.surface).real
+    return conductance, radiated_power(sweep.ka, voltage=sweep.voltage)
 
 
 def _against_frequency(
@@ -174,10 +172,11 @@ def _summary(state: State) -> Markup:
 
 def csv(state: State) -> tuple[str, str]:
     frequency = _frequencies(state, state["points"])
+    sweep = _sweep(state, frequency)
     if state["kg"]:
-        return "feed.csv", admittance_csv(_sweep(state, frequency))
-    conductance, power = _delta_gap(state, frequency)
-    inputs = _sweep(state, frequency).inputs() | {"voltage_V": state["voltage"]}
+        return "feed.csv", admittance_csv(sweep)
+    conductance, power = _delta_gap(sweep)
+    inputs = sweep.inputs() | {"voltage_V": state["voltage"]}
     columns = {"frequency_Hz": frequency, "conductance_S": conductance, "radiated_power_W": power}
     return "feed.csv", csv_text("Conductance of a delta gap", inputs, columns)
 

@@ -112,12 +112,11 @@ def _summary(
     arrival = format_quantity(float(front_time(state["distances"][far])), "time", 3)
     does = "has fallen to" if state["pulse"] == "step" else "peaks at"
     lead = f"{labels[far]} the front arrives after {arrival}, and the current {does} {values[far]}."
-    ideal = state["kg"] == 0 and state["surface"] == "outer"
     note = "Pulses are for the outer surface of a delta gap, whatever the other views are set to."
     return [
         markup.paragraph(lead, "lead"),
         markup.readings(dict(zip(labels, values, strict=True))),
-        markup.paragraph("" if ideal else note, "warning"),
+        markup.paragraph("" if state.antenna.is_ideal else note, "warning"),
     ]
 
 

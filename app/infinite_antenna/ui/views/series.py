@@ -49,6 +49,10 @@ def _options(state: State, *without: str) -> dict[str, Any]:
     return {name: value for name, value in options.items() if name not in without}
 
 
+def _place(ka: float, kz: float) -> str:
+    return f"ka = {ka:.4g}, kz = {kz:.4g}"
+
+
 def _error_label(state: State) -> str:
     return (
         "Phase error (% of a radian)"
@@ -84,16 +88,15 @@ def _summary(state: State, errors: TermErrors) -> list[str]:
 def _by_terms(state: State, errors: TermErrors) -> Plot:
     error = np.asarray(percent(errors.error))
     best, chosen = errors.best_terms, state["a_terms"]
-    place = "ka = {ka:.4g}, kz = {kz:.4g}".format
     curves = [
-        Curve(place(ka=state["ka"], kz=state["kz"]), errors.a_terms, error, LINES[0]),
+        Curve(_place(state["ka"], state["kz"]), errors.a_terms, error, LINES[0]),
         Curve(f"Best place to stop: {best}", [best], [error[best - 1]], _BEST),
         Curve(f"Chosen: {chosen}", [chosen], [error[chosen - 1]], _CHOSEN),
     ]
     if not errors.diverges:
         contrast = percent(error_by_terms(**_DIVERGENT, measure=state["measure"]).error)
         curves.append(
-            Curve(f"For contrast, {place(**_DIVERGENT)}", errors.a_terms, contrast, LINES[3])
+            Curve(f"For contrast, {_place(**_DIVERGENT)}", errors.a_terms, contrast, LINES[3])
         )
     y = Axis(_error_label(state), log=True)
     return Plot("Error against the number of terms", Axis("Number of A terms"), y, curves)
@@ -107,14 +110,7 @@ def _map(state: State) -> Plot:
     ]
     claimed = result.claimed
     curves.append(Curve(claimed.label, claimed.kz, claimed.ka, LINES[3]))
-    curves.append(
-        Curve(
-            f"ka = {state['ka']:.4g}, kz = {state['kz']:.4g}",
-            [abs(state["kz"])],
-            [state["ka"]],
-            MARK,
-        )
-    )
+    curves.append(Curve(_place(state["ka"], state["kz"]), [abs(state["kz"])], [state["ka"]], MARK))
     beyond = accurate_beyond(state["ka"], **_options(state))
     reach = "nowhere" if beyond is None else f"beyond kz = {format_quantity(beyond, 'number', 3)}"
     return Plot(
