@@ -1,0 +1,1 @@
+"""What each release promised, as the outputs that the release itself wrote."""

@@ -1,0 +1,148 @@
+"""Today's calls, flags and links give every column, key and value that commit 1c30b46 gave.
+
+The files in `v1/` were written by that commit, and are never written again.
+"""
+
+import csv
+import inspect
+import json
+import shlex
+
+import numpy as np
+import pytest
+
+import infinite_antenna as ia
+from infinite_antenna.cli import main
+from infinite_antenna.ui.controller import Controller
+from infinite_antenna.ui.upload import read_upload
+from released.cases import COMMANDS, DEFAULT_COMPARISON, FOLDER, LINKS, thinned
+
+LIBRARY = json.loads((FOLDER / "library.json").read_text("utf-8"))
+PRINTOUT = (FOLDER / "printout.out").read_bytes()
+
+PROSE = ("version", "summary", "warning", "hint")
+"""These keys must stay, but a release may put their sentences in other words."""
+
+
+def parsed(name, text):
+    """A stored or a new file as nested dictionaries and lists."""
+    if name.endswith(".json"):
+        return json.loads(text)
+    mark = {"csv": "# ", "s1p": "! ", "nec": "CM "}[name[-3:]]
+    comments = [line[len(mark) :] for line in text.splitlines() if line.startswith(mark)]
+    body = [line for line in text.splitlines() if not line.startswith(mark)]
+    if name.endswith(".nec"):
+        return {"cards": [line.split() for line in body]}
+    inputs = dict(line.split(" = ", 1) for line in comments[1:])
+    if name.endswith(".s1p"):
+        return {"inputs": inputs, "rows": [line.split() for line in body]}
+    header, *rows = csv.reader(body)
+    columns = dict(zip(header, map(list, zip(*rows, strict=True)), strict=True))
+    return {"inputs": inputs, "columns": columns, "order": dict(enumerate(header))}
+
+
+def number(value):
+    try:
+        return complex(value)
+    except (TypeError, ValueError):
+        return None
+
+
+def assert_kept(old, new, where):
+    """`new` may have more keys than `old`, and differ from it by rounding."""
+    if isinstance(old, dict):
+        assert set(old) <= set(new), where
+        for key in old:
+            if not str(key).startswith(PROSE):
+                assert_kept(old[key], new[key], f"{where}: {key}")
+    elif isinstance(old, list):
+        assert len(old) == len(new), where
+        for old_item, new_item in zip(old, new, strict=True):
+            assert_kept(old_item, new_item, where)
+    elif old != new:
+        assert None not in (number(old), number(new)), (where, old, new)
+        # An error is a difference of two currents, so rounding leaves it fewer digits.
+        floor = 1e-12 if "error" in where else 0
+        assert number(new) == pytest.approx(number(old), rel=1e-10, abs=floor), where
+
+
+def assert_file_kept(path, text):
+    assert_kept(parsed(path.name, path.read_text("utf-8")), parsed(path.name, text), path.name)
+
+
+@pytest.mark.parametrize("name", COMMANDS)
+def test_a_command_writes_what_it_wrote(name, tmp_path, monkeypatch):
+    monkeypatch.chdir(FOLDER)
+    assert main([*shlex.split(COMMANDS[name]), "--out", str(tmp_path / name)]) == 0
+    assert_file_kept(FOLDER / name, (tmp_path / name).read_text("utf-8"))
+
+
+def test_a_comparison_with_no_flags_keeps_its_keys(monkeypatch, capsys):
+    monkeypatch.chdir(FOLDER)
+    assert main(shlex.split(DEFAULT_COMPARISON)) == 0
+    new = json.loads(capsys.readouterr().out)
+    old = json.loads((FOLDER / "compare-fit.json").read_text("utf-8"))
+    assert set(old) <= set(new)
+    assert set(old["data"]) <= set(new["data"])
+
+
+@pytest.mark.parametrize("name", LINKS)
+def test_a_link_opens_whole_and_downloads_what_it_did(name):
+    controller = Controller()
+    controller.load(read_upload("printout.out", len(PRINTOUT), PRINTOUT))
+    controller.open(LINKS[name])
+    assert (controller.notices, controller.failure) == ([], "")
+    assert sorted(controller.state.query.split("&")) == sorted(LINKS[name].split("&"))
+    files = {}
+    for download in controller.view.downloads.values():
+        try:
+            files.update([download(controller.state)])
+        except ia.InputError:
+            continue  # Such as Touchstone for a delta gap. A stored file is looked for below.
+    stored = sorted((FOLDER / "links" / name).iterdir())
+    assert stored
+    for path in stored:
+        assert_file_kept(path, thinned(path.name, files[path.name]))
+
+
+@pytest.mark.parametrize(
+    "name", ["current.csv", "current-metres.csv", "current-gap.csv", "links/current/current.csv"]
+)
+def test_compare_opens_an_exported_current(name):
+    assert ia.compare_file(FOLDER / name).max_error < 1e-12
+
+
+def test_compare_opens_an_exported_comparison():
+    stored = json.loads((FOLDER / "compare-fit.json").read_text("utf-8"))["data"]
+    result = ia.compare_file(FOLDER / "compare-fit.csv")
+    np.testing.assert_allclose(result.kz, stored["kz"], rtol=1e-14)
+    np.testing.assert_allclose(result.current.real, stored["current_real_A"], rtol=1e-14)
+    np.testing.assert_allclose(result.exact.real[:5], stored["exact_real_A"][:5], rtol=1e-12)
+
+
+@pytest.mark.parametrize("name", LIBRARY["calls"])
+def test_a_call_takes_the_arguments_that_it_took(name):
+    now = [
+        [p.name, p.kind.name, None if p.default is p.empty else repr(p.default)]
+        for p in inspect.signature(getattr(ia, name)).parameters.values()
+    ]
+    released = LIBRARY["calls"][name]
+    positional = [parameter for parameter in released if parameter[1] != "KEYWORD_ONLY"]
+    assert now[: len(positional)] == positional
+    assert all(parameter in now for parameter in released)
+    assert all(default for *parameter, default in now if [*parameter, default] not in released)
+
+
+@pytest.mark.parametrize("name", LIBRARY["attributes"])
+def test_an_object_keeps_its_attributes(name):
+    comparison = ia.compare_file(PRINTOUT)
+    objects = {
+        "package": ia,
+        "comparison": comparison,
+        "antenna": comparison.antenna,
+        "coefficients": ia.coefficients(2),
+        "gaussian": ia.Gaussian(1e-9),
+        "double": ia.DoubleExponential(1e-9, 2e-9),
+        "step": ia.Step(),
+    }
+    assert set(LIBRARY["attributes"][name]) <= set(dir(objects[name]))
