@@ -10,7 +10,7 @@ import pytest
 import infinite_antenna as ia
 from infinite_antenna.cli import main
 from infinite_antenna.ui.controller import Controller
-from infinite_antenna.ui.fields import FIELDS
+from infinite_antenna.ui.state.fields import FIELDS
 
 ROOT = Path(__file__).parents[1]
 PAGES = {path.name: path for path in (ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")))}

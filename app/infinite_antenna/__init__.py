@@ -6,17 +6,17 @@ scalars. These names are the whole public interface; the modules below them may 
 """
 
 from .compare import Comparison, compare_file
-from .numerics.admittance import admittance
 from .numerics.checks import InputError
-from .numerics.coefficients import coefficients
-from .numerics.conductance import conductance
 from .numerics.constants import Z0
-from .numerics.current import current
-from .numerics.far_field import far_field
-from .numerics.pulse import pulse_response
-from .numerics.series import asymptotic_current
-from .numerics.step import step_response
-from .numerics.waveforms import DoubleExponential, Gaussian, Step
+from .numerics.endless.admittance import admittance
+from .numerics.endless.conductance import conductance
+from .numerics.endless.current import current
+from .numerics.endless.far_field import far_field
+from .numerics.pulses.response import pulse_response
+from .numerics.pulses.step import step_response
+from .numerics.pulses.waveforms import DoubleExponential, Gaussian, Step
+from .numerics.series.asymptotic import asymptotic_current
+from .numerics.series.coefficients import coefficients
 from .numerics.wavenumber import wavenumber
 from .version import __version__
 

@@ -26,7 +26,7 @@ export async function startPython(loadPyodide, options, packages) {
   const session = pyodide.runPython(`
 import gc
 gc.disable()
-from infinite_antenna.ui.session import Session
+from infinite_antenna.ui.drawing.session import Session
 gc.freeze()
 gc.enable()
 session = Session()

@@ -11,9 +11,9 @@ from pathlib import Path
 import numpy as np
 from scipy import integrate, special
 
-from infinite_antenna.numerics.admittance import admittance
 from infinite_antenna.numerics.constants import Z0
-from infinite_antenna.numerics.current import current
+from infinite_antenna.numerics.endless.admittance import admittance
+from infinite_antenna.numerics.endless.current import current
 
 if __name__ == "__main__":
     sys.path.insert(0, str(Path(__file__).parents[1]))

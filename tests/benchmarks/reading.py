@@ -7,8 +7,8 @@ import tracemalloc
 import numpy as np
 
 from infinite_antenna.compare import compare_file
-from infinite_antenna.formats.deck import example_printout
-from infinite_antenna.numerics.current import current
+from infinite_antenna.formats.nec.deck import example_printout
+from infinite_antenna.numerics.endless.current import current
 
 SIZES = (2_000_000, 20_000_000)
 MOST_GROWTH = 15

@@ -5,9 +5,9 @@ from urllib.parse import urlsplit
 
 import numpy as np
 
+from infinite_antenna.ui.content.plots import Plot
 from infinite_antenna.ui.controller import Controller
-from infinite_antenna.ui.fields import FIELDS
-from infinite_antenna.ui.plots import Plot
+from infinite_antenna.ui.state.fields import FIELDS
 from infinite_antenna.ui.views import VIEWS
 from support.random_input import query_for, value_for
 

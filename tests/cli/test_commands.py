@@ -7,12 +7,16 @@ import pytest
 import skrf
 
 from infinite_antenna.cli import main
-from infinite_antenna.formats import exports
-from infinite_antenna.formats.antenna import Antenna
-from infinite_antenna.formats.sweep import Sweep
-from infinite_antenna.numerics.current import current
-from infinite_antenna.numerics.pulse_times import pulse_times
-from infinite_antenna.numerics.waveforms import DoubleExponential, Gaussian, Step
+from infinite_antenna.numerics.antenna import Antenna
+from infinite_antenna.numerics.endless.current import current
+from infinite_antenna.numerics.pulses.times import pulse_times
+from infinite_antenna.numerics.pulses.waveforms import DoubleExponential, Gaussian, Step
+from infinite_antenna.results.coefficients import coefficients_csv
+from infinite_antenna.results.current import current_csv
+from infinite_antenna.results.feed import admittance_csv
+from infinite_antenna.results.pattern import pattern_csv
+from infinite_antenna.results.pulse import pulse_csv
+from infinite_antenna.results.sweep import Sweep
 from infinite_antenna.version import __version__
 from oracles.exported import read_export
 from support.antennas import sized
@@ -50,13 +54,13 @@ def test_version(run):
 
 def test_current_writes_what_the_page_does(run):
     assert run("current --ka 0.6 --kz -5:5:11 --a-terms 9 --b-terms 8 --thickness") == (
-        exports.current_csv(Antenna(0.6), np.arange(-5, 6), a_terms=9, b_terms=8, thickness=True)
+        current_csv(Antenna(0.6), np.arange(-5, 6), a_terms=9, b_terms=8, thickness=True)
     )
     antenna = sized(3e8, 0.005, gap=0.002, voltage=-0.5, surface="total")
     assert run(
         "current --frequency 300MHz --radius '5 mm' --gap 2mm --voltage -500mV --surface total"
         " --z -10m:-10cm:3 --log"
-    ) == exports.current_csv(antenna, z=[-10, -1, -0.1])
+    ) == current_csv(antenna, z=[-10, -1, -0.1])
 
 
 def test_lengths_in_wavelengths(run):
@@ -74,7 +78,7 @@ def test_a_table_of_several_blocks_has_one_heading_and_every_row(run):
 
 
 def test_coefficients(run):
-    assert run("coefficients 12") == exports.coefficients_csv(12)
+    assert run("coefficients 12") == coefficients_csv(12)
 
 
 @pytest.mark.parametrize(
@@ -89,7 +93,7 @@ def test_coefficients(run):
     ],
 )
 def test_admittance(run, line, sweep):
-    assert run(line) == exports.admittance_csv(Sweep(**sweep))
+    assert run(line) == admittance_csv(Sweep(**sweep))
 
 
 def test_touchstone_is_sorted_and_whole_across_blocks(run):
@@ -102,7 +106,7 @@ def test_touchstone_is_sorted_and_whole_across_blocks(run):
 
 
 def test_pattern(run):
-    assert run("pattern --ka 0.3 --kg 1 --theta 0.5,1.5") == exports.pattern_csv(
+    assert run("pattern --ka 0.3 --kg 1 --theta 0.5,1.5") == pattern_csv(
         Antenna(0.3, kg=1.0), [0.5, 1.5]
     )
     assert read_export(run("pattern --ka 0.3"))[1]["theta_deg"].tolist() == list(range(1, 180))
@@ -119,8 +123,8 @@ def test_pattern(run):
 )
 def test_pulse(run, options, pulse):
     line, z = f"{PULSE},-3m {options}", [[1], [-3]]
-    assert run(line) == exports.pulse_csv(0.005, z, pulse_times(0.005, z, pulse), pulse)
-    assert run(f"{line} --t 0s,20ns --voltage 2kV") == exports.pulse_csv(
+    assert run(line) == pulse_csv(0.005, z, pulse_times(0.005, z, pulse), pulse)
+    assert run(f"{line} --t 0s,20ns --voltage 2kV") == pulse_csv(
         0.005, z, [0, 2e-8], pulse, voltage=2000
     )
 

@@ -8,9 +8,9 @@ import numpy as np
 import pytest
 
 from infinite_antenna.compare import compare_file, comparison_csv, comparison_json, report_lines
-from infinite_antenna.formats.deck import example_printout
+from infinite_antenna.formats.nec.deck import example_printout
 from infinite_antenna.numerics.checks import InputError
-from infinite_antenna.numerics.current import current
+from infinite_antenna.numerics.endless.current import current
 from printouts import printout
 
 KA = 0.02

@@ -8,9 +8,9 @@ import numpy as np
 import pytest
 
 from infinite_antenna.compare import compare_file, comparison_csv, comparison_json, report_lines
-from infinite_antenna.formats.antenna import Antenna
-from infinite_antenna.formats.exports import current_csv
+from infinite_antenna.numerics.antenna import Antenna
 from infinite_antenna.numerics.checks import InputError
+from infinite_antenna.results.current import current_csv
 from printouts import dialects, printout
 
 EXPORT = current_csv(Antenna(0.08, 3e8), np.linspace(-6, 6, 25))

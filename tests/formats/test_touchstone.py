@@ -2,11 +2,11 @@ import numpy as np
 import pytest
 import skrf
 
-from infinite_antenna.formats.sweep import Sweep
-from infinite_antenna.formats.touchstone import touchstone_text
-from infinite_antenna.numerics.admittance import admittance
 from infinite_antenna.numerics.checks import InputError
+from infinite_antenna.numerics.endless.admittance import admittance
 from infinite_antenna.numerics.wavenumber import wavenumber
+from infinite_antenna.results.feed import admittance_touchstone
+from infinite_antenna.results.sweep import Sweep
 
 FREQUENCY = np.linspace(50e6, 3e9, 12)
 
@@ -18,7 +18,7 @@ FREQUENCY = np.linspace(50e6, 3e9, 12)
 def test_scikit_rf_reads_the_same_admittance(tmp_path, radius, surface, reference, tolerance):
     path = tmp_path / "feed.s1p"
     sweep = Sweep(frequency=FREQUENCY, radius=radius, gap=1e-3, surface=surface)
-    path.write_text(touchstone_text(sweep, reference))
+    path.write_text(admittance_touchstone(sweep, reference))
     network, k = skrf.Network(str(path)), wavenumber(FREQUENCY)
     np.testing.assert_array_equal(network.f, FREQUENCY)
     np.testing.assert_array_equal(network.z0, reference)
@@ -27,7 +27,7 @@ def test_scikit_rf_reads_the_same_admittance(tmp_path, radius, surface, referenc
 
 
 def test_it_is_printable_ascii_with_one_option_line_before_the_data():
-    lines = touchstone_text(Sweep(frequency=1e8, radius=5e-3, gap=1e-3), 75).split("\n")
+    lines = admittance_touchstone(Sweep(frequency=1e8, radius=5e-3, gap=1e-3), 75).split("\n")
     assert all(line.isascii() and line.isprintable() for line in lines)
     option, data, end = (line for line in lines if not line.startswith("!"))
     assert (option, end) == ("# Hz S RI R 75", "")
@@ -40,10 +40,10 @@ def test_it_is_printable_ascii_with_one_option_line_before_the_data():
 @pytest.mark.parametrize("frequency", [[2e8, 1e8], [1e8, 1e8], [], None])
 def test_frequencies_must_rise(frequency):
     with pytest.raises(InputError, match=r"Touchstone file needs .*frequency"):
-        touchstone_text(Sweep(frequency=frequency, ka=0.1, kg=0.1))
+        admittance_touchstone(Sweep(frequency=frequency, ka=0.1, kg=0.1))
 
 
 @pytest.mark.parametrize("reference", [0, -50, 1e12, np.nan])
 def test_bad_reference(reference):
     with pytest.raises(InputError, match="reference must be"):
-        touchstone_text(Sweep(frequency=1e8, ka=0.1, kg=0.1), reference)
+        admittance_touchstone(Sweep(frequency=1e8, ka=0.1, kg=0.1), reference)

@@ -8,10 +8,10 @@ import sys
 import numpy as np
 import spectrum
 
-from infinite_antenna.numerics.admittance import admittance
 from infinite_antenna.numerics.constants import Z0
-from infinite_antenna.numerics.current import current
-from infinite_antenna.numerics.far_field import far_field
+from infinite_antenna.numerics.endless.admittance import admittance
+from infinite_antenna.numerics.endless.current import current
+from infinite_antenna.numerics.endless.far_field import far_field
 
 rng = np.random.default_rng(1963)
 

@@ -2,8 +2,8 @@ import mpmath
 import numpy as np
 import pytest
 
-from infinite_antenna.numerics.current import current
-from infinite_antenna.numerics.series import asymptotic_current
+from infinite_antenna.numerics.endless.current import current
+from infinite_antenna.numerics.series.asymptotic import asymptotic_current
 from infinite_antenna.paper import claims as module
 from infinite_antenna.paper.verdicts import Check, Claim
 

@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose, assert_array_equal
 
-from infinite_antenna.numerics.current import current
-from infinite_antenna.numerics.series import asymptotic_current
+from infinite_antenna.numerics.endless.current import current
+from infinite_antenna.numerics.series.asymptotic import asymptotic_current
 from infinite_antenna.paper.error_map import LEVELS, error_map
 from infinite_antenna.paper.errors import MEASURES, accurate_beyond, series_error
 

@@ -5,8 +5,8 @@ import pytest
 from numpy.testing import assert_allclose, assert_array_equal
 
 from infinite_antenna.numerics.checks import InputError
-from infinite_antenna.numerics.current import current
-from infinite_antenna.numerics.series import asymptotic_current
+from infinite_antenna.numerics.endless.current import current
+from infinite_antenna.numerics.series.asymptotic import asymptotic_current
 from infinite_antenna.paper.errors import (
     MEASURES,
     NEAREST,

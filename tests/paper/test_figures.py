@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from infinite_antenna.numerics.constants import Z0
-from infinite_antenna.numerics.series import asymptotic_current
+from infinite_antenna.numerics.series.asymptotic import asymptotic_current
 from infinite_antenna.paper.figures import figures
 
 

@@ -5,7 +5,7 @@ import math
 
 import numpy as np
 
-from infinite_antenna.numerics.current import current
+from infinite_antenna.numerics.endless.current import current
 
 MEGAHERTZ = 14.2
 WAVELENGTH = 299.8 / MEGAHERTZ

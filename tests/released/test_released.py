@@ -14,7 +14,7 @@ import pytest
 import infinite_antenna as ia
 from infinite_antenna.cli import main
 from infinite_antenna.ui.controller import Controller
-from infinite_antenna.ui.upload import read_upload
+from infinite_antenna.ui.state.upload import read_upload
 from released.cases import COMMANDS, DEFAULT_COMPARISON, FOLDER, LINKS, thinned
 
 LIBRARY = json.loads((FOLDER / "library.json").read_text("utf-8"))

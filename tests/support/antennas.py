@@ -1,6 +1,7 @@
 """Antennas given by their size in metres."""
 
-from infinite_antenna.formats.antenna import Antenna, electrical_size
+from infinite_antenna.formats.sizes import electrical_size
+from infinite_antenna.numerics.antenna import Antenna
 
 
 def sized(frequency, radius, *, gap=0.0, **feed):

@@ -2,7 +2,7 @@
 
 from urllib.parse import urlencode
 
-from infinite_antenna.ui.fields import FIELDS, TWINS
+from infinite_antenna.ui.state.fields import FIELDS, TWINS
 from infinite_antenna.ui.views import VIEWS
 
 INVALID = ("", "abc", "nan", "inf", "-1", "0", "1e999", "1e-320", "1,500", "<b>", "2+3j", "9" * 99)

@@ -7,11 +7,11 @@ import numpy as np
 import pytest
 
 import infinite_antenna as ia
+from infinite_antenna.ui.content.plots import Plot
 from infinite_antenna.ui.controller import Controller
-from infinite_antenna.ui.fields import FIELDS, TWINS
-from infinite_antenna.ui.plots import Plot
-from infinite_antenna.ui.presets import PRESETS
-from infinite_antenna.ui.upload import example_upload
+from infinite_antenna.ui.state.fields import FIELDS, TWINS
+from infinite_antenna.ui.state.presets import PRESETS
+from infinite_antenna.ui.state.upload import example_upload
 from infinite_antenna.ui.views import VIEWS
 from support.random_input import query_for, value_for
 

@@ -11,8 +11,8 @@ from typing import Any
 import jinja2
 
 from ..formats.text import MAX_BYTES
-from ..ui.fields import FIELDS
-from ..ui.presets import PRESETS
+from ..ui.state.fields import FIELDS
+from ..ui.state.presets import PRESETS
 from ..ui.views import VIEWS
 from ..version import __version__
 from .assets import HostedAssets, InlineAssets, integrity

@@ -6,12 +6,11 @@ from typing import Any
 
 import numpy as np
 
-from ..formats.antenna import wavelength_at
-from ..formats.exports import admittance_csv
 from ..formats.quantities import parse_grid
-from ..formats.sweep import Sweep
-from ..formats.touchstone import touchstone_text
+from ..numerics.antenna import wavelength_at
 from ..numerics.checks import Floats, InputError
+from ..results.feed import admittance_csv, admittance_touchstone
+from ..results.sweep import Sweep
 from .command import Commands, add_command
 from .options import (
     GRID_NOTES,
@@ -81,7 +80,7 @@ def run(args: argparse.Namespace) -> None:
 
     def export(rows: slice) -> str:
         if touchstone:
-            return touchstone_text(sweep(rows), 50.0 if reference is None else reference)
+            return admittance_touchstone(sweep(rows), 50.0 if reference is None else reference)
         return admittance_csv(sweep(rows))
 
     longest = max(grids.values(), key=len)

@@ -2,7 +2,7 @@
 
 import argparse
 
-from ..formats.exports import coefficients_csv
+from ..results.coefficients import coefficients_csv
 from .command import Commands, add_command
 from .output import add_out_option, write_output
 

@@ -13,10 +13,10 @@ from ..compare import (
     read_file,
     report_lines,
 )
-from ..formats.antenna import wavelength_at
 from ..formats.quantities import parse_quantity
-from ..formats.table_cells import number
+from ..formats.table.cells import number
 from ..formats.text import MAX_BYTES
+from ..numerics.antenna import wavelength_at
 from ..numerics.checks import InputError
 from .command import PROGRAM, Commands, add_command
 from .options import quantity_from

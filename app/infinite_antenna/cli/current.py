@@ -4,9 +4,9 @@ import argparse
 
 import numpy as np
 
-from ..formats.exports import current_csv
 from ..formats.quantities import parse_grid
 from ..numerics.checks import Floats, InputError
+from ..results.current import current_csv
 from .command import Commands, add_command
 from .options import GRID_NOTES, add_antenna_options, add_log_option, antenna_from
 from .output import add_out_option, write_table

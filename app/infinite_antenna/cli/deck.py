@@ -2,7 +2,7 @@
 
 import argparse
 
-from ..formats.deck import deck_text
+from ..formats.nec.deck import deck_text
 from .command import Commands, add_command
 from .options import add_antenna_options, antenna_from
 from .output import add_out_option, write_output

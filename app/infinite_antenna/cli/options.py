@@ -2,8 +2,9 @@
 
 import argparse
 
-from ..formats.antenna import Antenna, electrical_size, wavelength_at
 from ..formats.quantities import parse_quantity
+from ..formats.sizes import electrical_size
+from ..numerics.antenna import Antenna, wavelength_at
 from ..numerics.checks import InputError
 from ..numerics.constants import SURFACES
 

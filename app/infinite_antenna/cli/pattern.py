@@ -3,9 +3,9 @@
 import argparse
 import math
 
-from ..formats.exports import pattern_csv
 from ..formats.quantities import format_quantity, parse_grid
 from ..numerics.checks import InputError
+from ..results.pattern import pattern_csv
 from .command import Commands, add_command
 from .options import GRID_NOTES, add_antenna_options, add_log_option, antenna_from
 from .output import add_out_option, write_table

@@ -4,12 +4,12 @@ import argparse
 
 import numpy as np
 
-from ..formats.exports import pulse_csv
 from ..formats.quantities import MAX_POINTS, parse_grid, parse_quantity
 from ..numerics.checks import InputError
-from ..numerics.pulse import check_pulse
-from ..numerics.pulse_times import pulse_times
-from ..numerics.waveforms import LIGHTNING, DoubleExponential, Gaussian, Pulse, Step
+from ..numerics.pulses.response import check_pulse
+from ..numerics.pulses.times import pulse_times
+from ..numerics.pulses.waveforms import LIGHTNING, DoubleExponential, Gaussian, Pulse, Step
+from ..results.pulse import pulse_csv
 from .command import Commands, add_command
 from .options import GRID_NOTES, add_log_option, quantity_from, voltage_from
 from .output import add_out_option, write_table

@@ -7,12 +7,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..formats.antenna import Antenna
 from ..formats.quantities import format_quantity
 from ..formats.samples import Samples
+from ..numerics.antenna import Antenna
 from ..numerics.checks import Complexes, Floats, InputError
 from ..numerics.constants import KA_MAX
-from ..numerics.current import current
+from ..numerics.endless.current import current
 from .ends import MARGIN, Ends, least_squares, rms, table_ends
 from .hints import hints, percent
 

@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..numerics.checks import Complexes, Floats
-from ..numerics.current import current
+from ..numerics.endless.current import current
 
 MARGIN = 1.0
 """Within this kz of the feed or an end, the current depends on how a solver models them."""

@@ -4,12 +4,12 @@ import os
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from ..formats.antenna import VOLTAGE_MAX, check_frequency
-from ..formats.nec import frequencies, nec_samples
-from ..formats.nec_printout import Printout, read_printout
+from ..formats.nec.printout import Printout, read_printout
+from ..formats.nec.samples import frequencies, nec_samples
 from ..formats.samples import Inputs
-from ..formats.table import Table
+from ..formats.table.reader import Table
 from ..formats.text import Source, one_line, read_text
+from ..numerics.antenna import VOLTAGE_MAX, check_frequency
 from ..numerics.checks import InputError, real_array, single
 from .comparison import Comparison, compare_samples
 

@@ -1,1 +1,1 @@
-"""Text in and out: quantities with units, CSV, NEC and Touchstone."""
+"""Text in and out, with no physics: quantities with units, CSV, Touchstone, solvers' files."""

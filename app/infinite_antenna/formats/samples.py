@@ -5,8 +5,9 @@ from typing import Any, NamedTuple
 
 from numpy.typing import NDArray
 
+from ..numerics.antenna import Antenna
 from ..numerics.checks import Floats
-from .antenna import Antenna, electrical_size
+from .sizes import electrical_size
 
 
 class Inputs(NamedTuple):

@@ -7,10 +7,10 @@ import numpy as np
 
 from ..numerics.checks import Complexes, Floats
 from ..numerics.constants import KA_MIN, KZ_MAX
-from ..numerics.current import current
-from ..numerics.one_term import FORMULAS, one_term_current
-from ..numerics.series import asymptotic_current
-from ..numerics.small_argument import exact_kernel, small_argument_kernel, u1_over_zeta
+from ..numerics.endless.current import current
+from ..numerics.series.asymptotic import asymptotic_current
+from ..numerics.series.one_term import FORMULAS, one_term_current
+from ..numerics.series.small_argument import exact_kernel, small_argument_kernel, u1_over_zeta
 from .errors import accurate_beyond, series_error
 from .tables import PRINTED_TABLE_1, B
 from .verdicts import Check, Claim, figure_text

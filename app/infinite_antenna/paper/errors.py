@@ -7,10 +7,10 @@ from numpy.typing import ArrayLike, NDArray
 
 from ..numerics.checks import Floats, check_ka, check_kz, one_of, real_array, single
 from ..numerics.constants import KZ_MAX, MAX_ORDER
-from ..numerics.current import current
-from ..numerics.integrals import integral_current
-from ..numerics.one_term import one_term_current
-from ..numerics.series import asymptotic_current, check_terms, partial_sums
+from ..numerics.endless.current import current
+from ..numerics.series.asymptotic import asymptotic_current, check_terms, partial_sums
+from ..numerics.series.integrals import integral_current
+from ..numerics.series.one_term import one_term_current
 
 MEASURES = ("complex", "magnitude", "phase")
 

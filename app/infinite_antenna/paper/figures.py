@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..numerics.checks import Complexes, Floats
-from ..numerics.current import current
-from ..numerics.series import asymptotic_current
+from ..numerics.endless.current import current
+from ..numerics.series.asymptotic import asymptotic_current
 
 NOTE = (
     "The paper compares its series with Duncan's numerical values of 1962. "

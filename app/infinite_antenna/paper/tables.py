@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..numerics.coefficients import coefficients
-from ..numerics.moments import M, first_five, paper_route
-from ..numerics.small_argument import (
+from ..numerics.series.coefficients import coefficients
+from ..numerics.series.moments import M, first_five, paper_route
+from ..numerics.series.small_argument import (
     CONVERGENCE_LIMIT,
     tau_times_zeta,
     u1_over_zeta,

@@ -1,5 +1,1 @@
-"""The page's Python. A view turns the state into plain plots and text; Panel and Bokeh show them.
-
-Only `session` and what only it imports (`board`, `sheet`, `widgets`, `chart`, `axes`,
-`printing`) need Panel or Bokeh.
-"""
+"""The page's Python. A view turns the state into plain plots and text; `drawing` shows them."""

@@ -6,12 +6,12 @@ from collections.abc import Iterable
 from typing import Any
 
 from ..numerics.checks import InputError
-from .fields import FIELDS, OTHER_TWIN
-from .links import follow
-from .state import State
-from .view import Outputs, View
+from .content.view import Outputs, View
+from .content.wording import sentence
+from .state.fields import FIELDS, OTHER_TWIN
+from .state.links import follow
+from .state.state import State
 from .views import VIEWS
-from .wording import sentence
 
 _SECONDS_PER_CYCLE = 2.5
 

@@ -47,7 +47,7 @@ def _trace() -> set[str]:
 
     os.stat = traced_stat
     sys.addaudithook(lambda event, args: touched.add(str(args[0])) if event == "open" else None)
-    importlib.import_module("infinite_antenna.ui.tour").take_tour()
+    importlib.import_module("infinite_antenna.ui.drawing.tour").take_tour()
     os.stat = stat
     touched.update(str(getattr(module, "__file__", "")) for module in list(sys.modules.values()))
     return {os.path.normpath(path) for path in touched}

@@ -23,7 +23,7 @@ try {
     reply: JSON.parse(text),
     buffers: [...buffers].map(([id, buffer]) => [id, base64(buffer)]),
   }));
-  pyodide.runPython("from infinite_antenna.ui.tour import take_tour; take_tour()");
+  pyodide.runPython("from infinite_antenna.ui.drawing.tour import take_tour; take_tour()");
   process.stdout.write(JSON.stringify(page), () => process.exit()); // Panel leaves a timer running.
 } catch (error) {
   console.error(error.message);

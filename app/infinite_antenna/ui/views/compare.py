@@ -18,13 +18,13 @@ from ...compare import (
     comparison_json,
     report_lines,
 )
-from ...formats.deck import deck_text
+from ...formats.nec.deck import deck_text
 from ...numerics.checks import InputError
-from .. import markup
-from ..plots import GREY, LINES, MARK, Axis, Curve, Plot, level, percent, scale_for
-from ..state import State
-from ..view import ANTENNA, Outputs, View
-from ..wording import sentence
+from ..content import markup
+from ..content.plots import GREY, LINES, MARK, Axis, Curve, Plot, level, percent, scale_for
+from ..content.view import ANTENNA, Outputs, View
+from ..content.wording import sentence
+from ..state.state import State
 
 _MOST_DRAWN = 4000
 _SOLVER = dataclasses.replace(MARK, colour=LINES[1].colour, width=5)

@@ -8,20 +8,20 @@ import math
 import numpy as np
 from markupsafe import Markup
 
-from ...formats.antenna import Antenna
-from ...formats.exports import current_csv
 from ...formats.quantities import format_quantity
+from ...numerics.antenna import Antenna
 from ...numerics.checks import Complexes, Floats
 from ...numerics.constants import KZ_MAX
-from ...numerics.current import current
-from ...numerics.series import asymptotic_current
+from ...numerics.endless.current import current
+from ...numerics.series.asymptotic import asymptotic_current
 from ...paper.errors import NEAREST, accurate_beyond, series_error
-from .. import markup
-from ..plots import BAND, LINES, MARK, Axis, Curve, Plot, level, percent, scale_for
-from ..sampling import RESOLVED_KZ, carries_modes, positions
-from ..state import State
-from ..view import ANTENNA, Outputs, View
-from ..wording import describe_antenna, phasor, terms_of
+from ...results.current import current_csv
+from ..content import markup
+from ..content.plots import BAND, LINES, MARK, Axis, Curve, Plot, level, percent, scale_for
+from ..content.sampling import RESOLVED_KZ, carries_modes, positions
+from ..content.view import ANTENNA, Outputs, View
+from ..content.wording import describe_antenna, phasor, terms_of
+from ..state.state import State
 
 _EXACT = LINES[0]
 # Near the feed the series runs off to any size, and must not flatten the exact curve.

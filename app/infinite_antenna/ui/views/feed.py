@@ -7,23 +7,23 @@ import numpy as np
 from markupsafe import Markup
 
 from ...formats.csv_writer import csv_text
-from ...formats.exports import admittance_csv, pattern_csv
 from ...formats.quantities import format_quantity
-from ...formats.sweep import Sweep
-from ...formats.touchstone import touchstone_text
-from ...numerics.admittance import admittance
 from ...numerics.checks import Floats, InputError
 from ...numerics.constants import KG_MAX
-from ...numerics.current import current
-from ...numerics.radiation import mean_power, pattern_db, radiated_power
+from ...numerics.endless.admittance import admittance
+from ...numerics.endless.current import current
+from ...numerics.endless.radiation import mean_power, pattern_db, radiated_power
 from ...numerics.wavenumber import wavenumber
-from .. import markup
-from ..plots import LINES, MARK, Axis, Curve, Plot, scale_for
-from ..polar import polar_plot
-from ..sampling import carries_modes
-from ..state import State
-from ..view import ANTENNA, Outputs, View
-from ..wording import describe_antenna, phasor
+from ...results.feed import admittance_csv, admittance_touchstone
+from ...results.pattern import pattern_csv
+from ...results.sweep import Sweep
+from ..content import markup
+from ..content.plots import LINES, MARK, Axis, Curve, Plot, scale_for
+from ..content.polar import polar_plot
+from ..content.sampling import carries_modes
+from ..content.view import ANTENNA, Outputs, View
+from ..content.wording import describe_antenna, phasor
+from ..state.state import State
 
 _MOST_DRAWN = 1000
 _NEAREST_DEGREES = 0.5
@@ -185,7 +185,7 @@ def touchstone(state: State) -> tuple[str, str]:
     if not state["kg"]:
         raise InputError(f"{_INFINITE} Give the gap a width first")
     sweep = _sweep(state, _frequencies(state, state["points"]))
-    return "feed.s1p", touchstone_text(sweep, state["reference"])
+    return "feed.s1p", admittance_touchstone(sweep, state["reference"])
 
 
 VIEW = View(

@@ -11,9 +11,9 @@ from ...paper.claims import claims
 from ...paper.figures import NOTE, Figure, figures
 from ...paper.tables import tables
 from ...paper.verdicts import RULE, Claim
-from .. import markup
-from ..plots import LINES, Axis, Curve, Plot
-from ..view import Outputs, View
+from ..content import markup
+from ..content.plots import LINES, Axis, Curve, Plot
+from ..content.view import Outputs, View
 
 _FIGURES = tuple(f"figure-{number}" for number in range(2, 11))
 _TABLES = ("table-1", "table-2", "moments", "route")

@@ -2,18 +2,18 @@
 
 import numpy as np
 
-from ...formats.exports import pulse_csv
 from ...formats.quantities import format_quantity
 from ...numerics.checks import Floats
-from ...numerics.pulse import pulse_response
-from ...numerics.pulse_times import pulse_times
-from ...numerics.step import front_time
-from ...numerics.waveforms import DoubleExponential, Gaussian, Pulse, Step
-from .. import markup
-from ..fields import FIELDS
-from ..plots import LINES, UNSEEN, Axis, Curve, Plot, scale_for
-from ..state import State
-from ..view import Outputs, View
+from ...numerics.pulses.response import pulse_response
+from ...numerics.pulses.step import front_time
+from ...numerics.pulses.times import pulse_times
+from ...numerics.pulses.waveforms import DoubleExponential, Gaussian, Pulse, Step
+from ...results.pulse import pulse_csv
+from ..content import markup
+from ..content.plots import LINES, UNSEEN, Axis, Curve, Plot, scale_for
+from ..content.view import Outputs, View
+from ..state.fields import FIELDS
+from ..state.state import State
 
 _SHAPE_FIELDS = {"step": (), "gaussian": ("width",), "double": ("rise", "decay")}
 

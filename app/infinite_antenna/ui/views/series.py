@@ -6,18 +6,18 @@ from urllib.parse import urlencode
 
 import numpy as np
 
-from ...formats.exports import coefficients_csv
 from ...formats.quantities import format_quantity
 from ...numerics.checks import Floats
 from ...paper import exports
 from ...paper.error_map import KA_RANGE, KZ_RANGE, error_map
 from ...paper.errors import TermErrors, accurate_beyond, error_by_terms, ladder, terms_text
 from ...paper.tables import coefficient_table
-from .. import markup
-from ..plots import LINES, MARK, Axis, Curve, Plot, Shading, Style, percent
-from ..state import State
-from ..view import ANTENNA, Outputs, View
-from ..wording import percentage, terms_of
+from ...results.coefficients import coefficients_csv
+from ..content import markup
+from ..content.plots import LINES, MARK, Axis, Curve, Plot, Shading, Style, percent
+from ..content.view import ANTENNA, Outputs, View
+from ..content.wording import percentage, terms_of
+from ..state.state import State
 
 _DISTANCE = "Distance kz (rad)"
 _SLATE = "#66748a"

@@ -1,0 +1,1 @@
+"""NEC: its printouts in, and its input decks out."""

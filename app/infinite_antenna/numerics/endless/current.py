@@ -1,0 +1,92 @@
+"""The exact current."""
+
+from functools import partial
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..blocks import Kernel, blockwise, by_radius
+from ..checks import Complexes, Floats, check_ka, check_kg, check_kz, common_shape
+from ..constants import Z0
+from ..interpolation import LogPieces
+from .outer import outer_waves, radius_pieces
+from .surfaces import Surface, surface_current, surfaces_named
+
+
+def current(ka: ArrayLike, kz: ArrayLike, *, kg: ArrayLike = 0.0, surface: str = "outer") -> Any:
+    """The exact current I/V in amperes per volt, with the time factor exp(+jωt).
+
+    On the outer surface and for a delta gap it is the paper's (1), evaluated as (8):
+
+        I/V = 4j/(π·Z0)·exp(−jζ) ∫₀^∞ exp(−yζ) dy / (η²·[J0²(αη) + Y0²(αη)]),
+
+    with α = ka, ζ = |kz| and η = √(y(y + 2j)). On the inner surface it is a sum of waveguide
+    modes. A finite gap has a uniform field, and averages either current over its width.
+
+    Args:
+        ka: Wavenumber times radius, from 1e-9 to 1e3.
+        kz: Wavenumber times the distance from the middle of the gap, from −1e12 to 1e12.
+        kg: Wavenumber times the full width of the gap, from 0 (a delta gap) to 100.
+        surface: "outer", "inner", or "total" for their sum.
+
+    Returns:
+        A complex array of the arguments' broadcast shape, or a scalar for scalars. At kz = 0
+        with a delta gap, the real part is the conductance and the imaginary part is +inf.
+
+    Raises:
+        InputError: For a value outside these limits, and for the inner or total current when ka
+            is a zero of J0: a waveguide cut-off, where that current is infinite.
+    """
+    alpha, z, gap = check_ka(ka), check_kz(kz), check_kg(kg)
+    common_shape(ka=alpha, kz=z, kg=gap)
+    result, *others = (_on_surface(part, alpha, z, gap) for part in surfaces_named(surface))
+    for other in others:
+        result += other
+    with np.errstate(under="ignore"):
+        result.reshape(-1).view(np.float64)[:] /= Z0
+    if not z.all():
+        np.copyto(result.imag, np.inf, where=(z == 0) & (gap == 0))
+    return result[()]
+
+
+def _on_surface(surface: Surface, alpha: Floats, kz: Floats, gap: Floats) -> Complexes:
+    """Z0·I/V, by interpolation where the outer current is wanted at many values of one argument."""
+    direct = partial(by_radius, partial(surface_current, surface))
+    if surface is outer_waves and gap.size == 1:
+        if alpha.size == 1 and kz.size > 1:
+            return _many_positions(direct, alpha, kz, gap)
+        if kz.size == 1 and alpha.size > 1:
+            return _many_radii(direct, alpha, kz, gap)
+    return direct(alpha, kz, gap)
+
+
+def _many_positions(direct: Kernel, alpha: Floats, kz: Floats, gap: Floats) -> Complexes:
+    """Interpolate i·exp(jζ) in log ζ, except in and next to the gap."""
+    least, most = float(kz.min()), float(kz.max())
+    low = max(least, -most, 8 * gap.item(), 1e-15)
+    pieces = LogPieces(low, max(low, most, -least), width=1 / 16, degree=6)
+    if not pieces.pays_for(kz):
+        return direct(alpha, kz, gap)
+    radius, width = alpha.reshape(()), gap.reshape(())
+    envelope = pieces.fit(lambda zeta: direct(radius, zeta, width) * np.exp(1j * zeta))
+
+    def kernel(_alpha: Floats, z: Floats, _gap: Floats) -> Complexes:
+        zeta = np.abs(z)
+        result = envelope(np.maximum(zeta, low))
+        result *= np.exp(-1j * zeta)
+        close = zeta < low
+        if close.any():
+            result[close] = direct(radius, zeta[close], width)
+        return result
+
+    return blockwise(kernel, alpha, kz, gap)
+
+
+def _many_radii(direct: Kernel, alpha: Floats, kz: Floats, gap: Floats) -> Complexes:
+    """Interpolate i in log α."""
+    pieces = radius_pieces(alpha)
+    if not pieces.pays_for(alpha):
+        return direct(alpha, kz, gap)
+    interpolant = pieces.fit(lambda radii: direct(radii, kz.reshape(()), gap.reshape(())))
+    return blockwise(lambda radii, *_: interpolant(radii), alpha, kz, gap)

@@ -1,0 +1,75 @@
+"""The inner surface: the tube's waveguide modes as a sum of waves."""
+
+import math
+from functools import cache
+
+import numpy as np
+
+from ..checks import Floats, InputError
+from .bessel_zeros import j0_zeros, mcmahon, rounding_error
+from .guided import guided_waves
+from .waves import FADED, Waves, half_line_rule
+
+_PLAIN_MODES = 24
+"""How many modes past the cut-off are summed before an integral takes over."""
+
+_DIFFERENCES = 12
+"""How many modes on each side of that join correct the integral."""
+
+
+def inner_waves(alpha: Floats, nearest: float, farthest: float) -> list[Waves]:
+    """i = 2πj Σ exp(−qζ)/q, with q = √(j₀ₙ²/α² − 1), for ζ from `nearest` on.
+
+    The sum is slow for ζ ≪ α, so its tail is an integral over n (Euler–Maclaurin). The modes
+    that may propagate, with q = +j√(1 − j₀ₙ²/α²), are returned apart from the real ones.
+    """
+    widest = float(alpha.max())
+    radii = (alpha[:1] if alpha.min() == widest else alpha)[:, None]
+    guided = int(np.searchsorted(j0_zeros(), widest * (1 + 1e-14)))
+    plain = guided + _PLAIN_MODES
+    n, weight = half_line_rule(0.25, FADED * widest / (math.pi * nearest))
+    x = np.concatenate((j0_zeros()[: plain + _DIFFERENCES], mcmahon(plain + 0.5 + n)))
+    weight = np.concatenate((np.ones(plain - _DIFFERENCES), _join_weights(), n * weight))
+
+    # Near a cut-off, j₀ₙ − α needs more digits of the zero than a float holds.
+    errors = np.array([rounding_error(zero) for zero in x[: guided + 1].tolist()])
+    excess = x - radii
+    excess[:, : guided + 1] += errors
+    _refuse_cut_off(radii, excess[:, : guided + 1])
+    q_squared = excess * (x + radii) / radii**2
+
+    q = np.sqrt(q_squared[:, guided:])
+    waves = [Waves(np.multiply(2j * math.pi, weight[guided:] / q), q)]
+    if guided:
+        waves.append(guided_waves(radii, q_squared[:, :guided], x[:guided], errors[:guided]))
+    return waves
+
+
+def _refuse_cut_off(radii: Floats, excess: Floats) -> None:
+    """Raise an error if any j₀ₙ − α is within a few roundings of 0."""
+    hits = np.argwhere(np.abs(excess) < 1e-15 * radii)
+    if len(hits):
+        row, mode = hits[0]
+        raise InputError(
+            f"ka = {float(radii[row, 0])!r} is the cut-off of the tube's waveguide mode "
+            f"TM0,{mode + 1}, where the inner current is infinite; "
+            "ka must not be a zero of J0 unless surface is 'outer'"
+        )
+
+
+@cache
+def _join_weights() -> Floats:
+    """The weights of the modes around n = N + ½, where the sum turns into an integral.
+
+    With the central difference δ and the derivative D = 2·asinh(δ/2), the terms past N add up to
+    their integral from N + ½ plus (1/D − 1/δ)·f(N + ½) = (δ/24 − 17δ³/5760 + …)·f(N + ½).
+    """
+    orders = range(_DIFFERENCES + 1)
+    d_over_delta = [math.comb(2 * k, k) / ((-16) ** k * (2 * k + 1)) for k in orders]
+    reciprocal = [1.0]
+    weights = np.repeat([1.0, 0.0], _DIFFERENCES)
+    for k in orders[1:]:
+        reciprocal.append(-sum(d_over_delta[k - m] * reciprocal[m] for m in range(k)))
+        stencil = np.array([(-1) ** (m + 1) * math.comb(2 * k - 1, m) for m in range(2 * k)])
+        weights[_DIFFERENCES - k : _DIFFERENCES + k] += reciprocal[k] * stencil
+    return weights

@@ -1,0 +1,107 @@
+"""The current as a sum of exponential waves, and its averages over a gap.
+
+On either surface the delta-gap current is i(ζ) = Σ c·exp(−sζ), where the terms are quadrature
+nodes or waveguide modes. A gap of width g averages each term over a window g, in closed form.
+"""
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..checks import Complexes, Floats
+
+STEP = 0.25
+"""Of the trapezoid rule. The error goes as exp(−π²/STEP)."""
+
+FADED = 40.0
+"""exp(−FADED) is below rounding."""
+
+_FIRST_NODE = -4.0
+
+
+def half_line_rule(low: float, high: float) -> tuple[Floats, Floats]:
+    """Nodes y and weights for ∫ f(y) dy/y over y > 0, if f is plain below `low` and 0 past `high`.
+
+    This is the trapezoid rule in u, with log(y/low) = u − exp(−u): evenly spaced in log y above
+    `low`, and ever sparser below it. The first node is at 4e-26·low.
+    """
+    u = np.arange(_FIRST_NODE, math.log(max(high / low, 1.0)) + 2 * STEP, STEP)
+    stretch = np.exp(-u)
+    return low * np.exp(u) * np.exp(-stretch), STEP * (1 + stretch)
+
+
+def half_line_remainder(low: float) -> tuple[Floats, Floats]:
+    """log y and the weights of the nodes that come before those of `half_line_rule`."""
+    u = np.arange(-FADED, _FIRST_NODE, STEP)
+    stretch = np.exp(-u)
+    return math.log(low) + u - stretch, STEP * (1 + stretch)
+
+
+@dataclass(frozen=True)
+class Waves:
+    """The sum Σ amplitude·exp(−sζ), with s = carrier + decay.
+
+    `amplitude` and `decay` have a column for each wave, and a row for each point or one row for
+    all. With the carrier kept apart, the many exponentials are real ones. The methods take and
+    return a value for each point.
+    """
+
+    amplitude: Complexes
+    decay: NDArray[Any]
+    carrier: complex = 0.0
+
+    def outside_gap(self, zeta: Floats, gap: Floats) -> Complexes:
+        """Σ c·exp(−s(ζ − g/2))·(1 − exp(−sg))/(sg), for ζ ≥ g/2 ≥ 0."""
+        # Rounding ζ − g/2 would spoil the phase at a large ζ.
+        amplitude, phase = self.amplitude, np.exp(-self.carrier * zeta)
+        if gap.any():
+            # A gap of 1e-100 acts as a delta gap, and keeps the quotient clear of underflow.
+            width = np.maximum(gap[:1] if gap.min() == gap.max() else gap, 1e-100)
+            amplitude = amplitude * self._mean(width[:, None])
+            phase = phase * np.exp(self.carrier * gap / 2)
+        return np.asarray(phase * _dot(amplitude, self._from_edge(zeta, gap)))
+
+    def inside_gap(self, zeta: Floats, gap: Floats) -> Complexes:
+        """Σ c·(2 − exp(−s(g/2 − ζ)) − exp(−s(g/2 + ζ)))/(sg), for 0 ≤ ζ < g/2."""
+        return (self._integral(gap / 2 - zeta) + self._integral(gap / 2 + zeta)) / gap
+
+    def gap_average(self, gap: Floats) -> Complexes:
+        """The mean of `inside_gap` over the gap: Σ c·2(u − 1 + exp(−u))/u², with u = sg."""
+        u = (self.carrier + self.decay) * gap[:, None]
+        terms = 2 * (1 - self._mean(gap[:, None])) / u
+        small = np.abs(u) < 0.5
+        u, series = u[small], 1.0
+        for n in range(15, 2, -1):
+            series = 1 - series * u * (1 / n)
+        terms[small] = series
+        return _dot(self.amplitude, terms)
+
+    def _from_edge(self, zeta: Floats, gap: Floats) -> Any:
+        """exp(−decay·(ζ − g/2)) for each wave."""
+        exponent = (gap / 2 - zeta)[:, None] * self.decay
+        if self.carrier:
+            # exp is slow where it underflows. A carried wave never gets as small as this bound.
+            np.maximum(exponent, -200.0, out=exponent)
+        return np.exp(exponent, out=exponent)
+
+    def _mean(self, width: Floats) -> Any:
+        """(1 − exp(−s·width))/(s·width) for each wave, free of cancellation."""
+        turn = -self.carrier * width
+        change = np.expm1(turn) + np.exp(turn) * np.expm1(-self.decay * width)
+        return change * (-1 / (self.carrier + self.decay)) * (1 / width)
+
+    def _integral(self, length: Floats) -> Complexes:
+        """The integral of the sum from 0 to `length`, free of cancellation."""
+        weight = -self.amplitude / (self.carrier + self.decay)
+        turn = -self.carrier * length
+        decayed = _dot(weight, np.expm1(-length[:, None] * self.decay))
+        return np.asarray(np.expm1(turn) * weight.sum(axis=1) + np.exp(turn) * decayed)
+
+
+def _dot(weight: Complexes, terms: NDArray[Any]) -> Complexes:
+    """Σ weight·terms along each row, in real arithmetic when the terms are real."""
+    real, imaginary = (np.vecdot(part.copy(), terms) for part in (weight.real, weight.imag))
+    return np.asarray(real + 1j * imaginary)

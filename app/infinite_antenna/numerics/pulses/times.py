@@ -1,0 +1,49 @@
+"""Times at which to show a pulse."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..checks import Floats, InputError, whole_number
+from ..constants import SPEED_OF_LIGHT
+from .step import check_place_and_time, front_time
+from .waveforms import Gaussian, Pulse, Step
+
+_MAX_COUNT = 100_000
+_RESOLUTION = 1e-12
+"""The least delay behind a front, as a share of the time at which it arrives."""
+
+
+def pulse_times(radius: float, z: ArrayLike, pulse: Pulse, count: int = 300) -> Floats:
+    """For each of the positions `z`, a row of `count` rising times in seconds.
+
+    A row starts just after its own front, so no sample lies on a front and no interval spans one.
+    It is densest where the current changes fastest. All rows end together, when the pulse has
+    passed the farthest position. A row for z = 0 suits the voltage.
+    """
+    a, z, _ = check_place_and_time(radius, z, 0.0)
+    count = whole_number("count", count, 2, _MAX_COUNT)
+    fronts = front_time(z).ravel()
+    last_front = float(fronts.max(initial=0.0))
+    if isinstance(pulse, Step):
+        body = max(100 * float(a) / SPEED_OF_LIGHT, last_front / 2)
+        first = body / 200
+    elif isinstance(pulse, Gaussian):
+        first, body = pulse.width, 8 * pulse.width
+    else:
+        first, body = pulse.rise / 300, 4 * pulse.decay
+    if first < _RESOLUTION * last_front:
+        raise InputError(
+            f"z must be within {first / _RESOLUTION * SPEED_OF_LIGHT:.3g} m, or the pulse is too"
+            f" short for the times to resolve; got {np.abs(z).max():g}"
+        )
+
+    end = last_front + max(1.25 * body, last_front / 4)
+    times = np.empty((fronts.size, count))
+    for row, front in zip(times, fronts, strict=True):
+        # A share of the samples is even in time, a share even in its logarithm, and a share even
+        # over the body of the pulse. The first and the second suit the two kinds of axis.
+        lags = np.geomspace(first, end - front, 1000)
+        share = lags / lags[-1] + np.linspace(0, 1.5, lags.size) + 1.5 * np.minimum(lags / body, 1)
+        row[:] = front + np.interp(np.linspace(share[0], share[-1], count), share, lags)
+    times[:, -1] = end
+    return times

@@ -1,0 +1,104 @@
+"""The voltages that can drive the gap. Each is zero until t = 0 and has a peak of 1 V.
+
+For the convolution in `pulse.py`, a smooth pulse has a `_slope`, which is dV/dt, and `_knots`: the
+times between which a Gauss rule resolves that slope, and after the last of which it is negligible.
+"""
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..checks import Floats, InputError, real_array, single
+
+_SHORTEST, _LONGEST = 1e-18, 1e6
+_FOUR_LOG_2 = 4 * math.log(2)
+
+
+@dataclass(frozen=True)
+class Step:
+    """0 V up to t = 0, and 1 V after."""
+
+    def voltage(self, t: ArrayLike) -> Any:
+        """The voltage in volts at `t` in seconds."""
+        return np.heaviside(real_array("t", t), 0.0)
+
+
+@dataclass(frozen=True)
+class Gaussian:
+    """A bell whose full `width` at half its height is given in seconds.
+
+    V = 2^(−4 (t/width − 4)²). The peak comes at t = 4·width, so that the pulse can start at t = 0,
+    where the formula gives 5e-20.
+    """
+
+    width: float
+
+    def __post_init__(self) -> None:
+        _check_duration(self, "width")
+
+    def voltage(self, t: ArrayLike) -> Any:
+        """The voltage in volts at `t` in seconds."""
+        t = np.clip(real_array("t", t), 0, 30 * self.width)
+        return np.exp(-_FOUR_LOG_2 * (t / self.width - 4) ** 2) * (t > 0)
+
+    def _slope(self, t: Floats) -> Floats:
+        from_peak = t / self.width - 4
+        height = np.exp(-_FOUR_LOG_2 * from_peak**2)
+        return np.asarray(-2 * _FOUR_LOG_2 / self.width * from_peak * height)
+
+    def _knots(self) -> Floats:
+        return np.array([0, 1.6, 2.9, 4, 5.1, 6.4, 8], np.float64) * self.width
+
+
+@dataclass(frozen=True)
+class DoubleExponential:
+    """A fast rise and a slow decay, with time constants `rise` < `decay` in seconds.
+
+    V is proportional to exp(−t/decay) − exp(−t/rise). Time constants of 0.405 µs and 68.2 µs give
+    the 1.2/50 µs lightning impulse, which is named for its front time and its time to half value.
+    """
+
+    rise: float
+    decay: float
+
+    def __post_init__(self) -> None:
+        _check_duration(self, "rise")
+        _check_duration(self, "decay")
+        if self.decay <= self.rise:
+            raise InputError(f"decay must be longer than rise, {self.rise:g} s; got {self.decay:g}")
+
+    def voltage(self, t: ArrayLike) -> Any:
+        """The voltage in volts at `t` in seconds."""
+        t = np.clip(real_array("t", t), 0, 1000 * self.decay)
+        return self._shape(t) / self._peak()
+
+    def _slope(self, t: Floats) -> Floats:
+        slope = self._rate() * np.exp(-t / self.rise) - self._shape(t) / self.decay
+        return np.asarray(slope / self._peak())
+
+    def _knots(self) -> Floats:
+        return np.sort(np.append(0.0, np.outer([self.rise, self.decay], [7, 19, 40])))
+
+    def _rate(self) -> float:
+        """1/rise − 1/decay. Nothing here cancels when the two are close."""
+        return (self.decay - self.rise) / (self.rise * self.decay)
+
+    def _shape(self, t: Floats | float) -> Any:
+        return -np.exp(-t / self.decay) * np.expm1(-t * self._rate())
+
+    def _peak(self) -> float:
+        return float(self._shape(math.log1p(self.decay * self._rate()) / self._rate()))
+
+
+Pulse = Step | Gaussian | DoubleExponential
+
+LIGHTNING = (0.405e-6, 68.2e-6)
+"""The `rise` and `decay` of the 1.2/50 µs lightning impulse."""
+
+
+def _check_duration(pulse: Pulse, name: str) -> None:
+    value = real_array(name, getattr(pulse, name), _SHORTEST, _LONGEST, "s")
+    object.__setattr__(pulse, name, single(name, value))

@@ -1,0 +1,59 @@
+"""The current along an antenna, as CSV."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..formats.csv_writer import csv_text
+from ..numerics.antenna import Antenna
+from ..numerics.checks import Floats, InputError, check_kz, real_array
+from ..numerics.constants import KZ_MAX
+from ..numerics.endless.current import current
+from ..numerics.series.asymptotic import asymptotic_current, check_terms
+from .columns import phasor_columns
+
+_NEAREST_SERIES_KZ = 1e-200  # Nearer the feed, the term in 1/kz may overflow.
+
+
+def current_csv(
+    antenna: Antenna,
+    kz: ArrayLike | None = None,
+    *,
+    z: ArrayLike | None = None,
+    a_terms: int = 5,
+    b_terms: int = 0,
+    thickness: bool = False,
+) -> str:
+    """The exact current at the positions `kz`, or `z` in metres.
+
+    For the outer surface of a delta gap, the series (55) and its relative error stand beside it.
+    Their cells are empty at the feed, where the series has no value.
+    """
+    check_terms(a_terms, b_terms, thickness)
+    columns = _positions(antenna, kz, z)
+    kz = columns["kz"]
+    exact = current(antenna.ka, kz, kg=antenna.kg, surface=antenna.surface)
+    columns |= phasor_columns("current", "A", exact, antenna.voltage)
+    inputs = antenna.inputs()
+    if antenna.is_ideal:
+        inputs |= {"a_terms": a_terms, "b_terms": b_terms, "thickness": thickness}
+        defined = np.abs(kz) >= _NEAREST_SERIES_KZ
+        series = np.full(kz.shape, complex(np.nan, np.nan))
+        series[defined] = asymptotic_current(
+            antenna.ka, kz[defined], a_terms=a_terms, b_terms=b_terms, thickness=thickness
+        )
+        columns["series_real_A"] = series.real * antenna.voltage
+        columns["series_imag_A"] = series.imag * antenna.voltage
+        columns["series_error"] = np.abs(series - exact) / np.abs(exact)
+    return csv_text("Current on an infinite cylindrical antenna", inputs, columns)
+
+
+def _positions(antenna: Antenna, kz: ArrayLike | None, z: ArrayLike | None) -> dict[str, Floats]:
+    """The column `kz`, and with a frequency `z_m` too, from either one."""
+    k = antenna.wavenumber
+    if kz is not None and z is None:
+        kz = check_kz(kz).ravel()
+        return {"kz": kz} if k is None else {"kz": kz, "z_m": kz / k}
+    if k is None or z is None or kz is not None:
+        raise InputError("give the positions either as kz, or as z with a frequency")
+    z = real_array("z", z, -KZ_MAX / k, KZ_MAX / k, "m").ravel()
+    return {"kz": np.clip(k * z, -KZ_MAX, KZ_MAX), "z_m": z}

@@ -1,0 +1,43 @@
+"""The current against time, as CSV."""
+
+import dataclasses
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..formats.csv_writer import csv_text
+from ..numerics.antenna import check_voltage
+from ..numerics.checks import common_shape, real_array
+from ..numerics.pulses.response import pulse_response
+from ..numerics.pulses.step import front_time
+from ..numerics.pulses.waveforms import Pulse
+
+
+def pulse_csv(
+    radius: float, z: ArrayLike, t: ArrayLike, pulse: Pulse, *, voltage: float = 1.0
+) -> str:
+    """The outer current and the voltage, a row for each pair of `z` and `t`, which broadcast.
+
+    `radius` and `z` are in metres, `t` in seconds, and `voltage` is the pulse's peak in volts.
+    """
+    voltage, z, t = check_voltage(voltage), real_array("z", z), real_array("t", t)
+    shape = common_shape(z=z, t=t)
+    z, t = np.broadcast_to(z, shape).ravel(), np.broadcast_to(t, shape).ravel()
+    with np.errstate(over="ignore"):  # A step's current is unbounded at the front.
+        amperes = voltage * pulse_response(radius, z, t, pulse)
+    inputs = {
+        "radius_m": radius,
+        "gap_m": 0.0,
+        "surface": "outer",
+        "pulse": type(pulse).__name__,
+        **{f"{name}_s": seconds for name, seconds in dataclasses.asdict(pulse).items()},
+        "voltage_V": voltage,
+    }
+    columns = {
+        "z_m": z,
+        "t_s": t,
+        "current_A": amperes,
+        "feed_voltage_V": voltage * pulse.voltage(t),
+        "delayed_voltage_V": voltage * pulse.voltage(t - front_time(z)),
+    }
+    return csv_text("Pulse on an infinite cylindrical antenna", inputs, columns)

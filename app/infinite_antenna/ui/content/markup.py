@@ -1,0 +1,86 @@
+"""The pieces of HTML that results are written in. Every argument is escaped unless it is Markup."""
+
+import functools
+from collections.abc import Iterable, Mapping
+
+from markupsafe import Markup
+
+from ...paper.tables import Table
+from .plots import SHADES, Plot, Shading, Style
+
+
+def join(parts: Iterable[str]) -> Markup:
+    return Markup().join(parts)
+
+
+def paragraph(text: str, style: str = "") -> Markup:
+    """`style` is "lead" for a view's answer, "note" or "warning". No text gives nothing."""
+    return Markup('<p class="{}">{}</p>').format(style, text) if text else Markup()
+
+
+def offer(label: str, query: str) -> Markup:
+    """A button that applies the settings in `query`."""
+    return Markup('<button type="button" class="chip" data-set="{}">{}</button>').format(
+        query, label
+    )
+
+
+def readings(values: Mapping[str, str]) -> Markup:
+    item = Markup("<div><dt>{}</dt><dd>{}</dd></div>")
+    return Markup('<dl class="readings">{}</dl>').format(
+        join(item.format(*pair) for pair in values.items())
+    )
+
+
+def table(data: Table) -> Markup:
+    head = join(
+        Markup('<th scope="col">{}</th>').format(cell) if cell else Markup("<td></td>")
+        for cell in data.header
+    )
+    # A phone lists each row's cells one under another, each with its heading.
+    cell = Markup('<td data-heading="{}">{}</td>')
+    body = join(
+        Markup("<tr>{}</tr>").format(join(map(cell.format, data.header, row))) for row in data.rows
+    )
+    return Markup(
+        '<h3>{0}</h3>{1}<div class="scroller" tabindex="0" role="group" aria-label="{0}">'
+        "<table><thead><tr>{2}</tr></thead><tbody>{3}</tbody></table></div>"
+    ).format(data.title, paragraph(data.caption, "note"), head, body)
+
+
+def caption(plot: Plot) -> Markup:
+    """The legend and the note. They stand below the plot, where they wrap and hide no data."""
+    entries = []
+    for curve in plot.curves:
+        if curve.label:
+            entries.append(_entry(_sample(curve.style), curve.label, curve.link))
+    legend = Markup('<ul class="legend">{}</ul>')
+    key = legend.format(_shade_key(plot.shading)) if plot.shading else Markup()
+    return legend.format(join(entries)) + key + paragraph(plot.note, "note")
+
+
+@functools.lru_cache(maxsize=64)
+def _entry(sample: Markup, label: str, link: str = "") -> Markup:
+    if link:
+        label = Markup('<a href="{}">{}</a>').format(link, label)
+    return Markup('<li><svg width="28" height="12" aria-hidden="true">{}</svg>{}</li>').format(
+        sample, label
+    )
+
+
+@functools.cache
+def _sample(style: Style) -> Markup:
+    shape = {
+        "line": '<path d="M0 6h28" stroke="{0}" stroke-width="{1}" stroke-dasharray="{2}"/>',
+        "points": '<circle cx="14" cy="6" r="4" fill="{0}"/>',
+        "area": '<rect width="28" height="12" fill="{0}" opacity=".3"/>',
+    }[style.kind]
+    return Markup(shape).format(style.colour, style.width, " ".join(map(str, style.dash)))
+
+
+def _shade_key(shading: Shading) -> Markup:
+    swatch = Markup('<rect width="28" height="12" fill="{}" stroke="#7d8898"/>')
+    tops = [f"{shading.least * 10 ** (n + 1):g}" for n in range(len(SHADES) - 1)]
+    labels = [*(f"< {top}" for top in tops), f"≥ {tops[-1]}"]
+    entries = (_entry(swatch.format(s), label) for s, label in zip(SHADES, labels, strict=True))
+    return Markup("<li>{}:</li>").format(shading.label) + join(entries)

@@ -1,0 +1,102 @@
+"""A plot as plain data, and the look that every plot shares."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ...formats.quantities import format_quantity
+from ...formats.units import KINDS, POWERS
+
+
+@dataclass(frozen=True)
+class Style:
+    """How a curve is drawn: as a "line", "points", a filled "area", or "text" at its points."""
+
+    colour: str
+    dash: tuple[int, ...] = ()
+    kind: str = "line"
+    width: float = 2.25
+    sets_range: bool = True
+    """Whether the vertical axis makes room for it."""
+
+
+# Each colour stands out on the light and the dark page alike, and has a dash of its own.
+LINES = (
+    Style("#2f7fd6"),
+    Style("#dd6a10", (8, 4)),
+    Style("#1c9a6c", (2, 3)),
+    Style("#b35fd1", (10, 3, 2, 3)),
+    Style("#d9486a", (4, 4)),
+)
+GREY = "#7d8898"
+GUIDE = Style(GREY, (3, 4), width=1.25)
+BAND = Style(LINES[0].colour, kind="area")
+MARK = Style("#d9486a", kind="points", width=10)
+UNSEEN = Style(GREY, width=0, sets_range=False)
+LABELS = Style(GREY, kind="text")
+
+SHADES = ("#f7fbff", "#deebf7", "#c0d9ee", "#fde5b8", "#fbc28a", "#f2978a")
+"""From good to bad. All are pale, so that lines drawn over them stay clear."""
+
+
+@dataclass(frozen=True)
+class Axis:
+    """With no label, an axis is not drawn. With no limits, it fits the curves."""
+
+    label: str
+    log: bool = False
+    limits: tuple[float, float] | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Curve:
+    """With no label, a curve stays out of the legend. A `link` makes its entry there a link."""
+
+    label: str
+    x: ArrayLike
+    y: ArrayLike
+    style: Style
+    link: str = ""
+    texts: Sequence[str] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Shading:
+    """Positive values on a grid that fills the axes, in a shade for each decade from `least`."""
+
+    label: str
+    values: ArrayLike
+    least: float
+
+
+@dataclass(frozen=True, eq=False)
+class Plot:
+    """Hovering gives `readout` along the first curve, or else the curves that share its x."""
+
+    title: str
+    x: Axis
+    y: Axis
+    curves: Sequence[Curve]
+    note: str = ""
+    readout: Mapping[str, ArrayLike] = field(default_factory=dict)
+    shading: Shading | None = None
+
+
+def scale_for(values: ArrayLike, kind: str) -> tuple[float, str]:
+    """The size and the name of the unit that suits the largest of `values`, such as 1e-3, "mA"."""
+    sizes = np.abs(values)
+    largest = float(np.max(sizes, where=np.isfinite(sizes), initial=0.0))
+    unit = format_quantity(largest, kind).split()[-1]
+    return 10.0 ** POWERS[unit.removesuffix(KINDS[kind].symbol)], unit
+
+
+def level(label: str, x: ArrayLike, y: float) -> Curve:
+    """A horizontal guide across the span of `x`."""
+    return Curve(label, [np.min(x), np.max(x)], [y, y], GUIDE)
+
+
+def percent(error: ArrayLike) -> ArrayLike:
+    """Errors as percentages that a logarithmic axis can hold."""
+    return np.clip(np.multiply(error, 100), 1e-14, 1e100)

@@ -1,0 +1,47 @@
+"""What a view consists of."""
+
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass
+
+from markupsafe import Markup
+
+from ..state.state import State
+from .plots import Plot
+
+Outputs = dict[str, Plot | Markup | Callable[[], Markup]]
+"""The content of a view's places, by name. A place that is left out is hidden.
+
+A text that is slow to make and cannot fail may be a function, so that the plots need not wait.
+"""
+
+ANTENNA = ("frequency", "radius ka")
+"""The rows of controls that set the antenna."""
+
+
+@dataclass(frozen=True)
+class View:
+    """A question and the means to answer it. `site/views/<name>.html` lays out its places."""
+
+    title: str
+    question: str
+    introduction: str
+    controls: Mapping[str, tuple[str, ...]]
+    """For each group's title its rows, each of which names its fields with spaces between."""
+    plots: tuple[str, ...]
+    texts: tuple[str, ...]
+    draw: Callable[[State], Outputs]
+    """Gives the results, or raises an InputError."""
+    downloads: Mapping[str, Callable[[State], tuple[str, str]]]
+    """For each button's label, what gives the file's name and text."""
+    describe: Callable[[State], str]
+    """The inputs in one line, to be printed with a saved plot."""
+    later: tuple[str, ...] = ()
+    """The groups of controls that follow the results on a narrow screen."""
+    unused: Callable[[State], Collection[str]] = lambda state: ()
+    """The rows, by their first field, and other parts that are of no use now and so are hidden."""
+    animate: Callable[[State], Outputs] = lambda state: {}
+    """Only those results that depend on the state's `phase`."""
+
+    @property
+    def fields(self) -> list[str]:
+        return [name for rows in self.controls.values() for row in rows for name in row.split()]

@@ -1,0 +1,1 @@
+"""The only importers of Panel and Bokeh. `session` answers the page's messages."""

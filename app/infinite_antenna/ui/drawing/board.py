@@ -1,0 +1,69 @@
+"""What one view has on the page: its texts, a sheet for each plot, and one for its widgets."""
+
+from collections.abc import Callable, Iterator
+from typing import Any
+
+from ..content.markup import caption, join
+from ..content.plots import Plot
+from ..controller import Controller
+from .chart import Chart
+from .sheet import Sheet
+from .widgets import Control
+
+WIDGETS = "widgets"
+
+
+class Board:
+    def __init__(self, controller: Controller, on_edit: Callable[[str, str], None]) -> None:
+        self.sheets: dict[str, Sheet] = {}
+        self._controller, self._on_edit = controller, on_edit
+        self._controls: dict[str, Control] = {}
+        self._charts: dict[str, Chart] = {}
+        self._texts: dict[str, str] = {}
+
+    def grow(self) -> Iterator[str]:
+        """Makes the sheets that are not there yet, and names each as soon as it is ready."""
+        controller = self._controller
+        for name in controller.view.plots:
+            if isinstance(plot := controller.outputs.get(name), Plot) and name not in self._charts:
+                self._charts[name] = Chart(plot)
+                self.sheets[name] = Sheet().hold({name: self._charts[name].model})
+                yield name
+        if WIDGETS not in self.sheets and controller.view.fields:
+            sheet, roots = Sheet(), {}
+            for field in controller.view.fields:
+                self._controls[field] = Control(field, controller.state, self._on_edit)
+                for name, widget in self._controls[field].widgets.items():
+                    roots[name] = widget.get_root(sheet.document, preprocess=False)
+                    roots[name].stylesheets = []  # The page styles them, and asks no other host.
+            self.sheets[WIDGETS] = sheet.hold(roots)
+            yield WIDGETS
+
+    def patches(self) -> dict[str, Any]:
+        """Brings the sheets up to the controller's state, and gives their changes."""
+        for name, control in self._controls.items():
+            control.show(self._controller.state, self._controller.refused.get(name))
+        for name, chart in self._charts.items():
+            if isinstance(plot := self._controller.outputs.get(name), Plot):
+                chart.show(plot)
+        return {name: events for name, sheet in self.sheets.items() if (events := sheet.changes())}
+
+    def texts(self) -> dict[str, str]:
+        """The markup that is ready and that the page does not have yet, by place."""
+        texts: dict[str, str] = {}
+        for name, output in self._controller.outputs.items():
+            if isinstance(output, Plot):
+                texts |= {f"{name}-title": join([output.title]), f"{name}-caption": caption(output)}
+            elif not callable(output):
+                texts[name] = output
+        return self._changed(texts)
+
+    def slow_texts(self) -> dict[str, str]:
+        """The same for the markup that is still to be made."""
+        outputs = self._controller.outputs
+        return self._changed({name: make() for name, make in outputs.items() if callable(make)})
+
+    def _changed(self, texts: dict[str, str]) -> dict[str, str]:
+        changed = {name: text for name, text in texts.items() if self._texts.get(name) != text}
+        self._texts |= changed
+        return changed

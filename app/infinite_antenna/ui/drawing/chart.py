@@ -1,0 +1,163 @@
+"""Shows a `Plot` with Bokeh, and updates it in place."""
+
+import html
+import re
+from typing import Any
+
+import numpy as np
+from bokeh import models
+
+from ..content.plots import SHADES, Axis, Curve, Plot, Shading, Style
+from .axes import Ruler
+
+_LEVELS = {"area": "underlay", "points": "annotation"}
+
+
+class Chart:
+    """`model` is the Bokeh plot. It keeps its zoom for as long as its axes keep their meaning."""
+
+    def __init__(self, plot: Plot, *, interactive: bool = True) -> None:
+        self._hover = models.HoverTool(
+            mode="vline" if plot.x.label else "hline", show_arrow=False, limit=1
+        )
+        self.model: Any = models.Plot(
+            title=None,
+            toolbar_location=None,
+            outline_line_color=None,
+            min_border_right=16,
+        )
+        self._rulers = Ruler(self.model, "x"), Ruler(self.model, "y")
+        self.model.match_aspect = not plot.x.label
+        if interactive:
+            self.model.toolbar.tools = [self._hover]  # The page adds zooming if there is a mouse.
+            self.model.update(
+                sizing_mode="stretch_both", background_fill_color=None, border_fill_color=None
+            )
+            self.model.js_on_change("tags", models.CustomJS(code="cb_obj.reset.emit()"))
+        self.renderers: list[Any] = []
+        """One for each curve."""
+        self._plot = Plot("", Axis("x"), Axis("y"), ())
+        self._data: list[dict[str, Any]] = []
+        self.shades: Any = None
+        """The colour mapper of the shading, if there is one."""
+        self._image: Any = None
+        self._hovered: object = None
+        self.show(plot)
+
+    def show(self, plot: Plot) -> None:
+        before, self._plot = self._plot, plot
+        if plot is before:
+            return
+        for ruler, axis in zip(self._rulers, (plot.x, plot.y), strict=True):
+            ruler.show(axis)
+
+        data = [_columns(curve) for curve in plot.curves]
+        readout = _readout(plot)
+        data[0] |= {f"h{n}": np.asarray(values, float) for n, values in enumerate(readout.values())}
+        if [curve.style for curve in plot.curves] != [curve.style for curve in before.curves]:
+            self._make_renderers(plot, data)
+        else:
+            for renderer, old_columns, columns in zip(
+                self.renderers, self._data, data, strict=True
+            ):
+                if not _same(old_columns, columns):
+                    renderer.data_source.data = columns
+        self._data = data
+
+        if plot.shading:
+            self._shade(plot, plot.shading, before.shading)
+        else:
+            self._set_hover(self.renderers[0], {name: f"@h{n}" for n, name in enumerate(readout)})
+        span = plot.x.limits or float(np.nanmax(plot.curves[0].x, initial=0))
+        meaning = [f"{plot.x} {plot.y} {span}"]
+        if self.model.tags != meaning:
+            self.model.tags = meaning
+
+    def _make_renderers(self, plot: Plot, data: list[dict[str, Any]]) -> None:
+        self.renderers = [
+            models.GlyphRenderer(
+                data_source=models.ColumnDataSource(columns),
+                glyph=_glyph(curve.style),
+                level=_LEVELS.get(curve.style.kind, "glyph"),
+            )
+            for curve, columns in zip(plot.curves, data, strict=True)
+        ]
+        self.model.renderers = self.renderers
+        if not plot.y.limits:
+            pairs = zip(self.renderers, plot.curves, strict=True)
+            self.model.y_range.renderers = [r for r, curve in pairs if curve.style.sets_range]
+
+    def _shade(self, plot: Plot, shading: Shading, before: Shading | None) -> None:
+        if self._image is None and plot.x.limits and plot.y.limits:
+            (left, right), (bottom, top) = plot.x.limits, plot.y.limits
+            self.shades = models.LogColorMapper(palette=SHADES)
+            glyph = models.Image(
+                image="image",
+                x=left,
+                y=bottom,
+                dw=right - left,
+                dh=top - bottom,
+                color_mapper=self.shades,
+            )
+            source = models.ColumnDataSource({"image": []})
+            self._image = models.GlyphRenderer(data_source=source, glyph=glyph, level="image")
+        if self._image not in self.model.renderers:
+            self.model.renderers = [self._image, *self.renderers]
+            self._hover.mode = "mouse"
+        if before is None or not np.array_equal(before.values, shading.values):
+            self.shades.update(low=shading.least, high=shading.least * 10 ** len(SHADES))
+            values = _smoothed(np.clip(shading.values, 1e-30, 1e30)).astype(np.float32)
+            self._image.data_source.data = {"image": [values]}
+        fields = {plot.x.label: "$x", plot.y.label: "$y", shading.label: "@image"}
+        self._set_hover(self._image, fields)
+
+    def _set_hover(self, renderer: Any, fields: dict[str, str]) -> None:
+        if self._hovered == (renderer, fields):
+            return
+        self._hovered = renderer, fields
+        self._hover.renderers = [renderer]
+        rows = (f"{html.escape(label)}: <b>{name}{{%.5g}}</b>" for label, name in fields.items())
+        self._hover.tooltips = f'<div style="font-size: 13px">{"<br>".join(rows)}</div>'
+        self._hover.formatters = dict.fromkeys(fields.values(), "printf")
+
+
+def _glyph(style: Style) -> Any:
+    colour = style.colour
+    match style.kind:
+        case "points":
+            return models.Scatter(size=style.width, fill_color=colour, line_color=None)
+        case "area":
+            return models.Patch(fill_color=colour, fill_alpha=0.22, line_color=None)
+        case "text":
+            look = {"text_align": "center", "text_baseline": "middle", "text_font_size": "13px"}
+            return models.Text(text_color=colour, **look)
+    return models.Line(line_color=colour, line_width=style.width, line_dash=list(style.dash))
+
+
+def _smoothed(values: Any) -> Any:
+    """Four times as fine each way, interpolated in the logarithm, so that no cells show."""
+    logs = np.log(values)
+    for _ in range(4):
+        finer = np.repeat(logs, 2, axis=0)[:-1]
+        finer[1::2] = (logs[:-1] + logs[1:]) / 2
+        logs = finer.T
+    return np.exp(logs)
+
+
+def _columns(curve: Curve) -> dict[str, Any]:
+    columns: dict[str, Any] = {"x": np.asarray(curve.x, float), "y": np.asarray(curve.y, float)}
+    return columns | ({"text": np.array(curve.texts, object)} if curve.texts else {})
+
+
+def _readout(plot: Plot) -> dict[str, Any]:
+    x = plot.curves[0].x
+    if plot.readout:
+        return dict(plot.readout)
+    unit = "".join(re.findall(r" \([^(]*\)$", plot.y.label))
+    return {plot.x.label: x} | {c.label + unit: c.y for c in plot.curves if c.x is x and c.label}
+
+
+def _same(old: dict[str, Any], new: dict[str, Any]) -> bool:
+    return old.keys() == new.keys() and all(
+        np.array_equal(old[name], new[name], equal_nan=name != "text") for name in new
+    )

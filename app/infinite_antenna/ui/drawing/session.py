@@ -1,0 +1,117 @@
+"""Answers the page's messages. docs/architecture.md lists them."""
+
+import json
+import traceback
+from collections.abc import Iterator
+from typing import Any
+
+from bokeh.core.properties import validate
+
+from ...numerics.checks import InputError
+from ..content.plots import Plot
+from ..content.wording import sentence
+from ..controller import Controller
+from ..state.upload import example_upload, read_upload
+from .board import WIDGETS, Board
+from .printing import printable
+from .sheet import Sheet
+
+Reply = tuple[str, list[tuple[str, bytes]]]
+"""JSON, and the binary arrays to which it refers, by their ids."""
+
+
+class Session:
+    """A view's board is made when the view is first opened, and then kept."""
+
+    def __init__(self, *, check_models: bool = False) -> None:
+        """Bokeh's checks of property values are slow, so only the build's tour has them on."""
+        self._check_models = check_models
+        self.controller = Controller()
+        self.boards: dict[str, Board] = {}
+        self._edits: list[tuple[str, str]] = []
+
+    def answer(self, text: str, payload: Any = None) -> Iterator[Reply]:
+        """The replies to a JSON message. Each new plot is one, drawn while the next is made."""
+        message = json.loads(text)
+        with validate(self._check_models):
+            try:
+                result = self._act(message, payload)
+            except InputError as error:
+                result = {"refusal": sentence(error)}
+            except Exception as error:  # A fault of ours must not take the page down with it.
+                fault = f"That could not be done, through a fault in this program: {error!r}"
+                result = {"refusal": fault, "traceback": traceback.format_exc()}
+            yield _encoded({"screen": self._screen(), "step": message.get("step"), **result})
+            for name in self._board.grow():
+                if not message.get("adopt"):
+                    yield self._sheet(name)
+            if texts := self._board.slow_texts():
+                yield _encoded({"texts": texts})
+
+    def snapshot(self) -> Iterator[Reply]:
+        """The sheets that `adopt` kept back. The build puts them in the page, prerendered."""
+        return map(self._sheet, self._board.sheets)
+
+    @property
+    def _board(self) -> Board:
+        view = self.controller.state.view
+        if view not in self.boards:
+            self.boards[view] = Board(self.controller, lambda *edit: self._edits.append(edit))
+        return self.boards[view]
+
+    def _act(self, message: dict[str, Any], payload: Any) -> dict[str, Any]:
+        controller = self.controller
+        match message:
+            case {"type": "open", "query": query}:
+                controller.open(query)
+            case {"type": "set", "query": query}:
+                controller.set(query)
+            case {"type": "edit", "view": view, "patch": patch}:
+                self.boards[view].sheets[WIDGETS].receive(patch)
+                while self._edits:
+                    controller.edit(*self._edits.pop())
+            case {"type": "frame", "seconds": seconds}:
+                controller.advance(seconds)
+            case {"type": "upload", "name": name, "size": size}:
+                controller.load(read_upload(name, size, payload.to_bytes() if payload else b""))
+            case {"type": "example"}:
+                controller.load(example_upload())
+            case {"type": "download", "name": label} if label in controller.view.downloads:
+                if controller.failure:
+                    raise InputError(f"there is nothing to download. {controller.failure}")
+                name, text = controller.view.downloads[label](controller.state)
+                return {"file": {"name": name, "text": text}}
+            case {"type": "figure", "name": name, "format": suffix, "extent": extent}:
+                if isinstance(plot := controller.outputs.get(name), Plot):
+                    figure = printable(plot, extent, controller.view.describe(controller.state))
+                    document = Sheet().hold({name: figure}).whole()
+                    return {"figure": {"name": f"{name}.{suffix}", "document": document}}
+        return {}
+
+    def _screen(self) -> dict[str, Any]:
+        controller = self.controller
+        state, view = controller.state, controller.view
+        empty = [name for name in (*view.plots, *view.texts) if name not in controller.outputs]
+        return {
+            "view": state.view,
+            "query": state.query,
+            "patches": self._board.patches(),
+            "texts": self._board.texts(),
+            "hidden": [*empty, *view.unused(state)],
+            "problems": controller.problems,
+            "failure": controller.failure,
+            "notices": controller.notices,
+        }
+
+    def _sheet(self, name: str) -> Reply:
+        return _encoded({"sheet": {"name": name, "document": self._board.sheets[name].whole()}})
+
+
+def _encoded(reply: dict[str, Any]) -> Reply:
+    buffers = []
+
+    def set_aside(buffer: Any) -> Any:
+        buffers.append((buffer.id, buffer.to_bytes()))
+        return buffer.ref
+
+    return json.dumps(reply, default=set_aside), buffers

@@ -1,0 +1,1 @@
+"""The settings of the page: fields, links, presets and an uploaded file."""

@@ -1,0 +1,40 @@
+"""Reads the settings in a link, keeping all that can be kept."""
+
+import dataclasses
+from collections.abc import Collection
+from urllib.parse import parse_qsl
+
+from ...formats.text import one_line
+from ...numerics.checks import InputError
+from .fields import FIELDS, TWINS
+from .state import State
+
+_MOST_NOTICES = 8
+
+
+def follow(state: State, query: str, views: Collection[str]) -> tuple[State, list[str]]:
+    """`state` with the settings in `query`, and a notice about each one that was left out."""
+    given = dict(parse_qsl(query.removeprefix("?"), keep_blank_values=True))
+    notices = []
+
+    view = given.pop("view", state.view)
+    if view in views:
+        state = dataclasses.replace(state, view=view)
+    else:
+        notices.append(f"There is no view “{one_line(view)}”; the views are {', '.join(views)}.")
+    for length, number in TWINS.items():
+        if length in given and given.pop(number, None) is not None:
+            notices.append(f"The link gives both {length} and {number}, so {length} is used.")
+    if unknown := [f"“{one_line(name)}”" for name in given if name not in FIELDS]:
+        notices.append(f"The link's {', '.join(unknown[:5])} is not a setting, and was ignored.")
+
+    edits = {name: given[name] for name in FIELDS if name in given}
+    try:
+        return state.edited(edits), notices
+    except InputError:
+        for name, text in edits.items():
+            try:
+                state = state.edited({name: text})
+            except InputError as error:
+                notices.append(f"In the link: {error}. The default is used instead.")
+    return state, notices[:_MOST_NOTICES]
