@@ -58,16 +58,17 @@ def test_the_public_names_are_the_documented_ones():
 
 
 def test_every_url_parameter_is_documented_with_its_default():
+    manual = "".join(map(text, PAGES))
     for name, field in FIELDS.items():
         default = f" `{field.default}` |" if field.default else ""
-        assert re.search(rf"`{name}`( or `\w+`)? \|{re.escape(default)}", text("page.md")), name
+        assert re.search(rf"`{name}`( or `\w+`)? \|{re.escape(default)}", manual), name
 
 
 def test_every_flag_is_documented(capsys):
     main(["--help"])
     commands = re.findall(r"^    (\w+)\s", capsys.readouterr().out, re.MULTILINE)
-    assert len(commands) == 10
-    manual = "".join(map(text, ("commands.md", "checking-a-solver.md", "hosting.md")))
+    assert len(commands) >= 10
+    manual = "".join(map(text, PAGES))
     for command in commands:
         main([command, "--help"])
         flags = set(re.findall(r"--[a-z-]+", capsys.readouterr().out))

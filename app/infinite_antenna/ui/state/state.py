@@ -54,9 +54,9 @@ class State:
 
     def menu(self, name: str) -> Mapping[str, str]:
         """A field's choices with their labels. The solutions of a sweep come from the file."""
-        if name != "solution" or not (self.upload and self.upload.reading):
+        if name != "solution" or not self.upload:
             return FIELDS[name].choices
-        found = self.upload.reading.frequencies
+        found = self.upload.frequencies
         return {**FIELDS[name].choices} | {
             repr(hertz): format_quantity(hertz, "frequency", 9) for hertz in found
         }

@@ -16,6 +16,11 @@ class Upload:
     reading: Reading | None = None
     problem: str = ""
 
+    @property
+    def frequencies(self) -> tuple[float, ...]:
+        """Those that the file gives, in hertz."""
+        return self.reading.frequencies if self.reading else ()
+
 
 def read_upload(name: str, size: int, content: bytes) -> Upload:
     """The page sends no `content` if `size` is over the limit."""
