@@ -1,10 +1,10 @@
-"""Argument checks for the public functions, and the array types that they return."""
+"""Argument checks for the public functions, and the types that they take and return."""
 
 import math
 import operator
 import reprlib
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -13,6 +13,11 @@ from .constants import KA_MAX, KA_MIN, KG_MAX, KZ_MAX
 
 Floats = NDArray[np.float64]
 Complexes = NDArray[np.complex128]
+
+Scalar = float | np.floating[Any] | np.integer[Any]
+"""One real number. To a type checker, an int is a float."""
+
+SurfaceName = Literal["outer", "inner", "total"]
 
 
 class InputError(ValueError):
