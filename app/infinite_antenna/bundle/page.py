@@ -34,6 +34,19 @@ _KATEX_FONTS = ("Main-Regular", "Math-Italic", "Size1-Regular", "Size2-Regular",
 _FORMULA = re.compile(r"^ *\$\$(.+)\$\$$", re.MULTILINE)
 
 
+def _styles() -> list[str]:
+    """The page's style sheets: the theme and the shell first, so that the others build on them."""
+    first = ["theme.css", "shell.css"]
+    apart = ["widgets.css", "manual.css"]
+    names = sorted(path.name for path in SHELL.glob("css/*.css"))
+    return first + [name for name in names if name not in first + apart]
+
+
+def _manual_url(place: str) -> str:
+    """The address of a place in the manual, given as "page.md#feed"."""
+    return "./manual/" + place.replace(".md", ".html")
+
+
 class Page:
     """The page, made from a work folder that holds the unpacked and the packed runtime."""
 
@@ -83,6 +96,8 @@ class Page:
             hosted=isinstance(assets, HostedAssets),
             scripts=[Path(script).name for script in _SCRIPTS],
             modules=sorted(path.name for path in SHELL.glob("js/page/*.js")),
+            styles=_styles(),
+            manual_url=_manual_url,
             katex_css=lambda: self._katex_css(assets),
             prerendered=self._prerendered,
             lock=self._lock,
