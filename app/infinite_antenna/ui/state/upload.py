@@ -1,37 +1,57 @@
-"""A visitor's file, read once however often the options change."""
+"""A visitor's files, read once however often the options change.
 
+The readers are imported only when a file arrives, so that the page starts without them.
+"""
+
+from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
-from ...compare import Reading, read_file
-from ...formats.nec.deck import EXAMPLE_NAME, example_printout
 from ...formats.text import check_size, one_line
 from ...numerics.checks import InputError
+
+if TYPE_CHECKING:
+    from ...compare import Reading
 
 
 @dataclass(frozen=True, eq=False)
 class Upload:
-    """What was read, or else the `problem` that stopped the reading."""
+    """The files that were read, and why each of the others was not."""
 
     name: str
-    reading: Reading | None = None
-    problem: str = ""
+    """The names of all the files."""
+    readings: tuple["Reading", ...] = ()
+    problems: tuple[tuple[str, InputError], ...] = ()
 
     @property
     def frequencies(self) -> tuple[float, ...]:
-        """Those that the file gives, in hertz."""
-        return self.reading.frequencies if self.reading else ()
+        """Those that the files give, in hertz."""
+        given = (frequency for reading in self.readings for frequency in reading.frequencies)
+        return tuple(dict.fromkeys(given))
+
+
+def read_uploads(files: Sequence[tuple[str, int, bytes]]) -> Upload:
+    """Each file is a name, a size and its content, which the page leaves out if it is too large."""
+    from ...compare import read_file
+
+    names, readings, problems = [], [], []
+    for raw_name, size, content in files:
+        name = one_line(raw_name, 200)
+        names.append(name)
+        try:
+            check_size(size)
+            readings.append(read_file(content, name=name))
+        except InputError as error:
+            problems.append((name, error))
+    return Upload(one_line(", ".join(names), 400), tuple(readings), tuple(problems))
 
 
 def read_upload(name: str, size: int, content: bytes) -> Upload:
-    """The page sends no `content` if `size` is over the limit."""
-    name = one_line(name, 200)
-    try:
-        check_size(size)
-        return Upload(name, read_file(content, name=name))
-    except InputError as error:
-        return Upload(name, problem=str(error))
+    return read_uploads([(name, size, content)])
 
 
 def example_upload() -> Upload:
+    from ...formats.nec.deck import EXAMPLE_NAME, example_printout
+
     content = example_printout()
     return read_upload(EXAMPLE_NAME, len(content), content)

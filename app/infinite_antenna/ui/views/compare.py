@@ -53,9 +53,9 @@ def draw(state: State) -> Outputs:
 def _comparison(state: State) -> Comparison:
     if state.upload is None:
         raise InputError("choose a file first, or try the example")
-    if state.upload.reading is None:
-        raise InputError(state.upload.problem)
-    return _compared(state.upload.reading, **_options(state, state.upload.reading))
+    if state.upload.problems:
+        raise state.upload.problems[0][1]
+    return _compared(state.upload.readings[0], **_options(state, state.upload.readings[0]))
 
 
 _compared = functools.lru_cache(maxsize=1)(compare_reading)
@@ -95,7 +95,7 @@ def _deck_offer(error: InputError) -> Markup:
 def _summary(state: State, result: Comparison) -> Markup:
     passes = result.max_error <= state["tolerance"] / 100
     verdict = f"This model is {'' if passes else 'not '}good to {state['tolerance']:g}%."
-    borrowed = [f"{n} {state.text(n)}" for n in _borrowed(state, state.upload.reading)]
+    borrowed = [f"{n} {state.text(n)}" for n in _borrowed(state, state.upload.readings[0])]
     notes = [*result.hints, *result.warnings]
     if borrowed:
         notes.append(f"Taken from the settings here, not from the file: {', '.join(borrowed)}.")
@@ -151,7 +151,7 @@ def _error(state: State, result: Comparison) -> Plot:
 
 
 def _unused(state: State) -> list[str]:
-    reading = state.upload and state.upload.reading
+    reading = state.upload and state.upload.readings and state.upload.readings[0]
     if not reading:
         return ["solution", "downloads"]
     return ["solution"] * (len(reading.frequencies) < 2) + ["columns"] * (reading.kind != "table")
