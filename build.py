@@ -1,10 +1,11 @@
 #!/usr/bin/env python3
 """Sets up .venv, then builds the site, serves it, or runs the tests or the benchmarks.
 
-python3 build.py [build]   build _site/; takes the options of `infinite-antenna build`
-python3 build.py serve     build, and serve on this computer
-python3 build.py test      lint, types and all tests; further arguments go to pytest
-python3 build.py bench     the benchmarks
+python3 build.py [build]        build _site/; takes the options of `infinite-antenna build`
+python3 build.py serve          build, and serve on this computer
+python3 build.py test           lint, types and all tests; further arguments go to pytest
+python3 build.py test --quick   lint, types and the tests that need no browser or site
+python3 build.py bench          the benchmarks
 """
 
 import hashlib
@@ -49,7 +50,7 @@ def main(arguments: "list[str]") -> None:
         set_up("site")
         run(PYTHON, "-m", "infinite_antenna", command, "--out", str(ROOT / "_site"), *rest)
     elif command in ("test", "bench"):
-        set_up("test")
+        set_up(command)
         os.chdir(ROOT)
         os.environ["PYTHONPATH"] = str(ROOT / "tests")
         run(PYTHON, "-m", "support.checks" if command == "test" else "benchmarks", *rest)
