@@ -31,13 +31,11 @@ def launch_chromium(playwright):
     return playwright.chromium.launch(executable_path=find_chromium(), args=CHROMIUM_FLAGS)
 
 
-def install_missing():
+def install_missing(*, browsers=True):
     """Debian's packages for root with apt-get. Elsewhere, only Chromium, from Playwright."""
-    found = {
-        "chromium": find_chromium(),
-        "firefox-esr": find_firefox(),
-        "nec2c": shutil.which("nec2c"),
-    }
+    found = {"nec2c": shutil.which("nec2c")}
+    if browsers:
+        found |= {"chromium": find_chromium(), "firefox-esr": find_firefox()}
     missing = [package for package, path in found.items() if not path]
     if missing and shutil.which("apt-get") and os.geteuid() == 0:
         environment = {**os.environ, "DEBIAN_FRONTEND": "noninteractive"}
@@ -46,5 +44,5 @@ def install_missing():
             print(f"Installing {package}", flush=True)
             command = ["apt-get", "install", "-y", "-qq", package]
             subprocess.call(command, env=environment, stdout=subprocess.DEVNULL)
-    if not find_chromium():
+    if browsers and not find_chromium():
         subprocess.check_call([sys.executable, "-m", "playwright", "install", "chromium"])
