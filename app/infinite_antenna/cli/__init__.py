@@ -1,8 +1,10 @@
 """The `infinite-antenna` command."""
 
+import contextlib
 import os
 import re
 import sys
+import traceback
 from collections.abc import Sequence
 
 from ..numerics.checks import InputError
@@ -19,15 +21,19 @@ _EXAMPLES = (
     "current --help",
 )
 
-_BAD_INPUT = 2
+_FAILED = 2
 _INTERRUPTED = 130  # What a shell reports after SIGINT,
 _CLOSED_PIPE = 141  # and after SIGPIPE.
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    """Run a command line, by default the process's own, and return its exit status."""
-    tolerate_any_encoding()
+    """Run a command line, by default the process's own, and return its exit status.
+
+    The status 1 is kept for a tolerance that was exceeded, so no failure may end with it, as an
+    exception that reached the interpreter would.
+    """
     try:
+        tolerate_any_encoding()
         status = _run(sys.argv[1:] if argv is None else argv)
         sys.stdout.flush()
     except KeyboardInterrupt:
@@ -36,10 +42,12 @@ def main(argv: Sequence[str] | None = None) -> int:
         _settle_output()
         return _CLOSED_PIPE
     except (InputError, OSError) as error:
-        _settle_output()
-        line = "".join(c if c.isprintable() else " " for c in str(error))
-        print(f"{PROGRAM}: error: {line}", file=sys.stderr)
-        return _BAD_INPUT
+        return _fail(str(error))
+    except MemoryError:
+        return _fail("there is not enough memory for this; try fewer points or a smaller file")
+    except (Exception, SystemExit) as error:
+        details = traceback.format_exc()
+        return _fail(f"a fault in this program, not in the input: {error!r}", details)
     return status
 
 
@@ -75,9 +83,21 @@ def _attach_negative_values(argv: Sequence[str]) -> list[str]:
     return words
 
 
+def _fail(message: str, details: str = "") -> int:
+    line = "".join(c if c.isprintable() else " " for c in message)
+    _settle_output()
+    with contextlib.suppress(OSError, ValueError):  # Standard error may be full or closed.
+        print(f"{details}{PROGRAM}: error: {line}", file=sys.stderr)
+    _settle_output()
+    return _FAILED
+
+
 def _settle_output() -> None:
-    """Flush standard output or give it up, so that Python does not complain as it exits."""
-    try:
-        sys.stdout.flush()
-    except OSError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    """Flush each standard stream or give it up, so that Python does not complain as it exits."""
+    for stream in (sys.stdout, sys.stderr):
+        if stream is None or stream.closed:
+            continue
+        try:
+            stream.flush()
+        except OSError:
+            os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())

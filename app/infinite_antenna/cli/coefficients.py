@@ -5,6 +5,7 @@ import argparse
 from ..results.coefficients import coefficients_csv
 from .command import Commands, add_command
 from .output import add_out_option, write_output
+from .suffixes import check_suffix
 
 
 def register(commands: Commands) -> None:
@@ -22,4 +23,5 @@ def register(commands: Commands) -> None:
 
 
 def run(args: argparse.Namespace) -> None:
+    check_suffix(args.out, "CSV")
     write_output(coefficients_csv(args.n), args.out)

@@ -11,6 +11,7 @@ from ..paper.tables import tables
 from ..paper.verdicts import RULE
 from .command import Commands, add_command
 from .output import add_out_option, write_output
+from .suffixes import check_suffix
 
 _SOURCE = (
     "K. S. Kunz, “Asymptotic Behavior of the Current on an Infinite Cylindrical Antenna”, "
@@ -31,6 +32,7 @@ def register(commands: Commands) -> None:
 
 
 def run(args: argparse.Namespace) -> None:
+    check_suffix(args.out, "plain text")
     width = min(max(shutil.get_terminal_size().columns, 40), 100) - 1
     write_output("\n\n".join(_paragraphs(width)) + "\n", args.out)
 

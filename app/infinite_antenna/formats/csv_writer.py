@@ -10,6 +10,9 @@ from ..version import __version__
 
 TIME_CONVENTION = "exp(+j*omega*t)"
 
+# Spreadsheets set up for East Asian text start a formula at the full-width signs too.
+_FORMULA_SIGN = "[-=+@－＝＋＠]"
+
 
 def csv_text(title: str, inputs: Mapping[str, object], columns: Mapping[str, ArrayLike]) -> str:
     """A table of `columns`, which broadcast together, under its title and inputs.
@@ -48,11 +51,11 @@ def _cell(value: object) -> str:
         return ""
     if not isinstance(value, str):
         return str(value)
-    text = re.sub(r'^(?=[ "]*[=+@#-])', "'", _inert(value))
+    text = re.sub(f'^(?=[ "]*(?:#|{_FORMULA_SIGN}))', "'", _inert(value))
     return '"' + text.replace('"', '""') + '"' if re.search('[,;"]', text) else text
 
 
 def _inert(text: str) -> str:
     """`text` on one line, with an apostrophe wherever a separator would start a formula."""
     text = "".join(character if character.isprintable() else " " for character in text)
-    return re.sub(r"([,;][ \"]*)(?=[=+@-])", r"\1'", text)
+    return re.sub(f'([,;][ "]*)(?={_FORMULA_SIGN})', r"\1'", text)

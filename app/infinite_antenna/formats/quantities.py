@@ -75,7 +75,7 @@ def parse_grid(
     # In 10:200cm:5, the 10 might be meant in metres or in centimetres.
     ends = [end for start, stop, _ in ranges for end in (start, stop)]
     if any(end.value and not end.unit for end in ends) and not all(end.in_si_unit for end in ends):
-        raise InputError(f"{name} {_quoted(text)} is ambiguous: give each value its unit")
+        raise InputError(f"{name} {quoted(text)} is ambiguous: give each value its unit")
     total = sum(count for _, _, count in ranges)
     if total > limit:
         raise InputError(f"{name} can have at most {limit:,} points; got {total:,.12g}")
@@ -107,14 +107,16 @@ def _rounded(value: float, digits: int) -> str:
 def _read(text: str, kind: str, name: str, wavelength: float | None) -> _Reading:
     if len(text) > _MAX_CHARACTERS:
         raise InputError(f"{name} is too long: at most {_MAX_CHARACTERS} characters")
-    noun = "an angle" if kind == "angle" else f"a {kind}"
+    noun = f"an {kind}" if kind[0] in "aeiou" else f"a {kind}"
     unreadable = InputError(
-        f"{name} must be {noun} such as {KINDS[kind].example}; got {_quoted(text)}"
+        f"{name} must be {noun} such as {KINDS[kind].example}; got {quoted(text)}"
     )
     tidy = " ".join(text.translate(_LOOKALIKES).split())
     if kind == "length" and (both := _FEET_AND_INCHES.fullmatch(tidy)):
         feet, inches = (_read(part, kind, name, None) for part in both.groups())
         return feet._replace(value=feet.value + inches.value)
+    if kind == "conductivity":
+        tidy = re.sub(r"(?<=[sS]) ?/ ?m$", "", tidy)
     match = _QUANTITY.fullmatch(tidy)
     if not match or not (match["digits"] or match["unit"].lower() in (*WAVELENGTH, *PI)):
         raise unreadable
@@ -123,7 +125,7 @@ def _read(text: str, kind: str, name: str, wavelength: float | None) -> _Reading
     for digits in match.group("digits", "denominator", "divisor"):
         if digits and _AMBIGUOUS.fullmatch(digits):
             choices = f"{digits.replace(',', '')} or {float(digits.replace(',', '.')):g}"
-            raise InputError(f"{name} {_quoted(text)} is ambiguous: write {choices}")
+            raise InputError(f"{name} {quoted(text)} is ambiguous: write {choices}")
         numbers.append(_decimal(digits or "1"))
     numerator, denominator, divisor = numbers
     if not (numerator and denominator and divisor and float(denominator) * float(divisor)):
@@ -134,7 +136,7 @@ def _read(text: str, kind: str, name: str, wavelength: float | None) -> _Reading
     value = float(f"{numerator}e{int(match['exponent'] or 0) + power}") / float(denominator)
     value = (value + float(f"{match['whole'] or 0}e{power}")) * factor / float(divisor)
     if value > _LARGEST or (value == 0 and float(numerator)):
-        raise InputError(f"{name} {_quoted(text)} is too {'large' if value else 'small'} to use")
+        raise InputError(f"{name} {quoted(text)} is too {'large' if value else 'small'} to use")
     in_si_unit = (factor, power) == (1, 0) or match["unit"].lower() in PI
     return _Reading(-value if value and match["sign"] == "-" else value, match["unit"], in_si_unit)
 
@@ -156,7 +158,7 @@ def _size(unit: str, kind: str, name: str, wavelength: float | None) -> tuple[fl
         raise InputError(f"{name} in mHz is ambiguous: write MHz, or give millihertz in Hz")
     size = unit_size(unit, KINDS[kind])
     if size is None:
-        raise InputError(f"{name} takes {KINDS[kind].hint}; got {_quoted(unit)}")
+        raise InputError(f"{name} takes {KINDS[kind].hint}; got {quoted(unit)}")
     return size
 
 
@@ -178,7 +180,7 @@ def _read_range(
 ) -> tuple[_Reading, _Reading, int]:
     parts = text.split(":")
     if len(parts) not in (1, 3):
-        raise InputError(f"{name} must be one value or start:stop:count; got {_quoted(text)}")
+        raise InputError(f"{name} must be one value or start:stop:count; got {quoted(text)}")
     start = _read(parts[0], kind, name, wavelength)
     if len(parts) == 1:
         return start, start, 1
@@ -186,7 +188,7 @@ def _read_range(
     count = parse_quantity(parts[2], "number", name=f"{name} count")
     if not count.is_integer() or count < (1 if start.value == stop.value else 2):
         raise InputError(
-            f"{name} is start:stop:count, with a whole count of 2 or more; got {_quoted(text)}"
+            f"{name} is start:stop:count, with a whole count of 2 or more; got {quoted(text)}"
         )
     return start, stop, int(count)
 
@@ -206,7 +208,7 @@ def _spread(start: float, stop: float, count: int, name: str, log: bool) -> Floa
     return grid
 
 
-def _quoted(text: str) -> str:
+def quoted(text: str) -> str:
     """A short, printable quotation of what was typed."""
     text = text.strip()
     return repr(text if len(text) <= 24 else text[:21] + "...") if text else "nothing"

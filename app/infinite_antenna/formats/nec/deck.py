@@ -13,6 +13,7 @@ EXAMPLE_NAME = "example.out"
 
 _KA_GOOD = 0.3
 _KA_LIMIT = 0.5
+_FORTRAN_SEGMENTS = 600
 _PER_WAVELENGTH = 20
 _BARE_SEGMENTS = 160
 # The resistance rises in steps, since the Fortran NEC-2 takes only 30 load cards. A step is three
@@ -38,11 +39,17 @@ def deck_text(antenna: Antenna) -> str:
     radius = antenna.ka * wavelength / (2 * math.pi)
     count = 2 * (_BARE_SEGMENTS + _STEPS * _STEP_SEGMENTS) + 1
     half = count / _PER_WAVELENGTH * wavelength / 2
-    caution = f"CM Above ka = {_KA_GOOD}, expect NEC's thin-wire model to be off by 1% or 2%."
     cards = [
         f"CM A stand-in for the infinite antenna of ka = {antenna.ka:.6g}",
         f"CM Bare for {_BARE_SEGMENTS // _PER_WAVELENGTH} wavelengths each way, then absorbing.",
-        *[caution] * (antenna.ka > _KA_GOOD),
+        f"CM It has {count} segments. Small Fortran builds of NEC-2 stop at {_FORTRAN_SEGMENTS}:",
+        "CM use nec2c, nec2++ or a larger build.",
+    ]
+    if antenna.ka > _KA_GOOD:
+        cards.append(
+            f"CM Above ka = {_KA_GOOD}, expect NEC's thin-wire model to be off by 1% or 2%."
+        )
+    cards += [
         f"CM {RADIUS_COMMENT} {radius:.8e}",
         f"CM Written by infinite-antenna {__version__}",
         "CE",
