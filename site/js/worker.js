@@ -14,10 +14,13 @@ async function fetchWhole(file, count) {
     const bytes = new Uint8Array(file.size);
     const reader = response.body.getReader();
     let size = 0;
-    for (let chunk; (chunk = (await reader.read()).value); size += chunk.length) {
+    while (true) {
+      const { value: chunk, done } = await reader.read();
+      if (done) break;
       if (size + chunk.length > file.size) throw new Error("it is not the right file");
       bytes.set(chunk, size);
-      count(size + chunk.length);
+      size += chunk.length;
+      count(size);
       clearTimeout(timer);
       timer = watch();
     }
@@ -45,7 +48,8 @@ async function start({ archives, modules, lock }) {
     received[index] = size;
     const done = received.reduce((sum, part) => sum + part);
     if (done === total || done - reported > total / 100) {
-      self.postMessage({ progress: { done: (reported = done), total } });
+      reported = done;
+      self.postMessage({ progress: { done, total } });
     }
   };
   const loading = [

@@ -62,7 +62,7 @@ def test_nothing_is_clipped_and_axe_finds_no_serious_fault(visitor, axe, name):
     visitor.go("?view=compare").click("Try an example").go(f"?view={name}&surface=total&x=1")
     if "radius" in VIEWS[name].fields:
         visitor.type("Radius", "a value that is not a length")
-    visitor.view.locator("details").evaluate("(details) => { details.open = true; }")
+    visitor.unfold()
     for _theme in range(2):
         page.get_by_role("button", name="Switch between light and dark").click()
         for width in (375, 768, 1440):

@@ -103,8 +103,24 @@ class Visitor:
         self.page.locator("nav").get_by_role("link", name=title).click()
         return self.settle()
 
+    def unfold(self, title=""):
+        """Opens each folded part of the view that has `title` in its heading."""
+        for heading in self.view.locator("summary", has_text=title).all():
+            if heading.is_visible() and not heading.evaluate("(e) => e.parentElement.open"):
+                heading.click()
+        self.page.evaluate("new Promise((r) => setTimeout(r))")  # The toggle event follows a click.
+        return self.settle()
+
+    def code(self):
+        """The texts that the view offers to copy: its Python, and then its command."""
+        return self.unfold("The code").view.locator(".listing pre").all_text_contents()
+
     def upload(self, name, content):
-        self.page.set_input_files("#upload", {"name": name, "mimeType": "", "buffer": content})
+        return self.upload_several({name: content})
+
+    def upload_several(self, contents):
+        files = [{"name": name, "mimeType": "", "buffer": data} for name, data in contents.items()]
+        self.page.set_input_files("#upload", files)
         self.page.wait_for_function("document.getElementById('upload').value === ''")
         return self.settle()
 

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from ..numerics.checks import InputError
+from .content.stages import Job, Progress
 from .content.view import Outputs, View
 from .content.wording import sentence
 from .state.fields import FIELDS, OTHER_TWIN
@@ -19,7 +20,10 @@ _SECONDS_PER_CYCLE = 2.5
 class Controller:
     """`outputs` always belong to `state`. If there can be none, `failure` says why."""
 
-    def __init__(self) -> None:
+    def __init__(self, *, stepwise: bool = False) -> None:
+        """If `stepwise`, slow work stops after its first stage, and `proceed` does each other."""
+        self._stepwise = stepwise
+        self._job: Job[Outputs] | None = None
         self.state = State()
         self.outputs: Outputs = {}
         self.failure = ""
@@ -32,6 +36,21 @@ class Controller:
     @property
     def view(self) -> View:
         return VIEWS[self.state.view]
+
+    @property
+    def progress(self) -> Progress | None:
+        """How far the work has come, for as long as `outputs` are not complete."""
+        return self._job.progress if self._job else None
+
+    def proceed(self) -> None:
+        """Does the next stage, if there is one."""
+        if self._job and self._job.progress:
+            try:
+                self._job.step()
+            except InputError as error:
+                self._fail(error)
+            else:
+                self._collect(self._job)
 
     def open(self, query: str) -> None:
         """Goes to a link: what it leaves out takes its default."""
@@ -54,7 +73,10 @@ class Controller:
         self._forget(field for field in list(self.refused) if FIELDS[field].choices)
         self.refused[name] = text
         # A value refused earlier may fit with this one, as a new radius does with its frequency.
-        for edits in [dict(self.refused)] * (len(self.refused) > 1) + [{name: text}]:
+        attempts = [{name: text}]
+        if len(self.refused) > 1:
+            attempts.insert(0, dict(self.refused))
+        for edits in attempts:
             try:
                 self._try(edits)
             except InputError as error:
@@ -83,7 +105,7 @@ class Controller:
             # There are no good results to keep, and the way out may take several steps.
             self._draw(state)
         else:
-            self.outputs, self.state = self.view.draw(state), state
+            self._start(state)
 
     def _go(self, state: State, notices: list[str] | None = None) -> None:
         self.refused, self.problems, self.notices = {}, {}, notices or []
@@ -91,7 +113,21 @@ class Controller:
 
     def _draw(self, state: State) -> None:
         try:
-            self.outputs, self.failure = VIEWS[state.view].draw(state), ""
+            self._start(state)
         except InputError as error:
-            self.outputs, self.failure = {}, sentence(error)
-        self.state = state
+            self.state = state
+            self._fail(error)
+
+    def _start(self, state: State) -> None:
+        """Drops any work on the last state, unless the first stage refuses this one."""
+        self._job = Job(VIEWS[state.view].draw, state)
+        self.state, self.outputs, self.failure = state, {}, ""
+        self._collect(self._job)
+        while self.progress and not self._stepwise:
+            self.proceed()
+
+    def _collect(self, job: Job[Outputs]) -> None:
+        self.outputs = {**self.outputs, **job.progress.outputs} if job.progress else job.result
+
+    def _fail(self, error: InputError) -> None:
+        self._job, self.outputs, self.failure = None, {}, sentence(error)

@@ -22,13 +22,29 @@ export function showTexts(view, texts) {
   }
 }
 
-export function showReply({ view, texts, hidden, problems, failure, notices }) {
+function showWork(section, progress) {
+  const work = section.querySelector(".work");
+  work.hidden = !progress;
+  if (!progress) return;
+  setText(work.querySelector("span"), `${progress.doing}…`);
+  work.querySelector("progress").value = progress.done;
+  work.querySelector("button").hidden = !progress.cancellable;
+}
+
+export function showReply({ view, texts, hidden, awaited, progress, unfold, problems, failure, notices }) {
   const section = sectionOf(view);
-  if (view !== shown) turnTo((shown = view));
+  if (view !== shown) turnTo(view);
+  shown = view;
   showTexts(view, texts);
   for (const part of section.querySelectorAll("[data-part]")) {
-    part.toggleAttribute("hidden", hidden.includes(part.dataset.part));
+    // A result that is still to come stays as it is, but faded, so that nothing jumps.
+    const isAwaited = part.toggleAttribute("data-awaited", awaited.includes(part.dataset.part));
+    if (!isAwaited) part.toggleAttribute("hidden", hidden.includes(part.dataset.part));
   }
+  for (const group of section.querySelectorAll("[data-group]")) {
+    if (unfold.includes(group.dataset.group)) group.open = true;
+  }
+  showWork(section, progress);
   for (const line of section.querySelectorAll("[data-problem]")) {
     setText(line, problems[line.dataset.problem] ?? "");
   }

@@ -6,7 +6,8 @@ import { Channel } from "page/channel.js";
 import { sectionOf, showProgress, showReply, showTexts, toast } from "page/display.js";
 import { prepareOffline } from "page/offline.js";
 import { cachePlotStyles } from "page/plot-styles.js";
-import { saveFigure, saveFile } from "page/saving.js";
+import { copyCode, saveFigure, saveFile } from "page/saving.js";
+import { onFiles } from "page/uploads.js";
 
 const root = document.documentElement;
 const readJson = (id) => JSON.parse(document.getElementById(id).textContent);
@@ -16,6 +17,7 @@ const nextFrame = () => new Promise(requestAnimationFrame);
 const boards = new Map();
 let channel;
 let view;
+let unfinished = false;
 
 async function show({ screen, sheet, texts }, buffers) {
   await bokehLoaded;
@@ -23,6 +25,7 @@ async function show({ screen, sheet, texts }, buffers) {
   if (texts) return showTexts(view, texts);
   showReply(screen);
   view = screen.view;
+  unfinished = Boolean(screen.progress);
   delete root.dataset.linked;
   const onEdit = (key, patch) => channel.send({ type: "edit", view: screen.view, patch }, { key });
   if (!boards.has(view)) boards.set(view, new Board(sectionOf(view), onEdit));
@@ -53,24 +56,13 @@ function becomeReady() {
 }
 
 async function onIdle() {
-  delete root.dataset.busy;
   if (root.dataset.state === "loading") becomeReady();
+  if (unfinished) return channel.send({ type: "proceed" });
+  delete root.dataset.busy;
   const playing = () => sectionOf(view).querySelector("[data-action=play][data-playing]");
   if (!playing()) return;
   await nextFrame();
   if (playing()) channel.send({ type: "frame", seconds: performance.now() / 1000 }, { key: "frame" });
-}
-
-async function upload(file) {
-  const { name, size } = file;
-  // Python refuses a file that is too large by its size alone.
-  const wanted = size <= Number(document.getElementById("upload").dataset.limit);
-  try {
-    const payload = wanted ? new Uint8Array(await file.arrayBuffer()) : undefined;
-    channel.send({ type: "upload", name, size, step: true }, { payload });
-  } catch {
-    toast(`${name} could not be read. Is it a folder?`);
-  }
 }
 
 function setTheme(dark) {
@@ -79,6 +71,8 @@ function setTheme(dark) {
 }
 
 const actions = {
+  cancel: () => channel.send({ type: "cancel" }),
+  copy: (button) => copyCode(button.closest(".listing").querySelector("pre")),
   download: ({ dataset }) => channel.send({ type: "download", name: dataset.name }),
   example: () => channel.send({ type: "example" }),
   enlarge: (button) => (document.fullscreenElement ? document.exitFullscreen() : button.closest("figure").requestFullscreen()),
@@ -112,18 +106,12 @@ function onClick(event) {
 
 function listen() {
   document.addEventListener("click", onClick);
-  document.getElementById("upload").onchange = ({ target }) => {
-    if (target.files.length) upload(target.files[0]).then(() => (target.value = ""));
-  };
-  const hasFiles = (event) => event.dataTransfer.types.includes("Files");
-  addEventListener("dragover", (event) => hasFiles(event) && event.preventDefault());
-  addEventListener("drop", (event) => {
-    if (!hasFiles(event)) return;
-    event.preventDefault();
-    upload(event.dataTransfer.files[0]);
-  });
+  onFiles((files, payload) => channel.send({ type: "upload", files, step: true }, { payload }));
   matchMedia("(prefers-color-scheme: dark)").onchange = ({ matches }) => setTheme(matches);
   document.onfullscreenchange = () => boards.get(view).repaint();
+  for (const code of document.querySelectorAll("details.code")) {
+    code.ontoggle = () => channel.send({ type: "code", view, shown: code.open });
+  }
   onAddressChange((query) => channel.send({ type: "open", query }));
 }
 
@@ -134,7 +122,10 @@ async function showPrerendered() {
     await show(reply, new Map(buffers.map(([id, base64]) => [id, decode(base64)])));
     if (reply.sheet && !performance.getEntriesByName("first-curve").length) {
       // One frame paints the first plot. A hidden tab has no frames, and must start all the same.
-      await new Promise((resolve) => (requestAnimationFrame(() => setTimeout(resolve)), setTimeout(resolve, 500)));
+      await new Promise((resolve) => {
+        requestAnimationFrame(() => setTimeout(resolve));
+        setTimeout(resolve, 500);
+      });
       performance.mark("first-curve");
     }
   }
@@ -145,7 +136,10 @@ if (root.dataset.state === "loading") {
   const prerendered = query ? null : showPrerendered().catch((error) => showFailure(error.message));
   channel = new Channel(readJson("runtime"), {
     onProgress: showProgress,
-    onReply: async (...reply) => (await prerendered, onReply(...reply)),
+    async onReply(reply, buffers) {
+      await prerendered;
+      await onReply(reply, buffers);
+    },
     onIdle,
     onFailure: showFailure,
   });

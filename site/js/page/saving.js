@@ -1,4 +1,6 @@
-// Hands files to the visitor: data from Python, and plots drawn afresh for print.
+// Hands things to the visitor: data and code from Python, and plots drawn afresh for print.
+
+import { toast } from "page/display.js";
 
 const PNG_SCALE = 3;
 
@@ -8,6 +10,16 @@ export function saveFile(name, content) {
   link.download = name;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 10_000);
+}
+
+export async function copyCode(element) {
+  try {
+    await navigator.clipboard.writeText(element.textContent);
+    toast("Copied.");
+  } catch {
+    getSelection().selectAllChildren(element);
+    toast("This browser does not let the page copy. The code is selected for you to copy.");
+  }
 }
 
 async function rasterise(svg) {

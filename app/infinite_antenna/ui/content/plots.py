@@ -19,7 +19,9 @@ class Style:
     kind: str = "line"
     width: float = 2.25
     sets_range: bool = True
-    """Whether the vertical axis makes room for it."""
+    """Whether the vertical axis makes room for it. With equal scales, whether both do."""
+    upright: bool = False
+    """Whether it is a line from the bottom of the plot to the top, at each of its x."""
 
 
 # Each colour stands out on the light and the dark page alike, and has a dash of its own.
@@ -32,6 +34,7 @@ LINES = (
 )
 GREY = "#7d8898"
 GUIDE = Style(GREY, (3, 4), width=1.25)
+UPRIGHT = Style(GREY, (3, 4), width=1.25, sets_range=False, upright=True)
 BAND = Style(LINES[0].colour, kind="area")
 MARK = Style("#d9486a", kind="points", width=10)
 UNSEEN = Style(GREY, width=0, sets_range=False)
@@ -82,6 +85,12 @@ class Plot:
     note: str = ""
     readout: Mapping[str, ArrayLike] = field(default_factory=dict)
     shading: Shading | None = None
+    equal_scales: bool = False
+    """Whether a unit is as long on one axis as on the other. With no x axis drawn, it always is."""
+
+    @property
+    def is_to_scale(self) -> bool:
+        return self.equal_scales or not self.x.label
 
 
 def scale_for(values: ArrayLike, kind: str) -> tuple[float, str]:
@@ -95,6 +104,12 @@ def scale_for(values: ArrayLike, kind: str) -> tuple[float, str]:
 def level(label: str, x: ArrayLike, y: float) -> Curve:
     """A horizontal guide across the span of `x`."""
     return Curve(label, [np.min(x), np.max(x)], [y, y], GUIDE)
+
+
+def upright(label: str, x: ArrayLike, style: Style = UPRIGHT) -> Curve:
+    """A vertical guide at each of `x`."""
+    places = np.atleast_1d(x)
+    return Curve(label, places, np.zeros(places.shape), style)
 
 
 def percent(error: ArrayLike) -> ArrayLike:

@@ -18,6 +18,18 @@ ANTENNA = ("frequency", "radius ka")
 """The rows of controls that set the antenna."""
 
 
+class Folded(tuple[str, ...]):
+    """The rows of a group that stays folded until it is wanted, or until something in it is set."""
+
+
+@dataclass(frozen=True)
+class Code:
+    """What gives a view's result for the present inputs, away from the page."""
+
+    python: str = ""
+    command: str = ""
+
+
 @dataclass(frozen=True)
 class View:
     """A question and the means to answer it. `site/views/<name>.html` lays out its places."""
@@ -29,10 +41,11 @@ class View:
     """For each group's title its rows, each of which names its fields with spaces between."""
     plots: tuple[str, ...]
     texts: tuple[str, ...]
+    """The places for markup. One that is named "drawing" stands beside the introduction."""
     draw: Callable[[State], Outputs]
-    """Gives the results, or raises an InputError."""
+    """Gives the results, or raises an InputError. If it is slow, it is `InStages`."""
     downloads: Mapping[str, Callable[[State], tuple[str, str]]]
-    """For each button's label, what gives the file's name and text."""
+    """For each button's label, what gives the file's name and text. It may be `InStages`."""
     describe: Callable[[State], str]
     """The inputs in one line, to be printed with a saved plot."""
     later: tuple[str, ...] = ()
@@ -41,7 +54,19 @@ class View:
     """The rows, by their first field, and other parts that are of no use now and so are hidden."""
     animate: Callable[[State], Outputs] = lambda state: {}
     """Only those results that depend on the state's `phase`."""
+    code: Callable[[State], Code] | None = None
+    """It is called only while the visitor has the code unfolded, and may raise an InputError."""
+    manual: str = "page.md"
+    """The view's page of the manual, with the anchor of its section, as in "page.md#feed"."""
 
     @property
     def fields(self) -> list[str]:
-        return [name for rows in self.controls.values() for row in rows for name in row.split()]
+        return [name for title in self.controls for name in self.fields_of(title)]
+
+    def fields_of(self, title: str) -> list[str]:
+        return [name for row in self.controls[title] for name in row.split()]
+
+    @property
+    def folded(self) -> list[str]:
+        """The titles of the groups that start folded."""
+        return [title for title, rows in self.controls.items() if isinstance(rows, Folded)]

@@ -38,8 +38,9 @@ return text.replace("e+", "e").replaceAll("-", "−");
 class Ruler:
     """The "x" or the "y" `side` of `figure`."""
 
-    def __init__(self, figure: Any, side: str) -> None:
-        self._figure, self._side = figure, side
+    def __init__(self, figure: Any, side: str, padding: float) -> None:
+        """`padding` is the room left round the curves, as a fraction of their span."""
+        self._figure, self._side, self._padding = figure, side, padding
         self._shown: Axis | None = None
         labels = models.CustomJSTickFormatter(code=_TICK_LABEL)
         self._axis = models.LinearAxis(formatter=labels, **_AXIS_LOOK)
@@ -61,10 +62,9 @@ class Ruler:
             )
         if old is None or (old.log, old.limits) != (axis.log, axis.limits):
             # A range that has once been logarithmic stays so, so it is replaced, after the scale.
-            padding = 0.02 if self._side == "x" else 0.1
             extent = (
                 models.Range1d(*axis.limits)
                 if axis.limits
-                else models.DataRange1d(range_padding=padding)
+                else models.DataRange1d(range_padding=self._padding)
             )
             setattr(self._figure, f"{self._side}_range", extent)

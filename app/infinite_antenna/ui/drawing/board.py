@@ -3,9 +3,11 @@
 from collections.abc import Callable, Iterator
 from typing import Any
 
+from ..content.listing import listing
 from ..content.markup import caption, join
 from ..content.plots import Plot
 from ..controller import Controller
+from ..state.fields import FIELDS
 from .chart import Chart
 from .sheet import Sheet
 from .widgets import Control
@@ -16,10 +18,12 @@ WIDGETS = "widgets"
 class Board:
     def __init__(self, controller: Controller, on_edit: Callable[[str, str], None]) -> None:
         self.sheets: dict[str, Sheet] = {}
+        self.shows_code = False
         self._controller, self._on_edit = controller, on_edit
         self._controls: dict[str, Control] = {}
         self._charts: dict[str, Chart] = {}
         self._texts: dict[str, str] = {}
+        self._set_in_group: dict[str, dict[str, str]] = {}
 
     def grow(self) -> Iterator[str]:
         """Makes the sheets that are not there yet, and names each as soon as it is ready."""
@@ -60,8 +64,27 @@ class Board:
 
     def slow_texts(self) -> dict[str, str]:
         """The same for the markup that is still to be made."""
+        state, view = self._controller.state, self._controller.view
         outputs = self._controller.outputs
-        return self._changed({name: make() for name, make in outputs.items() if callable(make)})
+        texts: dict[str, str] = {name: make() for name, make in outputs.items() if callable(make)}
+        if self.shows_code and view.code and not self._controller.failure:
+            texts["code"] = listing(view.code, state)
+        return self._changed(texts)
+
+    def groups_to_unfold(self) -> list[str]:
+        """The folded groups in which something has been set since the last call."""
+        typed, view = self._controller.state.typed, self._controller.view
+        before, self._set_in_group = self._set_in_group, {}
+        for title in view.folded:
+            # A twin is kept as typed even at its default.
+            self._set_in_group[title] = {
+                name: typed[name]
+                for name in view.fields_of(title)
+                if name in typed and typed[name] != FIELDS[name].default
+            }
+        return [
+            title for title, now in self._set_in_group.items() if now and now != before.get(title)
+        ]
 
     def _changed(self, texts: dict[str, str]) -> dict[str, str]:
         changed = {name: text for name, text in texts.items() if self._texts.get(name) != text}

@@ -18,7 +18,7 @@ class Chart:
 
     def __init__(self, plot: Plot, *, interactive: bool = True) -> None:
         self._hover = models.HoverTool(
-            mode="vline" if plot.x.label else "hline", show_arrow=False, limit=1
+            mode="mouse" if plot.is_to_scale else "vline", show_arrow=False, limit=1
         )
         self.model: Any = models.Plot(
             title=None,
@@ -26,8 +26,10 @@ class Chart:
             outline_line_color=None,
             min_border_right=16,
         )
-        self._rulers = Ruler(self.model, "x"), Ruler(self.model, "y")
-        self.model.match_aspect = not plot.x.label
+        # Bokeh pads the ranges after it has matched their scales.
+        across, up = (0.04, 0.04) if plot.is_to_scale else (0.02, 0.1)
+        self._rulers = Ruler(self.model, "x", across), Ruler(self.model, "y", up)
+        self.model.match_aspect = plot.is_to_scale
         if interactive:
             self.model.toolbar.tools = [self._hover]  # The page adds zooming if there is a mouse.
             self.model.update(
@@ -41,6 +43,7 @@ class Chart:
         self.shades: Any = None
         """The colour mapper of the shading, if there is one."""
         self._image: Any = None
+        self._read_along: Any = None
         self._hovered: object = None
         self.show(plot)
 
@@ -54,7 +57,8 @@ class Chart:
         data = [_columns(curve) for curve in plot.curves]
         readout = _readout(plot)
         data[0] |= {f"h{n}": np.asarray(values, float) for n, values in enumerate(readout.values())}
-        if [curve.style for curve in plot.curves] != [curve.style for curve in before.curves]:
+        restyled = [c.style for c in plot.curves] != [c.style for c in before.curves]
+        if restyled:
             self._make_renderers(plot, data)
         else:
             for renderer, old_columns, columns in zip(
@@ -63,11 +67,13 @@ class Chart:
                 if not _same(old_columns, columns):
                     renderer.data_source.data = columns
         self._data = data
+        if restyled or (plot.x, plot.y) != (before.x, before.y):
+            self._choose_what_sets_ranges(plot)
 
         if plot.shading:
             self._shade(plot, plot.shading, before.shading)
         else:
-            self._set_hover(self.renderers[0], {name: f"@h{n}" for n, name in enumerate(readout)})
+            self._set_hover(self._read_along, {name: f"@h{n}" for n, name in enumerate(readout)})
         span = plot.x.limits or float(np.nanmax(plot.curves[0].x, initial=0))
         meaning = [f"{plot.x} {plot.y} {span}"]
         if self.model.tags != meaning:
@@ -83,9 +89,22 @@ class Chart:
             for curve, columns in zip(plot.curves, data, strict=True)
         ]
         self.model.renderers = self.renderers
+        self._read_along = self.renderers[0]
+        if plot.is_to_scale:
+            # A curve that loops is read where the mouse is, so it gets a wide, unseen margin.
+            self._read_along = models.GlyphRenderer(
+                data_source=self.renderers[0].data_source,
+                glyph=models.Line(line_width=30, line_alpha=0),
+            )
+            self.model.renderers = [*self.renderers, self._read_along]
+
+    def _choose_what_sets_ranges(self, plot: Plot) -> None:
+        pairs = zip(self.renderers, plot.curves, strict=True)
+        in_range = [renderer for renderer, curve in pairs if curve.style.sets_range]
         if not plot.y.limits:
-            pairs = zip(self.renderers, plot.curves, strict=True)
-            self.model.y_range.renderers = [r for r, curve in pairs if curve.style.sets_range]
+            self.model.y_range.renderers = in_range
+        if plot.is_to_scale and not plot.x.limits:
+            self.model.x_range.renderers = in_range
 
     def _shade(self, plot: Plot, shading: Shading, before: Shading | None) -> None:
         if self._image is None and plot.x.limits and plot.y.limits:
@@ -131,7 +150,8 @@ def _glyph(style: Style) -> Any:
         case "text":
             look = {"text_align": "center", "text_baseline": "middle", "text_font_size": "13px"}
             return models.Text(text_color=colour, **look)
-    return models.Line(line_color=colour, line_width=style.width, line_dash=list(style.dash))
+    line = models.VSpan if style.upright else models.Line
+    return line(line_color=colour, line_width=style.width, line_dash=list(style.dash))
 
 
 def _smoothed(values: Any) -> Any:

@@ -10,6 +10,7 @@ from ..content.plots import Plot
 from .chart import Chart
 
 WIDTH, HEIGHT = 760, 520
+_FRAME_WIDTH, _FRAME_HEIGHT = 660, 520
 _LINE = 118
 
 
@@ -22,6 +23,10 @@ def printable(plot: Plot, extent: Sequence[float], inputs: str) -> Any:
     figure.update(
         width=WIDTH, height=HEIGHT, output_backend="svg", min_border=16, min_border_right=28
     )
+    if plot.equal_scales:
+        width, height = extent[1] - extent[0], extent[3] - extent[2]
+        pixels = min(_FRAME_WIDTH / width, _FRAME_HEIGHT / height)
+        figure.update(frame_width=round(pixels * width), frame_height=round(pixels * height))
     figure.title = models.Title(text=plot.title, text_font_size="16px", text_color="black")
 
     items = [

@@ -1,5 +1,6 @@
 """Answers the page's messages. docs/architecture.md lists them."""
 
+import io
 import json
 import traceback
 from collections.abc import Iterator
@@ -9,11 +10,11 @@ from bokeh.core.properties import validate
 
 from ...numerics.checks import InputError
 from ..content.plots import Plot
+from ..content.stages import Job
 from ..content.wording import sentence
 from ..controller import Controller
-from ..state.upload import example_upload, read_upload
+from ..state.upload import example_upload, read_uploads
 from .board import WIDGETS, Board
-from .printing import printable
 from .sheet import Sheet
 
 Reply = tuple[str, list[tuple[str, bytes]]]
@@ -26,9 +27,11 @@ class Session:
     def __init__(self, *, check_models: bool = False) -> None:
         """Bokeh's checks of property values are slow, so only the build's tour has them on."""
         self._check_models = check_models
-        self.controller = Controller()
+        self.controller = Controller(stepwise=True)
         self.boards: dict[str, Board] = {}
         self._edits: list[tuple[str, str]] = []
+        self._downloads: list[Job[tuple[str, str]]] = []
+        """The files that are being made. Each keeps to the inputs at which it was asked for."""
 
     def answer(self, text: str, payload: Any = None) -> Iterator[Reply]:
         """The replies to a JSON message. Each new plot is one, drawn while the next is made."""
@@ -72,32 +75,71 @@ class Session:
                     controller.edit(*self._edits.pop())
             case {"type": "frame", "seconds": seconds}:
                 controller.advance(seconds)
-            case {"type": "upload", "name": name, "size": size}:
-                controller.load(read_upload(name, size, payload.to_bytes() if payload else b""))
+            case {"type": "proceed"} if controller.progress:
+                controller.proceed()
+            case {"type": "proceed"} if self._downloads:
+                job = self._downloads.pop(0)
+                job.step()
+                return self._deliver(job)
+            case {"type": "cancel"}:
+                self._downloads.clear()
+            case {"type": "code", "view": view, "shown": shown} if view in self.boards:
+                self.boards[view].shows_code = shown
+            case {"type": "upload", "files": files}:
+                content = io.BytesIO(payload.to_bytes())
+                sent = [(file["name"], file["size"], content.read(file["sent"])) for file in files]
+                controller.load(read_uploads(sent))
             case {"type": "example"}:
                 controller.load(example_upload())
             case {"type": "download", "name": label} if label in controller.view.downloads:
                 if controller.failure:
                     raise InputError(f"there is nothing to download. {controller.failure}")
-                name, text = controller.view.downloads[label](controller.state)
-                return {"file": {"name": name, "text": text}}
+                return self._deliver(Job(controller.view.downloads[label], controller.state))
             case {"type": "figure", "name": name, "format": suffix, "extent": extent}:
+                from .printing import printable
+
+                while controller.progress:
+                    controller.proceed()
                 if isinstance(plot := controller.outputs.get(name), Plot):
                     figure = printable(plot, extent, controller.view.describe(controller.state))
                     document = Sheet().hold({name: figure}).whole()
                     return {"figure": {"name": f"{name}.{suffix}", "document": document}}
         return {}
 
+    def _deliver(self, job: Job[tuple[str, str]]) -> dict[str, Any]:
+        """The file if it is ready. If not, it waits for its next turn."""
+        if job.progress:
+            self._downloads.insert(0, job)
+            return {}
+        name, text = job.result
+        return {"file": {"name": name, "text": text}}
+
+    def _progress(self) -> dict[str, Any] | None:
+        """While there is any, the page answers with "proceed" whenever it has nothing newer."""
+        drawing = self.controller.progress
+        progress = drawing or next((job.progress for job in self._downloads), None)
+        if progress is None:
+            return None
+        return {"doing": progress.doing, "done": progress.done, "cancellable": drawing is None}
+
     def _screen(self) -> dict[str, Any]:
         controller = self.controller
         state, view = controller.state, controller.view
         empty = [name for name in (*view.plots, *view.texts) if name not in controller.outputs]
+        hidden = list(view.unused(state))
+        if not controller.progress:
+            hidden += empty
+        if controller.failure:
+            hidden.append("code")
         return {
             "view": state.view,
             "query": state.query,
             "patches": self._board.patches(),
             "texts": self._board.texts(),
-            "hidden": [*empty, *view.unused(state)],
+            "hidden": hidden,
+            "awaited": [name for name in empty if name not in hidden],
+            "progress": self._progress(),
+            "unfold": self._board.groups_to_unfold(),
             "problems": controller.problems,
             "failure": controller.failure,
             "notices": controller.notices,

@@ -28,9 +28,19 @@ def take_tour() -> None:
     session = Session(check_models=True)
 
     def send(payload: bytes = b"", **message: Any) -> None:
-        for text, _ in session.answer(json.dumps(message), _Payload(payload)):
-            if trace := json.loads(text).get("traceback"):
-                raise RuntimeError(f"{message} failed:\n{trace}")
+        """Sends a message, and sees the work that it starts to its end, as the page does."""
+        waiting = [message]
+        while waiting:
+            for text, _ in session.answer(json.dumps(waiting.pop()), _Payload(payload)):
+                reply = json.loads(text)
+                if "traceback" in reply:
+                    raise RuntimeError(f"{message} failed:\n{reply['traceback']}")
+                if "screen" in reply and reply["screen"]["progress"]:
+                    waiting.append({"type": "proceed"})
+
+    def upload(*contents: bytes) -> None:
+        files = [{"name": "file", "size": len(part), "sent": len(part)} for part in contents]
+        send(b"".join(contents), type="upload", files=files)
 
     def edit(view: str, name: str, value: str) -> None:
         model = session.boards[view].sheets[WIDGETS].document.get_model_by_name(name)
@@ -39,10 +49,11 @@ def take_tour() -> None:
         send(type="edit", view=view, patch={"events": [event]})
 
     for content in (b"\0", _TABLE.encode("cp1252"), _TABLE.encode("utf-16")):
-        send(content, type="upload", name="table.csv", size=len(content))
+        upload(content)
     send(type="example")
     for name, view in VIEWS.items():
         send(type="open", query=f"view={name}&kg=0.01&ka=bad&unknown=1")
+        send(type="code", view=name, shown=True)
         send(type="frame", seconds=1)
         for plot in view.plots[-4:]:
             send(type="figure", name=plot, format="svg", extent=[1, 2, 1, 2])
