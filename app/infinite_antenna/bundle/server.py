@@ -1,8 +1,8 @@
 """Serves a built site on loopback."""
 
 import contextlib
-import errno
 import functools
+import sys
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from typing import Any
@@ -33,12 +33,23 @@ class SiteHandler(SimpleHTTPRequestHandler):
         pass
 
 
-def open_server(folder: Path, port: int | None = None) -> ThreadingHTTPServer:
+class SiteServer(ThreadingHTTPServer):
+    """Never shares its port with another server, which might then answer in its place."""
+
+    def server_bind(self) -> None:
+        # Elsewhere SO_REUSEADDR only spares the wait after a restart. On Windows, where there is
+        # no such wait, it lets a socket bind a port that is in use.
+        self.allow_reuse_address = sys.platform not in ("win32", "cygwin")
+        self.allow_reuse_port = False
+        super().server_bind()
+
+
+def open_server(folder: Path, port: int | None = None) -> SiteServer:
     """A server for `folder`, bound but not yet running. By default on 8000, or any free port."""
     handler = functools.partial(SiteHandler, directory=str(folder))
     try:
-        return ThreadingHTTPServer(("127.0.0.1", USUAL_PORT if port is None else port), handler)
+        return SiteServer(("127.0.0.1", USUAL_PORT if port is None else port), handler)
     except OSError as error:
-        if port is None and error.errno == errno.EADDRINUSE:
+        if port is None:  # For any cause: Windows calls a port that is reserved forbidden.
             return open_server(folder, 0)
-        raise BuildError(f"cannot serve on port {port or USUAL_PORT}: {error.strerror}") from None
+        raise BuildError(f"cannot serve on port {port}: {error.strerror}") from None
