@@ -6,7 +6,8 @@ const { loadPyodide } = await import(pathToFileURL(`${work}/pyodide/pyodide.mjs`
 const { environment } = await import(pathToFileURL(`${site}/js/python.js`));
 globalThis.XMLHttpRequest = class {}; // Panel imports it, and Node has none.
 
-const pyodide = await loadPyodide({ env: environment });
+// Left to itself, Pyodide reads its folder off a stack trace, and wrongly if that has parentheses.
+const pyodide = await loadPyodide({ indexURL: `${work}/pyodide/`, env: environment });
 for (const [point, root] of [["/build", work], ["/inside", import.meta.dirname]]) {
   pyodide.FS.mkdir(point);
   pyodide.FS.mount(pyodide.FS.filesystems.NODEFS, { root }, point);

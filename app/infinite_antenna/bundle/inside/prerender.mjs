@@ -15,7 +15,7 @@ const base64 = (buffer) => Buffer.from(buffer).toString("base64");
 try {
   const { pyodide, session } = await startPython(
     loadPyodide,
-    { stdLibURL: `${work}/stdlib.zip` },
+    { indexURL: `${work}/pyodide/`, stdLibURL: `${work}/stdlib.zip` },
     readFileSync(`${work}/packages.bin`),
   );
   const opening = session.answer(JSON.stringify({ type: "open", query: "", adopt: true }));
