@@ -3,24 +3,42 @@
 
 import { toast } from "page/display.js";
 
-// Browsers refuse more than about ten changes of address a second.
+// Browsers refuse more than about ten changes of address a second, and older WebKit more than
+// 100 in 30 s. The address then lags behind the state until it is taken again.
 const INTERVAL_MS = 120;
+const AFTER_REFUSAL_MS = 1000;
 const AFTER_PAINT_MS = 60;
 
 let wanted = location.href;
 let timer = null;
 
+/** Whether the browser let `change` be made. */
+function attempt(change) {
+  try {
+    change();
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 function write() {
-  timer = wanted === location.href ? null : setTimeout(write, INTERVAL_MS);
-  if (timer !== null) history.replaceState(null, "", wanted);
+  if (wanted === location.href) {
+    timer = null;
+    return;
+  }
+  const isTaken = attempt(() => history.replaceState(null, "", wanted));
+  timer = setTimeout(write, isTaken ? INTERVAL_MS : AFTER_REFUSAL_MS);
 }
 
 export function setAddress(query, isStep) {
   const url = new URL(location.href);
   url.search = query;
   if (isStep && url.href !== wanted) {
-    history.replaceState(null, "", wanted);
-    history.pushState(null, "", url);
+    attempt(() => {
+      if (wanted !== location.href) history.replaceState(null, "", wanted);
+      history.pushState(null, "", url);
+    });
   }
   wanted = url.href;
   timer ??= setTimeout(write, AFTER_PAINT_MS);
