@@ -1,13 +1,6 @@
-// Runs inline, before all else and in any browser: the theme, and the state of failure.
+// Runs inline, before all else and in any browser: the states of loading and of failure.
 (function () {
   var root = document.documentElement;
-  var theme = null;
-  try {
-    theme = localStorage.getItem("infinite-antenna-theme");
-  } catch (error) {
-    // Storage is switched off; follow the system.
-  }
-  root.dataset.theme = theme || (matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light");
   root.dataset.state = "loading";
   // The prerendered page shows the defaults, which must not pass for a shared link's curves.
   if (location.search) root.dataset.linked = "";
@@ -23,12 +16,14 @@
     })).then(function () { location.reload(); });
   }
 
-  window.showFailure = function (cause, final) {
+  // `remedy` is the id of the button or link to offer. The default is "retry"; "" offers none.
+  window.showFailure = function (cause, remedy) {
     if (root.dataset.state === "error") return;
     root.dataset.state = "error";
     function show() {
       document.getElementById("failure-cause").textContent = cause;
-      document.getElementById("retry").hidden = Boolean(final);
+      document.getElementById("retry").hidden = remedy !== undefined;
+      if (remedy) document.getElementById(remedy).hidden = false;
       document.getElementById("retry").onclick = retry;
     }
     if (document.getElementById("downloads")) show();
@@ -40,9 +35,12 @@
     if (name) showFailure("Could not download " + name + ".");
   }, true);
 
-  if (typeof WebAssembly !== "object") {
-    showFailure("This page computes with WebAssembly, which this browser lacks or has switched off.", true);
+  if (location.protocol === "file:" && "hosted" in root.dataset) {
+    // Browsers let a page on a disk load no modules from the files beside it.
+    showFailure("This copy of the page needs a web server. The single file beside it runs from a disk.", "open-single-file");
+  } else if (typeof WebAssembly !== "object") {
+    showFailure("This page computes with WebAssembly, which this browser lacks or has switched off.", "");
   } else if (!window.DecompressionStream || !HTMLScriptElement.supports || !HTMLScriptElement.supports("importmap")) {
-    showFailure("This browser is too old for this page. Please use a current one.", true);
+    showFailure("This browser is too old for this page. Please use a current one.", "");
   }
 })();

@@ -1,6 +1,6 @@
 // Stores one whole release for use with no network. The build fills in the two constants.
 //
-// The page is taken from the network when there is one, and names its files by their hashes, so
+// A page is taken from the network when there is one, and names its files by their hashes, so
 // a visitor runs the new release or the stored one and never a mix.
 
 const RELEASE = {{ release | tojson }};
@@ -34,15 +34,15 @@ async function dropOlderReleases() {
 
 const stored = (path) => caches.match(path, { cacheName: CACHE });
 
-async function page(request) {
+async function page(request, path) {
   try {
-    const response = await fetch(SCOPE, { cache: "no-cache", signal: AbortSignal.timeout(PATIENCE_MS) });
+    const response = await fetch(request.url, { cache: "no-cache", signal: AbortSignal.timeout(PATIENCE_MS) });
     const text = await response.text();
     if (response.ok && text.trimEnd().endsWith("</html>")) return new Response(text, { headers: response.headers });
   } catch {
     // No network, or one too poor to use.
   }
-  return (await stored("index.html")) ?? fetch(request);
+  return (await stored(path)) ?? fetch(request);
 }
 
 self.addEventListener("install", (event) => event.waitUntil(store()));
@@ -50,10 +50,12 @@ self.addEventListener("activate", (event) => event.waitUntil(dropOlderReleases()
 self.addEventListener("fetch", (event) => {
   const { request } = event;
   if (request.method !== "GET" || !request.url.startsWith(SCOPE)) return;
-  const path = request.url.slice(SCOPE.length).replace(/[?#].*/, "");
-  if (path === "" || path === "index.html") {
-    event.respondWith(page(request));
-  } else if (Object.hasOwn(HASHES, path)) {
+  let path = request.url.slice(SCOPE.length).replace(/[?#].*/, "");
+  if (path === "" || path.endsWith("/")) path += "index.html";
+  if (!Object.hasOwn(HASHES, path)) return;
+  if (path.endsWith(".html")) {
+    event.respondWith(page(request, path));
+  } else {
     event.respondWith(stored(path).then((response) => response ?? fetch(request)));
   }
 });

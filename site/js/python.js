@@ -10,7 +10,8 @@ function unpack(FS, folder, bytes) {
   for (const [name, size] of index) {
     const path = `${folder}/${name}`;
     FS.mkdirTree(path.slice(0, path.lastIndexOf("/")));
-    FS.writeFile(path, bytes.subarray(offset, (offset += size)), { canOwn: true });
+    FS.writeFile(path, bytes.subarray(offset, offset + size), { canOwn: true });
+    offset += size;
   }
 }
 

@@ -31,9 +31,9 @@ class Installed:
 
 
 def copy_project(folder):
-    for name in ("app", "site"):
+    for name in ("app", "docs", "site"):
         shutil.copytree(ROOT / name, folder / name, ignore=shutil.ignore_patterns("__pycache__"))
-    for name in ("pyproject.toml", "README.md", "LICENSE", ".gitignore"):
+    for name in ("pyproject.toml", "README.md", "LICENSE", "CITATION.cff", ".gitignore"):
         shutil.copy(ROOT / name, folder)
     return folder
 

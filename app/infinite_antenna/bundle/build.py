@@ -9,8 +9,9 @@ from pathlib import Path
 
 from .fetch import fetch_runtime
 from .node import run_script
-from .page import SHELL, Page
+from .page import Page
 from .publish import SINGLE_FILE, check_destination, publish_file, publish_folder
+from .sources import SHELL
 from .unpack import unpack
 
 log = logging.getLogger(__name__)

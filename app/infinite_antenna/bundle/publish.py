@@ -19,7 +19,7 @@ def check_destination(folder: Path) -> None:
     ours = {
         LISTING,
         SINGLE_FILE,
-        *(listing.read_text("utf-8").split() if listing.is_file() else ()),
+        *(listing.read_text("utf-8").splitlines() if listing.is_file() else ()),
     }
     for path in folder.rglob("*"):
         is_litter = path.name in (".DS_Store", "Thumbs.db")  # From a look with a file manager.

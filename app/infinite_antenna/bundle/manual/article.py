@@ -1,0 +1,90 @@
+"""Writes one chapter as HTML."""
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass
+from html import escape
+from pathlib import Path, PurePosixPath
+
+from markdown_it.token import Token
+
+from ..assets import Assets
+from .chapters import MARKDOWN, Chapter, Place, formula_of
+from .layouts import Layout
+from .listings import listing
+
+_BESIDE_THE_README = ("CITATION.cff", "LICENSE")
+
+
+@dataclass(frozen=True)
+class Article:
+    chapter: Chapter
+    project: Path
+    chapter_paths: Collection[str]
+    typeset: Mapping[tuple[str, bool], str]
+    layout: Layout
+    assets: Assets
+
+    def html(self) -> str:
+        tokens = [self._rewritten(token) for token in self.chapter.tokens]
+        return str(MARKDOWN.renderer.render(tokens, MARKDOWN.options, {}))
+
+    def _rewritten(self, token: Token) -> Token:
+        if formula := formula_of(token):
+            _, displayed = formula
+            if displayed:
+                return _raw(f'<div class="formula" tabindex="0">{self.typeset[formula]}</div>\n')
+            return _raw(self.typeset[formula])
+        match token.type:
+            case "inline":
+                children = [self._rewritten(child) for child in token.children or ()]
+                return token.copy(children=children)
+            case "heading_open":
+                place = Place(self.chapter.path, str(token.attrs["id"]))
+                return token.copy(attrs={"id": self.layout.id(place)})
+            case "link_open":
+                return token.copy(attrs=self._link(str(token.attrs["href"])))
+            case "image":
+                return token.copy(
+                    attrs={"src": self._link(str(token.attrs["src"])).get("href", "")}
+                )
+            case "script":
+                return _raw(self._script(str(token.attrs["href"])))
+            case "fence" | "code_block":
+                return _raw(listing(token.content, token.info.strip()))
+            case "table_open":
+                return _raw('<div class="table" tabindex="0"><table>\n')
+            case "table_close":
+                return _raw("</table></div>\n")
+        return token
+
+    def _link(self, target: str) -> dict[str, str]:
+        """A link's attributes. One to a file that the site lacks has none, and is only text."""
+        place = self.chapter.follow(target)
+        if place is None:
+            return {"href": target, "rel": "noreferrer"}
+        if place.path in self.chapter_paths:
+            return {"href": self.layout.url(place)}
+        if (content := self._shipped(place)) is None:
+            return {}
+        name = PurePosixPath(place.path).name
+        return {"href": self.assets.url(name, content), "download": name}
+
+    def _script(self, target: str) -> str:
+        place = self.chapter.follow(target)
+        if place is None or (content := self._shipped(place)) is None:
+            return f"<p><code>{escape(target)}</code></p>\n"
+        name = PurePosixPath(place.path).name
+        url, name = escape(self.assets.url(name, content)), escape(name)
+        caption = f'<p class="caption"><a href="{url}" download="{name}">Download {name}</a></p>'
+        return listing(content.decode(), "python", caption)
+
+    def _shipped(self, place: Place) -> bytes | None:
+        """A file's content if a wheel holds it too, so that a wheel builds the same manual."""
+        path = self.project / place.path
+        if path.is_file() and (place.path.startswith("docs/") or place.path in _BESIDE_THE_README):
+            return path.read_bytes()
+        return None
+
+
+def _raw(markup: str) -> Token:
+    return Token("html_inline", "", 0, content=markup)

@@ -1,0 +1,55 @@
+"""Binds the chapters into the manual, with its contents and the page's look."""
+
+from pathlib import Path
+
+from ..assets import Assets, HostedAssets, InlineAssets
+from ..katex import Katex
+from ..sources import SHELL
+from ..templates import fill
+from .article import Article
+from .chapters import FRONT, Chapter, Place, read_chapters
+from .layouts import FOLDER, Layout, OneDocument, SeparatePages
+
+
+class Manual:
+    """The manual of the `project`, which is a folder with a README and `docs/`."""
+
+    def __init__(self, project: Path, katex: Katex) -> None:
+        self._project, self._katex = project, katex
+        self._chapters = read_chapters(project)
+        formulas = {formula for each in self._chapters.values() for formula in each.formulas}
+        self._typeset = katex.typeset(formulas)
+
+    def hosted(self) -> dict[str, bytes]:
+        """Its pages and what they need, by their paths in the site."""
+        layout, assets = SeparatePages(), HostedAssets(root="..")
+        pages = {
+            f"{FOLDER}/{layout.file(path)}": self._document([chapter], layout, assets).encode()
+            for path, chapter in self._chapters.items()
+        }
+        return {**pages, **assets.files}
+
+    def one_document(self) -> str:
+        """All of it as one HTML document that needs no other file."""
+        return self._document(list(self._chapters.values()), OneDocument(), InlineAssets())
+
+    def _document(self, shown: list[Chapter], layout: Layout, assets: Assets) -> str:
+        def article(chapter: Chapter) -> str:
+            paths = self._chapters.keys()
+            return Article(chapter, self._project, paths, self._typeset, layout, assets).html()
+
+        sheets = ("theme.css", "shell.css", "switches.css", "manual.css")
+        style = self._katex.style(assets) + "".join(fill(f"css/{name}") for name in sheets)
+        return fill(
+            "manual.html",
+            hosted=isinstance(assets, HostedAssets),
+            shown=shown,
+            chapters=list(self._chapters.values()),
+            article=article,
+            url=lambda chapter, anchor="": layout.url(Place(chapter.path, anchor)),
+            id=lambda chapter: layout.id(Place(chapter.path)),
+            front=self._chapters[FRONT],
+            style=style,
+            style_url=lambda: assets.url("manual.css", style.encode()),
+            icon_url=assets.url("icon.svg", (SHELL / "icons/icon.svg").read_bytes()),
+        )

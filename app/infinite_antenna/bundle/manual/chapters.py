@@ -1,0 +1,125 @@
+"""Reads the manual's Markdown as GitHub does, and follows its links."""
+
+import posixpath
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path, PurePosixPath
+from urllib.parse import unquote, urlsplit
+
+from markdown_it import MarkdownIt
+from markdown_it.token import Token
+from mdit_py_plugins.anchors import anchors_plugin
+from mdit_py_plugins.dollarmath import dollarmath_plugin
+
+FRONT = "README.md"
+
+MARKDOWN = (
+    MarkdownIt("commonmark")
+    .enable(["table", "strikethrough"])
+    .use(anchors_plugin, max_level=6)
+    .use(dollarmath_plugin, allow_labels=False, allow_space=False, allow_digits=False)
+)
+
+_SCRIPT_LINK = re.compile(r"\[[^\]]*\]\((?P<target>[^):]+\.py)\)")
+
+
+@dataclass(frozen=True)
+class Place:
+    """A file, by its path from the project's root, and perhaps the anchor of a heading in it."""
+
+    path: str
+    anchor: str = ""
+
+
+@dataclass(frozen=True)
+class Heading:
+    level: int
+    text: str
+    anchor: str
+
+
+class Chapter:
+    """One Markdown file, at `path` from the project's root.
+
+    Its tokens are those of markdown-it, with one more kind: a line that holds only a link to a
+    Python file is a "script", which the manual shows in full.
+    """
+
+    def __init__(self, path: str, text: str) -> None:
+        self.path = path
+        self.tokens = list(_with_scripts(MARKDOWN.parse(text)))
+
+    @property
+    def headings(self) -> list[Heading]:
+        return [
+            Heading(int(token.tag[1:]), _plain(self.tokens[index + 1]), str(token.attrs["id"]))
+            for index, token in enumerate(self.tokens)
+            if token.type == "heading_open"
+        ]
+
+    @property
+    def title(self) -> str:
+        if self.path == FRONT:
+            return "Overview"
+        return next((heading.text for heading in self.headings), PurePosixPath(self.path).stem)
+
+    @property
+    def formulas(self) -> list[tuple[str, bool]]:
+        return [formula for token in self._walk() if (formula := formula_of(token))]
+
+    @property
+    def links(self) -> list[Place]:
+        """Where its links and pictures lead, but for those that lead out of the project."""
+        targets = (token.attrs.get("href") or token.attrs.get("src") for token in self._walk())
+        return [place for target in targets if target and (place := self.follow(str(target)))]
+
+    def follow(self, target: str) -> Place | None:
+        """Where a link in this chapter leads, or None if to another site."""
+        url = urlsplit(target)
+        if url.scheme or url.netloc:
+            return None
+        path = posixpath.join(posixpath.dirname(self.path), unquote(url.path))
+        return Place(posixpath.normpath(path) if url.path else self.path, unquote(url.fragment))
+
+    def _walk(self) -> Iterator[Token]:
+        for token in self.tokens:
+            yield token
+            yield from token.children or ()
+
+
+def read_chapters(project: Path) -> dict[str, Chapter]:
+    """By path: the README, then the docs in the order of the table with which it ends."""
+    paths = [FRONT, *sorted(f"docs/{path.name}" for path in project.glob("docs/*.md"))]
+    chapters = {path: Chapter(path, (project / path).read_text("utf-8")) for path in paths}
+    links = chapters[FRONT].links
+    last_mention = {place.path: index for index, place in enumerate(links) if not place.anchor}
+    last_mention[FRONT] = -1
+    paths.sort(key=lambda path: last_mention.get(path, len(links)))
+    return {path: chapters[path] for path in paths}
+
+
+def formula_of(token: Token) -> tuple[str, bool] | None:
+    """Its TeX and whether that is displayed, for each of GitHub's four ways to write a formula."""
+    if token.type == "math_inline":
+        return token.content.strip("`"), False
+    if token.type == "math_block" or (token.type == "fence" and token.info.strip() == "math"):
+        return token.content.strip(), True
+    return None
+
+
+def _with_scripts(tokens: list[Token]) -> Iterator[Token]:
+    index = 0
+    while index < len(tokens):
+        token = tokens[index]
+        is_paragraph = token.type == "paragraph_open" and token.level == 0
+        if is_paragraph and (link := _SCRIPT_LINK.fullmatch(tokens[index + 1].content)):
+            yield Token("script", "", 0, attrs={"href": link["target"]})
+            index += 3
+        else:
+            yield token
+            index += 1
+
+
+def _plain(inline: Token) -> str:
+    return "".join(child.content for child in inline.children or ())

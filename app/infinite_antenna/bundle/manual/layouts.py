@@ -1,0 +1,48 @@
+"""The two ways in which the manual is laid out, and so in which its places are addressed."""
+
+from pathlib import PurePosixPath
+
+from .chapters import FRONT, Place
+
+FOLDER = "manual"
+
+
+def _name(path: str) -> str:
+    return "index" if path == FRONT else PurePosixPath(path).stem
+
+
+class SeparatePages:
+    """On a hosted site: a page for each chapter, with the anchors that GitHub gives."""
+
+    def file(self, path: str) -> str:
+        return f"{_name(path)}.html"
+
+    def id(self, place: Place) -> str:
+        return place.anchor
+
+    def url(self, place: Place) -> str:
+        if place.anchor:
+            return f"{self.file(place.path)}#{place.anchor}"
+        return self.file(place.path)
+
+
+class OneDocument:
+    """In the single file: every chapter in one document, which shows the one that is addressed."""
+
+    def id(self, place: Place) -> str:
+        return f"{FOLDER}/{_name(place.path)}/{place.anchor}"
+
+    def url(self, place: Place) -> str:
+        return f"#{self.id(place)}"
+
+
+Layout = SeparatePages | OneDocument
+
+
+def manual_url(place: str = "", *, hosted: bool) -> str:
+    """How the page addresses a place in `docs/`, such as "page.md#feed", or else the front page."""
+    name, _, anchor = place.partition("#")
+    wanted = Place(f"docs/{name}" if name else FRONT, anchor)
+    if hosted:
+        return f"./{FOLDER}/{SeparatePages().url(wanted)}"
+    return OneDocument().url(wanted)

@@ -1,0 +1,37 @@
+"""Code in the manual: its colours, and the part of it that a reader would copy."""
+
+import doctest
+import html
+import re
+
+import pygments
+from pygments.formatters.html import HtmlFormatter
+from pygments.lexers import get_lexer_by_name
+from pygments.util import ClassNotFound
+
+_COMMAND = re.compile(r"^\$ ((?:.*\\\n)*.*\n)", re.MULTILINE)
+
+
+def listing(code: str, language: str, caption: str = "") -> str:
+    """`caption` is HTML. The manual's script adds the button that copies `data-copy`."""
+    if language == "python" and code.startswith(">>> "):
+        language = "pycon"
+    try:
+        lexer = get_lexer_by_name(language)
+    except ClassNotFound:
+        lexer = get_lexer_by_name("text")
+    coloured = pygments.highlight(code, lexer, HtmlFormatter(nowrap=True))
+    copied = html.escape(_typed(code, language).rstrip())
+    return (
+        f'<div class="listing" data-copy="{copied}">{caption}'
+        f'<pre tabindex="0"><code>{coloured}</code></pre></div>\n'
+    )
+
+
+def _typed(code: str, language: str) -> str:
+    """Of a session, what is typed, with no prompts and no output. Of other code, all."""
+    if language == "pycon":
+        return "".join(example.source for example in doctest.DocTestParser().get_examples(code))
+    if language == "console":
+        return "".join(_COMMAND.findall(code))
+    return code
