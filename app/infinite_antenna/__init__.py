@@ -18,6 +18,7 @@ from .numerics.pulses.waveforms import DoubleExponential, Gaussian, Step
 from .numerics.series.asymptotic import asymptotic_current
 from .numerics.series.coefficients import coefficients
 from .numerics.wavenumber import wavenumber
+from .numerics.wire import Load, Wire
 from .version import __version__
 
 __all__ = [
@@ -26,7 +27,9 @@ __all__ = [
     "DoubleExponential",
     "Gaussian",
     "InputError",
+    "Load",
     "Step",
+    "Wire",
     "__version__",
     "admittance",
     "asymptotic_current",

@@ -1,10 +1,12 @@
-"""One antenna and its feed, as the page, the command line and exported files describe it."""
+"""A wire in use: at a frequency, with a voltage, and with the surface whose current is meant."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
-from .checks import InputError, check_ka, check_kg, one_of, real_array
+from .checks import InputError, SurfaceName, check_ka, check_kg, one_of, real_array
 from .constants import SPEED_OF_LIGHT, SURFACES
 from .wavenumber import wavenumber
+from .wire import Wire
+from .wire.limits import check_frequencies, electrical_sizes
 
 FREQUENCY_MIN = 1e-6
 FREQUENCY_MAX = 1e18
@@ -33,14 +35,16 @@ def check_voltage(voltage: float) -> float:
 class Antenna:
     """A tube of radius ka, fed with a peak `voltage` in volts across a gap of width kg.
 
-    kg = 0 is the delta gap. With a `frequency` in hertz, it also has a size in metres.
+    kg = 0 is the delta gap. With a `frequency` in hertz, it also has a size in metres. Made from
+    these numbers it is the paper's endless tube; `Antenna.of` puts any `Wire` to use.
     """
 
     ka: float
     frequency: float | None = None
     voltage: float = 1.0
     kg: float = 0.0
-    surface: str = "outer"
+    surface: SurfaceName = "outer"
+    _wire: Wire | None = field(default=None, kw_only=True)
 
     def __post_init__(self) -> None:
         check_ka(self.ka)
@@ -50,10 +54,27 @@ class Antenna:
         if self.frequency is not None:
             check_frequency(self.frequency)
 
+    @classmethod
+    def of(
+        cls, wire: Wire, frequency: float, voltage: float = 1.0, surface: SurfaceName = "total"
+    ) -> "Antenna":
+        """`wire` at a frequency in hertz, if it is within its limits there."""
+        frequency = check_frequency(frequency)
+        ka, kg = map(float, electrical_sizes(wire, check_frequencies(wire, frequency)))
+        return cls(ka, frequency, voltage, kg, surface, _wire=None if wire.is_plain else wire)
+
+    @property
+    def wire(self) -> Wire:
+        """What the antenna is made of. With no frequency, it is sized for a wavelength of 1 m."""
+        if self._wire:
+            return self._wire
+        k = self.wavenumber or float(wavenumber(SPEED_OF_LIGHT))
+        return Wire(_metres(self.ka, k), gap=_metres(self.kg, k))
+
     @property
     def is_ideal(self) -> bool:
-        """Whether this is the paper's case, the outer surface of a delta gap."""
-        return self.kg == 0 and self.surface == "outer"
+        """Whether this is the paper's case: the outer surface of the endless tube's delta gap."""
+        return self.kg == 0 and self.surface == "outer" and not self._wire
 
     @property
     def wavenumber(self) -> float | None:
@@ -68,12 +89,12 @@ class Antenna:
     @property
     def radius(self) -> float | None:
         """In metres."""
-        return self._metres(self.ka)
+        return None if self.frequency is None else self.wire.radius
 
     @property
     def gap(self) -> float | None:
         """In metres."""
-        return self._metres(self.kg)
+        return None if self.frequency is None else self.wire.gap
 
     def inputs(self) -> dict[str, object]:
         """The antenna as the `# name = value` lines of an exported file."""
@@ -87,10 +108,8 @@ class Antenna:
             "voltage_V": self.voltage,
         }
 
-    def _metres(self, phase: float) -> float | None:
-        k = self.wavenumber
-        if k is None:
-            return None
-        # Give back the 0.005 that was typed, not 0.005000000000000001.
-        short = float(f"{phase / k:.15g}")
-        return short if short * k == phase else phase / k
+
+def _metres(phase: float, k: float) -> float:
+    # Give back the 0.005 that was typed, not 0.005000000000000001.
+    short = float(f"{phase / k:.15g}")
+    return short if short * k == phase else phase / k

@@ -1,0 +1,65 @@
+"""The waves that the two open ends send back, by the Wiener–Hopf method.
+
+A wave exp(−sₘx) that reaches an end with amplitude 1 returns as Σ Rₙₘ·exp(−sₙd), where
+
+    Rₙₘ = −cₙ·Z₊(sₙ)·Z₊(sₘ)/(sₙ + sₘ)
+
+So an end acts as one more source, which launches each wave cₙ times a smooth function of sₙ.
+"""
+
+import numpy as np
+
+from ..checks import Complexes
+from .gaps import launched
+from .layout import Layout
+from .spectrum import split
+from .tube import Tube, TubeWaves
+
+_TOUCHING = 1e-12
+"""A gap that touches an end is resolved down to this share of its width."""
+
+
+class Ends:
+    """All the echoes between the ends, for 1 V at each port. `waves` are the total current's.
+
+    Arrays with three axes have the lower and the upper end, then the waves, then the ports.
+    """
+
+    def __init__(self, tube: Tube, layout: Layout, waves: TubeWaves) -> None:
+        self._tube = tube
+        places = ((-layout.half, -1), (layout.half, 1))
+        clearance = np.minimum(*(layout.distances(*place) for place in places))
+        nearest = np.maximum(clearance, _TOUCHING * layout.k * layout.widths).min()
+        waves = waves[waves.reach(float(nearest))]
+        self._s = s = waves.s
+        factor = split(tube.alpha, tube.loss, s)
+        coupling = np.reciprocal(np.add.outer(s, s))
+        from_gaps = np.array([launched(waves, layout, *place) for place in places])
+        from_gaps *= (waves.c * factor)[:, None]
+
+        # Only the waves that cross the whole length couple the ends. The sum and the difference
+        # of what arrives at the two ends are each a small system of their own.
+        crossing = waves.reach(layout.extent)
+        passage = (waves.c * factor**2 * waves.travel(layout.extent))[crossing, None]
+        round_trip = passage * coupling[crossing]
+        signs = np.array([1, -1])[:, None, None]
+        lower, upper = from_gaps @ layout.drive
+        modes = upper + signs * lower
+        self._systems = np.eye(len(passage)) + signs * round_trip[:, crossing]
+        known = modes[:, crossing] - signs * (round_trip[:, ~crossing] @ modes[:, ~crossing])
+        modes[:, crossing] = np.linalg.solve(self._systems, known)
+
+        self.arrivals: Complexes = (modes[0] - signs * modes[1]) / 2
+        """The amplitude of each wave that reaches an end, times its Z₊."""
+        received = from_gaps[:, :, : len(layout.ports)].transpose(0, 2, 1)
+        self.admittance: Complexes = -(received @ (coupling @ self.arrivals)).sum(axis=0)
+        """What the echoes add to the mean current over each port."""
+
+    def sent_back(self, s: Complexes, arrivals: Complexes) -> Complexes:
+        """Each wave `s` as it leaves each end, over its c, for any mix of `self.arrivals`."""
+        factor = split(self._tube.alpha, self._tube.loss, s)
+        return -factor[:, None] * (np.reciprocal(np.add.outer(s, self._s)) @ arrivals)
+
+    def determinant(self) -> complex:
+        """Of the echoes' equations. Its zeros, at complex frequencies, are the resonances."""
+        return complex(np.linalg.det(self._systems).prod())

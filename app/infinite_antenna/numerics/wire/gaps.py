@@ -1,0 +1,88 @@
+"""Gaps with a uniform field: the waves that they launch, and their mean currents."""
+
+import itertools
+
+import numpy as np
+
+from ..checks import Complexes, Floats
+from ..endless.waves import Waves
+from .layout import Layout
+from .tube import TubeWaves
+
+FINEST = 2e-14
+"""Waves that fade within this share of a gap's width add nothing to a mean over the gap."""
+
+
+def mean_exp(u: Complexes) -> Complexes:
+    """(1 − exp(−u))/u: the mean of a wave over a width g, with u = sg."""
+    safe = np.where(u == 0, 1e-300, u)
+    return np.asarray(-np.expm1(-safe) / safe, np.complex128)
+
+
+def launched(waves: TubeWaves, layout: Layout, z: float, direction: int) -> Complexes:
+    """For 1 V across each gap (columns), each wave (rows) as it passes `z`, over its c.
+
+    By reciprocity it is also the mean over each gap of a wave that sets out from `z`.
+    """
+    widths = np.outer(waves.s, layout.k * layout.widths)
+    return mean_exp(widths) * waves.travel(layout.distances(z, direction))
+
+
+def nearest_for_means(layout: Layout, alpha: float) -> float:
+    """The nearest distance that the waves must serve for the mean currents of the gaps.
+
+    At a delta gap only the real part has a meaning, and it settles well within a radius.
+    """
+    widths = [layout.k * width if width else 1e-3 * alpha for _, width in layout.ports]
+    return FINEST * min(*widths, 1.0)
+
+
+def endless_admittance(waves: TubeWaves, layout: Layout) -> Complexes:
+    """The mean current over each port (rows) for 1 V at each port (columns), with no ends."""
+    k, count = layout.k, len(layout.ports)
+    widths = (k * layout.widths).tolist()
+    offsets = k * np.abs(layout.centres[:count, None] - layout.centres)
+    means = mean_exp(np.outer(waves.s, widths)) if len(widths) > 1 else None
+    result = np.empty(offsets.shape, np.complex128)
+    for i, j in np.ndindex(offsets.shape):
+        offset = float(offsets[i, j])
+        between = offset - (widths[i] + widths[j]) / 2
+        if j % count < i:  # Reciprocity, which holds for an image too.
+            result[i, j] = result[j % count, i + j - j % count]
+        elif means is not None and between > 0:
+            result[i, j] = (waves.c * means[:, i] * means[:, j]) @ waves.travel(between)
+        elif offset == 0 and widths[i] == widths[j]:
+            result[i, j] = _own_mean(waves, widths[i])
+        else:
+            result[i, j] = _overlapping_mean(waves, offset, widths[i], widths[j])
+    return result @ layout.drive
+
+
+def _own_mean(waves: TubeWaves, width: float) -> complex:
+    """The mean current over a gap that is driven itself."""
+    if not width:
+        return complex(waves.c.sum())
+    return complex(Waves(waves.c[None], waves.y[None], 1j).gap_average(np.array([width]))[0])
+
+
+def _overlapping_mean(waves: TubeWaves, offset: float, first: float, second: float) -> complex:
+    """The same for two gaps that touch or overlap, from pieces that coincide or do not overlap."""
+    spans = (-first / 2, first / 2), (offset - second / 2, offset + second / 2)
+    edges = sorted({*spans[0], *spans[1]})
+
+    def pieces(low: float, high: float) -> list[tuple[float, float, float]]:
+        """The start and the end of each piece of a gap, and its share of the voltage."""
+        if low == high:
+            return [(low, high, 1.0)]
+        inside = [edge for edge in edges if low <= edge <= high]
+        return [(a, b, (b - a) / (high - low)) for a, b in itertools.pairwise(inside)]
+
+    total = 0j
+    for (a, b, share), (c, d, other) in itertools.product(pieces(*spans[0]), pieces(*spans[1])):
+        if (a, b) == (c, d):
+            total += share * other * _own_mean(waves, b - a)
+        else:
+            lengths: Floats = np.array([b - a, d - c])
+            means = mean_exp(np.outer(waves.s, lengths)).prod(axis=1)
+            total += share * other * complex((waves.c * means) @ waves.travel(max(c - b, a - d)))
+    return total

@@ -1,0 +1,159 @@
+"""Which wires can exist, and at which frequencies they can be solved."""
+
+import math
+from typing import TYPE_CHECKING
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..checks import Floats, InputError, positive_array, real_array, single
+from ..constants import KA_MAX, KA_MIN, KG_MAX, KZ_MAX, SPEED_OF_LIGHT, Z0
+from ..wavenumber import wavenumber
+
+if TYPE_CHECKING:
+    from .wire import Wire
+
+FINITE_KA_MAX = 10.0
+KL_MIN = 1e-3
+KL_MAX = 1e6
+LOSSY_KA_MAX = 0.3
+CONDUCTIVITY_MIN = 1e4
+MAX_LOADS = 32
+
+_NARROWEST = 1e-15
+"""The least width of a gap or a load, in radii, unless it is a delta gap."""
+
+_DISPLACEMENT = 0.1
+"""The largest ωε₀/σ at which a metal still counts as a good conductor."""
+
+_AXIS = 1e-200
+"""An angle below this counts as 0."""
+
+_SLACK = 1e-12
+"""By this share a value may pass a limit, so that rounding never refuses the limit itself."""
+
+
+def finite_or_infinite(name: str, value: float, least: float, unit: str) -> float:
+    """`value` as a float above 0 and of at least `least`, or as math.inf."""
+    if isinstance(value, float) and value == math.inf:
+        return math.inf
+    number = single(name, real_array(name, value))
+    if number <= 0 or number < least:
+        allowed = f"at least {least:g}" if least else "above 0"
+        raise InputError(f"{name} must be {allowed} {unit}, or infinite; got {number:g} {unit}")
+    return number
+
+
+def check_geometry(wire: "Wire") -> None:
+    """Refuse a wire that is shorter than its radius, or whose gap or loads do not lie on it."""
+    shortest = wire.radius / 2 if wire.ground else wire.radius
+    if wire.length < shortest * (1 - _SLACK):
+        least = "half the radius" if wire.ground else "the radius"
+        raise InputError(f"length must be at least {least}, {shortest:g} m; got {wire.length:g} m")
+    if len(wire.loads) > MAX_LOADS:
+        raise InputError(f"a wire can have at most {MAX_LOADS} loads; got {len(wire.loads)}")
+    _check_place(wire, "feed", wire.feed, "gap", wire.gap)
+    for load in wire.loads:
+        _check_place(wire, "a load's z", load.z, "a load's width", load.width)
+    low, high = wire.span
+    if not wire.gap and (wire.feed >= high or (wire.feed <= low and not wire.ground)):
+        raise InputError(
+            f"feed must be short of the wire's end when the gap is 0, since no current flows at the"
+            f" very end; got {wire.feed:g} m. Give the gap a width, and it may touch the end"
+        )
+
+
+def _check_place(wire: "Wire", place: str, z: float, size: str, width: float) -> None:
+    if width > wire.length * (1 + _SLACK):
+        raise InputError(
+            f"{size} must be at most the wire's length, {wire.length:g} m; got {width:g} m"
+        )
+    if 0 < width < _NARROWEST * wire.radius and not wire.is_plain:
+        raise InputError(
+            f"{size} must be at least {_NARROWEST:g} of the radius, "
+            f"{_NARROWEST * wire.radius:g} m; got {width:g} m"
+        )
+    low, high = wire.span[0] + width / 2, wire.span[1] - width / 2
+    slack = 4 * math.ulp(z) + _SLACK * width
+    if not low - slack <= z <= high + slack:
+        allowed = f"from {low:.12g} to {high:.12g} m"
+        if math.isinf(high):
+            allowed = f"at least {low:.12g} m"
+        origin = "the ground" if wire.ground else "the wire's middle"
+        whole = f", so that its width of {width:g} m lies on the wire" if width else ""
+        raise InputError(f"{place} must be {allowed} from {origin}{whole}; got {z:.12g} m")
+
+
+def check_frequencies(wire: "Wire", frequency: ArrayLike) -> Floats:
+    """`frequency` as an array in hertz, if the wire is within its limits at each of them."""
+    hertz = positive_array("frequency", frequency, "Hz")
+    if hertz.size:
+        for extreme in {float(hertz.min()), float(hertz.max())}:
+            _check_frequency(wire, extreme)
+    return hertz
+
+
+def _check_frequency(wire: "Wire", frequency: float) -> None:
+    k = 2 * math.pi * frequency / SPEED_OF_LIGHT
+
+    def check(name: str, metres: float, symbol: str, low: float, high: float, why: str) -> None:
+        if not low * (1 - _SLACK) <= k * metres <= high * (1 + _SLACK):
+            raise InputError(
+                f"{name} must be from {low / k:.4g} to {high / k:.4g} m at {frequency:.6g} Hz"
+                f" ({symbol} from {low:g} to {high:g}{why}); got {metres:g} m"
+            )
+
+    if math.isfinite(wire.conductivity):
+        check("radius", wire.radius, "ka", KA_MIN, LOSSY_KA_MAX, " for a wire with loss")
+        if (least := k / Z0 / _DISPLACEMENT) > wire.conductivity:
+            raise InputError(
+                f"conductivity must be at least {least:.4g} S/m at {frequency:.6g} Hz, for the wire"
+                f" to be a good conductor; got {wire.conductivity:g} S/m"
+            )
+    if math.isfinite(wire.length):
+        check("radius", wire.radius, "ka", KA_MIN, FINITE_KA_MAX, " for a wire with ends")
+        check("length", wire.length, "kL", KL_MIN / 2 if wire.ground else KL_MIN, KL_MAX, "")
+    else:
+        check("radius", wire.radius, "ka", KA_MIN, KA_MAX, "")
+        origin, name = (0.0, "the ground") if wire.ground else (wire.feed, "the feed")
+        reach = max(abs(z - origin) for z in (wire.feed, *(load.z for load in wire.loads)))
+        check(f"the distance of a gap or a load from {name}", reach, "kz", 0, KL_MAX, "")
+    check("gap", wire.gap, "kg", 0, KG_MAX, "")
+    for load in wire.loads:
+        check("a load's width", load.width, "kg", 0, KG_MAX, "")
+
+
+def electrical_sizes(wire: "Wire", hertz: Floats) -> tuple[Floats, Floats]:
+    """ka and kg at frequencies that have been checked, with no rounding past their limits."""
+    k = wavenumber(hertz)
+    return np.clip(k * wire.radius, KA_MIN, KA_MAX), np.minimum(k * wire.gap, KG_MAX)
+
+
+def check_positions(wire: "Wire", hertz: Floats, name: str, value: ArrayLike) -> Floats:
+    """A coordinate in metres, "z" or "rho", that is within reach and not below the ground."""
+    reach = KZ_MAX * SPEED_OF_LIGHT / (2 * math.pi * float(hertz.max(initial=1e-100)))
+    metres = real_array(name, value, 0.0 if name == "rho" else -reach, reach, "m")
+    if wire.ground and metres.min(initial=0.0) < 0:
+        raise InputError(
+            f"z must be 0 or more, since the ground is at z = 0; got {metres.min():g} m"
+        )
+    return metres
+
+
+def check_angles(wire: "Wire", theta: ArrayLike) -> Floats:
+    """Directions in radians in which the wire has a far field."""
+    angles = real_array("theta", theta)
+    is_endless = math.isinf(wire.length)
+    for angle in (float(angles.min(initial=1.0)), float(angles.max(initial=1.0))):
+        if wire.ground and not 0 <= angle <= math.pi / 2 * (1 + _SLACK):
+            raise InputError(
+                f"theta must be from 0 to π/2 radians, which is along the ground; got {angle!r}"
+            )
+        if not 0 <= angle <= math.pi * (1 + _SLACK):
+            raise InputError(f"theta must be from 0 to π radians; got {angle!r}")
+        if is_endless and not _AXIS <= angle < math.pi:
+            raise InputError(
+                "theta must be strictly between 0 and π radians for an endless wire, which has no"
+                f" far field on its axis; got {angle!r}"
+            )
+    return angles

@@ -1,0 +1,78 @@
+"""The waves of an endless tube that has a series impedance w per radian, in units of Z0."""
+
+import cmath
+import math
+
+import numpy as np
+
+from ..checks import Complexes
+from ..constants import SPEED_OF_LIGHT, Z0
+from ..endless.waves import FADED
+from .spectrum import scaled_i, scaled_k, surface_share, tube_impedance
+
+_OPENING = 0.8
+"""The angle of the contour's arms: midway between the singularities and where waves grow."""
+
+_STEP = 0.125
+
+
+def series_impedance(radius: float, conductivity: float, frequency: float) -> complex:
+    """The ohms per metre of a solid, round, non-magnetic wire, with the skin effect:
+
+    zᵢ = m·I0(ma)/(2πaσ·I1(ma)),   m = √(jωμ₀σ)
+    """
+    if math.isinf(conductivity):
+        return 0j
+    m = cmath.sqrt(2j * math.pi * frequency * Z0 / SPEED_OF_LIGHT * conductivity)
+    x = np.array([m * radius])
+    ratio = complex((scaled_i(0, x) / scaled_i(1, x))[0])
+    return m * ratio / (2 * math.pi * radius * conductivity)
+
+
+def lossy_waves(
+    alpha: float, loss: complex, surface: str, nearest: float, farthest: float
+) -> tuple[Complexes, Complexes]:
+    """The amplitudes c and the decays y of i = exp(−jζ)·Σ c·exp(−yζ).
+
+    They are the trapezoid rule for (1/2πj) ∫ exp(−sζ) ds/Z, on a hyperbola in y = s − j that
+    wraps the cut of (8) and the inner modes. Sommerfeld's surface wave is a pole that may lie on
+    either side of it, or very near. The rule's error from a pole is known exactly, so that wave
+    is added with the weight which makes up for it.
+    """
+    nose = min(0.1, 1 / farthest)
+    pole_kappa, slope = _surface_wave(alpha, loss)
+    pole_s = cmath.sqrt(-1 - pole_kappa**2)
+    pole = -(pole_kappa**2) / (pole_s + 1j)
+    place = cmath.acos(1 + pole / nose)  # The opening and −u of the hyperbola through the pole.
+
+    reach = math.acosh((1 + FADED / (nearest * nose)) / math.cos(_OPENING))
+    count = math.ceil(reach / _STEP)
+    # The pole falls midway between two nodes.
+    u = _STEP * (np.arange(-count - 1, count + 1) + (0.5 - place.imag / _STEP) % 1)
+    angle = _OPENING - 1j * u
+    y = nose * (np.cos(angle) - 1)
+    kappa = np.sqrt(-y) * np.sqrt(y + 2j)
+    c = _STEP / (2 * math.pi) * nose * np.sin(angle) / (tube_impedance(alpha, kappa) + loss)
+
+    if pole.imag > 0:  # Or else it has passed through the cut, and the contour has all of it.
+        weight = 1 / (1 + math.exp(2 * math.pi * (_OPENING - place.real) / _STEP))
+        c = np.append(c, weight * pole_kappa / (pole_s * slope))
+        y, kappa = np.append(y, pole), np.append(kappa, pole_kappa)
+    if surface != "total":
+        c = c * surface_share(surface, kappa * alpha)
+    return c, y
+
+
+def _surface_wave(alpha: float, loss: complex) -> tuple[complex, complex]:
+    """The κ at which Z + w = 0, and dZ/dκ there, by Newton's method in log κ."""
+    kappa = cmath.sqrt(-2j * math.pi * loss / max(1.0, -math.log(alpha * abs(loss) ** 0.5)))
+    for _ in range(30):
+        x = np.array([kappa * alpha])
+        i0, i1, k0, k1 = (complex(f(n, x)[0]) for f in (scaled_i, scaled_k) for n in (0, 1))
+        impedance = kappa**2 * i0 * k0 / (2j * math.pi)
+        power = 2 + kappa * alpha * (i1 / i0 - k1 / k0)  # d log Z/d log κ
+        change = cmath.log(-loss / impedance) / power
+        if abs(change) < 4e-15:
+            return kappa, power * impedance / kappa
+        kappa *= cmath.exp(change)
+    raise ArithmeticError(f"no surface wave was found for ka = {alpha!r} and w = {loss!r}")

@@ -1,0 +1,105 @@
+"""A wire at one frequency, with a source at each port in place of its loads."""
+
+import math
+from functools import cached_property, lru_cache
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ..checks import Complexes
+from ..constants import SPEED_OF_LIGHT, Z0
+from . import power
+from .ends import Ends
+from .gaps import endless_admittance, launched, nearest_for_means
+from .layout import Layout
+from .loss import series_impedance
+from .sources import Sources
+from .tube import Tube, TubeWaves
+
+if TYPE_CHECKING:
+    from .wire import Wire
+
+_CANCELLED = 1e-3
+"""A power below this share of the waves that it is summed from is integrated directly instead."""
+
+_LONG = 1000.0
+"""Past this kL, the far field has too many lobes to integrate quickly."""
+
+
+def solve(wire: "Wire", frequency: float) -> "Solution":
+    k = frequency * (2 * math.pi / SPEED_OF_LIGHT)
+    loss = series_impedance(wire.radius, wire.conductivity, frequency) / (k * Z0)
+    return _solved(Tube(k * wire.radius, loss), Layout.of(wire, k))
+
+
+class Solution:
+    """Its matrices are normalised, with a row and a column for each port."""
+
+    def __init__(self, tube: Tube, layout: Layout) -> None:
+        self.tube, self.layout = tube, layout
+        waves = self._waves("total")
+        self._summed = endless_admittance(waves, layout)
+        self.scale = float(np.abs(self._summed).max())
+        """The size of the waves that make up the admittance, which sets its rounding error."""
+        self.ends = Ends(tube, layout, waves) if layout.has_ends else None
+        if self.ends:
+            self._summed += self.ends.admittance
+
+    def sources(self, voltages: Complexes | None = None) -> Sources:
+        """For these voltages at the ports, a column for each case; by default 1 V at each."""
+        if voltages is None:
+            voltages = np.eye(len(self.layout.ports), dtype=np.complex128)
+        arrivals = self.ends.arrivals @ voltages if self.ends else np.empty((2, 0, 0), complex)
+        return Sources(self.tube, self.layout, self.layout.drive @ voltages, self.ends, arrivals)
+
+    @cached_property
+    def admittance(self) -> Complexes:
+        """The mean total current over each port, for 1 V at each with the others shorted."""
+        if not (self.ends and self._has_cancelled(self._summed)):
+            return self._summed
+        # The conductance of a short wire is lost beside its susceptance. The power still has it.
+        spent = self._radiated_directly
+        if self.tube.loss:
+            spent = spent + power.dissipated(self.sources())
+        return spent.real + 1j * self._summed.imag
+
+    @cached_property
+    def radiation(self) -> Complexes:
+        """The Hermitian matrix of the radiated power, as in `power`."""
+        if not self.tube.loss:
+            # Guided modes carry power away for good only inside an endless tube.
+            lossless = self.admittance if self.ends else self.surface_admittance("outer")
+            return lossless.real.astype(np.complex128)
+        if self.ends and self.layout.extent > _LONG:
+            remainder: Complexes = self._summed.real - power.dissipated(self.sources())
+            if not self._has_cancelled(remainder):
+                return remainder
+        return self._radiated_directly
+
+    def surface_admittance(self, surface: str) -> Complexes:
+        """`admittance` for the current on one surface."""
+        layout, waves = self.layout, self._waves(surface)
+        result = endless_admittance(waves, layout)
+        if self.ends:
+            echoes = self.sources().echoes(waves)
+            for echo, direction in zip(echoes, (-1, 1), strict=True):
+                received = launched(waves, layout, direction * layout.half, direction)
+                result += received[:, : len(layout.ports)].T @ echo
+        return result
+
+    @cached_property
+    def _radiated_directly(self) -> Complexes:
+        return power.radiated(self.sources())
+
+    def _has_cancelled(self, matrix: Complexes) -> bool:
+        return bool(matrix.real.diagonal().min() < _CANCELLED * self.scale)
+
+    def _waves(self, surface: str) -> TubeWaves:
+        nearest = nearest_for_means(self.layout, self.tube.alpha)
+        if self.layout.has_ends:  # A delta gap may lie even nearer to an end.
+            clearance = self.layout.k * (self.layout.half - abs(self.layout.ports[0][0]))
+            nearest = min(nearest, clearance)
+        return self.tube.waves(surface, nearest, max(self.layout.extent, 1.0))
+
+
+_solved = lru_cache(maxsize=32)(Solution)

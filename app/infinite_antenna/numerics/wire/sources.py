@@ -1,0 +1,51 @@
+"""All that launches waves on a wire: its gaps, at known voltages, and its ends."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..checks import Complexes
+from .ends import Ends
+from .gaps import launched
+from .layout import Layout
+from .tube import Tube, TubeWaves
+
+
+@dataclass(frozen=True, eq=False)
+class Sources:
+    """The last axis of each array counts separate cases, such as 1 V at each port in turn."""
+
+    tube: Tube
+    layout: Layout
+    volts: Complexes
+    """Across each gap."""
+    ends: Ends | None
+    arrivals: Complexes
+    """The waves that reach each end, as in `Ends.arrivals`."""
+
+    def echoes(self, waves: TubeWaves, nearest: float = 0.0) -> Complexes:
+        """The amplitude of each wave as it leaves the lower end, and as it leaves the upper.
+
+        Those that fade within the distance `nearest` are left at 0.
+        """
+        result = np.zeros((2, len(waves.c), self.volts.shape[1]), np.complex128)
+        if self.ends:
+            wanted = waves.reach(nearest)
+            sent = self.ends.sent_back(waves.s[wanted], self.arrivals)
+            result[:, wanted] = waves.c[wanted, None] * sent
+        return result
+
+    def passing(self, waves: TubeWaves, echoes: Complexes, z: float, direction: int) -> Complexes:
+        """The amplitude of each wave that passes `z` going up (+1) or down (−1).
+
+        `z` is one of the layout's `breaks`, and a gap that goes on beyond it does not count.
+        """
+        layout = self.layout
+        far_edges = np.minimum(direction * layout.centres + layout.widths / 2, layout.half)
+        behind = far_edges <= direction * z
+        from_gaps = launched(waves, layout, z, direction)[:, behind] @ self.volts[behind]
+        result: Complexes = waves.c[:, None] * from_gaps
+        if self.ends:
+            from_end = waves.travel(layout.k * (direction * z + layout.half))
+            result += echoes[0 if direction > 0 else 1] * from_end[:, None]
+        return result

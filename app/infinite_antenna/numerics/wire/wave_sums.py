@@ -1,0 +1,87 @@
+"""Sums of waves at many distances. Amplitudes have a row for each wave, and so do the results for
+each distance.
+"""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from ..checks import Complexes, Floats
+from ..interpolation import LogPieces
+from .tube import TubeWaves
+
+_BLOCK = 96
+_INTERPOLATED_BLOCK = 8192
+_MANY = 2000
+_LEFT_OUT = 100
+"""So many of the nearest distances are summed directly, and do not widen an interpolant."""
+
+
+def wave_sum(waves: TubeWaves, amplitude: Complexes, x: Floats) -> Complexes:
+    """Σ amplitude·exp(−sx)."""
+    # Guided modes, and a weakly damped surface wave, beat against the carrier. The envelope of
+    # the rest is smooth in log x.
+    y = waves.y
+    beating = (np.abs(y.imag) > 3 * y.real) & (np.abs(y) * x.max(initial=0.0) > 3)
+    result = np.zeros((len(x), amplitude.shape[1]), np.complex128)
+    if not beating.all():
+        result = _smooth(lambda x: _envelope(waves[~beating], amplitude[~beating], x), x)
+    for decay, row in zip(y[beating], amplitude[beating], strict=True):
+        result += np.exp(-decay * x)[:, None] * row
+    result *= np.exp(-1j * x)[:, None]
+    return result
+
+
+def wave_integral(waves: TubeWaves, x: Floats) -> Complexes:
+    """The current of a delta gap, integrated from 0 to x: Σ c·(1 − exp(−sx))/s, as a column."""
+    weights = (waves.c / waves.s)[:, None]
+
+    def near(x: Floats) -> Complexes:
+        def block(x: Floats) -> Complexes:
+            alive = waves.reach(float(x[0]))
+            fading = np.expm1(np.outer(x, -waves.s[alive])) @ weights[alive]
+            return np.asarray(weights[~alive].sum() - fading)
+
+        return _in_order(block, x, 1)
+
+    result = np.empty((len(x), 1), np.complex128)
+    short = x < 1
+    result[short] = _smooth(near, x[short])
+    result[~short] = weights.sum() - wave_sum(waves, weights, x[~short])
+    return result
+
+
+def _envelope(waves: TubeWaves, amplitude: Complexes, x: Floats) -> Complexes:
+    def block(x: Floats) -> Complexes:
+        alive = waves.reach(float(x[0]))
+        return np.asarray(np.exp(np.outer(x, -waves.y[alive])) @ amplitude[alive])
+
+    return _in_order(block, x, amplitude.shape[1])
+
+
+def _in_order(block: Callable[[Floats], Complexes], x: Floats, columns: int) -> Complexes:
+    """`block` on a few rising distances at a time, so that it can skip the faded waves."""
+    result = np.empty((len(x), columns), np.complex128)
+    order = np.argsort(x)
+    for start in range(0, len(x), _BLOCK):
+        rows = order[start : start + _BLOCK]
+        result[rows] = block(x[rows])
+    return result
+
+
+def _smooth(function: Callable[[Floats], Complexes], x: Floats) -> Complexes:
+    """`function` at `x`, interpolated in log x if that pays."""
+    if len(x) < _MANY:
+        return function(x)
+    high = float(x.max())
+    low = max(float(np.partition(x, _LEFT_OUT)[_LEFT_OUT]), 1e-30 * high, 1e-100)
+    pieces = LogPieces(low, max(low, high), width=1 / 16, degree=8)
+    if not pieces.pays_for(x):
+        return function(x)
+    interpolant = pieces.fit(function)
+    starts = range(0, len(x), _INTERPOLATED_BLOCK)
+    blocks = (np.maximum(x[start : start + _INTERPOLATED_BLOCK], low) for start in starts)
+    result = np.concatenate([interpolant(block) for block in blocks])
+    close = np.flatnonzero(x < low)
+    result[close] = function(x[close])
+    return result

@@ -1,0 +1,222 @@
+"""A straight wire antenna, in SI units."""
+
+import math
+import reprlib
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any, Generic, NamedTuple, TypeVar, overload
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..checks import (
+    Complexes,
+    Floats,
+    InputError,
+    Scalar,
+    SurfaceName,
+    common_shape,
+    one_of,
+    positive_array,
+    real_array,
+    single,
+)
+from ..constants import SURFACES
+from ..endless.admittance import admittance as endless_admittance
+from ..endless.current import current as endless_current
+from ..wavenumber import wavenumber
+from .limits import (
+    CONDUCTIVITY_MIN,
+    check_angles,
+    check_frequencies,
+    check_geometry,
+    check_positions,
+    electrical_sizes,
+    finite_or_infinite,
+)
+from .load import Load
+
+_Field = TypeVar("_Field")
+
+
+class NearField(NamedTuple, Generic[_Field]):
+    """The three components that a wire's field has, per volt: V/m, V/m and A/m."""
+
+    e_rho: _Field
+    e_z: _Field
+    h_phi: _Field
+
+
+@dataclass(frozen=True, init=False)
+class Wire:
+    """An open, thin-walled tube along z, fed across a gap whose field is uniform.
+
+    The time factor is exp(+jωt), frequencies are in hertz, and results are per volt. The methods'
+    arguments broadcast as in NumPy. A value past a limit raises an `InputError`.
+
+    Args:
+        radius: In metres.
+        length: In metres, from −length/2 to length/2. By default the wire is endless.
+        gap: The gap's full width in metres. The default is the paper's delta gap.
+        feed: The z of the gap's middle. By default it is 0, or the gap touches the ground.
+        conductivity: In siemens per metre, from 1e4. By default the conductor is perfect.
+        ground: Whether the wire stands on a perfect plane at z = 0. `length` is then its height.
+        loads: Up to 32 of `Load`.
+
+    >>> dipole = Wire(radius=0.001, length=0.5, gap=0.01)
+    >>> print(f"{dipole.impedance(299_792_458):.2f}")
+    85.75+48.82j
+    """
+
+    radius: float
+    length: float
+    gap: float
+    feed: float
+    conductivity: float
+    ground: bool
+    loads: tuple[Load, ...]
+
+    def __init__(
+        self,
+        radius: float,
+        length: float = math.inf,
+        *,
+        gap: float = 0.0,
+        feed: float | None = None,
+        conductivity: float = math.inf,
+        ground: bool = False,
+        loads: Iterable[Load] = (),
+    ) -> None:
+        if not isinstance(ground, bool | np.bool_):
+            raise TypeError(f"ground must be True or False; got {reprlib.repr(ground)}")
+        listed = tuple(loads) if isinstance(loads, Iterable) else (None,)
+        if not all(isinstance(load, Load) for load in listed):
+            raise TypeError(f"loads must be a list of Load; got {reprlib.repr(loads)}")
+        gap = single("gap", real_array("gap", gap, 0.0, unit="m"))
+        if feed is None:
+            feed = gap / 2 if ground else 0.0
+        fields = {
+            "radius": single("radius", positive_array("radius", radius, "m")),
+            "length": finite_or_infinite("length", length, 0.0, "m"),
+            "gap": gap,
+            "feed": single("feed", real_array("feed", feed)),
+            "conductivity": finite_or_infinite(
+                "conductivity", conductivity, CONDUCTIVITY_MIN, "S/m"
+            ),
+            "ground": bool(ground),
+            "loads": listed,
+        }
+        for name, value in fields.items():
+            object.__setattr__(self, name, value)
+        check_geometry(self)
+
+    @property
+    def span(self) -> tuple[float, float]:
+        """The lowest and the highest z of the wire, in metres."""
+        return (0.0, self.length) if self.ground else (-self.length / 2, self.length / 2)
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether this is the paper's tube: endless, perfect, alone, unloaded and fed at 0."""
+        is_bare = not (self.ground or self.loads or self.feed)
+        return is_bare and math.isinf(self.length) and math.isinf(self.conductivity)
+
+    @overload
+    def current(
+        self, frequency: Scalar, z: Scalar, *, surface: SurfaceName = "total"
+    ) -> np.complex128: ...
+    @overload
+    def current(
+        self, frequency: ArrayLike, z: ArrayLike, *, surface: SurfaceName = "total"
+    ) -> Complexes: ...
+    def current(self, frequency: ArrayLike, z: ArrayLike, *, surface: SurfaceName = "total") -> Any:
+        """The current in amperes per volt, at `z` in metres.
+
+        "total" is what solvers report, and is 0 at an end and beyond. It is the sum of the "outer"
+        and the "inner" surface's. On a delta gap it is the conductance plus j∞.
+
+        >>> print(f"{1e3 * Wire(0.001, 0.5).current(299_792_458, 0.0).real:.4f} mS")
+        8.8098 mS
+        """
+        hertz = check_frequencies(self, frequency)
+        z = check_positions(self, hertz, "z", z)
+        common_shape(frequency=hertz, z=z)
+        one_of("surface", surface, SURFACES)
+        if self.is_plain:
+            ka, kg = electrical_sizes(self, hertz)
+            return endless_current(ka, wavenumber(hertz) * z, kg=kg, surface=surface)
+        from . import responses
+
+        return responses.current(self, hertz, z, surface)[()]
+
+    @overload
+    def admittance(self, frequency: Scalar, *, surface: SurfaceName = "total") -> np.complex128: ...
+    @overload
+    def admittance(self, frequency: ArrayLike, *, surface: SurfaceName = "total") -> Complexes: ...
+    def admittance(self, frequency: ArrayLike, *, surface: SurfaceName = "total") -> Any:
+        """G + jB in siemens: the current averaged over the gap, which must have a width.
+
+        >>> print(f"{1e3 * Wire(0.001, 0.5, gap=0.01).admittance(299_792_458):.4f} mS")
+        8.8072-5.0140j mS
+        """
+        hertz = check_frequencies(self, frequency)
+        one_of("surface", surface, SURFACES)
+        if not self.gap:
+            raise InputError(
+                "gap must be above 0 m for an admittance or an impedance; got 0. A gap of no width"
+                " has an infinite susceptance: give the gap a width, or take the conductance, which"
+                " stays finite, from current(frequency, feed).real"
+            )
+        if self.is_plain:
+            return endless_admittance(*electrical_sizes(self, hertz), surface=surface)
+        from . import responses
+
+        return responses.admittance(self, hertz, surface)[()]
+
+    @overload
+    def impedance(self, frequency: Scalar, *, surface: SurfaceName = "total") -> np.complex128: ...
+    @overload
+    def impedance(self, frequency: ArrayLike, *, surface: SurfaceName = "total") -> Complexes: ...
+    def impedance(self, frequency: ArrayLike, *, surface: SurfaceName = "total") -> Any:
+        """R + jX in ohms: one over the `admittance`.
+
+        >>> monopole = Wire(radius=0.002, length=0.49, gap=0.005, ground=True)
+        >>> monopole.impedance([140e6, 144e6]).round(1)
+        array([32. -15.9j, 35.1 -3.5j])
+        """
+        return 1 / self.admittance(frequency, surface=surface)
+
+    @overload
+    def efficiency(self, frequency: Scalar) -> np.float64: ...
+    @overload
+    def efficiency(self, frequency: ArrayLike) -> Floats: ...
+    def efficiency(self, frequency: ArrayLike) -> Any:
+        """The radiated power over the input power.
+
+        The rest heats the metal and the loads, or is guided away inside a wide, endless tube.
+
+        >>> print(f"{Wire(0.001, 20.0, gap=0.1, conductivity=5.8e7).efficiency(7.1e6):.1%}")
+        98.4%
+        """
+        from . import responses
+
+        return responses.efficiency(self, check_frequencies(self, frequency))[()]
+
+    @overload
+    def far_field(self, frequency: Scalar, theta: Scalar) -> np.complex128: ...
+    @overload
+    def far_field(self, frequency: ArrayLike, theta: ArrayLike) -> Complexes: ...
+    def far_field(self, frequency: ArrayLike, theta: ArrayLike) -> Any:
+        """r·exp(jkr)·E_θ/V, a pure number, with r measured from z = 0.
+
+        `theta` is in radians from the +z axis, up to π, or to π/2 over a ground. An endless wire
+        reaches the far zone along its axis, so there the field is not defined.
+
+        >>> print(f"{abs(Wire(0.001, 0.5, gap=0.01).far_field(299_792_458, math.pi / 2)):.4f}")
+        0.6607
+        """
+        hertz, angle = check_frequencies(self, frequency), check_angles(self, theta)
+        common_shape(frequency=hertz, theta=angle)
+        from . import responses
+
+        return responses.far_field(self, hertz, angle)[()]
