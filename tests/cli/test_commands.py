@@ -1,7 +1,5 @@
 """The commands current, coefficients, admittance, pattern and pulse."""
 
-import shlex
-
 import numpy as np
 import pytest
 import skrf
@@ -25,21 +23,8 @@ FEED = "admittance --radius 5mm --gap 2mm"
 PULSE = "pulse --radius 5mm --z 1m"
 
 
-@pytest.fixture
-def run(capsys, tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-
-    def output(line):
-        status = main(shlex.split(line))
-        out, err = capsys.readouterr()
-        assert (status, err) == (0, "")
-        return out
-
-    return output
-
-
 @pytest.mark.parametrize(
-    "command", ["", "current", "coefficients", "admittance", "pattern", "pulse"]
+    "command", ["", "current", "coefficients", "admittance", "pattern", "field", "pulse"]
 )
 def test_the_examples_in_the_help_run(run, command):
     examples = run(f"{command} --help").split("\nexamples:\n")[1].splitlines()
@@ -181,18 +166,8 @@ def test_pulse(run, options, pulse):
         ("pulse --radius -1 --z 1", "radius must be"),
     ],
 )
-def test_bad_input_exits_2_with_one_line_and_writes_nothing(
-    line, words, capsys, tmp_path, monkeypatch
-):
-    monkeypatch.chdir(tmp_path)
-    assert main(shlex.split(line)) == 2
-    out, err = capsys.readouterr()
-    assert err.startswith("infinite-antenna: error: ")
-    assert words in err
-    assert err.count("\n") == 1
-    assert len(err) < 400
-    assert not out
-    assert not list(tmp_path.iterdir())
+def test_bad_input_exits_2_with_one_line_and_writes_nothing(line, words, refusal):
+    assert words in refusal(line)
 
 
 @pytest.mark.parametrize(

@@ -38,10 +38,10 @@ def test_no_rows():
 def test_text_stays_on_its_line_and_is_never_a_formula(delimiter):
     rng = random.Random(8)
     for _ in range(1000):
-        text = "".join(rng.choices('=+-@,;"\t\r\n\u2028\0 a', k=rng.randint(1, 6)))
+        text = "".join(rng.choices('=+-@＝＋－＠\u3000,;"\t\r\n\u2028\0 a', k=rng.randint(1, 6)))
         lines = csv_text(text, {"file": text}, {text: [text], "n": [1]}).splitlines()
         assert len(lines) == 6
         for line in lines:
             cells = next(csv.reader([line], delimiter=delimiter))
-            assert not any(cell.strip().startswith(tuple("=+-@")) for cell in cells), line
+            assert not any(cell.strip().startswith(tuple("=+-@＝＋－＠")) for cell in cells), line
         assert len(next(csv.reader(lines[-1:]))) == 2

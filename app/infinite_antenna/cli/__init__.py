@@ -9,15 +9,27 @@ from collections.abc import Sequence
 
 from ..numerics.checks import InputError
 from ..version import __version__
-from . import admittance, coefficients, compare, current, deck, paper, pattern, pulse, site
+from . import admittance, coefficients, compare, current, deck, field, paper, pattern, pulse, site
 from .command import PROGRAM, Parser, examples_text
 from .encoding import tolerate_any_encoding
 
-_MODULES = (current, coefficients, admittance, pattern, pulse, compare, deck, paper, site)
+_MODULES = (
+    current,
+    coefficients,
+    admittance,
+    pattern,
+    field,
+    pulse,
+    compare,
+    deck,
+    paper,
+    site,
+)
 _EXAMPLES = (
     "current --ka 0.08 --kz 0.5:20:200",
     "current --frequency 300MHz --radius 5mm --z 10cm:2m:200 --voltage 2",
     "admittance --radius 5mm --gap 2mm --frequency 10MHz:3GHz:400 --out feed.s1p",
+    "admittance --frequency 14.2MHz --diameter 14AWG --length 10.3m --gap 2cm",
     "current --help",
 )
 
@@ -34,6 +46,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     """
     try:
         tolerate_any_encoding()
+        if sys.stdout is None:
+            raise InputError("standard output is closed")
         status = _run(sys.argv[1:] if argv is None else argv)
         sys.stdout.flush()
     except KeyboardInterrupt:
@@ -54,7 +68,7 @@ def main(argv: Sequence[str] | None = None) -> int:
 def build_parser() -> Parser:
     parser = Parser(
         prog=PROGRAM,
-        description="The exact current on an infinite cylindrical antenna.",
+        description="The exact current on an infinite cylindrical antenna, and on real wires.",
         epilog=examples_text(_EXAMPLES),
     )
     parser.add_argument("--version", action="version", version=f"{PROGRAM} {__version__}")
@@ -86,8 +100,9 @@ def _attach_negative_values(argv: Sequence[str]) -> list[str]:
 def _fail(message: str, details: str = "") -> int:
     line = "".join(c if c.isprintable() else " " for c in message)
     _settle_output()
-    with contextlib.suppress(OSError, ValueError):  # Standard error may be full or closed.
-        print(f"{details}{PROGRAM}: error: {line}", file=sys.stderr)
+    if sys.stderr is not None:
+        with contextlib.suppress(OSError, ValueError):  # It may be full, or closed since.
+            print(f"{details}{PROGRAM}: error: {line}", file=sys.stderr)
     _settle_output()
     return _FAILED
 

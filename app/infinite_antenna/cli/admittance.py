@@ -1,35 +1,55 @@
 """`infinite-antenna admittance`."""
 
 import argparse
-import re
-from typing import Any
+import math
+from pathlib import Path
 
 import numpy as np
 
-from ..formats.quantities import parse_grid
-from ..numerics.antenna import wavelength_at
+from ..formats.quantities import format_quantity
+from ..formats.touchstone import check_reference
+from ..formats.wire_text import describe_wire
 from ..numerics.checks import Floats, InputError
-from ..results.feed import admittance_csv, admittance_touchstone
+from ..results.feed import admittance_table, admittance_touchstone
+from ..results.resonances import resonances
 from ..results.sweep import Sweep
+from ..results.table import Table
 from .command import Commands, add_command
-from .options import (
-    GRID_NOTES,
-    add_antenna_options,
-    add_log_option,
-    check_size_options,
-    quantity_from,
-    voltage_from,
-)
+from .options import GRID_NOTES, add_antenna_options, add_log_option, quantity_from
 from .output import add_out_option, write_table
+from .readable import is_read_by_a_person, print_answer, whole_table
+from .suffixes import check_suffix, promised_format
+from .sweep_options import SweepOptions
 
-_KINDS = {
-    "frequency": "frequency",
-    "radius": "length",
-    "gap": "length",
-    "ka": "number",
-    "kg": "number",
-}
+_NOTES = f"""\
+The admittance is the current averaged over the gap, divided by the voltage.
+A wire also gets its efficiency and SWR. An --out that ends in .s1p gets a
+Touchstone file. One of --frequency, --radius, --diameter, --gap, --ka, --kg,
+--length and --feed may be a GRID.
+{GRID_NOTES}"""
+
+_DIPOLE = "admittance --diameter 14AWG --conductivity copper --gap 2cm"
 _BLOCK = 500
+_WIRE_BLOCK = 25
+_MOST_RESONANCES_TOLD = 6
+_SWEPT = {
+    "frequency": ("frequency_Hz", "Frequency", "frequency"),
+    "radius": ("radius_m", "Radius", "length"),
+    "gap": ("gap_m", "Gap", "length"),
+    "ka": ("ka", "ka", "number"),
+    "kg": ("kg", "kg", "number"),
+    "length": ("length_m", "Length", "length"),
+    "feed": ("feed_m", "Feed", "length"),
+}
+"""The column, the label and the kind of quantity of each option that can be swept."""
+_LABELS = {
+    "resistance_ohm": "Resistance",
+    "reactance_ohm": "Reactance",
+    "conductance_S": "Conductance",
+    "susceptance_S": "Susceptance",
+    "swr": "SWR",
+    "efficiency": "Efficiency",
+}
 
 
 def register(commands: Commands) -> None:
@@ -37,76 +57,156 @@ def register(commands: Commands) -> None:
         commands,
         "admittance",
         run,
-        summary="the input admittance of a finite gap, as CSV or Touchstone",
-        notes=(
-            "The admittance is the current averaged over the gap, divided by the voltage.\n"
-            "An --out that ends in .s1p gets a Touchstone file.\n"
-            f"One of --frequency, --radius, --gap, --ka and --kg may be a GRID.\n{GRID_NOTES}"
-        ),
+        summary="the input admittance, impedance and SWR, as CSV or Touchstone",
+        notes=_NOTES,
         examples=[
             "admittance --radius 5mm --gap 2mm --frequency 10MHz:3GHz:400 --out feed.s1p",
             "admittance --radius 5mm --gap 10um:10mm:31 --log --frequency 300MHz",
             "admittance --ka 0.08 --kg 0.01 --surface total",
+            f"{_DIPOLE} --frequency 14.2MHz --length 9m:11m:3 --resonances",
+            f"{_DIPOLE} --frequency 14MHz:14.35MHz:8 --length 10.26m",
         ],
     )
     add_antenna_options(parser)
     add_log_option(parser)
     parser.add_argument(
-        "--reference", metavar="R", help="the Touchstone reference impedance (default: 50ohm)"
+        "--reference", metavar="R", help="the impedance for SWR and Touchstone (default: 50ohm)"
+    )
+    parser.add_argument(
+        "--resonances",
+        action="store_true",
+        help="give only the points within the grid at which the reactance is zero",
     )
     add_out_option(parser)
 
 
 def run(args: argparse.Namespace) -> None:
-    check_size_options(args)
-    grids = _grids_from(args)
-    widths = grids.get("gap", grids.get("kg"))
-    if widths is None or not widths.all():
+    check_suffix(args.out, "CSV", "Touchstone")
+    options = SweepOptions(args)
+    _check_gap(options)
+    values = options.values
+    # Refuse a size out of range before any row.
+    extremes = options.at(np.array([values.min(), values.max()]))
+    touchstone = _wants_touchstone(args, options)
+    reference = _reference_from(args, used=touchstone or bool(extremes.wires))
+    block = _WIRE_BLOCK if options.is_wire else _BLOCK
+
+    def table_at(values: Floats) -> Table:
+        return whole_table(
+            lambda rows: admittance_table(options.at(values[rows]), reference), values.size, block
+        )
+
+    if args.resonances:
+        values = _required_resonances(options, table_at(values))
+    if touchstone:
+        values = np.unique(values)
+
+    def export(rows: slice) -> str:
+        if touchstone:
+            return admittance_touchstone(options.at(values[rows]), reference)
+        return admittance_table(options.at(values[rows]), reference).csv()
+
+    if not is_read_by_a_person(args, values.size):
+        write_table(export, values.size, args.out, block=block)
+        return
+    table = table_at(values)
+    notes = []
+    if extremes.wires:
+        notes.append(f"The SWR is on a line of {format_quantity(reference, 'resistance')}.")
+        if values.size > 1 and not args.resonances:
+            notes += _resonance_notes(options, table)
+    column, label, _ = _SWEPT[options.swept]
+    print_answer(_heading(options, extremes), table, {column: label, **_LABELS}, notes)
+
+
+def _check_gap(options: SweepOptions) -> None:
+    widths = options.grids.get("gap", options.grids.get("kg"))
+    if widths is not None and widths.all():
+        return
+    if not options.is_wire:
         raise InputError(
             "give a --gap or --kg above 0, since a gap of no width has infinite susceptance. Its"
             " conductance is finite: see current_real_A in 'current --kz 0', or conductance(ka)"
         )
-    swept = [name for name, grid in grids.items() if grid.size > 1]
-    if len(swept) > 1:
-        raise InputError(f"only one option can be a grid; got --{' and --'.join(swept)}")
-    touchstone = _wants_touchstone(args, swept)
-    if touchstone:
-        grids["frequency"] = np.unique(grids["frequency"])
-    reference, voltage = quantity_from(args, "reference", "resistance"), voltage_from(args)
-
-    def sweep(rows: Any) -> Sweep:
-        sizes = {name: grid[rows] if grid.size > 1 else grid[0] for name, grid in grids.items()}
-        return Sweep(**sizes, surface=args.surface or "outer", voltage=voltage)
-
-    def export(rows: slice) -> str:
-        if touchstone:
-            return admittance_touchstone(sweep(rows), 50.0 if reference is None else reference)
-        return admittance_csv(sweep(rows))
-
-    longest = max(grids.values(), key=len)
-    sweep([longest.argmin(), longest.argmax()])  # Refuse a size out of range before any row.
-    write_table(export, longest.size, args.out, block=_BLOCK)
+    length = options.grids["length"].min() if "length" in options.grids else math.inf
+    width = 2 * options.least_in_metres("radius", "ka")
+    if math.isfinite(length):
+        width = min(max(width, length / 500), length / 10)
+    example = f"--gap {format_quantity(width, 'length', 1).replace(' ', '').replace('µ', 'u')}"
+    if "ka" in options.grids:
+        example = "--kg 0.01"
+    raise InputError(
+        f"give the width of the feed, such as {example}, since a gap of no width has infinite"
+        " susceptance. Take the spacing of the terminals, or one segment of a solver's model."
+        " It matters little to a thin wire near its first resonance"
+    )
 
 
-def _grids_from(args: argparse.Namespace) -> dict[str, Floats]:
-    grids, wavelength = {}, None
-    for name, kind in _KINDS.items():
-        if (text := getattr(args, name)) is not None:
-            grid = parse_grid(text, kind, name=f"--{name}", wavelength=wavelength, log=args.log)
-            if name == "frequency" and grid.size == 1:
-                wavelength = wavelength_at(grid[0])
-            grids[name] = grid
-    return grids
-
-
-def _wants_touchstone(args: argparse.Namespace, swept: list[str]) -> bool:
-    suffix = re.search(r"\.s(\d+)p$", args.out or "", re.IGNORECASE)
-    if not suffix:
-        if args.reference is not None:
-            raise InputError("--reference is for a Touchstone file: give an --out ending in .s1p")
+def _wants_touchstone(args: argparse.Namespace, options: SweepOptions) -> bool:
+    if promised_format(args.out) != "Touchstone":
         return False
-    if suffix[1] != "1":
-        raise InputError(f"the antenna has one port, so --out must end in .s1p; got {suffix[0]}")
-    if args.frequency is None or swept not in ([], ["frequency"]):
+    suffix = Path(args.out).suffix
+    if suffix.lower() != ".s1p":
+        raise InputError(f"the antenna has one port, so --out must end in .s1p; got {suffix}")
+    if args.frequency is None or options.swept != "frequency":
         raise InputError("a Touchstone file needs --frequency, and no grid in any other option")
     return True
+
+
+def _reference_from(args: argparse.Namespace, *, used: bool) -> float:
+    reference = quantity_from(args, "reference", "resistance")
+    if reference is None:
+        return 50.0
+    if not used:
+        raise InputError(
+            "--reference is for a wire's SWR or a Touchstone file: give a --length, or an --out"
+            " ending in .s1p"
+        )
+    return check_reference(reference)
+
+
+def _resonances(options: SweepOptions, table: Table) -> Floats:
+    on_grid = table.columns["conductance_S"] + 1j * table.columns["susceptance_S"]
+    return resonances(lambda values: options.at(values).admittance, options.values, on_grid)
+
+
+def _required_resonances(options: SweepOptions, table: Table) -> Floats:
+    if options.values.size == 1:
+        raise InputError("--resonances needs a grid to search, such as --length 9m:11m:5")
+    found = _resonances(options, table)
+    if not found.size:
+        sign = "positive" if table.columns["reactance_ohm"][0] > 0 else "negative"
+        raise InputError(
+            f"no resonance was found: the reactance is {sign} at every point of the grid."
+            " Try a wider grid, or more points"
+        )
+    return found
+
+
+def _resonance_notes(options: SweepOptions, table: Table) -> list[str]:
+    count = np.count_nonzero(np.diff(np.signbit(table.columns["reactance_ohm"])))
+    if count == 0:
+        return []
+    if count > _MOST_RESONANCES_TOLD:
+        return [f"The reactance changes sign {count} times. Add --resonances to list the places."]
+    found = _resonances(options, table)
+    ohms, kind = options.at(found).impedance.real, _SWEPT[options.swept][2]
+    return [
+        f"Resonance at {options.swept} = {format_quantity(value, kind, 5)}, with a resistance of"
+        f" {format_quantity(resistance, 'resistance')}."
+        for value, resistance in zip(found.tolist(), ohms.tolist(), strict=True)
+    ]
+
+
+def _heading(options: SweepOptions, extremes: Sweep) -> str:
+    """The antenna, with what stays fixed."""
+    facts = [
+        f"{name} = {format_quantity(float(grid[0]), _SWEPT[name][2], 6)}"
+        for name, grid in options.grids.items()
+        if name != options.swept and (name in ("frequency", "gap", "kg") or not extremes.wires)
+    ]
+    antenna = "an endless tube"
+    if extremes.wires:
+        varied = options.swept if options.values.size > 1 else None
+        antenna = describe_wire(extremes.wires[0], without=varied)
+    return f"The feed of {antenna} ({', '.join([*facts, f'{options.surface} current'])})."

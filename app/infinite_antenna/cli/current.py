@@ -1,15 +1,30 @@
 """`infinite-antenna current`."""
 
 import argparse
+import math
 
 import numpy as np
 
 from ..formats.quantities import parse_grid
+from ..numerics.antenna import Antenna
 from ..numerics.checks import Floats, InputError
-from ..results.current import current_csv
+from ..results.current import current_table
+from ..results.table import Table
 from .command import Commands, add_command
 from .options import GRID_NOTES, add_antenna_options, add_log_option, antenna_from
 from .output import add_out_option, write_table
+from .readable import describe_antenna, is_read_by_a_person, print_answer, whole_table
+from .suffixes import check_suffix
+
+_DEFAULT_POSITIONS = 101
+_BLOCK = 20_000
+_LABELS = {
+    "current_magnitude_A": "Magnitude",
+    "current_phase_deg": "Phase",
+    "current_real_A": "Real",
+    "current_imag_A": "Imaginary",
+    "series_error": "Series error",
+}
 
 
 def register(commands: Commands) -> None:
@@ -24,13 +39,18 @@ def register(commands: Commands) -> None:
             "current --frequency 300MHz --radius 5mm --z 10cm:2m:200 --voltage 2",
             "current --ka 0.6 --kz 1:1e4:50 --log --a-terms 9 --b-terms 8 --thickness",
             "current --ka 0.3 --kg 0.1 --surface total --kz -5:5:101 --out current.csv",
+            "current --frequency 14.2MHz --diameter 14AWG --length 10.26m --gap 2cm",
         ],
     )
     add_antenna_options(parser)
-    group = parser.add_argument_group("positions", "Give --kz, or --z if there is a frequency.")
-    where = group.add_mutually_exclusive_group(required=True)
-    where.add_argument("--kz", metavar="GRID", help="wavenumber times distance from the feed")
-    where.add_argument("--z", metavar="GRID", help="distance from the feed")
+    group = parser.add_argument_group(
+        "positions",
+        "Give --kz, or --z if there is a frequency. With a --length, the default is\n"
+        f"{_DEFAULT_POSITIONS} points from end to end.",
+    )
+    where = group.add_mutually_exclusive_group()
+    where.add_argument("--kz", metavar="GRID", help="wavenumber times z")
+    where.add_argument("--z", metavar="GRID", help="from the wire's middle, or from the ground")
     add_log_option(parser)
     series = parser.add_argument_group("series", "It is for the outer surface of a delta gap.")
     series.add_argument("--a-terms", type=int, metavar="N", help="1 to 40 (default: 5)")
@@ -42,24 +62,45 @@ def register(commands: Commands) -> None:
 
 
 def run(args: argparse.Namespace) -> None:
+    check_suffix(args.out, "CSV")
     antenna = antenna_from(args)
     terms = {name: n for name in ("a_terms", "b_terms") if (n := getattr(args, name)) is not None}
     if (terms or args.thickness) and not antenna.is_ideal:
-        raise InputError("the series' options are only for the outer surface of a delta gap")
+        raise InputError(
+            "the series' options are only for the outer surface of a delta gap, on the endless,"
+            " perfect tube"
+        )
     if args.thickness and not args.b_terms:
         raise InputError("--thickness changes the B terms, so it needs --b-terms of 1 or more")
+    grid, in_metres = _positions_from(args, antenna), args.kz is None
 
-    in_metres = args.z is not None
-    if not in_metres:
-        grid = parse_grid(args.kz, "number", name="--kz", log=args.log)
-    elif antenna.frequency is None:
-        raise InputError("--z needs --frequency; without one, give --kz")
-    else:
-        grid = parse_grid(args.z, "length", name="--z", wavelength=antenna.wavelength, log=args.log)
-
-    def export(values: Floats) -> str:
+    def table_at(values: Floats) -> Table:
         kz, z = (None, values) if in_metres else (values, None)
-        return current_csv(antenna, kz, z=z, thickness=args.thickness, **terms)
+        return current_table(antenna, kz, z=z, thickness=args.thickness, **terms)
 
-    export(np.array([grid.min(), grid.max()]))  # Refuse a position out of range before any row.
-    write_table(lambda rows: export(grid[rows]), grid.size, args.out)
+    table_at(np.array([grid.min(), grid.max()]))  # Refuse a position out of range before any row.
+    if not is_read_by_a_person(args, grid.size):
+        write_table(lambda rows: table_at(grid[rows]).csv(), grid.size, args.out, block=_BLOCK)
+        return
+    table = whole_table(lambda rows: table_at(grid[rows]), grid.size, _BLOCK)
+    notes = ["Currents are peak values."]
+    if np.isinf(table.columns["current_imag_A"]).any():
+        notes.append("At a delta gap the imaginary part is infinite. A --gap makes it finite.")
+    heading = f"The {antenna.surface} current on {describe_antenna(antenna)}."
+    position = {"z_m": "z"} if in_metres else {"kz": "kz"}
+    print_answer(heading, table, position | _LABELS, notes)
+
+
+def _positions_from(args: argparse.Namespace, antenna: Antenna) -> Floats:
+    if args.kz is not None:
+        return parse_grid(args.kz, "number", name="--kz", log=args.log)
+    if args.z is None:
+        if math.isinf(antenna.wire.length):
+            raise InputError("one of --kz --z is required, unless the wire has a --length")
+        lowest, highest = antenna.wire.span
+        # From the middle outward, so that rounding does not move a point off a feed there.
+        steps = np.arange(_DEFAULT_POSITIONS) / (_DEFAULT_POSITIONS // 2) - 1
+        return (lowest + highest) / 2 + steps * (highest - lowest) / 2
+    if antenna.frequency is None:
+        raise InputError("--z needs --frequency; without one, give --kz")
+    return parse_grid(args.z, "length", name="--z", wavelength=antenna.wavelength, log=args.log)

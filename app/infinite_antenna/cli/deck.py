@@ -1,15 +1,24 @@
-"""`deck`: a NEC input that stands in for the infinite antenna."""
+"""`deck`: a NEC input for a wire, or one that stands in for the infinite antenna."""
 
 import argparse
+import math
+import sys
 
 from ..formats.nec.deck import deck_text
+from ..formats.nec.wire_deck import wire_deck_notes, wire_deck_text
+from ..numerics.checks import InputError
 from .command import Commands, add_command
 from .options import add_antenna_options, antenna_from
 from .output import add_out_option, write_output
+from .suffixes import check_suffix
 
 _NOTES = """\
+With --length, the deck is that wire in equal segments, and what had to be moved
+to fit them is said on standard error. Without, it is a long wire whose ends
+absorb the wave. With --ka alone, the wavelength is 1 m.
+
 Run the deck, as in 'nec2c -i wire.nec -o wire.out', and give the printout to
-'compare'. With --ka alone, the wavelength is 1 m."""
+'compare'."""
 
 
 def register(commands: Commands) -> None:
@@ -17,13 +26,36 @@ def register(commands: Commands) -> None:
         commands,
         "deck",
         _run,
-        summary="write a NEC input deck for a long wire with absorbing ends",
-        examples=["deck --frequency 144MHz --radius 2mm --out wire.nec", "deck --ka 0.08"],
+        summary="write a NEC input deck for a wire, or for a stand-in for the endless one",
+        examples=[
+            "deck --frequency 144MHz --radius 2mm --out wire.nec",
+            "deck --ka 0.08",
+            "deck --frequency 14.2MHz --diameter 14AWG --length 10.26m --segments 11",
+        ],
         notes=_NOTES,
     )
-    add_antenna_options(parser, gap=False, surface=False)
+    add_antenna_options(parser, surface=False)
+    parser.add_argument(
+        "--segments",
+        type=int,
+        metavar="N",
+        help="with --length (default: an odd number, 20 a wavelength and at least 21)",
+    )
     add_out_option(parser)
 
 
 def _run(args: argparse.Namespace) -> None:
-    write_output(deck_text(antenna_from(args)), args.out)
+    check_suffix(args.out, "a NEC deck")
+    antenna = antenna_from(args)
+    if math.isfinite(antenna.wire.length):
+        write_output(wire_deck_text(antenna, args.segments), args.out)
+        sys.stdout.flush()  # So that on a terminal the notes come last.
+        for note in wire_deck_notes(antenna, args.segments):
+            print(f"Note: {note}", file=sys.stderr)
+        return
+    if not antenna.wire.is_plain or antenna.kg or args.segments is not None:
+        raise InputError(
+            "give a --length. Without one the deck stands in for the endless, perfect tube, and"
+            " takes no --segments, --gap, --feed, --ground, --conductivity or --load"
+        )
+    write_output(deck_text(antenna), args.out)

@@ -1,36 +1,89 @@
 """The options that several commands share."""
 
 import argparse
+import math
+from typing import Any
 
 from ..formats.quantities import parse_quantity
 from ..formats.sizes import electrical_size
+from ..formats.units import WAVELENGTH
+from ..formats.wire_text import (
+    ENDLESS,
+    default_load_width,
+    parse_conductivity,
+    parse_diameter,
+    parse_feed,
+    parse_length,
+    parse_loads,
+    parse_radius,
+)
 from ..numerics.antenna import Antenna, wavelength_at
-from ..numerics.checks import InputError
-from ..numerics.constants import SURFACES
+from ..numerics.checks import InputError, SurfaceName
+from ..numerics.constants import SPEED_OF_LIGHT, SURFACES
+from ..numerics.wire import Wire
 
 GRID_NOTES = """\
 A GRID is one value, start:stop:count, or a list such as 1m,3m,10m.
 A number without a unit is in the SI unit. 1,5 is one and a half: for a
 list of two such numbers, write "1, 5"."""
 
+_WIRE_OPTIONS = ("length", "feed", "ground", "conductivity", "load")
 
-def add_antenna_options(
-    parser: argparse.ArgumentParser, *, voltage: bool = True, gap: bool = True, surface: bool = True
-) -> None:
-    """Add --ka, --frequency and --radius, and those parts of the feed that are asked for."""
+
+def add_antenna_options(parser: argparse.ArgumentParser, *, surface: bool = True) -> None:
+    """Add the antenna's frequency, thickness and gap, and the options of a real wire."""
     group = parser.add_argument_group("antenna", "Give --ka, or --frequency and --radius.")
     group.add_argument("--ka", help="wavenumber times radius, from 1e-9 to 1000")
     group.add_argument("--frequency", metavar="F", help="such as 144MHz")
-    group.add_argument("--radius", metavar="LENGTH", help="such as 5mm, 1/8in or 0.01wl")
-    if voltage:
-        group.add_argument("--voltage", metavar="V", help="peak feed voltage (default: 1V)")
-    if gap:
-        group.add_argument("--kg", help="wavenumber times gap width (default: 0, a delta gap)")
-        group.add_argument("--gap", metavar="LENGTH", help="gap width, in place of --kg")
+    add_thickness_options(group)
+    group.add_argument("--voltage", metavar="V", help="peak feed voltage (default: 1V)")
+    group.add_argument("--kg", help="wavenumber times gap width (default: 0, a delta gap)")
+    group.add_argument("--gap", metavar="LENGTH", help="gap width, in place of --kg")
     if surface:
         group.add_argument(
-            "--surface", choices=SURFACES, help="which side of the tube (default: outer)"
+            "--surface",
+            choices=SURFACES,
+            help="which side of the tube (default: outer, or total with any wire option)",
         )
+    add_wire_options(parser)
+
+
+def add_thickness_options(group: argparse._ActionsContainer) -> None:
+    """Add --radius and --diameter, which `radius_from` reads."""
+    group.add_argument("--radius", metavar="LENGTH", help="such as 5mm or 1/8in")
+    group.add_argument(
+        "--diameter", metavar="LENGTH", help="in place of --radius, such as 2mm or 14AWG"
+    )
+
+
+def add_wire_options(parser: argparse.ArgumentParser) -> None:
+    """Add the options that `wire_arguments_from` reads."""
+    group = parser.add_argument_group(
+        "wire", "Without these, the antenna is endless, perfect and in free space."
+    )
+    group.add_argument("--length", help="from end to end, such as 10.3m or 0.5wl")
+    group.add_argument(
+        "--feed",
+        metavar="Z",
+        help="the gap's z, from the wire's middle or the ground; or such as 33%% of the way up",
+    )
+    group.add_argument(
+        "--ground",
+        action="store_true",
+        help="stand it on a perfect ground, fed at its base; --length is its height",
+    )
+    group.add_argument(
+        "--conductivity", metavar="S/M", help="such as 5.8e7, or a name: copper, aluminium, ..."
+    )
+    group.add_argument(
+        "--load",
+        action="append",
+        metavar="VALUE@Z[:WIDTH]",
+        help=(
+            "an impedance 50-30j@1m, a coil 10uH+2ohm@1m, a capacitor 100pF@1m, or a pair of"
+            " traps 8uH//60pF@-5m,5m; may be repeated"
+        ),
+    )
 
 
 def add_log_option(parser: argparse.ArgumentParser) -> None:
@@ -40,30 +93,94 @@ def add_log_option(parser: argparse.ArgumentParser) -> None:
 def antenna_from(args: argparse.Namespace) -> Antenna:
     """The antenna that the options of `add_antenna_options` describe."""
     check_size_options(args)
-    frequency = quantity_from(args, "frequency", "frequency")
+    frequency, voltage = frequency_from(args), voltage_from(args)
+    ka, kg = (quantity_from(args, name, "number") or 0.0 for name in ("ka", "kg"))
+    surface = surface_from(args)
+    if frequency is None:
+        return Antenna(ka, None, voltage, kg, surface)
 
-    def size(number: str, length: str) -> float:
-        if frequency is not None:
-            metres = quantity_from(args, length, "length", wavelength_at(frequency))
-            if metres is not None:
-                return electrical_size(length, metres, frequency)
-        return quantity_from(args, number, "number") or 0.0
+    wavelength = wavelength_at(frequency)
+    radius, gap = radius_from(args, wavelength), quantity_from(args, "gap", "length", wavelength)
+    if radius is not None:
+        ka = electrical_size("radius", radius, frequency)
+    if gap is not None:
+        kg = electrical_size("gap", gap, frequency)
+    tube = Antenna(ka, frequency, voltage, kg, surface)
+    if not has_wire_options(args):
+        return tube
 
-    surface = getattr(args, "surface", None) or "outer"
-    return Antenna(size("ka", "radius"), frequency, voltage_from(args), size("kg", "gap"), surface)
+    radius = tube.wire.radius if radius is None else radius
+    gap = tube.wire.gap if gap is None else gap
+    arguments = wire_arguments_from(args, wavelength, default_load_width(radius, gap))
+    return Antenna.of(Wire(radius, gap=gap, **arguments), frequency, voltage, surface)
+
+
+def has_wire_options(args: argparse.Namespace) -> bool:
+    return any(getattr(args, name) not in (None, False) for name in _WIRE_OPTIONS)
+
+
+def wire_arguments_from(
+    args: argparse.Namespace, wavelength: float | None, load_width: float | None = None
+) -> dict[str, Any]:
+    """The keyword arguments of `Wire` for those wire options that were given.
+
+    A load that gives no width is `load_width` metres wide.
+    """
+    arguments: dict[str, Any] = {}
+    if args.length is not None:
+        arguments["length"] = parse_length(args.length, "--length", wavelength)
+    if args.feed is not None:
+        length = arguments.get("length", math.inf)
+        arguments["feed"] = parse_feed(args.feed, "--feed", wavelength, length, args.ground)
+    if args.ground:
+        arguments["ground"] = True
+    if args.conductivity is not None:
+        arguments["conductivity"] = parse_conductivity(args.conductivity, "--conductivity")
+    if args.load is not None:
+        arguments["loads"] = parse_loads(";".join(args.load), "--load", wavelength, load_width)
+    return arguments
 
 
 def check_size_options(args: argparse.Namespace) -> None:
-    """Refuse a size that is missing, given twice, or given as a length with no frequency."""
-    if args.ka is None and args.radius is None:
+    """Refuse a size that is missing, given twice, or given in metres with no frequency."""
+    if args.ka is None and args.radius is None and args.diameter is None:
         raise InputError("give the antenna as --ka, or as --frequency and --radius")
-    for number, length in (("ka", "radius"), ("kg", "gap")):
-        if getattr(args, length, None) is None:
-            continue
-        if getattr(args, number) is not None:
-            raise InputError(f"give --{number} or --{length}, not both")
-        if args.frequency is None:
+    _refuse_both(args, "radius", "diameter")
+    for number, length in (("ka", "radius"), ("ka", "diameter"), ("kg", "gap")):
+        _refuse_both(args, number, length)
+        if getattr(args, length) is not None and args.frequency is None:
             raise InputError(f"--{length} needs --frequency; without one, give --{number}")
+    if args.frequency is not None:
+        return
+    for name in ("conductivity", "load"):
+        if getattr(args, name) is not None:
+            raise InputError(f"--{name} needs --frequency")
+    for name in ("length", "feed"):
+        text = getattr(args, name)
+        if text is not None and not _needs_no_frequency(text):
+            raise InputError(f"--{name} needs --frequency, unless it is in wavelengths, as 0.5wl")
+
+
+def frequency_from(args: argparse.Namespace) -> float | None:
+    """--frequency. A wire that is given in wavelengths alone has a wavelength of 1 m."""
+    if args.frequency is None and has_wire_options(args):
+        return SPEED_OF_LIGHT
+    return quantity_from(args, "frequency", "frequency")
+
+
+def radius_from(args: argparse.Namespace, wavelength: float | None = None) -> float | None:
+    """The radius in metres from --radius or --diameter, or None if neither was given."""
+    _refuse_both(args, "radius", "diameter")
+    if args.diameter is not None:
+        return parse_diameter(args.diameter, "--diameter", wavelength) / 2
+    if args.radius is not None:
+        return parse_radius(args.radius, "--radius", wavelength)
+    return None
+
+
+def surface_from(args: argparse.Namespace) -> SurfaceName:
+    default: SurfaceName = "total" if has_wire_options(args) else "outer"
+    return getattr(args, "surface", None) or default
 
 
 def voltage_from(args: argparse.Namespace) -> float:
@@ -79,3 +196,13 @@ def quantity_from(
     if text is None:
         return None
     return parse_quantity(text, kind, name=f"--{option}", wavelength=wavelength)
+
+
+def _refuse_both(args: argparse.Namespace, first: str, second: str) -> None:
+    if getattr(args, first) is not None and getattr(args, second) is not None:
+        raise InputError(f"give --{first} or --{second}, not both")
+
+
+def _needs_no_frequency(length: str) -> bool:
+    word = length.strip().lower()
+    return word in ("0", *ENDLESS) or any(unit in word for unit in (*WAVELENGTH, "%"))

@@ -45,19 +45,20 @@ def write_table(
     """Write a table of any length in bounded memory. `export` gives the file for some rows."""
     # Rows that scroll past on the terminal are their own sign of progress.
     watched = sys.stderr.isatty() and not (out in (None, "-") and sys.stdout.isatty())
-    with closing(_blocks(export, rows, block, watched)) as pieces:
-        write_output(pieces, out)
+    with closing(blocks_of(rows, block, watched=watched)) as blocks:
+        texts = (without_heading(export(some)) if some.start else export(some) for some in blocks)
+        write_output(texts, out)
 
 
-def _blocks(export: Callable[[slice], str], rows: int, block: int, watched: bool) -> Generator[str]:
+def blocks_of(rows: int, block: int, *, watched: bool) -> Generator[slice]:
+    """The rows, a block at a time. Slow work that is `watched` shows its progress."""
     started, line = time.monotonic(), ""
     try:
         for start in range(0, rows, block):
             if watched and time.monotonic() - started >= _QUIET_SECONDS:
                 line = f"{start:,} of {rows:,} rows ({100 * start // rows}%)"
                 print(f"\r{line}", end="", file=sys.stderr, flush=True)
-            text = export(slice(start, min(start + block, rows)))
-            yield without_heading(text) if start else text
+            yield slice(start, min(start + block, rows))
     finally:
         if line:
             print(f"\r{' ' * len(line)}\r", end="", file=sys.stderr, flush=True)

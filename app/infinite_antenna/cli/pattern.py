@@ -4,11 +4,24 @@ import argparse
 import math
 
 from ..formats.quantities import format_quantity, parse_grid
-from ..numerics.checks import InputError
-from ..results.pattern import pattern_csv
+from ..numerics.checks import Floats, InputError
+from ..numerics.wire import Wire
+from ..results.pattern import pattern_csv, pattern_table
+from ..results.table import Table
 from .command import Commands, add_command
 from .options import GRID_NOTES, add_antenna_options, add_log_option, antenna_from
 from .output import add_out_option, write_table
+from .readable import describe_antenna, is_read_by_a_person, print_answer, whole_table
+from .suffixes import check_suffix
+
+_BLOCK = 5000
+_LABELS = {
+    "theta_deg": "Angle",
+    "gain_dBi": "Gain",
+    "directivity_dBi": "Directivity",
+    "field_magnitude_V": "r·E, peak",
+    "field_phase_deg": "Phase",
+}
 
 
 def register(commands: Commands) -> None:
@@ -16,32 +29,76 @@ def register(commands: Commands) -> None:
         commands,
         "pattern",
         run,
-        summary="the far field, its directivity and the radiated power",
+        summary="the far field, its directivity and gain, and the radiated power",
         notes=GRID_NOTES,
         examples=[
             "pattern --ka 0.08",
             "pattern --frequency 300MHz --radius 5mm --gap 2mm --theta 0.01deg:90deg:50 --log",
+            "pattern --frequency 7.1MHz --diameter 2mm --length 10m --ground --conductivity copper",
         ],
     )
     add_antenna_options(parser, surface=False)
     parser.add_argument(
         "--theta",
         metavar="GRID",
-        default="1deg:179deg:179",
-        help="angle from the axis (default: %(default)s)",
+        help="angle from the axis (default: each degree, up to 90 over a ground)",
     )
     add_log_option(parser)
     add_out_option(parser)
 
 
 def run(args: argparse.Namespace) -> None:
+    check_suffix(args.out, "CSV")
     antenna = antenna_from(args)
+    theta = _angles_from(args, antenna.wire)
+    if not is_read_by_a_person(args, theta.size):
+        write_table(
+            lambda rows: pattern_csv(antenna, theta[rows]), theta.size, args.out, block=_BLOCK
+        )
+        return
+    table = whole_table(lambda rows: pattern_table(antenna, theta[rows]), theta.size, _BLOCK)
+    print_answer(f"The far field of {describe_antenna(antenna)}.", table, _LABELS, _notes(table))
+
+
+def _angles_from(args: argparse.Namespace, wire: Wire) -> Floats:
+    endless = math.isinf(wire.length)
+    first, last = (1, 179) if endless else (0, 180)
+    if wire.ground:
+        last = 90
+    if args.theta is None:
+        return parse_grid(
+            f"{first}deg:{last}deg:{last - first + 1}", "angle", name="--theta", log=args.log
+        )
     theta = parse_grid(args.theta, "angle", name="--theta", log=args.log)
     for angle in (theta.max(), theta.min()):
-        if not 0 < angle < math.pi:
-            degrees = format_quantity(math.degrees(angle), "number")
-            raise InputError(
-                "--theta must be above 0 and below 180 deg, since the field is infinite on the"
-                f" axis; got {degrees} deg (a number without a unit is in radians)"
-            )
-    write_table(lambda rows: pattern_csv(antenna, theta[rows]), theta.size, args.out)
+        if wire.ground and angle > math.pi / 2:
+            allowed = "at most 90 deg over a ground"
+        elif endless and not 0 < angle < math.pi:
+            allowed = "above 0 and below 180 deg, since the field is infinite on the axis"
+        elif not 0 <= angle <= math.pi:
+            allowed = "from 0 to 180 deg"
+        else:
+            continue
+        degrees = format_quantity(math.degrees(angle), "number")
+        raise InputError(
+            f"--theta must be {allowed}; got {degrees} deg (a number without a unit is in radians)"
+        )
+    return theta
+
+
+def _notes(table: Table) -> list[str]:
+    radiated = format_quantity(float(str(table.inputs["radiated_power_W"])), "power")
+    if "gain_dBi" not in table.columns:
+        return [f"The angle is from the wire's axis. It radiates {radiated}."]
+    efficiency = table.inputs["efficiency"]
+    notes = [
+        f"The angle is from the wire's axis. It radiates {radiated}, at an efficiency of"
+        f" {efficiency:.2%}."
+    ]
+    gain, degrees = table.columns["gain_dBi"], table.columns["theta_deg"]
+    if gain.size > 1:
+        best = gain.argmax()
+        notes.append(
+            f"Among these angles the highest gain is {gain[best]:.2f} dBi, at {degrees[best]:.4g}°."
+        )
+    return notes

@@ -4,18 +4,29 @@ import argparse
 
 import numpy as np
 
-from ..formats.quantities import MAX_POINTS, parse_grid, parse_quantity
+from ..formats.quantities import MAX_POINTS, format_quantity, parse_grid
 from ..numerics.checks import InputError
 from ..numerics.pulses.response import check_pulse
 from ..numerics.pulses.times import pulse_times
 from ..numerics.pulses.waveforms import LIGHTNING, DoubleExponential, Gaussian, Pulse, Step
-from ..results.pulse import pulse_csv
+from ..results.pulse import pulse_table
+from ..results.table import Table
 from .command import Commands, add_command
-from .options import GRID_NOTES, add_log_option, quantity_from, voltage_from
+from .options import (
+    GRID_NOTES,
+    add_log_option,
+    add_thickness_options,
+    quantity_from,
+    radius_from,
+    voltage_from,
+)
 from .output import add_out_option, write_table
+from .readable import is_read_by_a_person, print_answer, whole_table
+from .suffixes import check_suffix
 
 _DEFAULT_TIMES = 300
 _BLOCK = 5000
+_LABELS = {"z_m": "z", "t_s": "Time", "current_A": "Current", "feed_voltage_V": "Feed voltage"}
 
 
 def register(commands: Commands) -> None:
@@ -31,7 +42,7 @@ def register(commands: Commands) -> None:
             "pulse --radius 1cm --z 100m --lightning --voltage 100kV --t 0:100us:501",
         ],
     )
-    parser.add_argument("--radius", metavar="LENGTH", required=True, help="such as 5mm")
+    add_thickness_options(parser)
     parser.add_argument("--z", metavar="GRID", required=True, help="distance from the feed")
     parser.add_argument(
         "--t", metavar="GRID", help=f"time (default: {_DEFAULT_TIMES} times after each front)"
@@ -51,7 +62,10 @@ def register(commands: Commands) -> None:
 
 
 def run(args: argparse.Namespace) -> None:
-    radius = parse_quantity(args.radius, "length", name="--radius")
+    check_suffix(args.out, "CSV")
+    radius = radius_from(args)
+    if radius is None:
+        raise InputError("give --radius or --diameter")
     pulse, voltage = _pulse_from(args), voltage_from(args)
     z = parse_grid(args.z, "length", name="--z", log=args.log)
     t = None if args.t is None else parse_grid(args.t, "time", name="--t", log=args.log)
@@ -66,11 +80,25 @@ def run(args: argparse.Namespace) -> None:
         pulse_times(radius, z, pulse, count) if t is None else np.broadcast_to(t, (z.size, count))
     )
 
-    def export(rows: slice) -> str:
+    def table_of(rows: slice) -> Table:
         position, time = np.divmod(np.arange(rows.start, rows.stop), count)
-        return pulse_csv(radius, z[position], times[position, time], pulse, voltage=voltage)
+        return pulse_table(radius, z[position], times[position, time], pulse, voltage=voltage)
 
-    write_table(export, times.size, args.out, block=_BLOCK)
+    if not is_read_by_a_person(args, times.size):
+        write_table(lambda rows: table_of(rows).csv(), times.size, args.out, block=_BLOCK)
+        return
+    table = whole_table(table_of, times.size, _BLOCK)
+    heading = (
+        f"The outer current on an endless tube of radius {format_quantity(radius, 'length')},"
+        f" after {_in_words(pulse)} of {format_quantity(voltage, 'voltage')} across a delta gap."
+    )
+    print_answer(heading, table, _LABELS)
+
+
+def _in_words(pulse: Pulse) -> str:
+    if isinstance(pulse, Step):
+        return "a step"
+    return "a Gaussian pulse" if isinstance(pulse, Gaussian) else "a double-exponential pulse"
 
 
 def _pulse_from(args: argparse.Namespace) -> Pulse:

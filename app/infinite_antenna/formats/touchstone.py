@@ -12,6 +12,11 @@ REFERENCE_MIN = 1e-3
 REFERENCE_MAX = 1e9
 
 
+def check_reference(reference: float) -> float:
+    """`reference` in ohms, if it is within the limits."""
+    return float(real_array("reference", reference, REFERENCE_MIN, REFERENCE_MAX, "ohm"))
+
+
 def touchstone_text(
     title: str,
     inputs: Mapping[str, object],
@@ -20,7 +25,7 @@ def touchstone_text(
     reference: float,
 ) -> str:
     """The `.s1p` file of S11 = (1 − R·Y)/(1 + R·Y), for a `reference` resistance R in ohms."""
-    reference = float(real_array("reference", reference, REFERENCE_MIN, REFERENCE_MAX, "ohm"))
+    reference = check_reference(reference)
     if not (frequency.size and (np.diff(frequency) > 0).all()):
         raise InputError("a Touchstone file needs each frequency to be above the one before")
     normalised = reference * admittance

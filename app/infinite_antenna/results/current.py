@@ -3,13 +3,14 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..formats.csv_writer import csv_text
 from ..numerics.antenna import Antenna
 from ..numerics.checks import Floats, InputError, check_kz, real_array
 from ..numerics.constants import KZ_MAX
 from ..numerics.endless.current import current
 from ..numerics.series.asymptotic import asymptotic_current, check_terms
 from .columns import phasor_columns
+from .power import wire_frequency
+from .table import Table, antenna_inputs, subject
 
 _NEAREST_SERIES_KZ = 1e-200  # Nearer the feed, the term in 1/kz may overflow.
 
@@ -25,15 +26,34 @@ def current_csv(
 ) -> str:
     """The exact current at the positions `kz`, or `z` in metres.
 
-    For the outer surface of a delta gap, the series (55) and its relative error stand beside it.
+    In the paper's case, the series (55) and its relative error stand beside it.
     Their cells are empty at the feed, where the series has no value.
     """
+    terms = {"a_terms": a_terms, "b_terms": b_terms}
+    return current_table(antenna, kz, z=z, thickness=thickness, **terms).csv()
+
+
+def current_table(
+    antenna: Antenna,
+    kz: ArrayLike | None = None,
+    *,
+    z: ArrayLike | None = None,
+    a_terms: int = 5,
+    b_terms: int = 0,
+    thickness: bool = False,
+) -> Table:
+    """The table of `current_csv`."""
     check_terms(a_terms, b_terms, thickness)
     columns = _positions(antenna, kz, z)
     kz = columns["kz"]
-    exact = current(antenna.ka, kz, kg=antenna.kg, surface=antenna.surface)
+    plain = antenna.wire.is_plain
+    if plain:
+        exact = current(antenna.ka, kz, kg=antenna.kg, surface=antenna.surface)
+    else:
+        frequency = wire_frequency(antenna)
+        exact = antenna.wire.current(frequency, columns["z_m"], surface=antenna.surface)
     columns |= phasor_columns("current", "A", exact, antenna.voltage)
-    inputs = antenna.inputs()
+    inputs = antenna_inputs(antenna)
     if antenna.is_ideal:
         inputs |= {"a_terms": a_terms, "b_terms": b_terms, "thickness": thickness}
         defined = np.abs(kz) >= _NEAREST_SERIES_KZ
@@ -44,7 +64,7 @@ def current_csv(
         columns["series_real_A"] = series.real * antenna.voltage
         columns["series_imag_A"] = series.imag * antenna.voltage
         columns["series_error"] = np.abs(series - exact) / np.abs(exact)
-    return csv_text("Current on an infinite cylindrical antenna", inputs, columns)
+    return Table(f"Current on {subject(plain)}", inputs, columns)
 
 
 def _positions(antenna: Antenna, kz: ArrayLike | None, z: ArrayLike | None) -> dict[str, Floats]:

@@ -2,14 +2,22 @@
 
 import numpy as np
 
-from ..formats.csv_writer import csv_text
 from ..formats.touchstone import touchstone_text
 from ..numerics.checks import InputError
 from .sweep import Sweep
+from .table import Table, subject
 
 
-def admittance_csv(sweep: Sweep) -> str:
-    """The input admittance and impedance, and the radiated power, of each feed in `sweep`."""
+def admittance_csv(sweep: Sweep, reference: float = 50.0) -> str:
+    """The input admittance and impedance, and the radiated power, of each feed in `sweep`.
+
+    A wire also has its efficiency, and its SWR for a `reference` resistance in ohms.
+    """
+    return admittance_table(sweep, reference).csv()
+
+
+def admittance_table(sweep: Sweep, reference: float = 50.0) -> Table:
+    """The table of `admittance_csv`."""
     columns = sweep.quantities() | {
         "conductance_S": sweep.admittance.real,
         "susceptance_S": sweep.admittance.imag,
@@ -22,7 +30,10 @@ def admittance_csv(sweep: Sweep) -> str:
         "admittance": "mean current over the gap / voltage",
         "power": "mean for the peak voltage above",
     }
-    return csv_text("Feed of an infinite cylindrical antenna", inputs, columns)
+    if sweep.wires:
+        columns |= {"efficiency": sweep.efficiency, "swr": sweep.swr(reference)}
+        inputs["reference_ohm"] = reference
+    return Table(_title(sweep), inputs, columns)
 
 
 def admittance_touchstone(sweep: Sweep, reference: float = 50.0) -> str:
@@ -30,5 +41,8 @@ def admittance_touchstone(sweep: Sweep, reference: float = 50.0) -> str:
     if "frequency" not in sweep.given:
         raise InputError("a Touchstone file needs a frequency")
     frequency = np.broadcast_to(sweep.given["frequency"], sweep.shape)
-    title = "Feed of an infinite cylindrical antenna"
-    return touchstone_text(title, sweep.inputs(), frequency, sweep.admittance, reference)
+    return touchstone_text(_title(sweep), sweep.inputs(), frequency, sweep.admittance, reference)
+
+
+def _title(sweep: Sweep) -> str:
+    return f"Feed of {subject(plain=not sweep.wires)}"

@@ -1,31 +1,66 @@
 """The far field, as CSV."""
 
+import math
+
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..formats.csv_writer import csv_text
 from ..numerics.antenna import Antenna
-from ..numerics.checks import real_array
+from ..numerics.checks import Floats, real_array
 from ..numerics.endless.far_field import far_field
 from ..numerics.endless.radiation import directivity_dbi, pattern_db, radiated_power
 from .columns import phasor_columns
+from .power import decibels, gain_dbi, input_power, wire_frequency
+from .table import Table, antenna_inputs, subject
 
 
 def pattern_csv(antenna: Antenna, theta: ArrayLike) -> str:
     """The far field r·exp(jkr)·E_theta in volts, at angles `theta` from the axis in radians."""
-    ka, kg, theta = antenna.ka, antenna.kg, real_array("theta", theta).ravel()
+    return pattern_table(antenna, theta).csv()
+
+
+def pattern_table(antenna: Antenna, theta: ArrayLike) -> Table:
+    """The table of `pattern_csv`. For a wire it has the gain and the efficiency too."""
+    theta = real_array("theta", theta).ravel()
+    plain = antenna.wire.is_plain
+    powers, fields = _of_plain_tube(antenna, theta) if plain else _of_wire(antenna, theta)
     columns = {
         "theta_rad": theta,
         # So that 30° comes back as 30.0, not 29.999999999999996.
         "theta_deg": np.array([float(f"{x:.15g}") for x in np.degrees(theta).tolist()]),
+        **fields,
+    }
+    inputs = antenna_inputs(antenna) | {
+        "surface": None,
+        **powers,
+        "field": "r*exp(j*k*r)*E_theta",
+        "pattern": "relative to broadside",
+    }
+    return Table(f"Far field of {subject(plain)}", inputs, columns)
+
+
+def _of_plain_tube(antenna: Antenna, theta: Floats) -> tuple[dict[str, float], dict[str, Floats]]:
+    ka, kg = antenna.ka, antenna.kg
+    powers = {"radiated_power_W": float(radiated_power(ka, kg=kg, voltage=antenna.voltage))}
+    return powers, {
         **phasor_columns("field", "V", far_field(ka, theta, kg=kg), antenna.voltage),
         "pattern_dB": pattern_db(ka, theta, kg=kg),
         "directivity_dBi": directivity_dbi(ka, theta, kg=kg),
     }
-    inputs = antenna.inputs() | {
-        "surface": None,
-        "radiated_power_W": float(radiated_power(ka, kg=kg, voltage=antenna.voltage)),
-        "field": "r*exp(j*k*r)*E_theta",
-        "pattern": "relative to broadside",
+
+
+def _of_wire(antenna: Antenna, theta: Floats) -> tuple[dict[str, float], dict[str, Floats]]:
+    wire, frequency = antenna.wire, wire_frequency(antenna)
+    watts, efficiency = input_power(antenna), float(wire.efficiency(frequency))
+    powers = {
+        "input_power_W": watts,
+        "radiated_power_W": efficiency * watts,
+        "efficiency": efficiency,
     }
-    return csv_text("Far field of an infinite cylindrical antenna", inputs, columns)
+    field, gain = wire.far_field(frequency, theta), gain_dbi(antenna, theta)
+    return powers, {
+        **phasor_columns("field", "V", field, antenna.voltage),
+        "pattern_dB": decibels(field) - decibels(wire.far_field(frequency, math.pi / 2)),
+        "directivity_dBi": gain - decibels(efficiency) / 2,
+        "gain_dBi": gain,
+    }

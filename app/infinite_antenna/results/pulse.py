@@ -5,12 +5,12 @@ import dataclasses
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..formats.csv_writer import csv_text
 from ..numerics.antenna import check_voltage
 from ..numerics.checks import common_shape, real_array
 from ..numerics.pulses.response import pulse_response
 from ..numerics.pulses.step import front_time
 from ..numerics.pulses.waveforms import Pulse
+from .table import Table
 
 
 def pulse_csv(
@@ -20,6 +20,13 @@ def pulse_csv(
 
     `radius` and `z` are in metres, `t` in seconds, and `voltage` is the pulse's peak in volts.
     """
+    return pulse_table(radius, z, t, pulse, voltage=voltage).csv()
+
+
+def pulse_table(
+    radius: float, z: ArrayLike, t: ArrayLike, pulse: Pulse, *, voltage: float = 1.0
+) -> Table:
+    """The table of `pulse_csv`."""
     voltage, z, t = check_voltage(voltage), real_array("z", z), real_array("t", t)
     shape = common_shape(z=z, t=t)
     z, t = np.broadcast_to(z, shape).ravel(), np.broadcast_to(t, shape).ravel()
@@ -40,4 +47,4 @@ def pulse_csv(
         "feed_voltage_V": voltage * pulse.voltage(t),
         "delayed_voltage_V": voltage * pulse.voltage(t - front_time(z)),
     }
-    return csv_text("Pulse on an infinite cylindrical antenna", inputs, columns)
+    return Table("Pulse on an infinite cylindrical antenna", inputs, columns)

@@ -44,6 +44,12 @@ def test_the_deck_describes_the_antenna_within_fortrans_limits(antenna):
     assert sum(line.startswith("LD") for line in lines) <= 30
 
 
+def test_the_comments_warn_of_small_fortran_builds():
+    text = deck_text(Antenna(0.08))
+    assert "\nGW 1 771 " in text
+    assert "\nCM It has 771 segments. Small Fortran builds of NEC-2 stop at 600" in text
+
+
 def test_a_thick_tube_is_refused():
     with pytest.raises(InputError, match=r"ka up to 0\.5; got 0\.6"):
         deck_text(Antenna(0.6))

@@ -8,12 +8,14 @@ from ...numerics.checks import InputError
 from ...numerics.constants import SPEED_OF_LIGHT
 from ...version import __version__
 from .geometry import RADIUS_COMMENT
+from .wire_deck import FORTRAN_SEGMENTS, wire_deck_text
+
+__all__ = ["EXAMPLE_NAME", "deck_text", "example_printout", "wire_deck_text"]
 
 EXAMPLE_NAME = "example.out"
 
 _KA_GOOD = 0.3
 _KA_LIMIT = 0.5
-_FORTRAN_SEGMENTS = 600
 _PER_WAVELENGTH = 20
 _BARE_SEGMENTS = 160
 # The resistance rises in steps, since the Fortran NEC-2 takes only 30 load cards. A step is three
@@ -42,7 +44,7 @@ def deck_text(antenna: Antenna) -> str:
     cards = [
         f"CM A stand-in for the infinite antenna of ka = {antenna.ka:.6g}",
         f"CM Bare for {_BARE_SEGMENTS // _PER_WAVELENGTH} wavelengths each way, then absorbing.",
-        f"CM It has {count} segments. Small Fortran builds of NEC-2 stop at {_FORTRAN_SEGMENTS}:",
+        f"CM It has {count} segments. Small Fortran builds of NEC-2 stop at {FORTRAN_SEGMENTS}:",
         "CM use nec2c, nec2++ or a larger build.",
     ]
     if antenna.ka > _KA_GOOD:

@@ -1,0 +1,109 @@
+"""`infinite-antenna field`."""
+
+import argparse
+import dataclasses
+
+import numpy as np
+
+from ..formats.quantities import MAX_POINTS, format_quantity, parse_grid
+from ..numerics.antenna import Antenna
+from ..numerics.checks import InputError
+from ..results.field import field_table
+from ..results.power import input_power, voltage_for_power
+from ..results.table import Table, joined
+from .command import Commands, add_command
+from .options import GRID_NOTES, add_antenna_options, add_log_option, antenna_from, quantity_from
+from .output import add_out_option, write_table
+from .readable import describe_antenna, is_read_by_a_person, print_answer, whole_table
+from .suffixes import check_suffix
+
+_NOTES = f"""\
+There is a row for each z at each rho. E_rho, E_z and H_phi are peak phasors;
+the columns with rms in their names are rms.
+{GRID_NOTES}"""
+
+_BLOCK = 2000
+_LABELS = {
+    "rho_m": "ρ",
+    "z_m": "z",
+    "e_rms_V_per_m": "E, rms",
+    "h_rms_A_per_m": "H, rms",
+    "e_rho_magnitude_V_per_m": "Eρ, peak",
+    "e_z_magnitude_V_per_m": "Ez, peak",
+    "h_phi_magnitude_A_per_m": "Hφ, peak",
+}
+
+
+def register(commands: Commands) -> None:
+    parser = add_command(
+        commands,
+        "field",
+        run,
+        summary="the electric and magnetic field at any distance",
+        notes=_NOTES,
+        examples=[
+            "field --frequency 300MHz --radius 5mm --rho 1cm:1m:50 --z 0:1m:51 --out field.csv",
+            "field --frequency 14.2MHz --diameter 14AWG --length 10.26m --power 100W --rho 2m",
+        ],
+    )
+    add_antenna_options(parser, surface=False)
+    group = parser.add_argument_group("points")
+    group.add_argument("--rho", metavar="GRID", required=True, help="distance from the axis")
+    group.add_argument(
+        "--z", metavar="GRID", help="from the wire's middle or the ground (default: at the feed)"
+    )
+    parser.add_argument("--power", metavar="P", help="mean input power, in place of --voltage")
+    add_log_option(parser)
+    add_out_option(parser)
+
+
+def run(args: argparse.Namespace) -> None:
+    check_suffix(args.out, "CSV")
+    antenna = _driven(antenna_from(args), args)
+    if antenna.frequency is None:
+        raise InputError("--rho and --z are lengths, so they need --frequency")
+    wavelength = antenna.wavelength
+    rho = parse_grid(args.rho, "length", name="--rho", wavelength=wavelength, log=args.log)
+    z = np.array([antenna.wire.feed])
+    if args.z is not None:
+        z = parse_grid(args.z, "length", name="--z", wavelength=wavelength, log=args.log)
+    rows = rho.size * z.size
+    if rows > MAX_POINTS:
+        raise InputError(
+            f"a table can have at most {MAX_POINTS:,} rows; got {rho.size:,} values of --rho"
+            f" times {z.size:,} of --z"
+        )
+
+    block = z.size * (_BLOCK // z.size) or _BLOCK  # Whole lines of the grid, if they fit.
+
+    def table_of(some: slice) -> Table:
+        first, last = some.start // z.size, (some.stop - 1) // z.size
+        if z.size <= block:
+            return field_table(antenna, rho[first : last + 1], z)
+        starts = {line: line * z.size for line in (first, last)}
+        return joined(
+            [
+                field_table(antenna, rho[line], z[max(some.start - start, 0) : some.stop - start])
+                for line, start in starts.items()
+            ]
+        )
+
+    if rows > block:  # Refuse a point in the wire or under the ground before any row.
+        nearest = z[np.abs(z - antenna.wire.feed).argmin()]
+        field_table(antenna, [rho.min(), rho.max()], [z.min(), nearest, z.max()])
+    if not is_read_by_a_person(args, rows):
+        write_table(lambda some: table_of(some).csv(), rows, args.out, block=block)
+        return
+    note = f"The mean input power is {format_quantity(input_power(antenna), 'power')}."
+    heading = f"The field of {describe_antenna(antenna)}."
+    print_answer(heading, whole_table(table_of, rows, block), _LABELS, [note])
+
+
+def _driven(antenna: Antenna, args: argparse.Namespace) -> Antenna:
+    """The antenna with the voltage that --power asks for."""
+    watts = quantity_from(args, "power", "power")
+    if watts is None:
+        return antenna
+    if args.voltage is not None:
+        raise InputError("give --voltage or --power, not both")
+    return dataclasses.replace(antenna, voltage=voltage_for_power(antenna, watts))

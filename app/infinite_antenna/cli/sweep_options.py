@@ -1,0 +1,135 @@
+"""The antenna's options when any one of them may be a grid."""
+
+import argparse
+import math
+import re
+from typing import Any
+
+import numpy as np
+
+from ..formats.gauges import is_gauge
+from ..formats.quantities import parse_grid
+from ..formats.wire_text import ENDLESS, default_load_width, parse_diameter, parse_feed
+from ..numerics.antenna import wavelength_at
+from ..numerics.checks import Floats, InputError
+from ..numerics.constants import SPEED_OF_LIGHT
+from ..numerics.wavenumber import wavenumber
+from ..numerics.wire import Wire
+from ..results.sweep import Sweep
+from .options import (
+    check_size_options,
+    has_wire_options,
+    surface_from,
+    voltage_from,
+    wire_arguments_from,
+)
+
+_KINDS = {
+    "frequency": "frequency",
+    "radius": "length",
+    "diameter": "length",
+    "gap": "length",
+    "ka": "number",
+    "kg": "number",
+    "length": "length",
+    "feed": "length",
+}
+
+
+class SweepOptions:
+    """`grids` has the values of each option that was given, with a diameter as a radius.
+
+    `swept` names the one that has several, or else the first.
+    """
+
+    def __init__(self, args: argparse.Namespace) -> None:
+        check_size_options(args)
+        self.is_wire = has_wire_options(args)
+        self.surface, self.voltage = surface_from(args), voltage_from(args)
+        self.grids: dict[str, Floats] = {}
+        self._wavelength: float | None = None
+        if self.is_wire and args.frequency is None:
+            self._add("frequency", np.array([SPEED_OF_LIGHT]))
+        # A percentage follows the length from row to row, so it is read for each wire.
+        self._feed_share: str | None = args.feed if "%" in (args.feed or "") else None
+        if self._feed_share and ":" in self._feed_share:
+            raise InputError("a grid for --feed must be in lengths, not percentages")
+        several = []
+        for name in _KINDS:
+            text = getattr(args, name)
+            if text is not None and not (name == "feed" and self._feed_share):
+                grid = self._read(name, text, log=args.log)
+                self._add("radius" if name == "diameter" else name, grid)
+                if grid.size > 1:
+                    several.append(name)
+        if len(several) > 1:
+            raise InputError(f"only one option can be a grid; got --{' and --'.join(several)}")
+        self.swept = max(self.grids, key=lambda name: self.grids[name].size)
+        self._fixed = self._fixed_wire_arguments(args) if self.is_wire else {}
+
+    @property
+    def values(self) -> Floats:
+        """Those of the option that is swept."""
+        return self.grids[self.swept]
+
+    def at(self, values: Floats) -> Sweep:
+        """The feeds for these values of the option that is swept."""
+        sizes: dict[str, Any] = {name: float(grid[0]) for name, grid in self.grids.items()}
+        if self.values.size > 1:
+            sizes[self.swept] = values
+        if not self.is_wire:
+            return Sweep(**sizes, surface=self.surface, voltage=self.voltage)
+        wire: Wire | list[Wire]
+        if self.swept == "frequency":
+            wire = self._wire(sizes)
+        else:
+            wire = [self._wire(sizes | {self.swept: value}) for value in values.tolist()]
+        frequency = sizes["frequency"]
+        return Sweep(frequency=frequency, wire=wire, surface=self.surface, voltage=self.voltage)
+
+    def least_in_metres(self, length: str, number: str) -> float:
+        """The least radius or gap of a wire, whichever way it was given."""
+        least = {name: float(grid.min()) for name, grid in self.grids.items()}
+        return _in_metres(least, length, number)
+
+    def _read(self, name: str, text: str, *, log: bool) -> Floats:
+        option = f"--{name}"
+        if name == "length" and text.strip().lower() in ENDLESS:
+            return np.array([math.inf])
+        if name in ("radius", "diameter") and is_gauge(text):
+            gauges = re.split("[,;]", text)
+            if not all(map(is_gauge, gauges)) or ":" in text:
+                raise InputError(f"{option} takes gauges as a list, such as 12AWG,14AWG")
+            return np.array([parse_diameter(gauge, option) / 2 for gauge in gauges])
+        grid = parse_grid(text, _KINDS[name], name=option, wavelength=self._wavelength, log=log)
+        return grid / 2 if name == "diameter" else grid
+
+    def _add(self, name: str, grid: Floats) -> None:
+        self.grids[name] = grid
+        if name == "frequency" and grid.size == 1:
+            self._wavelength = wavelength_at(grid[0])
+
+    def _fixed_wire_arguments(self, args: argparse.Namespace) -> dict[str, Any]:
+        """The ground, the conductivity and the loads, which are the same in every row."""
+        for number, length in (("ka", "radius"), ("kg", "gap")):
+            if number in self.grids and self._wavelength is None:
+                raise InputError(
+                    f"a wire keeps its size as the frequency changes, so give --{length},"
+                    f" not --{number}"
+                )
+        radius, gap = self.least_in_metres("radius", "ka"), self.least_in_metres("gap", "kg")
+        others = argparse.Namespace(**vars(args) | {"length": None, "feed": None})
+        return wire_arguments_from(others, self._wavelength, default_load_width(radius, gap))
+
+    def _wire(self, sizes: dict[str, Any]) -> Wire:
+        radius, gap = _in_metres(sizes, "radius", "ka"), _in_metres(sizes, "gap", "kg")
+        length, feed = sizes.get("length", math.inf), sizes.get("feed")
+        if self._feed_share:
+            feed = parse_feed(self._feed_share, "--feed", None, length, "ground" in self._fixed)
+        return Wire(radius, length, gap=gap, feed=feed, **self._fixed)
+
+
+def _in_metres(sizes: dict[str, Any], length: str, number: str) -> float:
+    if number in sizes:
+        return float(sizes[number] / wavenumber(sizes["frequency"]))
+    return float(sizes.get(length, 0.0))

@@ -1,0 +1,164 @@
+"""The NEC model of a finite wire, in equal segments."""
+
+import math
+import textwrap
+
+from ...numerics.antenna import Antenna
+from ...numerics.checks import InputError, whole_number
+from ...numerics.constants import SPEED_OF_LIGHT, Z0
+from ...numerics.wire import Load
+from ...numerics.wire.circuits import Circuit
+from ...numerics.wire.load import impedance_at
+from ...numerics.wire.loss import series_impedance
+from ...version import __version__
+from ..quantities import format_quantity
+from ..wire_text import describe_wire
+from .geometry import RADIUS_COMMENT
+
+CONDUCTIVITY_COMMENT = "Conductivity in S/m ="
+FORTRAN_SEGMENTS = 600
+
+_FORTRAN_LOADS = 30
+_MOST_SEGMENTS = 99_999  # NEC's own cards give five columns to a segment's number.
+_FEWEST_BY_DEFAULT = 21
+_PER_WAVELENGTH = 20
+# nec2c takes LD 5 at its high-frequency limit, whose resistance is low by about δ/2a.
+_SKIN_DEPTHS_FOR_LD5 = 25
+
+
+def wire_deck_text(antenna: Antenna, segments: int | None = None) -> str:
+    """The deck for `antenna.wire`, with its source and each load on the nearest segment.
+
+    By default there is an odd number of `segments`, 20 to a wavelength and at least 21.
+    """
+    model = _Model(antenna, segments)
+    wire = antenna.wire
+    described = describe_wire(wire, without="loads")
+    comments = [f"{described[0].upper()}{described[1:]}.", *model.notes()]
+    cards = [f"CM {line}" for text in comments for line in textwrap.wrap(_in_ascii(text), 76)]
+    cards.append(f"CM {RADIUS_COMMENT} {wire.radius:.8e}")
+    if math.isfinite(wire.conductivity):
+        cards.append(f"CM {CONDUCTIVITY_COMMENT} {wire.conductivity:.9g}")
+    low, high = wire.span
+    cards += [
+        f"CM Written by infinite-antenna {__version__}",
+        "CE",
+        f"GW 1 {model.count} 0 0 {low:.9g} 0 0 {high:.9g} {wire.radius:.9g}",
+        *(["GE 1", "GN 1"] if wire.ground else ["GE 0"]),
+        "EK 0",
+        *model.load_cards(),
+        f"EX 0 1 {model.segment_at(wire.feed)} 0 {antenna.voltage:.9g} 0",
+        f"FR 0 1 0 0 {model.frequency / 1e6:.10g} 0",
+        "XQ",
+        "EN",
+    ]
+    return "\n".join(cards) + "\n"
+
+
+def wire_deck_notes(antenna: Antenna, segments: int | None = None) -> list[str]:
+    """Sentences on how the deck differs from the wire, and on where it strains NEC."""
+    return _Model(antenna, segments).notes()
+
+
+class _Model:
+    """A wire cut into `count` segments, each `step` metres long and numbered from 1."""
+
+    def __init__(self, antenna: Antenna, segments: int | None) -> None:
+        self.wire = antenna.wire
+        if math.isinf(self.wire.length):
+            raise InputError("a NEC model of a wire needs its length")
+        self.frequency = antenna.frequency or SPEED_OF_LIGHT
+        self.wavelength = SPEED_OF_LIGHT / self.frequency
+        if segments is None:
+            wanted = _PER_WAVELENGTH * self.wire.length / self.wavelength
+            segments = max(_FEWEST_BY_DEFAULT, 2 * math.floor(wanted / 2) + 1)
+        self.count = whole_number("segments", segments, 1, _MOST_SEGMENTS)
+        self.step = self.wire.length / self.count
+
+    def segment_at(self, z: float) -> int:
+        """The segment that holds z. On a junction it is the one nearer z = 0, to keep symmetry."""
+        place = round((z - self.wire.span[0]) / self.step, 9)
+        number = math.ceil(place) if z > 0 else math.floor(place) + 1
+        return min(max(number, 1), self.count)
+
+    def load_cards(self) -> list[str]:
+        cards = [self._load_card(load) for load in self.wire.loads]
+        if math.isinf(self.wire.conductivity):
+            return cards
+        if self._skin_depths() >= _SKIN_DEPTHS_FOR_LD5:
+            return [f"LD 5 1 1 {self.count} {self.wire.conductivity:.9g}", *cards]
+        ohms = complex(series_impedance(self.wire.radius, self.wire.conductivity, self.frequency))
+        henries = ohms.imag / (2 * math.pi * self.frequency)
+        return [f"LD 2 1 1 {self.count} {ohms.real:.9g} {henries:.9g} 0", *cards]
+
+    def notes(self) -> list[str]:
+        return [*self._changes(), *self._cautions()]
+
+    def _load_card(self, load: Load) -> str:
+        number, impedance = self.segment_at(load.z), load.impedance
+        where = f"1 {number} {number}"
+        if isinstance(impedance, Circuit):
+            parts = (impedance.resistance, impedance.inductance, impedance.capacitance)
+            return f"LD {int(impedance.parallel)} {where} " + " ".join(f"{x:.9g}" for x in parts)
+        ohms = impedance_at(load, self.frequency)
+        return f"LD 4 {where} {ohms.real:.9g} {ohms.imag:.9g}"
+
+    def _changes(self) -> list[str]:
+        wire, notes = self.wire, []
+        widths = [wire.gap, *(load.width for load in wire.loads)]
+        if not all(math.isclose(width, self.step, rel_tol=1e-6) for width in widths):
+            what = "The gap and each load are" if wire.loads else "The gap is"
+            notes.append(f"{what} one segment wide, {_metres(self.step)}.")
+        # A gap that touches the ground still does so when it is one segment wide.
+        if not (wire.ground and wire.feed == wire.gap / 2):
+            notes += self._move("The feed", wire.feed)
+        if wire.feed == 0 and not wire.ground and self.count % 2 == 0:
+            notes.append("An odd number of segments would keep the feed at the centre.")
+        for load in wire.loads:
+            notes += self._move("A load", load.z)
+        if math.isfinite(wire.conductivity) and self._skin_depths() < _SKIN_DEPTHS_FOR_LD5:
+            notes.append(
+                f"The radius is only {self._skin_depths():.3g} skin depths, where nec2c's LD 5 is"
+                " inaccurate. The loss is an LD 2 card, which holds at this frequency alone."
+            )
+        return notes
+
+    def _move(self, what: str, z: float) -> list[str]:
+        number = self.segment_at(z)
+        centre = sum(self.wire.span) / 2 + (number - (self.count + 1) / 2) * self.step
+        if abs(centre - z) <= 1e-6 * self.step:
+            return []
+        return [
+            f"{what} moved from z = {_metres(z)} to {_metres(centre)}, the middle of segment"
+            f" {number}."
+        ]
+
+    def _cautions(self) -> list[str]:
+        notes = []
+        if self.step > self.wavelength / 10:
+            notes.append(
+                f"A segment is {self.step / self.wavelength:.2g} wavelengths long, and NEC needs"
+                " 0.1 or less."
+            )
+        if self.step < 2 * self.wire.radius:
+            notes.append(
+                f"A segment is {self.step / self.wire.radius:.2g} radii long, and NEC's extended"
+                " kernel needs 2 or more."
+            )
+        if self.count > FORTRAN_SEGMENTS:
+            notes.append(f"Small Fortran builds of NEC-2 stop at {FORTRAN_SEGMENTS} segments.")
+        if len(self.load_cards()) > _FORTRAN_LOADS:
+            notes.append(f"Small Fortran builds of NEC-2 stop at {_FORTRAN_LOADS} LD cards.")
+        return notes
+
+    def _skin_depths(self) -> float:
+        """The radius over the skin depth δ = √(2/ωμ₀σ)."""
+        return self.wire.radius * math.sqrt(math.pi * Z0 * self.wire.conductivity / self.wavelength)
+
+
+def _metres(length: float) -> str:
+    return format_quantity(length, "length", 5)
+
+
+def _in_ascii(text: str) -> str:
+    return text.replace("µ", "u")

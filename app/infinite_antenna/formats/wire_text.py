@@ -1,0 +1,196 @@
+"""A wire as people type it, as an exported file records it, and in words."""
+
+import math
+from collections.abc import Mapping
+from typing import Any
+
+from ..numerics.checks import InputError
+from ..numerics.wire import Wire
+from .gauges import gauge_diameter, is_gauge
+from .load_text import describe_load, loads_text, parse_loads
+from .quantities import format_quantity, parse_quantity, quoted
+
+__all__ = [
+    "ENDLESS",
+    "MATERIALS",
+    "default_load_width",
+    "describe_wire",
+    "loads_text",
+    "material_name",
+    "parse_conductivity",
+    "parse_diameter",
+    "parse_feed",
+    "parse_length",
+    "parse_loads",
+    "parse_radius",
+    "wire_arguments",
+    "wire_inputs",
+]
+
+MATERIALS = {
+    "perfect": math.inf,
+    "silver": 6.3e7,
+    "copper": 5.8e7,
+    "gold": 4.1e7,
+    "aluminium": 3.5e7,
+    "zinc": 1.69e7,
+    "brass": 1.6e7,
+    "stainless": 1.45e6,
+}
+"""Conductivities in S/m at 20 °C. Copper is annealed. Those of the alloys are typical values."""
+
+_INFINITE = ("inf", "infinite", "infinity", "∞")
+ENDLESS = ("endless", *_INFINITE)
+_OTHER_NAMES = {
+    **dict.fromkeys((*_INFINITE, "pec"), "perfect"),
+    **{"aluminum": "aluminium", "stainless steel": "stainless"},
+    **{"ag": "silver", "cu": "copper", "au": "gold", "al": "aluminium", "zn": "zinc"},
+}
+_MAGNETIC = ("steel", "iron", "nickel")
+_MOST_LOADS_DESCRIBED = 2
+
+
+def parse_conductivity(text: str, name: str) -> float:
+    """The conductivity in S/m, from a number or from the name of a material."""
+    word = " ".join(text.lower().replace("-", " ").split())
+    word = _OTHER_NAMES.get(word, word)
+    if word in MATERIALS:
+        return MATERIALS[word]
+    if word in _MAGNETIC:
+        raise InputError(
+            f"{name} cannot be {word}, which is magnetic, while the model's wire is not;"
+            " give 'stainless' or a number in S/m"
+        )
+    if not any(character.isdigit() for character in word):
+        raise InputError(
+            f"{name} must be a number in S/m, or one of {', '.join(MATERIALS)}; got {quoted(text)}"
+        )
+    return parse_quantity(text, "conductivity", name=name)
+
+
+def material_name(conductivity: float) -> str | None:
+    """The key in `MATERIALS` for this conductivity, if it has one."""
+    return next((name for name, value in MATERIALS.items() if value == conductivity), None)
+
+
+def parse_length(text: str, name: str, wavelength: float | None = None) -> float:
+    """A wire's length in metres, which is infinite for "endless" or "inf"."""
+    if text.strip().lower() in ENDLESS:
+        return math.inf
+    return parse_quantity(text, "length", name=name, wavelength=wavelength)
+
+
+def parse_feed(
+    text: str, name: str, wavelength: float | None, length: float, ground: bool
+) -> float:
+    """The feed's z in metres. A percentage is of the `length`, from the wire's lower end."""
+    if not text.strip().endswith("%"):
+        return parse_quantity(text, "length", name=name, wavelength=wavelength)
+    if math.isinf(length):
+        raise InputError(f"{name} can be a percentage only on a wire that has a length")
+    percent = parse_quantity(text.strip().removesuffix("%"), "number", name=name)
+    if not 0 <= percent <= 100:
+        raise InputError(f"{name} must be from 0% to 100%; got {percent:g}%")
+    lower_end = 0 if ground else -50
+    return length * ((lower_end + percent) / 100)
+
+
+def parse_diameter(text: str, name: str, wavelength: float | None = None) -> float:
+    """A diameter in metres, from a length or a gauge."""
+    if is_gauge(text):
+        return gauge_diameter(text, name)
+    return parse_quantity(text, "length", name=name, wavelength=wavelength)
+
+
+def parse_radius(text: str, name: str, wavelength: float | None = None) -> float:
+    """A radius in metres, from a length, or from a gauge as half of that wire's diameter."""
+    if is_gauge(text):
+        return gauge_diameter(text, name) / 2
+    return parse_quantity(text, "length", name=name, wavelength=wavelength)
+
+
+def default_load_width(radius: float, gap: float) -> float:
+    """The width of a load that gives none: the gap's, or beside a delta gap the diameter."""
+    return gap if gap > 0 else 2 * radius
+
+
+def wire_inputs(wire: Wire) -> dict[str, object]:
+    """The `# name = value` lines that an export adds to the radius and the gap."""
+    if wire.is_plain:
+        return {}
+    inputs: dict[str, object] = {
+        "length_m": wire.length,
+        "feed_m": wire.feed,
+        "ground": wire.ground,
+        "conductivity_S_per_m": wire.conductivity,
+    }
+    if wire.loads:
+        inputs["loads"] = loads_text(wire.loads)
+    return inputs
+
+
+def wire_arguments(inputs: Mapping[str, object]) -> dict[str, Any]:
+    """The keyword arguments of `Wire` that the lines of `wire_inputs` record. Case is ignored."""
+    lines = {name.lower(): str(value).strip() for name, value in inputs.items()}
+    arguments: dict[str, Any] = {}
+    if "length_m" in lines:
+        arguments["length"] = parse_length(lines["length_m"], "length_m")
+    if "feed_m" in lines:
+        arguments["feed"] = parse_quantity(lines["feed_m"], "length", name="feed_m")
+    if "ground" in lines:
+        if lines["ground"].lower() not in ("true", "false"):
+            raise InputError(f"ground must be True or False; got {quoted(lines['ground'])}")
+        arguments["ground"] = lines["ground"].lower() == "true"
+    if "conductivity_s_per_m" in lines:
+        text = lines["conductivity_s_per_m"]
+        arguments["conductivity"] = parse_conductivity(text, "conductivity_S_per_m")
+    if "loads" in lines:
+        # An export puts an apostrophe wherever a spreadsheet would see a formula.
+        arguments["loads"] = parse_loads(lines["loads"].replace("; '", "; "), "loads")
+    return arguments
+
+
+def describe_wire(wire: Wire, *, without: str | None = None) -> str:
+    """A phrase such as "a copper wire 10.3 m long and 1.628 mm thick, fed at its centre".
+
+    It leaves out the "length", "radius", "feed" or "loads" that `without` names.
+    """
+    material = material_name(wire.conductivity)
+    words = ["endless"] if math.isinf(wire.length) else []
+    if material is not None:
+        words.append("perfectly conducting" if material == "perfect" else material)
+    words.append("wire")
+    sizes = []
+    if math.isfinite(wire.length) and without != "length":
+        sizes.append(f"{_metres(wire.length)} {'high' if wire.ground else 'long'}")
+    if without != "radius":
+        sizes.append(f"{_metres(2 * wire.radius)} thick")
+    article = "an" if words[0][0] in "ae" else "a"
+    clauses = [" ".join([article, *words, " and ".join(sizes)]).rstrip()]
+    if material is None:
+        clauses.append(f"of {format_quantity(wire.conductivity, 'conductivity')}")
+    if wire.ground:
+        clauses.append("on a perfect ground")
+    if without != "feed":
+        clauses.append(f"fed {_feed_place(wire)}")
+    if wire.loads and without != "loads":
+        clauses.append(f"with {_loads_in_words(wire)}")
+    return ", ".join(clauses)
+
+
+def _loads_in_words(wire: Wire) -> str:
+    if len(wire.loads) > _MOST_LOADS_DESCRIBED:
+        return f"{len(wire.loads)} loads"
+    return " and ".join(map(describe_load, wire.loads))
+
+
+def _feed_place(wire: Wire) -> str:
+    if wire.ground and wire.feed == wire.gap / 2:
+        return "at its base"
+    if wire.feed == 0 and math.isfinite(wire.length):
+        return "at its centre"
+    return f"at z = {_metres(wire.feed)}"
+
+
+def _metres(length: float) -> str:
+    return format_quantity(length, "length")
