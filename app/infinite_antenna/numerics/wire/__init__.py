@@ -10,6 +10,7 @@ works in radians and normalised currents, and is imported only when a wire is fi
     solution   the three together, at one frequency, with no loads yet
     sweep      many frequencies from few solutions
     network    the loads
+    responses  what `Wire` returns: the current `along` it, the `far` and `near` field, the `power`
 
 docs/wires.md has the mathematics.
 """

@@ -68,6 +68,12 @@ class Layout:
         return np.array([-self.half, *sorted(inside), self.half])
 
     @cached_property
+    def junctions(self) -> tuple[Floats, Floats]:
+        """The z and the width of each gap, and then of the lower and the upper end, if any."""
+        ends = [-self.half, self.half] if self.has_ends else []
+        return np.append(self.centres, ends), np.append(self.widths, np.zeros(len(ends)))
+
+    @cached_property
     def extent(self) -> float:
         """In radians: the tube's length or, if it is endless, the stretch that has the gaps."""
         if self.has_ends:

@@ -10,7 +10,10 @@ from ..checks import Complexes, Floats
 from ..constants import Z0
 from . import far
 from .along import current_along
+from .contour import FULL_ORDER
+from .field_points import onto_surface, refuse_undefined
 from .layout import ports_of
+from .near import NearZone
 from .network import Network
 from .solution import solve
 from .sources import Sources
@@ -20,6 +23,7 @@ if TYPE_CHECKING:
     from .wire import Wire
 
 _POINTS = 1 << 18
+_FIELD_POINTS = 1 << 17
 """How many points are worked on at a time. It bounds the memory beyond the result."""
 
 
@@ -52,6 +56,33 @@ def far_field(wire: "Wire", frequency: Floats, theta: Floats) -> Complexes:
     )
 
 
+def near_field(wire: "Wire", frequency: Floats, rho: Floats, z: Floats) -> Complexes:
+    """E_ρ, E_z and H_φ along the first axis."""
+    arrays = np.broadcast_arrays(frequency, rho, z)
+    result = np.empty((3, arrays[0].size), np.complex128)
+    blocks = [
+        slice(start, start + _FIELD_POINTS) for start in range(0, result.shape[1], _FIELD_POINTS)
+    ]
+    for rows in blocks:
+        refuse_undefined(wire, arrays[1].flat[rows], arrays[2].flat[rows])
+    for rows in blocks:
+        hertz, radii, heights = (array.flat[rows] for array in arrays)
+        for one, chosen in _each_frequency(hertz):
+            result[:, rows][:, chosen] = fields_at(wire, one, radii[chosen], heights[chosen])
+    return result.reshape(3, *arrays[0].shape)
+
+
+def fields_at(
+    wire: "Wire", frequency: float, rho: Floats, z: Floats, order: int = FULL_ORDER
+) -> Complexes:
+    """The same at one frequency, for flat arrays of points at which the field is defined."""
+    sources = driven(wire, frequency)
+    with np.errstate(under="ignore"):
+        fields = NearZone(sources, wire.radius, order).at(onto_surface(wire, rho), z)
+        fields *= sources.layout.k * np.array([[1], [1], [1 / Z0]])
+    return fields
+
+
 def admittance(wire: "Wire", frequency: Floats, surface: str) -> Complexes:
     def total(hertz: Floats) -> Complexes:
         return Network(wire, hertz, port_matrices(wire, hertz, radiation=False)[:, 0]).admittance
@@ -75,7 +106,7 @@ def efficiency(wire: "Wire", frequency: Floats) -> Floats:
     return _at_frequencies(kernel, wire, frequency).real.copy()
 
 
-def each_frequency(hertz: Floats) -> Iterator[tuple[float, Any]]:
+def _each_frequency(hertz: Floats) -> Iterator[tuple[float, Any]]:
     """Each distinct frequency of a flat array, with the index of the elements that have it."""
     if hertz.min() == hertz.max():
         yield float(hertz[0]), slice(None)
@@ -90,7 +121,7 @@ def _at_points(
 ) -> Complexes:
     def block(hertz: Floats, points: Floats) -> Complexes:
         result = np.empty(len(points), np.complex128)
-        for one, rows in each_frequency(hertz):
+        for one, rows in _each_frequency(hertz):
             result[rows] = kernel(one, points[rows])
         return result
 

@@ -220,3 +220,26 @@ class Wire:
         from . import responses
 
         return responses.far_field(self, hertz, angle)[()]
+
+    @overload
+    def near_field(self, frequency: Scalar, rho: Scalar, z: Scalar) -> NearField[np.complex128]: ...
+    @overload
+    def near_field(
+        self, frequency: ArrayLike, rho: ArrayLike, z: ArrayLike
+    ) -> NearField[Complexes]: ...
+    def near_field(self, frequency: ArrayLike, rho: ArrayLike, z: ArrayLike) -> NearField[Any]:
+        """E_ρ and E_z in V/m and H_φ in A/m, per volt, at `rho` from the axis and `z`, in metres.
+
+        It holds from the tube's surface out to the far zone, and on the axis beyond an end. A
+        grid, with `rho` as a column and `z` as a row, costs far less than its points one by one.
+
+        >>> e_rho, e_z, h_phi = Wire(0.001, 0.5, gap=0.01).near_field(299_792_458, 2.0, 0.0)
+        >>> print(f"{abs(e_z):.3f} V/m, {abs(e_z / h_phi):.0f} ohms")
+        0.327 V/m, 374 ohms
+        """
+        hertz = check_frequencies(self, frequency)
+        rho, z = check_positions(self, hertz, "rho", rho), check_positions(self, hertz, "z", z)
+        common_shape(frequency=hertz, rho=rho, z=z)
+        from . import responses
+
+        return NearField(*responses.near_field(self, hertz, rho, z))

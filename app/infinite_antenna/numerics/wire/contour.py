@@ -1,0 +1,124 @@
+"""The path of the near field's spectral integral, in the angle ψ with γ = cos ψ and κ = j·sin ψ.
+
+Seen from a source at a distance r and an angle θ from the axis, the integrand goes as
+exp(−jr·cos(ψ − θ)). The path runs along the real axis over all the θ that it serves, and leaves it
+at both ends in the direction in which that factor fades. So nothing grows, and nothing cancels.
+"""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..checks import Complexes
+from ..endless.waves import FADED
+from ..gauss import gauss_legendre
+from .tube import TubeWaves
+
+FULL_ORDER = 16
+"""The Gauss points on a panel that give every digit. Each point fewer costs about one."""
+
+_GRADING = 1.9
+_LONGEST_PANEL = 0.95
+_ELLIPSE = 1.6
+"""A pole whose distances from a panel's ends add up to more than this many lengths is clear."""
+
+
+@dataclass(frozen=True)
+class Sector:
+    """The angles and the distances, in radians, at which the points lie from the sources."""
+
+    first_angle: float
+    last_angle: float
+    nearest: float
+    farthest: float
+
+
+class Path:
+    """Nodes for ∫ f(ψ)·T(s) dγ/2π, where f is smooth and T is the spectrum of some `waves`.
+
+    T has a pole for each wave. A pole that is near the path, or on its wrong side, becomes one
+    more node, whose weight is the quadrature's error for that pole.
+    """
+
+    def __init__(self, sector: Sector, waves: TubeWaves, order: int) -> None:
+        corners = _corners(sector, order)
+        nodes, shares = gauss_legendre(order)
+        steps = np.diff(corners)[:, None]
+        psi, weights = (corners[:-1, None] + steps * nodes).ravel(), (steps * shares).ravel()
+        y = -2j * np.sin(psi / 2) ** 2
+        self._measure = (weights * np.sin(psi) / (2 * math.pi))[:, None]
+        self._y, self._wave_y = y[:, None], waves.y
+
+        # A wave's pole at s has two images ±ψ, which belong to the left of the path. The pole at
+        # −s has its two at π ± ψ, which belong to the right.
+        poles = 2 * np.arcsin(np.sqrt(0.5j * waves.y))
+        poles = np.concatenate([poles, -poles])
+        left, errors = _missed(poles, 1, corners, psi, weights)
+        right, others = _missed(math.pi + poles, -1, corners, psi, weights)
+        count = len(waves.y)
+        self._left, self._right = left % count, right % count
+        self._pole_weights = np.append(errors, -others)[:, None] / (2j * math.pi)
+
+        self.y: Complexes = np.concatenate([y, waves.y[self._left], -2j - waves.y[self._right]])
+        """s − j at each node."""
+        self.kappa: Complexes = 1j * np.sin(np.concatenate([psi, poles[left], -poles[right]]))
+
+    def spectrum(self, onward: Complexes, backward: Complexes) -> Complexes:
+        """The weight of each node, for each column of amplitudes of waves that start at one place.
+
+        The `onward` ones travel in the direction of the points, and the `backward` ones away.
+        """
+        total = np.reciprocal(self._wave_y - self._y) @ onward
+        total += np.reciprocal(self._wave_y + (self._y + 2j)) @ backward
+        residues = np.vstack([onward[self._left], backward[self._right]])
+        return np.vstack([self._measure * total, self._pole_weights * residues])
+
+
+def _corners(sector: Sector, order: int) -> Complexes:
+    """The ends of the panels, from −j∞ up to +j∞."""
+    r = sector.farthest
+    # The path keeps this far from the branch point at ψ = 0, which costs a factor of 2 at most.
+    first = max(sector.first_angle, min(0.5, 1.2 / math.sqrt(r)))
+    last = max(sector.last_angle, first)
+    span = last - sector.first_angle
+    longest = order / (r * math.sin(span) + 3 * math.sqrt(r))
+    flat = [first]
+    while flat[-1] < last:
+        flat.append(min(flat[-1] + min(longest, (_GRADING - 1) * flat[-1]), last))
+
+    def leg(start: float, side: int) -> list[complex]:
+        """It swings round to the direction in which all the angles fade alike."""
+        swing = (sector.first_angle + last + side * math.pi) / 2 - start
+        corners, height = [], min(0.6 * longest, 0.7 * start)
+        while True:
+            x = start + swing * math.atan(math.sinh(height)) / (math.pi / 2)
+            corners.append(complex(x, side * height))
+            slant = min(side * math.sin(x - angle) for angle in (sector.first_angle, last))
+            if sector.nearest * slant * math.sinh(height) > FADED * order / FULL_ORDER:
+                return corners
+            height += min((_GRADING - 1) * height, _LONGEST_PANEL)
+
+    return np.array([*reversed(leg(first, -1)), *flat, *leg(last, 1)])
+
+
+def _missed(
+    poles: Complexes, side: int, corners: Complexes, psi: Complexes, weights: Complexes
+) -> tuple[np.ndarray, Complexes]:
+    """Which poles the rule gets wrong, and its error in ∫ dψ/(ψ − pole) for each.
+
+    `side` is 1 for poles that belong to the left of the path, and −1 for the right. Beyond the
+    path's ends the integrand has faded, and no pole counts.
+    """
+    start, end = corners[0], corners[-1]
+    beside = np.flatnonzero((start.imag < poles.imag) & (poles.imag < end.imag))
+    poles = poles[beside]
+    distances = np.abs(corners[:, None] - poles)
+    lengths = np.abs(np.diff(corners))[:, None]
+    is_near = (distances[1:] + distances[:-1] < _ELLIPSE * lengths).any(axis=0)
+    is_astray = side * (poles.real - np.interp(poles.imag, corners.imag, corners.real)) > 0
+    errors = np.full(len(poles), side * 2j * math.pi)
+    near = poles[is_near]
+    exact = np.log(side * (end - near)) - np.log(side * (start - near))
+    errors[is_near] = exact - weights @ np.reciprocal(psi[:, None] - near)
+    return beside[is_near | is_astray], errors[is_near | is_astray]

@@ -1,0 +1,31 @@
+"""The near field on a grid, to the few digits that a picture needs."""
+
+import numpy as np
+
+from ..checks import Complexes, Floats
+from .field_points import undefined
+from .limits import check_frequencies, check_positions
+from .responses import fields_at
+from .wire import NearField, Wire
+
+_PICTURE_ORDER = 7
+
+
+def field_map(wire: Wire, frequency: float, rho: Floats, z: Floats) -> NearField[Complexes]:
+    """`Wire.near_field` to about five digits, with a row for each `rho` and a column for each `z`.
+
+    It is NaN inside the tube, below the ground, and where the field is infinite.
+    """
+    hertz = check_frequencies(wire, frequency)
+    rho = check_positions(wire, hertz, "rho", rho)
+    check_positions(wire, hertz, "z", np.abs(z))
+    radii, heights = np.repeat(rho, len(z)), np.tile(z, len(rho))
+    defined = ~np.any(list(undefined(wire, radii, heights).values()), axis=0)
+    if wire.ground:
+        defined &= heights >= 0
+    fields = np.full((3, len(radii)), complex(np.nan, np.nan))
+    if defined.any():
+        fields[:, defined] = fields_at(
+            wire, float(hertz), radii[defined], heights[defined], _PICTURE_ORDER
+        )
+    return NearField(*fields.reshape(3, len(rho), len(z)))

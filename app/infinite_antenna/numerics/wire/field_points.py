@@ -1,0 +1,52 @@
+"""The points at which a wire has no near field."""
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..checks import Floats, InputError
+
+if TYPE_CHECKING:
+    from .wire import Wire
+
+_ROUNDING = 1e-15
+"""A point that misses the surface or an edge by less than this share is taken to be on it."""
+
+
+def onto_surface(wire: "Wire", rho: Floats) -> Floats:
+    """`rho`, with the radius itself for what differs from it only by rounding."""
+    return np.where(np.abs(rho - wire.radius) <= _ROUNDING * wire.radius, wire.radius, rho)
+
+
+def undefined(wire: "Wire", rho: Floats, z: Floats) -> dict[str, NDArray[np.bool_]]:
+    """For each reason why there may be no value, the points that it applies to."""
+    low, high = wire.span
+    rho = onto_surface(wire, rho)
+
+    def on_ring(centre: float, half_width: float) -> NDArray[np.bool_]:
+        missed = np.abs(np.abs(z - centre) - half_width)
+        return np.asarray((rho == wire.radius) & (missed <= _ROUNDING * (abs(centre) + half_width)))
+
+    gaps = [(wire.feed, wire.gap), *((load.z, load.width) for load in wire.loads)]
+    edges = np.zeros(len(z), bool)
+    for centre, width in gaps:
+        # A gap that touches the ground goes on into its image, and has no edge there.
+        edges |= on_ring(centre, width / 2) & ((z > 0) | (not (wire.ground and width)))
+    inside = (rho < wire.radius) & (z < high) & ((z > low) | wire.ground)
+    reasons = {
+        f"inside the tube: beside the wire, rho must be at least {wire.radius:g} m": inside,
+        "on the edge of a gap or a load, where the field is infinite: move it a little": edges,
+    }
+    if np.isfinite(high):
+        rim = "on the rim of an end, where the field is infinite: move it a little"
+        reasons[rim] = on_ring(0.0, high)
+    return reasons
+
+
+def refuse_undefined(wire: "Wire", rho: Floats, z: Floats) -> None:
+    """Raise an error that names the first such point, if there is any."""
+    for reason, points in undefined(wire, rho, z).items():
+        if points.any():
+            n = points.argmax()
+            raise InputError(f"the point rho = {rho[n]:g} m, z = {z[n]:g} m is {reason}")
