@@ -1,6 +1,8 @@
 """What the methods of `Wire` compute, for checked arrays in SI units that broadcast."""
 
-from collections.abc import Callable, Iterator
+import functools
+import operator
+from collections.abc import Callable, Iterable, Iterator
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -31,17 +33,19 @@ def port_voltages(wire: "Wire", frequency: float) -> Complexes:
     """The column of the ports' voltages, with the loads in place and 1 V from the generator."""
     if not wire.loads:
         return np.ones((1, 1), np.complex128)
-    return Network(wire, np.array([frequency]), solve(wire, frequency).admittance[None]).voltages.T
+    hertz = np.array([frequency])
+    return Network(wire, hertz, port_matrices(wire, hertz, radiation=False)[:, 0]).voltages.T
 
 
-def driven(wire: "Wire", frequency: float) -> Sources:
-    """The wire's sources, with the loads in place and 1 V from the generator."""
-    return solve(wire, frequency).sources(port_voltages(wire, frequency))
+def driven(wire: "Wire", frequency: float) -> list[Sources]:
+    """Sources whose results add up to the wire's, with its loads and 1 V from the generator."""
+    voltages = port_voltages(wire, frequency)
+    return [solution.sources(weight * voltages) for weight, solution in solve(wire, frequency)]
 
 
 def current(wire: "Wire", frequency: Floats, z: Floats, surface: str) -> Complexes:
     def kernel(hertz: float, z: Floats) -> Complexes:
-        result = current_along(driven(wire, hertz), surface, z)[:, 0]
+        result = _added(current_along(part, surface, z) for part in driven(wire, hertz))[:, 0]
         result.view(np.float64)[:] /= Z0
         if not wire.gap:
             result.imag[z == wire.feed] = np.inf
@@ -51,9 +55,10 @@ def current(wire: "Wire", frequency: Floats, z: Floats, surface: str) -> Complex
 
 
 def far_field(wire: "Wire", frequency: Floats, theta: Floats) -> Complexes:
-    return _at_points(
-        lambda f, angles: far.far_field(driven(wire, f), angles)[:, 0], frequency, theta
-    )
+    def kernel(hertz: float, theta: Floats) -> Complexes:
+        return _added(far.far_field(part, theta) for part in driven(wire, hertz))[:, 0]
+
+    return _at_points(kernel, frequency, theta)
 
 
 def near_field(wire: "Wire", frequency: Floats, rho: Floats, z: Floats) -> Complexes:
@@ -76,11 +81,17 @@ def fields_at(
     wire: "Wire", frequency: float, rho: Floats, z: Floats, order: int = FULL_ORDER
 ) -> Complexes:
     """The same at one frequency, for flat arrays of points at which the field is defined."""
-    sources = driven(wire, frequency)
+    rho = onto_surface(wire, rho)
+
+    def fields(sources: Sources) -> Complexes:
+        k = sources.layout.k
+        # It is 1, but for a stand-in near a cut-off, whose points keep their place on the tube.
+        scale = sources.tube.alpha / (k * wire.radius)
+        normalised = NearZone(sources, scale * wire.radius, order).at(scale * rho, z)
+        return np.asarray(normalised * (k * np.array([[1], [1], [1 / Z0]])))
+
     with np.errstate(under="ignore"):
-        fields = NearZone(sources, wire.radius, order).at(onto_surface(wire, rho), z)
-        fields *= sources.layout.k * np.array([[1], [1], [1 / Z0]])
-    return fields
+        return _added(map(fields, driven(wire, frequency)))
 
 
 def admittance(wire: "Wire", frequency: Floats, surface: str) -> Complexes:
@@ -88,11 +99,11 @@ def admittance(wire: "Wire", frequency: Floats, surface: str) -> Complexes:
         return Network(wire, hertz, port_matrices(wire, hertz, radiation=False)[:, 0]).admittance
 
     def on_surface(hertz: Floats) -> Complexes:
-        rows = (
-            solve(wire, f).surface_admittance(surface)[0] @ port_voltages(wire, f)[:, 0]
-            for f in hertz.tolist()
-        )
-        return np.fromiter(rows, np.complex128)
+        return np.array([at_one(frequency) for frequency in hertz.tolist()])
+
+    def at_one(hertz: float) -> complex:
+        matrix = _added(weight * s.surface_admittance(surface) for weight, s in solve(wire, hertz))
+        return complex(matrix[0] @ port_voltages(wire, hertz)[:, 0])
 
     return _at_frequencies(total if surface == "total" else on_surface, wire, frequency) / Z0
 
@@ -104,6 +115,10 @@ def efficiency(wire: "Wire", frequency: Floats) -> Floats:
         return np.minimum(network.power(matrices[:, 1]) / network.admittance.real, 1.0)
 
     return _at_frequencies(kernel, wire, frequency).real.copy()
+
+
+def _added(parts: Iterable[Complexes]) -> Complexes:
+    return functools.reduce(operator.add, parts)
 
 
 def _each_frequency(hertz: Floats) -> Iterator[tuple[float, Any]]:

@@ -9,6 +9,7 @@ import numpy as np
 from ..checks import Complexes
 from ..constants import SPEED_OF_LIGHT, Z0
 from . import power
+from .cut_off import stand_ins
 from .ends import Ends
 from .gaps import endless_admittance, launched, nearest_for_means
 from .layout import Layout
@@ -26,10 +27,13 @@ _LONG = 1000.0
 """Past this kL, the far field has too many lobes to integrate quickly."""
 
 
-def solve(wire: "Wire", frequency: float) -> "Solution":
+def solve(wire: "Wire", frequency: float) -> list[tuple[float, "Solution"]]:
+    """Solutions with their weights: just one, unless the tube is near a `cut_off`."""
     k = frequency * (2 * math.pi / SPEED_OF_LIGHT)
     loss = series_impedance(wire.radius, wire.conductivity, frequency) / (k * Z0)
-    return _solved(Tube(k * wire.radius, loss), Layout.of(wire, k))
+    layout = Layout.of(wire, k)
+    radii = stand_ins(k * wire.radius, 2 * k * layout.half)
+    return [(weight, _solved(Tube(alpha, loss), layout)) for weight, alpha in radii]
 
 
 class Solution:
@@ -37,13 +41,12 @@ class Solution:
 
     def __init__(self, tube: Tube, layout: Layout) -> None:
         self.tube, self.layout = tube, layout
-        waves = self._waves("total")
-        self._summed = endless_admittance(waves, layout)
-        self.scale = float(np.abs(self._summed).max())
+        self.ends = Ends(tube, layout, self._total_waves) if layout.has_ends else None
+
+    @property
+    def scale(self) -> float:
         """The size of the waves that make up the admittance, which sets its rounding error."""
-        self.ends = Ends(tube, layout, waves) if layout.has_ends else None
-        if self.ends:
-            self._summed += self.ends.admittance
+        return float(np.abs(self._endless).max())
 
     def sources(self, voltages: Complexes | None = None) -> Sources:
         """For these voltages at the ports, a column for each case; by default 1 V at each."""
@@ -86,6 +89,18 @@ class Solution:
                 received = launched(waves, layout, direction * layout.half, direction)
                 result += received[:, : len(layout.ports)].T @ echo
         return result
+
+    @cached_property
+    def _total_waves(self) -> TubeWaves:
+        return self._waves("total")
+
+    @cached_property
+    def _endless(self) -> Complexes:
+        return endless_admittance(self._total_waves, self.layout)
+
+    @cached_property
+    def _summed(self) -> Complexes:
+        return self._endless + self.ends.admittance if self.ends else self._endless
 
     @cached_property
     def _radiated_directly(self) -> Complexes:

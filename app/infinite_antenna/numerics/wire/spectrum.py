@@ -69,12 +69,12 @@ def split(alpha: float, loss: complex, s: Complexes) -> Complexes:
     The path is a ray midway between the singularities on the real axis and the poles at γ = js.
     The waves of a lossy wire bring those poles down to 45°, so its ray is lower and finer.
     """
-    angle, step = (0.135 * math.pi, 0.062) if loss else (math.pi / 4, 0.125)
+    angle, step = (0.135 * math.pi, 0.0625) if loss else (math.pi / 4, 0.125)
     size = np.abs(s)
     low = math.log(size.min(initial=1.0)) - _RAY_MARGIN
     high = math.log(max(size.max(initial=1.0), 1 / alpha)) + _RAY_MARGIN
     # Beyond `low` and `high` the integrand is plain, and the nodes thin out ever faster.
-    u = np.arange(low - 3.6, high + 3.7, step)
+    u = step * np.arange(round((low - 3.6) / step), round((high + 3.7) / step))
     below, above = np.exp(low - u), np.exp(u - high)
     gamma = np.exp(u - below + above + 1j * angle)
     squared = gamma * gamma

@@ -43,11 +43,12 @@ def _pieces(wire: "Wire", hertz: Floats, radiation: bool, retries: int) -> Itera
     turn = top.extent * (1 - low / high)
     count = round(12 + 7 * math.log(high / low) + 4.2 * turn)
     too_wide = high / low > _WIDEST_RATIO or turn > _WIDEST_TURN
+    too_thick = top.k * wire.radius > _THICKEST
     hopeless = retries < 0 or top.k * wire.radius * low / high > _THICKEST
     if hopeless or len(hertz) < 1.2 * count:
-        yield np.array([_matrices(solve(wire, f), radiation) for f in hertz.tolist()])
+        yield np.array([_solved_matrices(wire, f, radiation) for f in hertz.tolist()])
         return
-    if not too_wide:
+    if not (too_wide or too_thick):
         matrices = _interpolated(wire, hertz, radiation, count)
         if matrices is not None:
             yield matrices
@@ -58,8 +59,15 @@ def _pieces(wire: "Wire", hertz: Floats, radiation: bool, retries: int) -> Itera
     yield from _pieces(wire, hertz[middle:], radiation, retries)
 
 
-def _matrices(solution: Solution, radiation: bool) -> list[Complexes]:
-    return [solution.admittance, solution.radiation] if radiation else [solution.admittance]
+def _solved_matrices(wire: "Wire", frequency: float, radiation: bool) -> Complexes:
+    parts = solve(wire, frequency)
+    return np.asarray(sum(weight * _matrices(solution, radiation) for weight, solution in parts))
+
+
+def _matrices(solution: Solution, radiation: bool) -> Complexes:
+    if radiation:
+        return np.array([solution.admittance, solution.radiation])
+    return solution.admittance[None]
 
 
 def _interpolated(wire: "Wire", hertz: Floats, radiation: bool, count: int) -> Complexes | None:
@@ -71,7 +79,7 @@ def _interpolated(wire: "Wire", hertz: Floats, radiation: bool, count: int) -> C
     # A row for each node: D, Y·D, and then the conductance and the radiation, times |D|².
     samples, noise = [], []
     for frequency in nodes.tolist():
-        solution = solve(wire, frequency)
+        [(_, solution)] = solve(wire, frequency)
         d = solution.ends.determinant() if solution.ends else 1.0
         admittance, *others = _matrices(solution, radiation)
         powers = [matrix * abs(d) ** 2 for matrix in (admittance.real, *others)]
