@@ -1,28 +1,27 @@
 """Evaluation over broadcast arrays in blocks, so that memory stays bounded for any shape."""
 
 from collections.abc import Callable
+from typing import Any
 
 import numpy as np
 
-from .checks import Complexes, Floats
+from .checks import Complexes, Floats, Values
 
 Kernel = Callable[..., Complexes]
 """A function of arrays, with a value for each element. `blockwise` gives it flat ones."""
 
+_LONG_ROW = 500
+"""Points. Fewer than these never repay a table of their own."""
+
 
 def blockwise(kernel: Kernel, *arrays: Floats, size: int = 8192) -> Complexes:
     """`kernel` over the broadcast arrays, which it is given `size` elements at a time or fewer."""
-    blocks = np.nditer(
-        [*arrays, None],
-        flags=["external_loop", "buffered", "zerosize_ok"],
-        op_dtypes=[np.float64] * len(arrays) + [np.complex128],
-        order="C",
-        buffersize=size,
-    )
-    with blocks, np.errstate(under="ignore"):
-        for *inputs, output in blocks:
-            output[...] = kernel(*inputs)
-        return blocks.operands[-1]
+    return _in_blocks(kernel, arrays, size, np.complex128)
+
+
+def real_blockwise(kernel: Callable[..., Floats], *arrays: Floats, size: int = 8192) -> Floats:
+    """`blockwise` for a kernel with real values."""
+    return _in_blocks(kernel, arrays, size, np.float64)
 
 
 def by_radius(kernel: Kernel, alpha: Floats, *others: Floats) -> Complexes:
@@ -37,3 +36,43 @@ def by_radius(kernel: Kernel, alpha: Floats, *others: Floats) -> Complexes:
     if alpha.size == 1:
         return blockwise(kernel, alpha, *others, size=1024)
     return blockwise(in_order, alpha, *others, size=65536)
+
+
+def has_long_rows(x: Floats, *settings: Floats) -> bool:
+    """Whether each combination of the `settings` meets many values of `x`, once broadcast."""
+    rows = np.broadcast(*settings).size
+    return rows > 0 and np.broadcast(x, *settings).size >= _LONG_ROW * rows
+
+
+def by_rows(evaluate: Callable[..., Values], x: Floats, *settings: Floats) -> Values:
+    """`evaluate(values of x, *floats)` for each combination of the `settings` in turn."""
+    shape = np.broadcast(x, *settings).shape
+    x = np.broadcast_to(x, shape)
+    settings = np.broadcast_arrays(*(np.array(array, ndmin=x.ndim) for array in settings))
+    if settings[0].size == 1:
+        return evaluate(x, *(array.item() for array in settings))
+
+    for count, index in enumerate(np.ndindex(settings[0].shape)):
+        axes = zip(index, settings[0].shape, strict=True)
+        row = tuple(n if length > 1 else slice(None) for n, length in axes)
+        values = evaluate(x[row], *(array.item(index) for array in settings))
+        if count == 0:
+            result = np.empty_like(values, shape=shape)
+        result[row] = values
+    return result
+
+
+def _in_blocks(
+    kernel: Callable[..., Any], arrays: tuple[Floats, ...], size: int, dtype: type[np.inexact[Any]]
+) -> np.ndarray[Any, Any]:
+    blocks = np.nditer(
+        [*arrays, None],
+        flags=["external_loop", "buffered", "zerosize_ok"],
+        op_dtypes=[*(np.float64 for _ in arrays), dtype],
+        order="C",
+        buffersize=size,
+    )
+    with blocks, np.errstate(under="ignore"):
+        for *inputs, output in blocks:
+            output[...] = kernel(*inputs)
+        return blocks.operands[-1]

@@ -4,7 +4,7 @@ import math
 import operator
 import reprlib
 from collections.abc import Sequence
-from typing import Any, Literal
+from typing import Any, Literal, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -13,6 +13,7 @@ from .constants import KA_MAX, KA_MIN, KG_MAX, KZ_MAX
 
 Floats = NDArray[np.float64]
 Complexes = NDArray[np.complex128]
+Values = TypeVar("Values", Floats, Complexes)
 
 Scalar = float | np.floating[Any] | np.integer[Any]
 """One real number. To a type checker, an int is a float."""

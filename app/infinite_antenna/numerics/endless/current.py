@@ -6,11 +6,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..blocks import Kernel, blockwise, by_radius
+from ..blocks import Kernel, blockwise, by_radius, by_rows, has_long_rows
 from ..checks import Complexes, Floats, check_ka, check_kg, check_kz, common_shape
 from ..constants import Z0
-from ..interpolation import LogPieces
 from .outer import outer_waves, radius_pieces
+from .positions import along_tube
 from .surfaces import Surface, surface_current, surfaces_named
 
 
@@ -40,9 +40,13 @@ def current(ka: ArrayLike, kz: ArrayLike, *, kg: ArrayLike = 0.0, surface: str =
     """
     alpha, z, gap = check_ka(ka), check_kz(kz), check_kg(kg)
     common_shape(ka=alpha, kz=z, kg=gap)
-    result, *others = (_on_surface(part, alpha, z, gap) for part in surfaces_named(surface))
-    for other in others:
-        result += other
+    surfaces = surfaces_named(surface)
+    if has_long_rows(z, alpha, gap):
+        result = by_rows(partial(along_tube, surfaces), z, alpha, gap)
+    else:
+        result, *others = (_on_surface(part, alpha, z, gap) for part in surfaces)
+        for other in others:
+            result += other
     with np.errstate(under="ignore"):
         result.reshape(-1).view(np.float64)[:] /= Z0
     if not z.all():
@@ -51,36 +55,11 @@ def current(ka: ArrayLike, kz: ArrayLike, *, kg: ArrayLike = 0.0, surface: str =
 
 
 def _on_surface(surface: Surface, alpha: Floats, kz: Floats, gap: Floats) -> Complexes:
-    """Z0·I/V, by interpolation where the outer current is wanted at many values of one argument."""
+    """Z0·I/V, by interpolation where the outer current is wanted at many radii."""
     direct = partial(by_radius, partial(surface_current, surface))
-    if surface is outer_waves and gap.size == 1:
-        if alpha.size == 1 and kz.size > 1:
-            return _many_positions(direct, alpha, kz, gap)
-        if kz.size == 1 and alpha.size > 1:
-            return _many_radii(direct, alpha, kz, gap)
+    if surface is outer_waves and gap.size == kz.size == 1 and alpha.size > 1:
+        return _many_radii(direct, alpha, kz, gap)
     return direct(alpha, kz, gap)
-
-
-def _many_positions(direct: Kernel, alpha: Floats, kz: Floats, gap: Floats) -> Complexes:
-    """Interpolate i·exp(jζ) in log ζ, except in and next to the gap."""
-    least, most = float(kz.min()), float(kz.max())
-    low = max(least, -most, 8 * gap.item(), 1e-15)
-    pieces = LogPieces(low, max(low, most, -least), width=1 / 16, degree=6)
-    if not pieces.pays_for(kz):
-        return direct(alpha, kz, gap)
-    radius, width = alpha.reshape(()), gap.reshape(())
-    envelope = pieces.fit(lambda zeta: direct(radius, zeta, width) * np.exp(1j * zeta))
-
-    def kernel(_alpha: Floats, z: Floats, _gap: Floats) -> Complexes:
-        zeta = np.abs(z)
-        result = envelope(np.maximum(zeta, low))
-        result *= np.exp(-1j * zeta)
-        close = zeta < low
-        if close.any():
-            result[close] = direct(radius, zeta[close], width)
-        return result
-
-    return blockwise(kernel, alpha, kz, gap)
 
 
 def _many_radii(direct: Kernel, alpha: Floats, kz: Floats, gap: Floats) -> Complexes:

@@ -10,7 +10,8 @@ from typing import Any
 
 import numpy as np
 
-from ..checks import Floats
+from ..checks import Complexes, Floats
+from ..exact_product import exact_product
 from .waves import Waves
 
 
@@ -20,9 +21,20 @@ class GuidedWaves(Waves):
 
     remainder: Floats = field(kw_only=True)
 
+    def on_grid(self, gap: float, zeta: Floats) -> Complexes:
+        """`outside_gap` of one tube, where the ζ share a few whole parts and a few fractions.
+
+        Each mode then needs an exponential for each of those, and not one for each point.
+        """
+        whole, row = np.unique(np.floor(zeta), return_inverse=True)
+        fraction, column = np.unique(zeta - whole[row], return_inverse=True)
+        moved_on = self._amplitude_at_edge(gap) * np.exp(-fraction[:, None] * self.decay)
+        grid = self._from_edge(whole, np.array([gap])) @ moved_on.T
+        return np.asarray(grid[row, column])
+
     def _from_edge(self, zeta: Floats, gap: Floats) -> Any:
         z, half = zeta[:, None], gap[:, None] / 2
-        phase, lost = _exact_product(self.decay.imag, z)
+        phase, lost = exact_product(self.decay.imag, z)
         lost += self.remainder * z - self.decay.imag * half
         return np.exp(-1j * phase) * np.exp(self.decay.real * (half - z) - 1j * lost)
 
@@ -32,23 +44,9 @@ def guided_waves(alpha: Floats, q_squared: Floats, zeros: Floats, errors: Floats
     q = np.sqrt(q_squared.astype(np.complex128))
     beta = q.imag
     # One Newton step on α² − j₀ₙ² − (αβ)² = 0. In this order, the large parts cancel exactly.
-    axial, axial_lost = _exact_product(alpha, beta)
-    (a, a_lost), (b, b_lost), (c, c_lost) = (_exact_product(x, x) for x in (alpha, zeros, axial))
+    axial, axial_lost = exact_product(alpha, beta)
+    (a, a_lost), (b, b_lost), (c, c_lost) = (exact_product(x, x) for x in (alpha, zeros, axial))
     residual = a - np.maximum(b, c) - np.minimum(b, c)
     residual += a_lost - b_lost - c_lost - 2 * (zeros * errors + axial * axial_lost)
     remainder = np.divide(residual, 2 * alpha * axial, out=np.zeros_like(beta), where=beta > 0)
     return GuidedWaves(2j * math.pi / q, q, remainder=remainder)
-
-
-def _exact_product(x: Floats, y: Floats) -> tuple[Floats, Floats]:
-    """x·y rounded, and what the rounding lost (Dekker's product)."""
-    (x_high, x_low), (y_high, y_low) = _halves(x), _halves(y)
-    product = x * y
-    return product, x_high * y_high - product + x_high * y_low + x_low * y_high + x_low * y_low
-
-
-def _halves(x: Floats) -> tuple[Floats, Floats]:
-    """Two floats of 26 bits that add up to x."""
-    scaled = (2**27 + 1) * x
-    high = scaled - (scaled - x)
-    return high, x - high

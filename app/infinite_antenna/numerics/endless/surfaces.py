@@ -46,6 +46,12 @@ def surface_current(surface: Surface, alpha: Floats, kz: Floats, gap: Floats) ->
     return result
 
 
+def current_at_depth(surface: Surface, alpha: Floats, depth: Floats, gap: Floats) -> Complexes:
+    """The current at each depth inside the edge of a gap, which is wider than 1e-15."""
+    every = surface(alpha, _finest_detail(alpha, gap).min(), gap.max())
+    return np.asarray(sum(waves.at_depth(depth, gap) for waves in every))
+
+
 def surface_admittance(surface: Surface, alpha: Floats, gap: Floats) -> Complexes:
     """The mean current over each gap, which is wider than 0."""
     _, gap, logarithm = _magnify(alpha, gap, gap)

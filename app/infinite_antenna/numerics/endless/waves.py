@@ -5,6 +5,7 @@ nodes or waveguide modes. A gap of width g averages each term over a window g, i
 """
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
@@ -20,6 +21,12 @@ FADED = 40.0
 """exp(−FADED) is below rounding."""
 
 _FIRST_NODE = -4.0
+
+_NARROWEST = 1e-100
+"""A gap this narrow acts as a delta gap, and keeps a mean over it clear of underflow."""
+
+_LEAST_EXPONENT = -200.0
+"""exp is slow where it underflows. A carried wave, or an envelope, never gets as small as this."""
 
 
 def half_line_rule(low: float, high: float) -> tuple[Floats, Floats]:
@@ -58,15 +65,24 @@ class Waves:
         # Rounding ζ − g/2 would spoil the phase at a large ζ.
         amplitude, phase = self.amplitude, np.exp(-self.carrier * zeta)
         if gap.any():
-            # A gap of 1e-100 acts as a delta gap, and keeps the quotient clear of underflow.
-            width = np.maximum(gap[:1] if gap.min() == gap.max() else gap, 1e-100)
+            width = np.maximum(gap[:1] if gap.min() == gap.max() else gap, _NARROWEST)
             amplitude = amplitude * self._mean(width[:, None])
             phase = phase * np.exp(self.carrier * gap / 2)
         return np.asarray(phase * _dot(amplitude, self._from_edge(zeta, gap)))
 
+    def envelope(self, gap: float, slowest: float) -> Callable[[Floats], Complexes]:
+        """`outside_gap` over exp(−carrier·ζ − slowest·d), as a function of d = ζ − g/2."""
+        amplitude = self._amplitude_at_edge(gap)
+        decay = self.decay - slowest
+        return lambda d: _dot(amplitude, np.exp(np.maximum(-d[:, None] * decay, _LEAST_EXPONENT)))
+
     def inside_gap(self, zeta: Floats, gap: Floats) -> Complexes:
         """Σ c·(2 − exp(−s(g/2 − ζ)) − exp(−s(g/2 + ζ)))/(sg), for 0 ≤ ζ < g/2."""
         return (self._integral(gap / 2 - zeta) + self._integral(gap / 2 + zeta)) / gap
+
+    def at_depth(self, depth: Floats, gap: Floats) -> Complexes:
+        """`inside_gap` at ζ = g/2 − depth, without the rounding of that difference."""
+        return (self._integral(depth) + self._integral(gap - depth)) / gap
 
     def gap_average(self, gap: Floats) -> Complexes:
         """The mean of `inside_gap` over the gap: Σ c·2(u − 1 + exp(−u))/u², with u = sg."""
@@ -79,12 +95,18 @@ class Waves:
         terms[small] = series
         return _dot(self.amplitude, terms)
 
+    def _amplitude_at_edge(self, gap: float) -> Complexes:
+        """What multiplies exp(−carrier·ζ − decay·(ζ − g/2)) in `outside_gap`."""
+        if gap == 0:
+            return self.amplitude
+        mean = self._mean(np.array([[max(gap, _NARROWEST)]]))
+        return np.asarray(self.amplitude * mean * np.exp(self.carrier * gap / 2))
+
     def _from_edge(self, zeta: Floats, gap: Floats) -> Any:
         """exp(−decay·(ζ − g/2)) for each wave."""
         exponent = (gap / 2 - zeta)[:, None] * self.decay
         if self.carrier:
-            # exp is slow where it underflows. A carried wave never gets as small as this bound.
-            np.maximum(exponent, -200.0, out=exponent)
+            np.maximum(exponent, _LEAST_EXPONENT, out=exponent)
         return np.exp(exponent, out=exponent)
 
     def _mean(self, width: Floats) -> Any:

@@ -9,8 +9,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import special
 
+from ..blocks import real_blockwise
 from ..checks import Floats, common_shape, real_array
 from ..constants import EULER, SPEED_OF_LIGHT, Z0
+from ..exact_product import exact_product
+from ..interpolation import Pieces
 
 LARGEST = 1e100
 """The bound on lengths in metres and times in seconds, which keeps τ from overflowing."""
@@ -18,7 +21,7 @@ LARGEST = 1e100
 # i − 2/τ is tabulated as polynomial pieces in asinh(log(τ)/_STRETCH). Below the table it is lost
 # in the rounding of 2/τ, and no argument can take τ above it.
 _STRETCH = 4.0
-_FIRST, _WIDTH, _PIECES, _DEGREE = -3.0, 0.125, 68, 10
+_PIECES = Pieces(-3.0, 5.5, width=1 / 8, degree=10)
 _SMALLEST_TAU = 1e-17
 
 
@@ -32,7 +35,7 @@ def step_response(radius: ArrayLike, z: ArrayLike, t: ArrayLike) -> Any:
     The current is zero up to and including the front's arrival at t = |z|/c. It is unbounded just
     after, as 2/τ, and falls as π/log τ at late times. At z = 0 it is finite for every t > 0.
     """
-    return behind_front(_step, radius, z, t, block=16_384)
+    return behind_front(_step, *check_place_and_time(radius, z, t))[()]
 
 
 def front_time(z: Floats) -> Floats:
@@ -43,47 +46,37 @@ def front_time(z: Floats) -> Floats:
 def check_place_and_time(
     radius: ArrayLike, z: ArrayLike, t: ArrayLike
 ) -> tuple[Floats, Floats, Floats]:
-    return (
-        real_array("radius", radius, 1 / LARGEST, LARGEST, "m"),
-        real_array("z", z, -LARGEST, LARGEST, "m"),
-        real_array("t", t, -LARGEST, LARGEST, "s"),
-    )
+    radius = real_array("radius", radius, 1 / LARGEST, LARGEST, "m")
+    z = real_array("z", z, -LARGEST, LARGEST, "m")
+    t = real_array("t", t, -LARGEST, LARGEST, "s")
+    common_shape(radius=radius, z=z, t=t)
+    return radius, z, t
 
 
 def behind_front(
-    kernel: Callable[[Floats, Floats, Floats], Floats],
-    radius: ArrayLike,
-    z: ArrayLike,
-    t: ArrayLike,
-    *,
-    block: int,
-) -> Any:
-    """`kernel(a, |z|, ct − |z|)` where the front has passed, `block` points at a time; else 0."""
-    radius, z, t = check_place_and_time(radius, z, t)
-    result = np.zeros(common_shape(radius=radius, z=z, t=t))
-    arrays = np.broadcast_arrays(radius, z, t)
-    for start in range(0, result.size, block):
-        rows = slice(start, start + block)
-        radius, z, t = (array.flat[rows] for array in arrays)
-        with np.errstate(under="ignore"):
-            arrived = t > front_time(z)
-            distance = np.abs(z[arrived])
-            values = kernel(radius[arrived], distance, _lag(distance, t[arrived]))
-        result.reshape(-1)[rows][arrived] = values
-    return result[()]
+    kernel: Callable[[Floats, Floats, Floats], Floats], radius: Floats, z: Floats, t: Floats
+) -> Floats:
+    """`kernel(a, |z|, ct − |z|)` where the front has passed, and 0 elsewhere."""
+
+    def block(radius: Floats, z: Floats, t: Floats) -> Floats:
+        arrived = t > front_time(z)
+        distance = np.abs(z[arrived])
+        result = np.zeros(t.shape)
+        result[arrived] = kernel(radius[arrived], distance, lag_behind(distance, t[arrived]))
+        return result
+
+    return real_blockwise(block, radius, z, t)
+
+
+def lag_behind(z: Floats, t: Floats) -> Floats:
+    """ct − z. It cancels near the front, so the rounding error of ct is put back."""
+    path, lost = exact_product(np.array(SPEED_OF_LIGHT), t)
+    return (path - z) + lost
 
 
 def step_kernel(tau: Floats) -> Floats:
     """Z0·I/V at τ > 0."""
-    position = (np.arcsinh(np.log(np.maximum(tau, _SMALLEST_TAU)) / _STRETCH) - _FIRST) / _WIDTH
-    piece = position.astype(np.intp)
-    offset = position - piece - 0.5
-    highest, *others = _table()
-    value: Floats = highest.take(piece)
-    for coefficients in others:
-        value *= offset
-        value += coefficients.take(piece)
-    return value + 2 / tau
+    return _table()(np.arcsinh(np.log(np.maximum(tau, _SMALLEST_TAU)) / _STRETCH)) + 2 / tau
 
 
 def _step(a: Floats, z: Floats, lag: Floats) -> Floats:
@@ -91,32 +84,18 @@ def _step(a: Floats, z: Floats, lag: Floats) -> Floats:
         return step_kernel(np.sqrt(lag) * np.sqrt(lag + 2 * z) / a) / Z0
 
 
-def _lag(z: Floats, t: Floats) -> Floats:
-    """ct − z. It cancels near the front, so Dekker's product puts back the rounding error of ct."""
-    (c_high, c_low), (t_high, t_low) = _halves(SPEED_OF_LIGHT), _halves(t)
-    path = SPEED_OF_LIGHT * t
-    error: Floats = c_high * t_high - path + c_high * t_low + c_low * t_high + c_low * t_low
-    return (path - z) + error
-
-
-def _halves(x: Any) -> tuple[Any, Any]:
-    """Two floats of at most 26 bits each that add up to `x`."""
-    scaled = x * (2**27 + 1)
-    high = scaled - (scaled - x)
-    return high, x - high
-
-
 @cache
-def _table() -> Floats:
-    """The coefficients of each piece (columns), from the highest power down (rows)."""
-    offsets = np.cos(math.pi * (np.arange(_DEGREE + 1) + 0.5) / (_DEGREE + 1)) / 2
-    positions = offsets[:, None] + np.arange(_PIECES) + 0.5
-    tau = np.exp(_STRETCH * np.sinh(_FIRST + _WIDTH * positions))
+def _table() -> Callable[[Floats], Floats]:
+    return _PIECES.fit(lambda x: _remainder(np.exp(_STRETCH * np.sinh(x))))
+
+
+def _remainder(tau: Floats) -> Floats:
+    """i − 2/τ."""
     # At τ < 1e-5 the difference would be mostly rounding, and two terms of its series are exact.
     remainder = math.pi / 2 - tau / 4
     far = tau > 1e-5
     remainder[far] = _integral(tau[far]) - 2 / tau[far]
-    return np.asarray(np.linalg.solve(np.vander(offsets), remainder), np.float64)
+    return remainder
 
 
 def _integral(tau: Floats) -> Floats:

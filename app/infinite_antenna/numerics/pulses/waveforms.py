@@ -1,6 +1,6 @@
 """The voltages that can drive the gap. Each is zero until t = 0 and has a peak of 1 V.
 
-For the convolution in `pulse.py`, a smooth pulse has a `_slope`, which is dV/dt, and `_knots`: the
+For `convolution.py`, a smooth pulse has a `_slope`, which is dV/dt, and `_knots`: the
 times between which a Gauss rule resolves that slope, and after the last of which it is negligible.
 """
 
@@ -42,7 +42,7 @@ class Gaussian:
     def voltage(self, t: ArrayLike) -> Any:
         """The voltage in volts at `t` in seconds."""
         t = np.clip(real_array("t", t), 0, 30 * self.width)
-        return np.exp(-_FOUR_LOG_2 * (t / self.width - 4) ** 2) * (t > 0)
+        return np.where(t > 0, np.exp(-_FOUR_LOG_2 * (t / self.width - 4) ** 2), 0.0)[()]
 
     def _slope(self, t: Floats) -> Floats:
         from_peak = t / self.width - 4
@@ -93,7 +93,8 @@ class DoubleExponential:
         return float(self._shape(math.log1p(self.decay * self._rate()) / self._rate()))
 
 
-Pulse = Step | Gaussian | DoubleExponential
+SmoothPulse = Gaussian | DoubleExponential
+Pulse = Step | SmoothPulse
 
 LIGHTNING = (0.405e-6, 68.2e-6)
 """The `rise` and `decay` of the 1.2/50 µs lightning impulse."""

@@ -1,11 +1,13 @@
 """The approximation (28): the current as three integrals, before they are expanded in series."""
 
 import math
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
+from ..blocks import blockwise
 from ..checks import Complexes, Floats
 from ..constants import Z0
 from .asymptotic import check_series_point, check_thickness, over_zeta
@@ -14,7 +16,6 @@ from .small_argument import tau_times_zeta
 # The trapezoid rule in log u. The integrands are analytic within π/2 of the real axis.
 _STEP = 0.22
 _LOG_U_RANGE = (-38.0, 4.0)
-_BLOCK = 128
 
 
 def integral_current(ka: ArrayLike, kz: ArrayLike, *, thickness: bool = False) -> Any:
@@ -44,13 +45,15 @@ def t_integrals(log_tau: Floats) -> Complexes:
     log_u = _LOG_U_RANGE[0] + _STEP * np.arange(math.ceil(np.ptp(_LOG_U_RANGE) / _STEP))
     u = np.exp(log_u)
     weights = _STEP * u * np.exp(-u)
-    flat = np.ravel(log_tau)
-    result = np.empty((3, flat.size), complex)
-    for start in range(0, flat.size, _BLOCK):
-        block = slice(start, start + _BLOCK)
-        x = (log_u + flat[block, None]) / math.pi + 0.5j
-        result[0, block] = math.pi * ((math.pi / 2 + np.arctan(x)) * weights).sum(axis=1)
-        integrand = weights / (1 + x * x)
-        result[1, block] = integrand.sum(axis=1)
-        result[2, block] = (u * integrand).sum(axis=1)
-    return result.reshape(3, *np.shape(log_tau))
+
+    def integral(integrand: Callable[[NDArray[Any]], NDArray[Any]]) -> Complexes:
+        def kernel(log_tau: Floats) -> Complexes:
+            x = (log_u + log_tau[:, None]) / math.pi + 0.5j
+            return np.asarray((integrand(x) * weights).sum(axis=1))
+
+        return blockwise(kernel, log_tau, size=128)
+
+    t0 = integral(lambda x: math.pi * (math.pi / 2 + np.arctan(x)))
+    t1 = integral(lambda x: 1 / (1 + x * x))
+    t2 = integral(lambda x: u / (1 + x * x))
+    return np.stack([t0, t1, t2])
