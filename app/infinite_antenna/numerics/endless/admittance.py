@@ -1,17 +1,22 @@
 """The input admittance of a finite gap."""
 
 from functools import partial
-from typing import Any
+from typing import Any, overload
 
+import numpy as np
 from numpy.typing import ArrayLike
 
 from ..blocks import by_radius
-from ..checks import InputError, check_ka, check_kg, common_shape
+from ..checks import Complexes, InputError, Scalar, SurfaceName, check_ka, check_kg, common_shape
 from ..constants import KG_MAX, Z0
 from .surfaces import surface_admittance, surfaces_named
 
 
-def admittance(ka: ArrayLike, kg: ArrayLike, *, surface: str = "outer") -> Any:
+@overload
+def admittance(ka: Scalar, kg: Scalar, *, surface: SurfaceName = "outer") -> np.complex128: ...
+@overload
+def admittance(ka: ArrayLike, kg: ArrayLike, *, surface: SurfaceName = "outer") -> Complexes: ...
+def admittance(ka: ArrayLike, kg: ArrayLike, *, surface: SurfaceName = "outer") -> Any:
     """The input admittance G + jB in siemens: the current averaged over the gap, per volt.
 
         Y = (1/kg) ∫ current(ka, kz, kg=kg) d(kz), from −kg/2 to kg/2.
@@ -31,6 +36,9 @@ def admittance(ka: ArrayLike, kg: ArrayLike, *, surface: str = "outer") -> Any:
     Raises:
         InputError: For a value outside these limits, and for the inner or total admittance when
             ka is a zero of J0: a waveguide cut-off.
+
+    >>> print(f"{1e3 * admittance(0.08, 0.01):.4f} mS")
+    3.3974+3.3661j mS
     """
     alpha, gap = check_ka(ka), check_kg(kg)
     common_shape(ka=alpha, kg=gap)

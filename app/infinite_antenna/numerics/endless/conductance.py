@@ -1,12 +1,18 @@
 """The conductance of a delta gap."""
 
-from typing import Any
+from typing import Any, overload
 
+import numpy as np
 from numpy.typing import ArrayLike
 
+from ..checks import Floats, Scalar
 from .current import current
 
 
+@overload
+def conductance(ka: Scalar) -> np.float64: ...
+@overload
+def conductance(ka: ArrayLike) -> Floats: ...
 def conductance(ka: ArrayLike) -> Any:
     """The conductance G in siemens of the outer surface, for a delta gap.
 
@@ -19,5 +25,8 @@ def conductance(ka: ArrayLike) -> Any:
 
     Returns:
         An array of the shape of `ka`, or a scalar for a scalar.
+
+    >>> (1e3 * conductance([0.01, 0.08])).round(4)  # in mS
+    array([1.9206, 3.3974])
     """
     return current(ka, 0.0).real.copy()

@@ -1,20 +1,39 @@
 """The exact current."""
 
 from functools import partial
-from typing import Any
+from typing import Any, overload
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..blocks import Kernel, blockwise, by_radius, by_rows, has_long_rows
-from ..checks import Complexes, Floats, check_ka, check_kg, check_kz, common_shape
+from ..checks import (
+    Complexes,
+    Floats,
+    Scalar,
+    SurfaceName,
+    check_ka,
+    check_kg,
+    check_kz,
+    common_shape,
+)
 from ..constants import Z0
 from .outer import outer_waves, radius_pieces
 from .positions import along_tube
 from .surfaces import Surface, surface_current, surfaces_named
 
 
-def current(ka: ArrayLike, kz: ArrayLike, *, kg: ArrayLike = 0.0, surface: str = "outer") -> Any:
+@overload
+def current(
+    ka: Scalar, kz: Scalar, *, kg: Scalar = 0.0, surface: SurfaceName = "outer"
+) -> np.complex128: ...
+@overload
+def current(
+    ka: ArrayLike, kz: ArrayLike, *, kg: ArrayLike = 0.0, surface: SurfaceName = "outer"
+) -> Complexes: ...
+def current(
+    ka: ArrayLike, kz: ArrayLike, *, kg: ArrayLike = 0.0, surface: SurfaceName = "outer"
+) -> Any:
     """The exact current I/V in amperes per volt, with the time factor exp(+jωt).
 
     On the outer surface and for a delta gap it is the paper's (1), evaluated as (8):
@@ -37,6 +56,11 @@ def current(ka: ArrayLike, kz: ArrayLike, *, kg: ArrayLike = 0.0, surface: str =
     Raises:
         InputError: For a value outside these limits, and for the inner or total current when ka
             is a zero of J0: a waveguide cut-off, where that current is infinite.
+
+    >>> print(f"{1e3 * current(0.08, 10):.4f} mA/V")
+    -1.9697+0.7804j mA/V
+    >>> (1e3 * current(0.08, [0, 1], kg=0.01, surface="total")).round(3)
+    array([3.397+4.782j, 2.181-1.838j])
     """
     alpha, z, gap = check_ka(ka), check_kz(kz), check_kg(kg)
     common_shape(ka=alpha, kz=z, kg=gap)

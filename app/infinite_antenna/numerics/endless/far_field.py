@@ -1,19 +1,32 @@
 """The radiated field."""
 
 import math
-from typing import Any
+from typing import Any, overload
 
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy import special
 
 from ..blocks import blockwise
-from ..checks import Complexes, Floats, InputError, check_ka, check_kg, common_shape, real_array
+from ..checks import (
+    Complexes,
+    Floats,
+    InputError,
+    Scalar,
+    check_ka,
+    check_kg,
+    common_shape,
+    real_array,
+)
 
 _AXIS = 1e-290
 """An angle below this counts as 0. Not far below it, the field overflows."""
 
 
+@overload
+def far_field(ka: Scalar, theta: Scalar, *, kg: Scalar = 0.0) -> np.complex128: ...
+@overload
+def far_field(ka: ArrayLike, theta: ArrayLike, *, kg: ArrayLike = 0.0) -> Complexes: ...
 def far_field(ka: ArrayLike, theta: ArrayLike, *, kg: ArrayLike = 0.0) -> Any:
     """The far field r·exp(jkr)·E_θ/V, a pure number, with the time factor exp(+jωt).
 
@@ -31,6 +44,9 @@ def far_field(ka: ArrayLike, theta: ArrayLike, *, kg: ArrayLike = 0.0) -> Any:
 
     Raises:
         InputError: For a value outside these limits, and so for an angle on the axis.
+
+    >>> abs(far_field(0.08, np.radians([10, 90]))).round(4)
+    array([0.6173, 0.163 ])
     """
     alpha, angle, gap = check_ka(ka), real_array("theta", theta), check_kg(kg)
     common_shape(ka=alpha, theta=angle, kg=gap)

@@ -27,7 +27,7 @@ def radiated_power(ka: ArrayLike, *, kg: ArrayLike = 0.0, voltage: float = 1.0) 
     return mean_power(result, voltage)
 
 
-def mean_power(siemens: Floats, voltage: float) -> Floats:
+def mean_power(siemens: Floats | float, voltage: float) -> Any:
     """½·G·V² in watts, for a conductance G and a peak `voltage` in volts."""
     return siemens * float(real_array("voltage", voltage)) ** 2 / 2
 

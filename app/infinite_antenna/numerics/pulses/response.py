@@ -4,13 +4,13 @@ import reprlib
 from collections.abc import Callable
 from functools import partial
 from itertools import pairwise
-from typing import Any
+from typing import Any, overload
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..blocks import by_rows, has_long_rows
-from ..checks import Floats, InputError, real_array
+from ..checks import Floats, InputError, Scalar, real_array
 from ..constants import SPEED_OF_LIGHT
 from ..interpolation import LogPieces, joined
 from .convolution import convolution
@@ -18,6 +18,10 @@ from .step import LARGEST, behind_front, check_place_and_time, lag_behind, step_
 from .waveforms import Pulse, SmoothPulse, Step
 
 
+@overload
+def pulse_response(radius: Scalar, z: Scalar, t: Scalar, pulse: Pulse) -> np.float64: ...
+@overload
+def pulse_response(radius: ArrayLike, z: ArrayLike, t: ArrayLike, pulse: Pulse) -> Floats: ...
 def pulse_response(radius: ArrayLike, z: ArrayLike, t: ArrayLike, pulse: Pulse) -> Any:
     """The outer current in amperes, when `pulse` with its peak of 1 V drives a delta gap.
 
@@ -26,6 +30,10 @@ def pulse_response(radius: ArrayLike, z: ArrayLike, t: ArrayLike, pulse: Pulse) 
 
     A delta gap has infinite capacitance, so at z = 0 the current is infinite whenever the voltage
     is changing. Only a `Step` is accepted there.
+
+    >>> from infinite_antenna import Gaussian
+    >>> print(f"{1e3 * pulse_response(0.005, 3.0, 14e-9, Gaussian(1e-9)):.3f} mA")
+    1.559 mA
     """
     check_pulse(pulse, z)
     if isinstance(pulse, Step):

@@ -3,14 +3,14 @@
 import math
 from collections.abc import Callable
 from functools import cache
-from typing import Any
+from typing import Any, overload
 
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy import special
 
 from ..blocks import real_blockwise
-from ..checks import Floats, common_shape, real_array
+from ..checks import Floats, Scalar, common_shape, real_array
 from ..constants import EULER, SPEED_OF_LIGHT, Z0
 from ..exact_product import exact_product
 from ..interpolation import Pieces
@@ -25,6 +25,10 @@ _PIECES = Pieces(-3.0, 5.5, width=1 / 8, degree=10)
 _SMALLEST_TAU = 1e-17
 
 
+@overload
+def step_response(radius: Scalar, z: Scalar, t: Scalar) -> np.float64: ...
+@overload
+def step_response(radius: ArrayLike, z: ArrayLike, t: ArrayLike) -> Floats: ...
 def step_response(radius: ArrayLike, z: ArrayLike, t: ArrayLike) -> Any:
     """The outer current in amperes per volt, after a step in voltage across a delta gap at t = 0.
 
@@ -34,6 +38,9 @@ def step_response(radius: ArrayLike, z: ArrayLike, t: ArrayLike) -> Any:
 
     The current is zero up to and including the front's arrival at t = |z|/c. It is unbounded just
     after, as 2/τ, and falls as π/log τ at late times. At z = 0 it is finite for every t > 0.
+
+    >>> step_response(0.005, 3.0, [10e-9, 11e-9, 1e-6]).round(6)  # the front arrives at 10.007 ns
+    array([0.      , 0.001445, 0.000753])
     """
     return behind_front(_step, *check_place_and_time(radius, z, t))[()]
 

@@ -6,12 +6,12 @@ times between which a Gauss rule resolves that slope, and after the last of whic
 
 import math
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, overload
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..checks import Floats, InputError, real_array, single
+from ..checks import Floats, InputError, Scalar, real_array, single
 
 _SHORTEST, _LONGEST = 1e-18, 1e6
 _FOUR_LOG_2 = 4 * math.log(2)
@@ -21,8 +21,16 @@ _FOUR_LOG_2 = 4 * math.log(2)
 class Step:
     """0 V up to t = 0, and 1 V after."""
 
+    @overload
+    def voltage(self, t: Scalar) -> np.float64: ...
+    @overload
+    def voltage(self, t: ArrayLike) -> Floats: ...
     def voltage(self, t: ArrayLike) -> Any:
-        """The voltage in volts at `t` in seconds."""
+        """The voltage in volts at `t` in seconds.
+
+        >>> Step().voltage([-1e-9, 0, 1e-9])
+        array([0., 0., 1.])
+        """
         return np.heaviside(real_array("t", t), 0.0)
 
 
@@ -39,8 +47,16 @@ class Gaussian:
     def __post_init__(self) -> None:
         _check_duration(self, "width")
 
+    @overload
+    def voltage(self, t: Scalar) -> np.float64: ...
+    @overload
+    def voltage(self, t: ArrayLike) -> Floats: ...
     def voltage(self, t: ArrayLike) -> Any:
-        """The voltage in volts at `t` in seconds."""
+        """The voltage in volts at `t` in seconds.
+
+        >>> Gaussian(1e-9).voltage([3.5e-9, 4e-9, 4.5e-9]).round(6)
+        array([0.5, 1. , 0.5])
+        """
         t = np.clip(real_array("t", t), 0, 30 * self.width)
         return np.where(t > 0, np.exp(-_FOUR_LOG_2 * (t / self.width - 4) ** 2), 0.0)[()]
 
@@ -70,8 +86,16 @@ class DoubleExponential:
         if self.decay <= self.rise:
             raise InputError(f"decay must be longer than rise, {self.rise:g} s; got {self.decay:g}")
 
+    @overload
+    def voltage(self, t: Scalar) -> np.float64: ...
+    @overload
+    def voltage(self, t: ArrayLike) -> Floats: ...
     def voltage(self, t: ArrayLike) -> Any:
-        """The voltage in volts at `t` in seconds."""
+        """The voltage in volts at `t` in seconds.
+
+        >>> print(f"{DoubleExponential(0.405e-6, 68.2e-6).voltage(50e-6):.2f} V")
+        0.50 V
+        """
         t = np.clip(real_array("t", t), 0, 1000 * self.decay)
         return self._shape(t) / self._peak()
 

@@ -2,16 +2,33 @@
 
 import math
 import reprlib
-from typing import Any
+from typing import Any, overload
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..checks import Complexes, Floats, InputError, check_ka, check_kz, common_shape, whole_number
+from ..checks import (
+    Complexes,
+    Floats,
+    InputError,
+    Scalar,
+    check_ka,
+    check_kz,
+    common_shape,
+    whole_number,
+)
 from ..constants import GAMMA, MAX_ORDER, Z0
 from .coefficients import coefficients
 
 
+@overload
+def asymptotic_current(
+    ka: Scalar, kz: Scalar, *, a_terms: int = 5, b_terms: int = 0, thickness: bool = False
+) -> np.complex128: ...
+@overload
+def asymptotic_current(
+    ka: ArrayLike, kz: ArrayLike, *, a_terms: int = 5, b_terms: int = 0, thickness: bool = False
+) -> Complexes: ...
 def asymptotic_current(
     ka: ArrayLike, kz: ArrayLike, *, a_terms: int = 5, b_terms: int = 0, thickness: bool = False
 ) -> Any:
@@ -22,6 +39,9 @@ def asymptotic_current(
     with α = `ka` and ζ = |`kz`|, which broadcast. The sums take A₁ onward (`a_terms`, 1 to 40) and
     B₂ onward (`b_terms`, 0 to 39). `thickness` adds α²Dₙ to each Bₙ taken, so it has no effect
     without B terms. The series diverges: past some order, more terms make it worse.
+
+    >>> print(f"{1e3 * asymptotic_current(0.08, 10):.4f} mA/V")
+    -1.9673+0.7906j mA/V
     """
     alpha, zeta = check_series_point(ka, kz)
     a_terms, b_terms, thickness = check_terms(a_terms, b_terms, thickness)

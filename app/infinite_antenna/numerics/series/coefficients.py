@@ -40,6 +40,9 @@ def coefficients(n: int) -> Coefficients:
         Dₙ   = (n − 1)(Aₙ₋₁ + (n − 2)Aₙ₋₂)
 
     These are closed forms of (54) and of the double sum (53). Each call returns new arrays.
+
+    >>> coefficients(3).A.round(4)
+    array([ 0.    ,  1.    , -0.5772, -1.3118])
     """
     n = whole_number("n", n, 0, MAX_ORDER)
     return Coefficients(*(np.array(column[: n + 1]) for column in _columns()))
