@@ -118,9 +118,14 @@ def _spectrum_at(alpha, w, surface):
 
 
 def _k_ratio(x):
-    """K1/K0. Below 50, the series of K0 (DLMF 10.31.2) and its derivative beat mpmath's own."""
+    k0, k1 = bessel_k(x)
+    return k1 / k0
+
+
+def bessel_k(x):
+    """K0 and K1. Below 50, the series of K0 (DLMF 10.31.2) and its derivative beat mpmath's own."""
     if abs(x) > 50:
-        return mp.besselk(1, x) / mp.besselk(0, x)
+        return mp.besselk(0, x), mp.besselk(1, x)
     with mp.extradps(int(abs(x)) + 3):
         term, factor, square, k0, slope = 1, -mp.log(x / 2) - mp.euler, x * x / 4, 0, 0
         for k in count(1):
@@ -129,7 +134,7 @@ def _k_ratio(x):
             term, factor = term * square / k**2, factor + mp.one / k
             if mp.mag(term) < -mp.prec:
                 break
-        return -slope / (x * k0)
+        return k0, -slope / x
 
 
 @cache

@@ -1,5 +1,6 @@
 import math
 import tracemalloc
+from functools import cache
 
 import mpmath as mp
 import numpy as np
@@ -23,6 +24,15 @@ def double_exponential_peak(pulse):
     return mp.exp(-when / decay) - mp.exp(-when / rise)
 
 
+@cache
+def tanh_sinh_rule():
+    """Nodes and weights on 0 to 1."""
+    with mp.workdps(35):
+        u = np.array([mp.mpf(n) / 20 for n in range(-82, 83)])
+        shares = np.array([1 / (1 + mp.exp(-mp.pi * mp.sinh(x))) for x in u])
+        return shares, np.array([mp.pi * mp.cosh(x) / 20 for x in u]) * shares * shares[::-1]
+
+
 def convolution(radius, z, t, pulse):
     """The plain convolution, by tanh-sinh quadrature in the time since the front, in 35 digits."""
     with mp.workdps(35):
@@ -44,9 +54,7 @@ def convolution(radius, z, t, pulse):
         start = max(delay - max(ages), 0)
         cuts = [*(delay - age for age in ages), *(delay / 1000**n for n in range(1, 9))]
         edges = np.array(sorted({start, *(cut for cut in cuts if cut > start)}))
-        u = np.array([mp.mpf(n) / 20 for n in range(-82, 83)])
-        shares = np.array([1 / (1 + mp.exp(-mp.pi * mp.sinh(x))) for x in u])
-        weights = np.array([mp.pi * mp.cosh(x) / 20 for x in u]) * shares * shares[::-1]
+        shares, weights = tanh_sinh_rule()
         s = (edges[:-1, None] + np.outer(np.diff(edges), shares)).ravel()
         ds = np.outer(np.diff(edges), weights).ravel()
         step = step_kernel(C / radius * np.sqrt((s * (s + 2 * front)).astype(float)))
@@ -116,6 +124,31 @@ def test_against_plain_convolution_for_short_and_long_pulses(radius, z, pulse):
     np.testing.assert_allclose(result, expected, rtol=0, atol=1e-12 * abs(expected).max())
 
 
+@pytest.mark.parametrize(
+    "pulse", [Gaussian(1 / C), DoubleExponential(1 / C, 170 / C)], ids=["gaussian", "double"]
+)
+@pytest.mark.parametrize(("radius", "z"), [(1, -1), (1e-8, 1e-9), (1e7, 1e-7), (1e-7, 1e7)])
+def test_many_times_match_a_few_at_a_time(radius, z, pulse):
+    rng = np.random.default_rng(4)
+    lags = rng.permuted(np.append(rng.uniform(-1, 20, 6000), 10 ** rng.uniform(-14, 9, 3000)))
+    t = (abs(z) + lags) / C
+    result, expected = (pulse_response(radius, z, times, pulse) for times in (t, t[:400]))
+    np.testing.assert_allclose(result[:400], expected, rtol=0, atol=1e-13 * abs(expected).max())
+    assert not result[lags < 0].any()
+
+
+@pytest.mark.parametrize("pulse", SMOOTH)
+@pytest.mark.parametrize(
+    ("first", "last"), [(-1, 0), (0, 1e-3), (0, 5), (4, 4), (5, 6), (1e3, 1e4)]
+)
+def test_many_times_in_any_window_and_at_several_places(pulse, first, last):
+    z = np.array([0.1, 0.2])
+    t = z / C + np.linspace(first, last, 4000)[:, None] * 1e-9
+    result = pulse_response(0.01, z, t, pulse)
+    expected = pulse_response(0.01, z, t[::129], pulse)
+    np.testing.assert_allclose(result[::129], expected, rtol=0, atol=1e-16)  # Of about 3e-3 A.
+
+
 def test_a_quick_rise_that_hardly_decays_is_a_step():
     t = np.array([4e-9, 1e-8, 1e-6])
     np.testing.assert_allclose(
@@ -163,13 +196,23 @@ def test_any_arguments_within_the_limits_give_a_finite_current():
             assert np.isfinite(pulse_response(radius, z, t, pulse)).all()
 
 
-def test_memory_is_bounded():
-    t = np.linspace(0, 1e-7, 20_000)
+@pytest.mark.parametrize(("radius", "z"), [(1e-100, 1e-100), (1e100, 1e-100), (1e-100, 1e100)])
+def test_many_times_at_the_limits_give_a_finite_current(radius, z):
+    for pulse, t in [
+        (Gaussian(1e-18), np.linspace(-1e-17, 1e-16, 6000)),
+        (Gaussian(1e6), np.linspace(5e99, 1e100, 1000)),
+    ]:
+        assert np.isfinite(pulse_response(radius, z, t, pulse)).all()
+
+
+@pytest.mark.parametrize(("z", "times"), [(1, 10**6), (np.linspace(1, 2, 5000), 5000)])
+def test_memory_beyond_the_result_is_bounded(z, times):
+    t = np.linspace(0, 1e-7, times)
     tracemalloc.start()
-    pulse_response(0.01, 1, t, SMOOTH[1])
+    result = pulse_response(0.01, z, t, SMOOTH[1])
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
-    assert peak < 8e6
+    assert peak < result.nbytes + 7e6
 
 
 @pytest.mark.parametrize("pulse", SMOOTH)

@@ -4,7 +4,6 @@ from fractions import Fraction
 from itertools import pairwise
 from pathlib import Path
 
-import mpmath as mp
 import numpy as np
 import pytest
 from scipy import integrate, special
@@ -13,6 +12,7 @@ from infinite_antenna.numerics.checks import InputError
 from infinite_antenna.numerics.constants import SPEED_OF_LIGHT as C
 from infinite_antenna.numerics.constants import Z0
 from infinite_antenna.numerics.pulses.step import step_response
+from oracles.spectrum import bessel_k, mp
 
 REFERENCE = Path(__file__).parents[2] / "reference" / "step_response.csv"
 
@@ -20,6 +20,15 @@ REFERENCE = Path(__file__).parents[2] / "reference" / "step_response.csv"
 def normalised(tau):
     """Z0·I/V at the feed of a tube whose radius makes τ equal to t."""
     return Z0 * step_response(C, 0.0, tau)
+
+
+def k0(x):
+    return bessel_k(x)[0]
+
+
+def hankel1(x):
+    """H0⁽¹⁾, by DLMF 10.27.8."""
+    return -2j / mp.pi * k0(-1j * x)
 
 
 def by_mpmath(tau):
@@ -33,13 +42,12 @@ def by_mpmath(tau):
 
         def below(s):
             x = mp.exp(s) * corner
-            return (mp.j0(mp.exp(s)) - 1) / abs(mp.hankel1(0, x)) ** 2
+            return (mp.j0(mp.exp(s)) - 1) / abs(hankel1(x)) ** 2
 
         def above(u):
             x = corner * (1 + 1j * u)
-            hankel = -2j / mp.pi * mp.besselk(0, u - 1j)
-            modulus = 4 / mp.pi**2 * mp.besselk(0, -1j * x) * mp.besselk(0, 1j * x)
-            return mp.re(1j * corner * hankel / (x * modulus))
+            modulus = 4 / mp.pi**2 * k0(-1j * x) * k0(1j * x)
+            return mp.re(1j * corner * hankel1(1 + 1j * u) / (x * modulus))
 
         nodes, weights = special.roots_legendre(20)
 
@@ -50,7 +58,7 @@ def by_mpmath(tau):
                 for x, w in zip(nodes, weights, strict=True)
             )
 
-        phase = mp.arg(1j * mp.hankel1(0, corner)) % (2 * mp.pi)
+        phase = mp.arg(1j * hankel1(corner)) % (2 * mp.pi)
         total = gauss(below, [-20, -8, -3, 0]) + gauss(above, [0, 1.5, 5, 14, 38])
         return float(2 * phase + 4 / mp.pi * total)
 

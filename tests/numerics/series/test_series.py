@@ -10,19 +10,19 @@ from infinite_antenna.numerics.constants import Z0
 from infinite_antenna.numerics.series.asymptotic import asymptotic_current
 
 REFERENCE = Path(__file__).parents[2] / "reference"
+TABLE = np.genfromtxt(REFERENCE / "coefficients.csv", delimiter=",", names=True)
 
 
 def equation_55(alpha, zeta, a_terms, b_terms, thickness):
     """As printed, in mpmath, on the reference coefficients; and the sum of the terms' sizes."""
-    table = np.genfromtxt(REFERENCE / "coefficients.csv", delimiter=",", names=True)
     with mpmath.workdps(40):
         alpha, zeta = mpmath.mpf(alpha), mpmath.mpf(zeta)
         log = mpmath.log(2 / (1j * mpmath.exp(mpmath.euler) ** 2 * alpha**2) * zeta)
-        terms = [float(table["A"][n]) / log**n for n in range(1, a_terms + 1)]
+        terms = [float(TABLE["A"][n]) / log**n for n in range(1, a_terms + 1)]
         terms += [
             1j
             / zeta
-            * (float(table["B"][n]) + thickness * alpha**2 * float(table["D"][n]))
+            * (float(TABLE["B"][n]) + thickness * alpha**2 * float(TABLE["D"][n]))
             / log**n
             for n in range(2, b_terms + 2)
         ]
