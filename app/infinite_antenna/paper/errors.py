@@ -147,8 +147,9 @@ def terms_text(a_terms: int, b_terms: int = 0, thickness: bool = False) -> str:
     """Such as "five A terms". Small counts are spelled out, since "5 A" reads as a current."""
     a, b = (_COUNTS[n] if n < len(_COUNTS) else n for n in (a_terms, b_terms))
     if not b_terms:
-        return f"{a} A term{'s' * (a_terms > 1)}"
-    return f"{a} A and {b} B terms" + " with the thickness term" * thickness
+        return f"{a} A terms" if a_terms > 1 else f"{a} A term"
+    text = f"{a} A and {b} B terms"
+    return f"{text} with the thickness term" if thickness else text
 
 
 def _suspect_cells(excess: Floats) -> NDArray[np.intp]:

@@ -17,7 +17,11 @@ NOTE = (
 # For each quantity: its name in a caption, its symbol and its unit.
 _QUANTITIES = {
     "magnitude": ("The magnitude of the current", "|I|/V", "mA/V"),
-    "phase": ("The phase of the current, less the delay kz,", "Phase of I·exp(jkz)", "degrees"),
+    "phase": (
+        "The phase of the current, relative to a free-space wave,",
+        "Phase of I·exp(jkz)",
+        "degrees",
+    ),
     "real": ("The real part of the current", "Re I/V", "mA/V"),
     "imaginary": ("The imaginary part of the current", "Im I/V", "mA/V"),
 }
