@@ -13,13 +13,8 @@ from infinite_antenna.ui.state.fields import FIELDS, TWINS
 from infinite_antenna.ui.state.presets import PRESETS
 from infinite_antenna.ui.state.upload import example_upload
 from infinite_antenna.ui.views import VIEWS
+from support.page import opened
 from support.random_input import query_for, value_for
-
-
-def opened(query=""):
-    controller = Controller()
-    controller.open(query)
-    return controller
 
 
 def test_released_names_and_defaults_stand():
@@ -114,7 +109,7 @@ def test_any_input_gives_sound_plots_or_a_message_and_its_link_restores_it(seed)
             controller.edit(name, value_for(name, rng))
         assert bool(controller.outputs) != bool(controller.failure)
         for plot in controller.outputs.values():
-            assert not callable(plot) or "nan" not in plot()
+            assert not re.search(r"\b(nan|inf)\b", plot() if callable(plot) else "")
             for curve in plot.curves if isinstance(plot, Plot) else ():
                 assert np.shape(curve.x) == np.shape(curve.y)
                 assert not np.isinf(curve.y).any(), controller.state.query

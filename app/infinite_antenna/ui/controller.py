@@ -9,7 +9,7 @@ from ..numerics.checks import InputError
 from .content.stages import Job, Progress
 from .content.view import Outputs, View
 from .content.wording import sentence
-from .state.fields import FIELDS, OTHER_TWIN
+from .state.fields import FIELDS, RIVALS
 from .state.links import follow
 from .state.state import State
 from .views import VIEWS
@@ -82,7 +82,8 @@ class Controller:
             except InputError as error:
                 self.problems[name] = sentence(error)
             else:
-                self._forget([*edits, *(OTHER_TWIN.get(field, "") for field in edits)])
+                for field in edits:
+                    self._forget([field, *RIVALS.get(field, ())])
                 return
 
     def advance(self, seconds: float) -> None:

@@ -1,12 +1,16 @@
 """The pieces of HTML that results are written in. Every argument is escaped unless it is Markup."""
 
 import functools
-from collections.abc import Iterable, Mapping
+import re
+from collections.abc import Iterable, Mapping, Sequence
 
 from markupsafe import Markup
 
 from ...paper.tables import Table
 from .plots import SHADES, Plot, Shading, Style
+
+_NUMBER = re.compile(r"(?P<whole>-?\d+)(?P<fraction>\.\d+)?(?:e(?P<power>[+-]\d+))?")
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def join(parts: Iterable[str]) -> Markup:
@@ -25,11 +29,11 @@ def offer(label: str, query: str) -> Markup:
     )
 
 
-def readings(values: Mapping[str, str]) -> Markup:
+def readings(values: Mapping[str, str] | Iterable[tuple[str, str]]) -> Markup:
+    """Values under their names. As pairs, they may share a name."""
+    pairs = values.items() if isinstance(values, Mapping) else values
     item = Markup("<div><dt>{}</dt><dd>{}</dd></div>")
-    return Markup('<dl class="readings">{}</dl>').format(
-        join(item.format(*pair) for pair in values.items())
-    )
+    return Markup('<dl class="readings">{}</dl>').format(join(item.format(*pair) for pair in pairs))
 
 
 def table(data: Table) -> Markup:
@@ -39,13 +43,33 @@ def table(data: Table) -> Markup:
     )
     # A phone lists each row's cells one under another, each with its heading.
     cell = Markup('<td data-heading="{}">{}</td>')
+    rows = zip(*map(_aligned, zip(*data.rows, strict=True)), strict=True)
     body = join(
-        Markup("<tr>{}</tr>").format(join(map(cell.format, data.header, row))) for row in data.rows
+        Markup("<tr>{}</tr>").format(join(map(cell.format, data.header, row))) for row in rows
     )
     return Markup(
         '<h3>{0}</h3>{1}<div class="scroller" tabindex="0" role="group" aria-label="{0}">'
         "<table><thead><tr>{2}</tr></thead><tbody>{3}</tbody></table></div>"
     ).format(data.title, paragraph(data.caption, "note"), head, body)
+
+
+def _aligned(column: Sequence[str]) -> list[str]:
+    """A column's cells, with true minus signs and with the decimal points one above another."""
+    numbers = {cell: _split(match) for cell in column if (match := _NUMBER.fullmatch(cell))}
+    width = max((len(tail) for _, tail in numbers.values()), default=0)
+    number = Markup('<span>{}<span class="tail" style="--tail: {}">{}</span></span>')
+    return [
+        number.format(numbers[cell][0], width, numbers[cell][1]) if cell in numbers else cell
+        for cell in column
+    ]
+
+
+def _split(number: re.Match[str]) -> tuple[str, str]:
+    """What stands before a number's decimal point, and the rest."""
+    tail = number["fraction"] or ""
+    if number["power"]:
+        tail += "×10" + str(int(number["power"])).translate(_RAISED)
+    return number["whole"].replace("-", "−"), tail
 
 
 def caption(plot: Plot) -> Markup:

@@ -3,18 +3,27 @@
 import math
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ...numerics.checks import Floats
 from .plots import GREY, LABELS, LINES, Axis, Curve, Plot, Style
 
 _RING_DB = 10
+_DEEPEST_NULL_DB = 200
 _RULE = Style(GREY, width=0.5)
+_GROUND = Style(GREY, width=3)
 
 
-def polar_plot(title: str, theta: Floats, decibels: Floats, label: str) -> Plot:
-    """A pattern that is symmetric about an upright axis, from which `theta` is measured."""
+def polar_plot(
+    title: str, theta: Floats, decibels: Floats, label: str, *, rings: int = 6, ground: bool = False
+) -> Plot:
+    """A pattern that is symmetric about an upright axis, from which `theta` is measured.
+
+    It has at most so many `rings`. Over a `ground` only its upper half is drawn.
+    """
     top = _RING_DB * math.ceil(decibels.max() / _RING_DB)
-    floor = max(_RING_DB * math.floor(decibels.min() / _RING_DB - 0.5), top - 6 * _RING_DB)
+    decibels = np.maximum(decibels, top - _DEEPEST_NULL_DB)
+    floor = max(_RING_DB * math.floor(decibels.min() / _RING_DB - 0.5), top - rings * _RING_DB)
     radius = np.maximum(decibels - floor, 0) / (top - floor)
 
     def both_sides(values: Floats, sign: int = 1) -> Floats:
@@ -22,25 +31,35 @@ def polar_plot(title: str, theta: Floats, decibels: Floats, label: str) -> Plot:
 
     x, y = both_sides(radius * np.sin(theta), -1), both_sides(radius * np.cos(theta))
     levels = np.arange(floor + _RING_DB, top + 1, _RING_DB)
-    rings = (levels - floor) / (top - floor)
-    degrees = np.arange(0, 360, 30)
-    spokes = 1j * np.exp(-1j * np.radians(degrees))
-    circle = np.append(np.exp(1j * np.linspace(0, 2 * math.pi, 73)), complex(np.nan, np.nan))
-    rules = np.append(np.outer(rings, circle), np.outer(spokes, [0, 1, np.nan]))
-    # The last two are blank, and keep room for the labels at the sides.
-    places = np.concatenate([1.13 * spokes, (rings + 0.06) * np.exp(0.26j), [-1.3, 1.3]])
-    texts = [f"{min(angle, 360 - angle)}°" for angle in degrees] + [*map(str, levels), "", ""]
     return Plot(
         title,
         Axis(""),
         Axis(""),
-        [
-            Curve(f"Field, in {label}", x, y, LINES[0]),
-            Curve("", rules.real, rules.imag, _RULE),
-            Curve("", places.real, places.imag, LABELS, texts=texts),
-        ],
+        [Curve(label, x, y, LINES[0]), *_rules(levels, (levels - floor) / (top - floor), ground)],
         readout={
             "Angle from the axis (°)": both_sides(np.degrees(theta)),
             label: both_sides(decibels),
         },
     )
+
+
+def _rules(levels: NDArray[np.int_], radii: Floats, ground: bool) -> list[Curve]:
+    """The rings and the spokes, and their labels."""
+    degrees = np.arange(-90, 91, 30) if ground else np.arange(-150, 181, 30)
+    spokes = 1j * np.exp(-1j * np.radians(degrees))
+    arc = np.exp(1j * np.linspace(0, math.pi if ground else 2 * math.pi, 73))
+    arc = np.append(arc, complex(np.nan, np.nan))
+    rules = np.append(np.outer(radii, arc), np.outer(spokes, [0, 1, np.nan]))
+    # The levels stand beside the axis, where a wire radiates least.
+    beside = radii - 0.09j if ground else (radii - 0.07) * np.exp(1.31j)
+    # The last two are blank, and keep room for the labels at the sides.
+    places = np.concatenate([1.13 * spokes, beside, [-1.3, 1.3]])
+    texts = [f"{abs(angle)}°" for angle in degrees]
+    texts += [str(level).replace("-", "−") for level in levels] + ["", ""]
+    curves = [
+        Curve("", rules.real, rules.imag, _RULE),
+        Curve("", places.real, places.imag, LABELS, texts=texts),
+    ]
+    if ground:
+        curves.append(Curve("Perfect ground", [-1.02, 1.02], [0, 0], _GROUND))
+    return curves

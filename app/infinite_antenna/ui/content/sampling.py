@@ -6,6 +6,7 @@ import numpy as np
 
 from ...numerics.antenna import Antenna
 from ...numerics.checks import Floats
+from ...numerics.wire import Wire
 
 RESOLVED_KZ = 60 * 2 * math.pi
 """Out to here each wave is drawn. More would not fit the pixels of a plot."""
@@ -38,3 +39,36 @@ def positions(antenna: Antenna, end: float, log: bool) -> Floats:
     parts.append(_waves(min(end, RESOLVED_KZ)))
     kz: Floats = np.minimum(np.sort(np.concatenate(parts)), end)
     return kz
+
+
+def landmarks(wire: Wire) -> Floats:
+    """The z of the feed, of each load and of each end, where the current is not smooth."""
+    places = [wire.feed, *(load.z for load in wire.loads), *wire.span]
+    return np.array([z for z in places if math.isfinite(z)])
+
+
+def positions_between(wire: Wire, low: float, high: float, wavelength: float) -> Floats:
+    """Rising z in metres that resolve a standing wave, and close in on each landmark.
+
+    A delta gap is approached but left out, since its current is infinite.
+    """
+    count = max(200, math.ceil(2 * _PER_WAVELENGTH * (high - low) / wavelength))
+    step = (high - low) / count
+    nearest = min(wire.radius / 8, step / 30)
+    offsets = np.geomspace(nearest, 2 * step, 10)
+    around = landmarks(wire)[:, None] + np.concatenate([-offsets, [0], offsets])
+    gap = wire.feed + wire.gap * np.linspace(-0.5, 0.5, 5)
+    z = np.sort(np.concatenate([np.linspace(low, high, count + 1), around.ravel(), gap]))
+    wanted = (low <= z) & (z <= high) & (np.diff(z, prepend=-np.inf) > 0)
+    if not wire.gap:
+        wanted &= np.abs(z - wire.feed) > nearest / 2
+    kept: Floats = z[wanted]
+    return kept
+
+
+def extent(wire: Wire, reach: float) -> tuple[float, float]:
+    """The z of a wire's ends. An endless one is drawn to `reach` metres past its feed and loads."""
+    if math.isfinite(wire.length):
+        return wire.span
+    places = landmarks(wire)
+    return max(float(places.min() - reach), wire.span[0]), float(places.max() + reach)

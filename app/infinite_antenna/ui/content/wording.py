@@ -1,6 +1,7 @@
 """The words that the views share."""
 
 from ...formats.quantities import format_quantity
+from ...formats.wire_text import describe_wire
 from ...paper.errors import terms_text
 from ..state.state import State
 from .plots import scale_for
@@ -12,9 +13,19 @@ def describe_antenna(state: State) -> str:
     )
     radius, gap = (format_quantity(state[name], "length", 5) for name in ("radius", "gap"))
     feed = f"gap {gap}" if state["kg"] else "delta gap"
+    tube = f"radius {radius} (ka = {state['ka']:.5g})"
+    if state.is_real_wire:
+        tube = describe_wire(state.wire)
+    return f"{frequency}, {tube}, {feed}, {state['surface']} surface, {voltage} peak"
+
+
+def endless_only(state: State) -> str:
+    """What a view of Kunz's tube says if the page's antenna is a real wire."""
+    if state.wire.is_plain:
+        return ""
     return (
-        f"{frequency}, radius {radius} (ka = {state['ka']:.5g}), {feed}, "
-        f"{state['surface']} surface, {voltage} peak"
+        "This view is about Kunz's endless, perfect tube. Your wire's length, feed position, "
+        "ground, material and loads play no part in it."
     )
 
 
@@ -29,8 +40,27 @@ def sentence(error: Exception) -> str:
     return text if text.startswith(("ka", "kg", "kz", "z ", "t ")) else text[0].upper() + text[1:]
 
 
-def percentage(fraction: float) -> str:
-    return format_quantity(100 * fraction, "number", 3) + "%"
+def metres(length: float, digits: int = 4) -> str:
+    return format_quantity(length, "length", digits).replace("-", "−")
+
+
+def hertz(frequency: float, digits: int = 4) -> str:
+    return format_quantity(frequency, "frequency", digits)
+
+
+def ohms(resistance: float, digits: int = 4) -> str:
+    return format_quantity(resistance, "resistance", digits).replace("-", "−")
+
+
+def swr_text(swr: float) -> str:
+    """A standing-wave ratio to three digits. One with no resistance to speak of is "infinite"."""
+    if swr >= 1e15:
+        return "infinite"
+    return f"{swr:.2f}" if swr < 10 else format_quantity(swr, "number", 3)
+
+
+def percentage(fraction: float, digits: int = 3) -> str:
+    return format_quantity(100 * fraction, "number", digits) + "%"
 
 
 def phasor(value: complex, kind: str, digits: int = 6) -> str:

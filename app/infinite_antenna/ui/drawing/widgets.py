@@ -8,8 +8,6 @@ from panel.widgets import Checkbox, FloatSlider, Select, TextInput
 from ..state.fields import FIELDS
 from ..state.state import State
 
-_LOG_STEP = 0.02
-
 
 class Control:
     """A text box, a menu or a switch, and the slider that goes with it if there is one."""
@@ -33,8 +31,8 @@ class Control:
             self._slider = self.widgets[f"{name}-slider"] = FloatSlider(
                 start=slider.position(slider.low),
                 end=slider.position(slider.high),
-                step=_LOG_STEP if slider.log else 1,
-                value=slider.position(state[name]),
+                step=slider.step,
+                value=state.slider_position(name),
                 show_value=False,
                 tooltips=False,
             )
@@ -44,7 +42,7 @@ class Control:
         """Shows the state's value, or the `refused` text so that it can be corrected."""
         text = state.text(self._name) if refused is None else refused
         # Setting a widget takes time even if its value is the same.
-        shown = text, state.menu(self._name), self._field.slider and state[self._name]
+        shown = text, state.menu(self._name), state.slider_position(self._name)
         if shown == self._shown:
             return
         self._shown, self._showing = shown, True
@@ -55,7 +53,7 @@ class Control:
                 self._input.value = state[self._name] if self._field.is_switch else text
             # A slider that is being dragged is already past the value that it reported.
             if self._field.slider and text != self._slid_to:
-                self._slider.value = self._field.slider.position(state[self._name])
+                self._slider.value = state.slider_position(self._name)
                 self._slid_to = None
         finally:
             self._showing = False

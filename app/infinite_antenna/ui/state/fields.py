@@ -1,6 +1,7 @@
 """Every setting of the page: its name in the URL, its label, its default and how it is read.
 
 Shared links leave out what has its default, so a released name or default never changes.
+`suited.py` has the defaults that take the place of these on a real wire.
 """
 
 from ...formats.quantities import parse_grid, parse_quantity
@@ -10,9 +11,11 @@ from ...numerics.constants import KA_MAX, KA_MIN, KG_MAX, KZ_MAX, MAX_ORDER
 from .compare_fields import COMPARE_FIELDS
 from .map_fields import MAP_FIELDS
 from .setting import SCALES, SWITCH, Field, Slider, count, quantity
+from .wire_fields import WIRE_FIELDS
 
 MAX_POINTS = 100_000
 MAX_DISTANCES = 5
+MEASURES = {"complex": "Complex value", "magnitude": "Magnitude", "phase": "Phase"}
 
 
 def _voltage(text: str, name: str) -> float:
@@ -29,7 +32,11 @@ _TIME = quantity("time", 1e-15, 1e3)
 TWINS = {"radius": "ka", "gap": "kg", "z": "kz", "zmax": "kzmax"}
 """Each length, and the same length times k. One of the two is given, and the other follows."""
 
-OTHER_TWIN = TWINS | {number: length for length, number in TWINS.items()}
+SIZES = (("radius", "diameter", "ka"), ("gap", "kg"), ("z", "kz"), ("zmax", "kzmax"))
+"""The ways to give each size. Of several in one link, the first is used."""
+
+RIVALS = {name: tuple(other for other in size if other != name) for size in SIZES for name in size}
+"""For each of those fields, the ones that it replaces."""
 
 LIMITS = {
     "ka": (KA_MIN, KA_MAX),
@@ -44,6 +51,7 @@ FIELDS = {
         "Frequency", "300 MHz", _FREQUENCY, slider=Slider(1e5, 1e11, kind="frequency"), unit="Hz"
     ),
     "radius": Field("Radius", "", unit="m", hint="Half the diameter."),
+    "diameter": Field("Diameter or gauge", "", unit="m"),
     "ka": Field(
         "ka",
         "0.08",
@@ -53,6 +61,7 @@ FIELDS = {
     ),
     "gap": Field("Gap", "", unit="m", hint="0 is the paper's delta gap."),
     "kg": Field("kg", "0", quantity("number", *LIMITS["kg"])),
+    **WIRE_FIELDS,
     "voltage": Field("Peak voltage", "1 V", _voltage, unit="V"),
     "surface": Field(
         "Surface", "outer", choices={"outer": "Outer", "inner": "Inner", "total": "Total"}
@@ -63,29 +72,35 @@ FIELDS = {
         "B terms", "0", count(0, MAX_ORDER - 1), slider=Slider(0, MAX_ORDER - 1, False)
     ),
     "thickness": Field("Add the thickness term to B", "off", choices=SWITCH),
-    "measure": Field(
-        "Error in",
-        "complex",
-        choices={"complex": "Complex value", "magnitude": "Magnitude", "phase": "Phase"},
-    ),
+    "measure": Field("Error in", "complex", choices=MEASURES),
+    "map_measure": Field("Error on the map", "magnitude", choices=MEASURES),
     "order": Field("Table order", "12", count(1, MAX_ORDER), slider=Slider(1, MAX_ORDER, False)),
     # Along the antenna
     "z": Field("Position", "", unit="m"),
     "kz": Field("kz", "5", quantity("number", *LIMITS["kz"]), slider=Slider(0.01, 1e4)),
-    "zmax": Field("Plot out to", "", unit="m"),
+    "zmax": Field("Plot out to z", "", unit="m"),
     "kzmax": Field(
-        "Largest kz", "20", quantity("number", *LIMITS["kzmax"]), slider=Slider(0.1, 1e6)
+        "Plot out to kz", "20", quantity("number", *LIMITS["kzmax"]), slider=Slider(0.1, 1e6)
     ),
     "show": Field(
         "Show", "polar", choices={"polar": "Magnitude and phase", "parts": "Real and imaginary"}
     ),
     "scale": Field("Distance axis", "linear", choices=SCALES),
-    "unit": Field("Distance in", "kz", choices={"kz": "kz", "m": "Metres", "wl": "λ"}),
+    "unit": Field("Distance in", "kz", choices={"kz": "kz", "m": "Metres", "wl": "Wavelengths"}),
+    "waves": Field(
+        "Play shows",
+        "all",
+        choices={
+            "all": "Each wave, and their sum",
+            "feed": "The feed's wave alone",
+            "sum": "The sum alone",
+        },
+    ),
     "rows": Field("Rows in the CSV", "400", count(2, MAX_POINTS)),
     # The sweep
     "fmin": Field("From", "30 MHz", _FREQUENCY, unit="Hz"),
     "fmax": Field("To", "3 GHz", _FREQUENCY, unit="Hz"),
-    "points": Field("Frequencies", "200", count(2, MAX_POINTS)),
+    "points": Field("Points", "200", count(2, MAX_POINTS)),
     "spacing": Field("Spacing", "linear", choices=SCALES),
     "quantity": Field(
         "Show",
@@ -93,9 +108,10 @@ FIELDS = {
         choices={"admittance": "Admittance, G + jB", "impedance": "Impedance, R + jX"},
     ),
     "reference": Field(
-        "Touchstone reference",
+        "Reference impedance",
         "50 Ω",
         quantity("resistance", REFERENCE_MIN, REFERENCE_MAX),
+        hint="For the SWR, the Smith chart and Touchstone.",
         unit="Ω",
     ),
     # The pulse
@@ -105,15 +121,24 @@ FIELDS = {
         choices={"step": "Step", "gaussian": "Gaussian", "double": "Double exponential"},
     ),
     "width": Field(
-        "Width at half height", "1 ns", _TIME, slider=Slider(1e-12, 1e-5, kind="time"), unit="s"
+        "Full width at half maximum",
+        "1 ns",
+        _TIME,
+        slider=Slider(1e-12, 1e-5, kind="time"),
+        unit="s",
     ),
-    "rise": Field("Rise constant", "405 ns", _TIME, unit="s"),
-    "decay": Field("Decay constant", "68.2 µs", _TIME, unit="s"),
+    "rise": Field("Rise time constant", "405 ns", _TIME, unit="s"),
+    "decay": Field("Decay time constant", "68.2 µs", _TIME, unit="s"),
     "distances": Field(
-        "Distances", "30 cm; 1 m; 3 m", _distances, hint=f"Up to {MAX_DISTANCES}, with semicolons."
+        "Distances from the feed",
+        "30 cm; 1 m; 3 m",
+        _distances,
+        hint=f"Up to {MAX_DISTANCES}, with semicolons.",
     ),
     "clock": Field(
-        "Time from", "feed", choices={"feed": "The start at the feed", "front": "Each front"}
+        "Measure time from",
+        "feed",
+        choices={"feed": "The start at the feed", "front": "Each wavefront's arrival"},
     ),
     "timescale": Field("Time axis", "linear", choices=SCALES),
     **MAP_FIELDS,

@@ -6,7 +6,7 @@ from urllib.parse import parse_qsl
 
 from ...formats.text import one_line
 from ...numerics.checks import InputError
-from .fields import FIELDS, TWINS
+from .fields import FIELDS, SIZES
 from .state import State
 
 _MOST_NOTICES = 8
@@ -22,9 +22,11 @@ def follow(state: State, query: str, views: Collection[str]) -> tuple[State, lis
         state = dataclasses.replace(state, view=view)
     else:
         notices.append(f"There is no view “{one_line(view)}”; the views are {', '.join(views)}.")
-    for length, number in TWINS.items():
-        if length in given and given.pop(number, None) is not None:
-            notices.append(f"The link gives both {length} and {number}, so {length} is used.")
+    for size in SIZES:
+        names = [name for name in size if name in given]
+        for name in names[1:]:
+            del given[name]
+            notices.append(f"The link gives both {names[0]} and {name}, so {names[0]} is used.")
     if unknown := [f"“{one_line(name)}”" for name in given if name not in FIELDS]:
         notices.append(f"The link's {', '.join(unknown[:5])} is not a setting, and was ignored.")
 

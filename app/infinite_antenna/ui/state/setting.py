@@ -25,6 +25,10 @@ class Slider:
     log: bool = True
     kind: str = "number"
 
+    @property
+    def step(self) -> float:
+        return 0.02 if self.log else 1
+
     def position(self, value: float) -> float:
         value = min(max(abs(value), self.low), self.high)
         return math.log10(value) if self.log else value

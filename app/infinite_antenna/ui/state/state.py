@@ -2,6 +2,7 @@
 
 import dataclasses
 import functools
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
@@ -9,9 +10,13 @@ from urllib.parse import urlencode
 
 from ...formats.quantities import format_quantity, parse_quantity
 from ...formats.sizes import times_k
+from ...formats.wire_text import parse_diameter, parse_radius
 from ...numerics.antenna import Antenna, wavelength_at
 from ...numerics.wavenumber import wavenumber
-from .fields import FIELDS, LIMITS, OTHER_TWIN, TWINS
+from ...numerics.wire import Wire
+from .fields import FIELDS, LIMITS, RIVALS, TWINS
+from .suited import SUITED, suited_to_measure, suited_to_wire
+from .wire_fields import WIRE_FIELDS, read_wire
 
 
 @dataclass(frozen=True, eq=False)
@@ -20,37 +25,41 @@ class State:
 
     view: str = "current"
     typed: Mapping[str, str] = field(default_factory=dict)
-    """The text of each field that is not at its default; of two twins, at most one."""
+    """The text of each field that is not at its default; of rivals, at most one."""
     upload: Any = None
     """The file being compared. Unlike the rest, this and `phase` are not in the URL."""
     phase: float = 0.0
     """ωt of the animation."""
-    _values: dict[str, Any] = field(init=False, repr=False)
+    _texts: dict[str, str] = field(init=False, repr=False, default_factory=dict)
+    """What was typed, and the defaults that suit it."""
+    _values: dict[str, Any] = field(init=False, repr=False, default_factory=dict)
 
     def __post_init__(self) -> None:
-        values = {name: _read(name, self.text(name)) for name in FIELDS if self._is_given(name)}
-        frequency = values["frequency"]
-        for length, number in TWINS.items():
-            if length in self.typed:
-                label = FIELDS[length].label
-                metres = parse_quantity(
-                    self.typed[length], "length", name=label, wavelength=wavelength_at(frequency)
-                )
-                values[length] = metres
-                values[number] = times_k(label, metres, frequency, number, *LIMITS[number])
-            else:
-                values[length] = values[number] / float(wavenumber(frequency))
-        object.__setattr__(self, "_values", values)
+        self._texts.update(suited_to_measure(self.typed) | dict(self.typed))
+        self._read_field("frequency")
+        self._read_size("radius")
+        self._read_size("gap")
+        self._read_wire()
+        self._read_size("z")
+        self._read_size("zmax")
+        for name in FIELDS:
+            if name not in self._values:
+                self._read_field(name)
 
     def __getitem__(self, name: str) -> Any:
         return self._values[name]
 
     def text(self, name: str) -> str:
-        """What a field shows: the text as typed, or else the value that follows from its twin."""
-        if name in self.typed or self._is_given(name):
-            return self.typed.get(name, FIELDS[name].default)
-        kind = "length" if name in TWINS and self[name] else "number"
-        return format_quantity(self[name], kind, 5)
+        """What a field shows: its text as typed, the value that follows from a rival, or else its
+        default.
+        """
+        if name in self._texts:
+            return self._texts[name]
+        is_size = name in RIVALS
+        if is_size and (not FIELDS[name].default or self._texts.keys() & RIVALS[name]):
+            kind = "length" if FIELDS[name].unit and self[name] else "number"
+            return format_quantity(self[name], kind, 5)
+        return FIELDS[name].default
 
     def menu(self, name: str) -> Mapping[str, str]:
         """A field's choices with their labels. The solutions of a sweep come from the file."""
@@ -61,19 +70,28 @@ class State:
             repr(hertz): format_quantity(hertz, "frequency", 9) for hertz in found
         }
 
+    def slider_position(self, name: str) -> float:
+        """Where a field's slider stands, or 0 if it has none."""
+        slider = FIELDS[name].slider
+        if slider is None:
+            return 0.0
+        return slider.position(self[name] / self.wavelength if name == "length" else self[name])
+
     def edited(self, edits: Mapping[str, str]) -> "State":
         """The state with these fields changed, or an InputError."""
         typed = dict(self.typed)
         for name, text in edits.items():
-            typed.pop(OTHER_TWIN.get(name, ""), None)
+            for rival in RIVALS.get(name, ()):
+                typed.pop(rival, None)
             typed[name] = FIELDS[name].tidy(text)
-            if name not in TWINS and typed[name] == FIELDS[name].default:
+            if _goes_without_saying(name, typed):
                 del typed[name]
         return dataclasses.replace(self, typed=typed)
 
     def size_in_metres(self) -> dict[str, str]:
         """The edits that hold the antenna to the size shown while its frequency changes."""
-        return {name: self.text(name) for name in ("radius", "gap") if self[name]}
+        names = ("gap",) if "diameter" in self.typed else ("radius", "gap")
+        return {name: self.text(name) for name in names if self[name]}
 
     @property
     def query(self) -> str:
@@ -84,17 +102,85 @@ class State:
         return urlencode({"view": self.view, **settings})
 
     @property
+    def wavelength(self) -> float:
+        """In metres."""
+        return wavelength_at(self["frequency"])
+
+    @property
+    def is_real_wire(self) -> bool:
+        """Whether a length, a feed position, a ground, a material or a load was given."""
+        return _is_real_wire(self.typed)
+
+    @functools.cached_property
+    def wire(self) -> Wire:
+        if self.is_real_wire:
+            return read_wire(self.typed, self.wavelength, self["radius"], self["gap"])
+        return self.antenna.wire
+
+    @functools.cached_property
     def antenna(self) -> Antenna:
-        return Antenna(self["ka"], self["frequency"], self["voltage"], self["kg"], self["surface"])
+        frequency, voltage, surface = self["frequency"], self["voltage"], self["surface"]
+        if self.is_real_wire:
+            return Antenna.of(self.wire, frequency, voltage, surface)
+        return Antenna(self["ka"], frequency, voltage, self["kg"], surface)
 
     @property
     def terms(self) -> dict[str, Any]:
         """The keywords that choose the terms of the series."""
         return {name: self[name] for name in ("a_terms", "b_terms", "thickness")}
 
-    def _is_given(self, name: str) -> bool:
-        """Whether a field has a text of its own that needs no frequency to be read."""
-        return name not in TWINS and OTHER_TWIN.get(name) not in self.typed
+    def _read_field(self, name: str) -> None:
+        self._values[name] = _read(name, self._texts.get(name, FIELDS[name].default))
+
+    def _read_size(self, length: str) -> None:
+        """Reads a length or the same length times k, and works out the other."""
+        number, frequency = TWINS[length], self["frequency"]
+        metres = self._metres(length)
+        if metres is None:
+            self._read_field(number)
+            metres = self[number] / float(wavenumber(frequency))
+        else:
+            label = FIELDS[length].label
+            self._values[number] = times_k(label, metres, frequency, number, *LIMITS[number])
+        self._values[length] = metres
+
+    def _metres(self, length: str) -> float | None:
+        """A size that was given as a length."""
+        if length == "radius" and "diameter" in self._texts:
+            return parse_diameter(self._texts["diameter"], "Diameter", self.wavelength) / 2
+        if length not in self._texts:
+            return None
+        text, label = self._texts[length], FIELDS[length].label
+        if length == "radius":
+            return parse_radius(text, label, self.wavelength)
+        return parse_quantity(text, "length", name=label, wavelength=self.wavelength)
+
+    def _read_wire(self) -> None:
+        """Reads the wire, and takes on the defaults that suit it."""
+        self._values.update(diameter=2 * self["radius"], length=math.inf, feed=0.0, load=())
+        if not self.is_real_wire:
+            return
+        wire = self.wire
+        self._values.update(length=wire.length, feed=wire.feed, load=wire.loads)
+        for name, text in suited_to_wire(wire, self["frequency"]).items():
+            if not self.typed.keys() & {name, *RIVALS.get(name, ())}:
+                self._texts[name] = text
+
+
+def _is_real_wire(typed: Mapping[str, str]) -> bool:
+    return any(name in typed for name in WIRE_FIELDS)
+
+
+def _goes_without_saying(name: str, typed: Mapping[str, str]) -> bool:
+    """Whether a field would have the same value if its text were left out of `typed`."""
+    text = typed[name]
+    if not text and (name in SUITED or name in WIRE_FIELDS):
+        return True
+    if name in SUITED and _is_real_wire(typed):
+        return False
+    if name in RIVALS and not FIELDS[name].default:
+        return False
+    return text == suited_to_measure(typed).get(name, FIELDS[name].default)
 
 
 @functools.lru_cache(maxsize=256)

@@ -1,212 +1,111 @@
 """The `feed` view: what the generator sees, and where the power goes."""
 
-import dataclasses
+import functools
 import math
 
 import numpy as np
-from markupsafe import Markup
 
-from ...formats.csv_writer import csv_text
-from ...formats.quantities import format_quantity
-from ...numerics.checks import Floats, InputError
-from ...numerics.constants import KG_MAX
-from ...numerics.endless.admittance import admittance
-from ...numerics.endless.current import current
-from ...numerics.endless.radiation import mean_power, pattern_db, radiated_power
-from ...numerics.wavenumber import wavenumber
-from ...results.feed import admittance_csv, admittance_touchstone
-from ...results.pattern import pattern_csv
-from ...results.sweep import Sweep
-from ..content import markup
-from ..content.plots import LINES, MARK, Axis, Curve, Plot, scale_for
-from ..content.polar import polar_plot
-from ..content.sampling import carries_modes
-from ..content.view import ANTENNA, Outputs, View
-from ..content.wording import describe_antenna, phasor
+from ...numerics.checks import Floats
+from ...numerics.endless.radiation import mean_power
+from ..content.plots import Plot
+from ..content.sketch import sketch
+from ..content.stages import InStages, Progress, Stages
+from ..content.view import ANTENNA, Folded, Outputs, View
+from ..content.wording import describe_antenna, metres
 from ..state.state import State
+from ..state.wire_fields import WIRE_GROUP, WIRE_ROWS
+from . import feed_exports, feed_plots
+from .feed_curve import SweptCurve
+from .feed_gap import gap_plot
+from .feed_pattern import pattern_plot
+from .feed_summary import admittance_here, summary
+from .feed_sweep import (
+    MOST_DRAWN,
+    frequencies,
+    gap_of,
+    sweep_of,
+    swept_admittance,
+    swept_efficiency,
+)
+from .feed_tuning import resonant_frequencies, tuning
 
-_MOST_DRAWN = 1000
-_NEAREST_DEGREES = 0.5
-_INFINITE = "A delta gap has infinite susceptance, so only its conductance is finite."
 
-
-def draw(state: State) -> Outputs:
-    frequency = _frequencies(state, min(state["points"], _MOST_DRAWN))
-    size, unit = scale_for(frequency, "frequency")
-    axis, x = Axis(f"Frequency ({unit})", log=state["spacing"] == "log"), frequency / size
-    sweep = _sweep(state, frequency)
-    if state["kg"]:
-        power = sweep.radiated_power
-        if state["quantity"] == "admittance":
-            parts = {"Conductance G": sweep.admittance.real, "Susceptance B": sweep.admittance.imag}
-            title, kind = "Admittance", "admittance"
-        else:
-            parts = {"Resistance R": sweep.impedance.real, "Reactance X": sweep.impedance.imag}
-            title, kind = "Impedance", "resistance"
+@InStages
+def draw(state: State) -> Stages[Outputs]:
+    """First what holds at the page's frequency, and then the sweep."""
+    frequency = frequencies(state, min(state["points"], MOST_DRAWN))
+    sweep_of(state, frequency)  # A sweep past a limit is refused before anything is shown.
+    here = admittance_here(state)
+    outputs: Outputs = {"summary": summary(state, here), "pattern": pattern_plot(state)}
+    if state.is_real_wire:
+        outputs["drawing"] = sketch(state)
+    if state.wire.is_plain:
+        outputs["susceptance"] = gap_plot(state)
     else:
-        conductance, power = _delta_gap(sweep)
-        parts, title, kind = {"Conductance G": conductance}, "Admittance", "admittance"
-    plot = _against_frequency(title, kind, axis, x, parts)
-    if carries_modes(dataclasses.replace(state.antenna, ka=float(sweep.ka.max()))):
-        spikes = (
-            " At each waveguide cut-off the admittance is infinite, and the plot only samples it."
-        )
-        plot = dataclasses.replace(plot, note=plot.note + spikes)
-    return {
-        "summary": _summary(state),
-        "sweep": plot,
-        "power": _against_frequency("Radiated power", "power", axis, x, {"Mean power": power}),
-        "susceptance": _against_gap(state),
-        "pattern": _pattern(state),
+        yield Progress("Sweeping", 0.0, outputs)
+
+    curve = SweptCurve(frequency, (yield from swept_admittance(state, frequency)))
+    is_finite = math.isfinite(state["length"])
+    found = resonant_frequencies(curve) if is_finite else np.array([])
+    outputs = outputs | {
+        "sweep": feed_plots.sweep_plot(state, curve, found),
+        "swr": feed_plots.swr_plot(state, curve),
+        "smith": feed_plots.smith_plot(state, curve, here),
     }
+    if is_finite:
+        outputs["circling"] = feed_plots.circling_plot(state, curve, here)
+        outputs["tuning"] = functools.cache(lambda: tuning(state, curve, found))
+
+    if math.isfinite(state["conductivity"]) or state["load"]:
+        yield Progress("Adding up the loss", 0.0, outputs)
+        efficiency = yield from swept_efficiency(state, frequency)
+        return outputs | {"power": feed_plots.efficiency_plot(state, frequency, efficiency)}
+    if state.wire.is_plain and not state["kg"]:
+        return outputs  # The power would only be the conductance over again.
+    return outputs | {"power": _power_plot(state, curve)}
 
 
-def _frequencies(state: State, count: int) -> Floats:
-    if state["fmin"] >= state["fmax"]:
-        low, high = state.text("fmin"), state.text("fmax")
-        raise InputError(f"the sweep must rise in frequency; got {low} to {high}")
-    spread = np.geomspace if state["spacing"] == "log" else np.linspace
-    return spread(state["fmin"], state["fmax"], count)
+def _power_plot(state: State, curve: SweptCurve) -> Plot:
+    """Of a wire with no loss. With ends, it radiates all that it takes."""
+    watts: Floats
+    if state["surface"] == ("total" if math.isfinite(state["length"]) else "outer"):
+        watts = mean_power(curve.admittance.real, state["voltage"])
+    else:
+        watts = sweep_of(state, curve.frequency).radiated_power
+    return feed_plots.power_plot(state, curve.frequency, watts)
 
 
-def _sweep(state: State, frequency: Floats) -> Sweep:
-    antenna = {name: state[name] for name in ("radius", "gap", "surface", "voltage")}
-    return Sweep(frequency=frequency, **antenna)
-
-
-def _delta_gap(sweep: Sweep) -> tuple[Floats, Floats]:
-    """The conductance and the radiated power, which are finite even with no gap."""
-    conductance = current(sweep.ka, 0.0, surface=sweep.surface).real
-    return conductance, radiated_power(sweep.ka, voltage=sweep.voltage)
-
-
-def _against_frequency(
-    title: str, kind: str, axis: Axis, x: Floats, parts: dict[str, Floats]
-) -> Plot:
-    size, unit = scale_for(list(parts.values()), kind)
-    curves = [
-        Curve(label, x, values / size, style)
-        for (label, values), style in zip(parts.items(), LINES, strict=False)
-    ]
-    ends = (
-        f"{label} goes from {format_quantity(y[0], kind, 3)} to {format_quantity(y[-1], kind, 3)}."
-        for label, y in parts.items()
-    )
-    return Plot(
-        f"{title} against frequency", axis, Axis(f"{title} ({unit})"), curves, " ".join(ends)
-    )
-
-
-def _against_gap(state: State) -> Plot:
-    ka, kg = state["ka"], state["kg"]
-    here = [kg] if kg > 1e-15 else []
-    span = [min(ka / 1000, 1e-3), min(10 * ka, 2.0), *here]
-    gaps = np.minimum(np.geomspace(min(span), max(span), 60), KG_MAX)
-    susceptance = admittance(ka, np.append(gaps, here), surface=state["surface"]).imag
-    size, unit = scale_for(susceptance, "admittance")
-    metres = np.append(gaps, here) / wavenumber(state["frequency"])
-    curves = [
-        Curve("Susceptance B", metres[:60] * 1e3, susceptance[:60] / size, LINES[1]),
-        Curve("This gap" * len(here), metres[60:] * 1e3, susceptance[60:] / size, MARK),
-    ]
-    step = susceptance[0] - np.interp(math.log(10 * gaps[0]), np.log(gaps), susceptance[:60])
-    return Plot(
-        f"Susceptance against gap, at {state.text('frequency')}",
-        Axis("Gap (mm)", log=True),
-        Axis(f"Susceptance ({unit})"),
-        curves,
-        f"Each tenfold narrowing of a small gap adds {format_quantity(step, 'admittance', 3)}.",
-    )
-
-
-def _angles() -> Floats:
-    """From the axis, as close to it as is drawn. Fine enough for the lobes of the widest gap."""
-    return np.arange(_NEAREST_DEGREES, 180, _NEAREST_DEGREES) * (math.pi / 180)
-
-
-def _pattern(state: State) -> Plot:
-    theta = _angles()
-    decibels = pattern_db(state["ka"], theta, kg=state["kg"])
-    return dataclasses.replace(
-        polar_plot(
-            f"Far field at {state.text('frequency')}", theta, decibels, "dB above broadside"
-        ),
-        note=(
-            "The antenna is upright. The field has no limit toward its axis, though the power is "
-            f"finite; the curve stops {_NEAREST_DEGREES:g}° short of it, at {decibels[0]:+.1f} dB."
-        ),
-    )
-
-
-def _summary(state: State) -> Markup:
-    antenna = state.antenna
-    at = f"At {format_quantity(state['frequency'], 'frequency', 6)}"
-    watts = radiated_power(antenna.ka, kg=antenna.kg, voltage=antenna.voltage)
-    radiates = f"{state.text('voltage')} radiates {format_quantity(watts, 'power')}"
-    if carries_modes(antenna):
-        inner = (
-            admittance(antenna.ka, antenna.kg, surface="inner")
-            if antenna.kg
-            else current(antenna.ka, 0.0, surface="inner")
-        )
-        guided = format_quantity(float(mean_power(inner.real, antenna.voltage)), "power")
-        radiates += f" and sends {guided} down the inside of the tube"
-    if not antenna.kg:
-        conductance = current(antenna.ka, 0.0, surface=antenna.surface).real
-        lead = (
-            f"{at} the conductance is {format_quantity(conductance, 'admittance')}, and {radiates}."
-        )
-        gap = format_quantity(state["radius"] / 5, "length", 1)
-        advice = markup.join([f"{_INFINITE} ", markup.offer(f"Use a gap of {gap}", f"gap={gap}")])
-        return markup.paragraph(lead, "lead") + markup.paragraph(advice, "warning")
-    siemens = complex(admittance(antenna.ka, antenna.kg, surface=antenna.surface))
-    if not siemens:
-        raise InputError("the admittance of this surface is zero to rounding")
-    lead = f"{at} the generator sees {phasor(1 / siemens, 'resistance', 4)}, and {radiates}."
-    values = {
-        "Admittance": phasor(siemens, "admittance"),
-        "Impedance": phasor(1 / siemens, "resistance"),
-    }
-    return markup.paragraph(lead, "lead") + markup.readings(values)
-
-
-def csv(state: State) -> tuple[str, str]:
-    frequency = _frequencies(state, state["points"])
-    sweep = _sweep(state, frequency)
+def _describe(state: State) -> str:
     if state["kg"]:
-        return "feed.csv", admittance_csv(sweep)
-    conductance, power = _delta_gap(sweep)
-    inputs = sweep.inputs() | {"voltage_V": state["voltage"]}
-    columns = {"frequency_Hz": frequency, "conductance_S": conductance, "radiated_power_W": power}
-    return "feed.csv", csv_text("Conductance of a delta gap", inputs, columns)
-
-
-def touchstone(state: State) -> tuple[str, str]:
-    if not state["kg"]:
-        raise InputError(f"{_INFINITE} Give the gap a width first")
-    sweep = _sweep(state, _frequencies(state, state["points"]))
-    return "feed.s1p", admittance_touchstone(sweep, state["reference"])
+        return describe_antenna(state)
+    return (
+        f"{describe_antenna(state)}. A gap of {metres(gap_of(state))} stands in for the delta gap"
+    )
 
 
 VIEW = View(
     title="Feed",
     question="What does the generator see, and where does the power go?",
     introduction=(
-        "The admittance is the current averaged over the gap, divided by the voltage. "
-        "A sweep keeps the radius and the gap fixed in metres."
+        "The impedance at the gap, its match to a line, and the far field. A sweep keeps every "
+        "size fixed in metres."
     ),
     controls={
-        "Antenna": (*ANTENNA, "gap kg", "voltage surface"),
+        "Antenna": ANTENNA,
+        WIRE_GROUP: Folded(WIRE_ROWS),
         "Sweep": ("fmin fmax", "points spacing", "quantity", "reference"),
+        "Feed": ("gap kg", "voltage surface"),
     },
-    plots=("sweep", "power", "susceptance", "pattern"),
-    texts=("summary",),
+    plots=("sweep", "swr", "smith", "pattern", "circling", "susceptance", "power"),
+    texts=("summary", "tuning", "drawing"),
     draw=draw,
     downloads={
-        "Download CSV": csv,
-        "Download Touchstone": touchstone,
-        "CSV of the pattern": lambda state: ("pattern.csv", pattern_csv(state.antenna, _angles())),
+        "Download CSV": feed_exports.csv,
+        "Download Touchstone": feed_exports.touchstone,
+        "CSV of the pattern": feed_exports.pattern,
     },
-    describe=describe_antenna,
-    unused=lambda state: () if state["kg"] else ("quantity",),
+    describe=_describe,
+    later=("Sweep", "Feed"),
+    code=feed_exports.code,
+    manual="page.md#feed",
 )

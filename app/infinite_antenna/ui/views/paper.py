@@ -11,15 +11,37 @@ from ...paper.claims import claims
 from ...paper.figures import NOTE, Figure, figures
 from ...paper.tables import tables
 from ...paper.verdicts import RULE, Claim
-from ..content import markup
+from ..content import markup, snippets
 from ..content.plots import LINES, Axis, Curve, Plot
-from ..content.view import Outputs, View
+from ..content.view import Code, Outputs, View
+from ..content.wording import endless_only
+from ..state.state import State
 
 _FIGURES = tuple(f"figure-{number}" for number in range(2, 11))
 _TABLES = ("table-1", "table-2", "moments", "route")
 
 
 _checked = functools.cache(claims)
+
+
+def draw(state: State) -> Outputs:
+    if note := endless_only(state):
+        return _outputs() | {"scope": markup.paragraph(note, "warning")}
+    return _outputs()
+
+
+def code(state: State) -> Code:
+    """The curves of the first figure. The others differ only in their ka and what they plot."""
+    figure = figures()[0]
+    ka, kz = snippets.number(figure.ka), figure.kz
+    python = snippets.script(
+        f"# Figure {figure.number}",
+        f"kz = np.linspace({kz[0]:g}, {kz[-1]:g}, {kz.size})",
+        f"exact = ia.current({ka}, kz)",
+        f"five_terms = ia.asymptotic_current({ka}, kz, a_terms=5)",
+        "print(np.column_stack([kz, abs(exact), abs(five_terms)]))",
+    )
+    return Code(python, snippets.command("paper", {}))
 
 
 @functools.cache
@@ -65,7 +87,9 @@ def _plot(figure: Figure) -> Plot:
         )
         for curve, style in zip(figure.curves, LINES, strict=False)
     ]
-    quantity = figure.quantity.capitalize() + " part" * (show == "parts")
+    quantity = figure.quantity.capitalize()
+    if show == "parts":
+        quantity += " part"
     title = f"Figure {figure.number}. {quantity}, ka = {figure.ka:g}"
     return Plot(title, Axis("Distance kz (rad)"), Axis(figure.axis_label), curves, figure.caption)
 
@@ -94,16 +118,19 @@ VIEW = View(
     title="Paper",
     question="What did Kunz show, and does it hold?",
     introduction=(
-        "Every figure and table of the 1963 paper, recomputed in your browser, and each of its "
-        "claims measured. A curve's name in a legend opens it in the Current view."
+        "Every figure and table of the 1963 paper on the endless, perfect tube, recomputed in your "
+        "browser, and each of its claims measured. A curve's name in a legend opens it in the "
+        "Current view."
     ),
     controls={},
     plots=_FIGURES,
-    texts=("summary", "claims", *_TABLES),
-    draw=lambda state: _outputs(),
+    texts=("scope", "summary", "claims", *_TABLES),
+    draw=draw,
     downloads={
         "Download CSV": lambda state: ("figures.csv", exports.figures_csv()),
         "CSV of the claims": lambda state: ("claims.csv", exports.claims_csv()),
     },
     describe=lambda state: "After Kunz (1963). The exact current stands in for Duncan's values.",
+    code=code,
+    manual="page.md#paper",
 )

@@ -1,5 +1,7 @@
 """The `pulse` view: the current after a step or a pulse."""
 
+import dataclasses
+
 import numpy as np
 
 from ...formats.quantities import format_quantity
@@ -9,13 +11,17 @@ from ...numerics.pulses.step import front_time
 from ...numerics.pulses.times import pulse_times
 from ...numerics.pulses.waveforms import DoubleExponential, Gaussian, Pulse, Step
 from ...results.pulse import pulse_csv
-from ..content import markup
-from ..content.plots import LINES, UNSEEN, Axis, Curve, Plot, scale_for
-from ..content.view import Outputs, View
+from ..content import markup, snippets
+from ..content.plots import LINES, UNSEEN, UPRIGHT, Axis, Curve, Plot, scale_for, upright
+from ..content.snippets import call, number
+from ..content.view import Code, Folded, Outputs, View
 from ..state.fields import FIELDS
 from ..state.state import State
+from ..state.wire_fields import WIRE_GROUP, WIRE_ROWS
+from .pulse_echo import first_echo, scope
 
 _SHAPE_FIELDS = {"step": (), "gaussian": ("width",), "double": ("rise", "decay")}
+_TIMES_IN_CODE = 2000
 
 
 def draw(state: State) -> Outputs:
@@ -28,7 +34,7 @@ def draw(state: State) -> Outputs:
     seconds, time_unit = scale_for(times, "time")
     size, unit = scale_for(amperes, "current")
     log = state["timescale"] == "log"
-    since = "the front arrived" if state["clock"] == "front" else "the start at the feed"
+    since = "the wavefront arrived" if state["clock"] == "front" else "the start at the feed"
 
     def from_rest(label: str, t: Floats, y: Floats, start: float, n: int) -> Curve:
         # Nothing comes before the front. A logarithmic axis has no room for that.
@@ -40,6 +46,14 @@ def draw(state: State) -> Outputs:
         from_rest(labels[n], times[n] - fronts[n] + starts[n], amperes[n] / size, starts[n], n)
         for n in range(z.size)
     ]
+    echoes = first_echo(state.wire, z) - fronts + starts
+    for n in np.flatnonzero(np.isfinite(echoes)):
+        is_in_view = 0 < echoes[n] <= np.max(times + (starts - fronts)[:, None])
+        if is_in_view:
+            style = dataclasses.replace(UPRIGHT, colour=LINES[n].colour, width=1.5)
+            curves.append(
+                upright(f"First echo {labels[n].replace('At', 'at')}", echoes[n] / seconds, style)
+            )
     # Each curve has its own times, so one tooltip for them all rides on an unseen line.
     shared = np.sort((times + (starts - fronts)[:, None])[:, ::2].ravel())
     at_shared = shared + (fronts - starts)[:, None]
@@ -50,7 +64,9 @@ def draw(state: State) -> Outputs:
 
     volt_size, volt_unit = scale_for(volts, "voltage")
     source = volts * pulse.voltage(at_feed) / volt_size
-    singular = "At each front the current is infinite; each curve starts just after."
+    note = ""
+    if isinstance(pulse, Step):
+        note = "At each wavefront the current is infinite, so each curve starts just after it."
     return {
         "summary": markup.join(_summary(state, labels, times, amperes, fronts - starts)),
         "pulse-current": Plot(
@@ -58,7 +74,7 @@ def draw(state: State) -> Outputs:
             Axis(f"Time since {since} ({time_unit})", log),
             Axis(f"Current ({unit})"),
             curves,
-            singular * isinstance(pulse, Step),
+            note,
             readout,
         ),
         "pulse-voltage": Plot(
@@ -74,6 +90,25 @@ def csv(state: State) -> tuple[str, str]:
     pulse, radius, z = _pulse(state), state["radius"], np.array(state["distances"])
     times = pulse_times(radius, z, pulse)
     return "pulse.csv", pulse_csv(radius, z[:, None], times, pulse, voltage=state["voltage"])
+
+
+def code(state: State) -> Code:
+    pulse, radius, z = _pulse(state), state["radius"], np.array(state["distances"])
+    constants = {name: number(state[name]) for name in _SHAPE_FIELDS[state["pulse"]]}
+    last = format_quantity(float(np.max(pulse_times(radius, z, pulse))), "number", 3)
+    volts = snippets.times(state["voltage"])
+    python = snippets.script(
+        call(f"pulse = ia.{type(pulse).__name__}", *constants.values()),
+        f"z = np.array([{', '.join(map(number, z))}])",
+        f"t = np.linspace(0, {last}, {_TIMES_IN_CODE})",
+        call(f"current = {volts}ia.pulse_response", number(radius), "z[:, None]", "t", "pulse"),
+        'print(abs(current).max(axis=1), "A")',
+    )
+    options = {"radius": number(radius) + "m", "z": ",".join(number(each) + "m" for each in z)}
+    options |= {name: seconds + "s" for name, seconds in constants.items()}
+    if state["voltage"] != 1:
+        options["voltage"] = number(state["voltage"]) + "V"
+    return Code(python, snippets.command("pulse", options))
 
 
 def _pulse(state: State) -> Pulse:
@@ -103,20 +138,28 @@ def _summary(
     state: State, labels: list[str], times: Floats, amperes: Floats, origins: Floats
 ) -> list[str]:
     peaks = (_peak(state, *row) for row in zip(state["distances"], times, amperes, strict=True))
+    behind = " behind the wavefront" if state["clock"] == "front" else ""
     values = [
-        f"{format_quantity(value, 'current')} at {format_quantity(t - origin, 'time', 3)}"
-        + " behind the front" * (state["clock"] == "front")
+        f"{format_quantity(value, 'current')} at {format_quantity(t - origin, 'time', 3)}{behind}"
         for (t, value), origin in zip(peaks, origins, strict=True)
     ]
     far = int(np.abs(state["distances"]).argmax())
     arrival = format_quantity(float(front_time(state["distances"][far])), "time", 3)
     does = "has fallen to" if state["pulse"] == "step" else "peaks at"
-    lead = f"{labels[far]} the front arrives after {arrival}, and the current {does} {values[far]}."
-    note = "Pulses are for the outer surface of a delta gap, whatever the other views are set to."
+    lead = (
+        f"{labels[far]} the wavefront arrives after {arrival}, and the current {does} "
+        f"{values[far]}."
+    )
+    note = ""
+    if state["kg"] or state["surface"] != "outer":
+        note = (
+            "Pulses are for the outer surface of a delta gap, whatever the other views are set to."
+        )
     return [
         markup.paragraph(lead, "lead"),
         markup.readings(dict(zip(labels, values, strict=True))),
-        markup.paragraph("" if state.antenna.is_ideal else note, "warning"),
+        scope(state),
+        markup.paragraph(note, "warning" if state.wire.is_plain else "note"),
     ]
 
 
@@ -124,12 +167,14 @@ VIEW = View(
     title="Pulse",
     question="What does a step or a pulse do?",
     introduction=(
-        "The current on the outer surface, after a voltage pulse across a delta gap. Its front "
-        "runs at the speed of light, and it fades only as the logarithm of the distance."
+        "The current on the outer surface of the endless, perfect tube, after a voltage pulse "
+        "across a delta gap. Its wavefront runs at the speed of light, and it fades only as the "
+        "logarithm of the distance."
     ),
     controls={
         "Pulse": ("pulse", "width", "rise decay", "voltage"),
         "Wire": ("radius", "distances"),
+        WIRE_GROUP: Folded(WIRE_ROWS),
         "Plots": ("clock", "timescale"),
     },
     plots=("pulse-current", "pulse-voltage"),
@@ -139,4 +184,6 @@ VIEW = View(
     describe=lambda state: f"Radius {state.text('radius')}, delta gap. {_pulse_text(state)}",
     later=("Plots",),
     unused=lambda state: sorted({"width", "rise"} - set(_SHAPE_FIELDS[state["pulse"]])),
+    code=code,
+    manual="page.md#pulse",
 )

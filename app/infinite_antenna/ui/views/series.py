@@ -8,15 +8,17 @@ import numpy as np
 
 from ...formats.quantities import format_quantity
 from ...numerics.checks import Floats
+from ...numerics.constants import MAX_ORDER
 from ...paper import exports
 from ...paper.error_map import KA_RANGE, KZ_RANGE, error_map
 from ...paper.errors import TermErrors, accurate_beyond, error_by_terms, ladder, terms_text
 from ...paper.tables import coefficient_table
 from ...results.coefficients import coefficients_csv
-from ..content import markup
+from ..content import markup, snippets
 from ..content.plots import LINES, MARK, Axis, Curve, Plot, Shading, Style, percent
-from ..content.view import ANTENNA, Outputs, View
-from ..content.wording import percentage, terms_of
+from ..content.snippets import call, number
+from ..content.view import ANTENNA, Code, Outputs, View
+from ..content.wording import endless_only, percentage, terms_of
 from ..state.state import State
 
 _DISTANCE = "Distance kz (rad)"
@@ -30,6 +32,11 @@ _CHOSEN = dataclasses.replace(MARK, colour=LINES[1].colour, width=8)
 _DIVERGENT: dict[str, Any] = {"ka": 0.6, "kz": 5}
 """A place at which the series visibly diverges within 40 terms."""
 
+_ERROR_SOURCE = {
+    "complex": "abs(ratio - 1)",
+    "magnitude": "abs(abs(ratio) - 1)",
+    "phase": "abs(np.angle(ratio))",
+}
 _BEST = dataclasses.replace(MARK, colour=LINES[2].colour, width=13)
 
 
@@ -49,16 +56,18 @@ def _options(state: State, *without: str) -> dict[str, Any]:
     return {name: value for name, value in options.items() if name not in without}
 
 
+def _map_options(state: State) -> dict[str, Any]:
+    return state.terms | {"measure": state["map_measure"]}
+
+
 def _place(ka: float, kz: float) -> str:
     return f"ka = {ka:.4g}, kz = {kz:.4g}"
 
 
-def _error_label(state: State) -> str:
-    return (
-        "Phase error (% of a radian)"
-        if state["measure"] == "phase"
-        else (f"{state['measure'].capitalize()} error (%)")
-    )
+def _error_label(measure: str) -> str:
+    if measure == "phase":
+        return "Phase error (% of a radian)"
+    return f"{measure.capitalize()} error (%)"
 
 
 def _summary(state: State, errors: TermErrors) -> list[str]:
@@ -82,7 +91,7 @@ def _summary(state: State, errors: TermErrors) -> list[str]:
         for n in sorted({1, state["a_terms"], best, errors.a_terms[-1]})
     }
     lines = markup.paragraph(lead, "lead"), markup.paragraph(markup.join(why))
-    return [*lines, markup.readings(shown)]
+    return [*lines, markup.readings(shown), markup.paragraph(endless_only(state), "warning")]
 
 
 def _by_terms(state: State, errors: TermErrors) -> Plot:
@@ -98,12 +107,12 @@ def _by_terms(state: State, errors: TermErrors) -> Plot:
         curves.append(
             Curve(f"For contrast, {_place(**_DIVERGENT)}", errors.a_terms, contrast, LINES[3])
         )
-    y = Axis(_error_label(state), log=True)
+    y = Axis(_error_label(state["measure"]), log=True)
     return Plot("Error against the number of terms", Axis("Number of A terms"), y, curves)
 
 
 def _map(state: State) -> Plot:
-    result = error_map(**_options(state))
+    result = error_map(**_map_options(state))
     curves = [
         Curve(line.label, line.kz, line.ka, style)
         for line, style in zip(result.contours, _CONTOURS, strict=True)
@@ -111,15 +120,15 @@ def _map(state: State) -> Plot:
     claimed = result.claimed
     curves.append(Curve(claimed.label, claimed.kz, claimed.ka, LINES[3]))
     curves.append(Curve(_place(state["ka"], state["kz"]), [abs(state["kz"])], [state["ka"]], MARK))
-    beyond = accurate_beyond(state["ka"], **_options(state))
+    beyond = accurate_beyond(state["ka"], **_map_options(state))
     reach = "nowhere" if beyond is None else f"beyond kz = {format_quantity(beyond, 'number', 3)}"
     return Plot(
-        f"Error of {terms_of(state)}, by radius and distance",
+        f"{state['map_measure'].capitalize()} error of {terms_of(state)}, by radius and distance",
         Axis(_DISTANCE, log=True, limits=KZ_RANGE),
         Axis("Radius ka (rad)", log=True, limits=KA_RANGE),
         curves,
         f"To the right of each line the error stays within it. This antenna is within 1% {reach}.",
-        shading=Shading(_error_label(state), percent(result.error), least=0.001),
+        shading=Shading(_error_label(state["map_measure"]), percent(result.error), least=0.001),
     )
 
 
@@ -132,9 +141,9 @@ def _ladder(state: State) -> Plot:
     rungs = ladder(state["ka"], np.append(kz, state["kz"]), **_options(state))
     here = "; ".join(f"{rung.label}: {percentage(rung.error[-1])}" for rung in rungs)
     return Plot(
-        "What each step of the paper costs",
+        "Error after each of the paper's approximations",
         Axis(_DISTANCE, log=True),
-        Axis(_error_label(state), log=True),
+        Axis(_error_label(state["measure"]), log=True),
         [
             Curve(rung.label, kz, percent(rung.error[:-1]), style)
             for rung, style in zip(rungs, LINES, strict=False)
@@ -143,16 +152,35 @@ def _ladder(state: State) -> Plot:
     )
 
 
+def code(state: State) -> Code:
+    place = number(state["ka"]), number(state["kz"])
+    terms = {name: state[name] for name in ("b_terms", "thickness") if state[name]}
+    python = snippets.script(
+        f"ka, kz = {', '.join(place)}",
+        f"a_terms = range(1, {MAX_ORDER + 1})",
+        "series = [",
+        f"    {call('ia.asymptotic_current', 'ka', 'kz', a_terms='n', **terms)}",
+        "    for n in a_terms",
+        "]",
+        "ratio = np.array(series) / ia.current(ka, kz)",
+        f"error = {_ERROR_SOURCE[state['measure']]}",
+        'print(error.min(), "with", a_terms[error.argmin()], "A terms")',
+        f"print(ia.coefficients({state['order']}))",
+    )
+    return Code(python, f"infinite-antenna coefficients {state['order']}")
+
+
 VIEW = View(
     title="Series",
     question="What are the coefficients, and how many terms should I take?",
     introduction=(
         "Kunz's series is asymptotic: at any one place its terms first help and then harm. It is "
-        "for the outer surface of a delta gap, and so is the exact current that judges it here."
+        "for the outer surface of the endless, perfect tube with a delta gap, and so is the exact "
+        "current that judges it here."
     ),
     controls={
         "Antenna": (*ANTENNA, "z kz"),
-        "Series": ("a_terms b_terms", "thickness", "measure", "order"),
+        "Series": ("a_terms b_terms", "thickness", "measure", "map_measure", "order"),
     },
     plots=("error-by-terms", "error-map", "ladder"),
     texts=("summary", "coefficients"),
@@ -163,11 +191,16 @@ VIEW = View(
             "error-by-terms.csv",
             exports.error_by_terms_csv(state["ka"], state["kz"], **_options(state, "a_terms")),
         ),
-        "CSV of the map": lambda state: ("error-map.csv", exports.error_map_csv(**_options(state))),
+        "CSV of the map": lambda state: (
+            "error-map.csv",
+            exports.error_map_csv(**_map_options(state)),
+        ),
         "CSV of the steps": lambda state: (
             "ladder.csv",
             exports.ladder_csv(state["ka"], _ladder_kz(), **_options(state)),
         ),
     },
     describe=lambda state: f"ka = {state.text('ka')}, {terms_of(state)}, delta gap, outer surface",
+    code=code,
+    manual="page.md#series",
 )

@@ -1,0 +1,144 @@
+"""The page's antenna as Python source and as a command, to every digit."""
+
+import math
+import shlex
+from collections.abc import Mapping
+
+from ...formats.quantities import format_quantity
+from ...formats.wire_text import loads_text, material_name
+from ...numerics.wire import Load, Wire
+from ...numerics.wire.circuits import Circuit
+from ..state.state import State
+
+_IMPORTS = "import numpy as np\nimport infinite_antenna as ia\n"
+_WIDEST = 72
+
+Options = dict[str, str | bool]
+"""A command's options, without their dashes. True stands for a flag, and False for none."""
+
+
+def number(value: float) -> str:
+    """The value with all its digits, unless it is within rounding of a short one."""
+    short = f"{value:.15g}"
+    return short.replace("e+", "e") if len(short) <= 13 else repr(float(value))
+
+
+def script(*lines: str) -> str:
+    """These lines, after the imports. Empty ones are left out."""
+    return "\n".join([_IMPORTS, *filter(None, lines)])
+
+
+def call(function: str, *arguments: str, **keywords: object) -> str:
+    """A call on one line if it fits, and otherwise with a line for each argument."""
+    parts = [*arguments, *(f"{name}={value}" for name, value in keywords.items())]
+    line = f"{function}({', '.join(parts)})"
+    if len(line) <= _WIDEST:
+        return line
+    return f"{function}(\n" + "".join(f"    {part},\n" for part in parts) + ")"
+
+
+def times(voltage: float) -> str:
+    """What goes before an expression per volt, to give it at this voltage."""
+    return "" if voltage == 1 else f"{number(voltage)} * "
+
+
+def surface_keyword(state: State) -> dict[str, str]:
+    """The keyword for a method of `Wire`, unless the surface is its default."""
+    return {} if state["surface"] == "total" else {"surface": f'"{state["surface"]}"'}
+
+
+def wire_source(wire: Wire) -> str:
+    """The statement `wire = ia.Wire(...)`."""
+    keywords: dict[str, object] = {"radius": number(wire.radius)}
+    if math.isfinite(wire.length):
+        keywords["length"] = number(wire.length)
+    if wire.gap:
+        keywords["gap"] = number(wire.gap)
+    if not has_usual_feed(wire):
+        keywords["feed"] = number(wire.feed)
+    if math.isfinite(wire.conductivity):
+        keywords["conductivity"] = number(wire.conductivity)
+    if wire.ground:
+        keywords["ground"] = True
+    if wire.loads:
+        keywords["loads"] = "[" + ",\n           ".join(map(_load_source, wire.loads)) + "]"
+    return call("wire = ia.Wire", **keywords)
+
+
+def has_usual_feed(wire: Wire) -> bool:
+    """Whether the feed is at the centre, or over a ground at the base."""
+    return wire.feed == (wire.gap / 2 if wire.ground else 0)
+
+
+def wire_options(wire: Wire) -> Options:
+    """The options that describe the wire. A plain one has only a radius and a gap."""
+    options: Options = {"radius": number(wire.radius) + "m"}
+    if wire.gap:
+        options["gap"] = number(wire.gap) + "m"
+    if math.isfinite(wire.length):
+        options["length"] = number(wire.length) + "m"
+    if not has_usual_feed(wire):
+        options["feed"] = number(wire.feed) + "m"
+    if math.isfinite(wire.conductivity):
+        options["conductivity"] = material_name(wire.conductivity) or number(wire.conductivity)
+    options["ground"] = wire.ground
+    if wire.loads:
+        options["load"] = loads_text(wire.loads)
+    return options
+
+
+def drive_options(state: State, wire: Wire) -> Options:
+    """The voltage and the surface, where they are not what a command takes for this wire."""
+    options: Options = {}
+    if state["voltage"] != 1:
+        options["voltage"] = number(state["voltage"]) + "V"
+    if state["surface"] != ("outer" if wire.is_plain else "total"):
+        options["surface"] = state["surface"]
+    return options
+
+
+def series_options(state: State) -> Options:
+    """The terms of the series. A command takes the thickness term only with B terms."""
+    options: Options = {"a-terms": str(state["a_terms"])}
+    if state["b_terms"]:
+        options |= {"b-terms": str(state["b_terms"]), "thickness": state["thickness"]}
+    return options
+
+
+def frequency_option(frequency: float) -> str:
+    return format_quantity(frequency, "frequency", 15).replace(" ", "")
+
+
+def command(name: str, options: Mapping[str, str | bool]) -> str:
+    """The command line, quoted for a POSIX shell."""
+    words = ["infinite-antenna", name]
+    for option, value in options.items():
+        if isinstance(value, str):
+            # After a space, a value that starts with a minus sign could be taken for an option.
+            joint = "=" if value.startswith("-") else " "
+            words.append(f"--{option}{joint}{shlex.quote(value)}")
+        elif value:
+            words.append(f"--{option}")
+    return " ".join(words)
+
+
+def _load_source(load: Load) -> str:
+    if isinstance(load.impedance, Circuit):
+        impedance = f"lambda f: {_circuit_source(load.impedance)}"
+    else:
+        impedance = repr(load.impedance).strip("()").removesuffix("+0j")
+    return f"ia.Load({number(load.z)}, {impedance}, {number(load.width)})"
+
+
+def _circuit_source(circuit: Circuit) -> str:
+    """Its impedance at the frequency `f`."""
+    resistor = number(circuit.resistance)
+    inductor = f"2j * np.pi * f * {number(circuit.inductance)}"
+    capacitor = f"2j * np.pi * f * {number(circuit.capacitance)}"
+    if circuit.parallel:
+        terms = [f"1 / {resistor}", f"1 / ({inductor})", capacitor]
+    else:
+        terms = [resistor, inductor, f"1 / ({capacitor})"]
+    present = (circuit.resistance, circuit.inductance, circuit.capacitance)
+    total = " + ".join(term for term, value in zip(terms, present, strict=True) if value) or "0"
+    return f"1 / ({total})" if circuit.parallel else total

@@ -1,0 +1,75 @@
+"""The defaults that follow other settings. A field that is typed, or is in a link, keeps its text.
+
+No released link names a real wire, so those links have the defaults of `fields.py`.
+"""
+
+import math
+from collections.abc import Mapping
+
+from ...formats.quantities import format_quantity
+from ...numerics.antenna import check_frequency
+from ...numerics.checks import InputError
+from ...numerics.constants import SPEED_OF_LIGHT
+from ...numerics.wire import Wire
+from ...numerics.wire.limits import check_frequencies
+from .fields import MEASURES
+
+SUITED = ("surface", "quantity", "unit", "z", "kz", "fmin", "fmax")
+"""The fields whose default suits a real wire. Left blank, each goes back to its default."""
+
+_SHARES = (1, 0.8, 0.6, 0.4, 0.2, 0.1, 0.03, 0.01)
+
+
+def suited_to_measure(typed: Mapping[str, str]) -> dict[str, str]:
+    """The error map shows the measure that was chosen, and until then that of the paper's claim."""
+    return {"map_measure": typed["measure"]} if typed.get("measure") in MEASURES else {}
+
+
+def suited_to_wire(wire: Wire, frequency: float) -> dict[str, str]:
+    """The total current in metres and ohms, a position on the wire, and a sweep that shows it."""
+    texts = {"surface": "total", "quantity": "impedance", "unit": "m"}
+    if math.isfinite(wire.length):
+        texts["z"] = format_quantity(wire.span[1] / 2, "length", 3)
+    return texts | sweep_around(wire, frequency, *_range(wire, frequency))
+
+
+def sweep_around(wire: Wire, frequency: float, low: float, high: float) -> dict[str, str]:
+    """The texts of a sweep from about `low` to `high`, in round numbers.
+
+    An end that is past the wire's limits is drawn in toward `frequency`.
+    """
+    texts = {}
+    for name, end in (("fmin", low), ("fmax", high)):
+        nearer = (_rounded(frequency * (end / frequency) ** share, frequency) for share in _SHARES)
+        hertz = next((each for each in nearer if _is_within_limits(wire, each)), frequency)
+        texts[name] = format_quantity(hertz, "frequency", 12)
+    return texts
+
+
+def _rounded(end: float, frequency: float) -> float:
+    """`end` in as few digits as keep it about as far from `frequency`."""
+    step = 10.0 ** math.floor(math.log10(min(end, max(abs(end - frequency), 1e-9 * end)) / 5))
+    return round(end / step) * step
+
+
+def _is_within_limits(wire: Wire, frequency: float) -> bool:
+    try:
+        check_frequencies(wire, check_frequency(frequency))
+    except InputError:
+        return False
+    return True
+
+
+def _range(wire: Wire, frequency: float) -> tuple[float, float]:
+    """A few resonances on either side of `frequency`, and for a short wire its first three."""
+    if math.isinf(wire.length):
+        return frequency / 10, frequency * 3
+    spacing = SPEED_OF_LIGHT / (2 * length_with_image(wire))
+    if wire.loads:
+        spacing = min(spacing, frequency)  # A short wire's loads are meant to tune it here.
+    low = max(frequency - 3 * spacing, min(frequency, spacing) / 2)
+    return low, max(frequency, spacing) + 2.5 * spacing
+
+
+def length_with_image(wire: Wire) -> float:
+    return 2 * wire.length if wire.ground else wire.length

@@ -1,0 +1,75 @@
+"""How a real wire's current departs from the textbook's sine, and from Kunz's perfect conductor."""
+
+import dataclasses
+import math
+from urllib.parse import urlencode
+
+import numpy as np
+
+from ...formats.quantities import format_quantity
+from ...numerics.checks import Floats
+from ...numerics.wire.textbook import fitted_sine
+from ...paper.errors import series_error
+from ..content import markup
+from ..content.wording import metres, percentage
+from ..state.state import State
+from .current_whole import samples, shows_sine
+
+_NEAREST_KZ, _FARTHEST_KZ = 0.01, 1e8
+_PER_DECADE = 10
+
+
+def findings_on_wire(state: State) -> list[str]:
+    """Sentences, and buttons that follow them up."""
+    findings = []
+    if shows_sine(state):
+        findings.append(_against_sine(state))
+    if math.isfinite(state["length"]):
+        findings.append(markup.offer("See its impedance and resonances", "view=feed"))
+    elif math.isfinite(state["conductivity"]) and state["surface"] != "inner":
+        findings += _reach_of_perfect_conductor(state)
+    return findings
+
+
+def _against_sine(state: State) -> str:
+    wire = state.wire
+    z, _, exact = samples(state)
+    sine = fitted_sine(wire, state["frequency"], z, exact)
+    where, is_judged = "", np.full(z.shape, True)
+    if not wire.gap:
+        # Toward a delta gap the current grows without limit.
+        where = "Away from the delta gap, "
+        is_judged = np.abs(z - wire.feed) >= min(2 * wire.radius, wire.length / 4)
+    departure = np.abs(sine - exact)[is_judged].max() / np.abs(exact[is_judged]).max()
+    subject = f"{where}the" if where else "The"
+    return f"{subject} textbook sine is off by up to {percentage(departure, 2)} of the peak."
+
+
+def _reach_of_perfect_conductor(state: State) -> list[str]:
+    wire, frequency, surface = state.wire, state["frequency"], state["surface"]
+    perfect = dataclasses.replace(wire, conductivity=math.inf)
+    k = 2 * math.pi / state.wavelength
+
+    def error(kz: Floats) -> Floats:
+        z = wire.feed + kz / k
+        lossy = wire.current(frequency, z, surface=surface)
+        return series_error(lossy, perfect.current(frequency, z, surface=surface))
+
+    decades = round(math.log10(_FARTHEST_KZ / _NEAREST_KZ))
+    kz = np.geomspace(_NEAREST_KZ, _FARTHEST_KZ, _PER_DECADE * decades + 1)
+    (outside,) = np.nonzero(error(kz) > 0.01)
+    kunz = "Kunz's perfect conductor"
+    if not outside.size:
+        return [f"{kunz} is still within 1% of this at {metres(_FARTHEST_KZ / k, 3)}."]
+    if outside[0] == 0:
+        return [f"{kunz} is more than 1% from this even beside the feed."]
+    finer = np.geomspace(kz[outside[0] - 1], kz[outside[0]], 25)
+    reach = float(np.interp(0.01, np.maximum.accumulate(error(finer)), finer))
+    findings = [
+        f"{kunz} stays within 1% of this for {metres(reach / k, 3)} from the feed "
+        f"(kz = {format_quantity(reach, 'number', 3)})."
+    ]
+    if state["kzmax"] < reach:
+        farther = {"kzmax": format_quantity(300 * reach, "number", 1), "scale": "log"}
+        findings.append(markup.offer("Plot out beyond that", urlencode(farther)))
+    return findings

@@ -1,0 +1,172 @@
+"""The plots of an endless tube's current, outward from its feed.
+
+Beside a perfect conductor's stands Kunz's series, and beside a lossy wire's the perfect one.
+"""
+
+import cmath
+import dataclasses
+import functools
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from ...numerics.antenna import Antenna
+from ...numerics.checks import Complexes, Floats
+from ...numerics.endless.current import current
+from ...numerics.series.asymptotic import asymptotic_current
+from ...numerics.wavenumber import wavenumber
+from ...paper.errors import series_error
+from ..content.distance import distance_axis
+from ..content.plots import BAND, LINES, MARK, Axis, Curve, Plot, level, percent, scale_for
+from ..content.sampling import RESOLVED_KZ, carries_modes, positions
+from ..content.view import Outputs
+from ..content.wording import terms_of
+from ..state.state import State
+
+_EXACT = LINES[0]
+# Near the feed the series runs off to any size, and must not flatten the exact curve.
+_BESIDE = dataclasses.replace(LINES[1], sets_range=False)
+_WAVE_KZ = 8 * 2 * math.pi
+
+
+class _Currents(NamedTuple):
+    """The exact current in amperes at `kz`, and the one that is drawn beside it."""
+
+    kz: Floats
+    exact: Complexes
+    beside: Complexes
+
+
+def draw(state: State) -> Outputs:
+    kz, exact = samples(state)
+    is_plain = state.wire.is_plain
+    if is_plain:
+        beside = asymptotic_current(state["ka"], kz, **state.terms)
+    else:
+        beside = current(state["ka"], kz, kg=state["kg"], surface=state["surface"])
+    show = _polar if state["show"] == "polar" else _parts
+    upper, lower = show(state, _Currents(kz, exact * state["voltage"], beside * state["voltage"]))
+    outputs: Outputs = {"current-1": upper, "current-2": lower}
+    if state["surface"] != "inner":
+        if is_plain:
+            outputs["series-error"] = _series_error(state, kz, exact, beside)
+        else:
+            outputs["loss-error"] = _loss_error(state, kz, exact, beside)
+    return outputs | animate(state)
+
+
+def animate(state: State) -> Outputs:
+    kz, exact = samples(state)
+    if kz[-1] > _WAVE_KZ:
+        kz, exact = _sampled(state.antenna, _WAVE_KZ, False)
+    exact = exact * state["voltage"]
+    kz, exact = np.concatenate([-kz[::-1], kz]), np.concatenate([exact[::-1], exact])
+    axis, x = distance_axis(state, kz)
+    size, unit = scale_for(exact, "current")
+    now = (exact * cmath.exp(1j * state.phase)).real / size
+    curves = [Curve("At one instant", x, now, _EXACT), envelope(x, np.abs(exact) / size)]
+    return {"wave": Plot("The travelling wave", axis, Axis(f"Current ({unit})"), curves)}
+
+
+def samples(state: State) -> tuple[Floats, Complexes]:
+    """The kz that are drawn, and the current per volt there."""
+    antenna = state.antenna
+    end = min(state["kzmax"], RESOLVED_KZ if carries_modes(antenna) else math.inf)
+    return _sampled(antenna, end, state["scale"] == "log")
+
+
+def envelope(x: Floats, size: Floats) -> Curve:
+    return Curve("Envelope", np.append(x, x[::-1]), np.append(size, -size[::-1]), BAND)
+
+
+@functools.lru_cache(maxsize=2)
+def _sampled(antenna: Antenna, end: float, log: bool) -> tuple[Floats, Complexes]:
+    kz = positions(antenna, end, log)
+    if antenna.wire.is_plain or antenna.frequency is None:
+        return kz, current(antenna.ka, kz, kg=antenna.kg, surface=antenna.surface)
+    z = kz / wavenumber(antenna.frequency)
+    return kz, antenna.wire.current(antenna.frequency, z, surface=antenna.surface)
+
+
+def _distance(state: State, kz: Floats) -> tuple[Axis, Floats]:
+    return distance_axis(state, kz, log=state["scale"] == "log")
+
+
+def _series_error(state: State, kz: Floats, exact: Complexes, series: Complexes) -> Plot:
+    is_ideal = state.antenna.is_ideal
+    error = series_error(series, exact if is_ideal else current(state["ka"], kz))
+    note = "" if is_ideal else "Against the outer current of a delta gap."
+    return _error_plot(state, "Error of the series", kz, error, note)
+
+
+def _loss_error(state: State, kz: Floats, lossy: Complexes, perfect: Complexes) -> Plot:
+    note = "The difference between the two currents, over the perfect conductor's."
+    return _error_plot(state, "The effect of loss", kz, series_error(lossy, perfect), note)
+
+
+def _error_plot(state: State, title: str, kz: Floats, error: Floats, note: str) -> Plot:
+    axis, x = _distance(state, kz)
+    curves = [Curve(_beside_label(state), x, percent(error), LINES[1]), level("1%", x, 1)]
+    return Plot(title, axis, Axis("Complex error (%)", log=True), curves, note)
+
+
+def _beside_label(state: State) -> str:
+    return f"Series, {terms_of(state)}" if state.wire.is_plain else "Perfect conductor"
+
+
+def _polar(state: State, currents: _Currents) -> tuple[Plot, Plot]:
+    kz, exact, beside = currents
+    size, unit = scale_for(exact, "current")
+    magnitude = _pair(state, kz, np.abs(exact) / size, np.abs(beside) / size)
+    # The phase less that of a wave at the speed of light is smooth. The inner current is no wave.
+    is_wave = state["surface"] != "inner"
+    delay = np.exp(1j * kz) if is_wave else 1
+    phase = np.where(exact == 0, np.nan, np.degrees(np.unwrap(np.angle(exact * delay))))
+    phases = _pair(state, kz, phase, np.angle(beside * np.exp(1j * kz), deg=True))
+    axis, _ = _distance(state, kz)
+    return (
+        Plot("Magnitude of the current", axis, Axis(f"|I| ({unit})"), magnitude),
+        Plot("Phase, relative to a free-space wave", axis, Axis("arg I + kz (°)"), phases)
+        if is_wave
+        else Plot("Phase of the current", axis, Axis("arg I (°)"), phases),
+    )
+
+
+def _parts(state: State, currents: _Currents) -> tuple[Plot, Plot]:
+    kz, exact, beside = currents
+    size, unit = scale_for(exact, "current")
+    axis, x = _distance(state, kz)
+    # Waves that are crowded into a few pixels would show as a blot or a moiré.
+    crowded = kz[-1] > (_WAVE_KZ if axis.log else RESOLVED_KZ)
+    drawn = kz <= (_WAVE_KZ if crowded else math.inf)
+
+    def plot(title: str, symbol: str, exact_part: Floats, beside_part: Floats) -> Plot:
+        curves = _pair(state, kz[drawn], exact_part[drawn] / size, beside_part[drawn] / size)
+        note = ""
+        if crowded:
+            beyond = kz >= kz[drawn][-1]
+            curves.append(envelope(x[beyond], np.abs(exact[beyond]) / size))
+            note = (
+                "Past eight wavelengths the waves are too fine to draw, so this is their envelope."
+            )
+        return Plot(title, axis, Axis(f"{symbol} I ({unit})"), curves, note)
+
+    return (
+        plot("Real part", "Re", exact.real, beside.real),
+        plot("Imaginary part", "Im", exact.imag, beside.imag),
+    )
+
+
+def _pair(state: State, kz: Floats, exact: Floats, beside: Floats) -> list[Curve]:
+    """The two curves, and a mark at the chosen position if it is in range."""
+    _, x = _distance(state, kz)
+    curves = [Curve("Exact", x, exact, _EXACT)]
+    if state["surface"] != "inner":
+        reach = 20 * float(np.nanmax(np.abs(exact), initial=0))
+        curves.append(Curve(_beside_label(state), x, np.clip(beside, -reach, reach), _BESIDE))
+    if kz[0] <= abs(state["kz"]) <= kz[-1]:
+        label, here = f"kz = {state['kz']:.4g}", np.array([abs(state["kz"])])
+    else:
+        label, here = "", np.array([])
+    return [*curves, Curve(label, _distance(state, here)[1], np.interp(here, kz, exact), MARK)]

@@ -1,0 +1,216 @@
+"""The plots of a wire's current from end to end, and of the waves that make it up."""
+
+import cmath
+import dataclasses
+import functools
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from ...numerics.antenna import wavelength_at
+from ...numerics.checks import Complexes, Floats, SurfaceName
+from ...numerics.wire import Wire
+from ...numerics.wire.parts import current_parts
+from ...numerics.wire.textbook import fitted_sine, has_sine
+from ..content.distance import distance_axis
+from ..content.plots import BAND, GREY, LINES, MARK, Axis, Curve, Plot, Style, scale_for
+from ..content.sampling import extent, landmarks, positions_between
+from ..content.view import Outputs
+from ..content.wording import metres
+from ..state.state import State
+from .current_outward import envelope
+
+MOST_WAVELENGTHS = 20
+"""Of a longer wire this many are drawn wave by wave, and the whole by its crests and troughs."""
+
+_EXACT = LINES[0]
+_SINE = Style(GREY, (6, 4), width=2)
+_WAVES = {
+    "feed": ("Wave from the feed", LINES[1]),
+    "upper end": ("Echo from the upper end", LINES[2]),
+    "lower end": ("Echo from the lower end", LINES[3]),
+    "ground": ("Echo from the ground", LINES[3]),
+    "loads": ("Waves from the loads", LINES[4]),
+}
+_ONE_WAVE = 1.5
+
+
+class Samples(NamedTuple):
+    """The waves at `z` in metres, and their sum, in amperes per volt."""
+
+    z: Floats
+    waves: dict[str, Complexes]
+    total: Complexes
+
+
+def draw(state: State) -> Outputs:
+    near = samples(state)
+    if state["show"] == "polar":
+        upper = _crests(state) if is_long(state) else _magnitude(state, near)
+        lower = _phase(state, near)
+    else:
+        upper, lower = _parts(state, near)
+    apart = _apart(state, _coarse(state) if is_long(state) else near)
+    return {"current-1": upper, "current-2": lower, "waves-apart": apart} | animate(state)
+
+
+def animate(state: State) -> Outputs:
+    z, waves, total = samples(state)
+    axis, x = _position(state, z)
+    size, unit = scale_for(total * state["voltage"], "current")
+    turn = state["voltage"] / size * cmath.exp(1j * state.phase)
+    title = "The standing wave"
+    if state["waves"] == "feed":
+        title, total = "The feed's wave, as if the wire had no ends", waves["feed"]
+    curves = [Curve("At one instant", x, (total * turn).real, _EXACT)]
+    reach = np.abs(total)
+    if state["waves"] == "all" and len(waves) > 1:
+        title = "Travelling waves add up to a standing wave"
+        curves = [Curve("Their sum", x, (total * turn).real, dataclasses.replace(_EXACT, width=3))]
+        for name, wave in waves.items():
+            label, style = _WAVES[name]
+            style = dataclasses.replace(style, width=_ONE_WAVE)
+            curves.append(Curve(label, x, (wave * turn).real, style))
+        reach = np.abs([total, *waves.values()])
+    curves.append(envelope(x, np.abs(total * turn)))
+    # The axis is held to the largest that any curve gets, so that it does not breathe.
+    highest = float(np.max(reach)) * abs(turn)
+    curves.append(Curve("", x[[0, 0]], [-highest, highest], Style(GREY, width=0)))
+    return {"wave": Plot(title, axis, Axis(f"Current ({unit})"), curves, _window_note(state))}
+
+
+def is_long(state: State) -> bool:
+    low, high = extent(state.wire, state["zmax"])
+    return bool(high - low > MOST_WAVELENGTHS * state.wavelength * (1 + 1e-9))
+
+
+def samples(state: State) -> Samples:
+    """The whole wire, or of a long one the stretch around the chosen position."""
+    low, high = extent(state.wire, state["zmax"])
+    if is_long(state):
+        stretch = MOST_WAVELENGTHS * state.wavelength
+        low = min(max(state["z"] - stretch / 2, low), high - stretch)
+        high = min(low + stretch, high)
+    return _sampled(state.wire, state["frequency"], state["surface"], low, high)
+
+
+@functools.lru_cache(maxsize=2)
+def _sampled(
+    wire: Wire, frequency: float, surface: SurfaceName, low: float, high: float
+) -> Samples:
+    z = positions_between(wire, low, high, wavelength_at(frequency))
+    return _at(wire, frequency, surface, z)
+
+
+def _at(wire: Wire, frequency: float, surface: SurfaceName, z: Floats) -> Samples:
+    waves = current_parts(wire, frequency, z, surface)
+    ordered = {name: waves[name] for name in _WAVES if name in waves}
+    return Samples(z, ordered, np.sum(list(waves.values()), axis=0))
+
+
+def _coarse_positions(state: State) -> Floats:
+    """Places along a long wire, each at least a quarter of a wavelength from any landmark."""
+    wire, clear = state.wire, state.wavelength / 4
+    low, high = extent(wire, state["zmax"])
+    offsets = np.geomspace(1.01 * clear, (high - low) / 50, 12)
+    around = landmarks(wire)[:, None] + np.append(-offsets, offsets)
+    z = np.sort(np.append(np.linspace(low, high, 200), around))
+    is_clear = np.abs(z - landmarks(wire)[:, None]).min(axis=0) >= clear
+    kept: Floats = z[is_clear & (low <= z) & (z <= high)]
+    return kept
+
+
+def _coarse(state: State) -> Samples:
+    return _at(state.wire, state["frequency"], state["surface"], _coarse_positions(state))
+
+
+def _crests(state: State) -> Plot:
+    """Two currents a quarter of a wavelength apart give the waves that run up and down there."""
+    z = _coarse_positions(state)
+    pairs = z + np.array([[-1], [1]]) * state.wavelength / 8
+    below, above = state.wire.current(state["frequency"], pairs, surface=state["surface"])
+    up, down = np.abs([below + 1j * above, below - 1j * above]) * abs(state["voltage"]) / 2
+    size, unit = scale_for(up + down, "current")
+    crests, troughs = (up + down) / size, np.abs(up - down) / size
+    axis, x = _position(state, z)
+    curves = [
+        Curve("Crests", x, crests, _EXACT),
+        Curve("Troughs", x, troughs, dataclasses.replace(_EXACT, dash=(2, 3))),
+        Curve("", np.append(x, x[::-1]), np.append(crests, troughs[::-1]), BAND),
+    ]
+    note = "The standing wave is too fine to draw. It swings between these every half wavelength."
+    return Plot("Magnitude of the current", axis, Axis(f"|I| ({unit})"), curves, note)
+
+
+def _magnitude(state: State, near: Samples) -> Plot:
+    size, unit = scale_for(near.total * state["voltage"], "current")
+    exact, sine = (np.abs(amperes) / size for amperes in _with_sine(state, near))
+    return _plot(state, "Magnitude of the current", f"|I| ({unit})", near.z, exact, sine)
+
+
+def _phase(state: State, near: Samples) -> Plot:
+    # At an end the current is zero to rounding, and has no phase.
+    has_phase = np.abs(near.total) > 1e-7 * np.abs(near.total).max()
+    z, amperes = near.z[has_phase], near.total[has_phase] * state["voltage"]
+    degrees = np.degrees(np.unwrap(np.angle(amperes)))
+    if z.size:
+        degrees -= 360 * round(degrees[np.abs(z - state.wire.feed).argmin()] / 360)
+    return _plot(state, "Phase of the current", "arg I (°)", z, degrees, np.array([]))
+
+
+def _parts(state: State, near: Samples) -> tuple[Plot, Plot]:
+    size, unit = scale_for(near.total * state["voltage"], "current")
+    exact, sine = (amperes / size for amperes in _with_sine(state, near))
+    return (
+        _plot(state, "Real part", f"Re I ({unit})", near.z, exact.real, sine.real),
+        _plot(state, "Imaginary part", f"Im I ({unit})", near.z, exact.imag, sine.imag),
+    )
+
+
+def _with_sine(state: State, near: Samples) -> tuple[Complexes, Complexes]:
+    """The exact current in amperes, and the textbook's, which is empty where there is none."""
+    exact = near.total * state["voltage"]
+    if not shows_sine(state):
+        return exact, np.array([], complex)
+    return exact, fitted_sine(state.wire, state["frequency"], near.z, exact)
+
+
+def shows_sine(state: State) -> bool:
+    return has_sine(state.wire) and state["surface"] != "inner" and not is_long(state)
+
+
+def _plot(state: State, title: str, label: str, z: Floats, exact: Floats, sine: Floats) -> Plot:
+    axis, x = _position(state, z)
+    curves = [Curve("Exact", x, exact, _EXACT)]
+    if sine.size:
+        curves.append(Curve("Textbook sine, scaled to fit", x, sine, _SINE))
+    if z.size and z[0] <= state["z"] <= z[-1]:
+        here = np.array([state["z"]])
+        mark = _position(state, here)[1], np.interp(here, z, exact)
+        curves.append(Curve(f"z = {metres(state['z'])}", *mark, MARK))
+    return Plot(title, axis, Axis(label), curves, _window_note(state))
+
+
+def _apart(state: State, sampled: Samples) -> Plot:
+    axis, x = _position(state, sampled.z)
+    amperes = np.abs(list(sampled.waves.values())) * abs(state["voltage"])
+    size, unit = scale_for(amperes, "current")
+    curves = [
+        Curve(_WAVES[name][0], x, magnitude / size, _WAVES[name][1])
+        for name, magnitude in zip(sampled.waves, amperes, strict=True)
+    ]
+    note = "The feed's wave is the endless tube's."
+    if math.isfinite(state["length"]):
+        note += " Each echo is the sum of all the reflections from its end."
+    return Plot("The waves that make it up", axis, Axis(f"|I| ({unit})"), curves, note)
+
+
+def _position(state: State, z: Floats) -> tuple[Axis, Floats]:
+    return distance_axis(state, z * (2 * math.pi / state.wavelength))
+
+
+def _window_note(state: State) -> str:
+    if not is_long(state):
+        return ""
+    return f"These are the {MOST_WAVELENGTHS} wavelengths around the chosen position."

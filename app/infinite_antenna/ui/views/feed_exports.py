@@ -1,0 +1,83 @@
+"""What the `feed` view hands over: its files, and the code that gives its result."""
+
+from collections.abc import Callable
+
+from ...formats.csv_writer import csv_text, without_heading
+from ...numerics.checks import Floats
+from ...numerics.endless.current import current
+from ...numerics.endless.radiation import radiated_power
+from ...results.feed import admittance_csv, admittance_touchstone
+from ...results.pattern import pattern_csv
+from ...results.sweep import Sweep
+from ..content import snippets
+from ..content.snippets import call, number
+from ..content.stages import InStages, Stages
+from ..content.view import Code
+from ..state.state import State
+from .feed_pattern import angles, radiating
+from .feed_sweep import fed_wire, frequencies, gap_of, in_blocks, sweep_of
+
+
+@InStages
+def csv(state: State) -> Stages[tuple[str, str]]:
+    def export(frequency: Floats) -> str:
+        if state.wire.is_plain and not state["kg"]:
+            return _delta_gap_csv(state, frequency)
+        return admittance_csv(sweep_of(state, frequency), state["reference"])
+
+    return "feed.csv", (yield from _whole_file(state, export))
+
+
+@InStages
+def touchstone(state: State) -> Stages[tuple[str, str]]:
+    def export(frequency: Floats) -> str:
+        return admittance_touchstone(sweep_of(state, frequency), state["reference"])
+
+    return "feed.s1p", (yield from _whole_file(state, export))
+
+
+def pattern(state: State) -> tuple[str, str]:
+    return "pattern.csv", pattern_csv(radiating(state), angles(state))
+
+
+def code(state: State) -> Code:
+    wire, reference = fed_wire(state), number(state["reference"])
+    spread = "np.geomspace" if state["spacing"] == "log" else "np.linspace"
+    ends, surface = (state["fmin"], state["fmax"]), snippets.surface_keyword(state)
+    python = snippets.script(
+        snippets.wire_source(wire),
+        call(f"frequency = {spread}", *map(number, ends), str(state["points"])),
+        call("impedance = wire.impedance", "frequency", **surface),
+        f"reflection = abs((impedance - {reference}) / (impedance + {reference}))",
+        "swr = (1 + reflection) / (1 - reflection)",
+        call("at_frequency = wire.impedance", number(state["frequency"]), **surface),
+        'print(at_frequency, "ohm")',
+    )
+    grid = ":".join([*map(snippets.frequency_option, ends), str(state["points"])])
+    options: snippets.Options = {"frequency": grid, "log": state["spacing"] == "log"}
+    options |= snippets.wire_options(wire) | snippets.drive_options(state, wire)
+    if state["reference"] != 50 and not wire.is_plain:
+        options["reference"] = reference
+    return Code(python, snippets.command("admittance", options))
+
+
+def _whole_file(state: State, export: Callable[[Floats], str]) -> Stages[str]:
+    frequency = frequencies(state, state["points"])
+    first, *others = yield from in_blocks(state, "Sweeping", frequency, export)
+    return first + "".join(map(without_heading, others))
+
+
+def _delta_gap_csv(state: State, frequency: Floats) -> str:
+    """The conductance and the power, which are finite, and the admittance of the stand-in gap."""
+    voltage, surface = state["voltage"], state["surface"]
+    delta = Sweep(frequency=frequency, radius=state["radius"], gap=0.0, surface=surface)
+    stand_in = sweep_of(state, frequency).admittance
+    inputs = delta.inputs() | {"voltage_V": voltage, "stand_in_gap_m": gap_of(state)}
+    columns = {
+        "frequency_Hz": frequency,
+        "conductance_S": current(delta.ka, 0.0, surface=surface).real,
+        "radiated_power_W": radiated_power(delta.ka, voltage=voltage),
+        "stand_in_conductance_S": stand_in.real,
+        "stand_in_susceptance_S": stand_in.imag,
+    }
+    return csv_text("Conductance of a delta gap", inputs, columns)

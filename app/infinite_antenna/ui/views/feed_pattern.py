@@ -1,0 +1,95 @@
+"""The `feed` view's far field: the endless tube's pattern, and a real wire's gain."""
+
+import dataclasses
+import functools
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from ...numerics.antenna import Antenna
+from ...numerics.checks import Floats
+from ...numerics.endless.radiation import pattern_db
+from ...numerics.wire import Wire
+from ...results.power import gain_dbi
+from ..content.plots import Plot
+from ..content.polar import polar_plot
+from ..content.sampling import landmarks
+from ..content.wording import hertz
+from ..state.state import State
+from .feed_sweep import fed_wire
+
+_STEP_DEGREES = 0.5
+_PER_LOBE = 8
+_MOST_ANGLES = 3600
+
+
+class Peak(NamedTuple):
+    """The highest gain in dBi, and its angle from the axis in degrees."""
+
+    gain: float
+    degrees: float
+
+
+def radiating(state: State) -> Antenna:
+    """The antenna whose far field is shown. Kunz's tube keeps its delta gap."""
+    if state.wire.is_plain:
+        return state.antenna
+    return Antenna.of(fed_wire(state), state["frequency"], state["voltage"])
+
+
+def angles(state: State) -> Floats:
+    """From the axis, which an endless wire's field stops short of. Each lobe gets several."""
+    steps = min(_steps_wanted(state), _MOST_ANGLES)
+    degrees = np.arange(steps + 1) * (180 / steps)
+    if math.isinf(state["length"]):
+        degrees = degrees[1:-1]
+    if state["ground"]:
+        degrees = degrees[degrees < 90 + 90 / steps]
+    return np.minimum(degrees * (math.pi / 180), math.pi / 2 if state["ground"] else math.pi)
+
+
+def pattern_plot(state: State) -> Plot:
+    theta, at = angles(state), hertz(state["frequency"], 6)
+    if state.wire.is_plain:
+        decibels = pattern_db(state["ka"], theta, kg=state["kg"])
+        plot = polar_plot(f"Far field at {at}", theta, decibels, "Field, in dB above broadside")
+        note = (
+            "The antenna is upright. The field has no limit toward its axis, though the power is "
+            f"finite; the curve stops {_STEP_DEGREES:g}° short of it, at {decibels[0]:+.1f} dB."
+        )
+        return dataclasses.replace(plot, note=note)
+    gain = _gain(fed_wire(state), state["frequency"], theta.tobytes())
+    plot = polar_plot(
+        f"Gain pattern at {at}", theta, gain, "Gain (dBi)", rings=4, ground=state["ground"]
+    )
+    note = "The wire is upright, and the pattern is the same all round it."
+    if math.isinf(state["length"]):
+        note += f" The curve stops {math.degrees(theta[0]):.2g}° short of the axis."
+    if _steps_wanted(state) > _MOST_ANGLES:
+        note += " Its lobes are too fine to draw each one, so the curve only samples them."
+    return dataclasses.replace(plot, note=note)
+
+
+def peak(state: State) -> Peak | None:
+    """That of a finite wire whose lobes are all drawn."""
+    if math.isinf(state["length"]) or _steps_wanted(state) > _MOST_ANGLES:
+        return None
+    theta = angles(state)
+    gain = _gain(fed_wire(state), state["frequency"], theta.tobytes())
+    n = int(np.argmax(gain > gain.max() - 1e-9))  # Of two lobes that are alike, the upper.
+    close = np.linspace(theta[max(n - 1, 0)], theta[min(n + 1, theta.size - 1)], 21)
+    finer = gain_dbi(radiating(state), close)
+    return Peak(float(finer.max()), math.degrees(close[finer.argmax()]))
+
+
+def _steps_wanted(state: State) -> int:
+    """Between 0° and 180°. It is even, so that broadside is one of the angles."""
+    reach = float(np.ptp(landmarks(state.wire))) * (2 if state["ground"] else 1)
+    lobes = math.pi * reach / state.wavelength
+    return max(round(180 / _STEP_DEGREES), 2 * math.ceil(_PER_LOBE * lobes / 2))
+
+
+@functools.lru_cache(maxsize=2)
+def _gain(wire: Wire, frequency: float, theta: bytes) -> Floats:
+    return gain_dbi(Antenna.of(wire, frequency), np.frombuffer(theta))

@@ -1,0 +1,161 @@
+"""The `feed` view's plots against frequency: impedance, SWR, Smith chart and where power goes."""
+
+import dataclasses
+import math
+
+import numpy as np
+
+from ...formats.quantities import format_quantity
+from ...numerics.antenna import Antenna
+from ...numerics.checks import Complexes, Floats
+from ...numerics.endless.admittance import admittance
+from ...numerics.wavenumber import wavenumber
+from ...results.sweep import standing_wave_ratio
+from ..content.plots import GREY, LINES, MARK, Axis, Curve, Plot, Style, scale_for, upright
+from ..content.sampling import carries_modes
+from ..content.smith import MATCHED, reflection, smith_chart
+from ..content.snippets import has_usual_feed
+from ..content.wording import hertz, ohms, swr_text
+from ..state.state import State
+from .feed_curve import SweptCurve
+from .feed_sweep import fed_wire, frequencies
+
+_START = Style(LINES[0].colour, kind="points", width=7)
+_RESONANCE = Style(LINES[2].colour, kind="points", width=8)
+_TUBE_POINTS = 25
+
+
+def sweep_plot(state: State, curve: SweptCurve, resonances: Floats) -> Plot:
+    frequency, siemens = curve.frequency, curve.admittance
+    if state["quantity"] == "admittance":
+        parts = {"Conductance G": siemens.real, "Susceptance B": siemens.imag}
+        plot = _against_frequency(state, "Admittance", "admittance", frequency, parts)
+    else:
+        parts = {"Resistance R": (1 / siemens).real, "Reactance X": (1 / siemens).imag}
+        plot = _against_frequency(state, "Impedance", "resistance", frequency, parts)
+    curves, note = list(plot.curves), plot.note
+    if math.isfinite(state["length"]):
+        x = resonances / scale_for(frequency, "frequency")[0]
+        curves.append(Curve("Resonances" if x.size else "", x, np.zeros(x.size), _RESONANCE))
+        note = ""
+    highest_ka = float(wavenumber(frequency[-1]) * state["radius"])
+    if carries_modes(Antenna(highest_ka, surface=state["surface"])):
+        note += (
+            " At each waveguide cut-off the admittance is infinite, and the plot only samples it."
+        )
+    return dataclasses.replace(plot, curves=curves, note=note.strip())
+
+
+def power_plot(state: State, frequency: Floats, watts: Floats) -> Plot:
+    return _against_frequency(state, "Radiated power", "power", frequency, {"Mean power": watts})
+
+
+def efficiency_plot(state: State, frequency: Floats, efficiency: Floats) -> Plot:
+    axis, x = _frequency_axis(state, frequency)
+    curves = [Curve("Efficiency", x, 100 * efficiency, LINES[0]), _working_frequency(state)]
+    note = "The radiated power over the input power. The rest heats the wire and its loads."
+    return Plot("Efficiency against frequency", axis, Axis("Efficiency (%)"), curves, note)
+
+
+def swr_plot(state: State, curve: SweptCurve) -> Plot:
+    frequency, siemens = curve.smooth()
+    swr = np.minimum(standing_wave_ratio(siemens, state["reference"]), 1e15)
+    axis, x = _frequency_axis(state, frequency)
+    best = int(swr.argmin())
+    # Far from a match the SWR is in the hundreds, which would flatten the part that matters.
+    top = min(swr.max(), max(6, 3 * swr[best]))
+    curves = [
+        Curve("SWR", x, swr, dataclasses.replace(LINES[0], sets_range=False)),
+        Curve("", x[[0, 0]], [1, top], Style(GREY, width=0)),
+        Curve("SWR of 2", x[[0, -1]], [2, 2], MATCHED),
+        _working_frequency(state),
+    ]
+    note = (
+        f"It is {swr_text(swr[0])} at {hertz(frequency[0], 5)} and {swr_text(swr[-1])} at "
+        f"{hertz(frequency[-1], 5)}. The lowest that is drawn is {swr_text(swr[best])}, at "
+        f"{hertz(frequency[best])}."
+    )
+    return Plot(f"SWR on a {ohms(state['reference'])} line", axis, Axis("SWR"), curves, note)
+
+
+def smith_plot(state: State, curve: SweptCurve, here: complex) -> Plot:
+    """`here` is the admittance at the page's frequency."""
+    frequency, siemens = curve.smooth()
+    reference = state["reference"]
+    gamma, mark = reflection(1 / siemens, reference), reflection([1 / here], reference)
+    curves = [
+        Curve("The sweep", gamma.real, gamma.imag, LINES[0]),
+        Curve(f"Its start, {hertz(frequency[0])}", gamma.real[:1], gamma.imag[:1], _START),
+        Curve(hertz(state["frequency"], 6), mark.real, mark.imag, MARK),
+    ]
+    axis, x = _frequency_axis(state, frequency)
+    readout = {axis.label: x, "R (Ω)": (1 / siemens).real, "X (Ω)": (1 / siemens).imag}
+    return smith_chart(f"Smith chart for {ohms(reference)}", reference, curves, readout)
+
+
+def circling_plot(state: State, curve: SweptCurve, here: complex) -> Plot:
+    """A finite wire's admittance in the complex plane, around that of the tube with no ends."""
+    frequency, siemens = curve.smooth()
+    tube, label = _endless_tube(state)
+    size, unit = scale_for(np.append(siemens, tube), "admittance")
+    siemens, tube, mark = siemens / size, tube / size, np.array([here / size])
+    curves = [
+        Curve("This wire", siemens.real, siemens.imag, LINES[0]),
+        Curve(label, tube.real, tube.imag, Style(LINES[1].colour, width=4)),
+        Curve(hertz(state["frequency"], 6), mark.real, mark.imag, MARK),
+    ]
+    axis, x = _frequency_axis(state, frequency)
+    return Plot(
+        "Admittance, around the endless tube's",
+        Axis(f"Conductance G ({unit})"),
+        Axis(f"Susceptance B ({unit})"),
+        curves,
+        "As the frequency rises the echoes turn in phase, and carry the admittance round.",
+        {axis.label: x, f"G ({unit})": siemens.real, f"B ({unit})": siemens.imag},
+        equal_scales=True,
+    )
+
+
+def _endless_tube(state: State) -> tuple[Complexes, str]:
+    wire, k = fed_wire(state), wavenumber(frequencies(state, _TUBE_POINTS))
+    if wire.ground and has_usual_feed(wire):
+        # With its image the gap is twice as wide, and has twice the voltage.
+        doubled = admittance(k * wire.radius, 2 * k * wire.gap, surface=state["surface"])
+        return 2 * doubled, "Endless perfect tube on this ground"
+    tube = admittance(k * wire.radius, k * wire.gap, surface=state["surface"])
+    return tube, "Endless perfect tube"
+
+
+def _frequency_axis(state: State, frequency: Floats) -> tuple[Axis, Floats]:
+    size, unit = scale_for(frequency, "frequency")
+    return Axis(f"Frequency ({unit})", log=state["spacing"] == "log"), frequency / size
+
+
+def _working_frequency(state: State) -> Curve:
+    """A guide at the page's frequency, if that is in the sweep."""
+    if not state["fmin"] <= state["frequency"] <= state["fmax"]:
+        return upright("", [])
+    size, _ = scale_for(state["fmax"], "frequency")
+    return upright(hertz(state["frequency"], 6), state["frequency"] / size)
+
+
+def _against_frequency(
+    state: State, title: str, kind: str, frequency: Floats, parts: dict[str, Floats]
+) -> Plot:
+    axis, x = _frequency_axis(state, frequency)
+    size, unit = scale_for(list(parts.values()), kind)
+    curves = [
+        Curve(label, x, values / size, style)
+        for (label, values), style in zip(parts.items(), LINES, strict=False)
+    ]
+    ends = (
+        f"{label} goes from {format_quantity(y[0], kind, 3)} to {format_quantity(y[-1], kind, 3)}."
+        for label, y in parts.items()
+    )
+    return Plot(
+        f"{title} against frequency",
+        axis,
+        Axis(f"{title} ({unit})"),
+        [*curves, _working_frequency(state)],
+        " ".join(ends).replace(" -", " −"),
+    )

@@ -1,0 +1,95 @@
+"""The `feed` view's answer in words, at the page's frequency."""
+
+import math
+from urllib.parse import urlencode
+
+from markupsafe import Markup
+
+from ...formats.quantities import format_quantity
+from ...numerics.checks import InputError
+from ...numerics.endless.admittance import admittance
+from ...numerics.endless.current import current
+from ...numerics.endless.radiation import mean_power, radiated_power
+from ...results.power import input_power
+from ...results.sweep import standing_wave_ratio
+from ..content import markup
+from ..content.sampling import carries_modes
+from ..content.wording import hertz, metres, ohms, percentage, phasor, swr_text
+from ..state.presets import PRESETS
+from ..state.state import State
+from ..state.wire_fields import WIRE_GROUP
+from .feed_pattern import peak, radiating
+from .feed_sweep import fed_wire, gap_of
+
+
+def admittance_here(state: State) -> complex:
+    """In siemens, at the page's frequency."""
+    if state.wire.is_plain and state["kg"]:
+        siemens = admittance(state["ka"], state["kg"], surface=state["surface"])
+    else:
+        siemens = fed_wire(state).admittance(state["frequency"], surface=state["surface"])
+    if not siemens:
+        raise InputError("the admittance of this surface is zero to rounding")
+    return complex(siemens)
+
+
+def summary(state: State, siemens: complex) -> Markup:
+    swr = swr_text(float(standing_wave_ratio(siemens, state["reference"])))
+    at, line = f"At {hertz(state['frequency'], 6)}", ohms(state["reference"])
+    sees = f"{at} the generator sees {phasor(1 / siemens, 'resistance', 4)}"
+    values = {
+        "Impedance": phasor(1 / siemens, "resistance"),
+        "Admittance": phasor(siemens, "admittance"),
+    }
+    if not state.wire.is_plain:
+        lead = f"{sees}, and the SWR on {line} is {swr}."
+        values |= _radiation_of_wire(state)
+    else:
+        if not state["kg"]:
+            conductance = current(state["ka"], 0.0, surface=state["surface"]).real
+            sees = f"{at} the conductance is {format_quantity(conductance, 'admittance')}"
+        lead = f"{sees}, and {_radiation_of_tube(state)}."
+        values[f"SWR on {line}"] = swr
+    return markup.join([markup.paragraph(lead, "lead"), markup.readings(values), _advice(state)])
+
+
+def _radiation_of_tube(state: State) -> str:
+    ka, kg, voltage = state["ka"], state["kg"], state["voltage"]
+    watts = radiated_power(ka, kg=kg, voltage=voltage)
+    radiates = f"{state.text('voltage')} radiates {format_quantity(watts, 'power')}"
+    if not carries_modes(state.antenna):
+        return radiates
+    inner = admittance(ka, kg, surface="inner") if kg else current(ka, 0.0, surface="inner")
+    guided = format_quantity(float(mean_power(inner.real, voltage)), "power")
+    return f"{radiates} and sends {guided} down the inside of the tube"
+
+
+def _radiation_of_wire(state: State) -> dict[str, str]:
+    antenna = radiating(state)
+    efficiency = float(antenna.wire.efficiency(state["frequency"]))
+    values = {"Efficiency": percentage(efficiency, 4)}
+    if highest := peak(state):
+        where = f"{highest.degrees:.1f}° from the axis"
+        if math.isclose(highest.degrees, 90):
+            where = "along the ground" if state["ground"] else "broadside"
+        values["Peak gain"] = f"{highest.gain:.2f} dBi, {where}".replace("-", "−")
+    watts = format_quantity(efficiency * input_power(antenna), "power")
+    return values | {f"Radiated at {state.text('voltage')}": watts}
+
+
+def _advice(state: State) -> Markup:
+    parts: list[str] = []
+    if not state["kg"]:
+        gap = metres(gap_of(state))
+        parts.append(
+            f"A delta gap's susceptance is infinite, so a gap of {gap} stands in for it in the "
+            "impedance and the sweep."
+        )
+        parts.append(markup.offer(f"Use a gap of {gap}", urlencode({"gap": gap})))
+    if not state.is_real_wire:
+        parts.append(
+            markup.offer("Try a half-wave dipole", PRESETS[WIRE_GROUP]["Half-wave dipole"])
+        )
+    elif state["surface"] != "total" and not state.wire.is_plain:
+        parts.append(f"This is the {state['surface']} current alone; a generator sees the total.")
+    return markup.paragraph(Markup(" ").join(parts), "note")

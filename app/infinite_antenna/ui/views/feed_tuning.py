@@ -1,0 +1,173 @@
+"""Tuning a real wire: its resonances, the length that would resonate, and its match on a band."""
+
+import functools
+import math
+from urllib.parse import urlencode
+
+import numpy as np
+from markupsafe import Markup
+
+from ...numerics.checks import Complexes, Floats, InputError, SurfaceName
+from ...numerics.wire import Wire
+from ...results.resonances import resonances
+from ...results.sweep import standing_wave_ratio
+from ..content import markup
+from ..content.bands import Band, band_at
+from ..content.wording import hertz, metres, ohms, swr_text
+from ..state.state import State
+from ..state.suited import length_with_image, sweep_around
+from .feed_curve import SweptCurve
+from .feed_sweep import MOST_DRAWN, fed_wire
+
+_MOST_LISTED = 5
+_MOST_WAVELENGTHS_TRIMMED = 6
+_STEPS_PER_WAVELENGTH = 16
+
+
+def resonant_frequencies(curve: SweptCurve) -> Floats:
+    """Where the reactance is zero. A sweep that is too coarse to place them gives none."""
+    if not curve.is_resolved:
+        return np.array([])
+    return resonances(curve.admittance_at, curve.frequency, curve.admittance)
+
+
+def tuning(state: State, curve: SweptCurve, found: Floats) -> Markup:
+    """`found` are the sweep's resonant frequencies."""
+    parts = [_trimming(state)]
+    if curve.is_resolved:
+        parts += [_listed(state, curve, found), markup.paragraph(_match(state, curve))]
+    else:
+        parts.append(_too_coarse(state))
+    return markup.join([*parts, _ranges(state)])
+
+
+def resonant_length(state: State) -> float | None:
+    """The nearest length at which the reactance rises through zero, if one is near.
+
+    A wire that is inductive is shortened, and one that is capacitive is lengthened.
+    """
+    wire = fed_wire(state)
+    step = state.wavelength / _STEPS_PER_WAVELENGTH * wire.length / length_with_image(wire)
+
+    def admittance_at(lengths: Floats) -> Complexes:
+        wires = [fed_wire(state.edited({"length": repr(length)})) for length in lengths.tolist()]
+        return np.array([_admittance(each, state["frequency"], state["surface"]) for each in wires])
+
+    lengths = np.array([wire.length])
+    siemens = admittance_at(lengths)
+    if siemens[0].imag < 0:
+        step = -min(step, wire.length / 8)
+    try:
+        for _ in range(_STEPS_PER_WAVELENGTH):
+            lengths = np.append(lengths, lengths[-1] + step)
+            siemens = np.append(siemens, admittance_at(lengths[-1:]))
+            if (siemens[-1].imag < 0) != (siemens[0].imag < 0):
+                return float(resonances(admittance_at, lengths[-2:], siemens[-2:], 1e-6)[0])
+    except InputError:
+        pass  # The wire has become too short for its feed or its loads.
+    return None
+
+
+@functools.lru_cache(maxsize=32)
+def _admittance(wire: Wire, frequency: float, surface: SurfaceName) -> complex:
+    return complex(wire.admittance(frequency, surface=surface))
+
+
+def _trimming(state: State) -> Markup:
+    is_short = length_with_image(state.wire) <= _MOST_WAVELENGTHS_TRIMMED * state.wavelength
+    if not is_short or state["surface"] == "inner":
+        return Markup()
+    length, at = resonant_length(state), hertz(state["frequency"], 6)
+    size = "height" if state["ground"] else "length"
+    if length is None:
+        return markup.paragraph(f"No {size} was found near this one that resonates at {at}.")
+    text = metres(length, 5)
+    found = Markup("<strong>{}</strong> ({:.4g} λ)").format(text, length / state.wavelength)
+    sentence = Markup("It resonates at {} when its {} is {}").format(at, size, found)
+    if math.isclose(length, state["length"], rel_tol=1e-4):
+        return markup.paragraph(sentence + ", as it now is.")
+    offer = markup.offer(f"Use this {size}", urlencode({"length": text}))
+    return markup.paragraph(sentence + ". " + offer)
+
+
+def _listed(state: State, curve: SweptCurve, found: Floats) -> Markup:
+    if not found.size:
+        return markup.paragraph("The reactance does not pass through zero in this sweep.")
+    nearest = np.sort(found[np.argsort(np.abs(found - state["frequency"]))[:_MOST_LISTED]])
+    resistance = (1 / curve.admittance_at(nearest)).real
+    # The reactance rises through a resonance, and falls through an antiresonance.
+    after = np.minimum(np.searchsorted(curve.frequency, nearest, "right"), curve.frequency.size - 1)
+    kinds = np.where(curve.admittance[after].imag < 0, "Resonance", "Antiresonance")
+    values = [
+        (kind, f"{hertz(frequency, _digits(state))}, {ohms(value, 3)}")
+        for kind, frequency, value in zip(kinds.tolist(), nearest, resistance, strict=True)
+    ]
+    note = ""
+    if found.size > nearest.size:
+        note = f"These are the nearest {nearest.size} of the {found.size} in the sweep."
+    return markup.readings(values) + markup.paragraph(note, "note")
+
+
+def _digits(state: State) -> int:
+    """Enough to tell apart the resonances of a long wire."""
+    return 4 + max(0, math.floor(math.log10(state["fmax"] / (state["fmax"] - state["fmin"]))))
+
+
+def _match(state: State, curve: SweptCurve) -> str:
+    sentences = []
+    band = band_at(state["frequency"])
+    if band and state["fmin"] <= band.low and band.high <= state["fmax"]:
+        sentences.append(_across_band(state, curve, band))
+    if state["fmin"] <= state["frequency"] <= state["fmax"]:
+        sentences.append(_bandwidth(state, curve))
+    return " ".join(filter(None, sentences))
+
+
+def _across_band(state: State, curve: SweptCurve, band: Band) -> str:
+    siemens = curve.admittance_at(np.linspace(band.low, band.high, 101))
+    swr = standing_wave_ratio(siemens, state["reference"])
+    return (
+        f"Across the {band.name} amateur band, {hertz(band.low, 5)} to {hertz(band.high, 5)}, the "
+        f"SWR is between {swr_text(swr.min())} and {swr_text(swr.max())}."
+    )
+
+
+def _bandwidth(state: State, curve: SweptCurve) -> str:
+    """The band around the page's frequency in which the SWR is under 2, if the sweep spans it."""
+    frequency, siemens = curve.smooth()
+    swr = standing_wave_ratio(siemens, state["reference"])
+    (outside,) = np.nonzero(swr > 2)
+    here = int(np.searchsorted(frequency, state["frequency"]))
+    below, above = outside[outside < here], outside[outside >= here]
+    if not (below.size and above.size) or np.interp(state["frequency"], frequency, swr) > 2:
+        return ""
+    edges = ([below[-1] + 1, below[-1]], [above[0] - 1, above[0]])
+    low, high = (float(np.interp(2, swr[pair], frequency[pair])) for pair in edges)
+    digits = _digits(state)
+    return f"The SWR is under 2 from {hertz(low, digits)} to {hertz(high, digits)}."
+
+
+def _too_coarse(state: State) -> Markup:
+    words = (
+        "The sweep's points are too far apart to place its resonances. Narrow it or add points. "
+    )
+    if state["points"] < MOST_DRAWN:
+        words += markup.offer(f"Use {MOST_DRAWN:,} points", f"points={MOST_DRAWN}")
+    return markup.paragraph(words)
+
+
+def _ranges(state: State) -> Markup:
+    """Buttons for the sweeps that people most want."""
+    frequency, wire = state["frequency"], state.wire
+    reach = min(0.05 * frequency, frequency * state.wavelength / length_with_image(wire) / 2)
+    ranges = {
+        "Close to this frequency": sweep_around(
+            wire, frequency, frequency - reach, frequency + reach
+        )
+    }
+    if band := band_at(frequency):
+        edges = {"fmin": hertz(band.low, 6), "fmax": hertz(band.high, 6)}
+        ranges[f"The {band.name} band"] = edges
+    ranges["Several resonances"] = {"fmin": "", "fmax": ""}
+    offers = [markup.offer(label, urlencode(ends)) for label, ends in ranges.items()]
+    return markup.paragraph(Markup(" ").join(["Sweep:", *offers]), "note")

@@ -1,0 +1,23 @@
+"""The page's controller, driven with no browser."""
+
+from markupsafe import Markup
+
+from infinite_antenna.ui.controller import Controller
+
+
+def opened(query=""):
+    controller = Controller()
+    controller.open(query)
+    return controller
+
+
+def words(controller, place):
+    """The text in one of the view's places, without its markup."""
+    output = controller.outputs[place]
+    markup = output() if callable(output) else output
+    return Markup(str(markup).replace("</d", " </d").replace("</p>", " </p>")).striptags()
+
+
+def curves(controller, place):
+    """A plot's curves, by their labels."""
+    return {curve.label: curve for curve in controller.outputs[place].curves}

@@ -1,0 +1,95 @@
+"""Each view's Python and command run, and give what the page shows and downloads."""
+
+import shlex
+
+import numpy as np
+import pytest
+
+from infinite_antenna.cli import main
+from infinite_antenna.ui.content.wording import phasor
+from oracles.exported import read_export
+from support.page import curves, opened, words
+
+ANTENNAS = [
+    "",
+    "ka=0.3&kg=0.1&surface=total&voltage=-2&scale=log&spacing=log&reference=75",
+    "b_terms=3&thickness=on",
+    "length=0.5wl",
+    "length=0.3wl&ground=on&radius=1mm&gap=2mm&surface=outer&voltage=3&reference=36",
+    "frequency=14.2MHz&diameter=14AWG&conductivity=copper",
+    "length=1m&radius=1mm&feed=33%25&conductivity=2e6&load=50-j30@-30cm;5nH%2B2ohm%2B9pF@10cm",
+    "radius=1mm&load=80nH//3pF//9kohm@20cm:1cm;70@-1m",
+]
+
+
+def run_both(page, tmp_path):
+    """The script's variables, and the command's output."""
+    code, variables = page.view.code(page.state), {}
+    exec(code.python, variables)
+    program, *arguments = shlex.split(code.command)
+    assert (program, main([*arguments, "--out", str(tmp_path / "out")])) == ("infinite-antenna", 0)
+    return variables, (tmp_path / "out").read_text("utf-8")
+
+
+def downloaded(page):
+    return read_export(page.view.downloads["Download CSV"](page.state)[1])[1]
+
+
+def assert_same_table(columns, text):
+    written = read_export(text)[1]
+    assert list(written) == list(columns)
+    for name, column in columns.items():
+        if "phase" not in name:
+            scale = np.abs(column[np.isfinite(column)]).max(initial=0)
+            np.testing.assert_allclose(written[name], column, 1e-9, 1e-9 * scale, err_msg=name)
+
+
+@pytest.mark.parametrize("antenna", ANTENNAS)
+def test_current(antenna, tmp_path):
+    page = opened(f"rows=6&{antenna}")
+    (variables, text), columns = run_both(page, tmp_path), downloaded(page)
+    assert_same_table(columns, text)
+    amperes = columns["current_real_A"] + 1j * columns["current_imag_A"]
+    assert variables["current"] == pytest.approx(amperes, rel=1e-9)
+    assert phasor(variables["at_position"], "current") in words(page, "summary")
+
+
+@pytest.mark.parametrize("antenna", ANTENNAS)
+def test_feed(antenna, tmp_path):
+    page = opened(f"view=feed&points=3&{antenna}")
+    variables, text = run_both(page, tmp_path)
+    written = read_export(text)[1]
+    ohms = written["resistance_ohm"] + 1j * written["reactance_ohm"]
+    assert variables["impedance"] == pytest.approx(ohms, rel=1e-9)
+    assert variables["swr"] == pytest.approx(curves(page, "swr")["SWR"].y, rel=1e-9)
+    assert phasor(variables["at_frequency"], "resistance") in words(page, "summary")
+    if page.state["gap"] or page.state.is_real_wire:
+        assert_same_table(downloaded(page), text)
+
+
+@pytest.mark.parametrize("link", ["", "ka=0.6&b_terms=2&thickness=on&measure=phase&order=3"])
+def test_series(link, tmp_path):
+    page = opened(f"view=series&{link}")
+    variables, text = run_both(page, tmp_path)
+    assert 100 * variables["error"] == pytest.approx(page.outputs["error-by-terms"].curves[0].y)
+    assert_same_table(downloaded(page), text)
+
+
+def test_paper(tmp_path):
+    page = opened("view=paper")
+    variables, text = run_both(page, tmp_path)
+    for name, curve in zip(("exact", "five_terms"), page.outputs["figure-2"].curves, strict=True):
+        assert 1e3 * abs(variables[name]) == pytest.approx(curve.y)
+    assert "Table 2" in text
+
+
+@pytest.mark.parametrize("link", ["", "pulse=step", "pulse=double&voltage=9kV&distances=-2m;1km"])
+def test_pulse(link, tmp_path):
+    page = opened(f"view=pulse&{link}")
+    (variables, text), columns = run_both(page, tmp_path), downloaded(page)
+    assert_same_table(columns, text)
+    for z, current in zip(variables["z"], variables["current"], strict=True):
+        t, amperes = (columns[name][columns["z_m"] == z] for name in ("t_s", "current_A"))
+        late = variables["t"] > t[len(t) // 3]
+        between = np.interp(variables["t"][late], t, amperes)
+        assert current[late] == pytest.approx(between, abs=0.01 * amperes.max())

@@ -1,0 +1,110 @@
+"""The `current` view of a real wire."""
+
+import math
+import re
+
+import numpy as np
+import pytest
+
+import infinite_antenna as ia
+from infinite_antenna.numerics.wire.textbook import fitted_sine
+from support.page import curves, opened, words
+
+C = 299_792_458
+METRE_WAVE = f"frequency={C}&radius=1mm&gap=1cm"
+WIRES = [
+    "length=0.5m",
+    "length=0.25m&ground=on",
+    "length=3.3m&feed=20%25&conductivity=brass",
+    "length=2m&load=100@0.5m",
+    "load=300@1m&voltage=-2",
+    "ground=on&feed=70cm",
+]
+
+
+def in_amperes(plot, curve):
+    unit = re.search(r"\((.?)A\)", plot.y.label)[1]
+    return np.asarray(curve.y) * {"": 1, "m": 1e-3, "µ": 1e-6}[unit]
+
+
+@pytest.mark.parametrize("wire", WIRES)
+def test_the_whole_wire_is_drawn_and_not_aliased(wire):
+    page = opened(f"{METRE_WAVE}&{wire}")
+    state, plot = page.state, page.outputs["current-1"]
+    z, drawn = plot.curves[0].x, in_amperes(plot, plot.curves[0])
+    if math.isfinite(state["length"]):
+        assert (z[0], z[-1]) == pytest.approx(state.wire.span)
+    between = abs(state["voltage"] * state.wire.current(C, (z[1:] + z[:-1]) / 2))
+    assert np.abs((drawn[1:] + drawn[:-1]) / 2 - between).max() < 0.03 * drawn.max()
+
+
+@pytest.mark.parametrize("wire", WIRES)
+def test_the_waves_that_play_add_up_to_the_current_at_that_instant(wire):
+    page = opened(f"{METRE_WAVE}&{wire}")
+    page.advance(0.4)
+    plot = page.outputs["wave"]
+    total, *waves = (in_amperes(plot, c) for c in plot.curves if c.label not in ("", "Envelope"))
+    phasor = page.state["voltage"] * page.state.wire.current(C, plot.curves[0].x)
+    now = (phasor * np.exp(1j * page.state.phase)).real
+    assert len(waves) > 1
+    np.testing.assert_allclose([total, sum(waves)], [now, now], atol=1e-8 * abs(phasor).max())
+
+
+def test_the_feeds_wave_alone_is_the_endless_tubes():
+    plot = opened(f"{METRE_WAVE}&length=2m&waves=feed").outputs["wave"]
+    k = 2 * math.pi
+    endless = ia.current(k * 1e-3, k * plot.curves[0].x, kg=k * 0.01, surface="total")
+    assert in_amperes(plot, plot.curves[0]) == pytest.approx(endless.real, abs=1e-12)
+
+
+@pytest.mark.parametrize(
+    ("wire", "shape"),
+    [
+        (ia.Wire(1e-3, 0.5), lambda z: np.cos(2 * np.pi * z)),
+        (ia.Wire(1e-3, 1.0), lambda z: np.sin(2 * np.pi * (0.5 - abs(z)))),
+        (ia.Wire(1e-3, 1.0, feed=-0.25), lambda z: np.sin(2 * np.pi * z)),
+        (ia.Wire(1e-3, 0.6, ground=True), lambda z: np.sin(2 * np.pi * (0.6 - z))),
+    ],
+)
+def test_the_sine_is_the_textbooks(wire, shape):
+    z = np.linspace(*wire.span, 50)
+    current = (2 - 1j) * shape(z)
+    assert fitted_sine(wire, C, z, current) == pytest.approx(current, abs=1e-12)
+
+
+def test_a_thinner_dipole_is_nearer_the_sine():
+    def departure(radius):
+        summary = words(opened(f"length=0.5wl&gap=0.01wl&radius={radius}wl"), "summary")
+        return float(re.search(r"off by up to ([\d.]+)%", summary)[1])
+
+    assert departure(1e-8) < departure(1e-5) < departure(1e-2)
+
+
+def test_a_long_wires_standing_wave_swings_between_the_crests_and_troughs():
+    page = opened(f"{METRE_WAVE}&length=1000.3m")
+    plot, drawn = page.outputs["current-1"], curves(page, "current-1")
+    crests, troughs = (in_amperes(plot, drawn[name]) for name in ("Crests", "Troughs"))
+    for n in (30, 60, 150):
+        swing = abs(page.state.wire.current(C, drawn["Crests"].x[n] + np.linspace(0, 0.5, 200)))
+        assert (swing.max(), swing.min()) == pytest.approx((crests[n], troughs[n]), rel=0.01)
+
+
+def test_a_lossy_tube_says_how_far_the_perfect_one_is_within_1_percent():
+    page = opened("frequency=1GHz&radius=1mm&conductivity=copper")
+    kz = float(re.search(r"within 1%.*\(kz = ([\d.]+)\)", words(page, "summary"))[1])
+    k = ia.wavenumber(1e9)
+    places = kz * np.array([0.01, 0.3, 0.98, 1.02])
+    lossy = page.state.wire.current(1e9, places / k)
+    errors = abs(lossy / ia.current(k * 1e-3, places, surface="total") - 1)
+    assert list(errors > 0.01) == [False, False, False, True]
+
+
+def test_a_position_off_the_wire_is_said_to_be_so():
+    assert "3 m is off the wire" in words(opened("length=1m&z=3m"), "summary")
+
+
+def test_the_drawing_follows_the_wire():
+    assert "drawing" not in opened().outputs
+    page = opened("length=5m&ground=on&diameter=2mm&conductivity=copper&load=50@1m,2m")
+    assert all(part in words(page, "drawing") for part in ("ground", "height 5 m", "copper, 2 mm"))
+    assert page.outputs["drawing"].count('class="load"') == 2

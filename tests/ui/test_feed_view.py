@@ -1,0 +1,148 @@
+"""The `feed` view: impedance, match, resonances, gain and exports."""
+
+import re
+
+import numpy as np
+import pytest
+import skrf
+
+import infinite_antenna as ia
+from infinite_antenna.ui.controller import Controller
+from infinite_antenna.ui.state.presets import PRESETS
+from infinite_antenna.ui.state.wire_fields import WIRE_GROUP
+from oracles.exported import read_export
+from support.page import curves, opened, words
+
+DIPOLE = "view=feed&" + PRESETS[WIRE_GROUP]["Half-wave dipole"]
+COPPER = "view=feed&frequency=14.2MHz&diameter=14AWG&conductivity=copper&length=0.5wl"
+
+
+def figures(pattern, text):
+    return [float(group) for group in re.search(pattern, text.replace("−", "-")).groups()]
+
+
+def swr(impedance, reference=50):
+    gamma = abs((impedance - reference) / (impedance + reference))
+    return (1 + gamma) / (1 - gamma)
+
+
+def test_the_half_wave_dipole_has_the_admittance_of_another_solver():
+    """momwire 0.84.3, with the exact kernel on a graded mesh, gives 8.80716 − j5.01401 mS."""
+    found = figures(r"Admittance \(([\d.]+) - j ([\d.]+)\) mS", words(opened(DIPOLE), "summary"))
+    assert found == pytest.approx([8.80716, 5.01401], abs=2e-5)
+
+
+@pytest.mark.parametrize(
+    ("wire", "gain"),
+    [("length=0.01wl", 1.76), ("length=0.5wl", 2.15), ("length=0.25wl&ground=on", 5.16)],
+)
+def test_a_very_thin_wire_has_the_textbook_gain(wire, gain):
+    summary = words(opened(f"view=feed&ka=1e-8&points=2&{wire}"), "summary")
+    assert figures(r"([\d.]+) dBi", summary) == pytest.approx([gain], abs=0.015)
+
+
+def test_a_copper_dipole_is_trimmed_to_resonance_and_matched_across_its_band():
+    page = opened(COPPER)
+    page.set(re.search(r'data-set="(length=[^"]*)"', page.outputs["tuning"]())[1])
+    wire = ia.Wire(page.state["radius"], page.state["length"], gap=8e-4, conductivity=5.8e7)
+    assert abs(wire.impedance(14.2e6).imag) < 0.1
+    tuning = words(page, "tuning")
+    assert "as it now is" in tuning
+    across = swr(wire.impedance(np.linspace(14e6, 14.35e6, 15)))
+    found = figures(r"20 m amateur band.*between ([\d.]+) and (\d\.\d+)", tuning)
+    assert found == pytest.approx([across.min(), across.max()], abs=0.006)
+    edges = np.array(figures(r"under 2 from ([\d.]+) MHz to ([\d.]+) MHz", tuning))
+    assert swr(wire.impedance(1e6 * edges)) == pytest.approx([2, 2], abs=0.01)
+
+
+@pytest.mark.parametrize("spacing", ["linear", "log"])
+def test_the_resonances_and_the_smooth_curves_are_those_of_the_wire(spacing):
+    page = opened(f"{DIPOLE}&spacing={spacing}&reference=75&fmin=200MHz&fmax=950MHz")
+    wire, marks = page.state.wire, 1e6 * curves(page, "sweep")["Resonances"].x
+    assert np.angle(wire.impedance(marks)) == pytest.approx([0, 0, 0], abs=1e-5)
+    assert re.findall(r"\w*esonance(?= \d)", words(page, "tuning")) == [
+        "Resonance",
+        "Antiresonance",
+        "Resonance",
+    ]
+    drawn, chart = curves(page, "swr")["SWR"], curves(page, "smith")["The sweep"]
+    impedance = wire.impedance(1e6 * drawn.x[::37])
+    assert drawn.y[::37] == pytest.approx(swr(impedance, 75), rel=1e-4)
+    gamma = (impedance - 75) / (impedance + 75)
+    assert (chart.x + 1j * chart.y)[::37] == pytest.approx(gamma, abs=1e-5)
+
+
+def test_a_coarse_sweep_places_no_resonance_and_says_so():
+    page = opened("view=feed&length=30m&radius=1mm&fmin=100MHz&fmax=900MHz&points=30")
+    assert "too far apart" in words(page, "tuning")
+    assert "Resonances" not in curves(page, "sweep")
+    assert len(curves(page, "swr")["SWR"].x) == 30
+
+
+@pytest.mark.parametrize("wire", ["length=10.1wl", "length=5.1wl&ground=on"])
+def test_a_finite_wires_admittance_circles_the_endless_tubes(wire):
+    page = opened(f"view=feed&radius=1mm&gap=2mm&{wire}")
+    own, tube, _ = (curve.x + 1j * curve.y for curve in page.outputs["circling"].curves)
+    turns = np.ptp(np.unwrap(np.angle(own - tube.mean()))) / (2 * np.pi)
+    assert 2 < turns < 3.5
+    endless = ia.Wire(1e-3, gap=2e-3, ground=page.state["ground"])
+    assert tube[0] == pytest.approx(1e3 * endless.admittance(page.state["fmin"]))
+
+
+@pytest.mark.parametrize(
+    "wire",
+    [
+        "",
+        "length=1m",
+        "length=1m&feed=99.9%25",
+        "ground=on",
+        "length=1m&ground=on",
+        "radius=1mm&conductivity=copper",
+        "length=1m&radius=1mm&gap=1cm&load=10nH@20cm",
+    ],
+)
+def test_every_wire_gives_a_touchstone_file_that_records_its_gap(wire, tmp_path):
+    page = opened(f"view=feed&points=3&{wire}")
+    name, text = page.view.downloads["Download Touchstone"](page.state)
+    (tmp_path / name).write_text(text)
+    network = skrf.Network(str(tmp_path / name))
+    recorded = dict(re.findall(r"! (gap_m|feed_m) = (.*)", text))
+    given = page.state.wire
+    exported = ia.Wire(
+        given.radius,
+        given.length,
+        gap=float(recorded["gap_m"]),
+        feed=float(recorded.get("feed_m", 0)),
+        ground=given.ground,
+        conductivity=given.conductivity,
+        loads=given.loads,
+    )
+    expected = exported.admittance(network.f, surface=page.state["surface"])
+    assert network.y.ravel() == pytest.approx(expected, rel=1e-9)
+    assert ("stands in" in words(page, "summary")) == (given.gap == 0)
+
+
+def test_a_long_file_is_whole():
+    page = opened(f"{DIPOLE}&points=2")
+    state = page.state.edited({"points": "2100"})
+    _, columns = read_export(page.view.downloads["Download CSV"](state)[1])
+    assert columns["frequency_Hz"] == pytest.approx(np.linspace(state["fmin"], state["fmax"], 2100))
+
+
+def test_the_answer_comes_before_the_sweep_which_gives_way_to_newer_input():
+    page = Controller(stepwise=True)
+    page.open(DIPOLE)
+    assert (page.progress.doing, "sweep" in page.outputs) == ("Sweeping", False)
+    assert "generator sees" in words(page, "summary")
+    page.edit("length", "0.4 wl")
+    while page.progress:
+        page.proceed()
+    drawn = curves(page, "sweep")["Reactance X"]
+    size = {"Impedance (Ω)": 1, "Impedance (kΩ)": 1e3}[page.outputs["sweep"].y.label]
+    assert drawn.y[0] * size == pytest.approx(page.state.wire.impedance(page.state["fmin"]).imag)
+
+
+def test_a_sweep_past_the_wires_limits_is_refused_before_it_starts():
+    page = opened(f"{DIPOLE}&points=2")
+    page.edit("fmax", "9 THz")
+    assert (list(page.problems), page.failure) == (["fmax"], "")
