@@ -10,7 +10,7 @@ const AFTER_REFUSAL_MS = 1000;
 const AFTER_PAINT_MS = 60;
 
 let wanted = location.href;
-let timer = null;
+let isWriting = false;
 
 /** Whether the browser let `change` be made. */
 function attempt(change) {
@@ -23,12 +23,10 @@ function attempt(change) {
 }
 
 function write() {
-  if (wanted === location.href) {
-    timer = null;
-    return;
-  }
+  isWriting = wanted !== location.href;
+  if (!isWriting) return;
   const isTaken = attempt(() => history.replaceState(null, "", wanted));
-  timer = setTimeout(write, isTaken ? INTERVAL_MS : AFTER_REFUSAL_MS);
+  setTimeout(write, isTaken ? INTERVAL_MS : AFTER_REFUSAL_MS);
 }
 
 export function setAddress(query, isStep) {
@@ -41,7 +39,8 @@ export function setAddress(query, isStep) {
     });
   }
   wanted = url.href;
-  timer ??= setTimeout(write, AFTER_PAINT_MS);
+  if (!isWriting) setTimeout(write, AFTER_PAINT_MS);
+  isWriting = true;
 }
 
 export function onAddressChange(open) {

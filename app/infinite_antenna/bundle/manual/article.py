@@ -52,7 +52,8 @@ class Article:
             case "fence" | "code_block":
                 return _raw(listing(token.content, token.info.strip()))
             case "table_open":
-                return _raw('<div class="table" tabindex="0"><table>\n')
+                kind = token.attrs.get("class", "")
+                return _raw(f'<div class="table {kind}" tabindex="0"><table>\n')
             case "table_close":
                 return _raw("</table></div>\n")
         return token

@@ -12,6 +12,8 @@ from markdown_it.token import Token
 from mdit_py_plugins.anchors import anchors_plugin
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
+from .tables import label_tables, plain_text
+
 FRONT = "README.md"
 
 MARKDOWN = (
@@ -49,11 +51,12 @@ class Chapter:
     def __init__(self, path: str, text: str) -> None:
         self.path = path
         self.tokens = list(_with_scripts(MARKDOWN.parse(text)))
+        label_tables(self.tokens)
 
     @property
     def headings(self) -> list[Heading]:
         return [
-            Heading(int(token.tag[1:]), _plain(self.tokens[index + 1]), str(token.attrs["id"]))
+            Heading(int(token.tag[1:]), plain_text(self.tokens[index + 1]), str(token.attrs["id"]))
             for index, token in enumerate(self.tokens)
             if token.type == "heading_open"
         ]
@@ -119,7 +122,3 @@ def _with_scripts(tokens: list[Token]) -> Iterator[Token]:
         else:
             yield token
             index += 1
-
-
-def _plain(inline: Token) -> str:
-    return "".join(child.content for child in inline.children or ())

@@ -16,16 +16,23 @@ def listing(code: str, language: str, caption: str = "") -> str:
     """`caption` is HTML. The manual's script adds the button that copies `data-copy`."""
     if language == "python" and code.startswith(">>> "):
         language = "pycon"
-    try:
-        lexer = get_lexer_by_name(language)
-    except ClassNotFound:
-        lexer = get_lexer_by_name("text")
-    coloured = pygments.highlight(code, lexer, HtmlFormatter(nowrap=True))
     copied = html.escape(_typed(code, language).rstrip())
     return (
         f'<div class="listing" data-copy="{copied}">{caption}'
-        f'<pre tabindex="0"><code>{coloured}</code></pre></div>\n'
+        f'<pre tabindex="0"><code>{_coloured(code, language)}</code></pre></div>\n'
     )
+
+
+def _coloured(code: str, language: str) -> str:
+    if language == "console":
+        # Pygments would take the comments of a CSV file for commands at a `#` prompt.
+        command = r'<span class="gp">$ </span><span class="typed">\1</span>'
+        return f'<span class="go">{_COMMAND.sub(command, html.escape(code))}</span>'
+    try:
+        lexer = get_lexer_by_name(language)
+    except ClassNotFound:
+        return html.escape(code)
+    return pygments.highlight(code, lexer, HtmlFormatter(nowrap=True))
 
 
 def _typed(code: str, language: str) -> str:
