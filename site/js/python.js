@@ -24,11 +24,13 @@ export async function startPython(loadPyodide, options, packages) {
   });
 
   // The imports make many objects that live for ever; looking among them for garbage is wasted.
+  // A view's models last too, so collections stay rare afterwards.
   const session = pyodide.runPython(`
 import gc
 gc.disable()
 from infinite_antenna.ui.drawing.session import Session
 gc.freeze()
+gc.set_threshold(50_000)
 gc.enable()
 session = Session()
 session`);

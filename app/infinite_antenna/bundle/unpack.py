@@ -9,6 +9,18 @@ HERE = Path(__file__).parent
 
 _UNUSED = (".map", ".ts", "-linux-gnu.so")
 
+_STAND_INS = {
+    # See `_wanted`.
+    "scipy/__init__.py": "",
+    "scipy/special/__init__.py": "from ._special_ufuncs import *\n",
+    # These only attach docstrings, and the page ships none.
+    "numpy/_core/_add_newdocs.py": "",
+    "numpy/_core/_add_newdocs_scalars.py": "",
+    # Bokeh imports PyYAML, and calls it only for files of settings, of which the page has none.
+    "yaml.py": "",
+}
+"""The source of modules that take the place of larger ones, by path."""
+
 
 def unpack(downloads: dict[str, Path], folder: Path) -> None:
     """Writes Pyodide to `folder`/pyodide and every Python package to `folder`/packages."""
@@ -23,8 +35,8 @@ def unpack(downloads: dict[str, Path], folder: Path) -> None:
         if path.suffix == ".whl":
             with zipfile.ZipFile(path) as wheel:
                 wheel.extractall(packages, [name for name in wheel.namelist() if _wanted(name)])
-    (packages / "scipy/__init__.py").touch()
-    (packages / "scipy/special/__init__.py").write_text("from ._special_ufuncs import *\n")
+    for name, source in _STAND_INS.items():
+        (packages / name).write_text(source, "utf-8")
     shutil.copytree(
         HERE.parent,
         packages / HERE.parent.name,

@@ -1,4 +1,4 @@
-"""Runs inside Pyodide: spares Panel and Bokeh the work that this page has no use for.
+"""Runs inside Pyodide: spares the page the imports and the work that it has no use for.
 
 The build's tour and the browser tests run on the result.
 """
@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 LAZY = (
+    "infinite_antenna",
     "panel",
     "panel/layout",
     "panel/models",
