@@ -7,6 +7,10 @@ from infinite_antenna.ui.views import VIEWS
 from support.installing import NEXT_VERSION
 
 OTHERS = ["another-site", "infinite-antenna http://127.0.0.1/elsewhere/ sha256-x"]
+GRANT_PERSISTENCE = "navigator.storage.persist = async () => true"
+PICTURES_LOADED = "[...document.images].every((image) => image.naturalWidth > 0)"
+FONTS_LOADED = """async () => [...await document.fonts.ready]
+  .some(({ family, status }) => family.includes("KaTeX") && status === "loaded")"""
 
 
 def stored(visitor):
@@ -27,11 +31,26 @@ def assert_every_view_works(visitor):
             visitor.click("Try an example")
         assert visitor.plot(view.plots[0])["curves"][0]["y"]
         assert visitor.download("Download CSV").startswith(b"# ")
-        visitor.view.locator("summary").click()
+        visitor.unfold()
+
+
+def assert_the_manual_works(visitor):
+    visitor.tab("Feed")
+    with visitor.page.context.expect_page() as opening:
+        visitor.view.locator("a[href*=manual]").first.click()
+    with opening.value as manual:
+        assert "feed" in manual.locator(":target").inner_text().lower()
+        for title, heading in (("Overview", "infinite-antenna"), ("Theory", "Theory")):
+            manual.get_by_role("navigation").get_by_role("link", name=title, exact=True).click()
+            manual.get_by_role("heading", name=heading, level=1).wait_for()
+            assert manual.get_by_role("heading", level=1).count() == 1
+            manual.wait_for_function(PICTURES_LOADED)
+        assert manual.evaluate(FONTS_LOADED)
 
 
 def test_after_one_visit_all_works_with_the_server_stopped(host, newcomer):
     visitor = stored(newcomer(host.url).visit())
+    assert "until the browser clears" in visitor.page.inner_text("#offline")
     devtools = visitor.page.context.new_cdp_session(visitor.page)
     problems = devtools.send("Page.getInstallabilityErrors")["installabilityErrors"]
     assert {problem["errorId"] for problem in problems} <= {"in-incognito"}
@@ -39,9 +58,12 @@ def test_after_one_visit_all_works_with_the_server_stopped(host, newcomer):
     host.stop()
     devtools.send("Network.clearBrowserCache")
 
+    visitor.page.add_init_script(GRANT_PERSISTENCE)
     stored(visitor.visit("?view=series&ka=0.6"))
+    assert visitor.page.inner_text("#offline") == "Ready for offline use"
     assert "11 A terms" in visitor.summary
     assert_every_view_works(visitor)
+    assert_the_manual_works(visitor)
 
 
 def test_a_returning_visitor_gets_the_new_release_whole(host, newcomer, next_release):
@@ -76,3 +98,4 @@ def test_the_single_file_runs_from_a_disk(visitor, newcomer, tmp_path):
     assert reader.address.endswith("ka=0.3")
     assert_every_view_works(reader)
     assert reader.download("Save PNG", reader.figure("solver-error")).startswith(b"\x89PNG")
+    assert_the_manual_works(reader)

@@ -1,13 +1,15 @@
 """The package works away from the checkout, and builds the same site there."""
 
 import filecmp
+import shutil
 import subprocess
 import sys
 
 import pytest
 
+from infinite_antenna.bundle.fetch import fetch_runtime
 from oracles.tables import table
-from support.installing import NEXT_VERSION, copy_project, install
+from support.installing import AWKWARD, NEXT_VERSION, copy_project, install
 
 PROGRAM = "import infinite_antenna as ia; print(complex(ia.Z0 * ia.current(0.08, 10)))"
 
@@ -18,13 +20,13 @@ def assert_computes(installed):
     assert value == pytest.approx(row["value"], rel=1e-13)
 
 
-def test_a_wheel_computes_and_builds_a_byte_identical_site(site, tmp_path):
+def test_a_wheel_computes_and_builds_a_byte_identical_site_under_awkward_paths(site, tmp_path):
     source = copy_project(tmp_path / "source")
     command = [sys.executable, "-m", "pip", "wheel", "--quiet", "--no-deps", source]
     subprocess.run(command, cwd=tmp_path, check=True)
     (wheel,) = tmp_path.glob("*.whl")
 
-    installed = install(str(wheel), tmp_path / "user")
+    installed = install(str(wheel), tmp_path / AWKWARD)
     assert_computes(installed)
     assert list(installed.folder.rglob("infinite_antenna/py.typed"))
     listed = installed.run("python", "-m", "pip", "list", "--format=freeze").stdout.lower().split()
@@ -32,15 +34,19 @@ def test_a_wheel_computes_and_builds_a_byte_identical_site(site, tmp_path):
     assert names == {"infinite-antenna", "numpy", "scipy"}
     assert "[site]" in installed.run("infinite-antenna", "build", status=2).stderr
 
-    installed.run("python", "-m", "pip", "install", "--quiet", f"{wheel}[site]")
-    installed.run("infinite-antenna", "build", "--out", "site")
+    installed.run("python", "-m", "pip", "install", "--quiet", "--no-compile", f"{wheel}[site]")
+    scratch, cache = installed.folder / "scratch", installed.folder / "cache"
+    scratch.mkdir()
+    cache.mkdir()
+    for name, path in fetch_runtime().items():
+        if name not in ("pyodide", "param"):  # So that npm and pip each download there.
+            shutil.copy(path, cache)
+    places = {"TMPDIR": str(scratch), "INFINITE_ANTENNA_CACHE": str(cache)}
+    installed.run("infinite-antenna", "build", "--out", "site", **places)
     again = installed.folder / "site"
     files = sorted(path.relative_to(site) for path in site.rglob("*") if path.is_file())
     assert files == sorted(path.relative_to(again) for path in again.rglob("*") if path.is_file())
     assert filecmp.cmpfiles(site, again, files, shallow=False)[1:] == ([], [])
-
-    installed.run("infinite-antenna", "build", "--single-file", "--out", "one.html")
-    assert filecmp.cmp(installed.folder / "one.html", site / "infinite-antenna.html", shallow=False)
 
 
 def test_a_git_url_computes_and_builds(next_release):

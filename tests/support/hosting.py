@@ -12,11 +12,13 @@ SUB_PATH = "/some/sub-path/"
 
 class Host:
     """`faults` maps the start of a file's name to "missing", "short", "dropped" or "garbled",
-    or to "held", which keeps the answer back until the fault is cleared.
+    or to "held", which keeps the answer back until the fault is cleared. `spoilt` has those
+    of its names that have been asked for.
     """
 
     def __init__(self, folder):
         self.folder, self.faults, self.requests = Path(folder), {}, []
+        self.spoilt = set()
         self._server = ThreadingHTTPServer(("127.0.0.1", 0), self._handler())
         self.origin = f"http://127.0.0.1:{self._server.server_port}"
         self.url = self.origin + SUB_PATH
@@ -43,7 +45,11 @@ class Host:
             def do_GET(self):
                 host.requests.append(self.path)
                 path = Path(self.translate_path(self.path))
-                fault = next((f for n, f in host.faults.items() if path.name.startswith(n)), None)
+                fault = None
+                for name, kind in list(host.faults.items()):
+                    if path.name.startswith(name):
+                        fault = kind
+                        host.spoilt.add(name)
                 while fault == "held" and host.faults:
                     time.sleep(0.05)
                 if fault in (None, "held"):
@@ -52,7 +58,9 @@ class Host:
                     return self.send_error(404)
                 whole = path.read_bytes()
                 half = len(whole) // 2
-                body = whole[:half] + bytes(len(whole) - half) * (fault == "garbled")
+                body = whole[:half]
+                if fault == "garbled":
+                    body += bytes(len(whole) - half)
                 self.send_response(200)
                 self.send_header("Content-Type", self.guess_type(path))
                 self.send_header("Content-Length", len(whole if fault == "dropped" else body))

@@ -1,0 +1,62 @@
+"""The manual in a browser. tests/bundle checks its links, and test_offline.py its use offline."""
+
+import pytest
+
+from infinite_antenna.ui.views import VIEWS
+from support.accessibility import serious_faults
+
+PHONE = {"width": 375, "height": 800}
+OVERFLOWS = "document.documentElement.scrollWidth > document.documentElement.clientWidth"
+
+
+def test_the_page_links_to_the_manual_and_loads_none_of_it(visitor):
+    page = visitor.page
+    loaded = page.evaluate("performance.getEntriesByType('resource').map(({ name }) => name)")
+    assert [url for url in loaded if "bokeh" in url]
+    assert [url for url in loaded if "manual" in url] == []
+
+    for name, heading in (("Manual", "infinite-antenna"), ("Python library", "Library")):
+        with page.context.expect_page() as opening:
+            page.get_by_role("link", name=name, exact=True).click()
+        with opening.value as manual:
+            assert manual.inner_text("h1") == heading
+    for name, view in VIEWS.items():
+        links = page.locator(f"#view-{name} a[href$='{view.manual.replace('.md', '.html')}']")
+        assert links.count() > 0, name
+
+
+def test_every_chapter_fits_a_phone(host, newcomer):
+    page = newcomer(host.url, viewport=PHONE).page
+    page.goto(f"{host.url}manual/")
+    assert not page.locator(".contents a").first.is_visible()
+    page.get_by_text("Contents", exact=True).click()
+    titles = page.locator(".contents > div > ul > li > a").all_inner_texts()
+    for title in titles:
+        assert page.title().startswith(title)
+        assert not page.evaluate(OVERFLOWS), title
+        if title != titles[-1]:
+            page.locator("a[rel=next]").click()
+            page.wait_for_load_state()
+
+
+@pytest.mark.parametrize(("chapter", "theme"), [("index", "light"), ("theory", "dark")])
+def test_axe_finds_no_serious_fault(host, newcomer, chapter, theme):
+    page = newcomer(host.url, color_scheme=theme).page
+    page.goto(f"{host.url}manual/{chapter}.html")
+    assert page.get_attribute("html", "data-theme") == theme
+    assert serious_faults(page) == []
+
+
+def test_the_theme_lasts_and_code_is_copied_without_its_prompts(host, newcomer):
+    page = newcomer(host.url, permissions=["clipboard-read", "clipboard-write"]).page
+    page.goto(f"{host.url}manual/library.html")
+    page.get_by_role("button", name="Switch between light and dark").click()
+    page.goto(f"{host.url}manual/")
+    assert page.get_attribute("html", "data-theme") == "dark"
+
+    listing = page.locator(".listing", has_text=">>> import infinite_antenna").first
+    listing.get_by_role("button", name="Copy").click()
+    listing.get_by_text("Copied").wait_for()
+    copied = page.evaluate("navigator.clipboard.readText()")
+    assert copied.startswith("import infinite_antenna as ia")
+    assert ">>>" not in copied
