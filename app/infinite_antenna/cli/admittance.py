@@ -9,17 +9,17 @@ import numpy as np
 from ..formats.quantities import format_quantity
 from ..formats.touchstone import check_reference
 from ..formats.wire_text import describe_wire
-from ..numerics.checks import Floats, InputError
+from ..numerics.checks import InputError
 from ..results.feed import admittance_table, admittance_touchstone
-from ..results.resonances import resonances
 from ..results.sweep import Sweep
 from ..results.table import Table
 from .command import Commands, add_command
 from .options import GRID_NOTES, add_antenna_options, add_log_option, quantity_from
 from .output import add_out_option, write_table
 from .readable import is_read_by_a_person, print_answer, whole_table
+from .resonances import required_resonances, resonance_notes
 from .suffixes import check_suffix, promised_format
-from .sweep_options import SweepOptions
+from .sweep_options import OPTIONS, SweepOptions
 
 _NOTES = f"""\
 The admittance is the current averaged over the gap, divided by the voltage.
@@ -29,19 +29,6 @@ Touchstone file. One of --frequency, --radius, --diameter, --gap, --ka, --kg,
 {GRID_NOTES}"""
 
 _DIPOLE = "admittance --diameter 14AWG --conductivity copper --gap 2cm"
-_BLOCK = 500
-_WIRE_BLOCK = 25
-_MOST_RESONANCES_TOLD = 6
-_SWEPT = {
-    "frequency": ("frequency_Hz", "Frequency", "frequency"),
-    "radius": ("radius_m", "Radius", "length"),
-    "gap": ("gap_m", "Gap", "length"),
-    "ka": ("ka", "ka", "number"),
-    "kg": ("kg", "kg", "number"),
-    "length": ("length_m", "Length", "length"),
-    "feed": ("feed_m", "Feed", "length"),
-}
-"""The column, the label and the kind of quantity of each option that can be swept."""
 _LABELS = {
     "resistance_ohm": "Resistance",
     "reactance_ohm": "Reactance",
@@ -64,7 +51,7 @@ def register(commands: Commands) -> None:
             "admittance --radius 5mm --gap 10um:10mm:31 --log --frequency 300MHz",
             "admittance --ka 0.08 --kg 0.01 --surface total",
             f"{_DIPOLE} --frequency 14.2MHz --length 9m:11m:3 --resonances",
-            f"{_DIPOLE} --frequency 14MHz:14.35MHz:8 --length 10.26m",
+            f"{_DIPOLE} --frequency 14MHz:14.35MHz:8 --length 10.24m",
         ],
     )
     add_antenna_options(parser)
@@ -89,34 +76,33 @@ def run(args: argparse.Namespace) -> None:
     extremes = options.at(np.array([values.min(), values.max()]))
     touchstone = _wants_touchstone(args, options)
     reference = _reference_from(args, used=touchstone or bool(extremes.wires))
-    block = _WIRE_BLOCK if options.is_wire else _BLOCK
-
-    def table_at(values: Floats) -> Table:
-        return whole_table(
-            lambda rows: admittance_table(options.at(values[rows]), reference), values.size, block
-        )
-
     if args.resonances:
-        values = _required_resonances(options, table_at(values))
+        values = required_resonances(options)
     if touchstone:
         values = np.unique(values)
+
+    def table_of(rows: slice) -> Table:
+        return admittance_table(options.at(values[rows]), reference)
 
     def export(rows: slice) -> str:
         if touchstone:
             return admittance_touchstone(options.at(values[rows]), reference)
-        return admittance_table(options.at(values[rows]), reference).csv()
+        return table_of(rows).csv()
 
     if not is_read_by_a_person(args, values.size):
-        write_table(export, values.size, args.out, block=block)
+        write_table(export, values.size, args.out, block=options.block)
         return
-    table = table_at(values)
-    notes = []
+    table = whole_table(table_of, values.size, options.block)
+    swept = OPTIONS[options.swept]
+    labels, notes = {swept.column: swept.label, **_LABELS}, []
     if extremes.wires:
         notes.append(f"The SWR is on a line of {format_quantity(reference, 'resistance')}.")
-        if values.size > 1 and not args.resonances:
-            notes += _resonance_notes(options, table)
-    column, label, _ = _SWEPT[options.swept]
-    print_answer(_heading(options, extremes), table, {column: label, **_LABELS}, notes)
+    if args.resonances:
+        del labels["reactance_ohm"], labels["susceptance_S"]
+        notes.append("The reactance is zero.")
+    elif extremes.wires:
+        notes += resonance_notes(options, table)
+    print_answer(_heading(options, extremes), table, labels, notes)
 
 
 def _check_gap(options: SweepOptions) -> None:
@@ -165,43 +151,10 @@ def _reference_from(args: argparse.Namespace, *, used: bool) -> float:
     return check_reference(reference)
 
 
-def _resonances(options: SweepOptions, table: Table) -> Floats:
-    on_grid = table.columns["conductance_S"] + 1j * table.columns["susceptance_S"]
-    return resonances(lambda values: options.at(values).admittance, options.values, on_grid)
-
-
-def _required_resonances(options: SweepOptions, table: Table) -> Floats:
-    if options.values.size == 1:
-        raise InputError("--resonances needs a grid to search, such as --length 9m:11m:5")
-    found = _resonances(options, table)
-    if not found.size:
-        sign = "positive" if table.columns["reactance_ohm"][0] > 0 else "negative"
-        raise InputError(
-            f"no resonance was found: the reactance is {sign} at every point of the grid."
-            " Try a wider grid, or more points"
-        )
-    return found
-
-
-def _resonance_notes(options: SweepOptions, table: Table) -> list[str]:
-    count = np.count_nonzero(np.diff(np.signbit(table.columns["reactance_ohm"])))
-    if count == 0:
-        return []
-    if count > _MOST_RESONANCES_TOLD:
-        return [f"The reactance changes sign {count} times. Add --resonances to list the places."]
-    found = _resonances(options, table)
-    ohms, kind = options.at(found).impedance.real, _SWEPT[options.swept][2]
-    return [
-        f"Resonance at {options.swept} = {format_quantity(value, kind, 5)}, with a resistance of"
-        f" {format_quantity(resistance, 'resistance')}."
-        for value, resistance in zip(found.tolist(), ohms.tolist(), strict=True)
-    ]
-
-
 def _heading(options: SweepOptions, extremes: Sweep) -> str:
     """The antenna, with what stays fixed."""
     facts = [
-        f"{name} = {format_quantity(float(grid[0]), _SWEPT[name][2], 6)}"
+        f"{name} = {format_quantity(float(grid[0]), OPTIONS[name].kind, 6)}"
         for name, grid in options.grids.items()
         if name != options.swept and (name in ("frequency", "gap", "kg") or not extremes.wires)
     ]

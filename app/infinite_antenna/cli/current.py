@@ -39,7 +39,7 @@ def register(commands: Commands) -> None:
             "current --frequency 300MHz --radius 5mm --z 10cm:2m:200 --voltage 2",
             "current --ka 0.6 --kz 1:1e4:50 --log --a-terms 9 --b-terms 8 --thickness",
             "current --ka 0.3 --kg 0.1 --surface total --kz -5:5:101 --out current.csv",
-            "current --frequency 14.2MHz --diameter 14AWG --length 10.26m --gap 2cm",
+            "current --frequency 14.2MHz --diameter 14AWG --length 10.24m --gap 2cm",
         ],
     )
     add_antenna_options(parser)

@@ -30,7 +30,7 @@ def register(commands: Commands) -> None:
         examples=[
             "deck --frequency 144MHz --radius 2mm --out wire.nec",
             "deck --ka 0.08",
-            "deck --frequency 14.2MHz --diameter 14AWG --length 10.26m --segments 11",
+            "deck --frequency 14.2MHz --diameter 14AWG --length 10.24m --segments 11",
         ],
         notes=_NOTES,
     )

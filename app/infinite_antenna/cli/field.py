@@ -43,7 +43,7 @@ def register(commands: Commands) -> None:
         notes=_NOTES,
         examples=[
             "field --frequency 300MHz --radius 5mm --rho 1cm:1m:50 --z 0:1m:51 --out field.csv",
-            "field --frequency 14.2MHz --diameter 14AWG --length 10.26m --power 100W --rho 2m",
+            "field --frequency 14.2MHz --diameter 14AWG --length 10.24m --power 100W --rho 2m",
         ],
     )
     add_antenna_options(parser, surface=False)

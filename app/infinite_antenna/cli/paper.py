@@ -1,9 +1,6 @@
 """`infinite-antenna paper`: Kunz's tables and claims as text."""
 
 import argparse
-import re
-import shutil
-import textwrap
 from collections.abc import Iterator, Sequence
 
 from ..paper.claims import claims
@@ -11,6 +8,7 @@ from ..paper.tables import tables
 from ..paper.verdicts import RULE
 from .command import Commands, add_command
 from .output import add_out_option, write_output
+from .readable import wrapped
 from .suffixes import check_suffix
 
 _SOURCE = (
@@ -33,16 +31,10 @@ def register(commands: Commands) -> None:
 
 def run(args: argparse.Namespace) -> None:
     check_suffix(args.out, "plain text")
-    width = min(max(shutil.get_terminal_size().columns, 40), 100) - 1
-    write_output("\n\n".join(_paragraphs(width)) + "\n", args.out)
+    write_output("\n\n".join(_paragraphs()) + "\n", args.out)
 
 
-def _paragraphs(width: int) -> Iterator[str]:
-    def wrapped(text: str, first: str = "", rest: str = "") -> str:
-        text = re.sub(" ([=≤]) ", "\xa0\\1\xa0", text)  # Keep "kz = 4" on one line.
-        text = textwrap.fill(text, width, initial_indent=first, subsequent_indent=rest)
-        return text.replace("\xa0", " ")
-
+def _paragraphs() -> Iterator[str]:
     yield wrapped(_SOURCE)
     for table in tables():
         yield _heading(table.title)

@@ -87,7 +87,7 @@ def _angles_from(args: argparse.Namespace, wire: Wire) -> Floats:
 
 
 def _notes(table: Table) -> list[str]:
-    radiated = format_quantity(float(str(table.inputs["radiated_power_W"])), "power")
+    radiated = format_quantity(table.inputs["radiated_power_W"], "power")
     if "gain_dBi" not in table.columns:
         return [f"The angle is from the wire's axis. It radiates {radiated}."]
     efficiency = table.inputs["efficiency"]

@@ -26,7 +26,7 @@ from .suffixes import check_suffix
 
 _DEFAULT_TIMES = 300
 _BLOCK = 5000
-_LABELS = {"z_m": "z", "t_s": "Time", "current_A": "Current", "feed_voltage_V": "Feed voltage"}
+_LABELS = {"z_m": "z", "t_s": "Time", "current_A": "Current"}
 
 
 def register(commands: Commands) -> None:
@@ -92,7 +92,18 @@ def run(args: argparse.Namespace) -> None:
         f"The outer current on an endless tube of radius {format_quantity(radius, 'length')},"
         f" after {_in_words(pulse)} of {format_quantity(voltage, 'voltage')} across a delta gap."
     )
-    print_answer(heading, table, _LABELS)
+    print_answer(heading, table, _LABELS, _peak_notes(table))
+
+
+def _peak_notes(table: Table) -> list[str]:
+    amperes, z, t = (table.columns[name] for name in ("current_A", "z_m", "t_s"))
+    if amperes.size == 1:
+        return []
+    peak = np.abs(amperes).argmax()
+    return [
+        f"Among these rows the largest current is {format_quantity(amperes[peak], 'current')}, at"
+        f" z = {format_quantity(z[peak], 'length')} and t = {format_quantity(t[peak], 'time')}."
+    ]
 
 
 def _in_words(pulse: Pulse) -> str:

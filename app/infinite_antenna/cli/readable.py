@@ -2,11 +2,13 @@
 
 import argparse
 import math
+import re
 import shutil
 import sys
 import textwrap
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import closing
+from typing import NamedTuple
 
 import numpy as np
 
@@ -31,6 +33,12 @@ _NO_PREFIX = ("", "°", "%", "dB", "dBi")
 _PERCENTAGES = ("efficiency", "series_error")
 
 
+class _Column(NamedTuple):
+    label: str
+    values: Floats
+    unit: str
+
+
 def is_read_by_a_person(args: argparse.Namespace, rows: int) -> bool:
     """Whether the result goes to a terminal, and is short enough to be read there."""
     return args.out is None and sys.stdout.isatty() and rows <= _MOST_ROWS
@@ -50,13 +58,23 @@ def print_answer(
     One row is printed as a list, and several as a table.
     """
     columns = [
-        (label, *_with_unit(name, table.columns[name]))
+        _Column(label, *_with_unit(name, table.columns[name]))
         for name, label in labels.items()
         if name in table.columns
     ]
-    body = _as_list(columns) if columns[0][1].size == 1 else _as_table(columns)
-    closing = [_wrapped(note) for note in (*notes, _LAST_LINE)]
-    print(_wrapped(heading), "", *body, "", *closing, sep="\n")
+    body = _as_list(columns) if columns[0].values.size == 1 else _as_table(columns)
+    closing = [wrapped(note) for note in (*notes, _LAST_LINE)]
+    print(wrapped(heading), "", *body, "", *closing, sep="\n")
+
+
+def wrapped(text: str, first: str = "", rest: str = "") -> str:
+    """A paragraph that fits the terminal, with indents for its `first` line and the `rest`."""
+    width = min(max(shutil.get_terminal_size().columns, 40), 100) - 1
+    # Keep "kz = 4" and "5 mm" each on one line.
+    text = re.sub(" ([=≤]) ", "\xa0\\1\xa0", text)
+    text = re.sub(r"(?<=\d) (?=[pnµmkMG]?(?:m|Hz|V|A|W|Ω|H|F|s|dBi)\b)", "\xa0", text)
+    text = textwrap.fill(text, width, initial_indent=first, subsequent_indent=rest)
+    return text.replace("\xa0", " ")
 
 
 def describe_antenna(antenna: Antenna) -> str:
@@ -67,7 +85,8 @@ def describe_antenna(antenna: Antenna) -> str:
         return f"an endless tube of ka = {antenna.ka:.5g}, {volts} {gap}"
     wire, frequency = antenna.wire, format_quantity(antenna.frequency, "frequency", 6)
     gap = f"a gap of {format_quantity(wire.gap, 'length')}" if wire.gap else "a delta gap"
-    return f"{describe_wire(wire)}, at {frequency}, {volts} {gap}"
+    tube = f"an endless tube of radius {format_quantity(wire.radius, 'length')}"
+    return f"{tube if wire.is_plain else describe_wire(wire)}, at {frequency}, {volts} {gap}"
 
 
 def _with_unit(name: str, values: Floats) -> tuple[Floats, str]:
@@ -76,55 +95,53 @@ def _with_unit(name: str, values: Floats) -> tuple[Floats, str]:
     return values, next((unit for end, unit in _UNITS.items() if name.endswith(f"_{end}")), "")
 
 
-def _as_list(columns: Sequence[tuple[str, Floats, str]]) -> list[str]:
-    width = max(len(label) for label, _, _ in columns)
+def _as_list(columns: Sequence[_Column]) -> list[str]:
+    width = max(len(column.label) for column in columns)
     lines = []
     for label, values, unit in columns:
         if not np.isnan(values[0]):
-            scaled, unit = _prefixed(values, unit)
-            number = format_quantity(float(scaled[0]), "number", _DIGITS)
+            scale, unit = _multiple(_largest(values), unit)
+            number = format_quantity(float(values[0]) / scale, "number", _DIGITS)
             space = "" if unit in ("", "°", "%") else " "
             lines.append(f"  {label.ljust(width)}  {number}{space}{unit}")
     return lines
 
 
-def _as_table(columns: Sequence[tuple[str, Floats, str]]) -> list[str]:
+def _as_table(columns: Sequence[_Column]) -> list[str]:
     texts = []
     for label, values, unit in columns:
-        cells, unit = _cells(values, unit)
-        column = [label, unit, *cells]
-        width = max(map(len, column))
-        texts.append([cell.rjust(width) for cell in column])
+        # Columns in one unit share its prefix, so that they can be compared at a glance.
+        largest = max(_largest(other.values) for other in columns if other.unit == unit)
+        scale, prefixed = (1.0, unit) if unit == "Ω" else _multiple(largest, unit)
+        cells = [label, prefixed, *_cells(values / scale, unit)]
+        width = max(map(len, cells))
+        texts.append([cell.rjust(width) for cell in cells])
     return [f"  {'  '.join(row)}".rstrip() for row in zip(*texts, strict=True)]
 
 
-def _cells(values: Floats, unit: str) -> tuple[list[str], str]:
-    """The values with their decimal points in line, and the unit that they are then in."""
-    scaled, prefixed = _prefixed(values, unit)
-    largest, sizes = _largest(scaled), np.abs(scaled[np.isfinite(scaled) & (scaled != 0)])
-    if unit in ("°", "dB", "dBi"):
-        style = ".2f" if largest >= 1 else ".2e"
-    elif not 1e-3 <= largest < 1e6 or (sizes.size and largest > _WIDEST_RANGE * np.median(sizes)):
-        scaled, prefixed, style = values, unit, f".{_DIGITS - 2}e"
+def _cells(values: Floats, unit: str) -> list[str]:
+    """The values with their decimal points in line, and with exponents if they range widely."""
+    largest, sizes = _largest(values) or 1.0, np.abs(values[np.isfinite(values) & (values != 0)])
+    wide = sizes.size > 0 and largest > _WIDEST_RANGE * np.median(sizes)
+    if wide or not 1e-3 <= largest < 1e6:
+        style = f".{_DIGITS - 2}e"
+    elif unit in ("dB", "dBi"):
+        style = ".2f"
     else:
         style = f".{max(_DIGITS - 1 - math.floor(math.log10(largest)), 0)}f"
-    return ["" if math.isnan(x) else format(x, f"z{style}") for x in scaled.tolist()], prefixed
+    return ["" if math.isnan(x) else format(x, f"z{style}") for x in values.tolist()]
 
 
-def _prefixed(values: Floats, unit: str) -> tuple[Floats, str]:
-    """The values in the multiple of `unit` that suits the largest of them."""
-    if unit not in _NO_PREFIX:
-        power = 3 * math.floor(math.log10(_largest(values)) / 3)
+def _multiple(value: float, unit: str) -> tuple[float, str]:
+    """The size and the name of the multiple of `unit` that suits a `value`."""
+    if value and unit not in _NO_PREFIX:
+        power = 3 * math.floor(math.log10(value) / 3)
         for prefix in POWERS:
             if POWERS[prefix] == power:
-                return values / 10.0**power, prefix + unit
-    return values, unit
+                return 10.0**power, prefix + unit
+    return 1.0, unit
 
 
 def _largest(values: Floats) -> float:
-    """The largest finite magnitude, or 1 if there is none above 0."""
-    return float(np.abs(values[np.isfinite(values)]).max(initial=0)) or 1.0
-
-
-def _wrapped(text: str) -> str:
-    return textwrap.fill(text, min(max(shutil.get_terminal_size().columns, 40), 100) - 1)
+    """The largest finite magnitude."""
+    return float(np.abs(values[np.isfinite(values)]).max(initial=0))

@@ -3,7 +3,7 @@
 import argparse
 import math
 import re
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -24,15 +24,24 @@ from .options import (
     wire_arguments_from,
 )
 
-_KINDS = {
-    "frequency": "frequency",
-    "radius": "length",
-    "diameter": "length",
-    "gap": "length",
-    "ka": "number",
-    "kg": "number",
-    "length": "length",
-    "feed": "length",
+
+class Option(NamedTuple):
+    """An option that can be swept: its kind of quantity, and its column with a label for that."""
+
+    kind: str
+    column: str
+    label: str
+
+
+OPTIONS = {
+    "frequency": Option("frequency", "frequency_Hz", "Frequency"),
+    "radius": Option("length", "radius_m", "Radius"),
+    "diameter": Option("length", "radius_m", "Radius"),
+    "gap": Option("length", "gap_m", "Gap"),
+    "ka": Option("number", "ka", "ka"),
+    "kg": Option("number", "kg", "kg"),
+    "length": Option("length", "length_m", "Length"),
+    "feed": Option("length", "feed_m", "Feed"),
 }
 
 
@@ -55,7 +64,7 @@ class SweepOptions:
         if self._feed_share and ":" in self._feed_share:
             raise InputError("a grid for --feed must be in lengths, not percentages")
         several = []
-        for name in _KINDS:
+        for name in OPTIONS:
             text = getattr(args, name)
             if text is not None and not (name == "feed" and self._feed_share):
                 grid = self._read(name, text, log=args.log)
@@ -71,6 +80,13 @@ class SweepOptions:
     def values(self) -> Floats:
         """Those of the option that is swept."""
         return self.grids[self.swept]
+
+    @property
+    def block(self) -> int:
+        """How many rows to work on at a time. One wire's frequencies are cheaper together."""
+        if not self.is_wire:
+            return 500
+        return 100 if self.swept == "frequency" else 20
 
     def at(self, values: Floats) -> Sweep:
         """The feeds for these values of the option that is swept."""
@@ -101,7 +117,8 @@ class SweepOptions:
             if not all(map(is_gauge, gauges)) or ":" in text:
                 raise InputError(f"{option} takes gauges as a list, such as 12AWG,14AWG")
             return np.array([parse_diameter(gauge, option) / 2 for gauge in gauges])
-        grid = parse_grid(text, _KINDS[name], name=option, wavelength=self._wavelength, log=log)
+        kind = OPTIONS[name].kind
+        grid = parse_grid(text, kind, name=option, wavelength=self._wavelength, log=log)
         return grid / 2 if name == "diameter" else grid
 
     def _add(self, name: str, grid: Floats) -> None:

@@ -1,7 +1,7 @@
 """A result as a table, before it is written for a program or for a person."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -15,7 +15,7 @@ class Table(NamedTuple):
     """The `columns` broadcast together. Each name ends with its unit."""
 
     title: str
-    inputs: dict[str, object]
+    inputs: dict[str, Any]
     columns: dict[str, Floats]
 
     def csv(self) -> str:
