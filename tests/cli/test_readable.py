@@ -54,6 +54,10 @@ def test_several_rows_are_a_table_with_its_points_in_line(run):
     assert "long" not in text.split("\n\n")[0]
 
 
+def test_a_component_that_symmetry_removes_is_zero(run):
+    assert "Eρ, peak  0 V/m" in run(f"field {DIPOLE} --rho 2m", terminal=True)
+
+
 def test_values_that_range_widely_keep_their_digits(run):
     text = run("current --ka 0.08 --kz 1e-3:1e9:5 --log", terminal=True)
     shown = np.loadtxt(text.split("\n\n")[1].splitlines()[2:])

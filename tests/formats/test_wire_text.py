@@ -12,6 +12,7 @@ from infinite_antenna.formats.wire_text import (
     loads_text,
     parse_conductivity,
     parse_diameter,
+    parse_feed,
     parse_length,
     parse_loads,
     parse_radius,
@@ -118,6 +119,45 @@ def test_several_loads():
     loads = parse_loads("50@-2m,2m:1cm; 75@λ/4;", "load", 4.0, 0.5)
     assert loads == (Load(-2, 50, 0.01), Load(2, 50, 0.01), Load(1, 75, 0.5))
     assert parse_loads(" ", "load", None, 0.5) == ()
+
+
+def test_any_text_is_read_or_refused_with_a_message():
+    rng = random.Random(13)
+    pieces = [
+        *"0125.,+-je@:;/ #%()Ω",
+        "//",
+        "uH",
+        "pF",
+        "ohm",
+        "m",
+        "AWG",
+        "SWG",
+        "1e400",
+        "²",
+        "٣",
+    ]
+    read = 0
+    for _ in range(3000):
+        text = "".join(rng.choices(pieces, k=rng.randint(0, 5)))
+        for parse, typed in (
+            (parse_loads, f"{text}@1m:1cm"),
+            (parse_loads, f"50@{text}:1cm"),
+            (parse_diameter, text),
+            (parse_conductivity, text),
+        ):
+            try:
+                parse(typed, "thing")
+            except InputError:
+                continue
+            read += 1
+    assert read > 200
+
+
+@pytest.mark.parametrize(("ground", "z"), [(False, -2.5), (True, 2.5)])
+def test_a_feed_in_percent_is_from_the_lower_end(ground, z):
+    assert parse_feed("25 %", "feed", None, 10, ground) == z
+    with pytest.raises(InputError, match="has a length"):
+        parse_feed("25%", "feed", None, math.inf, ground)
 
 
 def test_an_export_gives_back_the_very_wire():

@@ -22,7 +22,7 @@ There is a row for each z at each rho. E_rho, E_z and H_phi are peak phasors;
 the columns with rms in their names are rms.
 {GRID_NOTES}"""
 
-_BLOCK = 2000
+_BLOCK = 10_000
 _LABELS = {
     "rho_m": "ρ",
     "z_m": "z",
@@ -96,7 +96,14 @@ def run(args: argparse.Namespace) -> None:
         return
     note = f"The mean input power is {format_quantity(input_power(antenna), 'power')}."
     heading = f"The field of {describe_antenna(antenna)}."
-    print_answer(heading, whole_table(table_of, rows, block), _LABELS, [note])
+    table = whole_table(table_of, rows, block)
+    # Where symmetry makes a component vanish, show 0 and not what rounding has left of it.
+    for name in ("e_rho_magnitude_V_per_m", "e_z_magnitude_V_per_m"):
+        component = table.columns[name]
+        table.columns[name] = np.where(
+            component < 1e-10 * table.columns["e_rms_V_per_m"], 0, component
+        )
+    print_answer(heading, table, _LABELS, [note])
 
 
 def _driven(antenna: Antenna, args: argparse.Namespace) -> Antenna:

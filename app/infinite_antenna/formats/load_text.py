@@ -73,7 +73,7 @@ def _read_load(text: str, name: str, wavelength: float | None, width: float | No
 
 
 def _read_value(text: str, name: str) -> complex | Circuit:
-    text = text.replace("−", "-").strip()
+    text = " ".join(text.replace("−", "-").split())
     if match := _COMPLEX.fullmatch(text.strip("()")):
         real, imag = (
             parse_quantity(f"{digits} {match['unit']}", "resistance", name=name)

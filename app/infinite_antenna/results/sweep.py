@@ -63,10 +63,8 @@ class Sweep:
     ) -> None:
         named = {"frequency": frequency, "radius": radius, "gap": gap, "ka": ka, "kg": kg}
         self.given = {name: real_array(name, x) for name, x in named.items() if x is not None}
-        self.wires: tuple[Wire, ...] = ()
+        self.wires = () if wire is None else self._take(wire)
         """Empty for the plain endless tube, which needs only ka and kg."""
-        if wire is not None:
-            self._take(wire)
         if surface is None:
             surface = "outer" if wire is None else "total"
         self.shape = common_shape(**self.given) or (1,)
@@ -94,8 +92,10 @@ class Sweep:
     def radiated_power(self) -> Floats:
         """The mean power in watts that leaves the outer surface."""
         if self.wires:
-            return self.efficiency * mean_power(self._conductance("total"), self.voltage)
-        return mean_power(self._conductance("outer"), self.voltage)
+            siemens = self.efficiency * self._conductance("total")
+        else:
+            siemens = self._conductance("outer")
+        return np.asarray(mean_power(siemens, self.voltage))
 
     @cached_property
     def efficiency(self) -> Floats:
@@ -121,19 +121,20 @@ class Sweep:
         others = {name: value for name, value in lines.items() if name not in self.quantities()}
         return {**fixed, **others, "surface": self.surface}
 
-    def _take(self, wire: Wire | Sequence[Wire]) -> None:
-        """Note the sizes of the wire, or of each wire."""
+    def _take(self, wire: Wire | Sequence[Wire]) -> tuple[Wire, ...]:
+        """Add the sizes of each wire to what is given, and return those that must be solved."""
         if set(self.given) != {"frequency"}:
             raise InputError("a wire needs a frequency, and takes no other size")
         if isinstance(wire, Wire) and wire.is_plain:
             self.given |= {"radius": np.array(wire.radius), "gap": np.array(wire.gap)}
-            return
+            return ()
         if not isinstance(wire, Wire) and self.given["frequency"].ndim:
             raise InputError("several wires need a single frequency")
-        self.wires = (wire,) if isinstance(wire, Wire) else tuple(wire)
+        wires = (wire,) if isinstance(wire, Wire) else tuple(wire)
         for name in ("radius", "gap", "length", "feed"):
-            sizes = np.array([getattr(each, name) for each in self.wires])
+            sizes = np.array([getattr(each, name) for each in wires])
             self.given[name] = sizes.reshape(()) if isinstance(wire, Wire) else sizes
+        return wires
 
     def _admittance(self, surface: SurfaceName) -> Complexes:
         if not self.wires:
