@@ -1,9 +1,11 @@
 """The reference values, computed by the NumPy and the cut SciPy that the site ships."""
 
+import inspect
 import json
 
 import pytest
 
+from oracles import wires
 from oracles.tables import table
 
 STEP = "ia.step_response(1.0, 0.0, r['tau'] / 299792458)"
@@ -36,3 +38,13 @@ def test_the_coefficients_hold_in_the_bundle(visitor):
     )
     for name, values in json.loads(found).items():
         assert values == pytest.approx([row[name] for row in table("coefficients")], rel=1e-12)
+
+
+def test_the_wires_hold_in_the_bundle(visitor):
+    found = visitor.python(
+        "import json, numpy as np, infinite_antenna as ia\n"
+        f"{inspect.getsource(wires.wire_of)}\n{inspect.getsource(wires.errors)}\n"
+        f"json.dumps([errors(case) for case in {wires.CASES!r}])"
+    )
+    for case, errors in zip(wires.CASES, json.loads(found), strict=True):
+        assert max(errors.values()) <= case["tolerance"], (case["wire"], errors)

@@ -1,21 +1,27 @@
 """The current along a wire."""
 
+import math
+
 import numpy as np
 
 from ..checks import Complexes, Floats
 from .gaps import FINEST
 from .sources import Sources
-from .wave_sums import wave_integral, wave_sum
+from .tube import TubeWaves
+from .wave_sums import MANY, interpolated, wave_integral, wave_sum
 
 _CLOSEST = 1e-30
 """In radii. A point that is nearer than this to an end or a delta gap is taken to be this near."""
+
+_LONGEST_INTERPOLATED = 300.0
+
+_Stretches = dict[tuple[float, float], np.ndarray]
 
 
 def current_along(sources: Sources, surface: str, z: Floats) -> Complexes:
     """The normalised current at the positions `z` in metres (rows), for each case (columns).
 
-    Between two breaks it is the waves that go up from one and down from the other, plus the
-    current of any gap that covers the stretch. On a delta gap only its real part has a meaning.
+    On a delta gap only its real part has a meaning.
     """
     layout, k = sources.layout, sources.layout.k
     result = np.zeros((len(z), sources.volts.shape[1]), np.complex128)
@@ -27,22 +33,56 @@ def current_along(sources: Sources, surface: str, z: Floats) -> Complexes:
     echoes = sources.echoes(waves, to_end)
 
     for (low, high), rows in stretches.items():
-        here = z[rows]
-        values = np.zeros((len(here), result.shape[1]), np.complex128)
-        for start, direction in ((low, 1), (high, -1)):
-            if np.isfinite(start):
-                amplitude = sources.passing(waves, echoes, start, direction)
-                values += wave_sum(waves, amplitude, direction * k * (here - start))
-        for centre, width, volts in zip(layout.centres, layout.widths, sources.volts, strict=True):
-            if centre - width / 2 <= low and high <= centre + width / 2:
-                for side in (1, -1):
-                    length = k * np.maximum(width / 2 + side * (here - centre), 0.0)
-                    values += wave_integral(waves, length) * (volts / (k * width))
-        result[rows] = values
+        stretch = _Stretch(sources, waves, echoes, low, high)
+        result[rows] = stretch.current(k * (z[rows] - low), k * (high - z[rows]))
     return result
 
 
-_Stretches = dict[tuple[float, float], np.ndarray]
+class _Stretch:
+    """The wire between two neighbouring breaks, `low` and `high` in metres.
+
+    Its current is the waves that go up from one and down from the other, plus that of any gap
+    which covers it. A point is given by its distances from both, in radians.
+    """
+
+    def __init__(
+        self, sources: Sources, waves: TubeWaves, echoes: Complexes, low: float, high: float
+    ) -> None:
+        layout, k = sources.layout, sources.layout.k
+        self._waves, self._length = waves, k * (high - low)
+        self._cases = sources.volts.shape[1]
+        self._amplitudes = {
+            side: sources.passing(waves, echoes, start, direction)
+            for side, (start, direction) in enumerate(((low, 1), (high, -1)))
+            if math.isfinite(start)
+        }
+        self._gaps = [
+            (k * (low - (centre - g / 2)), k * (centre + g / 2 - high), volts / (k * g))
+            for centre, g, volts in zip(layout.centres, layout.widths, sources.volts, strict=True)
+            if centre - g / 2 <= low and high <= centre + g / 2
+        ]
+        """For each covering gap: how far it reaches below and above, and its applied field."""
+
+    def current(self, above: Floats, below: Floats) -> Complexes:
+        length = self._length
+        if len(above) < MANY or length > _LONGEST_INTERPOLATED:
+            return self._summed(above, below)
+        # The whole current is smooth in log(above/below), on pieces short beside a wavelength.
+        ratio = above / np.maximum(below, 1e-100 * length)
+        return interpolated(
+            lambda r: self._summed(length * r / (1 + r), length / (1 + r)),
+            ratio,
+            width=min(1 / 16, 1.6 / length),
+        )
+
+    def _summed(self, *distances: Floats) -> Complexes:
+        result = np.zeros((len(distances[0]), self._cases), np.complex128)
+        for side, amplitude in self._amplitudes.items():
+            result += wave_sum(self._waves, amplitude, distances[side])
+        for *reaches, field in self._gaps:
+            for reach, distance in zip(reaches, distances, strict=True):
+                result += wave_integral(self._waves, reach + distance) * field
+        return result
 
 
 def _stretches(breaks: Floats, z: Floats, *, with_ends: bool) -> _Stretches:

@@ -41,15 +41,16 @@ class Ends:
         # of what arrives at the two ends are each a small system of their own.
         crossing = waves.reach(layout.extent)
         passage = (waves.c * factor**2 * waves.travel(layout.extent))[crossing, None]
-        round_trip = passage * coupling[crossing]
-        signs = np.array([1, -1])[:, None, None]
+        rebound = passage * coupling[crossing]
+        self._rebound = rebound[:, crossing]
         lower, upper = from_gaps @ layout.drive
-        modes = upper + signs * lower
-        self._systems = np.eye(len(passage)) + signs * round_trip[:, crossing]
-        known = modes[:, crossing] - signs * (round_trip[:, ~crossing] @ modes[:, ~crossing])
-        modes[:, crossing] = np.linalg.solve(self._systems, known)
+        even, odd = upper + lower, upper - lower
+        for sign, mode in ((1, even), (-1, odd)):
+            if mode.any():  # A symmetric wire has no odd part.
+                known = mode[crossing] - sign * (rebound @ np.where(crossing[:, None], 0, mode))
+                mode[crossing] = np.linalg.solve(self._system(sign), known)
 
-        self.arrivals: Complexes = (modes[0] - signs * modes[1]) / 2
+        self.arrivals: Complexes = np.array([even - odd, even + odd]) / 2
         """The amplitude of each wave that reaches an end, times its Z₊."""
         received = from_gaps[:, :, : len(layout.ports)].transpose(0, 2, 1)
         self.admittance: Complexes = -(received @ (coupling @ self.arrivals)).sum(axis=0)
@@ -62,4 +63,7 @@ class Ends:
 
     def determinant(self) -> complex:
         """Of the echoes' equations. Its zeros, at complex frequencies, are the resonances."""
-        return complex(np.linalg.det(self._systems).prod())
+        return complex(np.linalg.det(self._system(1)) * np.linalg.det(self._system(-1)))
+
+    def _system(self, sign: int) -> Complexes:
+        return np.eye(len(self._rebound)) + sign * self._rebound

@@ -85,9 +85,10 @@ def fields_at(
 
     def fields(sources: Sources) -> Complexes:
         k = sources.layout.k
-        # It is 1, but for a stand-in near a cut-off, whose points keep their place on the tube.
-        scale = sources.tube.alpha / (k * wire.radius)
-        normalised = NearZone(sources, scale * wire.radius, order).at(scale * rho, z)
+        # A stand-in near a cut-off has another radius, and the points move with its surface.
+        moved = (sources.tube.alpha - k * wire.radius) / k
+        points = rho + moved * np.minimum(rho / wire.radius, 1.0)
+        normalised = NearZone(sources, wire.radius + moved, order).at(points, z)
         return np.asarray(normalised * (k * np.array([[1], [1], [1 / Z0]])))
 
     with np.errstate(under="ignore"):
@@ -96,7 +97,8 @@ def fields_at(
 
 def admittance(wire: "Wire", frequency: Floats, surface: str) -> Complexes:
     def total(hertz: Floats) -> Complexes:
-        return Network(wire, hertz, port_matrices(wire, hertz, radiation=False)[:, 0]).admittance
+        matrices = port_matrices(wire, hertz, radiation=False)[:, 0]
+        return Network(wire, hertz, matrices).admittance if wire.loads else matrices[:, 0, 0]
 
     def on_surface(hertz: Floats) -> Complexes:
         return np.array([at_one(frequency) for frequency in hertz.tolist()])
@@ -153,4 +155,6 @@ def _at_frequencies(
         distinct = np.array(sorted(set(hertz.tolist())))
         return np.asarray(kernel(distinct), np.complex128)[np.searchsorted(distinct, hertz)]
 
+    if frequency.size == 1:
+        return np.asarray(kernel(frequency.ravel()), np.complex128).reshape(frequency.shape)
     return blockwise(block, frequency, size=min(8192, _POINTS // len(ports_of(wire)) ** 2))

@@ -13,6 +13,7 @@ from ..checks import Complexes
 _ASYMPTOTIC = 1e5
 """From this size on, three terms of DLMF 10.40 are exact to rounding."""
 
+_RAY_STEP = 0.125
 _RAY_MARGIN = 2.5
 """How far in log γ the even steps of `split` reach beyond the features of its integrand."""
 
@@ -69,10 +70,10 @@ def split(alpha: float, loss: complex, s: Complexes) -> Complexes:
     The path is a ray midway between the singularities on the real axis and the poles at γ = js.
     The waves of a lossy wire bring those poles down to 45°, so its ray is lower and finer.
     """
-    angle, step = (0.135 * math.pi, 0.0625) if loss else (math.pi / 4, 0.125)
+    angle, step = (0.135 * math.pi, _RAY_STEP / 2) if loss else (math.pi / 4, _RAY_STEP)
     size = np.abs(s)
     low = math.log(size.min(initial=1.0)) - _RAY_MARGIN
-    high = math.log(max(size.max(initial=1.0), 1 / alpha)) + _RAY_MARGIN
+    high = math.log(max(size.max(initial=1.0), 5 / alpha)) + _RAY_MARGIN
     # Beyond `low` and `high` the integrand is plain, and the nodes thin out ever faster.
     u = step * np.arange(round((low - 3.6) / step), round((high + 3.7) / step))
     below, above = np.exp(low - u), np.exp(u - high)

@@ -10,11 +10,12 @@ from ..checks import Complexes, Floats
 from ..interpolation import LogPieces
 from .tube import TubeWaves
 
+MANY = 2000
+"""Fewer points than this are never interpolated."""
+
 _BLOCK = 96
 _INTERPOLATED_BLOCK = 8192
-_MANY = 2000
-_LEFT_OUT = 100
-"""So many of the nearest distances are summed directly, and do not widen an interpolant."""
+_SAMPLE = 1000
 
 
 def wave_sum(waves: TubeWaves, amplitude: Complexes, x: Floats) -> Complexes:
@@ -23,9 +24,10 @@ def wave_sum(waves: TubeWaves, amplitude: Complexes, x: Floats) -> Complexes:
     # the rest is smooth in log x.
     y = waves.y
     beating = (np.abs(y.imag) > 3 * y.real) & (np.abs(y) * x.max(initial=0.0) > 3)
-    result = np.zeros((len(x), amplitude.shape[1]), np.complex128)
-    if not beating.all():
-        result = _smooth(lambda x: _envelope(waves[~beating], amplitude[~beating], x), x)
+    if beating.all():
+        result = np.zeros((len(x), amplitude.shape[1]), np.complex128)
+    else:
+        result = interpolated(lambda x: _envelope(waves[~beating], amplitude[~beating], x), x)
     for decay, row in zip(y[beating], amplitude[beating], strict=True):
         result += np.exp(-decay * x)[:, None] * row
     result *= np.exp(-1j * x)[:, None]
@@ -46,7 +48,7 @@ def wave_integral(waves: TubeWaves, x: Floats) -> Complexes:
 
     result = np.empty((len(x), 1), np.complex128)
     short = x < 1
-    result[short] = _smooth(near, x[short])
+    result[short] = interpolated(near, x[short])
     result[~short] = weights.sum() - wave_sum(waves, weights, x[~short])
     return result
 
@@ -69,19 +71,23 @@ def _in_order(block: Callable[[Floats], Complexes], x: Floats, columns: int) -> 
     return result
 
 
-def _smooth(function: Callable[[Floats], Complexes], x: Floats) -> Complexes:
-    """`function` at `x`, interpolated in log x if that pays."""
-    if len(x) < _MANY:
+def interpolated(
+    function: Callable[[Floats], Complexes], x: Floats, width: float = 1 / 16
+) -> Complexes:
+    """`function` at `x`, from polynomials on pieces of this `width` in log x if that pays."""
+    if len(x) < MANY:
         return function(x)
-    high = float(x.max())
-    low = max(float(np.partition(x, _LEFT_OUT)[_LEFT_OUT]), 1e-30 * high, 1e-100)
-    pieces = LogPieces(low, max(low, high), width=1 / 16, degree=8)
+    # A few stray values, such as 0, must not widen the range. They are evaluated directly.
+    sample = np.sort(x[:: len(x) // _SAMPLE])
+    low, high = max(float(sample[1]) / 20, 1e-100), max(float(sample[-2]), 1e-100)
+    high = min(float(x.max()), 20 * high)
+    pieces = LogPieces(low, max(low, high), width=width, degree=8)
     if not pieces.pays_for(x):
         return function(x)
     interpolant = pieces.fit(function)
     starts = range(0, len(x), _INTERPOLATED_BLOCK)
-    blocks = (np.maximum(x[start : start + _INTERPOLATED_BLOCK], low) for start in starts)
+    blocks = (x[start : start + _INTERPOLATED_BLOCK].clip(low, high) for start in starts)
     result = np.concatenate([interpolant(block) for block in blocks])
-    close = np.flatnonzero(x < low)
-    result[close] = function(x[close])
+    strays = np.flatnonzero((x < low) | (x > high))
+    result[strays] = function(x[strays])
     return result

@@ -1,0 +1,126 @@
+"""A finite tube by collocation on Hallén's equation, with the exact kernel.
+
+It shares no code and no method with the library. In radians, and with i = Z0·I/V:
+
+    ∫ i(z′)·K(z − z′) dz′ = A·cos z + B·sin z − (j/2) ∫ e(z′)·sin|z − z′| dz′
+
+Here e is the applied field less the drop across the metal and the loads. The current is a
+polynomial on each panel, and the panels shrink toward the ends and the edges of the gaps.
+"""
+
+import itertools
+import math
+
+import numpy as np
+from numpy.polynomial import legendre
+from scipy import interpolate, special
+
+Z0 = 376.730313412
+LIGHT = 299_792_458.0
+POINTS = 9
+NODES, WEIGHTS = legendre.leggauss(POINTS)
+
+
+def exact_kernel(alpha, length):
+    """K(ζ): the mean of exp(−jR)/4πR around the ring, from a table in log ζ."""
+    logs = np.linspace(math.log(1e-24 * alpha), math.log(1.01 * length), 6000)
+    zeta = np.exp(logs)
+    longest = np.hypot(zeta, 2 * alpha)
+    static = 2 / math.pi * special.ellipkm1((zeta / longest) ** 2) / longest
+    x, weights = legendre.leggauss(48)
+    t = (x + 1) / 2  # The half-angle is πt²/2, which crowds the nodes toward the near side.
+    r = np.hypot(zeta[:, None], 2 * alpha * np.sin(math.pi / 2 * t**2))
+    values = (static + (np.expm1(-1j * r) / r) @ (weights * t)) / (4 * math.pi)
+    spline = interpolate.CubicSpline(logs, values * longest * np.exp(1j * zeta))
+
+    def kernel(zeta):
+        zeta = np.maximum(zeta, 1e-24 * alpha)
+        return spline(np.log(zeta)) * np.exp(-1j * zeta) / np.hypot(zeta, 2 * alpha)
+
+    return kernel
+
+
+def panel_edges(breaks, alpha):
+    edges = set(breaks)
+    for low, high in itertools.pairwise(breaks):
+        parts = max(2, math.ceil((high - low) / 0.8))
+        edges.update(np.linspace(low, high, parts + 1)[1:-1])
+        for start, direction in ((low, 1), (high, -1)):
+            is_end = start in (breaks[0], breaks[-1])
+            size = (high - low) / parts / 4
+            while size > (1e-7 if is_end else 1e-3) * min(alpha, high - low):
+                edges.add(start + direction * size)
+                size /= 4
+    return np.array(sorted(edges))
+
+
+def moments(function, z, edges):
+    """∫ function(|z − z′|)·Pₙ(z′) dz′, with a row for each z and a column for each panel and n."""
+    u = np.arange(-42, 43) / 13
+    near = 1 / (1 + np.exp(-math.pi * np.sinh(u)))  # The tanh-sinh rule, for the singularity.
+    near_weights = math.pi / 13 * np.cosh(u) * near * near[::-1]
+    x, weights = legendre.leggauss(14)
+    columns = []
+    for low, high in itertools.pairwise(edges):
+        half = (high - low) / 2
+        block = function(np.abs((z - low)[:, None] - half * (x + 1))) * (half * weights)
+        block = (block @ legendre.legvander(x, POINTS - 1)).astype(complex)
+        rows = np.flatnonzero((z > low - half) & (z < high + half))
+        foot = np.clip(z[rows], low, high)
+        block[rows] = 0
+        for end in (low, high):
+            step = (end - foot)[:, None] * near
+            values = function(np.abs((z[rows] - foot)[:, None] - step))
+            values = values * np.abs(end - foot)[:, None] * near_weights
+            basis = legendre.legvander(((foot - low)[:, None] + step) / half - 1, POINTS - 1)
+            block[rows] += np.einsum("pq,pqn->pn", values, basis)
+        columns.append(block)
+    return np.hstack(columns)
+
+
+class Hallen:
+    """The solution for a wire in free space, which is described as to `Wire`."""
+
+    def __init__(self, wire, frequency):
+        self.k = k = 2 * math.pi * frequency / LIGHT
+        alpha, half = k * wire.radius, k * wire.length / 2
+        places = [(wire.feed, wire.gap), *((load.z, load.width) for load in wire.loads)]
+        spans = [(max(k * (z - g / 2), -half), min(k * (z + g / 2), half)) for z, g in places]
+        inner = {edge for span in spans for edge in span if abs(edge) < half * (1 - 1e-14)}
+        self.edges = edges = panel_edges([-half, *sorted(inner), half], alpha)
+        widths, middles = np.diff(edges), (edges[1:] + edges[:-1]) / 2
+        z = (middles[:, None] + widths[:, None] / 2 * NODES).ravel()
+
+        # Each gap's uniform field in the basis, and the row that takes the mean current over it.
+        fields = np.zeros((len(spans), len(widths), POINTS))
+        for field, (low, high) in zip(fields, spans, strict=True):
+            field[(low < middles) & (middles < high), 0] = 1 / (high - low)
+        means = (fields * widths[:, None]).reshape(len(spans), -1)
+        fields = fields.reshape(len(spans), -1)
+        sines = -0.5j * moments(np.sin, z, edges)
+        matrix = moments(exact_kernel(alpha, 2 * half), z, edges)
+        matrix += skin_impedance(wire, frequency) / (k * Z0) * sines
+        for load, field, mean in zip(wire.loads, fields[1:], means[1:], strict=True):
+            matrix += load.impedance / Z0 * np.outer(sines @ field, mean)
+
+        at_ends = np.zeros((2, len(z) + 2))
+        at_ends[0, :POINTS], at_ends[1, -POINTS - 2 : -2] = (-1) ** np.arange(POINTS), 1
+        system = np.vstack([np.column_stack([matrix, np.cos(z), np.sin(z)]), at_ends])
+        solution = np.linalg.solve(system, np.append(sines @ fields[0], [0, 0]))[:-2] / Z0
+        self.admittance = means[0] @ solution
+        self.coefficients = solution.reshape(-1, POINTS)
+
+    def current(self, z):
+        panel = np.searchsorted(self.edges, self.k * z) - 1
+        low, high = self.edges[panel], self.edges[panel + 1]
+        basis = legendre.legvander(2 * (self.k * z - low) / (high - low) - 1, POINTS - 1)
+        return (basis * self.coefficients[panel]).sum(axis=1)
+
+
+def skin_impedance(wire, frequency):
+    """The ohms per metre of a round wire, in the textbooks' form with J0 and J1."""
+    if math.isinf(wire.conductivity):
+        return 0
+    t = np.sqrt(-2j * math.pi * frequency * Z0 / LIGHT * wire.conductivity)
+    ratio = special.jve(0, t * wire.radius) / special.jve(1, t * wire.radius)
+    return t * ratio / (2 * math.pi * wire.radius * wire.conductivity)
