@@ -26,7 +26,7 @@ def draw(state: State) -> Outputs:
     if state.is_real_wire:
         from ..content.sketch import sketch
 
-        outputs["drawing"] = sketch(state)
+        outputs["drawing"] = functools.cache(lambda: sketch(state))
     if _is_drawn_outward(state):
         return outputs | current_outward.draw(state)
     from . import current_whole
@@ -125,8 +125,8 @@ VIEW = View(
     title="Current",
     question="What is the current along my antenna?",
     introduction=(
-        "A voltage across a gap drives a wave along an endless conducting tube. Here is its exact "
-        "current, and where Kunz's series of 1963 is good enough."
+        "A voltage across a gap drives a wave along a tube, which is endless until you give it a "
+        "length. Here is its exact current, and where Kunz's series of 1963 is good enough."
     ),
     controls={
         "Antenna": (*ANTENNA, "z kz"),

@@ -26,12 +26,14 @@ MOST_WAVELENGTHS = 20
 
 _EXACT = LINES[0]
 _SINE = Style(GREY, (6, 4), width=2)
+_SPACER = dataclasses.replace(MARK, width=0)
+"""Unseen points, for which the axes make room."""
 _WAVES = {
-    "feed": ("Wave from the feed", LINES[1]),
-    "upper end": ("Echo from the upper end", LINES[2]),
-    "lower end": ("Echo from the lower end", LINES[3]),
-    "ground": ("Echo from the ground", LINES[3]),
-    "loads": ("Waves from the loads", LINES[4]),
+    "feed": ("From the feed", LINES[1]),
+    "upper end": ("From the upper end", LINES[2]),
+    "lower end": ("From the lower end", LINES[3]),
+    "ground": ("From the ground", LINES[3]),
+    "loads": ("From the loads", LINES[4]),
 }
 _ONE_WAVE = 1.5
 
@@ -76,7 +78,7 @@ def animate(state: State) -> Outputs:
     curves.append(envelope(x, np.abs(total * turn)))
     # The axis is held to the largest that any curve gets, so that it does not breathe.
     highest = float(np.max(reach)) * abs(turn)
-    curves.append(Curve("", x[[0, 0]], [-highest, highest], Style(GREY, width=0)))
+    curves.append(Curve("", x[[0, 0]], [-highest, highest], _SPACER))
     return {"wave": Plot(title, axis, Axis(f"Current ({unit})"), curves, _window_note(state))}
 
 
@@ -200,9 +202,10 @@ def _apart(state: State, sampled: Samples) -> Plot:
         Curve(_WAVES[name][0], x, magnitude / size, _WAVES[name][1])
         for name, magnitude in zip(sampled.waves, amperes, strict=True)
     ]
+    curves.append(Curve("", x[:1], [0], _SPACER))
     note = "The feed's wave is the endless tube's."
     if math.isfinite(state["length"]):
-        note += " Each echo is the sum of all the reflections from its end."
+        note += " An end's is the sum of all its reflections."
     return Plot("The waves that make it up", axis, Axis(f"|I| ({unit})"), curves, note)
 
 

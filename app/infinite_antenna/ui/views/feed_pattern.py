@@ -63,7 +63,7 @@ def pattern_plot(state: State) -> Plot:
     plot = polar_plot(
         f"Gain pattern at {at}", theta, gain, "Gain (dBi)", rings=4, ground=state["ground"]
     )
-    note = "The wire is upright, and the pattern is the same all round it."
+    note = "The wire is upright."
     if math.isinf(state["length"]):
         note += f" The curve stops {math.degrees(theta[0]):.2g}° short of the axis."
     if _steps_wanted(state) > _MOST_ANGLES:

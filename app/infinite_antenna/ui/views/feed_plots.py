@@ -11,7 +11,7 @@ from ...numerics.checks import Complexes, Floats
 from ...numerics.endless.admittance import admittance
 from ...numerics.wavenumber import wavenumber
 from ...results.sweep import standing_wave_ratio
-from ..content.plots import GREY, LINES, MARK, Axis, Curve, Plot, Style, scale_for, upright
+from ..content.plots import LINES, MARK, Axis, Curve, Plot, Style, scale_for, upright
 from ..content.sampling import carries_modes
 from ..content.smith import MATCHED, reflection, smith_chart
 from ..content.snippets import has_usual_feed
@@ -35,7 +35,7 @@ def sweep_plot(state: State, curve: SweptCurve, resonances: Floats) -> Plot:
         plot = _against_frequency(state, "Impedance", "resistance", frequency, parts)
     curves, note = list(plot.curves), plot.note
     if math.isfinite(state["length"]):
-        x = resonances / scale_for(frequency, "frequency")[0]
+        x = resonances / _frequency_unit(state)[0]
         curves.append(Curve("Resonances" if x.size else "", x, np.zeros(x.size), _RESONANCE))
         note = ""
     highest_ka = float(wavenumber(frequency[-1]) * state["radius"])
@@ -66,13 +66,13 @@ def swr_plot(state: State, curve: SweptCurve) -> Plot:
     top = min(swr.max(), max(6, 3 * swr[best]))
     curves = [
         Curve("SWR", x, swr, dataclasses.replace(LINES[0], sets_range=False)),
-        Curve("", x[[0, 0]], [1, top], Style(GREY, width=0)),
+        Curve("", x[[0, 0]], [1, top], dataclasses.replace(MARK, width=0)),
         Curve("SWR of 2", x[[0, -1]], [2, 2], MATCHED),
         _working_frequency(state),
     ]
     note = (
         f"It is {swr_text(swr[0])} at {hertz(frequency[0], 5)} and {swr_text(swr[-1])} at "
-        f"{hertz(frequency[-1], 5)}. The lowest that is drawn is {swr_text(swr[best])}, at "
+        f"{hertz(frequency[-1], 5)}. Its lowest here is {swr_text(swr[best])}, at "
         f"{hertz(frequency[best])}."
     )
     return Plot(f"SWR on a {ohms(state['reference'])} line", axis, Axis("SWR"), curves, note)
@@ -126,8 +126,13 @@ def _endless_tube(state: State) -> tuple[Complexes, str]:
     return tube, "Endless perfect tube"
 
 
+def _frequency_unit(state: State) -> tuple[float, str]:
+    """A sweep that only just reaches 1 GHz reads better in MHz."""
+    return scale_for(state["fmax"] / 2.5, "frequency")
+
+
 def _frequency_axis(state: State, frequency: Floats) -> tuple[Axis, Floats]:
-    size, unit = scale_for(frequency, "frequency")
+    size, unit = _frequency_unit(state)
     return Axis(f"Frequency ({unit})", log=state["spacing"] == "log"), frequency / size
 
 
@@ -135,7 +140,7 @@ def _working_frequency(state: State) -> Curve:
     """A guide at the page's frequency, if that is in the sweep."""
     if not state["fmin"] <= state["frequency"] <= state["fmax"]:
         return upright("", [])
-    size, _ = scale_for(state["fmax"], "frequency")
+    size, _ = _frequency_unit(state)
     return upright(hertz(state["frequency"], 6), state["frequency"] / size)
 
 
@@ -143,7 +148,8 @@ def _against_frequency(
     state: State, title: str, kind: str, frequency: Floats, parts: dict[str, Floats]
 ) -> Plot:
     axis, x = _frequency_axis(state, frequency)
-    size, unit = scale_for(list(parts.values()), kind)
+    # Ohms are read in the hundreds and thousands, so kΩ is kept for larger peaks.
+    size, unit = scale_for(np.divide(list(parts.values()), 10 if kind == "resistance" else 1), kind)
     curves = [
         Curve(label, x, values / size, style)
         for (label, values), style in zip(parts.items(), LINES, strict=False)
