@@ -47,6 +47,11 @@ def landmarks(wire: Wire) -> Floats:
     return np.array([z for z in places if math.isfinite(z)])
 
 
+def reach(wire: Wire) -> float:
+    """The distance in metres between the outermost landmarks, with their images in a ground."""
+    return float(np.ptp(landmarks(wire))) * (2 if wire.ground else 1)
+
+
 def positions_between(wire: Wire, low: float, high: float, wavelength: float) -> Floats:
     """Rising z in metres that resolve a standing wave, and close in on each landmark.
 
@@ -66,9 +71,9 @@ def positions_between(wire: Wire, low: float, high: float, wavelength: float) ->
     return kept
 
 
-def extent(wire: Wire, reach: float) -> tuple[float, float]:
-    """The z of a wire's ends. An endless one is drawn to `reach` metres past its feed and loads."""
+def extent(wire: Wire, margin: float) -> tuple[float, float]:
+    """The z of a wire's ends. An endless one is drawn `margin` metres past its feed and loads."""
     if math.isfinite(wire.length):
         return wire.span
     places = landmarks(wire)
-    return max(float(places.min() - reach), wire.span[0]), float(places.max() + reach)
+    return max(float(places.min() - margin), wire.span[0]), float(places.max() + margin)

@@ -23,6 +23,7 @@ from .feed_sweep import (
     MOST_DRAWN,
     frequencies,
     gap_of,
+    has_efficiency,
     sweep_of,
     swept_admittance,
     swept_efficiency,
@@ -56,10 +57,12 @@ def draw(state: State) -> Stages[Outputs]:
         outputs["circling"] = feed_plots.circling_plot(state, curve, here)
         outputs["tuning"] = functools.cache(lambda: tuning(state, curve, found))
 
+    if not has_efficiency(state):
+        return outputs
     if math.isfinite(state["conductivity"]) or state["load"]:
         yield Progress("Adding up the loss", 0.0, outputs)
         efficiency = yield from swept_efficiency(state, frequency)
-        return outputs | {"power": feed_plots.efficiency_plot(state, frequency, efficiency)}
+        return outputs | {"power": feed_plots.efficiency_plot(state, *efficiency)}
     if state.wire.is_plain and not state["kg"]:
         return outputs  # The power would only be the conductance over again.
     return outputs | {"power": _power_plot(state, curve)}

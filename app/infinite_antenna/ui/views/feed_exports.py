@@ -15,7 +15,7 @@ from ..content.stages import InStages, Stages
 from ..content.view import Code
 from ..state.state import State
 from .feed_pattern import angles, radiating
-from .feed_sweep import fed_wire, frequencies, gap_of, in_blocks, sweep_of
+from .feed_sweep import blocks_for, fed_wire, frequencies, gap_of, in_blocks, sweep_of
 
 
 @InStages
@@ -63,7 +63,8 @@ def code(state: State) -> Code:
 
 def _whole_file(state: State, export: Callable[[Floats], str]) -> Stages[str]:
     frequency = frequencies(state, state["points"])
-    first, *others = yield from in_blocks(state, "Sweeping", frequency, export)
+    count = blocks_for(state, frequency.size)
+    first, *others = yield from in_blocks("Sweeping", frequency, count, export)
     return first + "".join(map(without_heading, others))
 
 

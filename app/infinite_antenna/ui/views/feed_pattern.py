@@ -14,7 +14,7 @@ from ...numerics.wire import Wire
 from ...results.power import gain_dbi
 from ..content.plots import Plot
 from ..content.polar import polar_plot
-from ..content.sampling import landmarks
+from ..content.sampling import reach
 from ..content.wording import hertz
 from ..state.state import State
 from .feed_sweep import fed_wire
@@ -85,8 +85,7 @@ def peak(state: State) -> Peak | None:
 
 def _steps_wanted(state: State) -> int:
     """Between 0° and 180°. It is even, so that broadside is one of the angles."""
-    reach = float(np.ptp(landmarks(state.wire))) * (2 if state["ground"] else 1)
-    lobes = math.pi * reach / state.wavelength
+    lobes = math.pi * reach(state.wire) / state.wavelength
     return max(round(180 / _STEP_DEGREES), 2 * math.ceil(_PER_LOBE * lobes / 2))
 
 

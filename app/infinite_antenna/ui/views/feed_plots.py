@@ -22,6 +22,7 @@ from .feed_sweep import fed_wire, frequencies
 
 _START = Style(LINES[0].colour, kind="points", width=7)
 _RESONANCE = Style(LINES[2].colour, kind="points", width=8)
+_SPACER = dataclasses.replace(MARK, width=0)
 _TUBE_POINTS = 25
 
 
@@ -52,7 +53,11 @@ def power_plot(state: State, frequency: Floats, watts: Floats) -> Plot:
 
 def efficiency_plot(state: State, frequency: Floats, efficiency: Floats) -> Plot:
     axis, x = _frequency_axis(state, frequency)
-    curves = [Curve("Efficiency", x, 100 * efficiency, LINES[0]), _working_frequency(state)]
+    curves = [
+        Curve("Efficiency", x, 100 * efficiency, LINES[0]),
+        Curve("", x[[0, 0]], [95, 100], _SPACER),
+        _working_frequency(state),
+    ]
     note = "The radiated power over the input power. The rest heats the wire and its loads."
     return Plot("Efficiency against frequency", axis, Axis("Efficiency (%)"), curves, note)
 
@@ -66,7 +71,7 @@ def swr_plot(state: State, curve: SweptCurve) -> Plot:
     top = min(swr.max(), max(6, 3 * swr[best]))
     curves = [
         Curve("SWR", x, swr, dataclasses.replace(LINES[0], sets_range=False)),
-        Curve("", x[[0, 0]], [1, top], dataclasses.replace(MARK, width=0)),
+        Curve("", x[[0, 0]], [1, top], _SPACER),
         Curve("SWR of 2", x[[0, -1]], [2, 2], MATCHED),
         _working_frequency(state),
     ]

@@ -19,7 +19,7 @@ from ..state.presets import PRESETS
 from ..state.state import State
 from ..state.wire_fields import WIRE_GROUP
 from .feed_pattern import peak, radiating
-from .feed_sweep import fed_wire, gap_of
+from .feed_sweep import MOST_LOSSY_WAVELENGTHS, fed_wire, gap_of, has_efficiency
 
 
 def admittance_here(state: State) -> complex:
@@ -65,16 +65,19 @@ def _radiation_of_tube(state: State) -> str:
 
 
 def _radiation_of_wire(state: State) -> dict[str, str]:
-    antenna = radiating(state)
-    efficiency = float(antenna.wire.efficiency(state["frequency"]))
-    values = {"Efficiency": percentage(efficiency, 4)}
+    values = {}
     if highest := peak(state):
         where = f"{highest.degrees:.1f}° from the axis"
         if math.isclose(highest.degrees, 90):
             where = "along the ground" if state["ground"] else "broadside"
         values["Peak gain"] = f"{highest.gain:.2f} dBi, {where}".replace("-", "−")
-    watts = format_quantity(efficiency * input_power(antenna), "power")
-    return values | {f"Radiated at {state.text('voltage')}": watts}
+    if has_efficiency(state):
+        antenna = radiating(state)
+        efficiency = float(antenna.wire.efficiency(state["frequency"]))
+        values["Efficiency"] = percentage(efficiency, 4)
+        watts = format_quantity(efficiency * input_power(antenna), "power")
+        values[f"Radiated at {state.text('voltage')}"] = watts
+    return values
 
 
 def _advice(state: State) -> Markup:
@@ -86,6 +89,11 @@ def _advice(state: State) -> Markup:
             "impedance and the sweep."
         )
         parts.append(markup.offer(f"Use a gap of {gap}", urlencode({"gap": gap})))
+    if not has_efficiency(state):
+        parts.append(
+            f"Past {MOST_LOSSY_WAVELENGTHS:,} wavelengths a lossy wire's efficiency is too slow "
+            "to find here. The library and the commands give it."
+        )
     if not state.is_real_wire:
         parts.append(
             markup.offer("Try a half-wave dipole", PRESETS[WIRE_GROUP]["Half-wave dipole"])

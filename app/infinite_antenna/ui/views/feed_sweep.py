@@ -11,14 +11,19 @@ import numpy as np
 from ...formats.quantities import format_quantity
 from ...numerics.antenna import wavelength_at
 from ...numerics.checks import Complexes, Floats, InputError, SurfaceName
+from ...numerics.wavenumber import wavenumber
 from ...numerics.wire import Wire
 from ...results.sweep import Sweep
+from ..content.sampling import reach
 from ..content.stages import Progress, Stages
 from ..state.state import State
 
 MOST_DRAWN = 1000
-_BLOCK = 100
-_PLAIN_BLOCK = 2000
+MOST_LOSSY_WAVELENGTHS = 2000
+_LARGEST_BLOCK = 2000
+_SOLVES_PER_BLOCK = 20
+_TURN_PER_BLOCK = 5
+_MOST_LOSSY = 41
 
 Result = TypeVar("Result")
 
@@ -59,11 +64,10 @@ def sweep_of(state: State, frequency: Floats) -> Sweep:
 
 
 def in_blocks(
-    state: State, doing: str, frequency: Floats, work: Callable[[Floats], Result]
+    doing: str, frequency: Floats, count: int, work: Callable[[Floats], Result]
 ) -> Stages[list[Result]]:
-    """What `work` gives for each block of frequencies, with progress between the blocks."""
-    size = _PLAIN_BLOCK if state.wire.is_plain else _BLOCK
-    blocks = np.array_split(frequency, math.ceil(frequency.size / size))
+    """What `work` gives for each of `count` blocks of frequencies, with progress between them."""
+    blocks = np.array_split(frequency, min(count, frequency.size))
     results = []
     for n, block in enumerate(blocks):
         if n:
@@ -72,22 +76,58 @@ def in_blocks(
     return results
 
 
+def blocks_for(state: State, points: int) -> int:
+    """Into how many blocks to cut a sweep, so that each is quick and little is solved twice.
+
+    A thin wire's total current is interpolated across a block, at a cost that goes by how far its
+    echoes turn there. Any other is solved at each frequency.
+    """
+    fewest = math.ceil(points / _LARGEST_BLOCK)
+    if state.wire.is_plain:
+        return fewest
+    one_by_one = math.ceil(points * math.sqrt(1 + len(state["load"])) / _SOLVES_PER_BLOCK)
+    if state["surface"] != "total" or wavenumber(state["fmax"]) * state["radius"] > 1:
+        return one_by_one
+    return max(fewest, min(one_by_one, math.ceil(_turn(state) / _TURN_PER_BLOCK)))
+
+
 def swept_admittance(state: State, frequency: Floats) -> Stages[Complexes]:
     wire, surface = fed_wire(state), state["surface"]
 
     def solve(block: Floats) -> Complexes:
         return _admittance(wire, surface, block.tobytes())
 
-    return np.concatenate((yield from in_blocks(state, "Sweeping", frequency, solve)))
+    count = blocks_for(state, frequency.size)
+    return np.concatenate((yield from in_blocks("Sweeping", frequency, count, solve)))
 
 
-def swept_efficiency(state: State, frequency: Floats) -> Stages[Floats]:
-    wire = fed_wire(state)
+def has_efficiency(state: State) -> bool:
+    """Whether it is quick enough to find. The loss in the metal takes time by the wavelength."""
+    is_short = reach(state.wire) <= MOST_LOSSY_WAVELENGTHS * state.wavelength
+    return is_short or math.isinf(state["conductivity"])
+
+
+def swept_efficiency(state: State, frequency: Floats) -> Stages[tuple[Floats, Floats]]:
+    """The frequencies and the efficiency.
+
+    The loss in the metal is slow to add up but changes gently, so it is taken at fewer of them.
+    """
+    wire, count = fed_wire(state), blocks_for(state, frequency.size)
+    if math.isfinite(wire.conductivity):
+        wanted = _MOST_LOSSY if wire.loads else np.clip(1.5 * _turn(state), 13, _MOST_LOSSY)
+        frequency = np.geomspace(frequency[0], frequency[-1], min(int(wanted), frequency.size))
+        count = math.ceil(frequency.size * (1 / 3 + reach(wire) / state.wavelength / 300))
 
     def solve(block: Floats) -> Floats:
         return _efficiency(wire, block.tobytes())
 
-    return np.concatenate((yield from in_blocks(state, "Adding up the loss", frequency, solve)))
+    blocks = yield from in_blocks("Adding up the loss", frequency, count, solve)
+    return frequency, np.concatenate(blocks)
+
+
+def _turn(state: State) -> float:
+    """By how many radians the phase along the whole wire grows over the sweep."""
+    return float(np.ptp(wavenumber([state["fmin"], state["fmax"]]))) * reach(state.wire)
 
 
 # A new voltage, reference or kind of plot needs no new solution.
