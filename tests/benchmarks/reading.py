@@ -7,8 +7,8 @@ import tracemalloc
 import numpy as np
 
 from infinite_antenna.compare import compare_file
-from infinite_antenna.formats.nec.deck import example_printout
 from infinite_antenna.numerics.endless.current import current
+from printouts import printout
 
 SIZES = (2_000_000, 20_000_000)
 MOST_GROWTH = 15
@@ -16,8 +16,8 @@ MOST_GROWTH = 15
 
 
 def sweep(size):
-    """The example's solution, repeated at other frequencies."""
-    data = example_printout()
+    """A long wire's solution, repeated at other frequencies."""
+    data = printout("long_wire").encode()
     solution = data[data.rindex(b"\n", 0, data.index(b"- FREQUENCY -")) :]
     count = size // len(solution)
     others = (solution.replace(b"1.4400E+02", b"%.4E" % (200 + n / 10)) for n in range(count))

@@ -26,7 +26,7 @@ def test_a_printout_gives_the_native_result(visitor):
         100 * native.max_error, rel=1e-9
     )
     assert "is good to 5%" in visitor.type("Tolerance in %", "5").summary
-    assert "is not good" in visitor.choose("Remove end reflections", "No").summary
+    assert "is not good" in visitor.choose("Compare with", "An endless wire, with no fit").summary
 
 
 def test_a_utf16_table_is_read_and_its_name_stays_text(visitor):
@@ -58,21 +58,35 @@ def test_columns_can_be_named(visitor):
     assert result(visitor)["max_error"] < 1e-12
 
 
-def test_in_a_sweep_the_visitor_picks_the_frequency(visitor):
-    assert "choose one" in upload(visitor, "sweep.out").summary
+def test_a_sweep_is_plotted_whole_and_the_visitor_can_pick_a_frequency(visitor):
+    assert "at 4 frequencies" in upload(visitor, "sweep.out").summary
+    assert len(visitor.plot("sweep-impedance")["curves"][0]["x"]) == 4
     visitor.field("Frequency in the sweep").select_option(index=2)
     label = visitor.field("Frequency in the sweep").locator("option:checked").inner_text()
     assert result(visitor.settle())["frequency_Hz"] == pytest.approx(1e6 * float(label.split()[0]))
 
 
-def test_a_short_wire_is_refused_with_the_offer_of_a_deck(visitor):
-    assert "too short" in upload(visitor, "dipole.out").summary
-    assert b"\nGW " in visitor.download("Download a deck for this wire")
+def test_a_real_ground_is_refused_with_the_offer_of_a_deck(visitor):
+    assert "over a real ground" in upload(visitor, "real_ground.out").summary
+    assert b"\nGW 1 11 0 0 -5 0 0 5 0.001\n" in visitor.download("Download its deck in free space")
+
+
+def test_several_files_give_the_error_against_the_segments(visitor):
+    files = {f"{n}.out": (PRINTOUTS / f"thick_{n}.out").read_bytes() for n in (51, 11, 21)}
+    assert "Refining makes it worse" in visitor.tab("Compare").upload_several(files).summary
+    assert visitor.plot("refinement")["curves"][0]["x"] == [11, 21, 51]
+
+
+def test_a_touchstone_file_takes_its_wire_from_the_page(visitor):
+    visitor.go("?view=compare&frequency=300MHz&radius=1mm&length=0.5m&gap=1cm")
+    visitor.upload("a.s1p", b"# Hz Z RI R 1\n299792458 85.75 48.82\n")
+    assert "This impedance is good to 1%" in visitor.summary
+    assert result(visitor)["impedance_error"] < 1e-4
 
 
 def test_a_radius_can_be_given(visitor):
     assert "too few digits" in upload(visitor, "coarse_radius.out").summary
-    visitor.type("Radius", "0.159 mm").view.get_by_role("checkbox").check()
+    visitor.type("Radius", "0.159 mm").field("Use this radius, not the file's").check()
     assert result(visitor.settle())["radius_m"] == pytest.approx(0.159e-3)
     assert "too few digits" not in visitor.summary
 

@@ -8,9 +8,19 @@ import pytest
 
 from infinite_antenna.cli import main
 from infinite_antenna.formats.nec.deck import example_printout
-from printouts import FOLDER
+from printouts import FOLDER, imitations
 
 PLAIN = str(FOLDER / "plain.out")
+
+
+def path(name):
+    return str(FOLDER / f"{name}.out")
+
+
+def offered_deck(words, capsys):
+    """The deck from the command with which `words` end."""
+    assert main(shlex.split(words.rpartition("infinite-antenna")[2])) == 0
+    return capsys.readouterr().out
 
 
 def test_csv_goes_to_standard_output_and_words_to_standard_error(capsys):
@@ -19,19 +29,67 @@ def test_csv_goes_to_standard_output_and_words_to_standard_error(capsys):
     rows = [line for line in out.splitlines() if not line.startswith("#")]
     assert rows[0].startswith("kz,z_m,current_real_A,current_imag_A,exact_real_A")
     assert len(rows) == 42
-    assert "# file = plain.out" in out
-    assert all(words in err for words in ("radius 3 mm", "Fitted", "Left out 13 of 41", "% rms"))
+    assert all(line in out for line in ("# file = plain.out", "# reference = finite"))
+    assert all(words in err for words in ("2.05 m long", "% rms", "The impedance is off by"))
+
+
+def test_a_terminal_gets_only_the_words(capsys, monkeypatch):
+    monkeypatch.setattr("sys.stdout.isatty", lambda: True)
+    assert main(["compare", path("half_wave"), "--tolerance", "2%"]) == 0
+    out, err = capsys.readouterr()
+    assert (err, len(out.splitlines())) == ("", 4)
+    assert "off by 1.24%" in out
 
 
 @pytest.mark.parametrize(
-    ("options", "status"),
-    [("--tolerance 1%", 0), ("--tolerance 0.001", 1), ("--tolerance 0.01 --no-fit-ends", 1)],
+    ("name", "options", "status"),
+    [
+        ("plain", "--tolerance 1% --fit-ends", 0),
+        ("plain", "--tolerance 0.01 --no-fit-ends", 1),
+        ("long_wire", "--tolerance 1%", 1),
+        ("fed_at_the_end", "--tolerance 8%", 0),
+        ("fed_at_the_end", "--tolerance 5%", 1),  # The current passes, and the impedance does not.
+        ("impedance_sweep", "--tolerance 1%", 1),
+    ],
 )
-def test_the_tolerance_sets_the_exit_status(options, status, capsys):
-    assert main(["compare", PLAIN, "--json", *options.split()]) == status
+def test_the_tolerance_sets_the_exit_status(name, options, status, capsys):
+    assert main(["compare", path(name), "--json", *options.split()]) == status
     out, err = capsys.readouterr()
-    assert json.loads(out)["points"] == 28
+    assert json.loads(out)["reference"] == ("endless" if "fit" in options else "finite")
     assert ("Failed" in err) == bool(status)
+
+
+def test_the_options_that_a_hint_gives_can_be_added(tmp_path, capsys):
+    (tmp_path / "mine.csv").write_bytes(
+        imitations.table(*imitations.nec2c_currents("half_wave", 0.5))
+    )
+    command = [
+        "compare",
+        str(tmp_path / "mine.csv"),
+        "--frequency",
+        "299.8MHz",
+        "--diameter",
+        "2mm",
+    ]
+    assert main(command) == 0
+    options = capsys.readouterr().err.rpartition("add ")[2].rstrip(".\n")
+    assert main([*command, *options.split(), "--json"]) == 0
+    assert json.loads(capsys.readouterr().out)["max_error"] == pytest.approx(0.0125, rel=0.1)
+
+
+def test_several_files_give_the_error_against_the_segments(capsys):
+    assert main(["compare", *(path(f"thick_{n}") for n in (21, 11, 51)), "--tolerance", "5%"]) == 1
+    out, err = capsys.readouterr()
+    assert [row.split(",")[1] for row in out.splitlines()[-4:]] == ["segments", "11", "21", "51"]
+    assert "Refining makes it worse" in err
+    assert "within 5% has 11 segments" in err
+
+
+def test_a_coarse_model_is_offered_a_finer_deck(capsys):
+    assert main(["compare", path("nine_segments")]) == 0
+    assert "GW 1 19 0 0 -0.2418 0 0 0.2418 0.0001\n" in offered_deck(
+        capsys.readouterr().err, capsys
+    )
 
 
 def test_a_bare_table_with_its_options(tmp_path):
@@ -46,7 +104,7 @@ def test_a_bare_table_with_its_options(tmp_path):
 def test_standard_input(monkeypatch, capsys):
     monkeypatch.setattr("sys.stdin", io.TextIOWrapper(io.BytesIO(example_printout())))
     assert main(["compare", "-", "--json"]) == 0
-    assert json.loads(capsys.readouterr().out)["frequency_Hz"] == 144e6
+    assert json.loads(capsys.readouterr().out)["frequency_Hz"] == 299.8e6
 
 
 @pytest.mark.parametrize(
@@ -55,7 +113,10 @@ def test_standard_input(monkeypatch, capsys):
         (["compare", "absent.out"], "cannot read 'absent.out'"),
         (["compare", PLAIN, "--tolerance", "-1"], "--tolerance must be 0 or more"),
         (["compare", PLAIN, "--radius", "thick"], "--radius"),
-        (["compare", str(FOLDER / "sweep.out")], "choose a frequency"),
+        (["compare", path("sweep"), "--fit-ends"], "choose a frequency"),
+        (["compare", PLAIN, path("loop")], "loop.out: the model is a closed loop"),
+        (["compare", PLAIN, path("half_wave")], "differ in frequency"),
+        (["compare", PLAIN, "--out", "x.json"], "add --json"),
         (["deck"], "give the antenna"),
         (["deck", "--ka", "2"], "thin wires"),
     ],
@@ -67,19 +128,18 @@ def test_bad_input_exits_2_with_one_line(arguments, message, capsys):
     assert message in err
 
 
-def test_a_short_wire_offers_a_deck_command_that_works(capsys):
-    assert main(["compare", str(FOLDER / "dipole.out")]) == 2
-    assert main(shlex.split(capsys.readouterr().err.rpartition("infinite-antenna")[2])) == 0
-    deck = capsys.readouterr().out
-    assert " 0.001\nGE 0\n" in deck
-    assert "\nFR 0 1 0 0 300 0\n" in deck
+def test_a_wire_over_a_real_ground_is_offered_its_deck_in_free_space(capsys):
+    assert main(["compare", path("real_ground")]) == 2
+    deck = offered_deck(capsys.readouterr().err, capsys)
+    cards = ["GW 1 11 0 0 -5 0 0 5 0.001", "GE 0", "LD 0 1 2 2 0 1e-06 0", "EX 0 1 5 0 1 0"]
+    assert {*cards, "LD 5 1 1 11 58000000", "FR 0 1 0 0 14.2 0"} <= set(deck.splitlines())
 
 
 def test_the_solvers_file_is_never_overwritten(tmp_path, capsys):
-    (path := tmp_path / "run.out").write_bytes(example_printout())
-    assert main(["compare", str(path), "--out", str(path)]) == 2
+    (file := tmp_path / "run.out").write_bytes(example_printout())
+    assert main(["compare", PLAIN, str(file), "--out", str(file)]) == 2
     assert "would be lost" in capsys.readouterr().err
-    assert path.read_bytes() == example_printout()
+    assert file.read_bytes() == example_printout()
 
 
 def test_a_tolerance_that_was_likely_meant_in_percent_gets_a_warning(capsys):

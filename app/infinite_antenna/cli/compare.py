@@ -1,4 +1,4 @@
-"""`compare`: a solver's current against the exact one."""
+"""`compare`: a solver's current and impedance against the exact ones."""
 
 import argparse
 import math
@@ -6,26 +6,46 @@ import sys
 from pathlib import Path
 
 from ..compare import (
-    TooShortError,
+    Comparison,
+    Reading,
+    Refinement,
     compare_reading,
     comparison_csv,
     comparison_json,
     read_file,
+    refinement,
     report_lines,
 )
+from ..compare.decks import deck_in_free_space, finer_deck
+from ..compare.report import refinement_notes, refinement_rows
+from ..compare.wording import as_options
 from ..formats.quantities import parse_quantity
+from ..formats.solution import GroundError
 from ..formats.table.cells import number
-from ..formats.text import MAX_BYTES
+from ..formats.text import MAX_BYTES, one_line
 from ..numerics.antenna import wavelength_at
 from ..numerics.checks import InputError
 from .command import PROGRAM, Commands, add_command
-from .options import quantity_from
+from .options import (
+    add_thickness_options,
+    add_wire_options,
+    quantity_from,
+    radius_from,
+    wire_arguments_from,
+)
 from .output import add_out_option, write_output
+from .suffixes import check_suffix
 
 _NOTES = """\
-FILE is a printout from nec2c, nec2++, NEC-2, 4nec2 or NEC-5, or a table of
-position from the feed with the current. The error at each point is written as
-CSV, and the result in words goes to standard error."""
+FILE is a printout from NEC-2, nec2c, nec2++, 4nec2, NEC-5, MININEC or pymininec,
+a table of current against position or of impedance against frequency, or a
+one-port Touchstone file. A printout describes its own wire. Several files of
+one wire give the error against the number of segments.
+
+A terminal gets the result in words. Otherwise the error at each point is
+written as CSV, and the words go to standard error."""
+
+_GOOD_ENOUGH = 0.01  # With no tolerance, a finer model is offered above this error.
 
 
 def register(commands: Commands) -> None:
@@ -33,33 +53,43 @@ def register(commands: Commands) -> None:
         commands,
         "compare",
         _run,
-        summary="check a NEC printout or a table against the exact current",
+        summary="check a solver's printout or table against the exact answer",
         examples=[
-            "compare run.out --json",
-            "compare sweep.out --frequency 144MHz --tolerance 1% --out errors.csv",
-            "compare mine.csv --frequency 300MHz --radius 5mm --json",
+            "compare dipole.out",
+            "compare coarse.out fine.out finest.out",
+            "compare sweep.out --tolerance 1% --out errors.csv",
+            "compare mine.csv --frequency 300MHz --radius 1mm --length 0.5m --json",
+            "compare fdtd.s1p --radius 1mm --length 0.5m --gap 5mm",
             "compare bare.txt --ka 0.08 --columns 'kz, magnitude mA, phase deg'",
         ],
         notes=_NOTES,
     )
-    parser.add_argument("file", metavar="FILE", help="the solver's output, or - for standard input")
+    parser.add_argument(
+        "files", nargs="+", metavar="FILE", help="the solver's output, or - for standard input"
+    )
     group = parser.add_argument_group("antenna", "Give only what the file does not say.")
     group.add_argument("--frequency", metavar="F", help="such as 144MHz; picks one of a sweep")
-    group.add_argument("--radius", metavar="LENGTH", help="such as 5mm")
+    add_thickness_options(group)
     group.add_argument("--ka", help="wavenumber times radius, in place of --radius")
+    group.add_argument(
+        "--gap", metavar="LENGTH", help="its width (default: the segment, or the rows' spacing)"
+    )
     group.add_argument(
         "--voltage", metavar="V", help="a table's, such as 2V or 1+0.5j (default: 1V)"
     )
+    add_wire_options(parser)
     parser.add_argument(
         "--columns", metavar="LIST", help="a table's, in order, such as 'z mm, real mA, imag mA'"
     )
     parser.add_argument(
         "--fit-ends",
         action=argparse.BooleanOptionalAction,
-        help="allow for the waves from the wire's ends (default: for NEC printouts only)",
+        help="compare with the endless antenna instead, with or without a fit of the ends' waves",
     )
     parser.add_argument(
-        "--tolerance", metavar="E", help="exit 1 if the largest error is above this: 0.01 or 1%%"
+        "--tolerance",
+        metavar="E",
+        help="exit 1 if the error of the current or the impedance is above this: 0.01 or 1%%",
     )
     parser.add_argument("--json", action="store_true", help="write JSON, not CSV")
     add_out_option(parser)
@@ -67,40 +97,99 @@ def register(commands: Commands) -> None:
 
 def _run(args: argparse.Namespace) -> int:
     tolerance = _tolerance(args.tolerance)
+    _check_files(args)
+    comparisons = [_compare(args, file) for file in args.files]
+    result = comparisons[0] if len(comparisons) == 1 else refinement(comparisons)
+    if isinstance(result, Refinement):
+        lines = _study_in_words(result, tolerance)
+    else:
+        lines = _in_words(result, tolerance)
+    if 1 <= tolerance < math.inf and "%" not in args.tolerance:
+        lines.append(f"Warning: --tolerance {tolerance:g} is a fraction, and so {tolerance:.0%}.")
+    failed = result.worst_error > tolerance
+    if failed:
+        lines.append(f"Failed: the largest error is above {100 * tolerance:g}%.")
+
+    if args.out is None and not args.json and sys.stdout.isatty():
+        print(*lines, "For every figure, add --out FILE.csv or --json.", sep="\n")
+    else:
+        write_output(comparison_json(result) if args.json else comparison_csv(result), args.out)
+        sys.stdout.flush()  # So that on a terminal the words come last.
+        print(*lines, sep="\n", file=sys.stderr)
+    return int(failed)
+
+
+def _check_files(args: argparse.Namespace) -> None:
+    if args.files.count("-") > 1:
+        raise InputError("standard input can be only one of the files")
+    if args.out not in (None, "-"):
+        if any(
+            file != "-" and Path(file).resolve() == Path(args.out).resolve() for file in args.files
+        ):
+            raise InputError("--out names a file being compared, which would be lost; give another")
+        check_suffix(
+            args.out, "JSON" if args.json else "CSV", hint="" if args.json else "add --json"
+        )
+
+
+def _compare(args: argparse.Namespace, file: str) -> Comparison:
+    """One file's comparison. Among several, a refusal names its file."""
+    try:
+        reading = read_file(sys.stdin.buffer.read(MAX_BYTES + 1) if file == "-" else file)
+        return _with_options(args, reading)
+    except InputError as error:
+        message = str(error)
+        if isinstance(error, GroundError):
+            message += f". For the same wire in free space, run: {_deck(deck_in_free_space(error))}"
+        if len(args.files) > 1:
+            message = f"{one_line(file, 200)}: {message}"
+        raise InputError(message) from None
+
+
+def _with_options(args: argparse.Namespace, reading: Reading) -> Comparison:
     frequency = quantity_from(args, "frequency", "frequency")
-    reading = read_file(sys.stdin.buffer.read(MAX_BYTES + 1) if args.file == "-" else args.file)
-    if (
-        "-" not in (args.file, args.out or "-")
-        and Path(args.out).resolve() == Path(args.file).resolve()
-    ):
-        raise InputError("--out names the file being compared, which would be lost; give another")
     known = reading.frequencies if frequency is None else (frequency,)
     wavelength = wavelength_at(known[0]) if len(known) == 1 else None
-    try:
-        result = compare_reading(
-            reading,
-            frequency=frequency,
-            radius=quantity_from(args, "radius", "length", wavelength),
-            ka=quantity_from(args, "ka", "number"),
-            voltage=_voltage(args),
-            columns=args.columns,
-            fit_ends=args.fit_ends,
-        )
-    except TooShortError as error:
-        raise InputError(f"{error}: {_deck_command(error)}") from None
-    write_output(comparison_json(result) if args.json else comparison_csv(result), args.out)
-    sys.stdout.flush()  # So that on a terminal the words come last.
+    gap = quantity_from(args, "gap", "length", wavelength)
+    return compare_reading(
+        reading,
+        frequency=frequency,
+        radius=radius_from(args, wavelength),
+        ka=quantity_from(args, "ka", "number"),
+        voltage=_voltage(args),
+        columns=args.columns,
+        fit_ends=args.fit_ends,
+        gap=gap,
+        **wire_arguments_from(args, wavelength, gap or None),
+    )
 
+
+def _in_words(result: Comparison, tolerance: float) -> list[str]:
     lines = [*report_lines(result), result.summary]
     lines += [f"Warning: {warning}" for warning in result.warnings]
     lines += [f"Hint: {hint}" for hint in result.hints]
-    if 1 <= tolerance < math.inf and "%" not in args.tolerance:
-        lines.append(f"Warning: --tolerance {tolerance:g} is a fraction, and so {tolerance:.0%}.")
-    failed = result.max_error > tolerance
-    if failed:
-        lines.append(f"Failed: the largest error is above {100 * tolerance:g}%.")
-    print(*lines, sep="\n", file=sys.stderr)
-    return int(failed)
+    goal = tolerance if tolerance < math.inf else _GOOD_ENOUGH
+    if result.worst_error > goal and (finer := finer_deck(result)):
+        lines.append("To see whether refining helps, compare it together with a finer model:")
+        lines.append(f"  {_deck(finer)}")
+    return lines
+
+
+def _study_in_words(study: Refinement, tolerance: float) -> list[str]:
+    rows = refinement_rows(study)
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    lines = report_lines(study.comparisons[0])
+    for *figures, name in rows:
+        lines.append("  ".join([*map(str.rjust, figures, widths), name]))
+    lines.append(
+        f"{study.summary} {study.advice(tolerance if tolerance < math.inf else _GOOD_ENOUGH)}"
+    )
+    warnings, hints = refinement_notes(study)
+    return lines + [f"Warning: {text}" for text in warnings] + [f"Hint: {text}" for text in hints]
+
+
+def _deck(settings: dict[str, str]) -> str:
+    return f"{PROGRAM} deck {as_options(settings)}"
 
 
 def _tolerance(text: str | None) -> float:
@@ -116,11 +205,3 @@ def _tolerance(text: str | None) -> float:
 def _voltage(args: argparse.Namespace) -> complex | None:
     phasor = number((args.voltage or "").rstrip("Vv "), ".")
     return phasor if isinstance(phasor, complex) else quantity_from(args, "voltage", "voltage")
-
-
-def _deck_command(error: TooShortError) -> str:
-    antenna = error.antenna
-    if antenna.frequency is None:
-        return f"{PROGRAM} deck --ka {antenna.ka:.6g}"
-    size = f"--frequency {antenna.frequency / 1e6:.9g}MHz --radius {antenna.radius:.6g}m"
-    return f"{PROGRAM} deck {size}"

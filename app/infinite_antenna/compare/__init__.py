@@ -1,21 +1,26 @@
-"""A solver's current against the exact one.
+"""A solver's current and impedance against the exact ones.
 
-`compare_file` does the whole job. The page calls its two stages, `read_file` and
-`compare_reading`, so that a file is read once however often the options change.
+`compare_file` does the whole job. The page calls its two stages, `read_file` and `comparing`, so
+that a file is read once however often the options change.
 """
 
-from .comparison import Comparison, TooShortError
-from .files import Reading, compare_file, compare_reading, read_file
-from .report import comparison_csv, comparison_json, report_lines
+from .comparison import Comparison
+from .exports import comparison_csv, comparison_json
+from .files import compare_file, compare_reading, comparing
+from .reading import Reading, read_file
+from .refinement import Refinement, refinement
+from .report import report_lines
 
 __all__ = [
     "Comparison",
     "Reading",
-    "TooShortError",
+    "Refinement",
     "compare_file",
     "compare_reading",
+    "comparing",
     "comparison_csv",
     "comparison_json",
     "read_file",
+    "refinement",
     "report_lines",
 ]

@@ -38,8 +38,11 @@ class Ends:
 def table_ends(kz: Floats, values: Complexes) -> Ends:
     """The ends of a tabulated wire: at a last point with no current, or else half a step beyond."""
     tiny = 1e-6 * np.abs(values[np.isfinite(values)]).max(initial=0.0)
-    low = float(kz[0] - (kz[1] - kz[0]) / 2 * (abs(values[0]) > tiny))
-    high = float(kz[-1] + (kz[-1] - kz[-2]) / 2 * (abs(values[-1]) > tiny))
+    low, high = float(kz[0]), float(kz[-1])
+    if abs(values[0]) > tiny:
+        low -= float(kz[1] - kz[0]) / 2
+    if abs(values[-1]) > tiny:
+        high += float(kz[-1] - kz[-2]) / 2
     if kz[0] < 0 < kz[-1]:
         return Ends((low, high))
     reach = max(-low, high)

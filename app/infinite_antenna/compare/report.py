@@ -1,32 +1,21 @@
-"""A comparison as sentences, CSV and JSON."""
+"""What was read and assumed in a comparison, as sentences."""
 
 import cmath
-import json
 import math
 
-import numpy as np
-from numpy.typing import ArrayLike
-
-from ..formats.csv_writer import TIME_CONVENTION, csv_text
 from ..formats.quantities import format_quantity
-from ..version import __version__
+from ..formats.wire_text import describe_wire
 from .comparison import LEFT_OUT, Comparison
+from .refinement import Refinement
+from .wording import counted, hertz, ohms, percent
 
 
 def report_lines(comparison: Comparison) -> list[str]:
-    """Sentences on what was read, what was fitted and what was left out."""
-    antenna, voltage = comparison.antenna, comparison.voltage
-    facts = [f"ka = {antenna.ka:.4g}"]
-    if antenna.frequency and antenna.radius:
-        facts.append(format_quantity(antenna.frequency, "frequency", 6))
-        facts.append(f"radius {format_quantity(antenna.radius, 'length')}")
-    facts += [f"kg = {antenna.kg:.4g}"] * (antenna.kg > 0)
-    facts += [f"{antenna.surface} current"] * (antenna.surface != "outer")
-    facts.append(f"source {_polar(voltage, 'voltage')}")
-    source = f"a printout from {comparison.program}"
-    if comparison.program is None:
-        source = "a table's columns " + ", ".join(f"'{title}'" for title in comparison.columns)
-    lines = [f"Read {source}: {', '.join(facts)}."]
+    """Sentences on what was read, what was assumed, what was fitted and what was left out."""
+    facts = _wire_facts(comparison) if comparison.wire else _endless_facts(comparison)
+    lines = [f"Read {_source(comparison)}: {', '.join(facts)}.", *comparison.notes]
+    if comparison.wire is None:
+        lines.append("It is compared with the endless antenna.")
     if comparison.ends:
         fitted = zip(comparison.reflections, comparison.ends, strict=True)
         waves = " and ".join(f"{_polar(c, 'number')} from kz = {end:.4g}" for c, end in fitted)
@@ -40,76 +29,73 @@ def report_lines(comparison: Comparison) -> list[str]:
     return lines
 
 
-def comparison_csv(comparison: Comparison) -> str:
-    """Every point, under the inputs and the result. It can be read again as a table."""
-    voltage = comparison.voltage
-    inputs = {
-        "file": comparison.name or None,
-        "program": comparison.program,
-        **comparison.antenna.inputs(),
-        "voltage_V": voltage if voltage.imag else voltage.real,
-        **_figures(comparison),
-    }
-    for side, (end, c) in enumerate(zip(comparison.ends, comparison.reflections, strict=True), 1):
-        inputs |= {f"end_{side}_kz": end, f"reflection_{side}": c}
-    for label, notes in (("warning", comparison.warnings), ("hint", comparison.hints)):
-        inputs |= {f"{label}_{number}": note for number, note in enumerate(notes, 1)}
-    return csv_text("A solver against the exact current", inputs, _columns(comparison))
+def refinement_rows(study: Refinement) -> list[tuple[str, ...]]:
+    """A header, then a row for each file."""
+    rows: list[tuple[str, ...]] = [("Segments", "Current", "Impedance", "Solver", "Exact", "File")]
+    for count, result in zip(study.segments, study.comparisons, strict=True):
+        error = result.impedance_error
+        pair = (result.impedance, result.exact_impedance)
+        solver, exact = ("–" if value is None else ohms(value) for value in pair)
+        current = percent(result.max_error, 3) if result.points else "–"
+        impedance = "–" if error is None else percent(error, 3)
+        rows.append((f"{count:,}", current, impedance, solver, exact, result.name))
+    return rows
 
 
-def comparison_json(comparison: Comparison) -> str:
-    """The result as one JSON object. A value that is not defined is null."""
-    voltage = comparison.voltage
-    fitted = zip(comparison.ends, comparison.reflections, strict=True)
-    result = {
-        "file": comparison.name or None,
-        "program": comparison.program,
-        "columns": comparison.columns,
-        **_figures(comparison),
-        "summary": comparison.summary,
-        "warnings": comparison.warnings,
-        "hints": comparison.hints,
-        **comparison.antenna.inputs(),
-        "voltage_phase_deg": math.degrees(cmath.phase(voltage)),
-        "magnitude_only": comparison.magnitude_only,
-        "reflections": [{"kz": end, "real": c.real, "imag": c.imag} for end, c in fitted],
-        "left_out": {why: int(points.sum()) for why, points in comparison.left_out.items()},
-        "time_convention": TIME_CONVENTION,
-        "version": __version__,
-        "data": {
-            name: [None if value != value else value for value in np.asarray(column).tolist()]
-            for name, column in _columns(comparison).items()
-        },
-    }
-    # One key to a line keeps the result readable above the long arrays.
-    items = (f"  {json.dumps(k)}: {json.dumps(v, allow_nan=False)}" for k, v in result.items())
-    return "{\n" + ",\n".join(items) + "\n}\n"
+def refinement_notes(study: Refinement) -> tuple[list[str], list[str]]:
+    """The warnings and the hints of all the files. What only some have is given with its file."""
+    warnings, hints = list(study.warnings), []
+    for result in study.comparisons:
+        for warning in result.warnings:
+            is_shared = all(warning in other.warnings for other in study.comparisons)
+            warnings.append(warning if is_shared else f"{result.name}: {warning}")
+        hints += [f"{result.name}: {hint}" for hint in result.hints]
+    return list(dict.fromkeys(warnings)), hints
 
 
-def _figures(comparison: Comparison) -> dict[str, object]:
-    names = ("points", "rms_error", "max_error", "max_error_kz")
-    return {name: getattr(comparison, name) for name in names} | {"fit_ends": bool(comparison.ends)}
+def _source(comparison: Comparison) -> str:
+    if comparison.program:
+        kind = "a table" if comparison.program == "xnec2c" else "a printout"
+        return f"{kind} from {comparison.program}"
+    if not comparison.columns:
+        return "a Touchstone file"
+    return "a table's columns " + ", ".join(f"'{title}'" for title in comparison.columns)
 
 
-def _columns(comparison: Comparison) -> dict[str, ArrayLike]:
-    columns: dict[str, ArrayLike] = {"kz": comparison.kz}
-    if k := comparison.antenna.wavenumber:
-        columns["z_m"] = comparison.kz / k
-    currents = {"current": comparison.current, "exact": comparison.exact}
-    for name, values in (
-        currents | {"model": comparison.model} if comparison.ends else currents
-    ).items():
-        if comparison.magnitude_only:
-            columns[f"{name}_magnitude_A"] = np.abs(values)
-        else:
-            columns[f"{name}_real_A"] = values.real
-            columns[f"{name}_imag_A"] = np.where(np.isnan(values), np.nan, values.imag)
-    reasons = np.full(len(comparison.kz), None)
-    for why, points in comparison.left_out.items():
-        reasons[points] = why
-    return columns | {"error": comparison.error, "left_out": reasons}
+def _wire_facts(comparison: Comparison) -> list[str]:
+    wire = comparison.wire or comparison.antenna.wire
+    facts = [describe_wire(wire)]
+    if comparison.segments:
+        facts.append(f"in {counted(comparison.segments, 'segment')}")
+    gap = f"a gap of {format_quantity(wire.gap, 'length')}" if wire.gap else "a delta gap"
+    facts.append(f"with {gap}")
+    frequencies = [hertz(each.frequency or 0.0) for each in comparison.sweep or (comparison,)]
+    if comparison.sweep:
+        facts.append(
+            f"at {len(frequencies):,} frequencies from {frequencies[0]} to {frequencies[-1]}"
+        )
+    else:
+        facts.append(f"at {frequencies[0]}")
+    if comparison.antenna.surface != "total":
+        facts.append(f"{comparison.antenna.surface} current")
+    if comparison.points and comparison.voltage != 1:
+        facts.append(f"source {_polar(comparison.voltage, 'voltage')}")
+    return facts
+
+
+def _endless_facts(comparison: Comparison) -> list[str]:
+    antenna = comparison.antenna
+    facts = [f"ka = {antenna.ka:.4g}"]
+    if antenna.frequency and antenna.radius:
+        facts += [hertz(antenna.frequency), f"radius {format_quantity(antenna.radius, 'length')}"]
+    if antenna.kg > 0:
+        facts.append(f"kg = {antenna.kg:.4g}")
+    if antenna.surface != "outer":
+        facts.append(f"{antenna.surface} current")
+    return [*facts, f"source {_polar(comparison.voltage, 'voltage')}"]
 
 
 def _polar(value: complex, kind: str) -> str:
     degrees = round(math.degrees(cmath.phase(value)), 1)
-    return format_quantity(abs(value), kind) + f" at {degrees:g}°" * (degrees != 0)
+    size = format_quantity(abs(value), kind)
+    return f"{size} at {degrees:g}°" if degrees else size

@@ -1,13 +1,21 @@
-"""What the readers of solvers' files take from the user, and what they give back."""
+"""What the user says about a solver's file, and its current as seen from the feed alone."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from numpy.typing import NDArray
 
 from ..numerics.antenna import Antenna
-from ..numerics.checks import Floats
+from ..numerics.checks import Floats, InputError
+from ..numerics.wire import Load
+from .quantities import format_quantity
 from .sizes import electrical_size
+
+MAX_FREQUENCIES = 20_001
+"""The most that one comparison takes, since each is a solution of the exact wire."""
+
+WIRE_OPTIONS = ("length", "feed", "gap", "ground", "conductivity", "loads")
 
 
 class Inputs(NamedTuple):
@@ -17,12 +25,58 @@ class Inputs(NamedTuple):
     radius: float | None = None
     ka: float | None = None
     voltage: complex | None = None
+    length: float | None = None
+    feed: float | None = None
+    gap: float | None = None
+    ground: bool | None = None
+    conductivity: float | None = None
+    loads: tuple[Load, ...] | None = None
 
     def size(self, frequency: float | None) -> float | None:
         """ka, if it is given or follows from the radius at `frequency`."""
         if self.ka is None and self.radius is not None and frequency is not None:
             return electrical_size("radius", self.radius, frequency)
         return self.ka
+
+    def radius_at(self, frequencies: Sequence[float]) -> float | None:
+        """The radius in metres, if it is given or follows from ka at the one frequency."""
+        if self.ka is None:
+            return self.radius
+        if len(frequencies) > 1:
+            raise InputError("ka changes along a sweep; give the radius, or choose a frequency")
+        return Antenna(self.ka, frequencies[0]).radius
+
+    def wire_options(self) -> dict[str, Any]:
+        """Those of `Wire`'s keyword arguments that are given."""
+        values = {name: getattr(self, name) for name in WIRE_OPTIONS}
+        return {name: value for name, value in values.items() if value is not None}
+
+    def chosen(self, frequencies: Sequence[float]) -> list[float]:
+        """Those of a file's `frequencies` to compare: the one asked for, or else all."""
+        if self.frequency is None:
+            if len(frequencies) > MAX_FREQUENCIES:
+                raise InputError(
+                    f"the file has {len(frequencies):,} frequencies, and the limit is "
+                    f"{MAX_FREQUENCIES:,}; thin it out, or choose a frequency"
+                )
+            return list(frequencies)
+        wanted = self.frequency
+        nearest = min(frequencies, key=lambda frequency: abs(frequency - wanted))
+        if abs(nearest - wanted) > 1e-4 * wanted:
+            raise InputError(
+                f"the file has no solution at {format_quantity(wanted, 'frequency', 7)}; "
+                f"it has {listed(frequencies)}"
+            )
+        return [nearest]
+
+    def single(self, frequencies: Sequence[float]) -> float:
+        """The one frequency of a comparison with the endless antenna."""
+        if self.frequency is None and len(frequencies) > 1:
+            raise InputError(
+                f"the file is a sweep of {len(frequencies)} frequencies, and the endless antenna "
+                f"is compared at one; choose a frequency: {listed(frequencies)}"
+            )
+        return self.chosen(frequencies)[0]
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,5 +94,14 @@ class Samples:
     """The kz at which the bare wire ends or meets a load on each side, if the file says."""
     radius_spread: float = 0.0
     """The fraction by which rounding in the file may have changed the radius."""
+    radius_is_printed: bool = False
+    """Whether the radius and the voltage are those that the solver says it used."""
     columns: tuple[str, ...] = ()
     """The names of a table's columns that were used."""
+
+
+def listed(frequencies: Sequence[float]) -> str:
+    """The frequencies in words, less the middle of a long sweep."""
+    if len(frequencies) > 7:
+        return f"{listed(frequencies[:5])}, …, {listed(frequencies[-2:])}"
+    return ", ".join(format_quantity(frequency, "frequency", 7) for frequency in frequencies)

@@ -9,6 +9,9 @@ from ..numerics.checks import InputError
 Source = str | os.PathLike[str] | bytes | bytearray | memoryview
 
 MAX_BYTES = 50_000_000
+MAX_ROWS = 1_000_000
+HEAD_LINES = 1000
+"""A table's header, and any lines that describe the antenna, are looked for this far into it."""
 
 # UTF-32 comes first, since its little-endian mark begins with UTF-16's.
 _MARKS = (
@@ -34,17 +37,22 @@ def read_text(source: Source) -> str:
     # DOS programs end a file with Ctrl-Z, and joined files keep their byte-order marks.
     text = _decode(data).rstrip("\x1a\0").replace("\ufeff", "")
     if text.count("\0", 0, 4096) > 8:
-        raise InputError("the file is binary, not text; give a NEC printout or a table as text")
+        raise InputError("the file is binary, not text; give a printout or a table as text")
     if not text or text.isspace():
         raise InputError("the file is empty")
     text = text.replace("\0", " ")
-    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    if (lines := text.count("\n")) > MAX_ROWS + HEAD_LINES:
+        raise InputError(
+            f"the file has {lines:,} lines, and the limit is {MAX_ROWS:,} rows; thin it out"
+        )
+    return text
 
 
 def one_line(text: str, limit: int = 40) -> str:
     """Text from a file, cut short and cleared of control characters, for use in a message."""
     shown = "".join(char if char.isprintable() else " " for char in text[:limit])
-    return shown + "…" * (len(text) > limit)
+    return shown + "…" if len(text) > limit else shown
 
 
 def _read_bytes(source: Source) -> bytes:

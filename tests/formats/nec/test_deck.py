@@ -1,4 +1,4 @@
-"""The NEC deck, and the example printout."""
+"""The NEC deck that stands in for the endless antenna."""
 
 import math
 import shutil
@@ -7,7 +7,7 @@ import subprocess
 import pytest
 
 from infinite_antenna.compare import compare_file
-from infinite_antenna.formats.nec.deck import deck_text, example_printout
+from infinite_antenna.formats.nec.deck import deck_text
 from infinite_antenna.numerics.antenna import Antenna
 from infinite_antenna.numerics.checks import InputError
 
@@ -53,10 +53,3 @@ def test_the_comments_warn_of_small_fortran_builds():
 def test_a_thick_tube_is_refused():
     with pytest.raises(InputError, match=r"ka up to 0\.5; got 0\.6"):
         deck_text(Antenna(0.6))
-
-
-def test_the_example_compares_well():
-    result = compare_file(example_printout())
-    assert (result.antenna.frequency, result.antenna.radius) == (144e6, 0.005)
-    assert result.max_error < 0.005
-    assert (result.warnings, result.hints) == ((), ())

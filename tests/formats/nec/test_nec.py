@@ -1,17 +1,21 @@
-"""Reading NEC printouts."""
+"""Reading NEC printouts, for comparison with the endless antenna."""
 
 import math
 
 import numpy as np
 import pytest
 
-from infinite_antenna.compare import TooShortError, compare_file, read_file
+from infinite_antenna.compare import compare_file, read_file
 from infinite_antenna.numerics.checks import InputError
 from printouts import dialects, printout
 
 
+def fitted(text, **options):
+    return compare_file(text.encode(), **{"fit_ends": True, **options})
+
+
 def compare(name, **options):
-    return compare_file(printout(name).encode(), **options)
+    return fitted(printout(name), **options)
 
 
 def test_the_antenna_is_read_from_the_printout():
@@ -57,7 +61,7 @@ def test_a_feed_off_centre():
     ids=["fortran", "4nec2", "stars", "nec2++", "nec5-far-end", "nec5-start"],
 )
 def test_each_dialect_gives_back_the_current_that_was_printed(text, program):
-    result = compare_file(text.encode())
+    result = fitted(text)
     assert (result.program, result.voltage) == (program, dialects.VOLTAGE)
     assert (result.antenna.frequency, result.antenna.radius) == (14.2e6, dialects.RADIUS)
     assert result.max_error < 3e-4
@@ -65,7 +69,7 @@ def test_each_dialect_gives_back_the_current_that_was_printed(text, program):
 
 
 def test_nec5s_current_source_counts_as_the_voltage_across_it():
-    result = compare_file(dialects.nec5(source_type=4).encode())
+    result = fitted(dialects.nec5(source_type=4))
     assert result.max_error < 3e-4
     assert "sets the current" in result.warnings[0]
 
@@ -88,7 +92,7 @@ def test_a_sweep_needs_a_frequency():
 
 
 def test_a_second_solution_at_one_frequency_is_announced():
-    result = compare_file((printout("plain") + printout("off_centre")).encode())
+    result = fitted(printout("plain") + printout("off_centre"))
     assert result.voltage == 1
     assert "2 solutions" in result.warnings[0]
 
@@ -124,12 +128,12 @@ def test_loads_and_all_beyond_them_are_left_out():
 @pytest.mark.parametrize(
     ("name", "cause"),
     [
-        ("ground", "has a ground"),
+        ("ground", "has a ground.*leave the fit"),
         ("network", "network or a transmission line"),
         ("two_sources", "has 2 sources"),
         ("plane_wave", "driven by a plane wave"),
-        ("current_source", "driven by a current source"),
-        ("loaded_source", "segment, 2, carries a load"),
+        ("current_source", "driven by a current element"),
+        ("loaded_source", "loaded at its source"),
         ("bent", "bent"),
         ("parallel", "side by side"),
         ("gap", "segments 3 and 4 have a gap"),
@@ -138,7 +142,7 @@ def test_loads_and_all_beyond_them_are_left_out():
         ("patch", "surface patches"),
         ("some_currents", "2 of 3 segments"),
         ("no_currents", "no table of currents"),
-        ("end_fed", "too near an end"),
+        ("end_fed", "too near an end.*leave the fit at its default"),
     ],
 )
 def test_other_models_are_refused_with_the_cause(name, cause):
@@ -158,11 +162,8 @@ def test_a_deck_is_not_a_printout():
 
 @pytest.mark.parametrize("fit_ends", [True, False])
 def test_a_short_wire_says_what_was_read(fit_ends):
-    with pytest.raises(
-        TooShortError, match=r"0\.5 wavelengths long at 300 MHz.* 1 mm.*deck"
-    ) as info:
+    with pytest.raises(InputError, match=r"0\.5 wavelengths long at 300 MHz.* 1 mm.*leave the fit"):
         compare("dipole", fit_ends=fit_ends)
-    assert info.value.antenna.radius == 0.001
 
 
 def test_a_damaged_row_is_reported_with_its_line():

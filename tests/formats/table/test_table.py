@@ -10,7 +10,7 @@ import numpy as np
 import pytest
 
 from infinite_antenna.compare import compare_file, read_file
-from infinite_antenna.formats.text import MAX_BYTES
+from infinite_antenna.formats.text import MAX_BYTES, MAX_ROWS
 from infinite_antenna.numerics.antenna import Antenna
 from infinite_antenna.numerics.checks import InputError
 from infinite_antenna.results.current import current_csv
@@ -96,6 +96,11 @@ FORMS = [
     ("z_m I_A", "{z}  ( {i.real} , {i.imag} )"),
     ("z_m,I_A", "{z},({i.real},{i.imag})"),
     ("z_m I_A", "{z} {i.real} + {i.imag}i"),
+    ("z_m I_A", "({z}+0j) {i}"),
+    (
+        "x (m),y (m),z (m),Re(Ix) A,Im(Ix) A,Re(Iy) A,Im(Iy) A,Re(Iz) A,Im(Iz) A",
+        "{z},0,2,{i.real},{i.imag},0,0,0,0",
+    ),
     ("z_m;I_A", "{z};{i.real} + j{i.imag}"),
 ]
 
@@ -194,6 +199,7 @@ def test_a_repeated_position_is_announced():
         (with_line(2, "0.1,abc,1"), r"line 2: cannot read 'abc' as a number in .* 'Re\(I\) \(A\)'"),
         (with_line(2, "oops,abc,def"), "line 2: cannot read 'oops'"),
         (with_line(5, "0.1,,1"), "line 5: there is no value"),
+        (with_line(5, "2,0.003,"), r"line 5: there is no value in the column 'Im\(I\) \(A\)'"),
         (with_line(5, "0.1,1"), "line 5: .* has 2 cells where 3"),
         (with_line(5, "0,1,0,2,0,3"), "line 5: .* semicolons"),
         (with_line(5, "#N/A,1,1"), "line 5: cannot read '#N/A'"),
@@ -226,7 +232,7 @@ def test_a_repeated_position_is_announced():
         (HEADER, "no rows"),
         (table() + "words\n" * 101, "line 109: over 100 lines"),
         ("# ka = 1\n# ka = 2\n" + table(), "line 2 gives a second ka"),
-        ("Dear reader,\nthis is a letter.", "neither a NEC printout nor a table"),
+        ("Dear reader,\nthis is a letter.", "not a printout from NEC or MININEC"),
         ("1," * 20_000, "line 1 has over"),
         (" \n", "empty"),
         (b"PK\x03\x04rest", "workbook"),
@@ -289,6 +295,11 @@ def test_a_large_file_is_refused_before_it_is_read(tmp_path):
     for source in (tmp_path / "big", bytes(MAX_BYTES + 1)):
         with pytest.raises(InputError, match="limit of 50 MB"):
             read_file(source)
+
+
+def test_too_many_rows_are_refused_before_they_are_split():
+    with pytest.raises(InputError, match="the limit is 1,000,000 rows"):
+        read_file(b"kz,mag A\r" + b"1,1\r" * (MAX_ROWS + 2000))
 
 
 def test_a_missing_file_or_a_folder(tmp_path):

@@ -1,7 +1,7 @@
 """The sections of a printout from nec2c, nec2++, Fortran NEC-2, 4nec2 or NEC-5.
 
 One pass finds the headings and keeps the place of each section. Rows are read when they are
-needed, so a long sweep costs little more than the one frequency that is compared.
+needed, so one frequency of a long sweep costs little more than a file of its own.
 """
 
 import math
@@ -13,13 +13,17 @@ from ...numerics.checks import InputError
 from ..text import one_line
 
 # Fortran runs negative numbers together, so a row is cut by this pattern and not at blanks.
-_NUMBER = re.compile(r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[Ee][-+]?\d+)?", re.ASCII)
+_NUMBER = re.compile(r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[Ee][-+]?\d+)?|nan", re.ASCII)
+# A coordinate in the thousands fills its field, and a larger one is printed as stars.
+_FULL_FIELD = re.compile(r"(\.\d{4,5})(?=\d{4}\.\d)")
+_STARS = re.compile(r"\*{9,}")
 _ROW = re.compile(r"^[^\S\n]*(?:\d|ALL ).{8,}", re.MULTILINE | re.ASCII)
 _HEADING = re.compile(r"\n[^\S\n]*-[- ]{2,40}([A-Za-z]{3}[A-Za-z ]{0,80})-[- ]{2,}(?=\n)")
 _FREQUENCY = re.compile(r"FREQUENCY *[=:] *(\d\.\d+E[-+]\d\d) *MHZ", re.IGNORECASE)
-_CARD = re.compile(r"(?:DATA CARD|INPUT LINE)[^\n]{1,16} (FR|EX) ([^\n]{1,200})")
+_CARD = re.compile(r"(?:DATA CARD|INPUT LINE)[^\n]{1,16} (FR|EX|LD|EK|PT|GN|GD) ?([^\n]{1,200})")
 _BANNER = re.compile(r"NUMERICAL ELECTROMAGNETICS? CODE *\(([^()\n]{1,20})\)")
 _DECK = re.compile(r"^[^\S\n]*(GW|GA|GH|GE|EX|FR)[ \t,]*[-+.\d]", re.MULTILINE | re.IGNORECASE)
+_COMPLAINT = re.compile(r"ERROR|Error|[Ff]ault|FAULT|EXCEED|ILLEGAL|INVALID|NO SEGMENT|TOO MANY")
 
 _SECTIONS = {
     "SEGMENTATION DATA": "segments",
@@ -27,18 +31,20 @@ _SECTIONS = {
     "STRUCTURE IMPEDANCE LOADING": "loads",
     "ANTENNA ENVIRONMENT": "environment",
     "NETWORK DATA": "networks",
+    "STRUCTURE EXCITATION DATA AT NETWORK CONNECTION POINTS": "terminals",
     "EXCITATION": "excitation",
     "ANTENNA INPUT PARAMETERS": "sources",
     "CURRENTS AND LOCATION": "currents",
     "WIRE CURRENTS": "currents",
 }
+_OF_ONE_SOLUTION = ("networks", "terminals", "excitation", "sources", "currents")
 
 
 @dataclass(frozen=True, slots=True)
 class Section:
     """The text from one heading to the next."""
 
-    printout: str = field(default="", repr=False)
+    printout: str = field(default="", repr=False, compare=False)
     start: int = 0
     stop: int = 0
 
@@ -58,15 +64,32 @@ class Section:
                 raise unreadable(row, what)
             yield values
 
+    def located(self, what: str, width: int, first: int) -> Iterator[list[float]]:
+        """Rows of `width` numbers with x, y and z from the place `first`: NaN if too large."""
+        for row in self.rows():
+            text = _STARS.sub(lambda stars: " nan " * round(len(stars[0]) / 9.5), row[0])
+            values = numbers(_FULL_FIELD.sub(r"\1 ", text))
+            rest = sum(map(abs, values[:first] + values[first + 3 :]))
+            if not (len(values) == width and rest < 1e30) or any(abs(x) > 1e30 for x in values):
+                raise unreadable(row, what)
+            yield values
+
 
 @dataclass(frozen=True, slots=True)
 class Run:
-    """One solution: a table of currents, and the sections that were in force for it."""
+    """One solution: its sources and currents, and the sections and cards that were in force."""
 
     frequency: float = math.nan
     """In hertz."""
     source_type: float = 0
     """The first field of the EX card."""
+    extended_kernel: bool = False
+    some_currents: bool = False
+    """Whether a PT card limits the table of currents."""
+    ground_card: str = ""
+    """The last of GN and GD."""
+    load_cards: tuple[str, ...] = ()
+    """The fields of every LD card so far."""
     comments: Section = Section()
     structure: Section = Section()
     segments: Section = Section()
@@ -74,6 +97,7 @@ class Run:
     loads: Section = Section()
     environment: Section = Section()
     networks: Section = Section()
+    terminals: Section = Section()
     excitation: Section = Section()
     sources: Section = Section()
     currents: Section = Section()
@@ -83,6 +107,11 @@ class Run:
 class Printout:
     program: str
     runs: tuple[Run, ...]
+
+    @property
+    def frequencies(self) -> tuple[float, ...]:
+        """The different frequencies of the solutions, in hertz and in the printout's order."""
+        return tuple(dict.fromkeys(run.frequency for run in self.runs))
 
 
 def numbers(line: str) -> list[float]:
@@ -99,12 +128,16 @@ def read_printout(text: str) -> Printout | None:
     """The solutions in `text`, or None if it did not come from NEC."""
     banner = _BANNER.search(text, 0, 5000)
     runs = tuple(_runs(text))
-    if any(run.frequency > 0 or run.structure.stop for run in runs):
-        return Printout(one_line(banner[1]) if banner else "NEC", runs)
-    if "STRUCTURE SPECIFICATION" in text:
+    if solved := tuple(run for run in runs if run.frequency > 0):
+        return Printout(one_line(banner[1]) if banner else "NEC", solved)
+    if any(run.structure.stop for run in runs):
+        raise InputError("the printout does not give its frequency; give the whole of NEC's output")
+    if banner or "STRUCTURE SPECIFICATION" in text:
+        if complaint := _complaint(text):
+            raise InputError(f"NEC stopped before it solved this model. It says: '{complaint}'")
         raise InputError(
-            "this NEC printout has no table of currents; the run may have stopped early, or the "
-            "deck may lack an XQ card or turn the table off with a PT card"
+            "this NEC printout has no table of currents and no impedance; the run may have "
+            "stopped early, or the deck may lack an XQ or an EX card"
         )
     if len({card.upper() for card in _DECK.findall(text[:100_000] + text[-100_000:])}) > 1:
         raise InputError(
@@ -112,6 +145,16 @@ def read_printout(text: str) -> Printout | None:
             "'nec2c -i antenna.nec -o antenna.out', and give the output file"
         )
     return None
+
+
+def _complaint(text: str) -> str:
+    """The error with which a printout ends, if it ends with one."""
+    last = [line for line in text[-2000:].split("\n") if line.strip()][-4:]
+    for place, line in enumerate(last):
+        if _COMPLAINT.search(line):
+            words = " ".join(last[place:]).replace("*", " ").split()
+            return one_line(" ".join(words), 300)
+    return ""
 
 
 def _sections(text: str) -> Iterator[tuple[str, Section]]:
@@ -127,12 +170,19 @@ def _runs(text: str) -> Iterator[Run]:
     run, previous = Run(), Section()
     sweep: Iterator[float] = iter(())
     for title, section in _sections(text):
-        for card in _CARD.finditer(text, previous.start, previous.stop):
-            fields = numbers(card[2]) + [0.0] * 6
-            if card[1] == "FR":
+        # A solution ends with its currents, or with its sources if the currents are turned off.
+        if run.currents.stop or (run.sources.stop and _SECTIONS.get(title) != "currents"):
+            yield run
+            run = replace(run, **dict.fromkeys(_OF_ONE_SOLUTION, Section()))  # type: ignore[arg-type]
+        cards = _CARD.findall(text, previous.start, previous.stop)
+        if loads := tuple(fields for name, fields in cards if name == "LD"):
+            run = replace(run, load_cards=run.load_cards[-10_000:] + loads)
+        for name, words in cards:
+            fields = numbers(words) + [0.0] * 6
+            if name == "FR":
                 sweep = _sweep(bool(fields[0]), fields[4], fields[5])
             else:
-                run = replace(run, source_type=fields[0])
+                run = _after_card(run, name, fields[0])
         if title == "STRUCTURE SPECIFICATION":
             run = Run(comments=previous, structure=section)
         elif title == "FREQUENCY" and (match := _FREQUENCY.search(section.text)):
@@ -142,10 +192,22 @@ def _runs(text: str) -> Iterator[Run]:
             run = replace(run, frequency=float(f"{megahertz * 1e6:.9g}"))
         elif title in _SECTIONS:
             run = replace(run, **{_SECTIONS[title]: section})  # type: ignore[arg-type]
-            if _SECTIONS[title] == "currents":
-                yield run
-                run = replace(run, networks=Section(), excitation=Section(), sources=Section())
         previous = section
+    if run.currents.stop or run.sources.stop:
+        yield run
+
+
+def _after_card(run: Run, name: str, option: float) -> Run:
+    """The run as a card changes it, given the card's first field."""
+    if name == "EX":
+        return replace(run, source_type=option)
+    if name == "EK":
+        return replace(run, extended_kernel=option != -1)
+    if name == "PT":
+        return replace(run, some_currents=option != -2)
+    if name in ("GN", "GD"):
+        return replace(run, ground_card=name)
+    return run
 
 
 def _sweep(by_ratio: bool, frequency: float, step: float) -> Iterator[float]:

@@ -1,8 +1,8 @@
-"""What the columns of a table hold, from its header or from the user's description."""
+"""What a table's columns hold: the terms for any table, and the names in one of currents."""
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from ...numerics.checks import InputError
@@ -34,6 +34,43 @@ class Column(NamedTuple):
     """position, real, imag, magnitude, phase, or current for a complex number or a magnitude."""
     unit: Unit | None
     rank: Rank
+    axis: str = ""
+    """x, y or z, for a coordinate or a component of the current."""
+
+
+class Layout(NamedTuple):
+    """One kind of table: how its columns are named, and which of them are read."""
+
+    column: Callable[[int, str], Column | None]
+    """What the column with this place and title holds, if it is of any use."""
+    is_header: Callable[[Sequence[Column]], bool]
+    choose: Callable[[Sequence[Column]], list[Column]]
+
+    def columns(self, titles: Sequence[str]) -> list[Column]:
+        """The columns of a header whose names say what they hold."""
+        found = (self.column(place, title) for place, title in enumerate(titles))
+        return [column for column in found if column]
+
+    def described(self, description: str) -> list[Column]:
+        """The columns that the user lists in order, with "-" or "skip" for one to pass over."""
+        columns = []
+        for place, entry in enumerate(entries(description)):
+            if entry.lower() not in ("", "-", "_", "skip", "ignore"):
+                column = self.column(place, entry)
+                if column is None:
+                    raise InputError(
+                        f"columns: '{one_line(entry)}' is not one of z, kz, real, imag, magnitude, "
+                        "phase, current, frequency, R, X or skip; write them in order, as in "
+                        f"{EXAMPLE} or 'frequency MHz, R ohm, X ohm'"
+                    )
+                columns.append(column)
+        return columns
+
+
+def entries(description: str) -> list[str]:
+    if not isinstance(description, str):
+        raise TypeError(f"columns must be text such as {EXAMPLE}; got {type(description).__name__}")
+    return [entry.strip() for entry in re.split("[,;]", description[:2000])]
 
 
 def _each(names: str, value: Unit) -> dict[str, Unit]:
@@ -61,12 +98,13 @@ _CURRENTS = {
     **_each("s siemens", Unit(1, "A/V")),
     **_each("ms", Unit(1e-3, "A/V")),
 }
-_ANGLES = {
+ANGLES = {
     **_each("deg degs degree degrees", Unit(math.pi / 180, "rad")),
     **_each("rad rads radian radians", Unit(1, "rad")),
 }
-_ALL_UNITS = _LENGTHS | _CURRENTS | _ANGLES
-_UNITS = {"position": _LENGTHS, "phase": _ANGLES}
+_ALL_UNITS = _LENGTHS | _CURRENTS | ANGLES
+_OTHER_UNITS = ("in", "v", "hz", "khz", "mhz", "ghz", "thz", "ohm", "ohms", "ω", "db")
+_UNITS = {"position": _LENGTHS, "phase": ANGLES}
 _PARTS = {
     "real": "re real",
     "imag": "im imag imaginary",
@@ -80,71 +118,62 @@ _FORMS = (
     ("current",),
     ("magnitude",),
 )
-_PART_OF = {word: role for role, words in _PARTS.items() for word in words.split()}
+PART_OF = {word: role for role, words in _PARTS.items() for word in words.split()}
 _POSITIONS = {"kz": 0, "position": 1, "pos": 1, "distance": 1, "dist": 1, "z": 1, "x": 1, "y": 1}
 _POSITIONS |= {"s": 2, "l": 2, "length": 2}
-_CURRENT = ("i", "iz", "current", "currents", "cur", "curr", "complex")
+_CURRENT = ("i", "ix", "iy", "iz", "current", "currents", "cur", "curr", "complex")
 _FILLERS = ("in", "of", "the", "part", "from", "feed", "along", "wire", "per", "over")
-_JOINED = re.compile(rf"(iz?|current)({'|'.join(_PART_OF)})|({'|'.join(_PART_OF)})(iz?|current)")
+_JOINED = re.compile(
+    rf"(i[xyz]?|current)({'|'.join(PART_OF)})|({'|'.join(PART_OF)})(i[xyz]?|current)"
+)
 _SYMBOLS = str.maketrans(
     {"λ": " lambda ", "µ": "u", "μ": "u", "°": " deg ", "º": " deg ", "ζ": " kz ", "∠": " arg "}
 )
-_POWER_OF_TEN = re.compile(r"\d ?(?:\^|\*\*|e[-+]?\d)|(?<![a-z])[x×*/] ?\d|10[⁻⁰-⁹¹²³]|1000")
+POWER_OF_TEN = re.compile(r"\d ?(?:\^|\*\*|e[-+]?\d)|(?<![a-z])[x×*/] ?\d|10[⁻⁰-⁹¹²³]|1000")
 
 
-def header_columns(cells: Sequence[str]) -> list[Column]:
-    """The columns of a header whose names say what they hold."""
-    return [column for index, cell in enumerate(cells) if (column := _column(index, cell))]
-
-
-def is_header(columns: Sequence[Column]) -> bool:
+def _is_header(columns: Sequence[Column]) -> bool:
     roles = {column.role for column in columns}
     return "position" in roles and len(roles) > 1
 
 
 def is_unit(text: str) -> bool:
     """Whether `text` is a unit and no more, as under or after a column's name."""
-    words = _words(text)
-    return bool(words) and all(word in _ALL_UNITS or word in ("in", "v") for word in words)
+    words = words_of(text)
+    return bool(words) and all(word in _ALL_UNITS or word in _OTHER_UNITS for word in words)
 
 
-def described_columns(description: str) -> list[Column]:
-    """The columns that the user lists in order, with "-" or "skip" for one to pass over."""
-    if not isinstance(description, str):
-        raise TypeError(f"columns must be text such as {EXAMPLE}; got {type(description).__name__}")
-    columns = []
-    for index, entry in enumerate(re.split("[,;]", description[:2000])):
-        if entry.strip().lower() not in ("", "-", "_", "skip", "ignore"):
-            column = _column(index, entry.strip())
-            if column is None:
-                raise InputError(
-                    f"columns: '{one_line(entry.strip())}' is not one of z, kz, real, imag, "
-                    f"magnitude, phase, current or skip; write them in order, as in {EXAMPLE}"
-                )
-            columns.append(column)
-    return columns
+def best(columns: Sequence[Column], role: str) -> list[Column]:
+    """The columns of a role whose names fit it best."""
+    found = [column for column in columns if column.role == role]
+    least = min((column.rank for column in found), default=None)
+    return [column for column in found if column.rank == least]
 
 
-def choose(columns: Sequence[Column]) -> tuple[list[Column], list[Column]]:
-    """The candidates for the position, and the one or two columns that give the current."""
-
-    def best(role: str) -> list[Column]:
-        found = [column for column in columns if column.role == role]
-        least = min((column.rank for column in found), default=None)
-        return [column for column in found if column.rank == least]
-
-    forms = [parts for form in _FORMS if all(parts := [best(role) for role in form])]
-    if forms and best("position"):
+def _choose(columns: Sequence[Column]) -> list[Column]:
+    """The candidates for the position, then the parts of the current or of its components."""
+    forms = [parts for form in _FORMS if all(parts := [best(columns, role) for role in form])]
+    if forms and best(columns, "position"):
         # Re(Z) in ohms, say, must not win over a plain |I|.
         parts = min(forms, key=lambda parts: parts[0][0].rank.unclear > 0)
-        for rivals in parts:
-            if len(rivals) > 1:
+        if all(any(not column.axis for column in rivals) for rivals in parts):
+            parts = [[column for column in rivals if not column.axis] for rivals in parts]
+        axes = [sorted(column.axis for column in rivals) for rivals in parts]
+        for rivals, names in zip(parts, axes, strict=True):
+            if len(rivals) > 1 and (len(set(names)) < len(names) or any(x != names for x in axes)):
                 raise rivalry(rivals, "current")
-        return best("position"), [part for (part,) in parts]
+        return best(columns, "position") + [column for rivals in parts for column in rivals]
     raise InputError(
         "the table needs a position, with real and imaginary parts, or a magnitude and a phase, "
         f"or a magnitude; name its columns in order, as in {EXAMPLE}"
     )
+
+
+def _choose_metres(columns: Sequence[Column]) -> list[Column]:
+    """The same, but with z before kz, since the current is steep at the end of a wire."""
+    if any(c.axis == "z" and c.unit and c.unit.base == "m" for c in columns):
+        columns = [c for c in columns if c.role != "position" or c.rank.preference]
+    return _choose(columns)
 
 
 def rivalry(columns: Sequence[Column], what: str) -> InputError:
@@ -155,20 +184,20 @@ def rivalry(columns: Sequence[Column], what: str) -> InputError:
     )
 
 
-def _words(title: str) -> list[str]:
+def words_of(title: str) -> list[str]:
     text = title[:200].lower().translate(_SYMBOLS)
     text = re.sub(r"(?<![a-z])(?:k_?0?|beta|β) ?[*·⋅]? ?\|?z(?![a-z])\|?", " kz ", text)
-    text = re.sub(r"\| ?(iz?|current)\b[^|]*\|", r" abs \1 ", text)
+    text = re.sub(r"\| ?(i[xyz]?|current)\b[^|]*\|", r" abs \1 ", text)
     words: list[str] = []
     for word in re.findall(r"[^\W\d_]+|[%?\ufffd]", text):
-        joined = None if word in _PART_OF else _JOINED.fullmatch(word)  # "Imag" is not I_mag.
+        joined = None if word in PART_OF else _JOINED.fullmatch(word)  # "Imag" is not I_mag.
         words += filter(None, joined.groups()) if joined else [word]
     return words
 
 
 def _column(index: int, title: str) -> Column | None:
-    words = _words(title)
-    parts = {_PART_OF[word] for word in words if word in _PART_OF}
+    words = words_of(title)
+    parts = {PART_OF[word] for word in words if word in PART_OF}
     if len(parts) == 1:
         (role,) = parts
     elif any(word in _CURRENT for word in words) and not parts:
@@ -178,13 +207,13 @@ def _column(index: int, title: str) -> Column | None:
     else:
         return None
     known = _UNITS.get(role, _CURRENTS)
-    names = _POSITIONS if role == "position" else (*_PART_OF, *_CURRENT, "v", "volt", "z")
+    names = _POSITIONS if role == "position" else (*PART_OF, *_CURRENT, "v", "volt", "z")
     units = {known[word] for word in words if word in known}
     if role == "position" and words[-1] == "in" and not units:
         units = {Unit(0.0254, "m")}
     strange = [w for w in words if w not in known and w not in names and w not in _FILLERS]
     # A/m, dB, a power of ten or a lost µ changes what the numbers mean, so the unit is unknown.
-    if _POWER_OF_TEN.search(title.lower()) or any(
+    if POWER_OF_TEN.search(title.lower()) or any(
         word in _ALL_UNITS or word.startswith("db") or word in "%?\ufffd" for word in strange
     ):
         units, strange = set(), [*strange, title]
@@ -192,6 +221,14 @@ def _column(index: int, title: str) -> Column | None:
     if known is _CURRENTS and {"v", "volt"} & set(words):
         per_volt = unit and re.search(r"(/|per)[ _]*v", title.lower())
         unit = Unit(unit.size, "A/V") if unit and per_volt else None
-        strange += [title] * (unit is None)
+        if unit is None:
+            strange.append(title)
     preference = min(_POSITIONS.get(word, 9) for word in words) if role == "position" else 0
-    return Column(index, title, role, unit, Rank(preference, len(strange) + len(units), not unit))
+    rank = Rank(preference, len(strange) + len(units), not unit)
+    axes = ("x", "y", "z") if role == "position" else ("ix", "iy", "iz")
+    axis = next((word[-1] for word in words if word in axes), "")
+    return Column(index, title, role, unit, rank, axis)
+
+
+CURRENTS = Layout(_column, _is_header, _choose)
+CURRENTS_ON_A_WIRE = Layout(_column, _is_header, _choose_metres)

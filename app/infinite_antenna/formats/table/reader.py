@@ -1,28 +1,23 @@
-"""From a table of positions and currents to the current along the wire."""
+"""A table of numbers, which its header shows to be of currents, impedances or segments."""
 
 import math
-import re
+from functools import cached_property
 from typing import Any
 
-import numpy as np
-from numpy.typing import NDArray
-
 from ...numerics.antenna import Antenna
-from ...numerics.checks import Floats, InputError, one_of
-from ...numerics.constants import KZ_MAX, SURFACES
-from ..quantities import parse_quantity
-from ..samples import Inputs, Samples
+from ...numerics.checks import InputError
+from ..samples import WIRE_OPTIONS, Inputs, Samples
 from ..sizes import electrical_size
-from ..text import one_line
-from .cells import number
-from .columns import EXAMPLE, Column, Unit
-from .rows import HEAD_LINES, Rows, read_rows, uncommented
-
-_KINDS = {"frequency": "frequency", "radius": "length", "gap": "length", "voltage": "voltage"}
-_SETTING = re.compile(
-    r"\s*(ka|kg|surface|frequency|radius|gap|voltage)[ _]?[(\[]?([a-zµ]{1,3})?[)\]]? ?[=:](.*)",
-    re.IGNORECASE,
-)
+from ..solution import Solution
+from .columns import CURRENTS, CURRENTS_ON_A_WIRE, Layout, entries
+from .currents import along_the_wire, amperes, positions, rising_order
+from .impedance_columns import IMPEDANCES
+from .impedances import table_impedances
+from .lines import check_lengths
+from .on_a_wire import table_solution
+from .rows import Rows, header_columns, read_rows
+from .segments import SEGMENTS, segment_frequencies, segment_solutions
+from .settings import read_settings
 
 
 class Table:
@@ -30,41 +25,86 @@ class Table:
 
     def __init__(self, text: str) -> None:
         self._lines = text.split("\n")
-        self._last: tuple[str | None, Rows] | None = None
-        self._warnings: list[str] = []
-        self.settings: dict[str, Any] = {}
-        for index, line in enumerate(self._lines[:HEAD_LINES]):
-            # A spreadsheet pads a line with separators, and may quote it.
-            if match := _SETTING.fullmatch(uncommented(line[:200]).strip(' \t",;')):
-                self._note(index + 1, match[1].lower(), match[2] or "", match[3].strip())
+        check_lengths(self._lines)
+        self._last: tuple[tuple[str | None, Layout], Rows] | None = None
+        self.settings, self._warnings = read_settings(self._lines)
+
+    def layout(self, columns: str | None) -> Layout:
+        """The kind of table that the user's description, or else the header, shows it to be."""
+        if columns is None:
+            return self._own_layout
+        titles = entries(columns)
+        if IMPEDANCES.is_header(IMPEDANCES.columns(titles)):
+            return IMPEDANCES
+        # An entry that is no name of either kind is best refused in the terms of the likelier.
+        named = [len(layout.columns(titles)) for layout in (CURRENTS, IMPEDANCES)]
+        return IMPEDANCES if named[1] > named[0] else CURRENTS
+
+    def frequencies(self, columns: str | None = None) -> tuple[float, ...]:
+        """Those that the table gives, in hertz."""
+        layout = self.layout(columns)
+        if layout is SEGMENTS:
+            return segment_frequencies(self._rows(columns, layout))
+        if layout is IMPEDANCES:
+            return table_impedances(self._rows(columns, layout), self.settings, []).frequencies
+        return (self.settings["frequency"],) if "frequency" in self.settings else ()
+
+    def is_of_a_wire(self, inputs: Inputs, columns: str | None) -> bool:
+        """Whether it is for more than the current on Kunz's endless, perfect antenna."""
+        if self.layout(columns) is not CURRENTS:
+            return True
+        wire = self._wire_settings() | inputs.wire_options()
+        is_bounded = any(
+            wire.get(name, math.inf) != math.inf for name in ("length", "conductivity")
+        )
+        return is_bounded or any(wire.get(name) for name in ("feed", "ground", "loads"))
+
+    def solutions(self, inputs: Inputs, columns: str | None) -> list[Solution]:
+        """The table on a `Wire`. `inputs` and `columns` overrule the file."""
+        layout = self.layout(columns)
+        if layout is SEGMENTS:
+            return segment_solutions(self._rows(columns, layout), inputs, self._warnings)
+        if layout is IMPEDANCES:
+            rows = self._rows(columns, layout)
+            return table_impedances(rows, self.settings, self._warnings).solutions(inputs)
+        rows = along_the_wire(self._rows(columns, CURRENTS_ON_A_WIRE))
+        return [table_solution(rows, self.settings, inputs, self._warnings + rows.warnings)]
 
     def samples(self, inputs: Inputs, columns: str | None) -> Samples:
-        """The table in amperes against kz. `inputs` and `columns` overrule the file."""
-        if self._last is None or self._last[0] != columns:
-            self._last = columns, read_rows(self._lines, columns)
-        rows = self._last[1]
+        """The table in amperes against the distance kz from the feed of an endless antenna."""
+        rows = along_the_wire(self._rows(columns, CURRENTS))
         warnings = self._warnings + rows.warnings
         voltage = complex(
             self.settings.get("voltage", 1) if inputs.voltage is None else inputs.voltage
         )
         antenna = self._antenna(inputs, abs(voltage))
-        kz = _positions(rows, antenna)
-        current = _currents(rows, voltage, (kz == 0) & (antenna.kg == 0), warnings)
-        order = np.argsort(kz, kind="stable")
-        if (repeats := np.flatnonzero(np.diff(kz[order]) == 0)).size:
-            first, second = rows.lines[order[repeats[0] : repeats[0] + 2]]
-            warnings.append(f"Lines {first} and {second} have one position; every row is compared.")
-        titles = tuple(one_line(column.title) for column in rows.columns)
-        return Samples(antenna, voltage, kz[order], current[order], tuple(warnings), columns=titles)
+        kz = positions(rows, antenna.wavenumber, "kz")
+        if "origin" not in self.settings and antenna.wavenumber:
+            kz = kz - antenna.wavenumber * self.settings.get("feed", 0.0)
+        current = amperes(rows, voltage, (kz == 0) & (antenna.kg == 0), warnings)
+        order = rising_order(rows, kz, warnings)
+        return Samples(
+            antenna, voltage, kz[order], current[order], tuple(warnings), columns=rows.titles
+        )
 
-    def _note(self, line: int, name: str, unit: str, text: str) -> None:
-        try:
-            value = _setting(name, unit, text)
-        except InputError as error:
-            self._warnings.append(f"Line {line} is passed over: {error}.")
-            return
-        if self.settings.setdefault(name, value) != value:
-            raise InputError(f"line {line} gives a second {name}; a table is for one antenna")
+    @cached_property
+    def _own_layout(self) -> Layout:
+        currents = header_columns(self._lines, CURRENTS)
+        if any(column.role == "position" and column.unit for column in currents):
+            return CURRENTS
+        # In "f, R, X, |I|" the X is no position, so these two kinds come before the doubtful one.
+        others = (
+            layout for layout in (SEGMENTS, IMPEDANCES) if header_columns(self._lines, layout)
+        )
+        return next(others, CURRENTS)
+
+    def _wire_settings(self) -> dict[str, Any]:
+        return {name: value for name, value in self.settings.items() if name in WIRE_OPTIONS}
+
+    def _rows(self, columns: str | None, layout: Layout) -> Rows:
+        if self._last is None or self._last[0] != (columns, layout):
+            self._last = (columns, layout), read_rows(self._lines, columns, layout)
+        return self._last[1]
 
     def _antenna(self, inputs: Inputs, voltage: float) -> Antenna:
         settings = self.settings
@@ -77,8 +117,11 @@ class Table:
                 return electrical_size(length, settings[length], frequency)
             return settings.get(symbol)
 
-        if inputs.radius is not None and frequency is None:
-            raise InputError("the table does not give the frequency, which a radius needs; give it")
+        for name in ("radius", "gap"):
+            if getattr(inputs, name) is not None and frequency is None:
+                raise InputError(
+                    f"the table does not give the frequency, which a {name} needs; give it"
+                )
         ka = inputs.size(frequency)
         ka = size("ka", "radius") if ka is None else ka
         if ka is None:
@@ -86,99 +129,10 @@ class Table:
             raise InputError(
                 f"the table does not say which antenna it is for; give {missing}, or ka"
             )
-        if settings.get("gap") and size("kg", "gap") is None:
+        kg = size("kg", "gap")
+        if inputs.gap is not None and frequency is not None:
+            kg = electrical_size("gap", inputs.gap, frequency)
+        if settings.get("gap") and kg is None:
             raise InputError("the table gives the gap as a length, so it needs the frequency")
-        return Antenna(
-            ka, frequency, voltage, size("kg", "gap") or 0.0, settings.get("surface", "outer")
-        )
-
-
-def _setting(name: str, unit: str, text: str) -> Any:
-    if name == "surface":
-        return one_of(name, text.lower(), SURFACES)
-    value = number(text, ".")
-    if name == "voltage" and isinstance(value, complex) and unit.lower() in ("", "v"):
-        if not abs(value.real) + abs(value.imag) < 1e100:
-            raise InputError(f"voltage must be finite; got {value}")
-        return value
-    if name in _KINDS and name != "voltage" and value and not unit:
-        raise InputError(f"the {name} has no unit")
-    return parse_quantity(f"{text} {unit}", _KINDS.get(name, "number"), name=name)
-
-
-def _positions(rows: Rows, antenna: Antenna) -> Floats:
-    column, values = rows.columns[0], rows.values[0]
-    if column.unit is None:
-        raise _no_unit(column, "m, cm, mm, wavelengths or kz")
-    size = column.unit.size
-    if column.unit.base == "m":
-        if antenna.wavenumber is None:
-            raise InputError(
-                "the table's positions are lengths, so it needs the frequency; give it"
-            )
-        size *= antenna.wavenumber
-    _require(rows, 0, np.abs(values) <= KZ_MAX / size, f"finite, with |kz| at most {KZ_MAX:g}")
-    return size * values  # type: ignore[no-any-return]
-
-
-def _currents(
-    rows: Rows, voltage: complex, singular: NDArray[np.bool_], warnings: list[str]
-) -> NDArray[Any]:
-    """In amperes. A current that is not finite is allowed only at a delta gap, and gives NaN."""
-    parts, per_volt, defined = [], set(), np.ones(len(singular), bool)
-    for place, column in enumerate(rows.columns[1:], 1):
-        values = rows.values[place]
-        finite = (np.abs(values.real) < 1e50) & (np.abs(values.imag) < 1e50)
-        _require(rows, place, finite | singular, "finite")
-        values = np.where(finite, values, 0)
-        unit = column.unit or _assumed_unit(column, values, warnings)
-        parts.append(unit.size * values)
-        defined &= finite
-        if column.role != "phase":
-            per_volt.add(unit.base == "A/V")
-    if len(per_volt) > 1:
-        raise InputError("one part of the current is in amperes and the other in amperes per volt")
-
-    current, role = parts[0], rows.columns[1].role
-    if role == "real":
-        current = current + 1j * parts[1]
-    elif not np.iscomplexobj(current):
-        _require(rows, 1, current >= 0, "a magnitude, so not negative")
-        if len(parts) > 1:
-            current = current * np.exp(1j * parts[1])
-        elif role == "current":
-            title = one_line(rows.columns[1].title)
-            warnings.append(f"The column '{title}' is real, so it is taken as the magnitude.")
-    if True in per_volt:
-        current = current * (voltage if np.iscomplexobj(current) else abs(voltage))
-    return np.where(defined, current, np.nan)
-
-
-def _assumed_unit(column: Column, values: NDArray[Any], warnings: list[str]) -> Unit:
-    """Amperes for a plainly named current, or degrees for a phase too large to be in radians."""
-    title = one_line(column.title)
-    if column.role == "phase":
-        if column.rank.unclear or not 90 < np.abs(values).max() <= 360:
-            raise _no_unit(column, "deg or rad")
-        warnings.append(f"The column '{title}' has no unit; from its range, degrees are assumed.")
-        return Unit(math.pi / 180, "rad")
-    if column.rank.unclear:
-        raise _no_unit(column, "A, mA, µA or A/V")
-    warnings.append(f"The column '{title}' has no unit; amperes are assumed.")
-    return Unit(1, "A")
-
-
-def _no_unit(column: Column, allowed: str) -> InputError:
-    return InputError(
-        f"the column '{one_line(column.title)}' needs a unit: {allowed}; put it in the header, or "
-        f"name the columns in order, as in {EXAMPLE}"
-    )
-
-
-def _require(rows: Rows, place: int, good: NDArray[np.bool_], what: str) -> None:
-    if not good.all():
-        row = good.argmin()
-        title = one_line(rows.columns[place].title)
-        raise InputError(
-            f"line {rows.lines[row]}: '{title}' must be {what}; got {rows.values[place][row]:g}"
-        )
+        surface = settings.get("surface", "outer" if inputs.length is None else "total")
+        return Antenna(ka, frequency, voltage, kg or 0.0, surface)

@@ -2,19 +2,27 @@
 
 from typing import Any
 
-from .setting import SWITCH, Field, free_text, quantity
+from .setting import SWITCH, Field, count, free_text, quantity
 
 
 def _percent(text: str, name: str) -> Any:
     return quantity("number", 1e-12, 1e3)(text.removesuffix("%"), name)
 
 
+def _segments(text: str, name: str) -> Any:
+    return count(1, 99_999)(text, name) if text else None
+
+
 COMPARE_FIELDS = {
     "own_radius": Field("Use this radius, not the file's", "off", choices=SWITCH),
     "fit": Field(
-        "Remove end reflections",
+        "Compare with",
         "auto",
-        choices={"auto": "For NEC printouts", "on": "Yes", "off": "No"},
+        choices={
+            "auto": "The wire that was modelled",
+            "on": "An endless wire, fitting the ends",
+            "off": "An endless wire, with no fit",
+        },
     ),
     "columns": Field(
         "Columns of a table",
@@ -22,6 +30,12 @@ COMPARE_FIELDS = {
         free_text,
         hint="If its header doesn't say: z mm, real mA, imag mA",
     ),
-    "solution": Field("Frequency in the sweep", "", free_text, choices={"": "Choose…"}),
+    "solution": Field("Frequency in the sweep", "", free_text, choices={"": "All of them"}),
     "tolerance": Field("Tolerance in %", "1", _percent),
+    "segments": Field(
+        "Segments in the NEC deck",
+        "",
+        _segments,
+        hint="For a wire with a length. Blank for 20 a wavelength.",
+    ),
 }

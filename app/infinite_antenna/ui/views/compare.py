@@ -1,182 +1,161 @@
-"""The `compare` view: a solver's current against the exact one."""
+"""The `compare` view: a solver's current and impedance against the exact ones."""
 
-import dataclasses
 import functools
+import math
 from collections.abc import Callable
 from typing import Any
-from urllib.parse import urlencode
-
-import numpy as np
-from markupsafe import Markup
 
 from ...compare import (
     Comparison,
     Reading,
-    TooShortError,
-    compare_reading,
+    Refinement,
+    comparing,
     comparison_csv,
     comparison_json,
+    refinement,
     report_lines,
 )
-from ...formats.nec.deck import deck_text
+from ...formats.nec.deck import deck_text, wire_deck_text
 from ...numerics.checks import InputError
 from ..content import markup
-from ..content.plots import GREY, LINES, MARK, Axis, Curve, Plot, level, percent, scale_for
-from ..content.view import ANTENNA, Outputs, View
-from ..content.wording import sentence
+from ..content.stages import InStages, Progress, Stages
+from ..content.view import ANTENNA, Folded, Outputs, View
 from ..state.state import State
+from ..state.wire_fields import WIRE_GROUP, WIRE_ROWS
+from .compare_inputs import code, options
+from .compare_plots import plots, refinement_plot
+from .compare_summary import DECK, refusal, study_summary, study_table, summary
 
-_MOST_DRAWN = 4000
-_SOLVER = dataclasses.replace(MARK, colour=LINES[1].colour, width=5)
-_LEFT_OUT = dataclasses.replace(MARK, colour=GREY, width=3)
-_DISTANCE = Axis("Distance from the feed, kz (rad)")
+Refusals = list[tuple[str, InputError]]
 
 
-def draw(state: State) -> Outputs:
+@InStages
+def draw(state: State) -> Stages[Outputs]:
     if state.upload is None:
         return {}
-    heading = markup.paragraph(f"File: {state.upload.name}", "note")
+    # A file that is at fault, or that needs an option, is no fault of the settings themselves.
+    comparisons, refusals = yield from _compare_all(state)
+    several = len(comparisons) + len(refusals) > 1
+    text = markup.paragraph(f"{'Files' if several else 'File'}: {state.upload.name}", "note")
+    text += markup.join(refusal(error, name if several else "") for name, error in refusals)
+    if not comparisons:
+        return {"summary": text}
+    if len(comparisons) == 1:
+        (result,) = comparisons
+        return {"summary": text + summary(state, result), **plots(result, state["tolerance"])}
     try:
-        result = _comparison(state)
+        study = refinement(comparisons)
     except InputError as error:
-        # The file is at fault, or an option is still to be set: the settings themselves stand.
-        refusal = markup.join([sentence(error), " ", _deck_offer(error)])
-        return {"summary": heading + markup.paragraph(refusal, "warning")}
+        return {"summary": text + refusal(error)}
     return {
-        "summary": heading + _summary(state, result),
-        "overlay-magnitude": _overlay(result, "Magnitude", "|I|", np.abs),
-        **({} if result.magnitude_only else {"overlay-real": _real_part(result)}),
-        "solver-error": _error(state, result),
+        "summary": text + study_summary(state, study),
+        "refinement": refinement_plot(study, state["tolerance"]),
+        "models": study_table(study),
     }
 
 
-def _comparison(state: State) -> Comparison:
+def _compare_all(state: State) -> Stages[tuple[list[Comparison], Refusals]]:
+    comparisons, refusals = [], list(state.upload.problems)
+    for reading in state.upload.readings:
+        try:
+            comparisons.append((yield from _compare(state, reading)))
+        except InputError as error:
+            refusals.append((reading.name, error))
+    return comparisons, refusals
+
+
+@functools.lru_cache(maxsize=1)
+def _latest(upload: object) -> dict[Reading, tuple[dict[str, Any], Comparison]]:
+    """The last comparison of each file of the upload, with the options that gave it."""
+    return {}
+
+
+def _compare(state: State, reading: Reading) -> Stages[Comparison]:
+    chosen, latest = options(state, reading), _latest(state.upload)
+    if reading in latest and latest[reading][0] == chosen:
+        return latest[reading][1]
+    steps = comparing(reading, **chosen)
+    while True:
+        try:
+            yield Progress(f"Comparing {reading.name}", next(steps))
+        except StopIteration as end:
+            latest[reading] = chosen, end.value
+            return latest[reading][1]
+
+
+def _result(state: State) -> Stages[Comparison | Refinement]:
     if state.upload is None:
         raise InputError("choose a file first, or try the example")
-    if state.upload.problems:
-        raise state.upload.problems[0][1]
-    return _compared(state.upload.readings[0], **_options(state, state.upload.readings[0]))
+    comparisons, refusals = yield from _compare_all(state)
+    if not comparisons:
+        raise refusals[0][1]
+    return comparisons[0] if len(comparisons) == 1 else refinement(comparisons)
 
 
-_compared = functools.lru_cache(maxsize=1)(compare_reading)
+def _export(
+    name: str, write: Callable[[Comparison | Refinement], str]
+) -> InStages[tuple[str, str]]:
+    def download(state: State) -> Stages[tuple[str, str]]:
+        return name, write((yield from _result(state)))
+
+    return InStages(download)
 
 
-def _options(state: State, reading: Reading) -> dict[str, Any]:
-    options: dict[str, Any] = {"fit_ends": {"auto": None, "on": True, "off": False}[state["fit"]]}
-    options |= {name: state[name] for name in _borrowed(state, reading)}
-    if reading.kind == "table":
-        options["columns"] = state["columns"]
-    if len(reading.frequencies) > 1:
-        if state["solution"] not in state.menu("solution") or not state["solution"]:
-            count = len(reading.frequencies)
-            raise InputError(f"this file has {count} frequencies; choose one under “Comparison”")
-        options["frequency"] = float(state["solution"])
-    return options
+def _deck(state: State) -> tuple[str, str]:
+    if math.isfinite(state.wire.length):
+        return "antenna.nec", wire_deck_text(state.antenna, state["segments"])
+    if state.is_real_wire or state["segments"]:
+        raise InputError(f"a deck for this wire needs its length; give it under “{WIRE_GROUP}”")
+    return "antenna.nec", deck_text(state.antenna)
 
 
-def _borrowed(state: State, reading: Reading) -> list[str]:
-    """The settings of the page that stand in for what the file does not give."""
-    names = [name for name in ("frequency", "voltage") if name not in reading.given]
-    if state["own_radius"] or not reading.given & {"radius", "ka"}:
-        names.append("radius" if "radius" in state.typed else "ka")
-    return names
-
-
-def _deck_offer(error: InputError) -> Markup:
-    if not isinstance(error, TooShortError) or not error.antenna.frequency:
-        return Markup()
-    settings = {"frequency": repr(error.antenna.frequency), "radius": repr(error.antenna.radius)}
-    return Markup(
-        '<button type="button" class="chip" data-set="{}" data-action="download" '
-        'data-name="Download NEC deck">Download a deck for this wire</button>'
-    ).format(urlencode(settings))
-
-
-def _summary(state: State, result: Comparison) -> Markup:
-    passes = result.max_error <= state["tolerance"] / 100
-    verdict = f"This model is {'' if passes else 'not '}good to {state['tolerance']:g}%."
-    borrowed = [f"{n} {state.text(n)}" for n in _borrowed(state, state.upload.readings[0])]
-    notes = [*result.hints, *result.warnings]
-    if borrowed:
-        notes.append(f"Taken from the settings here, not from the file: {', '.join(borrowed)}.")
-    lines = report_lines(result)
-    if not borrowed:
-        lines[0] += " The antenna set on this page plays no part."
-    return markup.join(
-        [
-            markup.paragraph(verdict, "lead"),
-            markup.paragraph(result.summary),
-            *(markup.paragraph(note, "warning") for note in notes),
-            *(markup.paragraph(line, "note") for line in lines),
-        ]
-    )
-
-
-def _real_part(result: Comparison) -> Plot:
-    return _overlay(result, "Real part", "Re I", np.real)
-
-
-def _overlay(result: Comparison, title: str, symbol: str, part: Callable[[Any], Any]) -> Plot:
-    kz, model = result.model_curve(_MOST_DRAWN)
-    size, unit = scale_for(result.current, "current")
-    used = ~np.isnan(result.error)
-    step = -(-len(result.kz) // _MOST_DRAWN)
-    # Where the model is known only at sparse points, a line through them would be aliased.
-    sparse = len(kz) > 1 and np.diff(kz).max() > 0.5
-    style = dataclasses.replace(MARK, colour=LINES[0].colour, width=8) if sparse else LINES[0]
-    label = "Exact, with the fitted reflections" if result.ends else "Exact"
-    curves = []
-    left_out = ~(used | result.left_out.get("loaded", False))
-    for name, chosen, dots in (("Solver", used, _SOLVER), ("Left out", left_out, _LEFT_OUT)):
-        values = part(result.current[chosen][::step]) / size
-        curves.append(Curve(name * bool(chosen.any()), result.kz[chosen][::step], values, dots))
-    curves.append(Curve(label, kz, part(model) / size, style))
-    readout = {"kz": curves[0].x, f"Solver ({unit})": curves[0].y}
-    readout[f"{label} ({unit})"] = part(result.model[used][::step]) / size
-    note = f"One point in {step} is drawn." * (step > 1)
-    return Plot(title, _DISTANCE, Axis(f"{symbol} ({unit})"), curves, note, readout)
-
-
-def _error(state: State, result: Comparison) -> Plot:
-    used = ~np.isnan(result.error)
-    kz, error = result.kz[used], result.error[used]
-    # Of a long file, the worst of each run of points is drawn.
-    starts = np.arange(0, len(kz), -(-len(kz) // _MOST_DRAWN))
-    kz, error = kz[starts], np.maximum.reduceat(error, starts)
-    curves = [
-        Curve("Error", kz, percent(error), _SOLVER),
-        level(f"{state['tolerance']:g}%", kz, state["tolerance"]),
-    ]
-    return Plot("Error along the wire", _DISTANCE, Axis("Error (%)"), curves)
+def _describe(state: State) -> str:
+    result = InStages(_result)(state)
+    first = result.comparisons[0] if isinstance(result, Refinement) else result
+    return f"{state.upload.name}. {report_lines(first)[0]}"
 
 
 def _unused(state: State) -> list[str]:
-    reading = state.upload and state.upload.readings and state.upload.readings[0]
-    if not reading:
-        return ["solution", "downloads"]
-    return ["solution"] * (len(reading.frequencies) < 2) + ["columns"] * (reading.kind != "table")
+    if not (state.upload and state.upload.readings):
+        return ["solution", "downloads", "code"]
+    unused = []
+    if len(state.upload.frequencies) < 2:
+        unused.append("solution")
+    if not any(reading.kind == "table" or reading.as_table for reading in state.upload.readings):
+        unused.append("columns")
+    return unused
 
 
 VIEW = View(
     title="Compare",
     question="How far is my solver from the exact answer?",
     introduction=(
-        "Give a NEC printout of one straight wire, or a table of position and current from any "
-        "solver. With no model yet, download a NEC deck for your antenna, run it, and come back."
+        "Give a solver's printout of a dipole or a monopole, a table of currents, or impedance "
+        "against frequency. Several printouts of one wire show whether more segments help."
     ),
     controls={
         "Comparison": ("solution", "tolerance", "fit", "columns"),
         "Antenna": (*ANTENNA, "own_radius", "voltage"),
+        WIRE_GROUP: Folded((*WIRE_ROWS, "gap kg", "segments")),
     },
-    plots=("overlay-magnitude", "overlay-real", "solver-error"),
-    texts=("summary",),
+    plots=(
+        "refinement",
+        "sweep-error",
+        "sweep-impedance",
+        "overlay-magnitude",
+        "overlay-real",
+        "solver-error",
+    ),
+    texts=("summary", "models"),
     draw=draw,
     downloads={
-        "Download CSV": lambda state: ("comparison.csv", comparison_csv(_comparison(state))),
-        "Download JSON": lambda state: ("comparison.json", comparison_json(_comparison(state))),
-        "Download NEC deck": lambda state: ("antenna.nec", deck_text(state.antenna)),
+        "Download CSV": _export("comparison.csv", comparison_csv),
+        "Download JSON": _export("comparison.json", comparison_json),
+        DECK: _deck,
     },
-    describe=lambda state: f"{state.upload.name}. {report_lines(_comparison(state))[0]}",
-    later=("Comparison", "Antenna"),
+    describe=_describe,
+    later=("Comparison", "Antenna", WIRE_GROUP),
     unused=_unused,
+    code=code,
+    manual="checking-a-solver.md#on-the-page",
 )

@@ -1,4 +1,4 @@
-"""The errors, the fit of the ends, the hints and the reports."""
+"""Against the endless antenna: the errors, the fit of the ends, the hints and the reports."""
 
 import csv
 import json
@@ -8,11 +8,11 @@ import numpy as np
 import pytest
 
 from infinite_antenna.compare import compare_file, comparison_csv, comparison_json, report_lines
-from infinite_antenna.formats.nec.deck import example_printout
 from infinite_antenna.numerics.checks import InputError
 from infinite_antenna.numerics.endless.current import current
 from printouts import printout
 
+LONG_WIRE = printout("long_wire").encode()
 KA = 0.02
 KZ = np.arange(-49.5, 50) / 4
 EXACT = current(KA, KZ)
@@ -44,7 +44,7 @@ def test_the_fit_finds_the_reflections_and_says_what_it_left_out():
     assert result.max_error < 1e-12
     assert {why: at.sum() for why, at in result.left_out.items()} == {"feed": 8, "end": 8}
     assert np.isnan(result.error).sum() == 16
-    _, fitted, left_out = report_lines(result)
+    *_, fitted, left_out = report_lines(result)
     assert "0.3 at 90° from kz = -12.5" in fitted
     assert "16 of 100: 8 within kz = 1 of the feed" in left_out
 
@@ -56,16 +56,16 @@ def test_one_arm_is_fitted_with_its_mirror_image():
 
 
 def test_the_fit_can_be_turned_off():
-    result = compare_file(example_printout(), fit_ends=False)
+    result = compare_file(LONG_WIRE, fit_ends=False)
     assert result.reflections == ()
     assert result.rms_error > 0.3
-    assert "try fitting the ends" in result.hints[0]
+    assert "leave the fit at its default" in result.hints[0]
 
 
 @pytest.mark.parametrize("name", ["plain", "off_centre"])
 @pytest.mark.parametrize("scale", [0.98, 1.02])
 def test_the_fit_does_not_hide_an_error_of_scale(name, scale):
-    true = compare_file(printout(name).encode())
+    true = compare_file(printout(name).encode(), fit_ends=True)
     result = compare(
         scale * true.current / true.voltage, true.kz, ka=true.antenna.ka, fit_ends=True
     )
@@ -77,7 +77,7 @@ def test_the_fit_does_not_hide_an_error_of_scale(name, scale):
 
 @pytest.mark.parametrize("radius", [0.0025, 0.004, 0.006, 0.01])
 def test_the_fit_does_not_hide_a_wrong_radius(radius):
-    result = compare_file(example_printout(), radius=radius)
+    result = compare_file(LONG_WIRE, radius=radius, fit_ends=True)
     assert result.rms_error > 0.02
     assert "but the printout says 5 mm" in result.warnings[0]
 
@@ -126,7 +126,7 @@ def test_noise_gets_no_hint(noise):
 
 
 def test_the_model_curve_is_dense_and_passes_through_the_model():
-    result = compare_file(printout("off_centre").encode())
+    result = compare_file(printout("off_centre").encode(), fit_ends=True)
     kz, model = result.model_curve()
     assert np.diff(kz).max() < 2 * math.pi / 24
     assert np.isnan(model[abs(kz) < 1]).all()
@@ -136,7 +136,7 @@ def test_the_model_curve_is_dense_and_passes_through_the_model():
 
 
 def test_json_is_strict_and_complete():
-    result = compare_file(printout("pieces").encode(), name='<b>"x"</b>')
+    result = compare_file(printout("pieces").encode(), fit_ends=True, name='<b>"x"</b>')
     data = json.loads(comparison_json(result), parse_constant=pytest.fail)
     assert data["file"] == '<b>"x"</b>'
     assert (data["points"], data["rms_error"]) == (result.points, result.rms_error)
@@ -149,7 +149,7 @@ def test_json_is_strict_and_complete():
 
 
 def test_the_csv_can_be_compared_again():
-    first = compare_file(printout("pieces").encode(), name="z (m),real A,imag A")
+    first = compare_file(printout("pieces").encode(), fit_ends=True, name="z (m),real A,imag A")
     again = compare_file(comparison_csv(first).encode(), fit_ends=True)
     np.testing.assert_array_equal(again.current, first.current)
     assert (again.antenna, again.voltage, again.warnings) == (first.antenna, 3 - 4j, ())
@@ -187,4 +187,4 @@ def test_bad_options_are_named(options, message):
 
 def test_a_printout_takes_no_voltage():
     with pytest.raises(InputError, match="gives its own voltage"):
-        compare_file(example_printout(), voltage=2)
+        compare_file(LONG_WIRE, voltage=2)

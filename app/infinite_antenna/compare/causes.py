@@ -1,0 +1,179 @@
+"""Why a solver is off on the wire that it modelled. A cause is named only if the file shows it."""
+
+import cmath
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ..formats.solution import Solution
+from ..numerics.antenna import wavelength_at
+from ..numerics.checks import InputError
+from ..numerics.wavenumber import wavenumber
+from .comparison import Comparison
+from .conventions import best_change, best_impedance_change
+from .wires import compare_solution
+from .wording import as_options, hertz, percent, radius_doubt
+
+_NEGLIGIBLE = 1e-4
+_NOTABLE = 0.01  # A mesh is not blamed for less.
+_SMALL = 0.05
+_LARGE = 0.1
+_IMPROVEMENT = 0.25  # A change is worth a hint if it leaves no more than this part of the error.
+
+# NEC-2's limits on a segment, in wavelengths and in radii.
+_LONGEST = 0.1
+_SHORTEST = 8.0
+_SHORTEST_WITH_EK = 2.0
+# NEC-5 and MININEC converge slowly: their error is some five times a segment over a wavelength.
+_MOST_ERROR_PER_LENGTH = 8.0
+
+
+def explained(result: Comparison, solutions: Sequence[Solution]) -> Comparison:
+    """The result with its hints, which are sought at the frequency where the error is largest."""
+    each = result.sweep or (result,)
+    worst, solution = max(zip(each, solutions, strict=True), key=lambda pair: pair[0].worst_error)
+    if worst.worst_error < _NEGLIGIBLE:
+        return result
+    result = replace(result, warnings=(*result.warnings, *_coarse_radius(solution, worst)))
+    hints = convention_hints(solution, worst, each)
+    if not hints and (better := _better_wire(solution, worst)):
+        error, what, settings = better
+        hint = f"The error would be {percent(error)} {what}. If it was, add {as_options(settings)}."
+        return replace(result, hints=(hint,), suggested=settings)
+    hints = hints or _segments(solution, worst, bool(result.sweep))
+    return replace(result, hints=tuple(hints or _ends_or_gap(solution, worst)))
+
+
+def convention_hints(
+    solution: Solution, worst: Comparison, each: Sequence[Comparison]
+) -> list[str]:
+    """A change of convention or scale that would do, at `worst` or across the sweep `each`."""
+    if "convention" not in solution.assumed or worst.worst_error < _SMALL:
+        return []
+    if not worst.points:
+        pairs = np.array([(result.impedance, result.exact_impedance) for result in each])
+        left, changes = best_impedance_change(*pairs.T)
+        if changes and left < min(_LARGE, _IMPROVEMENT * worst.worst_error):
+            return [f"The impedance would agree within {percent(left)} if it were {changes}."]
+        return []
+    used = ~np.isnan(worst.error)
+    exact = np.abs(worst.exact[used]) if worst.magnitude_only else worst.exact[used]
+    size = np.abs(exact).max()
+    no_waves = np.empty((worst.points, 0), complex)
+    left, changes = best_change(
+        worst.kz[used], worst.current[used] / size, exact / size, no_waves, _is_a_voltage
+    )
+    if changes and worst.points > 2 and left < min(_SMALL, _IMPROVEMENT * worst.rms_error):
+        return [f"The current would agree within {percent(left)} rms if it were {changes}."]
+    return []
+
+
+def _is_a_voltage(factor: complex) -> bool:
+    """A wrong length scales the current of a resonant wire too, but it also turns its phase."""
+    return abs(cmath.phase(factor)) < 0.03 and not 0.7 < abs(factor) < 1.4
+
+
+def _better_wire(solution: Solution, worst: Comparison) -> tuple[float, str, dict[str, str]] | None:
+    """The error, description and options of a ground or another feed that fits far better."""
+    if worst.worst_error < _LARGE or worst.points < 5 or worst.reference != "finite":
+        return None
+    found = []
+    for what, settings, z, changes in _other_wires(solution):
+        try:
+            other = replace(solution, wire=replace(solution.wire, **changes), z=z)
+            error = compare_solution(replace(other, impedance=None, probe=None)).max_error
+        except InputError:
+            continue  # Such as a gap that would hang over an end.
+        if error < min(2 * _LARGE, _IMPROVEMENT * worst.max_error):
+            found.append((error, what, settings))
+    return min(found, key=lambda entry: entry[0], default=None)
+
+
+def _other_wires(solution: Solution) -> Iterator[tuple[str, dict[str, str], Any, dict[str, Any]]]:
+    """Each is a description, its options, the rows' z on it, and how the `Wire` differs."""
+    wire, z = solution.wire, solution.z
+    if "ground" in solution.assumed and not wire.ground and z[0] < -wire.length / 4:
+        heights = z + wire.length / 2
+        gap = wire.gap / 2 if heights[0] < 0.02 * wire.gap else wire.gap
+        changes = {"ground": True, "feed": None, "gap": gap}
+        yield "had the wire stood on a perfect ground", {"ground": "on"}, heights, changes
+    if "feed" in solution.assumed and np.iscomplexobj(solution.current):
+        # Away from a source the current is nearly a sinusoid, so a source shows as a kink.
+        current = np.nan_to_num(solution.current)
+        steps = float(wavenumber(solution.frequency)) * np.diff(z)
+        before, after = steps[:-1], steps[1:]
+        kink = current[2:] * np.sin(before) + current[:-2] * np.sin(after)
+        kink -= current[1:-1] * np.sin(before + after)
+        rows = np.argsort(-np.abs(kink) / np.maximum(before + after, 1e-100))[:3] + 1
+        for feed in z[rows].tolist():
+            settings = {"feed": f"{feed:.6g}m"}
+            yield f"had the wire been fed at z = {feed:.4g} m", settings, z, {"feed": feed}
+
+
+def _segments(solution: Solution, worst: Comparison, is_sweep: bool) -> list[str]:
+    mesh = solution.mesh
+    if mesh is None or worst.worst_error < _NOTABLE:
+        return []
+    hints = []
+    longest = mesh.longest / wavelength_at(solution.frequency)
+    length = f"The segments are up to {longest:.2g} wavelengths long"
+    if is_sweep:
+        length += f" at {hertz(solution.frequency)}"
+    is_nec2 = mesh.method.startswith("NEC-2")
+    shortest = mesh.shortest / solution.wire.radius
+    if longest > _LONGEST:
+        hints.append(f"{length}, and should be under {_LONGEST:g}; use more of them.")
+    elif not is_nec2 and worst.worst_error < _MOST_ERROR_PER_LENGTH * longest:
+        hints.append(f"{length}, which is coarse for {mesh.method}; use more of them.")
+    stubby = f"The segments are as short as {shortest:.2g} radii"
+    if is_nec2 and shortest < _SHORTEST_WITH_EK:
+        hints.append(
+            f"{stubby}. NEC-2 needs {_SHORTEST:g}, or {_SHORTEST_WITH_EK:g} with an EK card, and "
+            "gets worse below that; use fewer of them."
+        )
+    elif shortest < _SHORTEST and mesh.method == "NEC-2":
+        hints.append(
+            f"{stubby}, and the deck has no EK card. Below {_SHORTEST:g} radii NEC-2 needs its "
+            "extended kernel; add one."
+        )
+    return hints
+
+
+def _ends_or_gap(solution: Solution, worst: Comparison) -> list[str]:
+    """The exact wire is an open tube with an even field in its gap, and a solver's may not be."""
+    wire = solution.wire
+    if worst.worst_error > _SMALL or worst.reference != "finite" or wire.gap == 0:
+        return []
+    caps = wire.radius / 2 if wire.ground else wire.radius
+    at_base = wire.ground and wire.feed <= wire.gap / 2
+    by_ends = _change(solution, worst, length=wire.length + caps)
+    by_gap = _change(solution, worst, gap=wire.gap / 2, feed=None if at_base else wire.feed)
+    if worst.worst_error > max(by_ends, by_gap):
+        return []
+    return [
+        "The error is small enough that the solver's model of the ends or of the gap may account "
+        f"for it: half a radius more at each free end, as a cap adds, moves the exact answer by "
+        f"{percent(by_ends)}, and a gap of half the width by {percent(by_gap)}."
+    ]
+
+
+def _coarse_radius(solution: Solution, worst: Comparison) -> list[str]:
+    """A warning if the rounding of the printed radius could be a fair part of the error."""
+    spread, radius = solution.radius_spread, solution.wire.radius
+    matters = max(2e-3, worst.worst_error / 5)
+    if spread < matters:
+        return []
+    change = _change(solution, worst, radius=radius / (1 - spread))
+    return [radius_doubt(radius, spread, change)] if change > matters else []
+
+
+def _change(solution: Solution, worst: Comparison, **changes: Any) -> float:
+    """By how much these changes to the wire move its exact answer, measured as the error is."""
+    try:
+        wire = replace(solution.wire, **changes)
+        exact = replace(solution, wire=wire, current=worst.exact, impedance=worst.exact_impedance)
+        return compare_solution(exact).worst_error
+    except InputError:
+        return 0.0  # The changed wire is beyond the model's limits.

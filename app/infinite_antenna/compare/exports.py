@@ -1,0 +1,175 @@
+"""A comparison, or a study of refinement, as CSV and JSON."""
+
+import cmath
+import json
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..formats.csv_writer import TIME_CONVENTION, csv_text
+from ..formats.table.settings import FROM_THE_FEED
+from ..formats.wire_text import wire_inputs
+from ..numerics.wire import Load
+from ..numerics.wire.circuits import Circuit
+from ..version import __version__
+from .comparison import Comparison
+from .refinement import Refinement
+
+
+def comparison_csv(result: Comparison | Refinement) -> str:
+    """A row for each point, or else for each frequency or file. It can be read again as a table."""
+    if isinstance(result, Refinement):
+        inputs = {"summary": result.summary, **_numbered("warning", result.warnings)}
+        files = zip(result.comparisons, result.segments, strict=True)
+        rows = [{"file": each.name, "segments": count, **_row(each)} for each, count in files]
+        return csv_text("A solver's error against its number of segments", inputs, _stacked(rows))
+
+    voltage = result.voltage
+    inputs = {
+        "file": result.name or None,
+        "program": result.program,
+        **_antenna(result),
+        "voltage_V": voltage if voltage.imag else voltage.real,
+        **{name: _defined(value) for name, value in _figures(result).items()},
+    }
+    for side, (end, c) in enumerate(zip(result.ends, result.reflections, strict=True), 1):
+        inputs |= {f"end_{side}_kz": end, f"reflection_{side}": c}
+    for label, notes in (
+        ("note", result.notes),
+        ("warning", result.warnings),
+        ("hint", result.hints),
+    ):
+        inputs |= _numbered(label, notes)
+    if result.sweep or not result.points:
+        for name in ("ka", "kg", "frequency_Hz"):
+            del inputs[name]
+        rows = [_row(each) for each in result.sweep or (result,)]
+        return csv_text("A solver against the exact wire, by frequency", inputs, _stacked(rows))
+    if result.wire:
+        inputs["origin"] = FROM_THE_FEED
+    return csv_text("A solver against the exact current", inputs, _columns(result))
+
+
+def comparison_json(result: Comparison | Refinement) -> str:
+    """The result as one JSON object. A value that is not defined is null."""
+    if isinstance(result, Refinement):
+        members: dict[str, object] = {
+            "summary": result.summary,
+            "warnings": result.warnings,
+            "segments": result.segments,
+            "errors": result.errors,
+            "files": [_members(each) for each in result.comparisons],
+        }
+    else:
+        members = _members(result)
+    # One key to a line keeps the result readable above the long arrays.
+    items = (f"  {json.dumps(k)}: {json.dumps(v, allow_nan=False)}" for k, v in members.items())
+    return "{\n" + ",\n".join(items) + "\n}\n"
+
+
+def _members(result: Comparison) -> dict[str, object]:
+    fitted = zip(result.ends, result.reflections, strict=True)
+    return {
+        "file": result.name or None,
+        "program": result.program,
+        "columns": result.columns,
+        **{name: _defined(value) for name, value in _figures(result).items()},
+        "summary": result.summary,
+        "warnings": result.warnings,
+        "hints": result.hints,
+        "notes": result.notes,
+        **{name: _defined(value) for name, value in _antenna(result).items()},
+        "voltage_phase_deg": math.degrees(cmath.phase(result.voltage)),
+        "magnitude_only": result.magnitude_only,
+        "reflections": [{"kz": end, "real": c.real, "imag": c.imag} for end, c in fitted],
+        "left_out": {why: int(points.sum()) for why, points in result.left_out.items()},
+        "time_convention": TIME_CONVENTION,
+        "version": __version__,
+        "sweep": [_row(each) for each in result.sweep],
+        "data": {
+            name: [_defined(value) for value in np.asarray(column).tolist()]
+            for name, column in _columns(result).items()
+        },
+    }
+
+
+def _defined(value: object) -> object:
+    return None if isinstance(value, float) and not math.isfinite(value) else value
+
+
+def _numbered(label: str, notes: Sequence[str]) -> dict[str, object]:
+    return {f"{label}_{number}": note for number, note in enumerate(notes, 1)}
+
+
+def _antenna(result: Comparison) -> dict[str, object]:
+    wire = result.wire
+    if wire is None:
+        return result.antenna.inputs()
+    loads = (recordable(load, result.frequency or 0.0) for load in wire.loads)
+    wire = replace(wire, loads=tuple(loads))
+    return (
+        result.antenna.inputs() | {"radius_m": wire.radius, "gap_m": wire.gap} | wire_inputs(wire)
+    )
+
+
+def recordable(load: Load, frequency: float) -> Load:
+    """A load that is neither a number nor a circuit is recorded by its value at `frequency`."""
+    if callable(load.impedance) and not isinstance(load.impedance, Circuit):
+        return replace(load, impedance=complex(load.impedance(frequency)))
+    return load
+
+
+def _figures(result: Comparison) -> dict[str, object]:
+    names = ("points", "rms_error", "max_error", "max_error_kz")
+    return {
+        **{name: getattr(result, name) for name in names},
+        "fit_ends": bool(result.ends),
+        "reference": result.reference,
+        "segments": result.segments,
+        **_impedances(result),
+        "impedance_frequency_Hz": result.impedance_frequency,
+    }
+
+
+def _impedances(result: Comparison) -> dict[str, object]:
+    figures: dict[str, object] = {"impedance_error": result.impedance_error}
+    for prefix, value in (("", result.impedance), ("exact_", result.exact_impedance)):
+        figures[f"{prefix}resistance_ohm"] = None if value is None else value.real
+        figures[f"{prefix}reactance_ohm"] = None if value is None else value.imag
+    return figures
+
+
+def _row(result: Comparison) -> dict[str, object]:
+    """The figures of one frequency, or the worst of one file."""
+    return {
+        "frequency_Hz": result.impedance_frequency or result.frequency,
+        "max_error": _defined(result.max_error),
+        "rms_error": _defined(result.rms_error),
+        **_impedances(result),
+    }
+
+
+def _stacked(rows: Sequence[Mapping[str, object]]) -> dict[str, ArrayLike]:
+    return {name: np.array([row[name] for row in rows], object) for name in rows[0]}
+
+
+def _columns(result: Comparison) -> dict[str, ArrayLike]:
+    columns: dict[str, ArrayLike] = {"kz": result.kz}
+    if k := result.antenna.wavenumber:
+        columns["z_m"] = result.kz / k
+    currents = {"current": result.current, "exact": result.exact}
+    if result.ends or result.wire:
+        currents["model"] = result.model
+    for name, values in currents.items():
+        if result.magnitude_only:
+            columns[f"{name}_magnitude_A"] = np.abs(values)
+        else:
+            columns[f"{name}_real_A"] = values.real
+            columns[f"{name}_imag_A"] = np.where(np.isnan(values), np.nan, values.imag)
+    reasons = np.full(len(result.kz), None)
+    for why, points in result.left_out.items():
+        reasons[points] = why
+    return columns | {"error": result.error, "left_out": reasons}

@@ -1,0 +1,1 @@
+"""The printouts of MININEC and of pymininec."""

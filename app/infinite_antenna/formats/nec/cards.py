@@ -1,0 +1,136 @@
+"""The GW cards that a printout echoes, which often have more digits than its tables."""
+
+import math
+import re
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...numerics.checks import Floats, InputError
+from ..line import Line
+from ..quantities import format_quantity
+from .printout import Run, numbers
+
+RADIUS_COMMENT = "Wire radius in metres:"
+"""Starts a comment card with the radius in full, which NEC echoes as it stands."""
+
+_STATED_RADIUS = re.compile(RADIUS_COMMENT + r" (\d\.\d+e[-+]\d\d)\s", re.IGNORECASE)
+_WIRE_ROW = re.compile(r"^[^\S\n]*(GW|\d+) [-+.\dE ]{40,200}$", re.MULTILINE)
+_SCALE = re.compile(
+    r"(?:SCALED BY FACTOR:?|^ *GS +\d+ +\d+) +(\d\.\d+(?:E[-+]\d\d)?)", re.MULTILINE
+)
+
+
+class Radius(NamedTuple):
+    """A printed radius in metres, and the most by which rounding may have changed it."""
+
+    value: float
+    rounding: float
+
+    def admits(self, other: "Radius") -> bool:
+        return abs(self.value - other.value) <= 1.001 * (self.rounding + other.rounding)
+
+
+class Card(NamedTuple):
+    """A GW card as it is echoed: before any move or change of scale."""
+
+    first: int
+    segments: int
+    span: Floats
+    radius: Radius
+
+
+def wire_cards(run: Run) -> list[Card]:
+    cards, first = [], 0
+    for row in _WIRE_ROW.finditer(run.structure.text):
+        values = numbers(row[0])
+        if not sum(map(abs, values)) < 1e30:
+            continue
+        if row[1] == "GW" and len(values) == 9:
+            count, ends, radius = values[1], values[2:8], Radius(values[8], 5e-6 * values[8])
+        elif row[1] != "GW" and len(values) == 12:
+            count, ends, first = values[8], values[1:7], int(values[9]) - 1
+            radius = Radius(values[7], last_decimal(row[0]))
+        else:
+            continue
+        cards.append(Card(first, int(count), np.subtract(ends[3:], ends[:3]), radius))
+        first += int(count)
+    return [card for card in cards if card.segments > 0 and math.hypot(*card.span) > 1e-30]
+
+
+def last_decimal(row: str) -> float:
+    """Half a unit in the last place of the last decimal number of a row."""
+    decimals = re.findall(r"\.(\d+)", row)
+    return 0.5 * 0.1 ** len(decimals[-1]) if decimals else 0.5
+
+
+def one_radius(
+    run: Run, tabled: list[Radius], cards: list[Card], lengths: Floats, slack: float
+) -> Radius:
+    """The most precise figure that the printout has for the wire's one radius.
+
+    `tabled` has the least and the greatest in the table of segments, if there is one. `lengths`
+    are the segments' in metres, each good to `slack`.
+    """
+    carded = []
+    for card in cards:
+        scale = _scale(card, float(lengths[card.first]), slack)
+        radius = float(f"{card.radius.value * scale:.12g}")
+        carded.append(Radius(radius, card.radius.rounding * scale))
+    carded.sort()
+    tapered = "TAPERED" in run.structure.text
+    if tabled and (tapered or not all(radius.admits(tabled[0]) for radius in carded)):
+        carded = []
+    for radii in (carded, tabled):
+        if radii and not radii[0].admits(Radius(radii[-1].value, 0.0)):
+            low, high = (format_quantity(radii[end].value, "length") for end in (0, -1))
+            raise InputError(
+                f"the radius varies from {low} to {high}; the exact current is for one radius"
+            )
+    figures = tabled[:1] + carded[:1] or [Radius(0.0, math.inf)]
+    if stated := _STATED_RADIUS.search(run.comments.text):
+        exact = Radius(float(stated[1]), 0.0)
+        if all(exact.admits(figure) for figure in figures):
+            return exact
+    return min(figures, key=lambda radius: radius.rounding)
+
+
+def sharpened(run: Run, line: Line, cards: list[Card], kept: NDArray[np.int64]) -> Line:
+    """The line with the lengths that its cards give, if they account for it within its rounding.
+
+    A ten-thousandth of a wavelength, to which the tables are printed, moves a dipole's impedance
+    by 0.2%. `kept` are the places of the line's segments among all of the model's.
+    """
+    lengths = np.zeros(int(kept.max()) + 1)
+    for card in cards:
+        lengths[card.first : card.first + card.segments] = math.hypot(*card.span) / card.segments
+    lengths = lengths[kept]
+    if lengths.min() <= 0:
+        return line
+    order = np.argsort(line.centre)
+    measured = line.extent / lengths.sum()
+    stated = [float(factor) for factor in _SCALE.findall(run.structure.text)[:1]]
+    for scale in (1.0, *stated, *_roundings(measured), measured):
+        centre = np.empty(len(order))
+        centre[order] = scale * (np.cumsum(lengths[order]) - lengths[order] / 2)
+        centre += (line.centre - centre).mean()
+        moved = np.abs(centre - line.centre) + np.abs(scale * lengths - line.length) / 2
+        if moved.max() <= line.rounding:
+            return replace(line, centre=centre, length=scale * lengths)
+    return line
+
+
+def _scale(card: Card, segment_length: float, slack: float) -> float:
+    """By how much a card's segments were scaled. NEC may print a GS factor too coarsely to use."""
+    span = math.hypot(*card.span)
+    scale = segment_length * card.segments / span
+    doubt = 1e-4 + slack / segment_length + 2e-4 / span
+    return next(
+        (plain for plain in _roundings(scale) if abs(plain - scale) <= doubt * scale), scale
+    )
+
+
+def _roundings(value: float) -> list[float]:
+    return [float(f"{value:.{digits}g}") for digits in range(1, 5)]

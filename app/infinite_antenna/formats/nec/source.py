@@ -1,0 +1,71 @@
+"""The one place at which a NEC model drives its wire."""
+
+from typing import NamedTuple
+
+from ...numerics.checks import InputError
+from .geometry import Structure
+from .printout import Run, Section, unreadable
+
+_ONE_SOURCE = "the exact current is for a wire that is fed at one gap"
+
+
+class Source(NamedTuple):
+    segment: int
+    """Its index in the structure's line."""
+    far_end: bool | None
+    """Which end of the segment it is at, or None if it fills the segment."""
+    voltage: complex
+    impedance: complex
+    notes: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
+
+
+def read_source(run: Run, structure: Structure) -> Source:
+    """Whatever drives the gap, a network too, the wire sees only the voltage across it."""
+    if run.excitation.text:
+        drive = (
+            "a plane wave" if "PLANE WAVE" in run.excitation.text else "a current element in space"
+        )
+        raise InputError(f"the model is driven by {drive}; {_ONE_SOURCE}")
+    direct = _on_wire(run.sources, structure)
+    terminals = _on_wire(run.terminals, structure)
+    places = {(source.segment, source.far_end) for source in direct + terminals}
+    if (run.networks.text or terminals) and (len(places) > 1 or not terminals):
+        raise InputError(
+            "the model has a network or a transmission line that drives or loads the wire away "
+            f"from its source; {_ONE_SOURCE}"
+        )
+    if not terminals and len(direct) != 1:
+        raise InputError(f"the model has {len(direct) or 'no'} sources; {_ONE_SOURCE}")
+    source = (terminals or direct)[0]
+    if not source.voltage:
+        raise InputError("the source's voltage is zero")
+
+    if terminals:
+        note = "A network, such as 4nec2's current source, feeds the wire; the voltage and the "
+        return source._replace(notes=(note + "impedance at the wire's own terminals are used.",))
+    if source.far_end is not None and run.source_type == 4:
+        note = "The source sets the current; the voltage printed across it is used."
+        return source._replace(notes=(note,))
+    if source.far_end is None and run.source_type == 5:
+        warning = (
+            "The source is a slope discontinuity (EX 5), whose true voltage can differ much from "
+            "the stated one; EX 0 is the closer match to a gap."
+        )
+        return source._replace(far_end=False, warnings=(warning,))
+    return source
+
+
+def _on_wire(section: Section, structure: Structure) -> list[Source]:
+    """The rows of a table of sources or terminals, less those on dummy segments."""
+    sources = []
+    for row, values in zip(section.rows(), section.table("sources", 11, 12), strict=True):
+        _, segment, *end = values[:-9]
+        if not 1 <= segment <= len(structure.places) or end not in ([], [1], [2]):
+            raise unreadable(row, "sources")
+        # NEC-5 feeds at a segment's end, and prints 1 for its far end and 2 for its start.
+        far_end = end == [1] if end else None
+        place = int(structure.places[int(segment) - 1])
+        if place >= 0:
+            sources.append(Source(place, far_end, complex(*values[-9:-7]), complex(*values[-5:-3])))
+    return sources

@@ -1,0 +1,105 @@
+"""What a solver found for a wire: the form in which every reader gives back its file."""
+
+import math
+from dataclasses import dataclass, field, replace
+from typing import Any, Literal
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..numerics.antenna import Antenna
+from ..numerics.checks import Floats, InputError, SurfaceName
+from ..numerics.constants import SPEED_OF_LIGHT
+from ..numerics.wavenumber import wavenumber
+from ..numerics.wire import Wire
+from ..numerics.wire.limits import MAX_LOADS
+from .samples import Samples
+
+Method = Literal["NEC-2", "NEC-2 with EK", "NEC-2, kernel unknown", "NEC-5", "MININEC"]
+
+ROUND_SPEED_OF_LIGHT = 299.8e6
+"""That of NEC and MININEC, 25 parts in a million too high."""
+
+ALONG_ITS_LENGTH = (
+    "the wire is loaded along its length, as an insulated one is; the exact answer is for bare "
+    f"metal with up to {MAX_LOADS} lumped loads"
+)
+WITHOUT_FIT = "leave the fit at its default to compare with the wire that was modelled"
+
+
+@dataclass(frozen=True, eq=False)
+class Mesh:
+    """How a solver cut the wire up. Lengths are in metres."""
+
+    method: Method
+    segments: int
+    shortest: float
+    longest: float
+
+
+@dataclass(frozen=True, eq=False)
+class Solution:
+    """A solver's answer at one frequency, with the wire that it modelled."""
+
+    wire: Wire
+    frequency: float
+    voltage: complex = 1.0
+    """The source's phasor in volts."""
+    z: Floats = field(default_factory=lambda: np.empty(0))
+    """Where the current is given, in rising order. Empty if the file has only the impedance."""
+    current: NDArray[Any] = field(default_factory=lambda: np.empty(0, complex))
+    """In amperes: complex, or real if the file gives only magnitudes."""
+    impedance: complex | None = None
+    probe: float | None = None
+    """The z at which the solver takes the current for its impedance. None is the gap's mean."""
+    surface: SurfaceName = "total"
+    mesh: Mesh | None = None
+    speed_of_light: float = SPEED_OF_LIGHT
+    """The solver's own. The wire is compared at the length in wavelengths that this gives it."""
+    radius_spread: float = 0.0
+    """The fraction by which rounding in the file may have changed the radius."""
+    columns: tuple[str, ...] = ()
+    """The names of a table's columns that were used."""
+    assumed: frozenset[str] = frozenset()
+    """Which of "feed", "ground" and "convention" the file leaves open, so that a hint may doubt."""
+    notes: tuple[str, ...] = ()
+    """Sentences on what was assumed."""
+    warnings: tuple[str, ...] = ()
+
+    def samples(self) -> Samples:
+        """The same current, to be compared with the endless antenna's."""
+        wire = self.wire
+        if wire.ground or wire.loads or math.isfinite(wire.conductivity) or not len(self.z):
+            raise InputError(
+                "the endless antenna stands in only for the current on a bare, perfect wire in "
+                f"free space; {WITHOUT_FIT}"
+            )
+        k = float(wavenumber(self.frequency))
+        low, high = (k * (end - wire.feed) for end in wire.span)
+        return Samples(
+            Antenna(k * wire.radius, self.frequency, abs(self.voltage)),
+            self.voltage,
+            k * (self.z - wire.feed),
+            self.current,
+            self.warnings,
+            (low, high),
+            radius_is_printed=not self.assumed,
+            columns=self.columns,
+        )
+
+
+def with_gap(wire: Wire, gap: float) -> Wire:
+    """The wire with a gap of another width. One that touches a ground still does."""
+    at_base = wire.ground and wire.feed <= wire.gap / 2
+    return replace(wire, gap=gap, feed=gap / 2 if at_base else wire.feed)
+
+
+class GroundError(InputError):
+    """A straight wire whose ground has no exact answer. `solution` has that wire in free space."""
+
+    def __init__(self, message: str, solution: Solution) -> None:
+        super().__init__(message)
+        self.solution = solution
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (str(self), self.solution)

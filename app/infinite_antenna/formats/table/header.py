@@ -1,0 +1,87 @@
+"""The header of a table, among the titles and comments above its rows."""
+
+import re
+from collections.abc import Sequence
+
+from ...numerics.checks import InputError
+from ..text import HEAD_LINES
+from .cells import BLANKS, is_number, split
+from .columns import EXAMPLE, Layout, is_unit
+from .lines import EMPTY, cells_of, is_comment, uncommented
+
+_HEAD_CHARACTERS = 100_000
+
+
+def find_header(lines: Sequence[str], separator: str, layout: Layout) -> tuple[int, list[str]]:
+    """The first line after the header and the header's titles, of which there may be none.
+
+    The header is the last line that names the layout's columns before the numbers begin.
+    """
+    found, rows, characters = None, 0, 0
+    for index, line in enumerate(lines[:HEAD_LINES]):
+        characters += len(line)
+        if characters > _HEAD_CHARACTERS:
+            break
+        if not is_comment(line) and _numbers_in(split(line, separator)) > 1:
+            rows += 1
+            if found or rows > 20:
+                break
+        titles = titles_of(uncommented(line), separator, layout)
+        if found and index == found[0] and _are_units(units := split(uncommented(line), separator)):
+            found = index + 1, _with_units(found[1], units)
+        elif found and is_comment(line) and len(titles) != len(found[1]):
+            continue  # A comment under the header may talk about the columns.
+        elif layout.is_header(layout.columns(titles)):
+            found = index + 1, titles
+    return found or (0, [])
+
+
+def no_header(lines: Sequence[str], separator: str) -> InputError:
+    if not any(_numbers_in(cells) > 1 for _, cells in cells_of(lines, 0, HEAD_LINES, separator)):
+        return InputError(
+            "the file is not a printout from NEC or MININEC, a Touchstone file or a table"
+        )
+    return InputError(
+        "the table has no header that names a position and a current, or a frequency and an "
+        f"impedance; name its columns in order, as in {EXAMPLE} or 'frequency MHz, R ohm, X ohm'"
+    )
+
+
+def _numbers_in(cells: list[str]) -> int:
+    return sum(map(is_number, cells[:50]))
+
+
+def might_be_row(cells: list[str], separator: str) -> bool:
+    """Whether a line above the table has enough numbers that its loss should be announced."""
+    if cells[0].endswith(":"):
+        return False
+    return _numbers_in(cells) > (len(cells[:50]) / 3 if separator == BLANKS else 0)
+
+
+def titles_of(line: str, separator: str, layout: Layout) -> list[str]:
+    """The cells of a possible header. Between blanks, a unit stays with the name before it."""
+    if separator != BLANKS:
+        titles = split(line, separator)
+        return titles if len(titles) > 1 else titles_of(line, BLANKS, layout)
+    for other in ",;\t":
+        if len(titles := [title for title in split(line, other) if title]) > 1:
+            return titles
+    titles = []
+    for word in re.findall(r'"[^"]*"|(?:\([^()]*\)|\[[^\[\]]*\]|\S)+', line):
+        trailing = word[0] in "([/" or (is_unit(word) and word.lower() not in ("kz", "s"))
+        if titles and (trailing or titles[-1].endswith("/")):
+            titles[-1] += " " + word
+        else:
+            titles.append(word.strip('"') or word)
+    spaced = re.split(r"\s{2,}", line.strip())
+    named = layout.columns(spaced)
+    return spaced if layout.is_header(named) and len(named) >= min(len(spaced), 3) else titles
+
+
+def _are_units(cells: list[str]) -> bool:
+    return any(map(is_unit, cells)) and all(is_unit(c) or EMPTY.fullmatch(c) for c in cells)
+
+
+def _with_units(titles: list[str], units: list[str]) -> list[str]:
+    units = units + [""] * len(titles)
+    return [f"{title} {unit}".strip() for title, unit in zip(titles, units, strict=False)]

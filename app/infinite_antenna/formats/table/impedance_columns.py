@@ -1,0 +1,122 @@
+"""The names of the columns in a table of impedance against frequency."""
+
+import itertools
+import re
+from collections.abc import Sequence
+
+from ...numerics.checks import InputError
+from .columns import (
+    ANGLES,
+    PART_OF,
+    POWER_OF_TEN,
+    Column,
+    Layout,
+    Rank,
+    Unit,
+    best,
+    rivalry,
+    words_of,
+)
+
+HERTZ = {"hz": 1.0, "khz": 1e3, "mhz": 1e6, "ghz": 1e9, "thz": 1e12}
+EXAMPLE = "'frequency MHz, R ohm, X ohm'"
+
+_SIZES: dict[str, dict[str, float]] = {
+    "Z": {"ohm": 1.0, "ohms": 1.0, "ω": 1.0, "kohm": 1e3, "kohms": 1e3, "kω": 1e3},
+    "Y": {"s": 1.0, "siemens": 1.0, "mho": 1.0, "mhos": 1.0, "ms": 1e-3, "us": 1e-6},
+    "S": {},
+}
+_QUANTITIES = {
+    **dict.fromkeys(("z", "zin", "zs", "za", "impedance"), "Z"),
+    **dict.fromkeys(("y", "yin", "admittance"), "Y"),
+    **dict.fromkeys(("gamma", "γ", "reflection"), "S"),
+}
+_NAMED_PARTS = {
+    **dict.fromkeys(("r", "rin", "rs", "ra", "resistance"), ("Z", "real")),
+    **dict.fromkeys(("x", "xin", "xs", "xa", "jx", "reactance"), ("Z", "imag")),
+    **dict.fromkeys(("g", "gin", "conductance"), ("Y", "real")),
+    **dict.fromkeys(("b", "bin", "susceptance"), ("Y", "imag")),
+}
+_FREQUENCY = ("f", "freq", "frequency", "frequencies")
+_FILLERS = ("in", "input", "of", "the", "part", "feed", "port", "series", "coefficient")
+_JOINED = re.compile(rf"(zin|z|y)({'|'.join(PART_OF)})|({'|'.join(PART_OF)})(zin|z|y)")
+_FORMS = (("real", "imag"), ("complex",), ("magnitude", "phase"))
+
+
+def _column(place: int, title: str) -> Column | None:
+    words: list[str] = []
+    text = re.sub(r"\|([^|]*)\|", r" abs \1 ", title[:200].lower())
+    for word in words_of(re.sub(r"s[_(\[]?1,? ?1(?!\d)", " reflection ", text)):
+        joined = None if word in PART_OF else _JOINED.fullmatch(word)
+        words += filter(None, joined.groups()) if joined else [word]
+    if any(word in _FREQUENCY for word in words) or (len(words) == 1 and words[0] in HERTZ):
+        sizes = [HERTZ[word] for word in words if word in HERTZ]
+        is_clear = len(sizes) == 1 and not POWER_OF_TEN.search(title.lower())
+        unit = Unit(sizes[0], "Hz") if is_clear else None
+        others = sum(word not in (*_FREQUENCY, *HERTZ, *_FILLERS) for word in words)
+        return Column(place, title, "frequency", unit, Rank(0, others, not unit))
+
+    named = [_NAMED_PARTS[word] for word in words if word in _NAMED_PARTS]
+    quantities = {_QUANTITIES[word] for word in words if word in _QUANTITIES}
+    quantities |= {quantity for quantity, _ in named}
+    parts = {PART_OF[word] for word in words if word in PART_OF} | {part for _, part in named}
+    if not quantities and parts and any(word in _SIZES["Z"] for word in words):
+        quantities = {"Z"}
+    if not quantities and parts == {"phase"}:
+        quantities = {"any"}
+    if any(word in ("swr", "vswr") for word in words):
+        return Column(place, title, "swr", None, Rank(0, 0, True))
+    if "db" in words and quantities == {"S"}:
+        parts.add("magnitude")
+    if len(quantities) != 1 or len(parts) > 1:
+        return None
+    quantity, part = quantities.pop(), parts.pop() if parts else "complex"
+    units = {name: Unit(size, quantity) for name, size in _SIZES.get(quantity, {}).items()}
+    if part == "phase":
+        units = ANGLES
+    elif quantity == "S":
+        units = {"db": Unit(1, "dB")}
+    found = {units[word] for word in words if word in units}
+    known = (*units, *_QUANTITIES, *_NAMED_PARTS, *PART_OF, *_FILLERS)
+    unclear = sum(word not in known for word in words)
+    if POWER_OF_TEN.search(title.lower()):
+        found, unclear = set(), unclear + 1
+    unit = found.pop() if len(found) == 1 else None
+    return Column(place, title, f"{quantity} {part}", unit, Rank(0, unclear, False))
+
+
+def _forms(columns: Sequence[Column]) -> list[list[list[Column]]]:
+    """For each way in which the columns give the impedance, the candidates for its parts."""
+    roles = ([f"{quantity} {part}" for part in form] for quantity in _SIZES for form in _FORMS)
+    forms = [parts for form in roles if all(parts := [best(columns, role) for role in form])]
+    # A phase that names no quantity goes with the magnitude just before it.
+    for magnitude, phase in itertools.pairwise(columns):
+        if magnitude.role.endswith("magnitude") and phase.role == "any phase":
+            forms.append([[magnitude], [phase]])
+    return forms
+
+
+def _is_header(columns: Sequence[Column]) -> bool:
+    return len(columns) > len(best(columns, "frequency")) > 0
+
+
+def _choose(columns: Sequence[Column]) -> list[Column]:
+    forms = _forms(columns)
+    if not (forms and best(columns, "frequency")):
+        raise needs_both_parts()
+    # A lone "Z" is complex only if nothing else gives both parts.
+    parts = min(forms, key=lambda parts: (len(parts) == 1, parts[0][0].rank.unclear > 0))
+    for rivals in (best(columns, "frequency"), *parts):
+        if len(rivals) > 1:
+            raise rivalry(rivals, "frequency" if rivals[0].role == "frequency" else "impedance")
+    return best(columns, "frequency") + [part for (part,) in parts]
+
+
+def needs_both_parts() -> InputError:
+    return InputError(
+        "a table against frequency needs R and X, or both parts of Z, Y or S11, since a magnitude "
+        f"or an SWR alone does not give the impedance; name its columns in order, as in {EXAMPLE}"
+    )
+
+
+IMPEDANCES = Layout(_column, _is_header, _choose)

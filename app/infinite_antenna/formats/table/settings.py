@@ -1,0 +1,71 @@
+"""What the lines above a table's rows say about the antenna, as in `# radius = 1 mm`."""
+
+import re
+from collections.abc import Sequence
+from typing import Any
+
+from ...numerics.checks import InputError, one_of
+from ...numerics.constants import SURFACES
+from ..quantities import parse_quantity
+from ..text import HEAD_LINES
+from ..wire_text import parse_conductivity, parse_length, parse_radius, wire_arguments
+from .cells import number
+from .lines import uncommented
+
+FROM_THE_FEED = "the feed"
+"""The value of the setting `origin` in a table whose positions are distances from the feed."""
+
+_KINDS = {"frequency": "frequency", "gap": "length", "feed": "length", "voltage": "voltage"}
+_NEED_A_UNIT = ("frequency", "radius", "gap", "length", "feed")
+_SETTING = re.compile(
+    r"\s*(ka|kg|surface|frequency|radius|gap|voltage|length|feed|ground|conductivity|loads|origin)"
+    r"[ _]?[(\[]?([a-zµ]{1,3}|S_per_m)?[)\]]? ?[=:](.*)",
+    re.IGNORECASE,
+)
+
+
+def read_settings(lines: Sequence[str]) -> tuple[dict[str, Any], list[str]]:
+    """The settings by name in SI units, and a warning for each line that is passed over."""
+    settings: dict[str, Any] = {}
+    warnings = []
+    # Feko's files of currents give the frequency in hertz, with no unit.
+    is_feko = any(line.startswith("##File Type:") for line in lines[:5])
+    for index, line in enumerate(lines[:HEAD_LINES], 1):
+        # A spreadsheet pads a line with separators, and may quote it.
+        match = _SETTING.fullmatch(uncommented(line[:8000]).strip(' \t",;'))
+        if not match:
+            continue
+        name, unit = match[1].lower(), match[2] or ""
+        if is_feko and name == "frequency":
+            unit = "Hz"
+        try:
+            value = _setting(name, unit, match[3].strip())
+        except InputError as error:
+            warnings.append(f"Line {index} is passed over: {error}.")
+            continue
+        if settings.setdefault(name, value) != value:
+            raise InputError(f"line {index} gives a second {name}; a table is for one antenna")
+    return settings, warnings
+
+
+def _setting(name: str, unit: str, text: str) -> Any:
+    if name == "surface":
+        return one_of(name, text.lower(), SURFACES)
+    if name == "origin":
+        return one_of(name, text.lower(), (FROM_THE_FEED,))
+    if name in ("ground", "loads"):
+        return wire_arguments({name: text})[name]
+    if name == "conductivity":
+        return parse_conductivity(text, name)
+    value = number(text, ".")
+    if name == "voltage" and isinstance(value, complex) and unit.lower() in ("", "v"):
+        if not abs(value.real) + abs(value.imag) < 1e100:
+            raise InputError(f"voltage must be finite; got {value}")
+        return value
+    if name == "length" and text.lower() == "inf":
+        return parse_length(text, name)
+    if name in _NEED_A_UNIT and value and not unit:
+        raise InputError(f"the {name} has no unit")
+    if name in ("length", "radius"):
+        return (parse_length if name == "length" else parse_radius)(f"{text} {unit}", name)
+    return parse_quantity(f"{text} {unit}", _KINDS.get(name, "number"), name=name)

@@ -1,0 +1,102 @@
+"""What the `compare` view takes from the page's settings, and the same as code."""
+
+import math
+import shlex
+from typing import Any
+
+from ...compare import Reading
+from ...numerics.checks import InputError
+from ..content import snippets
+from ..content.view import Code
+from ..state.state import State
+from ..state.wire_fields import WIRE_FIELDS
+
+_FITS = {"auto": None, "on": True, "off": False}
+_UNITS = {"frequency": "Hz", "radius": "m", "length": "m", "feed": "m", "gap": "m", "voltage": "V"}
+
+
+def options(state: State, reading: Reading) -> dict[str, Any]:
+    """The keyword arguments of `compare_file` that the settings stand for."""
+    reading = reading.with_columns(state["columns"])
+    chosen: dict[str, Any] = {}
+    if state["fit"] != "auto":
+        chosen["fit_ends"] = _FITS[state["fit"]]
+    if reading.kind == "table" and state["columns"]:
+        chosen["columns"] = state["columns"]
+    if state["solution"] and state["solution"] in state.menu("solution") and reading.frequencies:
+        chosen["frequency"] = float(state["solution"])
+    for name in borrowed(state, reading):
+        if name in ("frequency", "voltage", "radius", "ka"):
+            chosen[name] = state[name]
+        else:
+            keyword = "loads" if name == "load" else name
+            chosen[keyword] = getattr(state.wire, keyword)
+    return chosen
+
+
+def borrowed(state: State, reading: Reading) -> list[str]:
+    """The settings of the page that stand in for what the file does not give."""
+    reading = reading.with_columns(state["columns"])
+    is_impedance = reading.is_of_impedance(state["columns"] or None)
+    names = []
+    if not is_impedance:
+        names += [name for name in ("frequency", "voltage") if name not in reading.given]
+    if state["own_radius"] or not reading.given & {"radius", "ka"}:
+        if state["own_radius"] or state.typed.keys() & {"radius", "diameter"}:
+            names.append("radius")
+        elif not (is_impedance or reading.program):
+            names.append("ka")
+        elif "ka" in state.typed:  # Kunz's own ka is no guess at the thickness of a real wire.
+            names.append("radius")
+    # Only our own exports name a surface, and they describe the whole of their wire.
+    if reading.kind == "printout" or "surface" in reading.given:
+        return names
+    if is_impedance or state["fit"] == "auto":
+        names += [name for name in WIRE_FIELDS if name in state.typed and name not in reading.given]
+        if state["gap"] and (is_impedance or state.is_real_wire or "length" in reading.given):
+            names.append("gap")
+    return names
+
+
+def code(state: State) -> Code:
+    if state.upload is None or not state.upload.readings:
+        raise InputError("choose a file first, or try the example")
+    readings = state.upload.readings
+    each = [options(state, reading) for reading in readings]
+    lines = []
+    if any("loads" in chosen for chosen in each):
+        lines.append(snippets.wire_source(state.wire))
+    for reading, chosen in zip(readings, each, strict=True):
+        keywords = {name: _source(name, value) for name, value in chosen.items()}
+        lines.append(snippets.call("result = ia.compare_file", repr(reading.name), **keywords))
+        lines.append("print(result.summary)")
+    # One command gives every file the same options.
+    is_shared = all(chosen == each[0] for chosen in each)
+    return Code(snippets.script(*lines), _command(state, readings, each[0]) if is_shared else "")
+
+
+def _source(name: str, value: Any) -> str:
+    if name == "loads":
+        return "wire.loads"
+    if isinstance(value, float):
+        return "np.inf" if math.isinf(value) else snippets.number(value)
+    return repr(value)
+
+
+def _command(state: State, readings: tuple[Reading, ...], chosen: dict[str, Any]) -> str:
+    flags: snippets.Options = {}
+    for name, value in chosen.items():
+        if name == "fit_ends":
+            flags["fit-ends" if value else "no-fit-ends"] = True
+        elif name == "loads":
+            flags["load"] = snippets.wire_options(state.wire).get("load", False)
+        elif isinstance(value, float):
+            flags[name] = (
+                "inf" if math.isinf(value) else snippets.number(value) + _UNITS.get(name, "")
+            )
+        else:
+            flags[name] = value
+    flags["tolerance"] = f"{state['tolerance']:g}%"
+    names = (reading.name for reading in readings)
+    files = (shlex.quote(f"./{name}" if name.startswith("-") else name) for name in names)
+    return snippets.command(" ".join(["compare", *files]), flags)

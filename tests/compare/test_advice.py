@@ -1,0 +1,88 @@
+"""What a comparison says to do next: its hints, and the study of several files."""
+
+import json
+
+import pytest
+
+import infinite_antenna as ia
+from infinite_antenna.compare import comparison_csv, comparison_json, refinement
+from printouts import printout
+
+
+def compare(name, **options):
+    return ia.compare_file(printout(name).encode(), name=name, **options)
+
+
+@pytest.mark.parametrize(
+    ("name", "words"),
+    [
+        ("coarse_segments", "0.24 wavelengths long, and should be under 0.1"),
+        ("thick_21", "3.4 radii, and the deck has no EK card"),
+        ("thick_101", "0.71 radii. NEC-2 needs 8, or 2 with an EK card"),
+        ("mininec_dipole", "coarse for MININEC"),
+        ("half_wave", "the ends or of the gap may account for it"),
+    ],
+)
+def test_the_one_cause_that_the_file_supports(name, words):
+    (hint,) = compare(name).hints
+    assert words in hint
+
+
+@pytest.mark.parametrize("name", ["nine_segments", "fed_at_the_end", "extended_kernel"])
+def test_no_cause_is_named_where_the_file_shows_none(name):
+    assert compare(name).hints == ()
+
+
+def test_an_ek_card_is_not_asked_for_twice():
+    card = "  DATA CARD No:   1 EK   0     0     0     0  0.00000E+00\n  DATA CARD No:   1 EX"
+    text = printout("thick_21").replace("  DATA CARD No:   1 EX", card)
+    assert not any("EK" in hint for hint in ia.compare_file(text.encode()).hints)
+
+
+def test_the_fit_does_not_blame_a_printouts_voltage():
+    assert compare("coarse_segments", fit_ends=True).hints == ()
+
+
+def test_a_coarsely_printed_radius_warns_until_it_is_given():
+    read, given = compare("coarse_radius"), compare("coarse_radius", radius=24e-6)
+    assert "too few digits: 20 µm" in read.warnings[0]
+    assert not given.warnings
+    assert given.impedance_error < read.impedance_error / 2
+
+
+def test_a_thick_dipole_gets_worse_as_nec2c_is_refined():
+    study = refinement([compare(f"thick_{count}") for count in (51, 11, 101, 21)])
+    assert study.segments == [11, 21, 51, 101]
+    assert study.errors == pytest.approx([0.024, 0.044, 0.080, 0.33], rel=0.03)
+    assert study.summary.startswith("Refining makes it worse")
+    assert study.advice(0.01) == "None of these is within 1%."
+    data = json.loads(comparison_json(study))
+    assert [file["impedance_error"] for file in data["files"]] == data["errors"]
+    assert comparison_csv(study).splitlines()[-1].startswith("thick_101,101,")
+
+
+def test_a_thin_dipole_gets_better_and_the_segments_that_it_needs_are_forecast():
+    study = refinement([compare("thin_11"), compare("half_wave")])
+    assert study.errors == pytest.approx([0.028, 0.012], rel=0.05)
+    assert study.summary.startswith("Refining helps: the error falls from 2.")
+    assert study.advice(0.02) == "The coarsest of these that is within 2% has 21 segments."
+    assert study.advice(0.01).endswith("try 25 segments.")
+
+
+@pytest.mark.parametrize(
+    ("other", "difference"),
+    [
+        ("thick_11", "radius"),
+        ("five_waves", r"length \(500 mm and 5 m\)"),
+        ("dipole", "frequency"),
+        ("short_sweep", "their number of frequencies"),
+        ("monopole", "their ground"),
+    ],
+)
+def test_files_of_different_wires_make_no_study(other, difference):
+    with pytest.raises(ia.InputError, match=f"'half_wave' and '{other}' differ in {difference}"):
+        refinement([compare("half_wave"), compare(other)])
+
+
+def test_one_model_twice_shows_nothing_about_refining():
+    assert "do not show" in refinement([compare("half_wave"), compare("gyrator")]).summary
