@@ -90,6 +90,12 @@ def test_an_export_records_the_whole_wire(run, command):
     )
 
 
+@pytest.mark.parametrize("options", [*ADMITTANCES, f"{LOADED} --load 8uH//60pF@7m,8m"])
+def test_compare_opens_the_current_of_a_wire_with_no_further_input(run, options):
+    run(f"current {options} --voltage 3 --out current.csv")
+    assert main(["compare", "current.csv", "--tolerance", "1e-9"]) == 0
+
+
 def test_touchstone_of_a_loaded_wire(run, tmp_path):
     run(f"admittance {LOADED} --frequency 3.7MHz:3.5MHz:3 --out wire.s1p")
     network = skrf.Network("wire.s1p")

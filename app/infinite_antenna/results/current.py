@@ -1,5 +1,7 @@
 """The current along an antenna, as CSV."""
 
+from typing import Any
+
 import numpy as np
 from numpy.typing import ArrayLike
 
@@ -15,22 +17,9 @@ from .table import Table, antenna_inputs, subject
 _NEAREST_SERIES_KZ = 1e-200  # Nearer the feed, the term in 1/kz may overflow.
 
 
-def current_csv(
-    antenna: Antenna,
-    kz: ArrayLike | None = None,
-    *,
-    z: ArrayLike | None = None,
-    a_terms: int = 5,
-    b_terms: int = 0,
-    thickness: bool = False,
-) -> str:
-    """The exact current at the positions `kz`, or `z` in metres.
-
-    In the paper's case, the series (55) and its relative error stand beside it.
-    Their cells are empty at the feed, where the series has no value.
-    """
-    terms = {"a_terms": a_terms, "b_terms": b_terms}
-    return current_table(antenna, kz, z=z, thickness=thickness, **terms).csv()
+def current_csv(antenna: Antenna, kz: ArrayLike | None = None, **options: Any) -> str:
+    """The file of `current_table`, which has the `options`."""
+    return current_table(antenna, kz, **options).csv()
 
 
 def current_table(
@@ -42,7 +31,11 @@ def current_table(
     b_terms: int = 0,
     thickness: bool = False,
 ) -> Table:
-    """The table of `current_csv`."""
+    """The exact current at the positions `kz`, or `z` in metres.
+
+    In the paper's case, the series (55) and its relative error stand beside it.
+    Their cells are empty at the feed, where the series has no value.
+    """
     check_terms(a_terms, b_terms, thickness)
     columns = _positions(antenna, kz, z)
     kz = columns["kz"]

@@ -7,6 +7,7 @@ import subprocess
 
 import pytest
 
+from infinite_antenna.compare import compare_file
 from infinite_antenna.formats.nec.wire_deck import wire_deck_notes, wire_deck_text
 from infinite_antenna.numerics.antenna import Antenna
 from infinite_antenna.numerics.checks import InputError
@@ -45,6 +46,9 @@ def test_nec2c_finds_the_wires_impedance_and_efficiency(name, tmp_path):
     assert complex(float(row[6]), float(row[7])) == pytest.approx(wire.impedance(frequency), 0.02)
     percent = float(re.search(r"EFFICIENCY\s*=\s*(\S+)", printout)[1])
     assert percent == pytest.approx(100 * wire.efficiency(frequency), abs=0.3)
+    compared = compare_file(tmp_path / "wire.out")
+    assert compared.antenna.wire.conductivity == pytest.approx(wire.conductivity, 1e-3)
+    assert compared.max_error < 0.03
 
 
 def test_the_feed_and_the_loads_go_to_the_nearest_segment_within_80_columns():
