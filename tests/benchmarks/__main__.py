@@ -3,7 +3,7 @@
 import importlib
 import sys
 
-NAMES = ("numerics", "reading", "browser")
+NAMES = ("numerics", "wires", "reading", "browser")
 
 if unknown := set(sys.argv[1:]) - set(NAMES):
     sys.exit(f"There is no benchmark {unknown.pop()!r}; they are {', '.join(NAMES)}.")

@@ -13,6 +13,7 @@ from pathlib import Path
 from unittest import mock
 
 import numpy as np
+from scipy import optimize
 
 import infinite_antenna as ia
 from infinite_antenna.numerics.endless import waves
@@ -225,6 +226,26 @@ def finer_rules(random, lossy):
         return difference(usual, results())
 
 
+def sharp_resonance(length):
+    """A short dipole that two lossless coils tune: its X/R without them, and its error.
+
+    The error is against `finer` rules, at the reactance of the coils that gives the most current.
+    """
+
+    def dipole(ohms):
+        loads = [ia.Load(side * length / 4, 1j * ohms, length / 50) for side in (-1, 1)]
+        return ia.Wire(length / 1000, length, gap=length / 50, loads=loads)
+
+    bare = dipole(0).impedance(FREQUENCY)
+    # The reactance rises through 0 at the resonance, and stays positive up to the next pole.
+    trials = -bare.imag * np.linspace(0, 2, 81)
+    above = next(x for x in trials if dipole(x).impedance(FREQUENCY).imag > 0)
+    ohms = optimize.brentq(lambda x: dipole(x).impedance(FREQUENCY).imag, above - trials[1], above)
+    usual = dipole(ohms).admittance(FREQUENCY)
+    with finer():
+        return -bare.imag / bare.real, abs(usual / dipole(ohms).admittance(FREQUENCY) - 1)
+
+
 IDENTITIES = (
     power_balance,
     mean_over_the_gap,
@@ -237,7 +258,10 @@ IDENTITIES = (
 )
 
 if __name__ == "__main__":
-    count = int(sys.argv[1]) if sys.argv[1:] else 200
+    count = int(sys.argv[1]) if sys.argv[1:] else 100
+    for length in (1.0, 0.1, 0.01):
+        ratio, error = sharp_resonance(length)
+        print(f"sharp_resonance     kL = {length}, X/R = {ratio:.0e}: {error:.0e}")
     for identity in IDENTITIES:
         for lossy in (False, True):
             errors = [identity(np.random.default_rng(seed), lossy) for seed in range(count)]

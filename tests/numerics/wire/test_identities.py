@@ -20,6 +20,12 @@ def test_an_identity(identity, lossy, tolerance, seed):
     assert identity(random, lossy) < tolerance
 
 
+def test_a_sharp_resonance_costs_no_more_digits_than_the_docs_say():
+    ratio, error = laws.sharp_resonance(0.1)
+    assert ratio > 1e5
+    assert error < 1e-13 * ratio
+
+
 @pytest.mark.parametrize("seed", range(8))
 def test_the_current_falls_as_the_root_of_the_distance_to_an_end(seed):
     random = np.random.default_rng(seed)

@@ -78,6 +78,11 @@ def test_a_short_wire_keeps_its_conductance(conductivity):
     assert wire.efficiency(LIGHT) == pytest.approx(radiated / (radiated + heat), rel=1e-6, abs=0)
 
 
+def test_so_does_its_delta_gap():
+    narrow = ia.Wire(1e-6, 1.6e-4, gap=1e-12).admittance(LIGHT).real
+    assert ia.Wire(1e-6, 1.6e-4).current(LIGHT, 0).real == pytest.approx(narrow, rel=1e-9, abs=0)
+
+
 def run_nec(folder, radius, length, segments, feed, *cards):
     deck = [
         "CE",

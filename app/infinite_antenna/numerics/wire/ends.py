@@ -27,15 +27,12 @@ class Ends:
 
     def __init__(self, tube: Tube, layout: Layout, waves: TubeWaves) -> None:
         self._tube = tube
-        places = ((-layout.half, -1), (layout.half, 1))
-        clearance = np.minimum(*(layout.distances(*place) for place in places))
-        nearest = np.maximum(clearance, _TOUCHING * layout.k * layout.widths).min()
+        nearest = np.maximum(layout.to_ends, _TOUCHING * layout.k * layout.widths).min()
         waves = waves[waves.reach(float(nearest))]
         self._s = s = waves.s
         factor = split(tube.alpha, tube.loss, s)
         coupling = np.reciprocal(np.add.outer(s, s))
-        from_gaps = np.array([launched(waves, layout, *place) for place in places])
-        from_gaps *= (waves.c * factor)[:, None]
+        from_gaps = launched(waves, layout, layout.to_ends) * (waves.c * factor)[:, None]
 
         # Only the waves that cross the whole length couple the ends. The sum and the difference
         # of what arrives at the two ends are each a small system of their own.
@@ -47,7 +44,7 @@ class Ends:
         even, odd = upper + lower, upper - lower
         for sign, mode in ((1, even), (-1, odd)):
             if mode.any():  # A symmetric wire has no odd part.
-                known = mode[crossing] - sign * (rebound @ np.where(crossing[:, None], 0, mode))
+                known = mode[crossing] - sign * (rebound[:, ~crossing] @ mode[~crossing])
                 mode[crossing] = np.linalg.solve(self._system(sign), known)
 
         self.arrivals: Complexes = np.array([even - odd, even + odd]) / 2

@@ -19,13 +19,14 @@ def mean_exp(u: Complexes) -> Complexes:
     return np.asarray(-np.expm1(-safe) / safe, np.complex128)
 
 
-def launched(waves: TubeWaves, layout: Layout, z: float, direction: int) -> Complexes:
-    """For 1 V across each gap (columns), each wave (rows) as it passes `z`, over its c.
+def launched(waves: TubeWaves, layout: Layout, distances: Floats) -> Complexes:
+    """For 1 V across each gap (columns), each wave (rows) at its distance from that gap, over c.
 
-    By reciprocity it is also the mean over each gap of a wave that sets out from `z`.
+    By reciprocity it is also the mean over each gap of a wave that sets out from that far away.
+    Several rows of `distances` give several such matrices.
     """
-    widths = np.outer(waves.s, layout.k * layout.widths)
-    return mean_exp(widths) * waves.travel(layout.distances(z, direction))
+    means = mean_exp(np.multiply.outer(waves.s, layout.k * layout.widths))
+    return means * waves.travel(distances).swapaxes(0, -2)
 
 
 def nearest_for_means(layout: Layout, alpha: float) -> float:
@@ -59,9 +60,9 @@ def endless_admittance(waves: TubeWaves, layout: Layout) -> Complexes:
 
 
 def _own_mean(waves: TubeWaves, width: float) -> complex:
-    """The mean current over a gap that is driven itself."""
+    """The mean current over a gap that is driven itself. Of a delta gap, its real part."""
     if not width:
-        return complex(waves.c.sum())
+        return complex(waves.c.real.sum())
     return complex(Waves(waves.c[None], waves.y[None], 1j).gap_average(np.array([width]))[0])
 
 

@@ -80,6 +80,11 @@ class Layout:
             return 2 * self.k * self.half
         return self.k * float(np.ptp(self.centres) + self.widths.max())
 
+    @cached_property
+    def to_ends(self) -> Floats:
+        """The `distances` to the lower end, and those to the upper."""
+        return np.array([self.distances(-self.half, -1), self.distances(self.half, 1)])
+
     def distances(self, z: float, direction: int) -> Floats:
         """In radians, how far a wave travels from the edge of each gap to `z`, going up (+1) or
         down (−1). It is 0 for a gap that does not lie wholly behind `z`.

@@ -35,7 +35,7 @@ _SLACK = 1e-12
 
 def finite_or_infinite(name: str, value: float, least: float, unit: str) -> float:
     """`value` as a float above 0 and of at least `least`, or as math.inf."""
-    if isinstance(value, float) and value == math.inf:
+    if isinstance(value, float | np.floating) and value == math.inf:
         return math.inf
     number = single(name, real_array(name, value))
     if number <= 0 or number < least:

@@ -47,18 +47,25 @@ def current(wire: "Wire", frequency: Floats, z: Floats, surface: str) -> Complex
     def kernel(hertz: float, z: Floats) -> Complexes:
         result = _added(current_along(part, surface, z) for part in driven(wire, hertz))[:, 0]
         result.view(np.float64)[:] /= Z0
-        if not wire.gap:
-            result.imag[z == wire.feed] = np.inf
         return result
 
-    return _at_points(kernel, frequency, z)
+    def block(hertz: Floats, z: Floats) -> Complexes:
+        if wire.gap or not (at_feed := z == wire.feed).any():
+            return _by_frequency(kernel, hertz, z)
+        # On a delta gap the real part is the conductance, which keeps its digits however small.
+        result = np.full(len(z), complex(0, np.inf))
+        result.real[at_feed] = admittance(wire, hertz[at_feed], surface).real
+        result[~at_feed] = _by_frequency(kernel, hertz[~at_feed], z[~at_feed])
+        return result
+
+    return _in_blocks(block, frequency, z)
 
 
 def far_field(wire: "Wire", frequency: Floats, theta: Floats) -> Complexes:
     def kernel(hertz: float, theta: Floats) -> Complexes:
         return _added(far.far_field(part, theta) for part in driven(wire, hertz))[:, 0]
 
-    return _at_points(kernel, frequency, theta)
+    return _in_blocks(functools.partial(_by_frequency, kernel), frequency, theta)
 
 
 def near_field(wire: "Wire", frequency: Floats, rho: Floats, z: Floats) -> Complexes:
@@ -96,6 +103,8 @@ def fields_at(
 
 
 def admittance(wire: "Wire", frequency: Floats, surface: str) -> Complexes:
+    """In siemens. For a delta gap only the real part has a meaning."""
+
     def total(hertz: Floats) -> Complexes:
         matrices = port_matrices(wire, hertz, radiation=False)[:, 0]
         return Network(wire, hertz, matrices).admittance if wire.loads else matrices[:, 0, 0]
@@ -125,6 +134,8 @@ def _added(parts: Iterable[Complexes]) -> Complexes:
 
 def _each_frequency(hertz: Floats) -> Iterator[tuple[float, Any]]:
     """Each distinct frequency of a flat array, with the index of the elements that have it."""
+    if not hertz.size:
+        return
     if hertz.min() == hertz.max():
         yield float(hertz[0]), slice(None)
         return
@@ -133,15 +144,18 @@ def _each_frequency(hertz: Floats) -> Iterator[tuple[float, Any]]:
         yield float(hertz[rows[0]]), rows
 
 
-def _at_points(
-    kernel: Callable[[float, Floats], Complexes], frequency: Floats, points: Floats
+def _by_frequency(
+    kernel: Callable[[float, Floats], Complexes], hertz: Floats, points: Floats
 ) -> Complexes:
-    def block(hertz: Floats, points: Floats) -> Complexes:
-        result = np.empty(len(points), np.complex128)
-        for one, rows in _each_frequency(hertz):
-            result[rows] = kernel(one, points[rows])
-        return result
+    result = np.empty(len(points), np.complex128)
+    for one, rows in _each_frequency(hertz):
+        result[rows] = kernel(one, points[rows])
+    return result
 
+
+def _in_blocks(
+    block: Callable[[Floats, Floats], Complexes], frequency: Floats, points: Floats
+) -> Complexes:
     size = min(_POINTS, np.broadcast(frequency, points).size + 1)
     return blockwise(block, frequency, points, size=size)
 

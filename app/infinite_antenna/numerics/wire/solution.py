@@ -23,8 +23,8 @@ if TYPE_CHECKING:
 _CANCELLED = 1e-3
 """A power below this share of the waves that it is summed from is integrated directly instead."""
 
-_LONG = 1000.0
-"""Past this kL, the far field has too many lobes to integrate quickly."""
+_LONG = 300.0
+"""Past this kL the far field has so many lobes that more cancellation is put up with first."""
 
 
 def solve(wire: "Wire", frequency: float) -> list[tuple[float, "Solution"]]:
@@ -84,10 +84,8 @@ class Solution:
         layout, waves = self.layout, self._waves(surface)
         result = endless_admittance(waves, layout)
         if self.ends:
-            echoes = self.sources().echoes(waves)
-            for echo, direction in zip(echoes, (-1, 1), strict=True):
-                received = launched(waves, layout, direction * layout.half, direction)
-                result += received[:, : len(layout.ports)].T @ echo
+            received = launched(waves, layout, layout.to_ends)[:, :, : len(layout.ports)]
+            result += (received.transpose(0, 2, 1) @ self.sources().echoes(waves)).sum(axis=0)
         return result
 
     @cached_property
@@ -107,7 +105,8 @@ class Solution:
         return power.radiated(self.sources())
 
     def _has_cancelled(self, matrix: Complexes) -> bool:
-        return bool(matrix.real.diagonal().min() < _CANCELLED * self.scale)
+        patience = min(max(self.layout.extent / _LONG, 1.0) ** 2, 1e6)
+        return bool(matrix.real.diagonal().min() < _CANCELLED / patience * self.scale)
 
     def _waves(self, surface: str) -> TubeWaves:
         nearest = nearest_for_means(self.layout, self.tube.alpha)

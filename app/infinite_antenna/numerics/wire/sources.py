@@ -43,7 +43,9 @@ class Sources:
         layout = self.layout
         far_edges = np.minimum(direction * layout.centres + layout.widths / 2, layout.half)
         behind = far_edges <= direction * z
-        from_gaps = launched(waves, layout, z, direction)[:, behind] @ self.volts[behind]
+        from_gaps = (
+            launched(waves, layout, layout.distances(z, direction))[:, behind] @ self.volts[behind]
+        )
         result: Complexes = waves.c[:, None] * from_gaps
         if self.ends:
             from_end = waves.travel(layout.k * (direction * z + layout.half))

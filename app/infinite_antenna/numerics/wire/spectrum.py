@@ -49,8 +49,11 @@ def _hankel_series(order: int, x: Complexes) -> Complexes:
 def tube_impedance(alpha: float, kappa: Complexes) -> Complexes:
     """Z of the perfect tube: the applied field that a total current of 1 needs."""
     x = kappa * alpha
-    product = scaled_i(0, x) * scaled_k(0, x) * np.exp(growth(x) - x)
-    return kappa**2 * product / (2j * math.pi)
+    product = (0.5 + 0.0625 / (x * x)) / x  # I0·K0 for a large x, by DLMF 10.40.6.
+    moderate = np.abs(x) < _ASYMPTOTIC / 10
+    x = x[moderate]
+    product[moderate] = special.ive(0, x) * special.kve(0, x) * np.exp(np.abs(x.real) - x)
+    return kappa * kappa * product / (2j * math.pi)
 
 
 def surface_share(surface: str, x: Complexes) -> Complexes:

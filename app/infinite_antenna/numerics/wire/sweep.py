@@ -34,6 +34,8 @@ def port_matrices(wire: "Wire", frequencies: Floats, *, radiation: bool) -> Comp
 
     The axes are the frequency, which of these two, and the ports twice.
     """
+    if len(frequencies) == 1:
+        return _solved_matrices(wire, float(frequencies[0]), radiation)[None]
     return np.concatenate(list(_pieces(wire, frequencies, radiation, retries=2)))
 
 

@@ -1,6 +1,7 @@
 """The endless tube that a wire is cut from, and its waves."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,7 +19,7 @@ class TubeWaves:
     c: Complexes
     y: Complexes
 
-    @property
+    @cached_property
     def s(self) -> Complexes:
         return self.y + 1j
 
