@@ -34,7 +34,7 @@ const isNarrow = matchMedia("(max-width: 56rem)");
 
 function arrange() {
   for (const contents of document.querySelectorAll(".contents")) contents.open = !isNarrow.matches;
-  const target = document.querySelector(":target");
+  const target = document.getElementById(decodeURIComponent(location.hash.slice(1)));
   target?.scrollIntoView();
   const chapter = target?.closest(".chapter") ?? document.querySelector(".chapter");
   document.title = `${chapter.dataset.title} · infinite-antenna manual`;

@@ -20,7 +20,7 @@ from infinite_antenna.ui.views import VIEWS
 
 
 class Document(HTMLParser):
-    """The ids in a page, and its links to anything but inline data and other sites."""
+    """The ids in a page, and its links to anything but inline data, queries and other sites."""
 
     def __init__(self, text):
         super().__init__()
@@ -31,7 +31,7 @@ class Document(HTMLParser):
         for name, value in attrs:
             if name == "id":
                 self.ids.append(unquote(value))
-            elif name in ("href", "src") and not re.match("data:|https?:", value):
+            elif name in ("href", "src") and not re.match(r"data:|https?:|\?", value):
                 self.links.append(value)
 
 
