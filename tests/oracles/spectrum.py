@@ -7,10 +7,7 @@ spectrum α·H1⁽²⁾(αβ)/(jβ·H0⁽²⁾(αβ)) of (1) is jα·K1(αw)/(w�
 from functools import cache
 from itertools import count, pairwise
 
-import mpmath
-
-mp = mpmath.mp.clone()
-mp.dps = 25
+from oracles.bessel import bessel_i, bessel_k, mp
 
 
 def current(alpha, zeta, gap=0.0, surface="outer"):
@@ -113,28 +110,8 @@ def _spectrum(alpha, gamma, surface):
 @cache
 def _spectrum_at(alpha, w, surface):
     x = alpha * w
-    ratio = {"outer": _k_ratio, "inner": lambda x: mp.besseli(1, x) / mp.besseli(0, x)}[surface]
-    return 1j * alpha * ratio(x) / w
-
-
-def _k_ratio(x):
-    k0, k1 = bessel_k(x)
-    return k1 / k0
-
-
-def bessel_k(x):
-    """K0 and K1. Below 50, the series of K0 (DLMF 10.31.2) and its derivative beat mpmath's own."""
-    if abs(x) > 50:
-        return mp.besselk(0, x), mp.besselk(1, x)
-    with mp.extradps(int(abs(x)) + 3):
-        term, factor, square, k0, slope = 1, -mp.log(x / 2) - mp.euler, x * x / 4, 0, 0
-        for k in count(1):
-            k0 += term * factor
-            slope += term * (2 * (k - 1) * factor - 1)
-            term, factor = term * square / k**2, factor + mp.one / k
-            if mp.mag(term) < -mp.prec:
-                break
-        return k0, -slope / x
+    order_0, order_1 = {"outer": bessel_k, "inner": bessel_i}[surface](x)
+    return 1j * alpha * order_1 / (order_0 * w)
 
 
 @cache

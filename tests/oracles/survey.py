@@ -4,14 +4,19 @@ It takes some minutes: `python tests/oracles/survey.py [POINTS PER ROW]`.
 """
 
 import sys
+from pathlib import Path
 
 import numpy as np
-import spectrum
 
 from infinite_antenna.numerics.constants import Z0
 from infinite_antenna.numerics.endless.admittance import admittance
 from infinite_antenna.numerics.endless.current import current
 from infinite_antenna.numerics.endless.far_field import far_field
+
+if __name__ == "__main__":
+    sys.path.insert(0, str(Path(__file__).parents[1]))
+
+from oracles import spectrum
 
 rng = np.random.default_rng(1963)
 

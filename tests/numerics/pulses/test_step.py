@@ -12,7 +12,7 @@ from infinite_antenna.numerics.checks import InputError
 from infinite_antenna.numerics.constants import SPEED_OF_LIGHT as C
 from infinite_antenna.numerics.constants import Z0
 from infinite_antenna.numerics.pulses.step import step_response
-from oracles.spectrum import bessel_k, mp
+from oracles.bessel import bessel_k, mp
 
 REFERENCE = Path(__file__).parents[2] / "reference" / "step_response.csv"
 
