@@ -1,7 +1,7 @@
 """The radiated power, and the far field in decibels."""
 
 import math
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -11,6 +11,8 @@ from ..constants import Z0
 from .admittance import admittance
 from .conductance import conductance
 from .far_field import far_field
+
+_Size = TypeVar("_Size", float, Floats)
 
 
 def radiated_power(ka: ArrayLike, *, kg: ArrayLike = 0.0, voltage: float = 1.0) -> Any:
@@ -27,7 +29,7 @@ def radiated_power(ka: ArrayLike, *, kg: ArrayLike = 0.0, voltage: float = 1.0) 
     return mean_power(result, voltage)
 
 
-def mean_power(siemens: Floats | float, voltage: float) -> Any:
+def mean_power(siemens: _Size, voltage: float) -> _Size:
     """½·G·V² in watts, for a conductance G and a peak `voltage` in volts."""
     return siemens * float(real_array("voltage", voltage)) ** 2 / 2
 
