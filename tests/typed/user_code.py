@@ -66,6 +66,7 @@ def a_wire_at_scalars() -> None:
     assert_type(DIPOLE.impedance(np.float64(3e8)), np.complex128)
     assert_type(DIPOLE.far_field(3e8, 1), np.complex128)
     assert_type(DIPOLE.efficiency(3e8), np.float64)
+    assert_type(DIPOLE.near_field(3e8, 0.1, 0).e_z, np.complex128)
     assert_type(ia.Wire(0.001, 0.5, gap=0.01, loads=[COIL]).impedance(3e8), np.complex128)
 
 
@@ -75,6 +76,8 @@ def a_wire_at_arrays() -> None:
     assert_type(DIPOLE.impedance([3e8]), Complexes)
     assert_type(DIPOLE.far_field(3e8, ARRAY), Complexes)
     assert_type(DIPOLE.efficiency([3e8]), Floats)
+    _, _, h_phi = DIPOLE.near_field(3e8, ARRAY, 0)
+    assert_type(h_phi, Complexes)
 
 
 def mistakes() -> None:
