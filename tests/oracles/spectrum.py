@@ -8,8 +8,10 @@ from functools import cache
 from itertools import count, pairwise
 
 from oracles.bessel import bessel_i, bessel_k, mp
+from oracles.recording import recorded
 
 
+@recorded
 def current(alpha, zeta, gap=0.0, surface="outer"):
     """S is even, so this is 2∫ S·cos(γζ)·sinc(γg/2) dγ over γ > 0. The cost grows with ζ + g."""
     zeta, half = mp.mpf(zeta), mp.mpf(gap) / 2
@@ -25,6 +27,7 @@ def current(alpha, zeta, gap=0.0, surface="outer"):
     return _transform(alpha, surface, window, falling, zeta + half)
 
 
+@recorded
 def admittance(alpha, gap, surface="outer"):
     """2∫ S·sinc²(γg/2) dγ over γ > 0."""
 
@@ -34,6 +37,7 @@ def admittance(alpha, gap, surface="outer"):
     return _transform(alpha, surface, lambda y: mp.sinc(y * gap / 2) ** 2, falling, gap)
 
 
+@recorded
 @mp.extradps(12)
 def distant_outer_current(alpha, zeta, gap=0.0):
     """Along a hyperbola that opens downward around the branch point, for any ζ > g/2."""
@@ -49,6 +53,7 @@ def distant_outer_current(alpha, zeta, gap=0.0):
     return complex(total * scale * step * mp.expj(-zeta))
 
 
+@recorded
 @mp.extradps(12)
 def distant_inner_current(alpha, zeta, gap=0.0):
     """By the residues of S. The cost grows with α/(ζ − g/2)."""

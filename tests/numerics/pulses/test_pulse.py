@@ -14,6 +14,7 @@ from infinite_antenna.numerics.endless.current import current
 from infinite_antenna.numerics.pulses.response import pulse_response
 from infinite_antenna.numerics.pulses.step import step_kernel, step_response
 from infinite_antenna.numerics.pulses.waveforms import DoubleExponential, Gaussian, Step
+from oracles.recording import recorded
 
 SMOOTH = [Gaussian(1e-9), DoubleExponential(1e-9, 3e-8)]
 
@@ -33,6 +34,7 @@ def tanh_sinh_rule():
         return shares, np.array([mp.pi * mp.cosh(x) / 20 for x in u]) * shares * shares[::-1]
 
 
+@recorded
 def convolution(radius, z, t, pulse):
     """The plain convolution, by tanh-sinh quadrature in the time since the front, in 35 digits."""
     with mp.workdps(35):

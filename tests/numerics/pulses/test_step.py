@@ -13,6 +13,7 @@ from infinite_antenna.numerics.constants import SPEED_OF_LIGHT as C
 from infinite_antenna.numerics.constants import Z0
 from infinite_antenna.numerics.pulses.step import step_response
 from oracles.bessel import bessel_k, mp
+from oracles.recording import recorded
 
 REFERENCE = Path(__file__).parents[2] / "reference" / "step_response.csv"
 
@@ -31,6 +32,7 @@ def hankel1(x):
     return -2j / mp.pi * k0(-1j * x)
 
 
+@recorded
 def by_mpmath(tau):
     """The integral of J0(xτ), where the library uses that of K0(xτ). For τ of 0.3 or more.
 
