@@ -1,5 +1,7 @@
 // The page's side of a view's board: Bokeh documents, whose roots fill the view's slots.
 
+import { FieldLines } from "page/field-lines.js";
+
 const widgetStyle = new CSSStyleSheet();
 widgetStyle.replaceSync(document.getElementById("widget-style").textContent);
 
@@ -12,13 +14,23 @@ function setAttributes(element, attributes) {
 }
 
 /** A finger on a plot means to scroll the page, so the tool waits for a mouse. It is slow to make. */
-function zoomByMouse({ el, model: { toolbar } }) {
+function zoomByMouse({ el, model: { toolbar, match_aspect } }) {
   el.onpointerenter = ({ pointerType }) => {
     if (pointerType !== "mouse") return;
     el.onpointerenter = null;
-    const zoom = new Bokeh.Models.BoxZoomTool();
+    const zoom = new Bokeh.Models.BoxZoomTool({ match_aspect });
     toolbar.setv({ tools: [...toolbar.tools, zoom], active_drag: zoom });
   };
+}
+
+/** Moving lines have the plot's upper canvas to themselves, and Bokeh does not clip that one. */
+function clipToFrame(view) {
+  const clip = () => {
+    const { left, top, right, bottom } = view.frame.bbox;
+    view.canvas_view.overlays.el.style.clipPath = `inset(${top}px calc(100% - ${right}px) calc(100% - ${bottom}px) ${left}px)`;
+  };
+  view.repainted.connect(clip);
+  clip();
 }
 
 export class Board {
@@ -33,6 +45,7 @@ export class Board {
 
   async mount({ name, document: json }, buffers) {
     const doc = Bokeh.require("document").Document.from_json(json, undefined, buffers);
+    const fieldLines = FieldLines.of(doc);
     const roots = doc.roots();
     const slots = roots.map((root) => this.section.querySelector(`[data-slot="${root.name}"]`));
     const views = await Bokeh.embed.add_document_standalone(doc, this.section, slots);
@@ -41,6 +54,10 @@ export class Board {
       this.#views.set(root.name, views.get(root));
       if (root.toolbar) zoomByMouse(views.get(root));
       else views.get(root).shadow_el.adoptedStyleSheets.push(widgetStyle);
+    }
+    if (fieldLines) {
+      this.fieldLines = fieldLines;
+      clipToFrame(views.get(roots[0]));
     }
     doc.on_change((event) => {
       if (event.sync && ["value", "active"].includes(event.attr) && roots.includes(event.model)) {
@@ -86,6 +103,7 @@ export class Board {
   }
 
   repaint() {
+    this.fieldLines?.setEnlarged(Boolean(document.fullscreenElement));
     for (const view of this.#views.values()) view.request_repaint?.();
   }
 }

@@ -70,6 +70,12 @@ function setTheme(dark) {
   for (const board of boards.values()) board.repaint();
 }
 
+/** The instant at which the field lines stop becomes a setting, so links and saved plots have it. */
+function pauseLines() {
+  const { fieldLines } = boards.get(view);
+  if (fieldLines?.isPlaying) channel.send({ type: "set", query: `instant=${fieldLines.pause()}` });
+}
+
 const actions = {
   cancel: () => channel.send({ type: "cancel" }),
   copy: (button) => copyCode(button.closest(".listing").querySelector("pre")),
@@ -79,11 +85,18 @@ const actions = {
   link: copyLink,
   reset: ({ dataset }) => boards.get(view).resetZoom(dataset.name),
   save({ dataset: { name, format } }) {
+    pauseLines();
     channel.send({ type: "figure", name, format, extent: boards.get(view).extent(name) });
   },
   play(button) {
     button.textContent = button.toggleAttribute("data-playing") ? "Pause" : "Play";
     if (!("busy" in root.dataset)) onIdle();
+  },
+  "play-lines"(button) {
+    const { fieldLines } = boards.get(view);
+    if (!fieldLines || fieldLines.isPlaying) return pauseLines();
+    button.textContent = "Pause";
+    fieldLines.play(button, () => (button.textContent = "Play"));
   },
   theme() {
     setTheme(root.dataset.theme !== "dark");

@@ -6,7 +6,7 @@ export function cachePlotStyles() {
   const known = new Map();
 
   Bokeh.require("core/visuals/visual").VisualProperties.prototype._get_css_value = function (name) {
-    if (this.obj.plot_view?.model?.output_backend === "svg") return ""; // For print: black on white.
+    if (this.obj.root.model.output_backend === "svg") return ""; // For print: black on white.
     const enlarged = document.fullscreenElement;
     const key = `${document.documentElement.dataset.theme} ${Boolean(enlarged)} ${this.css_prefix}${name}`;
     if (!known.has(key)) {

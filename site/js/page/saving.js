@@ -1,6 +1,7 @@
 // Hands things to the visitor: data and code from Python, and plots drawn afresh for print.
 
 import { toast } from "page/display.js";
+import { FieldLines } from "page/field-lines.js";
 
 const PNG_SCALE = 3;
 
@@ -36,6 +37,7 @@ async function rasterise(svg) {
 
 export async function saveFigure({ name, document: json }, buffers) {
   const doc = Bokeh.require("document").Document.from_json(json, undefined, buffers);
+  FieldLines.of(doc);
   const drawn = new Promise((resolve) => doc.idle.connect(resolve));
   const views = await Bokeh.embed.add_document_standalone(doc, document.getElementById("darkroom"));
   await drawn;

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -9,10 +10,13 @@ from numpy.typing import ArrayLike
 from ...formats.quantities import format_quantity
 from ...formats.units import KINDS, POWERS
 
+if TYPE_CHECKING:
+    from .picture import Picture
+
 
 @dataclass(frozen=True)
 class Style:
-    """How a curve is drawn: as a "line", "points", a filled "area", or "text" at its points."""
+    """How a curve is drawn: a "line", "points", a tinted "area", a "solid" shape, or "text"."""
 
     colour: str
     dash: tuple[int, ...] = ()
@@ -87,6 +91,8 @@ class Plot:
     shading: Shading | None = None
     equal_scales: bool = False
     """Whether a unit is as long on one axis as on the other. With no x axis drawn, it always is."""
+    picture: "Picture | None" = None
+    """It lies under the curves, and the plot shows as much of it as there is room for."""
 
     @property
     def is_to_scale(self) -> bool:

@@ -48,12 +48,12 @@ class Ruler:
         figure.add_layout(self._axis, {"x": "below", "y": "left"}[side])
         figure.add_layout(self._grid)
 
-    def show(self, axis: Axis) -> None:
+    def show(self, axis: Axis, *, grid: bool) -> None:
         old, self._shown = self._shown, axis
         if axis == old:
             return
         self._axis.update(axis_label=axis.label, visible=bool(axis.label))
-        self._grid.visible = bool(axis.label) and not axis.limits
+        self._grid.visible = grid and bool(axis.label) and not axis.limits
         if axis.log != bool(old and old.log):
             scale = models.LogScale() if axis.log else models.LinearScale()
             setattr(self._figure, f"{self._side}_scale", scale)

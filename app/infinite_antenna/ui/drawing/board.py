@@ -57,7 +57,9 @@ class Board:
         texts: dict[str, str] = {}
         for name, output in self._controller.outputs.items():
             if isinstance(output, Plot):
-                texts |= {f"{name}-title": join([output.title]), f"{name}-caption": caption(output)}
+                texts[f"{name}-title"] = join([output.title])
+                key = output.picture.colours.bar() if output.picture else ""
+                texts[f"{name}-caption"] = key + caption(output)
             elif not callable(output):
                 texts[name] = output
         return self._changed(texts)

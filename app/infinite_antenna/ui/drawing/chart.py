@@ -11,6 +11,7 @@ from ..content.plots import SHADES, Axis, Curve, Plot, Shading, Style
 from .axes import Ruler
 
 _LEVELS = {"area": "underlay", "points": "annotation"}
+_OUTLINE = "#10151d"
 
 
 class Chart:
@@ -26,8 +27,7 @@ class Chart:
             outline_line_color=None,
             min_border_right=16,
         )
-        # Bokeh pads the ranges after it has matched their scales.
-        across, up = (0.04, 0.04) if plot.is_to_scale else (0.02, 0.1)
+        across, up = _padding(plot)
         self._rulers = Ruler(self.model, "x", across), Ruler(self.model, "y", up)
         self.model.match_aspect = plot.is_to_scale
         if interactive:
@@ -43,6 +43,12 @@ class Chart:
         self.shades: Any = None
         """The colour mapper of the shading, if there is one."""
         self._image: Any = None
+        self.layers: Any = None
+        """Those of the picture, if there is one."""
+        if plot.picture:
+            from .picture import PictureLayers
+
+            self.layers = PictureLayers(animated=interactive)
         self._read_along: Any = None
         self._hovered: object = None
         self.show(plot)
@@ -52,7 +58,7 @@ class Chart:
         if plot is before:
             return
         for ruler, axis in zip(self._rulers, (plot.x, plot.y), strict=True):
-            ruler.show(axis)
+            ruler.show(axis, grid=plot.picture is None)
 
         data = [_columns(curve) for curve in plot.curves]
         readout = _readout(plot)
@@ -72,6 +78,9 @@ class Chart:
 
         if plot.shading:
             self._shade(plot, plot.shading, before.shading)
+        elif plot.picture:
+            self.layers.show(plot.picture)
+            self._hover_over(self.layers.image, plot, plot.picture.colours.label)
         else:
             self._set_hover(self._read_along, {name: f"@h{n}" for n, name in enumerate(readout)})
         span = plot.x.limits or float(np.nanmax(plot.curves[0].x, initial=0))
@@ -84,13 +93,15 @@ class Chart:
             models.GlyphRenderer(
                 data_source=models.ColumnDataSource(columns),
                 glyph=_glyph(curve.style),
-                level=_LEVELS.get(curve.style.kind, "glyph"),
+                level=self.layers.level if plot.picture else _LEVELS.get(curve.style.kind, "glyph"),
             )
             for curve, columns in zip(plot.curves, data, strict=True)
         ]
         self.model.renderers = self.renderers
         self._read_along = self.renderers[0]
-        if plot.is_to_scale:
+        if plot.picture:
+            self.model.renderers = [self.layers.image, *self.layers.lines, *self.renderers]
+        elif plot.is_to_scale:
             # A curve that loops is read where the mouse is, so it gets a wide, unseen margin.
             self._read_along = models.GlyphRenderer(
                 data_source=self.renderers[0].data_source,
@@ -127,17 +138,29 @@ class Chart:
             self.shades.update(low=shading.least, high=shading.least * 10 ** len(SHADES))
             values = _smoothed(np.clip(shading.values, 1e-30, 1e30)).astype(np.float32)
             self._image.data_source.data = {"image": [values]}
-        fields = {plot.x.label: "$x", plot.y.label: "$y", shading.label: "@image"}
-        self._set_hover(self._image, fields)
+        self._hover_over(self._image, plot, shading.label)
 
-    def _set_hover(self, renderer: Any, fields: dict[str, str]) -> None:
+    def _hover_over(self, image: Any, plot: Plot, label: str) -> None:
+        fields = {plot.x.label: "$x", plot.y.label: "$y", label: "@image"}
+        self._set_hover(image, fields, digits=3)  # The values are interpolated.
+
+    def _set_hover(self, renderer: Any, fields: dict[str, str], digits: int = 5) -> None:
         if self._hovered == (renderer, fields):
             return
         self._hovered = renderer, fields
         self._hover.renderers = [renderer]
-        rows = (f"{html.escape(label)}: <b>{name}{{%.5g}}</b>" for label, name in fields.items())
+        rows = (
+            f"{html.escape(label)}: <b>{name}{{%.{digits}g}}</b>" for label, name in fields.items()
+        )
         self._hover.tooltips = f'<div style="font-size: 13px">{"<br>".join(rows)}</div>'
         self._hover.formatters = dict.fromkeys(fields.values(), "printf")
+
+
+def _padding(plot: Plot) -> tuple[float, float]:
+    """Across and up. Bokeh pads after it has matched the scales, so equal scales pad equally."""
+    if plot.picture:
+        return 0.0, 0.0
+    return (0.04, 0.04) if plot.is_to_scale else (0.02, 0.1)
 
 
 def _glyph(style: Style) -> Any:
@@ -147,6 +170,8 @@ def _glyph(style: Style) -> Any:
             return models.Scatter(size=style.width, fill_color=colour, line_color=None)
         case "area":
             return models.Patch(fill_color=colour, fill_alpha=0.22, line_color=None)
+        case "solid":
+            return models.Patch(fill_color=colour, line_color=_OUTLINE, line_width=style.width)
         case "text":
             look = {"text_align": "center", "text_baseline": "middle", "text_font_size": "13px"}
             return models.Text(text_color=colour, **look)

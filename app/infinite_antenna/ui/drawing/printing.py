@@ -10,7 +10,7 @@ from ..content.plots import Plot
 from .chart import Chart
 
 WIDTH, HEIGHT = 760, 520
-_FRAME_WIDTH, _FRAME_HEIGHT = 660, 520
+_FRAME_WIDTH, _FRAME_HEIGHT = 640, 520
 _LINE = 118
 
 
@@ -57,6 +57,8 @@ def printable(plot: Plot, extent: Sequence[float], inputs: str) -> Any:
             formatter=models.PrintfTickFormatter(format="%g"), title_text_font_style="normal"
         )
         figure.add_layout(key, "right")
+    if plot.picture:
+        figure.add_layout(chart.layers.colour_bar(plot.picture), "right")
     lines = [line for text in (inputs, plot.note) for line in textwrap.wrap(text, _LINE)]
     small_print = {"text_font_size": "12px", "text_font_style": "normal"}
     figure.add_layout(models.Title(text="\n".join(lines), **small_print), "below")

@@ -1,70 +1,135 @@
 """A tour of all that the page can do.
 
-The build takes it once to learn which modules to pack, and again to prove the packed bundle. So
-whatever imports a module late, such as an export or an error message, belongs on it.
+The build takes it once to learn which modules to pack, and again to prove the packed bundle. It
+imports every module that the page could import. Beyond that, whatever has Python, NumPy or Bokeh
+import something late, such as an export or an error message, belongs on it.
 """
 
+import importlib
 import json
+from pathlib import Path
 from typing import Any
 
+from ...formats.nec.deck import example_printout
 from ..state.fields import FIELDS
 from ..state.presets import PRESETS
+from ..state.wire_fields import WIRE_GROUP
 from ..views import VIEWS
 from .board import WIDGETS
 from .session import Session
 
-_TABLE = "z (mm);|I| (µA)\r\n200,5;900,5\r\n400,5;800,5\r\n"
+_PACKAGE = Path(__file__).parents[2]
+_NOT_ON_THE_PAGE = {"bundle", "cli", "__main__", "__pycache__"}
+
+_CURRENTS = "z (mm);|I| (µA)\r\n200,5;900,5\r\n400,5;800,5\r\n"
+_IMPEDANCES = b"f (MHz), R (ohm), X (ohm)\n290, 75, 20\n300, 85, 45\n"
+_TOUCHSTONE = b"# MHz S RI R 50\n290 0.22 0.12\n300 0.33 0.22\n"
+
+_SMALL = "points=5&rows=5"
+_DIPOLE = "length=0.5wl&radius=1mm&gap=1cm"
+_LOADED_MONOPOLE = "length=0.25wl&ground=on&diameter=14AWG&gap=1cm&load=20nH@10cm&power=1W"
+_OTHER_WIRES = (
+    f"{_DIPOLE}&conductivity=copper",
+    "conductivity=copper&radius=1mm&gap=1cm",
+    "length=100wl&feed=30%25&radius=1mm",
+)
 
 
 class _Payload(bytes):
-    """Stands in for the JavaScript array in which the page sends a file."""
+    """Stands in for the JavaScript array in which the page sends files."""
 
     def to_bytes(self) -> bytes:
         return bytes(self)
 
 
-def take_tour() -> None:
-    """Raises a RuntimeError at the first fault."""
-    session = Session(check_models=True)
+class _Visitor:
+    """Does what the page does, and raises a RuntimeError at the first fault."""
 
-    def send(payload: bytes = b"", **message: Any) -> None:
-        """Sends a message, and sees the work that it starts to its end, as the page does."""
+    def __init__(self) -> None:
+        self._session = Session(check_models=True)
+
+    def send(self, payload: bytes = b"", **message: Any) -> None:
+        """Sends a message, and sees the work that it starts to its end."""
         waiting = [message]
         while waiting:
-            for text, _ in session.answer(json.dumps(waiting.pop()), _Payload(payload)):
+            for text, _ in self._session.answer(json.dumps(waiting.pop()), _Payload(payload)):
                 reply = json.loads(text)
                 if "traceback" in reply:
                     raise RuntimeError(f"{message} failed:\n{reply['traceback']}")
                 if "screen" in reply and reply["screen"]["progress"]:
                     waiting.append({"type": "proceed"})
 
-    def upload(*contents: bytes) -> None:
-        files = [{"name": "file", "size": len(part), "sent": len(part)} for part in contents]
-        send(b"".join(contents), type="upload", files=files)
+    def open(self, query: str) -> None:
+        """Goes to a link that must be sound, or the tour would miss what it leads to."""
+        self.send(type="open", query=query)
+        controller = self._session.controller
+        if controller.failure or controller.notices:
+            raise RuntimeError(f"{query} failed: {controller.failure} {controller.notices}")
 
-    def edit(view: str, name: str, value: str) -> None:
-        model = session.boards[view].sheets[WIDGETS].document.get_model_by_name(name)
+    def upload(self, *contents: bytes) -> None:
+        files = [{"name": "file", "size": len(part), "sent": len(part)} for part in contents]
+        self.send(b"".join(contents), type="upload", files=files)
+
+    def edit(self, view: str, name: str, value: str) -> None:
+        model = self._session.boards[view].sheets[WIDGETS].document.get_model_by_name(name)
         assert model is not None
         event = {"kind": "ModelChanged", "model": model.ref, "attr": "value", "new": value}
-        send(type="edit", view=view, patch={"events": [event]})
+        self.send(type="edit", view=view, patch={"events": [event]})
 
-    for content in (b"\0", _TABLE.encode("cp1252"), _TABLE.encode("utf-16")):
-        upload(content)
-    send(type="example")
-    for name, view in VIEWS.items():
-        send(type="open", query=f"view={name}&kg=0.01&ka=bad&unknown=1")
-        send(type="code", view=name, shown=True)
-        send(type="frame", seconds=1)
-        for plot in view.plots[-4:]:
-            send(type="figure", name=plot, format="svg", extent=[1, 2, 1, 2])
-        for label in view.downloads:
-            send(type="download", name=label)
-        for field in view.fields:
-            if not FIELDS[field].is_switch:
-                edit(name, field, [*FIELDS[field].choices][-1] if FIELDS[field].choices else "")
-        for title in view.controls:
-            for query in PRESETS.get(title, {}).values():
-                send(type="set", query=query)
-    send(type="open", query="ka=3&surface=total&thickness=on&b_terms=3")
-    if session.controller.failure:
-        raise RuntimeError(session.controller.failure)
+    def export(self) -> None:
+        """Asks for the view's code, for each of its files, and for its last plots."""
+        controller = self._session.controller
+        self.send(type="code", view=controller.state.view, shown=True)
+        self.send(type="frame", seconds=1)
+        for plot in [name for name in controller.view.plots if name in controller.outputs][-4:]:
+            self.send(type="figure", name=plot, format="svg", extent=[1, 2, 1, 2])
+        for label in controller.view.downloads:
+            self.send(type="download", name=label)
+
+
+def take_tour() -> None:
+    _import_all(_PACKAGE, _PACKAGE.name)
+    visitor = _Visitor()
+    _read_files(visitor)
+    for name in VIEWS:
+        _use_controls(visitor, name)
+    for name in ("current", "feed", "field", "pulse"):
+        visitor.open(f"view={name}&{_SMALL}&{_LOADED_MONOPOLE}")
+        visitor.export()
+    for name in ("current", "feed"):
+        for wire in _OTHER_WIRES:
+            visitor.open(f"view={name}&{_SMALL}&{wire}")
+    visitor.open("ka=3&surface=total&thickness=on&b_terms=3")
+
+
+def _import_all(folder: Path, package: str) -> None:
+    for path in sorted(folder.iterdir()):
+        if path.stem in _NOT_ON_THE_PAGE:
+            continue
+        if path.is_dir():
+            _import_all(path, f"{package}.{path.name}")
+        elif path.suffix in (".py", ".pyc") and path.stem != "__init__":
+            importlib.import_module(f"{package}.{path.stem}")
+
+
+def _read_files(visitor: _Visitor) -> None:
+    for content in (b"\0", _CURRENTS.encode("cp1252"), _CURRENTS.encode("utf-16")):
+        visitor.upload(content)
+    visitor.send(type="set", query=_DIPOLE)
+    for contents in ([_IMPEDANCES], [_TOUCHSTONE], [example_printout(), example_printout()]):
+        visitor.upload(*contents)
+        visitor.export()
+    visitor.send(type="example")
+
+
+def _use_controls(visitor: _Visitor, name: str) -> None:
+    view = VIEWS[name]
+    visitor.send(type="open", query=f"view={name}&{_SMALL}&kg=0.01&ka=bad&unknown=1")
+    visitor.export()
+    for field in view.fields:
+        if not FIELDS[field].is_switch:
+            choices = FIELDS[field].choices
+            visitor.edit(name, field, [*choices][-1] if choices else "?")
+    for title in [title for title in view.controls if title not in ("Antenna", WIRE_GROUP)]:
+        for query in PRESETS.get(title, {}).values():
+            visitor.send(type="set", query=query)

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 
 from ..content.view import View
 
-_NAMES = ("current", "series", "paper", "feed", "pulse", "compare")
+_NAMES = ("current", "series", "paper", "feed", "field", "pulse", "compare")
 
 
 class _Views(Mapping[str, View]):

@@ -1,0 +1,154 @@
+"""The `field` view: the near field as a moving picture, and as numbers at a point."""
+
+import dataclasses
+
+import numpy as np
+
+from ...formats.quantities import format_quantity
+from ...formats.wire_text import describe_wire
+from ...numerics.antenna import Antenna
+from ...numerics.checks import Floats, InputError
+from ...results.field import field_table
+from ...results.power import voltage_for_power
+from ...results.table import Table, joined
+from ..content import markup, snippets
+from ..content.stages import InStages, Progress, Stages
+from ..content.view import ANTENNA, Code, Folded, Outputs, View
+from ..content.wording import hertz, metres
+from ..state.map_fields import length_of
+from ..state.presets import PRESETS
+from ..state.state import State
+from ..state.wire_fields import WIRE_GROUP, WIRE_ROWS
+from .field_grid import Frame, Samples, coarse_samples, fine_samples, frame_for
+from .field_picture import map_plot
+from .field_strength import against_distance, at_point, distances
+
+_CSV_COLUMNS, _CSV_ROWS = 40, 41
+
+_last_map: dict[Frame, Samples] = {}
+"""It is kept, since a new point, power, colour or instant needs no new fields."""
+
+
+@InStages
+def draw(state: State) -> Stages[Outputs]:
+    frame, point, antenna = frame_for(state), _point(state), _driven(state)
+    summary = at_point(state, antenna, *point) + _invitation(state)
+
+    def with_map(samples: Samples) -> Outputs:
+        plot = map_plot(samples, antenna.voltage, state["colours"], state["instant"], point)
+        return {"summary": summary, "field-map": plot}
+
+    if frame not in _last_map:
+        yield Progress("Refining the map", 0.0, with_map(coarse_samples(frame)))
+        samples = yield from fine_samples(frame)
+        _last_map.clear()
+        _last_map[frame] = samples
+        yield Progress("Refining the map", 1.0, with_map(samples))
+    distance = against_distance(state, antenna, *point)
+    return with_map(_last_map[frame]) | {"field-distance": distance}
+
+
+def _point(state: State) -> tuple[float, float]:
+    """The visitor's rho and z."""
+    rho = length_of("rho", state["rho"], state.wavelength)
+    z = length_of("along", state["along"], state.wavelength) if state["along"] else state.wire.feed
+    if rho < 0:
+        raise InputError(f"the distance from the axis cannot be negative; got {metres(rho)}")
+    if state.wire.ground and z < 0:
+        raise InputError(f"z must not be below the ground, which is at z = 0; got {metres(z)}")
+    return rho, z
+
+
+def _driven(state: State) -> Antenna:
+    """The antenna at the voltage given, or at the one that gives the power."""
+    antenna = state.antenna
+    if state["power"] is None:
+        return antenna
+    return dataclasses.replace(antenna, voltage=voltage_for_power(antenna, state["power"]))
+
+
+def _invitation(state: State) -> str:
+    if state.is_real_wire:
+        return ""
+    return markup.offer("Show a half-wave dipole", PRESETS[WIRE_GROUP]["Half-wave dipole"])
+
+
+@InStages
+def map_csv(state: State) -> Stages[tuple[str, str]]:
+    frame = frame_for(state)
+    rho = np.linspace(frame.wire.radius, frame.half_width, _CSV_COLUMNS + 1)[1:]
+    text = yield from _csv(state, rho, np.linspace(frame.lowest, frame.top, _CSV_ROWS))
+    return "field.csv", text
+
+
+@InStages
+def distance_csv(state: State) -> Stages[tuple[str, str]]:
+    rho, z = _point(state)
+    text = yield from _csv(state, distances(state, rho), np.array([z]))
+    return "field-against-distance.csv", text
+
+
+def _csv(state: State, rho: Floats, z: Floats) -> Stages[str]:
+    antenna, strips = _driven(state), np.array_split(rho, 8)
+    tables: list[Table] = []
+    for strip in strips:
+        yield Progress("Making the file", len(tables) / len(strips))
+        tables.append(field_table(antenna, strip, z))
+    return joined(tables).csv()
+
+
+def code(state: State) -> Code:
+    wire, (rho, z) = state.wire, _point(state)
+    frequency, number = snippets.number(state["frequency"]), snippets.number
+    options: snippets.Options = {"frequency": snippets.frequency_option(state["frequency"])}
+    options |= snippets.wire_options(wire) | {"rho": number(rho) + "m", "z": number(z) + "m"}
+    if state["power"] is None:
+        volts = number(state["voltage"])
+        options["voltage"] = volts + "V"
+    else:
+        conductance = "wire.admittance(f)" if wire.gap else "wire.current(f, wire.feed)"
+        volts = f"np.sqrt(2 * {number(state['power'])} / {conductance}.real)"
+        options["power"] = number(state["power"]) + "W"
+    python = snippets.script(
+        snippets.wire_source(wire),
+        f"f = {frequency}",
+        f"volts = {volts}  # peak",
+        f"e_rho, e_z, h_phi = wire.near_field(f, rho={number(rho)}, z={number(z)})",
+        "e_rms = abs(volts) * np.hypot(abs(e_rho), abs(e_z)) / np.sqrt(2)",
+        "h_rms = abs(volts * h_phi) / np.sqrt(2)",
+        'print(e_rms, "V/m", h_rms, "A/m")',
+    )
+    return Code(python, snippets.command("field", options))
+
+
+def describe(state: State) -> str:
+    volts = format_quantity(_driven(state).voltage, "voltage", 5)
+    gap = f"gap {metres(state['gap'])}" if state["gap"] else "delta gap"
+    return (
+        f"{hertz(state['frequency'], 6)}, {describe_wire(state.wire)}, {gap}, {volts} peak, "
+        f"ωt = {state['instant']:g}°"
+    )
+
+
+VIEW = View(
+    title="Field",
+    question="What does the field around the antenna look like?",
+    introduction=(
+        "The wave leaves the gap, clings to the wire, and breaks away in closed loops. "
+        "Press Play to watch it, or type a point to get the field there."
+    ),
+    controls={
+        "Field at a point": ("rho along", "power", "voltage"),
+        "Antenna": (*ANTENNA, "gap kg"),
+        WIRE_GROUP: Folded(WIRE_ROWS),
+        "Map": ("colours", "height", "instant"),
+    },
+    plots=("field-map", "field-distance"),
+    texts=("summary",),
+    draw=draw,
+    downloads={"Download CSV": map_csv, "CSV against distance": distance_csv},
+    describe=describe,
+    unused=lambda state: () if state["power"] is None else ("voltage",),
+    code=code,
+    manual="field.md",
+)

@@ -1,0 +1,141 @@
+"""The `field` view's map: colours, field lines, and the wire drawn over them."""
+
+import functools
+import math
+
+import numpy as np
+
+from ...numerics.checks import Floats, InputError
+from ..content.picture import ColourMap, FieldLines, Picture
+from ..content.plots import Axis, Curve, Plot, Style, scale_for
+from .field_grid import ASPECT, Frame, Samples
+from .field_strength import MEASURES
+
+_PIXELS_HIGH = 440
+_MOST_LEVELS = 24
+_FAINTEST = 1e-32
+"""In SI units. The page holds the colours' values in single precision."""
+
+_IN_VIEW = Style("rgba(0, 0, 0, 0)")
+_METAL = Style("#aab4c2", kind="solid", width=2, sets_range=False)
+_GAP = Style("#14273f", kind="solid", width=2, sets_range=False)
+_GROUND = Style("#5b6675", kind="solid", width=0, sets_range=False)
+_FEED = Style("#1f8bff", kind="points", width=7, sets_range=False)
+_LOAD = Style("#7d8898", kind="points", width=7, sets_range=False)
+_POINT = Style("#16c79a", kind="points", width=10, sets_range=False)
+
+Shape = tuple[str, list[float], list[float], Style]
+"""A label, x and z in metres, and a style."""
+
+
+def map_plot(
+    samples: Samples, voltage: float, measure: str, degrees: float, point: tuple[float, float]
+) -> Plot:
+    frame = samples.frame
+    size, unit = scale_for(frame.height, "length")
+    # The plot's ranges fit this sliver, so all the height is shown, and whatever width has room.
+    sliver = np.array([-1e-3, 1e-3]) * frame.height, [frame.bottom, frame.top]
+    shapes = [("", *sliver, _IN_VIEW), *_antenna(frame)]
+    if point[0] <= frame.half_width and frame.bottom <= point[1] <= frame.top:
+        shapes.append(("Your point", [point[0]], [point[1]], _POINT))
+    note = "The lines show the electric field at one instant."
+    if not _is_close_up(frame):
+        note += " White and blue mark alternate half waves."
+    if frame.height < frame.wire.length < math.inf:
+        note += " The wire goes on beyond the map."
+    return Plot(
+        "Field lines and field strength",
+        Axis(f"Distance from the axis ({unit})"),
+        Axis(f"z ({unit})"),
+        [Curve(label, np.divide(x, size), np.divide(y, size), s) for label, x, y, s in shapes],
+        note,
+        equal_scales=True,
+        picture=Picture(
+            _colours(samples, abs(voltage), measure, size),
+            _lines(samples, math.copysign(1, voltage), size),
+            degrees,
+        ),
+    )
+
+
+def _antenna(frame: Frame) -> list[Shape]:
+    """The tube, its gap, its loads and any ground."""
+    wire = frame.wire
+    low = max(wire.span[0], frame.bottom - frame.height)
+    high = min(wire.span[1], frame.top + frame.height)
+    shapes = [
+        _block(wire.radius, low, high, _METAL),
+        _block(wire.radius, wire.feed - wire.gap / 2, wire.feed + wire.gap / 2, _GAP),
+    ]
+    if wire.ground:
+        shapes.append(_block(frame.half_width, min(frame.bottom, 0.0), 0.0, _GROUND))
+    shapes.append(("Feed", [0.0], [wire.feed], _FEED))
+    if wire.loads:
+        shapes.append(("Load", [0.0] * len(wire.loads), [load.z for load in wire.loads], _LOAD))
+    return shapes
+
+
+def _block(half_width: float, low: float, high: float, style: Style) -> Shape:
+    return "", [-half_width, half_width, half_width, -half_width], [low, low, high, high], style
+
+
+def _is_close_up(frame: Frame) -> bool:
+    return frame.height < frame.wavelength / 2
+
+
+@functools.lru_cache(maxsize=1)
+def _lines(samples: Samples, sign: float, size: float) -> FieldLines:
+    """The electric flux through the circle of radius rho at z is in proportion to j·rho·H_phi."""
+    frame = samples.frame
+    flux = sign * 1j * samples.rho[:, np.newaxis] * samples.h_phi
+    away = samples.rho > frame.half_width / 4
+    if _is_close_up(frame):
+        # Most of the flux is then common to the whole map, and would only make the lines race.
+        flux -= np.nanmean(flux[away])
+    # The field away from the wire sets the spacing: as many lines to a wave as the eye can part.
+    lines = float(np.clip(13 * frame.wavelength / frame.height, 2, 8))
+    spacing = np.nanmax(np.abs(flux[away])) / lines
+    return FieldLines(samples.rho / size, samples.z / size, flux / spacing, _MOST_LEVELS)
+
+
+@functools.lru_cache(maxsize=1)
+def _colours(samples: Samples, voltage: float, name: str, size: float) -> ColourMap:
+    frame, measure = samples.frame, MEASURES[name]
+    strength = measure.of(samples.e_rho, samples.e_z, samples.h_phi)
+    # Inside the tube there is no value. The surface's stands in until the pixels are made.
+    surface = strength[np.searchsorted(samples.rho, frame.wire.radius)]
+    logs = np.log(np.maximum(np.where(np.isnan(strength), surface, strength), 1e-200))
+    rho = _pixel_middles(0.0, frame.half_width, round(ASPECT * _PIXELS_HIGH / 2))
+    z = _pixel_middles(frame.lowest, frame.top, _PIXELS_HIGH)
+    logs = _interpolated(_interpolated(logs, samples.rho, rho).T, samples.z, z)
+
+    outside = np.sort(logs[::4, rho > frame.wire.radius][:, 1::2], axis=None)
+    low, high = outside[outside.size // 25], outside[-1 - outside.size // 1000]
+    low = float(np.clip(low - 0.3 * measure.power, high - 9 * measure.power, high - 1))
+    scale = voltage**measure.power
+    if not _FAINTEST < scale * math.exp(low) < 1 / _FAINTEST:
+        raise InputError("this field is too weak or too strong to map; change the voltage or power")
+    unit_size, unit = scale_for(scale * math.exp(0.3 * low + 0.7 * high), measure.kind)
+    half = np.exp(logs) * (scale / unit_size)
+    lower_end, upper_end = frame.wire.span
+    in_tube = np.ix_((lower_end < z) & (z < upper_end), rho + rho[0] < frame.wire.radius)
+    half[in_tube] = np.nan
+    return ColourMap(
+        f"{measure.label} ({unit}{measure.per})",
+        np.hstack([half[:, ::-1], half]),
+        (-frame.half_width / size, frame.half_width / size),
+        (frame.lowest / size, frame.top / size),
+        (math.exp(low) * scale / unit_size, math.exp(high) * scale / unit_size),
+    )
+
+
+def _pixel_middles(low: float, high: float, count: int) -> Floats:
+    return low + (np.arange(count) + 0.5) * (high - low) / count
+
+
+def _interpolated(rows: Floats, old: Floats, new: Floats) -> Floats:
+    """The `rows` at the places `new`, linearly between those at the places `old`."""
+    index = np.interp(new, old, np.arange(old.size))
+    before = np.minimum(index.astype(int), old.size - 2)
+    part = (index - before)[:, np.newaxis]
+    return np.asarray(rows[before] * (1 - part) + rows[before + 1] * part)

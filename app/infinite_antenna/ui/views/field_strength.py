@@ -1,0 +1,140 @@
+"""How strong the field is: at the visitor's point, and against distance from the axis."""
+
+import functools
+import math
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+from markupsafe import Markup
+
+from ...formats.quantities import format_quantity
+from ...numerics.antenna import Antenna
+from ...numerics.checks import Complexes, Floats, InputError
+from ...numerics.constants import Z0
+from ...numerics.wire import Wire
+from ...results.power import input_power
+from ..content import markup
+from ..content.plots import GREY, LINES, Axis, Curve, Plot, Style, scale_for, upright
+from ..content.wording import metres, sentence
+from ..state.state import State
+from ..state.suited import length_with_image
+
+_FAR_LAW = Style(GREY, (2, 3), width=1.5, sets_range=False)
+_AT_POINT = Style("#16c79a", width=1.5, sets_range=False, upright=True)
+_AGREEMENT = 0.05
+_FARTHEST = 1e6
+"""In wavelengths."""
+
+
+class Measure(NamedTuple):
+    """One way to put the peak phasors E_rho, E_z and H_phi as a strength."""
+
+    label: str
+    kind: str
+    per: str
+    power: int
+    """It grows as this power of the voltage."""
+    of: Callable[[Complexes, Complexes, Complexes], Floats]
+
+    def text(self, value: float) -> str:
+        return format_quantity(value, self.kind, 4) + self.per
+
+
+def _rms_e(e_rho: Complexes, e_z: Complexes, h_phi: Complexes) -> Floats:
+    return np.asarray(np.hypot(np.abs(e_rho), np.abs(e_z)) / math.sqrt(2))
+
+
+def _rms_h(e_rho: Complexes, e_z: Complexes, h_phi: Complexes) -> Floats:
+    return np.asarray(np.abs(h_phi) / math.sqrt(2))
+
+
+def _mean_flow(e_rho: Complexes, e_z: Complexes, h_phi: Complexes) -> Floats:
+    return np.asarray(np.hypot((e_rho * np.conj(h_phi)).real, (e_z * np.conj(h_phi)).real) / 2)
+
+
+ELECTRIC = Measure("Electric field, rms", "voltage", "/m", 1, _rms_e)
+MAGNETIC = Measure("Magnetic field, rms", "current", "/m", 1, _rms_h)
+FLOW = Measure("Mean power flow", "power", "/m²", 2, _mean_flow)
+MEASURES = {"electric": ELECTRIC, "magnetic": MAGNETIC, "power": FLOW}
+
+
+def at_point(state: State, antenna: Antenna, rho: float, z: float) -> Markup:
+    """The answer in a sentence, or why this point has none."""
+    try:
+        per_volt = antenna.wire.near_field(state["frequency"], rho, z)
+    except InputError as error:
+        return markup.paragraph(f"There is no answer at this point. {sentence(error)}", "warning")
+    fields = e_rho, e_z, h_phi = [antenna.voltage * np.asarray(part) for part in per_volt]
+    electric, magnetic, flow = (m.text(float(m.of(*fields))) for m in MEASURES.values())
+    volts = f"{format_quantity(antenna.voltage, 'voltage')} peak"
+    watts = format_quantity(input_power(antenna), "power")
+    drive = f"an input of {watts} ({volts})" if state["power"] else f"{volts} (an input of {watts})"
+    level = "level with the feed" if z == antenna.wire.feed else f"at z = {metres(z)}"
+    lead = (
+        f"With {drive}, the field {metres(rho)} from the axis and {level} is {electric} rms "
+        f"and {magnetic} rms."
+    )
+    # The tip of E goes round an ellipse, and this is half its longer axis.
+    peak = math.sqrt((abs(e_rho) ** 2 + abs(e_z) ** 2 + abs(e_rho**2 + e_z**2)) / 2)
+    rest = (
+        f"It peaks at {ELECTRIC.text(peak)} and {MAGNETIC.text(float(abs(h_phi)))}, "
+        f"and carries {flow}."
+    )
+    return markup.paragraph(lead, "lead") + markup.paragraph(rest)
+
+
+def distances(state: State, rho: float) -> Floats:
+    """From close to the wire, past the visitor's `rho`, to well inside the far zone."""
+    wire, wavelength = state.wire, state.wavelength
+    near = max(1.05 * wire.radius, min(wavelength / 100, rho / 2))
+    size = length_with_image(wire) if math.isfinite(wire.length) else wire.gap
+    far = max(20 * wavelength, 40 * wire.radius, 10 * size**2 / wavelength, 3 * rho)
+    return np.geomspace(near, min(far, _FARTHEST * wavelength), 60)
+
+
+def against_distance(state: State, antenna: Antenna, rho: float, z: float) -> Plot:
+    wire, frequency, volts = antenna.wire, state["frequency"], abs(antenna.voltage)
+    x = distances(state, rho)
+    fields = _on_a_line(wire, frequency, tuple(x), z)
+    electric, magnetic = volts * ELECTRIC.of(*fields), volts * Z0 * MAGNETIC.of(*fields)
+    far = volts * abs(wire.far_field(frequency, math.pi / 2)) / math.sqrt(2) / x
+    size, unit = scale_for(electric[x.size // 2], "voltage")
+    curves = [
+        Curve("E", x, electric / size, LINES[0]),
+        Curve("Z₀·H", x, magnetic / size, LINES[1]),
+        Curve("Far field, falling as 1/distance", x, far / size, _FAR_LAW),
+    ]
+    if x[0] <= rho <= x[-1]:
+        curves.append(upright("Your point", rho, _AT_POINT))
+    excess = np.maximum(np.abs(electric - far), np.abs(magnetic - far)) - _AGREEMENT * far
+    start = _last_fall_through_zero(x, excess)
+    if start is None:
+        note = f"Even at {metres(x[-1], 2)}, E and Z₀·H are not both within 5% of the far field."
+    else:
+        curves.append(upright("Start of the far zone", start))
+        where = f"{metres(start, 2)} ({format_quantity(start / state.wavelength, 'number', 2)} λ)"
+        note = f"From about {where} on, E and Z₀·H are both within 5% of the far field."
+    return Plot(
+        f"Field strength against distance, at z = {metres(z)}",
+        Axis("Distance from the axis (m)", log=True),
+        Axis(f"Field, rms ({unit}/m)", log=True),
+        curves,
+        note,
+    )
+
+
+@functools.lru_cache(maxsize=1)
+def _on_a_line(wire: Wire, frequency: float, rho: tuple[float, ...], z: float) -> list[Complexes]:
+    return list(wire.near_field(frequency, np.array(rho), z))
+
+
+def _last_fall_through_zero(x: Floats, y: Floats) -> float | None:
+    """The x beyond which y stays below zero, if there is one."""
+    if y[-1] >= 0:
+        return None
+    above = np.flatnonzero(y >= 0)
+    if not above.size:
+        return float(x[0])
+    pair = [above[-1] + 1, above[-1]]
+    return float(np.interp(0, y[pair], x[pair]))

@@ -1,0 +1,85 @@
+// Draws a picture's field lines at any instant, from the phasor that Python sent once.
+
+import { contours } from "page/contours.js";
+
+const SECONDS_PER_CYCLE = 3;
+const STILLS_PER_CYCLE = 8;
+
+export class FieldLines {
+  #phasor;
+  #renderers;
+  #frame = null;
+  #onStop;
+
+  /** Takes charge of the field lines in the Bokeh document `doc`, if it has any. */
+  static of(doc) {
+    const [phasor, ...renderers] = ["field-phasor", "positive-lines", "negative-lines"].map((name) => doc.get_model_by_name(name));
+    return phasor && new FieldLines(phasor, renderers);
+  }
+
+  constructor(phasor, renderers) {
+    this.#phasor = phasor;
+    this.#renderers = renderers;
+    phasor.properties.data.change.connect(() => this.#draw(this.degrees));
+    phasor.properties.tags.change.connect(() => this.#draw(phasor.tags[0]));
+    this.#draw(phasor.tags[0]);
+  }
+
+  get isPlaying() {
+    return this.#frame !== null;
+  }
+
+  /**
+   * Runs through cycle after cycle while `element` is on the page. For a visitor who prefers
+   * reduced motion it shows one cycle, as a still picture each second.
+   */
+  play(element, onStop) {
+    const inStills = matchMedia("(prefers-reduced-motion: reduce)").matches;
+    const [start, first] = [performance.now(), this.degrees];
+    const advance = () => {
+      const seconds = (performance.now() - start) / 1000;
+      const cycles = inStills ? Math.ceil(seconds) / STILLS_PER_CYCLE : seconds / SECONDS_PER_CYCLE;
+      if (!element.offsetHeight || (inStills && cycles > 1)) return this.#stop(this.#phasor.tags[0]);
+      const degrees = (first + 360 * cycles) % 360;
+      if (degrees !== this.degrees) this.#draw(degrees);
+      this.#frame = requestAnimationFrame(advance);
+    };
+    this.#onStop = onStop;
+    this.#frame = requestAnimationFrame(advance);
+  }
+
+  /** Stops at a whole number of degrees, and gives that. */
+  pause() {
+    this.#stop(Math.round(this.degrees));
+    return this.degrees;
+  }
+
+  /** Heavier lines carry to the back of a room. */
+  setEnlarged(isEnlarged) {
+    for (const { glyph } of this.#renderers) glyph.line_width = isEnlarged ? 2 : 1;
+  }
+
+  #stop(degrees) {
+    cancelAnimationFrame(this.#frame);
+    this.#frame = null;
+    this.#draw(degrees);
+    this.#onStop();
+  }
+
+  #draw(degrees) {
+    this.degrees = degrees;
+    const { x, y, real, imag, most } = this.#phasor.get_row(0);
+    const [cos, sin] = [Math.cos, Math.sin].map((part) => part((degrees * Math.PI) / 180));
+    const now = new Float32Array(real.length);
+    for (let node = 0; node < now.length; node++) now[node] = real[node] * cos - imag[node] * sin;
+    const bySign = this.#renderers.map(() => ({ xs: [], ys: [] }));
+    for (const { level, xs, ys } of contours(x, y, now, most)) {
+      const data = bySign[level > 0 ? 0 : 1];
+      data.xs.push(new Float32Array(xs), new Float32Array(xs.map((across) => -across)));
+      data.ys.push(new Float32Array(ys), new Float32Array(ys));
+    }
+    for (const [sign, data] of bySign.entries()) {
+      this.#renderers[sign].data_source.setv({ data }, { sync: false, check_eq: false });
+    }
+  }
+}
