@@ -1,6 +1,5 @@
 """Start-up, download and redraw of the built site, each against a baseline in the same run."""
 
-import contextlib
 import gzip
 import statistics
 import tarfile
@@ -9,17 +8,17 @@ from pathlib import Path
 
 from playwright.sync_api import sync_playwright
 
+from benchmarks import browser_wires
+from benchmarks.gestures import TIMED, VIEWPORT, moves, new_visitor
 from infinite_antenna.bundle.build import build_site
 from infinite_antenna.bundle.fetch import fetch
 from infinite_antenna.bundle.pins import RUNTIME
 from support.browsers import launch_chromium
 from support.hosting import SUB_PATH, Host
-from support.visitor import Visitor
 
 RUNS = 7
 MOVES = 60
 LATER_VIEWS = ("Series", "Paper", "Feed", "Pulse", "Compare")
-VIEWPORT = {"width": 1440, "height": 1200}
 
 BARE_PAGE = """<script>
 new Worker("worker.js", {type: "module"}).onmessage = () => performance.mark("ready");
@@ -28,22 +27,6 @@ BARE_WORKER = """import {loadPyodide} from "./pyodide.mjs";
 postMessage((await loadPyodide()).runPython("1 + 1"));"""
 
 MARK = "(name) => performance.getEntriesByName(name)[0]?.startTime"
-
-# From a gesture to the end of the frame that paints a new curve, and of the one that ends all work.
-TIMED = """async (target, key) => {
-  const root = document.documentElement, start = performance.now();
-  const frame = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)))
-    .then(() => performance.now() - start);
-  const plot = Bokeh.index.roots.find((view) => view.frame && view.el.checkVisibility());
-  const curve = key && new Promise((done) =>
-    plot.model.renderers[0].data_source.properties.data.change.connect(done)).then(frame);
-  if (key) target.dispatchEvent(new KeyboardEvent("keydown", {key, bubbles: true}));
-  else target.click();
-  if (!("busy" in root.dataset)) throw new Error("the gesture did not reach Python");
-  await new Promise((done) => new MutationObserver(() => "busy" in root.dataset || done())
-    .observe(root, {attributes: true}));
-  return {all: await frame(), curve: await curve};
-}"""
 
 # The baseline: the slider's callback sends arrays that are already made, and does nothing else.
 READY_MADE = """
@@ -86,19 +69,6 @@ def download_size(host):
     return sum(min(len(content), len(gzip.compress(content))) for content in contents)
 
 
-def moves(visitor, label, count):
-    slider = visitor.slider(label)
-    return [slider.evaluate(TIMED, ("ArrowRight", "ArrowLeft")[n // 10 % 2]) for n in range(count)]
-
-
-@contextlib.contextmanager
-def new_visitor(playwright, url):
-    with launch_chromium(playwright) as browser:
-        visitor = Visitor(browser.new_context(viewport=VIEWPORT, service_workers="block"), url)
-        yield visitor.visit()
-        assert not visitor.faults, visitor.faults
-
-
 def openings(playwright, url):
     """Milliseconds until each of `LATER_VIEWS` is drawn in full, the first time that it opens."""
     with new_visitor(playwright, url) as visitor:
@@ -135,21 +105,23 @@ def measure(site):
             size = download_size(host) / 1e6
             slider, words, baseline, sweep = redraws(playwright, host.url)
             opened = zip(*(openings(playwright, host.url) for _ in range(RUNS)), strict=True)
+            wires = browser_wires.rows(playwright, host.url)
     opening = dict(zip(LATER_VIEWS, map(statistics.median, opened), strict=True))
     bare_start, start, curve = map(statistics.median, zip(*runs, strict=True))
     against_bare = f"against {bare_start:.0f} ms for bare Pyodide"
     against_arrays = f"{slider:.0f} ms against {baseline:.0f} ms; {words:.0f} ms with the words"
     rows = [
-        ("Cold start", start / bare_start, 1.75, "x", f"{start:.0f} ms {against_bare}"),
+        ("Cold start", start / bare_start, 1.2, "x", f"{start:.0f} ms {against_bare}"),
         ("First curve", curve / bare_start, 0.5, "x", f"{curve:.0f} ms {against_bare}"),
-        ("Download, gzipped", size, 12, " MB", ""),
+        ("Download, gzipped", size, 10, " MB", ""),
         ("Slider to paint", slider / baseline, 1.5, "x", against_arrays),
         ("Sweep of 200", sweep / 1000, 0.3, " s", ""),
         *((f"Opening {title}", ms / 1000, 1, " s", "") for title, ms in opening.items()),
+        *wires,
     ]
     for work, value, target, unit, detail in rows:
         verdict = "met" if value <= target else "MISSED"
-        print(f"{work:20}{value:6.2f}{unit:3}  at most {target:>4}{unit:3}  {verdict:6}  {detail}")
+        print(f"{work:28}{value:6.2f}{unit:3}  at most {target:>4}{unit:3}  {verdict:6}  {detail}")
     return all(value <= target for _, value, target, _, _ in rows)
 
 
