@@ -1,20 +1,9 @@
 """Layout and accessibility, for every view, width and theme."""
 
-import tarfile
-
 import pytest
 
-from infinite_antenna.bundle.fetch import fetch
-from infinite_antenna.bundle.pins import Pin
 from infinite_antenna.ui.views import VIEWS
-
-AXE = Pin(
-    "axe-core",
-    "4.14.1",
-    "npm",
-    "axe-core-4.14.1.tgz",
-    "e6b0ce02b84d892e2e33e403485e7f3d6c29e2be6df65daf44d89ba564139745",
-)
+from support.accessibility import serious_faults
 
 LAYOUT_FAULTS = """() => {
   const faults = [], root = document.documentElement;
@@ -44,23 +33,14 @@ LAYOUT_FAULTS = """() => {
   return faults;
 }"""
 
-AXE_FAULTS = """async () => (await axe.run()).violations
-  .filter(({ impact }) => ["serious", "critical"].includes(impact))
-  .flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 120)}`))"""
+WIRE = "length=0.3wl&ground=on&conductivity=copper&gap=2mm&radius=1mm&load=20nH@15cm"
 
 
-@pytest.fixture(scope="module")
-def axe():
-    with tarfile.open(fetch(AXE)) as archive:
-        return archive.extractfile("package/axe.min.js").read().decode()
-
-
-@pytest.mark.parametrize("name", VIEWS)
-def test_nothing_is_clipped_and_axe_finds_no_serious_fault(visitor, axe, name):
+@pytest.mark.parametrize("query", [*VIEWS, f"current&{WIRE}", f"feed&{WIRE}&points=20"])
+def test_nothing_is_clipped_and_axe_finds_no_serious_fault(visitor, query):
     page = visitor.page
-    page.evaluate(axe)
-    visitor.go("?view=compare").click("Try an example").go(f"?view={name}&surface=total&x=1")
-    if "radius" in VIEWS[name].fields:
+    visitor.go("?view=compare").click("Try an example").go(f"?view={query}&surface=total&x=1")
+    if visitor.field("Radius").is_visible():
         visitor.type("Radius", "a value that is not a length")
     visitor.unfold()
     for _theme in range(2):
@@ -69,7 +49,19 @@ def test_nothing_is_clipped_and_axe_finds_no_serious_fault(visitor, axe, name):
             page.set_viewport_size({"width": width, "height": 900})
             assert visitor.settle().page.evaluate(LAYOUT_FAULTS) == [], width
             if width != 768:
-                assert page.evaluate(AXE_FAULTS) == [], width
+                assert serious_faults(page) == [], width
+    # The page is shared with other tests, which should not have to wait for its code.
+    visitor.view.locator("details").evaluate_all("(all) => all.forEach((d) => (d.open = false))")
+
+
+@pytest.mark.parametrize("width", [320, 375, 900, 1024])
+def test_every_tab_is_in_one_row_and_large_enough_to_touch(visitor, width):
+    visitor.page.set_viewport_size({"width": width, "height": 700})
+    boxes = [tab.bounding_box() for tab in visitor.page.locator("nav a").all()]
+    assert len(boxes) == len(VIEWS)
+    assert len({box["y"] for box in boxes}) == 1
+    assert min(min(box["width"], box["height"]) for box in boxes) >= 32
+    assert boxes[-1]["x"] + boxes[-1]["width"] <= width
 
 
 def test_plots_follow_the_theme(visitor):

@@ -27,14 +27,31 @@ SUMMARIES = """(async () => {
     while (root.dataset.state !== "error" && "busy" in root.dataset);
   };
   await settle();
-  if (root.dataset.state === "error") return document.getElementById("failure").innerText;
+  if (root.dataset.state === "error") throw new Error(document.getElementById("failure").innerText);
   for (const button of document.querySelectorAll("nav a, [data-action=example]")) {
     button.click();
     await settle();
     summaries.push(document.querySelector(".view:not([hidden]) .summary").innerText);
   }
-  return `${summaries.join(" ")} ${Bokeh.index.roots.filter((view) => view.frame).length} plots`;
-})()"""
+  const click = async (selector) => {
+    document.querySelector(selector).click();
+    await settle();
+  };
+  await click("nav [data-set='view=field']");
+  await click("#view-field .summary .chip");
+  await click("#view-field .code summary");
+  const map = Bokeh.index.roots.find((view) => view.model.name === "field-map").model;
+  const lines = () => `${map.renderers[1].data_source.data.xs}`;
+  const still = lines();
+  await click("#view-field .play");
+  while (lines() === still) await settle();
+  const empty = [...document.querySelectorAll("figure:not([hidden]) .plot:empty")];
+  return {
+    summaries: summaries.join(" "),
+    field: document.getElementById("view-field").innerText,
+    undrawn: empty.map((slot) => slot.dataset.slot),
+  };
+})().then(JSON.stringify)"""
 
 
 @contextlib.contextmanager
@@ -71,8 +88,15 @@ def test_the_site_and_the_single_file_compute_in_firefox(host, site, tmp_path):
         for url, ka in ((host.url, 0.08), (f"{site.as_uri()}/infinite-antenna.html?ka=0.3", 0.3)):
             send("browsingContext.navigate", context=tab, url=url, wait="complete")
             run = {"expression": SUMMARIES, "target": {"context": tab}, "awaitPromise": True}
-            text = send("script.evaluate", **run)["result"]["value"]
+            outcome = send("script.evaluate", **run)
+            assert outcome["type"] == "success", outcome["exceptionDetails"]["text"]
+            seen = json.loads(outcome["result"]["value"])
+            text = seen["summaries"]
             assert f"{1e3 * abs(ia.current(ka, 5)):.6g} mA" in text
             assert all(part in text for part in ("best place", "claims", "radiates", "good to 1%"))
-            assert text.endswith(" 25 plots")
+            assert seen["undrawn"] == []
+            h_phi = ia.Wire(1e-3, 0.5, gap=0.01).near_field(299792458, 0.5, 0).h_phi
+            # The preset has the same shape in wavelengths, at 300 MHz.
+            assert f"{1e3 * abs(h_phi) * 300 / 299.792458:.4g} mA/m" in seen["field"]
+            assert "wire.near_field(" in seen["field"]
         assert errors == []
