@@ -1,4 +1,4 @@
-"""How the time and memory to read a file grow with its size. Run this file, or call `run`."""
+"""How reading a file grows with its size, and a sweep's cost. Run this file, or call `run`."""
 
 import sys
 import time
@@ -6,13 +6,14 @@ import tracemalloc
 
 import numpy as np
 
-from infinite_antenna.compare import compare_file
+from infinite_antenna.compare import compare_file, compare_reading, read_file
 from infinite_antenna.numerics.endless.current import current
 from printouts import printout
 
 SIZES = (2_000_000, 20_000_000)
 MOST_GROWTH = 15
 """For ten times the size. In proportion would be 10, and quadratic 100."""
+MOST_SWEEP_SHARE = 0.8
 
 
 def sweep(size):
@@ -45,9 +46,28 @@ def measure(data):
     return min(times), peak
 
 
+def whole_sweep():
+    """The CPU time of a 21-frequency sweep as a whole, over that of one frequency at a time."""
+    reading = read_file(printout("impedance_sweep").encode())
+    compare_reading(reading, radius=1.001e-3)  # Each radius is new, so that nothing is cached.
+    start = time.process_time()
+    compare_reading(reading, radius=1.002e-3)
+    middle = time.process_time()
+    for frequency in reading.frequencies:
+        compare_reading(reading, radius=1.003e-3, frequency=frequency)
+    whole, singly = middle - start, time.process_time() - middle
+    good = whole / singly <= MOST_SWEEP_SHARE
+    print(
+        f"{'ok  ' if good else 'MISS'} Comparing 21 frequencies at once, against one by one: "
+        f"{whole / singly:.2f} of the time ({whole:.2f} s, {singly:.2f} s); "
+        f"target at most {MOST_SWEEP_SHARE}"
+    )
+    return good
+
+
 def run() -> bool:
-    """Print the figures, and return whether both grow in proportion to the file."""
-    passed = True
+    """Print the figures, and return whether each meets its target."""
+    passed = whole_sweep()
     for name, make in (("printout", sweep), ("table", table)):
         (time_2, peak_2), (time_20, peak_20) = (measure(make(size)) for size in SIZES)
         good = max(time_20 / time_2, peak_20 / peak_2) <= MOST_GROWTH

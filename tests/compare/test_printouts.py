@@ -84,6 +84,12 @@ def test_another_dialect_gives_the_same_wire_and_currents(name, program):
     assert errors(theirs) == pytest.approx(errors(ours), abs=0.1)
 
 
+@pytest.mark.parametrize("name", ["ground", "mininec_dipole"])
+def test_a_printout_copied_from_a_web_page_or_a_terminal(name):
+    text = printout(name).replace(" ", "\N{NO-BREAK SPACE}").replace("\n", "\x1b[0m\n")
+    assert errors(ia.compare_file(text.encode())) == errors(compare(name))
+
+
 def test_pieces_that_are_tilted_reversed_and_scaled_are_the_same_wire():
     plain, pieces = compare("plain"), compare("pieces")
     assert pieces.wire == plain.wire
@@ -167,6 +173,13 @@ def test_nec5_puts_a_load_at_a_junction(segment, end):
 def test_the_basic_mininec_gives_what_pymininec_does():
     result = ia.compare_file(imitations.basic_mininec("dipole"))
     assert (result.program, errors(result)) == ("MININEC", errors(compare("mininec_dipole")))
+
+
+def test_a_slanting_wire_whose_places_pymininec_cuts_to_microns_is_still_straight():
+    result = compare("mininec_microwave")
+    assert result.wire.length == pytest.approx(
+        math.hypot(0.0123456, 0.0234567, 0.0212345), abs=2e-6
+    )
 
 
 def test_mininecs_sweep():

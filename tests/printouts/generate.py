@@ -92,6 +92,7 @@ MININEC = {
     # The same wire in three pieces, of which one is reversed, fed at a junction.
     "pieces": "-f 7 -w 2,0,0,0,4.282857,0,0,0.01 -w 5,21.414285,0,0,10.7071425,0,0,0.01 "
     "-w 3,4.282857,0,0,10.7071425,0,0,0.01 --excitation-pulse 9 --excitation-voltage 3-4j",
+    "microwave": "-f 4200 -w 10,0,0,0,0.0123456,0.0234567,0.0212345,2e-5 --excitation-pulse 5",
     "five_waves": "-f 299.8 -w 100,0,0,-2.5,0,0,2.5,0.001 --excitation-pulse 50",
     "sweep": f"{MININEC_DIPOLE} --frequency-steps 3 --frequency-increment 0.5",
     "loaded": "-f 7 -w 30,0,0,0,15,0,0,0.001 --excitation-pulse 15 --load 50+30j --attach-load 1,4 "

@@ -178,7 +178,7 @@ def _in_words(result: Comparison, tolerance: float) -> list[str]:
 def _study_in_words(study: Refinement, tolerance: float) -> list[str]:
     rows = refinement_rows(study)
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    lines = report_lines(study.comparisons[0])
+    lines = report_lines(study)
     for *figures, name in rows:
         lines.append("  ".join([*map(str.rjust, figures, widths), name]))
     lines.append(

@@ -82,6 +82,7 @@ class Refinement:
             growth = math.log(errors[-1] / tolerance) / order
             if growth < math.log(_MOST_FORECAST):
                 needed = math.ceil(counts[-1] * math.exp(growth))
+                needed += (needed - counts[-1]) % 2  # So that a feed at the centre stays there.
                 advice += f" If the error keeps falling at its last rate, try {needed:,} segments."
         return advice
 

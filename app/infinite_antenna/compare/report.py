@@ -10,8 +10,10 @@ from .refinement import Refinement
 from .wording import counted, hertz, ohms, percent
 
 
-def report_lines(comparison: Comparison) -> list[str]:
+def report_lines(comparison: Comparison | Refinement) -> list[str]:
     """Sentences on what was read, what was assumed, what was fitted and what was left out."""
+    if isinstance(comparison, Refinement):
+        return _study_lines(comparison.comparisons)
     facts = _wire_facts(comparison) if comparison.wire else _endless_facts(comparison)
     lines = [f"Read {_source(comparison)}: {', '.join(facts)}.", *comparison.notes]
     if comparison.wire is None:
@@ -53,6 +55,21 @@ def refinement_notes(study: Refinement) -> tuple[list[str], list[str]]:
     return list(dict.fromkeys(warnings)), hints
 
 
+def _study_lines(models: tuple[Comparison, ...]) -> list[str]:
+    finest = models[-1]
+    wire = describe_wire(finest.wire or finest.antenna.wire)
+    shared = [note for note in finest.notes if all(note in model.notes for model in models)]
+    return [f"Read {len(models)} models of {wire}, {_frequencies(finest)}.", *shared]
+
+
+def _frequencies(comparison: Comparison) -> str:
+    sweep = comparison.sweep or (comparison,)
+    low, high = (hertz(sweep[end].frequency or 0.0) for end in (0, -1))
+    return (
+        f"at {len(sweep):,} frequencies from {low} to {high}" if comparison.sweep else f"at {low}"
+    )
+
+
 def _source(comparison: Comparison) -> str:
     if comparison.program:
         kind = "a table" if comparison.program == "xnec2c" else "a printout"
@@ -69,13 +86,7 @@ def _wire_facts(comparison: Comparison) -> list[str]:
         facts.append(f"in {counted(comparison.segments, 'segment')}")
     gap = f"a gap of {format_quantity(wire.gap, 'length')}" if wire.gap else "a delta gap"
     facts.append(f"with {gap}")
-    frequencies = [hertz(each.frequency or 0.0) for each in comparison.sweep or (comparison,)]
-    if comparison.sweep:
-        facts.append(
-            f"at {len(frequencies):,} frequencies from {frequencies[0]} to {frequencies[-1]}"
-        )
-    else:
-        facts.append(f"at {frequencies[0]}")
+    facts.append(_frequencies(comparison))
     if comparison.antenna.surface != "total":
         facts.append(f"{comparison.antenna.surface} current")
     if comparison.points and comparison.voltage != 1:

@@ -135,12 +135,11 @@ def straight_line(centres: Floats, lengths: Floats, directions: Floats, rounding
     return Line(along, lengths, np.sign(cosines), (low, high), rounding)
 
 
-def line_between(starts: Floats, stops: Floats, digits: int) -> Line:
-    """The line of segments whose two ends are given to so many significant `digits`."""
+def line_between(starts: Floats, stops: Floats, rounding: float) -> Line:
+    """The line of segments whose two ends are given."""
     steps = stops - starts
     lengths = np.linalg.norm(steps, axis=1)
     directions = steps / np.maximum(lengths, 1e-100)[:, None]
-    rounding = 10.0 ** (1 - digits) * float(np.abs([starts, stops]).max())
     return straight_line((starts + stops) / 2, lengths, directions, rounding)
 
 

@@ -2,6 +2,7 @@
 
 import codecs
 import os
+import re
 from pathlib import Path
 
 from ..numerics.checks import InputError
@@ -20,6 +21,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16-le"),
     (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
+_COLOUR = re.compile(r"\x1b\[[\d;]{0,20}m")
 _NOT_TEXT = (
     (b"PK\x03\x04", "a workbook or a zip archive"),
     (b"\xd0\xcf\x11\xe0", "an Excel or Word document"),
@@ -40,7 +42,8 @@ def read_text(source: Source) -> str:
         raise InputError("the file is binary, not text; give a printout or a table as text")
     if not text or text.isspace():
         raise InputError("the file is empty")
-    text = text.replace("\0", " ")
+    # Text from a web page has no-break spaces, and text from a terminal may have colour codes.
+    text = _COLOUR.sub("", text.replace("\0", " ").replace("\N{NO-BREAK SPACE}", " "))
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     if (lines := text.count("\n")) > MAX_ROWS + HEAD_LINES:
         raise InputError(

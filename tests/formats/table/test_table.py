@@ -77,6 +77,7 @@ FORMS = [
     ("x (m),y (m),z (m),re (A),im (A)", "0.5,{z},0,{i.real},{i.imag}"),
     (",z (m),re (A),im (A),", ",{z},{i.real},{i.imag},"),
     ('"z (m)","re (A)","im (A)"', '"{z}","{i.real}","{i.imag}"'),
+    ('"# z (m)","re (A)","im (A)"', '"{z}","{i.real}","{i.imag}"'),
     ("z,re,im\n(mm),(mA),(mA)", "{mm},{ma.real},{ma.imag}"),
     ("z re im\nmm mA mA", "{mm} {ma.real} {ma.imag}"),
     ("z (m) Re(I) (A) Im(I) (A)", "  {z} {i.real}   {i.imag}"),

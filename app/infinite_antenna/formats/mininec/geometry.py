@@ -12,7 +12,9 @@ from ..line import ONE_WIRE, Line, line_between
 from ..quantities import format_quantity
 from .printout import Run, numbers, unreadable
 
-_DIGITS = 6  # BASIC prints seven, and the last is often off.
+LAST_DECIMAL = 1e-6
+"""pymininec cuts a small length off here, in metres."""
+
 _TITLE = re.compile(r"^[^\S\n]*([A-Z]+) NO\. *\d+.*$", re.MULTILINE)
 _NUMBERS_ONLY = re.compile(r"^[^\S\n]*[-+.\d][-+.\dEeDd \t]*$", re.MULTILINE)
 
@@ -71,7 +73,7 @@ def read_structure(run: Run) -> Structure:
     stops = np.concatenate([chain[1:] for chain in chains])
     if len(segment) >= len(starts) and not (starts[:, 2] * stops[:, 2] == 0).any():
         raise InputError(f"the model is a closed loop, or is made of loops; {ONE_WIRE}")
-    line = line_between(starts, stops, _DIGITS)
+    line = line_between(starts, stops, _rounding(starts))
     if len(segment) < len(starts) - 1:
         raise InputError(f"the wire is in pieces whose ends do not meet; {ONE_WIRE}")
     if max(radii) > min(radii) * (1 + 1e-5):
@@ -80,6 +82,11 @@ def read_structure(run: Run) -> Structure:
             f"the radius varies from {low} to {high}; the exact current is for one radius"
         )
     return Structure(line, radii[0], pieces, np.array(segment, int), np.array(far_end, bool))
+
+
+def _rounding(points: Floats) -> float:
+    """BASIC prints seven digits, and the last is often off."""
+    return 1e-5 * float(np.abs(points).max()) + 2 * LAST_DECIMAL
 
 
 def _nodes(wire: str, table: str) -> tuple[Floats, float, tuple[bool, bool]]:
@@ -93,7 +100,7 @@ def _nodes(wire: str, table: str) -> tuple[Floats, float, tuple[bool, bool]]:
     if any(len(row) != 7 for row in rows):
         raise unreadable(table, "pulses")
     points = np.array(rows).reshape(-1, 7)[:, :3]
-    near = 1e-4 * np.linalg.norm(stop - start)
+    near = max(1e-4 * float(np.linalg.norm(stop - start)), 2 * LAST_DECIMAL)
     at_start, at_stop = (np.linalg.norm(points - end, axis=1) <= near for end in (start, stop))
     nodes = np.vstack([start, points[~(at_start | at_stop)], stop])
     count = len(nodes) - 1
@@ -101,6 +108,6 @@ def _nodes(wire: str, table: str) -> tuple[Floats, float, tuple[bool, bool]]:
         raise unreadable(table, "pulses")
     # Equal steps between the ends are more precise than the pulses' printed places.
     even = np.linspace(start, stop, count + 1)
-    if np.abs(even - nodes).max() <= 10.0 ** (1 - _DIGITS) * np.abs(nodes).max():
+    if np.abs(even - nodes).max() <= _rounding(nodes):
         nodes = even
     return nodes, ends[1][3], (bool(at_start.any()), bool(at_stop.any()))

@@ -10,7 +10,7 @@ from ...numerics.wire import Wire
 from ..line import ground_refusal
 from ..samples import Inputs
 from ..solution import ROUND_SPEED_OF_LIGHT, Solution, with_gap
-from .geometry import Structure, blocks_by_wire, read_structure
+from .geometry import LAST_DECIMAL, Structure, blocks_by_wire, read_structure
 from .loads import read_loads
 from .printout import MininecPrintout, Run, numbers, unreadable
 
@@ -42,6 +42,8 @@ def mininec_solutions(printout: MininecPrintout, inputs: Inputs) -> list[Solutio
         wire = solution.wire
         if radius is not None:
             wire = replace(wire, radius=radius)
+        elif printout.program == "pymininec":
+            solution = replace(solution, radius_spread=min(LAST_DECIMAL / wire.radius, 0.5))
         if inputs.gap is not None:
             wire = with_gap(wire, inputs.gap)
         solutions.append(replace(solution, wire=wire, warnings=tuple(warnings)))

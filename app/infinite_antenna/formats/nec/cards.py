@@ -74,9 +74,9 @@ def one_radius(
     `tabled` has the least and the greatest in the table of segments, if there is one. `lengths`
     are the segments' in metres, each good to `slack`.
     """
-    carded = []
+    carded, factor = [], _stated_scale(run)
     for card in cards:
-        scale = _scale(card, float(lengths[card.first]), slack)
+        scale = _scale(card, float(lengths[card.first]), slack, factor)
         radius = float(f"{card.radius.value * scale:.12g}")
         carded.append(Radius(radius, card.radius.rounding * scale))
     carded.sort()
@@ -111,8 +111,7 @@ def sharpened(run: Run, line: Line, cards: list[Card], kept: NDArray[np.int64]) 
         return line
     order = np.argsort(line.centre)
     measured = line.extent / lengths.sum()
-    stated = [float(factor) for factor in _SCALE.findall(run.structure.text)[:1]]
-    for scale in (1.0, *stated, *_roundings(measured), measured):
+    for scale in (_stated_scale(run), 1.0, *_roundings(measured), measured):
         centre = np.empty(len(order))
         centre[order] = scale * (np.cumsum(lengths[order]) - lengths[order] / 2)
         centre += (line.centre - centre).mean()
@@ -122,14 +121,19 @@ def sharpened(run: Run, line: Line, cards: list[Card], kept: NDArray[np.int64]) 
     return line
 
 
-def _scale(card: Card, segment_length: float, slack: float) -> float:
+def _stated_scale(run: Run) -> float:
+    """The factor of the GS card as it is printed, or 1."""
+    match = _SCALE.search(run.structure.text)
+    return (float(match[1]) if match else 0.0) or 1.0
+
+
+def _scale(card: Card, segment_length: float, slack: float, stated: float) -> float:
     """By how much a card's segments were scaled. NEC may print a GS factor too coarsely to use."""
     span = math.hypot(*card.span)
     scale = segment_length * card.segments / span
     doubt = 1e-4 + slack / segment_length + 2e-4 / span
-    return next(
-        (plain for plain in _roundings(scale) if abs(plain - scale) <= doubt * scale), scale
-    )
+    plain = (stated, *_roundings(scale))
+    return next((value for value in plain if abs(value - scale) <= doubt * scale), scale)
 
 
 def _roundings(value: float) -> list[float]:

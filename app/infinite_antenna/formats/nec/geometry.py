@@ -76,6 +76,11 @@ def read_structure(run: Run, *, as_printed: bool = False) -> Structure:
             "the model lies so far from the origin that NEC printed its place as stars"
         )
     segments = min(choices, key=lambda choice: choice.rounding)
+    if not len(currents) and segments.lengths[kept].max() < 5 * segments.rounding:
+        raise InputError(
+            "the segments are too short for the digits that NEC prints in metres; remove the PT "
+            "card, so that it prints them in wavelengths too"
+        )
 
     cards = [card for card in cards if card.first in kept]
     line = _line(run, segments, table, cards, kept)
@@ -109,9 +114,9 @@ def _in_wavelengths(run: Run, currents: Floats, is_nec2: bool) -> _Segments:
 def _dummies(run: Run, centres: Floats, lengths: Floats) -> NDArray[np.bool_]:
     """The short, far-off segments on which 4nec2 and EZNEC hang a current source or a network."""
     none = np.zeros(len(lengths), bool)
-    anchor = centres[lengths.argmax()]
-    if not (run.networks.text or run.terminals.text) or np.isnan(anchor).any():
+    if not (run.networks.text or run.terminals.text) or np.isnan(centres).any(axis=1).all():
         return none
+    anchor = centres[np.nanargmin(np.linalg.norm(centres, axis=1))]
     distance = np.nan_to_num(np.linalg.norm(centres - anchor, axis=1), nan=1e40)
     steps = np.sort(distance)
     leaps = np.flatnonzero(np.diff(steps) > 2 * nec_wavelength(run) + lengths.max())

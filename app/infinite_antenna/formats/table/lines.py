@@ -30,7 +30,10 @@ def table_separator(lines: Sequence[str]) -> str:
 def uncommented(line: str) -> str:
     """A line without the mark that makes it a comment."""
     mark = _MARK.match(line)
-    return line[mark.end() :] if mark else line
+    if not mark:
+        return line
+    # A spreadsheet may have quoted the mark along with the first cell.
+    return ('"' if mark[0].count('"') % 2 else "") + line[mark.end() :]
 
 
 def is_comment(line: str) -> bool:

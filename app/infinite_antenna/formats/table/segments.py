@@ -18,7 +18,7 @@ from .rows import Rows
 
 _ROLES = ("mhz", "current_real", "current_imag", "x1", "y1", "z1", "x2", "y2", "z2")
 _SHORT_NAMES = {"cur_real": "current_real", "cur_imag": "current_imag"}
-_DIGITS = 6  # xnec2c writes 17, and a spreadsheet keeps fewer.
+_ROUNDING = 1e-5  # Of the largest coordinate: xnec2c writes 17 digits, but a spreadsheet fewer.
 
 
 def _column(place: int, title: str) -> Column | None:
@@ -56,7 +56,7 @@ def segment_solutions(rows: Rows, inputs: Inputs, warnings: list[str]) -> list[S
     by_frequency = {_hertz(megahertz): found for megahertz, found in members.items()}
     ends = np.column_stack(rows.values[3:])
     first = by_frequency[frequencies[0]]
-    line = line_between(ends[first, :3], ends[first, 3:], _DIGITS)
+    line = line_between(ends[first, :3], ends[first, 3:], _ROUNDING * np.abs(ends).max())
     if radius is None:
         raise InputError("xnec2c's table does not say how thick the wire is; give the radius")
     if inputs.ground and not line.stands:

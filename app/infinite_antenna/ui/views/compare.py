@@ -111,8 +111,7 @@ def _deck(state: State) -> tuple[str, str]:
 
 def _describe(state: State) -> str:
     result = InStages(_result)(state)
-    first = result.comparisons[0] if isinstance(result, Refinement) else result
-    return f"{state.upload.name}. {report_lines(first)[0]}"
+    return f"{state.upload.name}. {report_lines(result)[0]}"
 
 
 def _unused(state: State) -> list[str]:
@@ -139,12 +138,12 @@ VIEW = View(
         WIRE_GROUP: Folded((*WIRE_ROWS, "gap kg", "segments")),
     },
     plots=(
-        "refinement",
-        "sweep-error",
-        "sweep-impedance",
         "overlay-magnitude",
         "overlay-real",
         "solver-error",
+        "sweep-error",
+        "sweep-impedance",
+        "refinement",
     ),
     texts=("summary", "models"),
     draw=draw,

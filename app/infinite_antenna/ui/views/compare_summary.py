@@ -1,5 +1,6 @@
 """The `compare` view's result in words, and the buttons that offer what to do next."""
 
+import re
 from collections.abc import Mapping
 from urllib.parse import urlencode
 
@@ -20,6 +21,8 @@ from .compare_inputs import borrowed
 
 DECK = "Download NEC deck"
 
+_IMPEDANCE = re.compile(r" [+−] j\S+ Ω")
+
 
 def refusal(error: InputError, name: str = "") -> Markup:
     """Why a file cannot be compared. Among several, it has its `name`."""
@@ -33,7 +36,7 @@ def summary(state: State, result: Comparison) -> Markup:
     passes = result.worst_error <= state["tolerance"] / 100
     parts = [
         markup.paragraph(_verdict(result, passes, state["tolerance"]), "lead"),
-        markup.paragraph(result.summary),
+        markup.paragraph(_IMPEDANCE.sub(_unbroken, result.summary)),
     ]
     for hint in result.hints:
         if result.suggested and as_options(result.suggested) in hint:
@@ -58,7 +61,7 @@ def study_summary(state: State, study: Refinement) -> Markup:
             markup.paragraph(lead, "lead"),
             markup.paragraph(f"{detail[:1].upper()}{detail[1:]} {advice}".strip()),
             *(markup.paragraph(text, "warning") for text in hints + warnings),
-            _sources(state, study.comparisons[0]),
+            _sources(state, study),
         ]
     )
 
@@ -69,6 +72,10 @@ def study_table(study: Refinement) -> Markup:
     return markup.table(
         Table("The errors and impedances of each model", caption, header, tuple(rows))
     )
+
+
+def _unbroken(words: re.Match[str]) -> str:
+    return words[0].replace(" ", "\N{NO-BREAK SPACE}")
 
 
 def _verdict(result: Comparison, passes: bool, tolerance: float) -> str:
@@ -85,10 +92,10 @@ def _verdict(result: Comparison, passes: bool, tolerance: float) -> str:
     return f"This model is {good}."
 
 
-def _sources(state: State, result: Comparison) -> Markup:
+def _sources(state: State, result: Comparison | Refinement) -> Markup:
     """What came from the file, and what from the page."""
-    reading = next(each for each in state.upload.readings if each.name == result.name)
-    taken = [f"{name} {state.text(name)}" for name in borrowed(state, reading)]
+    names = (name for reading in state.upload.readings for name in borrowed(state, reading))
+    taken = [f"{name} {state.text(name)}" for name in dict.fromkeys(names)]
     read = " ".join(report_lines(result))
     if not taken:
         return markup.paragraph(f"{read} The antenna set on this page plays no part.", "note")
