@@ -6,11 +6,13 @@ import sys
 import time
 import tracemalloc
 import warnings
+from functools import partial
 from pathlib import Path
 
 import numpy as np
 from scipy import integrate, special
 
+from infinite_antenna import Gaussian, pulse_response
 from infinite_antenna.numerics.constants import Z0
 from infinite_antenna.numerics.endless.admittance import admittance
 from infinite_antenna.numerics.endless.current import current
@@ -91,6 +93,26 @@ def many_positions():
     ]
 
 
+def tabulated():
+    kz, t = np.linspace(0.01, 1000, 10**6), np.linspace(0, 1e-7, 10**6)
+    total = partial(current, kz=kz, surface="total")
+    rows = {
+        "A million positions, total": (4, lambda n: total(0.08 * n)),
+        "  a thin tube, with a gap": (4, lambda n: total(1e-6 * n, kg=0.1)),
+        "  a thick tube (ka = 30), with a gap": (4, lambda n: total(30 * n, kg=0.1)),
+        "A million times of a Gaussian pulse": (
+            15,
+            lambda n: pulse_response(0.005 * n, 3.0, t, Gaussian(1e-9)),
+        ),
+    }
+    met = []
+    for name, (target, work) in rows.items():
+        ours, exponential = best_time(work, 5), best_time(lambda _: np.exp(-1j * kz), 5)
+        measured = f"{ours / exponential:.1f}× np.exp(-1j*kz) ({ours * 1e3:.0f} ms)"
+        met.append(report(name, measured, f"≤ {target}×", ours <= target * exponential))
+    return met
+
+
 def page_workloads():
     """What the page computes for one change of a control. These are for information."""
     kz, band = np.linspace(0.01, 20, 800), np.linspace(0.01, 3, 200)
@@ -116,6 +138,7 @@ def run() -> bool:
         against_quad("1,000 positions at a new radius", 0.08, np.geomspace(0.1, 100, 1000), 10_000),
         against_quad("1,000 radii at one position", np.geomspace(1e-3, 1, 1000), 5.0, 500),
         *many_positions(),
+        *tabulated(),
     ]
     page_workloads()
     return all(met)

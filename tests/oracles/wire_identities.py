@@ -17,7 +17,7 @@ from scipy import optimize
 
 import infinite_antenna as ia
 from infinite_antenna.numerics.endless import waves
-from infinite_antenna.numerics.wire import ends, loss, solution, spectrum
+from infinite_antenna.numerics.wire import gaps, loss, solution, spectrum
 
 if __name__ == "__main__":
     sys.path.insert(0, str(Path(__file__).parents[1]))
@@ -197,7 +197,7 @@ def finer():
         mock.patch.object(loss, "_STEP", 3 / 32),
         mock.patch.object(spectrum, "_RAY_MARGIN", 4.0),
         mock.patch.object(spectrum, "_RAY_STEP", 3 / 32),
-        mock.patch.object(ends, "_TOUCHING", 1e-14),
+        mock.patch.object(gaps, "FINEST", 1e-16),
     ):
         yield
     solution._solved.cache_clear()

@@ -124,6 +124,13 @@ def test_a_grid_and_a_map_give_what_single_points_do(name):
     assert grid[:, 4, -3] == pytest.approx(wire.near_field(FREQUENCY, rho[5], z[-3]), rel=1e-11)
 
 
+def test_the_map_of_a_very_short_wire_keeps_its_digits():
+    wire, rho, z = ia.Wire(6e-6, 1.2e-3, gap=2e-5), np.linspace(0.1, 12, 9), np.linspace(-6, 6, 9)
+    picture = np.array(field_map(wire, FREQUENCY, rho, z)[:2])
+    exact = np.array(wire.near_field(FREQUENCY, rho[:, None], z)[:2])
+    assert (np.abs(picture - exact).max(axis=0) < 1e-4 * np.abs(exact).max(axis=0)).all()
+
+
 @pytest.mark.parametrize(
     ("name", "rho", "z", "words"),
     [

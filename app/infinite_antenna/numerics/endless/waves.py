@@ -22,6 +22,9 @@ FADED = 40.0
 
 _FIRST_NODE = -4.0
 
+_AVERAGE_SERIES = np.array([2 * (-1) ** n / math.factorial(n + 2) for n in range(13, -1, -1)])
+"""The power series of 2(u − 1 + exp(−u))/u², from its highest term down."""
+
 _NARROWEST = 1e-100
 """A gap this narrow acts as a delta gap, and keeps a mean over it clear of underflow."""
 
@@ -89,10 +92,7 @@ class Waves:
         u = (self.carrier + self.decay) * gap[:, None]
         terms = 2 * (1 - self._mean(gap[:, None])) / u
         small = np.abs(u) < 0.5
-        u, series = u[small], 1.0
-        for n in range(15, 2, -1):
-            series = 1 - series * u * (1 / n)
-        terms[small] = series
+        terms[small] = np.vander(u[small], len(_AVERAGE_SERIES)) @ _AVERAGE_SERIES
         return _dot(self.amplitude, terms)
 
     def _amplitude_at_edge(self, gap: float) -> Complexes:

@@ -15,9 +15,6 @@ from .layout import Layout
 from .spectrum import split
 from .tube import Tube, TubeWaves
 
-_TOUCHING = 1e-12
-"""A gap that touches an end is resolved down to this share of its width."""
-
 
 class Ends:
     """All the echoes between the ends, for 1 V at each port. `waves` are the total current's.
@@ -27,8 +24,7 @@ class Ends:
 
     def __init__(self, tube: Tube, layout: Layout, waves: TubeWaves) -> None:
         self._tube = tube
-        nearest = np.maximum(layout.to_ends, _TOUCHING * layout.k * layout.widths).min()
-        waves = waves[waves.reach(float(nearest))]
+        waves = waves[waves.reach(float(layout.to_ends.min()))]
         self._s = s = waves.s
         factor = split(tube.alpha, tube.loss, s)
         coupling = np.reciprocal(np.add.outer(s, s))
