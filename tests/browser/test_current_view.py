@@ -139,7 +139,7 @@ def test_a_zoom_is_kept_until_the_axes_change(visitor):
     zoomed = visitor.settle().plot("current-1")["x_range"]
     assert whole[0] < zoomed[0] < zoomed[1] < whole[1]
     assert visitor.type("ka", "0.1").plot("current-1")["x_range"] == zoomed
-    low, high = visitor.type("Largest kz", "100").plot("current-1")["x_range"]
+    low, high = visitor.type("Plot out to kz", "100").plot("current-1")["x_range"]
     assert low < 0.1
     assert 100 < high < 105
 

@@ -30,11 +30,11 @@ def test_the_series_improves_and_then_diverges(visitor):
 
 
 def test_the_map_and_the_ladder_follow_their_controls(visitor):
-    visitor.go("?view=series&b_terms=3")
+    visitor.go("?view=series&b_terms=3&map_measure=complex")
     maps = [visitor.plot("error-map")["curves"][1]]
     visitor.view.get_by_role("checkbox").check()
     maps.append(visitor.settle().plot("error-map")["curves"][1])
-    maps.append(visitor.choose("Error in", "Magnitude").plot("error-map")["curves"][1])
+    maps.append(visitor.choose("Error on the map", "Magnitude").plot("error-map")["curves"][1])
     assert maps[0] != maps[1] != maps[2]
     kz, ka = maps[2]["x"][50], maps[2]["y"][50]
     series = ia.asymptotic_current(ka, kz, b_terms=3, thickness=True)
@@ -67,10 +67,9 @@ def test_the_paper_is_all_there_and_its_curves_open(visitor):
 
 
 def test_a_touchstone_file_holds_the_admittance(visitor, tmp_path):
-    visitor.tab("Feed").click("Download Touchstone")
-    assert "infinite susceptance" in visitor.page.inner_text("#toast")
+    assert b"! gap_m = 0.01" in visitor.tab("Feed").download("Download Touchstone")
     visitor.type("Radius", "10 mm").type("Gap", "1 mm").type("From", "50 MHz").type("To", "3 GHz")
-    visitor.type("Touchstone reference", "75")
+    visitor.type("Reference impedance", "75")
     (tmp_path / "feed.s1p").write_bytes(visitor.download("Download Touchstone"))
     network = skrf.Network(str(tmp_path / "feed.s1p"))
     k = ia.wavenumber(np.linspace(50e6, 3e9, 200))

@@ -8,11 +8,20 @@ from infinite_antenna.ui.views import VIEWS
 INVALID = ("", "abc", "nan", "inf", "-1", "0", "1e999", "1e-320", "1,500", "<b>", "2+3j", "9" * 99)
 EXTREME = ("1e-15", "1e-9", "1e-6", "2.404825557695773", "3", "39", "40", "100", "1000", "1e12")
 UNITS = {
-    **dict.fromkeys(TWINS, ("mm", "m", "λ")),
+    **dict.fromkeys((*TWINS, "feed"), ("mm", "m", "λ")),
+    "length": ("m", "λ", "ft"),
     **dict.fromkeys(("frequency", "fmin", "fmax"), ("MHz", "GHz")),
     **dict.fromkeys(("width", "rise", "decay"), ("ns", "µs")),
     "distances": ("m; 2 m", "km"),
 }
+USUAL = {
+    "length": ("0.5 λ", "endless", "2.5 wl"),
+    "diameter": ("14 AWG", "2 mm", "16 SWG", "0.001 λ", "99 AWG"),
+    "feed": ("33%", "0%", "99.9%", "-0.1 λ"),
+    "conductivity": ("copper", "Aluminum", "1e4", "perfect", "steel"),
+    "load": ("50@0.1λ", "10 nH @ 0.2 λ; 50 - j30 @ 0", "20nH//5pF@-0.1λ:1mm", "0@0", "-50@0.1λ"),
+}
+"""For the fields of a wire, what people type besides a number and a unit."""
 
 
 def value_for(name, random):
@@ -21,6 +30,8 @@ def value_for(name, random):
         return random.choice(INVALID)
     if field.choices:
         return random.choice(list(field.choices))
+    if name in USUAL and (luck > 0.6 or (luck > 0.3 and name not in UNITS)):
+        return random.choice(USUAL[name])
     if luck < 0.4:
         return random.choice(EXTREME)
     if field.default.isdigit() and not name.startswith("k"):
@@ -31,4 +42,6 @@ def value_for(name, random):
 def query_for(random):
     view = random.choice(list(VIEWS))
     names = random.choices(VIEWS[view].fields or ["ka"], k=4)
-    return "?" + urlencode({"view": view} | {name: value_for(name, random) for name in names})
+    settings = {name: value_for(name, random) for name in names}
+    # A real wire's sweep of 200 frequencies would take most of a test's time.
+    return "?" + urlencode({"view": view, "points": random.choice((2, 3, 14))} | settings)

@@ -76,7 +76,7 @@ def test_the_current_at_a_delta_gap_is_said_to_be_infinite():
 @pytest.mark.parametrize("query", [query for group in PRESETS.values() for query in group.values()])
 @pytest.mark.parametrize("view", VIEWS)
 def test_each_preset_draws_in_each_view(view, query):
-    controller = opened(f"view={view}&{query}")
+    controller = opened(f"view={view}&{query}&points=2")
     assert (controller.notices, controller.failure) == ([], "")
 
 

@@ -14,7 +14,7 @@ from oracles.exported import read_export
 from support.page import curves, opened, words
 
 DIPOLE = "view=feed&" + PRESETS[WIRE_GROUP]["Half-wave dipole"]
-COPPER = "view=feed&frequency=14.2MHz&diameter=14AWG&conductivity=copper&length=0.5wl"
+COPPER = "view=feed&frequency=14.2MHz&diameter=14AWG&conductivity=copper&length=0.5wl&fmin=13MHz&fmax=15MHz&points=30"
 
 
 def figures(pattern, text):
@@ -124,7 +124,7 @@ def test_every_wire_gives_a_touchstone_file_that_records_its_gap(wire, tmp_path)
 
 def test_a_long_file_is_whole():
     page = opened(f"{DIPOLE}&points=2")
-    state = page.state.edited({"points": "2100"})
+    state = page.state.edited({"points": "2100", "fmin": "290 MHz", "fmax": "310 MHz"})
     _, columns = read_export(page.view.downloads["Download CSV"](state)[1])
     assert columns["frequency_Hz"] == pytest.approx(np.linspace(state["fmin"], state["fmax"], 2100))
 

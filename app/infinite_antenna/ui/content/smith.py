@@ -43,8 +43,9 @@ def smith_chart(
     ohms = [format_quantity(value * reference, "number", 3) for value in _RULED]
     rim = reflection(1j * _RULED, 1)
     outside = 1.1 * rim + 0.07 * rim.real
-    places = np.concatenate([reflection(_RULED, 1) - 0.07j, outside, outside.conj()])
-    texts = [*ohms, *(f"j{x}" for x in ohms), *(f"−j{x}" for x in ohms)]
+    # The last two are blank, and keep room for the labels at the sides.
+    places = np.concatenate([reflection(_RULED, 1) - 0.07j, outside, outside.conj(), [-1.2, 1.2]])
+    texts = [*ohms, *(f"j{x}" for x in ohms), *(f"−j{x}" for x in ohms), "", ""]
     grid = [
         Curve("", rules.real, rules.imag, _RULE),
         Curve("", circle.real, circle.imag, _RIM),

@@ -19,8 +19,9 @@ Options = dict[str, str | bool]
 
 def number(value: float) -> str:
     """The value with all its digits, unless it is within rounding of a short one."""
-    short = f"{value:.15g}"
-    return short.replace("e+", "e") if len(short) <= 13 else repr(float(value))
+    if len(f"{value:.15g}") > 13:
+        return repr(float(value))
+    return format_quantity(value, "number", 15)
 
 
 def script(*lines: str) -> str:

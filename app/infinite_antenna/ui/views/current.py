@@ -135,7 +135,7 @@ VIEW = View(
         "Feed": ("gap kg", "voltage surface"),
         "Plots": ("zmax kzmax", "show", "waves", "scale", "unit rows"),
     },
-    plots=("current-1", "current-2", "series-error", "loss-error", "waves-apart", "wave"),
+    plots=("current-1", "current-2", "series-error", "loss-error", "wave", "waves-apart"),
     texts=("summary", "drawing"),
     draw=draw,
     downloads={"Download CSV": csv},

@@ -21,8 +21,10 @@ from ..content.wording import metres
 from ..state.state import State
 from .current_outward import envelope
 
-MOST_WAVELENGTHS = 20
-"""Of a longer wire this many are drawn wave by wave, and the whole by its crests and troughs."""
+_MOST_WAVELENGTHS = 20
+"""A longer wire is drawn whole by its crests and troughs, and wave by wave only in a window."""
+
+_WINDOW_WAVELENGTHS = 8
 
 _EXACT = LINES[0]
 _SINE = Style(GREY, (6, 4), width=2)
@@ -35,7 +37,7 @@ _WAVES = {
     "ground": ("From the ground", LINES[3]),
     "loads": ("From the loads", LINES[4]),
 }
-_ONE_WAVE = 1.5
+_ONE_WAVE = 1.75
 
 
 class Samples(NamedTuple):
@@ -84,14 +86,14 @@ def animate(state: State) -> Outputs:
 
 def is_long(state: State) -> bool:
     low, high = extent(state.wire, state["zmax"])
-    return bool(high - low > MOST_WAVELENGTHS * state.wavelength * (1 + 1e-9))
+    return bool(high - low > _MOST_WAVELENGTHS * state.wavelength * (1 + 1e-9))
 
 
 def samples(state: State) -> Samples:
     """The whole wire, or of a long one the stretch around the chosen position."""
     low, high = extent(state.wire, state["zmax"])
     if is_long(state):
-        stretch = MOST_WAVELENGTHS * state.wavelength
+        stretch = _WINDOW_WAVELENGTHS * state.wavelength
         low = min(max(state["z"] - stretch / 2, low), high - stretch)
         high = min(low + stretch, high)
     return _sampled(state.wire, state["frequency"], state["surface"], low, high)
@@ -216,4 +218,4 @@ def _position(state: State, z: Floats) -> tuple[Axis, Floats]:
 def _window_note(state: State) -> str:
     if not is_long(state):
         return ""
-    return f"These are the {MOST_WAVELENGTHS} wavelengths around the chosen position."
+    return f"These are the {_WINDOW_WAVELENGTHS} wavelengths around the chosen position."

@@ -22,6 +22,8 @@ from .feed_sweep import fed_wire, frequencies
 
 _START = Style(LINES[0].colour, kind="points", width=7)
 _RESONANCE = Style(LINES[2].colour, kind="points", width=8)
+# Over a narrow sweep it hardly moves, and a line would be too short to see.
+_TUBE = Style(LINES[1].colour, kind="points", width=7)
 _SPACER = dataclasses.replace(MARK, width=0)
 _TUBE_POINTS = 25
 
@@ -55,6 +57,7 @@ def efficiency_plot(state: State, frequency: Floats, efficiency: Floats) -> Plot
     axis, x = _frequency_axis(state, frequency)
     curves = [
         Curve("Efficiency", x, 100 * efficiency, LINES[0]),
+        Curve("", x, 100 * efficiency, dataclasses.replace(_START, width=4)),
         Curve("", x[[0, 0]], [95, 100], _SPACER),
         _working_frequency(state),
     ]
@@ -106,7 +109,7 @@ def circling_plot(state: State, curve: SweptCurve, here: complex) -> Plot:
     siemens, tube, mark = siemens / size, tube / size, np.array([here / size])
     curves = [
         Curve("This wire", siemens.real, siemens.imag, LINES[0]),
-        Curve(label, tube.real, tube.imag, Style(LINES[1].colour, width=4)),
+        Curve(label, tube.real, tube.imag, _TUBE),
         Curve(hertz(state["frequency"], 6), mark.real, mark.imag, MARK),
     ]
     axis, x = _frequency_axis(state, frequency)

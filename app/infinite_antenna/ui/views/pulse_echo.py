@@ -38,7 +38,7 @@ def scope(state: State) -> Markup:
     echoes = first_echo(wire, distances)
     sentences = ["This is the response of the endless, perfect tube."]
     arrivals = [
-        f"{_seconds(echo)} at {metres(distance)}"
+        f"after {_seconds(echo)} at {metres(distance)}"
         for distance, echo in zip(distances, echoes, strict=True)
         if math.isfinite(echo)
     ]
@@ -47,7 +47,7 @@ def scope(state: State) -> Markup:
         if math.isfinite(wire.conductivity):
             holds = "But for the loss, it holds for your wire"
         sentences.append(
-            f"{holds} until the first echo, which comes {'; '.join(arrivals)}, counted from the "
+            f"{holds} until the first echo, which comes {' and '.join(arrivals)}, counted from the "
             "start at the feed."
         )
     elif math.isfinite(wire.conductivity):

@@ -12,7 +12,7 @@ from ...numerics.constants import MAX_ORDER
 from ...paper import exports
 from ...paper.error_map import KA_RANGE, KZ_RANGE, error_map
 from ...paper.errors import TermErrors, accurate_beyond, error_by_terms, ladder, terms_text
-from ...paper.tables import coefficient_table
+from ...paper.tables import Table, coefficient_table
 from ...results.coefficients import coefficients_csv
 from ..content import markup, snippets
 from ..content.plots import LINES, MARK, Axis, Curve, Plot, Shading, Style, percent
@@ -47,8 +47,18 @@ def draw(state: State) -> Outputs:
         "error-by-terms": _by_terms(state, errors),
         "error-map": _map(state),
         "ladder": _ladder(state),
-        "coefficients": markup.table(coefficient_table(state["order"])),
+        "coefficients": markup.table(_coefficients(state["order"])),
     }
+
+
+def _coefficients(order: int) -> Table:
+    """From a thousand up they take an exponent, so that the aligned columns stay narrow."""
+    table = coefficient_table(order)
+    rows = tuple(
+        tuple(cell if abs(float(cell)) < 1000 else f"{float(cell):.11e}" for cell in row)
+        for row in table.rows
+    )
+    return dataclasses.replace(table, rows=rows)
 
 
 def _options(state: State, *without: str) -> dict[str, Any]:
