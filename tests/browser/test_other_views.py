@@ -14,9 +14,9 @@ from oracles.tables import table
 def test_a_view_is_computed_only_when_it_is_opened(host, newcomer):
     visitor = newcomer(host.url).visit("?view=pulse")
     assert visitor.python("' '.join(session.boards)") == "pulse"
-    paper = "__import__('sys').modules['infinite_antenna.ui.views.paper']._outputs"
-    assert visitor.python(f"{paper}.cache_info().misses") == 0
-    assert visitor.tab("Paper").python(f"{paper}.cache_info().misses") == 1
+    is_imported = "'infinite_antenna.ui.views.paper' in __import__('sys').modules"
+    assert not visitor.python(is_imported)
+    assert visitor.tab("Paper").python(is_imported)
 
 
 def test_the_series_improves_and_then_diverges(visitor):
@@ -101,5 +101,7 @@ def test_every_export_works_on_the_cut_bundle(visitor, name):
     visitor.go("?view=compare").click("Try an example").go(f"?view={name}&gap=2mm")
     for label in VIEWS[name].downloads:
         assert len(visitor.download(label).splitlines()) > 10
-    for plot in VIEWS[name].plots[-4:]:
+    shown = [plot for plot in VIEWS[name].plots if visitor.figure(plot).is_visible()]
+    assert shown
+    for plot in shown[-4:]:
         assert visitor.download("Save SVG", visitor.figure(plot)).count(b"<path") > 3

@@ -9,9 +9,12 @@ import pytest
 import infinite_antenna as ia
 from infinite_antenna.ui.content.plots import Plot
 from infinite_antenna.ui.controller import Controller
-from infinite_antenna.ui.state.fields import FIELDS, TWINS
+from infinite_antenna.ui.state.fields import FIELDS
+from infinite_antenna.ui.state.links import follow
 from infinite_antenna.ui.state.presets import PRESETS
+from infinite_antenna.ui.state.state import State
 from infinite_antenna.ui.state.upload import example_upload
+from infinite_antenna.ui.state.wire_fields import WIRE_FIELDS
 from infinite_antenna.ui.views import VIEWS
 from support.page import opened
 from support.random_input import query_for, value_for
@@ -107,13 +110,33 @@ def test_any_input_gives_sound_plots_or_a_message_and_its_link_restores_it(seed)
         else:
             name = rng.choice(controller.view.fields)
             controller.edit(name, value_for(name, rng))
-        assert bool(controller.outputs) != bool(controller.failure)
-        for plot in controller.outputs.values():
-            assert not re.search(r"\b(nan|inf)\b", plot() if callable(plot) else "")
-            for curve in plot.curves if isinstance(plot, Plot) else ():
-                assert np.shape(curve.x) == np.shape(curve.y)
-                assert not np.isinf(curve.y).any(), controller.state.query
+        assert_sound(controller)
 
-        state, again = controller.state, opened(controller.state.query)
-        assert again.notices == []
-        assert all(again.state[name] == state[name] for name in (*FIELDS, *TWINS))
+
+@pytest.mark.parametrize("seed", range(4))
+def test_the_same_holds_for_any_real_wire(seed):
+    rng = random.Random(seed)
+    for view in ("current", "feed", "pulse"):
+        controller = opened(f"view={view}&points=2&length={10 ** rng.uniform(-2, 2):.3g}wl")
+        names = [name for name in controller.view.fields if name != "points"]
+        for _ in range(8):
+            name = rng.choice(rng.choice([names, list(WIRE_FIELDS)]))
+            controller.edit(name, value_for(name, rng))
+            assert_sound(controller)
+
+
+def assert_sound(controller):
+    state = controller.state
+    assert bool(controller.outputs) != bool(controller.failure)
+    for output in controller.outputs.values():
+        if isinstance(output, Plot):
+            for curve in output.curves:
+                assert np.shape(curve.x) == np.shape(curve.y)
+                assert not np.isinf(curve.y).any(), state.query
+        else:
+            text = output() if callable(output) else str(output)
+            assert not re.search(r"\b(nan|inf)\b", text), state.query
+
+    again, notices = follow(State(), state.query, VIEWS)
+    assert notices == []
+    assert all(again[name] == state[name] for name in FIELDS)

@@ -115,9 +115,9 @@ def swept_efficiency(state: State, frequency: Floats) -> Stages[tuple[Floats, Fl
     wire, count = fed_wire(state), blocks_for(state, frequency.size)
     if math.isfinite(wire.conductivity):
         wanted = _MOST_LOSSY if wire.loads else np.clip(1.5 * _turn(state), 13, _MOST_LOSSY)
-        ends = frequency[[0, -1]]
-        roots = np.linspace(*np.sqrt(ends), min(int(wanted), frequency.size))
-        frequency = np.clip(roots**2, *ends)
+        low, high = state["fmin"], state["fmax"]
+        roots = np.linspace(math.sqrt(low), math.sqrt(high), min(int(wanted), frequency.size))
+        frequency = np.clip(roots**2, low, high)
         count = math.ceil(frequency.size * (1 / 3 + reach(wire) / state.wavelength / 300))
 
     def solve(block: Floats) -> Floats:
