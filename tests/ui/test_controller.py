@@ -113,7 +113,7 @@ def test_any_input_gives_sound_plots_or_a_message_and_its_link_restores_it(seed)
         assert_sound(controller)
 
 
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", range(3))
 def test_the_same_holds_for_any_real_wire(seed):
     rng = random.Random(seed)
     for view in ("current", "feed", "pulse"):

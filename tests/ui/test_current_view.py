@@ -107,4 +107,4 @@ def test_the_drawing_follows_the_wire():
     assert "drawing" not in opened().outputs
     page = opened("length=5m&ground=on&diameter=2mm&conductivity=copper&load=50@1m,2m")
     assert all(part in words(page, "drawing") for part in ("ground", "height 5 m", "copper, 2 mm"))
-    assert page.outputs["drawing"].count('class="load"') == 2
+    assert page.outputs["drawing"]().count('class="load"') == 2

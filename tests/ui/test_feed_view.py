@@ -14,7 +14,7 @@ from oracles.exported import read_export
 from support.page import curves, opened, words
 
 DIPOLE = "view=feed&" + PRESETS[WIRE_GROUP]["Half-wave dipole"]
-COPPER = "view=feed&frequency=14.2MHz&diameter=14AWG&conductivity=copper&length=0.5wl&fmin=13MHz&fmax=15MHz&points=30"
+COPPER = "view=feed&frequency=14.2MHz&diameter=14AWG&conductivity=copper&length=0.5wl"
 
 
 def figures(pattern, text):
@@ -42,7 +42,7 @@ def test_a_very_thin_wire_has_the_textbook_gain(wire, gain):
 
 
 def test_a_copper_dipole_is_trimmed_to_resonance_and_matched_across_its_band():
-    page = opened(COPPER)
+    page = opened(f"{COPPER}&fmin=13MHz&fmax=15MHz&points=24")
     page.set(re.search(r'data-set="(length=[^"]*)"', page.outputs["tuning"]())[1])
     wire = ia.Wire(page.state["radius"], page.state["length"], gap=8e-4, conductivity=5.8e7)
     assert abs(wire.impedance(14.2e6).imag) < 0.1

@@ -28,7 +28,7 @@ def suited_to_measure(typed: Mapping[str, str]) -> dict[str, str]:
 def suited_to_wire(wire: Wire, frequency: float) -> dict[str, str]:
     """The total current in metres and ohms, a position on the wire, and a sweep that shows it."""
     texts = {"surface": "total", "quantity": "impedance", "unit": "m"}
-    if math.isfinite(wire.length):
+    if math.isfinite(wire.length) and _is_within_limits(wire, frequency):
         texts["z"] = format_quantity(wire.span[1] / 2, "length", 3)
     return texts | sweep_around(wire, frequency, *_range(wire, frequency))
 

@@ -71,9 +71,9 @@ def _value_at_position(state: State) -> Markup:
     wire, surface = state.wire, state["surface"]
     low, high = wire.span
     if not low <= state["z"] <= high:
+        runs = f"to {metres(high)}" if math.isfinite(high) else "upward"
         lead = (
-            f"{metres(state['z'], 5)} is off the wire, which runs from z = {metres(low)} to "
-            f"{metres(high)}. "
+            f"{metres(state['z'], 5)} is off the wire, which runs from z = {metres(low)} {runs}. "
         )
         return markup.paragraph(lead + markup.offer("Go back to the wire", "z="), "lead")
     if wire.is_plain:
