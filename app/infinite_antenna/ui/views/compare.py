@@ -103,7 +103,9 @@ def _export(
 
 def _deck(state: State) -> tuple[str, str]:
     if math.isfinite(state.wire.length):
-        return "antenna.nec", wire_deck_text(state.antenna, state["segments"])
+        segments = state["segments"]
+        name = f"antenna-{segments}.nec" if segments else "antenna.nec"
+        return name, wire_deck_text(state.antenna, segments)
     if state.is_real_wire or state["segments"]:
         raise InputError(f"a deck for this wire needs its length; give it under “{WIRE_GROUP}”")
     return "antenna.nec", deck_text(state.antenna)
