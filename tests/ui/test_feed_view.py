@@ -10,6 +10,7 @@ import infinite_antenna as ia
 from infinite_antenna.ui.controller import Controller
 from infinite_antenna.ui.state.presets import PRESETS
 from infinite_antenna.ui.state.wire_fields import WIRE_GROUP
+from infinite_antenna.ui.views.feed_sweep import fed_wire
 from oracles.exported import read_export
 from support.page import curves, opened, words
 
@@ -70,6 +71,29 @@ def test_the_resonances_and_the_smooth_curves_are_those_of_the_wire(spacing):
     assert drawn.y[::37] == pytest.approx(swr(impedance, 75), rel=1e-4)
     gamma = (impedance - 75) / (impedance + 75)
     assert (chart.x + 1j * chart.y)[::37] == pytest.approx(gamma, abs=1e-5)
+
+
+@pytest.mark.parametrize(
+    "wire",
+    [
+        PRESETS[WIRE_GROUP]["Off-centre-fed wire"],
+        "frequency=7.1MHz&radius=1mm&length=20m&feed=10%25",
+        "frequency=7.1MHz&radius=5mm&length=2m&ground=on&load=37uH@1m",
+    ],
+)
+def test_the_suited_sweep_places_sharp_resonances(wire):
+    page = opened(f"view=feed&{wire}")
+    marks = 1e6 * curves(page, "sweep")["Resonances"].x
+    sides = fed_wire(page.state).impedance(marks * np.array([[1 - 1e-6], [1 + 1e-6]])).imag
+    assert (sides[0] * sides[1] < 0).all()
+
+
+def test_a_wire_fed_near_its_end_is_trimmed_to_its_narrow_first_resonance():
+    page = opened("view=feed&frequency=7.1MHz&radius=1mm&length=20m&feed=10%25&points=2")
+    (length,) = figures(r"length is ([\d.]+) m", words(page, "tuning"))
+    impedance = ia.Wire(1e-3, length, gap=1e-3, feed=-0.4 * length).impedance(7.1e6)
+    assert length < 22
+    assert np.angle(impedance) == pytest.approx(0, abs=1e-3)
 
 
 def test_a_coarse_sweep_places_no_resonance_and_says_so():

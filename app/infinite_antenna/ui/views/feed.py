@@ -5,7 +5,6 @@ import math
 
 import numpy as np
 
-from ...numerics.checks import Floats
 from ...numerics.endless.radiation import mean_power
 from ..content.plots import Plot
 from ..content.sketch import sketch
@@ -25,7 +24,7 @@ from .feed_sweep import (
     gap_of,
     has_efficiency,
     sweep_of,
-    swept_admittance,
+    swept_curve,
     swept_efficiency,
 )
 from .feed_tuning import resonant_frequencies, tuning
@@ -45,7 +44,7 @@ def draw(state: State) -> Stages[Outputs]:
     else:
         yield Progress("Sweeping", 0.0, outputs)
 
-    curve = SweptCurve(frequency, (yield from swept_admittance(state, frequency)))
+    curve = yield from swept_curve(state, frequency.size)
     is_finite = math.isfinite(state["length"])
     found = resonant_frequencies(curve) if is_finite else np.array([])
     outputs = outputs | {
@@ -70,12 +69,12 @@ def draw(state: State) -> Stages[Outputs]:
 
 def _power_plot(state: State, curve: SweptCurve) -> Plot:
     """Of a wire with no loss. With ends, it radiates all that it takes."""
-    watts: Floats
+    frequency, siemens = curve.asked_for
     if state["surface"] == ("total" if math.isfinite(state["length"]) else "outer"):
-        watts = mean_power(curve.admittance.real, state["voltage"])
+        watts = mean_power(siemens.real, state["voltage"])
     else:
-        watts = sweep_of(state, curve.frequency).radiated_power
-    return feed_plots.power_plot(state, curve.frequency, watts)
+        watts = sweep_of(state, frequency).radiated_power
+    return feed_plots.power_plot(state, frequency, watts)
 
 
 def _describe(state: State) -> str:

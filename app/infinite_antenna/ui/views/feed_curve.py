@@ -24,6 +24,12 @@ class SweptCurve:
 
     frequency: Floats
     admittance: Complexes
+    every: int = 1
+    """One in so many of them is a point of the sweep that was asked for."""
+
+    @property
+    def asked_for(self) -> tuple[Floats, Complexes]:
+        return self.frequency[:: self.every], self.admittance[:: self.every]
 
     @functools.cached_property
     def is_resolved(self) -> bool:

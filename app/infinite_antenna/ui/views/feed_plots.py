@@ -29,7 +29,7 @@ _TUBE_POINTS = 25
 
 
 def sweep_plot(state: State, curve: SweptCurve, resonances: Floats) -> Plot:
-    frequency, siemens = curve.frequency, curve.admittance
+    frequency, siemens = curve.asked_for
     if state["quantity"] == "admittance":
         parts = {"Conductance G": siemens.real, "Susceptance B": siemens.imag}
         plot = _against_frequency(state, "Admittance", "admittance", frequency, parts)

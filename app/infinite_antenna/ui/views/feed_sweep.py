@@ -17,12 +17,14 @@ from ...results.sweep import Sweep
 from ..content.sampling import reach
 from ..content.stages import Progress, Stages
 from ..state.state import State
+from .feed_curve import SweptCurve
 
 MOST_DRAWN = 1000
 MOST_LOSSY_WAVELENGTHS = 2000
 _LARGEST_BLOCK = 2000
 _SOLVES_PER_BLOCK = 20
 _TURN_PER_BLOCK = 5
+_POINTS_WORTH_INTERPOLATING = 50
 _MOST_LOSSY = 41
 
 Result = TypeVar("Result")
@@ -86,19 +88,25 @@ def blocks_for(state: State, points: int) -> int:
     if state.wire.is_plain:
         return fewest
     one_by_one = math.ceil(points * math.sqrt(1 + len(state["load"])) / _SOLVES_PER_BLOCK)
-    if state["surface"] != "total" or wavenumber(state["fmax"]) * state["radius"] > 1:
+    if not _is_interpolated(state):
         return one_by_one
     return max(fewest, min(one_by_one, math.ceil(_turn(state) / _TURN_PER_BLOCK)))
 
 
-def swept_admittance(state: State, frequency: Floats) -> Stages[Complexes]:
-    wire, surface = fed_wire(state), state["surface"]
+def swept_curve(state: State, points: int) -> Stages[SweptCurve]:
+    """The admittance at so many frequencies, and between them too if that takes no more solves."""
+    wire, surface, count = fed_wire(state), state["surface"], blocks_for(state, points)
+    every = 1
+    is_dense = points >= count * _POINTS_WORTH_INTERPOLATING
+    if math.isfinite(wire.length) and _is_interpolated(state) and is_dense:
+        every = MOST_DRAWN // points
 
     def solve(block: Floats) -> Complexes:
         return _admittance(wire, surface, block.tobytes())
 
-    count = blocks_for(state, frequency.size)
-    return np.concatenate((yield from in_blocks("Sweeping", frequency, count, solve)))
+    frequency = frequencies(state, (points - 1) * every + 1)
+    blocks = yield from in_blocks("Sweeping", frequency, count, solve)
+    return SweptCurve(frequency, np.concatenate(blocks), every)
 
 
 def has_efficiency(state: State) -> bool:
@@ -125,6 +133,11 @@ def swept_efficiency(state: State, frequency: Floats) -> Stages[tuple[Floats, Fl
 
     blocks = yield from in_blocks("Adding up the loss", frequency, count, solve)
     return frequency, np.concatenate(blocks)
+
+
+def _is_interpolated(state: State) -> bool:
+    highest_ka = wavenumber(state["fmax"]) * state["radius"]
+    return bool(state["surface"] == "total" and highest_ka < 1)
 
 
 def _turn(state: State) -> float:

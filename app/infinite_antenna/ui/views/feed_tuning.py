@@ -21,7 +21,8 @@ from .feed_sweep import MOST_DRAWN, fed_wire
 
 _MOST_LISTED = 5
 _MOST_WAVELENGTHS_TRIMMED = 6
-_STEPS_PER_WAVELENGTH = 16
+_STEPS = np.minimum(0.015 * 1.25 ** np.arange(20), 0.06)
+"""In wavelengths, about one in all. The first are short, so as not to pass a narrow resonance."""
 
 
 def resonant_frequencies(curve: SweptCurve) -> Floats:
@@ -42,12 +43,12 @@ def tuning(state: State, curve: SweptCurve, found: Floats) -> Markup:
 
 
 def resonant_length(state: State) -> float | None:
-    """The nearest length at which the reactance rises through zero, if one is near.
+    """The next length at which the reactance rises through zero, if one is found.
 
     A wire that is inductive is shortened, and one that is capacitive is lengthened.
     """
     wire = fed_wire(state)
-    step = state.wavelength / _STEPS_PER_WAVELENGTH * wire.length / length_with_image(wire)
+    steps = _STEPS * state.wavelength * wire.length / length_with_image(wire)
 
     def admittance_at(lengths: Floats) -> Complexes:
         wires = [fed_wire(state.edited({"length": repr(length)})) for length in lengths.tolist()]
@@ -56,9 +57,9 @@ def resonant_length(state: State) -> float | None:
     lengths = np.array([wire.length])
     siemens = admittance_at(lengths)
     if siemens[0].imag < 0:
-        step = -min(step, wire.length / 8)
+        steps = -np.minimum(steps, wire.length / 8)
     try:
-        for _ in range(_STEPS_PER_WAVELENGTH):
+        for step in steps:
             lengths = np.append(lengths, lengths[-1] + step)
             siemens = np.append(siemens, admittance_at(lengths[-1:]))
             if (siemens[-1].imag < 0) != (siemens[0].imag < 0):
