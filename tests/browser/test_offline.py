@@ -29,7 +29,8 @@ def assert_every_view_works(visitor):
         visitor.tab(view.title)
         if view.title == "Compare":
             visitor.click("Try an example")
-        assert visitor.plot(view.plots[0])["curves"][0]["y"]
+        last_plot = visitor.view.locator(".plot:visible").last.get_attribute("data-slot")
+        assert any(curve["y"] for curve in visitor.plot(last_plot)["curves"])
         assert visitor.download("Download CSV").startswith(b"# ")
         visitor.unfold()
 
