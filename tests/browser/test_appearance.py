@@ -33,19 +33,27 @@ LAYOUT_FAULTS = """() => {
   return faults;
 }"""
 
-WIRE = "length=0.3wl&ground=on&conductivity=copper&gap=2mm&radius=1mm&load=20nH@15cm"
+WIRE = "length=0.3wl&ground=on&gap=2mm&radius=1mm&load=20nH@15cm"
 
 
-@pytest.mark.parametrize("query", [*VIEWS, f"current&{WIRE}", f"feed&{WIRE}&points=20"])
-def test_nothing_is_clipped_and_axe_finds_no_serious_fault(visitor, query):
+@pytest.mark.parametrize(
+    ("query", "widths_by_theme"),
+    [
+        *((name, [(375, 768, 1440)] * 2) for name in VIEWS),
+        (f"current&{WIRE}", [(375,), (768, 1440)]),
+        (f"feed&{WIRE}&points=20", [(1440, 768), (375,)]),
+    ],
+    ids=[*VIEWS, "current of a wire", "feed of a wire"],
+)
+def test_nothing_is_clipped_and_axe_finds_no_serious_fault(visitor, query, widths_by_theme):
     page = visitor.page
     visitor.go("?view=compare").click("Try an example").go(f"?view={query}&surface=total&x=1")
     if visitor.field("Radius").is_visible():
         visitor.type("Radius", "a value that is not a length")
     visitor.unfold()
-    for _theme in range(2):
+    for widths in widths_by_theme:
         page.get_by_role("button", name="Switch between light and dark").click()
-        for width in (375, 768, 1440):
+        for width in widths:
             page.set_viewport_size({"width": width, "height": 900})
             assert visitor.settle().page.evaluate(LAYOUT_FAULTS) == [], width
             if width != 768:

@@ -4,6 +4,7 @@ import random
 from urllib.parse import urlsplit
 
 import numpy as np
+import pytest
 
 from infinite_antenna.ui.content.plots import Plot
 from infinite_antenna.ui.controller import Controller
@@ -19,9 +20,17 @@ SHOWN = """() => Object.fromEntries([...document.querySelectorAll("[data-slot]")
   .map((slot) => [slot.dataset.slot, slot.firstElementChild.shadowRoot
     .querySelector("input[type=text][aria-invalid=false]")?.value ?? null]))"""
 
+PICTURE = """() => {
+  const map = Bokeh.index.roots.find((view) => view.model.name === "field-map").model;
+  const { low, high } = map.renderers[0].glyph.color_mapper, [phasor] = map.renderers[1].tags;
+  return { scale: [low, high], degrees: phasor.tags[0], nodes: phasor.data.real[0].length };
+}"""
+
 
 def change_something(visitor, random):
     view, luck = VIEWS[visitor.view.get_attribute("id").removeprefix("view-")], random.random()
+    if view.folded and random.random() < 0.5:
+        visitor.unfold(random.choice(view.folded))
     shown = visitor.page.evaluate(SHOWN)
     names = [name for name in view.fields if name in shown]
     if luck < 0.15:
@@ -40,6 +49,12 @@ def change_something(visitor, random):
         else:
             slot.locator("input").fill(value_for(name, random))
             slot.locator("input").press("Enter")
+
+
+def assert_same_picture(drawn, picture):
+    assert drawn["degrees"] == picture.degrees
+    assert drawn["scale"] == pytest.approx(picture.colours.scale, rel=1e-3)
+    assert drawn["nodes"] == picture.lines.phasor.size
 
 
 def assert_true_to_its_address(visitor):
@@ -62,6 +77,8 @@ def assert_true_to_its_address(visitor):
                 found, expected = np.maximum(found, 1e-5), np.maximum(expected, 1e-5)
             scale = np.nanmax(np.abs(expected), initial=0)
             np.testing.assert_allclose(found, expected, 1e-6, 1e-6 * scale, err_msg=visitor.address)
+            if plot.picture:
+                assert_same_picture(visitor.page.evaluate(PICTURE), plot.picture)
     for name in native.view.fields:
         if shown.get(name) is not None:
             assert shown[name].strip() == native.state.text(name)
@@ -93,6 +110,6 @@ def test_random_use(host, newcomer):
             else:
                 visitor.settle()
         for name in VIEWS:
-            visitor.go(f"?view={name}")
+            visitor.go(f"?view={name}&length=0.5wl&gap=1cm&points=20").go(f"?view={name}")
         sizes.append(memory(visitor))
     assert (sizes[-1] <= 1.25 * sizes[0]).all(), sizes
