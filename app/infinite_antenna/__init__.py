@@ -1,11 +1,14 @@
 """The exact current on an infinite cylindrical antenna, beside the series of Kunz (1963).
 
+`Wire` takes the same waves to real antennas, with ends, a ground, loss and loads.
+
 The time factor is exp(+jωt). Currents are in amperes per volt, admittances in siemens, lengths in
 metres, times in seconds and angles in radians. Arguments broadcast as in NumPy, and scalars give
 scalars. These names are the whole public interface; the modules below them may change.
 """
 
-from .compare import Comparison, compare_file
+from typing import TYPE_CHECKING
+
 from .numerics.checks import InputError
 from .numerics.constants import Z0
 from .numerics.endless.admittance import admittance
@@ -20,6 +23,22 @@ from .numerics.series.coefficients import coefficients
 from .numerics.wavenumber import wavenumber
 from .numerics.wire import Load, Wire
 from .version import __version__
+
+if TYPE_CHECKING:
+    from .compare import Comparison, compare_file
+else:
+
+    def __getattr__(name: str) -> object:
+        # The readers of solvers' files are imported when first wanted, so the page starts sooner.
+        if name not in ("Comparison", "compare_file"):
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        from . import compare
+
+        return getattr(compare, name)
+
+    def __dir__() -> list[str]:
+        return sorted({*globals(), *__all__})
+
 
 __all__ = [
     "Z0",
