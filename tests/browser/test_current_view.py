@@ -78,7 +78,7 @@ def test_the_prerendered_page_has_a_real_curve_and_no_live_controls(host, newcom
     assert_plots(visitor, 0.08)
     assert visitor.view.locator(".controls").evaluate("(element) => element.inert")
     visitor.page.get_by_text(re.compile(r"Downloading Python: [\d.]+ of [\d.]+ MB")).wait_for()
-    assert 0 < visitor.page.locator("progress").evaluate("(bar) => bar.value") < 1
+    assert 0 < visitor.page.locator("#loading progress").evaluate("(bar) => bar.value") < 1
     host.faults.clear()
     assert_plots(visitor.wait_for_start().type("ka", "0.3"), 0.3)
 
