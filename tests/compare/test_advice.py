@@ -20,6 +20,9 @@ def compare(name, **options):
         ("thick_21", "3.4 radii, and the deck has no EK card"),
         ("thick_101", "0.71 radii. NEC-2 needs 8, or 2 with an EK card"),
         ("mininec_dipole", "coarse for MININEC"),
+        ("short_feed_wire", "segment is 100 mm long, and one beside it 990 mm"),
+        # 1/(σπa²) is 22.7 Ω/m, and the limit at high frequency, √(πfμ/σ)/2πa, is 3.59.
+        ("thin_steel", "gave the wire 3.59 Ω/m, but this metal has 22.7 Ω/m"),
         ("half_wave", "the ends or of the gap may account for it"),
     ],
 )
@@ -37,6 +40,32 @@ def test_an_ek_card_is_not_asked_for_twice():
     card = "  DATA CARD No:   1 EK   0     0     0     0  0.00000E+00\n  DATA CARD No:   1 EX"
     text = printout("thick_21").replace("  DATA CARD No:   1 EX", card)
     assert not any("EK" in hint for hint in ia.compare_file(text.encode()).hints)
+
+
+def test_nec4_is_not_told_to_add_a_card_that_it_does_not_have():
+    result = ia.compare_file(printout("thick_21").replace("(nec2c)", "(NEC-4.2)").encode())
+    assert result.program == "NEC-4.2"
+    assert not any("EK" in hint or "coarse" in hint for hint in result.hints)
+
+
+def test_nec4_gives_a_metal_its_permeability():
+    text = printout("thin_steel").replace("1.40000E+06  0.00000E+00", "1.40000E+06  1.00000E+02")
+    assert ia.compare_file(text.encode()).wire.conductivity == 1.4e6
+    with pytest.raises(ia.InputError, match="magnetic"):
+        ia.compare_file(text.replace("(nec2c)", "(NEC-4.2)").encode())
+
+
+def test_a_source_that_only_records_a_loads_current_is_no_second_source():
+    result = compare("probed_load")
+    assert (result.voltage, result.wire.feed, len(result.wire.loads)) == (1, 0, 1)
+    assert result.worst_error < 0.05
+
+
+def test_a_model_that_changes_along_a_sweep_says_so():
+    result = compare("load_between_runs")
+    assert [len(each.wire.loads) for each in result.sweep] == [0, 1]
+    assert any("changes from one frequency to another" in text for text in result.warnings)
+    assert not any("changes from" in text for text in compare("short_sweep").warnings)
 
 
 def test_the_fit_does_not_blame_a_printouts_voltage():

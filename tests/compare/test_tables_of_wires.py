@@ -33,6 +33,14 @@ def test_a_half_wave_dipole_with_its_length():
     assert compare(table(*HALF_WAVE), length=0.5, gap=0.01).wire.gap == 0.01
 
 
+def test_a_normalised_current_is_named_as_such():
+    z, current = HALF_WAVE
+    (hint,) = compare(table(z, current / current[len(z) // 2]), length=0.5).hints
+    assert "1 A at the feed, as if it were normalised" in hint
+    wrong_shape = compare(table(z, np.ones(len(z), complex)), length=0.5)
+    assert not any("normalised" in hint for hint in wrong_shape.hints)
+
+
 FEKO = """##File Type: Currents
 #Frequency:   2.99800000E+008
 #  "Num" "X [m]" "Y [m]" "Z [m]" "Re(Ix)" "Im(Ix)" "Re(Iy)" "Im(Iy)" "Re(Iz)" "Im(Iz)\""""

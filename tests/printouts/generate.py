@@ -70,6 +70,12 @@ DECKS = {
     "traps": "GW 1 31 -3.1 0 0 3.1 0 0 0.005; GW 2 6 -4.3 0 0 -3.1 0 0 0.005; "
     "GW 3 6 3.1 0 0 4.3 0 0 0.005; GE 0; LD 4 1 3 3 99 0; EX 0 1 16 0 1 0; LD 5 0 0 0 3.5e7; "
     "LD 1 2 6 6 5e4 1.5e-6 3e-11; LD 1 0 38 38 5e4 1.5e-6 3e-11; FR 0 1 0 0 14.1 0; XQ",
+    "thin_steel": dipole(11, 80, 1e-4, "LD 5 0 0 0 1.4e6; FR 0 1 0 0 1.8 0; XQ"),
+    "short_feed_wire": "GW 1 5 0 0 -5 0 0 -0.05 0.001; GW 2 1 0 0 -0.05 0 0 0.05 0.001; "
+    "GW 3 5 0 0 5 0 0 0.05 0.001; GE 0; EX 0 2 1 0 1 0; FR 0 1 0 0 14.2 0; XQ",
+    # EZNEC has NEC print a load's current by putting a tiny source there.
+    "probed_load": dipole(9, 0.5, 0.001, f"EX 0 1 2 0 1e-10 0; LD 4 1 2 2 50 20; {AT_ONE_METRE}"),
+    "load_between_runs": f"{STUB}; {STUB_FEED}; {RUN}; LD 4 1 1 1 50 0; FR 0 1 0 0 310 0; XQ",
     "two_metals": f"{HALF_WAVE}; {CENTRE_FED}; LD 5 1 1 10 5.8e7; {AT_ONE_METRE}",
     "insulated": f"{HALF_WAVE}; {CENTRE_FED}; LD 2 0 0 0 0 1e-7; {AT_ONE_METRE}",
     "gyrator": f"{HALF_WAVE}; {DUMMY}; NT 9901 1 1 11 0 0 0 1 0 0; {AT_ONE_METRE}",

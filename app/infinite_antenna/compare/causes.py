@@ -6,28 +6,22 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..formats.solution import Solution
-from ..numerics.antenna import wavelength_at
-from ..numerics.checks import InputError
+from ..numerics.checks import Floats, InputError
 from ..numerics.wavenumber import wavenumber
 from .comparison import Comparison
 from .conventions import best_change, best_impedance_change
+from .ends import rms
+from .modelling import modelling_hints
 from .wires import compare_solution
-from .wording import as_options, hertz, percent, radius_doubt
+from .wording import as_options, percent, radius_doubt
 
 _NEGLIGIBLE = 1e-4
-_NOTABLE = 0.01  # A mesh is not blamed for less.
 _SMALL = 0.05
 _LARGE = 0.1
 _IMPROVEMENT = 0.25  # A change is worth a hint if it leaves no more than this part of the error.
-
-# NEC-2's limits on a segment, in wavelengths and in radii.
-_LONGEST = 0.1
-_SHORTEST = 8.0
-_SHORTEST_WITH_EK = 2.0
-# NEC-5 and MININEC converge slowly: their error is some five times a segment over a wavelength.
-_MOST_ERROR_PER_LENGTH = 8.0
 
 
 def explained(result: Comparison, solutions: Sequence[Solution]) -> Comparison:
@@ -42,7 +36,7 @@ def explained(result: Comparison, solutions: Sequence[Solution]) -> Comparison:
         error, what, settings = better
         hint = f"The error would be {percent(error)} {what}. If it was, add {as_options(settings)}."
         return replace(result, hints=(hint,), suggested=settings)
-    hints = hints or _segments(solution, worst, bool(result.sweep))
+    hints = hints or modelling_hints(solution, worst, bool(result.sweep))
     return replace(result, hints=tuple(hints or _ends_or_gap(solution, worst)))
 
 
@@ -67,7 +61,24 @@ def convention_hints(
     )
     if changes and worst.points > 2 and left < min(_SMALL, _IMPROVEMENT * worst.rms_error):
         return [f"The current would agree within {percent(left)} rms if it were {changes}."]
-    return []
+    return _normalised(worst.kz[used], worst.current[used], exact)
+
+
+def _normalised(kz: Floats, current: NDArray[Any], exact: NDArray[Any]) -> list[str]:
+    """A hint if the current is 1 at the feed or at its peak, and has the right shape."""
+    sizes = np.abs(current)
+    ones = [abs(size - 1) < 1e-3 for size in (sizes[np.abs(kz).argmin()], sizes.max())]
+    if len(current) < 3 or not any(ones):
+        return []
+    scaled = current * np.vdot(current, exact) / np.vdot(current, current)
+    left = rms(np.abs(scaled - exact)) / np.abs(exact).max()
+    if not left < _SMALL:
+        return []
+    return [
+        f"The current is 1 A at {'the feed' if ones[0] else 'its peak'}, as if it were normalised "
+        f"or set by a current source. Its shape alone agrees within {percent(left)} rms. To check "
+        "its size too, give it in amperes, with the voltage across the source."
+    ]
 
 
 def _is_a_voltage(factor: complex) -> bool:
@@ -110,35 +121,6 @@ def _other_wires(solution: Solution) -> Iterator[tuple[str, dict[str, str], Any,
         for feed in z[rows].tolist():
             settings = {"feed": f"{feed:.6g}m"}
             yield f"had the wire been fed at z = {feed:.4g} m", settings, z, {"feed": feed}
-
-
-def _segments(solution: Solution, worst: Comparison, is_sweep: bool) -> list[str]:
-    mesh = solution.mesh
-    if mesh is None or worst.worst_error < _NOTABLE:
-        return []
-    hints = []
-    longest = mesh.longest / wavelength_at(solution.frequency)
-    length = f"The segments are up to {longest:.2g} wavelengths long"
-    if is_sweep:
-        length += f" at {hertz(solution.frequency)}"
-    is_nec2 = mesh.method.startswith("NEC-2")
-    shortest = mesh.shortest / solution.wire.radius
-    if longest > _LONGEST:
-        hints.append(f"{length}, and should be under {_LONGEST:g}; use more of them.")
-    elif not is_nec2 and worst.worst_error < _MOST_ERROR_PER_LENGTH * longest:
-        hints.append(f"{length}, which is coarse for {mesh.method}; use more of them.")
-    stubby = f"The segments are as short as {shortest:.2g} radii"
-    if is_nec2 and shortest < _SHORTEST_WITH_EK:
-        hints.append(
-            f"{stubby}. NEC-2 needs {_SHORTEST:g}, or {_SHORTEST_WITH_EK:g} with an EK card, and "
-            "gets worse below that; use fewer of them."
-        )
-    elif shortest < _SHORTEST and mesh.method == "NEC-2":
-        hints.append(
-            f"{stubby}, and the deck has no EK card. Below {_SHORTEST:g} radii NEC-2 needs its "
-            "extended kernel; add one."
-        )
-    return hints
 
 
 def _ends_or_gap(solution: Solution, worst: Comparison) -> list[str]:

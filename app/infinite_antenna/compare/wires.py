@@ -15,6 +15,7 @@ from ..numerics.wavenumber import wavenumber
 from ..numerics.wire import Wire
 from .comparison import LEFT_OUT, Comparison, check_source, spread
 from .ends import rms
+from .wording import hertz
 
 _BLOCK = 32  # Frequencies that are solved together.
 
@@ -41,15 +42,22 @@ def worst_of(sweep: Sequence[Comparison]) -> Comparison:
         return sweep[0]
     by_impedance = max(sweep, key=lambda result: result.impedance_error or 0.0)
     with_currents = [result for result in sweep if result.points]
+    worst = max(with_currents, key=lambda result: result.max_error, default=by_impedance)
+    warnings = [warning for result in sweep for warning in result.warnings]
+    if any(result.wire != worst.wire for result in sweep):
+        warnings.append(
+            "The model changes from one frequency to another, and each is compared with its own "
+            f"wire. The one described is that at {hertz(worst.frequency or 0.0)}."
+        )
     return replace(
-        max(with_currents, key=lambda result: result.max_error, default=by_impedance),
+        worst,
         rms_error=max((result.rms_error for result in with_currents), default=math.nan),
         impedance=by_impedance.impedance,
         exact_impedance=by_impedance.exact_impedance,
         impedance_frequency=by_impedance.impedance_frequency,
         sweep=tuple(sweep),
         notes=tuple(dict.fromkeys(note for result in sweep for note in result.notes)),
-        warnings=tuple(dict.fromkeys(note for result in sweep for note in result.warnings)),
+        warnings=tuple(dict.fromkeys(warnings)),
     )
 
 

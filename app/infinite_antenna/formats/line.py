@@ -90,8 +90,16 @@ class Line:
         reach = float(self.sense[index] * self.length[index]) / 2
         return float(self.centre[index]) + (reach if far else -reach)
 
-    def mesh(self, method: Method) -> Mesh:
-        return Mesh(method, len(self.length), float(self.length.min()), float(self.length.max()))
+    def mesh(self, method: Method, fed: int | None = None) -> Mesh:
+        """`fed` is the segment that a source fills, if one does."""
+        at_source = None
+        if fed is not None:
+            order = np.argsort(self.centre).tolist()
+            place, own = order.index(fed), float(self.length[fed])
+            near = self.length[order[max(place - 1, 0) : place + 2]]
+            at_source = own, float(near[np.abs(np.log(near / own)).argmax()])
+        shortest, longest = float(self.length.min()), float(self.length.max())
+        return Mesh(method, len(self.length), shortest, longest, at_source)
 
     def _inside(self, z: float, width: float, probe: float) -> Gap:
         """The gap, moved where need be so that it lies wholly on the wire."""
@@ -155,11 +163,13 @@ def ground_refusal(line: Line, real: bool, solution: Solution) -> GroundError:
         place = "that leans from a perfect ground"
     else:
         place = f"raised {format_quantity(min(line.heights), 'length', 3)} above a perfect ground"
-    return GroundError(
+    message = (
         f"the model is a straight wire {place}; the exact answer is for a wire in free space, or "
-        "one that stands upright on a perfect ground",
-        solution,
+        "one that stands upright on a perfect ground"
     )
+    if real and line.stands:
+        message += ", as this one would with GE 1 and GN 1"
+    return GroundError(message, solution)
 
 
 def _check_joined(along: Floats, lengths: Floats, rounding: float) -> None:

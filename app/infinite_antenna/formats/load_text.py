@@ -128,7 +128,7 @@ def _value_text(load: Load, show: Callable[[float, str], str], space: str = "") 
         joint = "//" if impedance.parallel else "+"
         return f"{space}{joint}{space}".join(parts) or show(0.0, "resistance")
     if callable(impedance):
-        return "a function of frequency"
+        return "a load that varies with frequency" if space else "a function of frequency"
     ohms = complex(impedance)
     if ohms.imag == 0:
         return show(ohms.real, "resistance")

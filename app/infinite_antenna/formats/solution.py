@@ -15,7 +15,7 @@ from ..numerics.wire import Wire
 from ..numerics.wire.limits import MAX_LOADS
 from .samples import Samples
 
-Method = Literal["NEC-2", "NEC-2 with EK", "NEC-2, kernel unknown", "NEC-5", "MININEC"]
+Method = Literal["NEC-2", "NEC-2 with EK", "NEC-2, kernel unknown", "NEC-4", "NEC-5", "MININEC"]
 
 ROUND_SPEED_OF_LIGHT = 299.8e6
 """That of NEC and MININEC, 25 parts in a million too high."""
@@ -35,6 +35,8 @@ class Mesh:
     segments: int
     shortest: float
     longest: float
+    at_source: tuple[float, float] | None = None
+    """The length of a segment that a source fills, and of the neighbour that is least like it."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,6 +60,8 @@ class Solution:
     """The solver's own. The wire is compared at the length in wavelengths that this gives it."""
     radius_spread: float = 0.0
     """The fraction by which rounding in the file may have changed the radius."""
+    resistance_per_metre: float | None = None
+    """What the solver gave the wire, if its power budget shows that."""
     columns: tuple[str, ...] = ()
     """The names of a table's columns that were used."""
     assumed: frozenset[str] = frozenset()

@@ -226,3 +226,24 @@ def test_our_own_export_compares_with_no_options(export, wire):
     result = ia.compare_file(text.encode())
     assert result.impedance_error < 1e-10
     assert (len(result.sweep), result.warnings) == (3, ())
+
+
+@pytest.mark.parametrize(
+    ("header", "reference", "cells"),
+    [
+        ("Freq(Hz),S11(DB),S11(DEG)", 50, lambda s: (20 * np.log10(abs(s)), np.angle(s, deg=True))),
+        ("freq[Hz],re:Trc1_S11,im:Trc1_S11", 50, lambda s: (s.real, s.imag)),
+        ("f (Hz),Re(S11),Im(S11),Z0 (ohm)", 75, lambda s: (s.real, s.imag, 75)),
+        (
+            "Frequency / Hz,S11 [Re],S11 [Im],Ref.Imp. [Re],Ref.Imp. [Im]",
+            73 + 5j,
+            lambda s: (s.real, s.imag, 73, 5),
+        ),
+    ],
+)
+def test_s11_as_analysers_and_field_solvers_name_it(header, reference, cells):
+    reflections = (IMPEDANCE - reference) / (IMPEDANCE + reference)
+    rows = [",".join(map(str, (f, *cells(s)))) for f, s in zip(FREQUENCY, reflections, strict=True)]
+    result = compare("\n".join([header, *rows]))
+    assert [each.impedance for each in result.sweep] == pytest.approx(IMPEDANCE.tolist())
+    assert bool(result.warnings) == (reference == 50)

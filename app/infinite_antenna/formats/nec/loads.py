@@ -14,7 +14,7 @@ from ...numerics.wire.limits import MAX_LOADS
 from ..line import Line
 from ..quantities import format_quantity
 from ..skin import skin_conductivity
-from ..solution import ALONG_ITS_LENGTH
+from ..solution import ALONG_ITS_LENGTH, Method
 from .geometry import Structure
 from .printout import Run, numbers, unreadable
 
@@ -103,15 +103,15 @@ def conductivities(cards: list[LoadCard]) -> list[float]:
     return [card.values[0] for card in cards if card.kind == _CONDUCTIVITY]
 
 
-def conductivity(cards: list[LoadCard], structure: Structure, warnings: list[str]) -> float:
+def conductivity(cards: list[LoadCard], line: Line, method: Method, warnings: list[str]) -> float:
     """The wire's one conductivity in S/m. A short piece of another gives a warning."""
-    lengths = structure.line.length
+    lengths = line.length
     metals = np.full(len(lengths), math.inf)
     for card in cards:
         if card.kind == _CONDUCTIVITY:
             if np.isfinite(metals[card.segments]).any():
                 raise InputError("two LD 5 cards cover one segment, which doubles its loss")
-            if structure.fed_at_junctions and card.values[1] > 1:
+            if method in ("NEC-4", "NEC-5") and card.values[1] > 1:  # Their relative permeability.
                 raise InputError("the wire is magnetic; the exact answer is for one that is not")
             metals[card.segments] = card.values[0]
     shares = {

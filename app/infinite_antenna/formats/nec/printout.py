@@ -1,4 +1,4 @@
-"""The sections of a printout from nec2c, nec2++, Fortran NEC-2, 4nec2 or NEC-5.
+"""The sections of a printout from nec2c, nec2++, Fortran NEC-2, 4nec2, NEC-4 or NEC-5.
 
 One pass finds the headings and keeps the place of each section. Rows are read when they are
 needed, so one frequency of a long sweep costs little more than a file of its own.
@@ -23,6 +23,7 @@ _FREQUENCY = re.compile(r"FREQUENCY *[=:] *(\d\.\d+E[-+]\d\d) *MHZ", re.IGNORECA
 _CARD = re.compile(r"(?:DATA CARD|INPUT LINE)[^\n]{1,16} (FR|EX|LD|EK|PT|GN|GD) ?([^\n]{1,200})")
 _BANNER = re.compile(r"NUMERICAL ELECTROMAGNETICS? CODE *\(([^()\n]{1,20})\)")
 _DECK = re.compile(r"^[^\S\n]*(GW|GA|GH|GE|EX|FR)[ \t,]*[-+.\d]", re.MULTILINE | re.IGNORECASE)
+_LOSS = re.compile(r"STRUCTURE LOSS *= *(\d\.\d+E[-+]\d\d) ")
 _COMPLAINT = re.compile(r"ERROR|Error|[Ff]ault|FAULT|EXCEED|ILLEGAL|INVALID|NO SEGMENT|TOO MANY")
 
 _SECTIONS = {
@@ -116,6 +117,14 @@ class Printout:
 
 def numbers(line: str) -> list[float]:
     return [float(number) for number in _NUMBER.findall(line)]
+
+
+def structure_loss(run: Run) -> float | None:
+    """The watts that NEC-2's power budget says are lost in the wire and its loads."""
+    table = run.currents
+    # The budget follows the currents, or a table of charges that is no longer than they are.
+    match = _LOSS.search(table.printout, table.stop, 2 * table.stop - table.start + 1000)
+    return float(match[1]) if match else None
 
 
 def unreadable(row: re.Match[str], what: str) -> InputError:

@@ -1,11 +1,12 @@
 """From a NEC printout to its solutions, each with the wire that was modelled."""
 
+import math
 from dataclasses import replace
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ...numerics.checks import Floats, InputError
+from ...numerics.checks import Complexes, Floats, InputError
 from ...numerics.wire import Wire
 from ..line import ground_refusal
 from ..quantities import format_quantity
@@ -14,7 +15,7 @@ from ..solution import ROUND_SPEED_OF_LIGHT, Method, Solution, with_gap
 from .cards import Radius
 from .geometry import Structure, currents_table, read_structure
 from .loads import conductivity, has_absorbing_ends, load_cards, lumped_loads, with_skin_effect
-from .printout import Printout, Run, Section
+from .printout import Printout, Run, Section, structure_loss
 from .source import read_source
 
 
@@ -31,7 +32,9 @@ def nec_solutions(printout: Printout, inputs: Inputs) -> list[Solution]:
         if run.structure not in structures:
             structures[run.structure] = read_structure(run)
         warnings = repeat_warnings(runs[frequency])
-        solution = _solution(run, structures[run.structure], radius, inputs.gap, warnings)
+        structure = structures[run.structure]
+        method = _method(printout.program, run, structure)
+        solution = _solution(run, structure, method, radius, inputs.gap, warnings)
         if printout.program != "nec2++":  # It alone works its speed of light out from ε₀ and μ₀.
             solution = replace(solution, speed_of_light=ROUND_SPEED_OF_LIGHT)
         solutions.append(solution)
@@ -86,7 +89,12 @@ def radius_to_use(printed: Radius, given: float | None, warnings: list[str]) -> 
 
 
 def _solution(
-    run: Run, structure: Structure, radius: float | None, gap: float | None, warnings: list[str]
+    run: Run,
+    structure: Structure,
+    method: Method,
+    radius: float | None,
+    gap: float | None,
+    warnings: list[str],
 ) -> Solution:
     source = read_source(run, structure)
     ground = ground_of(run)
@@ -109,7 +117,7 @@ def _solution(
         line.extent,
         gap=feed.width,
         feed=feed.z,
-        conductivity=conductivity(cards, structure, warnings),
+        conductivity=conductivity(cards, line, method, warnings),
         ground=stands,
         loads=lumped_loads(cards, line, structure.fed_at_junctions),
     )
@@ -132,6 +140,9 @@ def _solution(
         )
     if stands and run.ground_card == "GD":
         notes.append("The real ground shapes only the pattern; the currents are for a perfect one.")
+    resistance = None
+    if math.isfinite(wire.conductivity) and not wire.loads and len(places) == len(line.length):
+        resistance = _resistance_per_metre(run, current, line.length[places])
     solution = Solution(
         wire,
         run.frequency,
@@ -140,7 +151,8 @@ def _solution(
         current[order],
         source.impedance,
         feed.probe,
-        mesh=line.mesh(_method(run, structure)),
+        mesh=line.mesh(method, source.segment if source.far_end is None else None),
+        resistance_per_metre=resistance,
         radius_spread=spread,
         notes=tuple(notes),
         warnings=(*warnings, *source.warnings),
@@ -148,6 +160,12 @@ def _solution(
     if ground != "none" and not stands:
         raise ground_refusal(structure.line, ground == "real", solution)
     return solution
+
+
+def _resistance_per_metre(run: Run, current: Complexes, lengths: Floats) -> float | None:
+    """The resistance in which these currents would lose what the power budget says."""
+    watts, squares = structure_loss(run), float(np.abs(current) ** 2 @ lengths)
+    return 2 * watts / squares if watts and squares > 1e-100 else None
 
 
 def _places(run: Run, structure: Structure, numbers: Floats) -> NDArray[np.int64]:
@@ -163,7 +181,9 @@ def _places(run: Run, structure: Structure, numbers: Floats) -> NDArray[np.int64
     return np.asarray(structure.places[numbers.astype(int) - 1])
 
 
-def _method(run: Run, structure: Structure) -> Method:
+def _method(program: str, run: Run, structure: Structure) -> Method:
     if structure.fed_at_junctions:
         return "NEC-5"
+    if program.startswith("NEC-4"):
+        return "NEC-4"
     return "NEC-2 with EK" if run.extended_kernel else "NEC-2"

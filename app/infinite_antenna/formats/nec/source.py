@@ -7,6 +7,8 @@ from .geometry import Structure
 from .printout import Run, Section, unreadable
 
 _ONE_SOURCE = "the exact current is for a wire that is fed at one gap"
+# EZNEC puts a source of 1e-10 V on each load, only to have NEC print the current there.
+_PROBE = 1e-7  # Of the largest voltage on the wire.
 
 
 class Source(NamedTuple):
@@ -29,6 +31,8 @@ def read_source(run: Run, structure: Structure) -> Source:
         raise InputError(f"the model is driven by {drive}; {_ONE_SOURCE}")
     direct = _on_wire(run.sources, structure)
     terminals = _on_wire(run.terminals, structure)
+    largest = max((abs(source.voltage) for source in direct + terminals), default=0.0)
+    direct = [source for source in direct if abs(source.voltage) >= _PROBE * largest]
     places = {(source.segment, source.far_end) for source in direct + terminals}
     if (run.networks.text or terminals) and (len(places) > 1 or not terminals):
         raise InputError(
@@ -44,7 +48,7 @@ def read_source(run: Run, structure: Structure) -> Source:
     if terminals:
         note = "A network, such as 4nec2's current source, feeds the wire; the voltage and the "
         return source._replace(notes=(note + "impedance at the wire's own terminals are used.",))
-    if source.far_end is not None and run.source_type == 4:
+    if run.source_type == (6 if source.far_end is None else 4):  # In NEC-4, and in NEC-5.
         note = "The source sets the current; the voltage printed across it is used."
         return source._replace(notes=(note,))
     if source.far_end is None and run.source_type == 5:

@@ -40,6 +40,7 @@ _NAMED_PARTS = {
 _FREQUENCY = ("f", "freq", "frequency", "frequencies")
 _FILLERS = ("in", "input", "of", "the", "part", "feed", "port", "series", "coefficient")
 _JOINED = re.compile(rf"(zin|z|y)({'|'.join(PART_OF)})|({'|'.join(PART_OF)})(zin|z|y)")
+_REFERENCE = re.compile(r"\bref(erence)?[\W_]*imp|\bz_?(0|o|ref)(?![a-z\d])")
 _FORMS = (("real", "imag"), ("complex",), ("magnitude", "phase"))
 
 
@@ -60,6 +61,11 @@ def _column(place: int, title: str) -> Column | None:
     quantities = {_QUANTITIES[word] for word in words if word in _QUANTITIES}
     quantities |= {quantity for quantity, _ in named}
     parts = {PART_OF[word] for word in words if word in PART_OF} | {part for _, part in named}
+    if _REFERENCE.search(text):
+        role = "reference imag" if "imag" in parts else "reference real"
+        return Column(place, title, role, Unit(1.0, "Z"), Rank(0, 0, False))
+    if quantities and not parts and any(word in ANGLES for word in words):
+        parts = {"phase"}
     if not quantities and parts and any(word in _SIZES["Z"] for word in words):
         quantities = {"Z"}
     if not quantities and parts == {"phase"}:
@@ -79,6 +85,8 @@ def _column(place: int, title: str) -> Column | None:
     found = {units[word] for word in words if word in units}
     known = (*units, *_QUANTITIES, *_NAMED_PARTS, *PART_OF, *_FILLERS)
     unclear = sum(word not in known for word in words)
+    if quantity == "S" and part in ("real", "imag"):
+        unclear = int("db" in words)  # These have no unit, so any other word names the trace.
     if POWER_OF_TEN.search(title.lower()):
         found, unclear = set(), unclear + 1
     unit = found.pop() if len(found) == 1 else None
@@ -109,7 +117,10 @@ def _choose(columns: Sequence[Column]) -> list[Column]:
     for rivals in (best(columns, "frequency"), *parts):
         if len(rivals) > 1:
             raise rivalry(rivals, "frequency" if rivals[0].role == "frequency" else "impedance")
-    return best(columns, "frequency") + [part for (part,) in parts]
+    chosen = best(columns, "frequency") + [part for (part,) in parts]
+    if chosen[1].role.startswith("S") and best(columns, "reference real"):
+        chosen += best(columns, "reference real")[:1] + best(columns, "reference imag")[:1]
+    return chosen
 
 
 def needs_both_parts() -> InputError:

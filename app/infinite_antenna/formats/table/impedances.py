@@ -129,12 +129,17 @@ def table_impedances(rows: Rows, settings: Mapping[str, Any], warnings: list[str
             values = parts[0]
         else:
             raise needs_both_parts()
-    if quantity == "S":
+    by_role = {column.role: part for column, part in zip(rows.columns[1:], parts, strict=True)}
+    reference = by_role.get("reference real", _USUAL_REFERENCE)
+    if "reference imag" in by_role:
+        with np.errstate(all="ignore"):
+            reference = reference + 1j * by_role["reference imag"]
+    if quantity == "S" and "reference real" not in by_role:
         warnings.append(
             f"The table does not give the reference of its S11, so {_USUAL_REFERENCE:g} Ω is "
-            "assumed. For any other, save it as Touchstone."
+            "assumed. For any other, add a column named Z0, or save it as Touchstone."
         )
-    impedance = from_parameter(quantity, values, _USUAL_REFERENCE)
+    impedance = from_parameter(quantity, values, reference)
     return Impedances(rows.lines, frequency, impedance, settings, rows.titles, (), tuple(warnings))
 
 

@@ -1,0 +1,93 @@
+"""Faults in how a solver modelled its wire: its segments, its kernel and its loss."""
+
+import math
+
+import numpy as np
+
+from ..formats.quantities import format_quantity
+from ..formats.solution import Mesh, Solution
+from ..numerics.antenna import wavelength_at
+from ..numerics.wire.loss import series_impedance
+from .comparison import Comparison
+from .wording import hertz
+
+_NOTABLE = 0.01  # A model is not blamed for less.
+
+# NEC-2's limits on a segment, in wavelengths and in radii.
+_LONGEST = 0.1
+_SHORTEST = 8.0
+_SHORTEST_WITH_EK = 2.0
+# NEC-5 and MININEC converge slowly: their error is some five times a segment over a wavelength.
+_MOST_ERROR_PER_LENGTH = 8.0
+# A source's segment that differs from the next by this factor about doubles NEC-2's error.
+_UNEVEN = 1.5
+
+
+def modelling_hints(solution: Solution, worst: Comparison, is_sweep: bool) -> list[str]:
+    """The faults that the file shows at the frequency of `solution`, whose result is `worst`."""
+    mesh, error = solution.mesh, worst.worst_error
+    if mesh is None or error < _NOTABLE:
+        return []
+    when = f" at {hertz(solution.frequency)}" if is_sweep else ""
+    hints = [
+        _wrong_loss(solution, error, when),
+        _too_long(mesh, wavelength_at(solution.frequency), error, when),
+        _uneven_at_source(mesh),
+    ]
+    if mesh.method.startswith("NEC-2"):
+        hints.append(_too_short(mesh, solution.wire.radius))
+    return [hint for hint in hints if hint]
+
+
+def _too_long(mesh: Mesh, wavelength: float, error: float, when: str) -> str | None:
+    longest = mesh.longest / wavelength
+    length = f"The segments are up to {longest:.2g} wavelengths long{when}"
+    if longest > _LONGEST:
+        return f"{length}, and should be under {_LONGEST:g}; use more of them."
+    if mesh.method in ("NEC-5", "MININEC") and error < _MOST_ERROR_PER_LENGTH * longest:
+        return f"{length}, which is coarse for {mesh.method}; use more of them."
+    return None
+
+
+def _too_short(mesh: Mesh, radius: float) -> str | None:
+    shortest = mesh.shortest / radius
+    stubby = f"The segments are as short as {shortest:.2g} radii"
+    if shortest < _SHORTEST_WITH_EK:
+        return (
+            f"{stubby}. NEC-2 needs {_SHORTEST:g}, or {_SHORTEST_WITH_EK:g} with an EK card, and "
+            "gets worse below that; use fewer of them."
+        )
+    if shortest < _SHORTEST and mesh.method == "NEC-2":
+        return (
+            f"{stubby}, and the deck has no EK card. Below {_SHORTEST:g} radii NEC-2 needs its "
+            "extended kernel; add one."
+        )
+    return None
+
+
+def _uneven_at_source(mesh: Mesh) -> str | None:
+    if mesh.at_source is None or max(mesh.at_source) < _UNEVEN * min(mesh.at_source):
+        return None
+    own, beside = (format_quantity(length, "length", 3) for length in mesh.at_source)
+    return (
+        f"The source's segment is {own} long, and one beside it {beside}. NEC's source has its "
+        "stated voltage only between segments of its own length; make the three equal."
+    )
+
+
+def _wrong_loss(solution: Solution, error: float, when: str) -> str | None:
+    """A hint if the solver's resistance is wrong by enough to make a fair part of the error."""
+    wire, used = solution.wire, solution.resistance_per_metre
+    if used is None or not solution.impedance or not math.isfinite(wire.conductivity):
+        return None
+    true = complex(series_impedance(wire.radius, wire.conductivity, solution.frequency)).real
+    # To first order, a resistance r along the wire adds r·∫|I|² dz / |I₀|² to the impedance.
+    squares = np.mean(np.abs(solution.current / solution.voltage) ** 2) * wire.length
+    change = abs(used - true) * squares * abs(solution.impedance)
+    if abs(used / true - 1) < 0.05 or change < error / 4:
+        return None
+    return (
+        f"By its power budget the solver gave the wire {used:.3g} Ω/m{when}, but this metal has "
+        f"{true:.3g} Ω/m. In nec2c, LD 5 holds only for a wire that is many skin depths thick; "
+        "give the true impedance per metre as LD 2, as the deck command does."
+    )
