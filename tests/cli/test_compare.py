@@ -145,3 +145,13 @@ def test_the_solvers_file_is_never_overwritten(tmp_path, capsys):
 def test_a_tolerance_that_was_likely_meant_in_percent_gets_a_warning(capsys):
     assert main(["compare", PLAIN, "--tolerance", "1"]) == 0
     assert "so 100%" in capsys.readouterr().err
+
+
+def test_a_table_in_wavelengths_needs_no_frequency(capsys, tmp_path):
+    rows = imitations.table(*imitations.nec2c_currents("half_wave", 0.5))
+    file = tmp_path / "wire.csv"
+    file.write_bytes(rows)
+    line = ["compare", str(file), "--ka", "0.006283", "--length", "0.5wl", "--json"]
+    assert main(line) == 2  # Its positions are in metres.
+    assert main([*line, "--columns", "z wavelengths, real A, imag A"]) == 0
+    assert json.loads(capsys.readouterr().out)["max_error"] == pytest.approx(0.0125, rel=0.1)

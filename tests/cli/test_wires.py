@@ -253,3 +253,19 @@ def test_deck_says_what_it_moved_on_standard_error(capsys):
     out, err = capsys.readouterr()
     assert "\nEX 0 1 12 0 1 0\n" in out
     assert err == "Note: The feed moved from z = 30 mm to 23.81 mm, the middle of segment 12.\n"
+
+
+@pytest.mark.parametrize("command", ["admittance", "current --z 1m"])
+@pytest.mark.parametrize(
+    ("typed", "middle"),
+    [("0%", "-4.75m"), ("100%", "4.75m"), ("5m", "4.75m"), ("0 --ground", "0.25m --ground")],
+)
+def test_a_feed_at_an_end_is_a_gap_that_touches_it(run, command, typed, middle):
+    line = f"{command} --frequency 14MHz --radius 1mm --length 10m --gap 0.5m --feed"
+    assert run(f"{line} {typed}") == run(f"{line} {middle}")
+
+
+def test_a_deck_is_fed_at_an_end_with_no_gap_given(capsys):
+    line = "deck --frequency 14MHz --radius 1mm --length 10m --segments 11 --feed 100%"
+    assert main(line.split()) == 0
+    assert "EX 0 1 11 " in capsys.readouterr().out

@@ -22,13 +22,16 @@ from ..compare.wording import as_options
 from ..formats.quantities import parse_quantity
 from ..formats.solution import GroundError
 from ..formats.table.cells import number
+from ..formats.table.reader import Table
 from ..formats.text import MAX_BYTES, one_line
 from ..numerics.antenna import wavelength_at
 from ..numerics.checks import InputError
+from ..numerics.constants import SPEED_OF_LIGHT
 from .command import PROGRAM, Commands, add_command
 from .options import (
     add_thickness_options,
     add_wire_options,
+    is_in_wavelengths,
     quantity_from,
     radius_from,
     wire_arguments_from,
@@ -37,10 +40,10 @@ from .output import add_out_option, write_output
 from .suffixes import check_suffix
 
 _NOTES = """\
-FILE is a printout from NEC-2, nec2c, nec2++, 4nec2, NEC-5, MININEC or pymininec,
-a table of current against position or of impedance against frequency, or a
-one-port Touchstone file. A printout describes its own wire. Several files of
-one wire give the error against the number of segments.
+FILE is a printout from NEC-2, nec2c, nec2++, 4nec2, NEC-4, NEC-5, MININEC or
+pymininec, a table of current against position or of impedance against frequency,
+or a one-port Touchstone file. A printout describes its own wire. Several files
+of one wire give the error against the number of segments.
 
 A terminal gets the result in words. Otherwise the error at each point is
 written as CSV, and the words go to standard error."""
@@ -148,6 +151,8 @@ def _compare(args: argparse.Namespace, file: str) -> Comparison:
 
 def _with_options(args: argparse.Namespace, reading: Reading) -> Comparison:
     frequency = quantity_from(args, "frequency", "frequency")
+    if frequency is None and _has_no_scale(args, reading):
+        frequency = SPEED_OF_LIGHT  # A wavelength of 1 m, as in the other commands.
     known = reading.frequencies if frequency is None else (frequency,)
     wavelength = wavelength_at(known[0]) if len(known) == 1 else None
     gap = quantity_from(args, "gap", "length", wavelength)
@@ -160,8 +165,18 @@ def _with_options(args: argparse.Namespace, reading: Reading) -> Comparison:
         columns=args.columns,
         fit_ends=args.fit_ends,
         gap=gap,
-        **wire_arguments_from(args, wavelength, gap or None),
+        **wire_arguments_from(args, wavelength, gap or None, gap or 0.0),
     )
+
+
+def _has_no_scale(args: argparse.Namespace, reading: Reading) -> bool:
+    """Whether the wire and the table are all in wavelengths, so that any frequency would do."""
+    if reading.frequencies or args.radius or args.diameter or args.conductivity or args.load:
+        return False
+    sizes = [text for text in (args.length, args.gap, args.feed) if text and "%" not in text]
+    if not (args.length and all(map(is_in_wavelengths, sizes))):
+        return False
+    return isinstance(reading.content, Table) and reading.content.is_in_wavelengths(args.columns)
 
 
 def _in_words(result: Comparison, tolerance: float) -> list[str]:
@@ -170,7 +185,10 @@ def _in_words(result: Comparison, tolerance: float) -> list[str]:
     lines += [f"Hint: {hint}" for hint in result.hints]
     goal = tolerance if tolerance < math.inf else _GOOD_ENOUGH
     if result.worst_error > goal and (finer := finer_deck(result)):
-        lines.append("To see whether refining helps, compare it together with a finer model:")
+        lines.append(
+            "To see whether refining helps, compare it together with a finer model from the same "
+            "solver. For NEC-2, with equal segments and an EK card:"
+        )
         lines.append(f"  {_deck(finer)}")
     return lines
 

@@ -20,6 +20,9 @@ absorb the wave. With --ka alone, the wavelength is 1 m.
 Run the deck, as in 'nec2c -i wire.nec -o wire.out', and give the printout to
 'compare'."""
 
+# The deck's gap is a segment whatever is given, but a delta gap could not be placed at an end.
+_NARROW_GAP = "1e-6"
+
 
 def register(commands: Commands) -> None:
     parser = add_command(
@@ -46,6 +49,8 @@ def register(commands: Commands) -> None:
 
 def _run(args: argparse.Namespace) -> None:
     check_suffix(args.out, "a NEC deck")
+    if args.length and args.feed and args.gap is None and args.kg is None:
+        args.kg = _NARROW_GAP
     antenna = antenna_from(args)
     if math.isfinite(antenna.wire.length):
         write_output(wire_deck_text(antenna, args.segments), args.out)

@@ -10,6 +10,7 @@ from ..formats.units import WAVELENGTH
 from ..formats.wire_text import (
     ENDLESS,
     default_load_width,
+    gap_middle,
     parse_conductivity,
     parse_diameter,
     parse_feed,
@@ -111,7 +112,7 @@ def antenna_from(args: argparse.Namespace) -> Antenna:
 
     radius = tube.wire.radius if radius is None else radius
     gap = tube.wire.gap if gap is None else gap
-    arguments = wire_arguments_from(args, wavelength, default_load_width(radius, gap))
+    arguments = wire_arguments_from(args, wavelength, default_load_width(radius, gap), gap)
     return Antenna.of(Wire(radius, gap=gap, **arguments), frequency, voltage, surface)
 
 
@@ -120,18 +121,19 @@ def has_wire_options(args: argparse.Namespace) -> bool:
 
 
 def wire_arguments_from(
-    args: argparse.Namespace, wavelength: float | None, load_width: float | None = None
+    args: argparse.Namespace, wavelength: float | None, load_width: float | None, gap: float = 0.0
 ) -> dict[str, Any]:
     """The keyword arguments of `Wire` for those wire options that were given.
 
-    A load that gives no width is `load_width` metres wide.
+    A load that gives no width is `load_width` metres wide. A `gap` at an end is moved to fit.
     """
     arguments: dict[str, Any] = {}
     if args.length is not None:
         arguments["length"] = parse_length(args.length, "--length", wavelength)
     if args.feed is not None:
         length = arguments.get("length", math.inf)
-        arguments["feed"] = parse_feed(args.feed, "--feed", wavelength, length, args.ground)
+        feed = parse_feed(args.feed, "--feed", wavelength, length, args.ground)
+        arguments["feed"] = gap_middle(feed, gap, length, args.ground)
     if args.ground:
         arguments["ground"] = True
     if args.conductivity is not None:
@@ -198,11 +200,14 @@ def quantity_from(
     return parse_quantity(text, kind, name=f"--{option}", wavelength=wavelength)
 
 
+def is_in_wavelengths(length: str) -> bool:
+    return any(unit in length.lower() for unit in WAVELENGTH)
+
+
 def _refuse_both(args: argparse.Namespace, first: str, second: str) -> None:
     if getattr(args, first) is not None and getattr(args, second) is not None:
         raise InputError(f"give --{first} or --{second}, not both")
 
 
 def _needs_no_frequency(length: str) -> bool:
-    word = length.strip().lower()
-    return word in ("0", *ENDLESS) or any(unit in word for unit in (*WAVELENGTH, "%"))
+    return length.strip().lower() in ("0", *ENDLESS) or "%" in length or is_in_wavelengths(length)

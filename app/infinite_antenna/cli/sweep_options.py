@@ -9,7 +9,7 @@ import numpy as np
 
 from ..formats.gauges import is_gauge
 from ..formats.quantities import parse_grid
-from ..formats.wire_text import ENDLESS, default_load_width, parse_diameter, parse_feed
+from ..formats.wire_text import ENDLESS, default_load_width, gap_middle, parse_diameter, parse_feed
 from ..numerics.antenna import wavelength_at
 from ..numerics.checks import Floats, InputError
 from ..numerics.constants import SPEED_OF_LIGHT
@@ -141,8 +141,11 @@ class SweepOptions:
     def _wire(self, sizes: dict[str, Any]) -> Wire:
         radius, gap = _in_metres(sizes, "radius", "ka"), _in_metres(sizes, "gap", "kg")
         length, feed = sizes.get("length", math.inf), sizes.get("feed")
+        ground = "ground" in self._fixed
         if self._feed_share:
-            feed = parse_feed(self._feed_share, "--feed", None, length, "ground" in self._fixed)
+            feed = parse_feed(self._feed_share, "--feed", None, length, ground)
+        if feed is not None:
+            feed = gap_middle(feed, gap, length, ground)
         return Wire(radius, length, gap=gap, feed=feed, **self._fixed)
 
 

@@ -15,6 +15,7 @@ __all__ = [
     "MATERIALS",
     "default_load_width",
     "describe_wire",
+    "gap_middle",
     "loads_text",
     "material_name",
     "parse_conductivity",
@@ -93,6 +94,16 @@ def parse_feed(
         raise InputError(f"{name} must be from 0% to 100%; got {percent:g}%")
     lower_end = 0 if ground else -50
     return length * ((lower_end + percent) / 100)
+
+
+def gap_middle(feed: float, gap: float, length: float, ground: bool) -> float:
+    """The z for `Wire`'s feed. A feed that is typed at an end means a gap that touches that end."""
+    low, high = (0.0, length) if ground else (-length / 2, length / 2)
+    if math.isclose(feed, low, rel_tol=1e-12):
+        return low + gap / 2
+    if math.isclose(feed, high, rel_tol=1e-12):
+        return high - gap / 2
+    return feed
 
 
 def parse_diameter(text: str, name: str, wavelength: float | None = None) -> float:

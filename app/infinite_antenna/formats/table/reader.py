@@ -59,6 +59,13 @@ class Table:
         )
         return is_bounded or any(wire.get(name) for name in ("feed", "ground", "loads"))
 
+    def is_in_wavelengths(self, columns: str | None) -> bool:
+        """Whether it is of currents whose positions mean the same at any frequency."""
+        if self.layout(columns) is not CURRENTS:
+            return False
+        unit = along_the_wire(self._rows(columns, CURRENTS_ON_A_WIRE)).columns[0].unit
+        return unit is not None and unit.base == "kz"
+
     def solutions(self, inputs: Inputs, columns: str | None) -> list[Solution]:
         """The table on a `Wire`. `inputs` and `columns` overrule the file."""
         layout = self.layout(columns)
