@@ -12,8 +12,12 @@ import infinite_antenna as ia
 DIPOLE = "?view=field&frequency=299792458&radius=1mm&gap=1cm&length=0.5m"
 
 MAP = "Bokeh.index.roots.find((view) => view.model.name === 'field-map')"
-LINES = f"""() => {MAP}.model.renderers.filter((renderer) => renderer.data_source.data.xs)
-  .map(({{ data_source: {{ data }} }}) => data.xs.map((xs, n) => [[...xs], [...data.ys[n]]]))"""
+# For each sign, the lines on one side of the axis, each as a list of [x, z].
+LINES = f"""() => {MAP}.model.renderers.slice(1, 3).map(({{ data_source: {{ data }} }}) => {{
+  const lines = [[]];
+  data.xs[0].forEach((x, n) => isNaN(x) ? lines.push([]) : lines.at(-1).push([x, data.ys[0][n]]));
+  return lines;
+}})"""
 METRES_PER_PIXEL = f"""() => {{
   const {{ x_range: x, y_range: y, bbox }} = {MAP}.frame;
   return [(x.end - x.start) / bbox.width, (y.end - y.start) / bbox.height, x.end];
@@ -60,8 +64,8 @@ def test_the_drawn_lines_are_level_curves_of_the_flux_at_the_instant(visitor):
     positive, negative = visitor.go(f"{DIPOLE}&instant=70").page.evaluate(LINES)
     wire, spans = ia.Wire(1e-3, 0.5, gap=0.01), []
     for sign, lines in ((1, positive), (-1, negative)):
-        for x, z in sorted(lines, key=lambda line: len(line[0]))[-6:]:
-            rho, z = np.abs(x[:: len(x) // 4]), np.array(z[:: len(x) // 4])
+        for line in sorted(lines, key=len)[-4:]:
+            rho, z = np.transpose(line[:: len(line) // 4])
             h_phi = wire.near_field(299792458, rho, z).h_phi
             flux = sign * (1j * rho * h_phi * np.exp(1j * math.radians(70))).real
             assert flux.min() > 0
@@ -117,6 +121,6 @@ def test_a_saved_map_has_its_lines_and_bar_and_is_dark_on_white_in_either_theme(
     theme.click()
     for svg in (first, second):
         assert "Electric field, rms" in svg
-        assert svg.count("rgb(127,220,255)") + svg.count("rgb(127 220 255)") > 10
+        assert max(map(len, re.findall(r' d="([^"]+)"', svg))) > 10_000
     colours = [set(re.findall(r'(?:fill|stroke)="([^"]+)"', svg)) for svg in (first, second)]
     assert colours[0] == colours[1]

@@ -14,7 +14,8 @@ _PLOT = """([name]) => {
   const slot = document.querySelector(`.view:not([hidden]) [data-slot="${name}"]`);
   const plot = Bokeh.index.roots.find((view) => slot.contains(view.el)).model;
   const list = (values) => Array.from(values, (v) => (Number.isFinite(v) ? v : null));
-  const lines = plot.renderers.map((r) => r.data_source.data).filter((data) => data.x);
+  const sources = new Set(plot.renderers.map((renderer) => renderer.data_source));
+  const lines = [...sources].map(({ data }) => data).filter((data) => data.x && !data.image);
   return {
     curves: lines.map((data) => ({x: list(data.x), y: list(data.y)})),
     x_range: [plot.x_range.start, plot.x_range.end],

@@ -4,6 +4,21 @@ import { contours } from "page/contours.js";
 
 const SECONDS_PER_CYCLE = 3;
 const STILLS_PER_CYCLE = 8;
+const QUIETLY = { sync: false, check_eq: false };
+
+/** The lines and their mirror images, as two paths with breaks. Bokeh is slow with many paths. */
+function mirrored(lines) {
+  const size = lines.reduce((sum, line) => sum + line.xs.length + 1, 0);
+  const xs = new Float32Array(size).fill(NaN);
+  const ys = new Float32Array(size).fill(NaN);
+  let start = 0;
+  for (const line of lines) {
+    xs.set(line.xs, start);
+    ys.set(line.ys, start);
+    start += line.xs.length + 1;
+  }
+  return { xs: [xs, xs.map((across) => -across)], ys: [ys, ys] };
+}
 
 export class FieldLines {
   #phasor;
@@ -72,14 +87,8 @@ export class FieldLines {
     const [cos, sin] = [Math.cos, Math.sin].map((part) => part((degrees * Math.PI) / 180));
     const now = new Float32Array(real.length);
     for (let node = 0; node < now.length; node++) now[node] = real[node] * cos - imag[node] * sin;
-    const bySign = this.#renderers.map(() => ({ xs: [], ys: [] }));
-    for (const { level, xs, ys } of contours(x, y, now, most)) {
-      const data = bySign[level > 0 ? 0 : 1];
-      data.xs.push(new Float32Array(xs), new Float32Array(xs.map((across) => -across)));
-      data.ys.push(new Float32Array(ys), new Float32Array(ys));
-    }
-    for (const [sign, data] of bySign.entries()) {
-      this.#renderers[sign].data_source.setv({ data }, { sync: false, check_eq: false });
-    }
+    const lines = contours(x, y, now, most);
+    this.#renderers[0].data_source.setv({ data: mirrored(lines.filter(({ level }) => level > 0)) }, QUIETLY);
+    this.#renderers[1].data_source.setv({ data: mirrored(lines.filter(({ level }) => level < 0)) }, QUIETLY);
   }
 }
