@@ -61,6 +61,13 @@ def test_a_source_that_only_records_a_loads_current_is_no_second_source():
     assert result.worst_error < 0.05
 
 
+def test_loads_follow_the_symmetry_that_nec_gives_them():
+    result = compare("mirrored")
+    assert sorted(load.z for load in result.wire.loads) == pytest.approx([-2.5, 2.5])
+    assert result.wire.conductivity == 5.8e7
+    assert result.worst_error < 0.02
+
+
 def test_a_model_that_changes_along_a_sweep_says_so():
     result = compare("load_between_runs")
     assert [len(each.wire.loads) for each in result.sweep] == [0, 1]

@@ -76,6 +76,9 @@ DECKS = {
     # EZNEC has NEC print a load's current by putting a tiny source there.
     "probed_load": dipole(9, 0.5, 0.001, f"EX 0 1 2 0 1e-10 0; LD 4 1 2 2 50 20; {AT_ONE_METRE}"),
     "load_between_runs": f"{STUB}; {STUB_FEED}; {RUN}; LD 4 1 1 1 50 0; FR 0 1 0 0 310 0; XQ",
+    # NEC mirrors the loads of the first half, and drops the one on the second.
+    "mirrored": "GW 1 5 0 0 0 0 0 5 0.001; GX 1 001; GE 0; LD 4 1 3 3 100 200; LD 4 2 1 1 500 0; "
+    "LD 5 1 0 0 5.8e7; EX 0 1 1 0 1 0; FR 0 1 0 0 14.2 0; XQ",
     "two_metals": f"{HALF_WAVE}; {CENTRE_FED}; LD 5 1 1 10 5.8e7; {AT_ONE_METRE}",
     "insulated": f"{HALF_WAVE}; {CENTRE_FED}; LD 2 0 0 0 0 1e-7; {AT_ONE_METRE}",
     "gyrator": f"{HALF_WAVE}; {DUMMY}; NT 9901 1 1 11 0 0 0 1 0 0; {AT_ONE_METRE}",

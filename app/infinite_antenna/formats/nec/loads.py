@@ -22,6 +22,7 @@ _PARALLEL = (1, 3)
 _PER_METRE = (2, 3)
 _IMPEDANCE = 4
 _CONDUCTIVITY = 5
+_CELL = re.compile(r"SEG\w*\.? IN A SYMMETRIC CELL[=:] *([1-9]\d{0,8})")
 _REAL = re.compile(r"-?\d\.\d+E[-+]\d+")
 
 
@@ -58,12 +59,25 @@ def load_cards(run: Run, structure: Structure) -> list[LoadCard]:
         far_end = first > 0 and last != 1
         if structure.fed_at_junctions and kind in (0, 1, _IMPEDANCE):
             first = last = abs(first)
-        members = structure.places[structure.tags == tag] if tag else structure.places
+        named = np.flatnonzero((structure.tags == tag) | (tag == 0))
         if first:
-            members = members[first - 1 : max(first, last)]
+            named = named[first - 1 : max(first, last)]
+        members = structure.places[_by_symmetry(run, named, len(structure.places))]
         if any(values) and (members >= 0).any():
             cards.append(LoadCard(kind, members[members >= 0], values, far_end))
     return cards
+
+
+def _by_symmetry(run: Run, named: NDArray[np.int64], count: int) -> NDArray[np.int64]:
+    """The segments that a card loads, of `count`, given those that it names.
+
+    After GX or GR, NEC copies the first section's loads over those of every other section.
+    """
+    match = _CELL.search(run.structure.text)
+    cell = int(match[1]) if match else count
+    if count % cell:
+        return named
+    return (np.arange(0, count, cell)[:, None] + named[named < cell]).ravel()
 
 
 def loaded_segments(cards: list[LoadCard], line: Line) -> NDArray[np.bool_]:
