@@ -8,17 +8,13 @@ from pathlib import Path
 from ..compare import (
     Comparison,
     Reading,
-    Refinement,
     compare_reading,
     comparison_csv,
     comparison_json,
     read_file,
     refinement,
-    report_lines,
 )
-from ..compare.decks import deck_in_free_space, finer_deck
-from ..compare.report import refinement_notes, refinement_rows
-from ..compare.wording import as_options
+from ..compare.decks import deck_in_free_space
 from ..formats.quantities import parse_quantity
 from ..formats.solution import GroundError
 from ..formats.table.cells import number
@@ -27,7 +23,8 @@ from ..formats.text import MAX_BYTES, one_line
 from ..numerics.antenna import wavelength_at
 from ..numerics.checks import InputError
 from ..numerics.constants import SPEED_OF_LIGHT
-from .command import PROGRAM, Commands, add_command
+from .command import Commands, add_command
+from .compare_words import deck_command, in_words
 from .options import (
     add_thickness_options,
     add_wire_options,
@@ -47,8 +44,6 @@ of one wire give the error against the number of segments.
 
 A terminal gets the result in words. Otherwise the error at each point is
 written as CSV, and the words go to standard error."""
-
-_GOOD_ENOUGH = 0.01  # With no tolerance, a finer model is offered above this error.
 
 
 def register(commands: Commands) -> None:
@@ -103,10 +98,7 @@ def _run(args: argparse.Namespace) -> int:
     _check_files(args)
     comparisons = [_compare(args, file) for file in args.files]
     result = comparisons[0] if len(comparisons) == 1 else refinement(comparisons)
-    if isinstance(result, Refinement):
-        lines = _study_in_words(result, tolerance)
-    else:
-        lines = _in_words(result, tolerance)
+    lines = in_words(result, tolerance)
     if 1 <= tolerance < math.inf and "%" not in args.tolerance:
         lines.append(f"Warning: --tolerance {tolerance:g} is a fraction, and so {tolerance:.0%}.")
     failed = result.worst_error > tolerance
@@ -143,7 +135,8 @@ def _compare(args: argparse.Namespace, file: str) -> Comparison:
     except InputError as error:
         message = str(error)
         if isinstance(error, GroundError):
-            message += f". For the same wire in free space, run: {_deck(deck_in_free_space(error))}"
+            command = deck_command(deck_in_free_space(error))
+            message += f". For the same wire in free space, run: {command}"
         if len(args.files) > 1:
             message = f"{one_line(file, 200)}: {message}"
         raise InputError(message) from None
@@ -177,37 +170,6 @@ def _has_no_scale(args: argparse.Namespace, reading: Reading) -> bool:
     if not (args.length and all(map(is_in_wavelengths, sizes))):
         return False
     return isinstance(reading.content, Table) and reading.content.is_in_wavelengths(args.columns)
-
-
-def _in_words(result: Comparison, tolerance: float) -> list[str]:
-    lines = [*report_lines(result), result.summary]
-    lines += [f"Warning: {warning}" for warning in result.warnings]
-    lines += [f"Hint: {hint}" for hint in result.hints]
-    goal = tolerance if tolerance < math.inf else _GOOD_ENOUGH
-    if result.worst_error > goal and (finer := finer_deck(result)):
-        lines.append(
-            "To see whether refining helps, compare it together with a finer model from the same "
-            "solver. For NEC-2, with equal segments and an EK card:"
-        )
-        lines.append(f"  {_deck(finer)}")
-    return lines
-
-
-def _study_in_words(study: Refinement, tolerance: float) -> list[str]:
-    rows = refinement_rows(study)
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    lines = report_lines(study)
-    for *figures, name in rows:
-        lines.append("  ".join([*map(str.rjust, figures, widths), name]))
-    lines.append(
-        f"{study.summary} {study.advice(tolerance if tolerance < math.inf else _GOOD_ENOUGH)}"
-    )
-    warnings, hints = refinement_notes(study)
-    return lines + [f"Warning: {text}" for text in warnings] + [f"Hint: {text}" for text in hints]
-
-
-def _deck(settings: dict[str, str]) -> str:
-    return f"{PROGRAM} deck {as_options(settings)}"
 
 
 def _tolerance(text: str | None) -> float:
