@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from ...formats.quantities import format_quantity
 from ...formats.wire_text import (
     default_load_width,
+    gap_middle,
     parse_conductivity,
     parse_feed,
     parse_length,
@@ -67,6 +68,7 @@ def read_wire(texts: Mapping[str, str], wavelength: float, radius: float, gap: f
     feed = None
     if text["feed"]:
         feed = parse_feed(text["feed"], label["feed"], wavelength, length, ground)
+        feed = gap_middle(feed, gap, length, ground)
     return Wire(
         radius,
         length,
