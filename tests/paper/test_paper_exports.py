@@ -28,7 +28,9 @@ def test_error_by_terms_round_trips():
 
 
 def test_the_map_round_trips():
-    text, result = exports.error_map_csv(a_terms=3, **CHOICE), error_map(a_terms=3, **CHOICE)
+    terms = {name: value for name, value in CHOICE.items() if name != "measure"}
+    text = exports.error_map_csv(a_terms=3, **terms, measures=[CHOICE["measure"]])
+    result = error_map(a_terms=3, **CHOICE)
     ka, kz, error = (
         column(text, n).reshape(result.error.shape) for n in ("ka", "kz", "phase_error_rad")
     )

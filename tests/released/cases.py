@@ -37,6 +37,7 @@ LINKS = {
         "&z=3+m&zmax=10+m&show=parts&scale=log&unit=m&rows=6"
     ),
     "series": "view=series&ka=0.6&measure=magnitude&order=6&kz=7",
+    "series-default": "view=series&order=3",
     "paper": "view=paper",
     "feed": (
         "view=feed&radius=10+mm&gap=1+mm&surface=total&fmin=50+MHz&fmax=2+GHz&points=5"

@@ -2,6 +2,8 @@
 
 from collections.abc import Mapping, Sequence
 
+from collections.abc import Sequence
+
 import numpy as np
 from numpy.typing import ArrayLike
 
@@ -29,15 +31,26 @@ def error_by_terms_csv(
 
 
 def error_map_csv(
-    *, a_terms: int = 5, b_terms: int = 0, thickness: bool = False, measure: str = "complex"
+    *,
+    a_terms: int = 5,
+    b_terms: int = 0,
+    thickness: bool = False,
+    measures: Sequence[str] = ("complex",),
 ) -> str:
-    """A row for each point of the map."""
-    result = error_map(a_terms=a_terms, b_terms=b_terms, thickness=thickness, measure=measure)
-    kz, ka = np.meshgrid(result.kz, result.ka)
+    """A row for each point of the map, and a column for each of the `measures` of its error."""
+    maps = {
+        _error_column(measure): error_map(
+            a_terms=a_terms, b_terms=b_terms, thickness=thickness, measure=measure
+        )
+        for measure in dict.fromkeys(measures)
+    }
+    first = next(iter(maps.values()))
+    kz, ka = np.meshgrid(first.kz, first.ka)
+    errors = {name: result.error.ravel() for name, result in maps.items()}
     return csv_text(
         "Error of Kunz's series over ka and kz",
         {"a_terms": a_terms, "b_terms": b_terms, "thickness": thickness},
-        {"ka": ka.ravel(), "kz": kz.ravel(), _error_column(measure): result.error.ravel()},
+        {"ka": ka.ravel(), "kz": kz.ravel(), **errors},
     )
 
 

@@ -38,7 +38,7 @@ def _moment(sources: Sources, theta: Floats) -> Complexes:
     layout, k = sources.layout, sources.layout.k
     size = min(layout.extent, 1.0)
     waves = sources.tube.waves("total", 1e-13 * size, layout.extent)
-    echoes = sources.echoes(waves, 1e-7 * size)  # Their tail falls as the power 3/2, not 1.
+    echoes = sources.echoes(waves, 1e-8 * size)  # Their tail falls as the power 3/2, not 1.
     stretches = list(itertools.pairwise(layout.breaks.tolist()))
     result = np.zeros((len(theta), sources.volts.shape[1]), np.complex128)
     for direction in (1, -1):

@@ -203,7 +203,7 @@ VIEW = View(
         ),
         "CSV of the map": lambda state: (
             "error-map.csv",
-            exports.error_map_csv(**_map_options(state)),
+            exports.error_map_csv(**state.terms, measures=(state["measure"], state["map_measure"])),
         ),
         "CSV of the steps": lambda state: (
             "ladder.csv",
