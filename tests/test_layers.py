@@ -7,6 +7,8 @@ from pathlib import Path
 
 import pytest
 
+from infinite_antenna.ui.views import VIEWS
+
 PACKAGE = Path(__file__).parents[1] / "app/infinite_antenna"
 
 LAYERS = [
@@ -30,7 +32,7 @@ LAYERS = [
 """From the bottom up. A part imports from itself and from the rows above it in this list."""
 
 LEVELS = {part: level for level, parts in enumerate(LAYERS) for part in parts}
-PARTS_OF_THEIR_PARENT = {"bundle.manual"}
+PARTS_OF_THEIR_PARENT = {"bundle.manual", *(f"ui.views.{name}" for name in VIEWS)}
 EXTRAS = {
     "ui.content": {"markupsafe"},
     "ui.views": {"markupsafe"},

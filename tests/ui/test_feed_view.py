@@ -10,7 +10,7 @@ import infinite_antenna as ia
 from infinite_antenna.ui.controller import Controller
 from infinite_antenna.ui.state.presets import PRESETS
 from infinite_antenna.ui.state.wire_fields import WIRE_GROUP
-from infinite_antenna.ui.views.feed_sweep import fed_wire
+from infinite_antenna.ui.views.feed.sweep import fed_wire
 from oracles.exported import read_export
 from support.page import curves, opened, words
 

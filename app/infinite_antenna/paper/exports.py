@@ -2,8 +2,6 @@
 
 from collections.abc import Mapping, Sequence
 
-from collections.abc import Sequence
-
 import numpy as np
 from numpy.typing import ArrayLike
 

@@ -10,8 +10,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ...numerics.checks import Complexes, Floats
-from ..content.smith import reflection
+from ....numerics.checks import Complexes, Floats
+from ...content.smith import reflection
 
 _ORDER = 6
 _TOLERANCE = 1e-6

@@ -6,14 +6,14 @@ from urllib.parse import urlencode
 
 import numpy as np
 
-from ...formats.quantities import format_quantity
-from ...numerics.checks import Floats
-from ...numerics.wire.textbook import fitted_sine
-from ...paper.errors import series_error
-from ..content import markup
-from ..content.wording import metres, percentage
-from ..state.state import State
-from .current_whole import samples, shows_sine
+from ....formats.quantities import format_quantity
+from ....numerics.checks import Floats
+from ....numerics.wire.textbook import fitted_sine
+from ....paper.errors import series_error
+from ...content import markup
+from ...content.wording import metres, percentage
+from ...state.state import State
+from .whole import samples, shows_sine
 
 _NEAREST_KZ, _FARTHEST_KZ = 0.01, 1e8
 _PER_DECADE = 10

@@ -8,16 +8,16 @@ from typing import TypeVar
 
 import numpy as np
 
-from ...formats.quantities import format_quantity
-from ...numerics.antenna import wavelength_at
-from ...numerics.checks import Complexes, Floats, InputError, SurfaceName
-from ...numerics.wavenumber import wavenumber
-from ...numerics.wire import Wire
-from ...results.sweep import Sweep
-from ..content.sampling import reach
-from ..content.stages import Progress, Stages
-from ..state.state import State
-from .feed_curve import SweptCurve
+from ....formats.quantities import format_quantity
+from ....numerics.antenna import wavelength_at
+from ....numerics.checks import Complexes, Floats, InputError, SurfaceName
+from ....numerics.wavenumber import wavenumber
+from ....numerics.wire import Wire
+from ....results.sweep import Sweep
+from ...content.sampling import reach
+from ...content.stages import Progress, Stages
+from ...state.state import State
+from .curve import SweptCurve
 
 MOST_DRAWN = 1000
 MOST_LOSSY_WAVELENGTHS = 2000

@@ -6,14 +6,14 @@ from urllib.parse import urlencode
 import numpy as np
 from markupsafe import Markup
 
-from ...formats.quantities import format_quantity
-from ...numerics.checks import Floats
-from ...numerics.constants import SPEED_OF_LIGHT
-from ...numerics.wire import Wire
-from ..content import markup
-from ..content.snippets import has_usual_feed
-from ..content.wording import metres
-from ..state.state import State
+from ....formats.quantities import format_quantity
+from ....numerics.checks import Floats
+from ....numerics.constants import SPEED_OF_LIGHT
+from ....numerics.wire import Wire
+from ...content import markup
+from ...content.snippets import has_usual_feed
+from ...content.wording import metres
+from ...state.state import State
 
 
 def first_echo(wire: Wire, distances: Floats) -> Floats:

@@ -6,10 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from ...compare import Comparison, Refinement
-from ...compare.wording import hertz
-from ...numerics.checks import Floats
-from ..content.plots import GREY, LINES, MARK, Axis, Curve, Plot, level, percent, scale_for
+from ....compare import Comparison, Refinement
+from ....compare.wording import hertz
+from ....numerics.checks import Floats
+from ...content.plots import GREY, LINES, MARK, Axis, Curve, Plot, level, percent, scale_for
 
 _MOST_DRAWN = 4000
 _SOLVER = dataclasses.replace(MARK, colour=LINES[1].colour, width=6)

@@ -4,21 +4,21 @@ import math
 
 from markupsafe import Markup
 
-from ...formats.quantities import format_quantity
-from ...numerics.constants import KZ_MAX
-from ...numerics.endless.current import current
-from ...paper.errors import NEAREST, accurate_beyond
-from ..content import markup
-from ..content.sampling import RESOLVED_KZ, carries_modes
-from ..content.wording import metres, phasor, terms_of
-from ..state.state import State
+from ....formats.quantities import format_quantity
+from ....numerics.constants import KZ_MAX
+from ....numerics.endless.current import current
+from ....paper.errors import NEAREST, accurate_beyond
+from ...content import markup
+from ...content.sampling import RESOLVED_KZ, carries_modes
+from ...content.wording import metres, phasor, terms_of
+from ...state.state import State
 
 
 def summary(state: State) -> Markup:
     if state.wire.is_plain:
         findings = _of_kunz_tube(state)
     else:
-        from .current_findings import findings_on_wire
+        from .findings import findings_on_wire
 
         findings = findings_on_wire(state)
     return markup.join(

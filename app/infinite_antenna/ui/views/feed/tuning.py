@@ -7,17 +7,17 @@ from urllib.parse import urlencode
 import numpy as np
 from markupsafe import Markup
 
-from ...numerics.checks import Complexes, Floats, InputError, SurfaceName
-from ...numerics.wire import Wire
-from ...results.resonances import resonances
-from ...results.sweep import standing_wave_ratio
-from ..content import markup
-from ..content.bands import Band, band_at
-from ..content.wording import hertz, metres, ohms, swr_text
-from ..state.state import State
-from ..state.suited import length_with_image, sweep_around
-from .feed_curve import SweptCurve
-from .feed_sweep import MOST_DRAWN, fed_wire
+from ....numerics.checks import Complexes, Floats, InputError, SurfaceName
+from ....numerics.wire import Wire
+from ....results.resonances import resonances
+from ....results.sweep import standing_wave_ratio
+from ...content import markup
+from ...content.bands import Band, band_at
+from ...content.wording import hertz, metres, ohms, swr_text
+from ...state.state import State
+from ...state.suited import length_with_image, sweep_around
+from .curve import SweptCurve
+from .sweep import MOST_DRAWN, fed_wire
 
 _MOST_LISTED = 5
 _MOST_WAVELENGTHS_TRIMMED = 6

@@ -4,12 +4,12 @@ import math
 import shlex
 from typing import Any
 
-from ...compare import Reading
-from ...numerics.checks import InputError
-from ..content import snippets
-from ..content.view import Code
-from ..state.state import State
-from ..state.wire_fields import WIRE_FIELDS
+from ....compare import Reading
+from ....numerics.checks import InputError
+from ...content import snippets
+from ...content.view import Code
+from ...state.state import State
+from ...state.wire_fields import WIRE_FIELDS
 
 _FITS = {"auto": None, "on": True, "off": False}
 _UNITS = {"frequency": "Hz", "radius": "m", "length": "m", "feed": "m", "gap": "m", "voltage": "V"}

@@ -2,20 +2,20 @@
 
 from collections.abc import Callable
 
-from ...formats.csv_writer import csv_text, without_heading
-from ...numerics.checks import Floats
-from ...numerics.endless.current import current
-from ...numerics.endless.radiation import radiated_power
-from ...results.feed import admittance_csv, admittance_touchstone
-from ...results.pattern import pattern_csv
-from ...results.sweep import Sweep
-from ..content import snippets
-from ..content.snippets import call, number
-from ..content.stages import InStages, Stages
-from ..content.view import Code
-from ..state.state import State
-from .feed_pattern import angles, radiating
-from .feed_sweep import blocks_for, fed_wire, frequencies, gap_of, in_blocks, sweep_of
+from ....formats.csv_writer import csv_text, without_heading
+from ....numerics.checks import Floats
+from ....numerics.endless.current import current
+from ....numerics.endless.radiation import radiated_power
+from ....results.feed import admittance_csv, admittance_touchstone
+from ....results.pattern import pattern_csv
+from ....results.sweep import Sweep
+from ...content import snippets
+from ...content.snippets import call, number
+from ...content.stages import InStages, Stages
+from ...content.view import Code
+from ...state.state import State
+from .pattern import angles, radiating
+from .sweep import blocks_for, fed_wire, frequencies, gap_of, in_blocks, sweep_of
 
 
 @InStages

@@ -5,20 +5,20 @@ import math
 
 import numpy as np
 
-from ...formats.quantities import format_quantity
-from ...numerics.antenna import Antenna
-from ...numerics.checks import Complexes, Floats
-from ...numerics.endless.admittance import admittance
-from ...numerics.wavenumber import wavenumber
-from ...results.sweep import standing_wave_ratio
-from ..content.plots import LINES, MARK, Axis, Curve, Plot, Style, scale_for, upright
-from ..content.sampling import carries_modes
-from ..content.smith import MATCHED, reflection, smith_chart
-from ..content.snippets import has_usual_feed
-from ..content.wording import hertz, ohms, swr_text
-from ..state.state import State
-from .feed_curve import SweptCurve
-from .feed_sweep import fed_wire, frequencies
+from ....formats.quantities import format_quantity
+from ....numerics.antenna import Antenna
+from ....numerics.checks import Complexes, Floats
+from ....numerics.endless.admittance import admittance
+from ....numerics.wavenumber import wavenumber
+from ....results.sweep import standing_wave_ratio
+from ...content.plots import LINES, MARK, Axis, Curve, Plot, Style, scale_for, upright
+from ...content.sampling import carries_modes
+from ...content.smith import MATCHED, reflection, smith_chart
+from ...content.snippets import has_usual_feed
+from ...content.wording import hertz, ohms, swr_text
+from ...state.state import State
+from .curve import SweptCurve
+from .sweep import fed_wire, frequencies
 
 _START = Style(LINES[0].colour, kind="points", width=7)
 _RESONANCE = Style(LINES[2].colour, kind="points", width=8)

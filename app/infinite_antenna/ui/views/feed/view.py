@@ -5,20 +5,21 @@ import math
 
 import numpy as np
 
-from ...numerics.endless.radiation import mean_power
-from ..content.plots import Plot
-from ..content.sketch import sketch
-from ..content.stages import InStages, Progress, Stages
-from ..content.view import ANTENNA, Folded, Outputs, View
-from ..content.wording import describe_antenna, metres
-from ..state.state import State
-from ..state.wire_fields import WIRE_GROUP, WIRE_ROWS
-from . import feed_exports, feed_plots
-from .feed_curve import SweptCurve
-from .feed_gap import gap_plot
-from .feed_pattern import pattern_plot
-from .feed_summary import admittance_here, summary
-from .feed_sweep import (
+from ....numerics.endless.radiation import mean_power
+from ...content.plots import Plot
+from ...content.sketch import sketch
+from ...content.stages import InStages, Progress, Stages
+from ...content.view import ANTENNA, Folded, Outputs, View
+from ...content.wording import describe_antenna, metres
+from ...state.state import State
+from ...state.wire_fields import WIRE_GROUP, WIRE_ROWS
+from . import exports as feed_exports
+from . import plots as feed_plots
+from .curve import SweptCurve
+from .gap import gap_plot
+from .pattern import pattern_plot
+from .summary import admittance_here, summary
+from .sweep import (
     MOST_DRAWN,
     frequencies,
     gap_of,
@@ -27,7 +28,7 @@ from .feed_sweep import (
     swept_curve,
     swept_efficiency,
 )
-from .feed_tuning import resonant_frequencies, tuning
+from .tuning import resonant_frequencies, tuning
 
 
 @InStages

@@ -4,13 +4,13 @@ import math
 
 import numpy as np
 
-from ...formats.quantities import format_quantity
-from ...numerics.constants import KG_MAX
-from ...numerics.endless.admittance import admittance
-from ..content.plots import LINES, MARK, Axis, Curve, Plot, scale_for
-from ..content.wording import hertz
-from ..state.state import State
-from .feed_sweep import gap_of
+from ....formats.quantities import format_quantity
+from ....numerics.constants import KG_MAX
+from ....numerics.endless.admittance import admittance
+from ...content.plots import LINES, MARK, Axis, Curve, Plot, scale_for
+from ...content.wording import hertz
+from ...state.state import State
+from .sweep import gap_of
 
 _POINTS = 60
 

@@ -4,21 +4,21 @@ import dataclasses
 
 import numpy as np
 
-from ...formats.quantities import format_quantity
-from ...numerics.checks import Floats
-from ...numerics.pulses.response import pulse_response
-from ...numerics.pulses.step import front_time
-from ...numerics.pulses.times import pulse_times
-from ...numerics.pulses.waveforms import DoubleExponential, Gaussian, Pulse, Step
-from ...results.pulse import pulse_csv
-from ..content import markup, snippets
-from ..content.plots import LINES, UNSEEN, UPRIGHT, Axis, Curve, Plot, scale_for, upright
-from ..content.snippets import call, number
-from ..content.view import Code, Folded, Outputs, View
-from ..state.fields import FIELDS
-from ..state.state import State
-from ..state.wire_fields import WIRE_GROUP, WIRE_ROWS
-from .pulse_echo import first_echo, scope
+from ....formats.quantities import format_quantity
+from ....numerics.checks import Floats
+from ....numerics.pulses.response import pulse_response
+from ....numerics.pulses.step import front_time
+from ....numerics.pulses.times import pulse_times
+from ....numerics.pulses.waveforms import DoubleExponential, Gaussian, Pulse, Step
+from ....results.pulse import pulse_csv
+from ...content import markup, snippets
+from ...content.plots import LINES, UNSEEN, UPRIGHT, Axis, Curve, Plot, scale_for, upright
+from ...content.snippets import call, number
+from ...content.view import Code, Folded, Outputs, View
+from ...state.fields import FIELDS
+from ...state.state import State
+from ...state.wire_fields import WIRE_GROUP, WIRE_ROWS
+from .echo import first_echo, scope
 
 _SHAPE_FIELDS = {"step": (), "gaussian": ("width",), "double": ("rise", "decay")}
 _TIMES_IN_CODE = 2000

@@ -11,18 +11,18 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...numerics.antenna import Antenna
-from ...numerics.checks import Complexes, Floats
-from ...numerics.endless.current import current
-from ...numerics.series.asymptotic import asymptotic_current
-from ...numerics.wavenumber import wavenumber
-from ...paper.errors import series_error
-from ..content.distance import distance_axis
-from ..content.plots import BAND, LINES, MARK, Axis, Curve, Plot, level, percent, scale_for
-from ..content.sampling import RESOLVED_KZ, carries_modes, positions
-from ..content.view import Outputs
-from ..content.wording import terms_of
-from ..state.state import State
+from ....numerics.antenna import Antenna
+from ....numerics.checks import Complexes, Floats
+from ....numerics.endless.current import current
+from ....numerics.series.asymptotic import asymptotic_current
+from ....numerics.wavenumber import wavenumber
+from ....paper.errors import series_error
+from ...content.distance import distance_axis
+from ...content.plots import BAND, LINES, MARK, Axis, Curve, Plot, level, percent, scale_for
+from ...content.sampling import RESOLVED_KZ, carries_modes, positions
+from ...content.view import Outputs
+from ...content.wording import terms_of
+from ...state.state import State
 
 _EXACT = LINES[0]
 # Near the feed the series runs off to any size, and must not flatten the exact curve.

@@ -5,7 +5,7 @@ import math
 from collections.abc import Callable
 from typing import Any
 
-from ...compare import (
+from ....compare import (
     Comparison,
     Reading,
     Refinement,
@@ -15,16 +15,16 @@ from ...compare import (
     refinement,
     report_lines,
 )
-from ...formats.nec.deck import deck_text, wire_deck_text
-from ...numerics.checks import InputError
-from ..content import markup
-from ..content.stages import InStages, Progress, Stages
-from ..content.view import ANTENNA, Folded, Outputs, View
-from ..state.state import State
-from ..state.wire_fields import WIRE_GROUP, WIRE_ROWS
-from .compare_inputs import code, options
-from .compare_plots import plots, refinement_plot
-from .compare_summary import DECK, refusal, study_summary, study_table, summary
+from ....formats.nec.deck import deck_text, wire_deck_text
+from ....numerics.checks import InputError
+from ...content import markup
+from ...content.stages import InStages, Progress, Stages
+from ...content.view import ANTENNA, Folded, Outputs, View
+from ...state.state import State
+from ...state.wire_fields import WIRE_GROUP, WIRE_ROWS
+from .inputs import code, options
+from .plots import plots, refinement_plot
+from .summary import DECK, refusal, study_summary, study_table, summary
 
 Refusals = list[tuple[str, InputError]]
 

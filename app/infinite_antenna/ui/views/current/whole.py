@@ -8,18 +8,18 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...numerics.antenna import wavelength_at
-from ...numerics.checks import Complexes, Floats, SurfaceName
-from ...numerics.wire import Wire
-from ...numerics.wire.parts import current_parts
-from ...numerics.wire.textbook import fitted_sine, has_sine
-from ..content.distance import distance_axis
-from ..content.plots import BAND, GREY, LINES, MARK, Axis, Curve, Plot, Style, scale_for
-from ..content.sampling import extent, landmarks, positions_between
-from ..content.view import Outputs
-from ..content.wording import metres
-from ..state.state import State
-from .current_outward import envelope
+from ....numerics.antenna import wavelength_at
+from ....numerics.checks import Complexes, Floats, SurfaceName
+from ....numerics.wire import Wire
+from ....numerics.wire.parts import current_parts
+from ....numerics.wire.textbook import fitted_sine, has_sine
+from ...content.distance import distance_axis
+from ...content.plots import BAND, GREY, LINES, MARK, Axis, Curve, Plot, Style, scale_for
+from ...content.sampling import extent, landmarks, positions_between
+from ...content.view import Outputs
+from ...content.wording import metres
+from ...state.state import State
+from .outward import envelope
 
 _MOST_WAVELENGTHS = 20
 """A longer wire is drawn whole by its crests and troughs, and wave by wave only in a window."""

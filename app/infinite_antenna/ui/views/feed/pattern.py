@@ -7,17 +7,17 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...numerics.antenna import Antenna
-from ...numerics.checks import Floats
-from ...numerics.endless.radiation import pattern_db
-from ...numerics.wire import Wire
-from ...results.power import gain_dbi
-from ..content.plots import Plot
-from ..content.polar import polar_plot
-from ..content.sampling import reach
-from ..content.wording import hertz
-from ..state.state import State
-from .feed_sweep import fed_wire
+from ....numerics.antenna import Antenna
+from ....numerics.checks import Floats
+from ....numerics.endless.radiation import pattern_db
+from ....numerics.wire import Wire
+from ....results.power import gain_dbi
+from ...content.plots import Plot
+from ...content.polar import polar_plot
+from ...content.sampling import reach
+from ...content.wording import hertz
+from ...state.state import State
+from .sweep import fed_wire
 
 _STEP_DEGREES = 0.5
 _PER_LOBE = 8

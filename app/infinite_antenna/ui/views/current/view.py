@@ -8,28 +8,28 @@ import math
 
 import numpy as np
 
-from ...numerics.checks import Floats
-from ...results.current import current_csv
-from ..content import snippets
-from ..content.sampling import extent
-from ..content.snippets import call, number
-from ..content.view import ANTENNA, Code, Folded, Outputs, View
-from ..content.wording import describe_antenna
-from ..state.state import State
-from ..state.wire_fields import WIRE_GROUP, WIRE_ROWS
-from . import current_outward
-from .current_summary import summary
+from ....numerics.checks import Floats
+from ....results.current import current_csv
+from ...content import snippets
+from ...content.sampling import extent
+from ...content.snippets import call, number
+from ...content.view import ANTENNA, Code, Folded, Outputs, View
+from ...content.wording import describe_antenna
+from ...state.state import State
+from ...state.wire_fields import WIRE_GROUP, WIRE_ROWS
+from . import outward as current_outward
+from .summary import summary
 
 
 def draw(state: State) -> Outputs:
     outputs: Outputs = {"summary": functools.cache(lambda: summary(state))}
     if state.is_real_wire:
-        from ..content.sketch import sketch
+        from ...content.sketch import sketch
 
         outputs["drawing"] = functools.cache(lambda: sketch(state))
     if _is_drawn_outward(state):
         return outputs | current_outward.draw(state)
-    from . import current_whole
+    from . import whole as current_whole
 
     return outputs | current_whole.draw(state)
 
@@ -37,7 +37,7 @@ def draw(state: State) -> Outputs:
 def animate(state: State) -> Outputs:
     if _is_drawn_outward(state):
         return current_outward.animate(state)
-    from . import current_whole
+    from . import whole as current_whole
 
     return current_whole.animate(state)
 

@@ -5,21 +5,21 @@ from urllib.parse import urlencode
 
 from markupsafe import Markup
 
-from ...formats.quantities import format_quantity
-from ...numerics.checks import InputError
-from ...numerics.endless.admittance import admittance
-from ...numerics.endless.current import current
-from ...numerics.endless.radiation import mean_power, radiated_power
-from ...results.power import input_power
-from ...results.sweep import standing_wave_ratio
-from ..content import markup
-from ..content.sampling import carries_modes
-from ..content.wording import hertz, metres, ohms, percentage, phasor, swr_text
-from ..state.presets import PRESETS
-from ..state.state import State
-from ..state.wire_fields import WIRE_GROUP
-from .feed_pattern import peak, radiating
-from .feed_sweep import MOST_LOSSY_WAVELENGTHS, fed_wire, gap_of, has_efficiency
+from ....formats.quantities import format_quantity
+from ....numerics.checks import InputError
+from ....numerics.endless.admittance import admittance
+from ....numerics.endless.current import current
+from ....numerics.endless.radiation import mean_power, radiated_power
+from ....results.power import input_power
+from ....results.sweep import standing_wave_ratio
+from ...content import markup
+from ...content.sampling import carries_modes
+from ...content.wording import hertz, metres, ohms, percentage, phasor, swr_text
+from ...state.presets import PRESETS
+from ...state.state import State
+from ...state.wire_fields import WIRE_GROUP
+from .pattern import peak, radiating
+from .sweep import MOST_LOSSY_WAVELENGTHS, fed_wire, gap_of, has_efficiency
 
 
 def admittance_here(state: State) -> complex:

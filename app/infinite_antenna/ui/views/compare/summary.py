@@ -6,18 +6,18 @@ from urllib.parse import urlencode
 
 from markupsafe import Markup
 
-from ...compare import Comparison, Refinement, report_lines
-from ...compare.decks import deck_in_free_space, finer_deck
-from ...compare.report import refinement_notes, refinement_rows
-from ...compare.wording import as_options
-from ...formats.solution import GroundError
-from ...numerics.checks import InputError
-from ...paper.tables import Table
-from ..content import markup
-from ..content.wording import sentence
-from ..state.state import State
-from ..state.wire_fields import WIRE_FIELDS
-from .compare_inputs import borrowed
+from ....compare import Comparison, Refinement, report_lines
+from ....compare.decks import deck_in_free_space, finer_deck
+from ....compare.report import refinement_notes, refinement_rows
+from ....compare.wording import as_options
+from ....formats.solution import GroundError
+from ....numerics.checks import InputError
+from ....paper.tables import Table
+from ...content import markup
+from ...content.wording import sentence
+from ...state.state import State
+from ...state.wire_fields import WIRE_FIELDS
+from .inputs import borrowed
 
 DECK = "Download NEC deck"
 
@@ -45,7 +45,10 @@ def summary(state: State, result: Comparison) -> Markup:
         parts.append(markup.paragraph(hint, "warning"))
     parts += [markup.paragraph(warning, "warning") for warning in result.warnings]
     if not passes and (finer := finer_deck(result)):
-        advice = "To see whether refining helps, run a finer model and drop both printouts here. "
+        advice = (
+            "To see whether refining helps, run a finer model in the same solver and drop both "
+            "printouts here. This deck is for NEC-2, with equal segments and an EK card. "
+        )
         button = _deck_button(f"Download a deck with {finer['segments']} segments", finer)
         parts.append(markup.paragraph(markup.join([advice, button])))
     return markup.join([*parts, _sources(state, result)])

@@ -1,0 +1,5 @@
+"""The `compare` view."""
+
+from .view import VIEW
+
+__all__ = ["VIEW"]

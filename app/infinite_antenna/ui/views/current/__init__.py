@@ -1,0 +1,5 @@
+"""The `current` view."""
+
+from .view import VIEW
+
+__all__ = ["VIEW"]

@@ -1,0 +1,5 @@
+"""The `feed` view."""
+
+from .view import VIEW
+
+__all__ = ["VIEW"]

@@ -1,0 +1,5 @@
+"""The `pulse` view."""
+
+from .view import VIEW
+
+__all__ = ["VIEW"]
