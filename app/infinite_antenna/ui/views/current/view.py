@@ -17,7 +17,7 @@ from ...content.view import ANTENNA, Code, Folded, Outputs, View
 from ...content.wording import describe_antenna
 from ...state.state import State
 from ...state.wire_fields import WIRE_GROUP, WIRE_ROWS
-from . import outward as current_outward
+from . import outward
 from .summary import summary
 
 
@@ -28,18 +28,18 @@ def draw(state: State) -> Outputs:
 
         outputs["drawing"] = functools.cache(lambda: sketch(state))
     if _is_drawn_outward(state):
-        return outputs | current_outward.draw(state)
-    from . import whole as current_whole
+        return outputs | outward.draw(state)
+    from . import whole
 
-    return outputs | current_whole.draw(state)
+    return outputs | whole.draw(state)
 
 
 def animate(state: State) -> Outputs:
     if _is_drawn_outward(state):
-        return current_outward.animate(state)
-    from . import whole as current_whole
+        return outward.animate(state)
+    from . import whole
 
-    return current_whole.animate(state)
+    return whole.animate(state)
 
 
 def csv(state: State) -> tuple[str, str]:
@@ -104,7 +104,7 @@ def _rows(state: State) -> Floats:
     if not _is_drawn_outward(state):
         return np.linspace(*extent(state.wire, state["zmax"]), rows)
     if state["scale"] == "log":
-        kz = np.geomspace(current_outward.samples(state)[0][0], end, rows)
+        kz = np.geomspace(outward.samples(state)[0][0], end, rows)
     else:
         kz = np.arange(1, rows + 1) * end / rows
     return np.minimum(kz, float(end))

@@ -13,8 +13,7 @@ from ...content.view import ANTENNA, Folded, Outputs, View
 from ...content.wording import describe_antenna, metres
 from ...state.state import State
 from ...state.wire_fields import WIRE_GROUP, WIRE_ROWS
-from . import exports as feed_exports
-from . import plots as feed_plots
+from . import exports, plots
 from .curve import SweptCurve
 from .gap import gap_plot
 from .pattern import pattern_plot
@@ -49,12 +48,12 @@ def draw(state: State) -> Stages[Outputs]:
     is_finite = math.isfinite(state["length"])
     found = resonant_frequencies(curve) if is_finite else np.array([])
     outputs = outputs | {
-        "sweep": feed_plots.sweep_plot(state, curve, found),
-        "swr": feed_plots.swr_plot(state, curve),
-        "smith": feed_plots.smith_plot(state, curve, here),
+        "sweep": plots.sweep_plot(state, curve, found),
+        "swr": plots.swr_plot(state, curve),
+        "smith": plots.smith_plot(state, curve, here),
     }
     if is_finite:
-        outputs["circling"] = feed_plots.circling_plot(state, curve, here)
+        outputs["circling"] = plots.circling_plot(state, curve, here)
         outputs["tuning"] = functools.cache(lambda: tuning(state, curve, found))
 
     if not has_efficiency(state):
@@ -62,7 +61,7 @@ def draw(state: State) -> Stages[Outputs]:
     if math.isfinite(state["conductivity"]) or state["load"]:
         yield Progress("Adding up the loss", 0.0, outputs)
         efficiency = yield from swept_efficiency(state, frequency)
-        return outputs | {"power": feed_plots.efficiency_plot(state, *efficiency)}
+        return outputs | {"power": plots.efficiency_plot(state, *efficiency)}
     if state.wire.is_plain and not state["kg"]:
         return outputs  # The power would only be the conductance over again.
     return outputs | {"power": _power_plot(state, curve)}
@@ -75,7 +74,7 @@ def _power_plot(state: State, curve: SweptCurve) -> Plot:
         watts = mean_power(siemens.real, state["voltage"])
     else:
         watts = sweep_of(state, frequency).radiated_power
-    return feed_plots.power_plot(state, frequency, watts)
+    return plots.power_plot(state, frequency, watts)
 
 
 def _describe(state: State) -> str:
@@ -103,12 +102,12 @@ VIEW = View(
     texts=("summary", "tuning", "drawing"),
     draw=draw,
     downloads={
-        "Download CSV": feed_exports.csv,
-        "Download Touchstone": feed_exports.touchstone,
-        "CSV of the pattern": feed_exports.pattern,
+        "Download CSV": exports.csv,
+        "Download Touchstone": exports.touchstone,
+        "CSV of the pattern": exports.pattern,
     },
     describe=_describe,
     later=("Sweep", "Feed"),
-    code=feed_exports.code,
+    code=exports.code,
     manual="page.md#feed",
 )
