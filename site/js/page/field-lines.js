@@ -56,7 +56,7 @@ export class FieldLines {
       const cycles = inStills ? Math.ceil(seconds) / STILLS_PER_CYCLE : seconds / SECONDS_PER_CYCLE;
       if (!element.offsetHeight || (inStills && cycles > 1)) return this.#stop(this.#phasor.tags[0]);
       const degrees = (first + 360 * cycles) % 360;
-      if (degrees !== this.degrees) this.#draw(degrees);
+      if (degrees !== this.degrees) this.#draw(degrees, inStills ? Infinity : this.#reachOnScreen);
       this.#frame = requestAnimationFrame(advance);
     };
     this.#onStop = onStop;
@@ -81,11 +81,18 @@ export class FieldLines {
     this.#onStop();
   }
 
-  #draw(degrees) {
+  get #reachOnScreen() {
+    const { start, end } = this.#phasor.document.roots()[0].x_range;
+    return Math.max(Math.abs(start), Math.abs(end));
+  }
+
+  /** A frame that is soon replaced need not go beyond the x that the plot can `reach`. */
+  #draw(degrees, reach = Infinity) {
     this.degrees = degrees;
     const { x, y, real, imag, most } = this.#phasor.get_row(0);
+    const columns = Math.min(x.findLastIndex((across) => across < reach) + 2, x.length);
     const [cos, sin] = [Math.cos, Math.sin].map((part) => part((degrees * Math.PI) / 180));
-    const now = new Float32Array(real.length);
+    const now = new Float32Array(columns * y.length);
     for (let node = 0; node < now.length; node++) now[node] = real[node] * cos - imag[node] * sin;
     const lines = contours(x, y, now, most);
     this.#renderers[0].data_source.setv({ data: mirrored(lines.filter(({ level }) => level > 0)) }, QUIETLY);
