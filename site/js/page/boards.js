@@ -57,7 +57,8 @@ export class Board {
     }
     if (fieldLines) {
       this.fieldLines = fieldLines;
-      clipToFrame(views.get(roots[0]));
+      this.map = views.get(roots[0]);
+      clipToFrame(this.map);
     }
     doc.on_change((event) => {
       if (event.sync && ["value", "active"].includes(event.attr) && roots.includes(event.model)) {

@@ -45,22 +45,31 @@ export class FieldLines {
   }
 
   /**
-   * Runs through cycle after cycle while `element` is on the page. For a visitor who prefers
-   * reduced motion it shows one cycle, as a still picture each second.
+   * Runs through cycle after cycle while `plot`, the Bokeh view, is on the page. For a visitor who
+   * prefers reduced motion it shows one cycle, as a still picture each second.
    */
-  play(element, onStop) {
+  play(plot, onStop) {
     const inStills = matchMedia("(prefers-reduced-motion: reduce)").matches;
     const [start, first] = [performance.now(), this.degrees];
-    const advance = () => {
+    const cycles = () => {
       const seconds = (performance.now() - start) / 1000;
-      const cycles = inStills ? Math.ceil(seconds) / STILLS_PER_CYCLE : seconds / SECONDS_PER_CYCLE;
-      if (!element.offsetHeight || (inStills && cycles > 1)) return this.#stop(this.#phasor.tags[0]);
-      const degrees = (first + 360 * cycles) % 360;
-      if (degrees !== this.degrees) this.#draw(degrees, inStills ? Infinity : this.#reachOnScreen);
-      this.#frame = requestAnimationFrame(advance);
+      return inStills ? Math.ceil(seconds) / STILLS_PER_CYCLE : seconds / SECONDS_PER_CYCLE;
     };
-    this.#onStop = onStop;
-    this.#frame = requestAnimationFrame(advance);
+    const degrees = () => (first + 360 * cycles()) % 360;
+    const advance = () => this.#draw(degrees(), Math.max(-plot.model.x_range.start, plot.model.x_range.end));
+    const watch = () => {
+      if (!plot.el.offsetHeight || (inStills && cycles() > 1)) return this.#stop(this.#phasor.tags[0]);
+      if (inStills && degrees() !== this.degrees) this.#draw(degrees());
+      this.#frame = requestAnimationFrame(watch);
+    };
+    // Bokeh does not paint in every frame, so new lines are traced only once it has.
+    if (!inStills) plot.repainted.connect(advance);
+    this.#onStop = () => {
+      plot.repainted.disconnect(advance);
+      onStop();
+    };
+    this.#frame = requestAnimationFrame(watch);
+    plot.request_repaint();
   }
 
   /** Stops at a whole number of degrees, and gives that. */
@@ -79,11 +88,6 @@ export class FieldLines {
     this.#frame = null;
     this.#draw(degrees);
     this.#onStop();
-  }
-
-  get #reachOnScreen() {
-    const { start, end } = this.#phasor.document.roots()[0].x_range;
-    return Math.max(Math.abs(start), Math.abs(end));
   }
 
   /** A frame that is soon replaced need not go beyond the x that the plot can `reach`. */

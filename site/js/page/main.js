@@ -93,10 +93,10 @@ const actions = {
     if (!("busy" in root.dataset)) onIdle();
   },
   "play-lines"(button) {
-    const { fieldLines } = boards.get(view);
+    const { fieldLines, map } = boards.get(view);
     if (!fieldLines || fieldLines.isPlaying) return pauseLines();
     button.textContent = "Pause";
-    fieldLines.play(button, () => (button.textContent = "Play"));
+    fieldLines.play(map, () => (button.textContent = "Play"));
   },
   theme() {
     setTheme(root.dataset.theme !== "dark");
