@@ -4,24 +4,24 @@ import dataclasses
 
 import numpy as np
 
-from ...formats.quantities import format_quantity
-from ...formats.wire_text import describe_wire
-from ...numerics.antenna import Antenna
-from ...numerics.checks import Floats, InputError
-from ...results.field import field_table
-from ...results.power import voltage_for_power
-from ...results.table import Table, joined
-from ..content import markup, snippets
-from ..content.stages import InStages, Progress, Stages
-from ..content.view import ANTENNA, Code, Folded, Outputs, View
-from ..content.wording import hertz, metres
-from ..state.map_fields import length_of
-from ..state.presets import PRESETS
-from ..state.state import State
-from ..state.wire_fields import WIRE_GROUP, WIRE_ROWS
-from .field_grid import Frame, Samples, coarse_samples, fine_samples, frame_for
-from .field_picture import map_plot
-from .field_strength import against_distance, at_point, distances
+from ....formats.quantities import format_quantity
+from ....formats.wire_text import describe_wire
+from ....numerics.antenna import Antenna
+from ....numerics.checks import Floats, InputError
+from ....results.field import field_table
+from ....results.power import voltage_for_power
+from ....results.table import Table, joined
+from ...content import markup, snippets
+from ...content.stages import InStages, Progress, Stages
+from ...content.view import ANTENNA, Code, Folded, Outputs, View
+from ...content.wording import hertz, metres
+from ...state.map_fields import length_of
+from ...state.presets import PRESETS
+from ...state.state import State
+from ...state.wire_fields import WIRE_GROUP, WIRE_ROWS
+from .grid import Frame, Samples, coarse_samples, fine_samples, frame_for
+from .picture import map_plot
+from .strength import against_distance, at_point, distances
 
 _CSV_COLUMNS, _CSV_ROWS = 40, 41
 

@@ -5,11 +5,11 @@ import math
 
 import numpy as np
 
-from ...numerics.checks import Floats, InputError
-from ..content.picture import ColourMap, FieldLines, Picture
-from ..content.plots import Axis, Curve, Plot, Style, scale_for
-from .field_grid import ASPECT, Frame, Samples
-from .field_strength import MEASURES
+from ....numerics.checks import Floats, InputError
+from ...content.picture import ColourMap, FieldLines, Picture
+from ...content.plots import Axis, Curve, Plot, Style, scale_for
+from .grid import ASPECT, Frame, Samples
+from .strength import MEASURES
 
 _PIXELS_HIGH = 440
 _MOST_LEVELS = 24

@@ -5,13 +5,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...numerics.checks import Complexes, Floats, InputError
-from ...numerics.wire import Wire
-from ...numerics.wire.field_map import field_map
-from ..content.stages import Progress, Stages
-from ..content.wording import metres
-from ..state.map_fields import length_of
-from ..state.state import State
+from ....numerics.checks import Complexes, Floats, InputError
+from ....numerics.wire import Wire
+from ....numerics.wire.field_map import field_map
+from ...content.stages import Progress, Stages
+from ...content.wording import metres
+from ...state.map_fields import length_of
+from ...state.state import State
 
 ASPECT = 2.1
 """The map's width over its height. A narrower plot shows the middle of it."""

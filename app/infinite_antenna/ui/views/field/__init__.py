@@ -1,0 +1,5 @@
+"""The `field` view."""
+
+from .view import VIEW
+
+__all__ = ["VIEW"]
