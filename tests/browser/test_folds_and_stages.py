@@ -39,7 +39,7 @@ def test_slow_work_gives_way_to_another_view(visitor):
     action = {"first": "#view-field .summary .chip", "then": "nav [data-set='view=series']"}
     assert visitor.page.evaluate(WHEN_WORKING, action) == "Refining the map…"
     assert "view=series" in visitor.settle().address
-    kept = "__import__('sys').modules['infinite_antenna.ui.views.field']._last_map"
+    kept = "__import__('sys').modules['infinite_antenna.ui.views.field.view']._last_map"
     assert visitor.python(f"all(frame.wire.is_plain for frame in {kept})")
     assert visitor.view.locator(".work").is_hidden()
 

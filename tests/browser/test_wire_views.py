@@ -39,6 +39,7 @@ def test_a_dipole_is_cut_to_resonance_by_keyboard(visitor):
     keyboard.type("14.2 MHz")
     tab_to(visitor.view.locator("summary", has_text=WIRE_GROUP))
     visitor.settle().page.keyboard.press("Enter")
+    visitor.field("Length").wait_for()
     for label, text in DIPOLE:
         tab_to(visitor.field(label))
         keyboard.type(text)

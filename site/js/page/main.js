@@ -125,6 +125,12 @@ function listen() {
   for (const code of document.querySelectorAll("details.code")) {
     code.ontoggle = () => channel.send({ type: "code", view, shown: code.open });
   }
+  for (const group of document.querySelectorAll("[data-group]")) {
+    group.ontoggle = () => {
+      const hasWidgets = group.querySelector("[data-slot] > *");
+      if (group.open && !hasWidgets) channel.send({ type: "unfold", view, group: group.dataset.group });
+    };
+  }
   onAddressChange((query) => channel.send({ type: "open", query }));
 }
 

@@ -1,4 +1,4 @@
-"""What one view has on the page: its texts, a sheet for each plot, and one for its widgets."""
+"""What one view has on the page: its texts, a sheet for each plot, and sheets for its widgets."""
 
 from collections.abc import Callable, Iterator
 from typing import Any
@@ -19,6 +19,8 @@ class Board:
     def __init__(self, controller: Controller, on_edit: Callable[[str, str], None]) -> None:
         self.sheets: dict[str, Sheet] = {}
         self.shows_code = False
+        self.unfolded: set[str] = set()
+        """The folded groups that have been opened. Only then are their widgets made."""
         self._controller, self._on_edit = controller, on_edit
         self._controls: dict[str, Control] = {}
         self._charts: dict[str, Chart] = {}
@@ -33,15 +35,23 @@ class Board:
                 self._charts[name] = Chart(plot)
                 self.sheets[name] = Sheet().hold({name: self._charts[name].model})
                 yield name
-        if WIDGETS not in self.sheets and controller.view.fields:
-            sheet, roots = Sheet(), {}
-            for field in controller.view.fields:
-                self._controls[field] = Control(field, controller.state, self._on_edit)
-                for name, widget in self._controls[field].widgets.items():
-                    roots[name] = widget.get_root(sheet.document, preprocess=False)
-                    roots[name].stylesheets = []  # The page styles them, and asks no other host.
-            self.sheets[WIDGETS] = sheet.hold(roots)
-            yield WIDGETS
+        view = controller.view
+        folded = {title: view.fields_of(title) for title in view.folded}
+        shown = [
+            name for name in view.fields if not any(name in group for group in folded.values())
+        ]
+        wanted = {title: fields for title, fields in folded.items() if title in self.unfolded}
+        for name, fields in {WIDGETS: shown, **wanted}.items():
+            if fields and name not in self.sheets:
+                self.sheets[name] = self._widgets(fields)
+                yield name
+
+    def receive(self, patch: dict[str, Any]) -> None:
+        """Applies a change that the visitor made to a widget."""
+        widget = patch["events"][0]["model"]["id"]
+        for sheet in self.sheets.values():
+            if sheet.document.get_model_by_id(widget):
+                sheet.receive(patch)
 
     def patches(self) -> dict[str, Any]:
         """Brings the sheets up to the controller's state, and gives their changes."""
@@ -84,9 +94,20 @@ class Board:
                 for name in view.fields_of(title)
                 if name in typed and typed[name] != FIELDS[name].default
             }
-        return [
+        titles = [
             title for title, now in self._set_in_group.items() if now and now != before.get(title)
         ]
+        self.unfolded.update(titles)
+        return titles
+
+    def _widgets(self, fields: list[str]) -> Sheet:
+        sheet, roots = Sheet(), {}
+        for field in fields:
+            self._controls[field] = Control(field, self._controller.state, self._on_edit)
+            for name, widget in self._controls[field].widgets.items():
+                roots[name] = widget.get_root(sheet.document, preprocess=False)
+                roots[name].stylesheets = []  # The page styles them, and asks no other host.
+        return sheet.hold(roots)
 
     def _changed(self, texts: dict[str, str]) -> dict[str, str]:
         changed = {name: text for name, text in texts.items() if self._texts.get(name) != text}

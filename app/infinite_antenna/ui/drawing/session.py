@@ -14,7 +14,7 @@ from ..content.stages import Job
 from ..content.wording import sentence
 from ..controller import Controller
 from ..state.upload import example_upload, read_uploads
-from .board import WIDGETS, Board
+from .board import Board
 from .sheet import Sheet
 
 Reply = tuple[str, list[tuple[str, bytes]]]
@@ -70,7 +70,7 @@ class Session:
             case {"type": "set", "query": query}:
                 controller.set(query)
             case {"type": "edit", "view": view, "patch": patch}:
-                self.boards[view].sheets[WIDGETS].receive(patch)
+                self.boards[view].receive(patch)
                 while self._edits:
                     controller.edit(*self._edits.pop())
             case {"type": "frame", "seconds": seconds}:
@@ -85,6 +85,8 @@ class Session:
                 self._downloads.clear()
             case {"type": "code", "view": view, "shown": shown} if view in self.boards:
                 self.boards[view].shows_code = shown
+            case {"type": "unfold", "view": view, "group": title} if view in self.boards:
+                self.boards[view].unfolded.add(title)
             case {"type": "upload", "files": files}:
                 content = io.BytesIO(payload.to_bytes())
                 sent = [(file["name"], file["size"], content.read(file["sent"])) for file in files]

@@ -15,7 +15,6 @@ from ..state.fields import FIELDS
 from ..state.presets import PRESETS
 from ..state.wire_fields import WIRE_GROUP
 from ..views import VIEWS
-from .board import WIDGETS
 from .session import Session
 
 _PACKAGE = Path(__file__).parents[2]
@@ -71,8 +70,8 @@ class _Visitor:
         self.send(b"".join(contents), type="upload", files=files)
 
     def edit(self, view: str, name: str, value: str) -> None:
-        model = self._session.boards[view].sheets[WIDGETS].document.get_model_by_name(name)
-        assert model is not None
+        documents = (sheet.document for sheet in self._session.boards[view].sheets.values())
+        model = next(filter(None, (document.get_model_by_name(name) for document in documents)))
         event = {"kind": "ModelChanged", "model": model.ref, "attr": "value", "new": value}
         self.send(type="edit", view=view, patch={"events": [event]})
 
@@ -126,6 +125,8 @@ def _use_controls(visitor: _Visitor, name: str) -> None:
     view = VIEWS[name]
     visitor.send(type="open", query=f"view={name}&{_SMALL}&kg=0.01&ka=bad&unknown=1")
     visitor.export()
+    for title in view.folded:
+        visitor.send(type="unfold", view=name, group=title)
     for field in view.fields:
         if not FIELDS[field].is_switch:
             choices = FIELDS[field].choices
