@@ -26,7 +26,7 @@ async function fetchWhole(file, count) {
     }
     if (size < file.size) throw new Error("it was cut short");
     // The gzip trailer's checksum catches any other damage.
-    const plain = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
+    const plain = new Response(bytes).body.pipeThrough(new DecompressionStream("gzip"));
     return new Uint8Array(await new Response(plain).arrayBuffer());
   } finally {
     clearTimeout(timer);

@@ -6,10 +6,9 @@ export class Channel {
   #waiting = [];
   #busy = false;
 
-  constructor({ worker, ...runtime }, { onProgress, onReply, onIdle, onFailure }) {
-    const absolute = (file) => ({ ...file, url: new URL(file.url, location.href).href });
-    this.#worker = new Worker(worker.url, { type: "module" });
-    this.#worker.onerror = (event) => onFailure(event.message ?? `Could not download ${worker.name}.`);
+  /** `worker` is already starting, and `backlog` is what it has said so far. */
+  constructor({ worker, backlog }, { onProgress, onReply, onIdle, onFailure }) {
+    this.#worker = worker;
     const receive = async (data) => {
       if (!data.done) return onReply(JSON.parse(data.text), data.buffers);
       this.#busy = false;
@@ -25,8 +24,7 @@ export class Channel {
         onFailure(`The page could not draw: ${error.message}`);
       });
     };
-    const [archives, modules] = [runtime.archives, runtime.modules].map((files) => files.map(absolute));
-    this.#worker.postMessage({ runtime: { ...runtime, archives, modules } });
+    for (const event of backlog) worker.onmessage(event);
   }
 
   send(message, { key, payload } = {}) {

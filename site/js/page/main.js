@@ -153,7 +153,7 @@ async function showPrerendered() {
 if (root.dataset.state === "loading") {
   const query = location.search;
   const prerendered = query ? null : showPrerendered().catch((error) => showFailure(error.message));
-  channel = new Channel(readJson("runtime"), {
+  channel = new Channel(window.startedWorker, {
     onProgress: showProgress,
     async onReply(reply, buffers) {
       await prerendered;
