@@ -15,19 +15,19 @@ function unpack(FS, folder, bytes) {
   }
 }
 
-/** Resolves to Pyodide and the app's Session. */
+/** Resolves to Pyodide and the app's Session. `packages` may still be on its way. */
 export async function startPython(loadPyodide, options, packages) {
-  const pyodide = await loadPyodide({
-    ...options,
-    env: { ...environment },
-    fsInit: async (FS, { sitePackages }) => unpack(FS, sitePackages, packages),
-  });
+  let folder;
+  const fsInit = async (_FS, { sitePackages }) => (folder = sitePackages);
+  const [pyodide, bytes] = await Promise.all([loadPyodide({ ...options, env: { ...environment }, fsInit }), packages]);
+  unpack(pyodide.FS, folder, bytes);
 
   // The imports make many objects that live for ever; looking among them for garbage is wasted.
   // A view's models last too, so collections stay rare afterwards.
   const session = pyodide.runPython(`
-import gc
+import gc, importlib
 gc.disable()
+importlib.invalidate_caches()
 from infinite_antenna.ui.drawing.session import Session
 gc.freeze()
 gc.set_threshold(50_000)

@@ -52,12 +52,14 @@ async function start({ archives, modules, lock }) {
       self.postMessage({ progress: { done, total } });
     }
   };
-  const loading = [
-    ...archives.map((file, index) => fetchWhole(file, count(index)).catch(failure(file))),
-    ...modules.map((file) => import(file.url).catch(failure(file))),
-  ];
-  const [interpreter, stdlib, packages, { loadPyodide }, asm, { startPython, replies }] =
-    await Promise.all(loading);
+  const [ownCode, ownLibrary, packages] = archives.map((file, index) =>
+    fetchWhole(file, count(index)).catch(failure(file)),
+  );
+  // Python starts while the packages, which are the largest part, are still arriving.
+  const packagesFailed = packages.then(() => new Promise(() => {}));
+  const needed = Promise.all([ownCode, ownLibrary, ...modules.map((file) => import(file.url).catch(failure(file)))]);
+  const [interpreter, stdlib, { loadPyodide }, asm, { startPython, replies }] =
+    await Promise.race([needed, packagesFailed]);
 
   // Pyodide fetches its own two files, and would hang on a failure; hand it the checked ones.
   const headers = { "Content-Type": "application/wasm" };
