@@ -29,7 +29,7 @@ def current_along(sources: Sources, surface: str, z: Floats) -> Complexes:
     if not stretches:
         return result
     to_end, nearest, farthest = _ranges(sources, z, stretches)
-    waves = sources.tube.waves(surface, nearest, farthest)
+    waves = sources.waves(surface, nearest, farthest)
     echoes = sources.echoes(waves, to_end)
 
     for (low, high), rows in stretches.items():
@@ -108,7 +108,7 @@ def _ranges(sources: Sources, z: Floats, stretches: _Stretches) -> tuple[float, 
     to_end = max(k * (layout.half - float(np.abs(spans).max())), closest)
     offsets = k * np.abs(np.subtract.outer(spans, layout.centres))
     widths = k * layout.widths
-    finest = np.maximum(FINEST / 10 * np.minimum(widths, 1.0), closest)
+    finest = np.maximum(FINEST * np.minimum(widths, 1.0), closest)
     to_gap = float(np.maximum(offsets - widths / 2, finest).min())
     farthest = max(float((offsets + widths).max()), layout.extent, closest)
     return to_end, min(to_end, to_gap), farthest

@@ -24,6 +24,7 @@ class Ends:
 
     def __init__(self, tube: Tube, layout: Layout, waves: TubeWaves) -> None:
         self._tube = tube
+        self.waves = waves
         waves = waves[waves.reach(float(layout.to_ends.min()))]
         self._s = s = waves.s
         factor = split(tube.alpha, tube.loss, s)

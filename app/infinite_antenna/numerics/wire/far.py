@@ -37,7 +37,7 @@ def _moment(sources: Sources, theta: Floats) -> Complexes:
     """∫ i(z)·exp(jz·cosθ) dz over a finite wire, wave by wave and in closed form."""
     layout, k = sources.layout, sources.layout.k
     size = min(layout.extent, 1.0)
-    waves = sources.tube.waves("total", 1e-13 * size, layout.extent)
+    waves = sources.waves("total", 1e-13 * size, layout.extent)
     echoes = sources.echoes(waves, 1e-8 * size)  # Their tail falls as the power 3/2, not 1.
     stretches = list(itertools.pairwise(layout.breaks.tolist()))
     result = np.zeros((len(theta), sources.volts.shape[1]), np.complex128)

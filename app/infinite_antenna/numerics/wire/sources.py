@@ -6,7 +6,7 @@ import numpy as np
 
 from ..checks import Complexes
 from .ends import Ends
-from .gaps import launched
+from .gaps import launched, nearest_for_means
 from .layout import Layout
 from .tube import Tube, TubeWaves
 
@@ -22,6 +22,13 @@ class Sources:
     ends: Ends | None
     arrivals: Complexes
     """The waves that reach each end, as in `Ends.arrivals`."""
+
+    def waves(self, surface: str, nearest: float, farthest: float) -> TubeWaves:
+        """For distances along the wire. Those that solved the ends serve again if they can."""
+        is_served = nearest >= nearest_for_means(self.layout, self.tube.alpha)
+        if self.ends and surface == "total" and is_served:
+            return self.ends.waves[self.ends.waves.reach(nearest)]
+        return self.tube.waves(surface, nearest, farthest)
 
     def echoes(self, waves: TubeWaves, nearest: float = 0.0) -> Complexes:
         """The amplitude of each wave as it leaves the lower end, and as it leaves the upper.
@@ -43,10 +50,10 @@ class Sources:
         layout = self.layout
         far_edges = np.minimum(direction * layout.centres + layout.widths / 2, layout.half)
         behind = far_edges <= direction * z
-        from_gaps = (
-            launched(waves, layout, layout.distances(z, direction))[:, behind] @ self.volts[behind]
-        )
-        result: Complexes = waves.c[:, None] * from_gaps
+        result = np.zeros(echoes.shape[1:], np.complex128)
+        if behind.any():
+            from_gaps = launched(waves, layout, layout.distances(z, direction))[:, behind]
+            result += waves.c[:, None] * (from_gaps @ self.volts[behind])
         if self.ends:
             from_end = waves.travel(layout.k * (direction * z + layout.half))
             result += echoes[0 if direction > 0 else 1] * from_end[:, None]

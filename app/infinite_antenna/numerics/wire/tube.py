@@ -28,8 +28,11 @@ class TubeWaves:
 
     def reach(self, distance: float) -> NDArray[np.bool_]:
         """Which waves still count at `distance`, beside the one that decays least."""
-        slowest = max(float(self.y.real.min()), 0.0)
-        return (self.y.real - slowest) * distance < FADED
+        return self._excess_decay * distance < FADED
+
+    @cached_property
+    def _excess_decay(self) -> Floats:
+        return self.y.real - max(float(self.y.real.min()), 0.0)
 
     def travel(self, distance: Floats | float) -> Complexes:
         """exp(−s·distance), with a row for each wave and a column for each distance."""

@@ -27,7 +27,8 @@ def wave_sum(waves: TubeWaves, amplitude: Complexes, x: Floats) -> Complexes:
     if beating.all():
         result = np.zeros((len(x), amplitude.shape[1]), np.complex128)
     else:
-        result = interpolated(lambda x: _envelope(waves[~beating], amplitude[~beating], x), x)
+        smooth = (waves[~beating], amplitude[~beating]) if beating.any() else (waves, amplitude)
+        result = interpolated(lambda x: _envelope(*smooth, x), x)
     for decay, row in zip(y[beating], amplitude[beating], strict=True):
         result += np.exp(-decay * x)[:, None] * row
     result *= np.exp(-1j * x)[:, None]
@@ -49,7 +50,8 @@ def wave_integral(waves: TubeWaves, x: Floats) -> Complexes:
     result = np.empty((len(x), 1), np.complex128)
     short = x < 1
     result[short] = interpolated(near, x[short])
-    result[~short] = weights.sum() - wave_sum(waves, weights, x[~short])
+    if not short.all():
+        result[~short] = weights.sum() - wave_sum(waves, weights, x[~short])
     return result
 
 
