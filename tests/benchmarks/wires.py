@@ -36,7 +36,7 @@ def in_turns(works, rounds, clock=time.process_time):
             work()
         return (clock() - start) / repeats
 
-    repeats = [max(1, round(0.03 / timed(work, 2))) for work in works]
+    repeats = [max(1, round(0.1 / timed(work, 2))) for work in works]
     table = [list(map(timed, works, repeats)) for _ in range(rounds)]
     return [statistics.median(column) for column in zip(*table, strict=True)]
 
@@ -74,7 +74,8 @@ def against_the_peers():
     exact = Hallen(dipole, LIGHT)
     works = [by_momwire, by_wire, lambda: by_wire(conductivity=5.8e7), lambda: by_wire(1000.0)]
     peer, ours, copper, long = in_turns(works, 15)
-    lossy = Hallen(ia.Wire(0.001, 0.5, gap=GAP, conductivity=5.8e7), LIGHT)
+    in_copper = ia.Wire(0.001, 0.5, gap=GAP, conductivity=5.8e7)
+    lossy = Hallen(in_copper, LIGHT)
 
     def row(seconds, impedance, admittance):
         return f"{1e3 * seconds:.1f} ms, error {abs(impedance * admittance - 1):.0e}"
@@ -88,8 +89,10 @@ def against_the_peers():
         report("  nec2c with EK, as a process", row(seconds, by_nec(), at_centre))
     else:
         report("  nec2c", "not installed")
-    perfect = f"{peer / ours:.1f}× faster; {row(ours, by_wire(), exact.admittance)}"
-    with_loss = f"{peer / copper:.1f}× faster; {row(copper, works[2](), lossy.admittance)}"
+    perfect = f"{peer / ours:.1f}× faster; {row(ours, dipole.impedance(LIGHT), exact.admittance)}"
+    with_loss = (
+        f"{peer / copper:.1f}× faster; {row(copper, in_copper.impedance(LIGHT), lossy.admittance)}"
+    )
     return [
         report("  Wire", perfect, "≥ 15×", peer / ours >= 15),
         report("  Wire, in copper", with_loss, "≥ 4×", peer / copper >= 4),

@@ -32,9 +32,11 @@ def outer_waves(alpha: Floats, nearest: float, farthest: float) -> list[Waves]:
         result[:, 0] += remainder.sum(axis=1)
         return 4j / math.pi * result
 
-    pieces = radius_pieces(radii)
-    amplitude = (pieces.fit(amplitudes) if pieces.pays_for(radii) else amplitudes)(radii)
-    if len(radii) > 1:
+    if len(radii) == 1:
+        amplitude = amplitudes(radii)
+    else:
+        pieces = radius_pieces(radii)
+        amplitude = (pieces.fit(amplitudes) if pieces.pays_for(radii) else amplitudes)(radii)
         amplitude = amplitude[np.cumsum(new) - 1]
     return [Waves(amplitude, y[None, :], carrier=1j)]
 

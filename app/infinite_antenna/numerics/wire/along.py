@@ -1,5 +1,6 @@
 """The current along a wire."""
 
+import cmath
 import math
 
 import numpy as np
@@ -8,7 +9,7 @@ from ..checks import Complexes, Floats
 from .gaps import FINEST
 from .sources import Sources
 from .tube import TubeWaves
-from .wave_sums import MANY, interpolated, wave_integral, wave_sum
+from .wave_sums import MANY, envelope, interpolated, wave_integral
 
 _CLOSEST = 1e-30
 """In radii. A point that is nearer than this to an end or a delta gap is taken to be this near."""
@@ -34,7 +35,8 @@ def current_along(sources: Sources, surface: str, z: Floats) -> Complexes:
 
     for (low, high), rows in stretches.items():
         stretch = _Stretch(sources, waves, echoes, low, high)
-        result[rows] = stretch.current(k * (z[rows] - low), k * (high - z[rows]))
+        here = z[rows]
+        result[rows] = stretch.current(k * (here - low), k * (high - here))
     return result
 
 
@@ -77,12 +79,24 @@ class _Stretch:
 
     def _summed(self, *distances: Floats) -> Complexes:
         result = np.zeros((len(distances[0]), self._cases), np.complex128)
-        for side, amplitude in self._amplitudes.items():
-            result += wave_sum(self._waves, amplitude, distances[side])
+        for side, carrier in zip(self._amplitudes, self._carriers(*distances), strict=True):
+            part = envelope(self._waves, self._amplitudes[side], distances[side])
+            part *= carrier[:, None]
+            result += part
         for *reaches, field in self._gaps:
             for reach, distance in zip(reaches, distances, strict=True):
                 result += wave_integral(self._waves, reach + distance) * field
         return result
+
+    def _carriers(self, above: Floats, below: Floats) -> list[Complexes]:
+        """exp(−j·distance) from each break that is not at infinity."""
+        if math.isinf(self._length):
+            return [np.exp(-1j * (above, below)[side]) for side in self._amplitudes]
+        # The distances add up to the length, so one exponential serves. The shorter is exact.
+        near = np.exp(-1j * np.minimum(above, below))
+        far = near.conj() * cmath.exp(-1j * self._length)
+        is_low = above <= below
+        return [np.where(is_low, near, far), np.where(is_low, far, near)]
 
 
 def _stretches(breaks: Floats, z: Floats, *, with_ends: bool) -> _Stretches:

@@ -3,6 +3,7 @@ each distance.
 """
 
 from collections.abc import Callable
+from functools import partial
 
 import numpy as np
 
@@ -18,8 +19,8 @@ _INTERPOLATED_BLOCK = 8192
 _SAMPLE = 1000
 
 
-def wave_sum(waves: TubeWaves, amplitude: Complexes, x: Floats) -> Complexes:
-    """Σ amplitude·exp(−sx)."""
+def envelope(waves: TubeWaves, amplitude: Complexes, x: Floats) -> Complexes:
+    """Σ amplitude·exp(−yx): the sum of the waves, without their carrier exp(−jx)."""
     # Guided modes, and a weakly damped surface wave, beat against the carrier. The envelope of
     # the rest is smooth in log x.
     y = waves.y
@@ -28,10 +29,9 @@ def wave_sum(waves: TubeWaves, amplitude: Complexes, x: Floats) -> Complexes:
         result = np.zeros((len(x), amplitude.shape[1]), np.complex128)
     else:
         smooth = (waves[~beating], amplitude[~beating]) if beating.any() else (waves, amplitude)
-        result = interpolated(lambda x: _envelope(*smooth, x), x)
+        result = interpolated(partial(_decayed, *smooth), x)
     for decay, row in zip(y[beating], amplitude[beating], strict=True):
         result += np.exp(-decay * x)[:, None] * row
-    result *= np.exp(-1j * x)[:, None]
     return result
 
 
@@ -51,11 +51,14 @@ def wave_integral(waves: TubeWaves, x: Floats) -> Complexes:
     short = x < 1
     result[short] = interpolated(near, x[short])
     if not short.all():
-        result[~short] = weights.sum() - wave_sum(waves, weights, x[~short])
+        long = x[~short]
+        result[~short] = (
+            weights.sum() - envelope(waves, weights, long) * np.exp(-1j * long)[:, None]
+        )
     return result
 
 
-def _envelope(waves: TubeWaves, amplitude: Complexes, x: Floats) -> Complexes:
+def _decayed(waves: TubeWaves, amplitude: Complexes, x: Floats) -> Complexes:
     def block(x: Floats) -> Complexes:
         alive = waves.reach(float(x[0]))
         return np.asarray(np.exp(np.outer(x, -waves.y[alive])) @ amplitude[alive])
