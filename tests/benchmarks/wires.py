@@ -69,7 +69,7 @@ def by_nec():
 
 
 def against_the_peers():
-    """Each error is against collocation on Hallén's equation, which is good to about 1e-8."""
+    """Each error is against collocation on Hallén's equation, which is good to about 1e-9."""
     dipole = ia.Wire(0.001, 0.5, gap=GAP)
     exact = Hallen(dipole, LIGHT)
     works = [by_momwire, by_wire, lambda: by_wire(conductivity=5.8e7), lambda: by_wire(1000.0)]

@@ -24,8 +24,7 @@ from .sweep import port_matrices
 if TYPE_CHECKING:
     from .wire import Wire
 
-_POINTS = 1 << 18
-_FIELD_POINTS = 1 << 17
+_POINTS = 1 << 17
 """How many points are worked on at a time. It bounds the memory beyond the result."""
 
 
@@ -72,9 +71,7 @@ def near_field(wire: "Wire", frequency: Floats, rho: Floats, z: Floats) -> Compl
     """E_ρ, E_z and H_φ along the first axis."""
     arrays = np.broadcast_arrays(frequency, rho, z)
     result = np.empty((3, arrays[0].size), np.complex128)
-    blocks = [
-        slice(start, start + _FIELD_POINTS) for start in range(0, result.shape[1], _FIELD_POINTS)
-    ]
+    blocks = [slice(start, start + _POINTS) for start in range(0, result.shape[1], _POINTS)]
     for rows in blocks:
         refuse_undefined(wire, arrays[1].flat[rows], arrays[2].flat[rows])
     for rows in blocks:

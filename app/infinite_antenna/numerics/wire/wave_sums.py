@@ -29,7 +29,9 @@ def envelope(waves: TubeWaves, amplitude: Complexes, x: Floats) -> Complexes:
         result = np.zeros((len(x), amplitude.shape[1]), np.complex128)
     else:
         smooth = (waves[~beating], amplitude[~beating]) if beating.any() else (waves, amplitude)
-        result = interpolated(partial(_decayed, *smooth), x)
+        # Waves that only decay are smoother still.
+        degree = 8 if (np.abs(y.imag) > 0.1 * y.real).any() else 6
+        result = interpolated(partial(_decayed, *smooth), x, degree=degree)
     for decay, row in zip(y[beating], amplitude[beating], strict=True):
         result += np.exp(-decay * x)[:, None] * row
     return result
@@ -77,7 +79,7 @@ def _in_order(block: Callable[[Floats], Complexes], x: Floats, columns: int) -> 
 
 
 def interpolated(
-    function: Callable[[Floats], Complexes], x: Floats, width: float = 1 / 16
+    function: Callable[[Floats], Complexes], x: Floats, width: float = 1 / 16, degree: int = 8
 ) -> Complexes:
     """`function` at `x`, from polynomials on pieces of this `width` in log x if that pays."""
     if len(x) < MANY:
@@ -86,7 +88,7 @@ def interpolated(
     sample = np.sort(x[:: len(x) // _SAMPLE])
     low, high = max(float(sample[1]) / 20, 1e-100), max(float(sample[-2]), 1e-100)
     high = min(float(x.max()), 20 * high)
-    pieces = LogPieces(low, max(low, high), width=width, degree=8)
+    pieces = LogPieces(low, max(low, high), width=width, degree=degree)
     if not pieces.pays_for(x):
         return function(x)
     interpolant = pieces.fit(function)
