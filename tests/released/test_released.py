@@ -1,11 +1,13 @@
-"""Today's calls, flags and links give every column, key and value that commit 1c30b46 gave.
+"""Today's calls, flags and links give every column, key and value that each release gave.
 
-The files in `v1/` were written by that commit, and are never written again.
+The files in `v1/` and `v2/` were written by those releases, and are never written again.
 """
 
 import csv
 import inspect
 import json
+import operator
+import re
 import shlex
 
 import numpy as np
@@ -14,14 +16,24 @@ import pytest
 import infinite_antenna as ia
 from infinite_antenna.cli import main
 from infinite_antenna.ui.controller import Controller
-from infinite_antenna.ui.state.upload import read_upload
-from released.cases import COMMANDS, DEFAULT_COMPARISON, FOLDER, LINKS, thinned
+from infinite_antenna.ui.state.upload import read_uploads
+from released.cases import HERE, RELEASES, thinned
 
-LIBRARY = json.loads((FOLDER / "library.json").read_text("utf-8"))
-PRINTOUT = (FOLDER / "printout.out").read_bytes()
+V1, V2 = HERE / "v1", HERE / "v2"
+LIBRARIES = {
+    release: json.loads((HERE / release / "library.json").read_text("utf-8"))
+    for release in RELEASES
+}
 
-PROSE = ("version", "summary", "warning", "hint")
+PROSE = ("version", "summary", "warning", "hint", "note")
 """These keys must stay, but a release may put their sentences in other words."""
+
+ADVICE = re.compile(r"(hint|note)_\d+")
+"""A release may also give fewer of these sentences."""
+
+
+def cases(names_in):
+    return [(release, name) for release in RELEASES for name in names_in(release)]
 
 
 def parsed(name, text):
@@ -51,7 +63,7 @@ def number(value):
 def assert_kept(old, new, where):
     """`new` may have more keys than `old`, and differ from it by rounding."""
     if isinstance(old, dict):
-        assert set(old) <= set(new), where
+        assert {key for key in old if not ADVICE.fullmatch(str(key))} <= set(new), where
         for key in old:
             if not str(key).startswith(PROSE):
                 assert_kept(old[key], new[key], f"{where}: {key}")
@@ -61,8 +73,8 @@ def assert_kept(old, new, where):
             assert_kept(old_item, new_item, where)
     elif old != new:
         assert None not in (number(old), number(new)), (where, old, new)
-        # An error is a difference of two currents, so rounding leaves it fewer digits.
-        floor = 1e-12 if "error" in where else 0
+        # An error or a relative level is a difference, so rounding leaves it fewer digits.
+        floor = 1e-12 if "error" in where or "pattern_dB" in where else 0
         assert number(new) == pytest.approx(number(old), rel=1e-10, abs=floor), where
 
 
@@ -70,36 +82,40 @@ def assert_file_kept(path, text):
     assert_kept(parsed(path.name, path.read_text("utf-8")), parsed(path.name, text), path.name)
 
 
-@pytest.mark.parametrize("name", COMMANDS)
-def test_a_command_writes_what_it_wrote(name, tmp_path, monkeypatch):
-    monkeypatch.chdir(FOLDER)
-    assert main([*shlex.split(COMMANDS[name]), "--out", str(tmp_path / name)]) == 0
-    assert_file_kept(FOLDER / name, (tmp_path / name).read_text("utf-8"))
+@pytest.mark.parametrize(("release", "name"), cases(lambda release: RELEASES[release].COMMANDS))
+def test_a_command_writes_what_it_wrote(release, name, tmp_path, monkeypatch):
+    monkeypatch.chdir(HERE / release)
+    line = RELEASES[release].COMMANDS[name]
+    assert main([*shlex.split(line), "--out", str(tmp_path / name)]) == 0
+    assert_file_kept(HERE / release / name, (tmp_path / name).read_text("utf-8"))
 
 
 def test_a_comparison_with_no_flags_keeps_its_keys(monkeypatch, capsys):
-    monkeypatch.chdir(FOLDER)
-    assert main(shlex.split(DEFAULT_COMPARISON)) == 0
+    monkeypatch.chdir(V1)
+    assert main(shlex.split(RELEASES["v1"].DEFAULT_COMPARISON)) == 0
     new = json.loads(capsys.readouterr().out)
-    old = json.loads((FOLDER / "compare-fit.json").read_text("utf-8"))
+    old = json.loads((V1 / "compare-fit.json").read_text("utf-8"))
     assert set(old) <= set(new)
     assert set(old["data"]) <= set(new["data"])
 
 
-@pytest.mark.parametrize("name", LINKS)
-def test_a_link_opens_whole_and_downloads_what_it_did(name):
+@pytest.mark.parametrize(("release", "name"), cases(lambda release: RELEASES[release].LINKS))
+def test_a_link_opens_whole_and_downloads_what_it_did(release, name):
+    link, folder = RELEASES[release].LINKS[name], HERE / release
     controller = Controller()
-    controller.load(read_upload("printout.out", len(PRINTOUT), PRINTOUT))
-    controller.open(LINKS[name])
+    if uploads := RELEASES[release].UPLOADS.get(name):
+        contents = {file: (folder / file).read_bytes() for file in uploads}
+        controller.load(read_uploads([(file, len(data), data) for file, data in contents.items()]))
+    controller.open(link)
     assert (controller.notices, controller.failure) == ([], "")
-    assert sorted(controller.state.query.split("&")) == sorted(LINKS[name].split("&"))
+    assert sorted(controller.state.query.split("&")) == sorted(link.split("&"))
     files = {}
     for download in controller.view.downloads.values():
         try:
             files.update([download(controller.state)])
         except ia.InputError:
             continue  # Such as Touchstone for a delta gap. A stored file is looked for below.
-    stored = sorted((FOLDER / "links" / name).iterdir())
+    stored = sorted((folder / "links" / name).iterdir())
     assert stored
     for path in stored:
         assert_file_kept(path, thinned(path.name, files[path.name]))
@@ -109,34 +125,43 @@ def test_a_link_opens_whole_and_downloads_what_it_did(name):
     "name", ["current.csv", "current-metres.csv", "current-gap.csv", "links/current/current.csv"]
 )
 def test_compare_opens_an_exported_current(name):
-    assert ia.compare_file(FOLDER / name).max_error < 1e-12
+    assert ia.compare_file(V1 / name).max_error < 1e-12
+
+
+@pytest.mark.parametrize("name", RELEASES["v2"].EXACT_EXPORTS)
+def test_compare_opens_an_export_of_a_wire(name):
+    assert ia.compare_file(V2 / name).worst_error < 1e-10
 
 
 def test_compare_opens_an_exported_comparison():
-    stored = json.loads((FOLDER / "compare-fit.json").read_text("utf-8"))["data"]
-    result = ia.compare_file(FOLDER / "compare-fit.csv")
+    stored = json.loads((V1 / "compare-fit.json").read_text("utf-8"))["data"]
+    result = ia.compare_file(V1 / "compare-fit.csv")
     np.testing.assert_allclose(result.kz, stored["kz"], rtol=1e-14)
     np.testing.assert_allclose(result.current.real, stored["current_real_A"], rtol=1e-14)
     np.testing.assert_allclose(result.exact.real[:5], stored["exact_real_A"][:5], rtol=1e-12)
 
 
-@pytest.mark.parametrize("name", LIBRARY["calls"])
-def test_a_call_takes_the_arguments_that_it_took(name):
+@pytest.mark.parametrize(("release", "name"), cases(lambda release: LIBRARIES[release]["calls"]))
+def test_a_call_takes_the_arguments_that_it_took(release, name):
     now = [
         [p.name, p.kind.name, None if p.default is p.empty else repr(p.default)]
-        for p in inspect.signature(getattr(ia, name)).parameters.values()
+        for p in inspect.signature(operator.attrgetter(name)(ia)).parameters.values()
     ]
-    released = LIBRARY["calls"][name]
+    released = LIBRARIES[release]["calls"][name]
     positional = [parameter for parameter in released if parameter[1] != "KEYWORD_ONLY"]
     assert now[: len(positional)] == positional
     assert all(parameter in now for parameter in released)
     assert all(default for *parameter, default in now if [*parameter, default] not in released)
 
 
-@pytest.mark.parametrize("name", LIBRARY["attributes"])
-def test_an_object_keeps_its_attributes(name):
-    comparison = ia.compare_file(PRINTOUT)
+@pytest.mark.parametrize("release", RELEASES)
+def test_each_object_keeps_its_attributes(release):
+    comparison = ia.compare_file(V1 / "printout.out")
+    wire = ia.Wire(0.001, 0.5)
     objects = {
+        "wire": wire,
+        "load": ia.Load(0.1, 50, 0.01),
+        "near_field": wire.near_field(3e8, 1.0, 0.0),
         "package": ia,
         "comparison": comparison,
         "antenna": comparison.antenna,
@@ -145,4 +170,5 @@ def test_an_object_keeps_its_attributes(name):
         "double": ia.DoubleExponential(1e-9, 2e-9),
         "step": ia.Step(),
     }
-    assert set(LIBRARY["attributes"][name]) <= set(dir(objects[name]))
+    for name, attributes in LIBRARIES[release]["attributes"].items():
+        assert set(attributes) <= set(dir(objects[name])), name
