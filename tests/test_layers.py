@@ -1,6 +1,7 @@
-"""Imports point one way, and the library needs only NumPy and SciPy."""
+"""Imports point one way, with no circles, and the library needs only NumPy and SciPy."""
 
 import ast
+import graphlib
 import importlib.util
 import sys
 from pathlib import Path
@@ -58,14 +59,39 @@ def part_of(name):
     return max(holders, key=len, default=None)
 
 
-def imports(path):
-    package = ".".join(path.relative_to(PACKAGE.parent).parts[:-1])
+def imports(path, root=PACKAGE):
+    """Every name that a file imports: at its top, for types alone, or inside a function."""
+    package = ".".join(path.relative_to(root.parent).parts[:-1])
     for node in ast.walk(ast.parse(path.read_bytes())):
         if isinstance(node, ast.Import):
             yield from (alias.name for alias in node.names)
         elif isinstance(node, ast.ImportFrom):
             module = importlib.util.resolve_name("." * node.level + (node.module or ""), package)
             yield from (f"{module}.{alias.name}" for alias in node.names)
+
+
+def circle_in(root):
+    """The modules of one circle of imports in the package at `root`, or none if it has none."""
+    paths = {
+        ".".join(path.relative_to(root.parent).with_suffix("").parts).removesuffix(
+            ".__init__"
+        ): path
+        for path in sorted(root.rglob("*.py"))
+    }
+
+    def module_of(name):
+        """`from a import b` names the module a.b if there is one, and otherwise a."""
+        return name if name in paths else name.rpartition(".")[0]
+
+    graph = {
+        module: {module_of(name) for name in imports(path, root)} & set(paths)
+        for module, path in paths.items()
+    }
+    try:
+        graphlib.TopologicalSorter(graph).prepare()
+    except graphlib.CycleError as error:
+        return error.args[1][:0:-1]
+    return []
 
 
 FILES = {path: part_of(dotted(path)) for path in sorted(PACKAGE.rglob("*.py"))}
@@ -87,3 +113,30 @@ def test_a_part_imports_only_from_below(part):
                 assert part_of(rest) in allowed, f"{dotted(path)} imports {name}"
             else:
                 assert top in outside or name.startswith("scipy.special"), (dotted(path), name)
+
+
+def test_no_modules_import_each_other_in_a_circle():
+    assert [name for name in circle_in(PACKAGE) if ".numerics." not in name] == []
+
+
+@pytest.mark.parametrize(
+    ("way_back", "circle"),
+    [
+        ("from ..first import thing", {"p.first", "p.room", "p.room.last"}),
+        ("import p.first", {"p.first", "p.room", "p.room.last"}),
+        ("if TYPE_CHECKING:\n    from .. import first", {"p.first", "p.room", "p.room.last"}),
+        ("def late():\n    from . import thing", {"p.room", "p.room.last"}),
+        ("import math", set()),
+    ],
+)
+def test_a_circle_is_found_however_it_is_hidden(way_back, circle, tmp_path):
+    (tmp_path / "p/room").mkdir(parents=True)
+    sources = {
+        "__init__": "",
+        "first": "from .room import thing",
+        "room/__init__": "from .last import thing",
+        "room/last": way_back,
+    }
+    for name, source in sources.items():
+        (tmp_path / f"p/{name}.py").write_text(source)
+    assert set(circle_in(tmp_path / "p")) == circle

@@ -12,7 +12,7 @@ import pytest
 import skrf
 
 from infinite_antenna.cli import main, output
-from infinite_antenna.formats.wire_text import wire_arguments
+from infinite_antenna.formats.wire_settings import wire_arguments
 from infinite_antenna.numerics.constants import Z0
 from infinite_antenna.numerics.wire import Load, Wire
 from oracles.exported import read_export

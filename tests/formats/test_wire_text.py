@@ -7,17 +7,15 @@ from urllib.parse import parse_qs
 import pytest
 
 from infinite_antenna.formats.csv_writer import csv_text
+from infinite_antenna.formats.load_text import loads_text, parse_loads
+from infinite_antenna.formats.wire_settings import wire_arguments, wire_inputs
 from infinite_antenna.formats.wire_text import (
     describe_wire,
-    loads_text,
     parse_conductivity,
     parse_diameter,
     parse_feed,
     parse_length,
-    parse_loads,
     parse_radius,
-    wire_arguments,
-    wire_inputs,
 )
 from infinite_antenna.numerics.checks import InputError
 from infinite_antenna.numerics.wire import Load, Wire

@@ -1,23 +1,13 @@
 """The options that several commands share."""
 
 import argparse
-import math
 from typing import Any
 
 from ..formats.quantities import parse_quantity
 from ..formats.sizes import electrical_size
 from ..formats.units import WAVELENGTH
-from ..formats.wire_text import (
-    ENDLESS,
-    default_load_width,
-    gap_middle,
-    parse_conductivity,
-    parse_diameter,
-    parse_feed,
-    parse_length,
-    parse_loads,
-    parse_radius,
-)
+from ..formats.wire_settings import SETTINGS, Known, read_typed
+from ..formats.wire_text import ENDLESS, default_load_width, parse_diameter, parse_radius
 from ..numerics.antenna import Antenna, wavelength_at
 from ..numerics.checks import InputError, SurfaceName
 from ..numerics.constants import SPEED_OF_LIGHT, SURFACES
@@ -27,8 +17,6 @@ GRID_NOTES = """\
 A GRID is one value, start:stop:count, or a list such as 1m,3m,10m.
 A number without a unit is in the SI unit. 1,5 is one and a half: for a
 list of two such numbers, write "1, 5"."""
-
-_WIRE_OPTIONS = ("length", "feed", "ground", "conductivity", "load")
 
 
 def add_antenna_options(parser: argparse.ArgumentParser, *, surface: bool = True) -> None:
@@ -62,29 +50,13 @@ def add_wire_options(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group(
         "wire", "Without these, the antenna is endless, perfect and in free space."
     )
-    group.add_argument("--length", help="from end to end, such as 10.3m or 0.5wl")
-    group.add_argument(
-        "--feed",
-        metavar="Z",
-        help="the gap's z, from the wire's middle or the ground; or such as 33%% of the way up",
-    )
-    group.add_argument(
-        "--ground",
-        action="store_true",
-        help="stand it on a perfect ground, fed at its base; --length is its height",
-    )
-    group.add_argument(
-        "--conductivity", metavar="S/M", help="such as 5.8e7, or a name: copper, aluminium, ..."
-    )
-    group.add_argument(
-        "--load",
-        action="append",
-        metavar="VALUE@Z[:WIDTH]",
-        help=(
-            "an impedance 50-30j@1m, a coil 10uH+2ohm@1m, a capacitor 100pF@1m, or a pair of"
-            " traps 8uH//60pF@-5m,5m; may be repeated"
-        ),
-    )
+    for setting in SETTINGS:
+        option, words = f"--{setting.name}", setting.help.replace("%", "%%")
+        if setting.is_switch:
+            group.add_argument(option, action="store_true", help=words)
+        else:
+            action = "append" if setting.is_list else "store"
+            group.add_argument(option, action=action, metavar=setting.metavar, help=words)
 
 
 def add_log_option(parser: argparse.ArgumentParser) -> None:
@@ -117,7 +89,7 @@ def antenna_from(args: argparse.Namespace) -> Antenna:
 
 
 def has_wire_options(args: argparse.Namespace) -> bool:
-    return any(getattr(args, name) not in (None, False) for name in _WIRE_OPTIONS)
+    return bool(_wire_texts(args))
 
 
 def wire_arguments_from(
@@ -127,20 +99,8 @@ def wire_arguments_from(
 
     A load that gives no width is `load_width` metres wide. A `gap` at an end is moved to fit.
     """
-    arguments: dict[str, Any] = {}
-    if args.length is not None:
-        arguments["length"] = parse_length(args.length, "--length", wavelength)
-    if args.feed is not None:
-        length = arguments.get("length", math.inf)
-        feed = parse_feed(args.feed, "--feed", wavelength, length, args.ground)
-        arguments["feed"] = gap_middle(feed, gap, length, args.ground)
-    if args.ground:
-        arguments["ground"] = True
-    if args.conductivity is not None:
-        arguments["conductivity"] = parse_conductivity(args.conductivity, "--conductivity")
-    if args.load is not None:
-        arguments["loads"] = parse_loads(";".join(args.load), "--load", wavelength, load_width)
-    return arguments
+    known = Known(wavelength, gap, load_width)
+    return read_typed(_wire_texts(args), known, lambda setting: f"--{setting.name}")
 
 
 def check_size_options(args: argparse.Namespace) -> None:
@@ -154,9 +114,9 @@ def check_size_options(args: argparse.Namespace) -> None:
             raise InputError(f"--{length} needs --frequency; without one, give --{number}")
     if args.frequency is not None:
         return
-    for name in ("conductivity", "load"):
-        if getattr(args, name) is not None:
-            raise InputError(f"--{name} needs --frequency")
+    for setting in SETTINGS:
+        if setting.needs_frequency and setting.name in _wire_texts(args):
+            raise InputError(f"--{setting.name} needs --frequency")
     for name in ("length", "feed"):
         text = getattr(args, name)
         if text is not None and not _needs_no_frequency(text):
@@ -202,6 +162,18 @@ def quantity_from(
 
 def is_in_wavelengths(length: str) -> bool:
     return any(unit in length.lower() for unit in WAVELENGTH)
+
+
+def _wire_texts(args: argparse.Namespace) -> dict[str, str]:
+    """The wire options that were given, each as one text."""
+    texts = {}
+    for setting in SETTINGS:
+        given = getattr(args, setting.name)
+        if given is True:
+            texts[setting.name] = "on"
+        elif given not in (None, False):
+            texts[setting.name] = ";".join(given) if setting.is_list else given
+    return texts
 
 
 def _refuse_both(args: argparse.Namespace, first: str, second: str) -> None:

@@ -2,8 +2,9 @@
 
 import math
 
+from ..formats.load_text import loads_text
 from ..formats.solution import GroundError
-from ..formats.wire_text import loads_text, material_name
+from ..formats.wire_text import material_name
 from ..numerics.wire import Wire
 from .comparison import Comparison
 from .exports import recordable

@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 
 from ..formats.csv_writer import TIME_CONVENTION, csv_text
 from ..formats.table.settings import FROM_THE_FEED
-from ..formats.wire_text import wire_inputs
+from ..formats.wire_settings import wire_inputs
 from ..numerics.wire import Load
 from ..numerics.wire.circuits import Circuit
 from ..version import __version__

@@ -97,6 +97,12 @@ def format_quantity(value: float, kind: str, digits: int = 4) -> str:
     return f"{_rounded(value, digits)} {prefix}{symbol}".rstrip()
 
 
+def in_full(value: float) -> str:
+    """The number in as few digits as read back to the same float: "0.005", "5.8e7"."""
+    short = _rounded(value, 15)
+    return short if float(short) == value else repr(float(value))
+
+
 def _rounded(value: float, digits: int) -> str:
     """At most `digits` significant digits, with an exponent only for the very large or small."""
     rounded = float(f"{value + 0.0:.{digits}g}")

@@ -1,32 +1,12 @@
-"""A wire as people type it, as an exported file records it, and in words."""
+"""A wire as people type it, and in words."""
 
 import math
-from collections.abc import Mapping
-from typing import Any
 
 from ..numerics.checks import InputError
 from ..numerics.wire import Wire
 from .gauges import gauge_diameter, is_gauge
-from .load_text import describe_load, loads_text, parse_loads
+from .load_text import describe_load
 from .quantities import format_quantity, parse_quantity, quoted
-
-__all__ = [
-    "ENDLESS",
-    "MATERIALS",
-    "default_load_width",
-    "describe_wire",
-    "gap_middle",
-    "loads_text",
-    "material_name",
-    "parse_conductivity",
-    "parse_diameter",
-    "parse_feed",
-    "parse_length",
-    "parse_loads",
-    "parse_radius",
-    "wire_arguments",
-    "wire_inputs",
-]
 
 MATERIALS = {
     "perfect": math.inf,
@@ -123,42 +103,6 @@ def parse_radius(text: str, name: str, wavelength: float | None = None) -> float
 def default_load_width(radius: float, gap: float) -> float:
     """The width of a load that gives none: the gap's, or beside a delta gap the diameter."""
     return gap if gap > 0 else 2 * radius
-
-
-def wire_inputs(wire: Wire) -> dict[str, object]:
-    """The `# name = value` lines that an export adds to the radius and the gap."""
-    if wire.is_plain:
-        return {}
-    inputs: dict[str, object] = {
-        "length_m": wire.length,
-        "feed_m": wire.feed,
-        "ground": wire.ground,
-        "conductivity_S_per_m": wire.conductivity,
-    }
-    if wire.loads:
-        inputs["loads"] = loads_text(wire.loads)
-    return inputs
-
-
-def wire_arguments(inputs: Mapping[str, object]) -> dict[str, Any]:
-    """The keyword arguments of `Wire` that the lines of `wire_inputs` record. Case is ignored."""
-    lines = {name.lower(): str(value).strip() for name, value in inputs.items()}
-    arguments: dict[str, Any] = {}
-    if "length_m" in lines:
-        arguments["length"] = parse_length(lines["length_m"], "length_m")
-    if "feed_m" in lines:
-        arguments["feed"] = parse_quantity(lines["feed_m"], "length", name="feed_m")
-    if "ground" in lines:
-        if lines["ground"].lower() not in ("true", "false"):
-            raise InputError(f"ground must be True or False; got {quoted(lines['ground'])}")
-        arguments["ground"] = lines["ground"].lower() == "true"
-    if "conductivity_s_per_m" in lines:
-        text = lines["conductivity_s_per_m"]
-        arguments["conductivity"] = parse_conductivity(text, "conductivity_S_per_m")
-    if "loads" in lines:
-        # An export puts an apostrophe wherever a spreadsheet would see a formula.
-        arguments["loads"] = parse_loads(lines["loads"].replace("; '", "; "), "loads")
-    return arguments
 
 
 def describe_wire(wire: Wire, *, without: str | None = None) -> str:

@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 
 from ..formats.sizes import electrical_size
 from ..formats.touchstone import check_reference
-from ..formats.wire_text import wire_inputs
+from ..formats.wire_settings import wire_inputs
 from ..numerics.antenna import FREQUENCY_MAX, FREQUENCY_MIN, check_voltage
 from ..numerics.checks import (
     Complexes,

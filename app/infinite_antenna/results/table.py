@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..formats.csv_writer import csv_text
-from ..formats.wire_text import wire_inputs
+from ..formats.wire_settings import wire_inputs
 from ..numerics.antenna import Antenna
 from ..numerics.checks import Floats
 

@@ -8,7 +8,8 @@ from ...numerics.checks import InputError, one_of
 from ...numerics.constants import SURFACES
 from ..quantities import parse_quantity
 from ..text import HEAD_LINES
-from ..wire_text import parse_conductivity, parse_length, parse_radius, wire_arguments
+from ..wire_settings import wire_arguments
+from ..wire_text import parse_conductivity, parse_length, parse_radius
 from .cells import number
 from .lines import uncommented
 

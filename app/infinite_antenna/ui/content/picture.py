@@ -9,7 +9,6 @@ from markupsafe import Markup
 
 from ...formats.quantities import format_quantity
 from ...numerics.checks import Complexes, Floats
-from .markup import join
 
 COLOURS = ("#000003", "#140d35", "#3b0f6f", "#63197f", "#8c2980", "#b53679", "#dd4968", "#f66e5b",
            "#fd9f6c", "#fdcd90")  # fmt: skip
@@ -45,7 +44,7 @@ class ColourMap:
         """The colour bar, for the plot's caption."""
         low, high = self.scale
         tick = Markup('<span style="left: {:.1%}">{}</span>')
-        ticks = join(
+        ticks = Markup().join(
             tick.format(math.log(value / low, high / low), format_quantity(value, "number"))
             for value in self.ticks
         )

@@ -2,16 +2,13 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ...formats.quantities import format_quantity
 from ...formats.units import KINDS, POWERS
-
-if TYPE_CHECKING:
-    from .picture import Picture
+from .picture import Picture
 
 
 @dataclass(frozen=True)
@@ -91,7 +88,7 @@ class Plot:
     shading: Shading | None = None
     equal_scales: bool = False
     """Whether a unit is as long on one axis as on the other. With no x axis drawn, it always is."""
-    picture: "Picture | None" = None
+    picture: Picture | None = None
     """It lies under the curves, and the plot shows as much of it as there is room for."""
 
     @property

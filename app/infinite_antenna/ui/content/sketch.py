@@ -6,11 +6,11 @@ from collections.abc import Callable, Iterator
 from markupsafe import Markup
 
 from ...formats.quantities import format_quantity
+from ...formats.wire_settings import has_usual_feed
 from ...formats.wire_text import describe_wire, material_name
 from ...numerics.wire import Wire
 from ..state.state import State
 from .markup import join
-from .snippets import has_usual_feed
 from .wording import metres
 
 _LEFT, _RIGHT, _MIDDLE = 44, 476, 260

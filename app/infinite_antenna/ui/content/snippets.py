@@ -1,11 +1,11 @@
 """The page's antenna as Python source and as a command, to every digit."""
 
-import math
+import inspect
 import shlex
 from collections.abc import Mapping
 
 from ...formats.quantities import format_quantity
-from ...formats.wire_text import loads_text, material_name
+from ...formats.wire_settings import typed_texts, unusual_keywords
 from ...numerics.wire import Load, Wire
 from ...numerics.wire.circuits import Circuit
 from ..state.state import State
@@ -50,25 +50,11 @@ def surface_keyword(state: State) -> dict[str, str]:
 
 def wire_source(wire: Wire) -> str:
     """The statement `wire = ia.Wire(...)`."""
-    keywords: dict[str, object] = {"radius": number(wire.radius)}
-    if math.isfinite(wire.length):
-        keywords["length"] = number(wire.length)
+    arguments = {"radius": wire.radius} | unusual_keywords(wire)
     if wire.gap:
-        keywords["gap"] = number(wire.gap)
-    if not has_usual_feed(wire):
-        keywords["feed"] = number(wire.feed)
-    if math.isfinite(wire.conductivity):
-        keywords["conductivity"] = number(wire.conductivity)
-    if wire.ground:
-        keywords["ground"] = True
-    if wire.loads:
-        keywords["loads"] = "[" + ",\n           ".join(map(_load_source, wire.loads)) + "]"
-    return call("wire = ia.Wire", **keywords)
-
-
-def has_usual_feed(wire: Wire) -> bool:
-    """Whether the feed is at the centre, or over a ground at the base."""
-    return wire.feed == (wire.gap / 2 if wire.ground else 0)
+        arguments["gap"] = wire.gap
+    in_order = (name for name in inspect.signature(Wire).parameters if name in arguments)
+    return call("wire = ia.Wire", **{name: _source(arguments[name]) for name in in_order})
 
 
 def wire_options(wire: Wire) -> Options:
@@ -76,16 +62,7 @@ def wire_options(wire: Wire) -> Options:
     options: Options = {"radius": number(wire.radius) + "m"}
     if wire.gap:
         options["gap"] = number(wire.gap) + "m"
-    if math.isfinite(wire.length):
-        options["length"] = number(wire.length) + "m"
-    if not has_usual_feed(wire):
-        options["feed"] = number(wire.feed) + "m"
-    if math.isfinite(wire.conductivity):
-        options["conductivity"] = material_name(wire.conductivity) or number(wire.conductivity)
-    options["ground"] = wire.ground
-    if wire.loads:
-        options["load"] = loads_text(wire.loads)
-    return options
+    return options | {name: text == "on" or text for name, text in typed_texts(wire).items()}
 
 
 def drive_options(state: State, wire: Wire) -> Options:
@@ -121,6 +98,12 @@ def command(name: str, options: Mapping[str, str | bool]) -> str:
         elif value:
             words.append(f"--{option}")
     return " ".join(words)
+
+
+def _source(value: bool | float | tuple[Load, ...]) -> str:
+    if isinstance(value, tuple):
+        return "[" + ",\n           ".join(map(_load_source, value)) + "]"
+    return repr(value) if isinstance(value, bool) else number(value)
 
 
 def _load_source(load: Load) -> str:

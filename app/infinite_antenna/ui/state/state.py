@@ -2,7 +2,6 @@
 
 import dataclasses
 import functools
-import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
@@ -10,6 +9,7 @@ from urllib.parse import urlencode
 
 from ...formats.quantities import format_quantity, parse_quantity
 from ...formats.sizes import times_k
+from ...formats.wire_settings import SETTINGS
 from ...formats.wire_text import parse_diameter, parse_radius
 from ...numerics.antenna import Antenna, wavelength_at
 from ...numerics.wavenumber import wavenumber
@@ -108,7 +108,7 @@ class State:
 
     @property
     def is_real_wire(self) -> bool:
-        """Whether a length, a feed position, a ground, a material or a load was given."""
+        """Whether any of the settings of a real wire was given."""
         return _is_real_wire(self.typed)
 
     @functools.cached_property
@@ -157,11 +157,12 @@ class State:
 
     def _read_wire(self) -> None:
         """Reads the wire, and takes on the defaults that suit it."""
-        self._values.update(diameter=2 * self["radius"], length=math.inf, feed=0.0, load=())
+        self._values["diameter"] = 2 * self["radius"]
         if not self.is_real_wire:
+            self._values.update({setting.name: setting.usual for setting in SETTINGS})
             return
         wire = self.wire
-        self._values.update(length=wire.length, feed=wire.feed, load=wire.loads)
+        self._values.update({s.name: getattr(wire, s.keyword) for s in SETTINGS})
         for name, text in suited_to_wire(wire, self["frequency"]).items():
             if not self.typed.keys() & {name, *RIVALS.get(name, ())}:
                 self._texts[name] = text

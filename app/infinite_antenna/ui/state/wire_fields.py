@@ -3,14 +3,8 @@
 from collections.abc import Mapping
 
 from ...formats.quantities import format_quantity
-from ...formats.wire_text import (
-    default_load_width,
-    gap_middle,
-    parse_conductivity,
-    parse_feed,
-    parse_length,
-    parse_loads,
-)
+from ...formats.wire_settings import SETTINGS, Known, Setting, read_typed
+from ...formats.wire_text import default_load_width
 from ...numerics.wire import Wire
 from .setting import SWITCH, Field, Slider
 
@@ -36,45 +30,30 @@ class LengthSlider(Slider):
         return f"{format_quantity(10**position, 'number', 3)} λ"
 
 
-WIRE_FIELDS = {
-    "length": Field(
-        "Length",
-        ENDLESS,
-        slider=LengthSlider(0.1, 10),
-        hint="Such as 10.3 m, 33 ft, 0.5 wl or endless.",
-        unit="m",
-    ),
-    "ground": Field("Stands on a perfect ground", "off", choices=SWITCH),
-    "feed": Field(
-        "Feed position",
-        "",
-        hint="Blank for the centre or the base. Or its z, or 33% of the way up.",
-        unit="m",
-    ),
-    "conductivity": Field(
-        "Material", "perfect", parse_conductivity, hint="Such as 14 AWG, and copper or 5.8e7 S/m."
-    ),
-    "load": Field("Loads", "", hint="Such as 10 uH @ 2 m; 50 - j30 @ -1 m"),
-}
-"""In the order in which each can be judged, given those before it."""
+_SLIDERS = {"length": LengthSlider(0.1, 10)}
+
+
+def _field(setting: Setting) -> Field:
+    """It has no reader of its own, since `read_wire` reads all of these together."""
+    return Field(
+        setting.label,
+        setting.usual_text,
+        choices=setting.choices or (SWITCH if setting.is_switch else {}),
+        slider=_SLIDERS.get(setting.name),
+        hint=setting.hint,
+        unit=setting.unit,
+    )
+
+
+WIRE_FIELDS = {setting.name: _field(setting) for setting in SETTINGS}
 
 
 def read_wire(texts: Mapping[str, str], wavelength: float, radius: float, gap: float) -> Wire:
     """The wire of this radius and gap, with the `texts` of those fields that were typed."""
-    text = {name: texts.get(name, field.default) for name, field in WIRE_FIELDS.items()}
-    label = {name: field.label for name, field in WIRE_FIELDS.items()}
-    length = parse_length(text["length"], label["length"], wavelength)
-    ground = WIRE_FIELDS["ground"].read(text["ground"], "Ground")
-    feed = None
-    if text["feed"]:
-        feed = parse_feed(text["feed"], label["feed"], wavelength, length, ground)
-        feed = gap_middle(feed, gap, length, ground)
-    return Wire(
-        radius,
-        length,
-        gap=gap,
-        feed=feed,
-        conductivity=parse_conductivity(text["conductivity"], label["conductivity"]),
-        ground=ground,
-        loads=parse_loads(text["load"], label["load"], wavelength, default_load_width(radius, gap)),
-    )
+    known = Known(wavelength, gap, default_load_width(radius, gap))
+    return Wire(radius, gap=gap, **read_typed(texts, known, _called))
+
+
+def _called(setting: Setting) -> str:
+    """A switch's label is a whole phrase, which would not do as the subject of a message."""
+    return setting.name.capitalize() if setting.is_switch else setting.label

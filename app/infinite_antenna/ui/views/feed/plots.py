@@ -6,6 +6,7 @@ import math
 import numpy as np
 
 from ....formats.quantities import format_quantity
+from ....formats.wire_settings import has_usual_feed
 from ....numerics.antenna import Antenna
 from ....numerics.checks import Complexes, Floats
 from ....numerics.endless.admittance import admittance
@@ -14,7 +15,6 @@ from ....results.sweep import standing_wave_ratio
 from ...content.plots import LINES, MARK, Axis, Curve, Plot, Style, scale_for, upright
 from ...content.sampling import carries_modes
 from ...content.smith import MATCHED, reflection, smith_chart
-from ...content.snippets import has_usual_feed
 from ...content.wording import hertz, ohms, swr_text
 from ...state.state import State
 from .curve import SweptCurve

@@ -7,11 +7,11 @@ import numpy as np
 from markupsafe import Markup
 
 from ....formats.quantities import format_quantity
+from ....formats.wire_settings import has_usual_feed
 from ....numerics.checks import Floats
 from ....numerics.constants import SPEED_OF_LIGHT
 from ....numerics.wire import Wire
 from ...content import markup
-from ...content.snippets import has_usual_feed
 from ...content.wording import metres
 from ...state.state import State
 
