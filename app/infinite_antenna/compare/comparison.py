@@ -15,19 +15,13 @@ from ..numerics.endless.current import current
 from ..numerics.wavenumber import wavenumber
 from ..numerics.wire import Wire
 from .ends import MARGIN
+from .flat import FromRecord, takes_flat_fields
+from .records import Currents, EndFit, Impedances, spread
 from .wording import counted, hertz, ohms, percent
 
-LEFT_OUT = {
-    "feed": f"within kz = {MARGIN:g} of the feed",
-    "end": f"within kz = {MARGIN:g} of an end or a load",
-    "loaded": "on or beyond a load",
-    "singular": "at the delta gap, where the exact current is infinite",
-    "vanishing": "where the exact current is too small to divide by",
-}
-"""The reasons for leaving a point out."""
 
-
-@dataclass(frozen=True, eq=False)
+@takes_flat_fields
+@dataclass(frozen=True, eq=False, kw_only=True)
 class Comparison:
     """A solver's answer beside the exact one. Currents are in amperes, with exp(+jωt).
 
@@ -35,54 +29,52 @@ class Comparison:
     a point is |current − exact| over the largest |exact| among the points. Against Kunz's endless
     antenna it is |current − model| / |exact|. If the file gives only magnitudes, they are
     subtracted. Of a sweep, each figure is the worst, and the arrays are those of `max_error`.
+
+    Each kind of result is a record, whose fields are attributes of the comparison too.
     """
 
-    name: str
-    program: str | None
+    name: str = ""
+    program: str | None = None
     """The solver that wrote the printout, or None for a table."""
-    columns: tuple[str, ...]
+    columns: tuple[str, ...] = ()
     """The names of a table's columns that were used."""
+
     antenna: Antenna
     voltage: complex
     """The source's phasor in volts. `antenna.voltage` is its magnitude."""
-    kz: Floats = field(repr=False)
-    """The signed distance from the feed."""
-    current: NDArray[Any] = field(repr=False)
-    """The solver's: complex, or real if the file gives only magnitudes."""
-    exact: Complexes = field(repr=False)
-    model: Complexes = field(repr=False)
-    """The exact current plus any fitted reflections. NaN where a point is left out."""
-    error: Floats = field(repr=False)
-    """NaN where a point is left out."""
-    left_out: dict[str, NDArray[np.bool_]] = field(repr=False)
-    """For each reason in `LEFT_OUT` that applies, the points that it accounts for."""
-    ends: tuple[float, ...]
-    """The kz of the two ends if their reflections were fitted, or else empty."""
-    reflections: tuple[complex, ...]
-    """For each end, the voltage that would launch its wave, as a fraction of the source's."""
-    points: int
-    """How many were compared. With none, as for an impedance alone, the next two are NaN."""
-    rms_error: float
-    max_error: float
-    warnings: tuple[str, ...]
-    hints: tuple[str, ...]
     reference: Literal["finite", "endless"] = "endless"
     wire: Wire | None = None
     """The wire that was modelled, or None if the comparison is with Kunz's antenna."""
     segments: int | None = None
     """The solver's number of segments, if the file says."""
-    impedance: complex | None = None
-    """The solver's, in ohms, if the file gives it."""
-    exact_impedance: complex | None = None
-    """V/I at the point where the solver takes its current."""
-    impedance_frequency: float | None = None
-    """That of the two impedances, in hertz."""
+
+    currents: Currents
+    end_fit: EndFit = field(default_factory=EndFit)
+    impedances: Impedances = field(default_factory=Impedances)
     sweep: tuple["Comparison", ...] = field(default=(), repr=False)
     """The comparison at each frequency in rising order, if there are several."""
+
     notes: tuple[str, ...] = ()
     """Sentences on what was assumed."""
+    warnings: tuple[str, ...] = ()
+    hints: tuple[str, ...] = ()
     suggested: Mapping[str, str] = field(default_factory=dict, repr=False)
     """The options that a hint advises, as they would be typed."""
+
+    kz = FromRecord[Floats]()
+    current = FromRecord[NDArray[Any]]()
+    exact = FromRecord[Complexes]()
+    model = FromRecord[Complexes]()
+    error = FromRecord[Floats]()
+    left_out = FromRecord[dict[str, NDArray[np.bool_]]]()
+    points = FromRecord[int]()
+    rms_error = FromRecord[float]()
+    max_error = FromRecord[float]()
+    ends = FromRecord[tuple[float, ...]]()
+    reflections = FromRecord[tuple[complex, ...]]()
+    impedance = FromRecord[complex | None]()
+    exact_impedance = FromRecord[complex | None]()
+    impedance_frequency = FromRecord[float | None]()
 
     @property
     def frequency(self) -> float | None:
@@ -175,7 +167,7 @@ class Comparison:
     def _endless_summary(self) -> str:
         what = "magnitude" if self.magnitude_only else "current"
         summary = (
-            f"The solver's {what} is within {percent(self.rms_error)} rms of the exact one, and "
+            f"The solver's {what} is off by {percent(self.rms_error)} rms, and by "
             f"{percent(self.max_error)} at worst (at kz = {self.max_error_kz:.3g}), over "
             f"{counted(self.points, 'point')}"
         )
@@ -188,10 +180,3 @@ class Comparison:
 def check_source(voltage: complex) -> None:
     if abs(voltage) < 1e-30:
         raise InputError(f"voltage must be at least 1e-30 V in size; got {abs(voltage):g}")
-
-
-def spread(values: NDArray[Any], where: NDArray[np.bool_]) -> NDArray[Any]:
-    """`values` in their places among NaNs."""
-    full = np.full(len(where), np.nan, values.dtype)
-    full[where] = values
-    return full

@@ -12,9 +12,10 @@ from ..numerics.antenna import Antenna
 from ..numerics.checks import Complexes, Floats, InputError
 from ..numerics.constants import KA_MAX
 from ..numerics.endless.current import current
-from .comparison import LEFT_OUT, Comparison, check_source, spread
+from .comparison import Comparison, check_source
 from .ends import MARGIN, Ends, least_squares, rms, table_ends
 from .hints import hints
+from .records import LEFT_OUT, Currents, EndFit, spread
 from .wording import radius_doubt
 
 _FEWEST_POINTS = 8
@@ -65,17 +66,18 @@ def compare_samples(samples: Samples, fit: bool, *, name: str, program: str | No
         columns=samples.columns,
         antenna=antenna,
         voltage=voltage,
-        kz=kz,
-        current=samples.current,
-        exact=exact,
-        model=spread(voltage * (per_volt[used] + size * (waves @ multiples)), used),
-        error=spread(error, used),
-        left_out=left_out,
-        ends=ends.kz if fit and ends else (),
-        reflections=reflections,
-        points=len(error),
-        rms_error=rms(error),
-        max_error=float(error.max()),
+        currents=Currents(
+            kz=kz,
+            current=samples.current,
+            exact=exact,
+            model=spread(voltage * (per_volt[used] + size * (waves @ multiples)), used),
+            error=spread(error, used),
+            left_out=left_out,
+            points=len(error),
+            rms_error=rms(error),
+            max_error=float(error.max()),
+        ),
+        end_fit=EndFit(ends.kz, reflections) if fit and ends else EndFit(),
         reference="endless",
         warnings=(*warnings, *_coarse_radius(samples, kz[used])),
         hints=hints(samples, used, solver, outgoing, waves, size),

@@ -5,7 +5,8 @@ import math
 
 from ..formats.quantities import format_quantity
 from ..formats.wire_text import describe_wire
-from .comparison import LEFT_OUT, Comparison
+from .comparison import Comparison
+from .records import LEFT_OUT
 from .refinement import Refinement
 from .wording import counted, hertz, ohms, percent
 

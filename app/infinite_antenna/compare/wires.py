@@ -13,8 +13,9 @@ from ..numerics.checks import Complexes, InputError
 from ..numerics.constants import SPEED_OF_LIGHT
 from ..numerics.wavenumber import wavenumber
 from ..numerics.wire import Wire
-from .comparison import LEFT_OUT, Comparison, check_source, spread
+from .comparison import Comparison, check_source
 from .ends import rms
+from .records import LEFT_OUT, Currents, Impedances, spread
 from .wording import hertz
 
 _BLOCK = 32  # Frequencies that are solved together.
@@ -49,12 +50,11 @@ def worst_of(sweep: Sequence[Comparison]) -> Comparison:
             "The model changes from one frequency to another, and each is compared with its own "
             f"wire. The one described is that at {hertz(worst.frequency or 0.0)}."
         )
+    largest_rms = max((result.rms_error for result in with_currents), default=math.nan)
     return replace(
         worst,
-        rms_error=max((result.rms_error for result in with_currents), default=math.nan),
-        impedance=by_impedance.impedance,
-        exact_impedance=by_impedance.exact_impedance,
-        impedance_frequency=by_impedance.impedance_frequency,
+        currents=replace(worst.currents, rms_error=largest_rms),
+        impedances=by_impedance.impedances,
         sweep=tuple(sweep),
         notes=tuple(dict.fromkeys(note for result in sweep for note in result.notes)),
         warnings=tuple(dict.fromkeys(warnings)),
@@ -91,41 +91,42 @@ def _scaled(wire: Wire, scale: float) -> Wire:
 def _comparison(solution: Solution, per_volt: Complexes, admittance: complex | None) -> Comparison:
     wire, voltage = solution.wire, solution.voltage
     check_source(voltage)
+    impedances = Impedances()
+    if solution.impedance is not None and admittance:
+        impedances = Impedances(solution.impedance, 1 / admittance, solution.frequency)
+    return Comparison(
+        columns=solution.columns,
+        antenna=Antenna.of(wire, solution.frequency, abs(voltage), solution.surface),
+        voltage=voltage,
+        reference="finite" if math.isfinite(wire.length) else "endless",
+        wire=wire,
+        segments=solution.mesh.segments if solution.mesh else None,
+        currents=_currents(solution, per_volt),
+        impedances=impedances,
+        notes=solution.notes,
+        warnings=solution.warnings,
+    )
+
+
+def _currents(solution: Solution, per_volt: Complexes) -> Currents:
     used = np.isfinite(per_volt) & np.isfinite(solution.current)
-    exact = spread(voltage * per_volt[used], used)
+    exact = spread(solution.voltage * per_volt[used], used)
     error = np.empty(0)
     if len(used):
         largest = np.abs(exact[used]).max(initial=0.0)
-        if largest < 1e-60 * abs(voltage):
+        if largest < 1e-60 * abs(solution.voltage):
             why = "vanishing" if used.any() else "singular"
             raise InputError(f"every point of the table is {LEFT_OUT[why]}")
         like = exact if np.iscomplexobj(solution.current) else np.abs(exact)
         error = np.abs(solution.current[used] - like[used]) / largest
-    has_impedance = solution.impedance is not None and bool(admittance)
-    return Comparison(
-        name="",
-        program=None,
-        columns=solution.columns,
-        antenna=Antenna.of(wire, solution.frequency, abs(voltage), solution.surface),
-        voltage=voltage,
-        kz=float(wavenumber(solution.frequency)) * (solution.z - wire.feed),
+    return Currents(
+        kz=float(wavenumber(solution.frequency)) * (solution.z - solution.wire.feed),
         current=solution.current,
         exact=exact,
         model=exact,
         error=spread(error, used),
         left_out={} if used.all() else {"singular": ~used},
-        ends=(),
-        reflections=(),
         points=len(error),
         rms_error=rms(error) if len(error) else math.nan,
         max_error=float(error.max()) if len(error) else math.nan,
-        warnings=solution.warnings,
-        hints=(),
-        reference="finite" if math.isfinite(wire.length) else "endless",
-        wire=wire,
-        segments=solution.mesh.segments if solution.mesh else None,
-        impedance=solution.impedance if has_impedance else None,
-        exact_impedance=1 / admittance if has_impedance and admittance else None,
-        impedance_frequency=solution.frequency if has_impedance else None,
-        notes=solution.notes,
     )

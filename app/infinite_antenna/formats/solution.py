@@ -69,6 +69,14 @@ class Solution:
     notes: tuple[str, ...] = ()
     """Sentences on what was assumed."""
     warnings: tuple[str, ...] = ()
+    s11_magnitude: float | None = None
+    """|S11| as a plain ratio, if the file gives that and no impedance."""
+    reference_impedance: complex = 50.0
+    """That of `s11_magnitude`, in ohms."""
+    cell: float | None = None
+    """The side of an FDTD mesh's cell along the wire, in metres, if it is known."""
+    bare_edge: bool = False
+    """Whether the wire is a bare edge of that mesh, so that its radius follows from the cell."""
 
     def samples(self) -> Samples:
         """The same current, to be compared with the endless antenna's."""

@@ -1,0 +1,72 @@
+"""The parts of a `Comparison`: a small record for each kind of result.
+
+A record's defaults are those of a file that has no result of its kind.
+"""
+
+import math
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..numerics.checks import Complexes, Floats
+from .ends import MARGIN
+
+LEFT_OUT = {
+    "feed": f"within kz = {MARGIN:g} of the feed",
+    "end": f"within kz = {MARGIN:g} of an end or a load",
+    "loaded": "on or beyond a load",
+    "singular": "at the delta gap, where the exact current is infinite",
+    "vanishing": "where the exact current is too small to divide by",
+}
+"""The reasons for leaving a point out."""
+
+
+@dataclass(frozen=True, eq=False)
+class Currents:
+    """The solver's current beside the exact one, in amperes, at each point in order of kz."""
+
+    kz: Floats = field(repr=False)
+    """The signed distance from the feed."""
+    current: NDArray[Any] = field(repr=False)
+    """The solver's: complex, or real if the file gives only magnitudes."""
+    exact: Complexes = field(repr=False)
+    model: Complexes = field(repr=False)
+    """The exact current plus any fitted reflections. NaN where a point is left out."""
+    error: Floats = field(repr=False)
+    """NaN where a point is left out."""
+    left_out: dict[str, NDArray[np.bool_]] = field(repr=False)
+    """For each reason in `LEFT_OUT` that applies, the points that it accounts for."""
+    points: int = 0
+    """How many were compared. With none, as for an impedance alone, the next two are NaN."""
+    rms_error: float = math.nan
+    max_error: float = math.nan
+
+
+@dataclass(frozen=True)
+class EndFit:
+    """The waves from a wire's ends, as they were fitted on top of the endless antenna's."""
+
+    ends: tuple[float, ...] = ()
+    """The kz of the two ends."""
+    reflections: tuple[complex, ...] = ()
+    """For each end, the voltage that would launch its wave, as a fraction of the source's."""
+
+
+@dataclass(frozen=True)
+class Impedances:
+    """The solver's impedance beside the exact one, in ohms."""
+
+    impedance: complex | None = None
+    exact_impedance: complex | None = None
+    """V/I at the point where the solver takes its current."""
+    impedance_frequency: float | None = None
+    """That of the two impedances, in hertz."""
+
+
+def spread(values: NDArray[Any], where: NDArray[np.bool_]) -> NDArray[Any]:
+    """`values` in their places among NaNs."""
+    full = np.full(len(where), np.nan, values.dtype)
+    full[where] = values
+    return full
