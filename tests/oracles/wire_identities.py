@@ -17,7 +17,7 @@ from scipy import optimize
 
 import infinite_antenna as ia
 from infinite_antenna.numerics.endless import waves
-from infinite_antenna.numerics.wire import gaps, loss, solution, spectrum
+from infinite_antenna.numerics.solver import gaps, loss, solution, spectrum
 
 if __name__ == "__main__":
     sys.path.insert(0, str(Path(__file__).parents[1]))
@@ -191,7 +191,7 @@ def surfaces(random, lossy):
 
 @contextlib.contextmanager
 def finer():
-    solution._solved.cache_clear()
+    solution.solved.cache_clear()
     with (
         mock.patch.object(waves, "STEP", 3 / 16),
         mock.patch.object(loss, "_STEP", 3 / 32),
@@ -200,7 +200,7 @@ def finer():
         mock.patch.object(gaps, "FINEST", 1e-16),
     ):
         yield
-    solution._solved.cache_clear()
+    solution.solved.cache_clear()
 
 
 def long_wire(random, lossy):

@@ -7,7 +7,7 @@ import numpy as np
 from ..formats.quantities import format_quantity
 from ..formats.solution import Mesh, Solution
 from ..numerics.antenna import wavelength_at
-from ..numerics.wire.loss import series_impedance
+from ..numerics.wire.skin import series_impedance
 from .comparison import Comparison
 from .wording import hertz
 

@@ -2,7 +2,7 @@
 
 import math
 
-from ..numerics.wire.loss import series_impedance
+from ..numerics.wire.skin import series_impedance
 
 _CONDUCTIVITIES = (1e4, 1e10)  # The range in which a metal's is sought, in S/m.
 _AGREEMENT = 0.02

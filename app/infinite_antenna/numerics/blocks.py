@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from .checks import Complexes, Floats, Values
 
@@ -36,6 +37,13 @@ def by_radius(kernel: Kernel, alpha: Floats, *others: Floats) -> Complexes:
     if alpha.size == 1:
         return blockwise(kernel, alpha, *others, size=1024)
     return blockwise(in_order, alpha, *others, size=65536)
+
+
+def distinct(values: Floats) -> tuple[Floats, NDArray[np.intp]]:
+    """The distinct values of a flat array, rising, and the place of each element among them."""
+    rising = np.sort(values)
+    once = rising[np.append(True, rising[1:] != rising[:-1])]
+    return once, np.searchsorted(once, values)
 
 
 def has_long_rows(x: Floats, *settings: Floats) -> bool:

@@ -18,5 +18,8 @@ KA_MIN = 1e-9
 KA_MAX = 1e3
 KZ_MAX = 1e12
 KG_MAX = 100.0
+THETA_MIN = 1e-290
+"""A smaller angle counts as the axis. Not far below it, an endless wire's far field overflows."""
+
 MAX_ORDER = 40
 SURFACES = ("outer", "inner", "total")

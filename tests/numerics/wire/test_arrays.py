@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 import infinite_antenna as ia
-from infinite_antenna.numerics.wire import solution
+from infinite_antenna.numerics.solver import solution
 from infinite_antenna.numerics.wire.circuits import Circuit
 from oracles.wire_identities import FREQUENCY, difference
 
@@ -45,9 +45,9 @@ def test_many_positions(name):
 )
 def test_a_sweep_needs_few_solutions_and_loses_no_digits(wire, low, high):
     frequency = np.random.default_rng(2).permutation(np.linspace(low, high, 500))
-    before = solution._solved.cache_info().misses
+    before = solution.solved.cache_info().misses
     admittance = wire.admittance(frequency)
-    assert solution._solved.cache_info().misses - before < 150
+    assert solution.solved.cache_info().misses - before < 150
     efficiency = wire.efficiency(frequency)
     for n in (*range(5), frequency.argmin(), frequency.argmax()):
         alone = wire.admittance(frequency[n])

@@ -124,6 +124,6 @@ def test_circuits():
 def test_the_solver_is_imported_only_when_a_wire_is_solved():
     code = (
         "import sys, infinite_antenna as ia; ia.Wire(0.01).current(1e8, 1);"
-        "sys.exit('infinite_antenna.numerics.wire.solution' in sys.modules)"
+        "sys.exit('infinite_antenna.numerics.solver.solution' in sys.modules)"
     )
     assert subprocess.call([sys.executable, "-c", code]) == 0

@@ -9,7 +9,8 @@ import numpy as np
 import pytest
 
 import infinite_antenna as ia
-from infinite_antenna.numerics.wire import loss
+from infinite_antenna.numerics.solver import loss
+from infinite_antenna.numerics.wire.skin import series_impedance
 from oracles.hallen import LIGHT, Hallen
 from oracles.wires import CASES, errors
 
@@ -36,7 +37,7 @@ def test_a_half_wave_dipole_against_momwire(radius, conductance, admittance):
 def test_the_surface_wave_against_orfanidis():
     """His sommer.m, for 1 mm of 5.8e7 S/m at 1 GHz, gives β = 20.9597000 − j0.0013838 rad/m."""
     k = ia.wavenumber(1e9)
-    w = loss.series_impedance(1e-3, 5.8e7, 1e9) / (k * ia.Z0)
+    w = series_impedance(1e-3, 5.8e7, 1e9) / (k * ia.Z0)
     kappa, _ = loss._surface_wave(k * 1e-3, w)
     assert k * np.sqrt(1 + kappa**2) == pytest.approx(20.9597000 - 0.0013838j, abs=1e-7)
 
@@ -73,7 +74,7 @@ def test_a_short_wire_keeps_its_conductance(conductivity):
     z = solved.edges[:-1, None] / solved.k + sizes * (nodes + 1)
     current, weights = solved.current(z.ravel()), (sizes * weights).ravel()
     radiated = ia.Z0 / (6 * math.pi) * abs(solved.k * weights @ current) ** 2
-    heat = loss.series_impedance(1e-6, conductivity, LIGHT).real * (weights @ np.abs(current) ** 2)
+    heat = series_impedance(1e-6, conductivity, LIGHT).real * (weights @ np.abs(current) ** 2)
     assert wire.admittance(LIGHT).real == pytest.approx(radiated + heat, rel=1e-6, abs=0)
     assert wire.efficiency(LIGHT) == pytest.approx(radiated / (radiated + heat), rel=1e-6, abs=0)
 

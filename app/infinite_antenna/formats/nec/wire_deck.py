@@ -9,7 +9,7 @@ from ...numerics.constants import SPEED_OF_LIGHT, Z0
 from ...numerics.wire import Load
 from ...numerics.wire.circuits import Circuit
 from ...numerics.wire.load import impedance_at
-from ...numerics.wire.loss import series_impedance
+from ...numerics.wire.skin import series_impedance
 from ...version import __version__
 from ..quantities import format_quantity
 from ..wire_text import describe_wire

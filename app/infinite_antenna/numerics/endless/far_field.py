@@ -18,9 +18,7 @@ from ..checks import (
     common_shape,
     real_array,
 )
-
-_AXIS = 1e-290
-"""An angle below this counts as 0. Not far below it, the field overflows."""
+from ..constants import THETA_MIN
 
 
 @overload
@@ -51,7 +49,7 @@ def far_field(ka: ArrayLike, theta: ArrayLike, *, kg: ArrayLike = 0.0) -> Any:
     alpha, angle, gap = check_ka(ka), real_array("theta", theta), check_kg(kg)
     common_shape(ka=alpha, theta=angle, kg=gap)
     for extreme in (angle.min(initial=1.0), angle.max(initial=1.0)):
-        if not _AXIS <= extreme < math.pi:
+        if not THETA_MIN <= extreme < math.pi:
             raise InputError(
                 "theta must be strictly between 0 and π radians, since the far field is infinite "
                 f"on the axis; got {float(extreme)!r}"

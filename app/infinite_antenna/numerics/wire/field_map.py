@@ -5,8 +5,8 @@ import math
 import numpy as np
 
 from ..checks import Complexes, Floats
+from ..near.contour import FULL_ORDER
 from ..wavenumber import wavenumber
-from .contour import FULL_ORDER
 from .field_points import undefined
 from .limits import check_frequencies, check_positions
 from .responses import fields_at

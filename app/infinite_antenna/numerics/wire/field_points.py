@@ -1,25 +1,22 @@
 """The points at which a wire has no near field."""
 
-from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..checks import Floats, InputError
-
-if TYPE_CHECKING:
-    from .wire import Wire
+from .description import Description
 
 _ROUNDING = 1e-15
 """A point that misses the surface or an edge by less than this share is taken to be on it."""
 
 
-def onto_surface(wire: "Wire", rho: Floats) -> Floats:
+def onto_surface(wire: Description, rho: Floats) -> Floats:
     """`rho`, with the radius itself for what differs from it only by rounding."""
     return np.where(np.abs(rho - wire.radius) <= _ROUNDING * wire.radius, wire.radius, rho)
 
 
-def undefined(wire: "Wire", rho: Floats, z: Floats) -> dict[str, NDArray[np.bool_]]:
+def undefined(wire: Description, rho: Floats, z: Floats) -> dict[str, NDArray[np.bool_]]:
     """For each reason why there may be no value, the points that it applies to."""
     low, high = wire.span
     rho = onto_surface(wire, rho)
@@ -44,7 +41,7 @@ def undefined(wire: "Wire", rho: Floats, z: Floats) -> dict[str, NDArray[np.bool
     return reasons
 
 
-def refuse_undefined(wire: "Wire", rho: Floats, z: Floats) -> None:
+def refuse_undefined(wire: Description, rho: Floats, z: Floats) -> None:
     """Raise an error that names the first such point, if there is any."""
     for reason, points in undefined(wire, rho, z).items():
         if points.any():

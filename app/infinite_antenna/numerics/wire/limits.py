@@ -1,17 +1,14 @@
 """Which wires can exist, and at which frequencies they can be solved."""
 
 import math
-from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..checks import Floats, InputError, positive_array, real_array, single
-from ..constants import KA_MAX, KA_MIN, KG_MAX, KZ_MAX, SPEED_OF_LIGHT, Z0
+from ..constants import KA_MAX, KA_MIN, KG_MAX, KZ_MAX, SPEED_OF_LIGHT, THETA_MIN, Z0
 from ..wavenumber import wavenumber
-
-if TYPE_CHECKING:
-    from .wire import Wire
+from .description import Description
 
 FINITE_KA_MAX = 10.0
 KL_MIN = 1e-3
@@ -25,9 +22,6 @@ _NARROWEST = 1e-15
 
 _DISPLACEMENT = 0.1
 """The largest ωε₀/σ at which a metal still counts as a good conductor."""
-
-_AXIS = 1e-200
-"""An angle below this counts as 0."""
 
 _SLACK = 1e-12
 """By this share a value may pass a limit, so that rounding never refuses the limit itself."""
@@ -44,7 +38,7 @@ def finite_or_infinite(name: str, value: float, least: float, unit: str) -> floa
     return number
 
 
-def check_geometry(wire: "Wire") -> None:
+def check_geometry(wire: Description) -> None:
     """Refuse a wire that is shorter than its radius, or whose gap or loads do not lie on it."""
     shortest = wire.radius / 2 if wire.ground else wire.radius
     if wire.length < shortest * (1 - _SLACK):
@@ -63,7 +57,7 @@ def check_geometry(wire: "Wire") -> None:
         )
 
 
-def _check_place(wire: "Wire", place: str, z: float, size: str, width: float) -> None:
+def _check_place(wire: Description, place: str, z: float, size: str, width: float) -> None:
     if width > wire.length * (1 + _SLACK):
         raise InputError(
             f"{size} must be at most the wire's length, {wire.length:g} m; got {width:g} m"
@@ -84,7 +78,7 @@ def _check_place(wire: "Wire", place: str, z: float, size: str, width: float) ->
         raise InputError(f"{place} must be {allowed} from {origin}{whole}; got {z:.12g} m")
 
 
-def check_frequencies(wire: "Wire", frequency: ArrayLike) -> Floats:
+def check_frequencies(wire: Description, frequency: ArrayLike) -> Floats:
     """`frequency` as an array in hertz, if the wire is within its limits at each of them."""
     hertz = positive_array("frequency", frequency, "Hz")
     if hertz.size:
@@ -93,7 +87,7 @@ def check_frequencies(wire: "Wire", frequency: ArrayLike) -> Floats:
     return hertz
 
 
-def _check_frequency(wire: "Wire", frequency: float) -> None:
+def _check_frequency(wire: Description, frequency: float) -> None:
     k = 2 * math.pi * frequency / SPEED_OF_LIGHT
 
     def check(name: str, metres: float, symbol: str, low: float, high: float, why: str) -> None:
@@ -123,13 +117,13 @@ def _check_frequency(wire: "Wire", frequency: float) -> None:
         check("a load's width", load.width, "kg", 0, KG_MAX, "")
 
 
-def electrical_sizes(wire: "Wire", hertz: Floats) -> tuple[Floats, Floats]:
+def electrical_sizes(wire: Description, hertz: Floats) -> tuple[Floats, Floats]:
     """ka and kg at frequencies that have been checked, with no rounding past their limits."""
     k = wavenumber(hertz)
     return np.clip(k * wire.radius, KA_MIN, KA_MAX), np.minimum(k * wire.gap, KG_MAX)
 
 
-def check_positions(wire: "Wire", hertz: Floats, name: str, value: ArrayLike) -> Floats:
+def check_positions(wire: Description, hertz: Floats, name: str, value: ArrayLike) -> Floats:
     """A coordinate in metres, "z" or "rho", that is within reach and not below the ground."""
     reach = KZ_MAX * SPEED_OF_LIGHT / (2 * math.pi * float(hertz.max(initial=1e-100)))
     metres = real_array(name, value, 0.0 if name == "rho" else -reach, reach, "m")
@@ -140,7 +134,7 @@ def check_positions(wire: "Wire", hertz: Floats, name: str, value: ArrayLike) ->
     return metres
 
 
-def check_angles(wire: "Wire", theta: ArrayLike) -> Floats:
+def check_angles(wire: Description, theta: ArrayLike) -> Floats:
     """Directions in radians in which the wire has a far field."""
     angles = real_array("theta", theta)
     is_endless = math.isinf(wire.length)
@@ -151,7 +145,7 @@ def check_angles(wire: "Wire", theta: ArrayLike) -> Floats:
             )
         if not 0 <= angle <= math.pi * (1 + _SLACK):
             raise InputError(f"theta must be from 0 to π radians; got {angle!r}")
-        if is_endless and not _AXIS <= angle < math.pi:
+        if is_endless and not THETA_MIN <= angle < math.pi:
             raise InputError(
                 "theta must be strictly between 0 and π radians for an endless wire, which has no"
                 f" far field on its axis; got {angle!r}"

@@ -1,16 +1,12 @@
 """The loads: each is a port whose voltage is −Z times its mean current."""
 
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ..checks import Complexes, Floats
 from ..constants import Z0
-from .layout import ports_of
+from .description import Description, ports_of
 from .load import impedance_at
-
-if TYPE_CHECKING:
-    from .wire import Wire
 
 
 class Network:
@@ -19,7 +15,7 @@ class Network:
     `admittance` holds the matrices of the wire without its loads. All is normalised.
     """
 
-    def __init__(self, wire: "Wire", frequencies: Floats, admittance: Complexes) -> None:
+    def __init__(self, wire: Description, frequencies: Floats, admittance: Complexes) -> None:
         ports = ports_of(wire)
         impedance = np.zeros((len(frequencies), len(ports)), np.complex128)
         for load in wire.loads:

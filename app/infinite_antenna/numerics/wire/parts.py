@@ -8,11 +8,11 @@ from numpy.typing import ArrayLike
 
 from ..checks import Complexes, real_array, single
 from ..constants import Z0
-from .along import current_along
+from ..solver.along import current_along
+from ..solver.sources import Sources
 from .limits import check_frequencies
 from .responses import port_voltages
-from .solution import solve
-from .sources import Sources
+from .solving import solve
 from .wire import Wire
 
 

@@ -3,32 +3,29 @@
 import functools
 import operator
 from collections.abc import Callable, Iterable, Iterator
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
-from ..blocks import blockwise
+from ..blocks import blockwise, distinct
 from ..checks import Complexes, Floats
 from ..constants import Z0
-from . import far
-from .along import current_along
-from .contour import FULL_ORDER
+from ..near.contour import FULL_ORDER
+from ..near.zone import NearZone
+from ..solver import far
+from ..solver.along import current_along
+from ..solver.sources import Sources
+from .description import Description, ports_of
 from .field_points import onto_surface, refuse_undefined
-from .layout import ports_of
-from .near import NearZone
 from .network import Network
-from .solution import solve
-from .sources import Sources
+from .solving import solve
 from .sweep import port_matrices
-
-if TYPE_CHECKING:
-    from .wire import Wire
 
 _POINTS = 1 << 17
 """How many points are worked on at a time. It bounds the memory beyond the result."""
 
 
-def port_voltages(wire: "Wire", frequency: float) -> Complexes:
+def port_voltages(wire: Description, frequency: float) -> Complexes:
     """The column of the ports' voltages, with the loads in place and 1 V from the generator."""
     if not wire.loads:
         return np.ones((1, 1), np.complex128)
@@ -36,13 +33,13 @@ def port_voltages(wire: "Wire", frequency: float) -> Complexes:
     return Network(wire, hertz, port_matrices(wire, hertz, radiation=False)[:, 0]).voltages.T
 
 
-def driven(wire: "Wire", frequency: float) -> list[Sources]:
+def driven(wire: Description, frequency: float) -> list[Sources]:
     """Sources whose results add up to the wire's, with its loads and 1 V from the generator."""
     voltages = port_voltages(wire, frequency)
     return [solution.sources(weight * voltages) for weight, solution in solve(wire, frequency)]
 
 
-def current(wire: "Wire", frequency: Floats, z: Floats, surface: str) -> Complexes:
+def current(wire: Description, frequency: Floats, z: Floats, surface: str) -> Complexes:
     def kernel(hertz: float, z: Floats) -> Complexes:
         result = _added(current_along(part, surface, z) for part in driven(wire, hertz))[:, 0]
         result.view(np.float64)[:] /= Z0
@@ -60,14 +57,14 @@ def current(wire: "Wire", frequency: Floats, z: Floats, surface: str) -> Complex
     return _in_blocks(block, frequency, z)
 
 
-def far_field(wire: "Wire", frequency: Floats, theta: Floats) -> Complexes:
+def far_field(wire: Description, frequency: Floats, theta: Floats) -> Complexes:
     def kernel(hertz: float, theta: Floats) -> Complexes:
         return _added(far.far_field(part, theta) for part in driven(wire, hertz))[:, 0]
 
     return _in_blocks(functools.partial(_by_frequency, kernel), frequency, theta)
 
 
-def near_field(wire: "Wire", frequency: Floats, rho: Floats, z: Floats) -> Complexes:
+def near_field(wire: Description, frequency: Floats, rho: Floats, z: Floats) -> Complexes:
     """E_ρ, E_z and H_φ along the first axis."""
     arrays = np.broadcast_arrays(frequency, rho, z)
     result = np.empty((3, arrays[0].size), np.complex128)
@@ -82,7 +79,7 @@ def near_field(wire: "Wire", frequency: Floats, rho: Floats, z: Floats) -> Compl
 
 
 def fields_at(
-    wire: "Wire", frequency: float, rho: Floats, z: Floats, order: int = FULL_ORDER
+    wire: Description, frequency: float, rho: Floats, z: Floats, order: int = FULL_ORDER
 ) -> Complexes:
     """The same at one frequency, for flat arrays of points at which the field is defined."""
     rho = onto_surface(wire, rho)
@@ -99,7 +96,7 @@ def fields_at(
         return _added(map(fields, driven(wire, frequency)))
 
 
-def admittance(wire: "Wire", frequency: Floats, surface: str) -> Complexes:
+def admittance(wire: Description, frequency: Floats, surface: str) -> Complexes:
     """In siemens. For a delta gap only the real part has a meaning."""
 
     def total(hertz: Floats) -> Complexes:
@@ -116,7 +113,7 @@ def admittance(wire: "Wire", frequency: Floats, surface: str) -> Complexes:
     return _at_frequencies(total if surface == "total" else on_surface, wire, frequency) / Z0
 
 
-def efficiency(wire: "Wire", frequency: Floats) -> Floats:
+def efficiency(wire: Description, frequency: Floats) -> Floats:
     def kernel(hertz: Floats) -> Floats:
         matrices = port_matrices(wire, hertz, radiation=True)
         network = Network(wire, hertz, matrices[:, 0])
@@ -158,13 +155,13 @@ def _in_blocks(
 
 
 def _at_frequencies(
-    kernel: Callable[[Floats], Complexes | Floats], wire: "Wire", frequency: Floats
+    kernel: Callable[[Floats], Complexes | Floats], wire: Description, frequency: Floats
 ) -> Complexes:
     """`kernel`, which is given distinct and rising frequencies."""
 
     def block(hertz: Floats) -> Complexes:
-        distinct = np.array(sorted(set(hertz.tolist())))
-        return np.asarray(kernel(distinct), np.complex128)[np.searchsorted(distinct, hertz)]
+        rising, place = distinct(hertz)
+        return np.asarray(kernel(rising), np.complex128)[place]
 
     if frequency.size == 1:
         return np.asarray(kernel(frequency.ravel()), np.complex128).reshape(frequency.shape)

@@ -6,17 +6,13 @@ D. So D, Y·D, and each power times |D|², are smooth, and Chebyshev's interpola
 
 import math
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ..checks import Complexes, Floats
-from ..constants import SPEED_OF_LIGHT
-from .layout import Layout
-from .solution import Solution, solve
-
-if TYPE_CHECKING:
-    from .wire import Wire
+from ..solver.solution import Solution
+from .description import Description
+from .solving import layout_of, solve
 
 _WIDEST_RATIO = 12.0
 _WIDEST_TURN = 26.0
@@ -29,7 +25,7 @@ _WAVE_TOLERANCE = 2e-14
 _POWER_TOLERANCE = 1e-12
 
 
-def port_matrices(wire: "Wire", frequencies: Floats, *, radiation: bool) -> Complexes:
+def port_matrices(wire: Description, frequencies: Floats, *, radiation: bool) -> Complexes:
     """For rising `frequencies`: the admittances and, if asked for, the radiation matrices.
 
     The axes are the frequency, which of these two, and the ports twice.
@@ -39,9 +35,9 @@ def port_matrices(wire: "Wire", frequencies: Floats, *, radiation: bool) -> Comp
     return np.concatenate(list(_pieces(wire, frequencies, radiation, retries=2)))
 
 
-def _pieces(wire: "Wire", hertz: Floats, radiation: bool, retries: int) -> Iterator[Complexes]:
+def _pieces(wire: Description, hertz: Floats, radiation: bool, retries: int) -> Iterator[Complexes]:
     low, high = float(hertz[0]), float(hertz[-1])
-    top = Layout.of(wire, 2 * math.pi * high / SPEED_OF_LIGHT)
+    top = layout_of(wire, high)
     turn = top.extent * (1 - low / high)
     count = round(12 + 7 * math.log(high / low) + 4.2 * turn)
     too_wide = high / low > _WIDEST_RATIO or turn > _WIDEST_TURN
@@ -61,7 +57,7 @@ def _pieces(wire: "Wire", hertz: Floats, radiation: bool, retries: int) -> Itera
     yield from _pieces(wire, hertz[middle:], radiation, retries)
 
 
-def _solved_matrices(wire: "Wire", frequency: float, radiation: bool) -> Complexes:
+def _solved_matrices(wire: Description, frequency: float, radiation: bool) -> Complexes:
     parts = solve(wire, frequency)
     return np.asarray(sum(weight * _matrices(solution, radiation) for weight, solution in parts))
 
@@ -72,7 +68,9 @@ def _matrices(solution: Solution, radiation: bool) -> Complexes:
     return solution.admittance[None]
 
 
-def _interpolated(wire: "Wire", hertz: Floats, radiation: bool, count: int) -> Complexes | None:
+def _interpolated(
+    wire: Description, hertz: Floats, radiation: bool, count: int
+) -> Complexes | None:
     """The matrices from `count` Chebyshev points in ∛f, or None if these are too few."""
     root = np.cbrt(hertz)
     middle, half = (root[-1] + root[0]) / 2, (root[-1] - root[0]) / 2

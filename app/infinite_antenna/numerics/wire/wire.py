@@ -25,6 +25,7 @@ from ..constants import SURFACES
 from ..endless.admittance import admittance as endless_admittance
 from ..endless.current import current as endless_current
 from ..wavenumber import wavenumber
+from .description import Description
 from .limits import (
     CONDUCTIVITY_MIN,
     check_angles,
@@ -48,7 +49,7 @@ class NearField(NamedTuple, Generic[_Field]):
 
 
 @dataclass(frozen=True, init=False)
-class Wire:
+class Wire(Description):
     """An open, thin-walled tube along z, fed across a gap whose field is uniform.
 
     The time factor is exp(+jωt), frequencies are in hertz, and results are per volt. The methods'
@@ -67,14 +68,6 @@ class Wire:
     >>> print(f"{dipole.impedance(299_792_458):.2f}")
     85.75+48.82j
     """
-
-    radius: float
-    length: float
-    gap: float
-    feed: float
-    conductivity: float
-    ground: bool
-    loads: tuple[Load, ...]
 
     def __init__(
         self,
@@ -109,17 +102,6 @@ class Wire:
         for name, value in fields.items():
             object.__setattr__(self, name, value)
         check_geometry(self)
-
-    @property
-    def span(self) -> tuple[float, float]:
-        """The lowest and the highest z of the wire, in metres."""
-        return (0.0, self.length) if self.ground else (-self.length / 2, self.length / 2)
-
-    @property
-    def is_plain(self) -> bool:
-        """Whether this is the paper's tube: endless, perfect, alone, unloaded and fed at 0."""
-        is_bare = not (self.ground or self.loads or self.feed)
-        return is_bare and math.isinf(self.length) and math.isinf(self.conductivity)
 
     @overload
     def current(

@@ -13,12 +13,13 @@ import math
 
 import numpy as np
 
+from ..blocks import distinct
 from ..checks import Complexes, Floats
+from ..solver.sources import Sources
+from ..solver.spectrum import growth, scaled_i, scaled_k
+from ..solver.tube import TubeWaves
 from .contour import FULL_ORDER, Path, Sector
 from .junctions import Axial, Junctions
-from .sources import Sources
-from .spectrum import growth, scaled_i, scaled_k
-from .tube import TubeWaves
 
 _NEAR = 400.0
 """Within this kr of every junction, one path serves all the points."""
@@ -69,7 +70,7 @@ class NearZone:
         waves = self._waves(whole)
         path = Path(whole, waves, self._order)
         axial = Axial(Junctions.of(self._sources, waves), path)
-        (radii, ring), (heights, level) = _distinct(rho), _distinct(z)
+        (radii, ring), (heights, level) = distinct(rho), distinct(z)
         if len(radii) * len(heights) > 8 * len(z):
             return self._one_by_one(path, axial, rho, z, z)
         size = max(_TERMS // len(path.y), 1)
@@ -108,7 +109,7 @@ class NearZone:
         size = max(_TERMS // len(path.y), 1)
         for start in range(0, len(z), size):
             rows = slice(start, start + size)
-            (radii, ring), (heights, level) = _distinct(rho[rows]), _distinct(anchors[rows])
+            (radii, ring), (heights, level) = distinct(rho[rows]), distinct(anchors[rows])
             electric, magnetic, exponent = (part[ring] for part in self._radial(path, radii))
             onward = self._k * np.abs(z[rows] - anchors[rows])
             # One factor may grow where the other fades, so the exponents go together.
@@ -179,10 +180,3 @@ def _sectors(first: Floats, last: Floats, low: Floats, high: Floats) -> dict[Sec
     for point, bounds in enumerate(zip(*(column.tolist() for column in columns), strict=True)):
         points.setdefault(Sector(*bounds), []).append(point)
     return points
-
-
-def _distinct(values: Floats) -> tuple[Floats, np.ndarray]:
-    """The distinct values, rising, and the place of each of `values` among them."""
-    rising = np.sort(values)
-    distinct = rising[np.append(True, rising[1:] != rising[:-1])]
-    return distinct, np.searchsorted(distinct, values)

@@ -3,23 +3,13 @@
 import math
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ..checks import Floats
 
-if TYPE_CHECKING:
-    from .wire import Wire
-
 Port = tuple[float, float]
 """The z of a gap's middle and its width, in metres."""
-
-
-def ports_of(wire: "Wire") -> tuple[Port, ...]:
-    """The feed, and then each other place that has a load. Loads in one place share a port."""
-    places = [(wire.feed, wire.gap), *((load.z, load.width) for load in wire.loads)]
-    return tuple(dict.fromkeys(places))
 
 
 @dataclass(frozen=True)
@@ -33,10 +23,6 @@ class Layout:
     half: float
     ports: tuple[Port, ...]
     ground: bool
-
-    @classmethod
-    def of(cls, wire: "Wire", k: float) -> "Layout":
-        return cls(k, wire.span[1], ports_of(wire), wire.ground)
 
     @property
     def has_ends(self) -> bool:

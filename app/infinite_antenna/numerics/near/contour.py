@@ -13,7 +13,7 @@ import numpy as np
 from ..checks import Complexes
 from ..endless.waves import FADED
 from ..gauss import gauss_legendre
-from .tube import TubeWaves
+from ..solver.tube import TubeWaves
 
 FULL_ORDER = 16
 """The Gauss points on a panel that give every digit. Each point fewer costs about one."""

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..checks import Complexes, Floats
+from ..solver.gaps import mean_exp
+from ..solver.sources import Sources
+from ..solver.tube import TubeWaves
 from .contour import Path
-from .gaps import mean_exp
-from .sources import Sources
-from .tube import TubeWaves
 
 
 @dataclass(frozen=True, eq=False)

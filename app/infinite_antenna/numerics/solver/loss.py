@@ -6,7 +6,6 @@ import math
 import numpy as np
 
 from ..checks import Complexes
-from ..constants import SPEED_OF_LIGHT, Z0
 from ..endless.waves import FADED
 from .spectrum import scaled_i, scaled_k, surface_share, tube_impedance
 
@@ -14,19 +13,6 @@ _OPENING = 0.8
 """The angle of the contour's arms: midway between the singularities and where waves grow."""
 
 _STEP = 0.125
-
-
-def series_impedance(radius: float, conductivity: float, frequency: float) -> complex:
-    """The ohms per metre of a solid, round, non-magnetic wire, with the skin effect:
-
-    zᵢ = m·I0(ma)/(2πaσ·I1(ma)),   m = √(jωμ₀σ)
-    """
-    if math.isinf(conductivity):
-        return 0j
-    m = cmath.sqrt(2j * math.pi * frequency * Z0 / SPEED_OF_LIGHT * conductivity)
-    x = np.array([m * radius])
-    ratio = complex((scaled_i(0, x) / scaled_i(1, x))[0])
-    return m * ratio / (2 * math.pi * radius * conductivity)
 
 
 def lossy_waves(

@@ -1,39 +1,22 @@
 """A wire at one frequency, with a source at each port in place of its loads."""
 
-import math
 from functools import cached_property, lru_cache
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ..checks import Complexes
-from ..constants import SPEED_OF_LIGHT, Z0
 from . import power
-from .cut_off import stand_ins
 from .ends import Ends
 from .gaps import endless_admittance, launched, nearest_for_means
 from .layout import Layout
-from .loss import series_impedance
 from .sources import Sources
 from .tube import Tube, TubeWaves
-
-if TYPE_CHECKING:
-    from .wire import Wire
 
 _CANCELLED = 1e-3
 """A power below this share of the waves that it is summed from is integrated directly instead."""
 
 _LONG = 300.0
 """Past this kL the far field has so many lobes that more cancellation is put up with first."""
-
-
-def solve(wire: "Wire", frequency: float) -> list[tuple[float, "Solution"]]:
-    """Solutions with their weights: just one, unless the tube is near a `cut_off`."""
-    k = frequency * (2 * math.pi / SPEED_OF_LIGHT)
-    loss = series_impedance(wire.radius, wire.conductivity, frequency) / (k * Z0)
-    layout = Layout.of(wire, k)
-    radii = stand_ins(k * wire.radius, 2 * k * layout.half)
-    return [(weight, _solved(Tube(alpha, loss), layout)) for weight, alpha in radii]
 
 
 class Solution:
@@ -116,4 +99,5 @@ class Solution:
         return self.tube.waves(surface, nearest, max(self.layout.extent, 1.0))
 
 
-_solved = lru_cache(maxsize=32)(Solution)
+solved = lru_cache(maxsize=32)(Solution)
+"""`Solution`, remembered: the current, the fields and the loads all ask for the same one."""

@@ -1,0 +1,1 @@
+"""The near field of the solver's sources: a `zone` sums its `junctions` along a `contour`."""
