@@ -16,7 +16,9 @@ LAYERS = [
     ["version"],
     ["numerics"],
     ["numerics.endless"],
-    ["numerics.series", "numerics.pulses", "numerics.wire"],
+    ["numerics.series", "numerics.pulses", "numerics.solver"],
+    ["numerics.near"],
+    ["numerics.wire"],
     ["numerics.antenna"],
     ["formats"],
     ["formats.nec", "formats.mininec", "formats.table"],
@@ -116,7 +118,7 @@ def test_a_part_imports_only_from_below(part):
 
 
 def test_no_modules_import_each_other_in_a_circle():
-    assert [name for name in circle_in(PACKAGE) if ".numerics." not in name] == []
+    assert circle_in(PACKAGE) == []
 
 
 @pytest.mark.parametrize(

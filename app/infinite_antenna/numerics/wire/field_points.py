@@ -1,6 +1,5 @@
 """The points at which a wire has no near field."""
 
-
 import numpy as np
 from numpy.typing import NDArray
 

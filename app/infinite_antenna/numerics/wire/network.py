@@ -1,6 +1,5 @@
 """The loads: each is a port whose voltage is −Z times its mean current."""
 
-
 import numpy as np
 
 from ..checks import Complexes, Floats
