@@ -13,7 +13,7 @@ from infinite_antenna.ui.views import VIEWS
 PACKAGE = Path(__file__).parents[1] / "app/infinite_antenna"
 
 LAYERS = [
-    ["version"],
+    ["version", "steps"],
     ["numerics"],
     ["numerics.endless"],
     ["numerics.series", "numerics.pulses", "numerics.solver"],

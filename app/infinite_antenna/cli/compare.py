@@ -15,10 +15,10 @@ from ..compare import (
     refinement,
 )
 from ..compare.decks import deck_in_free_space
+from ..compare.reading import with_columns
 from ..formats.quantities import parse_quantity
 from ..formats.solution import GroundError
 from ..formats.table.cells import number
-from ..formats.table.reader import Table
 from ..formats.text import MAX_BYTES, one_line
 from ..numerics.antenna import wavelength_at
 from ..numerics.checks import InputError
@@ -169,7 +169,7 @@ def _has_no_scale(args: argparse.Namespace, reading: Reading) -> bool:
     sizes = [text for text in (args.length, args.gap, args.feed) if text and "%" not in text]
     if not (args.length and all(map(is_in_wavelengths, sizes))):
         return False
-    return isinstance(reading.content, Table) and reading.content.is_in_wavelengths(args.columns)
+    return with_columns(reading, args.columns).is_in_wavelengths()
 
 
 def _tolerance(text: str | None) -> float:

@@ -4,10 +4,11 @@
 that a file is read once however often the options change.
 """
 
+from ..formats.reading import Reading
 from .comparison import Comparison
 from .exports import comparison_csv, comparison_json
 from .files import compare_file, compare_reading, comparing
-from .reading import Reading, read_file
+from .reading import read_file
 from .refinement import Refinement, refinement
 from .report import report_lines
 

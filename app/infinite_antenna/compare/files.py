@@ -1,33 +1,29 @@
 """From a solver's file to its comparison."""
 
 import math
-from collections.abc import Generator, Iterable
+import reprlib
+from collections.abc import Generator, Iterable, Sequence
 from dataclasses import replace
 from typing import Any
 
-from ..formats.mininec.printout import MininecPrintout
-from ..formats.mininec.solutions import mininec_solutions
-from ..formats.nec.printout import Printout
-from ..formats.nec.samples import nec_samples
-from ..formats.nec.solutions import nec_solutions, stands_in_for_endless
-from ..formats.samples import Inputs, Samples
-from ..formats.solution import Solution
-from ..formats.table.columns import CURRENTS
-from ..formats.table.reader import Table
+from ..formats.reading import Reading
+from ..formats.samples import WIRE_OPTIONS, Inputs, Samples
 from ..formats.text import Source, one_line
 from ..numerics.antenna import VOLTAGE_MAX, check_frequency
-from ..numerics.checks import InputError, real_array, single
-from ..numerics.wire import Load
+from ..numerics.checks import InputError, SurfaceName, one_of, positive_array, real_array, single
+from ..numerics.constants import SURFACES
+from ..numerics.wire import Load, Wire
+from ..steps import Steps
 from .causes import explained
 from .comparison import Comparison
 from .endless import compare_samples
 from .lengths import with_length_hint
-from .reading import Reading, read_file
+from .reading import read_file, with_columns
 from .wires import compare_blocks, worst_of
 
 
 def compare_file(
-    source: Source,
+    source: Source | Sequence[Source],
     *,
     name: str | None = None,
     frequency: float | None = None,
@@ -42,6 +38,9 @@ def compare_file(
     ground: bool | None = None,
     conductivity: float | None = None,
     loads: Iterable[Load] | None = None,
+    wire: Wire | None = None,
+    surface: SurfaceName | None = None,
+    cell: float | None = None,
 ) -> Comparison:
     """Compare a solver's file with the exact answer for the wire that it modelled.
 
@@ -49,17 +48,22 @@ def compare_file(
     impedances, or a one-port Touchstone file. `name` labels the result. Whatever else is left as
     None comes from the file.
 
+    wire: the whole wire that was modelled, in place of the options that give its parts. Of a
+        printout it replaces only what that rounds or leaves open: the radius, the length, a gap
+        that is wider than 0, and whether it is solid.
     frequency: in hertz. In a sweep it picks one solution; by default all are compared.
     radius, ka: the wire's radius in metres, or as ka. Give one at most.
     voltage: a table's source voltage, which may be complex. The default is 1 V.
     columns: a table's columns in order, with their units, such as "z mm, real mA, imag mA".
     length, feed, gap, ground, conductivity, loads: a table's wire, as `Wire` takes them. A table
         of currents with no length is compared with the endless antenna.
+    surface: which current the solver reports, as for `Wire.current`.
+    cell: the size in metres of the cells of an FDTD mesh, of which the wire is a bare edge.
     fit_ends: True or False compares with the endless antenna, with or without a fit of the waves
         that the wire's ends reflect. That checks neither the ends nor the impedance.
 
     >>> table = b"frequency (MHz), R (ohm), X (ohm)\\n299.792458, 86.5, 48.0"
-    >>> result = compare_file(table, radius=1e-3, length=0.5, gap=0.01)
+    >>> result = compare_file(table, wire=Wire(1e-3, 0.5, gap=0.01))
     >>> round(result.impedance_error, 3)
     0.011
     """
@@ -77,121 +81,89 @@ def compare_file(
         ground=ground,
         conductivity=conductivity,
         loads=loads,
+        wire=wire,
+        surface=surface,
+        cell=cell,
     )
 
 
 def compare_reading(reading: Reading, **options: Any) -> Comparison:
     """The second stage of `compare_file`, with the same options."""
-    steps = comparing(reading, **options)
-    while True:
-        try:
-            next(steps)
-        except StopIteration as stop:
-            result: Comparison = stop.value
-            return result
+    return Steps(comparing(reading, **options)).finish()
 
 
 def comparing(
-    reading: Reading, *, columns: str | None = None, fit_ends: bool | None = None, **options: Any
+    reading: Reading, *, columns: str | None = None, **options: Any
 ) -> Generator[float, None, Comparison]:
-    """`compare_reading` in steps. Along a long sweep it yields the fraction that is done."""
-    if fit_ends not in (None, True, False):
-        raise TypeError(f"fit_ends must be True, False or None; got {one_line(repr(fit_ends))}")
-    inputs = _checked(Inputs(**options))
+    """`compare_reading` in steps. Along a long sweep it yields the fraction that is done.
+
+    Any keyword argument of `Wire` may be among the options, to give that part of the wire alone.
+    """
+    inputs = _inputs(**options)
     if isinstance(columns, str):
         columns = columns.strip() or None
-    reading = reading.with_columns(columns)
-    _check_fits(reading, inputs, columns)
+    if columns is not None and reading.table is None:
+        raise InputError("this file says what its columns hold; leave them out")
+    reading = with_columns(reading, columns)
+    if inputs.fit_ends and not reading.has_currents:
+        raise InputError("the fit of the ends needs currents, and the file has only impedances")
 
-    content = reading.content
-    if samples := _endless_samples(reading, inputs, columns, fit_ends):
-        fit = isinstance(content, Printout) if fit_ends is None else bool(fit_ends)
-        result = compare_samples(samples, fit, name=reading.name, program=reading.program)
-        if isinstance(content, Table) and samples.ends is None and inputs.length is None:
-            return with_length_hint(result, content, inputs, columns)
-        return result
-
-    solutions = _solutions(reading, inputs, columns)
+    answer = reading.answer(inputs)
+    if isinstance(answer, Samples):
+        return _with_the_endless_antenna(answer, reading, inputs)
+    if inputs.surface:
+        answer = [replace(solution, surface=inputs.surface) for solution in answer]
     sweep: list[Comparison] = []
-    for block in compare_blocks(solutions):
+    for block in compare_blocks(answer):
         sweep += [replace(result, name=reading.name, program=reading.program) for result in block]
-        if len(sweep) < len(solutions):
-            yield len(sweep) / len(solutions)
-    return explained(worst_of(sweep), solutions)
+        if len(sweep) < len(answer):
+            yield len(sweep) / len(answer)
+    return explained(worst_of(sweep), answer)
 
 
-def _endless_samples(
-    reading: Reading, inputs: Inputs, columns: str | None, fit_ends: bool | None
-) -> Samples | None:
-    """The file's current, if it is to be compared with Kunz's endless antenna."""
-    content = reading.content
-    if isinstance(content, Table) and content.layout(columns) is CURRENTS:
-        if fit_ends and inputs._replace(gap=None).wire_options():
-            raise InputError(
-                "the fit of the ends is for the endless antenna; give the fit or the wire, not both"
-            )
-        if fit_ends or not content.is_of_a_wire(inputs, columns):
-            return content.samples(inputs, columns)
-        return None
-    if isinstance(content, Printout):
-        if fit_ends is not None or stands_in_for_endless(content):
-            return nec_samples(content, inputs)
-        return None
-    if reading.is_of_impedance(columns):
-        if fit_ends:
-            raise InputError("the fit of the ends needs currents, and the file has only impedances")
-        return None
-    if fit_ends is None:
-        return None
-    if reading.frequencies:
-        inputs = inputs._replace(frequency=inputs.single(reading.frequencies))
-    return _solutions(reading, inputs, columns)[0].samples()
+def _with_the_endless_antenna(samples: Samples, reading: Reading, inputs: Inputs) -> Comparison:
+    """The waves from the ends are fitted by default if the file says where those are."""
+    if inputs.surface:
+        samples = replace(samples, antenna=replace(samples.antenna, surface=inputs.surface))
+    has_ends = samples.ends is not None
+    fit = has_ends if inputs.fit_ends is None else bool(inputs.fit_ends)
+    result = compare_samples(samples, fit, name=reading.name, program=reading.program)
+    if has_ends or inputs.length is not None:
+        return result
+    return with_length_hint(result, reading, inputs)
 
 
-def _solutions(reading: Reading, inputs: Inputs, columns: str | None) -> list[Solution]:
-    content = reading.content
-    if isinstance(content, Printout):
-        return nec_solutions(content, inputs)
-    if isinstance(content, MininecPrintout):
-        return mininec_solutions(content, inputs)
-    if isinstance(content, Table):
-        return content.solutions(inputs, columns)
-    return content.solutions(inputs)
-
-
-def _check_fits(reading: Reading, inputs: Inputs, columns: str | None) -> None:
-    """Refuse an option that this kind of file has no use for."""
-    if reading.kind == "touchstone" and columns is not None:
-        raise InputError("a Touchstone file says what its columns hold; leave them out")
-    if reading.kind == "printout":
-        named = {"voltage": inputs.voltage, "columns": columns} | inputs.wire_options()
-        given = [name for name, value in named.items() if value is not None and name != "gap"]
-        if given:
-            raise InputError(
-                f"a printout gives its own {' and '.join(given)}; only its frequency, radius and "
-                "gap can be given"
-            )
-
-
-def _checked(inputs: Inputs) -> Inputs:
-    """The options as plain numbers. `Wire` checks its own."""
-    if inputs.radius is not None and inputs.ka is not None:
+def _inputs(*, wire: Wire | None = None, **options: Any) -> Inputs:
+    """The options as plain values, less those that are None. `Wire` checks its own."""
+    given = {name: _checked(name, value) for name, value in options.items() if value is not None}
+    if "radius" in given and "ka" in given:
         raise InputError("give the radius or ka, not both")
-    numbers: dict[str, Any] = {}
-    for name in ("frequency", "radius", "ka", "length", "feed", "gap", "conductivity"):
-        value = getattr(inputs, name)
-        is_endless = (
-            name in ("length", "conductivity") and isinstance(value, float) and value == math.inf
-        )
-        if value is not None and not is_endless:
-            numbers[name] = single(name, real_array(name, value))
-    if "frequency" in numbers:
-        check_frequency(numbers["frequency"])
-    if inputs.voltage is not None:
-        numbers["voltage"] = _phasor(inputs.voltage)
-    if inputs.loads is not None:
-        numbers["loads"] = tuple(inputs.loads)
-    return inputs._replace(**numbers)
+    if wire is not None:
+        if not isinstance(wire, Wire):
+            raise TypeError(f"wire must be a Wire; got {reprlib.repr(wire)}")
+        if twice := [name for name in given if name in ("radius", "ka", *WIRE_OPTIONS)]:
+            raise InputError(f"give the whole wire or its {' and '.join(twice)}, not both")
+        given |= {name: getattr(wire, name) for name in ("radius", *WIRE_OPTIONS)}
+    parts = {name: given.pop(name) for name in WIRE_OPTIONS if name in given}
+    return Inputs(wire=parts, is_whole=wire is not None, **given)
+
+
+def _checked(name: str, value: Any) -> Any:
+    if name in ("length", "conductivity") and isinstance(value, float) and value == math.inf:
+        return value
+    if name in ("radius", "ka", "length", "feed", "gap", "conductivity"):
+        return single(name, real_array(name, value))
+    if name == "frequency":
+        return check_frequency(single(name, real_array(name, value)))
+    if name == "cell":
+        return single(name, positive_array(name, value, "m"))
+    if name == "voltage":
+        return _phasor(value)
+    if name == "surface":
+        return one_of(name, value, SURFACES)
+    if name == "fit_ends" and value not in (True, False):
+        raise TypeError(f"fit_ends must be True, False or None; got {one_line(repr(value))}")
+    return tuple(value) if name == "loads" else value
 
 
 def _phasor(voltage: complex) -> complex:

@@ -5,8 +5,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..formats.samples import Inputs
-from ..formats.table.reader import Table
+from ..formats.reading import Reading
+from ..formats.samples import Inputs, Samples
 from ..numerics.checks import Floats, InputError
 from ..numerics.wavenumber import wavenumber
 from .causes import convention_hints, explained
@@ -18,9 +18,7 @@ _ANY_FREQUENCY = 1e9
 _ERROR_OF_ECHOES = 0.1  # The ends of any wire cause more than this.
 
 
-def with_length_hint(
-    result: Comparison, table: Table, inputs: Inputs, columns: str | None
-) -> Comparison:
+def with_length_hint(result: Comparison, reading: Reading, inputs: Inputs) -> Comparison:
     """The comparison with the endless antenna, and a hint if the table's current ends."""
     if not result.ends and result.max_error < _ERROR_OF_ECHOES:
         return result
@@ -34,9 +32,10 @@ def with_length_hint(
         if ground:
             settings["ground"] = "on"
         try:
-            guess = inputs._replace(frequency=frequency, length=kl / k, ground=ground or None)
-            (solution,) = table.solutions(guess, columns)
-            trials.append((compare_solution(solution), solution, settings))
+            guess = inputs._replace(frequency=frequency, fit_ends=None)
+            answer = reading.answer(guess.with_wire(length=kl / k, ground=ground or None))
+            if not isinstance(answer, Samples):
+                trials.append((compare_solution(answer[0]), answer[0], settings))
         except InputError:
             continue  # No such wire is within the model's limits, so it is not advised.
     if not trials:

@@ -1,84 +1,96 @@
-"""A solver's file, decoded and told apart from the other kinds."""
+"""Solvers' files, each given to the reader whose own it is."""
 
 import os
-import re
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
+from typing import NamedTuple
+from weakref import WeakKeyDictionary
 
-from ..formats.mininec.printout import MininecPrintout, read_mininec
-from ..formats.nec.printout import Printout, read_printout
-from ..formats.table.columns import CURRENTS
-from ..formats.table.impedances import Impedances
-from ..formats.table.reader import Table
-from ..formats.table.segments import SEGMENTS
-from ..formats.table.touchstone import is_touchstone, read_touchstone
-from ..formats.text import Source, one_line, read_text
+from ..formats.mininec.reader import read_mininec
+from ..formats.nec.reader import read_nec
+from ..formats.reading import File, Half, Reader, Reading
+from ..formats.table.reader import read_table, read_touchstone
+from ..formats.text import Source, one_line, read_bytes
 from ..numerics.checks import InputError
 
-_OF_A_PRINTOUT = frozenset({"frequency", "radius", "voltage", "length"})
-_SETTINGS = frozenset({"frequency", "radius", "ka", "voltage", "length", "surface"})
+READERS: tuple[Reader, ...] = (
+    read_mininec,
+    read_nec,
+    read_touchstone,
+)
+"""They are asked in turn, and what none owns is a table. Those of binary files must come first."""
+
+_RENAMED: WeakKeyDictionary[Reading, tuple[str, Reading]] = WeakKeyDictionary()
+"""The latest of each, since the page asks again whenever another option changes."""
 
 
-@dataclass(frozen=True, eq=False)
-class Reading:
-    """A file that has been read, ready to be compared under any options."""
+class Refusal(NamedTuple):
+    """A file that cannot be read, and why."""
 
     name: str
-    kind: str
-    """"printout", "table" or "touchstone"."""
-    program: str | None
-    """The solver that wrote it, if the file shows that."""
-    frequencies: tuple[float, ...]
-    """Those that the file gives, in hertz."""
-    given: frozenset[str]
-    """Which of "frequency", "radius", "ka", "voltage", "length" and "surface" the file gives."""
-    content: Printout | MininecPrintout | Table | Impedances = field(repr=False)
-    as_table: "Reading | None" = field(default=None, repr=False)
-    """The file as a table, if it could be one as well as a Touchstone file."""
-
-    def with_columns(self, columns: str | None) -> "Reading":
-        return self.as_table if columns and self.as_table else self
-
-    def is_of_impedance(self, columns: str | None = None) -> bool:
-        """Whether it is impedance against frequency, and so has no voltage and no currents."""
-        if isinstance(self.content, Table):
-            return self.content.layout(columns) not in (CURRENTS, SEGMENTS)
-        return isinstance(self.content, Impedances)
+    error: InputError
 
 
-def read_file(source: Source, *, name: str | None = None) -> Reading:
-    """Decode a file and tell its kind. What an option could still put right is not refused yet."""
-    text = read_text(source)
+def open_file(source: Source, name: str | None = None) -> File:
+    """The file with this path or these bytes. A path gives it its name, unless `name` does."""
+    data = read_bytes(source)
     if name is None:
         name = Path(source).name if isinstance(source, str | os.PathLike) else ""
-    name = one_line(str(name), 200)
-    if printout := read_mininec(text) or read_printout(text):
-        return Reading(
-            name, "printout", printout.program, printout.frequencies, _OF_A_PRINTOUT, printout
+    return File(one_line(str(name), 200), data)
+
+
+def read_file(source: Source | Sequence[Source], *, name: str | None = None) -> Reading:
+    """Read one file, or a pair that belong together. What an option could mend is not refused."""
+    if isinstance(source, list | tuple):
+        files = [open_file(each) for each in source]
+    else:
+        files = [open_file(source, name)]  # type: ignore[arg-type]
+    reading = _the_one(read_files(files))
+    return reading if name is None else replace(reading, name=one_line(str(name), 200))
+
+
+def read_files(files: Sequence[File]) -> list[Reading | Refusal]:
+    """The reading of each file or pair of files, in their order, or why it has none."""
+    results: list[Reading | Refusal] = []
+    waiting = list(files)
+    while waiting:
+        file = waiting.pop(0)
+        try:
+            found = next(filter(None, (read(file) for read in READERS)), None) or read_table(file)
+            results.append(_completed(found, waiting) if isinstance(found, Half) else found)
+        except InputError as error:
+            results.append(Refusal(file.name, error))
+    return results
+
+
+def with_columns(reading: Reading, columns: str | None) -> Reading:
+    """The file under these names for its columns. One that cannot be a table stays as it is."""
+    if not columns or reading.table is None:
+        return reading
+    if reading not in _RENAMED or _RENAMED[reading][0] != columns:
+        file = replace(reading.table, name=reading.name, columns=columns)
+        _RENAMED[reading] = columns, _the_one(read_files([file]))
+    return _RENAMED[reading][1]
+
+
+def _the_one(results: list[Reading | Refusal]) -> Reading:
+    readings = []
+    for result in results:
+        if isinstance(result, Refusal):
+            raise result.error
+        readings.append(result)
+    if len(readings) != 1:
+        raise InputError(
+            f"these files are {len(readings)} results; give one file, or the pair of one port"
         )
-    if not is_touchstone(text, name):
-        return _table(text, name)
-    # A bare # is a whole option line, but may be a table's comment, whose columns the user names.
-    table = _table(text, name) if re.match(r"\s*#[^\S\n]*\n", text) else None
-    try:
-        impedances = read_touchstone(text)
-    except InputError:
-        if table is None:
-            raise
-        return table
-    given = _SETTINGS & {"frequency", *impedances.settings}
-    return Reading(name, "touchstone", None, impedances.frequencies, given, impedances, table)
+    return readings[0]
 
 
-def _table(text: str, name: str) -> Reading:
-    table = Table(text)
-    try:
-        frequencies = table.frequencies()
-    except InputError:
-        frequencies = ()  # Naming the columns may mend this; if not, comparing will say why.
-    given = _SETTINGS & set(table.settings)
-    if frequencies:
-        given |= {"frequency"}
-    if table.layout(None) is SEGMENTS:
-        return Reading(name, "table", "xnec2c", frequencies, given | {"length"}, table)
-    return Reading(name, "table", None, frequencies, given, table)
+def _completed(half: Half, waiting: list[File]) -> Reading:
+    """The reading of a pair, whose other file is taken out of those that are `waiting`."""
+    for other in waiting:
+        if reading := half.joined(other):
+            waiting.remove(other)
+            return reading
+    raise half.alone

@@ -1,21 +1,24 @@
 """What the user says about a solver's file, and its current as seen from the feed alone."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, fields
+from types import MappingProxyType
 from typing import Any, NamedTuple
 
 from numpy.typing import NDArray
 
 from ..numerics.antenna import Antenna
-from ..numerics.checks import Floats, InputError
-from ..numerics.wire import Load
+from ..numerics.checks import Floats, InputError, SurfaceName
+from ..numerics.wire import Wire
 from .quantities import format_quantity
 from .sizes import electrical_size
 
 MAX_FREQUENCIES = 20_001
 """The most that one comparison takes, since each is a solution of the exact wire."""
 
-WIRE_OPTIONS = ("length", "feed", "gap", "ground", "conductivity", "loads")
+WIRE_OPTIONS = tuple(field.name for field in fields(Wire) if field.name != "radius")
+"""`Wire`'s keyword arguments."""
 
 
 class Inputs(NamedTuple):
@@ -25,12 +28,40 @@ class Inputs(NamedTuple):
     radius: float | None = None
     ka: float | None = None
     voltage: complex | None = None
-    length: float | None = None
-    feed: float | None = None
-    gap: float | None = None
-    ground: bool | None = None
-    conductivity: float | None = None
-    loads: tuple[Load, ...] | None = None
+    wire: Mapping[str, Any] = MappingProxyType({})
+    """Those of `WIRE_OPTIONS` that are given."""
+    is_whole: bool = False
+    """Whether they and the radius came as one `Wire`, and so include its defaults."""
+    surface: SurfaceName | None = None
+    cell: float | None = None
+    """The size of the cells of an FDTD mesh, of which the wire is a bare edge."""
+    fit_ends: bool | None = None
+    """True or False asks for the endless antenna, with or without a fit of the ends' waves."""
+
+    @property
+    def length(self) -> float | None:
+        return self.wire.get("length")
+
+    @property
+    def feed(self) -> float | None:
+        return self.wire.get("feed")
+
+    @property
+    def gap(self) -> float | None:
+        return self.wire.get("gap")
+
+    @property
+    def ground(self) -> bool | None:
+        return self.wire.get("ground")
+
+    @property
+    def is_of_a_real_wire(self) -> bool:
+        return is_real_wire(self.wire)
+
+    def with_wire(self, **options: Any) -> "Inputs":
+        """The same with these of `Wire`'s keyword arguments. None takes one away."""
+        wire = {**self.wire, **options}
+        return self._replace(wire={name: x for name, x in wire.items() if x is not None})
 
     def size(self, frequency: float | None) -> float | None:
         """ka, if it is given or follows from the radius at `frequency`."""
@@ -45,11 +76,6 @@ class Inputs(NamedTuple):
         if len(frequencies) > 1:
             raise InputError("ka changes along a sweep; give the radius, or choose a frequency")
         return Antenna(self.ka, frequencies[0]).radius
-
-    def wire_options(self) -> dict[str, Any]:
-        """Those of `Wire`'s keyword arguments that are given."""
-        values = {name: getattr(self, name) for name in WIRE_OPTIONS}
-        return {name: value for name, value in values.items() if value is not None}
 
     def chosen(self, frequencies: Sequence[float]) -> list[float]:
         """Those of a file's `frequencies` to compare: the one asked for, or else all."""
@@ -98,6 +124,15 @@ class Samples:
     """Whether the radius and the voltage are those that the solver says it used."""
     columns: tuple[str, ...] = ()
     """The names of a table's columns that were used."""
+
+
+def is_real_wire(options: Mapping[str, Any]) -> bool:
+    """Whether these keyword arguments make a `Wire` more than Kunz's endless, perfect tube."""
+    return any(
+        value != math.inf if name in ("length", "conductivity") else value
+        for name, value in options.items()
+        if name in WIRE_OPTIONS and name != "gap"
+    )
 
 
 def listed(frequencies: Sequence[float]) -> str:

@@ -30,9 +30,8 @@ _NOT_TEXT = (
 )
 
 
-def read_text(source: Source) -> str:
-    """The text of a file, given by its path or its bytes, with every line ending as "\\n"."""
-    data = _read_bytes(source)
+def decoded(data: bytes) -> str:
+    """The text of a file, with every line ending as "\\n"."""
     for start, what in _NOT_TEXT:
         if data.startswith(start):
             raise InputError(f"the file is {what}, not text; save or unpack it as CSV or text")
@@ -58,7 +57,8 @@ def one_line(text: str, limit: int = 40) -> str:
     return shown + "…" if len(text) > limit else shown
 
 
-def _read_bytes(source: Source) -> bytes:
+def read_bytes(source: Source) -> bytes:
+    """The content of a file, given by its path or its bytes, if it is within the limit."""
     if isinstance(source, bytes | bytearray | memoryview):
         check_size(memoryview(source).nbytes)
         return bytes(source)

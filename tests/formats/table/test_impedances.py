@@ -5,7 +5,7 @@ import pytest
 import skrf
 
 import infinite_antenna as ia
-from infinite_antenna.compare import read_file
+from infinite_antenna.formats.table.touchstone import touchstone_impedances
 from infinite_antenna.numerics.wire import Load, Wire
 from infinite_antenna.results.feed import admittance_csv, admittance_touchstone
 from infinite_antenna.results.sweep import Sweep
@@ -55,7 +55,7 @@ def test_each_form_gives_what_was_written_and_what_scikit_rf_reads(
     for unit, reference in zip(UNITS, (50, 75, 1, 377.5), strict=True):
         path = tmp_path / ("a.s1p" if version == 1 else "a.ts")
         path.write_text(touchstone(version, parameter, form, unit, reference))
-        ours, theirs = read_file(path).content, skrf.Network(path)
+        ours, theirs = touchstone_impedances(path.read_text()), skrf.Network(path)
         np.testing.assert_allclose(ours.impedance, IMPEDANCE, rtol=1e-9)
         np.testing.assert_allclose(ours.frequency, theirs.f, rtol=1e-14)
         # scikit-rf multiplies version 1's Y by the reference, as it does Z, where it should divide.

@@ -64,7 +64,7 @@ def unreadable(text: str, what: str) -> InputError:
     return InputError(f"cannot read these {what} of the MININEC printout: '{shown}'")
 
 
-def read_mininec(text: str) -> MininecPrintout | None:
+def read_printout(text: str) -> MininecPrintout | None:
     """The solutions in `text`, or None if it did not come from MININEC."""
     if _BANNER not in text[:5000] and "**** ANTENNA GEOMETRY ****" not in text:
         return None

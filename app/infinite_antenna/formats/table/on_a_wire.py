@@ -28,7 +28,7 @@ def stated_wire(settings: Mapping[str, Any], inputs: Inputs) -> tuple[dict[str, 
         surface = "total"
         if not stated.get("gap"):
             stated.pop("gap", None)
-    return stated | inputs.wire_options(), surface
+    return {**stated, **inputs.wire}, surface
 
 
 def table_solution(

@@ -1,145 +1,79 @@
-"""A table of numbers, which its header shows to be of currents, impedances or segments."""
+"""The readers of Touchstone files and of tables."""
 
-import math
-from functools import cached_property
-from typing import Any
+import re
+from functools import partial
 
-from ...numerics.antenna import Antenna
 from ...numerics.checks import InputError
-from ..samples import WIRE_OPTIONS, Inputs, Samples
-from ..sizes import electrical_size
-from ..solution import Solution
-from .columns import CURRENTS, CURRENTS_ON_A_WIRE, Layout, entries
-from .currents import along_the_wire, amperes, positions, rising_order
-from .impedance_columns import IMPEDANCES
-from .impedances import table_impedances
-from .lines import check_lengths
-from .on_a_wire import table_solution
-from .rows import Rows, header_columns, read_rows
-from .segments import SEGMENTS, segment_frequencies, segment_solutions
-from .settings import read_settings
+from ..reading import Answer, File, Reading, on_a_wire_unless_fitted
+from ..samples import Inputs
+from .columns import CURRENTS
+from .segments import SEGMENTS
+from .table import Table
+from .touchstone import is_touchstone, touchstone_impedances
+
+_SETTINGS = frozenset({"frequency", "radius", "ka", "voltage", "length", "surface"})
 
 
-class Table:
-    """A table's lines, and what those above its rows say about the antenna."""
+def read_touchstone(file: File) -> Reading | None:
+    if not is_touchstone(file.text, file.name):
+        return None
+    # A bare # is a whole option line, but may be a table's comment, whose columns the user names.
+    may_be_a_table = bool(re.match(r"\s*#[^\S\n]*\n", file.text))
+    if may_be_a_table and file.columns:
+        return None
+    try:
+        impedances = touchstone_impedances(file.text)
+    except InputError:
+        if may_be_a_table:
+            return None
+        raise
+    return Reading(
+        file.name,
+        "touchstone",
+        impedances.solutions,
+        frequencies=impedances.frequencies,
+        given=_SETTINGS & {"frequency", *impedances.settings},
+        has_currents=False,
+        table=file if may_be_a_table else None,
+    )
 
-    def __init__(self, text: str) -> None:
-        self._lines = text.split("\n")
-        check_lengths(self._lines)
-        self._last: tuple[tuple[str | None, Layout], Rows] | None = None
-        self.settings, self._warnings = read_settings(self._lines)
 
-    def layout(self, columns: str | None) -> Layout:
-        """The kind of table that the user's description, or else the header, shows it to be."""
-        if columns is None:
-            return self._own_layout
-        titles = entries(columns)
-        if IMPEDANCES.is_header(IMPEDANCES.columns(titles)):
-            return IMPEDANCES
-        # An entry that is no name of either kind is best refused in the terms of the likelier.
-        named = [len(layout.columns(titles)) for layout in (CURRENTS, IMPEDANCES)]
-        return IMPEDANCES if named[1] > named[0] else CURRENTS
+def read_table(file: File) -> Reading:
+    """Any text may be a table once its columns are named, so this reader is the last to ask."""
+    table, columns = Table(file.text), file.columns
+    layout = table.layout(columns)
+    try:
+        frequencies = table.frequencies(columns)
+    except InputError:
+        frequencies = ()  # Naming the columns may mend this; if not, comparing will say why.
+    given = _SETTINGS & set(table.settings)
+    if frequencies:
+        given |= {"frequency"}
+    if layout is SEGMENTS:
+        given |= {"length"}
 
-    def frequencies(self, columns: str | None = None) -> tuple[float, ...]:
-        """Those that the table gives, in hertz."""
-        layout = self.layout(columns)
+    def answer(inputs: Inputs) -> Answer:
+        solutions = partial(table.solutions, columns=columns)
         if layout is SEGMENTS:
-            return segment_frequencies(self._rows(columns, layout))
-        if layout is IMPEDANCES:
-            return table_impedances(self._rows(columns, layout), self.settings, []).frequencies
-        return (self.settings["frequency"],) if "frequency" in self.settings else ()
-
-    def is_of_a_wire(self, inputs: Inputs, columns: str | None) -> bool:
-        """Whether it is for more than the current on Kunz's endless, perfect antenna."""
-        if self.layout(columns) is not CURRENTS:
-            return True
-        wire = self._wire_settings() | inputs.wire_options()
-        is_bounded = any(
-            wire.get(name, math.inf) != math.inf for name in ("length", "conductivity")
-        )
-        return is_bounded or any(wire.get(name) for name in ("feed", "ground", "loads"))
-
-    def is_in_wavelengths(self, columns: str | None) -> bool:
-        """Whether it is of currents whose positions mean the same at any frequency."""
-        if self.layout(columns) is not CURRENTS:
-            return False
-        unit = along_the_wire(self._rows(columns, CURRENTS_ON_A_WIRE)).columns[0].unit
-        return unit is not None and unit.base == "kz"
-
-    def solutions(self, inputs: Inputs, columns: str | None) -> list[Solution]:
-        """The table on a `Wire`. `inputs` and `columns` overrule the file."""
-        layout = self.layout(columns)
-        if layout is SEGMENTS:
-            return segment_solutions(self._rows(columns, layout), inputs, self._warnings)
-        if layout is IMPEDANCES:
-            rows = self._rows(columns, layout)
-            return table_impedances(rows, self.settings, self._warnings).solutions(inputs)
-        rows = along_the_wire(self._rows(columns, CURRENTS_ON_A_WIRE))
-        return [table_solution(rows, self.settings, inputs, self._warnings + rows.warnings)]
-
-    def samples(self, inputs: Inputs, columns: str | None) -> Samples:
-        """The table in amperes against the distance kz from the feed of an endless antenna."""
-        rows = along_the_wire(self._rows(columns, CURRENTS))
-        warnings = self._warnings + rows.warnings
-        voltage = complex(
-            self.settings.get("voltage", 1) if inputs.voltage is None else inputs.voltage
-        )
-        antenna = self._antenna(inputs, abs(voltage))
-        kz = positions(rows, antenna.wavenumber, "kz")
-        if "origin" not in self.settings and antenna.wavenumber:
-            kz = kz - antenna.wavenumber * self.settings.get("feed", 0.0)
-        current = amperes(rows, voltage, (kz == 0) & (antenna.kg == 0), warnings)
-        order = rising_order(rows, kz, warnings)
-        return Samples(
-            antenna, voltage, kz[order], current[order], tuple(warnings), columns=rows.titles
-        )
-
-    @cached_property
-    def _own_layout(self) -> Layout:
-        currents = header_columns(self._lines, CURRENTS)
-        if any(column.role == "position" and column.unit for column in currents):
-            return CURRENTS
-        # In "f, R, X, |I|" the X is no position, so these two kinds come before the doubtful one.
-        others = (
-            layout for layout in (SEGMENTS, IMPEDANCES) if header_columns(self._lines, layout)
-        )
-        return next(others, CURRENTS)
-
-    def _wire_settings(self) -> dict[str, Any]:
-        return {name: value for name, value in self.settings.items() if name in WIRE_OPTIONS}
-
-    def _rows(self, columns: str | None, layout: Layout) -> Rows:
-        if self._last is None or self._last[0] != (columns, layout):
-            self._last = (columns, layout), read_rows(self._lines, columns, layout)
-        return self._last[1]
-
-    def _antenna(self, inputs: Inputs, voltage: float) -> Antenna:
-        settings = self.settings
-        frequency = settings.get("frequency") if inputs.frequency is None else inputs.frequency
-
-        def size(symbol: str, length: str) -> float | None:
-            """The file's ka or kg. At another frequency it is the length that stays the same."""
-            retuned = frequency != settings.get("frequency")
-            if length in settings and frequency is not None and (retuned or symbol not in settings):
-                return electrical_size(length, settings[length], frequency)
-            return settings.get(symbol)
-
-        for name in ("radius", "gap"):
-            if getattr(inputs, name) is not None and frequency is None:
+            return on_a_wire_unless_fitted(solutions, frequencies, inputs)
+        if layout is CURRENTS:
+            if inputs.fit_ends and inputs.is_of_a_real_wire:
                 raise InputError(
-                    f"the table does not give the frequency, which a {name} needs; give it"
+                    "the fit of the ends is for the endless antenna; give the fit or the wire, "
+                    "not both"
                 )
-        ka = inputs.size(frequency)
-        ka = size("ka", "radius") if ka is None else ka
-        if ka is None:
-            missing = "the radius" if frequency else "the frequency and the radius"
-            raise InputError(
-                f"the table does not say which antenna it is for; give {missing}, or ka"
-            )
-        kg = size("kg", "gap")
-        if inputs.gap is not None and frequency is not None:
-            kg = electrical_size("gap", inputs.gap, frequency)
-        if settings.get("gap") and kg is None:
-            raise InputError("the table gives the gap as a length, so it needs the frequency")
-        surface = settings.get("surface", "outer" if inputs.length is None else "total")
-        return Antenna(ka, frequency, voltage, kg or 0.0, surface)
+            if inputs.fit_ends or not table.is_of_a_wire(inputs):
+                return table.samples(inputs, columns)
+        return solutions(inputs)
+
+    return Reading(
+        file.name,
+        "table",
+        answer,
+        "xnec2c" if layout is SEGMENTS else None,
+        frequencies,
+        given,
+        has_currents=layout in (CURRENTS, SEGMENTS),
+        is_in_wavelengths=partial(table.is_in_wavelengths, columns),
+        table=file,
+    )

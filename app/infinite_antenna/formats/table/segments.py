@@ -97,7 +97,7 @@ def segment_solutions(rows: Rows, inputs: Inputs, warnings: list[str]) -> list[S
 def _model(line: Line, fed: int, radius: float, inputs: Inputs) -> Solution:
     """All that the frequencies share."""
     gap = line.on_segment(fed)
-    arguments: dict[str, Any] = {"gap": gap.width, "feed": gap.z} | inputs.wire_options()
+    arguments: dict[str, Any] = {"gap": gap.width, "feed": gap.z, **inputs.wire}
     arguments["length"] = line.extent
     if inputs.gap is None:
         arguments["feed"] = gap.z
@@ -114,7 +114,7 @@ def _model(line: Line, fed: int, radius: float, inputs: Inputs) -> Solution:
         0.0,
         voltage,
         mesh=line.mesh("NEC-2, kernel unknown"),
-        assumed=frozenset({"convention"} | assumed - set(inputs.wire_options())),
+        assumed=frozenset({"convention"} | assumed - set(inputs.wire)),
         notes=(note,),
     )
 

@@ -38,7 +38,7 @@ class _Contents(NamedTuple):
     port_impedances: list[complex]
 
 
-def read_touchstone(text: str) -> Impedances:
+def touchstone_impedances(text: str) -> Impedances:
     lines = text.split("\n")
     check_lengths(lines)
     options, keywords, numbered, values, port_impedances = _contents(lines)

@@ -15,6 +15,7 @@ from collections.abc import Callable, Generator, Mapping
 from dataclasses import dataclass, field
 from typing import Any, Generic, TypeAlias, TypeVar
 
+from ...steps import Steps
 from ..state.state import State
 
 Result = TypeVar("Result")
@@ -39,10 +40,7 @@ class InStages(Generic[Result]):
     stages: Callable[[State], Stages[Result]]
 
     def __call__(self, state: State) -> Result:
-        job = Job(self, state)
-        while job.progress:
-            job.step()
-        return job.result
+        return Steps(self.stages(state)).finish()
 
 
 class Job(Generic[Result]):
@@ -54,7 +52,7 @@ class Job(Generic[Result]):
     def __init__(self, work: Callable[[State], Result], state: State) -> None:
         self.progress: Progress | None = None
         if isinstance(work, InStages):
-            self._stages: Stages[Result] = work.stages(state)
+            self._stages: Steps[Progress, Result] = Steps(work.stages(state))
             self.step()
         else:
             self.result = work(state)
@@ -62,7 +60,6 @@ class Job(Generic[Result]):
     def step(self) -> None:
         """Does the next stage. A stage that raises an error is the last."""
         self.progress = None
-        try:
-            self.progress = next(self._stages)
-        except StopIteration as end:
-            self.result = end.value
+        self.progress = next(iter(self._stages), None)
+        if self.progress is None:
+            self.result = self._stages.result

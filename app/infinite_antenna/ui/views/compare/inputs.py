@@ -5,6 +5,7 @@ import shlex
 from typing import Any
 
 from ....compare import Reading
+from ....compare.reading import with_columns
 from ....numerics.checks import InputError
 from ...content import snippets
 from ...content.view import Code
@@ -17,11 +18,11 @@ _UNITS = {"frequency": "Hz", "radius": "m", "length": "m", "feed": "m", "gap": "
 
 def options(state: State, reading: Reading) -> dict[str, Any]:
     """The keyword arguments of `compare_file` that the settings stand for."""
-    reading = reading.with_columns(state["columns"])
+    reading = with_columns(reading, state["columns"])
     chosen: dict[str, Any] = {}
     if state["fit"] != "auto":
         chosen["fit_ends"] = _FITS[state["fit"]]
-    if reading.kind == "table" and state["columns"]:
+    if reading.table and state["columns"]:
         chosen["columns"] = state["columns"]
     if state["solution"] and state["solution"] in state.menu("solution") and reading.frequencies:
         chosen["frequency"] = float(state["solution"])
@@ -36,8 +37,8 @@ def options(state: State, reading: Reading) -> dict[str, Any]:
 
 def borrowed(state: State, reading: Reading) -> list[str]:
     """The settings of the page that stand in for what the file does not give."""
-    reading = reading.with_columns(state["columns"])
-    is_impedance = reading.is_of_impedance(state["columns"] or None)
+    reading = with_columns(reading, state["columns"])
+    is_impedance = not reading.has_currents
     names = []
     if not is_impedance:
         names += [name for name in ("frequency", "voltage") if name not in reading.given]

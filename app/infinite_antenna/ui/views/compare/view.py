@@ -17,6 +17,7 @@ from ....compare import (
 )
 from ....formats.nec.deck import deck_text, wire_deck_text
 from ....numerics.checks import InputError
+from ....steps import Steps
 from ...content import markup
 from ...content.stages import InStages, Progress, Stages
 from ...content.view import ANTENNA, Folded, Outputs, View
@@ -74,13 +75,11 @@ def _compare(state: State, reading: Reading) -> Stages[Comparison]:
     chosen, latest = options(state, reading), _latest(state.upload)
     if reading in latest and latest[reading][0] == chosen:
         return latest[reading][1]
-    steps = comparing(reading, **chosen)
-    while True:
-        try:
-            yield Progress(f"Comparing {reading.name}", next(steps))
-        except StopIteration as end:
-            latest[reading] = chosen, end.value
-            return latest[reading][1]
+    steps = Steps(comparing(reading, **chosen))
+    for done in steps:
+        yield Progress(f"Comparing {reading.name}", done)
+    latest[reading] = chosen, steps.result
+    return steps.result
 
 
 def _result(state: State) -> Stages[Comparison | Refinement]:
@@ -122,7 +121,7 @@ def _unused(state: State) -> list[str]:
     unused = []
     if len(state.upload.frequencies) < 2:
         unused.append("solution")
-    if not any(reading.kind == "table" or reading.as_table for reading in state.upload.readings):
+    if not any(reading.table for reading in state.upload.readings):
         unused.append("columns")
     return unused
 

@@ -1,0 +1,79 @@
+"""What every reader of a solver's file takes and gives.
+
+A reader is a function from a `File` to a `Reading`, or to None if the file is not its own. It
+refuses at once only what no option could put right. The rest waits for `Reading.answer`.
+"""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple, TypeAlias
+
+from ..numerics.checks import InputError
+from .samples import Inputs, Samples
+from .solution import Solution
+from .text import decoded
+
+Answer: TypeAlias = list[Solution] | Samples
+"""Solutions on a wire, in rising order of frequency, or a current for the endless antenna."""
+
+
+@dataclass(frozen=True, eq=False)
+class File:
+    """A user's file. `name` has no folder, and is empty if the file came as bare bytes."""
+
+    name: str
+    data: bytes = field(repr=False)
+    columns: str | None = None
+    """The user's names for a table's columns, which may make it another reader's."""
+
+    @cached_property
+    def text(self) -> str:
+        """With every line ending as "\\n". A file that is not text raises an `InputError`."""
+        return decoded(self.data)
+
+
+@dataclass(frozen=True, eq=False)
+class Reading:
+    """A file that has been read, ready to be compared under any options."""
+
+    name: str
+    kind: str
+    """Such as "printout", "table" or "touchstone"."""
+    answer: Callable[[Inputs], Answer] = field(repr=False)
+    """What the solver found, given what the user says. It refuses options that do not apply."""
+    program: str | None = None
+    """The solver that wrote it, if the file shows that."""
+    frequencies: tuple[float, ...] = ()
+    """Those that are compared unless one is chosen, in hertz."""
+    given: frozenset[str] = frozenset()
+    """Which of "frequency", "radius", "ka", "voltage", "length" and "surface" the file gives."""
+    has_currents: bool = True
+    """False for an impedance alone, which has no voltage either."""
+    is_in_wavelengths: Callable[[], bool] = field(default=lambda: False, repr=False)
+    """Whether its positions mean the same at any frequency."""
+    table: File | None = field(default=None, repr=False)
+    """The file, if it can be a table, and so be read again with its columns named."""
+
+
+class Half(NamedTuple):
+    """One of a pair of files that make one reading."""
+
+    joined: Callable[[File], Reading | None]
+    """The reading of both, or None if that file is not the other of the pair."""
+    alone: InputError
+    """Asks for the other by name."""
+
+
+Reader: TypeAlias = Callable[[File], Reading | Half | None]
+
+
+def on_a_wire_unless_fitted(
+    solutions: Callable[[Inputs], list[Solution]], frequencies: Sequence[float], inputs: Inputs
+) -> Answer:
+    """The solutions, or the current at one frequency if the endless antenna is asked for."""
+    if inputs.fit_ends is None:
+        return solutions(inputs)
+    if frequencies:
+        inputs = inputs._replace(frequency=inputs.single(frequencies))
+    return solutions(inputs)[0].samples()
