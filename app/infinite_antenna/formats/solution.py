@@ -55,10 +55,6 @@ class Solution:
     probe: float | None = None
     """The z at which the solver takes the current for its impedance. None is the gap's mean."""
     surface: SurfaceName = "total"
-    reflection: float | None = None
-    """|S11| on `reference`, if the file gives no more than that, as an SWR does."""
-    reference: float = 50.0
-    """In ohms."""
     mesh: Mesh | None = None
     speed_of_light: float = SPEED_OF_LIGHT
     """The solver's own. The wire is compared at the length in wavelengths that this gives it."""
