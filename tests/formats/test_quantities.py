@@ -67,6 +67,7 @@ def test_other_units(kind, value, texts):
         ("1,500", "number", "'1,500' is ambiguous: write 1500 or 1.5"),
         ("12,345 mm", "length", "write 12345 or 12.345"),
         ("144 mHz", "frequency", "write MHz"),
+        ("10 MF", "capacitance", "write uF or mF"),
         (" ", "length", "must be a length such as 5 mm; got nothing"),
         ("mm", "length", "got 'mm'"),
         ("5 MHz", "length", "takes m, cm, mm"),
@@ -137,6 +138,8 @@ def test_mangled_text_gives_finite_numbers_or_our_own_message():
         ("50cm:1.5m:3", "length", [0.5, 1, 1.5]),
         ("0:50cm:2", "length", [0, 0.5]),
         ("1:2m:2", "length", [1, 2]),
+        ("299,792,458", "frequency", [299_792_458]),
+        ("14 200 000", "frequency", [14.2e6]),
         ("1m,25cm", "length", [1, 0.25]),
     ],
 )
@@ -170,6 +173,7 @@ def test_a_grid_through_the_feed_meets_it_exactly():
         ("10:200cm:5", {}, "give each value its unit"),
         ("1,2,5mm", {}, "give each value its unit"),
         ("1,500", {}, "ambiguous"),
+        *((text, {}, "put semicolons") for text in ("100,200,300", "50 100 150 mm")),
         ("1;;2", {}, "got nothing"),
         pytest.param("1;" * 10**6, {}, "too long", id="long list"),
         pytest.param("." * 20_000, {}, "too long", id="long item"),
@@ -210,3 +214,14 @@ def test_what_is_written_reads_back(kind):
         value, digits = rng.choice([-1, 1]) * 10 ** rng.uniform(-16, 16), rng.randint(1, 15)
         text = format_quantity(value, kind, digits)
         assert abs(read(text, kind) / value - 1) < 5.2 * 10.0**-digits, text
+
+
+def test_a_list_of_whole_numbers_is_that_list_or_is_refused():
+    rng = random.Random(8)
+    for _ in range(2000):
+        values = sorted(rng.sample(range(1, rng.choice([20, 1000, 5000])), rng.randint(3, 5)))
+        for separator in (",", " ", ", ", ";"):
+            try:
+                assert grid(separator.join(map(str, values))) == values
+            except InputError:
+                assert separator in (",", " ")

@@ -35,6 +35,9 @@ _QUANTITY = re.compile(
 _PLAIN = re.compile(r"\d+(?:[.,]\d*)?|[.,]\d+")
 _GROUPED = re.compile(r"[1-9]\d{0,2}([ _.,])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d*)?")
 _AMBIGUOUS = re.compile(r"[1-9]\d{0,2},\d{3}")
+_RUN_OF_GROUPS = re.compile(
+    r"(?<![\d.,])[1-9]\d{0,2}([ ,])[1-9]\d\d(?:\1[1-9]\d\d){1,9}(?![ ,]?\d)", re.ASCII
+)
 _FEET_AND_INCHES = re.compile(
     r"""(\d+ ?(?:ft|foot|feet|['′’])) ?(\d[\d.,/ ]*(?:in|inch|inches|["″”]))""", re.IGNORECASE
 )
@@ -71,6 +74,7 @@ def parse_grid(
     """
     if len(text) > _MAX_GRID_CHARACTERS:
         raise InputError(f"{name} is too long: at most {_MAX_GRID_CHARACTERS:,} characters")
+    _refuse_list_of_thousands(text, name)
     ranges = [_read_range(item, kind, name, wavelength) for item in _list_items(text)]
     # In 10:200cm:5, the 10 might be meant in metres or in centimetres.
     ends = [end for start, stop, _ in ranges for end in (start, stop)]
@@ -162,10 +166,23 @@ def _size(unit: str, kind: str, name: str, wavelength: float | None) -> tuple[fl
         return wavelength, 0
     if kind == "frequency" and unit == "mHz":
         raise InputError(f"{name} in mHz is ambiguous: write MHz, or give millihertz in Hz")
+    if kind == "capacitance" and unit == "MF":  # As old capacitors are marked, for microfarads.
+        raise InputError(f"{name} in MF is ambiguous: write uF or mF")
     size = unit_size(unit, KINDS[kind])
     if size is None:
         raise InputError(f"{name} takes {KINDS[kind].hint}; got {quoted(unit)}")
     return size
+
+
+def _refuse_list_of_thousands(text: str, name: str) -> None:
+    """In a grid, 100,200,300 could be three values as well as one."""
+    for match in _RUN_OF_GROUPS.finditer(text):
+        groups = match[0].split(match[1])
+        if groups == sorted(set(groups), key=int):
+            raise InputError(
+                f"{name} {quoted(match[0])} is ambiguous: put semicolons between the values of"
+                " a list, or write one number with no separators"
+            )
 
 
 def _list_items(text: str) -> list[str]:

@@ -1,6 +1,9 @@
 """The settings of the `field` view."""
 
+import math
+
 from ...formats.quantities import parse_quantity
+from ...formats.units import PI
 from .setting import Field, Slider, quantity
 
 _POWER = quantity("power", 1e-18, 1e12)
@@ -27,6 +30,8 @@ def _optional_power(text: str, name: str) -> float | None:
 
 
 def _degrees(text: str, name: str) -> float:
+    if any(unit in text.lower() for unit in ("rad", *PI)):
+        text = f"{math.degrees(parse_quantity(text, 'angle', name=name)):.12g}"
     return float(_DEGREES(text.removesuffix("°").removesuffix("deg"), name))
 
 
