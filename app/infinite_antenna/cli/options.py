@@ -92,6 +92,11 @@ def has_wire_options(args: argparse.Namespace) -> bool:
     return bool(_wire_texts(args))
 
 
+def is_beyond_the_paper(args: argparse.Namespace) -> bool:
+    """Whether a real wire or a plane wave was asked for. Either is sized in metres."""
+    return has_wire_options(args) or getattr(args, "incidence", None) is not None
+
+
 def wire_arguments_from(
     args: argparse.Namespace, wavelength: float | None, load_width: float | None, gap: float = 0.0
 ) -> dict[str, Any]:
@@ -125,7 +130,7 @@ def check_size_options(args: argparse.Namespace) -> None:
 
 def frequency_from(args: argparse.Namespace) -> float | None:
     """--frequency. A wire that is given in wavelengths alone has a wavelength of 1 m."""
-    if args.frequency is None and has_wire_options(args):
+    if args.frequency is None and is_beyond_the_paper(args):
         return SPEED_OF_LIGHT
     return quantity_from(args, "frequency", "frequency")
 
@@ -141,7 +146,7 @@ def radius_from(args: argparse.Namespace, wavelength: float | None = None) -> fl
 
 
 def surface_from(args: argparse.Namespace) -> SurfaceName:
-    default: SurfaceName = "total" if has_wire_options(args) else "outer"
+    default: SurfaceName = "total" if is_beyond_the_paper(args) else "outer"
     return getattr(args, "surface", None) or default
 
 

@@ -125,8 +125,8 @@ def _read(text: str, kind: str, name: str, wavelength: float | None) -> _Reading
     if kind == "length" and (both := _FEET_AND_INCHES.fullmatch(tidy)):
         feet, inches = (_read(part, kind, name, None) for part in both.groups())
         return feet._replace(value=feet.value + inches.value)
-    if kind == "conductivity":
-        tidy = re.sub(r"(?<=[sS]) ?/ ?m$", "", tidy)
+    if KINDS[kind].symbol.endswith("/m"):
+        tidy = re.sub(r"(?<=[sSvV]) ?/ ?m$", "", tidy)
     match = _QUANTITY.fullmatch(tidy)
     if not match or not (match["digits"] or match["unit"].lower() in (*WAVELENGTH, *PI)):
         raise unreadable

@@ -42,6 +42,7 @@ KINDS = {
     ),
     "frequency": Kind("144 MHz", "Hz, kHz, MHz, GHz or THz", "Hz", ("hz", "hertz"), "kMGT"),
     "voltage": Kind("1 V", "V, mV, µV, kV or MV", "V", ("v", "volt", "volts"), "nµmkMG"),
+    "field strength": Kind("1 V/m", "V/m, mV/m, µV/m or kV/m", "V/m", ("v",), "nµmkMG"),
     "time": Kind("2 ns", "s, ms, µs, ns or ps", "s", ("s", "sec", "second", "seconds"), "pnµm"),
     "resistance": Kind("50 ohm", "ohm, kohm or Mohm", "Ω", ("ω", "ohm", "ohms"), "mkM"),
     "angle": Kind(
