@@ -11,18 +11,19 @@ from ..compare import (
     compare_reading,
     comparison_csv,
     comparison_json,
-    read_file,
     refinement,
 )
+from ..compare.cells import one_for_each
 from ..compare.decks import deck_in_free_space
-from ..compare.reading import with_columns
+from ..compare.reading import Refusal, open_file, read_files, with_columns
 from ..formats.quantities import parse_quantity
+from ..formats.reading import File
 from ..formats.solution import GroundError
 from ..formats.table.cells import number
 from ..formats.text import MAX_BYTES, one_line
 from ..numerics.antenna import wavelength_at
 from ..numerics.checks import InputError
-from ..numerics.constants import SPEED_OF_LIGHT
+from ..numerics.constants import SPEED_OF_LIGHT, SURFACES
 from .command import Commands, add_command
 from .compare_words import deck_command, in_words
 from .options import (
@@ -75,6 +76,23 @@ def register(commands: Commands) -> None:
     group.add_argument(
         "--voltage", metavar="V", help="a table's, such as 2V or 1+0.5j (default: 1V)"
     )
+    group.add_argument(
+        "--cell",
+        action="append",
+        metavar="SIZE",
+        help=(
+            "the wire is a bare edge of an FDTD mesh with these cells, which set its radius and "
+            "its gap; once for all the files, or once for each"
+        ),
+    )
+    group.add_argument(
+        "--surface",
+        choices=SURFACES,
+        help="the solver's current: total, or outer to leave out that on the gap's faces",
+    )
+    group.add_argument(
+        "--z", metavar="Z", help="where a record of current was taken (default: the feed)"
+    )
     add_wire_options(parser)
     parser.add_argument(
         "--columns", metavar="LIST", help="a table's, in order, such as 'z mm, real mA, imag mA'"
@@ -96,7 +114,12 @@ def register(commands: Commands) -> None:
 def _run(args: argparse.Namespace) -> int:
     tolerance = _tolerance(args.tolerance)
     _check_files(args)
-    comparisons = [_compare(args, file) for file in args.files]
+    readings = read_files([_opened(args, file) for file in args.files])
+    cells = one_for_each(args.cell or [], len(readings), "--cell")
+    comparisons = [
+        _compare(args, reading, cell, is_alone=len(readings) == 1)
+        for reading, cell in zip(readings, cells, strict=True)
+    ]
     result = comparisons[0] if len(comparisons) == 1 else refinement(comparisons)
     lines = in_words(result, tolerance)
     if 1 <= tolerance < math.inf and "%" not in args.tolerance:
@@ -127,28 +150,43 @@ def _check_files(args: argparse.Namespace) -> None:
         )
 
 
-def _compare(args: argparse.Namespace, file: str) -> Comparison:
-    """One file's comparison. Among several, a refusal names its file."""
+def _opened(args: argparse.Namespace, file: str) -> File:
     try:
-        reading = read_file(sys.stdin.buffer.read(MAX_BYTES + 1) if file == "-" else file)
-        return _with_options(args, reading)
+        return open_file(sys.stdin.buffer.read(MAX_BYTES + 1) if file == "-" else file)
     except InputError as error:
-        message = str(error)
-        if isinstance(error, GroundError):
-            command = deck_command(deck_in_free_space(error))
-            message += f". For the same wire in free space, run: {command}"
-        if len(args.files) > 1:
-            message = f"{one_line(file, 200)}: {message}"
-        raise InputError(message) from None
+        raise _refusal(error, file, is_alone=len(args.files) == 1) from None
 
 
-def _with_options(args: argparse.Namespace, reading: Reading) -> Comparison:
+def _compare(
+    args: argparse.Namespace, reading: Reading | Refusal, cell: str | None, *, is_alone: bool
+) -> Comparison:
+    try:
+        if isinstance(reading, Refusal):
+            raise reading.error
+        return _with_options(args, reading, cell)
+    except InputError as error:
+        raise _refusal(error, reading.name or "-", is_alone=is_alone) from None
+
+
+def _refusal(error: InputError, name: str, *, is_alone: bool) -> InputError:
+    """Among several files, a refusal names its own."""
+    message = str(error)
+    if isinstance(error, GroundError):
+        command = deck_command(deck_in_free_space(error))
+        message += f". For the same wire in free space, run: {command}"
+    return InputError(message if is_alone else f"{one_line(name, 200)}: {message}")
+
+
+def _with_options(args: argparse.Namespace, reading: Reading, cell: str | None) -> Comparison:
     frequency = quantity_from(args, "frequency", "frequency")
     if frequency is None and _has_no_scale(args, reading):
         frequency = SPEED_OF_LIGHT  # A wavelength of 1 m, as in the other commands.
     known = reading.frequencies if frequency is None else (frequency,)
     wavelength = wavelength_at(known[0]) if len(known) == 1 else None
     gap = quantity_from(args, "gap", "length", wavelength)
+    size = None
+    if cell is not None:
+        size = parse_quantity(cell, "length", name="--cell", wavelength=wavelength)
     return compare_reading(
         reading,
         frequency=frequency,
@@ -158,7 +196,10 @@ def _with_options(args: argparse.Namespace, reading: Reading) -> Comparison:
         columns=args.columns,
         fit_ends=args.fit_ends,
         gap=gap,
-        **wire_arguments_from(args, wavelength, gap or None, gap or 0.0),
+        surface=args.surface,
+        cell=size,
+        z=quantity_from(args, "z", "length", wavelength),
+        **wire_arguments_from(args, wavelength, gap or size, gap or size or 0.0),
     )
 
 

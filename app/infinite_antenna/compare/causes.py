@@ -26,6 +26,8 @@ _IMPROVEMENT = 0.25  # A change is worth a hint if it leaves no more than this p
 
 def explained(result: Comparison, solutions: Sequence[Solution]) -> Comparison:
     """The result with its hints, which are sought at the frequency where the error is largest."""
+    if not solutions:
+        return result
     each = result.sweep or (result,)
     worst, solution = max(zip(each, solutions, strict=True), key=lambda pair: pair[0].worst_error)
     if worst.worst_error < _NEGLIGIBLE:

@@ -8,6 +8,7 @@ from typing import Any
 
 from ..formats.reading import Reading
 from ..formats.samples import WIRE_OPTIONS, Inputs, Samples
+from ..formats.solution import Solution
 from ..formats.text import Source, one_line
 from ..numerics.antenna import VOLTAGE_MAX, check_frequency
 from ..numerics.checks import InputError, SurfaceName, one_of, positive_array, real_array, single
@@ -41,6 +42,7 @@ def compare_file(
     wire: Wire | None = None,
     surface: SurfaceName | None = None,
     cell: float | None = None,
+    z: float | None = None,
 ) -> Comparison:
     """Compare a solver's file with the exact answer for the wire that it modelled.
 
@@ -59,6 +61,7 @@ def compare_file(
         of currents with no length is compared with the endless antenna.
     surface: which current the solver reports, as for `Wire.current`.
     cell: the size in metres of the cells of an FDTD mesh, of which the wire is a bare edge.
+    z: where on the wire a record of current against time was taken. The default is the feed.
     fit_ends: True or False compares with the endless antenna, with or without a fit of the waves
         that the wire's ends reflect. That checks neither the ends nor the impedance.
 
@@ -84,6 +87,7 @@ def compare_file(
         wire=wire,
         surface=surface,
         cell=cell,
+        z=z,
     )
 
 
@@ -92,13 +96,19 @@ def compare_reading(reading: Reading, **options: Any) -> Comparison:
     return Steps(comparing(reading, **options)).finish()
 
 
-def comparing(
-    reading: Reading, *, columns: str | None = None, **options: Any
-) -> Generator[float, None, Comparison]:
+def comparing(reading: Reading, **options: Any) -> Generator[float, None, Comparison]:
     """`compare_reading` in steps. Along a long sweep it yields the fraction that is done.
 
     Any keyword argument of `Wire` may be among the options, to give that part of the wire alone.
     """
+    result, solutions = yield from judging(reading, **options)
+    return explained(result, solutions)
+
+
+def judging(
+    reading: Reading, *, columns: str | None = None, **options: Any
+) -> Generator[float, None, tuple[Comparison, Sequence[Solution]]]:
+    """The verdict alone, and any solutions on a wire, whose error is yet to be explained."""
     inputs = _inputs(**options)
     if isinstance(columns, str):
         columns = columns.strip() or None
@@ -109,8 +119,10 @@ def comparing(
         raise InputError("the fit of the ends needs currents, and the file has only impedances")
 
     answer = reading.answer(inputs)
+    if inputs.z is not None:
+        raise InputError("z is only for a record of current against time; leave it out")
     if isinstance(answer, Samples):
-        return _with_the_endless_antenna(answer, reading, inputs)
+        return _with_the_endless_antenna(answer, reading, inputs), ()
     if inputs.surface:
         answer = [replace(solution, surface=inputs.surface) for solution in answer]
     sweep: list[Comparison] = []
@@ -118,7 +130,7 @@ def comparing(
         sweep += [replace(result, name=reading.name, program=reading.program) for result in block]
         if len(sweep) < len(answer):
             yield len(sweep) / len(answer)
-    return explained(worst_of(sweep), answer)
+    return worst_of(sweep), answer
 
 
 def _with_the_endless_antenna(samples: Samples, reading: Reading, inputs: Inputs) -> Comparison:
@@ -151,7 +163,7 @@ def _inputs(*, wire: Wire | None = None, **options: Any) -> Inputs:
 def _checked(name: str, value: Any) -> Any:
     if name in ("length", "conductivity") and isinstance(value, float) and value == math.inf:
         return value
-    if name in ("radius", "ka", "length", "feed", "gap", "conductivity"):
+    if name in ("radius", "ka", "length", "feed", "gap", "conductivity", "z"):
         return single(name, real_array(name, value))
     if name == "frequency":
         return check_frequency(single(name, real_array(name, value)))

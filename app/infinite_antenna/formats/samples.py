@@ -35,6 +35,8 @@ class Inputs(NamedTuple):
     surface: SurfaceName | None = None
     cell: float | None = None
     """The size of the cells of an FDTD mesh, of which the wire is a bare edge."""
+    z: float | None = None
+    """Where a record of current against time was taken. None is the feed."""
     fit_ends: bool | None = None
     """True or False asks for the endless antenna, with or without a fit of the ends' waves."""
 

@@ -2,6 +2,8 @@
 
 from typing import Any
 
+from ...formats.quantities import parse_quantity
+from ...numerics.checks import InputError
 from .setting import SWITCH, Field, count, free_text, quantity
 
 
@@ -13,7 +15,22 @@ def _segments(text: str, name: str) -> Any:
     return count(1, 99_999)(text, name) if text else None
 
 
+def _cells(text: str, name: str) -> tuple[float, ...]:
+    parts = filter(str.strip, free_text(text, name).split(";"))
+    sizes = tuple(parse_quantity(part, "length", name=name) for part in parts)
+    if min(sizes, default=1.0) <= 0:
+        raise InputError(f"{name} must be above 0")
+    return sizes
+
+
 COMPARE_FIELDS = {
+    "cell": Field(
+        "FDTD cell",
+        "",
+        _cells,
+        hint="Only if the wire is a bare edge of the mesh. For several files: 2 mm; 1 mm",
+        unit="m",
+    ),
     "own_radius": Field("Use this radius, not the file's", "off", choices=SWITCH),
     "fit": Field(
         "Compare with",

@@ -53,6 +53,8 @@ class State:
         """What a field shows: its text as typed, the value that follows from a rival, or else its
         default.
         """
+        if self._is_left_to_the_file(name):
+            return self.typed.get(name, "")
         if name in self._texts:
             return self._texts[name]
         is_size = name in RIVALS
@@ -63,6 +65,8 @@ class State:
 
     def menu(self, name: str) -> Mapping[str, str]:
         """A field's choices with their labels. The solutions of a sweep come from the file."""
+        if self._is_left_to_the_file(name):
+            return {"": "As suits the file", **FIELDS[name].choices}
         if name != "solution" or not self.upload:
             return FIELDS[name].choices
         found = self.upload.frequencies
@@ -128,6 +132,10 @@ class State:
     def terms(self) -> dict[str, Any]:
         """The keywords that choose the terms of the series."""
         return {name: self[name] for name in ("a_terms", "b_terms", "thickness")}
+
+    def _is_left_to_the_file(self, name: str) -> bool:
+        """Each kind of file has its own usual surface, so in a comparison it has no default."""
+        return name == "surface" and self.view == "compare"
 
     def _read_field(self, name: str) -> None:
         self._values[name] = _read(name, self._texts.get(name, FIELDS[name].default))

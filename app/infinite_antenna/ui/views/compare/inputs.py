@@ -5,19 +5,21 @@ import shlex
 from typing import Any
 
 from ....compare import Reading
+from ....compare.cells import one_for_each
 from ....compare.reading import with_columns
 from ....numerics.checks import InputError
 from ...content import snippets
 from ...content.view import Code
+from ...state.fields import FIELDS
 from ...state.state import State
 from ...state.wire_fields import WIRE_FIELDS
 
 _FITS = {"auto": None, "on": True, "off": False}
-_UNITS = {"frequency": "Hz", "radius": "m", "length": "m", "feed": "m", "gap": "m", "voltage": "V"}
 
 
 def options(state: State, reading: Reading) -> dict[str, Any]:
     """The keyword arguments of `compare_file` that the settings stand for."""
+    place = state.upload.readings.index(reading)
     reading = with_columns(reading, state["columns"])
     chosen: dict[str, Any] = {}
     if state["fit"] != "auto":
@@ -27,12 +29,18 @@ def options(state: State, reading: Reading) -> dict[str, Any]:
     if state["solution"] and state["solution"] in state.menu("solution") and reading.frequencies:
         chosen["frequency"] = float(state["solution"])
     for name in borrowed(state, reading):
-        if name in ("frequency", "voltage", "radius", "ka"):
+        if name in ("frequency", "voltage", "radius", "ka", "surface"):
             chosen[name] = state[name]
+        elif name == "cell":
+            chosen[name] = _cell(state, place)
         else:
             keyword = "loads" if name == "load" else name
             chosen[keyword] = getattr(state.wire, keyword)
     return chosen
+
+
+def _cell(state: State, place: int) -> float | None:
+    return one_for_each(state["cell"], len(state.upload.readings), FIELDS["cell"].label)[place]
 
 
 def borrowed(state: State, reading: Reading) -> list[str]:
@@ -42,7 +50,10 @@ def borrowed(state: State, reading: Reading) -> list[str]:
     names = []
     if not is_impedance:
         names += [name for name in ("frequency", "voltage") if name not in reading.given]
-    if state["own_radius"] or not reading.given & {"radius", "ka"}:
+    is_bare_edge = is_impedance and bool(state["cell"])
+    if is_bare_edge:
+        names.append("cell")
+    elif state["own_radius"] or not reading.given & {"radius", "ka"}:
         if state["own_radius"] or state.typed.keys() & {"radius", "diameter"}:
             names.append("radius")
         elif not (is_impedance or reading.program):
@@ -52,6 +63,8 @@ def borrowed(state: State, reading: Reading) -> list[str]:
     # Only our own exports name a surface, and they describe the whole of their wire.
     if reading.kind == "printout" or "surface" in reading.given:
         return names
+    if "surface" in state.typed:
+        names.append("surface")
     if is_impedance or state["fit"] == "auto":
         names += [name for name in WIRE_FIELDS if name in state.typed and name not in reading.given]
         if state["gap"] and (is_impedance or state.is_real_wire or "length" in reading.given):
@@ -92,9 +105,7 @@ def _command(state: State, readings: tuple[Reading, ...], chosen: dict[str, Any]
         elif name == "loads":
             flags["load"] = snippets.wire_options(state.wire).get("load", False)
         elif isinstance(value, float):
-            flags[name] = (
-                "inf" if math.isinf(value) else snippets.number(value) + _UNITS.get(name, "")
-            )
+            flags[name] = "inf" if math.isinf(value) else snippets.number(value) + FIELDS[name].unit
         else:
             flags[name] = value
     flags["tolerance"] = f"{state['tolerance']:g}%"

@@ -117,12 +117,14 @@ def _describe(state: State) -> str:
 
 def _unused(state: State) -> list[str]:
     if not (state.upload and state.upload.readings):
-        return ["solution", "downloads", "code"]
+        return ["solution", "cell", "surface", "downloads", "code"]
     unused = []
     if len(state.upload.frequencies) < 2:
         unused.append("solution")
     if not any(reading.table for reading in state.upload.readings):
         unused.append("columns")
+    if all(reading.kind == "printout" for reading in state.upload.readings):
+        unused += ["cell", "surface"]
     return unused
 
 
@@ -136,7 +138,7 @@ VIEW = View(
     controls={
         "Comparison": ("solution", "tolerance", "fit", "columns"),
         "Antenna": (*ANTENNA, "own_radius", "voltage"),
-        WIRE_GROUP: Folded((*WIRE_ROWS, "gap kg", "segments")),
+        WIRE_GROUP: Folded((*WIRE_ROWS, "gap kg", "cell", "surface", "segments")),
     },
     plots=(
         "overlay-magnitude",
