@@ -22,6 +22,7 @@ LAYERS = [
     ["numerics.antenna"],
     ["formats"],
     ["formats.nec", "formats.mininec", "formats.table"],
+    ["formats.ports"],
     ["results"],
     ["paper", "compare"],
     ["ui", "ui.state"],

@@ -6,6 +6,7 @@ from collections.abc import Generator, Iterable, Sequence
 from dataclasses import replace
 from typing import Any
 
+from ..formats.edge import answer_in_cells
 from ..formats.reading import Reading
 from ..formats.samples import WIRE_OPTIONS, Inputs, Samples
 from ..formats.solution import Solution
@@ -118,7 +119,8 @@ def judging(
     if inputs.fit_ends and not reading.has_currents:
         raise InputError("the fit of the ends needs currents, and the file has only impedances")
 
-    answer = reading.answer(inputs)
+    is_a_table = reading.kind in ("table", "touchstone")
+    answer = answer_in_cells(reading, inputs) if is_a_table else reading.answer(inputs)
     if inputs.z is not None:
         raise InputError("z is only for a record of current against time; leave it out")
     if isinstance(answer, Samples):

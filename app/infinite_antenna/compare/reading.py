@@ -9,15 +9,19 @@ from weakref import WeakKeyDictionary
 
 from ..formats.mininec.reader import read_mininec
 from ..formats.nec.reader import read_nec
+from ..formats.ports.reader import read_gprmax, read_openems, read_port_table
 from ..formats.reading import File, Half, Reader, Reading
 from ..formats.table.reader import read_table, read_touchstone
 from ..formats.text import Source, one_line, read_bytes
 from ..numerics.checks import InputError
 
 READERS: tuple[Reader, ...] = (
+    read_gprmax,
+    read_openems,
     read_mininec,
     read_nec,
     read_touchstone,
+    read_port_table,
 )
 """They are asked in turn, and what none owns is a table. Those of binary files must come first."""
 
@@ -35,9 +39,9 @@ class Refusal(NamedTuple):
 def open_file(source: Source, name: str | None = None) -> File:
     """The file with this path or these bytes. A path gives it its name, unless `name` does."""
     data = read_bytes(source)
-    if name is None:
-        name = Path(source).name if isinstance(source, str | os.PathLike) else ""
-    return File(one_line(str(name), 200), data)
+    path = Path(source if isinstance(source, str | os.PathLike) else "")
+    name = path.name if name is None else name
+    return File(one_line(str(name), 200), data, folder=str(path.parent))
 
 
 def read_file(source: Source | Sequence[Source], *, name: str | None = None) -> Reading:
@@ -58,7 +62,7 @@ def read_files(files: Sequence[File]) -> list[Reading | Refusal]:
         file = waiting.pop(0)
         try:
             found = next(filter(None, (read(file) for read in READERS)), None) or read_table(file)
-            results.append(_completed(found, waiting) if isinstance(found, Half) else found)
+            results.append(found.completed(waiting) if isinstance(found, Half) else found)
         except InputError as error:
             results.append(Refusal(file.name, error))
     return results
@@ -85,12 +89,3 @@ def _the_one(results: list[Reading | Refusal]) -> Reading:
             f"these files are {len(readings)} results; give one file, or the pair of one port"
         )
     return readings[0]
-
-
-def _completed(half: Half, waiting: list[File]) -> Reading:
-    """The reading of a pair, whose other file is taken out of those that are `waiting`."""
-    for other in waiting:
-        if reading := half.joined(other):
-            waiting.remove(other)
-            return reading
-    raise half.alone

@@ -9,7 +9,6 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple, TypeAlias
 
-from ..numerics.checks import InputError
 from .samples import Inputs, Samples
 from .solution import Solution
 from .text import decoded
@@ -26,6 +25,8 @@ class File:
     data: bytes = field(repr=False)
     columns: str | None = None
     """The user's names for a table's columns, which may make it another reader's."""
+    folder: str = ""
+    """As its path gives it. That tells apart the files of several runs, which share names."""
 
     @cached_property
     def text(self) -> str:
@@ -59,10 +60,8 @@ class Reading:
 class Half(NamedTuple):
     """One of a pair of files that make one reading."""
 
-    joined: Callable[[File], Reading | None]
-    """The reading of both, or None if that file is not the other of the pair."""
-    alone: InputError
-    """Asks for the other by name."""
+    completed: Callable[[list[File]], Reading]
+    """Takes the other out of these files, and reads both. Or else it asks for the other by name."""
 
 
 Reader: TypeAlias = Callable[[File], Reading | Half | None]

@@ -1,0 +1,97 @@
+"""Records that a plain transform would misread: of a step, of a sine, or facing the other way."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...numerics.checks import InputError
+from .port import Port
+from .record import Record
+
+_FEWEST_SAMPLES = 32
+
+
+def as_driven(port: Port) -> Port:
+    """The port over the time that both its records cover, with its current flowing inwards."""
+    slack = 0.75 * max(port.voltage.step, port.current.step)
+    start = max(port.voltage.t[0], port.current.t[0])
+    stop = min(port.voltage.t[-1], port.current.t[-1])
+    port = port.between(start - slack, stop + slack)
+    if (count := min(len(port.voltage.t), len(port.current.t))) < _FEWEST_SAMPLES:
+        raise InputError(
+            f"the voltage and the current have {count} samples together, and an impedance needs "
+            f"at least {_FEWEST_SAMPLES}; run the solver for longer"
+        )
+    for name, record in (("voltage", port.voltage), ("current", port.current)):
+        if record.peak < 1e-30 or np.ptp(record.values) == 0:
+            raise InputError(f"the port's {name} never changes; give the port that is driven")
+
+    voltage = port.voltage.values
+    current = np.interp(port.voltage.t, port.current.t, port.current.values)
+    # An antenna takes energy, so this cosine is positive. At a mere resistor it is −1.
+    cosine = voltage @ current / (np.linalg.norm(voltage) * np.linalg.norm(current) or 1)
+    if cosine < -0.98 and steady_frequency(port) is None:
+        raise InputError(
+            "the port only receives, so its records give its own resistance and not the wire's "
+            "impedance; give the port that is driven"
+        )
+    if cosine < -0.05:
+        warning = (
+            "The records have energy flowing out of the wire, so one probe faces the other way. "
+            "The current's sign is reversed."
+        )
+        reversed_current = Record(port.current.t, -port.current.values)
+        return replace(port, current=reversed_current, warnings=(*port.warnings, warning))
+    return port
+
+
+def without_a_step(port: Port) -> Port:
+    """A voltage that settles at a level has no transform. Its slope has, and the same impedance."""
+    start, stop = port.span
+    tail = port.voltage.between(stop - (stop - start) / 4, stop).values
+    level = abs(tail.mean())
+    if level < 0.2 * port.voltage.peak or np.ptp(tail) > level / 2:
+        return port
+    note = "The drive is a step, so the slopes of the voltage and the current are transformed."
+    voltage, current = port.voltage.slope(), port.current.slope()
+    return replace(port, voltage=voltage, current=current, notes=(*port.notes, note))
+
+
+def steady_frequency(port: Port) -> float | None:
+    """The frequency of a sine, if the voltage's second half is one that neither grows nor dies.
+
+    At any even spacing h, a sine has x(t + h) + x(t − h) = 2·cos(ωh)·x(t).
+    """
+    late = _second_half(port).voltage
+    if len(late.t) < _FEWEST_SAMPLES // 2 or late.peak < port.voltage.peak / 4:
+        return None
+    x = np.interp(np.linspace(late.t[0], late.t[-1], len(late.t)), late.t, late.values)
+    crossings = int(np.count_nonzero(np.diff(x > 0)))
+    if crossings < 6:
+        return None
+    lag = max(len(x) // (2 * crossings), 1)  # About a quarter of a period.
+    middle, sides = x[lag:-lag], x[2 * lag :] + x[: -2 * lag]
+    cosine = middle @ sides / (2 * middle @ middle)
+    unexplained = np.linalg.norm(sides - 2 * cosine * middle) / np.linalg.norm(middle)
+    early_peak, late_peak = (np.abs(half).max() for half in np.array_split(x, 2))
+    if not (unexplained < 0.02 and abs(late_peak - early_peak) < 0.1 * late_peak):
+        return None
+    return float(np.arccos(np.clip(cosine, -1, 1)) / (2 * np.pi * lag * late.step))
+
+
+def steady_part(port: Port) -> Port:
+    """The second half of the records of a sine, faded in and out so that their ends do no harm."""
+    port = _second_half(port)
+    start, stop = port.span
+
+    def faded(record: Record) -> Record:
+        window = np.sin(np.pi * np.clip((record.t - start) / (stop - start), 0, 1)) ** 4
+        return Record(record.t, window * record.values)
+
+    note = "The drive is a sine, so the impedance is that of the second half of the record."
+    voltage, current = faded(port.voltage), faded(port.current)
+    return replace(port, voltage=voltage, current=current, notes=(*port.notes, note))
+
+
+def _second_half(port: Port) -> Port:
+    return port.between(sum(port.span) / 2)

@@ -1,0 +1,144 @@
+"""The two files of an openEMS port, which record its voltage and its current.
+
+Each has four lines of header, and then the time and the value. Only every so many steps has a
+row, and the current's times are half a step later than the voltage's.
+"""
+
+import math
+import re
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ...numerics.checks import Floats, InputError
+from ..reading import File
+from ..table.lines import uncommented
+from .columns import read_records
+from .port import Cell, Port
+from .record import Record
+
+_TITLE = re.compile(r"(time|frequency)-domain\W+(.{1,80}?)\W+by\W+openEMS")
+_CLOCK = re.compile(r"@.*?(\d\d):(\d\d):(\d\d)")
+_NUMBER = r"[-+]?[\d.]+(?:[eE][-+]?\d+)?"
+_CORNER = (
+    rf"-coordinates:\W*?\(({_NUMBER})\W+?({_NUMBER})\W+?({_NUMBER})\)"
+    r"(?:.*?\[(\d{1,9})\W+(\d{1,9})\W+(\d{1,9})\])?"
+)
+SHORT_NAMES = {"voltage": "ut", "current": "it"}
+
+
+class Box(NamedTuple):
+    """Where a probe is: the line of a voltage, or the loop of a current."""
+
+    low: Floats
+    high: Floats
+    cells: Floats | None
+    """How many cells it spans along each axis."""
+
+
+@dataclass(frozen=True, eq=False)
+class Probe:
+    """One of a port's two files."""
+
+    file: File
+    quantity: str
+    """ "voltage" or "current"."""
+    lines: int
+    box: Box | None
+    clock: int | None
+    """The second of the day at which its run began."""
+
+    @property
+    def other_quantity(self) -> str:
+        return "current" if self.quantity == "voltage" else "voltage"
+
+    @property
+    def other_name(self) -> str | None:
+        """What openEMS calls the other file of the pair, if this one has kept such a name."""
+        own, other = SHORT_NAMES[self.quantity], SHORT_NAMES[self.other_quantity]
+        name, count = re.subn(rf"(?:(?<=port)|(?<![a-z])){own}(?![a-z])", other, self.file.name)
+        return name if count else None
+
+
+def probe_of(file: File) -> Probe | None:
+    """What the header says, if it is one of openEMS's."""
+    head = "\n".join(map(uncommented, file.text[:4000].split("\n")[:12]))
+    title = _TITLE.search(head)
+    if title is None:
+        return None
+    quantity = next((name for name in SHORT_NAMES if title[2].startswith(name)), None)
+    if title[1] == "frequency" or quantity is None or "mode" in title[2]:
+        raise InputError(
+            "this file of openEMS is not a lumped port's record against time; give the port's "
+            "two files, such as port_ut_1 and port_it_1"
+        )
+    clock = _CLOCK.search(head)
+    seconds = 3600 * int(clock[1]) + 60 * int(clock[2]) + int(clock[3]) if clock else None
+    return Probe(file, quantity, file.text.count("\n"), _box(head), seconds)
+
+
+def _box(head: str) -> Box | None:
+    start, stop = (re.search(end + _CORNER, head) for end in ("start", "stop"))
+    if not (start and stop):
+        return None
+    try:
+        corners = np.array([start.groups("nan"), stop.groups("nan")], float)
+    except ValueError:
+        return None
+    low, high = corners.min(axis=0), corners.max(axis=0)
+    if not np.abs(corners[:, :3]).max() < 1e9:
+        return None
+    return Box(low[:3], high[:3], None if np.isnan(low[3]) else high[3:] - low[3:])
+
+
+def openems_port(voltage: Probe, current: Probe) -> Port:
+    (volts, first_warnings), (amperes, second_warnings) = _record(voltage), _record(current)
+    if not math.isclose(volts.step, amperes.step, rel_tol=0.02):
+        raise InputError(
+            "the voltage and the current have different time steps, so they are of different "
+            "runs; give the two files of one"
+        )
+    line, loop = voltage.box, current.box
+    gap, cell = None, None
+    if line is not None and np.count_nonzero(line.high > line.low) == 1:
+        axis = int((line.high - line.low).argmax())
+        gap = _rounded(line.high[axis] - line.low[axis])
+        if line.cells is not None and line.cells[axis]:
+            cell = Cell(gap / float(line.cells[axis]), _round_one_edge(loop, axis))
+    return Port(
+        volts,
+        amperes,
+        program="openEMS",
+        cell=cell,
+        settings={"gap": gap} if gap else {},
+        warnings=first_warnings + second_warnings,
+    )
+
+
+def _record(probe: Probe) -> tuple[Record, tuple[str, ...]]:
+    """With its warnings. These and a refusal say which of the two files they mean."""
+    unit = "V" if probe.quantity == "voltage" else "A"
+    name = probe.file.name or f"the {probe.quantity}"
+    # A run that is stopped may leave half a row, which could pass for a number.
+    *lines, last = probe.file.text.split("\n")
+    if len(lines) > 1 and len(last) >= max(map(len, lines[-20:])):
+        lines.append(last)
+    try:
+        found = read_records(lines, f"time s, {probe.quantity} {unit}")
+    except InputError as error:
+        raise InputError(f"in {name}, {error}") from None
+    return found.records[probe.quantity], tuple(f"In {name}: {text}" for text in found.warnings)
+
+
+def _round_one_edge(loop: Box | None, axis: int) -> tuple[float, float] | None:
+    """The sides of the cell, if the current's loop is one cell each way."""
+    if loop is None or loop.cells is None or (np.delete(loop.cells, axis) != 1).any():
+        return None
+    first, second = map(_rounded, np.delete(loop.high - loop.low, axis))
+    return (first, second) if first and second else None
+
+
+def _rounded(length: float) -> float:
+    """The header has six digits."""
+    return float(f"{length:.6g}")
