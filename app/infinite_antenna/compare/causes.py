@@ -1,7 +1,8 @@
 """Why a solver is off on the wire that it modelled. A cause is named only if the file shows it."""
 
 import cmath
-from collections.abc import Iterator, Sequence
+import math
+from collections.abc import Generator, Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -11,35 +12,52 @@ from numpy.typing import NDArray
 from ..formats.solution import Solution
 from ..numerics.checks import Floats, InputError
 from ..numerics.wavenumber import wavenumber
+from ..steps import Steps
+from .behaviour import behaviour
 from .comparison import Comparison
 from .conventions import best_change, best_impedance_change
 from .ends import rms
+from .feeds import feed_of
 from .modelling import modelling_hints
 from .wires import compare_solution
 from .wording import as_options, percent, radius_doubt
 
 _NEGLIGIBLE = 1e-4
+_NOTABLE = 0.01
 _SMALL = 0.05
 _LARGE = 0.1
 _IMPROVEMENT = 0.25  # A change is worth a hint if it leaves no more than this part of the error.
 
 
 def explained(result: Comparison, solutions: Sequence[Solution]) -> Comparison:
-    """The result with its hints, which are sought at the frequency where the error is largest."""
-    if not solutions:
+    return Steps(explaining(result, solutions)).finish()
+
+
+def explaining(
+    result: Comparison, solutions: Sequence[Solution]
+) -> Generator[None, None, Comparison]:
+    """The result with its hints, in short steps. Its errors stay as they are."""
+    if not solutions or result.worst_error < _NEGLIGIBLE:
         return result
     each = result.sweep or (result,)
     worst, solution = max(zip(each, solutions, strict=True), key=lambda pair: pair[0].worst_error)
-    if worst.worst_error < _NEGLIGIBLE:
-        return result
     result = replace(result, warnings=(*result.warnings, *_coarse_radius(solution, worst)))
-    hints = convention_hints(solution, worst, each)
-    if not hints and (better := _better_wire(solution, worst)):
+    if hints := convention_hints(solution, worst, each):
+        return replace(result, hints=tuple(hints))
+    if better := _better_wire(solution, worst):
         error, what, settings = better
         hint = f"The error would be {percent(error)} {what}. If it was, add {as_options(settings)}."
         return replace(result, hints=(hint,), suggested=settings)
-    hints = hints or modelling_hints(solution, worst, bool(result.sweep))
-    return replace(result, hints=tuple(hints or _ends_or_gap(solution, worst)))
+    hints = modelling_hints(solution, worst, bool(result.sweep)) or _ends_or_gap(solution, worst)
+    feed = feed_of(result, solutions)
+    if feed is None or feed.errors(feed.exact).max() < _NEGLIGIBLE:
+        return replace(result, hints=tuple(hints))
+    found = yield from behaviour(result, feed)
+    if found.left < math.inf:
+        hints.insert(0, found.sentence)
+    elif not hints and result.worst_error > _NOTABLE:
+        hints.append(found.sentence)
+    return replace(result, hints=tuple(hints), best_fit=found.best_fit)
 
 
 def convention_hints(
@@ -49,6 +67,8 @@ def convention_hints(
     if "convention" not in solution.assumed or worst.worst_error < _SMALL:
         return []
     if not worst.points:
+        if len(each) < 2 or worst.impedance is None:
+            return []  # One point may agree by chance, and |S11| shows no convention.
         pairs = np.array([(result.impedance, result.exact_impedance) for result in each])
         left, changes = best_impedance_change(*pairs.T)
         if changes and left < min(_LARGE, _IMPROVEMENT * worst.worst_error):
@@ -158,6 +178,8 @@ def _change(solution: Solution, worst: Comparison, **changes: Any) -> float:
     try:
         wire = replace(solution.wire, **changes)
         exact = replace(solution, wire=wire, current=worst.exact, impedance=worst.exact_impedance)
+        if worst.match:
+            exact = replace(exact, s11_magnitude=worst.match.exact_magnitude)
         return compare_solution(exact).worst_error
     except InputError:
         return 0.0  # The changed wire is beyond the model's limits.

@@ -1,6 +1,7 @@
 """The result of checking a solver."""
 
 import math
+import statistics
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any, Literal
@@ -14,10 +15,11 @@ from ..numerics.checks import Complexes, Floats, InputError
 from ..numerics.endless.current import current
 from ..numerics.wavenumber import wavenumber
 from ..numerics.wire import Wire
+from . import sentences
 from .ends import MARGIN
 from .flat import FromRecord, takes_flat_fields
-from .records import Currents, EndFit, Impedances, spread
-from .wording import counted, hertz, ohms, percent
+from .records import BestFit, Currents, EndFit, Impedances, Match, Resonance, spread
+from .wording import counted, hertz, percent
 
 
 @takes_flat_fields
@@ -47,12 +49,23 @@ class Comparison:
     """The wire that was modelled, or None if the comparison is with Kunz's antenna."""
     segments: int | None = None
     """The solver's number of segments, if the file says."""
+    cell: float | None = None
+    """The size of an FDTD mesh's cells along the wire in metres, if it is known."""
+    bare_edge: bool = False
+    """Whether the wire is a bare edge of that mesh."""
 
     currents: Currents
     end_fit: EndFit = field(default_factory=EndFit)
     impedances: Impedances = field(default_factory=Impedances)
+    match: Match | None = None
+    """|S11|, if that is all that the file gives."""
     sweep: tuple["Comparison", ...] = field(default=(), repr=False)
     """The comparison at each frequency in rising order, if there are several."""
+    resonance: Resonance | None = None
+    """The solver's first in the sweep."""
+    exact_resonance: Resonance | None = None
+    best_fit: BestFit | None = None
+    """The wire of another length and radius, if there is one, that removes most of the error."""
 
     notes: tuple[str, ...] = ()
     """Sentences on what was assumed."""
@@ -93,9 +106,17 @@ class Comparison:
         return abs(self.impedance / self.exact_impedance - 1)
 
     @property
+    def median_impedance_error(self) -> float | None:
+        """Over a sweep. None if there is no sweep, or no impedance."""
+        errors = [each.impedance_error for each in self.sweep]
+        known = [error for error in errors if error is not None]
+        return statistics.median(known) if known else None
+
+    @property
     def worst_error(self) -> float:
-        """The larger of `max_error` and `impedance_error`, to which a tolerance applies."""
-        return max(self.max_error if self.points else 0.0, self.impedance_error or 0.0)
+        """The largest error of current, impedance or |S11|, to which a tolerance applies."""
+        at_feed = self.match.error if self.match else self.impedance_error
+        return max(self.max_error if self.points else 0.0, at_feed or 0.0)
 
     @property
     def max_error_kz(self) -> float:
@@ -104,30 +125,11 @@ class Comparison:
 
     @property
     def summary(self) -> str:
-        """The result in a sentence or two."""
+        """The result in a few sentences. That of a sweep starts with its resonances."""
         if self.wire is None:
             return self._endless_summary()
-        sentences = []
-        if self.points:
-            what = "magnitude" if self.magnitude_only else "current"
-            z = self.wire.feed + self.max_error_kz / self._wavenumber
-            where = f"z = {format_quantity(round(z, 12), 'length', 3)}"
-            if self.sweep:
-                where += f" and {hertz(self.antenna.frequency or 0.0)}"
-            sentences.append(
-                f"The solver's {what} is off by up to {percent(self.max_error, 3)} of the largest "
-                f"current (at {where}), and by {percent(self.rms_error, 3)} rms, over "
-                f"{counted(self.points, 'point')}."
-            )
-        if self.impedance is not None and self.exact_impedance is not None:
-            error = percent(self.impedance_error or 0.0, 3)
-            if self.sweep:
-                error = f"up to {error} (at {hertz(self.impedance_frequency or 0.0)})"
-            sentences.append(
-                f"The impedance is off by {error}: the solver has {ohms(self.impedance)}, and the "
-                f"exact value is {ohms(self.exact_impedance)}."
-            )
-        return " ".join(sentences)
+        along, at_feed = self._along_the_wire(self.wire), self._at_the_feed()
+        return " ".join(at_feed + along if self.sweep else along + at_feed)
 
     def model_curve(self, limit: int = 20_000) -> tuple[Floats, Complexes]:
         """kz and the model along the wire, at 24 samples a wavelength or more.
@@ -163,6 +165,34 @@ class Comparison:
         for end, reflection in zip(self.ends, self.reflections, strict=True):
             per_volt += reflection * current(antenna.ka, kz - end)
         return per_volt
+
+    def _along_the_wire(self, wire: Wire) -> list[str]:
+        if not self.points:
+            return []
+        z = wire.feed + self.max_error_kz / self._wavenumber
+        where = f"z = {format_quantity(round(z, 12), 'length', 3)}"
+        if self.sweep:
+            where += f" and {hertz(self.frequency or 0.0)}"
+        return [sentences.on_current(self.currents, where)]
+
+    def _at_the_feed(self) -> list[str]:
+        if self.match and not self.sweep:
+            return [sentences.on_match(self.match, None)]
+        if self.match:
+            matches = [each.match for each in self.sweep if each.match]
+            median = statistics.median(match.error for match in matches)
+            return [sentences.on_best_matches(matches), sentences.on_match(self.match, median)]
+        if self.impedance is None or self.exact_impedance is None:
+            return []
+        error = sentences.on_impedance(
+            self.impedance,
+            self.exact_impedance,
+            self.impedance_frequency or 0.0,
+            self.median_impedance_error,
+        )
+        if not self.sweep:
+            return [error]
+        return [sentences.on_resonances(self.resonance, self.exact_resonance), error]
 
     def _endless_summary(self) -> str:
         what = "magnitude" if self.magnitude_only else "current"

@@ -77,6 +77,8 @@ def _members(result: Comparison) -> dict[str, object]:
         "program": result.program,
         "columns": result.columns,
         **{name: _defined(value) for name, value in _figures(result).items()},
+        "cell_m": result.cell,
+        "best_fit": _best_fit(result),
         "summary": result.summary,
         "warnings": result.warnings,
         "hints": result.hints,
@@ -131,7 +133,25 @@ def _figures(result: Comparison) -> dict[str, object]:
         "segments": result.segments,
         **_impedances(result),
         "impedance_frequency_Hz": result.impedance_frequency,
+        **_of_a_sweep(result),
     }
+
+
+def _of_a_sweep(result: Comparison) -> dict[str, object]:
+    figures: dict[str, object] = {"median_impedance_error": result.median_impedance_error}
+    for prefix, resonance in (("", result.resonance), ("exact_", result.exact_resonance)):
+        figures[f"{prefix}resonance_Hz"] = resonance and resonance.frequency
+        figures[f"{prefix}resonance_resistance_ohm"] = resonance and resonance.resistance
+    return figures
+
+
+def _best_fit(result: Comparison) -> dict[str, object] | None:
+    fit = result.best_fit
+    if fit is None:
+        return None
+    members: dict[str, object] = {"length_m": fit.length, "radius_m": fit.radius}
+    left = "s11_error" if result.match else "impedance_error"
+    return members | {"impedance_error": None, left: float(fit.errors.max())}
 
 
 def _impedances(result: Comparison) -> dict[str, object]:
@@ -139,6 +159,9 @@ def _impedances(result: Comparison) -> dict[str, object]:
     for prefix, value in (("", result.impedance), ("exact_", result.exact_impedance)):
         figures[f"{prefix}resistance_ohm"] = None if value is None else value.real
         figures[f"{prefix}reactance_ohm"] = None if value is None else value.imag
+    if match := result.match:
+        figures["s11_error"] = match.error
+        figures |= {"s11_magnitude": match.magnitude, "exact_s11_magnitude": match.exact_magnitude}
     return figures
 
 

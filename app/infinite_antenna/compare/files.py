@@ -16,11 +16,12 @@ from ..numerics.checks import InputError, SurfaceName, one_of, positive_array, r
 from ..numerics.constants import SURFACES
 from ..numerics.wire import Load, Wire
 from ..steps import Steps
-from .causes import explained
+from .causes import explaining
 from .comparison import Comparison
 from .endless import compare_samples
 from .lengths import with_length_hint
 from .reading import read_file, with_columns
+from .resonances import with_resonances
 from .wires import compare_blocks, worst_of
 
 
@@ -103,7 +104,10 @@ def comparing(reading: Reading, **options: Any) -> Generator[float, None, Compar
     Any keyword argument of `Wire` may be among the options, to give that part of the wire alone.
     """
     result, solutions = yield from judging(reading, **options)
-    return explained(result, solutions)
+    explanation = Steps(explaining(result, solutions))
+    for _ in explanation:
+        yield 1.0
+    return explanation.result
 
 
 def judging(
@@ -132,7 +136,7 @@ def judging(
         sweep += [replace(result, name=reading.name, program=reading.program) for result in block]
         if len(sweep) < len(answer):
             yield len(sweep) / len(answer)
-    return worst_of(sweep), answer
+    return with_resonances(worst_of(sweep), answer), answer
 
 
 def _with_the_endless_antenna(samples: Samples, reading: Reading, inputs: Inputs) -> Comparison:

@@ -5,7 +5,7 @@ A record's defaults are those of a file that has no result of its kind.
 
 import math
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -63,6 +63,39 @@ class Impedances:
     """V/I at the point where the solver takes its current."""
     impedance_frequency: float | None = None
     """That of the two impedances, in hertz."""
+
+
+@dataclass(frozen=True)
+class Match:
+    """The solver's |S11| beside the exact one, for a file that gives no more than that."""
+
+    magnitude: float
+    exact_magnitude: float
+    exact_impedance: complex
+    reference: complex
+    frequency: float
+
+    @property
+    def error(self) -> float:
+        """The difference, and so a share of the incident wave. A ratio would fail at a null."""
+        return abs(self.magnitude - self.exact_magnitude)
+
+
+class Resonance(NamedTuple):
+    """Where a reactance rises through zero, in hertz, and the resistance there in ohms."""
+
+    frequency: float
+    resistance: float
+
+
+@dataclass(frozen=True, eq=False)
+class BestFit:
+    """The wire that a solver behaves as, in metres. It explains the verdict, and is not in it."""
+
+    length: float
+    radius: float
+    errors: Floats = field(repr=False)
+    """The solver's error against that wire, at each frequency of the sweep."""
 
 
 def spread(values: NDArray[Any], where: NDArray[np.bool_]) -> NDArray[Any]:

@@ -10,15 +10,12 @@ import numpy as np
 from ..formats.solution import Solution
 from ..numerics.antenna import Antenna
 from ..numerics.checks import Complexes, InputError
-from ..numerics.constants import SPEED_OF_LIGHT
 from ..numerics.wavenumber import wavenumber
-from ..numerics.wire import Wire
 from .comparison import Comparison, check_source
 from .ends import rms
-from .records import LEFT_OUT, Currents, Impedances, spread
+from .exact import block_size, exact_answer, reflection
+from .records import LEFT_OUT, Currents, Impedances, Match, spread
 from .wording import hertz
-
-_BLOCK = 32  # Frequencies that are solved together.
 
 
 def compare_blocks(solutions: Sequence[Solution]) -> Iterator[list[Comparison]]:
@@ -29,8 +26,9 @@ def compare_blocks(solutions: Sequence[Solution]) -> Iterator[list[Comparison]]:
 
     for _, group in itertools.groupby(solutions, shared):
         alike = list(group)
-        for start in range(0, len(alike), _BLOCK):
-            yield _compare_alike(alike[start : start + _BLOCK])
+        size = block_size(alike[0])
+        for start in range(0, len(alike), size):
+            yield _compare_alike(alike[start : start + size])
 
 
 def compare_solution(solution: Solution) -> Comparison:
@@ -41,7 +39,9 @@ def worst_of(sweep: Sequence[Comparison]) -> Comparison:
     """One comparison whose figures are each the worst of a sweep."""
     if len(sweep) == 1:
         return sweep[0]
-    by_impedance = max(sweep, key=lambda result: result.impedance_error or 0.0)
+    by_impedance = max(
+        sweep, key=lambda each: each.match.error if each.match else each.impedance_error or 0.0
+    )
     with_currents = [result for result in sweep if result.points]
     worst = max(with_currents, key=lambda result: result.max_error, default=by_impedance)
     warnings = [warning for result in sweep for warning in result.warnings]
@@ -63,29 +63,10 @@ def worst_of(sweep: Sequence[Comparison]) -> Comparison:
 
 def _compare_alike(solutions: Sequence[Solution]) -> list[Comparison]:
     """Solutions that differ only in frequency, which `Wire` takes as one array."""
-    first = solutions[0]
-    scale = SPEED_OF_LIGHT / first.speed_of_light
-    wire, count = _scaled(first.wire, scale), len(first.z)
     frequency = np.array([solution.frequency for solution in solutions])
-    z = first.z if first.probe is None else np.append(first.z, first.probe)
-    per_volt = np.empty((len(solutions), 0), complex)
-    if len(z):
-        per_volt = wire.current(frequency[:, None], scale * z, surface=first.surface)
-    admittances: Sequence[complex | None] = [None] * len(solutions)
-    if first.impedance is not None and wire.gap == 0:
-        raise InputError("a delta gap has no impedance; give a gap that is wider than 0")
-    if first.probe is not None:
-        admittances = per_volt[:, -1].tolist()
-    elif first.impedance is not None:
-        admittances = wire.admittance(frequency, surface=first.surface).tolist()
-    return list(map(_comparison, solutions, per_volt[:, :count], admittances))
-
-
-def _scaled(wire: Wire, scale: float) -> Wire:
-    """The wire with every size multiplied by `scale`."""
-    sizes = {name: scale * getattr(wire, name) for name in ("radius", "length", "gap", "feed")}
-    loads = [replace(load, z=scale * load.z, width=scale * load.width) for load in wire.loads]
-    return replace(wire, loads=tuple(loads), **sizes)
+    per_volt, admittance = exact_answer(solutions[0], frequency)
+    admittances = [None] * len(solutions) if admittance is None else admittance.tolist()
+    return list(map(_comparison, solutions, per_volt, admittances))
 
 
 def _comparison(solution: Solution, per_volt: Complexes, admittance: complex | None) -> Comparison:
@@ -101,11 +82,22 @@ def _comparison(solution: Solution, per_volt: Complexes, admittance: complex | N
         reference="finite" if math.isfinite(wire.length) else "endless",
         wire=wire,
         segments=solution.mesh.segments if solution.mesh else None,
+        cell=solution.cell,
+        bare_edge=solution.bare_edge,
         currents=_currents(solution, per_volt),
         impedances=impedances,
+        match=_match(solution, admittance),
         notes=solution.notes,
         warnings=solution.warnings,
     )
+
+
+def _match(solution: Solution, admittance: complex | None) -> Match | None:
+    if solution.s11_magnitude is None or not admittance:
+        return None
+    reference = complex(solution.reference_impedance)
+    exact = abs(complex(reflection(np.array(1 / admittance), np.array(reference))))
+    return Match(solution.s11_magnitude, exact, 1 / admittance, reference, solution.frequency)
 
 
 def _currents(solution: Solution, per_volt: Complexes) -> Currents:

@@ -3,7 +3,7 @@
 import math
 import re
 import shlex
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from ..formats.quantities import format_quantity
 
@@ -29,8 +29,21 @@ def hertz(frequency: float) -> str:
     return format_quantity(frequency, "frequency", 6)
 
 
+def metres(length: float, digits: int = 4) -> str:
+    return format_quantity(length, "length", digits)
+
+
+def decibels(magnitude: float) -> str:
+    return f"{20 * math.log10(max(magnitude, 1e-15)):.2f} dB".replace("-", "−")
+
+
 def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}" if count == 1 else f"{count:,} {noun}s"
+
+
+def listed(items: Sequence[str], last: str = "and") -> str:
+    """Such as "a, b and c"."""
+    return f" {last} ".join(filter(None, [", ".join(items[:-1]), items[-1]]))
 
 
 def as_options(settings: Mapping[str, str]) -> str:
