@@ -17,6 +17,8 @@ from .fitting import Changes, Fitter
 from .records import BestFit
 from .wording import listed, metres, percent
 
+_FEW = 12  # The frequencies at which every cause is fitted.
+_MANY = 400  # The best cause takes its last step at these, which evens out a record's ripple.
 _NUMBERS_FOR_EACH_UNKNOWN = 5
 # A narrower band than these is little more than one point, which any two unknowns can meet.
 _NARROWEST = 1.01
@@ -25,8 +27,8 @@ _NARROWEST_FOR_SEVERAL = 1.05
 _MOST_RMS = 1 / 3  # The share of the rms error that a cause may leave,
 _MOST_WORST = 1 / 2  # and of the worst.
 _LARGE = 0.1  # No cause leaves this rms error.
-_CLOSE = 0.005  # If one cause leaves less than this, two together are not tried.
-_PRICE = 2.0  # Each further unknown must lower the misfit by this factor.
+_CLOSE = 0.02  # If one cause leaves less than this rms error, two together are not tried.
+_PRICES = (1.0, 2.0, 8.0)  # By these factors one, two and three unknowns must lower the misfit.
 _ROUNDING = 1e-5
 
 _NAMES = {
@@ -52,7 +54,7 @@ class _Trial(NamedTuple):
 
     @property
     def cost(self) -> float:
-        return max(self.misfit, _ROUNDING) * _PRICE ** len(self.unknowns)
+        return max(self.misfit, _ROUNDING) * _PRICES[len(self.unknowns) - 1]
 
 
 def behaviour(result: Comparison, feed: Feed) -> Generator[None, None, Behaviour]:
@@ -60,12 +62,15 @@ def behaviour(result: Comparison, feed: Feed) -> Generator[None, None, Behaviour
     solution = feed.solution
     if solution is None:
         return Behaviour("No cause is fitted, since the model changes along the sweep.")
-    fitter = Fitter(feed)
+    fitter = Fitter(feed, _FEW)
     trials = yield from _trials(result, feed, solution, fitter)
     if not trials:
         return Behaviour("The sweep has too few frequencies, or too narrow a band, to fit a cause.")
     best = min(trials, key=lambda trial: trial.cost)
     before = feed.errors(feed.exact)
+    if len(before) > _FEW and solution.probe is None and best.misfit < min(rms(before) / 2, _LARGE):
+        fitter = Fitter(feed, _MANY)
+        best = best._replace(changes=(yield from fitter.fit(best.unknowns, best.changes, 1)))
     try:
         left = yield from fitter.errors(best.changes)
     except InputError:
@@ -145,7 +150,7 @@ def _named(trial: _Trial, feed: Feed, solution: Solution, left: Floats) -> Behav
     if "scale" in trial.unknowns:
         sentence = f"The impedance is {math.exp(changes.scale):.4g} times that of {what}."
     elif "delay" in trial.unknowns:
-        sentence = f"The solver behaves as {what} {_line_words(feed, changes.delay)}."
+        sentence = f"The solver behaves as {what}, {_line_words(feed, changes.delay)}."
     else:
         sentence = f"The solver behaves as {what}."
     worst = float(left.max())
@@ -156,8 +161,8 @@ def _named(trial: _Trial, feed: Feed, solution: Solution, left: Floats) -> Behav
         return Behaviour(sentence, worst)
     if solution.bare_edge and solution.cell and 0.3 < (length - wire.length) / solution.cell < 1.5:
         sentence += (
-            " A bare edge acts as if it reached past its last node: draw it that much shorter than "
-            "the wire that you want, or use smaller cells."
+            " A bare edge acts as if it reached past its last node: draw it about a cell shorter "
+            "than the wire that you want, or use smaller cells."
         )
     return Behaviour(sentence, worst, BestFit(length, radius, left))
 
@@ -169,7 +174,7 @@ def _wire_words(solution: Solution, length: float, radius: float) -> str:
     size = f"{metres(length, 5)} {'high' if wire.ground else 'long'}"
     if abs(more) > 1e-5 * length:
         size += f" ({by} {'longer' if more > 0 else 'shorter'} than modelled)"
-    if cell:
+    if cell and solution.bare_edge:
         return f"a wire {size} with a radius of {metres(radius, 3)} ({radius / cell:.3g} cells)"
     if math.isclose(radius, wire.radius, rel_tol=0.01):
         return f"a wire {size} with the same radius"
@@ -184,4 +189,4 @@ def _line_words(feed: Feed, phase: float) -> str:
         f"{1e9 * seconds:.3g} ns" if is_near_a_nanosecond else format_quantity(seconds, "time", 3)
     )
     line = f"{delay} of {feed.reference[0].real:.4g} Ω line, one way"
-    return f"seen through {line}" if phase > 0 else f"with {line}, taken away"
+    return f"{'seen through' if phase > 0 else 'but de-embedded by'} {line}"

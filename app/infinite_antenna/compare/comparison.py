@@ -37,7 +37,9 @@ class Comparison:
 
     name: str = ""
     program: str | None = None
-    """The solver that wrote the printout, or None for a table."""
+    """The solver that wrote the file, if that shows."""
+    kind: str = ""
+    """Of the file, such as "printout", "table", "touchstone" or "port"."""
     columns: tuple[str, ...] = ()
     """The names of a table's columns that were used."""
 

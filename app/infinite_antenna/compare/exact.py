@@ -37,7 +37,7 @@ def exact_answer(solution: Solution, frequency: Floats) -> tuple[Complexes, Comp
 def exact_impedance(solution: Solution, frequency: Floats) -> Complexes:
     """At each frequency, for a solution that has an impedance or |S11|."""
     _, admittance = exact_answer(replace(solution, z=solution.z[:0]), frequency)
-    return np.reciprocal(np.asarray(admittance, complex))
+    return np.asarray(1 / np.asarray(admittance))
 
 
 def reflection(impedance: Complexes, reference: Complexes) -> Complexes:

@@ -18,14 +18,26 @@ from ..version import __version__
 from .comparison import Comparison
 from .refinement import Refinement
 
+_STUDY_TITLES = {
+    "segments": "A solver's error against its number of segments",
+    "cells": "A solver's error against the size of its cells",
+    None: "Several models of one wire, side by side",
+}
+
 
 def comparison_csv(result: Comparison | Refinement) -> str:
     """A row for each point, or else for each frequency or file. It can be read again as a table."""
     if isinstance(result, Refinement):
         inputs = {"summary": result.summary, **_numbered("warning", result.warnings)}
         files = zip(result.comparisons, result.segments, strict=True)
-        rows = [{"file": each.name, "segments": count, **_row(each)} for each, count in files]
-        return csv_text("A solver's error against its number of segments", inputs, _stacked(rows))
+        rows = [
+            {"file": each.name, "segments": count or None}
+            | _row(each)
+            | {"cell_m": each.cell}
+            | _of_a_sweep(each)
+            for each, count in files
+        ]
+        return csv_text(_STUDY_TITLES[result.measure], inputs, _stacked(rows))
 
     voltage = result.voltage
     inputs = {
@@ -59,7 +71,7 @@ def comparison_json(result: Comparison | Refinement) -> str:
         members: dict[str, object] = {
             "summary": result.summary,
             "warnings": result.warnings,
-            "segments": result.segments,
+            "segments": [count or None for count in result.segments],
             "errors": result.errors,
             "files": [_members(each) for each in result.comparisons],
         }
@@ -176,7 +188,8 @@ def _row(result: Comparison) -> dict[str, object]:
 
 
 def _stacked(rows: Sequence[Mapping[str, object]]) -> dict[str, ArrayLike]:
-    return {name: np.array([row[name] for row in rows], object) for name in rows[0]}
+    names = dict.fromkeys(name for row in rows for name in row)
+    return {name: np.array([row.get(name) for row in rows], object) for name in names}
 
 
 def _columns(result: Comparison) -> dict[str, ArrayLike]:

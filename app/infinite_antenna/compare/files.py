@@ -131,9 +131,14 @@ def judging(
         return _with_the_endless_antenna(answer, reading, inputs), ()
     if inputs.surface:
         answer = [replace(solution, surface=inputs.surface) for solution in answer]
+    labels: dict[str, Any] = {
+        "name": reading.name,
+        "program": reading.program,
+        "kind": reading.kind,
+    }
     sweep: list[Comparison] = []
     for block in compare_blocks(answer):
-        sweep += [replace(result, name=reading.name, program=reading.program) for result in block]
+        sweep += [replace(result, **labels) for result in block]
         if len(sweep) < len(answer):
             yield len(sweep) / len(answer)
     return with_resonances(worst_of(sweep), answer), answer

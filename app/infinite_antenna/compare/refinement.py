@@ -1,93 +1,149 @@
-"""Several models of one wire: the error against the number of segments."""
+"""Several models of one wire: side by side, or the error against their segments or cells."""
 
 import itertools
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Literal
 
-import numpy as np
-
-from ..formats.quantities import format_quantity
 from ..numerics.checks import InputError
-from ..numerics.wire import Wire
 from .comparison import Comparison
-from .wording import hertz, percent
+from .sameness import frequency_difference, in_shared_band, wire_difference
+from .wording import hertz, listed, metres, percent
 
 _CLEAR = 1.1  # Two errors differ if one is this many times the other.
-_MOST_FORECAST = 8  # How many times the finest model's segments a forecast may reach.
-_ONE_WIRE = "several files show the effect of refining one wire, so compare these one at a time"
+_MOST_FORECAST = 8  # How many times finer than the finest model a forecast may be.
+_ONE_WIRE = "several files are taken as models of one wire, so compare these one at a time"
 
 
 @dataclass(frozen=True, eq=False)
 class Refinement:
-    """Comparisons of one wire, in rising order of their segments. Each has its own gap."""
+    """Comparisons of one wire, from coarse to fine if they show that. Each has its own gap."""
 
     comparisons: tuple[Comparison, ...]
 
     @property
+    def measure(self) -> Literal["segments", "cells"] | None:
+        """What says how fine each model is. With None they are only side by side."""
+        if all(self.segments):
+            return "segments"
+        cells = {float(f"{result.cell or 0:.4g}") for result in self.comparisons}
+        return "cells" if all(cells) and len(cells) > 1 else None
+
+    @property
     def segments(self) -> list[int]:
-        """A table's rows count as its segments."""
-        return [_segments(result) for result in self.comparisons]
+        """A table's rows of current count as its segments. 0 for a file that has neither."""
+        return [result.segments or len(result.kz) for result in self.comparisons]
 
     @property
     def errors(self) -> list[float]:
-        return [result.worst_error for result in self.comparisons]
+        """The worst of each, in the band that they all cover."""
+        return [max(x.worst_error for x in band) for band in in_shared_band(self.comparisons)]
 
     @property
     def worst_error(self) -> float:
-        return max(self.errors)
+        """Of all the files, over the whole of each."""
+        return max(result.worst_error for result in self.comparisons)
+
+    @property
+    def names(self) -> list[str]:
+        """The files' names, with a number wherever two would be the same."""
+        names = [result.name or "file" for result in self.comparisons]
+        return [
+            f"{name} ({place})" if names.count(name) > 1 else name
+            for place, name in enumerate(names, 1)
+        ]
 
     @property
     def warnings(self) -> tuple[str, ...]:
+        warnings = []
         programs = sorted({result.program or "a table" for result in self.comparisons})
-        if len(programs) == 1:
-            return ()
-        return (f"The files are from {' and '.join(programs)}, so more than the segments differs.",)
+        if len(programs) > 1 and self.measure:
+            warnings.append(
+                f"The files are from {' and '.join(programs)}, so more than the {self.measure} "
+                "differs."
+            )
+        if len({result.match is None for result in self.comparisons}) > 1:
+            warnings.append("Some of the files give only |S11|, whose error is of another kind.")
+        return tuple(warnings)
 
     @property
     def summary(self) -> str:
-        """Whether refining helps, in a sentence."""
+        """Whether refining helps, or else which file is the closest, in a sentence."""
+        return "{}: {}.".format(*self.finding())
+
+    def finding(self) -> tuple[str, str]:
+        """The two halves of the `summary`: the answer, and the figures that show it."""
         errors = self.errors
-        if len(set(self.segments)) < len(errors):
-            return (
-                "Some of the files have the same number of segments, so they do not show whether "
-                f"refining helps. The error runs from {percent(min(errors))} to "
-                f"{percent(max(errors))}."
-            )
+        spread = f"the error runs from {percent(min(errors))} to {percent(max(errors))}"
+        if percent(min(errors)) == percent(max(errors)):
+            spread = f"each is off by up to {percent(max(errors))}"
+        if self.measure is None:
+            if max(errors) <= _CLEAR * min(errors):
+                return "The files are about as far off as one another", spread
+            return f"The closest is {self.names[errors.index(min(errors))]}", spread
+        if len(set(self.fineness)) < len(errors):
+            same = "number of segments" if self.measure == "segments" else "cells"
+            doubt = "so they do not show whether refining helps"
+            return f"Some of the files have the same {same}, {doubt}", spread
         first, best, last = (self._at(place) for place in (0, errors.index(min(errors)), -1))
         gains, loses = (error > _CLEAR * min(errors) for error in (errors[0], errors[-1]))
         if gains and loses:
-            return (
-                f"Refining helps only so far: the error falls from {first} to {best}, and then "
-                f"rises to {last}."
-            )
+            course = f"the error falls from {first} to {best}, and then rises to {last}"
+            return "Refining helps only so far", course
         if loses:
-            return f"Refining makes it worse: the error rises from {first} to {last}."
+            return "Refining makes it worse", f"the error rises from {first} to {last}"
         if gains:
             steady = all(b < a for a, b in itertools.pairwise(errors))
             how = "helps" if steady else "helps, though not at every step"
-            return f"Refining {how}: the error falls from {first} to {last}."
-        return f"Refining does not help: the error goes from {first} to {last}."
+            return f"Refining {how}", f"the error falls from {first} to {last}"
+        return "Refining does not help", f"the error goes from {first} to {last}"
 
     def advice(self, tolerance: float) -> str:
-        """How many segments bring the error within `tolerance`, as far as the files show."""
+        """Which models are within `tolerance`, or how fine one must be as far as the files show."""
         goal = f"{100 * tolerance:g}%"
-        counts, errors = self.segments, self.errors
-        for count, error in zip(counts, errors, strict=True):
-            if error <= tolerance:
-                return f"The coarsest of these that is within {goal} has {count:,} segments."
-        advice = f"None of these is within {goal}."
-        if counts[-1] > counts[-2] and errors[-2] > _CLEAR * errors[-1] and tolerance > 0:
-            order = math.log(errors[-2] / errors[-1]) / math.log(counts[-1] / counts[-2])
-            growth = math.log(errors[-1] / tolerance) / order
-            if growth < math.log(_MOST_FORECAST):
-                needed = math.ceil(counts[-1] * math.exp(growth))
-                needed += (needed - counts[-1]) % 2  # So that a feed at the centre stays there.
-                advice += f" If the error keeps falling at its last rate, try {needed:,} segments."
-        return advice
+        good = [at for at, each in enumerate(self.comparisons) if each.worst_error <= tolerance]
+        if not good:
+            return f"None of these is within {goal}.{self._forecast(tolerance)}"
+        if self.measure:
+            return f"The coarsest of these that is within {goal} has {self._mesh(good[0])}."
+        if len(good) == len(self.comparisons):
+            return f"All are within {goal}."
+        names = listed([self.names[place] for place in good])
+        return f"Only {names} {'is' if len(good) == 1 else 'are'} within {goal}."
+
+    @property
+    def fineness(self) -> list[float]:
+        """The segments of each, or else its cells in a metre."""
+        if self.measure == "cells":
+            return [float(f"{1 / (result.cell or 1):.4g}") for result in self.comparisons]
+        return list(self.segments)
+
+    def _forecast(self, tolerance: float) -> str:
+        if self.measure is None or len(self.comparisons) < 2:
+            return ""
+        (coarser, finest), (before, error) = self.fineness[-2:], self.errors[-2:]
+        if not (finest > coarser and before > _CLEAR * error and error > tolerance > 0):
+            return ""
+        order = math.log(before / error) / math.log(finest / coarser)
+        growth = math.log(error / tolerance) / order
+        if growth >= math.log(_MOST_FORECAST):
+            return ""
+        needed = finest * math.exp(growth)
+        mesh = f"cells of {metres(1 / needed, 2)}"
+        if self.measure == "segments":
+            count = math.ceil(needed)
+            count += (count - round(finest)) % 2  # So that a feed at the centre stays there.
+            mesh = f"{count:,} segments"
+        return f" If the error keeps falling at its last rate, try {mesh}."
+
+    def _mesh(self, place: int) -> str:
+        if self.measure == "cells":
+            return f"cells of {metres(self.comparisons[place].cell or 0.0)}"
+        return f"{self.segments[place]:,} segments"
 
     def _at(self, place: int) -> str:
-        return f"{percent(self.errors[place])} with {self.segments[place]:,} segments"
+        return f"{percent(self.errors[place])} with {self._mesh(place)}"
 
 
 def refinement(comparisons: Sequence[Comparison]) -> Refinement:
@@ -98,58 +154,23 @@ def refinement(comparisons: Sequence[Comparison]) -> Refinement:
                 f"'{result.name}' is compared with the endless antenna, not a wire of known "
                 f"length; {_ONE_WIRE}"
             )
-        if not _segments(result):
-            raise InputError(f"'{result.name}' does not show its number of segments; {_ONE_WIRE}")
-    first = comparisons[0]
+    study, first = Refinement(tuple(comparisons)), comparisons[0]
+    # A port's band follows from its run, so sweeps without segments need only overlap.
+    needs_one_grid = study.measure == "segments" or not all(in_shared_band(comparisons))
     for other in comparisons[1:]:
-        if difference := _difference(first, other):
+        difference = frequency_difference(first, other) if needs_one_grid else ""
+        if difference and study.measure != "segments":
+            difference = f"frequency ({_band(first)} and {_band(other)})"
+        if difference := difference or wire_difference(first, other):
             raise InputError(
                 f"'{first.name}' and '{other.name}' differ in {difference}; {_ONE_WIRE}"
             )
-    return Refinement(tuple(sorted(comparisons, key=_segments)))
+    if study.measure is None:
+        return study
+    ranked = sorted(zip(study.fineness, comparisons, strict=True), key=lambda pair: pair[0])
+    return Refinement(tuple(result for _, result in ranked))
 
 
-def _segments(result: Comparison) -> int:
-    return result.segments or len(result.kz)
-
-
-def _difference(first: Comparison, other: Comparison) -> str:
-    """The first way in which two models are of different antennas, if there is one."""
-    ours, theirs = (_frequencies(result) for result in (first, other))
-    if len(ours) != len(theirs):
-        return f"their number of frequencies ({len(ours):,} and {len(theirs):,}; choose one)"
-    for pair in zip(ours, theirs, strict=True):
-        if not math.isclose(*pair, rel_tol=1e-4):
-            return f"frequency ({hertz(pair[0])} and {hertz(pair[1])})"
-    a, b = first.antenna.wire, other.antenna.wire
-    if a.ground != b.ground:
-        return "their ground"
-    for kind, name in (
-        ("length", "length"),
-        ("length", "radius"),
-        ("conductivity", "conductivity"),
-    ):
-        sizes = getattr(a, name), getattr(b, name)
-        if not math.isclose(*sizes, rel_tol=1e-3 if name == "length" else 1e-2):
-            return f"{name} ({' and '.join(format_quantity(size, kind) for size in sizes)})"
-    # A source or a load moves to the nearest segment as the wire is cut up anew.
-    reach = 0.51 * (a.gap + b.gap)
-    if min(abs(a.feed - b.feed), abs(a.feed + b.feed)) > reach:
-        return "the place of the feed"
-    if len(a.loads) != len(b.loads):
-        return "their loads"
-    (z_a, ohms_a), (z_b, ohms_b) = (_loads(wire, ours[0]) for wire in (a, b))
-    if not (np.allclose(z_a, z_b, rtol=0, atol=reach) and np.allclose(ohms_a, ohms_b, rtol=1e-2)):
-        return "their loads"
-    return ""
-
-
-def _frequencies(result: Comparison) -> list[float]:
-    return [each.frequency or 0.0 for each in result.sweep or (result,)]
-
-
-def _loads(wire: Wire, frequency: float) -> tuple[list[float], list[complex]]:
-    loads = sorted(wire.loads, key=lambda load: load.z)
-    values = (load.impedance for load in loads)
-    ohms = [complex(value(frequency) if callable(value) else value) for value in values]
-    return [load.z for load in loads], ohms
+def _band(result: Comparison) -> str:
+    ends = (result.sweep[0], result.sweep[-1]) if result.sweep else (result,)
+    return " to ".join(hertz(each.frequency or 0.0) for each in ends)

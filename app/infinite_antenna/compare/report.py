@@ -2,13 +2,21 @@
 
 import cmath
 import math
+import statistics
 
 from ..formats.quantities import format_quantity
 from ..formats.wire_text import describe_wire
 from .comparison import Comparison
 from .records import LEFT_OUT
 from .refinement import Refinement
-from .wording import counted, hertz, ohms, percent
+from .sameness import frequencies_of, frequency_difference, in_shared_band
+from .sentences import resonance_parts
+from .wording import counted, hertz, metres, ohms, percent
+
+_COLUMNS = (
+    *("Segments", "Cell", "Resonance", "Exact resonance", "Median in Z", "Worst in Z"),
+    *("Current", "Impedance", "|S11|", "Solver", "Exact", "File"),
+)
 
 
 def report_lines(comparison: Comparison | Refinement) -> list[str]:
@@ -33,34 +41,75 @@ def report_lines(comparison: Comparison | Refinement) -> list[str]:
 
 
 def refinement_rows(study: Refinement) -> list[tuple[str, ...]]:
-    """A header, then a row for each file."""
-    rows: list[tuple[str, ...]] = [("Segments", "Current", "Impedance", "Solver", "Exact", "File")]
-    for count, result in zip(study.segments, study.comparisons, strict=True):
-        error = result.impedance_error
-        pair = (result.impedance, result.exact_impedance)
-        solver, exact = ("–" if value is None else ohms(value) for value in pair)
-        current = percent(result.max_error, 3) if result.points else "–"
-        impedance = "–" if error is None else percent(error, 3)
-        rows.append((f"{count:,}", current, impedance, solver, exact, result.name))
-    return rows
+    """A header, then a row for each file, with its name last. An empty column is left out."""
+    cells = [
+        {**_mesh_cell(study, place), **_figure_cells(result, band), "File": study.names[place]}
+        for place, (result, band) in enumerate(
+            zip(study.comparisons, in_shared_band(study.comparisons), strict=True)
+        )
+    ]
+    header = tuple(title for title in _COLUMNS if any(title in row for row in cells))
+    return [header, *(tuple(row.get(title, "–") for title in header) for row in cells)]
+
+
+def _mesh_cell(study: Refinement, place: int) -> dict[str, str]:
+    cell, count = study.comparisons[place].cell, study.segments[place]
+    return {"Segments": f"{count:,}"} if count else {"Cell": metres(cell)} if cell else {}
+
+
+def _figure_cells(result: Comparison, band: list[Comparison]) -> dict[str, str]:
+    """A file's figures, with its errors over the frequencies in `band`."""
+    cells = {}
+    if currents := [each.max_error for each in band if each.points]:
+        cells["Current"] = percent(max(currents), 3)
+    if matches := [each.match.error for each in band if each.match]:
+        cells["|S11|"] = percent(max(matches), 3)
+    errors = [error for each in band if (error := each.impedance_error) is not None]
+    if errors and result.sweep:
+        cells["Median in Z"] = percent(statistics.median(errors), 3)
+        cells["Worst in Z"] = percent(max(errors), 3)
+    elif result.impedance is not None and result.exact_impedance is not None:
+        cells["Impedance"] = percent(errors[0], 3)
+        cells |= {"Solver": ohms(result.impedance), "Exact": ohms(result.exact_impedance)}
+    resonances = {"Resonance": result.resonance, "Exact resonance": result.exact_resonance}
+    return cells | {title: ", ".join(resonance_parts(at)) for title, at in resonances.items() if at}
 
 
 def refinement_notes(study: Refinement) -> tuple[list[str], list[str]]:
     """The warnings and the hints of all the files. What only some have is given with its file."""
-    warnings, hints = list(study.warnings), []
-    for result in study.comparisons:
-        for warning in result.warnings:
-            is_shared = all(warning in other.warnings for other in study.comparisons)
-            warnings.append(warning if is_shared else f"{result.name}: {warning}")
-        hints += [f"{result.name}: {hint}" for hint in result.hints]
-    return list(dict.fromkeys(warnings)), hints
+
+    def gathered(each: list[tuple[str, ...]]) -> list[str]:
+        texts = (
+            text if all(text in others for others in each) else f"{name}: {text}"
+            for name, own in zip(study.names, each, strict=True)
+            for text in own
+        )
+        return list(dict.fromkeys(texts))
+
+    warnings = gathered([result.warnings for result in study.comparisons])
+    return [*study.warnings, *warnings], gathered([result.hints for result in study.comparisons])
 
 
 def _study_lines(models: tuple[Comparison, ...]) -> list[str]:
     finest = models[-1]
     wire = describe_wire(finest.wire or finest.antenna.wire)
     shared = [note for note in finest.notes if all(note in model.notes for model in models)]
-    return [f"Read {len(models)} models of {wire}, {_frequencies(finest)}.", *shared]
+    if any(model.bare_edge and model.cell != finest.cell for model in models):
+        shared.append(
+            "A bare edge's radius follows its cell, so each model is compared with its own wire. "
+            "The one described is the last."
+        )
+    if not any(frequency_difference(finest, model) for model in models):
+        return [f"Read {len(models)} models of {wire}, {_frequencies(finest)}.", *shared]
+    bands = [frequencies_of(model) for model in models]
+    low, high = max(band[0] for band in bands), min(band[-1] for band in bands)
+    band = f"at {hertz(low)}" if low >= high else f"from {hertz(low)} to {hertz(high)}"
+    return [
+        f"Read {len(models)} models of {wire}.",
+        f"Their frequencies differ, so their errors are compared {band}, which they all cover. "
+        "The tolerance applies to the whole of each.",
+        *shared,
+    ]
 
 
 def _frequencies(comparison: Comparison) -> str:
@@ -72,6 +121,8 @@ def _frequencies(comparison: Comparison) -> str:
 
 
 def _source(comparison: Comparison) -> str:
+    if comparison.program and comparison.kind == "port":
+        return f"a port's records from {comparison.program}"
     if comparison.program:
         kind = "a table" if comparison.program == "xnec2c" else "a printout"
         return f"{kind} from {comparison.program}"

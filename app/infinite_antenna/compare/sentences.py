@@ -11,9 +11,16 @@ from .wording import counted, decibels, hertz, ohms, percent
 _NEARLY_ALL = 0.9
 
 
+def resonance_parts(resonance: Resonance) -> tuple[str, str]:
+    """Its frequency and its resistance."""
+    return (
+        format_quantity(resonance.frequency, "frequency", 5),
+        format_quantity(resonance.resistance, "resistance", 4),
+    )
+
+
 def resonance_words(resonance: Resonance) -> str:
-    frequency = format_quantity(resonance.frequency, "frequency", 5)
-    return f"{frequency} with {format_quantity(resonance.resistance, 'resistance', 4)}"
+    return " with ".join(resonance_parts(resonance))
 
 
 def on_resonances(solver: Resonance | None, exact: Resonance | None) -> str:
