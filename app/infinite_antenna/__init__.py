@@ -1,6 +1,7 @@
 """The exact current on an infinite cylindrical antenna, beside the series of Kunz (1963).
 
-`Wire` takes the same waves to real antennas, with ends, a ground, loss and loads.
+`Wire` takes the same waves to real antennas: tubes and solid rods, with ends, a ground, loss and
+loads, that transmit or receive, at one frequency or in time.
 
 The time factor is exp(+jωt). Currents are in amperes per volt, admittances in siemens, lengths in
 metres, times in seconds and angles in radians. Arguments broadcast as in NumPy, and scalars give
@@ -21,7 +22,7 @@ from .numerics.pulses.waveforms import DoubleExponential, Gaussian, Step
 from .numerics.series.asymptotic import asymptotic_current
 from .numerics.series.coefficients import coefficients
 from .numerics.wavenumber import wavenumber
-from .numerics.wire import Load, Wire
+from .numerics.wire import Load, PlaneWave, Wire
 from .version import __version__
 
 if TYPE_CHECKING:
@@ -47,6 +48,7 @@ __all__ = [
     "Gaussian",
     "InputError",
     "Load",
+    "PlaneWave",
     "Step",
     "Wire",
     "__version__",

@@ -75,6 +75,8 @@ def assert_kept(old, new, where):
         assert None not in (number(old), number(new)), (where, old, new)
         # An error or a relative level is a difference, so rounding leaves it fewer digits.
         floor = 1e-12 if "error" in where or "pattern_dB" in where else 0
+        if "resonances" in where:  # There these are 0, and what was written is only rounding.
+            floor = {"susceptance_S": 1e-14, "reactance_ohm": 1e-10}.get(where.split()[-1], floor)
         assert number(new) == pytest.approx(number(old), rel=1e-10, abs=floor), where
 
 

@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 
 import infinite_antenna as ia
-from infinite_antenna.numerics.solver import loss
+from infinite_antenna.numerics.solver import loss, spectrum
 from infinite_antenna.numerics.wire.skin import series_impedance
 from oracles.hallen import LIGHT, Hallen
 from oracles.wires import CASES, errors
@@ -38,7 +38,7 @@ def test_the_surface_wave_against_orfanidis():
     """His sommer.m, for 1 mm of 5.8e7 S/m at 1 GHz, gives β = 20.9597000 − j0.0013838 rad/m."""
     k = ia.wavenumber(1e9)
     w = series_impedance(1e-3, 5.8e7, 1e9) / (k * ia.Z0)
-    kappa, _ = loss._surface_wave(k * 1e-3, w)
+    kappa, _ = loss._surface_wave(spectrum.Spectrum(k * 1e-3, w))
     assert k * np.sqrt(1 + kappa**2) == pytest.approx(20.9597000 - 0.0013838j, abs=1e-7)
 
 

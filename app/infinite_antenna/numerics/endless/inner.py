@@ -17,11 +17,14 @@ _DIFFERENCES = 12
 """How many modes on each side of that join correct the integral."""
 
 
-def inner_waves(alpha: Floats, nearest: float, farthest: float) -> list[Waves]:
+def inner_waves(
+    alpha: Floats, nearest: float, farthest: float, carrier: complex = 1j
+) -> list[Waves]:
     """i = 2πj Σ exp(−qζ)/q, with q = √(j₀ₙ²/α² − 1), for ζ from `nearest` on.
 
     The sum is slow for ζ ≪ α, so its tail is an integral over n (Euler–Maclaurin). The modes
-    that may propagate, with q = +j√(1 − j₀ₙ²/α²), are returned apart from the real ones.
+    that may propagate, with q = +j√(1 − j₀ₙ²/α²), are returned apart from the real ones. At a
+    complex frequency the `carrier` p takes the place of j, and q = √(j₀ₙ²/α² + p²).
     """
     widest = float(alpha.max())
     radii = (alpha[:1] if alpha.min() == widest else alpha)[:, None]
@@ -30,6 +33,9 @@ def inner_waves(alpha: Floats, nearest: float, farthest: float) -> list[Waves]:
     n, weight = half_line_rule(0.25, FADED * widest / (math.pi * nearest))
     x = np.concatenate((j0_zeros()[: plain + _DIFFERENCES], mcmahon(plain + 0.5 + n)))
     weight = np.concatenate((np.ones(plain - _DIFFERENCES), _join_weights(), n * weight))
+    if carrier.real:
+        q = np.sqrt((x / radii) ** 2 + carrier**2)
+        return [Waves(2 * math.pi * carrier * weight / q, q)]
 
     # Near a cut-off, j₀ₙ − α needs more digits of the zero than a float holds.
     errors = np.array([rounding_error(zero) for zero in x[: guided + 1].tolist()])

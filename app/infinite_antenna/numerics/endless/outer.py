@@ -11,26 +11,29 @@ from ..interpolation import LogPieces
 from .waves import FADED, Waves, half_line_remainder, half_line_rule
 
 
-def outer_waves(alpha: Floats, nearest: float, farthest: float) -> list[Waves]:
+def outer_waves(
+    alpha: Floats, nearest: float, farthest: float, carrier: complex = 1j
+) -> list[Waves]:
     """i = (4j/π)·exp(−jζ) ∫ exp(−yζ) dy / (η²·M²(αη)), for ζ from `nearest` to `farthest`.
 
     Equal radii that follow one another share their Bessel functions, and many radii interpolate.
+    At a complex frequency the `carrier` takes the place of j, here and in η² = y·(y + 2j).
     """
     new = np.concatenate(([True], alpha[1:] != alpha[:-1]))
     radii = alpha[new]
     low = 0.05 / max(1.0, farthest, radii.max() ** 2)
     y, weight = half_line_rule(low, FADED / nearest)
-    eta: Complexes = np.sqrt(y * (y + 2j))
+    eta: Complexes = np.sqrt(y * (y + 2 * carrier))
     # The integrand goes as 1/(y·log²y), so nodes far below the smallest float still count. They
     # are summed from log y, and join the first node, since none of them decays.
     log_y, early_weight = half_line_remainder(low)
-    log_eta = (log_y + np.log(2j)) / 2
+    log_eta = (log_y + np.log(2 * carrier)) / 2
 
     def amplitudes(alpha: Floats) -> Complexes:
-        result: Complexes = weight / (y + 2j) / _modulus_squared(eta * alpha[:, None])
-        remainder = early_weight / 2j / _small_modulus_squared(np.log(alpha)[:, None] + log_eta)
-        result[:, 0] += remainder.sum(axis=1)
-        return 4j / math.pi * result
+        result: Complexes = weight / (y + 2 * carrier) / _modulus_squared(eta * alpha[:, None])
+        remainder = early_weight / _small_modulus_squared(np.log(alpha)[:, None] + log_eta)
+        result[:, 0] += remainder.sum(axis=1) / (2 * carrier)
+        return 4 * carrier / math.pi * result
 
     if len(radii) == 1:
         amplitude = amplitudes(radii)
@@ -38,7 +41,7 @@ def outer_waves(alpha: Floats, nearest: float, farthest: float) -> list[Waves]:
         pieces = radius_pieces(radii)
         amplitude = (pieces.fit(amplitudes) if pieces.pays_for(radii) else amplitudes)(radii)
         amplitude = amplitude[np.cumsum(new) - 1]
-    return [Waves(amplitude, y[None, :], carrier=1j)]
+    return [Waves(amplitude, y[None, :], carrier)]
 
 
 def radius_pieces(alpha: Floats) -> LogPieces:

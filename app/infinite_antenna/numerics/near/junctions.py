@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..checks import Complexes, Floats
-from ..solver.gaps import mean_exp
+from ..solver.exponentials import mean_exp
 from ..solver.sources import Sources
 from ..solver.tube import TubeWaves
 from .contour import Path
@@ -20,6 +20,7 @@ class Junctions:
     """
 
     k: float
+    waves: TubeWaves
     z: Floats
     """In metres, like the `widths`."""
     widths: Floats
@@ -28,18 +29,32 @@ class Junctions:
     down: Complexes
 
     @classmethod
-    def of(cls, sources: Sources, waves: TubeWaves) -> "Junctions":
-        layout = sources.layout
+    def of(cls, sources: Sources, nearest: float, farthest: float) -> "Junctions":
+        """All of a wire's, with waves that serve from `nearest` to `farthest`."""
+        layout, tube = sources.layout, sources.tube
+        waves = along = tube.waves(tube.driven_surface, nearest, farthest)
+        if tube.solid:
+            waves += tube.waves("inner", nearest, farthest)
         up = down = np.outer(waves.c, sources.volts[:, 0])
         if sources.ends:
-            echoes = sources.echoes(waves)
-            lower, upper = (sources.passing(waves, echoes, d * layout.half, d) for d in (-1, 1))
+            echoes, count = sources.echoes(waves), len(along.c)
+            # What reaches a rod's end from inside is its own echo, which the face has returned.
+            lower, upper = np.hstack(
+                [sources.reaching(along, echoes[:, :count]), echoes[:, count:]]
+            )
             up, down = np.hstack([up, echoes[0], -upper]), np.hstack([down, -lower, echoes[1]])
-        return cls(layout.k, *layout.junctions, up, down)
+        return cls(layout.k, waves, *layout.junctions, up, down)
+
+    @classmethod
+    def of_face(cls, sources: Sources, side: int, nearest: float, farthest: float) -> "Junctions":
+        """The one that gives the field in front of a rod's lower (−1) or upper (+1) face."""
+        layout, waves = sources.layout, sources.tube.waves("outer", nearest, farthest)
+        both = sources.beyond_faces(waves)[int(side > 0)]
+        return cls(layout.k, waves, np.array([side * layout.half]), np.zeros(1), both, both)
 
     def __getitem__(self, chosen: list[int]) -> "Junctions":
         amplitudes = self.up[:, chosen], self.down[:, chosen]
-        return Junctions(self.k, self.z[chosen], self.widths[chosen], *amplitudes)
+        return Junctions(self.k, self.waves, self.z[chosen], self.widths[chosen], *amplitudes)
 
 
 class Axial:

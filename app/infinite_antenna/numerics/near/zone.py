@@ -6,7 +6,8 @@ With ρ< and ρ> the lesser and the greater of ρ and α, and per unit of kV:
     Z0·H_φ = (1/2π) ∫ Î·κ·I0(κα)·K1(κρ)·exp(−jγz) dγ/2π,   or with −I1(κρ)·K0(κα) for ρ < α
     E_ρ    = j·∂(Z0·H_φ)/∂z
 
-Î is a sum of terms that each start at one junction: a gap or an end.
+Î is a sum of terms that each start at one junction: a gap or an end. In front of a rod's flat
+end only that end counts, with its mirror image.
 """
 
 import math
@@ -15,10 +16,9 @@ import numpy as np
 
 from ..blocks import distinct
 from ..checks import Complexes, Floats
+from ..solver.bessel import growth, scaled_i, scaled_k
 from ..solver.sources import Sources
-from ..solver.spectrum import growth, scaled_i, scaled_k
-from ..solver.tube import TubeWaves
-from .contour import FULL_ORDER, Path, Sector
+from .contour import Path, Sector
 from .junctions import Axial, Junctions
 
 _NEAR = 400.0
@@ -34,14 +34,26 @@ _TERMS = 1 << 17
 """The most nodes times points in one array."""
 
 
-class NearZone:
-    """The fields of `sources` at points in metres, each as (E_ρ, E_z, Z0·H_φ) per unit of kV."""
+def near_field(sources: Sources, radius: float, rho: Floats, z: Floats, order: int) -> Complexes:
+    """(E_ρ, E_z, Z0·H_φ) per unit of kV, at flat arrays of points in metres outside the wire."""
+    faces = np.where(sources.tube.solid & (rho < radius), np.sign(z), 0)
+    result = np.empty((3, len(z)), np.complex128)
+    for face in (0, -1, 1):
+        if (here := faces == face).any():
+            result[:, here] = _Zone(sources, radius, face, order).at(rho[here], z[here])
+    return result
 
-    def __init__(self, sources: Sources, radius: float, order: int = FULL_ORDER) -> None:
-        self._sources, self._radius, self._order = sources, radius, order
+
+class _Zone:
+    """The space in front of a rod's lower (−1) or upper (+1) `face`, or all the rest (0)."""
+
+    def __init__(self, sources: Sources, radius: float, face: int, order: int) -> None:
+        self._sources, self._radius, self._face, self._order = sources, radius, face, order
         layout = sources.layout
         self._k, self._alpha = layout.k, sources.tube.alpha
         self._places, self._widths = layout.junctions
+        if face:
+            self._places, self._widths = np.array([face * layout.half]), np.zeros(1)
         sizes = [*(layout.k * layout.widths).tolist(), layout.extent, 1.0]
         self._smallest = min(size for size in sizes if size)
         self._skin = 1e-15 * min(self._alpha, self._smallest)
@@ -67,9 +79,9 @@ class NearZone:
 
     def _near(self, whole: Sector, rho: Floats, z: Floats) -> Complexes:
         """The integrand is a function of ρ times one of z, so a grid is a matrix product."""
-        waves = self._waves(whole)
-        path = Path(whole, waves, self._order)
-        axial = Axial(Junctions.of(self._sources, waves), path)
+        junctions = self._junctions(whole)
+        path = Path(whole, junctions.waves, self._order)
+        axial = Axial(junctions, path)
         (radii, ring), (heights, level) = distinct(rho), distinct(z)
         if len(radii) * len(heights) > 8 * len(z):
             return self._one_by_one(path, axial, rho, z, z)
@@ -86,8 +98,7 @@ class NearZone:
 
     def _far(self, whole: Sector, rho: Floats, z: Floats) -> Complexes:
         """Each cluster of junctions apart, on a path for each narrow sector that has points."""
-        waves = self._waves(whole)
-        junctions = Junctions.of(self._sources, waves)
+        junctions = self._junctions(whole)
         result = np.zeros((3, len(z)), np.complex128)
         for cluster in self._clusters():
             low = (self._places - self._widths / 2)[cluster].min()
@@ -96,7 +107,7 @@ class NearZone:
             anchors = np.clip(z, low - margin, high + margin)
             bounds = self._bounds((low + high) / 2, high - low, rho, z)
             for sector, rows in _sectors(*bounds).items():
-                path = Path(sector, waves, self._order)
+                path = Path(sector, junctions.waves, self._order)
                 axial = Axial(junctions[cluster], path)
                 result[:, rows] += self._one_by_one(path, axial, rho[rows], z[rows], anchors[rows])
         return result
@@ -119,10 +130,13 @@ class NearZone:
             result[:, rows] = np.sum(products, axis=2) * np.exp(-1j * onward)
         return result
 
-    def _waves(self, sector: Sector) -> TubeWaves:
-        """Waves that are finer, and that reach farther, than anything that the path can see."""
+    def _junctions(self, sector: Sector) -> Junctions:
+        """With waves that are finer, and reach farther, than anything that the path can see."""
         finest = 10 ** (-0.75 * self._order) * min(sector.nearest, self._smallest)
-        return self._sources.tube.waves("total", finest, 10 * max(sector.farthest, 4.0))
+        farthest = 10 * max(sector.farthest, 4.0)
+        if self._face:
+            return Junctions.of_face(self._sources, self._face, finest, farthest)
+        return Junctions.of(self._sources, finest, farthest)
 
     def _clusters(self) -> list[list[int]]:
         clusters: list[list[int]] = []
@@ -149,15 +163,18 @@ class NearZone:
 
     def _radial(self, path: Path, rho: Floats) -> tuple[Complexes, Complexes, Complexes]:
         """The kernels of E_z and of Z0·H_φ, a row for each ρ, and the exponent left out of both."""
-        kappa, k = path.kappa, self._k
+        kappa, k, tube = path.kappa, self._k, self._sources.tube
         x, wall = np.outer(k * rho, kappa), kappa * self._alpha
         inside = rho < self._radius
         electric, magnetic = np.empty((2, *x.shape), np.complex128)
-        ring = scaled_i(0, wall)
+        screening = tube.screening(kappa)
+        ring = scaled_i(0, wall) / screening
         electric[~inside] = ring * scaled_k(0, x[~inside])
         magnetic[~inside] = ring * scaled_k(1, x[~inside])
         if inside.any():
-            ring = scaled_k(0, wall)
+            ring = scaled_k(0, wall) / screening
+            if tube.solid and tube.loss:  # The field inside is less by the drop along the wall.
+                ring *= 1 + tube.loss / tube.perfect_impedance(kappa)
             electric[inside] = ring * scaled_i(0, x[inside])
             magnetic[inside] = -ring * scaled_i(1, x[inside])
         lesser = k * np.minimum(rho, self._radius)

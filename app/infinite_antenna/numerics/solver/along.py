@@ -6,7 +6,7 @@ import math
 import numpy as np
 
 from ..checks import Complexes, Floats
-from .gaps import FINEST
+from .gaps import FINEST, nearest_for_means
 from .sources import Sources
 from .tube import TubeWaves
 from .wave_sums import MANY, envelope, interpolated, wave_integral
@@ -22,7 +22,7 @@ _Stretches = dict[tuple[float, float], np.ndarray]
 def current_along(sources: Sources, surface: str, z: Floats) -> Complexes:
     """The normalised current at the positions `z` in metres (rows), for each case (columns).
 
-    On a delta gap only its real part has a meaning.
+    On a delta gap only its real part has a meaning. On a rod the `surface` must be "outer".
     """
     layout, k = sources.layout, sources.layout.k
     result = np.zeros((len(z), sources.volts.shape[1]), np.complex128)
@@ -37,6 +37,8 @@ def current_along(sources: Sources, surface: str, z: Floats) -> Complexes:
         stretch = _Stretch(sources, waves, echoes, low, high)
         here = z[rows]
         result[rows] = stretch.current(k * (here - low), k * (high - here))
+        if sources.incident:
+            result[rows, 0] += sources.incident.current(waves, surface, here)
     return result
 
 
@@ -89,9 +91,10 @@ class _Stretch:
         return result
 
     def _carriers(self, above: Floats, below: Floats) -> list[Complexes]:
-        """exp(−j·distance) from each break that is not at infinity."""
-        if math.isinf(self._length):
-            return [np.exp(-1j * (above, below)[side]) for side in self._amplitudes]
+        """exp(−p·distance) from each break that is not at infinity."""
+        p = self._waves.carrier
+        if math.isinf(self._length) or p.real:
+            return [np.exp(-p * (above, below)[side]) for side in self._amplitudes]
         # The distances add up to the length, so one exponential serves. The shorter is exact.
         near = np.exp(-1j * np.minimum(above, below))
         far = near.conj() * cmath.exp(-1j * self._length)
@@ -124,5 +127,8 @@ def _ranges(sources: Sources, z: Floats, stretches: _Stretches) -> tuple[float, 
     widths = k * layout.widths
     finest = np.maximum(FINEST * np.minimum(widths, 1.0), closest)
     to_gap = float(np.maximum(offsets - widths / 2, finest).min())
+    if sources.incident:  # It drives the wire at every point, and a delta gap is then a short.
+        nearest = nearest_for_means(layout, sources.tube.alpha)
+        to_gap = min(to_gap, nearest) if sources.volts.any() else nearest
     farthest = max(float((offsets + widths).max()), layout.extent, closest)
     return to_end, min(to_end, to_gap), farthest

@@ -4,11 +4,11 @@ import itertools
 import math
 
 import numpy as np
-from scipy import special
 
 from ..checks import Complexes, Floats
 from ..gauss import gauss_legendre
-from .gaps import mean_exp
+from .exponentials import mean_exp
+from .plane_waves import PlaneWaves, inverse_rates
 from .sources import Sources
 from .tube import TubeWaves
 
@@ -16,52 +16,102 @@ _BLOCK = 256
 
 
 def far_field(sources: Sources, theta: Floats) -> Complexes:
-    """r·exp(jkr)·E_θ at the angles `theta` (rows), for each case (columns):
+    """r·exp(pr)·E_θ at the angles `theta` (rows), for each case (columns):
 
-    j·sinθ·J0(α·sinθ)/4π · ∫ i(z)·exp(jz·cosθ) dz
+        p·sinθ·I0(pα·sinθ)/4π · ∫ i(z)·exp(pz·cosθ) dz
+
+    It is p/4π times the current's reaction with a plane wave from that direction. Of an endless
+    wire in a wave it has only what the gaps radiate, since the rest goes out as a cone.
     """
-    sine = np.sin(theta)[:, None]
-    x = sources.tube.alpha * sine
-    if sources.ends:
-        return np.asarray(1j / (4 * math.pi) * sine * special.j0(x) * _moment(sources, theta))
-    # With no ends the integral is the applied field's spectrum over Z + w, at γ = cosθ.
-    layout = sources.layout
-    along = layout.k * np.cos(theta)[:, None]
-    gaps = np.sinc(along * layout.widths / (2 * math.pi)) * np.exp(1j * along * layout.centres)
-    perfect = sine * special.hankel2(0, x)
-    lossy = perfect + 4 * sources.tube.loss / (sine * special.j0(x))
-    return np.asarray(1j / math.pi * (gaps @ sources.volts) / lossy)
+    tube = sources.tube
+    if not sources.ends:
+        seen = PlaneWaves(tube, theta)
+        reaction = seen.forced("total")[:, None] * _gaps_moment(sources, seen)
+        return tube.carrier / (4 * math.pi) * reaction
+    current = _Current(sources)
+    result = np.empty((len(theta), sources.volts.shape[1]), np.complex128)
+    for first in range(0, len(theta), _BLOCK):
+        seen = PlaneWaves(tube, theta[first : first + _BLOCK])
+        reaction = seen.electric[:, None] * current.moment(seen)
+        if tube.solid:
+            reaction += _inside_a_rod(sources, seen)
+        result[first : first + _BLOCK] = tube.carrier / (4 * math.pi) * reaction
+    return result
 
 
-def _moment(sources: Sources, theta: Floats) -> Complexes:
-    """∫ i(z)·exp(jz·cosθ) dz over a finite wire, wave by wave and in closed form."""
-    layout, k = sources.layout, sources.layout.k
-    size = min(layout.extent, 1.0)
-    waves = sources.waves("total", 1e-13 * size, layout.extent)
-    echoes = sources.echoes(waves, 1e-8 * size)  # Their tail falls as the power 3/2, not 1.
-    stretches = list(itertools.pairwise(layout.breaks.tolist()))
-    result = np.zeros((len(theta), sources.volts.shape[1]), np.complex128)
-    for direction in (1, -1):
-        starts = [low if direction > 0 else high for low, high in stretches]
-        amplitudes = [sources.passing(waves, echoes, start, direction) for start in starts]
-        for first in range(0, len(theta), _BLOCK):
-            rows = slice(first, first + _BLOCK)
-            angle = theta[rows, None]
-            # Along its way, a wave times exp(jz·cosθ) goes as exp(−(y + j·lag)·distance).
-            lag = 2 * (np.sin(angle / 2) if direction > 0 else np.cos(angle / 2)) ** 2
-            rate = waves.y + 1j * lag
-            # The rate is 0 only for a guided mode, at an angle at which J0 is 0 too.
-            inverse = np.reciprocal(np.where(np.abs(rate) < 1e-16 * lag, lag, rate))
-            for (low, high), start, amplitude in zip(stretches, starts, amplitudes, strict=True):
-                integral = _integral(waves, amplitude, k * (high - low), lag, inverse)
-                result[rows] += np.exp(1j * k * start * np.cos(angle)) * integral
+class _Current:
+    """The current along a finite wire, as the waves that set out along each stretch of it."""
+
+    def __init__(self, sources: Sources) -> None:
+        layout = sources.layout
+        size = min(layout.extent, 1.0)
+        self._sources = sources
+        self._waves = waves = sources.waves(
+            sources.tube.driven_surface, 1e-13 * size, layout.extent
+        )
+        echoes = sources.echoes(waves, 1e-8 * size)  # Their tail falls as the power 3/2, not 1.
+        self._stretches = {
+            direction: [
+                (start, abs(end - start), sources.passing(waves, echoes, start, direction))
+                for start, end in itertools.pairwise(layout.breaks[::direction].tolist())
+            ]
+            for direction in (1, -1)
+        }
+        """Going up and going down: where each starts, its length, and the waves' amplitudes."""
+
+    def moment(self, seen: PlaneWaves) -> Complexes:
+        """∫ i(z)·exp(pz·cosθ) dz, wave by wave and in closed form."""
+        sources, waves = self._sources, self._waves
+        layout, k = sources.layout, sources.layout.k
+        slope = waves.carrier * k * seen.cosine[:, None]
+        result = np.zeros((len(slope), sources.volts.shape[1]), np.complex128)
+        for direction, stretches in self._stretches.items():
+            # Along its way, a wave times exp(pz·cosθ) goes as exp(−(y + p·lag)·distance).
+            lag = seen.lag(direction)
+            rates = lag[:, None], inverse_rates(waves, lag)
+            for start, length, amplitude in stretches:
+                result += np.exp(slope * start) * _integral(waves, amplitude, k * length, *rates)
             for centre, width, volts in zip(
                 layout.centres, layout.widths, sources.volts, strict=True
             ):
-                if width:
+                if width and volts.any():
                     start = centre - direction * width / 2
-                    integral = _gap_integral(waves, k * width, lag, inverse)
-                    result[rows] += np.exp(1j * k * start * np.cos(angle)) * integral * volts
+                    result += (
+                        np.exp(slope * start) * _gap_integral(waves, k * width, *rates) * volts
+                    )
+        if sources.incident:
+            result[:, 0] += sources.incident.current_moment(waves, seen)
+        return result
+
+
+def _gaps_moment(sources: Sources, seen: PlaneWaves) -> Complexes:
+    """∫ e(z)·exp(pz·cosθ) dz, for the field e that is applied in the gaps."""
+    layout = sources.layout
+    slope = sources.tube.carrier * layout.k * seen.cosine[:, None]
+    means = np.sinc(slope * layout.widths / (2j * math.pi))
+    return np.asarray((means * np.exp(slope * layout.centres)) @ sources.volts)
+
+
+def _inside_a_rod(sources: Sources, seen: PlaneWaves) -> Complexes:
+    """The reaction of the inner waves, which stand for the cuts' mouths and the flat ends."""
+    ends, incident = sources.ends, sources.incident
+    assert ends is not None
+    assert ends.faces is not None
+    applied = _gaps_moment(sources, seen)
+    if incident:
+        applied[:, 0] += incident.field_moment(seen)
+    result = seen.magnetic[:, None] * applied
+
+    # An end launches the inner waves that leave it, and takes away those that reach it.
+    weights = seen.over_inner_waves(ends.faces)
+    reaching = ends.on_faces(sources.arrivals)
+    leaving = reaching - incident.on_faces(ends.faces)[:, :, None] if incident else reaching
+    for side, back, away in zip((-1, 1), leaving, reaching, strict=True):
+        outward = side * sources.tube.carrier * seen.cosine[:, None]
+        both = weights @ (ends.faces.s[:, None] * (back - away)) - outward * (
+            weights @ (back + away)
+        )
+        result += np.exp(outward * sources.layout.extent / 2) * both
     return result
 
 
@@ -69,16 +119,16 @@ def _integral(
     waves: TubeWaves, amplitude: Complexes, length: float, lag: Floats, inverse: Complexes
 ) -> Complexes:
     """Σ amplitude·(1 − exp(−rate·length))/rate, free of cancellation. `inverse` is 1/rate."""
-    turn, fade = np.expm1(-1j * lag * length), np.expm1(-waves.y * length)[:, None]
+    turn, fade = np.expm1(-waves.carrier * lag * length), np.expm1(-waves.y * length)[:, None]
     return np.asarray(-(1 + turn) * (inverse @ (amplitude * fade)) - turn * (inverse @ amplitude))
 
 
 def _gap_integral(waves: TubeWaves, width: float, lag: Floats, inverse: Complexes) -> Complexes:
     """The integral over a gap of the waves that it sends one way: with x from its rear edge,
 
-    Σ c ∫ (1 − exp(−sx))/(sg)·exp(jx·(1 − lag)) dx
+    Σ c ∫ (1 − exp(−sx))/(sg)·exp(px·(1 − lag)) dx
     """
-    u, turn = waves.s * width, 1j * (1 - lag) * width
+    u, turn = waves.s * width, waves.carrier * (1 - lag) * width
     # Where sg is small the two terms cancel, but then a few Gauss points are exact.
     slow = np.abs(u) < 2 if width < 2 else np.zeros(len(u), bool)
     nodes, weights = gauss_legendre(12)

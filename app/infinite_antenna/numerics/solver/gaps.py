@@ -6,17 +6,12 @@ import numpy as np
 
 from ..checks import Complexes, Floats
 from ..endless.waves import Waves
+from .exponentials import mean_exp
 from .layout import Layout
 from .tube import TubeWaves
 
 FINEST = 2e-14
 """Waves that fade within this share of a gap's width add nothing to a mean over the gap."""
-
-
-def mean_exp(u: Complexes) -> Complexes:
-    """(1 − exp(−u))/u: the mean of a wave over a width g, with u = sg."""
-    safe = np.where(u == 0, 1e-300, u)
-    return np.asarray(-np.expm1(-safe) / safe, np.complex128)
 
 
 def launched(waves: TubeWaves, layout: Layout, distances: Floats) -> Complexes:
@@ -63,7 +58,8 @@ def _own_mean(waves: TubeWaves, width: float) -> complex:
     """The mean current over a gap that is driven itself. Of a delta gap, its real part."""
     if not width:
         return complex(waves.c.real.sum())
-    return complex(Waves(waves.c[None], waves.y[None], 1j).gap_average(np.array([width]))[0])
+    as_one_row = Waves(waves.c[None], waves.y[None], waves.carrier)
+    return complex(as_one_row.gap_average(np.array([width]))[0])
 
 
 def _overlapping_mean(waves: TubeWaves, offset: float, first: float, second: float) -> complex:

@@ -20,6 +20,9 @@ _RADIANS_PER_PANEL = 14.0
 _GRADING = 2.5
 """The ratio of neighbouring panels, toward a point where the integrand is not smooth."""
 
+_SLENDER = 1e-5
+"""The loss beyond a rod's ends goes as the cube of radius over length, and is lost below this."""
+
 _BLOCK = 1 << 18
 
 
@@ -55,12 +58,37 @@ def dissipated(sources: Sources) -> Complexes:
         nodes += [low + x, high - x]
         weights += [weight, weight]
     scale = tube.loss.real * layout.k
-    return _squared(
-        lambda z: current_along(sources, "total", z),
+    on_the_wire = _squared(
+        lambda z: current_along(sources, tube.driven_surface, z),
         np.concatenate(nodes),
         scale * np.concatenate(weights),
         sources,
     )
+    if tube.solid and tube.alpha > _SLENDER * min(layout.extent, 1.0):
+        return on_the_wire + _beyond_the_ends(sources)
+    return on_the_wire
+
+
+def _beyond_the_ends(sources: Sources) -> Complexes:
+    """What stands for the loss in a rod's flat ends, by Parseval's theorem.
+
+    The series impedance goes on past each end, where the outer current is minus the inner one.
+    That is the inner share of the spectrum of the end's waves and their mirror image in its face.
+    """
+    tube, layout = sources.tube, sources.layout
+    waves = tube.waves("outer", 1e-9 * min(tube.alpha, float(layout.to_ends.min())), 1e12)
+    # The spectrum has a branch point at γ = 1, and falls as a power of γα.
+    below, lower = composite_rule(_graded(1e-10, 1.0)[1:], 1.0, order=10)
+    above, upper = composite_rule(_graded(1e-10, 1e5 / tube.alpha)[1:], math.inf, order=10)
+    offset, weights = np.append(-below, above), np.append(lower, upper) / (2 * math.pi)
+    kappa_squared = offset * (2 + offset) + 0j
+    outer = 1 / (tube.perfect_impedance(np.sqrt(kappa_squared)) + tube.loss)
+    share = 1 - outer * tube.impedance(np.sqrt(kappa_squared))
+    poles = 2 * waves.s / np.add.outer(kappa_squared, waves.y * (waves.y + 2j))
+    # Over a ground the lower end is an image.
+    spectra = share[:, None] * (poles @ sources.beyond_faces(waves)[int(layout.ground) :])
+    squares = spectra.conj().transpose(0, 2, 1) @ (weights[:, None] * spectra)
+    return np.asarray(tube.loss.real * squares.sum(axis=0))
 
 
 def _graded(finest: float, end: float) -> Floats:

@@ -1,5 +1,6 @@
 """A wire at one frequency, with a source at each port in place of its loads."""
 
+import dataclasses
 from functools import cached_property, lru_cache
 
 import numpy as np
@@ -8,6 +9,7 @@ from ..checks import Complexes
 from . import power
 from .ends import Ends
 from .gaps import endless_admittance, launched, nearest_for_means
+from .incident import Incident
 from .layout import Layout
 from .sources import Sources
 from .tube import Tube, TubeWaves
@@ -18,30 +20,57 @@ _CANCELLED = 1e-3
 _LONG = 300.0
 """Past this kL the far field has so many lobes that more cancellation is put up with first."""
 
+_RIM = 1e-8
+_FINE_RIM = 1e-19
+"""In radii, how near to its rim a rod's end is resolved. The error falls as the power 4/3 of this
+elsewhere, but only as the power 2/3 at the rim itself, which therefore needs the finer rule.
+"""
+
 
 class Solution:
-    """Its matrices are normalised, with a row and a column for each port."""
+    """Its matrices are normalised, with a row and a column for each port.
 
-    def __init__(self, tube: Tube, layout: Layout) -> None:
+    A rod's are for its side, without the faces of its cuts. `theta` is that of a plane wave, and
+    `at_rim` asks for what is needed within a radius of a rod's end.
+    """
+
+    def __init__(
+        self, tube: Tube, layout: Layout, theta: float | None = None, at_rim: bool = False
+    ) -> None:
         self.tube, self.layout = tube, layout
-        self.ends = Ends(tube, layout, self._total_waves) if layout.has_ends else None
+        self._incident = None if theta is None else Incident(tube, layout, theta)
+        self.ends = None
+        if layout.has_ends:
+            faces = self._face_waves(at_rim) if tube.solid else None
+            self.ends = Ends(tube, layout, self._driven_waves, faces, self._incident)
 
     @property
     def scale(self) -> float:
         """The size of the waves that make up the admittance, which sets its rounding error."""
         return float(np.abs(self._endless).max())
 
-    def sources(self, voltages: Complexes | None = None) -> Sources:
-        """For these voltages at the ports, a column for each case; by default 1 V at each."""
+    def sources(self, voltages: Complexes | None = None, strength: float = 0.0) -> Sources:
+        """For these voltages at the ports, a column for each case; by default 1 V at each.
+
+        A single case may have the plane wave too, with this `strength` in volts per radian.
+        """
+        ports = len(self.layout.ports)
         if voltages is None:
-            voltages = np.eye(len(self.layout.ports), dtype=np.complex128)
-        arrivals = self.ends.arrivals @ voltages if self.ends else np.empty((2, 0, 0), complex)
-        return Sources(self.tube, self.layout, self.layout.drive @ voltages, self.ends, arrivals)
+            voltages = np.eye(ports, dtype=np.complex128)
+        mix, incident = voltages, None
+        if self._incident and strength:
+            mix = np.vstack([voltages, [[strength]]])
+            incident = dataclasses.replace(self._incident, strength=strength)
+        arrivals = np.empty((2, 0, 0), np.complex128)
+        if self.ends:
+            arrivals = self.ends.arrivals[:, :, : len(mix)] @ mix
+        volts = self.layout.drive @ voltages
+        return Sources(self.tube, self.layout, volts, self.ends, arrivals, incident)
 
     @cached_property
     def admittance(self) -> Complexes:
-        """The mean total current over each port, for 1 V at each with the others shorted."""
-        if not (self.ends and self._has_cancelled(self._summed)):
+        """The mean current over each port, for 1 V at each with the others shorted."""
+        if not (self.ends and self.tube.is_steady and self._has_cancelled(self._summed)):
             return self._summed
         # The conductance of a short wire is lost beside its susceptance. The power still has it.
         spent = self._radiated_directly
@@ -72,12 +101,12 @@ class Solution:
         return result
 
     @cached_property
-    def _total_waves(self) -> TubeWaves:
-        return self._waves("total")
+    def _driven_waves(self) -> TubeWaves:
+        return self._waves(self.tube.driven_surface)
 
     @cached_property
     def _endless(self) -> Complexes:
-        return endless_admittance(self._total_waves, self.layout)
+        return endless_admittance(self._driven_waves, self.layout)
 
     @cached_property
     def _summed(self) -> Complexes:
@@ -90,6 +119,11 @@ class Solution:
     def _has_cancelled(self, matrix: Complexes) -> bool:
         patience = min(max(self.layout.extent / _LONG, 1.0) ** 2, 1e6)
         return bool(matrix.real.diagonal().min() < _CANCELLED / patience * self.scale)
+
+    def _face_waves(self, at_rim: bool) -> TubeWaves:
+        alpha = self.tube.alpha
+        nearest = _RIM * min(alpha, float(self.layout.to_ends.min()))
+        return self.tube.waves("inner", max(0.0 if at_rim else nearest, _FINE_RIM * alpha), 1.0)
 
     def _waves(self, surface: str) -> TubeWaves:
         nearest = nearest_for_means(self.layout, self.tube.alpha)

@@ -1,4 +1,4 @@
-"""All that launches waves on a wire: its gaps, at known voltages, and its ends."""
+"""All that launches waves on a wire: its gaps, at known voltages, a plane wave, and its ends."""
 
 from dataclasses import dataclass
 
@@ -7,6 +7,7 @@ import numpy as np
 from ..checks import Complexes
 from .ends import Ends
 from .gaps import launched, nearest_for_means
+from .incident import Incident
 from .layout import Layout
 from .tube import Tube, TubeWaves
 
@@ -22,11 +23,13 @@ class Sources:
     ends: Ends | None
     arrivals: Complexes
     """The waves that reach each end, as in `Ends.arrivals`."""
+    incident: Incident | None = None
+    """With a plane wave there is only one case."""
 
     def waves(self, surface: str, nearest: float, farthest: float) -> TubeWaves:
         """For distances along the wire. Those that solved the ends serve again if they can."""
         is_served = nearest >= nearest_for_means(self.layout, self.tube.alpha)
-        if self.ends and surface == "total" and is_served:
+        if self.ends and surface == self.tube.driven_surface and is_served:
             return self.ends.waves[self.ends.waves.reach(nearest)]
         return self.tube.waves(surface, nearest, farthest)
 
@@ -46,6 +49,7 @@ class Sources:
         """The amplitude of each wave that passes `z` going up (+1) or down (−1).
 
         `z` is one of the layout's `breaks`, and a gap that goes on beyond it does not count.
+        Nor do the waves that the `incident` field launches, until an end has sent them back.
         """
         layout = self.layout
         far_edges = np.minimum(direction * layout.centres + layout.widths / 2, layout.half)
@@ -58,3 +62,15 @@ class Sources:
             from_end = waves.travel(layout.k * (direction * z + layout.half))
             result += echoes[0 if direction > 0 else 1] * from_end[:, None]
         return result
+
+    def reaching(self, waves: TubeWaves, echoes: Complexes) -> Complexes:
+        """The amplitude of each wave that comes along the wire to the lower and the upper end."""
+        return np.array([self.passing(waves, echoes, d * self.layout.half, d) for d in (-1, 1)])
+
+    def beyond_faces(self, outer: TubeWaves) -> Complexes:
+        """For each end of a rod, the waves that alone give the field in front of its face.
+
+        The face is a mirror, so the same amplitudes go both ways, and the inner waves cancel.
+        """
+        echoes = self.echoes(outer)
+        return echoes - self.reaching(outer, echoes)

@@ -1,88 +1,94 @@
-"""The tube in the spectral variable of the paper's (1): s = jγ, and κ = √(γ² − 1).
+"""The tube in the spectral variable of the paper's (1): s = jγ, and κ = √(γ² + p²).
 
-The total current's spectrum is 1/Z, where Z = κ²·I0(κα)·K0(κα)/2πj, plus w if there is loss.
+A field goes in time as exp(p·kct), so p = j at a real frequency. With x = κα, an applied field
+of 1 drives these currents on the two faces of a perfect wall, and 1/Z in all:
+
+    Yₒ = 2πpα·K1(x)/(κ·K0(x)),   Yᵢ = 2πpα·I1(x)/(κ·I0(x)),   Z = κ²·I0(x)·K0(x)/2πp
+
+A tube's series impedance w acts on the total current. A rod's acts on the outer face alone.
 """
 
 import math
+from dataclasses import dataclass
 
 import numpy as np
-from scipy import special
 
 from ..checks import Complexes
-
-_ASYMPTOTIC = 1e5
-"""From this size on, three terms of DLMF 10.40 are exact to rounding."""
+from .bessel import i_times_k, scaled_k
 
 _RAY_STEP = 0.125
 _RAY_MARGIN = 2.5
 """How far in log γ the even steps of `split` reach beyond the features of its integrand."""
 
 
-def growth(x: Complexes) -> Complexes:
-    """Whichever of ±x has a positive real part. Iₙ(x) grows as its exponential."""
-    return np.where(x.real < 0, -x, x)
+@dataclass(frozen=True)
+class Spectrum:
+    """An endless tube, or the side of an endless rod, as a function of κ."""
 
+    alpha: float
+    """The radius, ka."""
+    loss: complex = 0j
+    """The series impedance w = zᵢ/(k·Z0), which is 0 for a perfect conductor."""
+    solid: bool = False
+    carrier: complex = 1j
+    """p. Its size is 1, and its real part is above 0 for the frequencies of a pulse."""
 
-def scaled_i(order: int, x: Complexes) -> Complexes:
-    """Iₙ(x)·exp(−growth(x)), for n = 0 or 1. A large x must not be near the imaginary axis."""
-    right = growth(x)
-    large = np.abs(x) > _ASYMPTOTIC
-    near = np.where(large, 1.0, right)
-    result: Complexes = special.ive(order, near) * np.exp(-1j * near.imag)
-    result[large] = _hankel_series(order, -right[large]) / np.sqrt(2 * math.pi * right[large])
-    return np.where(x.real < 0, -result, result) if order else result
+    @property
+    def is_steady(self) -> bool:
+        """Whether the frequency is real, so that a power has a meaning."""
+        return not self.carrier.real
 
+    def perfect_impedance(self, kappa: Complexes) -> Complexes:
+        """What w is in series with: Z on a tube, and 1/Yₒ on a rod."""
+        if not self.solid:
+            return self._perfect_tube(kappa)
+        x = kappa * self.alpha
+        return kappa * scaled_k(0, x) / (2 * math.pi * self.carrier * self.alpha * scaled_k(1, x))
 
-def scaled_k(order: int, x: Complexes) -> Complexes:
-    """Kₙ(x)·exp(x), for n = 0 or 1."""
-    large = np.abs(x) > _ASYMPTOTIC
-    result: Complexes = special.kve(order, np.where(large, 1.0, x))
-    result[large] = _hankel_series(order, x[large]) * np.sqrt(math.pi / 2 / x[large])
-    return result
+    def impedance(self, kappa: Complexes) -> Complexes:
+        """The applied field that a total current of 1 needs."""
+        perfect = self._perfect_tube(kappa)
+        if not (self.solid and self.loss):
+            return perfect + self.loss
+        return (perfect + self.loss * self.share("outer", kappa)) / self.screening(kappa)
 
+    def share(self, surface: str, kappa: Complexes) -> Complexes:
+        """The share of a tube's total current that is on the "outer" or the "inner" surface.
 
-def _hankel_series(order: int, x: Complexes) -> Complexes:
-    mu, r = 4 * order**2, 1 / (8 * x)
-    return 1 + (mu - 1) * r * (1 + (mu - 9) / 2 * r * (1 + (mu - 25) / 3 * r))
+        It is x·I0·K1 or x·I1·K0. By the Wronskian the two add up to 1.
+        """
+        x = kappa * self.alpha
+        return x * (i_times_k(0, 1, x) if surface == "outer" else i_times_k(1, 0, x))
 
+    def screening(self, kappa: Complexes) -> Complexes:
+        """1 + w·Z·Yₒ·Yᵢ on a rod, and 1 on a tube. It divides the total current's field outside."""
+        if not (self.solid and self.loss):
+            return np.ones_like(kappa)
+        x = np.asarray(np.where(np.abs(kappa) < 1e-100, 1e-100, kappa) * self.alpha, np.complex128)
+        return 1 + 2 * math.pi * self.carrier * self.loss * self.alpha**2 * i_times_k(1, 1, x)
 
-def tube_impedance(alpha: float, kappa: Complexes) -> Complexes:
-    """Z of the perfect tube: the applied field that a total current of 1 needs."""
-    x = kappa * alpha
-    product = (0.5 + 0.0625 / (x * x)) / x  # I0·K0 for a large x, by DLMF 10.40.6.
-    moderate = np.abs(x) < _ASYMPTOTIC / 10
-    x = x[moderate]
-    product[moderate] = special.ive(0, x) * special.kve(0, x) * np.exp(np.abs(x.real) - x)
-    return kappa * kappa * product / (2j * math.pi)
+    def split(self, s: Complexes) -> Complexes:
+        """The Wiener–Hopf factor Z₊ of the `impedance` Z₊(s)·Z₊(−s), regular for Re s > 0:
 
+            Z₊(s) = exp( (s/π) ∫₀^∞ log Z(γ) dγ/(γ² + s²) )
 
-def surface_share(surface: str, x: Complexes) -> Complexes:
-    """The share of the total current's spectrum that is on the "outer" or the "inner" surface.
+        The path is a ray midway between the singularities on the real axis and the poles at
+        γ = js. The waves of a lossy wire bring those poles down to 45°, so its ray is lower and
+        finer.
+        """
+        angle, step = (0.135 * math.pi, _RAY_STEP / 2) if self.loss else (math.pi / 4, _RAY_STEP)
+        size = np.abs(s)
+        low = math.log(size.min(initial=1.0)) - _RAY_MARGIN
+        high = math.log(max(size.max(initial=1.0), 5 / self.alpha)) + _RAY_MARGIN
+        # Beyond `low` and `high` the integrand is plain, and the nodes thin out ever faster.
+        u = step * np.arange(round((low - 3.6) / step), round((high + 3.7) / step))
+        below, above = np.exp(low - u), np.exp(u - high)
+        gamma = np.exp(u - below + above + 1j * angle)
+        squared = gamma * gamma
+        # The wire is passive, so Z keeps away from the negative axis, where its logarithm is cut.
+        logarithm = np.log(self.impedance(np.sqrt(squared + self.carrier**2)))
+        weights = step / math.pi * (1 + below + above) * gamma * logarithm
+        return np.asarray(np.exp(s * (np.reciprocal(np.add.outer(s * s, squared)) @ weights)))
 
-    It is x·I0·K1 or x·I1·K0 at x = κα. By the Wronskian the two add up to 1.
-    """
-    i_order, k_order = (0, 1) if surface == "outer" else (1, 0)
-    return x * scaled_i(i_order, x) * scaled_k(k_order, x) * np.exp(growth(x) - x)
-
-
-def split(alpha: float, loss: complex, s: Complexes) -> Complexes:
-    """The Wiener–Hopf factor Z₊ of Z(s) = Z₊(s)·Z₊(−s), which is regular for Re s > 0:
-
-        Z₊(s) = exp( (s/π) ∫₀^∞ log Z(γ) dγ/(γ² + s²) )
-
-    The path is a ray midway between the singularities on the real axis and the poles at γ = js.
-    The waves of a lossy wire bring those poles down to 45°, so its ray is lower and finer.
-    """
-    angle, step = (0.135 * math.pi, _RAY_STEP / 2) if loss else (math.pi / 4, _RAY_STEP)
-    size = np.abs(s)
-    low = math.log(size.min(initial=1.0)) - _RAY_MARGIN
-    high = math.log(max(size.max(initial=1.0), 5 / alpha)) + _RAY_MARGIN
-    # Beyond `low` and `high` the integrand is plain, and the nodes thin out ever faster.
-    u = step * np.arange(round((low - 3.6) / step), round((high + 3.7) / step))
-    below, above = np.exp(low - u), np.exp(u - high)
-    gamma = np.exp(u - below + above + 1j * angle)
-    squared = gamma * gamma
-    # The wire is passive, so Z keeps away from the negative axis, where its logarithm is cut.
-    logarithm = np.log(tube_impedance(alpha, np.sqrt(squared - 1)) + loss)
-    weights = step / math.pi * (1 + below + above) * gamma * logarithm
-    return np.asarray(np.exp(s * (np.reciprocal(np.add.outer(s * s, squared)) @ weights)))
+    def _perfect_tube(self, kappa: Complexes) -> Complexes:
+        return kappa * kappa * i_times_k(0, 0, kappa * self.alpha) / (2 * math.pi * self.carrier)

@@ -1,36 +1,43 @@
 """The endless tube that a wire is cut from, and its waves."""
 
+import functools
+import operator
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..checks import Complexes, Floats
-from ..endless.surfaces import surfaces_named
+from ..endless.inner import inner_waves
+from ..endless.outer import outer_waves
 from ..endless.waves import FADED
 from .loss import lossy_waves
+from .spectrum import Spectrum
 
 
 @dataclass(frozen=True, eq=False)
 class TubeWaves:
-    """The current of a delta gap, i(ζ) = Σ c·exp(−sζ), as one list of waves with s = j + y."""
+    """The current of a delta gap, i(ζ) = Σ c·exp(−sζ), as one list of waves with s = p + y."""
 
     c: Complexes
     y: Complexes
+    carrier: complex
 
-    @cached_property
+    @functools.cached_property
     def s(self) -> Complexes:
-        return self.y + 1j
+        return self.y + self.carrier
 
     def __getitem__(self, chosen: NDArray[np.bool_]) -> "TubeWaves":
-        return TubeWaves(self.c[chosen], self.y[chosen])
+        return TubeWaves(self.c[chosen], self.y[chosen], self.carrier)
+
+    def __add__(self, other: "TubeWaves") -> "TubeWaves":
+        return TubeWaves(np.append(self.c, other.c), np.append(self.y, other.y), self.carrier)
 
     def reach(self, distance: float) -> NDArray[np.bool_]:
         """Which waves still count at `distance`, beside the one that decays least."""
         return self._excess_decay * distance < FADED
 
-    @cached_property
+    @functools.cached_property
     def _excess_decay(self) -> Floats:
         return self.y.real - max(float(self.y.real.min()), 0.0)
 
@@ -38,23 +45,27 @@ class TubeWaves:
         """exp(−s·distance), with a row for each wave and a column for each distance."""
         # With the carrier apart, the rounding of a long phase is the same for every wave.
         decayed: Complexes = np.exp(np.multiply.outer(self.y, -distance))
-        return decayed * np.exp(-1j * distance)
+        return decayed * np.exp(-self.carrier * distance)
 
 
-@dataclass(frozen=True)
-class Tube:
-    """A radius α = ka, and a series impedance w = zᵢ/(k·Z0), which is 0 for a perfect conductor."""
+class Tube(Spectrum):
+    """The same tube, as waves along z. A rod has the inner waves too, but only at its ends."""
 
-    alpha: float
-    loss: complex = 0j
+    @property
+    def driven_surface(self) -> str:
+        """The surface whose waves a gap launches, and whose current runs along the wire."""
+        return "outer" if self.solid else "total"
 
     def waves(self, surface: str, nearest: float, farthest: float) -> TubeWaves:
         """The waves on a surface, good for distances from `nearest` to `farthest`."""
-        if self.loss:
-            return TubeWaves(*lossy_waves(self.alpha, self.loss, surface, nearest, farthest))
-        alpha = np.array([self.alpha])
-        parts = [w for part in surfaces_named(surface) for w in part(alpha, nearest, farthest)]
-        return TubeWaves(
-            np.concatenate([waves.amplitude[0] for waves in parts]),
-            np.concatenate([waves.decay[0] + (waves.carrier - 1j) for waves in parts]),
+        p = self.carrier
+        if self.loss and (surface == "outer" or not self.solid):
+            return TubeWaves(*lossy_waves(self, surface, nearest, farthest), p)
+        if surface == "total":
+            return self.waves("outer", nearest, farthest) + self.waves("inner", nearest, farthest)
+        make = outer_waves if surface == "outer" else inner_waves
+        parts = (
+            TubeWaves(waves.amplitude[0], waves.decay[0] + (waves.carrier - p), p)
+            for waves in make(np.array([self.alpha]), nearest, farthest, p)
         )
+        return functools.reduce(operator.add, parts)

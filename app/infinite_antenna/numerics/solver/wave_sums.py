@@ -6,6 +6,7 @@ from collections.abc import Callable
 from functools import partial
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..checks import Complexes, Floats
 from ..interpolation import LogPieces
@@ -20,11 +21,8 @@ _SAMPLE = 1000
 
 
 def envelope(waves: TubeWaves, amplitude: Complexes, x: Floats) -> Complexes:
-    """Σ amplitude·exp(−yx): the sum of the waves, without their carrier exp(−jx)."""
-    # Guided modes, and a weakly damped surface wave, beat against the carrier. The envelope of
-    # the rest is smooth in log x.
-    y = waves.y
-    beating = (np.abs(y.imag) > 3 * y.real) & (np.abs(y) * x.max(initial=0.0) > 3)
+    """Σ amplitude·exp(−yx): the sum of the waves, without their carrier exp(−px)."""
+    y, beating = waves.y, _beating(waves, x)
     if beating.all():
         result = np.zeros((len(x), amplitude.shape[1]), np.complex128)
     else:
@@ -37,27 +35,45 @@ def envelope(waves: TubeWaves, amplitude: Complexes, x: Floats) -> Complexes:
     return result
 
 
+def envelope_change(waves: TubeWaves, amplitude: Complexes, x: Floats) -> Complexes:
+    """`envelope` less its value at x = 0, with the digits of a small change."""
+    beating = _beating(waves, x)
+    result = np.expm1(np.outer(x, -waves.y[beating])) @ amplitude[beating]
+    smooth, amplitude = waves[~beating], amplitude[~beating]
+    return np.asarray(result + interpolated(partial(_change, smooth, smooth.y, amplitude), x))
+
+
 def wave_integral(waves: TubeWaves, x: Floats) -> Complexes:
     """The current of a delta gap, integrated from 0 to x: Σ c·(1 − exp(−sx))/s, as a column."""
     weights = (waves.c / waves.s)[:, None]
-
-    def near(x: Floats) -> Complexes:
-        def block(x: Floats) -> Complexes:
-            alive = waves.reach(float(x[0]))
-            fading = np.expm1(np.outer(x, -waves.s[alive])) @ weights[alive]
-            return np.asarray(weights[~alive].sum() - fading)
-
-        return _in_order(block, x, 1)
-
     result = np.empty((len(x), 1), np.complex128)
     short = x < 1
-    result[short] = interpolated(near, x[short])
+    result[short] = -interpolated(partial(_change, waves, waves.s, weights), x[short])
     if not short.all():
         long = x[~short]
         result[~short] = (
-            weights.sum() - envelope(waves, weights, long) * np.exp(-1j * long)[:, None]
+            weights.sum() - envelope(waves, weights, long) * np.exp(-waves.carrier * long)[:, None]
         )
     return result
+
+
+def _beating(waves: TubeWaves, x: Floats) -> NDArray[np.bool_]:
+    """Guided modes, and a weakly damped surface wave, beat against the carrier. The envelope of
+    the rest is smooth in log x.
+    """
+    y = waves.y
+    return np.asarray((np.abs(y.imag) > 3 * y.real) & (np.abs(y) * x.max(initial=0.0) > 3))
+
+
+def _change(waves: TubeWaves, rates: Complexes, amplitude: Complexes, x: Floats) -> Complexes:
+    """Σ amplitude·(exp(−rate·x) − 1), with a rate for each of the waves."""
+
+    def block(x: Floats) -> Complexes:
+        alive = waves.reach(float(x[0]))
+        fading = np.expm1(np.outer(x, -rates[alive])) @ amplitude[alive]
+        return np.asarray(fading - amplitude[~alive].sum(axis=0))
+
+    return _in_order(block, x, amplitude.shape[1])
 
 
 def _decayed(waves: TubeWaves, amplitude: Complexes, x: Floats) -> Complexes:

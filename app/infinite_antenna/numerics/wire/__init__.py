@@ -1,15 +1,18 @@
 """Real wires, as the user describes them: in metres, hertz and ohms.
 
-`description`, `load` and `circuits` say what an antenna is, `limits` checks it, and `wire` gives
-it its methods. The rest puts it to the solver, and is imported only when a wire is first solved:
+`description`, `load`, `circuits` and `plane_wave` say what an antenna is, `limits` checks it, and
+`wire` gives it its methods. The rest puts it to the solver, and is imported when first needed:
 
     solving    the solver's tube and layout for a wire
     sweep      many frequencies from few solutions
+    cuts       the faces of the gap and the loads in a solid rod
     network    the loads
+    driven     all these together, at one frequency
     responses  what the methods of `Wire` return
 """
 
 from .load import Load
+from .plane_wave import PlaneWave
 from .wire import NearField, Wire
 
-__all__ = ["Load", "NearField", "Wire"]
+__all__ = ["Load", "NearField", "PlaneWave", "Wire"]

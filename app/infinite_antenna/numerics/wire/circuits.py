@@ -26,7 +26,7 @@ class Circuit:
             value = real_array(name, getattr(self, name), 0.0, unit=unit)
             object.__setattr__(self, name, single(name, value))
 
-    def __call__(self, frequency: float) -> complex:
+    def __call__(self, frequency: complex) -> complex:
         """The impedance in ohms, at a frequency in hertz."""
         j_omega = 2j * math.pi * frequency
         elements: list[complex] = []

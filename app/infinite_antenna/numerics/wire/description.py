@@ -5,6 +5,9 @@ from dataclasses import dataclass
 
 from .load import Load
 
+Place = tuple[float, float]
+"""The z of the middle of a gap or a load, and its width."""
+
 
 @dataclass(frozen=True)
 class Description:
@@ -17,6 +20,7 @@ class Description:
     conductivity: float
     ground: bool
     loads: tuple[Load, ...]
+    solid: bool = False
 
     @property
     def span(self) -> tuple[float, float]:
@@ -26,14 +30,31 @@ class Description:
     @property
     def is_plain(self) -> bool:
         """Whether this is the paper's tube: endless, perfect, alone, unloaded and fed at 0."""
-        is_bare = not (self.ground or self.loads or self.feed)
+        is_bare = not (self.ground or self.loads or self.feed or self.solid)
         return is_bare and math.isinf(self.length) and math.isinf(self.conductivity)
 
 
-def ports_of(wire: Description) -> tuple[tuple[float, float], ...]:
-    """The z and the width of the feed, and then of each other place that has a load.
+def ports_of(wire: Description) -> tuple[Place, ...]:
+    """The place of the feed, and then each other place that has a load."""
+    return tuple(dict.fromkeys(places_of(wire)))
 
-    Loads in one place share a port.
+
+def places_of(wire: Description) -> list[Place]:
+    """The place of the feed and of each load. Loads in one place share a port.
+
+    Two cuts in a rod cannot overlap, so there places that differ only by rounding are made one.
     """
     places = [(wire.feed, wire.gap), *((load.z, load.width) for load in wire.loads)]
-    return tuple(dict.fromkeys(places))
+    if not wire.solid:
+        return places
+
+    def is_same(one: Place, other: Place) -> bool:
+        return abs(one[0] - other[0]) + abs(one[1] - other[1]) <= rounding_of(one)
+
+    return [next(first for first in places if is_same(place, first)) for place in places]
+
+
+def rounding_of(place: Place) -> float:
+    """In metres, how far the edges of a place may be from where they were meant to be."""
+    z, width = place
+    return 4 * math.ulp(z) + 1e-12 * width

@@ -18,7 +18,7 @@ _PICTURE_ORDER = 7
 def field_map(wire: Wire, frequency: float, rho: Floats, z: Floats) -> NearField[Complexes]:
     """`Wire.near_field` to four digits or so, with a row for each `rho` and a column for each `z`.
 
-    It is NaN inside the tube, below the ground, and where the field is infinite.
+    It is NaN inside the wire, below the ground, and where the field is infinite.
     """
     hertz = check_frequencies(wire, frequency)
     rho = check_positions(wire, hertz, "rho", rho)

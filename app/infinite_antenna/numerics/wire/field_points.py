@@ -4,6 +4,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..checks import Floats, InputError
+from .cuts import is_in_a_cut
 from .description import Description
 
 _ROUNDING = 1e-15
@@ -30,8 +31,10 @@ def undefined(wire: Description, rho: Floats, z: Floats) -> dict[str, NDArray[np
         # A gap that touches the ground goes on into its image, and has no edge there.
         edges |= on_ring(centre, width / 2) & ((z > 0) | (not (wire.ground and width)))
     inside = (rho < wire.radius) & (z < high) & ((z > low) | wire.ground)
+    inside &= ~is_in_a_cut(wire, rho, z)
+    body = "rod" if wire.solid else "tube"
     reasons = {
-        f"inside the tube: beside the wire, rho must be at least {wire.radius:g} m": inside,
+        f"inside the {body}: beside the wire, rho must be at least {wire.radius:g} m": inside,
         "on the edge of a gap or a load, where the field is infinite: move it a little": edges,
     }
     if np.isfinite(high):

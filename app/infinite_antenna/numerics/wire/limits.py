@@ -1,6 +1,8 @@
 """Which wires can exist, and at which frequencies they can be solved."""
 
+import itertools
 import math
+import reprlib
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -8,7 +10,8 @@ from numpy.typing import ArrayLike
 from ..checks import Floats, InputError, positive_array, real_array, single
 from ..constants import KA_MAX, KA_MIN, KG_MAX, KZ_MAX, SPEED_OF_LIGHT, THETA_MIN, Z0
 from ..wavenumber import wavenumber
-from .description import Description
+from .description import Description, ports_of, rounding_of
+from .plane_wave import PlaneWave
 
 FINITE_KA_MAX = 10.0
 KL_MIN = 1e-3
@@ -49,6 +52,8 @@ def check_geometry(wire: Description) -> None:
     _check_place(wire, "feed", wire.feed, "gap", wire.gap)
     for load in wire.loads:
         _check_place(wire, "a load's z", load.z, "a load's width", load.width)
+    if wire.solid:
+        _check_cuts(wire)
     low, high = wire.span
     if not wire.gap and (wire.feed >= high or (wire.feed <= low and not wire.ground)):
         raise InputError(
@@ -68,7 +73,7 @@ def _check_place(wire: Description, place: str, z: float, size: str, width: floa
             f"{_NARROWEST * wire.radius:g} m; got {width:g} m"
         )
     low, high = wire.span[0] + width / 2, wire.span[1] - width / 2
-    slack = 4 * math.ulp(z) + _SLACK * width
+    slack = rounding_of((z, width))
     if not low - slack <= z <= high + slack:
         allowed = f"from {low:.12g} to {high:.12g} m"
         if math.isinf(high):
@@ -76,6 +81,34 @@ def _check_place(wire: Description, place: str, z: float, size: str, width: floa
         origin = "the ground" if wire.ground else "the wire's middle"
         whole = f", so that its width of {width:g} m lies on the wire" if width else ""
         raise InputError(f"{place} must be {allowed} from {origin}{whole}; got {z:.12g} m")
+
+
+def _check_cuts(wire: Description) -> None:
+    """Refuse a gap or a load in a rod that lacks one of its two faces."""
+    ports = ports_of(wire)
+    names = {
+        (
+            z,
+            width,
+        ): f"the {'load' if n else 'gap'} from z = {z - width / 2:g} to {z + width / 2:g} m"
+        for n, (z, width) in enumerate(ports)
+    }
+    if not wire.gap:
+        names[ports[0]] = f"the gap at z = {wire.feed:g} m"
+    for z, width in ports:
+        if abs(z) + width / 2 >= wire.span[1] - rounding_of((z, width)):
+            raise InputError(
+                f"{names[z, width]} touches a free end, but a cut in a solid rod needs metal on"
+                " both sides. Move it in from the end, or make the wire a tube"
+            )
+    for one, other in itertools.combinations(ports, 2):
+        overlap = (one[1] + other[1]) / 2 - abs(one[0] - other[0])
+        if overlap > rounding_of(one) + rounding_of(other):
+            raise InputError(
+                f"{names[other]} overlaps part of {names[one]}, but each cut in a solid rod has two"
+                " faces of its own. Give both the same z and width to put them in series, or move"
+                " them apart"
+            )
 
 
 def check_frequencies(wire: Description, frequency: ArrayLike) -> Floats:
@@ -135,7 +168,7 @@ def check_positions(wire: Description, hertz: Floats, name: str, value: ArrayLik
 
 
 def check_angles(wire: Description, theta: ArrayLike) -> Floats:
-    """Directions in radians in which the wire has a far field."""
+    """Directions in radians in which the wire has a far field, and from which it can receive."""
     angles = real_array("theta", theta)
     is_endless = math.isinf(wire.length)
     for angle in (float(angles.min(initial=1.0)), float(angles.max(initial=1.0))):
@@ -148,6 +181,24 @@ def check_angles(wire: Description, theta: ArrayLike) -> Floats:
         if is_endless and not THETA_MIN <= angle < math.pi:
             raise InputError(
                 "theta must be strictly between 0 and π radians for an endless wire, which has no"
-                f" far field on its axis; got {angle!r}"
+                " far field on its axis, and no finite current in a wave from there;"
+                f" got {angle!r}"
             )
     return angles
+
+
+def check_source(wire: Description, source: object) -> None:
+    """Refuse what is neither None, for the generator, nor a wave that can reach the wire."""
+    if isinstance(source, PlaneWave):
+        check_angles(wire, source.theta)
+    elif source is not None:
+        raise TypeError(f"source must be PlaneWave(theta) or None; got {reprlib.repr(source)}")
+
+
+def check_has_gap(wire: Description, wanted: str, instead: str) -> None:
+    """Refuse to give what the infinite capacitance of a delta gap makes meaningless."""
+    if not wire.gap:
+        raise InputError(
+            f"gap must be above 0 m for {wanted}; got 0. A gap of no width has an infinite"
+            f" susceptance: give the gap a width, or {instead}"
+        )

@@ -5,6 +5,7 @@ import numbers
 import reprlib
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -18,7 +19,7 @@ class Load:
     Args:
         z: The position of its middle, in metres.
         impedance: In ohms, with a resistance of 0 or more. Or a function that is given one
-            frequency in hertz, and returns that.
+            frequency in hertz, and returns that. For a pulse that frequency is complex.
         width: The length of wire that it takes up, in metres. It must be above 0, since the
             capacitance of a gap with no width would short the load.
 
@@ -29,7 +30,7 @@ class Load:
     """
 
     z: float
-    impedance: complex | Callable[[float], complex]
+    impedance: complex | Callable[[Any], complex]
     width: float
 
     def __post_init__(self) -> None:
@@ -43,8 +44,8 @@ class Load:
             object.__setattr__(self, "impedance", _passive(self.impedance, self.z, ""))
 
 
-def impedance_at(load: Load, frequency: float) -> complex:
-    """The load's impedance in ohms, at a frequency in hertz."""
+def impedance_at(load: Load, frequency: complex) -> complex:
+    """The load's impedance in ohms, at a frequency in hertz, which is complex for a pulse."""
     if callable(load.impedance):
         return _passive(load.impedance(frequency), load.z, f" at {frequency:g} Hz")
     return load.impedance

@@ -4,39 +4,50 @@ import numpy as np
 
 from ..checks import Complexes, Floats
 from ..constants import Z0
-from .description import Description, ports_of
+from .cuts import face_admittances
+from .description import Description, places_of, ports_of
 from .load import impedance_at
 
 
 class Network:
-    """The ports of a wire with 1 V from the generator. Every array has a row for each frequency.
+    """The ports of a wire with its loads. All is normalised, with a row for each frequency.
 
-    `admittance` holds the matrices of the wire without its loads. All is normalised.
+    `side` holds the solver's matrices of admittance. The generator gives 1 V, unless a wave has
+    `induced` currents in the shorted ports.
     """
 
-    def __init__(self, wire: Description, frequencies: Floats, admittance: Complexes) -> None:
+    def __init__(
+        self,
+        wire: Description,
+        frequencies: Floats | Complexes,
+        side: Complexes,
+        induced: Complexes | None = None,
+    ) -> None:
         ports = ports_of(wire)
-        impedance = np.zeros((len(frequencies), len(ports)), np.complex128)
-        for load in wire.loads:
+        identity = np.eye(len(ports))
+        self._matrices = side + face_admittances(wire, frequencies)[:, :, None] * identity
+        self._loads = loads = np.zeros((len(frequencies), len(ports)), np.complex128)
+        for load, place in zip(wire.loads, places_of(wire)[1:], strict=True):
             ohms = np.array([impedance_at(load, f) for f in frequencies.tolist()])
-            impedance[:, ports.index((load.z, load.width))] += ohms / Z0
-        generator = np.eye(len(ports))[0]
+            loads[:, ports.index(place)] += ohms / Z0
+        self._generator = identity[0]
+        driving = self._generator if induced is None else -loads * induced
 
-        # V + Z·Y·V is the generator's voltage. A nearly open load must not swamp the other rows.
-        size = np.maximum(np.abs(impedance), 1.0)[:, :, None]
-        system = np.eye(len(ports)) / size + impedance[:, :, None] / size * admittance
-        voltages = np.asarray(np.linalg.solve(system, generator[:, None] / size), np.complex128)
+        # V + Z·Y·V is the driving voltage. A nearly open load must not swamp the other rows.
+        size = np.maximum(np.abs(loads), 1.0)[:, :, None]
+        system = identity / size + loads[:, :, None] / size * self._matrices
+        voltages = np.asarray(np.linalg.solve(system, driving[..., None] / size), np.complex128)
         self.voltages: Complexes = voltages[:, :, 0]
         """Across each port."""
 
-        currents = (admittance @ voltages)[:, :, 0]
+    def admittance(self) -> Complexes:
+        """What the generator sees, at real frequencies."""
+        currents = (self._matrices @ self.voltages[:, :, None])[:, :, 0]
         # Such a load's small current cancels in that sum, and follows from its voltage instead.
-        nearly_open = np.abs(impedance) * np.abs(admittance).max(axis=2) > 1
-        np.divide(generator - self.voltages, impedance, out=currents, where=nearly_open)
-        in_loads = (impedance.real * np.abs(currents) * np.abs(currents)).sum(axis=1)
-        conductance = self.power(admittance.real) + in_loads
-        self.admittance: Complexes = conductance + 1j * currents[:, 0].imag
-        """What the generator sees."""
+        nearly_open = np.abs(self._loads) * np.abs(self._matrices).max(axis=2) > 1
+        np.divide(self._generator - self.voltages, self._loads, out=currents, where=nearly_open)
+        in_loads = (self._loads.real * np.abs(currents) * np.abs(currents)).sum(axis=1)
+        return np.asarray(self.power(self._matrices.real) + in_loads + 1j * currents[:, 0].imag)
 
     def power(self, matrices: Complexes | Floats) -> Floats:
         """VᴴMV for the ports' voltages V, and a Hermitian matrix M at each frequency."""

@@ -6,27 +6,37 @@ import math
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..checks import Complexes, real_array, single
+from ..checks import Complexes, Floats, real_array, single
 from ..constants import Z0
 from ..solver.along import current_along
 from ..solver.sources import Sources
-from .limits import check_frequencies
-from .responses import port_voltages
-from .solving import solve
+from .cuts import face_currents
+from .driven import Driven, is_at_rim
+from .limits import check_frequencies, check_source
+from .plane_wave import PlaneWave
 from .wire import Wire
+
+_NEAREST = 1e-26
+"""In radii. The echoes of a forced wave are summed from waves that are this fine."""
 
 
 def current_parts(
-    wire: Wire, frequency: float, z: ArrayLike, surface: str = "total"
+    wire: Wire,
+    frequency: float,
+    z: ArrayLike,
+    surface: str = "total",
+    source: PlaneWave | None = None,
 ) -> dict[str, Complexes]:
-    """Currents in amperes per volt that add up to the wire's, at positions `z` on the wire.
+    """Currents that add up to `Wire.current`, at positions `z` on the wire.
 
-    "feed" is the endless tube's wave. Those that apply of "loads", "ground" (all that comes from
-    the image), "lower end" and "upper end" follow. At a delta gap the feed's part is G + j∞.
+    The first is the endless wire's: "feed" for the generator, or "forced wave" for a `source` and
+    its reflection. Those that apply of "loads", "ground" (all that comes from the image), "lower
+    end" and "upper end" follow. At a driven delta gap the feed's part is G + j∞.
     """
     places = real_array("z", z, *wire.span, "m")
     hertz = single("frequency", check_frequencies(wire, frequency))
-    names = ["feed"]
+    check_source(wire, source)
+    names = ["forced wave" if source else "feed"]
     if wire.loads:
         names.append("loads")
     if wire.ground:
@@ -37,26 +47,45 @@ def current_parts(
     # At an end the parts cancel, but each has a value, which is its limit from the wire's side.
     end = np.nextafter(wire.span[1], 0)
     inside = np.clip(places.ravel(), -end, end)
-    voltages = port_voltages(wire, hertz)
+    driven = Driven(wire, hertz, source, is_at_rim(wire, inside))
+    voltages = _by_part(driven.voltages[:, 0], names)
     values = np.zeros((len(names), len(inside)), np.complex128)
-    for weight, solution in solve(wire, hertz):
-        sources = _taken_apart(solution.sources(voltages), names)
-        values += weight / Z0 * current_along(sources, surface, inside).T
-    if not wire.gap:
+    if not (wire.solid and surface == "inner"):
+        on = "outer" if wire.solid else surface
+        for (weight, _), whole in zip(driven.solutions, driven.sources, strict=True):
+            values += _along(whole, weight * voltages, names, on, inside)
+    if wire.solid and surface != "outer":
+        values += (face_currents(wire, hertz, inside) @ voltages).T
+    if not (wire.gap or source):
         values[0].imag[inside == wire.feed] = np.inf
     return {name: part.reshape(places.shape) for name, part in zip(names, values, strict=True)}
 
 
-def _taken_apart(whole: Sources, names: list[str]) -> Sources:
-    """The same sources, with a case for each of the parts `names`."""
-    ports = len(whole.layout.ports)
-    volts = np.zeros((len(whole.volts), len(names)), np.complex128)
-    volts[0, 0] = 1
+def _by_part(voltages: Complexes, names: list[str]) -> Complexes:
+    """The ports' voltages, shared out among the generator and the loads: a column for each part."""
+    result = np.zeros((len(voltages), len(names)), np.complex128)
+    result[0, 0] = "feed" in names
     if "loads" in names:
-        volts[:ports, 1] = whole.volts[:ports, 0] - volts[:ports, 0]
+        result[:, 1] = voltages - result[:, 0]
+    return result
+
+
+def _along(
+    whole: Sources, voltages: Complexes, names: list[str], surface: str, z: Floats
+) -> Complexes:
+    """A row for each part of the current of these sources, with these `voltages` by part."""
+    ports = len(voltages)
+    volts = np.zeros((len(whole.volts), len(names)), np.complex128)
+    volts[:ports] = voltages
     if "ground" in names:
         volts[ports:, names.index("ground")] = whole.volts[ports:, 0]
     arrivals = np.zeros((*whole.arrivals.shape[:2], len(names)), np.complex128)
     if whole.ends:
         arrivals[0, :, -2], arrivals[1, :, -1] = whole.arrivals[:, :, 0]
-    return dataclasses.replace(whole, volts=volts, arrivals=arrivals)
+    apart = dataclasses.replace(whole, volts=volts, arrivals=arrivals, incident=None)
+    result = current_along(apart, surface, z).T
+    if whole.incident and whole.incident.theta:  # Along the axis there is no forced wave.
+        result[0] += whole.incident.forced(surface, z)
+        if whole.ends:
+            result[-2:] += whole.incident.cut_short(surface, z, _NEAREST * whole.tube.alpha)
+    return result / Z0

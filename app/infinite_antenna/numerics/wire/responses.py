@@ -1,8 +1,8 @@
 """What the methods of `Wire` compute, for checked arrays in SI units that broadcast."""
 
 import functools
-import operator
-from collections.abc import Callable, Iterable, Iterator
+import math
+from collections.abc import Callable, Iterator
 from typing import Any
 
 import numpy as np
@@ -11,42 +11,27 @@ from ..blocks import blockwise, distinct
 from ..checks import Complexes, Floats
 from ..constants import Z0
 from ..near.contour import FULL_ORDER
-from ..near.zone import NearZone
-from ..solver import far
-from ..solver.along import current_along
-from ..solver.sources import Sources
+from ..wavenumber import wavenumber
+from .cuts import face_admittances
 from .description import Description, ports_of
-from .field_points import onto_surface, refuse_undefined
+from .driven import Driven, is_at_rim
+from .field_points import refuse_undefined
 from .network import Network
-from .solving import solve
+from .plane_wave import PlaneWave
 from .sweep import port_matrices
 
 _POINTS = 1 << 17
 """How many points are worked on at a time. It bounds the memory beyond the result."""
 
 
-def port_voltages(wire: Description, frequency: float) -> Complexes:
-    """The column of the ports' voltages, with the loads in place and 1 V from the generator."""
-    if not wire.loads:
-        return np.ones((1, 1), np.complex128)
-    hertz = np.array([frequency])
-    return Network(wire, hertz, port_matrices(wire, hertz, radiation=False)[:, 0]).voltages.T
-
-
-def driven(wire: Description, frequency: float) -> list[Sources]:
-    """Sources whose results add up to the wire's, with its loads and 1 V from the generator."""
-    voltages = port_voltages(wire, frequency)
-    return [solution.sources(weight * voltages) for weight, solution in solve(wire, frequency)]
-
-
-def current(wire: Description, frequency: Floats, z: Floats, surface: str) -> Complexes:
+def current(
+    wire: Description, frequency: Floats, z: Floats, surface: str, source: PlaneWave | None
+) -> Complexes:
     def kernel(hertz: float, z: Floats) -> Complexes:
-        result = _added(current_along(part, surface, z) for part in driven(wire, hertz))[:, 0]
-        result.view(np.float64)[:] /= Z0
-        return result
+        return Driven(wire, hertz, source, is_at_rim(wire, z)).current(z, surface)
 
     def block(hertz: Floats, z: Floats) -> Complexes:
-        if wire.gap or not (at_feed := z == wire.feed).any():
+        if wire.gap or source or not (at_feed := z == wire.feed).any():
             return _by_frequency(kernel, hertz, z)
         # On a delta gap the real part is the conductance, which keeps its digits however small.
         result = np.full(len(z), complex(0, np.inf))
@@ -57,11 +42,20 @@ def current(wire: Description, frequency: Floats, z: Floats, surface: str) -> Co
     return _in_blocks(block, frequency, z)
 
 
-def far_field(wire: Description, frequency: Floats, theta: Floats) -> Complexes:
+def far_field(
+    wire: Description, frequency: Floats, theta: Floats, source: PlaneWave | None
+) -> Complexes:
     def kernel(hertz: float, theta: Floats) -> Complexes:
-        return _added(far.far_field(part, theta) for part in driven(wire, hertz))[:, 0]
+        return Driven(wire, hertz, source).far_field(theta)
 
     return _in_blocks(functools.partial(_by_frequency, kernel), frequency, theta)
+
+
+def effective_length(wire: Description, frequency: Floats, theta: Floats) -> Complexes:
+    """The current of a wave in the shorted gap, by reciprocity, over the admittance."""
+    radiated = far_field(wire, frequency, theta % math.pi, None)
+    per_field = 4 * math.pi / (1j * Z0 * wavenumber(frequency))
+    return np.asarray(radiated * per_field / admittance(wire, frequency, "total"))
 
 
 def near_field(wire: Description, frequency: Floats, rho: Floats, z: Floats) -> Complexes:
@@ -82,18 +76,7 @@ def fields_at(
     wire: Description, frequency: float, rho: Floats, z: Floats, order: int = FULL_ORDER
 ) -> Complexes:
     """The same at one frequency, for flat arrays of points at which the field is defined."""
-    rho = onto_surface(wire, rho)
-
-    def fields(sources: Sources) -> Complexes:
-        k = sources.layout.k
-        # A stand-in near a cut-off has another radius, and the points move with its surface.
-        moved = (sources.tube.alpha - k * wire.radius) / k
-        points = rho + moved * np.minimum(rho / wire.radius, 1.0)
-        normalised = NearZone(sources, wire.radius + moved, order).at(points, z)
-        return np.asarray(normalised * (k * np.array([[1], [1], [1 / Z0]])))
-
-    with np.errstate(under="ignore"):
-        return _added(map(fields, driven(wire, frequency)))
+    return Driven(wire, frequency, at_rim=is_at_rim(wire, z)).near_field(rho, z, order)
 
 
 def admittance(wire: Description, frequency: Floats, surface: str) -> Complexes:
@@ -101,29 +84,32 @@ def admittance(wire: Description, frequency: Floats, surface: str) -> Complexes:
 
     def total(hertz: Floats) -> Complexes:
         matrices = port_matrices(wire, hertz, radiation=False)[:, 0]
-        return Network(wire, hertz, matrices).admittance if wire.loads else matrices[:, 0, 0]
+        if wire.loads:
+            return Network(wire, hertz, matrices).admittance() / Z0
+        faces = face_admittances(wire, hertz)[:, 0] if wire.solid else 0.0
+        return np.asarray((matrices[:, 0, 0] + faces) / Z0)
 
-    def on_surface(hertz: Floats) -> Complexes:
-        return np.array([at_one(frequency) for frequency in hertz.tolist()])
+    def side_of_rod(hertz: Floats) -> Complexes:
+        matrices = port_matrices(wire, hertz, radiation=False)[:, 0]
+        voltages = Network(wire, hertz, matrices).voltages
+        return np.asarray((matrices[:, 0] * voltages).sum(axis=1) / Z0)
 
-    def at_one(hertz: float) -> complex:
-        matrix = _added(weight * s.surface_admittance(surface) for weight, s in solve(wire, hertz))
-        return complex(matrix[0] @ port_voltages(wire, hertz)[:, 0])
+    def one_by_one(hertz: Floats) -> Complexes:
+        return np.array([Driven(wire, one).feed_current(surface) for one in hertz.tolist()])
 
-    return _at_frequencies(total if surface == "total" else on_surface, wire, frequency) / Z0
+    kernel = total if surface == "total" else one_by_one
+    if wire.solid and surface == "outer":
+        kernel = side_of_rod
+    return _at_frequencies(kernel, wire, frequency)
 
 
 def efficiency(wire: Description, frequency: Floats) -> Floats:
     def kernel(hertz: Floats) -> Floats:
         matrices = port_matrices(wire, hertz, radiation=True)
         network = Network(wire, hertz, matrices[:, 0])
-        return np.minimum(network.power(matrices[:, 1]) / network.admittance.real, 1.0)
+        return np.minimum(network.power(matrices[:, 1]) / network.admittance().real, 1.0)
 
     return _at_frequencies(kernel, wire, frequency).real.copy()
-
-
-def _added(parts: Iterable[Complexes]) -> Complexes:
-    return functools.reduce(operator.add, parts)
 
 
 def _each_frequency(hertz: Floats) -> Iterator[tuple[float, Any]]:

@@ -6,10 +6,10 @@ import math
 import numpy as np
 
 from ..constants import SPEED_OF_LIGHT, Z0
-from ..solver.spectrum import scaled_i
+from ..solver.bessel import scaled_i
 
 
-def series_impedance(radius: float, conductivity: float, frequency: float) -> complex:
+def series_impedance(radius: float, conductivity: float, frequency: complex) -> complex:
     """The ohms per metre of a solid, round, non-magnetic wire, with the skin effect:
 
     zᵢ = m·I0(ma)/(2πaσ·I1(ma)),   m = √(jωμ₀σ)

@@ -11,15 +11,25 @@ from .description import Description, ports_of
 from .skin import series_impedance
 
 
-def layout_of(wire: Description, frequency: float) -> Layout:
-    k = frequency * (2 * math.pi / SPEED_OF_LIGHT)
+def layout_of(wire: Description, frequency: complex) -> Layout:
+    k = abs(frequency) * (2 * math.pi / SPEED_OF_LIGHT)
     return Layout(k, wire.span[1], ports_of(wire), wire.ground)
 
 
-def solve(wire: Description, frequency: float) -> list[tuple[float, Solution]]:
-    """Solutions with their weights: just one, unless the tube is near a waveguide cut-off."""
+def solve(
+    wire: Description, frequency: complex, theta: float | None = None, at_rim: bool = False
+) -> list[tuple[float, Solution]]:
+    """Solutions with their weights: just one, unless the tube is near a waveguide cut-off.
+
+    The `frequency` of a pulse has an imaginary part below 0. `Solution` explains the rest.
+    """
     layout = layout_of(wire, frequency)
-    k = layout.k
+    k, carrier = layout.k, 1j * (frequency / abs(frequency))
     loss = series_impedance(wire.radius, wire.conductivity, frequency) / (k * Z0)
-    radii = stand_ins(k * wire.radius, 2 * k * layout.half)
-    return [(weight, solved(Tube(alpha, loss), layout)) for weight, alpha in radii]
+    radii = [(1.0, k * wire.radius)]
+    if not carrier.real:  # A rod's inner waves have no length to resonate in.
+        radii = stand_ins(k * wire.radius, 0.0 if wire.solid else 2 * k * layout.half)
+    return [
+        (weight, solved(Tube(alpha, loss, wire.solid, carrier), layout, theta, at_rim))
+        for weight, alpha in radii
+    ]

@@ -12,7 +12,6 @@ from numpy.typing import ArrayLike
 from ..checks import (
     Complexes,
     Floats,
-    InputError,
     Scalar,
     SurfaceName,
     common_shape,
@@ -31,13 +30,19 @@ from .limits import (
     check_angles,
     check_frequencies,
     check_geometry,
+    check_has_gap,
     check_positions,
+    check_source,
     electrical_sizes,
     finite_or_infinite,
 )
 from .load import Load
+from .plane_wave import PlaneWave
 
 _Field = TypeVar("_Field")
+
+Source = PlaneWave | None
+"""What drives the wire: a wave, or by default its generator."""
 
 
 class NearField(NamedTuple, Generic[_Field]):
@@ -50,7 +55,7 @@ class NearField(NamedTuple, Generic[_Field]):
 
 @dataclass(frozen=True, init=False)
 class Wire(Description):
-    """An open, thin-walled tube along z, fed across a gap whose field is uniform.
+    """A thin-walled tube or a solid rod along z, fed across a gap whose field is uniform.
 
     The time factor is exp(+jωt), frequencies are in hertz, and results are per volt. The methods'
     arguments broadcast as in NumPy. A value past a limit raises an `InputError`.
@@ -63,6 +68,8 @@ class Wire(Description):
         conductivity: In siemens per metre, from 1e4. By default the conductor is perfect.
         ground: Whether the wire stands on a perfect plane at z = 0. `length` is then its height.
         loads: Up to 32 of `Load`.
+        solid: Whether it is a rod with flat ends, in which the gap and each load is a cut with two
+            flat faces. By default it is the paper's open tube.
 
     >>> dipole = Wire(radius=0.001, length=0.5, gap=0.01)
     >>> print(f"{dipole.impedance(299_792_458):.2f}")
@@ -79,9 +86,11 @@ class Wire(Description):
         conductivity: float = math.inf,
         ground: bool = False,
         loads: Iterable[Load] = (),
+        solid: bool = False,
     ) -> None:
-        if not isinstance(ground, bool | np.bool_):
-            raise TypeError(f"ground must be True or False; got {reprlib.repr(ground)}")
+        for name, flag in (("ground", ground), ("solid", solid)):
+            if not isinstance(flag, bool | np.bool_):
+                raise TypeError(f"{name} must be True or False; got {reprlib.repr(flag)}")
         listed = tuple(loads) if isinstance(loads, Iterable) else (None,)
         if not all(isinstance(load, Load) for load in listed):
             raise TypeError(f"loads must be a list of Load; got {reprlib.repr(loads)}")
@@ -98,6 +107,7 @@ class Wire(Description):
             ),
             "ground": bool(ground),
             "loads": listed,
+            "solid": bool(solid),
         }
         for name, value in fields.items():
             object.__setattr__(self, name, value)
@@ -105,17 +115,30 @@ class Wire(Description):
 
     @overload
     def current(
-        self, frequency: Scalar, z: Scalar, *, surface: SurfaceName = "total"
+        self, frequency: Scalar, z: Scalar, *, surface: SurfaceName = "total", source: Source = None
     ) -> np.complex128: ...
     @overload
     def current(
-        self, frequency: ArrayLike, z: ArrayLike, *, surface: SurfaceName = "total"
+        self,
+        frequency: ArrayLike,
+        z: ArrayLike,
+        *,
+        surface: SurfaceName = "total",
+        source: Source = None,
     ) -> Complexes: ...
-    def current(self, frequency: ArrayLike, z: ArrayLike, *, surface: SurfaceName = "total") -> Any:
-        """The current in amperes per volt, at `z` in metres.
+    def current(
+        self,
+        frequency: ArrayLike,
+        z: ArrayLike,
+        *,
+        surface: SurfaceName = "total",
+        source: Source = None,
+    ) -> Any:
+        """The current in amperes per volt, at `z` in metres. With a `source`, it is per V/m.
 
-        "total" is what solvers report, and is 0 at an end and beyond. It is the sum of the "outer"
-        and the "inner" surface's. On a delta gap it is the conductance plus j∞.
+        "total" is what solvers report. It is the sum of the "outer" and the "inner" surface's, and
+        is 0 at a tube's end. A rod's "outer" current is on its side, and its "inner" one charges
+        the faces of a cut. On a driven delta gap the current is the conductance plus j∞.
 
         >>> print(f"{1e3 * Wire(0.001, 0.5).current(299_792_458, 0.0).real:.4f} mS")
         8.8098 mS
@@ -124,12 +147,13 @@ class Wire(Description):
         z = check_positions(self, hertz, "z", z)
         common_shape(frequency=hertz, z=z)
         one_of("surface", surface, SURFACES)
-        if self.is_plain:
+        check_source(self, source)
+        if self.is_plain and not source:
             ka, kg = electrical_sizes(self, hertz)
             return endless_current(ka, wavenumber(hertz) * z, kg=kg, surface=surface)
         from . import responses
 
-        return responses.current(self, hertz, z, surface)[()]
+        return responses.current(self, hertz, z, surface, source)[()]
 
     @overload
     def admittance(self, frequency: Scalar, *, surface: SurfaceName = "total") -> np.complex128: ...
@@ -143,12 +167,8 @@ class Wire(Description):
         """
         hertz = check_frequencies(self, frequency)
         one_of("surface", surface, SURFACES)
-        if not self.gap:
-            raise InputError(
-                "gap must be above 0 m for an admittance or an impedance; got 0. A gap of no width"
-                " has an infinite susceptance: give the gap a width, or take the conductance, which"
-                " stays finite, from current(frequency, feed).real"
-            )
+        instead = "take the conductance, which stays finite, from current(frequency, feed).real"
+        check_has_gap(self, "an admittance or an impedance", instead)
         if self.is_plain:
             return endless_admittance(*electrical_sizes(self, hertz), surface=surface)
         from . import responses
@@ -185,23 +205,54 @@ class Wire(Description):
         return responses.efficiency(self, check_frequencies(self, frequency))[()]
 
     @overload
-    def far_field(self, frequency: Scalar, theta: Scalar) -> np.complex128: ...
+    def far_field(
+        self, frequency: Scalar, theta: Scalar, *, source: Source = None
+    ) -> np.complex128: ...
     @overload
-    def far_field(self, frequency: ArrayLike, theta: ArrayLike) -> Complexes: ...
-    def far_field(self, frequency: ArrayLike, theta: ArrayLike) -> Any:
+    def far_field(
+        self, frequency: ArrayLike, theta: ArrayLike, *, source: Source = None
+    ) -> Complexes: ...
+    def far_field(self, frequency: ArrayLike, theta: ArrayLike, *, source: Source = None) -> Any:
         """r·exp(jkr)·E_θ/V, a pure number, with r measured from z = 0.
 
         `theta` is in radians from the +z axis, up to π, or to π/2 over a ground. An endless wire
         reaches the far zone along its axis, so there the field is not defined.
+
+        With a `source` it is the scattered r·exp(jkr)·E_θ per V/m, in metres: the part that is the
+        same all round the wire. The rest matters for a thick wire, and for a wave from near the
+        axis. An endless wire scatters a cone, which has no such field, so only what its loads
+        radiate is given.
 
         >>> print(f"{abs(Wire(0.001, 0.5, gap=0.01).far_field(299_792_458, math.pi / 2)):.4f}")
         0.6607
         """
         hertz, angle = check_frequencies(self, frequency), check_angles(self, theta)
         common_shape(frequency=hertz, theta=angle)
+        check_source(self, source)
         from . import responses
 
-        return responses.far_field(self, hertz, angle)[()]
+        return responses.far_field(self, hertz, angle, source)[()]
+
+    @overload
+    def effective_length(self, frequency: Scalar, theta: Scalar) -> np.complex128: ...
+    @overload
+    def effective_length(self, frequency: ArrayLike, theta: ArrayLike) -> Complexes: ...
+    def effective_length(self, frequency: ArrayLike, theta: ArrayLike) -> Any:
+        """In metres: the volts across the open gap, per V/m of a `PlaneWave` from `theta`.
+
+        It is the current through the shorted gap times the `impedance`, so a receiver of Z ohms
+        takes the current effective_length/(impedance + Z).
+
+        >>> dipole = Wire(0.001, 0.5, gap=0.01)
+        >>> print(f"{abs(dipole.effective_length(299_792_458, math.pi / 2)):.4f} m")
+        0.3461 m
+        """
+        hertz, angle = check_frequencies(self, frequency), check_angles(self, theta)
+        common_shape(frequency=hertz, theta=angle)
+        check_has_gap(self, "an effective length", "take the current in it with source=PlaneWave")
+        from . import responses
+
+        return responses.effective_length(self, hertz, angle)[()]
 
     @overload
     def near_field(self, frequency: Scalar, rho: Scalar, z: Scalar) -> NearField[np.complex128]: ...
@@ -212,8 +263,9 @@ class Wire(Description):
     def near_field(self, frequency: ArrayLike, rho: ArrayLike, z: ArrayLike) -> NearField[Any]:
         """E_ρ and E_z in V/m and H_φ in A/m, per volt, at `rho` from the axis and `z`, in metres.
 
-        It holds from the tube's surface out to the far zone, and on the axis beyond an end. A
-        grid, with `rho` as a column and `z` as a row, costs far less than its points one by one.
+        It holds from the wire's surface out to the far zone, on the axis beyond an end, and in a
+        rod's cuts. A grid, with `rho` as a column and `z` as a row, costs far less than its points
+        one by one.
 
         >>> e_rho, e_z, h_phi = Wire(0.001, 0.5, gap=0.01).near_field(299_792_458, 2.0, 0.0)
         >>> print(f"{abs(e_z):.3f} V/m, {abs(e_z / h_phi):.0f} ohms")

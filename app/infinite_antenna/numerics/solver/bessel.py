@@ -1,0 +1,51 @@
+"""The modified Bessel functions of a complex argument, scaled so that none overflows."""
+
+import math
+
+import numpy as np
+from scipy import special
+
+from ..checks import Complexes
+
+_ASYMPTOTIC = 1e5
+"""From this size on, three terms of DLMF 10.40 are exact to rounding."""
+
+
+def growth(x: Complexes) -> Complexes:
+    """Whichever of ±x has a positive real part. Iₙ(x) grows as its exponential."""
+    return np.where(x.real < 0, -x, x)
+
+
+def scaled_i(order: int, x: Complexes) -> Complexes:
+    """Iₙ(x)·exp(−growth(x)), for n = 0 or 1. A large x must not be near the imaginary axis."""
+    right = growth(x)
+    large = np.abs(x) > _ASYMPTOTIC
+    near = np.where(large, 1.0, right)
+    result: Complexes = special.ive(order, near) * np.exp(-1j * near.imag)
+    result[large] = _hankel_series(order, -right[large]) / np.sqrt(2 * math.pi * right[large])
+    return np.where(x.real < 0, -result, result) if order else result
+
+
+def scaled_k(order: int, x: Complexes) -> Complexes:
+    """Kₙ(x)·exp(x), for n = 0 or 1."""
+    large = np.abs(x) > _ASYMPTOTIC
+    result: Complexes = special.kve(order, np.where(large, 1.0, x))
+    result[large] = _hankel_series(order, x[large]) * np.sqrt(math.pi / 2 / x[large])
+    return result
+
+
+def _hankel_series(order: int, x: Complexes) -> Complexes:
+    mu, r = 4 * order**2, 1 / (8 * x)
+    return 1 + (mu - 1) * r * (1 + (mu - 9) / 2 * r * (1 + (mu - 25) / 3 * r))
+
+
+def i_times_k(i_order: int, k_order: int, x: Complexes) -> Complexes:
+    """The product Iₘ(x)·Kₙ(x), for orders of 0 or 1."""
+    # Here DLMF 10.40.2 and 10.40.5 are exact to rounding, and much the quicker.
+    large = (np.abs(x) > _ASYMPTOTIC / 10) & (x.real > 40)
+    result = np.empty_like(x)
+    far, near = x[large], x[~large]
+    result[large] = _hankel_series(i_order, -far) * _hankel_series(k_order, far) / (2 * far)
+    scaled = special.ive(i_order, near) * special.kve(k_order, near)
+    result[~large] = scaled * np.exp(np.abs(near.real) - near)
+    return result

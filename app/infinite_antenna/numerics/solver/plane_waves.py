@@ -1,0 +1,81 @@
+"""Plane waves at the wall of the tube: what drives a current, and so what weighs the far field.
+
+Only the part of a wave that is the same all round the tube counts. With E_z = sinθ·exp(pz·cosθ)
+on the axis, that part has the same course along z at the wall, and κ = p·sinθ.
+"""
+
+import math
+from functools import cached_property
+
+import numpy as np
+from scipy import special
+
+from ..checks import Complexes, Floats
+from ..gauss import gauss_legendre
+from .tube import Tube, TubeWaves
+
+_NEAR_A_ZERO = 0.05
+
+
+class PlaneWaves:
+    """Waves of unit strength from the angles `theta`. Each array has a row for each angle."""
+
+    def __init__(self, tube: Tube, theta: Floats) -> None:
+        self._tube, self.theta = tube, theta
+        self.sine, self.cosine = np.sin(theta), np.cos(theta)
+        self._x = tube.carrier * tube.alpha * self.sine
+
+    def lag(self, direction: int) -> Floats:
+        """1 − direction·cosθ, which keeps its digits near the axis."""
+        half = self.theta / 2
+        return np.asarray(2 * (np.sin(half) if direction > 0 else np.cos(half)) ** 2)
+
+    @cached_property
+    def electric(self) -> Complexes:
+        """The applied field at z = 0: sinθ·I0(pα·sinθ), which is sinθ·J0(α·sinθ) if p = j."""
+        return np.asarray(self.sine * special.iv(0, self._x) / self._screening)
+
+    @cached_property
+    def magnetic(self) -> Complexes:
+        """Yᵢ times that: the wave's own magnetic field round the wall, as a current."""
+        return np.asarray(2 * math.pi * self._tube.alpha * special.iv(1, self._x) / self._screening)
+
+    def forced(self, surface: str) -> Complexes:
+        """The current at z = 0 on the endless tube or rod, for angles off its axis."""
+        tube, p, x = self._tube, self._tube.carrier, self._x
+        if tube.solid:
+            loss = tube.loss * tube.alpha * special.kv(1, x)
+        else:
+            loss = tube.loss / (p * self.sine * special.iv(0, x)) if tube.loss else 0.0
+        total: Complexes = 1 / (p * (self.sine * special.kv(0, x) / (2 * math.pi) + loss))
+        # Only a lossy tube lets a field inside.
+        inner = np.zeros_like(total) if tube.solid else -self.magnetic * p * loss * total
+        return {"total": total, "outer": total - inner, "inner": inner}[surface]
+
+    def over_inner_waves(self, inner: TubeWaves) -> Complexes:
+        """`electric`/(s² − p²·cos²θ), with a column for each of the `inner` waves."""
+        tube, alpha = self._tube, self._tube.alpha
+        denominator = inner.s**2 - (tube.carrier * self.cosine[:, None]) ** 2
+        result = self.electric[:, None] / np.where(denominator == 0, 1, denominator)
+        if not tube.is_steady or alpha < 2:
+            return result
+        # Both vanish at the angle of a guided wave. There J0(u)/(j₀ₙ − u) is the mean of J1.
+        zeros, u = alpha * np.sqrt((inner.s**2).real + 1), alpha * self.sine
+        rows, columns = np.nonzero(np.abs(zeros - u[:, None]) < _NEAR_A_ZERO)
+        zeros, u = zeros[columns], u[rows]
+        nodes, weights = gauss_legendre(5)
+        mean = special.j1(u[:, None] + np.outer(zeros - u, nodes)) @ weights
+        result[rows, columns] = alpha * u * mean / (zeros + u)
+        return result
+
+    @cached_property
+    def _screening(self) -> Complexes:
+        return self._tube.screening(self._tube.carrier * self.sine.astype(np.complex128))
+
+
+def inverse_rates(waves: TubeWaves, lag: Floats) -> Complexes:
+    """1/(y + p·lag), with a row for each lag and a column for each wave."""
+    rate = waves.y + waves.carrier * lag[:, None]
+    # The rate is 0 only for a guided wave, at an angle at which J0 is 0 too.
+    least = 1e-16 * lag[:, None]
+    return np.reciprocal(np.where(np.abs(rate) < least, least, rate))

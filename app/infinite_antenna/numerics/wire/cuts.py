@@ -1,0 +1,60 @@
+"""The cuts in a solid rod. Between the two faces of each is a radial line, with
+
+    E_z = −(V/gap)·J0(kρ)/J0(ka)
+
+Its admittance adds to that of the rod's side. It is jωε₀πa²/gap if the rod is thin.
+"""
+
+import math
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy import special
+
+from ..checks import Complexes, Floats
+from ..constants import SPEED_OF_LIGHT, Z0
+from .description import Description, ports_of
+
+
+def face_admittances(wire: Description, frequencies: Floats | Complexes) -> Complexes:
+    """Z0·Y of each port's faces (columns) at each frequency (rows).
+
+    It is 0 for a tube, and is left at 0 for a delta gap, whose susceptance has no meaning.
+    """
+    ports = ports_of(wire)
+    if not wire.solid:
+        return np.zeros((len(frequencies), len(ports)), np.complex128)
+    alpha = frequencies * (2 * math.pi * wire.radius / SPEED_OF_LIGHT)
+    per_width = 2j * math.pi * wire.radius * special.jve(1, alpha) / special.jve(0, alpha)
+    return np.outer(per_width, [1 / width if width else 0.0 for _, width in ports])
+
+
+def face_currents(wire: Description, frequency: complex, z: Floats) -> Complexes:
+    """At each `z` (rows), the amperes that charge the faces, for 1 V at each port (columns)."""
+    return np.asarray(_in_cuts(wire, z) * face_admittances(wire, np.array([frequency])) / Z0)
+
+
+def is_in_a_cut(wire: Description, rho: Floats, z: Floats) -> NDArray[np.bool_]:
+    """Which points lie between two faces."""
+    return np.asarray(wire.solid & (rho < wire.radius) & _in_cuts(wire, z).any(axis=1))
+
+
+def cut_fields(
+    wire: Description, frequency: float, voltages: Complexes, rho: Floats, z: Floats
+) -> Complexes:
+    """E_ρ, E_z and H_φ at such points, for a voltage at each port."""
+    k = frequency * (2 * math.pi / SPEED_OF_LIGHT)
+    port = _in_cuts(wire, z).argmax(axis=1)
+    widths = np.array([width for _, width in ports_of(wire)])
+    on_axis = -voltages[port] / (widths[port] * special.j0(k * wire.radius))
+    shapes = np.array([0 * rho, special.j0(k * rho), 1j * special.j1(k * rho) / Z0])
+    return np.asarray(on_axis * shapes)
+
+
+def _in_cuts(wire: Description, z: Floats) -> NDArray[np.bool_]:
+    """Whether each `z` (rows) is inside each cut (columns). One on the ground includes z = 0."""
+    centres, widths = np.array(ports_of(wire)).T
+    lows, highs = centres - widths / 2, centres + widths / 2
+    if wire.ground:
+        lows[(lows <= 1e-12 * widths) & (widths > 0)] = -math.inf
+    return np.asarray((lows < z[:, None]) & (z[:, None] < highs))
