@@ -9,19 +9,19 @@ import math
 import pickle
 import re
 import shutil
-import subprocess
 
 import numpy as np
 import pytest
 
 import infinite_antenna as ia
 from infinite_antenna.compare import comparison_csv, comparison_json, report_lines
+from infinite_antenna.compare.decks import nearest_deck
 from infinite_antenna.formats.nec.deck import example_printout, wire_deck_text
 from infinite_antenna.formats.solution import GroundError
 from infinite_antenna.numerics.antenna import Antenna
 from infinite_antenna.numerics.wire import Load, Wire
 from infinite_antenna.numerics.wire.circuits import Circuit
-from printouts import imitations, printout
+from printouts import imitations, printout, run_nec2c
 
 needs_nec2c = pytest.mark.skipif(not shutil.which("nec2c"), reason="nec2c is not installed")
 
@@ -266,6 +266,7 @@ def test_the_solvers_own_error_is_quoted(lines, quoted):
         ("real_ground", "over a real ground"),
         ("raised", "raised 100 mm above a perfect ground"),
         ("leaning", "leans"),
+        ("monopole_real_ground", "on a real ground"),
         ("not_grounded", "not joined"),
         ("mininec_raised", "raised 9 m above"),
     ],
@@ -273,20 +274,16 @@ def test_the_solvers_own_error_is_quoted(lines, quoted):
 def test_a_ground_with_no_exact_answer_keeps_the_wire_for_a_deck(name, place):
     with pytest.raises(GroundError, match=place) as refusal:
         compare(name)
-    assert not pickle.loads(pickle.dumps(refusal.value)).solution.wire.ground
+    where, deck = nearest_deck(pickle.loads(pickle.dumps(refusal.value)))
+    rises_from_it = name in ("leaning", "not_grounded", "monopole_real_ground")
+    assert ("ground" in deck) == ("perfect ground" in where) == rises_from_it
 
 
-def test_only_the_radius_and_the_gap_of_a_printout_can_be_replaced():
+def test_only_the_sizes_of_a_printout_can_be_replaced():
     assert compare("monopole", gap=0.01).wire == Wire(0.001, 2.5, gap=0.01, ground=True)
     assert compare("mininec_dipole", radius=0.02).wire.radius == 0.02
-    with pytest.raises(ia.InputError, match="gives its own length"):
-        compare("half_wave", length=0.4)
-
-
-def run_nec2c(deck, folder):
-    (folder / "wire.nec").write_text(deck)
-    subprocess.run(["nec2c", "-i", "wire.nec", "-o", "wire.out"], cwd=folder, check=True)
-    return folder / "wire.out"
+    with pytest.raises(ia.InputError, match="gives its own feed"):
+        compare("half_wave", feed=0.1)
 
 
 @needs_nec2c

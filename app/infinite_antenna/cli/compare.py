@@ -14,7 +14,7 @@ from ..compare import (
     refinement,
 )
 from ..compare.cells import one_for_each
-from ..compare.decks import deck_in_free_space
+from ..compare.decks import nearest_deck
 from ..compare.reading import Refusal, open_file, read_files, with_columns
 from ..formats.quantities import parse_quantity
 from ..formats.reading import File
@@ -172,8 +172,8 @@ def _refusal(error: InputError, name: str, *, is_alone: bool) -> InputError:
     """Among several files, a refusal names its own."""
     message = str(error)
     if isinstance(error, GroundError):
-        command = deck_command(deck_in_free_space(error))
-        message += f". For the same wire in free space, run: {command}"
+        place, settings = nearest_deck(error)
+        message += f". For the same wire {place}, run: {deck_command(settings)}"
     return InputError(message if is_alone else f"{one_line(name, 200)}: {message}")
 
 

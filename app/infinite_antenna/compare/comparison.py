@@ -75,6 +75,8 @@ class Comparison:
     hints: tuple[str, ...] = ()
     suggested: Mapping[str, str] = field(default_factory=dict, repr=False)
     """The options that a hint advises, as they would be typed."""
+    length_doubt: float = field(default=0.0, repr=False)
+    """By how much the rounding of a printed length may have moved the exact answer."""
 
     kz = FromRecord[Floats]()
     current = FromRecord[NDArray[Any]]()

@@ -4,33 +4,47 @@ import math
 
 from ..formats.load_text import loads_text
 from ..formats.solution import GroundError
+from ..formats.wire_settings import has_usual_feed
 from ..formats.wire_text import material_name
 from ..numerics.wire import Wire
 from .comparison import Comparison
 from .exports import recordable
+from .rounding import NOTICEABLE
 
 _FEWEST_RADII = 2  # In a segment, for NEC-2's extended kernel.
+_MOST_LOADS = 4  # More make a command too long to read, and likely stand for one spread load.
 
 
-def deck_in_free_space(error: GroundError) -> dict[str, str]:
-    """The wire whose ground could not be compared, with as many segments."""
+def nearest_deck(error: GroundError) -> tuple[str, dict[str, str]]:
+    """Where a wire whose ground could not be compared can be, and its deck there."""
     solution = error.solution
-    return _settings(
-        solution.wire, solution.frequency, solution.mesh.segments if solution.mesh else 21
-    )
+    place = "upright on a perfect ground" if solution.wire.ground else "in free space"
+    segments = solution.mesh.segments if solution.mesh else 21
+    return place, _settings(solution.wire, solution.frequency, segments)
 
 
 def finer_deck(result: Comparison) -> dict[str, str] | None:
-    """The same wire in more segments, unless they would be too short for NEC-2."""
+    """The same wire in more segments, if NEC-2's equal ones can make just that wire."""
     wire, count = result.wire, result.segments
     if wire is None or count is None or result.frequency is None or result.sweep:
         return None
-    # Thirds keep the middle of a segment at every source and load.
-    is_simple = not wire.loads and wire.feed == (wire.gap / 2 if wire.ground else 0)
-    count = 2 * count + 1 if is_simple else 3 * count
-    if wire.length / count < _FEWEST_RADII * wire.radius:
+    if result.length_doubt > NOTICEABLE or len(wire.loads) > _MOST_LOADS:
         return None
-    return _settings(wire, result.frequency, count)
+    if any("radius is printed with too few digits" in warning for warning in result.warnings):
+        return None
+    finer = next((n for n in range(2 * count + 1, 4 * count) if _holds_in_place(wire, n)), None)
+    if finer is None or wire.length / finer < _FEWEST_RADII * wire.radius:
+        return None
+    return _settings(wire, result.frequency, finer)
+
+
+def _holds_in_place(wire: Wire, segments: int) -> bool:
+    """Whether the feed and each load are at the middle of one of so many equal segments."""
+    places = [load.z for load in wire.loads]
+    if not (wire.ground and has_usual_feed(wire)):
+        places.append(wire.feed)
+    steps = ((z - wire.span[0]) / wire.length * segments for z in places)
+    return all(abs(step % 1 - 0.5) < 1e-3 for step in steps)
 
 
 def _settings(wire: Wire, frequency: float, segments: int) -> dict[str, str]:
@@ -41,7 +55,7 @@ def _settings(wire: Wire, frequency: float, segments: int) -> dict[str, str]:
     }
     if wire.ground:
         settings["ground"] = "on"
-    if wire.feed != (wire.gap / 2 if wire.ground else 0):
+    if not has_usual_feed(wire):
         settings["feed"] = f"{wire.feed:.9g}m"
     if math.isfinite(wire.conductivity):
         settings["conductivity"] = material_name(wire.conductivity) or f"{wire.conductivity:.9g}"

@@ -22,6 +22,7 @@ from .endless import compare_samples
 from .lengths import with_length_hint
 from .reading import read_file, with_columns
 from .resonances import with_resonances
+from .rounding import with_length_doubt
 from .wires import compare_blocks, worst_of
 
 
@@ -141,7 +142,8 @@ def judging(
         sweep += [replace(result, **labels) for result in block]
         if len(sweep) < len(answer):
             yield len(sweep) / len(answer)
-    return with_resonances(worst_of(sweep), answer), answer
+    result = with_length_doubt(worst_of(sweep), answer)
+    return with_resonances(result, answer), answer
 
 
 def _with_the_endless_antenna(samples: Samples, reading: Reading, inputs: Inputs) -> Comparison:
@@ -151,6 +153,7 @@ def _with_the_endless_antenna(samples: Samples, reading: Reading, inputs: Inputs
     has_ends = samples.ends is not None
     fit = has_ends if inputs.fit_ends is None else bool(inputs.fit_ends)
     result = compare_samples(samples, fit, name=reading.name, program=reading.program)
+    result = replace(result, notes=(*samples.notes, *result.notes))
     if has_ends or inputs.length is not None:
         return result
     return with_length_hint(result, reading, inputs)

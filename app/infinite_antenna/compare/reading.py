@@ -8,6 +8,7 @@ from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
 from ..formats.mininec.reader import read_mininec
+from ..formats.models import refuse_models, refuse_projects
 from ..formats.nec.reader import read_nec
 from ..formats.ports.reader import read_gprmax, read_openems, read_port_table
 from ..formats.reading import File, Half, Reader, Reading
@@ -16,10 +17,12 @@ from ..formats.text import Source, one_line, read_bytes
 from ..numerics.checks import InputError
 
 READERS: tuple[Reader, ...] = (
+    refuse_projects,
     read_gprmax,
     read_openems,
     read_mininec,
     read_nec,
+    refuse_models,
     read_touchstone,
     read_port_table,
 )

@@ -57,6 +57,15 @@ class Line:
         rise = abs(self.heights[1] - self.heights[0])
         return self.touches_ground and rise >= self.extent * (1 - 1e-5) - 4 * self.rounding
 
+    @property
+    def rises(self) -> bool:
+        """Whether it rises from the plane z = 0, if only at a slant."""
+        return self.touches_ground and max(self.heights) > 0.1 * self.extent
+
+    def stretched(self, extent: float) -> "Line":
+        scale = extent / self.extent
+        return replace(self, centre=scale * self.centre, length=scale * self.length)
+
     def placed(self, fed: int, ground: bool) -> "Line":
         """The line on `Wire`'s axis: up from a ground, or from the middle the way `fed` points."""
         rise = self.heights[1] - self.heights[0]
@@ -152,7 +161,7 @@ def line_between(starts: Floats, stops: Floats, rounding: float) -> Line:
 
 
 def ground_refusal(line: Line, real: bool, solution: Solution) -> GroundError:
-    """Why a straight wire's ground cannot be compared. `solution` has that wire in free space."""
+    """Why a straight wire's ground cannot be compared."""
     if real and min(line.heights) < 0 and not line.touches_ground:
         place = "in a real ground"
     elif real:

@@ -1,25 +1,136 @@
-"""What the printouts of all solvers share: they describe their own wire and source."""
+"""What the printouts of all solvers share: they describe their own wire and source.
 
+The user may still give what a printout rounds or leaves open: the radius, the length, the gap, and
+whether the wire is solid.
+"""
+
+import math
 from collections.abc import Callable
+from dataclasses import replace
+from functools import cache
+from typing import NamedTuple
 
 from ..numerics.checks import InputError
+from ..numerics.wire import Wire
+from .quantities import format_quantity
 from .reading import Answer, File, Reading
-from .samples import Inputs
+from .samples import Inputs, Samples
+from .solution import Solution, with_gap, with_length
 
 _GIVEN = frozenset({"frequency", "radius", "voltage", "length"})
+_LEFT_OPEN = ("length", "gap", "solid")
+
+
+class Printed(NamedTuple):
+    """A printed size in metres, and the most by which rounding may have changed it."""
+
+    value: float
+    rounding: float
+
+    def admits(self, other: "Printed") -> bool:
+        return abs(self.value - other.value) <= 1.001 * (self.rounding + other.rounding)
 
 
 def printout_reading(
     file: File, program: str, frequencies: tuple[float, ...], answer: Callable[[Inputs], Answer]
 ) -> Reading:
     def checked(inputs: Inputs) -> Answer:
-        named = {"voltage": inputs.voltage, "cell": inputs.cell, **inputs.wire}
-        given = [name for name, value in named.items() if value is not None and name != "gap"]
-        if given:
+        named = {"voltage": inputs.voltage, "cell": inputs.cell}
+        if not inputs.is_whole:
+            named |= {name: x for name, x in inputs.wire.items() if name not in _LEFT_OPEN}
+        if given := [name for name, value in named.items() if value is not None]:
             raise InputError(
-                f"a printout gives its own {' and '.join(given)}; only its frequency, radius and "
-                "gap can be given"
+                f"a printout gives its own {' and '.join(given)}; only its frequency, radius, "
+                "length and gap can be given, and whether it is solid"
             )
-        return answer(inputs)
+        found = answer(inputs)
+        if not isinstance(found, Samples):
+            return [_as_given(solution, inputs) for solution in found]
+        if inputs.is_of_a_real_wire and not inputs.is_whole:
+            raise InputError(
+                "this printout is compared with the endless tube; of its wire, give only the radius"
+            )
+        return found
 
-    return Reading(file.name, "printout", checked, program, frequencies, _GIVEN)
+    @cache
+    def printed_length() -> Printed | None:
+        try:
+            found = answer(Inputs(frequency=max(frequencies)))
+        except InputError:
+            return None
+        return None if isinstance(found, Samples) else _length(found[0])
+
+    def rounds_to_length(length: float) -> bool:
+        printed = printed_length()
+        return printed is not None and printed.admits(Printed(length, 0.0))
+
+    return Reading(
+        file.name,
+        "printout",
+        checked,
+        program,
+        frequencies,
+        _GIVEN,
+        rounds_to_length=rounds_to_length,
+    )
+
+
+def radius_to_use(
+    printed: Printed, given: float | None, warnings: list[str]
+) -> tuple[float, float]:
+    """The radius, and the fraction by which rounding in the printout may have changed it."""
+    if given is None:
+        if printed.value <= 0:
+            raise InputError("the wire is so thin that its radius is printed as 0; give the radius")
+        return printed.value, min(printed.rounding / printed.value, 0.5)
+    if not printed.admits(Printed(given, 1e-3 * given)):
+        warnings.append(_contradiction("radius", given, printed.value, 4))
+    return given, 0.0
+
+
+def _length(solution: Solution) -> Printed:
+    return Printed(solution.wire.length, solution.length_spread * solution.wire.length)
+
+
+def _as_given(solution: Solution, inputs: Inputs) -> Solution:
+    """The solution with what the user gives of its wire, and a warning for each contradiction."""
+    warnings = []
+    if (length := inputs.length) is not None:
+        if not 0 < length < math.inf:
+            raise InputError(f"a printout's wire has a finite length, above 0; got {length:g} m")
+        if not _length(solution).admits(Printed(length, 1e-5 * length)):
+            warnings.append(_contradiction("length", length, solution.wire.length, 6))
+        solution = with_length(solution, length)
+    wire = solution.wire
+    if inputs.is_whole and (unlike := _unlike(wire, inputs)):
+        warnings.append(
+            f"The wire given differs from the printout's in its {' and '.join(unlike)}; there the "
+            "printout is followed."
+        )
+    if inputs.gap is not None and (inputs.gap or not inputs.is_whole):
+        if not math.isclose(inputs.gap, wire.gap, rel_tol=0.01):
+            used, own = (format_quantity(gap, "length") for gap in (inputs.gap, wire.gap))
+            warnings.append(f"The gap given, {used}, is used, but the source is {own} wide.")
+        wire = with_gap(wire, inputs.gap)
+    if inputs.wire.get("solid"):
+        wire = replace(wire, **{"solid": inputs.wire["solid"]})
+    if wire is solution.wire and not warnings:
+        return solution
+    return replace(solution, wire=wire, warnings=(*solution.warnings, *warnings))
+
+
+def _unlike(wire: Wire, inputs: Inputs) -> list[str]:
+    """What a whole wire says otherwise than the printout, among the things that it cannot set."""
+    given = inputs.wire
+    alike = {
+        "feed": abs(abs(given["feed"]) - abs(wire.feed)) <= (wire.gap + given["gap"]) / 2,
+        "ground": given["ground"] == wire.ground,
+        "conductivity": math.isclose(given["conductivity"], wire.conductivity, rel_tol=0.01),
+        "loads": len(given["loads"]) == len(wire.loads),
+    }
+    return [name for name, agrees in alike.items() if not agrees]
+
+
+def _contradiction(name: str, given: float, printed: float, digits: int) -> str:
+    used, read = (format_quantity(value, "length", digits) for value in (given, printed))
+    return f"The {name} given, {used}, is used, but the printout says {read}."

@@ -53,6 +53,8 @@ class Reading:
     """False for an impedance alone, which has no voltage either."""
     is_in_wavelengths: Callable[[], bool] = field(default=lambda: False, repr=False)
     """Whether its positions mean the same at any frequency."""
+    rounds_to_length: Callable[[float], bool] = field(default=lambda length: False, repr=False)
+    """Whether the length that it prints may be this one, in metres, with fewer digits."""
     table: File | None = field(default=None, repr=False)
     """The file, if it can be a table, and so be read again with its columns named."""
 

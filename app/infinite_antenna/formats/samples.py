@@ -126,6 +126,7 @@ class Samples:
     """Whether the radius and the voltage are those that the solver says it used."""
     columns: tuple[str, ...] = ()
     """The names of a table's columns that were used."""
+    notes: tuple[str, ...] = ()
 
 
 def is_real_wire(options: Mapping[str, Any]) -> bool:

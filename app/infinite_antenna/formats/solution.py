@@ -18,12 +18,13 @@ from .samples import Samples
 Method = Literal["NEC-2", "NEC-2 with EK", "NEC-2, kernel unknown", "NEC-4", "NEC-5", "MININEC"]
 
 ROUND_SPEED_OF_LIGHT = 299.8e6
-"""That of NEC and MININEC, 25 parts in a million too high."""
+"""That of NEC, xnec2c and MININEC, 25 parts in a million too high."""
 
 ALONG_ITS_LENGTH = (
     "the wire is loaded along its length, as an insulated one is; the exact answer is for bare "
     f"metal with up to {MAX_LOADS} lumped loads"
 )
+INSULATED = "the wire is insulated; the exact answer is for bare metal"
 WITHOUT_FIT = "leave the fit at its default to compare with the wire that was modelled"
 
 
@@ -60,6 +61,8 @@ class Solution:
     """The solver's own. The wire is compared at the length in wavelengths that this gives it."""
     radius_spread: float = 0.0
     """The fraction by which rounding in the file may have changed the radius."""
+    length_spread: float = 0.0
+    """The same for the length."""
     resistance_per_metre: float | None = None
     """What the solver gave the wire, if its power budget shows that."""
     columns: tuple[str, ...] = ()
@@ -97,6 +100,7 @@ class Solution:
             (low, high),
             radius_is_printed=not self.assumed,
             columns=self.columns,
+            notes=self.notes,
         )
 
 
@@ -106,8 +110,23 @@ def with_gap(wire: Wire, gap: float) -> Wire:
     return replace(wire, gap=gap, feed=gap / 2 if at_base else wire.feed)
 
 
+def with_length(solution: Solution, length: float) -> Solution:
+    """The solution stretched evenly to this length. The radius stays as it is."""
+    wire = solution.wire
+    scale = length / wire.length
+    loads = tuple(replace(x, z=scale * x.z, width=scale * x.width) for x in wire.loads)
+    wire = replace(wire, length=length, gap=scale * wire.gap, feed=scale * wire.feed, loads=loads)
+    probe = solution.probe and float(np.clip(scale * solution.probe, *wire.span))
+    z = np.clip(scale * solution.z, *wire.span)
+    return replace(solution, wire=wire, z=z, probe=probe, length_spread=0.0)
+
+
 class GroundError(InputError):
-    """A straight wire whose ground has no exact answer. `solution` has that wire in free space."""
+    """A straight wire whose ground has no exact answer.
+
+    `solution` has the nearest wire that has one: upright on a perfect ground if this one rises from
+    its ground, and otherwise in free space.
+    """
 
     def __init__(self, message: str, solution: Solution) -> None:
         super().__init__(message)

@@ -3,6 +3,7 @@
 import codecs
 import os
 import re
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from ..numerics.checks import InputError
@@ -55,6 +56,17 @@ def one_line(text: str, limit: int = 40) -> str:
     """Text from a file, cut short and cleared of control characters, for use in a message."""
     shown = "".join(char if char.isprintable() else " " for char in text[:limit])
     return shown + "…" if len(text) > limit else shown
+
+
+def listed_in_words(items: Sequence[str]) -> str:
+    """Such as "a, b and c"."""
+    return " and ".join(filter(None, [", ".join(items[:-1]), items[-1]]))
+
+
+def commented_note(lines: Mapping[str, int]) -> list[str]:
+    """The note that names what a file's comments supplied, given the line of each."""
+    items = [f"the {name} (line {line})" for name, line in lines.items()]
+    return [f"The file's comments give {listed_in_words(items)}."] if items else []
 
 
 def read_bytes(source: Source) -> bytes:

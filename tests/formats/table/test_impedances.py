@@ -96,7 +96,7 @@ def test_each_spelling(name, file):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("# MHz S RI R 50\n1 1 0 0 1 0 1 1 0", "9 numbers on line 2, as for several ports"),
+        ("# MHz S RI R 50\n1 1 0 0 1 0 1 1 0", "port 2 is in use"),
         (TWO.replace("Ports] 1", "Ports] 2"), "has 2 ports"),
         (ONE.replace(" S ", " H "), "H parameters"),
         (ONE.replace("RI", "XY"), "line 1: cannot read 'xy'"),
@@ -192,8 +192,8 @@ def test_the_user_can_name_the_columns():
         (ONE, {"gap": None}, "give its gap"),
         (ONE, {"fit_ends": True}, "needs currents"),
         (table("f,R,X", "{mhz},1,2"), {}, "'f' needs a unit"),
-        (table("f MHz,SWR", "{mhz},2"), {}, "an SWR alone"),
-        (table("f MHz,|Z| ohm", "{mhz},2"), {}, "a magnitude or an SWR alone"),
+        (table("f MHz,SWR", "{mhz},0.5"), {}, "line 2: 'SWR' must be 1 or more"),
+        (table("f MHz,|Z| ohm", "{mhz},2"), {}, "needs R and X"),
         (table(EZNEC, "{mhz},1,5,6,2,2\n{mhz},2,5,6,2,2"), {}, "several sources"),
     ],
     ids=range(7),
@@ -246,4 +246,4 @@ def test_s11_as_analysers_and_field_solvers_name_it(header, reference, cells):
     rows = [",".join(map(str, (f, *cells(s)))) for f, s in zip(FREQUENCY, reflections, strict=True)]
     result = compare("\n".join([header, *rows]))
     assert [each.impedance for each in result.sweep] == pytest.approx(IMPEDANCE.tolist())
-    assert bool(result.warnings) == (reference == 50)
+    assert bool(result.warnings) == (reference == 50 or isinstance(reference, complex))

@@ -161,7 +161,7 @@ def test_magnitudes_alone():
         compare(table("kz,|I| (A)", "{kz},{abs}"), fit_ends=True)
 
 
-@pytest.mark.parametrize("header", ["", "a,b,c,d", "z (m),re (A),n,im (A)"])
+@pytest.mark.parametrize("header", ["", "a,b,c,d", "z (mm),re,n,im (mA)"])
 def test_the_user_can_name_the_columns(header):
     text = table(header, "{mm},{ma.real},7,{ma.imag}")
     assert_clean(compare(text, columns="z mm, real mA, skip, imag mA"))

@@ -25,6 +25,8 @@ class Piece(NamedTuple):
     pulses: list[int]
     """Its own, counted from 0. That at a junction belongs to the later wire."""
     owns_ends: tuple[bool, bool]
+    segments: slice
+    """Its own, in the structure's line."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,6 +43,12 @@ class Structure:
         """The pulses' z, where `line` is this structure's on another axis."""
         reach = np.where(self.far_end, 0.5, -0.5) * (line.sense * line.length)[self.segment]
         return np.asarray(line.centre[self.segment] + reach)
+
+    def pulses_by_wire(self) -> list[list[int]]:
+        """The pulses that lie on each wire, with those at both of its ends."""
+        line, z = self.line, self.positions(self.line)[:, None]
+        touches = np.abs(z - line.centre) <= 0.5 * line.length + 0.25 * line.length.min()
+        return [np.flatnonzero(touches[:, p.segments].any(axis=1)).tolist() for p in self.pieces]
 
 
 def blocks_by_wire(text: str) -> list[str]:
@@ -63,7 +71,8 @@ def read_structure(run: Run) -> Structure:
         nodes, radius, owns = _nodes(wire, table)
         first = sum(len(chain) - 1 for chain in chains)
         owned = range(0 if owns[0] else 1, len(nodes) if owns[1] else len(nodes) - 1)
-        pieces.append(Piece([len(segment) + n for n in range(len(owned))], owns))
+        segments = slice(first, first + len(nodes) - 1)
+        pieces.append(Piece([len(segment) + n for n in range(len(owned))], owns, segments))
         segment += [first + max(node - 1, 0) for node in owned]
         far_end += [node > 0 for node in owned]
         chains.append(nodes)

@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections import Counter
 from dataclasses import dataclass
 
 import numpy as np
@@ -12,7 +13,7 @@ from ...numerics.wire.circuits import Circuit
 from ...numerics.wire.limits import MAX_LOADS
 from ..line import Gap
 from ..skin import skin_conductivity
-from ..solution import ALONG_ITS_LENGTH
+from ..solution import ALONG_ITS_LENGTH, INSULATED
 from .printout import numbers, unreadable
 
 
@@ -31,16 +32,19 @@ class Rational:
 
 
 Impedance = complex | Circuit | Rational
+Entry = tuple[int, Impedance]
+"""A load and its pulse, counted from 0."""
+
+_THICKEST_COAT = 1e-6  # In H/m. A coat of radius b adds (1 − 1/εr)·ln(b/a) times 0.2 µH/m.
 
 
 def read_loads(
-    text: str, gaps: list[Gap], radius: float, frequency: float
+    entries: list[Entry], gaps: list[Gap], radius: float, frequency: float
 ) -> tuple[float, tuple[Load, ...]]:
     """The conductivity and the lumped loads, given the gap of each pulse.
 
     `frequency` is that at which the loads were printed.
     """
-    entries = _entries(text, len(gaps))
     conductivity = math.inf
     if len({pulse for pulse, _ in entries}) == len(gaps) > 3:
         conductivity, entries = _without_loss(entries, gaps, radius, frequency)
@@ -50,8 +54,28 @@ def read_loads(
     return conductivity, tuple(loads)
 
 
-def _entries(text: str, pulses: int) -> list[tuple[int, Impedance]]:
-    entries: list[tuple[int, Impedance]] = []
+def check_bare(
+    entries: list[Entry], gaps: list[Gap], wires: list[list[int]], frequency: float
+) -> None:
+    """Refuse insulation, which pymininec prints as a small inductance on each pulse of a wire.
+
+    It thickens that wire too, and does not print the radius that it then uses.
+    """
+    most = 2 * math.pi * frequency * _THICKEST_COAT
+    coated = {
+        pulse
+        for pulse, value in entries
+        if isinstance(value, complex)
+        and not value.real
+        and 0 < value.imag < most * gaps[pulse].width
+    }
+    for number, pulses in enumerate(wires, 1):
+        if pulses and coated.issuperset(pulses):
+            raise InputError(f"by the small inductance on each pulse of wire {number}, {INSULATED}")
+
+
+def load_entries(text: str, pulses: int) -> list[Entry]:
+    entries: list[Entry] = []
     for block in re.split(r"(?=PULSE NO\.)", text)[1:]:
         rows = [numbers(line.partition(":")[2]) for line in block.split("\n") if ":" in line]
         if not (rows and rows[0] and 1 <= rows[0][0] <= pulses):
@@ -80,23 +104,26 @@ def _circuit(numerator: tuple[float, ...], denominator: tuple[float, ...]) -> Ci
 
 
 def _without_loss(
-    entries: list[tuple[int, Impedance]], gaps: list[Gap], radius: float, frequency: float
-) -> tuple[float, list[tuple[int, Impedance]]]:
-    """The conductivity whose skin effect loads every pulse, and the loads that are left."""
+    entries: list[Entry], gaps: list[Gap], radius: float, frequency: float
+) -> tuple[float, list[Entry]]:
+    """The conductivity whose skin effect loads every pulse, if any does, and the other loads."""
     per_metre = {
         index: value / gaps[pulse].width
         for index, (pulse, value) in enumerate(entries)
-        if isinstance(value, complex)
+        if isinstance(value, complex) and value.real > 0 and value.imag > 0
     }
-    if not per_metre:
-        raise InputError(ALONG_ITS_LENGTH)
-    usual = sorted(per_metre.values(), key=abs)[len(per_metre) // 2]
-    conductivity = skin_conductivity(usual, radius, frequency)
-    # pymininec gives the pulse at a ground its image's share too.
-    loss = [
-        index for index, value in per_metre.items() if abs(value - 1.5 * usual) < 0.52 * abs(usual)
-    ]
-    if conductivity is None or len(loss) != len(gaps):
-        raise InputError(ALONG_ITS_LENGTH)
-    lumped = sorted(set(range(len(entries))) - set(loss))
-    return conductivity, [entries[index] for index in lumped]
+    # The loss is the commonest of them, unless a lumped load is on every pulse too.
+    commonest = Counter(complex(f"{value:.3g}") for value in per_metre.values()).most_common(3)
+    for rough, _ in commonest:
+        usual = min(per_metre.values(), key=lambda value: abs(value - rough))
+        loss: dict[int, tuple[float, int]] = {}
+        for index, value in per_metre.items():
+            # pymininec gives the pulse at a ground its image's share too.
+            misfit = min(abs(value / usual - 1), abs(value / usual - 2)), index
+            if misfit[0] < 0.02:
+                pulse = entries[index][0]
+                loss[pulse] = min(misfit, loss.get(pulse, misfit))
+        if len(loss) == len(gaps) and (metal := skin_conductivity(usual, radius, frequency)):
+            taken = {index for _, index in loss.values()}
+            return metal, [entry for index, entry in enumerate(entries) if index not in taken]
+    return math.inf, entries

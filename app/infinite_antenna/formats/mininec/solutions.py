@@ -8,10 +8,11 @@ import numpy as np
 from ...numerics.checks import Complexes, InputError
 from ...numerics.wire import Wire
 from ..line import ground_refusal
+from ..printed import Printed, radius_to_use
 from ..samples import Inputs
-from ..solution import ROUND_SPEED_OF_LIGHT, Solution, with_gap
+from ..solution import ROUND_SPEED_OF_LIGHT, Solution
 from .geometry import LAST_DECIMAL, Structure, blocks_by_wire, read_structure
-from .loads import read_loads
+from .loads import check_bare, load_entries, read_loads
 from .printout import MininecPrintout, Run, numbers, unreadable
 
 _ROW = re.compile(r"^[^\S\n]*(E|J|\d+)[^\S\n]+([-+.\d].*)$", re.MULTILINE)
@@ -19,7 +20,7 @@ _SOURCE = re.compile(r"PULSE([^=]*)VOLTAGE =([^=]*)CURRENT =([^=]*)IMPEDANCE =([
 
 
 def mininec_solutions(printout: MininecPrintout, inputs: Inputs) -> list[Solution]:
-    """A solution for each chosen frequency. `inputs` may replace the radius and the gap."""
+    """A solution for each chosen frequency. `inputs` may replace the radius."""
     frequencies = inputs.chosen(printout.frequencies)
     radius = inputs.radius_at(frequencies)
     runs = {run.frequency: run for run in reversed(printout.runs)}
@@ -38,35 +39,44 @@ def mininec_solutions(printout: MininecPrintout, inputs: Inputs) -> list[Solutio
             models[key] = read_structure(run), run.frequency
     solutions = []
     for run in (runs[frequency] for frequency in sorted(frequencies)):
-        solution = _solution(run, *models[run.wires, run.pulses, run.loads])
-        wire = solution.wire
-        if radius is not None:
-            wire = replace(wire, radius=radius)
-        elif printout.program == "pymininec":
-            solution = replace(solution, radius_spread=min(LAST_DECIMAL / wire.radius, 0.5))
-        if inputs.gap is not None:
-            wire = with_gap(wire, inputs.gap)
-        solutions.append(replace(solution, wire=wire, warnings=tuple(warnings)))
+        structure, loads_frequency = models[run.wires, run.pulses, run.loads]
+        solution = _solution(run, structure, loads_frequency, printout.program)
+        rounding = LAST_DECIMAL if printout.program == "pymininec" else 0.0
+        said = list(warnings)
+        used, spread = radius_to_use(Printed(structure.radius, rounding), radius, said)
+        solutions.append(
+            replace(
+                solution,
+                wire=replace(solution.wire, radius=used),
+                radius_spread=spread,
+                length_spread=2 * rounding / solution.wire.length,
+                warnings=tuple(said),
+            )
+        )
     return solutions
 
 
-def _solution(run: Run, structure: Structure, loads_frequency: float) -> Solution:
+def _solution(run: Run, structure: Structure, loads_frequency: float, program: str) -> Solution:
     fed, voltage, fed_current, impedance = _source(run, len(structure.segment))
     setting = numbers(run.environment.partition("\n")[0].rpartition(":")[2])
     if setting not in ([1], [-1]):
         raise InputError("the printout does not say whether the wire is in free space")
     has_ground = setting == [-1]
     stands = has_ground and structure.line.stands
-    line = structure.line.placed(int(structure.segment[fed]), stands)
+    on_ground = stands or (has_ground and structure.line.rises)
+    line = structure.line.placed(int(structure.segment[fed]), on_ground)
     gaps = [line.at_junction(z) for z in structure.positions(line).tolist()]
-    conductivity, loads = read_loads(run.loads, gaps, structure.radius, loads_frequency)
+    entries = load_entries(run.loads, len(gaps))
+    if program == "pymininec":
+        check_bare(entries, gaps, structure.pulses_by_wire(), loads_frequency)
+    conductivity, loads = read_loads(entries, gaps, structure.radius, loads_frequency)
     wire = Wire(
         structure.radius,
         line.extent,
         gap=gaps[fed].width,
         feed=gaps[fed].z,
         conductivity=conductivity,
-        ground=stands,
+        ground=on_ground,
         loads=loads,
     )
     is_real = "DIELECTRIC" in run.environment

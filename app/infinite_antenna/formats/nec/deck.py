@@ -7,7 +7,7 @@ from ...numerics.antenna import Antenna
 from ...numerics.checks import InputError
 from ...numerics.constants import SPEED_OF_LIGHT
 from ...version import __version__
-from .geometry import RADIUS_COMMENT
+from .cards import RADIUS_COMMENT
 from .wire_deck import FORTRAN_SEGMENTS, wire_deck_text
 
 __all__ = ["EXAMPLE_NAME", "deck_text", "example_printout", "wire_deck_text"]

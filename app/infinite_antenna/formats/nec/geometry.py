@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Collection
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -11,11 +12,20 @@ from numpy.typing import NDArray
 from ...numerics.antenna import check_frequency
 from ...numerics.checks import Floats, InputError
 from ..line import ONE_WIRE, Line, straight_line
-from ..solution import ROUND_SPEED_OF_LIGHT
-from .cards import RADIUS_COMMENT, Card, Radius, last_decimal, one_radius, sharpened, wire_cards
+from ..printed import Printed
+from ..solution import INSULATED
+from ..text import commented_note
+from .cards import (
+    LENGTH_COMMENT,
+    RADIUS_COMMENT,
+    Card,
+    commented,
+    last_decimal,
+    radius_figures,
+    sharpened,
+    wire_cards,
+)
 from .printout import Run
-
-__all__ = ["RADIUS_COMMENT", "Structure", "currents_table", "nec_wavelength", "read_structure"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,13 +33,20 @@ class Structure:
     """The wire, without any far-off dummy segments that only anchor a network."""
 
     line: Line
-    radius: Radius
+    radius: Printed
     tags: Floats
     """Of all the model's segments."""
     places: NDArray[np.int64]
     """For each of the model's segments its index in `line`, or −1 for a dummy."""
     fed_at_junctions: bool
     """As in NEC-5, which puts sources and loads at the ends of segments."""
+    length_rounding: float
+    """The most by which the line's whole length may be off, in metres."""
+    comments: dict[str, int]
+    """The line of each comment that gave the "radius" or the "length" in full."""
+
+    def notes(self, *, without: Collection[str]) -> list[str]:
+        return commented_note({k: line for k, line in self.comments.items() if k not in without})
 
 
 class _Segments(NamedTuple):
@@ -43,7 +60,7 @@ class _Segments(NamedTuple):
 
 
 def nec_wavelength(run: Run) -> float:
-    return ROUND_SPEED_OF_LIGHT / check_frequency(run.frequency)
+    return run.speed_of_light / check_frequency(run.frequency)
 
 
 def currents_table(run: Run) -> Floats:
@@ -53,6 +70,13 @@ def currents_table(run: Run) -> Floats:
 
 def read_structure(run: Run, *, as_printed: bool = False) -> Structure:
     """The wire, to the most digits that the printout has, or as its table of currents has it."""
+    if run.is_insulated:
+        raise InputError(f"by its IS card, {INSULATED}")
+    if run.is_in_a_medium:
+        raise InputError(
+            "by its UM card, the wire is in a medium that insulates or conducts; the exact answer "
+            "is for bare metal in free space"
+        )
     if run.patches.text or re.search(r"patch elements: *[1-9]", run.structure.text):
         raise InputError(f"the model has surface patches; {ONE_WIRE}")
     cards = wire_cards(run)
@@ -86,18 +110,28 @@ def read_structure(run: Run, *, as_printed: bool = False) -> Structure:
     line = _line(run, segments, table, cards, kept)
     tabled = []
     if len(table):
-        radii = table[kept, 7]
+        column = table[kept, 7]
         digit = last_decimal(next(run.segments.rows())[0])
-        tabled = [Radius(float(radii.min()), digit), Radius(float(radii.max()), digit)]
-    radius = one_radius(run, tabled, cards, segments.lengths, segments.slack)
+        tabled = [Printed(float(column.min()), digit), Printed(float(column.max()), digit)]
+    radii = radius_figures(run, tabled, cards, segments.lengths, segments.slack)
+    radius, comments = min(radii, key=lambda figure: figure.rounding), {}
+    if stated := commented(run, RADIUS_COMMENT, radii):
+        radius, comments["radius"] = Printed(stated[0], 0.0), stated[1]
+    rounding = line.rounding
+    if not as_printed:
+        line, rounding = sharpened(run, line, cards, kept)
+        if stated := commented(run, LENGTH_COMMENT, [Printed(line.extent, rounding)]):
+            line, rounding, comments["length"] = line.stretched(stated[0]), 0.0, stated[1]
     places = np.full(count, -1)
     places[kept] = np.arange(len(kept))
     return Structure(
-        line if as_printed else sharpened(run, line, cards, kept),
+        line,
         radius,
         table[:, 11] if len(table) else currents[:, 1],
         places,
         fed_at_junctions=not len(table),
+        length_rounding=rounding,
+        comments=comments,
     )
 
 

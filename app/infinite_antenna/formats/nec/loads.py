@@ -14,7 +14,7 @@ from ...numerics.wire.limits import MAX_LOADS
 from ..line import Line
 from ..quantities import format_quantity
 from ..skin import skin_conductivity
-from ..solution import ALONG_ITS_LENGTH, Method
+from ..solution import ALONG_ITS_LENGTH, INSULATED, Method
 from .geometry import Structure
 from .printout import Run, numbers, unreadable
 
@@ -22,6 +22,7 @@ _PARALLEL = (1, 3)
 _PER_METRE = (2, 3)
 _IMPEDANCE = 4
 _CONDUCTIVITY = 5
+_INSULATION = 7  # In 4nec2.
 _CELL = re.compile(r"SEG\w*\.? IN A SYMMETRIC CELL[=:] *([1-9]\d{0,8})")
 _REAL = re.compile(r"-?\d\.\d+E[-+]\d+")
 
@@ -49,6 +50,8 @@ def load_cards(run: Run, structure: Structure) -> list[LoadCard]:
     for row, card in zip(rows, echoed[len(echoed) - len(rows) :], strict=True):
         # Fortran echoes a tag of four digits as stars.
         fields = numbers(card.replace("***", f" {row[0].split()[0]} "))
+        if fields[:1] == [_INSULATION]:
+            raise InputError(f"by its LD {_INSULATION} card, {INSULATED}")
         if len(fields) < 7 or not sum(map(abs, fields)) < 1e30 or fields[0] not in range(6):
             raise unreadable(row, "loads")
         kind, tag, first, last = map(int, fields[:4])

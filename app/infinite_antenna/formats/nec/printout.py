@@ -10,6 +10,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
 from ...numerics.checks import InputError
+from ..solution import ROUND_SPEED_OF_LIGHT
 from ..text import one_line
 
 # Fortran runs negative numbers together, so a row is cut by this pattern and not at blanks.
@@ -20,11 +21,14 @@ _STARS = re.compile(r"\*{9,}")
 _ROW = re.compile(r"^[^\S\n]*(?:\d|ALL ).{8,}", re.MULTILINE | re.ASCII)
 _HEADING = re.compile(r"\n[^\S\n]*-[- ]{2,40}([A-Za-z]{3}[A-Za-z ]{0,80})-[- ]{2,}(?=\n)")
 _FREQUENCY = re.compile(r"FREQUENCY *[=:] *(\d\.\d+E[-+]\d\d) *MHZ", re.IGNORECASE)
-_CARD = re.compile(r"(?:DATA CARD|INPUT LINE)[^\n]{1,16} (FR|EX|LD|EK|PT|GN|GD) ?([^\n]{1,200})")
+_CARD = re.compile(
+    r"(?:DATA CARD|INPUT LINE)[^\n]{1,16} (FR|EX|LD|EK|PT|GN|GD|IS|UM) ?([^\n]{1,200})"
+)
 _BANNER = re.compile(r"NUMERICAL ELECTROMAGNETICS? CODE *\(([^()\n]{1,20})\)")
-_DECK = re.compile(r"^[^\S\n]*(GW|GA|GH|GE|EX|FR)[ \t,]*[-+.\d]", re.MULTILINE | re.IGNORECASE)
 _LOSS = re.compile(r"STRUCTURE LOSS *= *(\d\.\d+E[-+]\d\d) ")
 _COMPLAINT = re.compile(r"ERROR|Error|[Ff]ault|FAULT|EXCEED|ILLEGAL|INVALID|NO SEGMENT|TOO MANY")
+
+_OF_NECPP = 1 / math.sqrt(4e-7 * math.pi * 8.854e-12)  # Its speed of light, from a rounded ε₀.
 
 _SECTIONS = {
     "SEGMENTATION DATA": "segments",
@@ -89,6 +93,9 @@ class Run:
     """Whether a PT card limits the table of currents."""
     ground_card: str = ""
     """The last of GN and GD."""
+    is_insulated: bool = False
+    is_in_a_medium: bool = False
+    speed_of_light: float = ROUND_SPEED_OF_LIGHT
     load_cards: tuple[str, ...] = ()
     """The fields of every LD card so far."""
     comments: Section = Section()
@@ -136,9 +143,10 @@ def unreadable(row: re.Match[str], what: str) -> InputError:
 def read_printout(text: str) -> Printout | None:
     """The solutions in `text`, or None if it did not come from NEC."""
     banner = _BANNER.search(text, 0, 5000)
-    runs = tuple(_runs(text))
+    program = one_line(banner[1]) if banner else "NEC"
+    runs = tuple(_runs(text, _OF_NECPP if program == "nec2++" else ROUND_SPEED_OF_LIGHT))
     if solved := tuple(run for run in runs if run.frequency > 0):
-        return Printout(one_line(banner[1]) if banner else "NEC", solved)
+        return Printout(program, solved)
     if any(run.structure.stop for run in runs):
         raise InputError("the printout does not give its frequency; give the whole of NEC's output")
     if banner or "STRUCTURE SPECIFICATION" in text:
@@ -147,11 +155,6 @@ def read_printout(text: str) -> Printout | None:
         raise InputError(
             "this NEC printout has no table of currents and no impedance; the run may have "
             "stopped early, or the deck may lack an XQ or an EX card"
-        )
-    if len({card.upper() for card in _DECK.findall(text[:100_000] + text[-100_000:])}) > 1:
-        raise InputError(
-            "this is a NEC input deck, not a printout; run it, as in "
-            "'nec2c -i antenna.nec -o antenna.out', and give the output file"
         )
     return None
 
@@ -174,9 +177,9 @@ def _sections(text: str) -> Iterator[tuple[str, Section]]:
     yield title, Section(text, start, len(text))
 
 
-def _runs(text: str) -> Iterator[Run]:
+def _runs(text: str, speed_of_light: float) -> Iterator[Run]:
     """NEC prints a section again only when it changes, so each run inherits from the last."""
-    run, previous = Run(), Section()
+    run, previous = Run(speed_of_light=speed_of_light), Section()
     sweep: Iterator[float] = iter(())
     for title, section in _sections(text):
         # A solution ends with its currents, or with its sources if the currents are turned off.
@@ -187,13 +190,13 @@ def _runs(text: str) -> Iterator[Run]:
         if loads := tuple(fields for name, fields in cards if name == "LD"):
             run = replace(run, load_cards=run.load_cards[-10_000:] + loads)
         for name, words in cards:
-            fields = numbers(words) + [0.0] * 6
+            fields = numbers(words) + [0.0] * 10
             if name == "FR":
                 sweep = _sweep(bool(fields[0]), fields[4], fields[5])
             else:
-                run = _after_card(run, name, fields[0])
+                run = _after_card(run, name, fields)
         if title == "STRUCTURE SPECIFICATION":
-            run = Run(comments=previous, structure=section)
+            run = Run(speed_of_light=speed_of_light, comments=previous, structure=section)
         elif title == "FREQUENCY" and (match := _FREQUENCY.search(section.text)):
             # The frequency is printed to five digits, and the FR card's echo has six.
             printed, planned = float(match[1]), next(sweep, math.nan)
@@ -206,8 +209,15 @@ def _runs(text: str) -> Iterator[Run]:
         yield run
 
 
-def _after_card(run: Run, name: str, option: float) -> Run:
-    """The run as a card changes it, given the card's first field."""
+def _after_card(run: Run, name: str, fields: list[float]) -> Run:
+    """The run as a card changes it."""
+    option = fields[0]
+    # NEC-4's sheath and upper medium each have a relative permittivity and a conductivity.
+    is_matter = fields[4] not in (0, 1) or fields[5] != 0
+    if name == "IS":
+        return replace(run, is_insulated=option != -1 and (is_matter or run.is_insulated))
+    if name == "UM":
+        return replace(run, is_in_a_medium=is_matter)
     if name == "EX":
         return replace(run, source_type=option)
     if name == "EK":

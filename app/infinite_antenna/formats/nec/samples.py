@@ -6,6 +6,7 @@ import numpy as np
 
 from ...numerics.antenna import Antenna
 from ...numerics.checks import InputError
+from ..printed import radius_to_use
 from ..quantities import format_quantity
 from ..samples import Inputs, Samples
 from ..sizes import electrical_size
@@ -13,7 +14,7 @@ from ..solution import WITHOUT_FIT
 from .geometry import currents_table, nec_wavelength, read_structure
 from .loads import conductivities, load_cards, loaded_segments
 from .printout import Printout
-from .solutions import ground_of, radius_to_use, repeat_warnings, runs_by_frequency
+from .solutions import ground_of, repeat_warnings, runs_by_frequency
 from .source import read_source
 
 
@@ -67,4 +68,5 @@ def nec_samples(printout: Printout, inputs: Inputs) -> Samples:
         ends,
         spread,
         radius_is_printed=given is None and spread < 0.01,
+        notes=tuple(structure.notes(without=[] if given is None else ["radius"])),
     )

@@ -9,10 +9,10 @@ from numpy.typing import NDArray
 from ...numerics.checks import Complexes, Floats, InputError
 from ...numerics.wire import Wire
 from ..line import ground_refusal
+from ..printed import radius_to_use
 from ..quantities import format_quantity
 from ..samples import Inputs
-from ..solution import ROUND_SPEED_OF_LIGHT, Method, Solution, with_gap
-from .cards import Radius
+from ..solution import Method, Solution
 from .geometry import Structure, currents_table, read_structure
 from .loads import conductivity, has_absorbing_ends, load_cards, lumped_loads, with_skin_effect
 from .printout import Printout, Run, Section, structure_loss
@@ -20,7 +20,7 @@ from .source import read_source
 
 
 def nec_solutions(printout: Printout, inputs: Inputs) -> list[Solution]:
-    """A solution for each chosen frequency. `inputs` may replace the radius and the gap."""
+    """A solution for each chosen frequency. `inputs` may replace the radius."""
     frequencies = inputs.chosen(printout.frequencies)
     radius = inputs.radius_at(frequencies)
     runs = runs_by_frequency(printout)
@@ -34,10 +34,10 @@ def nec_solutions(printout: Printout, inputs: Inputs) -> list[Solution]:
         warnings = repeat_warnings(runs[frequency])
         structure = structures[run.structure]
         method = _method(printout.program, run, structure)
-        solution = _solution(run, structure, method, radius, inputs.gap, warnings)
-        if printout.program != "nec2++":  # It alone works its speed of light out from ε₀ and μ₀.
-            solution = replace(solution, speed_of_light=ROUND_SPEED_OF_LIGHT)
-        solutions.append(solution)
+        solution = _solution(run, structure, method, radius, warnings)
+        given = {"radius": radius, "length": inputs.length}
+        notes = structure.notes(without=[name for name in given if given[name] is not None])
+        solutions.append(replace(solution, notes=(*notes, *solution.notes)))
     return solutions[::-1]
 
 
@@ -76,24 +76,11 @@ def ground_of(run: Run) -> str:
     return "perfect" if "PERFECT GROUND" in text or is_mininec_type else "real"
 
 
-def radius_to_use(printed: Radius, given: float | None, warnings: list[str]) -> tuple[float, float]:
-    """The radius, and the fraction by which rounding in the printout may have changed it."""
-    if given is None:
-        if printed.value <= 0:
-            raise InputError("the wire is so thin that its radius is printed as 0; give the radius")
-        return printed.value, min(printed.rounding / printed.value, 0.5)
-    if not printed.admits(Radius(given, 1e-3 * given)):
-        used, read = (format_quantity(value, "length") for value in (given, printed.value))
-        warnings.append(f"The radius given, {used}, is used, but the printout says {read}.")
-    return given, 0.0
-
-
 def _solution(
     run: Run,
     structure: Structure,
     method: Method,
     radius: float | None,
-    gap: float | None,
     warnings: list[str],
 ) -> Solution:
     source = read_source(run, structure)
@@ -105,7 +92,8 @@ def _solution(
             "currents are for no real antenna; add GN 1 for a monopole, or use GE 0"
         )
     stands = ground == "perfect" and is_joined and structure.line.stands
-    line = structure.line.placed(source.segment, stands)
+    on_ground = stands or (ground != "none" and structure.line.rises)
+    line = structure.line.placed(source.segment, on_ground)
     feed = line.on_segment(source.segment)
     if source.far_end is not None:
         feed = line.at_junction(line.end_of(source.segment, source.far_end))
@@ -118,11 +106,9 @@ def _solution(
         gap=feed.width,
         feed=feed.z,
         conductivity=conductivity(cards, line, method, warnings),
-        ground=stands,
+        ground=on_ground,
         loads=lumped_loads(cards, line, structure.fed_at_junctions),
     )
-    if gap is not None:
-        wire = with_gap(wire, gap)
 
     table = currents_table(run)
     places = _places(run, structure, table[:, 0])
@@ -153,7 +139,9 @@ def _solution(
         feed.probe,
         mesh=line.mesh(method, source.segment if source.far_end is None else None),
         resistance_per_metre=resistance,
+        speed_of_light=run.speed_of_light,
         radius_spread=spread,
+        length_spread=structure.length_rounding / line.extent,
         notes=tuple(notes),
         warnings=(*warnings, *source.warnings),
     )

@@ -13,7 +13,7 @@ from ...numerics.wire.skin import series_impedance
 from ...version import __version__
 from ..quantities import format_quantity
 from ..wire_text import describe_wire
-from .geometry import RADIUS_COMMENT
+from .cards import LENGTH_COMMENT, RADIUS_COMMENT
 
 CONDUCTIVITY_COMMENT = "Conductivity in S/m ="
 FORTRAN_SEGMENTS = 600
@@ -37,6 +37,7 @@ def wire_deck_text(antenna: Antenna, segments: int | None = None) -> str:
     comments = [f"{described[0].upper()}{described[1:]}.", *model.notes()]
     cards = [f"CM {line}" for text in comments for line in textwrap.wrap(_in_ascii(text), 76)]
     cards.append(f"CM {RADIUS_COMMENT} {wire.radius:.8e}")
+    cards.append(f"CM {LENGTH_COMMENT} {wire.length:.11e}")
     if math.isfinite(wire.conductivity):
         cards.append(f"CM {CONDUCTIVITY_COMMENT} {wire.conductivity:.9g}")
     low, high = wire.span

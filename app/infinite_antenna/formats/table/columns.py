@@ -108,7 +108,7 @@ _UNITS = {"position": _LENGTHS, "phase": ANGLES}
 _PARTS = {
     "real": "re real",
     "imag": "im imag imaginary",
-    "phase": "phase pha ph arg argument angle ang",
+    "phase": "phase pha ph arg argument angle ang cang",
     "magnitude": "mag magn magnitude abs amplitude ampl modulus",
 }
 _FORMS = (
@@ -176,11 +176,13 @@ def _choose_metres(columns: Sequence[Column]) -> list[Column]:
     return _choose(columns)
 
 
-def rivalry(columns: Sequence[Column], what: str) -> InputError:
+def rivalry(
+    columns: Sequence[Column], what: str, example: str = "'z mm, skip, real mA, imag mA'"
+) -> InputError:
     first, second = (one_line(column.title) for column in columns[:2])
     return InputError(
         f"both '{first}' and '{second}' could be the {what}; name the columns in order, with "
-        "'skip' for any to pass over, as in 'z mm, skip, real mA, imag mA'"
+        f"'skip' for any to pass over, as in {example}"
     )
 
 

@@ -4,12 +4,14 @@ import re
 from collections.abc import Sequence
 
 from ...numerics.checks import InputError
-from ..text import HEAD_LINES
+from ..text import HEAD_LINES, one_line
 from .cells import BLANKS, is_number, split
-from .columns import EXAMPLE, Layout, is_unit
+from .columns import EXAMPLE, Column, Layout, is_unit
 from .lines import EMPTY, cells_of, is_comment, uncommented
 
 _HEAD_CHARACTERS = 100_000
+# CST's titles, such as "Z1,1/real" and "S1,1/abs,dB", hold commas that part no cells.
+_OF_CST = re.compile(r"\s[\s\"][SYZ]\d+,\d|\bVSWR\d/")
 
 
 def find_header(lines: Sequence[str], separator: str, layout: Layout) -> tuple[int, list[str]]:
@@ -47,6 +49,41 @@ def no_header(lines: Sequence[str], separator: str) -> InputError:
     )
 
 
+def contradictions(
+    lines: Sequence[str], start: int, separator: str, layout: Layout, named: list[Column]
+) -> list[str]:
+    """A warning for each column that the user has `named` otherwise than the header does.
+
+    `start` is the index of the first row.
+    """
+    titles = find_header(lines[: start + 1], separator, layout)[1]
+    if not titles:  # A header may name some of its columns, and still not be enough.
+        above = [line for line in lines[:start] if not EMPTY.fullmatch(line)][-1:]
+        titles = titles_of(uncommented("".join(above)), separator, layout)
+        if len(titles) != len(split("".join(lines[start : start + 1]), separator)):
+            return []
+    own = {column.place: column for column in layout.columns(titles)}
+    warnings = []
+    for column in named:
+        if column.place in own and (what := _difference(column, own[column.place])):
+            warnings.append(
+                f"Column {column.place + 1} is read as '{one_line(column.title)}', as was given, "
+                f"but that {what} contradicts the header, '{one_line(own[column.place].title)}'."
+            )
+    return warnings
+
+
+def _difference(named: Column, own: Column) -> str:
+    """Whether they differ in "meaning" or in "unit". A vague title differs from nothing."""
+    is_vague = own.role.endswith(("current", "complex")) or own.role.startswith("any")
+    if named.role != own.role and not is_vague and not named.role.startswith("any"):
+        return "" if named.role.endswith(("current", "complex")) else "meaning"
+    if own.unit is None or named.unit == own.unit:
+        return ""
+    is_the_default = own.unit.size == 1 and own.unit.base in ("A", "Z", "Y", "P")
+    return "" if named.unit is None and is_the_default else "unit"
+
+
 def _numbers_in(cells: list[str]) -> int:
     return sum(map(is_number, cells[:50]))
 
@@ -63,7 +100,7 @@ def titles_of(line: str, separator: str, layout: Layout) -> list[str]:
     if separator != BLANKS:
         titles = split(line, separator)
         return titles if len(titles) > 1 else titles_of(line, BLANKS, layout)
-    for other in ",;\t":
+    for other in ";\t" if _OF_CST.search(line) else ",;\t":
         if len(titles := [title for title in split(line, other) if title]) > 1:
             return titles
     titles = []

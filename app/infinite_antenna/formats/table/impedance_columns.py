@@ -26,33 +26,56 @@ _SIZES: dict[str, dict[str, float]] = {
     "Y": {"s": 1.0, "siemens": 1.0, "mho": 1.0, "mhos": 1.0, "ms": 1e-3, "us": 1e-6},
     "S": {},
 }
+_SIZES["P"] = _SIZES["Z"]
+"""The quantities. The parts of P are a resistance and a reactance in parallel."""
 _QUANTITIES = {
-    **dict.fromkeys(("z", "zin", "zs", "za", "impedance"), "Z"),
+    **dict.fromkeys(("z", "zin", "zs", "za", "zport", "impedance"), "Z"),
     **dict.fromkeys(("y", "yin", "admittance"), "Y"),
     **dict.fromkeys(("gamma", "γ", "reflection"), "S"),
 }
 _NAMED_PARTS = {
     **dict.fromkeys(("r", "rin", "rs", "ra", "resistance"), ("Z", "real")),
     **dict.fromkeys(("x", "xin", "xs", "xa", "jx", "reactance"), ("Z", "imag")),
-    **dict.fromkeys(("g", "gin", "conductance"), ("Y", "real")),
-    **dict.fromkeys(("b", "bin", "susceptance"), ("Y", "imag")),
+    **dict.fromkeys(("rp", "rpar", "rparallel"), ("P", "real")),
+    **dict.fromkeys(("xp", "xpar", "xparallel", "jxp"), ("P", "imag")),
+    **dict.fromkeys(("g", "gp", "gin", "conductance"), ("Y", "real")),
+    **dict.fromkeys(("b", "bp", "bin", "susceptance"), ("Y", "imag")),
 }
 _FREQUENCY = ("f", "freq", "frequency", "frequencies")
-_FILLERS = ("in", "input", "of", "the", "part", "feed", "port", "series", "coefficient")
+_PARALLEL = ("parallel", "par", "p", "shunt")
+_FILLERS = (
+    *("in", "input", "of", "the", "part", "feed", "port", "lumped", "emw", "series", "equivalent"),
+    *("coefficient", "parameter", "linear", "lin", *_PARALLEL),
+)
+# HFSS adds the design's variables and the solution's name to a title: " - arm='77mm' : Setup1".
+_VARIATION = re.compile(r"\$?\w+='[^']*'|\s:\s.*|(?<=\])\s+-\s.*")
+# An element of a matrix, as in Z11, Z1,1, Z[1][1], Z(1,1) or Zt(port_T1,port_T1).
+_ELEMENT = re.compile(
+    r"(?<![a-z])([syz])t?(?:\(([\w:.]+), ?([\w:.]+)\)|[_(\[{]{0,2}(\d)(?:, ?|\]\[)?(\d)(?!\d))"
+)
 _JOINED = re.compile(rf"(zin|z|y)({'|'.join(PART_OF)})|({'|'.join(PART_OF)})(zin|z|y)")
 _REFERENCE = re.compile(r"\bref(erence)?[\W_]*imp|\bz_?(0|o|ref)(?![a-z\d])")
 _FORMS = (("real", "imag"), ("complex",), ("magnitude", "phase"))
+_MAGNITUDES_ALONE = ("S magnitude", "S loss", "S swr")
 
 
 def _column(place: int, title: str) -> Column | None:
     words: list[str] = []
-    text = re.sub(r"\|([^|]*)\|", r" abs \1 ", title[:200].lower())
-    for word in words_of(re.sub(r"s[_(\[]?1,? ?1(?!\d)", " reflection ", text)):
+    name = _VARIATION.sub(" ", title[:400].lower())
+    text, port = re.sub(r"\|([^|]*)\|", r" abs \1 ", name), 0
+    if element := _ELEMENT.search(text):
+        row, column = filter(None, element.groups()[1:])
+        if row != column:
+            return None  # It couples two ports.
+        port = int(not re.fullmatch(r"\D*(?:1\D*)*", row))
+        symbol = "reflection" if element[1] == "s" else element[1]
+        text = f"{text[: element.start()]} {symbol} {text[element.end() :]}"
+    for word in words_of(text):
         joined = None if word in PART_OF else _JOINED.fullmatch(word)
         words += filter(None, joined.groups()) if joined else [word]
     if any(word in _FREQUENCY for word in words) or (len(words) == 1 and words[0] in HERTZ):
         sizes = [HERTZ[word] for word in words if word in HERTZ]
-        is_clear = len(sizes) == 1 and not POWER_OF_TEN.search(title.lower())
+        is_clear = len(sizes) == 1 and not POWER_OF_TEN.search(text)
         unit = Unit(sizes[0], "Hz") if is_clear else None
         others = sum(word not in (*_FREQUENCY, *HERTZ, *_FILLERS) for word in words)
         return Column(place, title, "frequency", unit, Rank(0, others, not unit))
@@ -71,9 +94,13 @@ def _column(place: int, title: str) -> Column | None:
     if not quantities and parts == {"phase"}:
         quantities = {"any"}
     if any(word in ("swr", "vswr") for word in words):
-        return Column(place, title, "swr", None, Rank(0, 0, True))
+        return Column(place, title, "S swr", None, Rank(0, 0, True))
+    if "rl" in words or "returnloss" in "".join(words):
+        return Column(place, title, "S loss", Unit(1, "dB"), Rank(0, 0, False))
     if "db" in words and quantities == {"S"}:
         parts.add("magnitude")
+    if "P" in quantities or (quantities == {"Z"} and any(word in _PARALLEL for word in words)):
+        quantities = {"P"} if parts in ({"real"}, {"imag"}) else set()
     if len(quantities) != 1 or len(parts) > 1:
         return None
     quantity, part = quantities.pop(), parts.pop() if parts else "complex"
@@ -87,10 +114,10 @@ def _column(place: int, title: str) -> Column | None:
     unclear = sum(word not in known for word in words)
     if quantity == "S" and part in ("real", "imag"):
         unclear = int("db" in words)  # These have no unit, so any other word names the trace.
-    if POWER_OF_TEN.search(title.lower()):
+    if POWER_OF_TEN.search(text):
         found, unclear = set(), unclear + 1
     unit = found.pop() if len(found) == 1 else None
-    return Column(place, title, f"{quantity} {part}", unit, Rank(0, unclear, False))
+    return Column(place, title, f"{quantity} {part}", unit, Rank(port, unclear, False))
 
 
 def _forms(columns: Sequence[Column]) -> list[list[list[Column]]]:
@@ -110,13 +137,17 @@ def _is_header(columns: Sequence[Column]) -> bool:
 
 def _choose(columns: Sequence[Column]) -> list[Column]:
     forms = _forms(columns)
-    if not (forms and best(columns, "frequency")):
+    alone = [[found] for role in _MAGNITUDES_ALONE if (found := best(columns, role))]
+    if not ((forms or alone) and best(columns, "frequency")):
         raise needs_both_parts()
     # A lone "Z" is complex only if nothing else gives both parts.
-    parts = min(forms, key=lambda parts: (len(parts) == 1, parts[0][0].rank.unclear > 0))
+    parts = min(
+        forms or alone[:1], key=lambda parts: (len(parts) == 1, parts[0][0].rank.unclear > 0)
+    )
     for rivals in (best(columns, "frequency"), *parts):
         if len(rivals) > 1:
-            raise rivalry(rivals, "frequency" if rivals[0].role == "frequency" else "impedance")
+            what = "frequency" if rivals[0].role == "frequency" else "impedance"
+            raise rivalry(rivals, what, "'frequency GHz, skip, R ohm, X ohm'")
     chosen = best(columns, "frequency") + [part for (part,) in parts]
     if chosen[1].role.startswith("S") and best(columns, "reference real"):
         chosen += best(columns, "reference real")[:1] + best(columns, "reference imag")[:1]
@@ -125,8 +156,8 @@ def _choose(columns: Sequence[Column]) -> list[Column]:
 
 def needs_both_parts() -> InputError:
     return InputError(
-        "a table against frequency needs R and X, or both parts of Z, Y or S11, since a magnitude "
-        f"or an SWR alone does not give the impedance; name its columns in order, as in {EXAMPLE}"
+        "a table against frequency needs R and X, both parts of Z, Y or S11, or else the magnitude "
+        f"of S11 or an SWR, and these were not found; name its columns in order, as in {EXAMPLE}"
     )
 
 

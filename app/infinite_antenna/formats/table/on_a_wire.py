@@ -1,7 +1,6 @@
 """A table of currents laid on a wire: where its positions start, and how wide the gap is."""
 
 import math
-from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -15,25 +14,26 @@ from ..samples import WIRE_OPTIONS, Inputs
 from ..solution import Solution
 from .currents import amperes, positions, rising_order
 from .rows import Rows
+from .stated import Settings
+
+OF_CURRENTS = ("frequency", "voltage", "origin")
+"""The settings that a table of currents has, and one of impedances has not."""
 
 _SLACK = 1e-3  # Of the length: by how much rounding may put a row beyond an end.
 
 
-def stated_wire(settings: Mapping[str, Any], inputs: Inputs) -> tuple[dict[str, Any], SurfaceName]:
-    """`Wire`'s keyword arguments from the file and then from the user, and the surface."""
-    stated = {name: value for name, value in settings.items() if name in WIRE_OPTIONS}
-    surface = settings.get("surface", "total")
-    if "length" not in stated and inputs.length not in (None, math.inf):
+def stated_wire(settings: Settings, inputs: Inputs) -> tuple[dict[str, Any], SurfaceName, set[str]]:
+    """`Wire`'s keywords from the file and then from the user, the surface, and what may be used."""
+    names = {"radius", "surface", *WIRE_OPTIONS}
+    if "length" not in settings and inputs.length not in (None, math.inf):
         # These were written for the endless antenna, with its delta gap and its outer surface.
-        surface = "total"
-        if not stated.get("gap"):
-            stated.pop("gap", None)
-    return {**stated, **inputs.wire}, surface
+        names -= {"surface"} if settings.get("gap") else {"surface", "gap"}
+    stated = {name: settings[name] for name in WIRE_OPTIONS if name in names & set(settings)}
+    surface: SurfaceName = settings["surface"] if "surface" in names & set(settings) else "total"
+    return {**stated, **inputs.wire}, surface, names
 
 
-def table_solution(
-    rows: Rows, settings: Mapping[str, Any], inputs: Inputs, warnings: list[str]
-) -> Solution:
+def table_solution(rows: Rows, settings: Settings, inputs: Inputs, warnings: list[str]) -> Solution:
     frequency = inputs.frequency or settings.get("frequency")
     if frequency is None:
         raise InputError("the table does not give the frequency, which a real wire needs; give it")
@@ -43,9 +43,12 @@ def table_solution(
         radius = settings.get("radius", settings["ka"] / k if "ka" in settings else None)
     if radius is None:
         raise InputError("the table does not say how thick the wire is; give the radius")
-    arguments, surface = stated_wire(settings, inputs)
-    if "gap" not in arguments and settings.get("kg"):
-        arguments["gap"] = settings["kg"] / k
+    arguments, surface, names = stated_wire(settings, inputs)
+    if settings.get("kg"):
+        arguments.setdefault("gap", settings["kg"] / k)
+        names.add("kg")
+    notes, contradictions = settings.remarks(inputs, {*names, "ka", *OF_CURRENTS})
+    warnings = warnings + contradictions
     voltage = complex(settings.get("voltage", 1) if inputs.voltage is None else inputs.voltage)
 
     z = positions(rows, k, "m")
@@ -55,7 +58,6 @@ def table_solution(
     singular &= np.abs(z - (0.0 if "origin" in settings else arguments.get("feed", 0.0))) < 1e-9 / k
     z, current = z[order], amperes(rows, voltage, singular, warnings)[order]
     bare = Wire(radius, **arguments)
-    notes = []
     if "origin" in settings:
         z = z + bare.feed
     elif math.isfinite(bare.length) and not ("length" in settings and "surface" in settings):

@@ -9,7 +9,8 @@ from ..samples import Inputs
 from .columns import CURRENTS
 from .segments import SEGMENTS
 from .table import Table
-from .touchstone import is_touchstone, touchstone_impedances
+from .touchstone import touchstone_impedances
+from .touchstone_syntax import is_touchstone
 
 _SETTINGS = frozenset({"frequency", "radius", "ka", "voltage", "length", "surface"})
 

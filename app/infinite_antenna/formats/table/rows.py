@@ -11,7 +11,7 @@ from ...numerics.checks import InputError
 from ..text import HEAD_LINES, one_line
 from .cells import BLANKS, decimal_mark, is_number, number
 from .columns import Column, Layout
-from .header import find_header, might_be_row, no_header, titles_of
+from .header import contradictions, find_header, might_be_row, no_header, titles_of
 from .lines import cells_of, table_separator
 
 _MOST_SKIPPED = 100
@@ -52,13 +52,14 @@ def read_rows(lines: Sequence[str], description: str | None, layout: Layout) -> 
         columns, width = layout.described(description), 0
         start = _first_row(lines, separator, columns)
     used = layout.choose(columns)
+    warnings = [] if description is None else contradictions(lines, start, separator, layout, used)
     above = cells_of(lines, 0, start, separator)
     skipped = [index + 1 for index, cells in above if might_be_row(cells, separator)]
     numbered, cells = _collect(lines, start, separator, used, width, skipped, layout)
     if not numbered:
         raise InputError("the table has no rows of numbers")
     values = _numbers(cells, used, separator, numbered)
-    return Rows(np.array(numbered), used, values, _skips(lines, skipped))
+    return Rows(np.array(numbered), used, values, warnings + _skips(lines, skipped))
 
 
 def header_columns(lines: Sequence[str], layout: Layout) -> list[Column]:

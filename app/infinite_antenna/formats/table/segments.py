@@ -11,7 +11,7 @@ from ...numerics.wire import Wire
 from ..line import Line, line_between
 from ..quantities import format_quantity
 from ..samples import Inputs
-from ..solution import Solution
+from ..solution import ROUND_SPEED_OF_LIGHT, Solution
 from .columns import Column, Layout, Rank
 from .on_a_wire import impedance_at_feed
 from .rows import Rows
@@ -114,6 +114,7 @@ def _model(line: Line, fed: int, radius: float, inputs: Inputs) -> Solution:
         0.0,
         voltage,
         mesh=line.mesh("NEC-2, kernel unknown"),
+        speed_of_light=ROUND_SPEED_OF_LIGHT,
         assumed=frozenset({"convention"} | assumed - set(inputs.wire)),
         notes=(note,),
     )

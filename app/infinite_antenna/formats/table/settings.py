@@ -8,44 +8,59 @@ from ...numerics.checks import InputError, one_of
 from ...numerics.constants import SURFACES
 from ..quantities import parse_quantity
 from ..text import HEAD_LINES
-from ..wire_settings import wire_arguments
+from ..wire_settings import SETTINGS, read_line
 from ..wire_text import parse_conductivity, parse_length, parse_radius
 from .cells import number
 from .lines import uncommented
+from .stated import Comment, Settings
+from .variables import variable_lines
 
 FROM_THE_FEED = "the feed"
 """The value of the setting `origin` in a table whose positions are distances from the feed."""
 
 _KINDS = {"frequency": "frequency", "gap": "length", "feed": "length", "voltage": "voltage"}
 _NEED_A_UNIT = ("frequency", "radius", "gap", "length", "feed")
+_OF_THE_DRIVE = ("frequency", "voltage")
+_OF_THE_WIRE = {setting.keyword: setting for setting in SETTINGS}
+_NAMES = ("ka", "kg", "surface", "radius", "gap", "origin", *_OF_THE_DRIVE, *_OF_THE_WIRE)
 _SETTING = re.compile(
-    r"\s*(ka|kg|surface|frequency|radius|gap|voltage|length|feed|ground|conductivity|loads|origin)"
-    r"[ _]?[(\[]?([a-zµ]{1,3}|S_per_m)?[)\]]? ?[=:](.*)",
+    rf"\s*({'|'.join(_NAMES)})" + r"[ _]?[(\[]?([a-zµ]{1,3}|S_per_m)?[)\]]? ?[=:](.*)",
     re.IGNORECASE,
 )
 
 
-def read_settings(lines: Sequence[str]) -> tuple[dict[str, Any], list[str]]:
-    """The settings by name in SI units, and a warning for each line that is passed over."""
-    settings: dict[str, Any] = {}
-    warnings = []
+def read_settings(
+    lines: Sequence[str], *, is_touchstone: bool = False
+) -> tuple[Settings, list[str]]:
+    """The settings, and a warning for each line that is passed over."""
+    settings, warnings = Settings(), []
     # Feko's files of currents give the frequency in hertz, with no unit.
     is_feko = any(line.startswith("##File Type:") for line in lines[:5])
-    for index, line in enumerate(lines[:HEAD_LINES], 1):
-        # A spreadsheet pads a line with separators, and may quote it.
-        match = _SETTING.fullmatch(uncommented(line[:8000]).strip(' \t",;'))
+    # A spreadsheet pads a line with separators, and may quote it.
+    comments = [uncommented(line[:8000]).strip(' \t",;') for line in lines[:HEAD_LINES]]
+    variables = variable_lines(comments, is_touchstone)
+    for index, text in enumerate(comments):
+        match = _SETTING.fullmatch(text)
         if not match:
             continue
-        name, unit = match[1].lower(), match[2] or ""
+        name, unit, comment = match[1].lower(), match[2] or "", Comment(index + 1, text)
+        if is_touchstone and name in _OF_THE_DRIVE:
+            continue
+        if index in variables and name not in _OF_THE_DRIVE:
+            settings.variables.append(comment)
+            continue
         if is_feko and name == "frequency":
             unit = "Hz"
         try:
             value = _setting(name, unit, match[3].strip())
         except InputError as error:
-            warnings.append(f"Line {index} is passed over: {error}.")
+            warnings.append(f"Line {comment.line} is passed over: {error}.")
             continue
-        if settings.setdefault(name, value) != value:
-            raise InputError(f"line {index} gives a second {name}; a table is for one antenna")
+        if settings.stated.setdefault(name, value) != value:
+            raise InputError(
+                f"line {comment.line} gives a second {name}; a table is for one antenna"
+            )
+        settings.comments.setdefault(name, comment)
     return settings, warnings
 
 
@@ -54,8 +69,8 @@ def _setting(name: str, unit: str, text: str) -> Any:
         return one_of(name, text.lower(), SURFACES)
     if name == "origin":
         return one_of(name, text.lower(), (FROM_THE_FEED,))
-    if name in ("ground", "loads"):
-        return wire_arguments({name: text})[name]
+    if (setting := _OF_THE_WIRE.get(name)) and (setting.is_switch or setting.is_list):
+        return read_line(setting, text)
     if name == "conductivity":
         return parse_conductivity(text, name)
     value = number(text, ".")

@@ -10,9 +10,10 @@ from ..solution import Solution
 from .columns import CURRENTS, CURRENTS_ON_A_WIRE, Layout, entries
 from .currents import along_the_wire, amperes, positions, rising_order
 from .impedance_columns import IMPEDANCES
-from .impedances import table_impedances
 from .lines import check_lengths
-from .on_a_wire import table_solution
+from .on_a_wire import OF_CURRENTS, table_solution
+from .other_results import refuse_other_results
+from .parameters import table_impedances
 from .rows import Rows, header_columns, read_rows
 from .segments import SEGMENTS, segment_frequencies, segment_solutions
 from .settings import read_settings
@@ -82,8 +83,16 @@ class Table:
             kz = kz - antenna.wavenumber * self.settings.get("feed", 0.0)
         current = amperes(rows, voltage, (kz == 0) & (antenna.kg == 0), warnings)
         order = rising_order(rows, kz, warnings)
+        names = ("radius", "ka", "gap", "kg", "feed", "length", "surface", *OF_CURRENTS)
+        notes, contradictions = self.settings.remarks(inputs, names)
         return Samples(
-            antenna, voltage, kz[order], current[order], tuple(warnings), columns=rows.titles
+            antenna,
+            voltage,
+            kz[order],
+            current[order],
+            (*warnings, *contradictions),
+            columns=rows.titles,
+            notes=tuple(notes),
         )
 
     @cached_property
@@ -99,7 +108,12 @@ class Table:
 
     def _rows(self, columns: str | None, layout: Layout) -> Rows:
         if self._last is None or self._last[0] != (columns, layout):
-            self._last = (columns, layout), read_rows(self._lines, columns, layout)
+            try:
+                self._last = (columns, layout), read_rows(self._lines, columns, layout)
+            except InputError:
+                if columns is None:
+                    refuse_other_results(self._lines)
+                raise
         return self._last[1]
 
     def _antenna(self, inputs: Inputs, voltage: float) -> Antenna:

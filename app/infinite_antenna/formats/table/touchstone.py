@@ -1,180 +1,100 @@
-"""One-port Touchstone files, versions 1 and 2."""
+"""The impedance in a Touchstone file: of its one port, or of the only one that was used."""
 
 import re
-from typing import NamedTuple
 
 import numpy as np
 
 from ...numerics.checks import Complexes, Floats, InputError
 from ..text import HEAD_LINES, one_line
-from .cells import number
 from .impedance_columns import HERTZ
-from .impedances import Impedances, from_parameter
+from .impedances import Impedances
 from .lines import check_lengths
+from .parameters import from_parameter
 from .settings import read_settings
+from .touchstone_syntax import Contents, not_one_port, read_contents, real_number
 
-_FORMATS = ("ri", "ma", "db")
-_PARAMETERS = ("s", "y", "z", "g", "h")
-_KEYWORD = re.compile(r"\[([^\]]*)\](.*)")
-# HFSS gives a port's own impedance in a comment after each row, when it does not renormalise.
-_PORT_IMPEDANCE = re.compile(r"\s*! ?Port Impedance\s*(\S+)\s+(\S+)\s*", re.IGNORECASE)
-
-
-class _Options(NamedTuple):
-    """The option line, with the specification's defaults."""
-
-    unit: str = "ghz"
-    parameter: str = "s"
-    form: str = "ma"
-    reference: float = 50.0
-
-
-class _Contents(NamedTuple):
-    options: _Options
-    keywords: dict[str, list[str]]
-    lines: list[int]
-    """The line on which each frequency starts."""
-    values: list[float]
-    port_impedances: list[complex]
+_POWER_WAVES = re.compile(r"![^\n]{0,80}\b(?:power definition|power[- ]waves?)\b", re.IGNORECASE)
+_LEAKAGE = 0.01  # A small analyser's noise in S21 is below this.
 
 
 def touchstone_impedances(text: str) -> Impedances:
     lines = text.split("\n")
     check_lengths(lines)
-    options, keywords, numbered, values, port_impedances = _contents(lines)
-    if not numbered:
+    contents = read_contents(lines)
+    _check_whole(contents)
+    options, table = contents.options, np.array(contents.values).reshape(-1, contents.width)
+    data, notes = _complex(options.form, table[:, 1::2], table[:, 2::2]), []
+    if contents.width > 3:
+        _check_port_2_is_unused(contents, table, data)
+        notes.append("It is a two-port file whose port 2 is unused, so S11 alone is read.")
+    head = [line if "!" in line else "" for line in lines[:HEAD_LINES]]
+    impedance, note = _impedance(contents, data[:, 0], head)
+    settings, warnings = read_settings(head, is_touchstone=True)
+    with np.errstate(all="ignore"):
+        frequency = table[:, 0] * HERTZ[options.unit]
+    numbered = np.array(contents.lines)
+    return Impedances(numbered, frequency, impedance, settings, (), (note, *notes), tuple(warnings))
+
+
+def _check_whole(contents: Contents) -> None:
+    lines = contents.lines
+    if not lines:
         raise InputError("the Touchstone file has no rows of numbers")
-    if len(values) % 3:
-        raise InputError(f"line {numbered[-1]}: the last frequency lacks a value; it is cut short")
-    stated = keywords.get("number of frequencies")
-    if stated and _real(stated[0]) != len(numbered):
+    if len(contents.values) % contents.width:
+        if contents.width > 3:
+            raise not_one_port("has 2 ports")
+        raise InputError(f"line {lines[-1]}: the last frequency lacks a value; it is cut short")
+    stated = contents.keywords.get("number of frequencies")
+    if stated and real_number(stated[0]) != len(lines):
         raise InputError(
-            f"[Number of Frequencies] is {one_line(stated[0])}, but the file has {len(numbered)}; "
+            f"[Number of Frequencies] is {one_line(stated[0])}, but the file has {len(lines)}; "
             "it may be cut short"
         )
 
-    frequency, first, second = np.array(values).reshape(-1, 3).T
-    parameter, reference = options.parameter.upper(), _reference(options, keywords)
-    data = _complex(options.form, first, second)
+
+def _check_port_2_is_unused(contents: Contents, table: Floats, data: Complexes) -> None:
+    """An analyser that drives one port writes noise for S21, and zeros for what it cannot see."""
+    size = np.where((table[:, 1::2] == 0) & (table[:, 2::2] == 0), 0.0, np.abs(data)).max(axis=0)
+    if contents.options.parameter != "s" or not (size[1:] < _LEAKAGE).all():
+        raise not_one_port("has 2 ports, and its port 2 is in use")
+
+
+def _impedance(contents: Contents, data: Complexes, head: list[str]) -> tuple[Complexes, str]:
+    """The impedance in ohms, and a note on how the file gives it."""
+    parameter, ports = contents.options.parameter.upper(), contents.port_impedances
     # Version 1 gives Z and Y as multiples of the reference's, and version 2 in ohms and siemens.
-    is_version_1 = not keywords.get("version", ["1"])[0].startswith("2")
-    with np.errstate(all="ignore"):
-        if is_version_1 and parameter != "S":
-            data = data * reference if parameter == "Z" else data / reference
-        frequency = frequency * HERTZ[options.unit]
-    note = f"It gives {parameter} on a reference of {reference:g} Ω."
-    impedance = from_parameter(parameter, data, reference)
-    if parameter == "S" and len(port_impedances) == len(numbered):
-        impedance = from_parameter(parameter, data, np.array(port_impedances))
-        note = "It gives S on the port impedances in its comments."
-    elif parameter != "S" and not is_version_1:
-        note = f"It gives {parameter}, not normalised."
-    settings, warnings = read_settings([line if "!" in line else "" for line in lines[:HEAD_LINES]])
-    settings.pop("frequency", None)
-    return Impedances(
-        np.array(numbered), frequency, impedance, settings, (), (note,), tuple(warnings)
-    )
-
-
-def is_touchstone(text: str, name: str) -> bool:
-    """Whether it starts with [Version] or an option line, or else its name says so."""
-    lines = (line.partition("!")[0].strip().lower() for line in text[:200_000].split("\n"))
-    first, second, *_ = [*filter(None, lines), "", ""]
-    if first.startswith("[version]") or re.search(r"\.([syz]\d+p|ts)$", name, re.IGNORECASE):
-        return True
-    if not first.startswith("#"):
-        return False
-    words = set(first[1:].split())
-    if all(words & set(choices) for choices in (HERTZ, _PARAMETERS, _FORMATS)):
-        return True
-    try:
-        _options(first, 0)
-    except InputError:
-        return False
-    row = [_real(word) for word in second.split()]
-    return bool(words & {*_FORMATS, "r"}) or (len(row) == 3 and None not in row)
-
-
-def _contents(lines: list[str]) -> _Contents:
-    options: _Options | None = None
-    keywords: dict[str, list[str]] = {}
-    numbered: list[int] = []
-    values: list[float] = []
-    ports: list[complex] = []
-    keyword = ""
-    for index, line in enumerate(lines, 1):
-        content = line.partition("!")[0].strip()
-        if not content:
-            if match := _PORT_IMPEDANCE.fullmatch(line):
-                ports.append(complex(*_numbers(list(match.groups()), index)))
-        elif match := _KEYWORD.match(content):
-            name = " ".join(match[1].lower().replace("_", " ").split())
-            if keyword != "begin information" or name == "end information":
-                keyword = name
-                keywords[name] = match[2].split()
-            if keyword == "number of ports" and keywords[keyword] != ["1"]:
-                raise _not_one_port(f"has {one_line(match[2].strip())} ports")
-            if keyword in ("end", "noise data"):
-                break
-        elif keyword == "begin information":
-            continue
-        elif content.startswith("#"):
-            options = options or _options(content.lower(), index)  # Later ones are ignored.
-        elif keyword in ("reference", "version") and not keywords[keyword]:
-            keywords[keyword] = content.split()
-        else:
-            if options is None:
-                raise InputError(
-                    f"line {index}: a Touchstone file needs its option line, such as "
-                    "'# MHz S RI R 50', before its rows"
-                )
-            row = _numbers(content.split(), index)
-            # Only version 2 lets the numbers of one frequency run over several lines.
-            filled = len(values) % 3 + len(row)
-            if filled > 3 or (filled < 3 and "version" not in keywords):
-                if len(row) > 6:
-                    raise _not_one_port(
-                        f"has {len(row)} numbers on line {index}, as for several ports"
-                    )
-                raise InputError(
-                    f"line {index}: '{one_line(content, 60)}' should be a frequency and two values"
-                )
-            if len(values) % 3 == 0:
-                numbered.append(index)
-            values += row
-    if not keywords.get("version", ["1"]):
-        raise InputError("[Version] has no number")
-    return _Contents(options or _Options(), keywords, numbered, values, ports)
-
-
-def _options(line: str, index: int) -> _Options:
-    """The option line, whose words may come in any order."""
-    options = _Options()
-    words = iter(line[1:].split())
-    for word in words:
-        if word in HERTZ:
-            options = options._replace(unit=word)
-        elif word in ("g", "h"):
-            raise _not_one_port(f"gives {word.upper()} parameters, which are for two ports")
-        elif word in _PARAMETERS:
-            options = options._replace(parameter=word)
-        elif word in _FORMATS:
-            options = options._replace(form=word)
-        elif word == "r" and (reference := _real(next(words, ""))) is not None:
-            options = options._replace(reference=reference)
-        else:
+    if parameter != "S" and contents.keywords.get("version", ["1"])[0].startswith("2"):
+        return from_parameter(parameter, data, None), f"It gives {parameter}, not normalised."
+    reference: float | Complexes
+    if ports and (parameter == "S" or contents.options.reference is None):
+        if len(ports) != len(data):
             raise InputError(
-                f"line {index}: cannot read '{one_line(word)}' in the option line, which should "
-                "be like '# MHz S RI R 50'"
+                f"the file has {len(data):,} frequencies, but its comments give the port's "
+                f"impedance at {len(ports):,}; give it at each, or at none"
             )
-    return options
+        reference = np.array(list(ports.values()))
+        note = (
+            f"It gives {parameter} on the port impedances in its comments, from line {min(ports)}"
+        )
+    else:
+        reference = _reference(contents)
+        note = f"It gives {parameter} on a reference of {reference:g} Ω"
+    says_so = next((n for n, line in enumerate(head, 1) if _POWER_WAVES.search(line)), None)
+    if parameter == "S" and says_so and np.iscomplex(reference).any():
+        note += f", for power waves, as line {says_so} says"
+    with np.errstate(all="ignore"):
+        if parameter != "S":
+            data = data * reference if parameter == "Z" else data / reference
+    return from_parameter(parameter, data, reference, power_waves=bool(says_so)), f"{note}."
 
 
-def _reference(options: _Options, keywords: dict[str, list[str]]) -> float:
-    stated = keywords.get("reference")
-    reference = _real(stated[0]) if stated else options.reference
+def _reference(contents: Contents) -> float:
+    stated = contents.keywords.get("reference")
+    reference = real_number(stated[0]) if stated else contents.options.reference
     if reference is None or not 1e-30 < reference < 1e30:
-        raise InputError("the reference resistance must be a number of ohms above 0")
+        raise InputError(
+            "the reference resistance must be a number of ohms above 0, as in '# MHz S RI R 50'"
+        )
     return reference
 
 
@@ -184,23 +104,3 @@ def _complex(form: str, first: Floats, second: Floats) -> Complexes:
             return np.asarray(first + 1j * second)
         magnitude = 10 ** (first / 20) if form == "db" else first
         return np.asarray(magnitude * np.exp(1j * np.radians(second)))
-
-
-def _real(word: str) -> float | None:
-    """Some analysers write decimal commas, and no Touchstone file marks thousands."""
-    value = number(word.replace(",", ".", 1), ".") if word.count(",") < 2 else None
-    return value if isinstance(value, float) else None
-
-
-def _numbers(words: list[str], index: int) -> list[float]:
-    values = []
-    for word in words:
-        value = _real(word)
-        if value is None:
-            raise InputError(f"line {index}: cannot read '{one_line(word)}' as a number")
-        values.append(value)
-    return values
-
-
-def _not_one_port(fault: str) -> InputError:
-    return InputError(f"this Touchstone file {fault}; a wire has one port, as in an .s1p file")

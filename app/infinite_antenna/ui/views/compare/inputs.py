@@ -60,6 +60,8 @@ def borrowed(state: State, reading: Reading) -> list[str]:
             names.append("ka")
         elif "ka" in state.typed:  # Kunz's own ka is no guess at the thickness of a real wire.
             names.append("radius")
+    if reading.kind == "printout" and state["fit"] == "auto" and "length" in state.typed:
+        names += ["length"] * reading.rounds_to_length(state.wire.length)
     # Only our own exports name a surface, and they describe the whole of their wire.
     if reading.kind == "printout" or "surface" in reading.given:
         return names

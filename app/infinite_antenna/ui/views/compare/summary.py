@@ -7,7 +7,7 @@ from urllib.parse import urlencode
 from markupsafe import Markup
 
 from ....compare import Comparison, Refinement, report_lines
-from ....compare.decks import deck_in_free_space, finer_deck
+from ....compare.decks import finer_deck, nearest_deck
 from ....compare.report import refinement_notes, refinement_rows
 from ....compare.wording import as_options
 from ....formats.solution import GroundError
@@ -28,7 +28,8 @@ def refusal(error: InputError, name: str = "") -> Markup:
     """Why a file cannot be compared. Among several, it has its `name`."""
     parts = [f"{name}: {error}." if name else sentence(error)]
     if isinstance(error, GroundError):
-        parts += [" ", _deck_button("Download its deck in free space", deck_in_free_space(error))]
+        place, settings = nearest_deck(error)
+        parts += [" ", _deck_button(f"Download its deck {place}", settings)]
     return markup.paragraph(markup.join(parts), "warning")
 
 

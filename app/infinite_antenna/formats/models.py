@@ -1,0 +1,87 @@
+"""Files that describe an antenna but hold no solution of it. Each is told what to give instead."""
+
+import re
+
+from ..numerics.checks import InputError
+from .reading import File
+from .text import listed_in_words
+
+_CARD = re.compile(
+    r"^[^\S\n]*([A-Z]{2})(?:[ \t,]+|(?=[-+.\d])|$)(.*)", re.MULTILINE | re.IGNORECASE
+)
+_OF_A_DECK = {"GW", "GA", "GH", "GE", "EX", "FR"}
+_RUNS = {"XQ", "RP", "NE", "NH"}
+_OF_NEC_4 = {"IS", "UM", "CW", "VC", "JN"}
+_STARTS_WITH_A_NUMBER = re.compile(r"[-+.\d]")
+_PLAIN_FIELDS = re.compile(r"(?:[-+.\d \t,]|(?<=[\d.])[ED])*", re.IGNORECASE)
+# A title, a star, the frequency, and a starred heading in any language over the number of wires.
+_MMANA = re.compile(r"\A.*\n\*[^\S\n]*\n[\d., \t]+\n\*.*\n\s*\d+\s*\n|^\*+ ?Wires ?\*+\s*$", re.M)
+_AS_TOUCHSTONE = "export its impedance or S11 against frequency, as a Touchstone file or a table"
+_BY_SUFFIX = {
+    ".ez": "an EZNEC model; give the LastZ.txt of its SWR sweep, or its NEC engine's printout",
+    ".aedt": f"an Ansys project; {_AS_TOUCHSTONE}",
+    ".hfss": f"an HFSS project; {_AS_TOUCHSTONE}",
+    ".cst": f"a CST project; {_AS_TOUCHSTONE}",
+    ".cfx": f"a Feko model; {_AS_TOUCHSTONE}",
+    ".mph": f"a COMSOL model; {_AS_TOUCHSTONE}",
+}
+
+
+def refuse_projects(file: File) -> None:
+    """A reader that owns no file, but refuses the projects that only their own programs read."""
+    for suffix, what in _BY_SUFFIX.items():
+        if file.name.lower().endswith(suffix):
+            raise InputError(f"by its name this is {what}")
+
+
+def refuse_models(file: File) -> None:
+    """A reader that owns no file, but refuses a NEC deck and an MMANA model."""
+    text = (
+        file.text if len(file.text) < 200_000 else f"{file.text[:100_000]}\n{file.text[-100_000:]}"
+    )
+    if _MMANA.search(text[:5000]) or file.name.lower().endswith((".maa", ".mma")):
+        raise InputError(
+            "this is an MMANA model, which has no results in it; run it there, and give its table "
+            "of currents, or of R and X against frequency"
+        )
+    cards = [(name.upper(), fields) for name, fields in _CARD.findall(text)]
+    if len({name for name, x in cards if _STARTS_WITH_A_NUMBER.match(x)} & _OF_A_DECK) > 1:
+        raise InputError(f"this is a NEC input deck, not a printout{_advice(cards)}")
+
+
+def _advice(cards: list[tuple[str, str]]) -> str:
+    """How to get a printout from a deck."""
+    names = {name for name, _ in cards}
+    if marks := _marks_of_4nec2(cards):
+        return (
+            f". It is in 4nec2's dialect, with {listed_in_words(marks)}, which nec2c cannot read; "
+            "run it in 4nec2, and give the .out file that this writes"
+        )
+    lacks = []
+    if "EX" not in names:
+        lacks.append("an EX card for its source")
+    if not names & _RUNS:
+        lacks.append("an XQ card before its EN")
+    how = "as in 'nec2c -i antenna.nec -o antenna.out'"
+    if names & _OF_NEC_4:
+        how = f"in NEC-4, whose {min(names & _OF_NEC_4)} card it has"
+    if lacks:
+        return (
+            f". It is missing {listed_in_words(lacks)}, and so would give no currents; mend that, "
+            f"run it, {how}, and give the output file"
+        )
+    return f"; run it, {how}, and give the output file"
+
+
+def _marks_of_4nec2(cards: list[tuple[str, str]]) -> list[str]:
+    """What only 4nec2 reads: it works each of these out before it calls NEC."""
+    sizes = [re.split("['!]", fields)[0] for name, fields in cards if name in ("GW", "GS", "FR")]
+    kinds = {(name, re.split(r"[\s,]+", fields)[0]) for name, fields in cards}
+    found = {
+        "SY cards": any(name == "SY" for name, _ in cards),
+        "names, units or gauges in place of numbers": not all(map(_PLAIN_FIELDS.fullmatch, sizes)),
+        "an LD 6 or LD 7 card": bool(kinds & {("LD", "6"), ("LD", "7")}),
+        "an EX 6 card": ("EX", "6") in kinds,
+        "a GN 3 card": ("GN", "3") in kinds,
+    }
+    return [mark for mark, is_there in found.items() if is_there]

@@ -1,0 +1,141 @@
+"""From the columns of a table against frequency to its impedances."""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...numerics.checks import Complexes, Floats, InputError
+from ..text import one_line
+from .columns import words_of
+from .impedance_columns import EXAMPLE, needs_both_parts
+from .impedances import Impedances
+from .rows import Rows
+from .stated import Settings
+
+_USUAL_REFERENCE = 50.0
+_NOT_AT_THE_TERMINALS = {
+    *("radiation", "rad", "loss", "mutual", "transfer", "characteristic", "source", "generator"),
+    *("normalised", "normalized", "norm", "conjugate", "conj", "matched", "matching"),
+}
+
+
+def from_parameter(
+    quantity: str, values: Complexes, reference: Any, *, power_waves: bool = False
+) -> Complexes:
+    """The impedance for values of "Z" in ohms, "Y" in siemens, or "S" on a `reference` in ohms.
+
+    On a complex reference, S is (Z − Z0)/(Z + Z0), or for power waves (Z − Z0*)/(Z + Z0).
+    """
+    with np.errstate(all="ignore"):
+        if quantity == "S":
+            matched = np.conj(reference) if power_waves else reference
+            return np.asarray((matched + reference * values) / (1 - values))
+        return 1 / values if quantity == "Y" else values
+
+
+def table_impedances(rows: Rows, settings: Settings, warnings: list[str]) -> Impedances:
+    warnings = warnings + rows.warnings
+    frequency, *parts = (_scaled(rows, place, warnings) for place in range(len(rows.columns)))
+    quantity, role = rows.columns[1].role.split()
+    by_role = {column.role: part for column, part in zip(rows.columns[1:], parts, strict=True)}
+    reference = _reference(rows, by_role, warnings) if quantity == "S" else None
+    count = sum(not name.startswith("reference") for name in by_role)
+    notes, magnitude = [], None
+    with np.errstate(all="ignore"):
+        if quantity == "P":
+            quantity, values = "Y", 1 / parts[0] - 1j * (1 / parts[1])
+            notes.append("R and X are in parallel, and are turned into their series form.")
+        elif role == "real":
+            values = parts[0] + 1j * parts[1]
+        elif count == 2:
+            rows.require(1, parts[0] >= 0, "a magnitude, so not negative")
+            values = parts[0] * np.exp(1j * parts[1])
+        elif np.iscomplexobj(parts[0]):
+            values = parts[0]
+        elif quantity == "S":
+            magnitude = _magnitude(rows, role, parts[0], warnings)
+            values = np.full(len(frequency), np.nan, complex)
+        else:
+            raise needs_both_parts()
+    return Impedances(
+        rows.lines,
+        frequency,
+        from_parameter(quantity, values, reference),
+        settings,
+        rows.titles,
+        tuple(notes),
+        tuple(warnings),
+        magnitude,
+        reference,
+    )
+
+
+def _reference(rows: Rows, by_role: dict[str, NDArray[Any]], warnings: list[str]) -> Complexes:
+    """The reference of each row's S11, in ohms."""
+    if "reference real" not in by_role:
+        warnings.append(
+            f"The table does not give the reference of its S11, so {_USUAL_REFERENCE:g} Ω is "
+            "assumed. For any other, add a column named Z0, or save it as Touchstone."
+        )
+        return np.full(len(rows.lines), _USUAL_REFERENCE, complex)
+    real, imag = by_role["reference real"], by_role.get("reference imag", 0.0)
+    place = 1 + list(by_role).index("reference real")
+    rows.require(place, (real > 0) & (np.hypot(real, imag) < 1e30), "a resistance above 0")
+    if np.any(np.abs(imag) > 1e-3 * real):
+        warnings.append(
+            "The reference is complex, and S11 is taken as (Z − Z0)/(Z + Z0). If it is of power "
+            "waves, export the impedance instead."
+        )
+    return np.asarray(real + 1j * imag)
+
+
+def _magnitude(rows: Rows, role: str, values: Floats, warnings: list[str]) -> Floats:
+    """|S11| from a column that has no phase beside it."""
+    title = one_line(rows.columns[1].title)
+    if role == "swr":
+        rows.require(1, values >= 1, "1 or more")
+        return np.asarray(1 - 2 / (values + 1))
+    is_in_db = rows.columns[1].unit is not None
+    # A return loss is S11 in dB with the other sign, and people write either under either name.
+    if is_in_db and np.median(values) > 1:
+        values = 1 / values
+        if role != "loss":
+            warnings.append(f"The column '{title}' is above 0 dB, so it is taken as a return loss.")
+    rows.require(
+        1, values >= 0, "a magnitude, so not negative; if it is in dB, say so in its title"
+    )
+    rows.require(1, values < 2, "that of an antenna, which reflects no more than it is given")
+    if role == "complex":
+        warnings.append(f"The column '{title}' is real, so it is taken as the magnitude.")
+    return values
+
+
+def _scaled(rows: Rows, place: int, warnings: list[str]) -> NDArray[Any]:
+    """A column in its SI unit."""
+    column, values = rows.columns[place], rows.values[place]
+    title = one_line(column.title)
+    is_a_ratio = column.role.startswith("S") and not column.role.endswith("phase")
+    if column.unit is None and (
+        column.rank.unclear or column.role.endswith(("phase", "frequency"))
+    ):
+        allowed = {"frequency": "Hz, kHz, MHz or GHz", "phase": "deg or rad"}
+        usual = "dB, or none for a plain ratio" if is_a_ratio else "ohm, S or mS"
+        raise InputError(
+            f"the column '{title}' needs a unit: {allowed.get(column.role.split()[-1], usual)}; "
+            f"put it in the header, or name the columns in order, as in {EXAMPLE}"
+        )
+    doubtful = _NOT_AT_THE_TERMINALS & set(words_of(column.title))
+    if doubtful and column.rank.unclear and column.role[0] in "ZYP":
+        warnings.append(
+            f"The column '{title}' is taken to be the antenna's own, at its terminals, though it "
+            f"says '{min(doubtful)}'."
+        )
+    if column.unit is None:
+        if column.role.startswith("Y"):
+            warnings.append(f"The column '{title}' has no unit; siemens are assumed.")
+        return values
+    with np.errstate(all="ignore"):
+        if column.unit.base == "dB":
+            return np.asarray(10 ** (values / 20))
+        return np.asarray(column.unit.size * values)
