@@ -3,7 +3,7 @@
 
 export const environment = { PYTHONHASHSEED: "0" };
 
-/** Writes out packages.bin: a line of JSON that lists [path, size], then the files end to end. */
+/** Writes out an archive: a line of JSON that lists [path, size], then the files end to end. */
 function unpack(FS, folder, bytes) {
   let offset = bytes.indexOf(10) + 1;
   const index = JSON.parse(new TextDecoder().decode(bytes.subarray(0, offset)));
@@ -15,7 +15,7 @@ function unpack(FS, folder, bytes) {
   }
 }
 
-/** Resolves to Pyodide and the app's Session. `packages` may still be on its way. */
+/** Resolves to Pyodide, the app's Session, and a way to add an archive. `packages` may still be on its way. */
 export async function startPython(loadPyodide, options, packages) {
   let folder;
   const fsInit = async (_FS, { sitePackages }) => (folder = sitePackages);
@@ -35,7 +35,12 @@ gc.enable()
 session = Session()
 session`);
 
-  return { pyodide, session };
+  function install(archive) {
+    unpack(pyodide.FS, folder, archive);
+    pyodide.runPython("importlib.invalidate_caches()");
+  }
+
+  return { pyodide, session, install };
 }
 
 /** Python's replies as JavaScript values, each as soon as it is made. */

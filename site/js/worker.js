@@ -4,12 +4,12 @@ const STALL_SECONDS = 30;
 const download = self.fetch.bind(self);
 
 /** The bytes of one file, which must be whole. `count` is told how many have come so far. */
-async function fetchWhole(file, count) {
+async function fetchWhole(file, count, cache = "default") {
   const abort = new AbortController();
   const watch = () => setTimeout(() => abort.abort(new Error("it stalled")), STALL_SECONDS * 1000);
   let timer = watch();
   try {
-    const response = await download(file.url, { signal: abort.signal });
+    const response = await download(file.url, { signal: abort.signal, cache });
     if (!response.ok) throw new Error(`the server answered ${response.status}`);
     const bytes = new Uint8Array(file.size);
     const reader = response.body.getReader();
@@ -68,15 +68,38 @@ async function start({ archives, modules, lock }) {
   return { replies, ...(await startPython(loadPyodide, options, packages)) };
 }
 
+/** Whether any of these files, which lie end to end in `payload`, starts as HDF5 does. */
+function hasHdf5(files, payload) {
+  let offset = 0;
+  return files.some(({ sent }) => {
+    const start = payload.subarray(offset, offset + 4);
+    offset += sent;
+    return String.fromCharCode(...start) === "\x89HDF";
+  });
+}
+
 let python;
+let hdf5Reader; // Its archive, until that has been fetched.
+
+/** If this fails, Python says that the reader is missing, and the next such file tries again. */
+async function fetchHdf5Reader(install) {
+  const attempt = (cache) => fetchWhole(hdf5Reader, () => {}, cache).catch(() => null);
+  const archive = (await attempt("default")) ?? (await attempt("reload")); // A cache may hold a damaged copy.
+  if (!archive) return;
+  install(archive);
+  hdf5Reader = null;
+}
 
 self.onmessage = async ({ data }) => {
   try {
     if (data.runtime) {
       python = start(data.runtime);
+      hdf5Reader = data.runtime.hdf5;
       self.pyodide = (await python).pyodide; // For the console, and for the tests.
     } else {
-      const { session, replies } = await python;
+      const { session, replies, install } = await python;
+      const files = data.payload ? JSON.parse(data.message).files : [];
+      if (hdf5Reader && hasHdf5(files, data.payload)) await fetchHdf5Reader(install);
       for (const reply of replies(session.answer(data.message, data.payload))) {
         self.postMessage(reply, [...reply.buffers.values()]);
       }

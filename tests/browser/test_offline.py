@@ -5,6 +5,7 @@ import re
 from infinite_antenna import __version__
 from infinite_antenna.ui.views import VIEWS
 from support.installing import NEXT_VERSION
+from support.records import assert_ports_are_compared
 
 OTHERS = ["another-site", "infinite-antenna http://127.0.0.1/elsewhere/ sha256-x"]
 GRANT_PERSISTENCE = "navigator.storage.persist = async () => true"
@@ -65,6 +66,7 @@ def test_after_one_visit_all_works_with_the_server_stopped(host, newcomer):
     assert "11 A terms" in visitor.summary
     assert_every_view_works(visitor)
     assert_the_manual_works(visitor)
+    assert_ports_are_compared(visitor)
 
 
 def test_a_returning_visitor_gets_the_new_release_whole(host, newcomer, next_release):
@@ -100,3 +102,4 @@ def test_the_single_file_runs_from_a_disk(visitor, newcomer, tmp_path):
     assert_every_view_works(reader)
     assert reader.download("Save PNG", reader.figure("solver-error")).startswith(b"\x89PNG")
     assert_the_manual_works(reader)
+    assert_ports_are_compared(reader)

@@ -25,6 +25,14 @@ _PLOT = """([name]) => {
   };
 }"""
 
+_DROP = """(files) => new Promise((resolve) => {
+  const dataTransfer = new DataTransfer();
+  for (const [name, data] of files) dataTransfer.items.add(new File([new Uint8Array(data)], name));
+  const root = document.documentElement;
+  new MutationObserver(resolve).observe(root, { attributeFilter: ["data-busy"] });
+  root.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+}).then(() => {})"""
+
 
 class Visitor:
     """One tab. `faults` collects console errors, uncaught errors and requests to other hosts."""
@@ -123,6 +131,11 @@ class Visitor:
         files = [{"name": name, "mimeType": "", "buffer": data} for name, data in contents.items()]
         self.page.set_input_files("#upload", files)
         self.page.wait_for_function("document.getElementById('upload').value === ''")
+        return self.settle()
+
+    def drop(self, *paths):
+        """Drops files on the page, as from a file manager."""
+        self.page.evaluate(_DROP, [[path.name, list(path.read_bytes())] for path in paths])
         return self.settle()
 
     def download(self, name, within=None):

@@ -100,6 +100,7 @@ class Page:
             ("interpreter.bin", "pyodide/pyodide.asm.wasm"),
             ("stdlib.bin", "stdlib.zip"),
             ("packages.bin", "packages.bin"),
+            ("hdf5.bin", "hdf5.bin"),
         ]:
             files[name] = gzip.compress((work / path).read_bytes(), mtime=0)
         return files

@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple, TypeAlias
 
+from ..numerics.checks import InputError
 from .samples import Inputs, Samples
 from .solution import Solution
 from .text import decoded
@@ -57,6 +58,8 @@ class Reading:
     """Whether the length that it prints may be this one, in metres, with fewer digits."""
     table: File | None = field(default=None, repr=False)
     """The file, if it can be a table, and so be read again with its columns named."""
+    pair: tuple[str, ...] = ()
+    """The names of its two files, if it has two."""
 
 
 class Half(NamedTuple):
@@ -64,6 +67,10 @@ class Half(NamedTuple):
 
     completed: Callable[[list[File]], Reading]
     """Takes the other out of these files, and reads both. Or else it asks for the other by name."""
+
+
+class UnpairedError(InputError):
+    """One of a pair came without the other."""
 
 
 Reader: TypeAlias = Callable[[File], Reading | Half | None]

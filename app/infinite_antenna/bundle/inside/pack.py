@@ -1,7 +1,8 @@
 """Runs inside Pyodide: finds what the app uses, and packs just that as bytecode.
 
-It writes `stdlib.zip`, and `packages.bin`, which `site/js/python.js` unpacks: one line of JSON
-that lists each path with its size, then the files end to end.
+It writes `stdlib.zip`, and two archives that `site/js/python.js` unpacks: `packages.bin`, and
+`hdf5.bin`, which the page fetches only when an HDF5 file arrives. Each is one line of JSON that
+lists each path with its size, then the files end to end.
 """
 
 import importlib.util
@@ -21,6 +22,9 @@ STDLIB = Path("/lib/python{}{}.zip".format(*sys.version_info))
 ALWAYS = ("encodings/cp12", "encodings/latin_1", "encodings/mac_roman", "encodings/utf_")
 """Parts of the standard library that only some uploaded file needs."""
 
+HDF5 = ("pyfive/", "infinite_antenna/ui/drawing/tour.h5")
+"""The reader, and the file with which the build proves it."""
+
 
 def main() -> None:
     importlib.import_module("trim").trim(PACKAGES)
@@ -32,8 +36,13 @@ def main() -> None:
                 target.writestr(zipfile.ZipInfo(name), content)
 
     files = dict(_packages(touched))
+    _write("hdf5.bin", {name: files.pop(name) for name in list(files) if name.startswith(HDF5)})
+    _write("packages.bin", files)
+
+
+def _write(archive: str, files: dict[str, bytes]) -> None:
     index = json.dumps([[name, len(content)] for name, content in files.items()])
-    (WORK / "packages.bin").write_bytes(b"".join([index.encode(), b"\n", *files.values()]))
+    (WORK / archive).write_bytes(b"".join([index.encode(), b"\n", *files.values()]))
 
 
 def _trace() -> set[str]:

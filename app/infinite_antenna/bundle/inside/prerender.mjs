@@ -13,7 +13,7 @@ globalThis.XMLHttpRequest = class {}; // Panel imports it, and Node has none.
 const base64 = (buffer) => Buffer.from(buffer).toString("base64");
 
 try {
-  const { pyodide, session } = await startPython(
+  const { pyodide, session, install } = await startPython(
     loadPyodide,
     { indexURL: `${work}/pyodide/`, stdLibURL: `${work}/stdlib.zip` },
     readFileSync(`${work}/packages.bin`),
@@ -23,6 +23,7 @@ try {
     reply: JSON.parse(text),
     buffers: [...buffers].map(([id, buffer]) => [id, base64(buffer)]),
   }));
+  install(readFileSync(`${work}/hdf5.bin`));
   pyodide.runPython("from infinite_antenna.ui.drawing.tour import take_tour; take_tour()");
   process.stdout.write(JSON.stringify(page), () => process.exit()); // Panel leaves a timer running.
 } catch (error) {

@@ -55,6 +55,9 @@ PATCHES = (
     # Panel compiles the templates of its server and notebook pages, which this site never shows.
     ("panel/io/notebook.py", r"(?m)= _env.get_template\(.*\)$", "= None"),
     ("panel/io/resources.py", r"(?m)^(\w+) = _env.get_template\(.*\)$", r"\1 = None"),
+    # pyfive looks up its own version, which would bring in the standard library's `email`.
+    ("pyfive/__init__.py", r"(?s)from importlib\.metadata import version.*", ""),
+    ("pyfive/h5d.py", r"from importlib\.metadata import version", "version = str"),
 )
 """A file, a pattern that must occur in it, and what replaces that."""
 

@@ -102,7 +102,13 @@ def _choose(columns: Sequence[Column]) -> list[Column]:
     return chosen
 
 
-AGAINST_TIME = Layout(time_column, _is_header, _choose)
+def _is_unit_after(title: str, word: str) -> bool:
+    """In "t V I" the V is a name, and in "t s U V I A" it is a unit."""
+    alone, joined = time_column(0, title), time_column(0, f"{title} {word}")
+    return bool(alone and joined and joined.unit and not alone.unit)
+
+
+AGAINST_TIME = Layout(time_column, _is_header, _choose, _is_unit_after)
 
 
 def quantities_against_time(lines: Sequence[str], description: str | None) -> set[str]:

@@ -6,7 +6,7 @@ Every run gives its files the same names, so what their headers hold decides fir
 import contextlib
 
 from ...numerics.checks import InputError
-from ..reading import File
+from ..reading import File, UnpairedError
 from .openems import SHORT_NAMES, Probe, probe_of
 
 _SECONDS_APART = 5
@@ -96,7 +96,7 @@ def _are_ports_of_one_run(first: Probe, second: Probe) -> bool:
     return bool(is_apart) and (first.file.folder, first.lines) == (second.file.folder, second.lines)
 
 
-def _asks(probe: Probe, alone: list[Probe]) -> InputError:
+def _asks(probe: Probe, alone: list[Probe]) -> UnpairedError:
     wanted = probe.other_name or f"such as port_{SHORT_NAMES[probe.other_quantity]}_1"
     message = (
         f"this is the {probe.quantity} of an openEMS port; give its {probe.other_quantity}, "
@@ -105,5 +105,5 @@ def _asks(probe: Probe, alone: list[Probe]) -> InputError:
     for other in alone:
         if other.quantity != probe.quantity:
             pair = (probe, other) if probe.quantity == "voltage" else (other, probe)
-            return InputError(f"{message}. The {other.quantity} given is {_mismatch(*pair)}")
-    return InputError(message)
+            return UnpairedError(f"{message}. The {other.quantity} given is {_mismatch(*pair)}")
+    return UnpairedError(message)

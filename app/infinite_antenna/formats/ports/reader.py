@@ -37,8 +37,9 @@ def read_port_table(file: File) -> Reading | None:
 
 def _read_pair(probe: Probe, waiting: list[File]) -> Reading:
     voltage, current = take_pair(probe, waiting)
-    name = " and ".join(filter(None, [voltage.file.name, current.file.name]))
-    return _reading(name, openems_port(voltage, current))
+    names = voltage.file.name, current.file.name
+    reading = _reading(" and ".join(filter(None, names)), openems_port(voltage, current))
+    return replace(reading, pair=names)
 
 
 def _table_port(lines: list[str], columns: str | None) -> Port:
@@ -56,8 +57,8 @@ def _table_port(lines: list[str], columns: str | None) -> Port:
 def _reading(name: str, port: Port) -> Reading:
     sweep = PortSweep(port)
     given = {"frequency"} | {"radius", "length", "gap", "surface"} & set(port.settings)
-    if port.cell:
-        given |= {"cell", "radius"} if port.cell.across else {"cell"}
+    if port.cell and port.cell.across:
+        given |= {"cell"}  # So the radius may be left out.
     return Reading(
         name,
         "port",

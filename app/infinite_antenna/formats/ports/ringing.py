@@ -23,9 +23,10 @@ def ringing_warning(port: Port, frequencies: Floats, band: Floats) -> list[str]:
     if harm < _WORTH_A_WARNING:
         return []
     size = "100% or more" if harm >= 1 else f"about {float(f'{100 * harm:.2g}'):g}%"
+    where = f"{-20 * math.log10(level):.0f} dB below" if level < 0.9 else "at"
     return [
-        f"The record ends while the wire still rings, {-20 * math.log10(level):.0f} dB below the "
-        f"peak. That alone may put the impedance off by {size}; run the solver for longer."
+        f"The record ends while the wire still rings, {where} its peak. That alone may put the "
+        f"impedance off by {size}; run the solver for longer."
     ]
 
 

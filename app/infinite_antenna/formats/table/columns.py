@@ -45,6 +45,8 @@ class Layout(NamedTuple):
     """What the column with this place and title holds, if it is of any use."""
     is_header: Callable[[Sequence[Column]], bool]
     choose: Callable[[Sequence[Column]], list[Column]]
+    is_unit_after: Callable[[str, str], bool] | None = None
+    """Between blanks, whether a word is the unit of the title before it, if `is_unit` errs."""
 
     def columns(self, titles: Sequence[str]) -> list[Column]:
         """The columns of a header whose names say what they hold."""
@@ -103,7 +105,8 @@ ANGLES = {
     **_each("rad rads radian radians", Unit(1, "rad")),
 }
 _ALL_UNITS = _LENGTHS | _CURRENTS | ANGLES
-_OTHER_UNITS = ("in", "v", "hz", "khz", "mhz", "ghz", "thz", "ohm", "ohms", "ω", "db")
+_OTHER_UNITS = ["in", "v", "hz", "khz", "mhz", "ghz", "thz", "ohm", "ohms", "ω", "db"]
+_OTHER_UNITS += ["us", "ns", "ps", "fs", "mv", "kv"]
 _UNITS = {"position": _LENGTHS, "phase": ANGLES}
 _PARTS = {
     "real": "re real",

@@ -106,6 +106,8 @@ def titles_of(line: str, separator: str, layout: Layout) -> list[str]:
     titles = []
     for word in re.findall(r'"[^"]*"|(?:\([^()]*\)|\[[^\[\]]*\]|\S)+', line):
         trailing = word[0] in "([/" or (is_unit(word) and word.lower() not in ("kz", "s"))
+        if titles and layout.is_unit_after and word[0].isalpha():
+            trailing = layout.is_unit_after(titles[-1], word)
         if titles and (trailing or titles[-1].endswith("/")):
             titles[-1] += " " + word
         else:

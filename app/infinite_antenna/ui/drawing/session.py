@@ -90,7 +90,7 @@ class Session:
             case {"type": "upload", "files": files}:
                 content = io.BytesIO(payload.to_bytes())
                 sent = [(file["name"], file["size"], content.read(file["sent"])) for file in files]
-                controller.load(read_uploads(sent))
+                controller.load(read_uploads(sent, controller.state.upload))
             case {"type": "example"}:
                 controller.load(example_upload())
             case {"type": "download", "name": label} if label in controller.view.downloads:

@@ -23,6 +23,8 @@ _NOT_ON_THE_PAGE = {"bundle", "cli", "__main__", "__pycache__"}
 _CURRENTS = "z (mm);|I| (µA)\r\n200,5;900,5\r\n400,5;800,5\r\n"
 _IMPEDANCES = b"f (MHz), R (ohm), X (ohm)\n290, 75, 20\n300, 85, 45\n"
 _TOUCHSTONE = b"# MHz S RI R 50\n290 0.22 0.12\n300 0.33 0.22\n"
+_GPRMAX = Path(__file__).with_name("tour.h5")
+"""Made by tests/fdtd/run_feeds.py."""
 
 _SMALL = "points=5&rows=5"
 _DIPOLE = "length=0.5wl&radius=1mm&gap=1cm"
@@ -68,6 +70,14 @@ class _Visitor:
     def upload(self, *contents: bytes) -> None:
         files = [{"name": "file", "size": len(part), "sent": len(part)} for part in contents]
         self.send(b"".join(contents), type="upload", files=files)
+
+    def compare(self, *contents: bytes) -> None:
+        """Uploads files that must be compared, and exports the result."""
+        self.upload(*contents)
+        controller = self._session.controller
+        if not any(name in controller.outputs for name in controller.view.plots):
+            raise RuntimeError(f"a file was not compared: {controller.outputs}")
+        self.export()
 
     def edit(self, view: str, name: str, value: str) -> None:
         documents = (sheet.document for sheet in self._session.boards[view].sheets.values())
@@ -118,6 +128,9 @@ def _read_files(visitor: _Visitor) -> None:
     for contents in ([_IMPEDANCES], [_TOUCHSTONE], [example_printout(), example_printout()]):
         visitor.upload(*contents)
         visitor.export()
+    visitor.upload(_GPRMAX.read_bytes()[:5000])
+    visitor.send(type="open", query="view=compare&length=55mm")
+    visitor.compare(_GPRMAX.read_bytes())
     visitor.send(type="example")
 
 

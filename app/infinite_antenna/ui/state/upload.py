@@ -5,13 +5,10 @@ The readers are imported only when a file arrives, so that the page starts witho
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
+from ...formats.reading import File, Reading, UnpairedError
 from ...formats.text import check_size, one_line
 from ...numerics.checks import InputError
-
-if TYPE_CHECKING:
-    from ...compare import Reading
 
 
 @dataclass(frozen=True, eq=False)
@@ -20,8 +17,10 @@ class Upload:
 
     name: str
     """The names of all the files."""
-    readings: tuple["Reading", ...] = ()
+    readings: tuple[Reading, ...] = ()
     problems: tuple[tuple[str, InputError], ...] = ()
+    unpaired: tuple[File, ...] = ()
+    """Those that lack the other of their pair, which the visitor may yet give."""
 
     @property
     def frequencies(self) -> tuple[float, ...]:
@@ -30,20 +29,40 @@ class Upload:
         return tuple(dict.fromkeys(given))
 
 
-def read_uploads(files: Sequence[tuple[str, int, bytes]]) -> Upload:
-    """Each file is a name, a size and its content, which the page leaves out if it is too large."""
-    from ...compare import read_file
+def read_uploads(files: Sequence[tuple[str, int, bytes]], earlier: Upload | None = None) -> Upload:
+    """Each file is a name, a size and its content, which the page leaves out if it is too large.
 
-    names, readings, problems = [], [], []
+    They replace the `earlier` files, unless they are just the others of pairs that those began.
+    """
+    opened, too_large = [], []
     for raw_name, size, content in files:
         name = one_line(raw_name, 200)
-        names.append(name)
         try:
             check_size(size)
-            readings.append(read_file(content, name=name))
+            opened.append(File(name, content))
         except InputError as error:
-            problems.append((name, error))
-    return Upload(one_line(", ".join(names), 400), tuple(readings), tuple(problems))
+            too_large.append((name, error))
+    upload = _read(opened, too_large)
+    if upload.unpaired and earlier and earlier.unpaired:
+        together = _read([*earlier.unpaired, *opened], too_large)
+        if not together.unpaired:
+            return together
+    return upload
+
+
+def _read(files: list[File], too_large: list[tuple[str, InputError]]) -> Upload:
+    from ...compare.reading import Refusal, read_files
+
+    results = read_files(files)
+    refusals = [result for result in results if isinstance(result, Refusal)]
+    alone = {name for name, error in refusals if isinstance(error, UnpairedError)}
+    names = [file.name for file in files] + [name for name, _ in too_large]
+    return Upload(
+        one_line(", ".join(names), 400),
+        tuple(result for result in results if isinstance(result, Reading)),
+        (*refusals, *too_large),
+        tuple(file for file in files if file.name in alone),
+    )
 
 
 def read_upload(name: str, size: int, content: bytes) -> Upload:

@@ -84,7 +84,8 @@ def code(state: State) -> Code:
         lines.append(snippets.wire_source(state.wire))
     for reading, chosen in zip(readings, each, strict=True):
         keywords = {name: _source(name, value) for name, value in chosen.items()}
-        lines.append(snippets.call("result = ia.compare_file", repr(reading.name), **keywords))
+        source = repr(list(reading.pair) or reading.name)
+        lines.append(snippets.call("result = ia.compare_file", source, **keywords))
         lines.append("print(result.summary)")
     # One command gives every file the same options.
     is_shared = all(chosen == each[0] for chosen in each)
@@ -111,6 +112,6 @@ def _command(state: State, readings: tuple[Reading, ...], chosen: dict[str, Any]
         else:
             flags[name] = value
     flags["tolerance"] = f"{state['tolerance']:g}%"
-    names = (reading.name for reading in readings)
+    names = (name for reading in readings for name in reading.pair or [reading.name])
     files = (shlex.quote(f"./{name}" if name.startswith("-") else name) for name in names)
     return snippets.command(" ".join(["compare", *files]), flags)
