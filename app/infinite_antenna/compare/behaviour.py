@@ -17,8 +17,6 @@ from .fitting import Changes, Fitter
 from .records import BestFit
 from .wording import listed, metres, percent
 
-_FEW = 12  # The frequencies at which every cause is fitted.
-_MANY = 400  # The best cause takes its last step at these, which evens out a record's ripple.
 _NUMBERS_FOR_EACH_UNKNOWN = 5
 # A narrower band than these is little more than one point, which any two unknowns can meet.
 _NARROWEST = 1.01
@@ -62,15 +60,12 @@ def behaviour(result: Comparison, feed: Feed) -> Generator[None, None, Behaviour
     solution = feed.solution
     if solution is None:
         return Behaviour("No cause is fitted, since the model changes along the sweep.")
-    fitter = Fitter(feed, _FEW)
+    fitter = Fitter(feed)
     trials = yield from _trials(result, feed, solution, fitter)
     if not trials:
         return Behaviour("The sweep has too few frequencies, or too narrow a band, to fit a cause.")
     best = min(trials, key=lambda trial: trial.cost)
     before = feed.errors(feed.exact)
-    if len(before) > _FEW and solution.probe is None and best.misfit < min(rms(before) / 2, _LARGE):
-        fitter = Fitter(feed, _MANY)
-        best = best._replace(changes=(yield from fitter.fit(best.unknowns, best.changes, 1)))
     try:
         left = yield from fitter.errors(best.changes)
     except InputError:

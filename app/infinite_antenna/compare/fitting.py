@@ -1,6 +1,6 @@
 """The wire, the scale or the feed line that would best give a solver's sweep.
 
-Each trial wire costs a solution at every frequency, so a fit may use only a few of them.
+Each trial wire costs a solution at every frequency, so a fit uses only a few of them.
 """
 
 import functools
@@ -15,6 +15,8 @@ from ..numerics.checks import Complexes, Floats, InputError
 from .exact import block_size, exact_impedance
 from .feeds import Feed
 
+_FREQUENCIES = 12
+_MOST_STEPS = 8
 _MOST_HALVINGS = 4
 _NUDGE = 1e-5
 _SETTLED = 2e-3
@@ -36,11 +38,11 @@ _FARTHEST = np.array(Changes(math.log(2.5), math.log(10), math.log(1e9), math.in
 
 
 class Fitter:
-    """Fits by least squares at up to `count` frequencies, which share their solutions."""
+    """Fits by least squares, which share the solutions that they have made."""
 
-    def __init__(self, feed: Feed, count: int) -> None:
+    def __init__(self, feed: Feed) -> None:
         self._feed = feed
-        rows = np.linspace(0, len(feed.frequency) - 1, min(count, len(feed.frequency)))
+        rows = np.linspace(0, len(feed.frequency) - 1, min(_FREQUENCIES, len(feed.frequency)))
         self._few = feed.at(rows.round().astype(np.intp))
         self._wire_at_few = functools.cache(functools.partial(_of_wire, self._few))
 
@@ -48,24 +50,19 @@ class Fitter:
         """The rms error that these changes leave, at the few frequencies."""
         return float(np.linalg.norm(self._misfits(changes))) / math.sqrt(len(self._few.frequency))
 
-    def fit(
-        self, unknowns: Sequence[str], start: Changes, most_steps: int = 8
-    ) -> Generator[None, None, Changes]:
+    def fit(self, unknowns: Sequence[str], start: Changes) -> Generator[None, None, Changes]:
         """The best values of the `unknowns` near `start`, by Gauss and Newton's steps."""
         free = np.eye(len(start))[[Changes._fields.index(name) for name in unknowns]]
         now = np.array(start)
-        for _ in range(most_steps):
+        for _ in range(_MOST_STEPS):
             misfits = self._misfits(Changes(*now))
-            nudged = np.empty((len(free), len(misfits)))
-            for row, way in enumerate(free):
-                yield
-                nudged[row] = self._misfits(Changes(*(now + _NUDGE * way)))
-            yield
+            nudged = np.array([self._misfits(Changes(*(now + _NUDGE * way))) for way in free])
             if not (np.isfinite(misfits).all() and np.isfinite(nudged).all()):
                 break
             step = np.linalg.lstsq((nudged - misfits).T / _NUDGE, -misfits, rcond=None)[0] @ free
             step /= max(1.0, np.abs(step / _LONGEST_STEP).max())
             before, now = now, self._downhill(now, step)
+            yield
             if np.abs((now - before) / _LONGEST_STEP).max() < _SETTLED:
                 break
         return Changes(*now.tolist())
@@ -73,9 +70,6 @@ class Fitter:
     def errors(self, changes: Changes) -> Generator[None, None, Floats]:
         """Those that the changes leave at every frequency."""
         feed, blocks = self._feed, []
-        if len(self._few.frequency) == len(feed.frequency):
-            impedance = self._wire_at_few(changes.length, changes.radius)
-            return feed.errors(self._as_seen(feed, impedance, changes))
         size = block_size(feed.solution) if feed.solution else len(feed.frequency)
         for start in range(0, len(feed.frequency), size):
             part = feed.at(slice(start, start + size))

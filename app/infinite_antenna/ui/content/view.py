@@ -52,6 +52,8 @@ class View:
     """The groups of controls that follow the results on a narrow screen."""
     unused: Callable[[State], Collection[str]] = lambda state: ()
     """The rows, by their first field, and other parts that are of no use now and so are hidden."""
+    asks: Callable[[State], Collection[str]] = lambda state: ()
+    """The fields that must be filled in before there is a result. They are unfolded and marked."""
     animate: Callable[[State], Outputs] = lambda state: {}
     """Only those results that depend on the state's `phase`."""
     code: Callable[[State], Code] | None = None

@@ -84,8 +84,9 @@ class Board:
         return self._changed(texts)
 
     def groups_to_unfold(self) -> list[str]:
-        """The folded groups in which something has been set since the last call."""
+        """The folded groups in which something has been set, or asked for, since the last call."""
         typed, view = self._controller.state.typed, self._controller.view
+        asked = view.asks(self._controller.state)
         before, self._set_in_group = self._set_in_group, {}
         for title in view.folded:
             # A twin is kept as typed even at its default.
@@ -93,7 +94,7 @@ class Board:
                 name: typed[name]
                 for name in view.fields_of(title)
                 if name in typed and typed[name] != FIELDS[name].default
-            }
+            } | {name: "" for name in view.fields_of(title) if name in asked}
         titles = [
             title for title, now in self._set_in_group.items() if now and now != before.get(title)
         ]

@@ -20,6 +20,8 @@ from .sheet import Sheet
 Reply = tuple[str, list[tuple[str, bytes]]]
 """JSON, and the binary arrays to which it refers, by their ids."""
 
+_ASKED = "The file does not give this."
+
 
 class Session:
     """A view's board is made when the view is first opened, and then kept."""
@@ -142,7 +144,7 @@ class Session:
             "awaited": [name for name in empty if name not in hidden],
             "progress": self._progress(),
             "unfold": self._board.groups_to_unfold(),
-            "problems": controller.problems,
+            "problems": dict.fromkeys(view.asks(state), _ASKED) | controller.problems,
             "failure": controller.failure,
             "notices": controller.notices,
         }

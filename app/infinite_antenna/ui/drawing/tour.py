@@ -22,7 +22,9 @@ _NOT_ON_THE_PAGE = {"bundle", "cli", "__main__", "__pycache__"}
 
 _CURRENTS = "z (mm);|I| (µA)\r\n200,5;900,5\r\n400,5;800,5\r\n"
 _IMPEDANCES = b"f (MHz), R (ohm), X (ohm)\n290, 75, 20\n300, 85, 45\n"
-_TOUCHSTONE = b"# MHz S RI R 50\n290 0.22 0.12\n300 0.33 0.22\n"
+_TOUCHSTONE = b"""# MHz Z RI R 1
+260 56 -72\n270 63 -39\n280 71 -6\n290 79 27\n300 89 60\n310 100 93\n320 112 126\n330 126 160
+"""
 _GPRMAX = Path(__file__).with_name("tour.h5")
 """Made by tests/fdtd/run_feeds.py."""
 

@@ -43,6 +43,12 @@ def _cell(state: State, place: int) -> float | None:
     return one_for_each(state["cell"], len(state.upload.readings), FIELDS["cell"].label)[place]
 
 
+def has_thickness(state: State) -> bool:
+    """Whether the visitor gave one. A new frequency writes Kunz's own in as a radius."""
+    is_typed = bool(state.typed.keys() & {"radius", "diameter", "ka"})
+    return is_typed and state.typed.get("radius") != State().text("radius")
+
+
 def borrowed(state: State, reading: Reading) -> list[str]:
     """The settings of the page that stand in for what the file does not give."""
     reading = with_columns(reading, state["columns"])
@@ -50,16 +56,12 @@ def borrowed(state: State, reading: Reading) -> list[str]:
     names = []
     if not is_impedance:
         names += [name for name in ("frequency", "voltage") if name not in reading.given]
-    is_bare_edge = is_impedance and bool(state["cell"])
-    if is_bare_edge:
+    if state["cell"] and reading.kind != "printout":
         names.append("cell")
-    elif state["own_radius"] or not reading.given & {"radius", "ka"}:
-        if state["own_radius"] or state.typed.keys() & {"radius", "diameter"}:
-            names.append("radius")
-        elif not (is_impedance or reading.program):
-            names.append("ka")
-        elif "ka" in state.typed:  # Kunz's own ka is no guess at the thickness of a real wire.
-            names.append("radius")
+    if state["own_radius"]:
+        names.append("radius")
+    elif "cell" not in names and not reading.given & {"radius", "ka"}:
+        names += _thickness(state, reading)
     if reading.kind == "printout" and state["fit"] == "auto" and "length" in state.typed:
         names += ["length"] * reading.rounds_to_length(state.wire.length)
     # Only our own exports name a surface, and they describe the whole of their wire.
@@ -72,6 +74,13 @@ def borrowed(state: State, reading: Reading) -> list[str]:
         if state["gap"] and (is_impedance or state.is_real_wire or "length" in reading.given):
             names.append("gap")
     return names
+
+
+def _thickness(state: State, reading: Reading) -> list[str]:
+    """Kunz's own ka is no guess at the thickness of a real wire, so only a plain table gets it."""
+    if reading.has_currents and not reading.program:
+        return ["radius" if state.typed.keys() & {"radius", "diameter"} else "ka"]
+    return ["radius"] if has_thickness(state) else []
 
 
 def code(state: State) -> Code:

@@ -1,23 +1,27 @@
 """The `compare` view's result in words, and the buttons that offer what to do next."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from urllib.parse import urlencode
 
 from markupsafe import Markup
 
 from ....compare import Comparison, Refinement, report_lines
 from ....compare.decks import finer_deck, nearest_deck
+from ....compare.records import Resonance
 from ....compare.report import refinement_notes, refinement_rows
-from ....compare.wording import as_options
+from ....compare.sentences import on_resonances, resonance_words
+from ....compare.wording import as_options, listed, percent
 from ....formats.solution import GroundError
 from ....numerics.checks import InputError
 from ....paper.tables import Table
 from ...content import markup
 from ...content.wording import sentence
+from ...state.fields import FIELDS
 from ...state.state import State
 from ...state.wire_fields import WIRE_FIELDS
 from .inputs import borrowed
+from .labels import in_labels
 
 DECK = "Download NEC deck"
 
@@ -26,25 +30,47 @@ _IMPEDANCE = re.compile(r" [+−] j\S+ Ω")
 
 def refusal(error: InputError, name: str = "") -> Markup:
     """Why a file cannot be compared. Among several, it has its `name`."""
-    parts = [f"{name}: {error}." if name else sentence(error)]
+    parts = [f"{name}: {in_labels(str(error))}." if name else in_labels(sentence(error))]
     if isinstance(error, GroundError):
         place, settings = nearest_deck(error)
         parts += [" ", _deck_button(f"Download its deck {place}", settings)]
     return markup.paragraph(markup.join(parts), "warning")
 
 
+def request(state: State, result: Comparison, names: Sequence[str]) -> Markup:
+    """In place of a verdict that would rest on the defaults of these fields."""
+    shown = listed([f"{name} {state.text(name)}" for name in names])
+    # A default is left out of the state, so the button writes the same values another way.
+    same = {name: f"{state[name]:.9g}{FIELDS[name].unit or 'e0'}" for name in names}
+    if "frequency" in same:
+        same["frequency"] = state.text("frequency").replace(" ", "")
+    advice = (
+        f"The file does not give {'them' if len(names) > 1 else 'it'}, and does not fit this "
+        f"page's default of {shown}. Type what the solver used into the marked "
+        f"{'fields' if len(names) > 1 else 'field'}. "
+    )
+    parts = [
+        markup.paragraph(f"Give the {listed(names)} that the solver used.", "lead"),
+        markup.paragraph(
+            markup.join([advice, markup.offer("It used the default", urlencode(same))])
+        ),
+    ]
+    if "length" in result.suggested:
+        parts += [_hint(hint, result) for hint in result.hints if _advises(hint, result)]
+    return markup.join(parts)
+
+
 def summary(state: State, result: Comparison) -> Markup:
     passes = result.worst_error <= state["tolerance"] / 100
-    parts = [
-        markup.paragraph(_verdict(result, passes, state["tolerance"]), "lead"),
-        markup.paragraph(_IMPEDANCE.sub(_unbroken, result.summary)),
-    ]
-    for hint in result.hints:
-        if result.suggested and as_options(result.suggested) in hint:
-            button = markup.offer("Compare with that wire", _query(result.suggested))
-            hint = markup.join([hint, " ", button])
-        parts.append(markup.paragraph(hint, "warning"))
-    parts += [markup.paragraph(warning, "warning") for warning in result.warnings]
+    parts = [markup.paragraph(_verdict(result, passes, state["tolerance"]), "lead")]
+    words = result.summary
+    if result.resonance and result.exact_resonance:
+        pair = result.resonance, result.exact_resonance
+        words = words.removeprefix(on_resonances(*pair))
+        parts.append(_resonances(*pair))
+    parts.append(markup.paragraph(_IMPEDANCE.sub(_unbroken, words.strip())))
+    parts += [_hint(hint, result) for hint in result.hints]
+    parts += [markup.paragraph(in_labels(warning), "warning") for warning in result.warnings]
     if not passes and (finer := finer_deck(result)):
         advice = (
             "To see whether refining helps, run a finer model in the same solver and drop both "
@@ -56,25 +82,51 @@ def summary(state: State, result: Comparison) -> Markup:
 
 
 def study_summary(state: State, study: Refinement) -> Markup:
-    verdict, _, detail = study.summary.partition(": ")
-    lead = verdict + "." if detail else verdict
+    verdict, detail = study.finding()
     advice = study.advice(state["tolerance"] / 100)
     warnings, hints = refinement_notes(study)
-    return markup.join(
-        [
-            markup.paragraph(lead, "lead"),
-            markup.paragraph(f"{detail[:1].upper()}{detail[1:]} {advice}".strip()),
-            *(markup.paragraph(text, "warning") for text in hints + warnings),
-            _sources(state, study),
-        ]
-    )
+    parts = [
+        markup.paragraph(f"{verdict}.", "lead"),
+        markup.paragraph(f"{detail[:1].upper()}{detail[1:]}. {advice}"),
+    ]
+    for hint in hints:
+        advisers = (result for result in study.comparisons if _advises(hint, result))
+        parts.append(_hint(hint, next(advisers, study.comparisons[0])))
+    parts += [markup.paragraph(in_labels(warning), "warning") for warning in warnings]
+    return markup.join([*parts, _sources(state, study)])
 
 
 def study_table(study: Refinement) -> Markup:
     header, *rows = refinement_rows(study)
-    caption = "Each model has its own gap, so the exact impedance moves a little too."
-    return markup.table(
-        Table("The errors and impedances of each model", caption, header, tuple(rows))
+    caption = ""
+    if len({result.antenna.wire.gap for result in study.comparisons}) > 1:
+        caption = "Each model has its own gap, so the exact impedance moves a little too."
+    return markup.table(Table("The figures of each model", caption, header, tuple(rows)))
+
+
+def _resonances(solver: Resonance, exact: Resonance) -> Markup:
+    shift = solver.frequency / exact.frequency - 1
+    way = f"{percent(abs(shift))} {'high' if shift > 0 else 'low'}"
+    return markup.readings(
+        {
+            "The solver resonates at": resonance_words(solver),
+            "The exact wire resonates at": resonance_words(exact),
+            "The solver's frequency is": way if abs(shift) >= 1e-5 else "the same",
+        }
+    )
+
+
+def _advises(hint: str, result: Comparison) -> bool:
+    return bool(result.suggested) and as_options(result.suggested) in hint
+
+
+def _hint(hint: str, result: Comparison) -> Markup:
+    """With a button, if it advises settings."""
+    if not _advises(hint, result):
+        return markup.paragraph(in_labels(hint), "warning")
+    button = markup.offer("Compare with that wire", _query(result.suggested))
+    return markup.paragraph(
+        markup.join([in_labels(hint, result.suggested), " ", button]), "warning"
     )
 
 
@@ -89,6 +141,8 @@ def _verdict(result: Comparison, passes: bool, tolerance: float) -> str:
         return f"Away from the feed and the ends, the fitted current is {good}."
     if result.wire is None:
         return f"Against the endless antenna, this current is {good}."
+    if result.match:
+        return f"This magnitude of S11 is {good}."
     if not result.points:
         return f"This impedance is {good}."
     if result.impedance is None:
@@ -100,11 +154,11 @@ def _sources(state: State, result: Comparison | Refinement) -> Markup:
     """What came from the file, and what from the page."""
     names = (name for reading in state.upload.readings for name in borrowed(state, reading))
     taken = [f"{name} {state.text(name)}" for name in dict.fromkeys(names)]
-    read = " ".join(report_lines(result))
+    read = in_labels(" ".join(report_lines(result)))
     if not taken:
         return markup.paragraph(f"{read} The antenna set on this page plays no part.", "note")
     note = f"Taken from the settings here, not from the file: {', '.join(taken)}."
-    return markup.paragraph(note, "warning") + markup.paragraph(read, "note")
+    return markup.paragraph(note, "note") + markup.paragraph(read, "note")
 
 
 def _query(suggested: Mapping[str, str]) -> str:

@@ -1,15 +1,11 @@
 """The `compare` view: a solver's current and impedance against the exact ones."""
 
-import functools
 import math
 from collections.abc import Callable
-from typing import Any
 
 from ....compare import (
     Comparison,
-    Reading,
     Refinement,
-    comparing,
     comparison_csv,
     comparison_json,
     refinement,
@@ -17,17 +13,17 @@ from ....compare import (
 )
 from ....formats.nec.deck import deck_text, wire_deck_text
 from ....numerics.checks import InputError
-from ....steps import Steps
 from ...content import markup
-from ...content.stages import InStages, Progress, Stages
+from ...content.stages import InStages, Stages
 from ...content.view import ANTENNA, Folded, Outputs, View
 from ...state.state import State
 from ...state.wire_fields import WIRE_GROUP, WIRE_ROWS
-from .inputs import code, options
-from .plots import plots, refinement_plot
-from .summary import DECK, refusal, study_summary, study_table, summary
-
-Refusals = list[tuple[str, InputError]]
+from .asking import asked_of, asks
+from .inputs import code
+from .plots import plots
+from .results import Judged, Refusals, explain_all, judge_all
+from .summary import DECK, refusal, request, study_summary, study_table, summary
+from .sweep_plots import study_plots
 
 
 @InStages
@@ -35,59 +31,43 @@ def draw(state: State) -> Stages[Outputs]:
     if state.upload is None:
         return {}
     # A file that is at fault, or that needs an option, is no fault of the settings themselves.
-    comparisons, refusals = yield from _compare_all(state)
-    several = len(comparisons) + len(refusals) > 1
+    judged, refusals = yield from judge_all(state)
+    if any(each.unexplained for each in judged):
+        yield from explain_all(judged, _outputs(state, judged, refusals))
+    return _outputs(state, judged, refusals)
+
+
+def _outputs(state: State, judged: list[Judged], refusals: Refusals) -> Outputs:
+    several = len(judged) + len(refusals) > 1
     text = markup.paragraph(f"{'Files' if several else 'File'}: {state.upload.name}", "note")
     text += markup.join(refusal(error, name if several else "") for name, error in refusals)
-    if not comparisons:
+    for each in judged:
+        if names := asked_of(state, each.reading):
+            return {"summary": text + request(state, each.comparison, names)}
+    if not judged:
         return {"summary": text}
-    if len(comparisons) == 1:
-        (result,) = comparisons
+    if len(judged) == 1:
+        result = judged[0].comparison
         return {"summary": text + summary(state, result), **plots(result, state["tolerance"])}
     try:
-        study = refinement(comparisons)
+        study = refinement([each.comparison for each in judged])
     except InputError as error:
         return {"summary": text + refusal(error)}
     return {
         "summary": text + study_summary(state, study),
-        "refinement": refinement_plot(study, state["tolerance"]),
         "models": study_table(study),
+        **study_plots(study, state["tolerance"]),
     }
-
-
-def _compare_all(state: State) -> Stages[tuple[list[Comparison], Refusals]]:
-    comparisons, refusals = [], list(state.upload.problems)
-    for reading in state.upload.readings:
-        try:
-            comparisons.append((yield from _compare(state, reading)))
-        except InputError as error:
-            refusals.append((reading.name, error))
-    return comparisons, refusals
-
-
-@functools.lru_cache(maxsize=1)
-def _latest(upload: object) -> dict[Reading, tuple[dict[str, Any], Comparison]]:
-    """The last comparison of each file of the upload, with the options that gave it."""
-    return {}
-
-
-def _compare(state: State, reading: Reading) -> Stages[Comparison]:
-    chosen, latest = options(state, reading), _latest(state.upload)
-    if reading in latest and latest[reading][0] == chosen:
-        return latest[reading][1]
-    steps = Steps(comparing(reading, **chosen))
-    for done in steps:
-        yield Progress(f"Comparing {reading.name}", done)
-    latest[reading] = chosen, steps.result
-    return steps.result
 
 
 def _result(state: State) -> Stages[Comparison | Refinement]:
     if state.upload is None:
         raise InputError("choose a file first, or try the example")
-    comparisons, refusals = yield from _compare_all(state)
-    if not comparisons:
+    judged, refusals = yield from judge_all(state)
+    if not judged:
         raise refusals[0][1]
+    yield from explain_all(judged, {})
+    comparisons = [each.comparison for each in judged]
     return comparisons[0] if len(comparisons) == 1 else refinement(comparisons)
 
 
@@ -118,7 +98,7 @@ def _describe(state: State) -> str:
 def _unused(state: State) -> list[str]:
     if not (state.upload and state.upload.readings):
         return ["solution", "cell", "surface", "downloads", "code"]
-    unused = []
+    unused = ["guide", "downloads", "code"] if asks(state) else []
     if len(state.upload.frequencies) < 2:
         unused.append("solution")
     if not any(reading.table for reading in state.upload.readings):
@@ -132,20 +112,23 @@ VIEW = View(
     title="Compare",
     question="How far is my solver from the exact answer?",
     introduction=(
-        "Give a solver's printout of a dipole or a monopole, a table of currents, or impedance "
-        "against frequency. Several printouts of one wire show whether more segments help."
+        "Give a solver's printout of a dipole or a monopole, a table of currents, impedance "
+        "against frequency, or an FDTD port's records. Several files of one wire are shown side "
+        "by side, and show whether refining helps."
     ),
     controls={
-        "Comparison": ("solution", "tolerance", "fit", "columns"),
         "Antenna": (*ANTENNA, "own_radius", "voltage"),
         WIRE_GROUP: Folded((*WIRE_ROWS, "gap kg", "cell", "surface", "segments")),
+        "Comparison": ("solution", "tolerance", "fit", "columns"),
     },
     plots=(
         "overlay-magnitude",
+        "overlay-phase",
         "overlay-real",
         "solver-error",
         "sweep-error",
         "sweep-impedance",
+        "sweep-resonance",
         "refinement",
     ),
     texts=("summary", "models"),
@@ -158,6 +141,7 @@ VIEW = View(
     describe=_describe,
     later=("Comparison", "Antenna", WIRE_GROUP),
     unused=_unused,
+    asks=asks,
     code=code,
     manual="checking-a-solver.md#on-the-page",
 )

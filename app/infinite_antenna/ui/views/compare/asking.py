@@ -1,0 +1,52 @@
+"""What a file lacks. The page's defaults are Kunz's, and no solver is blamed for them."""
+
+from ....compare import Reading
+from ....compare.reading import with_columns
+from ....numerics.checks import InputError
+from ...state.state import State
+from .inputs import borrowed, has_thickness
+from .results import known_verdict
+
+
+def asks(state: State) -> list[str]:
+    """The fields that must be filled in before the files can have a verdict."""
+    readings = state.upload.readings if state.upload else ()
+    return list(dict.fromkeys(name for reading in readings for name in asked_of(state, reading)))
+
+
+def asked_of(state: State, reading: Reading) -> list[str]:
+    """A file that agrees with the defaults was made for them, and so is asked for nothing."""
+    try:
+        result = known_verdict(state, reading)
+    except InputError:
+        return []  # The options are at fault, and the summary says how.
+    if result is None:
+        return _still_needed(state, reading)
+    passes = result.worst_error <= state["tolerance"] / 100
+    return [] if passes else _defaults_used(state, reading)
+
+
+def _defaults_used(state: State, reading: Reading) -> list[str]:
+    """The fields whose defaults stand in for what a file of currents does not give."""
+    taken = borrowed(state, reading)
+    is_in_wavelengths = with_columns(reading, state["columns"]).is_in_wavelengths()
+    is_scaled = is_in_wavelengths and "radius" not in taken and not state.is_real_wire
+    names = []
+    if "frequency" in taken and "frequency" not in state.typed and not is_scaled:
+        names.append("frequency")
+    if {"radius", "ka"} & set(taken) and not has_thickness(state):
+        names.append("ka" if is_scaled else "radius")
+    return names
+
+
+def _still_needed(state: State, reading: Reading) -> list[str]:
+    """The fields without which a file of impedances cannot be compared at all."""
+    named = with_columns(reading, state["columns"])
+    if named.has_currents or named.kind == "printout" or "surface" in named.given:
+        return []
+    known = {*named.given, *borrowed(state, reading)}
+    if state["cell"]:
+        known |= {"radius", "gap"}
+    if "cell" in named.given:
+        known.add("radius")
+    return [name for name in ("radius", "length", "gap") if name not in known]

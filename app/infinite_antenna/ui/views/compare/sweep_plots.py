@@ -1,0 +1,178 @@
+"""The plots of a compared sweep, and of several files together."""
+
+import dataclasses
+import itertools
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ....compare import Comparison, Refinement, wording
+from ....compare.sameness import frequencies_of, in_shared_band
+from ....numerics.checks import Complexes, Floats
+from ...content.plots import (
+    LINES,
+    MARK,
+    Axis,
+    Curve,
+    Plot,
+    Style,
+    level,
+    percent,
+    scale_for,
+)
+
+_NEAR_RESONANCE = 0.06  # The close view reaches this share of the frequency beyond each resonance.
+_LEAST_DB = -80.0
+
+
+def dots(line: Style, width: float = 6) -> Style:
+    return dataclasses.replace(MARK, colour=line.colour, width=width)
+
+
+def worst_mark(x: Floats, errors: Floats) -> Curve:
+    """The point that the verdict names."""
+    row = [int(np.nanargmax(errors))]
+    label = f"Worst, {wording.percent(float(errors[row[0]]), 3)}"
+    return Curve(label, x[row], percent(errors[row]), MARK)
+
+
+def sweep_plots(result: Comparison, tolerance: float) -> dict[str, Plot]:
+    """By the names of their places. `tolerance` is in percent."""
+    found = {"sweep-error": _sweep_error(result, tolerance)}
+    if all(each.match for each in result.sweep):
+        found["sweep-impedance"] = _matches(result.sweep)
+    elif all(each.impedance is not None for each in result.sweep):
+        found["sweep-impedance"] = _impedances("Impedance against frequency", result.sweep)
+        if near := _near_resonance(result):
+            found["sweep-resonance"] = _impedances("Near the first resonance", near)
+    return found
+
+
+def study_plots(study: Refinement, tolerance: float) -> dict[str, Plot]:
+    found = {}
+    if study.measure:
+        found["refinement"] = _convergence(study, tolerance)
+    if all(result.sweep for result in study.comparisons):
+        found["sweep-error"] = _side_by_side(study, tolerance)
+    return found
+
+
+def _tolerance(x: ArrayLike, tolerance: float) -> Curve:
+    return level(f"Tolerance, {tolerance:g}%", x, tolerance)
+
+
+def _frequency_axis(frequency: ArrayLike) -> tuple[float, Axis]:
+    """The size of its unit, and the axis."""
+    size, unit = scale_for(frequency, "frequency")
+    return size, Axis(f"Frequency ({unit})")
+
+
+def _frequencies(sweep: Sequence[Comparison]) -> tuple[Floats, Axis]:
+    frequency = np.array([result.frequency for result in sweep])
+    size, axis = _frequency_axis(frequency)
+    return frequency / size, axis
+
+
+def _error_curves(x: Floats, groups: Sequence[Sequence[Comparison]]) -> list[Curve]:
+    """For each kind of error that there is, its worst in each group."""
+    curves = []
+    for label, style in {"Current": LINES[0], "Impedance": LINES[1], "|S11|": LINES[3]}.items():
+        y = np.array([np.fmax.reduce([_errors(each)[label] for each in group]) for group in groups])
+        if np.isfinite(y).any():
+            curves.append(Curve(label, x, percent(y), style))
+    return curves
+
+
+def _errors(result: Comparison) -> dict[str, float]:
+    impedance = result.impedance_error
+    return {
+        "Current": result.max_error,
+        "Impedance": np.nan if impedance is None else impedance,
+        "|S11|": result.match.error if result.match else np.nan,
+    }
+
+
+def _sweep_error(result: Comparison, tolerance: float) -> Plot:
+    x, axis = _frequencies(result.sweep)
+    curves = _error_curves(x, [[each] for each in result.sweep])
+    if result.best_fit:
+        left = percent(result.best_fit.errors)
+        curves.append(Curve("Against the wire that it behaves as", x, left, LINES[2]))
+    worst = np.array([each.worst_error for each in result.sweep])
+    curves += [_tolerance(x, tolerance), worst_mark(x, worst)]
+    return Plot("Error against frequency", axis, Axis("Error (%)"), curves)
+
+
+def _near_resonance(result: Comparison) -> list[Comparison]:
+    """The part of a wide sweep round its resonances, where an error is too small to see on all."""
+    found = [each.frequency for each in (result.resonance, result.exact_resonance) if each]
+    if not found:
+        return []
+    low, high = min(found) * (1 - _NEAR_RESONANCE), max(found) * (1 + _NEAR_RESONANCE)
+    near = [each for each in result.sweep if low <= (each.frequency or 0.0) <= high]
+    return near if 3 <= len(near) <= len(result.sweep) / 3 else []
+
+
+def _impedances(title: str, sweep: Sequence[Comparison]) -> Plot:
+    x, axis = _frequencies(sweep)
+    solver, exact = np.array([(each.impedance, each.exact_impedance) for each in sweep]).T
+    reach = _reach(solver, exact)
+    size, unit = scale_for(reach or exact, "resistance")
+    curves = []
+    for name, part, line in (("R", np.real, LINES[0]), ("X", np.imag, LINES[1])):
+        curves.append(Curve(f"Exact {name}", x, part(exact) / size, line))
+        curves.append(Curve(f"Solver's {name}", x, part(solver) / size, _solver(line, len(x))))
+    limits = (-reach / size, reach / size) if reach else None
+    return Plot(title, axis, Axis(f"R and X ({unit})", limits=limits), curves)
+
+
+def _reach(solver: Complexes, exact: Complexes) -> float | None:
+    """How far the axis goes, if a short wire's reactance would flatten the resonances above it."""
+    both = np.concatenate([solver, exact])
+    reach = 1.15 * float(max(both.real.max(), both.imag.max()))
+    return reach if exact.imag.max() > 0 and both.imag.min() < -2 * reach else None
+
+
+def _solver(line: Style, count: int) -> Style:
+    return dots(line, 6 if count < 60 else 4)
+
+
+def _matches(sweep: Sequence[Comparison]) -> Plot:
+    x, axis = _frequencies(sweep)
+    pairs = [(each.match.magnitude, each.match.exact_magnitude) for each in sweep if each.match]
+    solver, exact = 20 * np.log10(np.maximum(pairs, 10 ** (_LEAST_DB / 20))).T
+    curves = [
+        Curve("Exact", x, exact, LINES[0]),
+        Curve("Solver", x, solver, _solver(LINES[1], len(x))),
+    ]
+    return Plot("Magnitude of S11 against frequency", axis, Axis("|S11| (dB)"), curves)
+
+
+def _side_by_side(study: Refinement, tolerance: float) -> Plot:
+    every = np.concatenate([frequencies_of(result) for result in study.comparisons])
+    size, axis = _frequency_axis(every)
+    curves = []
+    for name, result, style in zip(study.names, study.comparisons, itertools.cycle(LINES)):
+        errors = percent([each.worst_error for each in result.sweep])
+        curves.append(Curve(name, np.array(frequencies_of(result)) / size, errors, style))
+    curves.append(_tolerance(every / size, tolerance))
+    return Plot("Error against frequency", axis, Axis("Error (%)"), curves)
+
+
+def _convergence(study: Refinement, tolerance: float) -> Plot:
+    x, name = np.array(study.segments), "Number of segments"
+    title = "Error against the number of segments"
+    if study.measure == "cells":
+        cells = np.array([result.cell for result in study.comparisons])
+        size, unit = scale_for(cells, "length")
+        x, name, title = cells / size, f"Cell ({unit})", "Error against the size of the cells"
+    curves = _error_curves(x, in_shared_band(study.comparisons))
+    marks = [Curve("", curve.x, curve.y, dots(curve.style, 8)) for curve in curves]
+    return Plot(
+        title,
+        Axis(name, log=True),
+        Axis("Error (%)", log=True),
+        [*curves, *marks, _tolerance(x, tolerance)],
+        readout={name: x, **{f"{curve.label} (%)": curve.y for curve in curves}},
+    )
