@@ -1,7 +1,8 @@
 """The columns of a table against time, and their numbers in SI units."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -16,6 +17,7 @@ from ..text import one_line
 from .record import Record, checked_record
 
 EXAMPLE = "'time ns, voltage V, current mA'"
+_NAME_THEM = f"put it in the header, or name the columns in order, as in {EXAMPLE}"
 
 _PREFIXES = {"": 1.0, "k": 1e3, "m": 1e-3, "u": 1e-6, "n": 1e-9, "p": 1e-12, "f": 1e-15}
 _PREFIXES |= {"kilo": 1e3, "milli": 1e-3, "micro": 1e-6, "nano": 1e-9, "pico": 1e-12}
@@ -38,6 +40,7 @@ _NAMES = {
     "current": r"i(?:[txyz]|in|tot|total|port|gap|feed)?|currents?|curr?",
 }
 _NOT_A_RECORD = re.compile(r"freq\w*|[kmgt]?hz|kz|re|real|im|imag|phase|db\w*")
+_DOUBTFUL = re.compile(r"[%?\ufffd]|/ ?m\b|[(\[][kmunpµ] [sva]\b", re.IGNORECASE)
 _FILLERS = ("in", "of", "the", "at", "port", "total", "gap", "feed")
 _LONGEST_IN_SECONDS = 1e-3
 """Times with no unit that end sooner than this are in seconds, and any others are in doubt."""
@@ -61,7 +64,7 @@ def time_column(place: int, title: str) -> Column | None:
     units = {_UNITS[role][word] for word in words if word in _UNITS[role]}
     strange = [word for word in words if word not in _UNITS[role] and word not in _FILLERS]
     # A/m, a power of ten or a lost µ changes what the numbers mean. So may MV, in lower case.
-    is_doubtful = POWER_OF_TEN.search(title.lower()) or re.search(r"[%?\ufffd]|/ ?m\b", title)
+    is_doubtful = POWER_OF_TEN.search(title.lower()) or _DOUBTFUL.search(title)
     if is_doubtful or len(units) > 1:
         return Column(place, title, role, Unit(np.nan, role), Rank(0, len(strange) + 1, True))
     unit = units.pop() if units else None
@@ -102,13 +105,13 @@ def _choose(columns: Sequence[Column]) -> list[Column]:
     return chosen
 
 
-def _is_unit_after(title: str, word: str) -> bool:
+def is_unit_after(column: Callable[[int, str], Column | None], title: str, word: str) -> bool:
     """In "t V I" the V is a name, and in "t s U V I A" it is a unit."""
-    alone, joined = time_column(0, title), time_column(0, f"{title} {word}")
+    alone, joined = column(0, title), column(0, f"{title} {word}")
     return bool(alone and joined and joined.unit and not alone.unit)
 
 
-AGAINST_TIME = Layout(time_column, _is_header, _choose, _is_unit_after)
+AGAINST_TIME = Layout(time_column, _is_header, _choose, partial(is_unit_after, time_column))
 
 
 def quantities_against_time(lines: Sequence[str], description: str | None) -> set[str]:
@@ -153,7 +156,8 @@ def read_records(lines: Sequence[str], description: str | None) -> Records:
     return Records(records, tuple(dict.fromkeys(rows.titles)), tuple(dict.fromkeys(warnings)))
 
 
-def in_si_units(rows: Rows, place: int, warnings: list[str]) -> Floats:
+def in_si_units(rows: Rows, place: int, warnings: list[str], advice: str = _NAME_THEM) -> Floats:
+    """`advice` is for a column whose unit is in doubt."""
     column, values = rows.columns[place], rows.values[place]
     rows.require(place, np.isreal(values), "a real number")
     title, values = one_line(column.title), np.real(values)
@@ -162,10 +166,7 @@ def in_si_units(rows: Rows, place: int, warnings: list[str]) -> Floats:
             return np.asarray(column.unit.size * values)
     is_in_doubt = column.role == "time" and np.abs(values).max() > _LONGEST_IN_SECONDS
     if column.unit or is_in_doubt:
-        raise InputError(
-            f"the column '{title}' needs a plain unit; put it in the header, or name the columns "
-            f"in order, as in {EXAMPLE}"
-        )
+        raise InputError(f"the column '{title}' needs a plain unit; {advice}")
     assumed = {"time": "seconds", "voltage": "volts", "current": "amperes"}[column.role]
     warnings.append(f"The column '{title}' has no unit; {assumed} are assumed.")
     return np.asarray(values)

@@ -10,6 +10,7 @@ from ...numerics.wire import Wire
 from ..edge import edge_note, edge_radius
 from ..quantities import format_quantity
 from ..samples import WIRE_OPTIONS, Inputs
+from ..text import listed_in_words
 from .port import Cell, Port
 
 
@@ -72,7 +73,7 @@ def _in_the_users_cells(port: Port, side: float | None) -> tuple[Port, list[str]
 
 
 def _asks_for(missing: list[str], cell: Cell | None) -> InputError:
-    names = " and ".join(filter(None, [", ".join(missing[:-1]), missing[-1]]))
+    names = listed_in_words(missing)
     advice = ""
     if "radius" in missing and cell is None:
         advice = ". For a bare edge of an FDTD mesh, the cell gives both the radius and the gap"
