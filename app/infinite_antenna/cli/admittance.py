@@ -70,7 +70,7 @@ def register(commands: Commands) -> None:
 def run(args: argparse.Namespace) -> None:
     check_suffix(args.out, "CSV", "Touchstone")
     options = SweepOptions(args)
-    _check_gap(options)
+    _check_gap(options, solid=args.solid)
     values = options.values
     # Refuse a size out of range before any row.
     extremes = options.at(np.array([values.min(), values.max()]))
@@ -105,7 +105,7 @@ def run(args: argparse.Namespace) -> None:
     print_answer(_heading(options, extremes), table, labels, notes)
 
 
-def _check_gap(options: SweepOptions) -> None:
+def _check_gap(options: SweepOptions, *, solid: bool) -> None:
     widths = options.grids.get("gap", options.grids.get("kg"))
     if widths is not None and widths.all():
         return
@@ -121,10 +121,13 @@ def _check_gap(options: SweepOptions) -> None:
     example = f"--gap {format_quantity(width, 'length', 1).replace(' ', '').replace('µ', 'u')}"
     if "ka" in options.grids:
         example = "--kg 0.01"
+    effect = "It matters little to a thin wire near its first resonance"
+    if solid:
+        effect = "On a rod the gap's two faces are a capacitor, so a narrow gap matters much"
     raise InputError(
         f"give the width of the feed, such as {example}, since a gap of no width has infinite"
         " susceptance. Take the spacing of the terminals, or one segment of a solver's model."
-        " It matters little to a thin wire near its first resonance"
+        f" {effect}"
     )
 
 

@@ -86,6 +86,8 @@ def run(args: argparse.Namespace) -> None:
     notes = ["Currents are peak values."]
     if np.isinf(table.columns["current_imag_A"]).any():
         notes.append("At a delta gap the imaginary part is infinite. A --gap makes it finite.")
+    if antenna.wire.solid and antenna.surface == "inner":
+        notes.append("A rod's inner current charges the faces of a cut, and is zero elsewhere.")
     heading = f"The {antenna.surface} current on {describe_antenna(antenna)}."
     position = {"z_m": "z"} if in_metres else {"kz": "kz"}
     print_answer(heading, table, position | _LABELS, notes)

@@ -32,7 +32,10 @@ def add_antenna_options(parser: argparse.ArgumentParser, *, surface: bool = True
         group.add_argument(
             "--surface",
             choices=SURFACES,
-            help="which side of the tube (default: outer, or total with any wire option)",
+            help=(
+                "which current; a rod's inner one only charges the faces of its cuts (default:"
+                " outer, or total with any wire option)"
+            ),
         )
     add_wire_options(parser)
 
@@ -48,7 +51,7 @@ def add_thickness_options(group: argparse._ActionsContainer) -> None:
 def add_wire_options(parser: argparse.ArgumentParser) -> None:
     """Add the options that `wire_arguments_from` reads."""
     group = parser.add_argument_group(
-        "wire", "Without these, the antenna is endless, perfect and in free space."
+        "wire", "Without these, the antenna is an endless, perfect tube in free space."
     )
     for setting in SETTINGS:
         option, words = f"--{setting.name}", setting.help.replace("%", "%%")

@@ -127,7 +127,7 @@ class SweepOptions:
             self._wavelength = wavelength_at(grid[0])
 
     def _fixed_wire_arguments(self, args: argparse.Namespace) -> dict[str, Any]:
-        """The ground, the conductivity and the loads, which are the same in every row."""
+        """Those that are the same in every row: all but the sizes."""
         for number, length in (("ka", "radius"), ("kg", "gap")):
             if number in self.grids and self._wavelength is None:
                 raise InputError(

@@ -108,13 +108,13 @@ def default_load_width(radius: float, gap: float) -> float:
 def describe_wire(wire: Wire, *, without: str | None = None) -> str:
     """A phrase such as "a copper wire 10.3 m long and 1.628 mm thick, fed at its centre".
 
-    It leaves out the "length", "radius", "feed" or "loads" that `without` names.
+    A solid rod is called one. It leaves out the "length", "radius", "feed" or "loads" that `without` names.
     """
     material = material_name(wire.conductivity)
     words = ["endless"] if math.isinf(wire.length) else []
     if material is not None:
         words.append("perfectly conducting" if material == "perfect" else material)
-    words.append("wire")
+    words.append("solid rod" if wire.solid else "wire")
     sizes = []
     if math.isfinite(wire.length) and without != "length":
         sizes.append(f"{_metres(wire.length)} {'high' if wire.ground else 'long'}")

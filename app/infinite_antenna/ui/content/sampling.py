@@ -17,7 +17,12 @@ _FIRST_CUTOFF = 2.404
 
 def carries_modes(antenna: Antenna) -> bool:
     """Whether waveguide modes beat in this current, so that even its magnitude oscillates."""
-    return antenna.surface != "outer" and antenna.ka > _FIRST_CUTOFF
+    return is_past_cutoff(antenna.ka, antenna.surface) and not antenna.wire.solid
+
+
+def is_past_cutoff(ka: float, surface: str) -> bool:
+    """Whether this current has passed a tube's first cut-off, which is where a rod's cut rings."""
+    return surface != "outer" and ka > _FIRST_CUTOFF
 
 
 def _waves(stop: float) -> Floats:

@@ -15,7 +15,7 @@ from .wording import metres
 
 _LEFT, _RIGHT, _MIDDLE = 44, 476, 260
 _TOP, _BOTTOM = 62, 86
-_GAP = 14
+_GAP = 16
 
 Scale = Callable[[float], float]
 """Gives the x in the drawing of a z in metres."""
@@ -30,7 +30,7 @@ def sketch(state: State) -> Markup:
     if not wire.ground:
         feed = min(max(feed, _LEFT + 1.5 * _GAP), _RIGHT - 1.5 * _GAP)
     parts = [
-        *_tube(wire, feed),
+        *_metal(wire, feed),
         *_ends(wire),
         *(_load(x_of(load.z)) for load in wire.loads),
         *_generator(state, feed),
@@ -58,15 +58,28 @@ def _text(words: str, x: float, y: float, anchor: str = "middle", style: str = "
     return text.format(x, y, anchor, style, words)
 
 
-def _tube(wire: Wire, feed: float) -> Iterator[Markup]:
-    metal = f"metal {material_name(wire.conductivity) or ''}"
+def _metal(wire: Wire, feed: float) -> Iterator[Markup]:
+    metal = _metal_style(wire)
     for left, right in ((_LEFT, feed - _GAP / 2), (feed + _GAP / 2, _RIGHT)):
         if right > left:
             across = f"H{right:.1f}"
             yield _path(f"M{left:.1f} {_TOP}{across}V{_BOTTOM}H{left:.1f}z", metal)
             yield _path(f"M{left:.1f} {_TOP + 7}{across}", "gleam")
             yield _path(f"M{left:.1f} {_TOP}{across}M{left:.1f} {_BOTTOM}{across}", "line")
-    yield _path(f"M{feed - _GAP / 2:.1f} {_TOP}V{_BOTTOM}m{_GAP} 0V{_TOP}", "line")
+    yield _path(f"M{feed + _GAP / 2:.1f} {_TOP}V{_BOTTOM}", "line")
+    if feed - _GAP / 2 > _LEFT:
+        yield _face(wire, feed - _GAP / 2)
+
+
+def _metal_style(wire: Wire) -> str:
+    return f"metal {material_name(wire.conductivity) or ''}"
+
+
+def _face(wire: Wire, x: float) -> Markup:
+    """Where the metal stops, seen at a slant: a rod's flat face, or a tube's open mouth."""
+    ellipse = Markup('<ellipse cx="{:.1f}" cy="74" rx="{}" ry="{}" class="{}"/>')
+    face = ellipse.format(x, 5, 12, f"face {_metal_style(wire)}")
+    return face if wire.solid else face + ellipse.format(x, 3.5, 10, "bore")
 
 
 def _ends(wire: Wire) -> Iterator[Markup]:
@@ -84,7 +97,7 @@ def _ends(wire: Wire) -> Iterator[Markup]:
         yield _path(f"M{_RIGHT} {_TOP}h20M{_RIGHT} {_BOTTOM}h20", "line faint")
         yield _text("+∞", 518, 80, "end")
     else:
-        yield Markup('<ellipse cx="{}" cy="74" rx="4" ry="12" class="mouth"/>').format(_RIGHT)
+        yield _face(wire, _RIGHT)
 
 
 def _load(x: float) -> Markup:
@@ -113,7 +126,8 @@ def _generator(state: State, feed: float) -> Iterator[Markup]:
         yield _text(words, centre + 28, 30, "start")
     else:
         yield _text(words, centre - 28, 30, "end")
-    yield _text(f"{material}, {metres(2 * wire.radius, 3)} thick", _MIDDLE, 108, style="soft")
+    kind, thickness = "solid rod" if wire.solid else "hollow tube", metres(2 * wire.radius, 3)
+    yield _text(f"{kind}, {material}, {thickness} thick", _MIDDLE, 108, style="soft")
 
 
 def _length(wire: Wire, wavelength: float) -> Iterator[Markup]:

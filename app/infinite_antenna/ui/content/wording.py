@@ -23,10 +23,15 @@ def endless_only(state: State) -> str:
     """What a view of Kunz's tube says if the page's antenna is a real wire."""
     if state.wire.is_plain:
         return ""
+    whose = "rod's flat faces," if state["solid"] else "wire's"
     return (
-        "This view is about Kunz's endless, perfect tube. Your wire's length, feed position, "
+        f"This view is about Kunz's endless, perfect tube. Your {whose} length, feed position, "
         "ground, material and loads play no part in it."
     )
+
+
+def tube_or_rod(state: State) -> str:
+    return "rod" if state["solid"] else "tube"
 
 
 def terms_of(state: State) -> str:

@@ -34,6 +34,7 @@ _LOADED_MONOPOLE = "length=0.25wl&ground=on&diameter=14AWG&gap=1cm&load=20nH@10c
 _OTHER_WIRES = (
     f"{_DIPOLE}&conductivity=copper",
     "conductivity=copper&radius=1mm&gap=1cm",
+    f"{_DIPOLE}&solid=on&conductivity=copper",
     "length=100wl&feed=30%25&radius=1mm",
 )
 
@@ -110,6 +111,7 @@ def take_tour() -> None:
     for name in ("current", "feed"):
         for wire in _OTHER_WIRES:
             visitor.open(f"view={name}&{_SMALL}&{wire}")
+    visitor.open(f"view=field&{_DIPOLE}&solid=on")
     visitor.open("ka=3&surface=total&thickness=on&b_terms=3")
 
 

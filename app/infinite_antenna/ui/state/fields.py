@@ -51,7 +51,7 @@ FIELDS = {
         "Frequency", "300 MHz", _FREQUENCY, slider=Slider(1e5, 1e11, kind="frequency"), unit="Hz"
     ),
     "radius": Field("Radius", "", unit="m", hint="Half the diameter."),
-    "diameter": Field("Diameter or gauge", "", unit="m"),
+    "diameter": Field("Diameter or gauge", "", unit="m", hint="Such as 2 mm or 14 AWG."),
     "ka": Field(
         "ka",
         "0.08",

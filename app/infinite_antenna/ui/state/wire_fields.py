@@ -13,7 +13,7 @@ ENDLESS = "endless"
 WIRE_GROUP = "Length, material and loads"
 """The title of the group of controls that sets a real wire. It is folded until it is wanted."""
 
-WIRE_ROWS = ("length", "diameter conductivity", "ground", "feed", "load")
+WIRE_ROWS = ("length", "diameter", "conductivity solid", "ground", "feed", "load")
 """The rows of that group."""
 
 

@@ -28,6 +28,8 @@ def findings_on_wire(state: State) -> list[str]:
         findings.append(markup.offer("See its impedance and resonances", "view=feed"))
     elif math.isfinite(state["conductivity"]) and state["surface"] != "inner":
         findings += _reach_of_perfect_conductor(state)
+    elif dataclasses.replace(state.wire, solid=False).is_plain:
+        findings.append("The current on an endless rod's side is that on the outside of the tube.")
     return findings
 
 
@@ -58,7 +60,7 @@ def _reach_of_perfect_conductor(state: State) -> list[str]:
     decades = round(math.log10(_FARTHEST_KZ / _NEAREST_KZ))
     kz = np.geomspace(_NEAREST_KZ, _FARTHEST_KZ, _PER_DECADE * decades + 1)
     (outside,) = np.nonzero(error(kz) > 0.01)
-    kunz = "Kunz's perfect conductor"
+    kunz = "A perfect conductor" if wire.solid else "Kunz's perfect conductor"
     if not outside.size:
         return [f"{kunz} is still within 1% of this at {metres(_FARTHEST_KZ / k, 3)}."]
     if outside[0] == 0:

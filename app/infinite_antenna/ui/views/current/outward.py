@@ -1,6 +1,7 @@
-"""The plots of an endless tube's current, outward from its feed.
+"""The plots of an endless wire's current, outward from its feed.
 
-Beside a perfect conductor's stands Kunz's series, and beside a lossy wire's the perfect one.
+Beside the perfect tube's stands Kunz's series, beside a lossy wire's the perfect conductor's, and
+beside a perfect rod's the tube's.
 """
 
 import cmath
@@ -40,18 +41,14 @@ class _Currents(NamedTuple):
 
 def draw(state: State) -> Outputs:
     kz, exact = samples(state)
-    is_plain = state.wire.is_plain
-    if is_plain:
-        beside = asymptotic_current(state["ka"], kz, **state.terms)
-    else:
-        beside = current(state["ka"], kz, kg=state["kg"], surface=state["surface"])
+    beside = _beside(state, kz)
     show = _polar if state["show"] == "polar" else _parts
     upper, lower = show(state, _Currents(kz, exact * state["voltage"], beside * state["voltage"]))
     outputs: Outputs = {"current-1": upper, "current-2": lower}
     if state["surface"] != "inner":
-        if is_plain:
+        if state.wire.is_plain:
             outputs["series-error"] = _series_error(state, kz, exact, beside)
-        else:
+        elif math.isfinite(state["conductivity"]):
             outputs["loss-error"] = _loss_error(state, kz, exact, beside)
     return outputs | animate(state)
 
@@ -111,8 +108,20 @@ def _error_plot(state: State, title: str, kz: Floats, error: Floats, note: str) 
     return Plot(title, axis, Axis("Complex error (%)", log=True), curves, note)
 
 
+def _beside(state: State, kz: Floats) -> Complexes:
+    wire, frequency, surface = state.wire, state["frequency"], state["surface"]
+    if wire.is_plain:
+        return asymptotic_current(state["ka"], kz, **state.terms)
+    if wire.solid and math.isfinite(wire.conductivity):
+        perfect = dataclasses.replace(wire, conductivity=math.inf)
+        return perfect.current(frequency, kz / wavenumber(frequency), surface=surface)
+    return current(state["ka"], kz, kg=state["kg"], surface=surface)
+
+
 def _beside_label(state: State) -> str:
-    return f"Series, {terms_of(state)}" if state.wire.is_plain else "Perfect conductor"
+    if state.wire.is_plain:
+        return f"Series, {terms_of(state)}"
+    return "Perfect conductor" if math.isfinite(state["conductivity"]) else "Hollow tube"
 
 
 def _polar(state: State, currents: _Currents) -> tuple[Plot, Plot]:

@@ -45,7 +45,9 @@ def _warnings(state: State) -> list[str]:
         warnings.append(
             "The series is for the outer surface of a delta gap, and this current is not."
         )
-    if antenna.surface == "inner" and not carries_modes(antenna):
+    if antenna.surface == "inner" and state["solid"]:
+        warnings.append("A rod's inner current charges the faces of a cut, and is zero elsewhere.")
+    elif antenna.surface == "inner" and not carries_modes(antenna):
         warnings.append("This tube is below cut-off, so its inner current dies within a few radii.")
     if carries_modes(antenna) and not is_plain:
         warnings.append("This tube is so wide that waveguide modes run inside it.")
@@ -88,7 +90,7 @@ def _value_at_position(state: State) -> Markup:
         return markup.paragraph(lead, "lead")
     value = per_volt * state["voltage"]
     if not value:
-        return markup.paragraph("At this position the current has fallen to nothing.", "lead")
+        return markup.paragraph("At this position there is no current.", "lead")
     where = metres(state["z"], 5) if wire.is_plain else f"z = {metres(state['z'], 5)}"
     size = format_quantity(abs(value), "current", 6)
     angle = format_quantity(math.atan2(value.imag, value.real), "angle", 5).replace("-", "−")

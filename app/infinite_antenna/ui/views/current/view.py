@@ -1,6 +1,6 @@
 """The `current` view: the exact current along the antenna.
 
-An endless tube is drawn outward from its feed, and any other wire from end to end.
+A bare, endless wire is drawn outward from its feed, and any other from end to end.
 """
 
 import functools
@@ -125,7 +125,7 @@ VIEW = View(
     title="Current",
     question="What is the current along my antenna?",
     introduction=(
-        "A voltage across a gap drives a wave along a tube, which is endless until you give it a "
+        "A voltage across a gap drives a wave along a wire, which is endless until you give it a "
         "length. Here is its exact current, and where Kunz's series of 1963 is good enough."
     ),
     controls={

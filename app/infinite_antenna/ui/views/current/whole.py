@@ -17,7 +17,7 @@ from ...content.distance import distance_axis
 from ...content.plots import BAND, GREY, LINES, MARK, Axis, Curve, Plot, Style, scale_for
 from ...content.sampling import extent, landmarks, positions_between
 from ...content.view import Outputs
-from ...content.wording import metres
+from ...content.wording import metres, tube_or_rod
 from ...state.state import State
 from .outward import envelope
 
@@ -205,7 +205,7 @@ def _apart(state: State, sampled: Samples) -> Plot:
         for name, magnitude in zip(sampled.waves, amperes, strict=True)
     ]
     curves.append(Curve("", x[:1], [0], _SPACER))
-    note = "The feed's wave is the endless tube's."
+    note = f"The feed's wave is the endless {tube_or_rod(state)}'s."
     if math.isfinite(state["length"]):
         note += " An end's is the sum of all its reflections."
     return Plot("The waves that make it up", axis, Axis(f"|I| ({unit})"), curves, note)

@@ -7,15 +7,14 @@ import numpy as np
 
 from ....formats.quantities import format_quantity
 from ....formats.wire_settings import has_usual_feed
-from ....numerics.antenna import Antenna
 from ....numerics.checks import Complexes, Floats
-from ....numerics.endless.admittance import admittance
 from ....numerics.wavenumber import wavenumber
+from ....numerics.wire import Wire
 from ....results.sweep import standing_wave_ratio
 from ...content.plots import LINES, MARK, Axis, Curve, Plot, Style, scale_for, upright
-from ...content.sampling import carries_modes
+from ...content.sampling import is_past_cutoff
 from ...content.smith import MATCHED, reflection, smith_chart
-from ...content.wording import hertz, ohms, swr_text
+from ...content.wording import hertz, ohms, swr_text, tube_or_rod
 from ...state.state import State
 from .curve import SweptCurve
 from .sweep import fed_wire, frequencies
@@ -23,9 +22,9 @@ from .sweep import fed_wire, frequencies
 _START = Style(LINES[0].colour, kind="points", width=7)
 _RESONANCE = Style(LINES[2].colour, kind="points", width=8)
 # Over a narrow sweep it hardly moves, and a line would be too short to see.
-_TUBE = Style(LINES[1].colour, kind="points", width=7)
+_ENDLESS = Style(LINES[1].colour, kind="points", width=7)
 _SPACER = dataclasses.replace(MARK, width=0)
-_TUBE_POINTS = 25
+_ENDLESS_POINTS = 25
 
 
 def sweep_plot(state: State, curve: SweptCurve, resonances: Floats) -> Plot:
@@ -42,10 +41,9 @@ def sweep_plot(state: State, curve: SweptCurve, resonances: Floats) -> Plot:
         curves.append(Curve("Resonances" if x.size else "", x, np.zeros(x.size), _RESONANCE))
         note = ""
     highest_ka = float(wavenumber(frequency[-1]) * state["radius"])
-    if carries_modes(Antenna(highest_ka, surface=state["surface"])):
-        note += (
-            " At each waveguide cut-off the admittance is infinite, and the plot only samples it."
-        )
+    if is_past_cutoff(highest_ka, state["surface"]):
+        pole = "resonance between the gap's faces" if state["solid"] else "waveguide cut-off"
+        note += f" At each {pole} the admittance is infinite, and the plot only samples it."
     return dataclasses.replace(plot, curves=curves, note=note.strip())
 
 
@@ -102,19 +100,19 @@ def smith_plot(state: State, curve: SweptCurve, here: complex) -> Plot:
 
 
 def circling_plot(state: State, curve: SweptCurve, here: complex) -> Plot:
-    """A finite wire's admittance in the complex plane, around that of the tube with no ends."""
+    """A finite wire's admittance in the complex plane, around that of the same with no ends."""
     frequency, siemens = curve.smooth()
-    tube, label = _endless_tube(state)
-    size, unit = scale_for(np.append(siemens, tube), "admittance")
-    siemens, tube, mark = siemens / size, tube / size, np.array([here / size])
+    endless, label = _without_ends(state)
+    size, unit = scale_for(np.append(siemens, endless), "admittance")
+    siemens, endless, mark = siemens / size, endless / size, np.array([here / size])
     curves = [
         Curve("This wire", siemens.real, siemens.imag, LINES[0]),
-        Curve(label, tube.real, tube.imag, _TUBE),
+        Curve(label, endless.real, endless.imag, _ENDLESS),
         Curve(hertz(state["frequency"], 6), mark.real, mark.imag, MARK),
     ]
     axis, x = _frequency_axis(state, frequency)
     return Plot(
-        "Admittance, around the endless tube's",
+        "Admittance in the complex plane",
         Axis(f"Conductance G ({unit})"),
         Axis(f"Susceptance B ({unit})"),
         curves,
@@ -124,14 +122,13 @@ def circling_plot(state: State, curve: SweptCurve, here: complex) -> Plot:
     )
 
 
-def _endless_tube(state: State) -> tuple[Complexes, str]:
-    wire, k = fed_wire(state), wavenumber(frequencies(state, _TUBE_POINTS))
-    if wire.ground and has_usual_feed(wire):
-        # With its image the gap is twice as wide, and has twice the voltage.
-        doubled = admittance(k * wire.radius, 2 * k * wire.gap, surface=state["surface"])
-        return 2 * doubled, "Endless perfect tube on this ground"
-    tube = admittance(k * wire.radius, k * wire.gap, surface=state["surface"])
-    return tube, "Endless perfect tube"
+def _without_ends(state: State) -> tuple[Complexes, str]:
+    wire, label = fed_wire(state), f"Endless perfect {tube_or_rod(state)}"
+    # With its image, a gap on the ground is twice as wide and has twice the voltage.
+    images = 2 if wire.ground and has_usual_feed(wire) else 1
+    endless = Wire(wire.radius, gap=images * wire.gap, solid=wire.solid)
+    siemens = endless.admittance(frequencies(state, _ENDLESS_POINTS), surface=state["surface"])
+    return images * siemens, f"{label} on this ground" if images == 2 else label
 
 
 def _frequency_unit(state: State) -> tuple[float, str]:

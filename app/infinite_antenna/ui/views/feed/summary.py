@@ -88,6 +88,8 @@ def _advice(state: State) -> Markup:
             f"A delta gap's susceptance is infinite, so a gap of {gap} stands in for it in the "
             "impedance and the sweep."
         )
+        if state["solid"]:
+            parts.append("On a rod the gap's two faces are a capacitor, so give its true width.")
         parts.append(markup.offer(f"Use a gap of {gap}", urlencode({"gap": gap})))
     if not has_efficiency(state):
         parts.append(

@@ -100,12 +100,12 @@ def _check_height(height: float, wire: Wire, wavelength: float) -> None:
     least, most = 2 * wire.radius, _MOST_WAVELENGTHS * wavelength
     if least > most:
         raise InputError(
-            f"a map is at most {_MOST_WAVELENGTHS} wavelengths high, and this tube is "
+            f"a map is at most {_MOST_WAVELENGTHS} wavelengths high, and this wire is "
             f"{least / wavelength:.3g} wavelengths thick"
         )
     if not least <= height <= most:
         raise InputError(
-            f"the height of the map must be from the tube's diameter, {metres(least)}, to "
+            f"the height of the map must be from the wire's diameter, {metres(least)}, to "
             f"{_MOST_WAVELENGTHS} wavelengths, {metres(most)}; got {metres(height)}"
         )
 

@@ -16,6 +16,9 @@ _MOST_LEVELS = 24
 _FAINTEST = 1e-32
 """In SI units. The page holds the colours' values in single precision."""
 
+_WALL = 0.12
+"""How thick a tube's wall is drawn, in radii. The model's has no thickness."""
+
 _IN_VIEW = Style("rgba(0, 0, 0, 0)")
 _METAL = Style("#aab4c2", kind="solid", width=2, sets_range=False)
 _GAP = Style("#14273f", kind="solid", width=2, sets_range=False)
@@ -41,6 +44,8 @@ def map_plot(
     note = "The lines show the electric field at one instant."
     if not _is_close_up(frame):
         note += " White and blue mark alternate half waves."
+    if not frame.wire.solid and frame.wire.radius > frame.height / 200:
+        note += " The field inside the tube is not drawn."
     if frame.height < frame.wire.length < math.inf:
         note += " The wire goes on beyond the map."
     return Plot(
@@ -59,24 +64,31 @@ def map_plot(
 
 
 def _antenna(frame: Frame) -> list[Shape]:
-    """The tube, its gap, its loads and any ground."""
+    """The tube's two walls or the solid rod, its gap, its loads and any ground."""
     wire = frame.wire
     low = max(wire.span[0], frame.bottom - frame.height)
     high = min(wire.span[1], frame.top + frame.height)
-    shapes = [
-        _block(wire.radius, low, high, _METAL),
-        _block(wire.radius, wire.feed - wire.gap / 2, wire.feed + wire.gap / 2, _GAP),
-    ]
+    if wire.solid:
+        metal = {"Solid rod": (-wire.radius, wire.radius)}
+    else:
+        inside = (1 - _WALL) * wire.radius
+        metal = {"Wall of the hollow tube": (inside, wire.radius), "": (-wire.radius, -inside)}
+    gap = wire.feed - wire.gap / 2, wire.feed + wire.gap / 2
+    shapes = []
+    for label, across in metal.items():
+        shapes += [_block(label, across, (low, high), _METAL), _block("", across, gap, _GAP)]
     if wire.ground:
-        shapes.append(_block(frame.half_width, min(frame.bottom, 0.0), 0.0, _GROUND))
+        across = -frame.half_width, frame.half_width
+        shapes.append(_block("", across, (min(frame.bottom, 0.0), 0.0), _GROUND))
     shapes.append(("Feed", [0.0], [wire.feed], _FEED))
     if wire.loads:
         shapes.append(("Load", [0.0] * len(wire.loads), [load.z for load in wire.loads], _LOAD))
     return shapes
 
 
-def _block(half_width: float, low: float, high: float, style: Style) -> Shape:
-    return "", [-half_width, half_width, half_width, -half_width], [low, low, high, high], style
+def _block(label: str, x: tuple[float, float], z: tuple[float, float], style: Style) -> Shape:
+    (left, right), (low, high) = x, z
+    return label, [left, right, right, left], [low, low, high, high], style
 
 
 def _is_close_up(frame: Frame) -> bool:
@@ -102,7 +114,7 @@ def _lines(samples: Samples, sign: float, size: float) -> FieldLines:
 def _colours(samples: Samples, voltage: float, name: str, size: float) -> ColourMap:
     frame, measure = samples.frame, MEASURES[name]
     strength = measure.of(samples.e_rho, samples.e_z, samples.h_phi)
-    # Inside the tube there is no value. The surface's stands in until the pixels are made.
+    # Inside the wire there is no value. The surface's stands in until the pixels are made.
     surface = strength[np.searchsorted(samples.rho, frame.wire.radius)]
     logs = np.log(np.maximum(np.where(np.isnan(strength), surface, strength), 1e-200))
     rho = _pixel_middles(0.0, frame.half_width, round(ASPECT * _PIXELS_HIGH / 2))
@@ -118,8 +130,8 @@ def _colours(samples: Samples, voltage: float, name: str, size: float) -> Colour
     unit_size, unit = scale_for(scale * math.exp(0.3 * low + 0.7 * high), measure.kind)
     half = np.exp(logs) * (scale / unit_size)
     lower_end, upper_end = frame.wire.span
-    in_tube = np.ix_((lower_end < z) & (z < upper_end), rho + rho[0] < frame.wire.radius)
-    half[in_tube] = np.nan
+    inside = np.ix_((lower_end < z) & (z < upper_end), rho + rho[0] < frame.wire.radius)
+    half[inside] = np.nan
     return ColourMap(
         f"{measure.label} ({unit}{measure.per})",
         np.hstack([half[:, ::-1], half]),
