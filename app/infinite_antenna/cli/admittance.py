@@ -6,11 +6,13 @@ from pathlib import Path
 
 import numpy as np
 
+from ..formats.incident_wave import describe_wave
 from ..formats.quantities import format_quantity
 from ..formats.touchstone import check_reference
 from ..formats.wire_text import describe_wire
 from ..numerics.checks import InputError
 from ..results.feed import admittance_table, admittance_touchstone
+from ..results.receiving import receiving_table
 from ..results.sweep import Sweep
 from ..results.table import Table
 from .command import Commands, add_command
@@ -20,6 +22,8 @@ from .readable import is_read_by_a_person, print_answer, whole_table
 from .resonances import required_resonances, resonance_notes
 from .suffixes import check_suffix, promised_format
 from .sweep_options import OPTIONS, SweepOptions
+from .wave_options import add_wave_options, wave_from
+from .receiving_words import RECEIVING_LABELS, receiving_notes
 
 _NOTES = f"""\
 The admittance is the current averaged over the gap, divided by the voltage.
@@ -37,6 +41,7 @@ _LABELS = {
     "swr": "SWR",
     "efficiency": "Efficiency",
 }
+_ZERO_AT_RESONANCE = ("reactance_ohm", "susceptance_S")
 
 
 def register(commands: Commands) -> None:
@@ -44,7 +49,7 @@ def register(commands: Commands) -> None:
         commands,
         "admittance",
         run,
-        summary="the input admittance, impedance and SWR, as CSV or Touchstone",
+        summary="the input admittance, impedance and SWR, and what a receiver gets",
         notes=_NOTES,
         examples=[
             "admittance --radius 5mm --gap 2mm --frequency 10MHz:3GHz:400 --out feed.s1p",
@@ -52,12 +57,18 @@ def register(commands: Commands) -> None:
             "admittance --ka 0.08 --kg 0.01 --surface total",
             f"{_DIPOLE} --frequency 14.2MHz --length 9m:11m:3 --resonances",
             f"{_DIPOLE} --frequency 14MHz:14.35MHz:8 --length 10.24m",
+            f"{_DIPOLE} --frequency 5MHz:30MHz:26 --length 10.24m --incidence 90deg",
         ],
     )
     add_antenna_options(parser)
+    add_wave_options(
+        parser,
+        "With it come the effective length and the radar cross-section, and the antenna\n"
+        "factor, voltage and power for a receiver whose resistance is --reference.",
+    )
     add_log_option(parser)
     parser.add_argument(
-        "--reference", metavar="R", help="the impedance for SWR and Touchstone (default: 50ohm)"
+        "--reference", metavar="R", help="for SWR, Touchstone and a receiver (default: 50ohm)"
     )
     parser.add_argument(
         "--resonances",
@@ -74,14 +85,17 @@ def run(args: argparse.Namespace) -> None:
     values = options.values
     # Refuse a size out of range before any row.
     extremes = options.at(np.array([values.min(), values.max()]))
+    wave = wave_from(args, extremes.wires_in_metres()[0] if options.is_wire else None)
     touchstone = _wants_touchstone(args, options)
-    reference = _reference_from(args, used=touchstone or bool(extremes.wires))
+    reference = _reference_from(args, used=touchstone or bool(extremes.wires or wave))
     if args.resonances:
         values = required_resonances(options)
     if touchstone:
         values = np.unique(values)
 
     def table_of(rows: slice) -> Table:
+        if wave:
+            return receiving_table(options.at(values[rows]), wave, reference)
         return admittance_table(options.at(values[rows]), reference)
 
     def export(rows: slice) -> str:
@@ -94,15 +108,18 @@ def run(args: argparse.Namespace) -> None:
         return
     table = whole_table(table_of, values.size, options.block)
     swept = OPTIONS[options.swept]
-    labels, notes = {swept.column: swept.label, **_LABELS}, []
-    if extremes.wires:
+    heading, notes = _heading(options, extremes), []
+    labels = {swept.column: swept.label} | (RECEIVING_LABELS if wave else _LABELS)
+    if wave:
+        heading, notes = f"{heading}, in {describe_wave(wave)}", receiving_notes(table)
+    elif extremes.wires:
         notes.append(f"The SWR is on a line of {format_quantity(reference, 'resistance')}.")
     if args.resonances:
-        del labels["reactance_ohm"], labels["susceptance_S"]
+        labels = {name: label for name, label in labels.items() if name not in _ZERO_AT_RESONANCE}
         notes.append("The reactance is zero.")
     elif extremes.wires:
         notes += resonance_notes(options, table)
-    print_answer(_heading(options, extremes), table, labels, notes)
+    print_answer(f"{heading}.", table, labels, notes)
 
 
 def _check_gap(options: SweepOptions, *, solid: bool) -> None:
@@ -137,6 +154,8 @@ def _wants_touchstone(args: argparse.Namespace, options: SweepOptions) -> bool:
     suffix = Path(args.out).suffix
     if suffix.lower() != ".s1p":
         raise InputError(f"the antenna has one port, so --out must end in .s1p; got {suffix}")
+    if args.incidence is not None:
+        raise InputError("a Touchstone file has no place for what is received; write a .csv")
     if args.frequency is None or options.swept != "frequency":
         raise InputError("a Touchstone file needs --frequency, and no grid in any other option")
     return True
@@ -165,4 +184,4 @@ def _heading(options: SweepOptions, extremes: Sweep) -> str:
     if extremes.wires:
         varied = options.swept if options.values.size > 1 else None
         antenna = describe_wire(extremes.wires[0], without=varied)
-    return f"The feed of {antenna} ({', '.join([*facts, f'{options.surface} current'])})."
+    return f"The feed of {antenna} ({', '.join([*facts, f'{options.surface} current'])})"

@@ -5,16 +5,18 @@ import math
 
 import numpy as np
 
+from ..formats.incident_wave import ALONG_AXIS
 from ..formats.quantities import parse_grid
 from ..numerics.antenna import Antenna
 from ..numerics.checks import Floats, InputError
-from ..results.current import current_table
+from ..results.current import current_table, induced_current_table
 from ..results.table import Table
 from .command import Commands, add_command
 from .options import GRID_NOTES, add_antenna_options, add_log_option, antenna_from
 from .output import add_out_option, write_table
 from .readable import describe_antenna, is_read_by_a_person, print_answer, whole_table
 from .suffixes import check_suffix
+from .wave_options import add_wave_options, wave_from
 
 _DEFAULT_POSITIONS = 101
 _BLOCK = 20_000
@@ -40,9 +42,11 @@ def register(commands: Commands) -> None:
             "current --ka 0.6 --kz 1:1e4:50 --log --a-terms 9 --b-terms 8 --thickness",
             "current --ka 0.3 --kg 0.1 --surface total --kz -5:5:101 --out current.csv",
             "current --frequency 14.2MHz --diameter 14AWG --length 10.24m --gap 2cm",
+            "current --frequency 150MHz --radius 1mm --length 1m --incidence 90deg",
         ],
     )
     add_antenna_options(parser)
+    add_wave_options(parser, "It takes the generator's place, and the gap is then a short.")
     group = parser.add_argument_group(
         "positions",
         "Give --kz, or --z if there is a frequency. With a --length, the default is\n"
@@ -64,7 +68,10 @@ def register(commands: Commands) -> None:
 def run(args: argparse.Namespace) -> None:
     check_suffix(args.out, "CSV")
     antenna = antenna_from(args)
+    wave = wave_from(args, antenna.wire)
     terms = {name: n for name in ("a_terms", "b_terms") if (n := getattr(args, name)) is not None}
+    if (terms or args.thickness) and wave:
+        raise InputError("the series is for a generator, so its options do not go with --incidence")
     if (terms or args.thickness) and not antenna.is_ideal:
         raise InputError(
             "the series' options are only for the outer surface of a delta gap, on the endless,"
@@ -76,6 +83,8 @@ def run(args: argparse.Namespace) -> None:
 
     def table_at(values: Floats) -> Table:
         kz, z = (None, values) if in_metres else (values, None)
+        if wave:
+            return induced_current_table(antenna, wave, kz, z=z)
         return current_table(antenna, kz, z=z, thickness=args.thickness, **terms)
 
     table_at(np.array([grid.min(), grid.max()]))  # Refuse a position out of range before any row.
@@ -88,7 +97,9 @@ def run(args: argparse.Namespace) -> None:
         notes.append("At a delta gap the imaginary part is infinite. A --gap makes it finite.")
     if antenna.wire.solid and antenna.surface == "inner":
         notes.append("A rod's inner current charges the faces of a cut, and is zero elsewhere.")
-    heading = f"The {antenna.surface} current on {describe_antenna(antenna)}."
+    if wave and wave.is_along_axis:
+        notes.append(ALONG_AXIS)
+    heading = f"The {antenna.surface} current on {describe_antenna(antenna, wave)}."
     position = {"z_m": "z"} if in_metres else {"kz": "kz"}
     print_answer(heading, table, position | _LABELS, notes)
 

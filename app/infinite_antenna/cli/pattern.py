@@ -6,13 +6,16 @@ import math
 from ..formats.quantities import format_quantity, parse_grid
 from ..numerics.checks import Floats, InputError
 from ..numerics.wire import Wire
-from ..results.pattern import pattern_csv, pattern_table
+from ..results.pattern import pattern_table
+from ..results.scattering import scattering_table
 from ..results.table import Table
 from .command import Commands, add_command
 from .options import GRID_NOTES, add_antenna_options, add_log_option, antenna_from
 from .output import add_out_option, write_table
 from .readable import describe_antenna, is_read_by_a_person, print_answer, whole_table
 from .suffixes import check_suffix
+from .wave_options import add_wave_options, wave_from
+from .receiving_words import SCATTERING_LABELS, scattering_notes
 
 _BLOCK = 5000
 _LABELS = {
@@ -29,15 +32,22 @@ def register(commands: Commands) -> None:
         commands,
         "pattern",
         run,
-        summary="the far field, its directivity and gain, and the radiated power",
+        summary="the far field, its gain and the radiated power, or the radar cross-section",
         notes=GRID_NOTES,
         examples=[
             "pattern --ka 0.08",
             "pattern --frequency 300MHz --radius 5mm --gap 2mm --theta 0.01deg:90deg:50 --log",
             "pattern --frequency 7.1MHz --diameter 2mm --length 10m --ground --conductivity copper",
+            "pattern --frequency 150MHz --radius 1mm --length 1m --incidence 60deg",
         ],
     )
     add_antenna_options(parser, surface=False)
+    add_wave_options(
+        parser,
+        "With it the gap is a short, and the result is the radar cross-section of a\n"
+        "wire with ends. That counts only the part of the scattered field that is the\n"
+        "same all round the wire.",
+    )
     parser.add_argument(
         "--theta",
         metavar="GRID",
@@ -50,14 +60,23 @@ def register(commands: Commands) -> None:
 def run(args: argparse.Namespace) -> None:
     check_suffix(args.out, "CSV")
     antenna = antenna_from(args)
+    wave = wave_from(args, antenna.wire)
     theta = _angles_from(args, antenna.wire)
+
+    def table_of(rows: slice) -> Table:
+        if wave:
+            return scattering_table(antenna, wave, theta[rows])
+        return pattern_table(antenna, theta[rows])
+
     if not is_read_by_a_person(args, theta.size):
-        write_table(
-            lambda rows: pattern_csv(antenna, theta[rows]), theta.size, args.out, block=_BLOCK
-        )
+        write_table(lambda rows: table_of(rows).csv(), theta.size, args.out, block=_BLOCK)
         return
-    table = whole_table(lambda rows: pattern_table(antenna, theta[rows]), theta.size, _BLOCK)
-    print_answer(f"The far field of {describe_antenna(antenna)}.", table, _LABELS, _notes(table))
+    table, subject = whole_table(table_of, theta.size, _BLOCK), describe_antenna(antenna, wave)
+    if wave:
+        heading = f"The field scattered by {subject}."
+        print_answer(heading, table, SCATTERING_LABELS, scattering_notes(table))
+    else:
+        print_answer(f"The far field of {subject}.", table, _LABELS, _notes(table))
 
 
 def _angles_from(args: argparse.Namespace, wire: Wire) -> Floats:

@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..formats.incident_wave import IncidentWave, describe_wave
 from ..formats.quantities import format_quantity
 from ..formats.units import POWERS
 from ..formats.wire_text import describe_wire
@@ -27,9 +28,11 @@ _LAST_LINE = "For every column and digit as CSV, pipe this or add --out FILE."
 
 _UNITS = {
     **{"V_per_m": "V/m", "A_per_m": "A/m", "W_per_m2": "W/m²", "ohm": "Ω", "deg": "°"},
-    **{unit: unit for unit in ("m", "Hz", "A", "V", "S", "W", "s", "dB", "dBi")},
+    **{"dB_per_m": "dB/m", "m2": "m²"},
+    **{unit: unit for unit in ("m", "Hz", "A", "V", "S", "W", "s", "dB", "dBi", "dBsm")},
 }
-_NO_PREFIX = ("", "°", "%", "dB", "dBi")
+_DECIBELS = ("dB", "dBi", "dB/m", "dBsm")
+_NO_PREFIX = ("", "°", "%", "m²", *_DECIBELS)
 _PERCENTAGES = ("efficiency", "series_error")
 
 
@@ -77,7 +80,7 @@ def wrapped(text: str, first: str = "", rest: str = "") -> str:
     return text.replace("\xa0", " ")
 
 
-def describe_antenna(antenna: Antenna) -> str:
+def describe_antenna(antenna: Antenna, wave: IncidentWave | None = None) -> str:
     """The antenna and its drive, as a phrase that a heading ends with."""
     volts = f"with {format_quantity(antenna.voltage, 'voltage')} peak across"
     if antenna.frequency is None:
@@ -86,6 +89,9 @@ def describe_antenna(antenna: Antenna) -> str:
     wire, frequency = antenna.wire, format_quantity(antenna.frequency, "frequency", 6)
     gap = f"a gap of {format_quantity(wire.gap, 'length')}" if wire.gap else "a delta gap"
     tube = f"an endless tube of radius {format_quantity(wire.radius, 'length')}"
+    if wave:
+        body = tube if wire.is_plain else describe_wire(wire, without="feed")
+        return f"{body}, at {frequency}, with its gap shorted, in {describe_wave(wave)}"
     return f"{tube if wire.is_plain else describe_wire(wire)}, at {frequency}, {volts} {gap}"
 
 
@@ -125,7 +131,7 @@ def _cells(values: Floats, unit: str) -> list[str]:
     wide = sizes.size > 0 and largest > _WIDEST_RANGE * np.median(sizes)
     if wide or not 1e-3 <= largest < 1e6:
         style = f".{_DIGITS - 2}e"
-    elif unit in ("dB", "dBi"):
+    elif unit in _DECIBELS:
         style = ".2f"
     else:
         style = f".{max(_DIGITS - 1 - math.floor(math.log10(largest)), 0)}f"

@@ -18,7 +18,7 @@ from ..numerics.wire import Wire
 from ..results.sweep import Sweep
 from .options import (
     check_size_options,
-    has_wire_options,
+    is_beyond_the_paper,
     surface_from,
     voltage_from,
     wire_arguments_from,
@@ -53,7 +53,7 @@ class SweepOptions:
 
     def __init__(self, args: argparse.Namespace) -> None:
         check_size_options(args)
-        self.is_wire = has_wire_options(args)
+        self.is_wire = is_beyond_the_paper(args)
         self.surface, self.voltage = surface_from(args), voltage_from(args)
         self.grids: dict[str, Floats] = {}
         self._wavelength: float | None = None

@@ -6,12 +6,14 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from ..numerics.checks import InputError
-from ..numerics.wire import Wire
+from ..numerics.wire import PlaneWave, Wire
 from .quantities import format_quantity, parse_quantity, quoted
 
 AMPLITUDE_MAX = 1e12
 INCIDENCE_LINE, AMPLITUDE_LINE = "incidence_deg", "amplitude_V_per_m"
 """Their names in the `# name = value` lines of an exported file."""
+
+ALONG_AXIS = "A wave along the axis has no field along the wire, so it drives no net current."
 
 
 class IncidentWave(NamedTuple):
@@ -19,6 +21,16 @@ class IncidentWave(NamedTuple):
 
     theta: float
     amplitude: float = 1.0
+
+    @property
+    def source(self) -> PlaneWave:
+        """The same wave at 1 V/m, as the methods of `Wire` take it."""
+        return PlaneWave(self.theta)
+
+    @property
+    def is_along_axis(self) -> bool:
+        """Then it has no field along the wire, and a wire with ends receives nothing."""
+        return self.theta in (0, math.pi)
 
     @property
     def degrees(self) -> float:

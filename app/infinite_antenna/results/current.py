@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..formats.incident_wave import IncidentWave
 from ..numerics.antenna import Antenna
 from ..numerics.checks import Floats, InputError, check_kz, real_array
 from ..numerics.constants import KZ_MAX
@@ -58,6 +59,19 @@ def current_table(
         columns["series_imag_A"] = series.imag * antenna.voltage
         columns["series_error"] = np.abs(series - exact) / np.abs(exact)
     return Table(f"Current on {subject(plain)}", inputs, columns)
+
+
+def induced_current_table(
+    antenna: Antenna, wave: IncidentWave, kz: ArrayLike | None = None, *, z: ArrayLike | None = None
+) -> Table:
+    """The same for the current that `wave` induces, with the gap shorted."""
+    columns, wire = _positions(antenna, kz, z), antenna.wire
+    induced = wire.current(
+        wire_frequency(antenna), columns["z_m"], surface=antenna.surface, source=wave.source
+    )
+    columns |= phasor_columns("current", "A", induced, wave.amplitude)
+    title = f"Current that a plane wave induces on {subject(wire.is_plain)}"
+    return Table(title, antenna_inputs(antenna) | wave.inputs(), columns)
 
 
 def _positions(antenna: Antenna, kz: ArrayLike | None, z: ArrayLike | None) -> dict[str, Floats]:

@@ -9,7 +9,7 @@ from ..numerics.antenna import Antenna
 from ..numerics.checks import Floats, real_array
 from ..numerics.endless.far_field import far_field
 from ..numerics.endless.radiation import directivity_dbi, pattern_db, radiated_power
-from .columns import phasor_columns
+from .columns import angle_columns, phasor_columns
 from .power import decibels, gain_dbi, input_power, wire_frequency
 from .table import Table, antenna_inputs, subject
 
@@ -24,12 +24,7 @@ def pattern_table(antenna: Antenna, theta: ArrayLike) -> Table:
     theta = real_array("theta", theta).ravel()
     plain = antenna.wire.is_plain
     powers, fields = _of_plain_tube(antenna, theta) if plain else _of_wire(antenna, theta)
-    columns = {
-        "theta_rad": theta,
-        # So that 30° comes back as 30.0, not 29.999999999999996.
-        "theta_deg": np.array([float(f"{x:.15g}") for x in np.degrees(theta).tolist()]),
-        **fields,
-    }
+    columns = angle_columns(theta) | fields
     inputs = antenna_inputs(antenna) | {
         "surface": None,
         **powers,

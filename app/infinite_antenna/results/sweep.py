@@ -83,6 +83,11 @@ class Sweep:
         """G + jB in siemens."""
         return self._admittance(self.surface)
 
+    @cached_property
+    def total_admittance(self) -> Complexes:
+        """What a generator or a receiver sees, whichever surface was asked for."""
+        return self.admittance if self.surface == "total" else self._admittance("total")
+
     @property
     def impedance(self) -> Complexes:
         """R + jX in ohms."""
@@ -108,6 +113,10 @@ class Sweep:
     def swr(self, reference: float = 50.0) -> Floats:
         """The standing-wave ratio on a line of `reference` ohms."""
         return standing_wave_ratio(self.admittance, reference)
+
+    def wires_in_metres(self) -> tuple[Wire, ...]:
+        """`wires`, or else the plain tube, if it was given as one radius and one gap."""
+        return self.wires or (Wire(float(self.given["radius"]), gap=float(self.given["gap"])),)
 
     def quantities(self) -> dict[str, Floats]:
         """The sizes and the frequency, under their names in an exported file."""

@@ -1,0 +1,77 @@
+"""What a receiver at the gap gets from a plane wave, across a sweep."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from ..formats.incident_wave import IncidentWave
+from ..numerics.checks import Complexes, Floats
+from .columns import phasor_columns
+from .feed import admittance_table
+from .power import decibels
+from .scattering import WHICH_PART_LINE, cross_section, cross_section_columns
+from .sweep import Sweep
+from .table import Table, subject
+
+
+class Reception(NamedTuple):
+    """A wire's answer to a wave of 1 V/m, which holds for any receiver."""
+
+    effective_length: Complexes
+    """In metres: the open-circuit voltage."""
+    admittance: Complexes
+    """In siemens, for the total current."""
+    backscatter: Floats
+    """The cross-section in m² toward the wave's source, or NaN for an endless wire."""
+
+    def voltage(self, resistance: float) -> Complexes:
+        """Across a receiver of so many ohms, which divides it with the wire's impedance."""
+        ratio = resistance * self.admittance
+        return np.asarray(self.effective_length * ratio / (1 + ratio))
+
+    def antenna_factor_db(self, resistance: float) -> Floats:
+        """The incident field over the receiver's voltage, in dB above 1/m."""
+        return -decibels(self.voltage(resistance))
+
+    def power(self, resistance: float, amplitude: float) -> Floats:
+        """The mean watts that the receiver takes from a wave with this peak in V/m."""
+        return np.asarray(np.abs(amplitude * self.voltage(resistance)) ** 2 / (2 * resistance))
+
+
+def reception(sweep: Sweep, theta: float) -> Reception:
+    """That of each feed in `sweep`, for a wave from `theta`."""
+    frequency, wave = sweep.given["frequency"], IncidentWave(theta)
+    lengths, areas = [], []
+    for wire in sweep.wires_in_metres():
+        lengths.append(wire.effective_length(frequency, theta))
+        if math.isinf(wire.length):
+            areas.append(np.full(frequency.shape, np.nan))
+        else:
+            areas.append(cross_section(wire, frequency, wave, theta))
+    return Reception(
+        np.reshape(lengths, sweep.shape), sweep.total_admittance, np.reshape(areas, sweep.shape)
+    )
+
+
+def receiving_table(sweep: Sweep, wave: IncidentWave, resistance: float = 50.0) -> Table:
+    """The table of the admittance, with what a receiver of `resistance` ohms gets from `wave`."""
+    _, inputs, columns = admittance_table(sweep, resistance)
+    del columns["radiated_power_W"]  # The generator is off.
+    received = reception(sweep, wave.theta)
+    columns |= {
+        **phasor_columns("effective_length", "m", received.effective_length, 1.0),
+        "antenna_factor_dB_per_m": received.antenna_factor_db(resistance),
+        **phasor_columns("received", "V", received.voltage(resistance), wave.amplitude),
+        "received_power_W": received.power(resistance, wave.amplitude),
+    }
+    inputs |= wave.inputs() | {
+        "reference_ohm": resistance,
+        "receiver": "the reference resistance across the gap",
+        "power": "mean for the wave's peak amplitude",
+    }
+    if not np.isnan(received.backscatter).all():
+        columns |= cross_section_columns(received.backscatter)
+        inputs |= {"cross_section": "back toward the source with the gap shorted"}
+        inputs |= WHICH_PART_LINE
+    return Table(f"Reception by {subject(plain=not sweep.wires)}", inputs, columns)

@@ -1,0 +1,60 @@
+"""What a wire scatters from a plane wave, and its radar cross-section."""
+
+import math
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..formats.incident_wave import IncidentWave
+from ..numerics.antenna import Antenna
+from ..numerics.checks import Floats, InputError, real_array
+from ..numerics.wire import Wire
+from .columns import angle_columns, phasor_columns
+from .power import decibels, wire_frequency
+from .table import Table, antenna_inputs
+
+WHICH_PART = (
+    "The cross-section counts only the part of the scattered field that is the same all round the"
+    " wire. The rest matters for a thick wire, and for a wave from near the axis."
+)
+WHICH_PART_LINE = {"scattered_field": "only the part that is the same all round the wire"}
+NO_CROSS_SECTION = (
+    "an endless wire has no cross-section in m², since it scatters a cone of waves from all along"
+    " its length, which fades more slowly than 1/r"
+)
+
+
+def cross_section(wire: Wire, frequency: ArrayLike, wave: IncidentWave, theta: ArrayLike) -> Floats:
+    """4π·|r·E_θ|² over the incident |E|², in m², toward `theta`. The gap is a short."""
+    return _area(wire.far_field(frequency, theta, source=wave.source))
+
+
+def cross_section_columns(area: Floats) -> dict[str, Floats]:
+    """An `area` in m², and the same in decibels above 1 m²."""
+    return {"cross_section_m2": area, "cross_section_dBsm": decibels(area) / 2}
+
+
+def scattering_table(antenna: Antenna, wave: IncidentWave, theta: ArrayLike) -> Table:
+    """The scattered r·exp(jkr)·E_θ in volts and the cross-section, toward each `theta`."""
+    wire, frequency = antenna.wire, wire_frequency(antenna)
+    if math.isinf(wire.length):
+        raise InputError(f"{NO_CROSS_SECTION}. Give it a length")
+    theta = real_array("theta", theta).ravel()
+    field = wire.far_field(frequency, theta, source=wave.source)
+    columns = {
+        **angle_columns(theta),
+        **phasor_columns("field", "V", field, wave.amplitude),
+        **cross_section_columns(_area(field)),
+    }
+    inputs = antenna_inputs(antenna) | wave.inputs()
+    inputs |= {
+        "surface": None,
+        "backscatter_m2": float(cross_section(wire, frequency, wave, wave.theta)),
+        "field": "scattered r*exp(j*k*r)*E_theta with the gap shorted",
+        **WHICH_PART_LINE,
+    }
+    return Table("Plane wave scattered by a straight wire antenna", inputs, columns)
+
+
+def _area(field: ArrayLike) -> Floats:
+    return np.asarray(4 * math.pi * np.abs(field) ** 2)
