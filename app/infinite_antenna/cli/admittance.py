@@ -19,11 +19,11 @@ from .command import Commands, add_command
 from .options import GRID_NOTES, add_antenna_options, add_log_option, quantity_from
 from .output import add_out_option, write_table
 from .readable import is_read_by_a_person, print_answer, whole_table
+from .receiving_words import RECEIVING_LABELS, receiving_notes
 from .resonances import required_resonances, resonance_notes
 from .suffixes import check_suffix, promised_format
 from .sweep_options import OPTIONS, SweepOptions
 from .wave_options import add_wave_options, wave_from
-from .receiving_words import RECEIVING_LABELS, receiving_notes
 
 _NOTES = f"""\
 The admittance is the current averaged over the gap, divided by the voltage.

@@ -13,9 +13,9 @@ from .command import Commands, add_command
 from .options import GRID_NOTES, add_antenna_options, add_log_option, antenna_from
 from .output import add_out_option, write_table
 from .readable import describe_antenna, is_read_by_a_person, print_answer, whole_table
+from .receiving_words import SCATTERING_LABELS, scattering_notes
 from .suffixes import check_suffix
 from .wave_options import add_wave_options, wave_from
-from .receiving_words import SCATTERING_LABELS, scattering_notes
 
 _BLOCK = 5000
 _LABELS = {

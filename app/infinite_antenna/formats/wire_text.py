@@ -108,7 +108,7 @@ def default_load_width(radius: float, gap: float) -> float:
 def describe_wire(wire: Wire, *, without: str | None = None) -> str:
     """A phrase such as "a copper wire 10.3 m long and 1.628 mm thick, fed at its centre".
 
-    A solid rod is called one. It leaves out the "length", "radius", "feed" or "loads" that `without` names.
+    It leaves out the "length", "radius", "feed" or "loads" that `without` names.
     """
     material = material_name(wire.conductivity)
     words = ["endless"] if math.isinf(wire.length) else []

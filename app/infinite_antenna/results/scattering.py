@@ -30,8 +30,12 @@ def cross_section(wire: Wire, frequency: ArrayLike, wave: IncidentWave, theta: A
 
 
 def cross_section_columns(area: Floats) -> dict[str, Floats]:
-    """An `area` in m², and the same in decibels above 1 m²."""
-    return {"cross_section_m2": area, "cross_section_dBsm": decibels(area) / 2}
+    return {"cross_section_m2": area, "cross_section_dBsm": dbsm(area)}
+
+
+def dbsm(area: Floats) -> Floats:
+    """An `area` in decibels above 1 m²."""
+    return decibels(area) / 2
 
 
 def scattering_table(antenna: Antenna, wave: IncidentWave, theta: ArrayLike) -> Table:

@@ -4,6 +4,7 @@ import inspect
 import shlex
 from collections.abc import Mapping
 
+from ...formats.incident_wave import IncidentWave
 from ...formats.quantities import format_quantity
 from ...formats.wire_settings import typed_texts, unusual_keywords
 from ...numerics.wire import Load, Wire
@@ -38,9 +39,9 @@ def call(function: str, *arguments: str, **keywords: object) -> str:
     return f"{function}(\n" + "".join(f"    {part},\n" for part in parts) + ")"
 
 
-def times(voltage: float) -> str:
-    """What goes before an expression per volt, to give it at this voltage."""
-    return "" if voltage == 1 else f"{number(voltage)} * "
+def times(strength: float) -> str:
+    """What goes before an expression per volt, or per V/m, to give it at this strength."""
+    return "" if strength == 1 else f"{number(strength)} * "
 
 
 def surface_keyword(state: State) -> dict[str, str]:
@@ -66,13 +67,27 @@ def wire_options(wire: Wire) -> Options:
 
 
 def drive_options(state: State, wire: Wire) -> Options:
-    """The voltage and the surface, where they are not what a command takes for this wire."""
+    """The wave or the voltage, and the surface, where they are not a command's defaults."""
     options: Options = {}
-    if state["voltage"] != 1:
+    if state.wave:
+        options = wave_options(state.wave)
+    elif state["voltage"] != 1:
         options["voltage"] = number(state["voltage"]) + "V"
-    if state["surface"] != ("outer" if wire.is_plain else "total"):
+    if state["surface"] != ("outer" if wire.is_plain and not state.wave else "total"):
         options["surface"] = state["surface"]
     return options
+
+
+def wave_options(wave: IncidentWave) -> Options:
+    options: Options = {"incidence": number(wave.degrees) + "deg"}
+    if wave.amplitude != 1:
+        options["amplitude"] = number(wave.amplitude) + "V/m"
+    return options
+
+
+def wave_source(wave: IncidentWave) -> str:
+    """The statement `wave = ia.PlaneWave(...)`."""
+    return f"wave = ia.PlaneWave(np.radians({number(wave.degrees)}))"
 
 
 def series_options(state: State) -> Options:

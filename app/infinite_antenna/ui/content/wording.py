@@ -1,5 +1,6 @@
 """The words that the views share."""
 
+from ...formats.incident_wave import describe_wave
 from ...formats.quantities import format_quantity
 from ...formats.wire_text import describe_wire
 from ...paper.errors import terms_text
@@ -16,7 +17,8 @@ def describe_antenna(state: State) -> str:
     tube = f"radius {radius} (ka = {state['ka']:.5g})"
     if state.is_real_wire:
         tube = describe_wire(state.wire)
-    return f"{frequency}, {tube}, {feed}, {state['surface']} surface, {voltage} peak"
+    drive = describe_wave(state.wave) if state.wave else f"{voltage} peak"
+    return f"{frequency}, {tube}, {feed}, {state['surface']} surface, {drive}"
 
 
 def endless_only(state: State) -> str:
@@ -39,7 +41,7 @@ def terms_of(state: State) -> str:
     return terms_text(**state.terms)
 
 
-def sentence(error: Exception) -> str:
+def sentence(error: Exception | str) -> str:
     """An error's message with a full stop, and with a capital unless it starts with a symbol."""
     text = str(error).rstrip(".") + "."
     return text if text.startswith(("ka", "kg", "kz", "z ", "t ")) else text[0].upper() + text[1:]

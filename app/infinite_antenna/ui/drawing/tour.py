@@ -109,6 +109,8 @@ def take_tour() -> None:
         visitor.open(f"view={name}&{_SMALL}&{_LOADED_MONOPOLE}")
         visitor.export()
     for name in ("current", "feed"):
+        visitor.open(f"view={name}&{_SMALL}&{_DIPOLE}&incidence=60deg")
+        visitor.export()
         for wire in _OTHER_WIRES:
             visitor.open(f"view={name}&{_SMALL}&{wire}")
     visitor.open(f"view=field&{_DIPOLE}&solid=on")

@@ -11,6 +11,7 @@ from ...numerics.constants import KA_MAX, KA_MIN, KG_MAX, KZ_MAX, MAX_ORDER
 from .compare_fields import COMPARE_FIELDS
 from .map_fields import MAP_FIELDS
 from .setting import SCALES, SWITCH, Field, Slider, count, quantity
+from .wave_fields import WAVE_FIELDS
 from .wire_fields import WIRE_FIELDS
 
 MAX_POINTS = 100_000
@@ -62,6 +63,7 @@ FIELDS = {
     "gap": Field("Gap", "", unit="m", hint="0 is the paper's delta gap."),
     "kg": Field("kg", "0", quantity("number", *LIMITS["kg"])),
     **WIRE_FIELDS,
+    **WAVE_FIELDS,
     "voltage": Field("Peak voltage", "1 V", _voltage, unit="V"),
     "surface": Field(
         "Surface", "outer", choices={"outer": "Outer", "inner": "Inner", "total": "Total"}
@@ -92,7 +94,7 @@ FIELDS = {
         "all",
         choices={
             "all": "Each wave, and their sum",
-            "feed": "The feed's wave alone",
+            "feed": "The feed's or the forced wave alone",
             "sum": "The sum alone",
         },
     ),
@@ -111,7 +113,7 @@ FIELDS = {
         "Reference impedance",
         "50 Ω",
         quantity("resistance", REFERENCE_MIN, REFERENCE_MAX),
-        hint="For the SWR, the Smith chart and Touchstone.",
+        hint="For the SWR, the Smith chart, Touchstone and a receiver.",
         unit="Ω",
     ),
     # The pulse

@@ -19,8 +19,8 @@ _THIN = {"radius": "0.001 λ", "gap": "0.01 λ"}
 
 PRESETS = {
     "Antenna": {
-        "Kunz, thin": _endless(ka="0.08", kg="0"),
-        "Kunz, thick": _endless(ka="0.6", kg="0"),
+        "Kunz, thin": _endless(ka="0.08", kg="0", incidence=""),
+        "Kunz, thick": _endless(ka="0.6", kg="0", incidence=""),
         "HF wire": _endless(frequency="7 MHz", radius="1 mm", gap="2 cm"),
         "UHF tube": _endless(frequency="900 MHz", radius="10 mm", gap="2 mm"),
     },

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any
 from urllib.parse import urlencode
 
+from ...formats.incident_wave import IncidentWave
 from ...formats.quantities import format_quantity, parse_quantity
 from ...formats.sizes import times_k
 from ...formats.wire_settings import SETTINGS
@@ -16,6 +17,7 @@ from ...numerics.wavenumber import wavenumber
 from ...numerics.wire import Wire
 from .fields import FIELDS, LIMITS, RIVALS, TWINS
 from .suited import SUITED, suited_to_measure, suited_to_wire
+from .wave_fields import BROADSIDE
 from .wire_fields import WIRE_FIELDS, read_wire
 
 
@@ -36,6 +38,7 @@ class State:
 
     def __post_init__(self) -> None:
         self._texts.update(suited_to_measure(self.typed) | dict(self.typed))
+        self._texts["drive"] = "wave" if "incidence" in self.typed else "generator"
         self._read_field("frequency")
         self._read_size("radius")
         self._read_size("gap")
@@ -85,6 +88,9 @@ class State:
         """The state with these fields changed, or an InputError."""
         typed = dict(self.typed)
         for name, text in edits.items():
+            if name == "drive":
+                is_wave = _read(name, text) == "wave"
+                name, text = "incidence", typed.get("incidence", BROADSIDE) if is_wave else ""
             for rival in RIVALS.get(name, ()):
                 typed.pop(rival, None)
             typed[name] = FIELDS[name].tidy(text)
@@ -115,6 +121,11 @@ class State:
         """Whether any of the settings of a real wire was given."""
         return _is_real_wire(self.typed)
 
+    @property
+    def is_kunz_tube(self) -> bool:
+        """Whether it is the endless, perfect tube, and the generator drives it."""
+        return self.wire.is_plain and not self.wave
+
     @functools.cached_property
     def wire(self) -> Wire:
         if self.is_real_wire:
@@ -127,6 +138,18 @@ class State:
         if self.is_real_wire:
             return Antenna.of(self.wire, frequency, voltage, surface)
         return Antenna(self["ka"], frequency, voltage, self["kg"], surface)
+
+    @property
+    def wave(self) -> IncidentWave | None:
+        """The plane wave that takes the generator's place, if there is one."""
+        if self["incidence"] is None:
+            return None
+        return IncidentWave(self["incidence"], self["amplitude"])
+
+    @property
+    def strength(self) -> float:
+        """What a response is multiplied by: the wave's peak V/m, or else the generator's volts."""
+        return float(self["amplitude" if self.wave else "voltage"])
 
     @property
     def terms(self) -> dict[str, Any]:

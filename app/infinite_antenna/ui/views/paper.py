@@ -12,6 +12,7 @@ from ...paper.figures import NOTE, Figure, figures
 from ...paper.tables import tables
 from ...paper.verdicts import RULE, Claim
 from ..content import markup, snippets
+from ..content.drive import generator_only
 from ..content.plots import LINES, Axis, Curve, Plot
 from ..content.view import Code, Outputs, View
 from ..content.wording import endless_only
@@ -25,8 +26,8 @@ _checked = functools.cache(claims)
 
 
 def draw(state: State) -> Outputs:
-    if note := endless_only(state):
-        return _outputs() | {"scope": markup.paragraph(note, "warning")}
+    if scope := markup.paragraph(endless_only(state), "warning") + generator_only(state):
+        return _outputs() | {"scope": scope}
     return _outputs()
 
 

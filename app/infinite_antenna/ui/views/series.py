@@ -15,6 +15,7 @@ from ...paper.errors import TermErrors, accurate_beyond, error_by_terms, ladder,
 from ...paper.tables import Table, coefficient_table
 from ...results.coefficients import coefficients_csv
 from ..content import markup, snippets
+from ..content.drive import generator_only
 from ..content.plots import LINES, MARK, Axis, Curve, Plot, Shading, Style, percent
 from ..content.snippets import call, number
 from ..content.view import ANTENNA, Code, Outputs, View
@@ -101,7 +102,8 @@ def _summary(state: State, errors: TermErrors) -> list[str]:
         for n in sorted({1, state["a_terms"], best, errors.a_terms[-1]})
     }
     lines = markup.paragraph(lead, "lead"), markup.paragraph(markup.join(why))
-    return [*lines, markup.readings(shown), markup.paragraph(endless_only(state), "warning")]
+    scope = markup.paragraph(endless_only(state), "warning") + generator_only(state)
+    return [*lines, markup.readings(shown), scope]
 
 
 def _by_terms(state: State, errors: TermErrors) -> Plot:

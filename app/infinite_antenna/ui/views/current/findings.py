@@ -1,4 +1,4 @@
-"""How a real wire's current departs from the textbook's sine, and from Kunz's perfect conductor."""
+"""What there is to say of a current that is not Kunz's: against a sine, with loss, or in a wave."""
 
 import dataclasses
 import math
@@ -21,6 +21,8 @@ _PER_DECADE = 10
 
 def findings_on_wire(state: State) -> list[str]:
     """Sentences, and buttons that follow them up."""
+    if state.wave:
+        return _in_a_wave(state)
     findings = []
     if shows_sine(state):
         findings.append(_against_sine(state))
@@ -31,6 +33,11 @@ def findings_on_wire(state: State) -> list[str]:
     elif dataclasses.replace(state.wire, solid=False).is_plain:
         findings.append("The current on an endless rod's side is that on the outside of the tube.")
     return findings
+
+
+def _in_a_wave(state: State) -> list[str]:
+    phase = "The generator is off, so the gap is a short. Phases are from the wave's at z = 0."
+    return [phase, markup.offer("See what a receiver gets", "view=feed")]
 
 
 def _against_sine(state: State) -> str:

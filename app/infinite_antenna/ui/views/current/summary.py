@@ -4,6 +4,7 @@ import math
 
 from markupsafe import Markup
 
+from ....formats.incident_wave import ALONG_AXIS
 from ....formats.quantities import format_quantity
 from ....numerics.constants import KZ_MAX
 from ....numerics.endless.current import current
@@ -15,7 +16,9 @@ from ...state.state import State
 
 
 def summary(state: State) -> Markup:
-    if state.wire.is_plain:
+    if state.wave and state.wave.is_along_axis:
+        return markup.paragraph(ALONG_AXIS, "lead")
+    if state.is_kunz_tube:
         findings = _of_kunz_tube(state)
     else:
         from .findings import findings_on_wire
@@ -39,12 +42,16 @@ def _of_kunz_tube(state: State) -> list[str]:
 
 
 def _warnings(state: State) -> list[str]:
-    antenna, is_plain = state.antenna, state.wire.is_plain
+    antenna, is_plain = state.antenna, state.is_kunz_tube
     warnings = []
     if is_plain and not antenna.is_ideal:
         warnings.append(
             "The series is for the outer surface of a delta gap, and this current is not."
         )
+    if state.wave and state.wire.is_plain:
+        if antenna.surface == "inner":
+            warnings.append("A plane wave has no way into an endless tube whose gap is shorted.")
+        return warnings
     if antenna.surface == "inner" and state["solid"]:
         warnings.append("A rod's inner current charges the faces of a cut, and is zero elsewhere.")
     elif antenna.surface == "inner" and not carries_modes(antenna):
@@ -78,22 +85,25 @@ def _value_at_position(state: State) -> Markup:
             f"{metres(state['z'], 5)} is off the wire, which runs from z = {metres(low)} {runs}. "
         )
         return markup.paragraph(lead + markup.offer("Go back to the wire", "z="), "lead")
-    if wire.is_plain:
+    if state.is_kunz_tube:
         per_volt = complex(current(state["ka"], state["kz"], kg=state["kg"], surface=surface))
     else:
-        per_volt = complex(wire.current(state["frequency"], state["z"], surface=surface))
+        source = state.wave.source if state.wave else None
+        frequency = state["frequency"]
+        per_volt = complex(wire.current(frequency, state["z"], surface=surface, source=source))
     if math.isinf(per_volt.imag):
         real = format_quantity(per_volt.real * state["voltage"], "current", 6)
         lead = (
             f"At a delta gap the current has a real part of {real}, and an infinite imaginary part."
         )
         return markup.paragraph(lead, "lead")
-    value = per_volt * state["voltage"]
+    value = per_volt * state.strength
     if not value:
         return markup.paragraph("At this position there is no current.", "lead")
-    where = metres(state["z"], 5) if wire.is_plain else f"z = {metres(state['z'], 5)}"
+    where = metres(state["z"], 5) if state.is_kunz_tube else f"z = {metres(state['z'], 5)}"
     size = format_quantity(abs(value), "current", 6)
     angle = format_quantity(math.atan2(value.imag, value.real), "angle", 5).replace("-", "−")
+    kind = "induced" if state.wave else "exact"
     return markup.paragraph(
-        f"At {where} the exact current is {size}, at a phase of {angle}.", "lead"
+        f"At {where} the {kind} current is {size}, at a phase of {angle}.", "lead"
     ) + markup.paragraph(f"I = {phasor(value, 'current')}, at kz = {state['kz']:.6g}.")

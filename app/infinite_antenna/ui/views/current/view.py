@@ -9,21 +9,24 @@ import math
 import numpy as np
 
 from ....numerics.checks import Floats
-from ....results.current import current_csv
+from ....results.current import current_csv, induced_current_table
 from ...content import snippets
+from ...content.drive import check_wave, unused_by_drive
 from ...content.sampling import extent
 from ...content.snippets import call, number
 from ...content.view import ANTENNA, Code, Folded, Outputs, View
 from ...content.wording import describe_antenna
 from ...state.state import State
+from ...state.wave_fields import DRIVE_GROUP, DRIVE_ROWS
 from ...state.wire_fields import WIRE_GROUP, WIRE_ROWS
 from . import outward
 from .summary import summary
 
 
 def draw(state: State) -> Outputs:
+    check_wave(state)
     outputs: Outputs = {"summary": functools.cache(lambda: summary(state))}
-    if state.is_real_wire:
+    if state.is_real_wire or state.wave:
         from ...content.sketch import sketch
 
         outputs["drawing"] = functools.cache(lambda: sketch(state))
@@ -45,6 +48,8 @@ def animate(state: State) -> Outputs:
 def csv(state: State) -> tuple[str, str]:
     if _is_drawn_outward(state):
         return "current.csv", current_csv(state.antenna, _rows(state), **state.terms)
+    if state.wave:
+        return "current.csv", induced_current_table(state.antenna, state.wave, z=_rows(state)).csv()
     return "current.csv", current_csv(state.antenna, z=_rows(state))
 
 
@@ -53,15 +58,15 @@ def code(state: State) -> Code:
     is_log = _is_drawn_outward(state) and state["scale"] == "log"
     if _is_drawn_outward(state) and not wire.is_plain:
         rows = rows * state.wavelength / (2 * math.pi)
-    name = "kz" if wire.is_plain else "z"
+    name = "kz" if state.is_kunz_tube else "z"
     grid = number(rows[0]), number(rows[-1]), str(rows.size)
-    lines = _plain_source(state) if wire.is_plain else _wire_source(state)
+    lines = _plain_source(state) if state.is_kunz_tube else _wire_source(state)
     spread = call(f"{name} = np.geomspace" if is_log else f"{name} = np.linspace", *grid)
 
     options: snippets.Options = {"frequency": snippets.frequency_option(state["frequency"])}
     options |= snippets.wire_options(wire) | snippets.drive_options(state, wire)
     options |= {name: ":".join(grid), "log": is_log}
-    if wire.is_plain and state.antenna.is_ideal:
+    if state.is_kunz_tube and state.antenna.is_ideal:
         options |= snippets.series_options(state)
     return Code(snippets.script(spread, *lines), snippets.command("current", options))
 
@@ -83,19 +88,23 @@ def _plain_source(state: State) -> list[str]:
 
 
 def _wire_source(state: State) -> list[str]:
-    volts, surface = snippets.times(state["voltage"]), snippets.surface_keyword(state)
+    times, keywords = snippets.times(state.strength), snippets.surface_keyword(state)
+    if state.wave:
+        keywords["source"] = "wave"
     return [
         snippets.wire_source(state.wire),
+        snippets.wave_source(state.wave) if state.wave else "",
         f"frequency = {number(state['frequency'])}",
-        call(f"current = {volts}wire.current", "frequency", "z", **surface),
-        call(f"at_position = {volts}wire.current", "frequency", number(state["z"]), **surface),
+        call(f"current = {times}wire.current", "frequency", "z", **keywords),
+        call(f"at_position = {times}wire.current", "frequency", number(state["z"]), **keywords),
         'print(at_position, "A")',
     ]
 
 
 def _is_drawn_outward(state: State) -> bool:
     """Whether the current is one wave that leaves z = 0, alike on either side."""
-    return math.isinf(state["length"]) and not (state["ground"] or state["load"] or state["feed"])
+    is_bare = not (state["ground"] or state["load"] or state["feed"])
+    return math.isinf(state["length"]) and is_bare and not state.wave
 
 
 def _rows(state: State) -> Floats:
@@ -114,23 +123,24 @@ def _unused(state: State) -> list[str]:
     parts = ["waves"] if _is_drawn_outward(state) else ["scale"]
     if math.isfinite(state["length"]):
         parts.append("zmax")
-    if state.is_real_wire:
+    if state.is_real_wire or state.wave:
         parts.append("endless-drawing")
-    if not state.wire.is_plain:
+    if not state.is_kunz_tube:
         parts += ["a_terms", "thickness"]
-    return parts
+    return parts + unused_by_drive(state)
 
 
 VIEW = View(
     title="Current",
     question="What is the current along my antenna?",
     introduction=(
-        "A voltage across a gap drives a wave along a wire, which is endless until you give it a "
-        "length. Here is its exact current, and where Kunz's series of 1963 is good enough."
+        "A voltage across a gap, or a plane wave, drives a wire that is endless until you give it "
+        "a length. Here is its exact current, and where Kunz's series of 1963 is good enough."
     ),
     controls={
         "Antenna": (*ANTENNA, "z kz"),
         WIRE_GROUP: Folded(WIRE_ROWS),
+        DRIVE_GROUP: Folded(DRIVE_ROWS),
         "Series": ("a_terms b_terms", "thickness"),
         "Feed": ("gap kg", "voltage surface"),
         "Plots": ("zmax kzmax", "show", "waves", "scale", "unit rows"),

@@ -10,7 +10,7 @@ import numpy as np
 
 from ....numerics.antenna import wavelength_at
 from ....numerics.checks import Complexes, Floats, SurfaceName
-from ....numerics.wire import Wire
+from ....numerics.wire import PlaneWave, Wire
 from ....numerics.wire.parts import current_parts
 from ....numerics.wire.textbook import fitted_sine, has_sine
 from ...content.distance import distance_axis
@@ -31,6 +31,7 @@ _SINE = Style(GREY, (6, 4), width=2)
 _SPACER = dataclasses.replace(MARK, width=0)
 """Unseen points, for which the axes make room."""
 _WAVES = {
+    "forced": ("Forced wave", LINES[1]),
     "feed": ("From the feed", LINES[1]),
     "upper end": ("From the upper end", LINES[2]),
     "lower end": ("From the lower end", LINES[3]),
@@ -41,7 +42,7 @@ _ONE_WAVE = 1.75
 
 
 class Samples(NamedTuple):
-    """The waves at `z` in metres, and their sum, in amperes per volt."""
+    """The waves at `z` in metres, and their sum, in amperes per volt or per V/m."""
 
     z: Floats
     waves: dict[str, Complexes]
@@ -51,26 +52,30 @@ class Samples(NamedTuple):
 def draw(state: State) -> Outputs:
     near = samples(state)
     if state["show"] == "polar":
-        upper = _crests(state) if is_long(state) else _magnitude(state, near)
+        upper = _crests(state) if _is_drawn_coarsely(state) else _magnitude(state, near)
         lower = _phase(state, near)
     else:
         upper, lower = _parts(state, near)
-    apart = _apart(state, _coarse(state) if is_long(state) else near)
+    apart = _apart(state, _coarse(state) if _is_drawn_coarsely(state) else near)
     return {"current-1": upper, "current-2": lower, "waves-apart": apart} | animate(state)
 
 
 def animate(state: State) -> Outputs:
     z, waves, total = samples(state)
     axis, x = _position(state, z)
-    size, unit = scale_for(total * state["voltage"], "current")
-    turn = state["voltage"] / size * cmath.exp(1j * state.phase)
-    title = "The standing wave"
-    if state["waves"] == "feed":
+    size, unit = scale_for(total * state.strength, "current")
+    turn = state.strength / size * cmath.exp(1j * state.phase)
+    title = "The standing wave" if len(waves) > 1 else "The forced wave"
+    if state["waves"] == "feed" and state.wave:
+        title, total = "The forced wave, as if the wire had no ends", waves["forced"]
+    elif state["waves"] == "feed":
         title, total = "The feed's wave, as if the wire had no ends", waves["feed"]
     curves = [Curve("At one instant", x, (total * turn).real, _EXACT)]
     reach = np.abs(total)
     if state["waves"] == "all" and len(waves) > 1:
         title = "Travelling waves add up to a standing wave"
+        if state.wave:
+            title = "The forced wave and its echoes add up to the current"
         curves = [Curve("Their sum", x, (total * turn).real, dataclasses.replace(_EXACT, width=3))]
         for name, wave in waves.items():
             label, style = _WAVES[name]
@@ -89,6 +94,11 @@ def is_long(state: State) -> bool:
     return bool(high - low > _MOST_WAVELENGTHS * state.wavelength * (1 + 1e-9))
 
 
+def _is_drawn_coarsely(state: State) -> bool:
+    """Crests and troughs describe two waves, one each way. A forced wave is a third."""
+    return is_long(state) and not state.wave
+
+
 def samples(state: State) -> Samples:
     """The whole wire, or of a long one the stretch around the chosen position."""
     low, high = extent(state.wire, state["zmax"])
@@ -96,19 +106,27 @@ def samples(state: State) -> Samples:
         stretch = _WINDOW_WAVELENGTHS * state.wavelength
         low = min(max(state["z"] - stretch / 2, low), high - stretch)
         high = min(low + stretch, high)
-    return _sampled(state.wire, state["frequency"], state["surface"], low, high)
+    source = state.wave.source if state.wave else None
+    return _sampled(state.wire, state["frequency"], state["surface"], source, low, high)
 
 
 @functools.lru_cache(maxsize=2)
 def _sampled(
-    wire: Wire, frequency: float, surface: SurfaceName, low: float, high: float
+    wire: Wire,
+    frequency: float,
+    surface: SurfaceName,
+    source: PlaneWave | None,
+    low: float,
+    high: float,
 ) -> Samples:
     z = positions_between(wire, low, high, wavelength_at(frequency))
-    return _at(wire, frequency, surface, z)
+    return _at(wire, frequency, surface, z, source)
 
 
-def _at(wire: Wire, frequency: float, surface: SurfaceName, z: Floats) -> Samples:
-    waves = current_parts(wire, frequency, z, surface)
+def _at(
+    wire: Wire, frequency: float, surface: SurfaceName, z: Floats, source: PlaneWave | None = None
+) -> Samples:
+    waves = current_parts(wire, frequency, z, surface, source=source)
     ordered = {name: waves[name] for name in _WAVES if name in waves}
     return Samples(z, ordered, np.sum(list(waves.values()), axis=0))
 
@@ -134,7 +152,7 @@ def _crests(state: State) -> Plot:
     z = _coarse_positions(state)
     pairs = z + np.array([[-1], [1]]) * state.wavelength / 8
     below, above = state.wire.current(state["frequency"], pairs, surface=state["surface"])
-    up, down = np.abs([below + 1j * above, below - 1j * above]) * abs(state["voltage"]) / 2
+    up, down = np.abs([below + 1j * above, below - 1j * above]) * abs(state.strength) / 2
     size, unit = scale_for(up + down, "current")
     crests, troughs = (up + down) / size, np.abs(up - down) / size
     axis, x = _position(state, z)
@@ -148,7 +166,7 @@ def _crests(state: State) -> Plot:
 
 
 def _magnitude(state: State, near: Samples) -> Plot:
-    size, unit = scale_for(near.total * state["voltage"], "current")
+    size, unit = scale_for(near.total * state.strength, "current")
     exact, sine = (np.abs(amperes) / size for amperes in _with_sine(state, near))
     return _plot(state, "Magnitude of the current", f"|I| ({unit})", near.z, exact, sine)
 
@@ -156,7 +174,7 @@ def _magnitude(state: State, near: Samples) -> Plot:
 def _phase(state: State, near: Samples) -> Plot:
     # At an end the current is zero to rounding, and has no phase.
     has_phase = np.abs(near.total) > 1e-7 * np.abs(near.total).max()
-    z, amperes = near.z[has_phase], near.total[has_phase] * state["voltage"]
+    z, amperes = near.z[has_phase], near.total[has_phase] * state.strength
     degrees = np.degrees(np.unwrap(np.angle(amperes)))
     if z.size:
         degrees -= 360 * round(degrees[np.abs(z - state.wire.feed).argmin()] / 360)
@@ -164,7 +182,7 @@ def _phase(state: State, near: Samples) -> Plot:
 
 
 def _parts(state: State, near: Samples) -> tuple[Plot, Plot]:
-    size, unit = scale_for(near.total * state["voltage"], "current")
+    size, unit = scale_for(near.total * state.strength, "current")
     exact, sine = (amperes / size for amperes in _with_sine(state, near))
     return (
         _plot(state, "Real part", f"Re I ({unit})", near.z, exact.real, sine.real),
@@ -174,14 +192,15 @@ def _parts(state: State, near: Samples) -> tuple[Plot, Plot]:
 
 def _with_sine(state: State, near: Samples) -> tuple[Complexes, Complexes]:
     """The exact current in amperes, and the textbook's, which is empty where there is none."""
-    exact = near.total * state["voltage"]
+    exact = near.total * state.strength
     if not shows_sine(state):
         return exact, np.array([], complex)
     return exact, fitted_sine(state.wire, state["frequency"], near.z, exact)
 
 
 def shows_sine(state: State) -> bool:
-    return has_sine(state.wire) and state["surface"] != "inner" and not is_long(state)
+    is_fed = not state.wave and state["surface"] != "inner"
+    return is_fed and has_sine(state.wire) and not is_long(state)
 
 
 def _plot(state: State, title: str, label: str, z: Floats, exact: Floats, sine: Floats) -> Plot:
@@ -189,6 +208,9 @@ def _plot(state: State, title: str, label: str, z: Floats, exact: Floats, sine: 
     curves = [Curve("Exact", x, exact, _EXACT)]
     if sine.size:
         curves.append(Curve("Textbook sine, scaled to fit", x, sine, _SINE))
+    if state.wave and z.size:
+        # A forced wave's size is constant, as is its phase at broadside. Rounding must not show.
+        curves.append(Curve("", x[:1], [0], _SPACER))
     if z.size and z[0] <= state["z"] <= z[-1]:
         here = np.array([state["z"]])
         mark = _position(state, here)[1], np.interp(here, z, exact)
@@ -198,7 +220,7 @@ def _plot(state: State, title: str, label: str, z: Floats, exact: Floats, sine: 
 
 def _apart(state: State, sampled: Samples) -> Plot:
     axis, x = _position(state, sampled.z)
-    amperes = np.abs(list(sampled.waves.values())) * abs(state["voltage"])
+    amperes = np.abs(list(sampled.waves.values())) * abs(state.strength)
     size, unit = scale_for(amperes, "current")
     curves = [
         Curve(_WAVES[name][0], x, magnitude / size, _WAVES[name][1])
@@ -206,8 +228,12 @@ def _apart(state: State, sampled: Samples) -> Plot:
     ]
     curves.append(Curve("", x[:1], [0], _SPACER))
     note = f"The feed's wave is the endless {tube_or_rod(state)}'s."
+    if state.wave:
+        note = "The forced wave is what the plane wave drives on an endless wire."
     if math.isfinite(state["length"]):
         note += " An end's is the sum of all its reflections."
+    if state.wave:
+        note = f"{note} {_window_note(state)}".strip()
     return Plot("The waves that make it up", axis, Axis(f"|I| ({unit})"), curves, note)
 
 

@@ -1,4 +1,4 @@
-"""The `feed` view's far field: the endless tube's pattern, and a real wire's gain."""
+"""The `feed` view's far field: the endless tube's pattern, and a wire's gain or scattering."""
 
 import dataclasses
 import functools
@@ -7,11 +7,13 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ....formats.incident_wave import IncidentWave
 from ....numerics.antenna import Antenna
 from ....numerics.checks import Floats
 from ....numerics.endless.radiation import pattern_db
 from ....numerics.wire import Wire
 from ....results.power import gain_dbi
+from ....results.scattering import cross_section, dbsm
 from ...content.plots import Plot
 from ...content.polar import polar_plot
 from ...content.sampling import reach
@@ -49,6 +51,12 @@ def angles(state: State) -> Floats:
     return np.minimum(degrees * (math.pi / 180), math.pi / 2 if state["ground"] else math.pi)
 
 
+def scattered_wave(state: State) -> IncidentWave | None:
+    """The plane wave, if its scattering takes the place of the gain pattern."""
+    wave = state.wave
+    return wave if wave and math.isfinite(state["length"]) and not wave.is_along_axis else None
+
+
 def pattern_plot(state: State) -> Plot:
     theta, at = angles(state), hertz(state["frequency"], 6)
     if state.wire.is_plain:
@@ -59,11 +67,15 @@ def pattern_plot(state: State) -> Plot:
             f"finite; the curve stops {_STEP_DEGREES:g}° short of it, at {decibels[0]:+.1f} dB."
         )
         return dataclasses.replace(plot, note=note)
-    gain = _gain(fed_wire(state), state["frequency"], theta.tobytes())
-    plot = polar_plot(
-        f"Gain pattern at {at}", theta, gain, "Gain (dBi)", rings=4, ground=state["ground"]
-    )
-    note = "The wire is upright."
+    wire, note = fed_wire(state), "The wire is upright."
+    if wave := scattered_wave(state):
+        title, label = f"Cross-section by direction at {at}", "Cross-section (dBsm)"
+        levels = dbsm(cross_section(wire, state["frequency"], wave, theta))
+        note += " Its gap is shorted."
+    else:
+        title, label = f"Gain pattern at {at}", "Gain (dBi)"
+        levels = _gain(wire, state["frequency"], theta.tobytes())
+    plot = polar_plot(title, theta, levels, label, rings=4, ground=state["ground"])
     if math.isinf(state["length"]):
         note += f" The curve stops {math.degrees(theta[0]):.2g}° short of the axis."
     if _steps_wanted(state) > _MOST_ANGLES:

@@ -52,12 +52,12 @@ def power_plot(state: State, frequency: Floats, watts: Floats) -> Plot:
 
 
 def efficiency_plot(state: State, frequency: Floats, efficiency: Floats) -> Plot:
-    axis, x = _frequency_axis(state, frequency)
+    axis, x = frequency_axis(state, frequency)
     curves = [
         Curve("Efficiency", x, 100 * efficiency, LINES[0]),
         Curve("", x, 100 * efficiency, dataclasses.replace(_START, width=4)),
         Curve("", x[[0, 0]], [95, 100], _SPACER),
-        _working_frequency(state),
+        working_frequency(state),
     ]
     note = "The radiated power over the input power. The rest heats the wire and its loads."
     return Plot("Efficiency against frequency", axis, Axis("Efficiency (%)"), curves, note)
@@ -66,7 +66,7 @@ def efficiency_plot(state: State, frequency: Floats, efficiency: Floats) -> Plot
 def swr_plot(state: State, curve: SweptCurve) -> Plot:
     frequency, siemens = curve.smooth()
     swr = np.minimum(standing_wave_ratio(siemens, state["reference"]), 1e15)
-    axis, x = _frequency_axis(state, frequency)
+    axis, x = frequency_axis(state, frequency)
     best = int(swr.argmin())
     # Far from a match the SWR is in the hundreds, which would flatten the part that matters.
     top = min(swr.max(), max(6, 3 * swr[best]))
@@ -74,7 +74,7 @@ def swr_plot(state: State, curve: SweptCurve) -> Plot:
         Curve("SWR", x, swr, dataclasses.replace(LINES[0], sets_range=False)),
         Curve("", x[[0, 0]], [1, top], _SPACER),
         Curve("SWR of 2", x[[0, -1]], [2, 2], MATCHED),
-        _working_frequency(state),
+        working_frequency(state),
     ]
     note = (
         f"It is {swr_text(swr[0])} at {hertz(frequency[0], 5)} and {swr_text(swr[-1])} at "
@@ -94,7 +94,7 @@ def smith_plot(state: State, curve: SweptCurve, here: complex) -> Plot:
         Curve(f"Its start, {hertz(frequency[0])}", gamma.real[:1], gamma.imag[:1], _START),
         Curve(hertz(state["frequency"], 6), mark.real, mark.imag, MARK),
     ]
-    axis, x = _frequency_axis(state, frequency)
+    axis, x = frequency_axis(state, frequency)
     readout = {axis.label: x, "R (Ω)": (1 / siemens).real, "X (Ω)": (1 / siemens).imag}
     return smith_chart(f"Smith chart for {ohms(reference)}", reference, curves, readout)
 
@@ -110,7 +110,7 @@ def circling_plot(state: State, curve: SweptCurve, here: complex) -> Plot:
         Curve(label, endless.real, endless.imag, _ENDLESS),
         Curve(hertz(state["frequency"], 6), mark.real, mark.imag, MARK),
     ]
-    axis, x = _frequency_axis(state, frequency)
+    axis, x = frequency_axis(state, frequency)
     return Plot(
         "Admittance in the complex plane",
         Axis(f"Conductance G ({unit})"),
@@ -136,12 +136,12 @@ def _frequency_unit(state: State) -> tuple[float, str]:
     return scale_for(state["fmax"] / 2.5, "frequency")
 
 
-def _frequency_axis(state: State, frequency: Floats) -> tuple[Axis, Floats]:
+def frequency_axis(state: State, frequency: Floats) -> tuple[Axis, Floats]:
     size, unit = _frequency_unit(state)
     return Axis(f"Frequency ({unit})", log=state["spacing"] == "log"), frequency / size
 
 
-def _working_frequency(state: State) -> Curve:
+def working_frequency(state: State) -> Curve:
     """A guide at the page's frequency, if that is in the sweep."""
     if not state["fmin"] <= state["frequency"] <= state["fmax"]:
         return upright("", [])
@@ -152,7 +152,7 @@ def _working_frequency(state: State) -> Curve:
 def _against_frequency(
     state: State, title: str, kind: str, frequency: Floats, parts: dict[str, Floats]
 ) -> Plot:
-    axis, x = _frequency_axis(state, frequency)
+    axis, x = frequency_axis(state, frequency)
     # Ohms are read in the hundreds and thousands, so kΩ is kept for larger peaks.
     size, unit = scale_for(np.divide(list(parts.values()), 10 if kind == "resistance" else 1), kind)
     curves = [
@@ -167,6 +167,6 @@ def _against_frequency(
         f"{title} against frequency",
         axis,
         Axis(f"{title} ({unit})"),
-        [*curves, _working_frequency(state)],
+        [*curves, working_frequency(state)],
         " ".join(ends).replace(" -", " −"),
     )

@@ -18,6 +18,7 @@ from ...content.wording import hertz, metres, ohms, percentage, phasor, swr_text
 from ...state.presets import PRESETS
 from ...state.state import State
 from ...state.wire_fields import WIRE_GROUP
+from . import receiving
 from .pattern import peak, radiating
 from .sweep import MOST_LOSSY_WAVELENGTHS, fed_wire, gap_of, has_efficiency
 
@@ -41,6 +42,11 @@ def summary(state: State, siemens: complex) -> Markup:
         "Impedance": phasor(1 / siemens, "resistance"),
         "Admittance": phasor(siemens, "admittance"),
     }
+    if state.wave:
+        values[f"SWR on {line}"] = swr
+        if not state.wire.is_plain:
+            values |= _radiation_of_wire(state)
+        return receiving.answer(state, state.wave) + markup.readings(values) + _advice(state)
     if not state.wire.is_plain:
         lead = f"{sees}, and the SWR on {line} is {swr}."
         values |= _radiation_of_wire(state)
@@ -75,13 +81,14 @@ def _radiation_of_wire(state: State) -> dict[str, str]:
         antenna = radiating(state)
         efficiency = float(antenna.wire.efficiency(state["frequency"]))
         values["Efficiency"] = percentage(efficiency, 4)
-        watts = format_quantity(efficiency * input_power(antenna), "power")
-        values[f"Radiated at {state.text('voltage')}"] = watts
+        if not state.wave:
+            watts = format_quantity(efficiency * input_power(antenna), "power")
+            values[f"Radiated at {state.text('voltage')}"] = watts
     return values
 
 
 def _advice(state: State) -> Markup:
-    parts: list[str] = []
+    parts = [receiving.caveat(state)] if state.wave else []
     if not state["kg"]:
         gap = metres(gap_of(state))
         parts.append(
@@ -102,4 +109,6 @@ def _advice(state: State) -> Markup:
         )
     elif state["surface"] != "total" and not state.wire.is_plain:
         parts.append(f"This is the {state['surface']} current alone; a generator sees the total.")
+    if state.is_real_wire and not state.wave:
+        parts.append(markup.offer("Receive a plane wave", "drive=wave"))
     return markup.paragraph(Markup(" ").join(parts), "note")

@@ -6,14 +6,16 @@ import math
 import numpy as np
 
 from ....numerics.endless.radiation import mean_power
+from ...content.drive import check_wave, unused_by_drive
 from ...content.plots import Plot
 from ...content.sketch import sketch
 from ...content.stages import InStages, Progress, Stages
 from ...content.view import ANTENNA, Folded, Outputs, View
 from ...content.wording import describe_antenna, metres
 from ...state.state import State
+from ...state.wave_fields import DRIVE_GROUP, DRIVE_ROWS
 from ...state.wire_fields import WIRE_GROUP, WIRE_ROWS
-from . import exports, plots
+from . import exports, plots, receiving
 from .curve import SweptCurve
 from .gap import gap_plot
 from .pattern import pattern_plot
@@ -35,13 +37,17 @@ def draw(state: State) -> Stages[Outputs]:
     """First what holds at the page's frequency, and then the sweep."""
     frequency = frequencies(state, min(state["points"], MOST_DRAWN))
     sweep_of(state, frequency)  # A sweep past a limit is refused before anything is shown.
+    check_wave(state)
     here = admittance_here(state)
     outputs: Outputs = {"summary": summary(state, here), "pattern": pattern_plot(state)}
-    if state.is_real_wire:
-        outputs["drawing"] = sketch(state)
+    if state.is_real_wire or state.wave:
+        outputs["drawing"] = sketch(state, receiving=True)
     if state.wire.is_plain:
         outputs["susceptance"] = gap_plot(state)
-    else:
+    if state.wave:
+        yield Progress("Receiving", 0.0, outputs)
+        outputs = outputs | (yield from receiving.plots(state, state.wave, frequency))
+    if not state.is_kunz_tube:
         yield Progress("Sweeping", 0.0, outputs)
 
     curve = yield from swept_curve(state, frequency.size)
@@ -62,6 +68,8 @@ def draw(state: State) -> Stages[Outputs]:
         yield Progress("Adding up the loss", 0.0, outputs)
         efficiency = yield from swept_efficiency(state, frequency)
         return outputs | {"power": plots.efficiency_plot(state, *efficiency)}
+    if state.wave:
+        return outputs  # The generator is off.
     if state.wire.is_plain and not state["kg"]:
         return outputs  # The power would only be the conductance over again.
     return outputs | {"power": _power_plot(state, curve)}
@@ -89,16 +97,26 @@ VIEW = View(
     title="Feed",
     question="What does the generator see, and where does the power go?",
     introduction=(
-        "The impedance at the gap, its match to a line, and the far field. A sweep keeps every "
-        "size fixed in metres."
+        "The impedance at the gap, its match to a line, and the far field; in a plane wave, what "
+        "a receiver gets. A sweep keeps every size fixed in metres."
     ),
     controls={
         "Antenna": ANTENNA,
         WIRE_GROUP: Folded(WIRE_ROWS),
+        DRIVE_GROUP: Folded(DRIVE_ROWS),
         "Sweep": ("fmin fmax", "points spacing", "quantity", "reference"),
         "Feed": ("gap kg", "voltage surface"),
     },
-    plots=("sweep", "swr", "smith", "pattern", "circling", "susceptance", "power"),
+    plots=(
+        *receiving.PLOTS,
+        "sweep",
+        "swr",
+        "smith",
+        "pattern",
+        "circling",
+        "susceptance",
+        "power",
+    ),
     texts=("summary", "tuning", "drawing"),
     draw=draw,
     downloads={
@@ -108,6 +126,7 @@ VIEW = View(
     },
     describe=_describe,
     later=("Sweep", "Feed"),
+    unused=unused_by_drive,
     code=exports.code,
     manual="page.md#feed",
 )

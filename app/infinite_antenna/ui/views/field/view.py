@@ -12,6 +12,7 @@ from ....results.field import field_table
 from ....results.power import voltage_for_power
 from ....results.table import Table, joined
 from ...content import markup, snippets
+from ...content.drive import generator_only
 from ...content.stages import InStages, Progress, Stages
 from ...content.view import ANTENNA, Code, Folded, Outputs, View
 from ...content.wording import hertz, metres
@@ -32,7 +33,7 @@ _last_map: dict[Frame, Samples] = {}
 @InStages
 def draw(state: State) -> Stages[Outputs]:
     frame, point, antenna = frame_for(state), _point(state), _driven(state)
-    summary = at_point(state, antenna, *point) + _invitation(state)
+    summary = generator_only(state) + at_point(state, antenna, *point) + _invitation(state)
 
     def with_map(samples: Samples) -> Outputs:
         plot = map_plot(samples, antenna.voltage, state["colours"], state["instant"], point)

@@ -12,6 +12,7 @@ from ....numerics.pulses.times import pulse_times
 from ....numerics.pulses.waveforms import DoubleExponential, Gaussian, Pulse, Step
 from ....results.pulse import pulse_csv
 from ...content import markup, snippets
+from ...content.drive import generator_only
 from ...content.plots import LINES, UNSEEN, UPRIGHT, Axis, Curve, Plot, scale_for, upright
 from ...content.snippets import call, number
 from ...content.view import Code, Folded, Outputs, View
@@ -159,6 +160,7 @@ def _summary(
         markup.paragraph(lead, "lead"),
         markup.readings(dict(zip(labels, values, strict=True))),
         scope(state),
+        generator_only(state),
         markup.paragraph(note, "warning" if state.wire.is_plain else "note"),
     ]
 

@@ -1,0 +1,135 @@
+"""The `feed` view in a plane wave: what a receiver at the gap gets, and what is scattered."""
+
+import dataclasses
+import functools
+import math
+
+import numpy as np
+from markupsafe import Markup
+
+from ....formats.incident_wave import ALONG_AXIS, IncidentWave
+from ....formats.quantities import format_quantity
+from ....numerics.checks import Floats
+from ....numerics.wire import Wire
+from ....results.receiving import Reception, reception
+from ....results.scattering import NO_CROSS_SECTION, WHICH_PART, dbsm
+from ....results.sweep import Sweep
+from ...content import markup
+from ...content.plots import LINES, Axis, Curve, Plot, scale_for
+from ...content.stages import Stages
+from ...content.view import Outputs
+from ...content.wording import hertz, metres, ohms, sentence
+from ...state.state import State
+from .plots import frequency_axis, working_frequency
+from .sweep import blocks_one_by_one, fed_wire, in_blocks
+
+PLOTS = ("antenna-factor", "cross-section", "effective-length", "received")
+
+
+def answer(state: State, wave: IncidentWave) -> Markup:
+    """At the page's frequency."""
+    if wave.is_along_axis:
+        return markup.paragraph(ALONG_AXIS, "lead")
+    here = _reception(fed_wire(state), wave.theta, np.array([state["frequency"]]).tobytes())
+    resistance = state["reference"]
+    volts = format_quantity(abs(wave.amplitude * here.voltage(resistance).item()), "voltage")
+    watts = format_quantity(here.power(resistance, wave.amplitude).item(), "power")
+    lead = (
+        f"At {hertz(state['frequency'], 6)} a receiver of {ohms(resistance)} gets {volts} peak, "
+        f"and {watts}."
+    )
+    values = {
+        "Antenna factor": _level(here.antenna_factor_db(resistance).item(), "dB/m"),
+        "Effective length": metres(abs(here.effective_length.item())),
+    }
+    if math.isfinite(state["length"]):
+        area, level = here.backscatter.item(), dbsm(here.backscatter).item()
+        values["Radar cross-section, gap shorted"] = (
+            f"{format_quantity(area, 'number')} m² ({_level(level, 'dBsm')})"
+        )
+    return markup.paragraph(lead, "lead") + markup.readings(values)
+
+
+def caveat(state: State) -> str:
+    if math.isinf(state["length"]):
+        return sentence(NO_CROSS_SECTION)
+    return WHICH_PART
+
+
+def plots(state: State, wave: IncidentWave, frequency: Floats) -> Stages[Outputs]:
+    if wave.is_along_axis:
+        return {}
+    wire = fed_wire(state)
+
+    def solve(block: Floats) -> Reception:
+        return _reception(wire, wave.theta, block.tobytes())
+
+    count = 2 * blocks_one_by_one(state, frequency.size)
+    blocks = yield from in_blocks("Receiving", frequency, count, solve)
+    swept = Reception._make(map(np.concatenate, zip(*blocks, strict=True)))
+    outputs: Outputs = {
+        "antenna-factor": _antenna_factor(state, frequency, swept),
+        "effective-length": _effective_length(state, frequency, swept),
+        "received": _received(state, wave, frequency, swept),
+    }
+    if math.isfinite(wire.length):
+        outputs["cross-section"] = _cross_section(state, frequency, swept)
+    return outputs
+
+
+def _antenna_factor(state: State, frequency: Floats, swept: Reception) -> Plot:
+    factor = swept.antenna_factor_db(state["reference"])
+    note = (
+        f"Add it to the dBµV on a receiver of {ohms(state['reference'])} to get the field in "
+        "dBµV/m."
+    )
+    return _plot(state, "Antenna factor", "dB/m", frequency, factor, note)
+
+
+def _effective_length(state: State, frequency: Floats, swept: Reception) -> Plot:
+    size, unit = scale_for(swept.effective_length, "length")
+    note = "The voltage across the open gap, over the wave's field."
+    lengths = np.abs(swept.effective_length) / size
+    return _plot(state, "Effective length", unit, frequency, lengths, note)
+
+
+def _received(state: State, wave: IncidentWave, frequency: Floats, swept: Reception) -> Plot:
+    volts = np.abs(wave.amplitude * swept.voltage(state["reference"]))
+    watts = swept.power(state["reference"], wave.amplitude)
+    (size, unit), best = scale_for(volts, "voltage"), int(watts.argmax())
+    note = (
+        f"Peak values. The most power in this sweep is {format_quantity(watts[best], 'power', 3)},"
+        f" at {hertz(frequency[best])}."
+    )
+    plot = _plot(state, "Received voltage", unit, frequency, volts / size, note)
+    return _also_reading(plot, "Mean power (W)", watts)
+
+
+def _cross_section(state: State, frequency: Floats, swept: Reception) -> Plot:
+    note = "Back toward the source, with the gap shorted. 0 dBsm is 1 m²."
+    plot = _plot(state, "Cross-section", "dBsm", frequency, dbsm(swept.backscatter), note)
+    return _also_reading(plot, "Cross-section (m²)", swept.backscatter)
+
+
+def _plot(state: State, name: str, unit: str, frequency: Floats, values: Floats, note: str) -> Plot:
+    axis, x = frequency_axis(state, frequency)
+    values = np.where(np.isfinite(values), values, np.nan)
+    curves = [Curve(name, x, values, LINES[0]), working_frequency(state)]
+    return Plot(f"{name} against frequency", axis, Axis(f"{name} ({unit})"), curves, note)
+
+
+def _also_reading(plot: Plot, label: str, values: Floats) -> Plot:
+    """The plot with one more quantity under the mouse."""
+    curve = plot.curves[0]
+    readout = {plot.x.label: curve.x, plot.y.label: curve.y, label: values}
+    return dataclasses.replace(plot, readout=readout)
+
+
+def _level(level: float, unit: str) -> str:
+    return f"{level:.2f} {unit}".replace("inf", "∞").replace("-", "−")
+
+
+# A new amplitude or receiver needs no new solution.
+@functools.lru_cache(maxsize=128)
+def _reception(wire: Wire, theta: float, frequencies: bytes) -> Reception:
+    return reception(Sweep(frequency=np.frombuffer(frequencies), wire=wire), theta)
