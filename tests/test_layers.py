@@ -36,7 +36,11 @@ LAYERS = [
 """From the bottom up. A part imports from itself and from the rows above it in this list."""
 
 LEVELS = {part: level for level, parts in enumerate(LAYERS) for part in parts}
-PARTS_OF_THEIR_PARENT = {"bundle.manual", *(f"ui.views.{name}" for name in VIEWS)}
+PARTS_OF_THEIR_PARENT = {
+    "bundle.manual",
+    "ui.content.sketch",
+    *(f"ui.views.{name}" for name in VIEWS),
+}
 EXTRAS = {
     "ui.content": {"markupsafe"},
     "ui.views": {"markupsafe"},

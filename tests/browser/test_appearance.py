@@ -42,8 +42,10 @@ WIRE = "length=0.3wl&ground=on&gap=2mm&radius=1mm&load=20nH@15cm"
         *((name, [(375, 768, 1440)] * 2) for name in VIEWS),
         (f"current&{WIRE}", [(375,), (768, 1440)]),
         (f"feed&{WIRE}&points=20", [(1440, 768), (375,)]),
+        (f"current&{WIRE}&solid=on&incidence=60deg", [(375, 1440)]),
+        (f"feed&{WIRE}&points=5&incidence=60deg", [(375, 1440)]),
     ],
-    ids=[*VIEWS, "current of a wire", "feed of a wire"],
+    ids=[*VIEWS, "current of a wire", "feed of a wire", "a rod in a wave", "receiving"],
 )
 def test_nothing_is_clipped_and_axe_finds_no_serious_fault(visitor, query, widths_by_theme):
     page = visitor.page

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 import infinite_antenna as ia
+from infinite_antenna.ui.state.wave_fields import DRIVE_GROUP
 from infinite_antenna.ui.state.wire_fields import WIRE_GROUP
 
 DIPOLE = (("Length", "0.5 wl"), ("Diameter or gauge", "14 AWG"), ("Material", "copper"))
@@ -33,7 +34,7 @@ def test_a_dipole_is_cut_to_resonance_by_keyboard(visitor):
                 return
         pytest.fail(f"Tab never reaches {target}")
 
-    visitor.view.locator(".group").evaluate("(group) => { group.open = false; }")
+    visitor.view.locator(".group").evaluate_all("(all) => all.forEach((d) => (d.open = false))")
     visitor.page.locator("nav a").first.focus()
     tab_to(visitor.field("Frequency"))
     keyboard.type("14.2 MHz")
@@ -79,3 +80,23 @@ def test_the_ends_turn_the_travelling_wave_into_a_standing_one(visitor):
     visitor.slider("Length").press("End")
     assert visitor.settle().field("Length").input_value() == "endless"
     assert visitor.figure("series-error").is_visible()
+
+
+def test_a_rod_is_put_in_a_plane_wave_and_its_link_holds_both(visitor):
+    visitor.go("?view=current&length=0.5m&radius=1mm&gap=1cm&points=3&fmin=300MHz")
+    visitor.choose("Tube or rod", "Solid rod").unfold(DRIVE_GROUP)
+    visitor.choose("Driven by", "A plane wave")
+    assert not visitor.field("Peak voltage").is_visible()
+    visitor.slider("Angle of arrival").press("ArrowLeft")
+    assert visitor.settle().field("Angle of arrival").input_value() == "89°"
+    drawing = visitor.view.locator(".drawing:visible").get_attribute("aria-label")
+    assert re.search("solid rod.* plane wave .* 89°", drawing)
+    assert "solid=on&incidence=89" in visitor.address
+
+    visitor.click("See what a receiver gets")
+    rod, theta = ia.Wire(1e-3, 0.5, gap=0.01, solid=True), np.radians(89)
+    volts = rod.effective_length(3e8, theta) * 50 / (50 + rod.impedance(3e8))
+    factor = visitor.plot("antenna-factor")["curves"][0]["y"][0]
+    assert factor == pytest.approx(-20 * np.log10(abs(volts)))
+    visitor.choose("Driven by", "Its generator")
+    assert not visitor.figure("antenna-factor").is_visible()

@@ -12,6 +12,8 @@ UNITS = {
     "length": ("m", "λ", "ft"),
     **dict.fromkeys(("frequency", "fmin", "fmax"), ("MHz", "GHz")),
     **dict.fromkeys(("width", "rise", "decay"), ("ns", "µs")),
+    "incidence": ("°", "deg", "rad"),
+    "amplitude": ("V/m", "mV/m"),
     "distances": ("m; 2 m", "km"),
 }
 USUAL = {
@@ -20,8 +22,9 @@ USUAL = {
     "feed": ("33%", "0%", "99.9%", "-0.1 λ"),
     "conductivity": ("copper", "Aluminum", "1e4", "perfect", "steel"),
     "load": ("50@0.1λ", "10 nH @ 0.2 λ; 50 - j30 @ 0", "20nH//5pF@-0.1λ:1mm", "0@0", "-50@0.1λ"),
+    "incidence": ("90°", "0", "180°", "0.001°", "135", "pi/3"),
 }
-"""For the fields of a wire, what people type besides a number and a unit."""
+"""For the fields of a wire and a wave, what people type besides a number and a unit."""
 
 
 def value_for(name, random):
@@ -43,5 +46,7 @@ def query_for(random):
     view = random.choice(list(VIEWS))
     names = random.choices(VIEWS[view].fields or ["ka"], k=4)
     settings = {name: value_for(name, random) for name in names}
+    if random.random() < 0.2:
+        settings["incidence"] = value_for("incidence", random)
     # A real wire's sweep of 200 frequencies would take most of a test's time.
     return "?" + urlencode({"view": view, "points": random.choice((2, 3, 14))} | settings)

@@ -19,6 +19,12 @@ ANTENNAS = [
     "frequency=14.2MHz&diameter=14AWG&conductivity=copper",
     "length=1m&radius=1mm&feed=33%25&conductivity=2e6&load=50-j30@-30cm;5nH%2B2ohm%2B9pF@10cm",
     "radius=1mm&load=80nH//3pF//9kohm@20cm:1cm;70@-1m",
+    "length=0.5wl&solid=on&gap=5mm",
+    "solid=on&gap=5mm",
+]
+IN_A_WAVE = [
+    "incidence=60deg&reference=75&voltage=3",
+    "length=0.7wl&gap=5mm&solid=on&surface=outer&incidence=1.1&amplitude=-2mV/m&reference=75",
 ]
 
 
@@ -44,7 +50,7 @@ def assert_same_table(columns, text):
             np.testing.assert_allclose(written[name], column, 1e-9, 1e-9 * scale, err_msg=name)
 
 
-@pytest.mark.parametrize("antenna", ANTENNAS)
+@pytest.mark.parametrize("antenna", ANTENNAS + IN_A_WAVE)
 def test_current(antenna, tmp_path):
     page = opened(f"rows=6&{antenna}")
     (variables, text), columns = run_both(page, tmp_path), downloaded(page)
@@ -65,6 +71,16 @@ def test_feed(antenna, tmp_path):
     assert phasor(variables["at_frequency"], "resistance") in words(page, "summary")
     if page.state["gap"] or page.state.is_real_wire:
         assert_same_table(downloaded(page), text)
+
+
+@pytest.mark.parametrize("antenna", IN_A_WAVE)
+def test_feed_in_a_wave(antenna, tmp_path):
+    page = opened(f"view=feed&points=3&{antenna}")
+    (variables, text), columns = run_both(page, tmp_path), downloaded(page)
+    assert_same_table(columns, text)
+    assert variables["antenna_factor"] == pytest.approx(columns["antenna_factor_dB_per_m"])
+    assert variables["power"] == pytest.approx(columns["received_power_W"], rel=1e-9, abs=0)
+    assert variables.get("cross_section") == pytest.approx(columns.get("cross_section_m2"))
 
 
 @pytest.mark.parametrize("link", ["", "ka=0.6&b_terms=2&thickness=on&measure=phase&order=3"])

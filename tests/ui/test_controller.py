@@ -125,6 +125,18 @@ def test_the_same_holds_for_any_real_wire(seed):
             assert_sound(controller)
 
 
+@pytest.mark.parametrize("seed", range(3))
+def test_the_same_holds_for_a_tube_or_a_rod_in_any_wave(seed):
+    rng = random.Random(seed)
+    for view in ("current", "feed"):
+        controller = opened(f"view={view}&points=2&drive=wave&solid={rng.choice(['on', 'off'])}")
+        names = [name for name in controller.view.fields if name not in ("points", "drive")]
+        for _ in range(12):
+            name = rng.choice(rng.choice([names, list(WIRE_FIELDS), ["length", "incidence"]]))
+            controller.edit(name, value_for(name, rng))
+            assert_sound(controller)
+
+
 def assert_sound(controller):
     state = controller.state
     assert bool(controller.outputs) != bool(controller.failure)

@@ -111,7 +111,7 @@ def run(args: argparse.Namespace) -> None:
     heading, notes = _heading(options, extremes), []
     labels = {swept.column: swept.label} | (RECEIVING_LABELS if wave else _LABELS)
     if wave:
-        heading, notes = f"{heading}, in {describe_wave(wave)}", receiving_notes(table)
+        heading, notes = f"{heading}, in {describe_wave(wave)}", receiving_notes(table, wave)
     elif extremes.wires:
         notes.append(f"The SWR is on a line of {format_quantity(reference, 'resistance')}.")
     if args.resonances:

@@ -74,7 +74,7 @@ def run(args: argparse.Namespace) -> None:
     table, subject = whole_table(table_of, theta.size, _BLOCK), describe_antenna(antenna, wave)
     if wave:
         heading = f"The field scattered by {subject}."
-        print_answer(heading, table, SCATTERING_LABELS, scattering_notes(table))
+        print_answer(heading, table, SCATTERING_LABELS, scattering_notes(table, wave))
     else:
         print_answer(f"The far field of {subject}.", table, _LABELS, _notes(table))
 

@@ -1,5 +1,6 @@
 """What a terminal says about a wire in a plane wave."""
 
+from ..formats.incident_wave import ALONG_AXIS, IncidentWave
 from ..formats.quantities import format_quantity
 from ..results.scattering import NO_CROSS_SECTION, WHICH_PART
 from ..results.table import Table
@@ -20,17 +21,21 @@ SCATTERING_LABELS = {
 }
 
 
-def receiving_notes(table: Table) -> list[str]:
+def receiving_notes(table: Table, wave: IncidentWave) -> list[str]:
+    if wave.is_along_axis:
+        return [ALONG_AXIS]
     receiver = format_quantity(table.inputs["reference_ohm"], "resistance")
     notes = [
         f"The antenna factor, the peak voltage and the mean power are for a receiver of {receiver}."
     ]
     if "cross_section_m2" not in table.columns:
         return [*notes, f"{NO_CROSS_SECTION.capitalize()}."]
-    return [*notes, f"{WHICH_PART} It is back toward the source, with the gap shorted."]
+    return [*notes, "The cross-section is back toward the source, with the gap shorted.", WHICH_PART]
 
 
-def scattering_notes(table: Table) -> list[str]:
+def scattering_notes(table: Table, wave: IncidentWave) -> list[str]:
+    if wave.is_along_axis:
+        return [ALONG_AXIS, WHICH_PART]
     back = format_quantity(table.inputs["backscatter_m2"], "number")
     return [
         "The angle is from the wire's axis. Back toward the source, the radar cross-section is"

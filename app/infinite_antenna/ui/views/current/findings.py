@@ -30,7 +30,7 @@ def findings_on_wire(state: State) -> list[str]:
         findings.append(markup.offer("See its impedance and resonances", "view=feed"))
     elif math.isfinite(state["conductivity"]) and state["surface"] != "inner":
         findings += _reach_of_perfect_conductor(state)
-    elif dataclasses.replace(state.wire, solid=False).is_plain:
+    elif dataclasses.replace(state.wire, solid=False).is_plain and state["surface"] != "inner":
         findings.append("The current on an endless rod's side is that on the outside of the tube.")
     return findings
 

@@ -114,7 +114,7 @@ def _beside(state: State, kz: Floats) -> Complexes:
         return asymptotic_current(state["ka"], kz, **state.terms)
     if wire.solid and math.isfinite(wire.conductivity):
         perfect = dataclasses.replace(wire, conductivity=math.inf)
-        return perfect.current(frequency, kz / wavenumber(frequency), surface=surface)
+        return np.asarray(perfect.current(frequency, kz / wavenumber(frequency), surface=surface))
     return current(state["ka"], kz, kg=state["kg"], surface=surface)
 
 

@@ -31,7 +31,7 @@ _SINE = Style(GREY, (6, 4), width=2)
 _SPACER = dataclasses.replace(MARK, width=0)
 """Unseen points, for which the axes make room."""
 _WAVES = {
-    "forced": ("Forced wave", LINES[1]),
+    "forced wave": ("Forced wave", LINES[1]),
     "feed": ("From the feed", LINES[1]),
     "upper end": ("From the upper end", LINES[2]),
     "lower end": ("From the lower end", LINES[3]),
@@ -67,7 +67,7 @@ def animate(state: State) -> Outputs:
     turn = state.strength / size * cmath.exp(1j * state.phase)
     title = "The standing wave" if len(waves) > 1 else "The forced wave"
     if state["waves"] == "feed" and state.wave:
-        title, total = "The forced wave, as if the wire had no ends", waves["forced"]
+        title, total = "The forced wave, as if the wire had no ends", waves["forced wave"]
     elif state["waves"] == "feed":
         title, total = "The feed's wave, as if the wire had no ends", waves["feed"]
     curves = [Curve("At one instant", x, (total * turn).real, _EXACT)]

@@ -1,0 +1,110 @@
+"""A plane wave on the page. The figures for the dipole are from Hallén's equation."""
+
+import math
+import re
+
+import numpy as np
+import pytest
+
+from infinite_antenna.ui.state.presets import PRESETS
+from infinite_antenna.ui.state.wire_fields import WIRE_GROUP
+from support.page import curves, opened, words
+
+DIPOLE = "frequency=299792458&radius=1mm&length=0.5m&gap=1cm"
+EFFECTIVE_LENGTH = 0.34506738 - 0.02650674j
+SHORTED_CURRENT = 0.00290440 - 0.00196241j
+"""At z = 6.5 mm, just outside the gap."""
+
+
+def test_the_menu_and_the_angle_are_one_setting():
+    page = opened(DIPOLE)
+    link = page.state.query
+    assert "incidence" in page.view.unused(page.state)
+    page.edit("drive", "wave")
+    assert (page.state.wave, page.state.query) == ((math.pi / 2, 1), f"{link}&incidence=90%C2%B0")
+    assert "voltage-input" in page.view.unused(page.state)
+    page.edit("drive", "generator")
+    assert page.state.query == link
+    assert opened("incidence=1").state.text("drive") == "wave"
+
+
+@pytest.mark.parametrize(
+    ("typed", "shown", "theta"),
+    [("60", "60°", math.pi / 3), ("1.2", "1.2 rad", 1.2), ("pi/4", "pi/4", math.pi / 4)],
+)
+def test_a_bare_angle_shows_the_unit_that_it_was_taken_in(typed, shown, theta):
+    state = opened(f"incidence={typed}").state
+    assert (state.text("incidence"), state["incidence"]) == (shown, pytest.approx(theta))
+    assert state.slider_position("incidence") == pytest.approx(math.degrees(theta))
+
+
+def test_a_wires_preset_keeps_the_wave_and_kunzs_ends_it():
+    page = opened("incidence=60deg")
+    page.set(PRESETS[WIRE_GROUP]["Half-wave dipole"])
+    assert page.state.wave
+    page.set(PRESETS["Antenna"]["Kunz, thin"])
+    assert page.state.is_kunz_tube
+
+
+def test_the_current_is_the_forced_wave_plus_the_echoes():
+    page = opened(f"{DIPOLE}&incidence=90deg&amplitude=2V/m&voltage=7&z=6.5mm")
+    shown = re.search(r"induced current is ([\d.]+) mA", words(page, "summary"))[1]
+    assert float(shown) == pytest.approx(2e3 * abs(SHORTED_CURRENT), rel=1e-5)
+    waves = curves(page, "wave")
+    names = ("Forced wave", "From the upper end", "From the lower end")
+    assert sum(waves[name].y for name in names) == pytest.approx(waves["Their sum"].y, abs=1e-9)
+    size = curves(page, "current-1")
+    assert np.interp(0.0065, size["Exact"].x, size["Exact"].y) == pytest.approx(float(shown), 1e-3)
+    assert "Textbook sine, scaled to fit" not in size
+    assert "2 V/m" in words(page, "drawing")
+
+
+@pytest.mark.parametrize(
+    "wire", ["", "length=100wl", "length=3wl&ground=on&load=50@1m", "solid=on"]
+)
+def test_the_drawn_current_is_the_librarys(wire):
+    page = opened(f"{wire}&incidence=40deg&unit=m&amplitude=1mV/m")
+    state, drawn = page.state, curves(page, "current-1")["Exact"]
+    z = np.clip(drawn.x, *state.wire.span)
+    amperes = state.wire.current(3e8, z, surface=state["surface"], source=state.wave.source)
+    assert page.outputs["current-1"].y.label == "|I| (µA)"
+    assert drawn.y[1:-1] == pytest.approx(1e3 * abs(amperes)[1:-1], rel=1e-6)
+
+
+def test_the_feed_view_gives_what_a_receiver_gets():
+    page = opened(f"view=feed&{DIPOLE}&incidence=90deg&reference=75&fmin=299792458&points=3")
+    volts = abs(EFFECTIVE_LENGTH * 75 / (75 + 85.75 + 48.82j))
+    summary, factor = words(page, "summary"), -20 * math.log10(volts)
+    assert f"{1e3 * volts:.4g} mV peak, and {1e6 * volts**2 / 150:.4g} µW" in summary
+    assert f"{factor:.2f} dB/m" in summary
+    assert "the same all round" in summary
+    assert "Radiated" not in summary
+    first = {name: page.outputs[name].curves[0].y[0] for name in page.view.plots[:4]}
+    assert first["antenna-factor"] == pytest.approx(factor, abs=1e-3)
+    assert first["effective-length"] == pytest.approx(1e3 * abs(EFFECTIVE_LENGTH))
+    assert first["received"] == pytest.approx(1e3 * volts, rel=1e-4)
+    assert f"({first['cross-section']:.2f} dBsm)".replace("-", "−") in summary
+    assert "75 Ω receiver" in words(page, "drawing")
+
+
+def test_an_endless_wire_has_no_cross_section_and_no_wave_along_it():
+    page = opened("view=feed&incidence=60deg&points=3")
+    assert "no cross-section" in words(page, "summary")
+    assert "antenna-factor" in page.outputs
+    assert "cross-section" not in page.outputs
+    page.edit("incidence", "180°")
+    assert "axis of an endless wire" in page.problems["incidence"]
+
+
+@pytest.mark.parametrize("view", ["current", "feed"])
+@pytest.mark.parametrize("angle", ["0", "180deg"])
+def test_along_the_axis_a_dipole_receives_nothing(view, angle):
+    page = opened(f"view={view}&{DIPOLE}&incidence={angle}&points=3")
+    assert "no field along the wire" in words(page, "summary")
+
+
+@pytest.mark.parametrize(
+    ("view", "place"), [("series", "summary"), ("paper", "scope"), ("field", "summary")]
+)
+def test_a_view_that_cannot_show_a_wave_says_so(view, place):
+    assert "cannot show a plane wave" in words(opened(f"view={view}&incidence=1"), place)
