@@ -30,7 +30,11 @@ def receiving_notes(table: Table, wave: IncidentWave) -> list[str]:
     ]
     if "cross_section_m2" not in table.columns:
         return [*notes, f"{NO_CROSS_SECTION.capitalize()}."]
-    return [*notes, "The cross-section is back toward the source, with the gap shorted.", WHICH_PART]
+    return [
+        *notes,
+        "The cross-section is back toward the source, with the gap shorted.",
+        WHICH_PART,
+    ]
 
 
 def scattering_notes(table: Table, wave: IncidentWave) -> list[str]:

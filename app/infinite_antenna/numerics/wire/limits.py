@@ -191,6 +191,10 @@ def check_source(wire: Description, source: object) -> None:
     """Refuse what is neither None, for the generator, nor a wave that can reach the wire."""
     if isinstance(source, PlaneWave):
         check_angles(wire, source.theta)
+        if 0 < wire.gap < (least := _NARROWEST * wire.radius):  # Only the plain tube has such.
+            raise InputError(
+                f"gap must be 0 or at least {least:g} m in a plane wave; got {wire.gap:g} m"
+            )
     elif source is not None:
         raise TypeError(f"source must be PlaneWave(theta) or None; got {reprlib.repr(source)}")
 
