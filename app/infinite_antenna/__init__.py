@@ -17,6 +17,7 @@ from .numerics.endless.conductance import conductance
 from .numerics.endless.current import current
 from .numerics.endless.far_field import far_field
 from .numerics.pulses.response import pulse_response
+from .numerics.pulses.sampled import Sampled
 from .numerics.pulses.step import step_response
 from .numerics.pulses.waveforms import DoubleExponential, Gaussian, Step
 from .numerics.series.asymptotic import asymptotic_current
@@ -49,6 +50,7 @@ __all__ = [
     "InputError",
     "Load",
     "PlaneWave",
+    "Sampled",
     "Step",
     "Wire",
     "__version__",

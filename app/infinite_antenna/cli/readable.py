@@ -14,10 +14,10 @@ import numpy as np
 
 from ..formats.incident_wave import IncidentWave, describe_wave
 from ..formats.quantities import format_quantity
-from ..formats.units import POWERS
 from ..formats.wire_text import describe_wire
 from ..numerics.antenna import Antenna
 from ..numerics.checks import Floats
+from ..numerics.figures import POWERS
 from ..results.table import Table, joined
 from .output import blocks_of
 

@@ -7,7 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ..numerics.checks import Floats, InputError
-from .units import KINDS, PI, POWERS, WAVELENGTH, unit_size
+from ..numerics.figures import rounded, with_prefix
+from .units import KINDS, PI, WAVELENGTH, unit_size
 
 MAX_POINTS = 10_000_000
 """The most points in a grid or rows in a table."""
@@ -90,28 +91,14 @@ def parse_grid(
 def format_quantity(value: float, kind: str, digits: int = 4) -> str:
     """`value`, given in the SI unit, with the prefix that suits it: "12.72 mm", "144 MHz"."""
     if kind == "angle":
-        return _rounded(math.degrees(value), digits) + "°"
-    prefix, symbol = "", KINDS[kind].symbol
-    if value and math.isfinite(value):
-        mantissa, exponent = f"{value:.{digits - 1}e}".split("e")
-        for candidate in KINDS[kind].prefixes.replace("c", ""):
-            shift = int(exponent) - POWERS[candidate]
-            if 0 <= shift < 3:
-                prefix, value = candidate, float(f"{mantissa}e{shift}")
-    return f"{_rounded(value, digits)} {prefix}{symbol}".rstrip()
+        return rounded(math.degrees(value), digits) + "°"
+    return with_prefix(value, KINDS[kind].symbol, KINDS[kind].prefixes.replace("c", ""), digits)
 
 
 def in_full(value: float) -> str:
     """The number in as few digits as read back to the same float: "0.005", "5.8e7"."""
-    short = _rounded(value, 15)
+    short = rounded(value, 15)
     return short if float(short) == value else repr(float(value))
-
-
-def _rounded(value: float, digits: int) -> str:
-    """At most `digits` significant digits, with an exponent only for the very large or small."""
-    rounded = float(f"{value + 0.0:.{digits}g}")
-    text = repr(rounded) if 1e-4 <= abs(rounded) < 1e6 else f"{rounded:.{digits}g}"
-    return re.sub(r"e\+?(-?)0*", r"e\1", text.removesuffix(".0"))
 
 
 def _read(text: str, kind: str, name: str, wavelength: float | None) -> _Reading:

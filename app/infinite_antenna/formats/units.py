@@ -4,6 +4,8 @@ import math
 import re
 from typing import NamedTuple
 
+from ..numerics.figures import POWERS
+
 
 class Kind(NamedTuple):
     """How one kind of quantity is written. `others` maps a spelling to its size in the SI unit."""
@@ -18,7 +20,6 @@ class Kind(NamedTuple):
 
 WAVELENGTH = ("λ", "lambda", "wl", "wavelength", "wavelengths")
 PI = ("π", "pi")
-POWERS = {"p": -12, "n": -9, "µ": -6, "m": -3, "c": -2, "": 0, "k": 3, "M": 6, "G": 9, "T": 12}
 
 _PREFIX_WORDS = {
     **{"pico": "p", "nano": "n", "micro": "µ", "milli": "m", "centi": "c"},

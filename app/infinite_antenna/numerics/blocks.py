@@ -42,7 +42,7 @@ def by_radius(kernel: Kernel, alpha: Floats, *others: Floats) -> Complexes:
 def distinct(values: Floats) -> tuple[Floats, NDArray[np.intp]]:
     """The distinct values of a flat array, rising, and the place of each element among them."""
     rising = np.sort(values)
-    once = rising[np.append(True, rising[1:] != rising[:-1])]
+    once = rising[np.append(True, rising[1:] != rising[:-1])[: len(rising)]]
     return once, np.searchsorted(once, values)
 
 

@@ -2,6 +2,7 @@
 
 For `convolution.py`, a smooth pulse has a `_slope`, which is dV/dt, and `_knots`: the
 times between which a Gauss rule resolves that slope, and after the last of which it is negligible.
+For `laplace.py`, each has a `_transform`, which is ∫ V·exp(−St) dt.
 """
 
 import math
@@ -11,7 +12,7 @@ from typing import Any, overload
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..checks import Floats, InputError, Scalar, real_array, single
+from ..checks import Complexes, Floats, InputError, Scalar, real_array, single
 
 _SHORTEST, _LONGEST = 1e-18, 1e6
 _FOUR_LOG_2 = 4 * math.log(2)
@@ -32,6 +33,9 @@ class Step:
         array([0., 0., 1.])
         """
         return np.heaviside(real_array("t", t), 0.0)
+
+    def _transform(self, s: Complexes) -> Complexes:
+        return np.reciprocal(s)
 
 
 @dataclass(frozen=True)
@@ -67,6 +71,10 @@ class Gaussian:
 
     def _knots(self) -> Floats:
         return np.array([0, 1.6, 2.9, 4, 5.1, 6.4, 8], np.float64) * self.width
+
+    def _transform(self, s: Complexes) -> Complexes:
+        area, turn = self.width * math.sqrt(math.pi / _FOUR_LOG_2), s * self.width
+        return np.asarray(area * np.exp(turn * (turn / (4 * _FOUR_LOG_2) - 4)))
 
 
 @dataclass(frozen=True)
@@ -106,6 +114,11 @@ class DoubleExponential:
     def _knots(self) -> Floats:
         return np.sort(np.append(0.0, np.outer([self.rise, self.decay], [7, 19, 40])))
 
+    def _transform(self, s: Complexes) -> Complexes:
+        return np.asarray(
+            self._rate() / self._peak() / ((s + 1 / self.decay) * (s + 1 / self.rise))
+        )
+
     def _rate(self) -> float:
         """1/rise − 1/decay. Nothing here cancels when the two are close."""
         return (self.decay - self.rise) / (self.rise * self.decay)
@@ -127,3 +140,10 @@ LIGHTNING = (0.405e-6, 68.2e-6)
 def _check_duration(pulse: Pulse, name: str) -> None:
     value = real_array(name, getattr(pulse, name), _SHORTEST, _LONGEST, "s")
     object.__setattr__(pulse, name, single(name, value))
+
+
+HEMP = (1 / 6e8, 1 / 4e7)
+"""The `rise` and `decay` of the early-time HEMP of IEC 61000-2-9."""
+
+HEMP_PEAK = 65e3 * DoubleExponential(*HEMP)._peak()
+"""In V/m. The standard's field is 65 kV/m times exp(−t/decay) − exp(−t/rise), which is 50 kV/m."""

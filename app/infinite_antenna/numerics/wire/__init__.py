@@ -9,6 +9,7 @@
     network    the loads
     driven     all these together, at one frequency
     responses  what the methods of `Wire` return
+    transient  their responses to a pulse, with its `timing` and the `causality` of the loads
 """
 
 from .load import Load

@@ -3,12 +3,15 @@
 import itertools
 import math
 import reprlib
+from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..checks import Floats, InputError, positive_array, real_array, single
 from ..constants import KA_MAX, KA_MIN, KG_MAX, KZ_MAX, SPEED_OF_LIGHT, THETA_MIN, Z0
+from ..figures import allowed_range, at_least, in_hertz
 from ..wavenumber import wavenumber
 from .description import Description, ports_of, rounding_of
 from .plane_wave import PlaneWave
@@ -75,12 +78,11 @@ def _check_place(wire: Description, place: str, z: float, size: str, width: floa
     low, high = wire.span[0] + width / 2, wire.span[1] - width / 2
     slack = rounding_of((z, width))
     if not low - slack <= z <= high + slack:
-        allowed = f"from {low:.12g} to {high:.12g} m"
-        if math.isinf(high):
-            allowed = f"at least {low:.12g} m"
         origin = "the ground" if wire.ground else "the wire's middle"
         whole = f", so that its width of {width:g} m lies on the wire" if width else ""
-        raise InputError(f"{place} must be {allowed} from {origin}{whole}; got {z:.12g} m")
+        raise InputError(
+            f"{place} must be {allowed_range(low, high)} m from {origin}{whole}; got {z:.12g} m"
+        )
 
 
 def _check_cuts(wire: Description) -> None:
@@ -120,34 +122,67 @@ def check_frequencies(wire: Description, frequency: ArrayLike) -> Floats:
     return hertz
 
 
-def _check_frequency(wire: Description, frequency: float) -> None:
-    k = 2 * math.pi * frequency / SPEED_OF_LIGHT
+class _Size(NamedTuple):
+    """A length of the wire, and the limits on k times that."""
 
-    def check(name: str, metres: float, symbol: str, low: float, high: float, why: str) -> None:
-        if not low * (1 - _SLACK) <= k * metres <= high * (1 + _SLACK):
-            raise InputError(
-                f"{name} must be from {low / k:.4g} to {high / k:.4g} m at {frequency:.6g} Hz"
-                f" ({symbol} from {low:g} to {high:g}{why}); got {metres:g} m"
-            )
+    name: str
+    metres: float
+    symbol: str
+    low: float
+    high: float
+    why: str = ""
 
+
+def _sizes(wire: Description) -> Iterator[_Size]:
     if math.isfinite(wire.conductivity):
-        check("radius", wire.radius, "ka", KA_MIN, LOSSY_KA_MAX, " for a wire with loss")
-        if (least := k / Z0 / _DISPLACEMENT) > wire.conductivity:
-            raise InputError(
-                f"conductivity must be at least {least:.4g} S/m at {frequency:.6g} Hz, for the wire"
-                f" to be a good conductor; got {wire.conductivity:g} S/m"
-            )
+        yield _Size("radius", wire.radius, "ka", KA_MIN, LOSSY_KA_MAX, " for a wire with loss")
     if math.isfinite(wire.length):
-        check("radius", wire.radius, "ka", KA_MIN, FINITE_KA_MAX, " for a wire with ends")
-        check("length", wire.length, "kL", KL_MIN / 2 if wire.ground else KL_MIN, KL_MAX, "")
+        yield _Size("radius", wire.radius, "ka", KA_MIN, FINITE_KA_MAX, " for a wire with ends")
+        yield _Size("length", wire.length, "kL", KL_MIN / 2 if wire.ground else KL_MIN, KL_MAX)
     else:
-        check("radius", wire.radius, "ka", KA_MIN, KA_MAX, "")
+        yield _Size("radius", wire.radius, "ka", KA_MIN, KA_MAX)
         origin, name = (0.0, "the ground") if wire.ground else (wire.feed, "the feed")
         reach = max(abs(z - origin) for z in (wire.feed, *(load.z for load in wire.loads)))
-        check(f"the distance of a gap or a load from {name}", reach, "kz", 0, KL_MAX, "")
-    check("gap", wire.gap, "kg", 0, KG_MAX, "")
+        yield _Size(f"the distance of a gap or a load from {name}", reach, "kz", 0, KL_MAX)
+    yield _Size("gap", wire.gap, "kg", 0, KG_MAX)
     for load in wire.loads:
-        check("a load's width", load.width, "kg", 0, KG_MAX, "")
+        yield _Size("a load's width", load.width, "kg", 0, KG_MAX)
+
+
+def _check_frequency(wire: Description, frequency: float) -> None:
+    k = 2 * math.pi * frequency / SPEED_OF_LIGHT
+    for name, metres, symbol, low, high, why in _sizes(wire):
+        if not low * (1 - _SLACK) <= k * metres <= high * (1 + _SLACK):
+            raise InputError(
+                f"{name} must be {allowed_range(low / k, high / k)} m at {in_hertz(frequency)}"
+                f" ({symbol} from {low:g} to {high:g}{why}); got {metres:g} m"
+            )
+    if (least := k / Z0 / _DISPLACEMENT) > wire.conductivity:
+        raise InputError(
+            f"conductivity must be at least {at_least(least):g} S/m at {in_hertz(frequency)}, for"
+            f" the wire to be a good conductor; got {wire.conductivity:g} S/m"
+        )
+
+
+def lowest_frequency(wire: Description) -> tuple[float, str]:
+    """In hertz, the lowest at which the wire can be solved, and the limit that sets it."""
+    k, limit = max(
+        (size.low / size.metres, f"{size.symbol} of at least {size.low:g}")
+        for size in _sizes(wire)
+        if size.low
+    )
+    return k * SPEED_OF_LIGHT / (2 * math.pi), limit
+
+
+def highest_frequency(wire: Description) -> tuple[float, str]:
+    """In hertz, the highest at which the wire can be solved, and the limit that sets it."""
+    limits = [
+        (size.high / size.metres, f"{size.symbol} up to {size.high:g}{size.why}")
+        for size in _sizes(wire)
+        if size.metres
+    ]
+    k, limit = min([*limits, (_DISPLACEMENT * Z0 * wire.conductivity, "as a good conductor")])
+    return k * SPEED_OF_LIGHT / (2 * math.pi), limit
 
 
 def electrical_sizes(wire: Description, hertz: Floats) -> tuple[Floats, Floats]:

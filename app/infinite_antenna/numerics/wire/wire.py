@@ -23,6 +23,7 @@ from ..checks import (
 from ..constants import SURFACES
 from ..endless.admittance import admittance as endless_admittance
 from ..endless.current import current as endless_current
+from ..pulses.sampled import AnyPulse
 from ..wavenumber import wavenumber
 from .description import Description
 from .limits import (
@@ -277,3 +278,102 @@ class Wire(Description):
         from . import responses
 
         return NearField(*responses.near_field(self, hertz, rho, z))
+
+    @overload
+    def pulse_response(
+        self,
+        z: Scalar,
+        t: Scalar,
+        pulse: AnyPulse,
+        *,
+        surface: SurfaceName = "total",
+        source: Source = None,
+        bandwidth: float | None = None,
+    ) -> np.float64: ...
+    @overload
+    def pulse_response(
+        self,
+        z: ArrayLike,
+        t: ArrayLike,
+        pulse: AnyPulse,
+        *,
+        surface: SurfaceName = "total",
+        source: Source = None,
+        bandwidth: float | None = None,
+    ) -> Floats: ...
+    def pulse_response(
+        self,
+        z: ArrayLike,
+        t: ArrayLike,
+        pulse: AnyPulse,
+        *,
+        surface: SurfaceName = "total",
+        source: Source = None,
+        bandwidth: float | None = None,
+    ) -> Any:
+        """The current in amperes at `z` in metres and `t` in seconds, when `pulse` drives the wire.
+
+        The pulse is in volts at the gap, where a load is the generator's resistance. With a
+        `source` it is in V/m, and its front crosses z = 0 at t = 0. A pulse with a corner is seen
+        through a `bandwidth` in hertz, whose default suits the pulse. All the positions and times
+        of one call share their solutions, of which there may be 20,000.
+
+        >>> from infinite_antenna import Gaussian
+        >>> dipole = Wire(0.005, 1.0, gap=0.02)
+        >>> (1e3 * dipole.pulse_response(0.25, [4.8e-9, 6.5e-9], Gaussian(1e-9))).round(2)
+        array([ 1.97, -1.61])
+        """
+        z, t = real_array("z", z), real_array("t", t)
+        common_shape(z=z, t=t)
+        one_of("surface", surface, SURFACES)
+        from .transient import broadcast_response
+
+        return broadcast_response(
+            self, pulse, z, t, surface=surface, source=source, bandwidth=bandwidth
+        )[()]
+
+    @overload
+    def radiated_pulse(
+        self,
+        theta: Scalar,
+        t: Scalar,
+        pulse: AnyPulse,
+        *,
+        source: Source = None,
+        bandwidth: float | None = None,
+    ) -> np.float64: ...
+    @overload
+    def radiated_pulse(
+        self,
+        theta: ArrayLike,
+        t: ArrayLike,
+        pulse: AnyPulse,
+        *,
+        source: Source = None,
+        bandwidth: float | None = None,
+    ) -> Floats: ...
+    def radiated_pulse(
+        self,
+        theta: ArrayLike,
+        t: ArrayLike,
+        pulse: AnyPulse,
+        *,
+        source: Source = None,
+        bandwidth: float | None = None,
+    ) -> Any:
+        """r·E_θ in volts, far away in the direction `theta`, at the time `t` + r/c.
+
+        It is to `far_field` what `pulse_response` is to `current`.
+
+        >>> from infinite_antenna import Gaussian
+        >>> dipole = Wire(0.005, 1.0, gap=0.02)
+        >>> print(f"{dipole.radiated_pulse(math.pi / 2, 4e-9, Gaussian(1e-9)):.3f} V")
+        0.111 V
+        """
+        theta, t = real_array("theta", theta), real_array("t", t)
+        common_shape(theta=theta, t=t)
+        from .transient import broadcast_response
+
+        return broadcast_response(
+            self, pulse, theta, t, surface=None, source=source, bandwidth=bandwidth
+        )[()]

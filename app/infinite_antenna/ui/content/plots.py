@@ -7,7 +7,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ...formats.quantities import format_quantity
-from ...formats.units import KINDS, POWERS
+from ...formats.units import KINDS
+from ...numerics.figures import POWERS
 from .picture import Picture
 
 

@@ -1,0 +1,77 @@
+"""A pulse that is given by its samples."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, overload
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..checks import Complexes, Floats, InputError, Scalar, real_array
+from .waveforms import Pulse
+
+
+@dataclass(frozen=True, init=False, eq=False)
+class Sampled:
+    """Straight lines between samples: 0 before the first, and the last value after the last.
+
+    Args:
+        t: Rising times in seconds, at least two.
+        values: In volts, or in V/m for a plane wave. They are not scaled to a peak of 1.
+
+    >>> Sampled([0, 1e-9, 3e-9], [0, 10, 4]).voltage([-1e-9, 0.5e-9, 5e-9])
+    array([0., 5., 4.])
+    """
+
+    t: Floats
+    values: Floats
+
+    def __init__(self, t: ArrayLike, values: ArrayLike) -> None:
+        times, heights = real_array("t", t).copy(), real_array("values", values).copy()
+        if times.ndim != 1 or times.shape != heights.shape or len(times) < 2:
+            raise InputError(
+                "t and values must be lists of one length, with at least two samples; got the"
+                f" shapes {times.shape} and {heights.shape}"
+            )
+        if (stalled := np.flatnonzero(np.diff(times) <= 0)).size:
+            n = stalled[0]
+            raise InputError(
+                f"t must rise from each sample to the next; got {times[n + 1]:g} s after"
+                f" {times[n]:g} s, at sample {n + 2}"
+            )
+        for name, array in (("t", times), ("values", heights)):
+            array.flags.writeable = False
+            object.__setattr__(self, name, array)
+
+    @overload
+    def voltage(self, t: Scalar) -> np.float64: ...
+    @overload
+    def voltage(self, t: ArrayLike) -> Floats: ...
+    def voltage(self, t: ArrayLike) -> Any:
+        """The value at `t` in seconds.
+
+        >>> print(Sampled([0, 2], [0, 1]).voltage(1))
+        0.5
+        """
+        return np.interp(real_array("t", t), self.t, self.values, left=0.0)
+
+    @cached_property
+    def _first(self) -> int:
+        """The sample at which the pulse leaves 0."""
+        return max(int((self.values != 0).argmax()) - 1, 0)
+
+    def _transform(self, s: Complexes) -> Complexes:
+        """From `start_of` it: a step at first, and then a ramp in each interval."""
+        t, values = self.t[self._first :] - self.t[self._first], self.values[self._first :]
+        steps = np.diff(t)
+        slopes = np.diff(values) / steps
+        ramps = [-(np.exp(-one * t[:-1]) * np.expm1(-one * steps)) @ slopes for one in s.tolist()]
+        return np.asarray((values[0] + np.array(ramps) / s) / s)
+
+
+AnyPulse = Pulse | Sampled
+
+
+def start_of(pulse: AnyPulse) -> float:
+    """In seconds, the time up to which the pulse is 0."""
+    return float(pulse.t[pulse._first]) if isinstance(pulse, Sampled) else 0.0

@@ -1,0 +1,64 @@
+"""Which loads have a response in time.
+
+Such a load is an analytic function of the frequency below the real axis, where it is passive, and
+it is real on the imaginary axis. Circuits are, and so are the formulas that describe real parts.
+"""
+
+import warnings
+
+import numpy as np
+
+from ..checks import Complexes, InputError
+from .load import Load, impedance_at
+
+_SPOT_CHECKS = 24
+
+
+def check_causal(load: Load, frequencies: Complexes) -> None:
+    """Refuse a load that cannot be taken to the complex `frequencies` of a pulse."""
+    name = f"the load at z = {load.z:g} m has no response in time"
+    advice = "Describe it by a resistor, a coil and a capacitor"
+    if not callable(load.impedance):
+        if load.impedance.imag:
+            raise InputError(
+                f"{name}: no real part has a fixed reactance, here {load.impedance.imag:g} ohm, at"
+                f" every frequency. {advice}"
+            )
+        return
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("error", np.exceptions.ComplexWarning)
+            fault = _fault(load, frequencies)
+    except InputError:
+        fault = "it gives out power, or is infinite, at a complex frequency"
+    except (TypeError, ValueError, ArithmeticError, np.exceptions.ComplexWarning) as error:
+        raise InputError(
+            f"{name} that can be found: its function must take a complex frequency, as NumPy's and"
+            f" cmath's do, but it said: {error}"
+        ) from error
+    if fault:
+        raise InputError(f"{name}: {fault}. {advice}")
+
+
+def _fault(load: Load, frequencies: Complexes) -> str | None:
+    for frequency in frequencies.tolist():
+        impedance_at(load, frequency)
+    chosen = np.geomspace(1, len(frequencies), _SPOT_CHECKS).round().astype(np.intp) - 1
+    for frequency in frequencies[chosen].tolist():
+        steady = impedance_at(load, -1j * abs(frequency))
+        if abs(steady.imag) > 1e-9 * abs(steady):
+            return (
+                "its reactance and its resistance do not go together as a real part's must, as with"
+                " a fixed reactance or a coil of fixed Q"
+            )
+        # An analytic function changes alike along both axes.
+        step = 1e-3 * frequency.imag
+        along, across = (
+            impedance_at(load, frequency + change) - impedance_at(load, frequency - change)
+            for change in (step, 1j * step)
+        )
+        if abs(1j * along - across) > 1e-4 * abs(along) + 1e-12 * abs(
+            impedance_at(load, frequency)
+        ):
+            return "its formula is not analytic in the frequency, as with abs or a real part"
+    return None
