@@ -20,8 +20,8 @@ from infinite_antenna.formats.ports.waveform import read_waveform
 )
 def test_a_table_is_read_in_si_units(text, unit):
     waveform = read_waveform(text.encode())
-    assert waveform.record.t == pytest.approx([0, 1e-9, 2e-9], abs=1e-20)
-    assert waveform.record.values == pytest.approx([0, 2000, 500])
+    assert waveform.pulse.t == pytest.approx([0, 1e-9, 2e-9], abs=1e-20)
+    assert waveform.pulse.values == pytest.approx([0, 2000, 500])
     assert waveform.unit == unit
 
 

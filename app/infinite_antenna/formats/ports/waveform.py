@@ -8,13 +8,14 @@ from typing import NamedTuple
 import numpy as np
 
 from ...numerics.checks import InputError
+from ...numerics.pulses.sampled import Sampled
 from ..table.cells import is_number
 from ..table.columns import POWER_OF_TEN, Column, Layout, Rank, Unit, best
 from ..table.lines import cells_of, check_lengths, table_separator
 from ..table.rows import header_columns, read_rows
 from ..text import HEAD_LINES, decoded, one_line
 from .columns import in_si_units, is_unit_after, time_column
-from .record import Record, checked_record
+from .record import checked_record
 
 _EXAMPLE = "'time (ns), voltage (V)' or 'time (ns), field (kV/m)'"
 _NAMES = re.compile(r"[uvy]|e[xyz]?|volt(?:age|s)?|field|value|amplitude|signal|pulse|waveform")
@@ -24,7 +25,7 @@ _LENGTHS = {"m": 1.0, "cm": 1e-2, "mm": 1e-3}
 
 
 class Waveform(NamedTuple):
-    record: Record
+    pulse: Sampled
     unit: str | None
     """ "V" or "V/m", if the header says."""
     warnings: tuple[str, ...]
@@ -47,7 +48,8 @@ def read_waveform(data: bytes) -> Waveform:
     record = checked_record("value", t, values, rows.lines)
     if record.peak == 0:
         raise InputError("every value of the waveform is 0")
-    return Waveform(record, unit.base if unit else None, tuple(rows.warnings))
+    pulse = Sampled(record.t, record.values)
+    return Waveform(pulse, unit.base if unit else None, tuple(rows.warnings))
 
 
 def _check_bare(lines: Sequence[str]) -> None:
