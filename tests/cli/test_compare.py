@@ -37,7 +37,7 @@ def test_a_terminal_gets_only_the_words(capsys, monkeypatch):
     monkeypatch.setattr("sys.stdout.isatty", lambda: True)
     assert main(["compare", path("half_wave"), "--tolerance", "2%"]) == 0
     out, err = capsys.readouterr()
-    assert (err, len(out.splitlines())) == ("", 4)
+    assert (err, len(out.splitlines())) == ("", 3)
     assert "off by 1.24%" in out
 
 

@@ -23,7 +23,7 @@ def compare(name, **options):
         ("short_feed_wire", "segment is 100 mm long, and one beside it 990 mm"),
         # 1/(σπa²) is 22.7 Ω/m, and the limit at high frequency, √(πfμ/σ)/2πa, is 3.59.
         ("thin_steel", "gave the wire 3.59 Ω/m, but this metal has 22.7 Ω/m"),
-        ("half_wave", "the ends or of the gap may account for it"),
+        ("five_waves", "the ends or of the gap may account for it"),
     ],
 )
 def test_the_one_cause_that_the_file_supports(name, words):
@@ -31,7 +31,9 @@ def test_the_one_cause_that_the_file_supports(name, words):
     assert words in hint
 
 
-@pytest.mark.parametrize("name", ["nine_segments", "fed_at_the_end", "extended_kernel"])
+@pytest.mark.parametrize(
+    "name", ["nine_segments", "fed_at_the_end", "extended_kernel", "half_wave"]
+)
 def test_no_cause_is_named_where_the_file_shows_none(name):
     assert compare(name).hints == ()
 

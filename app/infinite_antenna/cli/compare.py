@@ -39,9 +39,11 @@ from .suffixes import check_suffix
 
 _NOTES = """\
 FILE is a printout from NEC-2, nec2c, nec2++, 4nec2, NEC-4, NEC-5, MININEC or
-pymininec, a table of current against position or of impedance against frequency,
-or a one-port Touchstone file. A printout describes its own wire. Several files
-of one wire give the error against the number of segments.
+pymininec; a table of current against position, or of impedance or S11 against
+frequency; a Touchstone file; or a port's records: openEMS's pair of files,
+gprMax's output, or a table of time, voltage and current. A printout describes
+its own wire. Several files of one wire are shown side by side, with the error
+against their segments or cells.
 
 A terminal gets the result in words. Otherwise the error at each point is
 written as CSV, and the words go to standard error."""
@@ -59,6 +61,7 @@ def register(commands: Commands) -> None:
             "compare sweep.out --tolerance 1% --out errors.csv",
             "compare mine.csv --frequency 300MHz --radius 1mm --length 0.5m --json",
             "compare fdtd.s1p --radius 1mm --length 0.5m --gap 5mm",
+            "compare port_ut_1 port_it_1 --length 122mm --cell 2mm",
             "compare bare.txt --ka 0.08 --columns 'kz, magnitude mA, phase deg'",
         ],
         notes=_NOTES,

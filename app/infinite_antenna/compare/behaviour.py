@@ -8,6 +8,7 @@ import numpy as np
 
 from ..formats.quantities import format_quantity
 from ..formats.solution import Solution
+from ..formats.text import listed_in_words
 from ..numerics.checks import Floats, InputError
 from .comparison import Comparison
 from .ends import rms
@@ -15,7 +16,7 @@ from .exact import reflection
 from .feeds import Feed
 from .fitting import Changes, Fitter
 from .records import BestFit
-from .wording import listed, metres, percent
+from .wording import metres, percent
 
 _NUMBERS_FOR_EACH_UNKNOWN = 5
 # A narrower band than these is little more than one point, which any two unknowns can meet.
@@ -72,9 +73,8 @@ def behaviour(result: Comparison, feed: Feed) -> Generator[None, None, Behaviour
         left = before
     if rms(left) > min(_MOST_RMS * rms(before), _LARGE) or left.max() > _MOST_WORST * before.max():
         tried = [words for name, words in _NAMES.items() if any(name in t.unknowns for t in trials)]
-        return Behaviour(
-            f"No other {listed(tried, 'or')} removes most of the error, so no cause is named."
-        )
+        causes = listed_in_words(tried, "or")
+        return Behaviour(f"No other {causes} removes most of the error, so no cause is named.")
     return _named(best, feed, solution, left)
 
 

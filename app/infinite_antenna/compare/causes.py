@@ -16,11 +16,13 @@ from ..steps import Steps
 from .behaviour import behaviour
 from .comparison import Comparison
 from .conventions import best_change, best_impedance_change
+from .doubts import coarse_radius, ends_or_gap
 from .ends import rms
 from .feeds import feed_of
 from .modelling import modelling_hints
+from .rods import better_rod
 from .wires import compare_solution
-from .wording import as_options, percent, radius_doubt
+from .wording import as_options, percent
 
 _NEGLIGIBLE = 1e-4
 _NOTABLE = 0.01
@@ -41,27 +43,33 @@ def explaining(
         return result
     each = result.sweep or (result,)
     worst, solution = max(zip(each, solutions, strict=True), key=lambda pair: pair[0].worst_error)
-    result = replace(result, warnings=(*result.warnings, *_coarse_radius(solution, worst)))
-    if hints := convention_hints(solution, worst, each):
-        return replace(result, hints=tuple(hints))
-    if better := _better_wire(solution, worst):
+    result = replace(result, warnings=(*result.warnings, *coarse_radius(solution, worst)))
+    rod = yield from better_rod(result, solutions, solution)
+    if rod:
+        result = replace(result, hints=(rod.sentence,), suggested=rod.settings)
+    # The rod comes first, and after it only a cause that does far better.
+    to_beat = rod.left / 2 if rod else math.inf
+    if hints := convention_hints(solution, worst, each, to_beat):
+        return replace(result, hints=(*result.hints, *hints))
+    if not rod and (better := _better_wire(solution, worst)):
         error, what, settings = better
         hint = f"The error would be {percent(error)} {what}. If it was, add {as_options(settings)}."
         return replace(result, hints=(hint,), suggested=settings)
-    hints = modelling_hints(solution, worst, bool(result.sweep)) or _ends_or_gap(solution, worst)
-    feed = feed_of(result, solutions)
-    if feed is None or feed.errors(feed.exact).max() < _NEGLIGIBLE:
-        return replace(result, hints=tuple(hints))
-    found = yield from behaviour(result, feed)
-    if found.left < math.inf:
-        hints.insert(0, found.sentence)
-    elif not hints and result.worst_error > _NOTABLE:
-        hints.append(found.sentence)
-    return replace(result, hints=tuple(hints), best_fit=found.best_fit)
+
+    found, feed = None, feed_of(result, solutions)
+    if feed and feed.errors(feed.exact).max() >= _NEGLIGIBLE and to_beat >= _NEGLIGIBLE:
+        found = yield from behaviour(result, feed)
+    if found and found.left < to_beat:
+        result = replace(result, hints=(*result.hints, found.sentence), best_fit=found.best_fit)
+    hints = [*result.hints, *modelling_hints(solution, worst, bool(result.sweep))]
+    hints = hints or ends_or_gap(solution, worst)
+    if found and not result.hints and result.worst_error > _NOTABLE:
+        hints.append(found.sentence)  # It says that no cause was fitted.
+    return replace(result, hints=tuple(hints))
 
 
 def convention_hints(
-    solution: Solution, worst: Comparison, each: Sequence[Comparison]
+    solution: Solution, worst: Comparison, each: Sequence[Comparison], to_beat: float = math.inf
 ) -> list[str]:
     """A change of convention or scale that would do, at `worst` or across the sweep `each`."""
     if "convention" not in solution.assumed or worst.worst_error < _SMALL:
@@ -71,7 +79,7 @@ def convention_hints(
             return []  # One point may agree by chance, and |S11| shows no convention.
         pairs = np.array([(result.impedance, result.exact_impedance) for result in each])
         left, changes = best_impedance_change(*pairs.T)
-        if changes and left < min(_LARGE, _IMPROVEMENT * worst.worst_error):
+        if changes and left < min(_LARGE, _IMPROVEMENT * worst.worst_error, to_beat):
             return [f"The impedance would agree within {percent(left)} if it were {changes}."]
         return []
     used = ~np.isnan(worst.error)
@@ -81,7 +89,7 @@ def convention_hints(
     left, changes = best_change(
         worst.kz[used], worst.current[used] / size, exact / size, no_waves, _is_a_voltage
     )
-    if changes and worst.points > 2 and left < min(_SMALL, _IMPROVEMENT * worst.rms_error):
+    if changes and worst.points > 2 and left < min(_SMALL, _IMPROVEMENT * worst.rms_error, to_beat):
         return [f"The current would agree within {percent(left)} rms if it were {changes}."]
     return _normalised(worst.kz[used], worst.current[used], exact)
 
@@ -143,43 +151,3 @@ def _other_wires(solution: Solution) -> Iterator[tuple[str, dict[str, str], Any,
         for feed in z[rows].tolist():
             settings = {"feed": f"{feed:.6g}m"}
             yield f"had the wire been fed at z = {feed:.4g} m", settings, z, {"feed": feed}
-
-
-def _ends_or_gap(solution: Solution, worst: Comparison) -> list[str]:
-    """The exact wire is an open tube with an even field in its gap, and a solver's may not be."""
-    wire = solution.wire
-    if worst.worst_error > _SMALL or worst.reference != "finite" or wire.gap == 0:
-        return []
-    caps = wire.radius / 2 if wire.ground else wire.radius
-    at_base = wire.ground and wire.feed <= wire.gap / 2
-    by_ends = _change(solution, worst, length=wire.length + caps)
-    by_gap = _change(solution, worst, gap=wire.gap / 2, feed=None if at_base else wire.feed)
-    if worst.worst_error > max(by_ends, by_gap):
-        return []
-    return [
-        "The error is small enough that the solver's model of the ends or of the gap may account "
-        f"for it: half a radius more at each free end, as a cap adds, moves the exact answer by "
-        f"{percent(by_ends)}, and a gap of half the width by {percent(by_gap)}."
-    ]
-
-
-def _coarse_radius(solution: Solution, worst: Comparison) -> list[str]:
-    """A warning if the rounding of the printed radius could be a fair part of the error."""
-    spread, radius = solution.radius_spread, solution.wire.radius
-    matters = max(2e-3, worst.worst_error / 5)
-    if spread < matters:
-        return []
-    change = _change(solution, worst, radius=radius / (1 - spread))
-    return [radius_doubt(radius, spread, change)] if change > matters else []
-
-
-def _change(solution: Solution, worst: Comparison, **changes: Any) -> float:
-    """By how much these changes to the wire move its exact answer, measured as the error is."""
-    try:
-        wire = replace(solution.wire, **changes)
-        exact = replace(solution, wire=wire, current=worst.exact, impedance=worst.exact_impedance)
-        if worst.match:
-            exact = replace(exact, s11_magnitude=worst.match.exact_magnitude)
-        return compare_solution(exact).worst_error
-    except InputError:
-        return 0.0  # The changed wire is beyond the model's limits.

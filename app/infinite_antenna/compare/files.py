@@ -50,8 +50,9 @@ def compare_file(
     """Compare a solver's file with the exact answer for the wire that it modelled.
 
     `source` is the path or the bytes of a printout from NEC or MININEC, a table of currents or of
-    impedances, or a one-port Touchstone file. `name` labels the result. Whatever else is left as
-    None comes from the file.
+    impedances, a one-port Touchstone file, or a port's records from gprMax or in a table. For
+    openEMS it is a list of the port's two files. `name` labels the result. Whatever else is left
+    as None comes from the file.
 
     wire: the whole wire that was modelled, in place of the options that give its parts. Of a
         printout it replaces only what that rounds or leaves open: the radius, the length, a gap

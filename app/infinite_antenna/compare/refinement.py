@@ -6,10 +6,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
+from ..formats.text import listed_in_words
 from ..numerics.checks import InputError
 from .comparison import Comparison
 from .sameness import frequency_difference, in_shared_band, wire_difference
-from .wording import hertz, listed, metres, percent
+from .wording import hertz, metres, percent
 
 _CLEAR = 1.1  # Two errors differ if one is this many times the other.
 _MOST_FORECAST = 8  # How many times finer than the finest model a forecast may be.
@@ -109,7 +110,7 @@ class Refinement:
             return f"The coarsest of these that is within {goal} has {self._mesh(good[0])}."
         if len(good) == len(self.comparisons):
             return f"All are within {goal}."
-        names = listed([self.names[place] for place in good])
+        names = listed_in_words([self.names[place] for place in good])
         return f"Only {names} {'is' if len(good) == 1 else 'are'} within {goal}."
 
     @property

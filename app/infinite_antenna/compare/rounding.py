@@ -33,7 +33,6 @@ def with_length_doubt(result: Comparison, solutions: Sequence[Solution]) -> Comp
         warnings += (
             f"The length is printed with too few digits: {format_quantity(length, 'length', 5)} "
             f"may be off by {format_quantity(spread * length, 'length', 2)}, which moves the exact "
-            f"answer by up to {percent(change)}. Give the length to remove this doubt, with "
-            "--length or in the page's settings.",
+            f"answer by up to {percent(change)}. Give --length in full to remove this doubt.",
         )
     return replace(result, warnings=warnings, length_doubt=change)

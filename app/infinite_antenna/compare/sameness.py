@@ -44,6 +44,8 @@ def wire_difference(first: Comparison, other: Comparison) -> str:
     a, b = first.antenna.wire, other.antenna.wire
     if a.ground != b.ground:
         return "their ground"
+    if a.solid != b.solid:
+        return "whether the wire is solid"
     kinds = {"length": "length", "radius": "length", "conductivity": "conductivity"}
     if first.bare_edge or other.bare_edge:
         del kinds["radius"]  # It follows the cell, as the gap does.

@@ -39,7 +39,7 @@ def on_resonances(solver: Resonance | None, exact: Resonance | None) -> str:
             f"The exact wire resonates at {resonance_words(exact)}, but the solver's reactance "
             "does not rise through zero in this band."
         )
-    return "Neither the solver's reactance nor the exact one rises through zero in this band."
+    return "Neither the solver nor the exact wire has a series resonance in this band."
 
 
 def on_impedance(solver: complex, exact: complex, frequency: float, median: float | None) -> str:

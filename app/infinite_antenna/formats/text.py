@@ -58,9 +58,9 @@ def one_line(text: str, limit: int = 40) -> str:
     return shown + "…" if len(text) > limit else shown
 
 
-def listed_in_words(items: Sequence[str]) -> str:
+def listed_in_words(items: Sequence[str], last: str = "and") -> str:
     """Such as "a, b and c"."""
-    return " and ".join(filter(None, [", ".join(items[:-1]), items[-1]]))
+    return f" {last} ".join(filter(None, [", ".join(items[:-1]), items[-1]]))
 
 
 def commented_note(lines: Mapping[str, int]) -> list[str]:

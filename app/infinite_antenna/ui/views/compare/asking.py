@@ -2,7 +2,6 @@
 
 from ....compare import Reading
 from ....compare.reading import with_columns
-from ....numerics.checks import InputError
 from ...state.state import State
 from .inputs import borrowed, has_thickness
 from .results import known_verdict
@@ -16,10 +15,7 @@ def asks(state: State) -> list[str]:
 
 def asked_of(state: State, reading: Reading) -> list[str]:
     """A file that agrees with the defaults was made for them, and so is asked for nothing."""
-    try:
-        result = known_verdict(state, reading)
-    except InputError:
-        return []  # The options are at fault, and the summary says how.
+    result = known_verdict(state, reading)
     if result is None:
         return _still_needed(state, reading)
     passes = result.worst_error <= state["tolerance"] / 100

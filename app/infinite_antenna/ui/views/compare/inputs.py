@@ -64,6 +64,8 @@ def borrowed(state: State, reading: Reading) -> list[str]:
         names += _thickness(state, reading)
     if reading.kind == "printout" and state["fit"] == "auto" and "length" in state.typed:
         names += ["length"] * reading.rounds_to_length(state.wire.length)
+    if reading.kind == "printout" and state["fit"] == "auto" and state.wire.solid:
+        names += ["solid", "surface"] if "surface" in state.typed else ["solid"]
     # Only our own exports name a surface, and they describe the whole of their wire.
     if reading.kind == "printout" or "surface" in reading.given:
         return names

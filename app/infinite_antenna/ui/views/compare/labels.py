@@ -3,7 +3,8 @@
 import re
 from collections.abc import Mapping
 
-from ....compare.wording import as_options, listed
+from ....compare.wording import as_options
+from ....formats.text import listed_in_words
 from ...state.fields import FIELDS
 
 _FLAG = re.compile(r"(?<![\w-])`?--(?P<name>[a-z]+)\b`?")
@@ -12,7 +13,9 @@ _FLAG = re.compile(r"(?<![\w-])`?--(?P<name>[a-z]+)\b`?")
 def in_labels(text: str, suggested: Mapping[str, str] | None = None) -> str:
     """The text with each option called by its field's label, and the `suggested` ones as steps."""
     if suggested:
-        steps = listed([_step(name, value) for name, value in suggested.items() if name in FIELDS])
+        steps = listed_in_words(
+            [_step(name, value) for name, value in suggested.items() if name in FIELDS]
+        )
         text = text.replace(f"add {as_options(suggested)}", steps)
     return _FLAG.sub(lambda flag: _label(flag["name"]) if flag["name"] in FIELDS else flag[0], text)
 

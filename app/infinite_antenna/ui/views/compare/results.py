@@ -53,7 +53,15 @@ def explain_all(judged: Sequence[Judged], meanwhile: Outputs) -> Stages[None]:
 def known_verdict(state: State, reading: Reading) -> Comparison | None:
     """The file's comparison under the present options, if it has been made."""
     known = _latest(state.upload).get(reading)
-    return known.comparison if known and known.options == options(state, reading) else None
+    try:
+        return known.comparison if known and known.options == options(state, reading) else None
+    except InputError:
+        return None  # Judging the file will say what is wrong with the options.
+
+
+def known_verdicts(state: State) -> list[Comparison]:
+    known = (known_verdict(state, reading) for reading in state.upload.readings)
+    return [result for result in known if result]
 
 
 @functools.lru_cache(maxsize=1)

@@ -11,8 +11,9 @@ from ....compare.decks import finer_deck, nearest_deck
 from ....compare.records import Resonance
 from ....compare.report import refinement_notes, refinement_rows
 from ....compare.sentences import on_resonances, resonance_words
-from ....compare.wording import as_options, listed, percent
+from ....compare.wording import as_options, percent
 from ....formats.solution import GroundError
+from ....formats.text import listed_in_words
 from ....numerics.checks import InputError
 from ....paper.tables import Table
 from ...content import markup
@@ -26,6 +27,7 @@ from .labels import in_labels
 DECK = "Download NEC deck"
 
 _IMPEDANCE = re.compile(r" [+−] j\S+ Ω")
+_PARAGRAPH = re.compile(r"(?<=\.) (?=The solver's current|As a share)")
 
 
 def refusal(error: InputError, name: str = "") -> Markup:
@@ -39,7 +41,7 @@ def refusal(error: InputError, name: str = "") -> Markup:
 
 def request(state: State, result: Comparison, names: Sequence[str]) -> Markup:
     """In place of a verdict that would rest on the defaults of these fields."""
-    shown = listed([f"{name} {state.text(name)}" for name in names])
+    shown = listed_in_words([f"{name} {state.text(name)}" for name in names])
     # A default is left out of the state, so the button writes the same values another way.
     same = {name: f"{state[name]:.9g}{FIELDS[name].unit or 'e0'}" for name in names}
     if "frequency" in same:
@@ -50,7 +52,7 @@ def request(state: State, result: Comparison, names: Sequence[str]) -> Markup:
         f"{'fields' if len(names) > 1 else 'field'}. "
     )
     parts = [
-        markup.paragraph(f"Give the {listed(names)} that the solver used.", "lead"),
+        markup.paragraph(f"Give the {listed_in_words(names)} that the solver used.", "lead"),
         markup.paragraph(
             markup.join([advice, markup.offer("It used the default", urlencode(same))])
         ),
@@ -68,7 +70,8 @@ def summary(state: State, result: Comparison) -> Markup:
         pair = result.resonance, result.exact_resonance
         words = words.removeprefix(on_resonances(*pair))
         parts.append(_resonances(*pair))
-    parts.append(markup.paragraph(_IMPEDANCE.sub(_unbroken, words.strip())))
+    for part in _PARAGRAPH.split(words.strip()) if result.sweep else [words]:
+        parts.append(markup.paragraph(_IMPEDANCE.sub(_unbroken, part)))
     parts += [_hint(hint, result) for hint in result.hints]
     parts += [markup.paragraph(in_labels(warning), "warning") for warning in result.warnings]
     if not passes and (finer := finer_deck(result)):
@@ -97,7 +100,9 @@ def study_summary(state: State, study: Refinement) -> Markup:
 
 
 def study_table(study: Refinement) -> Markup:
-    header, *rows = refinement_rows(study)
+    table = refinement_rows(study)
+    # On a phone the first cell heads its row.
+    header, *rows = table if study.measure else [(row[-1], *row[:-1]) for row in table]
     caption = ""
     if len({result.antenna.wire.gap for result in study.comparisons}) > 1:
         caption = "Each model has its own gap, so the exact impedance moves a little too."

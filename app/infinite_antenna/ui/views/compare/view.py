@@ -21,7 +21,7 @@ from ...state.wire_fields import WIRE_GROUP, WIRE_ROWS
 from .asking import asked_of, asks
 from .inputs import code
 from .plots import plots
-from .results import Judged, Refusals, explain_all, judge_all
+from .results import Judged, Refusals, explain_all, judge_all, known_verdicts
 from .summary import DECK, refusal, request, study_summary, study_table, summary
 from .sweep_plots import study_plots
 
@@ -104,7 +104,11 @@ def _unused(state: State) -> list[str]:
     if not any(reading.table for reading in state.upload.readings):
         unused.append("columns")
     if all(reading.kind == "printout" for reading in state.upload.readings):
-        unused += ["cell", "surface"]
+        unused += ["cell"] if state.wire.solid else ["cell", "surface"]
+    if verdicts := known_verdicts(state):
+        unused.append("guide")
+        if not any(result.points for result in verdicts):
+            unused += ["voltage", "fit"] if state["fit"] == "auto" else ["voltage"]
     return unused
 
 
@@ -112,14 +116,13 @@ VIEW = View(
     title="Compare",
     question="How far is my solver from the exact answer?",
     introduction=(
-        "Give a solver's printout of a dipole or a monopole, a table of currents, impedance "
-        "against frequency, or an FDTD port's records. Several files of one wire are shown side "
-        "by side, and show whether refining helps."
+        "Give a solver's printout, currents or impedance sweep for a straight wire, or the port "
+        "records of openEMS or gprMax. Several files are shown side by side."
     ),
     controls={
+        "Comparison": ("solution", "tolerance", "fit", "columns"),
         "Antenna": (*ANTENNA, "own_radius", "voltage"),
         WIRE_GROUP: Folded((*WIRE_ROWS, "gap kg", "cell", "surface", "segments")),
-        "Comparison": ("solution", "tolerance", "fit", "columns"),
     },
     plots=(
         "overlay-magnitude",
