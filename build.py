@@ -1,11 +1,11 @@
 #!/usr/bin/env python3
-"""Sets up .venv, then builds the site, serves it, or runs the tests or the benchmarks.
+"""Sets up .venv, then builds the site, serves it, or runs the tests or the timings.
 
 python3 build.py [build]        build _site/; takes the options of `infinite-antenna build`
 python3 build.py serve          build, and serve on this computer
 python3 build.py test           lint, types and all tests; further arguments go to pytest
 python3 build.py test --quick   lint, types and the tests that need no browser or site
-python3 build.py bench          the benchmarks
+python3 build.py bench          the timings
 """
 
 import hashlib
@@ -53,7 +53,7 @@ def main(arguments: "list[str]") -> None:
         set_up(command)
         os.chdir(ROOT)
         os.environ["PYTHONPATH"] = str(ROOT / "tests")
-        run(PYTHON, "-m", "support.checks" if command == "test" else "benchmarks", *rest)
+        run(PYTHON, "-m", "support.checks" if command == "test" else "speed", *rest)
     else:
         print(f"There is no command {command!r}.\n\n{__doc__}", file=sys.stderr)
         sys.exit(2)

@@ -14,8 +14,8 @@ import momwire
 import numpy as np
 
 import infinite_antenna as ia
-from benchmarks.numerics import report
 from oracles.hallen import LIGHT, Hallen
+from speed.numerics import report
 
 SEGMENTS = 101
 GAP = 0.5 / SEGMENTS

@@ -6,7 +6,7 @@ import subprocess
 import tempfile
 from pathlib import Path
 
-from benchmarks.gestures import TIMED, moves, new_visitor
+from speed.gestures import TIMED, moves, new_visitor
 
 RUNS = 3
 MOVES = 40

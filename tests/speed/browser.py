@@ -8,11 +8,11 @@ from pathlib import Path
 
 from playwright.sync_api import sync_playwright
 
-from benchmarks import browser_wires
-from benchmarks.gestures import TIMED, VIEWPORT, moves, new_visitor
 from infinite_antenna.bundle.build import build_site
 from infinite_antenna.bundle.fetch import fetch
 from infinite_antenna.bundle.pins import RUNTIME
+from speed import browser_wires
+from speed.gestures import TIMED, VIEWPORT, moves, new_visitor
 from support.browsers import launch_chromium
 from support.hosting import SUB_PATH, Host
 

@@ -1,4 +1,4 @@
-"""`python3 build.py bench [NAME ...]`: runs the benchmarks, and exits 1 if a target is missed."""
+"""`python3 build.py bench [NAME ...]`: times the product, and exits 1 if a target is missed."""
 
 import importlib
 import sys
@@ -10,5 +10,5 @@ if unknown := set(sys.argv[1:]) - set(NAMES):
 met = []
 for name in sys.argv[1:] or NAMES:
     print(f"\n== {name} ==", flush=True)
-    met.append(importlib.import_module(f"benchmarks.{name}").run())
+    met.append(importlib.import_module(f"speed.{name}").run())
 sys.exit(not all(met))
