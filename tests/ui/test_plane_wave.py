@@ -6,6 +6,7 @@ import re
 import numpy as np
 import pytest
 
+from infinite_antenna.ui.controller import Controller
 from infinite_antenna.ui.state.presets import PRESETS
 from infinite_antenna.ui.state.wire_fields import WIRE_GROUP
 from support.page import curves, opened, words
@@ -108,3 +109,13 @@ def test_along_the_axis_a_dipole_receives_nothing(view, angle):
 )
 def test_a_view_that_cannot_show_a_wave_says_so(view, place):
     assert "cannot show a plane wave" in words(opened(f"view={view}&incidence=1"), place)
+
+
+def test_a_sweep_is_drawn_coarse_first_and_ends_with_every_point():
+    page, sizes = Controller(stepwise=True), []
+    page.open("view=feed&incidence=60deg&points=41")
+    while page.progress:
+        page.proceed()
+        if plot := page.outputs.get("antenna-factor"):
+            sizes.append(len(plot.curves[0].x))
+    assert list(dict.fromkeys(sizes)) == [21, 41]

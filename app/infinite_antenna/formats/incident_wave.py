@@ -72,10 +72,11 @@ def check_incidence(theta: float, wire: Wire, name: str) -> None:
             f"{name} must be at most 90 deg over a ground, since no wave comes from below it;"
             f" got {math.degrees(theta):.6g} deg"
         )
-    if math.isinf(wire.length) and theta in (0, math.pi):
+    if math.isinf(wire.length) and IncidentWave(theta).is_along_axis:
         raise InputError(
             f"{name} cannot be along the axis of an endless wire: the wave keeps pace with the"
-            " current that it drives, which grows without limit. Give another angle, or a length"
+            " current that it drives, which on a perfect conductor grows without limit. Give"
+            " another angle, or a length"
         )
 
 

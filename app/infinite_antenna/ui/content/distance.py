@@ -14,5 +14,5 @@ def distance_axis(state: State, kz: Floats, *, log: bool = False) -> tuple[Axis,
         "m": ("z (m)", state["zmax"] / state["kzmax"]),
         "wl": ("z (wavelengths)", 1 / (2 * math.pi)),
     }[state["unit"]]
-    noun = "Position" if state.is_real_wire else "Distance"
+    noun = "Position" if state.is_real_wire or state.wave else "Distance"
     return Axis(f"{noun} {label}", log=log), kz * per_kz

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator
 from markupsafe import Markup
 
 from ....formats.quantities import format_quantity
+from ....formats.wire_settings import has_usual_feed
 from ....formats.wire_text import material_name
 from ....numerics.wire import Wire
 from ..wording import metres
@@ -28,8 +29,9 @@ def body(wire: Wire, wavelength: float) -> list[Markup]:
 
 def gap_place(wire: Wire, wavelength: float) -> float:
     """The x of the gap's middle. It is drawn wider than it is, so it is moved in from an end."""
-    margin = GAP / 2 if wire.ground else 1.5 * GAP
-    return min(max(_scale(wire, wavelength)(wire.feed), LEFT + margin), RIGHT - margin)
+    if wire.ground and has_usual_feed(wire):
+        return LEFT + GAP / 2
+    return min(max(_scale(wire, wavelength)(wire.feed), LEFT + 1.5 * GAP), RIGHT - 1.5 * GAP)
 
 
 def _scale(wire: Wire, wavelength: float) -> Scale:

@@ -12,7 +12,9 @@ from ....numerics.wire.textbook import fitted_sine
 from ....paper.errors import series_error
 from ...content import markup
 from ...content.wording import metres, percentage
+from ...state.presets import PRESETS
 from ...state.state import State
+from ...state.wire_fields import WIRE_GROUP
 from .whole import samples, shows_sine
 
 _NEAREST_KZ, _FARTHEST_KZ = 0.01, 1e8
@@ -36,8 +38,13 @@ def findings_on_wire(state: State) -> list[str]:
 
 
 def _in_a_wave(state: State) -> list[str]:
-    phase = "The generator is off, so the gap is a short. Phases are from the wave's at z = 0."
-    return [phase, markup.offer("See what a receiver gets", "view=feed")]
+    findings = ["The gap is a short, and phases are relative to the wave's at z\xa0=\xa00."]
+    if math.isinf(state["length"]) and not (state["ground"] or state["load"]):
+        findings.append("With no ends there are no echoes, so this is the forced wave alone.")
+        findings.append(
+            markup.offer("Try a half-wave dipole", PRESETS[WIRE_GROUP]["Half-wave dipole"])
+        )
+    return [*findings, markup.offer("See what a receiver gets", "view=feed")]
 
 
 def _against_sine(state: State) -> str:

@@ -56,8 +56,12 @@ def draw(state: State) -> Outputs:
         lower = _phase(state, near)
     else:
         upper, lower = _parts(state, near)
-    apart = _apart(state, _coarse(state) if _is_drawn_coarsely(state) else near)
-    return {"current-1": upper, "current-2": lower, "waves-apart": apart} | animate(state)
+    outputs: Outputs = {"current-1": upper, "current-2": lower}
+    if list(near.waves) != ["forced wave"]:
+        outputs["waves-apart"] = _apart(
+            state, _coarse(state) if _is_drawn_coarsely(state) else near
+        )
+    return outputs | animate(state)
 
 
 def animate(state: State) -> Outputs:
@@ -65,7 +69,7 @@ def animate(state: State) -> Outputs:
     axis, x = _position(state, z)
     size, unit = scale_for(total * state.strength, "current")
     turn = state.strength / size * cmath.exp(1j * state.phase)
-    title = "The standing wave" if len(waves) > 1 else "The forced wave"
+    title = "The forced wave" if list(waves) == ["forced wave"] else "The standing wave"
     if state["waves"] == "feed" and state.wave:
         title, total = "The forced wave, as if the wire had no ends", waves["forced wave"]
     elif state["waves"] == "feed":

@@ -19,7 +19,9 @@ from ...content.stages import InStages, Stages
 from ...content.view import Code
 from ...state.state import State
 from .pattern import angles, radiating, scattered_wave
-from .sweep import blocks_for, blocks_one_by_one, fed_wire, frequencies, gap_of, in_blocks, sweep_of
+from .sweep import blocks_for, fed_wire, frequencies, gap_of, in_blocks, sweep_of
+
+_RECEIVED_PER_BLOCK = 4
 
 
 @InStages
@@ -32,7 +34,7 @@ def csv(state: State) -> Stages[tuple[str, str]]:
             return _delta_gap_csv(state, frequency)
         return admittance_csv(sweep_of(state, frequency), state["reference"])
 
-    return "feed.csv", (yield from _whole_file(state, export))
+    return "feed.csv", (yield from _whole_file(state, export, receives=bool(state.wave)))
 
 
 @InStages
@@ -88,9 +90,13 @@ def _receiving_source(state: State, wave: IncidentWave) -> list[str]:
     return lines
 
 
-def _whole_file(state: State, export: Callable[[Floats], str]) -> Stages[str]:
+def _whole_file(
+    state: State, export: Callable[[Floats], str], *, receives: bool = False
+) -> Stages[str]:
     frequency = frequencies(state, state["points"])
-    count = (blocks_one_by_one if state.wave else blocks_for)(state, frequency.size)
+    count = blocks_for(state, frequency.size)
+    if receives:
+        count = math.ceil(frequency.size / _RECEIVED_PER_BLOCK)
     first, *others = yield from in_blocks("Sweeping", frequency, count, export)
     return first + "".join(map(without_heading, others))
 

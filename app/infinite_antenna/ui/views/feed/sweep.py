@@ -87,15 +87,10 @@ def blocks_for(state: State, points: int) -> int:
     fewest = math.ceil(points / _LARGEST_BLOCK)
     if state.wire.is_plain:
         return fewest
-    one_by_one = blocks_one_by_one(state, points)
+    one_by_one = math.ceil(points * math.sqrt(1 + len(state["load"])) / _SOLVES_PER_BLOCK)
     if not _is_interpolated(state):
         return one_by_one
     return max(fewest, min(one_by_one, math.ceil(_turn(state) / _TURN_PER_BLOCK)))
-
-
-def blocks_one_by_one(state: State, points: int) -> int:
-    """The same for a result that takes a solution at each frequency."""
-    return math.ceil(points * math.sqrt(1 + len(state["load"])) / _SOLVES_PER_BLOCK)
 
 
 def swept_curve(state: State, points: int) -> Stages[SweptCurve]:

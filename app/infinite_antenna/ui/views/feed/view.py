@@ -44,9 +44,6 @@ def draw(state: State) -> Stages[Outputs]:
         outputs["drawing"] = sketch(state, receiving=True)
     if state.wire.is_plain:
         outputs["susceptance"] = gap_plot(state)
-    if state.wave:
-        yield Progress("Receiving", 0.0, outputs)
-        outputs = outputs | (yield from receiving.plots(state, state.wave, frequency))
     if not state.is_kunz_tube:
         yield Progress("Sweeping", 0.0, outputs)
 
@@ -61,6 +58,9 @@ def draw(state: State) -> Stages[Outputs]:
     if is_finite:
         outputs["circling"] = plots.circling_plot(state, curve, here)
         outputs["tuning"] = functools.cache(lambda: tuning(state, curve, found))
+    if state.wave:
+        yield Progress("Receiving", 0.0, outputs)
+        outputs = outputs | (yield from receiving.plots(state, state.wave, frequency))
 
     if not has_efficiency(state):
         return outputs

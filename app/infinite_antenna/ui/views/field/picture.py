@@ -76,7 +76,10 @@ def _antenna(frame: Frame) -> list[Shape]:
     gap = wire.feed - wire.gap / 2, wire.feed + wire.gap / 2
     shapes = []
     for label, across in metal.items():
-        shapes += [_block(label, across, (low, high), _METAL), _block("", across, gap, _GAP)]
+        shapes.append(_block(label, across, (gap[1], high), _METAL))
+        shapes.append(_block("", across, (low, gap[0]), _METAL))
+    if wire.solid:
+        shapes.append(_block("", (-wire.radius, wire.radius), gap, _GAP))
     if wire.ground:
         across = -frame.half_width, frame.half_width
         shapes.append(_block("", across, (min(frame.bottom, 0.0), 0.0), _GROUND))
