@@ -40,6 +40,13 @@ DECKS = {
     "network": f"{STUB}; {STUB_FEED}; TL 1 1 1 3 50 0; {RUN}",
     "two_sources": f"{STUB}; {STUB_FEED}; EX 0 1 3 0 1 0; {RUN}",
     "plane_wave": f"{STUB}; GE 0; EX 1 1 1 0 90 0 0; {RUN}",
+    "waves": "GW 1 21 0.3 0.4 0.7 0.1 0.2 0.3 0.001; GE 0; EX 1 4 2 0 10 10 20 50 100; " + RUN,
+    "waves_on_a_monopole": "GW 1 21 1 2 0.5 1 2 0 0.001; GE 1; GN 1; LD 4 1 21 21 50 0; "
+    "LD 5 0 0 0 5.8e7; EX 1 5 1 0 0 30 30 30 0; FR 0 1 0 0 200 0; XQ",
+    "receiving_pattern": "GW 1 41 0 0 -0.75 0 0 0.75 0.001; GE 0; LD 4 1 21 21 73 0; PT 1 1 21 21; "
+    "EX 1 19 1 0 0 0 0 10 0; FR 0 2 0 0 300 10; XQ",
+    "both_drives": f"{HALF_WAVE}; {CENTRE_FED}; {AT_ONE_METRE}; EX 1 2 1 0 60 0 0 30 0; XQ",
+    "crossed_wave": f"{STUB}; GE 0; EX 1 1 1 0 90 0 90; {RUN}",
     "current_source": f"{STUB}; GE 0; EX 4 0 0 0 1 1 1 0 0 1; {RUN}",
     "loaded_source": f"{STUB}; {STUB_FEED}; LD 2 1 0 0 5; {RUN}",
     "bent": f"{STUB}; GW 2 3 0 0 0.15 0.01 0 0.3 0.001; {STUB_FEED}; {RUN}",

@@ -36,6 +36,7 @@ from .options import (
 )
 from .output import add_out_option, write_output
 from .suffixes import check_suffix
+from .wave_options import add_wave_options, wave_from
 
 _NOTES = """\
 FILE is a printout from NEC-2, nec2c, nec2++, 4nec2, NEC-4, NEC-5, MININEC or
@@ -97,6 +98,9 @@ def register(commands: Commands) -> None:
         "--z", metavar="Z", help="where a record of current was taken (default: the feed)"
     )
     add_wire_options(parser)
+    add_wave_options(
+        parser, "It drove a table's wire. Of a printout's waves, --incidence picks one."
+    )
     parser.add_argument(
         "--columns", metavar="LIST", help="a table's, in order, such as 'z mm, real mA, imag mA'"
     )
@@ -187,7 +191,7 @@ def _with_options(args: argparse.Namespace, reading: Reading, cell: str | None) 
     known = reading.frequencies if frequency is None else (frequency,)
     wavelength = wavelength_at(known[0]) if len(known) == 1 else None
     gap = quantity_from(args, "gap", "length", wavelength)
-    size = None
+    wave, size = wave_from(args), None
     if cell is not None:
         size = parse_quantity(cell, "length", name="--cell", wavelength=wavelength)
     return compare_reading(
@@ -201,6 +205,8 @@ def _with_options(args: argparse.Namespace, reading: Reading, cell: str | None) 
         gap=gap,
         surface=args.surface,
         cell=size,
+        incidence=wave.theta if wave else None,
+        amplitude=wave.amplitude if wave and args.amplitude else None,
         z=quantity_from(args, "z", "length", wavelength),
         **wire_arguments_from(args, wavelength, gap or size, gap or size or 0.0),
     )

@@ -11,6 +11,7 @@ from .command import Commands, add_command
 from .options import add_antenna_options, antenna_from
 from .output import add_out_option, write_output
 from .suffixes import check_suffix
+from .wave_options import add_wave_options, wave_from
 
 _NOTES = """\
 With --length, the deck is that wire in equal segments, and what had to be moved
@@ -34,10 +35,12 @@ def register(commands: Commands) -> None:
             "deck --frequency 144MHz --radius 2mm --out wire.nec",
             "deck --ka 0.08",
             "deck --frequency 14.2MHz --diameter 14AWG --length 10.24m --segments 11",
+            "deck --frequency 143MHz --radius 1mm --length 1m --incidence 60deg",
         ],
         notes=_NOTES,
     )
     add_antenna_options(parser, surface=False)
+    add_wave_options(parser, "With --length, an EX 1 card takes the source's place.")
     parser.add_argument(
         "--segments",
         type=int,
@@ -52,15 +55,17 @@ def _run(args: argparse.Namespace) -> None:
     if args.length and args.feed and args.gap is None and args.kg is None:
         args.kg = _NARROW_GAP
     antenna = antenna_from(args)
+    wave = wave_from(args, antenna.wire if args.length else None)
     if math.isfinite(antenna.wire.length):
-        write_output(wire_deck_text(antenna, args.segments), args.out)
+        write_output(wire_deck_text(antenna, args.segments, wave), args.out)
         sys.stdout.flush()  # So that on a terminal the notes come last.
-        for note in wire_deck_notes(antenna, args.segments):
+        for note in wire_deck_notes(antenna, args.segments, wave):
             print(f"Note: {note}", file=sys.stderr)
         return
-    if not antenna.wire.is_plain or antenna.kg or args.segments is not None:
+    if wave or not antenna.wire.is_plain or antenna.kg or args.segments is not None:
         raise InputError(
             "give a --length. Without one the deck stands in for the endless, perfect tube, and"
-            " takes no --segments, --gap, --feed, --ground, --conductivity or --load"
+            " takes no --segments, --gap, --feed, --ground, --conductivity, --load, --solid or"
+            " --incidence"
         )
     write_output(deck_text(antenna), args.out)

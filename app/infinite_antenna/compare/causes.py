@@ -21,6 +21,7 @@ from .ends import rms
 from .feeds import feed_of
 from .modelling import modelling_hints
 from .rods import better_rod
+from .wave_hints import wave_hint
 from .wires import compare_solution
 from .wording import as_options, percent
 
@@ -44,6 +45,8 @@ def explaining(
     each = result.sweep or (result,)
     worst, solution = max(zip(each, solutions, strict=True), key=lambda pair: pair[0].worst_error)
     result = replace(result, warnings=(*result.warnings, *coarse_radius(solution, worst)))
+    if advice := wave_hint(solution, worst):
+        return replace(result, hints=advice[:1], suggested=advice[1])
     rod = yield from better_rod(result, solutions, solution)
     if rod:
         result = replace(result, hints=(rod.sentence,), suggested=rod.settings)

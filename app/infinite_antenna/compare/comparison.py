@@ -14,12 +14,13 @@ from ..numerics.antenna import Antenna
 from ..numerics.checks import Complexes, Floats, InputError
 from ..numerics.endless.current import current
 from ..numerics.wavenumber import wavenumber
-from ..numerics.wire import Wire
+from ..numerics.wire import PlaneWave, Wire
 from . import sentences
 from .ends import MARGIN
 from .flat import FromRecord, takes_flat_fields
 from .records import BestFit, Currents, EndFit, Impedances, Match, Resonance, spread
-from .wording import counted, hertz, percent
+from .waves import which_of_a_sweep
+from .wording import counted, percent
 
 
 @takes_flat_fields
@@ -45,7 +46,12 @@ class Comparison:
 
     antenna: Antenna
     voltage: complex
-    """The source's phasor in volts. `antenna.voltage` is its magnitude."""
+    """The source's phasor in volts. `antenna.voltage` is its magnitude.
+
+    With an `incidence` it is the wave's field at z = 0, in V/m.
+    """
+    incidence: float | None = None
+    """The `theta` of the `PlaneWave` that drives the wire, or None if its generator does."""
     reference: Literal["finite", "endless"] = "endless"
     wire: Wire | None = None
     """The wire that was modelled, or None if the comparison is with Kunz's antenna."""
@@ -62,7 +68,7 @@ class Comparison:
     match: Match | None = None
     """|S11|, if that is all that the file gives."""
     sweep: tuple["Comparison", ...] = field(default=(), repr=False)
-    """The comparison at each frequency in rising order, if there are several."""
+    """The comparison at each frequency in rising order, and at each wave, if there are several."""
     resonance: Resonance | None = None
     """The solver's first in the sweep."""
     exact_resonance: Resonance | None = None
@@ -153,7 +159,8 @@ class Comparison:
             return self.kz[used][::step], self.model[used][::step]
         kz = np.linspace(low, high, count)
         inner = MARGIN if "feed" in self.left_out else 0.0
-        valid = (np.abs(kz) >= inner) & ((kz != 0) | (self.antenna.kg > 0))
+        has_no_pole = self.antenna.kg > 0 or self.incidence is not None
+        valid = (np.abs(kz) >= inner) & ((kz != 0) | has_no_pole)
         return kz, spread(self.voltage * self._model_per_volt(kz[valid]), valid)
 
     @property
@@ -164,7 +171,9 @@ class Comparison:
         antenna = self.antenna
         if self.wire:
             z = self.wire.feed + kz / self._wavenumber
-            return np.asarray(self.wire.current(self.frequency or 0.0, z, surface=antenna.surface))
+            source = None if self.incidence is None else PlaneWave(self.incidence)
+            frequency, surface = self.frequency or 0.0, antenna.surface
+            return np.asarray(self.wire.current(frequency, z, surface=surface, source=source))
         per_volt: Complexes = current(antenna.ka, kz, kg=antenna.kg, surface=antenna.surface)
         for end, reflection in zip(self.ends, self.reflections, strict=True):
             per_volt += reflection * current(antenna.ka, kz - end)
@@ -176,7 +185,7 @@ class Comparison:
         z = wire.feed + self.max_error_kz / self._wavenumber
         where = f"z = {format_quantity(round(z, 12), 'length', 3)}"
         if self.sweep:
-            where += f" and {hertz(self.frequency or 0.0)}"
+            where += f" and {which_of_a_sweep(self)}"
         return [sentences.on_current(self.currents, where)]
 
     def _at_the_feed(self) -> list[str]:

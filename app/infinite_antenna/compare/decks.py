@@ -20,7 +20,7 @@ def nearest_deck(error: GroundError) -> tuple[str, dict[str, str]]:
     solution = error.solution
     place = "upright on a perfect ground" if solution.wire.ground else "in free space"
     segments = solution.mesh.segments if solution.mesh else 21
-    return place, _settings(solution.wire, solution.frequency, segments)
+    return place, _settings(solution.wire, solution.frequency, segments, solution.incidence)
 
 
 def finer_deck(result: Comparison) -> dict[str, str] | None:
@@ -32,22 +32,25 @@ def finer_deck(result: Comparison) -> dict[str, str] | None:
         return None
     if any("radius is printed with too few digits" in warning for warning in result.warnings):
         return None
-    finer = next((n for n in range(2 * count + 1, 4 * count) if _holds_in_place(wire, n)), None)
+    places = [load.z for load in wire.loads]
+    if result.incidence is None and not (wire.ground and has_usual_feed(wire)):
+        places.append(wire.feed)
+    counts = range(2 * count + 1, 4 * count)
+    finer = next((n for n in counts if _holds_in_place(wire, places, n)), None)
     if finer is None or wire.length / finer < _FEWEST_RADII * wire.radius:
         return None
-    return _settings(wire, result.frequency, finer)
+    return _settings(wire, result.frequency, finer, result.incidence)
 
 
-def _holds_in_place(wire: Wire, segments: int) -> bool:
-    """Whether the feed and each load are at the middle of one of so many equal segments."""
-    places = [load.z for load in wire.loads]
-    if not (wire.ground and has_usual_feed(wire)):
-        places.append(wire.feed)
+def _holds_in_place(wire: Wire, places: list[float], segments: int) -> bool:
+    """Whether each place is the middle of one of so many equal segments."""
     steps = ((z - wire.span[0]) / wire.length * segments for z in places)
     return all(abs(step % 1 - 0.5) < 1e-3 for step in steps)
 
 
-def _settings(wire: Wire, frequency: float, segments: int) -> dict[str, str]:
+def _settings(
+    wire: Wire, frequency: float, segments: int, incidence: float | None
+) -> dict[str, str]:
     settings = {
         "frequency": f"{frequency / 1e6:.9g}MHz",
         "radius": f"{wire.radius:.9g}m",
@@ -61,4 +64,6 @@ def _settings(wire: Wire, frequency: float, segments: int) -> dict[str, str]:
         settings["conductivity"] = material_name(wire.conductivity) or f"{wire.conductivity:.9g}"
     if wire.loads:
         settings["load"] = loads_text(recordable(load, frequency) for load in wire.loads)
+    if incidence is not None:
+        settings["incidence"] = f"{math.degrees(incidence):.9g}deg"
     return settings | {"segments": str(segments)}

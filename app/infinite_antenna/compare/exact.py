@@ -28,7 +28,9 @@ def exact_answer(solution: Solution, frequency: Floats) -> tuple[Complexes, Comp
     z = solution.z if solution.probe is None else np.append(solution.z, solution.probe)
     per_volt = np.empty((len(frequency), 0), complex)
     if len(z):
-        per_volt = wire.current(frequency[:, None], scale * z, surface=surface)
+        per_volt = wire.current(
+            frequency[:, None], scale * z, surface=surface, source=solution.source
+        )
     if solution.probe is not None:
         return per_volt[:, :-1], per_volt[:, -1]
     return per_volt, wire.admittance(frequency, surface=surface) if has_feed else None
@@ -38,6 +40,14 @@ def exact_impedance(solution: Solution, frequency: Floats) -> Complexes:
     """At each frequency, for a solution that has an impedance or |S11|."""
     _, admittance = exact_answer(replace(solution, z=solution.z[:0]), frequency)
     return np.asarray(1 / np.asarray(admittance))
+
+
+def largest_received(solution: Solution) -> float:
+    """The largest current per V/m anywhere on a finite wire in a wave."""
+    wavelengths = solution.wire.length * solution.frequency / SPEED_OF_LIGHT
+    z = np.linspace(*solution.wire.span, 2 * round(20 * wavelengths) + 23)[1:-1]
+    per_volt, _ = exact_answer(replace(solution, z=z), np.array([solution.frequency]))
+    return float(np.abs(per_volt).max())
 
 
 def reflection(impedance: Complexes, reference: Complexes) -> Complexes:

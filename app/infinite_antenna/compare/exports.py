@@ -17,6 +17,7 @@ from ..numerics.wire.circuits import Circuit
 from ..version import __version__
 from .comparison import Comparison
 from .refinement import Refinement
+from .waves import is_over_angles, wave_figures
 
 _STUDY_TITLES = {
     "segments": "A solver's error against its number of segments",
@@ -45,6 +46,7 @@ def comparison_csv(result: Comparison | Refinement) -> str:
         "program": result.program,
         **_antenna(result),
         "voltage_V": voltage if voltage.imag else voltage.real,
+        **_wave(result, as_phasor=True),
         **{name: _defined(value) for name, value in _figures(result).items()},
     }
     for side, (end, c) in enumerate(zip(result.ends, result.reflections, strict=True), 1):
@@ -59,7 +61,8 @@ def comparison_csv(result: Comparison | Refinement) -> str:
         for name in ("ka", "kg", "frequency_Hz"):
             del inputs[name]
         rows = [_row(each) for each in result.sweep or (result,)]
-        return csv_text("A solver against the exact wire, by frequency", inputs, _stacked(rows))
+        by = "wave" if is_over_angles(result) else "frequency"
+        return csv_text(f"A solver against the exact wire, by {by}", inputs, _stacked(rows))
     if result.wire:
         inputs["origin"] = FROM_THE_FEED
     return csv_text("A solver against the exact current", inputs, _columns(result))
@@ -97,6 +100,7 @@ def _members(result: Comparison) -> dict[str, object]:
         "notes": result.notes,
         **{name: _defined(value) for name, value in _antenna(result).items()},
         "voltage_phase_deg": math.degrees(cmath.phase(result.voltage)),
+        **_wave(result),
         "magnitude_only": result.magnitude_only,
         "reflections": [{"kz": end, "real": c.real, "imag": c.imag} for end, c in fitted],
         "left_out": {why: int(points.sum()) for why, points in result.left_out.items()},
@@ -108,6 +112,11 @@ def _members(result: Comparison) -> dict[str, object]:
             for name, column in _columns(result).items()
         },
     }
+
+
+def _wave(result: Comparison, *, as_phasor: bool = False) -> dict[str, object]:
+    figures = wave_figures(result, as_phasor=as_phasor)
+    return figures and {"voltage_V": None, "voltage_phase_deg": None, **figures}
 
 
 def _defined(value: object) -> object:
@@ -181,6 +190,7 @@ def _row(result: Comparison) -> dict[str, object]:
     """The figures of one frequency, or the worst of one file."""
     return {
         "frequency_Hz": result.impedance_frequency or result.frequency,
+        **wave_figures(result),
         "max_error": _defined(result.max_error),
         "rms_error": _defined(result.rms_error),
         **_impedances(result),

@@ -14,7 +14,7 @@ from ..formats.text import Source, one_line
 from ..numerics.antenna import VOLTAGE_MAX, check_frequency
 from ..numerics.checks import InputError, SurfaceName, one_of, positive_array, real_array, single
 from ..numerics.constants import SURFACES
-from ..numerics.wire import Load, Wire
+from ..numerics.wire import Load, PlaneWave, Wire
 from ..steps import Steps
 from .causes import explaining
 from .comparison import Comparison
@@ -46,6 +46,8 @@ def compare_file(
     surface: SurfaceName | None = None,
     cell: float | None = None,
     z: float | None = None,
+    incidence: float | None = None,
+    amplitude: complex | None = None,
 ) -> Comparison:
     """Compare a solver's file with the exact answer for the wire that it modelled.
 
@@ -66,6 +68,9 @@ def compare_file(
     surface: which current the solver reports, as for `Wire.current`.
     cell: the size in metres of the cells of an FDTD mesh, of which the wire is a bare edge.
     z: where on the wire a record of current against time was taken. The default is the feed.
+    incidence: a plane wave drove a table's wire, from this `theta` of `PlaneWave`, in radians. Of
+        a printout's waves it picks one; by default all are compared.
+    amplitude: that wave's field in V/m, which may be complex. The default is 1 V/m.
     fit_ends: True or False compares with the endless antenna, with or without a fit of the waves
         that the wire's ends reflect. That checks neither the ends nor the impedance.
 
@@ -92,6 +97,8 @@ def compare_file(
         surface=surface,
         cell=cell,
         z=z,
+        incidence=incidence,
+        amplitude=amplitude,
     )
 
 
@@ -124,6 +131,8 @@ def judging(
     reading = with_columns(reading, columns)
     if inputs.fit_ends and not reading.has_currents:
         raise InputError("the fit of the ends needs currents, and the file has only impedances")
+    if (inputs.incidence, inputs.amplitude) != (None, None) and not reading.has_currents:
+        raise InputError("an impedance does not depend on a plane wave; leave the wave out")
 
     is_a_table = reading.kind in ("table", "touchstone")
     answer = answer_in_cells(reading, inputs) if is_a_table else reading.answer(inputs)
@@ -184,8 +193,10 @@ def _checked(name: str, value: Any) -> Any:
         return check_frequency(single(name, real_array(name, value)))
     if name == "cell":
         return single(name, positive_array(name, value, "m"))
-    if name == "voltage":
-        return _phasor(value)
+    if name in ("voltage", "amplitude"):
+        return _phasor(name, value)
+    if name == "incidence":
+        return PlaneWave(single(name, real_array(name, value))).theta
     if name == "surface":
         return one_of(name, value, SURFACES)
     if name == "fit_ends" and value not in (True, False):
@@ -193,8 +204,11 @@ def _checked(name: str, value: Any) -> Any:
     return tuple(value) if name == "loads" else value
 
 
-def _phasor(voltage: complex) -> complex:
-    parts = (voltage.real, voltage.imag) if isinstance(voltage, complex) else (voltage, 0.0)
-    real, imaginary = (single("voltage", real_array("voltage", part)) for part in parts)
-    real_array("voltage", [real, imaginary], -VOLTAGE_MAX, VOLTAGE_MAX, "V")
+def _phasor(name: str, value: complex) -> complex:
+    parts = (value.real, value.imag) if isinstance(value, complex) else (value, 0.0)
+    real, imaginary = (single(name, real_array(name, part)) for part in parts)
+    unit = "V" if name == "voltage" else "V/m"
+    real_array(name, [real, imaginary], -VOLTAGE_MAX, VOLTAGE_MAX, unit)
+    if name == "amplitude" and abs(complex(real, imaginary)) < 1e-30:
+        raise InputError("amplitude must be at least 1e-30 V/m in size")
     return complex(real, imaginary)

@@ -11,6 +11,7 @@ from .records import LEFT_OUT
 from .refinement import Refinement
 from .sameness import frequencies_of, frequency_difference, in_shared_band
 from .sentences import resonance_parts
+from .waves import waves_in_words
 from .wording import counted, hertz, metres, ohms, percent
 
 _COLUMNS = (
@@ -92,7 +93,7 @@ def refinement_notes(study: Refinement) -> tuple[list[str], list[str]]:
 
 def _study_lines(models: tuple[Comparison, ...]) -> list[str]:
     finest = models[-1]
-    wire = describe_wire(finest.wire or finest.antenna.wire)
+    wire = _wire_in_words(finest)
     shared = [note for note in finest.notes if all(note in model.notes for model in models)]
     if any(model.bare_edge and model.cell != finest.cell for model in models):
         shared.append(
@@ -113,11 +114,15 @@ def _study_lines(models: tuple[Comparison, ...]) -> list[str]:
 
 
 def _frequencies(comparison: Comparison) -> str:
-    sweep = comparison.sweep or (comparison,)
-    low, high = (hertz(sweep[end].frequency or 0.0) for end in (0, -1))
-    return (
-        f"at {len(sweep):,} frequencies from {low} to {high}" if comparison.sweep else f"at {low}"
-    )
+    band = sorted(set(frequencies_of(comparison)))
+    low, high = hertz(band[0]), hertz(band[-1])
+    words = f"at {len(band):,} frequencies from {low} to {high}" if len(band) > 1 else f"at {low}"
+    return words if comparison.incidence is None else f"{waves_in_words(comparison)}, {words}"
+
+
+def _wire_in_words(comparison: Comparison) -> str:
+    without = None if comparison.incidence is None else "feed"
+    return describe_wire(comparison.wire or comparison.antenna.wire, without=without)
 
 
 def _source(comparison: Comparison) -> str:
@@ -133,15 +138,16 @@ def _source(comparison: Comparison) -> str:
 
 def _wire_facts(comparison: Comparison) -> list[str]:
     wire = comparison.wire or comparison.antenna.wire
-    facts = [describe_wire(wire)]
+    facts = [_wire_in_words(comparison)]
     if comparison.segments:
         facts.append(f"in {counted(comparison.segments, 'segment')}")
     gap = f"a gap of {format_quantity(wire.gap, 'length')}" if wire.gap else "a delta gap"
-    facts.append(f"with {gap}")
+    if comparison.incidence is None:
+        facts.append(f"with {gap}")
     facts.append(_frequencies(comparison))
     if comparison.antenna.surface != "total":
         facts.append(f"{comparison.antenna.surface} current")
-    if comparison.points and comparison.voltage != 1:
+    if comparison.points and comparison.voltage != 1 and comparison.incidence is None:
         facts.append(f"source {_polar(comparison.voltage, 'voltage')}")
     return facts
 

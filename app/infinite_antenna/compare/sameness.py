@@ -8,6 +8,7 @@ import numpy as np
 from ..formats.quantities import format_quantity
 from ..numerics.wire import Wire
 from .comparison import Comparison
+from .waves import angles_of
 from .wording import hertz
 
 _SAME_FREQUENCY = 1e-4
@@ -46,6 +47,9 @@ def wire_difference(first: Comparison, other: Comparison) -> str:
         return "their ground"
     if a.solid != b.solid:
         return "whether the wire is solid"
+    ours, theirs = angles_of(first), angles_of(other)
+    if len(ours) != len(theirs) or not np.allclose(ours, theirs, rtol=0, atol=1e-3):
+        return "the angles of their waves" if ours and theirs else "what drives them"
     kinds = {"length": "length", "radius": "length", "conductivity": "conductivity"}
     if first.bare_edge or other.bare_edge:
         del kinds["radius"]  # It follows the cell, as the gap does.
@@ -54,7 +58,8 @@ def wire_difference(first: Comparison, other: Comparison) -> str:
         if not math.isclose(*sizes, rel_tol=1e-3 if name == "length" else 1e-2):
             return f"{name} ({' and '.join(format_quantity(size, kind) for size in sizes)})"
     # A source or a load moves to the nearest segment as the wire is cut up anew.
-    reach = 0.51 * (a.gap + b.gap)
+    widths = ([wire.gap, *(load.width for load in wire.loads)] for wire in (a, b))
+    reach = 0.51 * sum(max(each) if ours else each[0] for each in widths)
     if min(abs(a.feed - b.feed), abs(a.feed + b.feed)) > reach:
         return "the place of the feed"
     if len(a.loads) != len(b.loads):

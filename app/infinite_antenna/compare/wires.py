@@ -13,7 +13,7 @@ from ..numerics.checks import Complexes, InputError
 from ..numerics.wavenumber import wavenumber
 from .comparison import Comparison, check_source
 from .ends import rms
-from .exact import block_size, exact_answer, reflection
+from .exact import block_size, exact_answer, largest_received, reflection
 from .records import LEFT_OUT, Currents, Impedances, Match, spread
 from .wording import hertz
 
@@ -22,7 +22,7 @@ def compare_blocks(solutions: Sequence[Solution]) -> Iterator[list[Comparison]]:
     """The comparison of each solution, a block at a time. They have no names or hints yet."""
 
     def shared(solution: Solution) -> object:
-        return solution.wire, solution.probe, solution.z.tobytes()
+        return solution.wire, solution.probe, solution.incidence, solution.z.tobytes()
 
     for _, group in itertools.groupby(solutions, shared):
         alike = list(group)
@@ -79,6 +79,7 @@ def _comparison(solution: Solution, per_volt: Complexes, admittance: complex | N
         columns=solution.columns,
         antenna=Antenna.of(wire, solution.frequency, abs(voltage), solution.surface),
         voltage=voltage,
+        incidence=solution.incidence,
         reference="finite" if math.isfinite(wire.length) else "endless",
         wire=wire,
         segments=solution.mesh.segments if solution.mesh else None,
@@ -106,6 +107,9 @@ def _currents(solution: Solution, per_volt: Complexes) -> Currents:
     error = np.empty(0)
     if len(used):
         largest = np.abs(exact[used]).max(initial=0.0)
+        if solution.source and solution.mesh and len(used) < solution.mesh.segments:
+            # As a wave's angle changes, the few segments that are printed pass through nulls.
+            largest = max(largest, abs(solution.voltage) * largest_received(solution))
         if largest < 1e-60 * abs(solution.voltage):
             why = "vanishing" if used.any() else "singular"
             raise InputError(f"every point of the table is {LEFT_OUT[why]}")

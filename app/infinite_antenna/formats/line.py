@@ -35,6 +35,10 @@ class Line:
     """Of the two ends above the plane z = 0 of the model, in the order of the axis."""
     rounding: float
     """How far the file's rounding may have moved a point."""
+    origin: Floats
+    """The point of the model from which `centre` is measured."""
+    axis: Floats
+    """The unit vector along which it is measured."""
 
     @property
     def span(self) -> tuple[float, float]:
@@ -74,7 +78,14 @@ class Line:
         origin = low if ground else (low + high) / 2
         centre = sign * self.centre - origin
         centre[np.abs(centre) < 1e-9 * (high - low)] = 0.0
-        return replace(self, centre=centre, sense=sign * self.sense)
+        axis = sign * self.axis
+        return replace(
+            self,
+            centre=centre,
+            sense=sign * self.sense,
+            origin=self.origin + origin * axis,
+            axis=axis,
+        )
 
     def on_segment(self, index: int) -> Gap:
         """A gap that fills a segment, as in NEC-2."""
@@ -149,7 +160,10 @@ def straight_line(centres: Floats, lengths: Floats, directions: Floats, rounding
     along = _evened(along, lengths, rounding)
     ends = (along - lengths / 2).min(), (along + lengths / 2).max()
     low, high = (float(middle[2] + axis[2] * end) for end in ends)
-    return Line(along, lengths, np.sign(cosines), (low, high), rounding)
+    # The segments' own directions have more digits than the line through their centres.
+    chord = (np.sign(cosines) * lengths) @ directions
+    axis = chord / np.linalg.norm(chord)
+    return Line(along, lengths, np.sign(cosines), (low, high), rounding, middle, axis)
 
 
 def line_between(starts: Floats, stops: Floats, rounding: float) -> Line:

@@ -8,14 +8,13 @@ import math
 from collections.abc import Callable
 from dataclasses import replace
 from functools import cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..numerics.checks import InputError
-from ..numerics.wire import Wire
 from .quantities import format_quantity
 from .reading import Answer, File, Reading
 from .samples import Inputs, Samples
-from .solution import Solution, with_gap, with_length
+from .solution import Solution, shorted_gap, with_gap, with_length
 
 _GIVEN = frozenset({"frequency", "radius", "voltage", "length"})
 _LEFT_OPEN = ("length", "gap", "solid")
@@ -35,7 +34,7 @@ def printout_reading(
     file: File, program: str, frequencies: tuple[float, ...], answer: Callable[[Inputs], Answer]
 ) -> Reading:
     def checked(inputs: Inputs) -> Answer:
-        named = {"voltage": inputs.voltage, "cell": inputs.cell}
+        named = {"voltage": inputs.voltage, "amplitude": inputs.amplitude, "cell": inputs.cell}
         if not inputs.is_whole:
             named |= {name: x for name, x in inputs.wire.items() if name not in _LEFT_OPEN}
         if given := [name for name, value in named.items() if value is not None]:
@@ -44,6 +43,8 @@ def printout_reading(
                 "length and gap can be given, and whether it is solid"
             )
         found = answer(inputs)
+        if inputs.incidence is not None and (isinstance(found, Samples) or not found[0].source):
+            raise InputError("no plane wave drives this printout's wire; leave the incidence out")
         if not isinstance(found, Samples):
             return [_as_given(solution, inputs) for solution in found]
         if inputs.is_of_a_real_wire and not inputs.is_whole:
@@ -102,28 +103,32 @@ def _as_given(solution: Solution, inputs: Inputs) -> Solution:
             warnings.append(_contradiction("length", length, solution.wire.length, 6))
         solution = with_length(solution, length)
     wire = solution.wire
-    if inputs.is_whole and (unlike := _unlike(wire, inputs)):
+    if inputs.is_whole and (unlike := _unlike(solution, inputs)):
         warnings.append(
             f"The wire given differs from the printout's in its {' and '.join(unlike)}; there the "
             "printout is followed."
         )
-    if inputs.gap is not None and (inputs.gap or not inputs.is_whole):
+    if solution.source and inputs.gap and not inputs.is_whole:
+        warnings.append("The gap plays no part, since a plane wave finds it shorted.")
+    elif inputs.gap is not None and not solution.source and (inputs.gap or not inputs.is_whole):
         if not math.isclose(inputs.gap, wire.gap, rel_tol=0.01):
             used, own = (format_quantity(gap, "length") for gap in (inputs.gap, wire.gap))
             warnings.append(f"The gap given, {used}, is used, but the source is {own} wide.")
         wire = with_gap(wire, inputs.gap)
     if inputs.wire.get("solid"):
-        wire = replace(wire, **{"solid": inputs.wire["solid"]})
+        cut: dict[str, Any] = shorted_gap(wire.loads) if solution.source else {}
+        wire = replace(wire, solid=inputs.wire["solid"], **cut)
     if wire is solution.wire and not warnings:
         return solution
     return replace(solution, wire=wire, warnings=(*solution.warnings, *warnings))
 
 
-def _unlike(wire: Wire, inputs: Inputs) -> list[str]:
+def _unlike(solution: Solution, inputs: Inputs) -> list[str]:
     """What a whole wire says otherwise than the printout, among the things that it cannot set."""
-    given = inputs.wire
+    given, wire = inputs.wire, solution.wire
+    apart = abs(abs(given["feed"]) - abs(wire.feed))
     alike = {
-        "feed": abs(abs(given["feed"]) - abs(wire.feed)) <= (wire.gap + given["gap"]) / 2,
+        "feed": solution.source or apart <= (wire.gap + given["gap"]) / 2,
         "ground": given["ground"] == wire.ground,
         "conductivity": math.isclose(given["conductivity"], wire.conductivity, rel_tol=0.01),
         "loads": len(given["loads"]) == len(wire.loads),

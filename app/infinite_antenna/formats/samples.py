@@ -37,6 +37,10 @@ class Inputs(NamedTuple):
     """The size of the cells of an FDTD mesh, of which the wire is a bare edge."""
     z: float | None = None
     """Where a record of current against time was taken. None is the feed."""
+    incidence: float | None = None
+    """The direction from which a plane wave arrives, in radians from the wire's +z axis."""
+    amplitude: complex | None = None
+    """That wave's field in V/m."""
     fit_ends: bool | None = None
     """True or False asks for the endless antenna, with or without a fit of the ends' waves."""
 

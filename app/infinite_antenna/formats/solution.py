@@ -1,6 +1,7 @@
 """What a solver found for a wire: the form in which every reader gives back its file."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
@@ -11,7 +12,7 @@ from ..numerics.antenna import Antenna
 from ..numerics.checks import Floats, InputError, SurfaceName
 from ..numerics.constants import SPEED_OF_LIGHT
 from ..numerics.wavenumber import wavenumber
-from ..numerics.wire import Wire
+from ..numerics.wire import Load, PlaneWave, Wire
 from ..numerics.wire.limits import MAX_LOADS
 from .samples import Samples
 
@@ -26,6 +27,7 @@ ALONG_ITS_LENGTH = (
 )
 INSULATED = "the wire is insulated; the exact answer is for bare metal"
 WITHOUT_FIT = "leave the fit at its default to compare with the wire that was modelled"
+NO_FIT_OF_A_WAVE = f"the fit of the ends is for a generator, not a plane wave; {WITHOUT_FIT}"
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,7 +49,7 @@ class Solution:
     wire: Wire
     frequency: float
     voltage: complex = 1.0
-    """The source's phasor in volts."""
+    """The source's phasor in volts, or with an `incidence` the wave's at z = 0, in V/m."""
     z: Floats = field(default_factory=lambda: np.empty(0))
     """Where the current is given, in rising order. Empty if the file has only the impedance."""
     current: NDArray[Any] = field(default_factory=lambda: np.empty(0, complex))
@@ -81,9 +83,18 @@ class Solution:
     bare_edge: bool = False
     """Whether the wire is a bare edge of that mesh, so that its radius follows from the cell."""
 
+    incidence: float | None = None
+    """The `theta` of a `PlaneWave` that drives the wire in place of its generator."""
+
+    @property
+    def source(self) -> PlaneWave | None:
+        return None if self.incidence is None else PlaneWave(self.incidence)
+
     def samples(self) -> Samples:
         """The same current, to be compared with the endless antenna's."""
         wire = self.wire
+        if self.incidence is not None:
+            raise InputError(NO_FIT_OF_A_WAVE)
         if wire.ground or wire.loads or math.isfinite(wire.conductivity) or not len(self.z):
             raise InputError(
                 "the endless antenna stands in only for the current on a bare, perfect wire in "
@@ -108,6 +119,17 @@ def with_gap(wire: Wire, gap: float) -> Wire:
     """The wire with a gap of another width. One that touches a ground still does."""
     at_base = wire.ground and wire.feed <= wire.gap / 2
     return replace(wire, gap=gap, feed=gap / 2 if at_base else wire.feed)
+
+
+def shorted_gap(loads: Sequence[Load]) -> dict[str, float]:
+    """`Wire`'s keywords for a gap that a plane wave finds shorted, so that its size plays no part.
+
+    On a solid rod it cannot cut into a load, so it takes the place of any that covers z = 0.
+    """
+    for load in loads:
+        if abs(load.z) < load.width / 2 * (1 - 1e-9):
+            return {"gap": load.width, "feed": load.z}
+    return {"gap": 0.0}
 
 
 def with_length(solution: Solution, length: float) -> Solution:

@@ -131,7 +131,7 @@ def test_loads_and_all_beyond_them_are_left_out():
         ("ground", "has a ground.*leave the fit"),
         ("network", "network or a transmission line"),
         ("two_sources", "has 2 sources"),
-        ("plane_wave", "driven by a plane wave"),
+        ("plane_wave", "for a generator, not a plane wave"),
         ("current_source", "driven by a current element"),
         ("loaded_source", "loaded at its source"),
         ("bent", "bent"),

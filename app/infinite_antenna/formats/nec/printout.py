@@ -38,11 +38,12 @@ _SECTIONS = {
     "NETWORK DATA": "networks",
     "STRUCTURE EXCITATION DATA AT NETWORK CONNECTION POINTS": "terminals",
     "EXCITATION": "excitation",
+    "RECEIVING PATTERN PARAMETERS": "received",
     "ANTENNA INPUT PARAMETERS": "sources",
     "CURRENTS AND LOCATION": "currents",
     "WIRE CURRENTS": "currents",
 }
-_OF_ONE_SOLUTION = ("networks", "terminals", "excitation", "sources", "currents")
+_OF_ONE_SOLUTION = ("networks", "terminals", "excitation", "sources", "currents", "received")
 
 
 @dataclass(frozen=True, slots=True)
@@ -86,8 +87,8 @@ class Run:
 
     frequency: float = math.nan
     """In hertz."""
-    source_type: float = 0
-    """The first field of the EX card."""
+    source_card: tuple[float, ...] = (0.0,)
+    """The fields of the last EX card."""
     extended_kernel: bool = False
     some_currents: bool = False
     """Whether a PT card limits the table of currents."""
@@ -109,6 +110,16 @@ class Run:
     excitation: Section = Section()
     sources: Section = Section()
     currents: Section = Section()
+    received: Section = Section()
+    """What PT 1 and PT 2 print in place of the currents: some of them, at each angle of a wave."""
+
+    @property
+    def is_of_a_wave(self) -> bool:
+        return self.source_card[0] in (1, 2, 3)
+
+    @property
+    def is_solved(self) -> bool:
+        return bool(self.currents.stop or self.received.stop)
 
 
 @dataclass(frozen=True)
@@ -154,7 +165,7 @@ def read_printout(text: str) -> Printout | None:
             raise InputError(f"NEC stopped before it solved this model. It says: '{complaint}'")
         raise InputError(
             "this NEC printout has no table of currents and no impedance; the run may have "
-            "stopped early, or the deck may lack an XQ or an EX card"
+            "stopped early, or the deck may lack an XQ or an EX card, or have a PT card"
         )
     return None
 
@@ -183,14 +194,14 @@ def _runs(text: str, speed_of_light: float) -> Iterator[Run]:
     sweep: Iterator[float] = iter(())
     for title, section in _sections(text):
         # A solution ends with its currents, or with its sources if the currents are turned off.
-        if run.currents.stop or (run.sources.stop and _SECTIONS.get(title) != "currents"):
+        if run.is_solved or (run.sources.stop and _SECTIONS.get(title) != "currents"):
             yield run
             run = replace(run, **dict.fromkeys(_OF_ONE_SOLUTION, Section()))  # type: ignore[arg-type]
         cards = _CARD.findall(text, previous.start, previous.stop)
         if loads := tuple(fields for name, fields in cards if name == "LD"):
             run = replace(run, load_cards=run.load_cards[-10_000:] + loads)
         for name, words in cards:
-            fields = numbers(words) + [0.0] * 10
+            fields = numbers(words) + [0.0] * 11
             if name == "FR":
                 sweep = _sweep(bool(fields[0]), fields[4], fields[5])
             else:
@@ -205,7 +216,7 @@ def _runs(text: str, speed_of_light: float) -> Iterator[Run]:
         elif title in _SECTIONS:
             run = replace(run, **{_SECTIONS[title]: section})  # type: ignore[arg-type]
         previous = section
-    if run.currents.stop or run.sources.stop:
+    if run.is_solved or run.sources.stop:
         yield run
 
 
@@ -219,7 +230,7 @@ def _after_card(run: Run, name: str, fields: list[float]) -> Run:
     if name == "UM":
         return replace(run, is_in_a_medium=is_matter)
     if name == "EX":
-        return replace(run, source_type=option)
+        return replace(run, source_card=tuple(fields))
     if name == "EK":
         return replace(run, extended_kernel=option != -1)
     if name == "PT":

@@ -10,11 +10,12 @@ from ..printed import radius_to_use
 from ..quantities import format_quantity
 from ..samples import Inputs, Samples
 from ..sizes import electrical_size
-from ..solution import WITHOUT_FIT
+from ..solution import NO_FIT_OF_A_WAVE, WITHOUT_FIT
 from .geometry import currents_table, nec_wavelength, read_structure
 from .loads import conductivities, load_cards, loaded_segments
+from .model import ground_of
 from .printout import Printout
-from .solutions import ground_of, repeat_warnings, runs_by_frequency
+from .solutions import repeat_warnings, runs_by_frequency
 from .source import read_source
 
 
@@ -22,6 +23,8 @@ def nec_samples(printout: Printout, inputs: Inputs) -> Samples:
     """The solution at the chosen frequency. A radius or ka in `inputs` replaces the printed one."""
     runs = runs_by_frequency(printout)[inputs.single(printout.frequencies)]
     run, warnings = runs[0], repeat_warnings(runs)
+    if run.is_of_a_wave:
+        raise InputError(NO_FIT_OF_A_WAVE)
     structure = read_structure(run, as_printed=True)
     if ground_of(run) != "none":
         raise InputError(f"the model has a ground, and the endless antenna none; {WITHOUT_FIT}")

@@ -4,47 +4,54 @@ import math
 from dataclasses import replace
 
 import numpy as np
-from numpy.typing import NDArray
 
-from ...numerics.checks import Complexes, Floats, InputError
-from ...numerics.wire import Wire
-from ..line import ground_refusal
-from ..printed import radius_to_use
-from ..quantities import format_quantity
+from ...numerics.checks import Complexes, Floats
 from ..samples import Inputs
-from ..solution import Method, Solution
-from .geometry import Structure, currents_table, read_structure
-from .loads import conductivity, has_absorbing_ends, load_cards, lumped_loads, with_skin_effect
+from ..solution import Solution
+from .geometry import Structure, read_structure
+from .loads import has_absorbing_ends, load_cards
+from .model import read_currents, read_model, with_currents
 from .printout import Printout, Run, Section, structure_loss
 from .source import read_source
+from .waves import wave_solutions
 
 
 def nec_solutions(printout: Printout, inputs: Inputs) -> list[Solution]:
-    """A solution for each chosen frequency. `inputs` may replace the radius."""
-    frequencies = inputs.chosen(printout.frequencies)
-    radius = inputs.radius_at(frequencies)
-    runs = runs_by_frequency(printout)
+    """A solution for each chosen frequency, or for each angle of a plane wave at each.
+
+    Of a printout with both a generator and waves, the drive that comes first is compared, unless
+    an incidence is chosen.
+    """
+    of_waves = [run.is_of_a_wave for run in printout.runs]
+    is_of_waves = of_waves[0] or (inputs.incidence is not None and any(of_waves))
+    alike = tuple(run for run in printout.runs if run.is_of_a_wave == is_of_waves)
+    runs = runs_by_frequency(replace(printout, runs=alike))
+    frequencies = sorted(inputs.chosen(list(runs)))
+    inputs = inputs._replace(radius=inputs.radius_at(frequencies), ka=None)
     structures: dict[Section, Structure] = {}
-    solutions = []
     # The highest frequency comes first, since its table places the segments most finely.
-    for frequency in sorted(frequencies, reverse=True):
-        run = runs[frequency][0]
-        if run.structure not in structures:
-            structures[run.structure] = read_structure(run)
-        warnings = repeat_warnings(runs[frequency])
-        structure = structures[run.structure]
-        method = _method(printout.program, run, structure)
-        solution = _solution(run, structure, method, radius, warnings)
-        given = {"radius": radius, "length": inputs.length}
-        notes = structure.notes(without=[name for name in given if given[name] is not None])
-        solutions.append(replace(solution, notes=(*notes, *solution.notes)))
-    return solutions[::-1]
+    for frequency in reversed(frequencies):
+        for run in runs[frequency] if is_of_waves else runs[frequency][:1]:
+            if run.structure not in structures:
+                structures[run.structure] = read_structure(run)
+    if is_of_waves:
+        lit = [(run, structures[run.structure]) for f in frequencies for run in runs[f]]
+        solutions = wave_solutions(printout.program, lit, inputs)
+    else:
+        fed = ((runs[f], structures[runs[f][0].structure]) for f in frequencies)
+        solutions = [_fed_solution(printout.program, *each, inputs) for each in fed]
+    if len(alike) == len(printout.runs) or inputs.incidence is not None:
+        return solutions
+    warning = "The printout's plane waves are passed over; to compare one, give its incidence."
+    if is_of_waves:
+        warning = "The printout's solutions for a generator are passed over."
+    return [replace(each, warnings=(*each.warnings, warning)) for each in solutions]
 
 
 def stands_in_for_endless(printout: Printout) -> bool:
     """Whether the model is a wire with absorbing ends, such as the `deck` command writes."""
     run = printout.runs[0]
-    if not (run.load_cards and run.currents.text):
+    if run.is_of_a_wave or not (run.load_cards and run.currents.text):
         return False
     structure = read_structure(run)
     fed = read_source(run, structure).segment
@@ -64,114 +71,28 @@ def repeat_warnings(runs: list[Run]) -> list[str]:
     return [f"The printout has {len(runs)} solutions at one frequency; the first is compared."]
 
 
-def ground_of(run: Run) -> str:
-    """The ground for which the currents were found: "none", "perfect" or "real"."""
-    text = run.environment.text.upper()
-    if "GROUND" not in text:
-        if "FREE SPACE" not in text:
-            raise InputError("the printout does not say whether the wire is in free space")
-        return "none"
-    # Given a GD card alone, NEC-5 finds the currents for a perfect ground, as MININEC does.
-    is_mininec_type = run.ground_card == "GD" and not run.segments.text
-    return "perfect" if "PERFECT GROUND" in text or is_mininec_type else "real"
-
-
-def _solution(
-    run: Run,
-    structure: Structure,
-    method: Method,
-    radius: float | None,
-    warnings: list[str],
-) -> Solution:
+def _fed_solution(program: str, runs: list[Run], structure: Structure, inputs: Inputs) -> Solution:
+    """That of the first of the `runs` that a generator drives."""
+    run = runs[0]
     source = read_source(run, structure)
-    ground = ground_of(run)
-    is_joined = "INTERPOLATED TO IMAGE" in run.structure.text
-    if ground == "none" and is_joined and structure.line.touches_ground:
-        raise InputError(
-            "the GE card joins the wire's end to a ground, but no GN card supplies one, so NEC's "
-            "currents are for no real antenna; add GN 1 for a monopole, or use GE 0"
-        )
-    stands = ground == "perfect" and is_joined and structure.line.stands
-    on_ground = stands or (ground != "none" and structure.line.rises)
-    line = structure.line.placed(source.segment, on_ground)
-    feed = line.on_segment(source.segment)
-    if source.far_end is not None:
-        feed = line.at_junction(line.end_of(source.segment, source.far_end))
-
-    radius, spread = radius_to_use(structure.radius, radius, warnings)
-    cards = with_skin_effect(load_cards(run, structure), line, radius, run.frequency)
-    wire = Wire(
-        radius,
-        line.extent,
-        gap=feed.width,
-        feed=feed.z,
-        conductivity=conductivity(cards, line, method, warnings),
-        ground=on_ground,
-        loads=lumped_loads(cards, line, structure.fed_at_junctions),
-    )
-
-    table = currents_table(run)
-    places = _places(run, structure, table[:, 0])
-    on_wire = places >= 0
-    places, table = places[on_wire], table[on_wire]
-    order = np.argsort(line.centre[places])
+    model = read_model(program, run, structure, source, inputs)
     # The current counts the way that the source's segment points, so the voltage keeps its sign.
-    current = line.sense[source.segment] * line.sense[places] * (table[:, 6] + 1j * table[:, 7])
-    notes = list(source.notes)
-    if not len(places):
-        notes.append("A PT card turns the currents off, so only the impedance is compared.")
-    elif len(places) < len(line.length):
-        notes.append(
-            f"A PT card leaves the current on {len(places)} of {len(line.length)} segments."
-        )
-    if stands and run.ground_card == "GD":
-        notes.append("The real ground shapes only the pattern; the currents are for a perfect one.")
-    resistance = None
-    if math.isfinite(wire.conductivity) and not wire.loads and len(places) == len(line.length):
-        resistance = _resistance_per_metre(run, current, line.length[places])
-    solution = Solution(
-        wire,
-        run.frequency,
-        source.voltage,
-        line.centre[places][order],
-        current[order],
-        source.impedance,
-        feed.probe,
-        mesh=line.mesh(method, source.segment if source.far_end is None else None),
+    currents = read_currents(run, structure)
+    currents = currents._replace(values=model.line.sense[source.segment] * currents.values)
+    solution, lengths = with_currents(model, currents, source.notes), model.line.length
+    resistance, wire = None, solution.wire
+    if math.isfinite(wire.conductivity) and not wire.loads and len(solution.z) == len(lengths):
+        resistance = _resistance_per_metre(run, currents.values, lengths[currents.places])
+    return replace(
+        solution,
+        voltage=source.voltage,
+        impedance=source.impedance,
         resistance_per_metre=resistance,
-        speed_of_light=run.speed_of_light,
-        radius_spread=spread,
-        length_spread=structure.length_rounding / line.extent,
-        notes=tuple(notes),
-        warnings=(*warnings, *source.warnings),
+        warnings=(*repeat_warnings(runs), *solution.warnings, *source.warnings),
     )
-    if ground != "none" and not stands:
-        raise ground_refusal(structure.line, ground == "real", solution)
-    return solution
 
 
 def _resistance_per_metre(run: Run, current: Complexes, lengths: Floats) -> float | None:
     """The resistance in which these currents would lose what the power budget says."""
     watts, squares = structure_loss(run), float(np.abs(current) ** 2 @ lengths)
     return 2 * watts / squares if watts and squares > 1e-100 else None
-
-
-def _places(run: Run, structure: Structure, numbers: Floats) -> NDArray[np.int64]:
-    """The index in the line of each row of a table of currents, given its segments' numbers."""
-    count = len(structure.places)
-    if len(numbers) == count:
-        return structure.places
-    if not (run.some_currents and ((numbers >= 1) & (numbers <= count)).all()):
-        raise InputError(
-            f"at {format_quantity(run.frequency, 'frequency', 7)} the printout gives the current "
-            f"on {len(numbers)} of {count} segments; it may be cut short"
-        )
-    return np.asarray(structure.places[numbers.astype(int) - 1])
-
-
-def _method(program: str, run: Run, structure: Structure) -> Method:
-    if structure.fed_at_junctions:
-        return "NEC-5"
-    if program.startswith("NEC-4"):
-        return "NEC-4"
-    return "NEC-2 with EK" if run.extended_kernel else "NEC-2"

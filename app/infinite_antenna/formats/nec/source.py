@@ -25,10 +25,7 @@ class Source(NamedTuple):
 def read_source(run: Run, structure: Structure) -> Source:
     """Whatever drives the gap, a network too, the wire sees only the voltage across it."""
     if run.excitation.text:
-        drive = (
-            "a plane wave" if "PLANE WAVE" in run.excitation.text else "a current element in space"
-        )
-        raise InputError(f"the model is driven by {drive}; {_ONE_SOURCE}")
+        raise InputError(f"the model is driven by a current element in space; {_ONE_SOURCE}")
     direct = _on_wire(run.sources, structure)
     terminals = _on_wire(run.terminals, structure)
     largest = max((abs(source.voltage) for source in direct + terminals), default=0.0)
@@ -48,10 +45,10 @@ def read_source(run: Run, structure: Structure) -> Source:
     if terminals:
         note = "A network, such as 4nec2's current source, feeds the wire; the voltage and the "
         return source._replace(notes=(note + "impedance at the wire's own terminals are used.",))
-    if run.source_type == (6 if source.far_end is None else 4):  # In NEC-4, and in NEC-5.
+    if run.source_card[0] == (6 if source.far_end is None else 4):  # In NEC-4, and in NEC-5.
         note = "The source sets the current; the voltage printed across it is used."
         return source._replace(notes=(note,))
-    if source.far_end is None and run.source_type == 5:
+    if source.far_end is None and run.source_card[0] == 5:
         warning = (
             "The source is a slope discontinuity (EX 5), whose true voltage can differ much from "
             "the stated one; EX 0 is the closer match to a gap."

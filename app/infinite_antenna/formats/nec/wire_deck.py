@@ -2,6 +2,7 @@
 
 import math
 import textwrap
+from dataclasses import replace
 
 from ...numerics.antenna import Antenna
 from ...numerics.checks import InputError, whole_number
@@ -11,6 +12,7 @@ from ...numerics.wire.circuits import Circuit
 from ...numerics.wire.load import impedance_at
 from ...numerics.wire.skin import series_impedance
 from ...version import __version__
+from ..incident_wave import IncidentWave, describe_wave
 from ..quantities import format_quantity
 from ..wire_text import describe_wire
 from .cards import LENGTH_COMMENT, RADIUS_COMMENT
@@ -24,16 +26,32 @@ _FEWEST_BY_DEFAULT = 21
 _PER_WAVELENGTH = 20
 # nec2c takes LD 5 at its high-frequency limit, whose resistance is low by about δ/2a.
 _SKIN_DEPTHS_FOR_LD5 = 25
+_OF_A_ROD = (
+    "NEC has no solid rod. Its current is on the wire's side alone, with no cut faces at a gap or a"
+    " load and so none of their capacitance. This is the tube's deck, and its printout is compared"
+    " with the tube unless it is said to be solid."
+)
 
 
-def wire_deck_text(antenna: Antenna, segments: int | None = None) -> str:
+def wire_deck_text(
+    antenna: Antenna, segments: int | None = None, wave: IncidentWave | None = None
+) -> str:
     """The deck for `antenna.wire`, with its source and each load on the nearest segment.
 
-    By default there is an odd number of `segments`, 20 to a wavelength and at least 21.
+    By default there is an odd number of `segments`, 20 to a wavelength and at least 21. A `wave`
+    takes the source's place.
     """
-    model = _Model(antenna, segments)
+    model = _Model(antenna, segments, wave)
     wire = antenna.wire
-    described = describe_wire(wire, without="loads")
+    bare = replace(wire, loads=(), solid=False)
+    described = describe_wire(bare, without="feed" if wave else None)
+    source = f"EX 0 1 {model.segment_at(wire.feed)} 0 {antenna.voltage:.9g} 0"
+    if wave:
+        described += (
+            f", in {describe_wave(wave._replace(amplitude=math.copysign(1, wave.amplitude)))}"
+        )
+        # With ETA at 0 the field points the way that theta grows, and so down the wire.
+        source = f"EX 1 1 1 0 {wave.degrees:.9g} 0 {180 if wave.amplitude > 0 else 0} 0 0 0"
     comments = [f"{described[0].upper()}{described[1:]}.", *model.notes()]
     cards = [f"CM {line}" for text in comments for line in textwrap.wrap(_in_ascii(text), 76)]
     cards.append(f"CM {RADIUS_COMMENT} {wire.radius:.8e}")
@@ -48,7 +66,7 @@ def wire_deck_text(antenna: Antenna, segments: int | None = None) -> str:
         *(["GE 1", "GN 1"] if wire.ground else ["GE 0"]),
         "EK 0",
         *model.load_cards(),
-        f"EX 0 1 {model.segment_at(wire.feed)} 0 {antenna.voltage:.9g} 0",
+        source,
         f"FR 0 1 0 0 {model.frequency / 1e6:.10g} 0",
         "XQ",
         "EN",
@@ -56,16 +74,18 @@ def wire_deck_text(antenna: Antenna, segments: int | None = None) -> str:
     return "\n".join(cards) + "\n"
 
 
-def wire_deck_notes(antenna: Antenna, segments: int | None = None) -> list[str]:
+def wire_deck_notes(
+    antenna: Antenna, segments: int | None = None, wave: IncidentWave | None = None
+) -> list[str]:
     """Sentences on how the deck differs from the wire, and on where it strains NEC."""
-    return _Model(antenna, segments).notes()
+    return _Model(antenna, segments, wave).notes()
 
 
 class _Model:
     """A wire cut into `count` segments, each `step` metres long and numbered from 1."""
 
-    def __init__(self, antenna: Antenna, segments: int | None) -> None:
-        self.wire = antenna.wire
+    def __init__(self, antenna: Antenna, segments: int | None, wave: IncidentWave | None) -> None:
+        self.wire, self.wave = antenna.wire, wave
         if math.isinf(self.wire.length):
             raise InputError("a NEC model of a wire needs its length")
         self.frequency = antenna.frequency or SPEED_OF_LIGHT
@@ -106,14 +126,23 @@ class _Model:
 
     def _changes(self) -> list[str]:
         wire, notes = self.wire, []
-        widths = [wire.gap, *(load.width for load in wire.loads)]
+        if wire.solid:
+            notes.append(_OF_A_ROD)
+        if self.wave and abs(self.wave.amplitude) != 1:
+            notes.append(
+                "NEC-2's wave is always 1 V/m, so multiply its currents by"
+                f" {abs(self.wave.amplitude):.9g}."
+            )
+        widths = [load.width for load in wire.loads] + ([] if self.wave else [wire.gap])
         if not all(math.isclose(width, self.step, rel_tol=1e-6) for width in widths):
             what = "The gap and each load are" if wire.loads else "The gap is"
-            notes.append(f"{what} one segment wide, {_metres(self.step)}.")
+            notes.append(
+                f"{'Each load is' if self.wave else what} one segment wide, {_metres(self.step)}."
+            )
         # A gap that touches the ground still does so when it is one segment wide.
-        if not (wire.ground and wire.feed == wire.gap / 2):
+        if not (self.wave or (wire.ground and wire.feed == wire.gap / 2)):
             notes += self._move("The feed", wire.feed)
-        if wire.feed == 0 and not wire.ground and self.count % 2 == 0:
+        if wire.feed == 0 and not (wire.ground or self.wave) and self.count % 2 == 0:
             notes.append("An odd number of segments would keep the feed at the centre.")
         for load in wire.loads:
             notes += self._move("A load", load.z)
@@ -162,4 +191,4 @@ def _metres(length: float) -> str:
 
 
 def _in_ascii(text: str) -> str:
-    return text.replace("µ", "u")
+    return text.replace("µ", "u").replace("°", " degrees")

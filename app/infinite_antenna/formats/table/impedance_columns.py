@@ -131,6 +131,10 @@ def _forms(columns: Sequence[Column]) -> list[list[list[Column]]]:
     return forms
 
 
+def gives_impedance(columns: Sequence[Column]) -> bool:
+    return any(len(parts) == 2 for parts in _forms(columns))
+
+
 def _is_header(columns: Sequence[Column]) -> bool:
     return len(columns) > len(best(columns, "frequency")) > 0
 

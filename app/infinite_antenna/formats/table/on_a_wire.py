@@ -11,13 +11,11 @@ from ...numerics.wavenumber import wavenumber
 from ...numerics.wire import Wire
 from ..quantities import format_quantity
 from ..samples import WIRE_OPTIONS, Inputs
-from ..solution import Solution
+from ..solution import Solution, shorted_gap
 from .currents import amperes, positions, rising_order
+from .drive import in_a_wave, read_drive
 from .rows import Rows
 from .stated import Settings
-
-OF_CURRENTS = ("frequency", "voltage", "origin")
-"""The settings that a table of currents has, and one of impedances has not."""
 
 _SLACK = 1e-3  # Of the length: by how much rounding may put a row beyond an end.
 
@@ -47,17 +45,24 @@ def table_solution(rows: Rows, settings: Settings, inputs: Inputs, warnings: lis
     if settings.get("kg"):
         arguments.setdefault("gap", settings["kg"] / k)
         names.add("kg")
-    notes, contradictions = settings.remarks(inputs, {*names, "ka", *OF_CURRENTS})
+    voltage, incidence = drive = read_drive(settings, inputs)
+    names |= {"ka", "frequency", "origin", *drive.settings}
+    notes, contradictions = settings.remarks(inputs, names)
     warnings = warnings + contradictions
-    voltage = complex(settings.get("voltage", 1) if inputs.voltage is None else inputs.voltage)
+    if incidence is not None:
+        if "gap" not in arguments:
+            arguments = shorted_gap(arguments.get("loads", ())) | arguments
+        if "voltage" in settings and "incidence" not in settings:
+            said = settings.comments["voltage"]
+            warnings.append(f"The wave that was given is used, but the file says {said}.")
 
     z = positions(rows, k, "m")
     order = rising_order(rows, z, warnings)
     # The exact current is infinite at a delta gap, and an export of it says so.
-    singular = np.full(len(z), arguments.get("gap") == 0)
+    singular = np.full(len(z), arguments.get("gap") == 0 and incidence is None)
     singular &= np.abs(z - (0.0 if "origin" in settings else arguments.get("feed", 0.0))) < 1e-9 / k
     z, current = z[order], amperes(rows, voltage, singular, warnings)[order]
-    bare = Wire(radius, **arguments)
+    bare, origin = Wire(radius, **arguments), 0.0
     if "origin" in settings:
         z = z + bare.feed
     elif math.isfinite(bare.length) and not ("length" in settings and "surface" in settings):
@@ -71,7 +76,7 @@ def table_solution(rows: Rows, settings: Settings, inputs: Inputs, warnings: lis
     wire = Wire(radius, **arguments)
     probe, impedance = impedance_at_feed(wire, z, current, voltage)
     assumed = {"convention"} | {"feed", "ground"} - set(arguments)
-    return Solution(
+    solution = Solution(
         wire,
         frequency,
         voltage,
@@ -85,6 +90,7 @@ def table_solution(rows: Rows, settings: Settings, inputs: Inputs, warnings: lis
         notes=tuple(notes),
         warnings=tuple(warnings),
     )
+    return solution if incidence is None else in_a_wave(solution, incidence, origin)
 
 
 def impedance_at_feed(

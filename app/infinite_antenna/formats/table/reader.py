@@ -48,6 +48,8 @@ def read_table(file: File) -> Reading:
     except InputError:
         frequencies = ()  # Naming the columns may mend this; if not, comparing will say why.
     given = _SETTINGS & set(table.settings)
+    if "incidence" in table.settings:
+        given |= {"incidence", "voltage"}
     if frequencies:
         given |= {"frequency"}
     if layout is SEGMENTS:

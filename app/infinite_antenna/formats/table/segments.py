@@ -13,8 +13,10 @@ from ..quantities import format_quantity
 from ..samples import Inputs
 from ..solution import ROUND_SPEED_OF_LIGHT, Solution
 from .columns import Column, Layout, Rank
+from .drive import in_a_wave, read_drive
 from .on_a_wire import impedance_at_feed
 from .rows import Rows
+from .stated import Settings
 
 _ROLES = ("mhz", "current_real", "current_imag", "x1", "y1", "z1", "x2", "y2", "z2")
 _SHORT_NAMES = {"cur_real": "current_real", "cur_imag": "current_imag"}
@@ -80,17 +82,18 @@ def segment_solutions(rows: Rows, inputs: Inputs, warnings: list[str]) -> list[S
             )
         current = (line.sense[fed] * line.sense * currents[found])[order]
         probe, impedance = impedance_at_feed(model.wire, line.centre[order], current, model.voltage)
-        solutions.append(
-            replace(
-                model,
-                frequency=frequency,
-                z=line.centre[order],
-                current=current,
-                impedance=impedance,
-                probe=probe,
-                warnings=(*warnings, *rows.warnings),
-            )
+        solution = replace(
+            model,
+            frequency=frequency,
+            z=line.centre[order],
+            current=current,
+            impedance=impedance,
+            probe=probe,
+            warnings=(*warnings, *rows.warnings),
         )
+        if inputs.incidence is not None:
+            solution = in_a_wave(solution, inputs.incidence, float(line.origin @ line.axis))
+        solutions.append(solution)
     return solutions
 
 
@@ -103,11 +106,14 @@ def _model(line: Line, fed: int, radius: float, inputs: Inputs) -> Solution:
         arguments["feed"] = gap.z
     elif inputs.ground and inputs.feed is None:
         del arguments["feed"]
-    voltage = 1 + 0j if inputs.voltage is None else inputs.voltage
+    voltage, incidence = read_drive(Settings(), inputs)
     note = (
         f"The file does not give the source, which is taken as "
         f"{format_quantity(abs(voltage), 'voltage')} on segment {fed + 1}."
     )
+    if incidence is not None:
+        axis = "the zenith" if inputs.ground else "the way that the first segment points"
+        note = f"The incidence is measured from {axis}."
     assumed = {"feed", "ground"} if line.stands else {"feed"}
     return Solution(
         Wire(radius, **arguments),

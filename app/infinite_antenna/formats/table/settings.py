@@ -6,6 +6,7 @@ from typing import Any
 
 from ...numerics.checks import InputError, one_of
 from ...numerics.constants import SURFACES
+from ..incident_wave import parse_amplitude, parse_incidence
 from ..quantities import parse_quantity
 from ..text import HEAD_LINES
 from ..wire_settings import SETTINGS, read_line
@@ -20,11 +21,12 @@ FROM_THE_FEED = "the feed"
 
 _KINDS = {"frequency": "frequency", "gap": "length", "feed": "length", "voltage": "voltage"}
 _NEED_A_UNIT = ("frequency", "radius", "gap", "length", "feed")
-_OF_THE_DRIVE = ("frequency", "voltage")
+_OF_THE_DRIVE = ("frequency", "voltage", "incidence", "amplitude")
+_PHASORS = {"voltage": ("", "v"), "amplitude": ("", "v/m", "v_per_m")}
 _OF_THE_WIRE = {setting.keyword: setting for setting in SETTINGS}
 _NAMES = ("ka", "kg", "surface", "radius", "gap", "origin", *_OF_THE_DRIVE, *_OF_THE_WIRE)
 _SETTING = re.compile(
-    rf"\s*({'|'.join(_NAMES)})" + r"[ _]?[(\[]?([a-zµ]{1,3}|S_per_m)?[)\]]? ?[=:](.*)",
+    rf"\s*({'|'.join(_NAMES)})" + r"[ _]?[(\[]?([a-zµ]{1,3}|[SV]_per_m|V/m)?[)\]]? ?[=:](.*)",
     re.IGNORECASE,
 )
 
@@ -39,6 +41,7 @@ def read_settings(
     # A spreadsheet pads a line with separators, and may quote it.
     comments = [uncommented(line[:8000]).strip(' \t",;') for line in lines[:HEAD_LINES]]
     variables = variable_lines(comments, is_touchstone)
+    has_incidence = any(text.lower().startswith("incidence") for text in comments)
     for index, text in enumerate(comments):
         match = _SETTING.fullmatch(text)
         if not match:
@@ -46,6 +49,8 @@ def read_settings(
         name, unit, comment = match[1].lower(), match[2] or "", Comment(index + 1, text)
         if is_touchstone and name in _OF_THE_DRIVE:
             continue
+        if name == "amplitude" and not (has_incidence or re.search("V(/|_per_)m", text)):
+            continue  # It is that of something other than a wave.
         if index in variables and name not in _OF_THE_DRIVE:
             settings.variables.append(comment)
             continue
@@ -74,9 +79,15 @@ def _setting(name: str, unit: str, text: str) -> Any:
     if name == "conductivity":
         return parse_conductivity(text, name)
     value = number(text, ".")
-    if name == "voltage" and isinstance(value, complex) and unit.lower() in ("", "v"):
+    if name == "incidence":
+        if value and not unit:
+            raise InputError("the incidence has no unit")
+        return parse_incidence(f"{text} {unit}", name)
+    if name == "amplitude" and not isinstance(value, complex):
+        return parse_amplitude(f"{text} {unit.replace('_per_', '/')}", name)
+    if name in _PHASORS and isinstance(value, complex) and unit.lower() in _PHASORS[name]:
         if not abs(value.real) + abs(value.imag) < 1e100:
-            raise InputError(f"voltage must be finite; got {value}")
+            raise InputError(f"{name} must be finite; got {value}")
         return value
     if name == "length" and text.lower() == "inf":
         return parse_length(text, name)

@@ -47,7 +47,7 @@ class Settings(Mapping[str, Any]):
             if name not in names or _IN_WAVENUMBERS.get(name) in self:
                 continue
             if name not in given:
-                supplied[name] = comment.line
+                supplied["kind of wire" if name == "solid" else name] = comment.line
             elif given[name] is not None and not _agree(given[name], self[name]):
                 warnings.append(
                     f"What was given for the {_IN_WAVENUMBERS.get(name, name)} is used, but the "

@@ -6,12 +6,13 @@ from ...numerics.antenna import Antenna
 from ...numerics.checks import InputError
 from ..samples import Inputs, Samples, is_real_wire
 from ..sizes import electrical_size
-from ..solution import Solution
+from ..solution import NO_FIT_OF_A_WAVE, Solution
 from .columns import CURRENTS, CURRENTS_ON_A_WIRE, Layout, entries
 from .currents import along_the_wire, amperes, positions, rising_order
-from .impedance_columns import IMPEDANCES
+from .drive import read_drive
+from .impedance_columns import IMPEDANCES, gives_impedance
 from .lines import check_lengths
-from .on_a_wire import OF_CURRENTS, table_solution
+from .on_a_wire import table_solution
 from .other_results import refuse_other_results
 from .parameters import table_impedances
 from .rows import Rows, header_columns, read_rows
@@ -49,8 +50,9 @@ class Table:
         return (self.settings["frequency"],) if "frequency" in self.settings else ()
 
     def is_of_a_wire(self, inputs: Inputs) -> bool:
-        """Whether it is for more than Kunz's endless, perfect antenna."""
-        return is_real_wire({**self.settings, **inputs.wire})
+        """Whether it is for more than Kunz's endless, perfect antenna and its generator."""
+        is_lit = inputs.incidence is not None or "incidence" in self.settings
+        return is_lit or is_real_wire({**self.settings, **inputs.wire})
 
     def is_in_wavelengths(self, columns: str | None) -> bool:
         """Whether it is of currents whose positions mean the same at any frequency."""
@@ -74,17 +76,17 @@ class Table:
         """The table in amperes against the distance kz from the feed of an endless antenna."""
         rows = along_the_wire(self._rows(columns, CURRENTS))
         warnings = self._warnings + rows.warnings
-        voltage = complex(
-            self.settings.get("voltage", 1) if inputs.voltage is None else inputs.voltage
-        )
+        voltage, incidence = read_drive(self.settings, inputs)
+        if incidence is not None:
+            raise InputError(NO_FIT_OF_A_WAVE)
         antenna = self._antenna(inputs, abs(voltage))
         kz = positions(rows, antenna.wavenumber, "kz")
         if "origin" not in self.settings and antenna.wavenumber:
             kz = kz - antenna.wavenumber * self.settings.get("feed", 0.0)
         current = amperes(rows, voltage, (kz == 0) & (antenna.kg == 0), warnings)
         order = rising_order(rows, kz, warnings)
-        names = ("radius", "ka", "gap", "kg", "feed", "length", "surface", *OF_CURRENTS)
-        notes, contradictions = self.settings.remarks(inputs, names)
+        names = ("radius", "ka", "gap", "kg", "feed", "length", "surface", "origin")
+        notes, contradictions = self.settings.remarks(inputs, (*names, "frequency", "voltage"))
         return Samples(
             antenna,
             voltage,
@@ -98,7 +100,11 @@ class Table:
     @cached_property
     def _own_layout(self) -> Layout:
         currents = header_columns(self._lines, CURRENTS)
-        if any(column.role == "position" and column.unit for column in currents):
+        with_units = {column.role for column in currents if column.unit} - {"phase"}
+        # Beside an impedance and no current, a length is one of the design's sizes.
+        if "position" in with_units and (
+            len(with_units) > 1 or not gives_impedance(header_columns(self._lines, IMPEDANCES))
+        ):
             return CURRENTS
         # In "f, R, X, |I|" the X is no position, so these two kinds come before the doubtful one.
         others = (

@@ -29,7 +29,7 @@ def options(state: State, reading: Reading) -> dict[str, Any]:
     if state["solution"] and state["solution"] in state.menu("solution") and reading.frequencies:
         chosen["frequency"] = float(state["solution"])
     for name in borrowed(state, reading):
-        if name in ("frequency", "voltage", "radius", "ka", "surface"):
+        if name in ("frequency", "voltage", "incidence", "amplitude", "radius", "ka", "surface"):
             chosen[name] = state[name]
         elif name == "cell":
             chosen[name] = _cell(state, place)
@@ -56,6 +56,8 @@ def borrowed(state: State, reading: Reading) -> list[str]:
     names = []
     if not is_impedance:
         names += [name for name in ("frequency", "voltage") if name not in reading.given]
+    if state.wave and "voltage" in names:
+        names[-1:] = ["incidence", "amplitude"]
     if state["cell"] and reading.kind != "printout":
         names.append("cell")
     if state["own_radius"]:

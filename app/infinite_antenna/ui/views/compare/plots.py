@@ -8,10 +8,11 @@ from typing import Any
 import numpy as np
 
 from ....compare import Comparison
-from ....compare.wording import hertz
+from ....compare.waves import is_over_angles, which_of_a_sweep
 from ....numerics.checks import Floats
 from ...content.plots import GREY, LINES, MARK, Axis, Curve, Plot, level, percent, scale_for
 from .sweep_plots import dots, sweep_plots, worst_mark
+from .wave_plots import wave_plots
 
 _MOST_DRAWN = 4000
 _LONGEST_FOR_PHASE = 2.5 * math.pi
@@ -22,7 +23,9 @@ _LEFT_OUT = dataclasses.replace(MARK, colour=GREY, width=3)
 
 def plots(result: Comparison, tolerance: float) -> dict[str, Plot]:
     """By the names of their places. `tolerance` is in percent."""
-    found = sweep_plots(result, tolerance) if result.sweep else {}
+    found = {}
+    if result.sweep:
+        found = (wave_plots if is_over_angles(result) else sweep_plots)(result, tolerance)
     if not result.points:
         return found
     found["overlay-magnitude"] = _overlay(result, "Magnitude of the current", "|I|", np.abs)
@@ -45,7 +48,7 @@ def _places(result: Comparison, kz: Floats) -> tuple[Floats, Axis]:
 
 
 def _title(result: Comparison, title: str) -> str:
-    return f"{title} at {hertz(result.frequency or 0.0)}, the worst" if result.sweep else title
+    return f"{title} at {which_of_a_sweep(result)}, the worst" if result.sweep else title
 
 
 def _overlay(result: Comparison, title: str, symbol: str, part: Callable[[Any], Any]) -> Plot:

@@ -174,7 +174,7 @@ def _query(suggested: Mapping[str, str]) -> str:
 
 def _deck_button(label: str, settings: Mapping[str, str]) -> Markup:
     """A button that sets the page to a wire, and downloads its deck."""
-    query = urlencode({**dict.fromkeys(WIRE_FIELDS, ""), "kg": "0", **settings})
+    query = urlencode({**dict.fromkeys(WIRE_FIELDS, ""), "kg": "0", "incidence": "", **settings})
     return Markup(
         '<button type="button" class="chip" data-set="{}" data-action="download" data-name="{}">'
         "{}</button>"

@@ -14,9 +14,11 @@ from ....compare import (
 from ....formats.nec.deck import deck_text, wire_deck_text
 from ....numerics.checks import InputError
 from ...content import markup
+from ...content.drive import check_wave, unused_by_drive
 from ...content.stages import InStages, Stages
 from ...content.view import ANTENNA, Folded, Outputs, View
 from ...state.state import State
+from ...state.wave_fields import DRIVE_GROUP, DRIVE_ROWS
 from ...state.wire_fields import WIRE_GROUP, WIRE_ROWS
 from .asking import asked_of, asks
 from .inputs import code
@@ -82,10 +84,11 @@ def _export(
 
 def _deck(state: State) -> tuple[str, str]:
     if math.isfinite(state.wire.length):
+        check_wave(state)
         segments = state["segments"]
         name = f"antenna-{segments}.nec" if segments else "antenna.nec"
-        return name, wire_deck_text(state.antenna, segments)
-    if state.is_real_wire or state["segments"]:
+        return name, wire_deck_text(state.antenna, segments, state.wave)
+    if state.is_real_wire or state.wave or state["segments"]:
         raise InputError(f"a deck for this wire needs its length; give it under “{WIRE_GROUP}”")
     return "antenna.nec", deck_text(state.antenna)
 
@@ -123,6 +126,7 @@ VIEW = View(
         "Comparison": ("solution", "tolerance", "fit", "columns"),
         "Antenna": (*ANTENNA, "own_radius", "voltage"),
         WIRE_GROUP: Folded((*WIRE_ROWS, "gap kg", "cell", "surface", "segments")),
+        DRIVE_GROUP: Folded(DRIVE_ROWS),
     },
     plots=(
         "overlay-magnitude",
@@ -142,8 +146,8 @@ VIEW = View(
         DECK: _deck,
     },
     describe=_describe,
-    later=("Comparison", "Antenna", WIRE_GROUP),
-    unused=_unused,
+    later=("Comparison", "Antenna", WIRE_GROUP, DRIVE_GROUP),
+    unused=lambda state: _unused(state) + unused_by_drive(state),
     asks=asks,
     code=code,
     manual="checking-a-solver.md#on-the-page",
