@@ -19,6 +19,10 @@ def add_out_option(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--out", metavar="FILE", help="write to this file, not standard output")
 
 
+def warn(message: str) -> None:
+    print(f"warning: {message}", file=sys.stderr)
+
+
 def write_output(text: str | Iterable[str], out: str | Path | None) -> None:
     """Write `text`, or its pieces in turn, to the file `out`, or to standard output.
 

@@ -93,8 +93,11 @@ def wave_in_lines(inputs: Mapping[str, object]) -> IncidentWave | None:
 
 def describe_wave(wave: IncidentWave) -> str:
     """A phrase such as "a plane wave of 1 V/m peak from 60° off the axis"."""
-    direction = f"{format_quantity(wave.theta, 'angle', 6)} off the axis"
-    if wave.theta == math.pi / 2:
-        direction = "broadside"
     strength = format_quantity(wave.amplitude, "field strength")
-    return f"a plane wave of {strength} peak from {direction}"
+    return f"a plane wave of {strength} peak from {describe_direction(wave)}"
+
+
+def describe_direction(wave: IncidentWave) -> str:
+    if wave.theta == math.pi / 2:
+        return "broadside"
+    return f"{format_quantity(wave.theta, 'angle', 6)} off the axis"

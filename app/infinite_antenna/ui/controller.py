@@ -54,7 +54,8 @@ class Controller:
 
     def open(self, query: str) -> None:
         """Goes to a link: what it leaves out takes its default."""
-        self._go(*follow(State(upload=self.state.upload), query, VIEWS))
+        files = State(upload=self.state.upload, waveform=self.state.waveform)
+        self._go(*follow(files, query, VIEWS))
 
     def set(self, query: str) -> None:
         """Changes just the settings in `query`."""
@@ -65,6 +66,14 @@ class Controller:
         self._go(
             dataclasses.replace(self.state.edited({"solution": ""}), view="compare", upload=upload)
         )
+
+    def load_waveform(self, waveform: Any) -> None:
+        """Makes a file's waveform the pulse, as it stands there."""
+        edits = {"pulse": "sampled", "voltage": "1 V", "amplitude": "1 V/m"}
+        if unit := waveform.waveform.unit:
+            edits["drive"] = "generator" if unit == "V" else "wave"
+        state = dataclasses.replace(self.state.edited(edits), waveform=waveform)
+        self._go(state, [sentence(warning) for warning in waveform.waveform.warnings])
 
     def edit(self, name: str, text: str) -> None:
         """Takes what was typed, or keeps the last good results and notes the problem."""

@@ -4,18 +4,18 @@ Shared links leave out what has its default, so a released name or default never
 `suited.py` has the defaults that take the place of these on a real wire.
 """
 
-from ...formats.quantities import parse_grid, parse_quantity
+from ...formats.quantities import parse_quantity
 from ...formats.touchstone import REFERENCE_MAX, REFERENCE_MIN
 from ...numerics.antenna import FREQUENCY_MAX, FREQUENCY_MIN, check_voltage
 from ...numerics.constants import KA_MAX, KA_MIN, KG_MAX, KZ_MAX, MAX_ORDER
 from .compare_fields import COMPARE_FIELDS
 from .map_fields import MAP_FIELDS
+from .pulse_fields import PULSE_FIELDS
 from .setting import SCALES, SWITCH, Field, Slider, count, quantity
 from .wave_fields import WAVE_FIELDS
 from .wire_fields import WIRE_FIELDS
 
 MAX_POINTS = 100_000
-MAX_DISTANCES = 5
 MEASURES = {"complex": "Complex value", "magnitude": "Magnitude", "phase": "Phase"}
 
 
@@ -23,12 +23,7 @@ def _voltage(text: str, name: str) -> float:
     return check_voltage(parse_quantity(text, "voltage", name=name))
 
 
-def _distances(text: str, name: str) -> tuple[float, ...]:
-    return tuple(parse_grid(text, "length", name=name, limit=MAX_DISTANCES).tolist())
-
-
 _FREQUENCY = quantity("frequency", FREQUENCY_MIN, FREQUENCY_MAX)
-_TIME = quantity("time", 1e-15, 1e3)
 
 TWINS = {"radius": "ka", "gap": "kg", "z": "kz", "zmax": "kzmax"}
 """Each length, and the same length times k. One of the two is given, and the other follows."""
@@ -116,33 +111,7 @@ FIELDS = {
         hint="For the SWR, the Smith chart, Touchstone and a receiver.",
         unit="Ω",
     ),
-    # The pulse
-    "pulse": Field(
-        "Shape",
-        "gaussian",
-        choices={"step": "Step", "gaussian": "Gaussian", "double": "Double exponential"},
-    ),
-    "width": Field(
-        "Full width at half maximum",
-        "1 ns",
-        _TIME,
-        slider=Slider(1e-12, 1e-5, kind="time"),
-        unit="s",
-    ),
-    "rise": Field("Rise time constant", "405 ns", _TIME, unit="s"),
-    "decay": Field("Decay time constant", "68.2 µs", _TIME, unit="s"),
-    "distances": Field(
-        "Distances from the feed",
-        "30 cm; 1 m; 3 m",
-        _distances,
-        hint=f"Up to {MAX_DISTANCES}, with semicolons.",
-    ),
-    "clock": Field(
-        "Measure time from",
-        "feed",
-        choices={"feed": "The start at the feed", "front": "Each wavefront's arrival"},
-    ),
-    "timescale": Field("Time axis", "linear", choices=SCALES),
+    **PULSE_FIELDS,
     **MAP_FIELDS,
     **COMPARE_FIELDS,
 }

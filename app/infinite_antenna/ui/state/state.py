@@ -30,6 +30,8 @@ class State:
     """The text of each field that is not at its default; of rivals, at most one."""
     upload: Any = None
     """The file being compared. Unlike the rest, this and `phase` are not in the URL."""
+    waveform: Any = None
+    """The `LoadedWaveform` of a pulse from a file. It is not in the URL either."""
     phase: float = 0.0
     """ωt of the animation."""
     _texts: dict[str, str] = field(init=False, repr=False, default_factory=dict)

@@ -5,11 +5,11 @@ import dataclasses
 import numpy as np
 
 from ....formats.quantities import format_quantity
-from ....numerics.checks import Floats
+from ....numerics.checks import Floats, InputError
 from ....numerics.pulses.response import pulse_response
 from ....numerics.pulses.step import front_time
 from ....numerics.pulses.times import pulse_times
-from ....numerics.pulses.waveforms import DoubleExponential, Gaussian, Pulse, Step
+from ....numerics.pulses.waveforms import Pulse, Step
 from ....results.pulse import pulse_csv
 from ...content import markup, snippets
 from ...content.drive import generator_only
@@ -17,11 +17,12 @@ from ...content.plots import LINES, UNSEEN, UPRIGHT, Axis, Curve, Plot, scale_fo
 from ...content.snippets import call, number
 from ...content.view import Code, Folded, Outputs, View
 from ...state.fields import FIELDS
+from ...state.pulse_fields import SHAPE_FIELDS
 from ...state.state import State
+from ...state.waveform import excitation_of
 from ...state.wire_fields import WIRE_GROUP, WIRE_ROWS
 from .echo import first_echo, scope
 
-_SHAPE_FIELDS = {"step": (), "gaussian": ("width",), "double": ("rise", "decay")}
 _TIMES_IN_CODE = 2000
 
 
@@ -95,7 +96,7 @@ def csv(state: State) -> tuple[str, str]:
 
 def code(state: State) -> Code:
     pulse, radius, z = _pulse(state), state["radius"], np.array(state["distances"])
-    constants = {name: number(state[name]) for name in _SHAPE_FIELDS[state["pulse"]]}
+    constants = {name: number(state[name]) for name in SHAPE_FIELDS.get(state["pulse"], ())}
     last = format_quantity(float(np.max(pulse_times(radius, z, pulse))), "number", 3)
     volts = snippets.times(state["voltage"])
     python = snippets.script(
@@ -113,13 +114,14 @@ def code(state: State) -> Code:
 
 
 def _pulse(state: State) -> Pulse:
-    shape = {"step": Step, "gaussian": Gaussian, "double": DoubleExponential}[state["pulse"]]
-    pulse: Pulse = shape(*(state[name] for name in _SHAPE_FIELDS[state["pulse"]]))
+    pulse = excitation_of(state).pulse
+    if not isinstance(pulse, Pulse):
+        raise InputError("this view cannot show a sampled pulse")
     return pulse
 
 
 def _pulse_text(state: State) -> str:
-    times = [f"{name} {state.text(name)}" for name in _SHAPE_FIELDS[state["pulse"]]]
+    times = [f"{name} {state.text(name)}" for name in SHAPE_FIELDS.get(state["pulse"], ())]
     shape = FIELDS["pulse"].choices[state["pulse"]]
     return ", ".join([f"{shape} of {state.text('voltage')}", *times])
 
@@ -185,7 +187,7 @@ VIEW = View(
     downloads={"Download CSV": csv},
     describe=lambda state: f"Radius {state.text('radius')}, delta gap. {_pulse_text(state)}",
     later=("Plots",),
-    unused=lambda state: sorted({"width", "rise"} - set(_SHAPE_FIELDS[state["pulse"]])),
+    unused=lambda state: sorted({"width", "rise"} - set(SHAPE_FIELDS.get(state["pulse"], ()))),
     code=code,
     manual="page.md#pulse",
 )
