@@ -20,6 +20,7 @@ _MOST_STEPS = 8
 _MOST_HALVINGS = 4
 _NUDGE = 1e-5
 _SETTLED = 2e-3
+_LITTLE_GAIN = 0.97
 
 
 class Changes(NamedTuple):
@@ -63,7 +64,8 @@ class Fitter:
             step /= max(1.0, np.abs(step / _LONGEST_STEP).max())
             before, now = now, self._downhill(now, step)
             yield
-            if np.abs((now - before) / _LONGEST_STEP).max() < _SETTLED:
+            is_stuck = self.misfit(Changes(*now)) > _LITTLE_GAIN * self.misfit(Changes(*before))
+            if is_stuck or np.abs((now - before) / _LONGEST_STEP).max() < _SETTLED:
                 break
         return Changes(*now.tolist())
 
