@@ -96,6 +96,19 @@ def test_a_scale_is_found_and_the_verdict_keeps_it():
     assert (result.worst_error, result.best_fit) == (pytest.approx(0.04), None)
 
 
+def test_a_capacitance_at_the_feed_is_not_taken_for_a_line():
+    result = compare(1 / (DIPOLE.admittance(BAND) + 2j * np.pi * BAND * 0.3e-12))
+    assert "the exact wire, with 0.3 pF more across its feed" in result.hints[-1]
+
+
+def test_causes_that_a_short_wire_cannot_tell_apart_are_both_named():
+    low = BAND / 8
+    noise = 1 + np.random.default_rng(0).normal(0, 0.002, len(low))
+    (hint,) = compare(noise * through_line(DIPOLE.impedance(low), low, 5e-12), low).hints[-1:]
+    assert "would do about as well" in hint
+    assert "Move the port" not in hint
+
+
 def test_two_causes_are_named_where_one_would_not_do():
     longer = ia.Wire(1e-3, 0.16, gap=2e-3).impedance(BAND)
     assert "0.75 times that of a wire 160 mm long" in compare(0.75 * longer).hints[0]

@@ -6,17 +6,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..formats.quantities import format_quantity
 from ..formats.solution import Solution
-from ..formats.text import listed_in_words
-from ..numerics.checks import Floats, InputError
+from ..numerics.checks import InputError
+from .behaviour_words import on_cause, on_no_cause
 from .comparison import Comparison
 from .ends import rms
 from .exact import reflection
 from .feeds import Feed
 from .fitting import Changes, Fitter
 from .records import BestFit
-from .wording import metres, percent
 
 _NUMBERS_FOR_EACH_UNKNOWN = 5
 # A narrower band than these is little more than one point, which any two unknowns can meet.
@@ -29,13 +27,8 @@ _LARGE = 0.1  # No cause leaves this rms error.
 _CLOSE = 0.02  # If one cause leaves less than this rms error, two together are not tried.
 _PRICES = (1.0, 2.0, 8.0)  # By these factors one, two and three unknowns must lower the misfit.
 _ROUNDING = 1e-5
-
-_NAMES = {
-    "length": "length",
-    "radius": "radius",
-    "scale": "scale factor",
-    "delay": "length of feed line",
-}
+_AS_WELL = 1.5  # A sweep cannot tell apart two causes whose misfits are within this factor.
+_PROMISING = 0.85  # A cause joins the wire in a fit if alone it leaves less than this share.
 
 
 class Behaviour(NamedTuple):
@@ -72,10 +65,20 @@ def behaviour(result: Comparison, feed: Feed) -> Generator[None, None, Behaviour
     except InputError:
         left = before
     if rms(left) > min(_MOST_RMS * rms(before), _LARGE) or left.max() > _MOST_WORST * before.max():
-        tried = [words for name, words in _NAMES.items() if any(name in t.unknowns for t in trials)]
-        causes = listed_in_words(tried, "or")
-        return Behaviour(f"No other {causes} removes most of the error, so no cause is named.")
-    return _named(best, feed, solution, left)
+        tried = [name for trial in trials for name in trial.unknowns]
+        return Behaviour(on_no_cause(tried))
+    rivals = [
+        name
+        for trial in trials
+        if trial.misfit < _AS_WELL * best.misfit and set(trial.unknowns).isdisjoint(best.unknowns)
+        for name in trial.unknowns
+    ]
+    worst = float(left.max())
+    sentence = on_cause(feed, solution, best.changes, worst, rivals)
+    if not set(best.unknowns) <= {"length", "radius"}:
+        return Behaviour(sentence, worst)
+    wire = best.changes.applied_to(solution.wire)
+    return Behaviour(sentence, worst, BestFit(wire.length, wire.radius, left))
 
 
 def _trials(
@@ -88,11 +91,12 @@ def _trials(
         return _Trial(unknowns, changes, fitter.misfit(changes))
 
     most, outside = _most_unknowns(feed), []
-    # A printout's impedance is the wire's own, and neither a line nor a scale shows in |S11| alone.
+    # A printout's impedance is the wire's own, and |S11| alone shows little of what is outside.
     if most and feed.has_impedance and solution.mesh is None:
         scale = float(np.median(feed.misfit(feed.exact)[: len(feed.frequency)]))
         outside.append((yield from tried(("scale",), [Changes(scale=scale)])))
         outside.append((yield from tried(("delay",), _likely_delays(feed))))
+        outside.append((yield from tried(("shunt",), _likely_shunts(feed))))
     if not most or math.isinf(solution.wire.length):
         return outside
     sizes = ("length", "radius")[:most]
@@ -100,6 +104,8 @@ def _trials(
     if most > len(sizes) and min(trial.misfit for trial in trials) > _CLOSE:
         lengths = [start.length for start in _likely_lengths(result)]
         for other in outside:
+            if other.misfit > _PROMISING * fitter.misfit(Changes()):
+                continue
             starts = [other.changes._replace(length=length) for length in lengths]
             trials.append((yield from tried((*sizes, *other.unknowns), starts)))
     return trials
@@ -136,52 +142,8 @@ def _likely_delays(feed: Feed) -> list[Changes]:
     return [Changes(), *(Changes(delay=-slope / 2) for slope in slopes)]
 
 
-def _named(trial: _Trial, feed: Feed, solution: Solution, left: Floats) -> Behaviour:
-    wire, changes = solution.wire, trial.changes
-    length, radius = wire.length * math.exp(changes.length), wire.radius * math.exp(changes.radius)
-    what = "the exact wire"
-    if "length" in trial.unknowns:
-        what = _wire_words(solution, length, radius)
-    if "scale" in trial.unknowns:
-        sentence = f"The impedance is {math.exp(changes.scale):.4g} times that of {what}."
-    elif "delay" in trial.unknowns:
-        sentence = f"The solver behaves as {what}, {_line_words(feed, changes.delay)}."
-    else:
-        sentence = f"The solver behaves as {what}."
-    worst = float(left.max())
-    sentence += f" That leaves {percent(worst) if worst >= 1e-4 else 'under 0.01%'} at worst."
-    if "delay" in trial.unknowns:
-        sentence += " Move the port's reference plane to the wire."
-    if not set(trial.unknowns) <= {"length", "radius"}:
-        return Behaviour(sentence, worst)
-    if solution.bare_edge and solution.cell and 0.3 < (length - wire.length) / solution.cell < 1.5:
-        sentence += (
-            " A bare edge acts as if it reached past its last node: draw it about a cell shorter "
-            "than the wire that you want, or use smaller cells."
-        )
-    return Behaviour(sentence, worst, BestFit(length, radius, left))
-
-
-def _wire_words(solution: Solution, length: float, radius: float) -> str:
-    wire, cell = solution.wire, solution.cell
-    more = length - wire.length
-    by = f"{abs(more) / cell:.2f} cells" if cell else percent(abs(more) / wire.length)
-    size = f"{metres(length, 5)} {'high' if wire.ground else 'long'}"
-    if abs(more) > 1e-5 * length:
-        size += f" ({by} {'longer' if more > 0 else 'shorter'} than modelled)"
-    if cell and solution.bare_edge:
-        return f"a wire {size} with a radius of {metres(radius, 3)} ({radius / cell:.3g} cells)"
-    if math.isclose(radius, wire.radius, rel_tol=0.01):
-        return f"a wire {size} with the same radius"
-    times = f"{radius / wire.radius:.3g} times that modelled"
-    return f"a wire {size} with a radius of {metres(radius, 3)} ({times})"
-
-
-def _line_words(feed: Feed, phase: float) -> str:
-    seconds = abs(phase) / (2 * math.pi * feed.frequency[-1])
-    is_near_a_nanosecond = 1e-10 <= seconds < 1e-9
-    delay = (
-        f"{1e9 * seconds:.3g} ns" if is_near_a_nanosecond else format_quantity(seconds, "time", 3)
-    )
-    line = f"{delay} of {feed.reference[0].real:.4g} Ω line, one way"
-    return f"{'seen through' if phase > 0 else 'but de-embedded by'} {line}"
+def _likely_shunts(feed: Feed) -> list[Changes]:
+    with np.errstate(all="ignore"):
+        more = np.nan_to_num((1 / feed.found - 1 / feed.exact).imag, posinf=0, neginf=0)
+    at_the_top = more * feed.reference.real * feed.frequency[-1] / feed.frequency
+    return [Changes(), Changes(shunt=float(np.median(at_the_top)))]

@@ -1,4 +1,4 @@
-"""The wire, the scale or the feed line that would best give a solver's sweep.
+"""The wire, scale, feed line or capacitance that would best give a solver's sweep.
 
 Each trial wire costs a solution at every frequency, so a fit uses only a few of them.
 """
@@ -12,6 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..numerics.checks import Complexes, Floats, InputError
+from ..numerics.wire import Wire
 from .exact import block_size, exact_impedance
 from .feeds import Feed
 
@@ -32,10 +33,16 @@ class Changes(NamedTuple):
     scale: float = 0.0
     delay: float = 0.0
     """The phase of a line before the feed, one way, at the highest frequency of the sweep."""
+    shunt: float = 0.0
+    """The susceptance of a capacitor across the feed there, times the reference impedance."""
+
+    def applied_to(self, wire: Wire) -> Wire:
+        length, radius = wire.length * math.exp(self.length), wire.radius * math.exp(self.radius)
+        return replace(wire, length=length, radius=radius)
 
 
-_LONGEST_STEP = np.array(Changes(length=0.15, radius=1.0, scale=1.0, delay=0.5))
-_FARTHEST = np.array(Changes(math.log(2.5), math.log(10), math.log(1e9), math.inf))
+_LONGEST_STEP = np.array(Changes(length=0.15, radius=1.0, scale=1.0, delay=0.5, shunt=0.5))
+_FARTHEST = np.array(Changes(math.log(2.5), math.log(10), math.log(1e9), math.inf, math.inf))
 
 
 class Fitter:
@@ -97,10 +104,10 @@ class Fitter:
         return self._few.misfit(self._as_seen(self._few, impedance, changes))
 
     def _as_seen(self, part: Feed, impedance: Complexes, changes: Changes) -> Complexes:
-        """Through a lossless line whose impedance is the file's reference, and then scaled."""
-        line = part.reference.real
-        turn = changes.delay * part.frequency / self._feed.frequency[-1]
-        cos, sin = np.cos(turn), 1j * np.sin(turn)
+        """Shunted, seen through a lossless line of the file's reference impedance, and scaled."""
+        line, share = part.reference.real, part.frequency / self._feed.frequency[-1]
+        impedance = 1 / (1 / impedance + 1j * changes.shunt * share / line)
+        cos, sin = np.cos(changes.delay * share), 1j * np.sin(changes.delay * share)
         seen = line * (impedance * cos + line * sin) / (line * cos + impedance * sin)
         return np.asarray(math.exp(changes.scale) * seen)
 
@@ -109,8 +116,5 @@ def _of_wire(feed: Feed, length: float, radius: float) -> Complexes:
     """The impedance of the wire whose sizes are changed by factors with these logarithms."""
     if feed.solution is None or not (length or radius):
         return feed.exact
-    wire = feed.solution.wire
-    wire = replace(
-        wire, length=wire.length * math.exp(length), radius=wire.radius * math.exp(radius)
-    )
+    wire = Changes(length, radius).applied_to(feed.solution.wire)
     return exact_impedance(replace(feed.solution, wire=wire), feed.frequency)
