@@ -98,3 +98,13 @@ def test_files_that_cannot_be_used_say_why(visitor, tmp_path):
         file.truncate(50_000_001)
     visitor.page.set_input_files("#upload", tmp_path / "huge.out")
     visitor.view.get_by_text("limit of 50 MB").wait_for()
+
+
+def test_the_fields_that_a_file_lacks_are_opened_and_marked(visitor):
+    visitor.go("?view=compare")
+    visitor.page.evaluate("document.querySelectorAll('details').forEach((d) => d.open = false)")
+    visitor.upload("a.s1p", b"# MHz Z RI R 1\n280 70 -10\n300 85 48\n")
+    assert visitor.view.get_by_text("The file does not give this.").count() == 3
+    visitor.type("Radius", "1 mm").type("Length", "0.5 m").type("Gap", "1 cm")
+    assert "The solver resonates at" in visitor.summary
+    assert visitor.view.get_by_text("The file does not give this.").count() == 0
