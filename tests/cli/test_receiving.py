@@ -11,6 +11,7 @@ import numpy as np
 import pytest
 from scipy.special import hankel2
 
+import infinite_antenna as ia
 from infinite_antenna.numerics.constants import Z0
 from oracles.exported import read_export
 
@@ -131,3 +132,9 @@ def test_a_terminal_says_which_part_of_the_field_is_counted(run, command):
     text = " ".join(run(f"{command} {DIPOLE} --incidence 90deg", terminal=True).split())
     assert "plane wave of 1 V/m peak from broadside" in text
     assert "only the part of the scattered field that is the same all round" in text
+
+
+@pytest.mark.parametrize("command", ["current", "admittance"])
+def test_compare_opens_the_export_of_a_rod_in_a_wave(run, command):
+    run(f"{command} {DIPOLE} --solid --incidence 50deg --amplitude 3mV/m --out export.csv")
+    assert ia.compare_file("export.csv").worst_error < 1e-10

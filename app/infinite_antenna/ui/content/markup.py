@@ -97,7 +97,7 @@ def _sample(style: Style) -> Markup:
     shape = {
         "line": '<path d="M0 6h28" stroke="{0}" stroke-width="{1}" stroke-dasharray="{2}"/>',
         "points": '<circle cx="14" cy="6" r="4" fill="{0}"/>',
-        "solid": '<rect y="2" width="28" height="8" fill="{0}"/>',
+        "solid": '<path d="M1 3h26v6H1z" fill="{0}" stroke="#10151d" stroke-width="{1}"/>',
         "area": '<rect width="28" height="12" fill="{0}" opacity=".3"/>',
     }[style.kind]
     return Markup(shape).format(style.colour, style.width, " ".join(map(str, style.dash)))

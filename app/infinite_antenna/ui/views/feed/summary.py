@@ -91,9 +91,9 @@ def _advice(state: State) -> Markup:
     parts = [receiving.caveat(state)] if state.wave else []
     if not state["kg"]:
         gap = metres(gap_of(state))
+        where = "these results" if state.wave else "the impedance and the sweep"
         parts.append(
-            f"A delta gap's susceptance is infinite, so a gap of {gap} stands in for it in the "
-            "impedance and the sweep."
+            f"A delta gap's susceptance is infinite, so a gap of {gap} stands in for it in {where}."
         )
         if state["solid"]:
             parts.append("On a rod the gap's two faces are a capacitor, so give its true width.")
