@@ -10,6 +10,7 @@ from contextlib import closing
 from pathlib import Path
 
 from ..formats.csv_writer import without_heading
+from ..formats.quantities import MAX_POINTS
 from ..numerics.checks import InputError
 
 _QUIET_SECONDS = 0.5
@@ -20,7 +21,7 @@ def add_out_option(parser: argparse.ArgumentParser) -> None:
 
 
 def warn(message: str) -> None:
-    print(f"warning: {message}", file=sys.stderr)
+    print(f"Warning: {message}", file=sys.stderr)
 
 
 def write_output(text: str | Iterable[str], out: str | Path | None) -> None:
@@ -56,16 +57,35 @@ def write_table(
 
 def blocks_of(rows: int, block: int, *, watched: bool) -> Generator[slice]:
     """The rows, a block at a time. Slow work that is `watched` shows its progress."""
+    starts = range(0, rows, block)
+    with closing(with_progress((n / rows for n in starts), rows, "rows", watched=watched)) as shown:
+        for start, _ in zip(starts, shown, strict=True):
+            yield slice(start, min(start + block, rows))
+
+
+def with_progress(
+    shares: Iterable[float], total: int, things: str, *, watched: bool
+) -> Generator[float]:
+    """The `shares` of a `total` of `things` that are done. Slow, `watched` work shows them."""
     started, line = time.monotonic(), ""
     try:
-        for start in range(0, rows, block):
+        for share in shares:
             if watched and time.monotonic() - started >= _QUIET_SECONDS:
-                line = f"{start:,} of {rows:,} rows ({100 * start // rows}%)"
+                done = round(share * total)
+                line = f"{done:,} of {total:,} {things} ({100 * done // total}%)"
                 print(f"\r{line}", end="", file=sys.stderr, flush=True)
-            yield slice(start, min(start + block, rows))
+            yield share
     finally:
         if line:
             print(f"\r{' ' * len(line)}\r", end="", file=sys.stderr, flush=True)
+
+
+def check_rows(places: int, times: int) -> None:
+    if places * times > MAX_POINTS:
+        raise InputError(
+            f"a table can have at most {MAX_POINTS:,} rows; got {places:,} positions"
+            f" times {times:,} times"
+        )
 
 
 def _replace(pieces: Iterable[str], path: Path) -> None:

@@ -61,7 +61,7 @@ def run(args: argparse.Namespace) -> None:
     check_suffix(args.out, "CSV")
     antenna = antenna_from(args)
     wave = wave_from(args, antenna.wire)
-    theta = _angles_from(args, antenna.wire)
+    theta = angles_from(args, antenna.wire)
 
     def table_of(rows: slice) -> Table:
         if wave:
@@ -79,7 +79,7 @@ def run(args: argparse.Namespace) -> None:
         print_answer(f"The far field of {subject}.", table, _LABELS, _notes(table))
 
 
-def _angles_from(args: argparse.Namespace, wire: Wire) -> Floats:
+def angles_from(args: argparse.Namespace, wire: Wire) -> Floats:
     endless = math.isinf(wire.length)
     first, last = (1, 179) if endless else (0, 180)
     if wire.ground:

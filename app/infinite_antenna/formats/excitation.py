@@ -146,5 +146,11 @@ def describe_excitation(excitation: Excitation) -> str:
     return ", ".join(clauses)
 
 
+def describe_bandwidth(bandwidth: float | None) -> str:
+    if bandwidth is None:
+        return "The whole spectrum of the pulse is used, with no limit of bandwidth."
+    return f"The pulse is seen through a bandwidth of {format_quantity(bandwidth, 'frequency')}."
+
+
 def _seconds(time: float) -> str:
     return format_quantity(time, "time")

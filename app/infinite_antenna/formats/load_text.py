@@ -1,6 +1,7 @@
 """Loads as people type them: `50-30j@1m`, `10uH+2ohm@-2m,2m`, `8.2uH//60pF@5m:3cm`.
 
-A load is VALUE@Z or VALUE@Z:WIDTH, and Z may be a list. Semicolons part one load from the next.
+A load is VALUE@Z or VALUE@Z:WIDTH, and Z may be a list, or the word "gap".
+Semicolons part one load from the next.
 """
 
 import re
@@ -14,19 +15,27 @@ from .quantities import format_quantity, parse_grid, parse_quantity, quoted
 
 _MAX_CHARACTERS = 8000
 _AT = re.compile(r"@|\bat\b", re.IGNORECASE)
+_GAP = re.compile(r"\s*(?:the\s+)?(?:gap|feed)\s*", re.IGNORECASE)
 _UNITS = {"resistance": "ohm", "inductance": "H", "capacitance": "F"}
 
 
 def parse_loads(
-    text: str, name: str, wavelength: float | None = None, default_width: float | None = None
+    text: str,
+    name: str,
+    wavelength: float | None = None,
+    default_width: float | None = None,
+    in_gap: Callable[[float], float] | None = None,
 ) -> tuple[Load, ...]:
-    """The loads in `text`. One that gives no width is `default_width` metres wide."""
+    """The loads in `text`. One that gives no width is `default_width` metres wide.
+
+    `in_gap` gives the z of a load in the gap, from its width.
+    """
     if len(text) > _MAX_CHARACTERS:
         raise InputError(f"{name} is too long: at most {_MAX_CHARACTERS:,} characters")
     loads: list[Load] = []
     for item in re.split(r"[;\n]", text):
         if item.strip():
-            loads += _read_load(item, name, wavelength, default_width)
+            loads += _read_load(item, name, wavelength, default_width, in_gap)
     return tuple(loads)
 
 
@@ -45,7 +54,13 @@ def describe_load(load: Load) -> str:
     return f"{value} at z = {format_quantity(load.z, 'length')}"
 
 
-def _read_load(text: str, name: str, wavelength: float | None, width: float | None) -> list[Load]:
+def _read_load(
+    text: str,
+    name: str,
+    wavelength: float | None,
+    width: float | None,
+    in_gap: Callable[[float], float] | None,
+) -> list[Load]:
     parts = _AT.split(text)
     if len(parts) != 2 or parts[1].count(":") > 1:
         raise InputError(
@@ -53,11 +68,13 @@ def _read_load(text: str, name: str, wavelength: float | None, width: float | No
         )
     impedance = parse_load_value(parts[0], name)
     where, colon, wide = parts[1].partition(":")
-    positions = parse_grid(where, "length", name=f"{name} position", wavelength=wavelength)
     if colon:
         width = parse_quantity(wide, "length", name=f"{name} width", wavelength=wavelength)
     if width is None:
         raise InputError(f"{name} needs a width here, as in 10uH@2m:3cm; got {quoted(text)}")
+    if in_gap and _GAP.fullmatch(where):
+        return [Load(in_gap(width), impedance, width)]
+    positions = parse_grid(where, "length", name=f"{name} position", wavelength=wavelength)
     return [Load(z, impedance, width) for z in positions.tolist()]
 
 

@@ -11,7 +11,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from ..numerics.checks import InputError, one_of
-from ..numerics.wire import Wire
+from ..numerics.wire import Load, Wire
 from .load_text import loads_text, parse_loads
 from .quantities import in_full, quoted
 from .wire_text import gap_middle, material_name, parse_conductivity, parse_feed, parse_length
@@ -26,6 +26,7 @@ class Known(NamedTuple):
     """That of a load which gives none."""
     length: float = math.inf
     ground: bool = False
+    feed: float = 0.0
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -79,6 +80,13 @@ def _write_switch(is_on: bool) -> str:
 def _read_feed(text: str, name: str, known: Known) -> float:
     feed = parse_feed(text, name, known.wavelength, known.length, known.ground)
     return gap_middle(feed, known.gap, known.length, known.ground)
+
+
+def _read_loads(text: str, name: str, known: Known) -> tuple[Load, ...]:
+    def in_gap(width: float) -> float:
+        return max(known.feed, width / 2) if known.ground else known.feed
+
+    return parse_loads(text, name, known.wavelength, known.load_width, in_gap)
 
 
 SETTINGS = (
@@ -154,17 +162,17 @@ SETTINGS = (
         line="loads",
         usual=(),
         usual_text="",
-        read=lambda text, name, known: parse_loads(text, name, known.wavelength, known.load_width),
+        read=_read_loads,
         write=loads_text,
         always_recorded=False,
         needs_frequency=True,
         help=(
             "an impedance 50-30j@1m, a coil 10uH+2ohm@1m, a capacitor 100pF@1m, or a pair of"
-            " traps 8uH//60pF@-5m,5m; may be repeated"
+            " traps 8uH//60pF@-5m,5m; 50@gap is in the gap; may be repeated"
         ),
         metavar="VALUE@Z[:WIDTH]",
         label="Loads",
-        hint="Such as 10 uH @ 2 m; 50 - j30 @ -1 m",
+        hint="Such as 10 uH @ 2 m; 50 - j30 @ -1 m; 50 Ω @ gap",
     ),
 )
 """In the order in which each can be judged, given those before it."""

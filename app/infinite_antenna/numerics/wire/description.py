@@ -39,6 +39,11 @@ def ports_of(wire: Description) -> tuple[Place, ...]:
     return tuple(dict.fromkeys(places_of(wire)))
 
 
+def loaded_ports(wire: Description) -> list[int]:
+    """Which of `ports_of` have a load, in the order of the loads."""
+    return [ports_of(wire).index(place) for place in dict.fromkeys(places_of(wire)[1:])]
+
+
 def places_of(wire: Description) -> list[Place]:
     """The place of the feed and of each load. Loads in one place share a port.
 

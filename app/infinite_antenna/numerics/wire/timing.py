@@ -47,6 +47,7 @@ def line_for(
     z: Floats,
     radiates: bool,
     end: float,
+    delay: float,
     bandwidth: float | None,
     accuracy: Accuracy,
 ) -> Line:
@@ -54,7 +55,7 @@ def line_for(
     band = Band(pulse, bandwidth_for(wire, pulse, bandwidth), accuracy)
     _check_top(wire, band)
     earliest, advance = (metres / SPEED_OF_LIGHT for metres in _paths(wire, source, z, radiates))
-    start = start_of(pulse) + earliest
+    start = delay + start_of(pulse) + earliest
     period = band.period_for(end - start, advance)
 
     lowest, limit = lowest_frequency(wire)

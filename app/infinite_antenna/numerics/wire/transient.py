@@ -12,7 +12,7 @@ from ..constants import SURFACES
 from ..pulses.laplace import FULL, Accuracy
 from ..pulses.sampled import AnyPulse, start_of
 from .causality import check_causal
-from .description import Description
+from .description import Description, loaded_ports
 from .driven import Driven, is_at_rim
 from .limits import check_angles, check_positions, check_source
 from .plane_wave import PlaneWave
@@ -29,7 +29,9 @@ class Transient:
     """The currents at `z` and the fields r·E_θ at `theta`, at the times `t`, from one set of
     solutions. Making it checks the request, and solves nothing.
 
-    The places are the positions and then the angles. All three arrays are taken as flat.
+    The places are the positions, then the angles, and with `loads` then the `loaded_ports`, where
+    the result is the voltage across the load. All three arrays are taken as flat. The pulse comes
+    `delay` seconds late.
     """
 
     def __init__(
@@ -40,15 +42,18 @@ class Transient:
         *,
         z: ArrayLike = (),
         theta: ArrayLike = (),
+        loads: bool = False,
         surface: str = "total",
         source: PlaneWave | None = None,
         bandwidth: float | None = None,
+        delay: float = 0.0,
         accuracy: Accuracy = FULL,
     ) -> None:
         check_source(wire, source)
         self._wire, self._source, self._surface = wire, source, one_of("surface", surface, SURFACES)
         times, self._z = real_array("t", t).ravel(), real_array("z", z).ravel()
         self._theta = check_angles(wire, theta).ravel()
+        self._loaded = loaded_ports(wire) if loads else []
         if not (source or wire.gap) and (self._z == wire.feed).any():
             raise InputError(
                 f"z must be away from the feed at {wire.feed:g} m, where a pulse drives an infinite"
@@ -60,7 +65,8 @@ class Transient:
             source,
             z=self._z,
             radiates=bool(self._theta.size),
-            end=float(times.max()) if times.size else start_of(pulse),
+            end=float(times.max()) if times.size else start_of(pulse) + delay,
+            delay=delay,
             bandwidth=bandwidth,
             accuracy=accuracy,
         )
@@ -68,7 +74,7 @@ class Transient:
         for load in wire.loads:
             check_causal(load, line.frequencies)
         # So long before the start, exp(St) is 0.
-        self._t = np.maximum(times - start_of(pulse), -200 * line.period)
+        self._t = np.maximum(times - delay - start_of(pulse), -200 * line.period)
 
         self.bandwidth = line.band.bandwidth
         """In hertz, what the pulse is seen through. It is None for a whole Gaussian."""
@@ -77,7 +83,7 @@ class Transient:
 
     def grid(self) -> Generator[float, None, Floats]:
         """A row for each place and a column for each time. It yields the share that is done."""
-        result = np.zeros((len(self._z) + len(self._theta), len(self._t)))
+        result = np.zeros((len(self._z) + len(self._theta) + len(self._loaded), len(self._t)))
         for nodes in self._blocks():
             responses = yield from self._responses(nodes)
             in_time = self._in_time(nodes)
@@ -106,7 +112,12 @@ class Transient:
             with np.errstate(under="ignore"):
                 driven = Driven(self._wire, frequency, self._source, at_rim)
                 currents = driven.current(z, self._surface) if z.size else z
-                rows.append(np.append(currents, driven.far_field(theta) if theta.size else theta))
+                fields = driven.far_field(theta) if theta.size else theta
+                drops = [
+                    (port == 0 and not self._source) - driven.voltages[port, 0]
+                    for port in self._loaded
+                ]
+                rows.append(np.concatenate([currents, fields, drops]))
             yield (n + 1) / self.count
         return np.array(rows, np.complex128)
 
