@@ -40,11 +40,11 @@ def test_the_coefficients_hold_in_the_bundle(visitor):
         assert values == pytest.approx([row[name] for row in table("coefficients")], rel=1e-12)
 
 
-def test_the_wires_hold_in_the_bundle(visitor):
+@pytest.mark.parametrize("name", ["wires", "rods", "reception", "pulses"])
+def test_the_wires_hold_in_the_bundle(visitor, name):
+    cases = wires.cases(name)
     found = visitor.python(
-        "import json, numpy as np, infinite_antenna as ia\n"
-        f"{inspect.getsource(wires.wire_of)}\n{inspect.getsource(wires.errors)}\n"
-        f"json.dumps([errors(case) for case in {wires.CASES!r}])"
+        f"{inspect.getsource(wires)}\njson.dumps([errors(case) for case in {cases!r}])"
     )
-    for case, errors in zip(wires.CASES, json.loads(found), strict=True):
-        assert max(errors.values()) <= case["tolerance"], (case["wire"], errors)
+    for case, errors in zip(cases, json.loads(found), strict=True):
+        assert not wires.misses(case, errors), case["wire"]

@@ -34,8 +34,8 @@ def log_uniform(random, low, high):
     return math.exp(random.uniform(math.log(low), math.log(high)))
 
 
-def random_wire(random, lossy, *, longest=1e4, ground=None):
-    """A finite wire, with a gap and loads that often touch an end.
+def random_wire(random, lossy, solid=False, *, longest=1e4, ground=None):
+    """A finite wire, with a gap and loads that often touch an end, or a rod's ground.
 
     Past kL = 1e4 the rounding of a phase is above 1e-12, so such wires have `long_wire`.
     """
@@ -45,15 +45,40 @@ def random_wire(random, lossy, *, longest=1e4, ground=None):
     length = log_uniform(random, max(radius, shortest), longest)
     ground = random.random() < 0.25 if ground is None else ground
     span = (0, length) if ground else (-length / 2, length / 2)
-    loads = [
-        ia.Load(z, complex(log_uniform(random, 0.1, 1e3), 500 * random.normal()), width)
-        for z, width in (random_gap(random, span) for _ in range(random.choice([0, 0, 1, 2])))
-    ]
-    feed, gap = random_gap(random, span)
-    conductivity = log_uniform(random, 1e4, 1e8) if lossy else math.inf
-    return ia.Wire(
-        radius, length, gap=gap, feed=feed, conductivity=conductivity, ground=ground, loads=loads
-    )
+    while True:
+        loads = [
+            ia.Load(z, complex(log_uniform(random, 0.1, 1e3), 500 * random.normal()), width)
+            for z, width in (random_gap(random, span) for _ in range(random.choice([0, 0, 1, 2])))
+        ]
+        feed, gap = random_gap(random, span)
+        conductivity = log_uniform(random, 1e4, 1e8) if lossy else math.inf
+        tube = ia.Wire(
+            radius,
+            length,
+            gap=gap,
+            feed=feed,
+            conductivity=conductivity,
+            ground=ground,
+            loads=loads,
+        )
+        if not solid or can_be_solid(tube):
+            return dataclasses.replace(tube, solid=solid)
+
+
+def can_be_solid(tube):
+    """Whether its cuts are clear of the free ends, and of one another."""
+    cuts = sorted([(tube.feed, tube.gap), *((load.z, load.width) for load in tube.loads)])
+    edges = [z + side * width / 2 for z, width in cuts for side in (-1, 1)]
+    return (np.diff([-tube.span[1], *edges, tube.span[1]])[::2] > 1e-9 * tube.length).all()
+
+
+def another_gap(random, wire):
+    """A place at which the wire can have one more."""
+    while True:
+        z, width = random_gap(random, wire.span)
+        loads = [*wire.loads, ia.Load(z, 0, width)]
+        if not wire.solid or can_be_solid(dataclasses.replace(wire, solid=False, loads=loads)):
+            return z, width
 
 
 def random_gap(random, span):
@@ -87,31 +112,48 @@ def breaks_within(wire, low, high):
     return [low, high, *(edge for edge in edges if low < edge < high)]
 
 
-def mean_current(wire, z, width, surface="total"):
+def mean_current(wire, z, width, surface="total", source=None):
     low, high = max(z - width / 2, wire.span[0]), min(z + width / 2, wire.span[1])
     nodes, weights = graded_rule(breaks_within(wire, low, high))
-    return weights @ wire.current(FREQUENCY, nodes, surface=surface) / weights.sum()
+    return weights @ wire.current(FREQUENCY, nodes, surface=surface, source=source) / weights.sum()
 
 
-def radiated_power(wire):
-    """Twice the watts for 1 V, which is a conductance."""
+def radiated_power(wire, source=None):
+    """Twice the watts for 1 V, which is a conductance, or for 1 V/m."""
     size = wire.radius + (wire.length if math.isfinite(wire.length) else 30)
     top = math.pi / 2 if wire.ground else math.pi
     theta, weights = graded_rule([0, top], depth=1e-6, longest=min(0.5, 4 / size))
-    density = np.abs(wire.far_field(FREQUENCY, theta)) ** 2 * np.sin(theta)
+    density = np.abs(wire.far_field(FREQUENCY, theta, source=source)) ** 2 * np.sin(theta)
     return 2 * math.pi * (weights @ density) / ia.Z0
 
 
-def dissipated_power(wire):
+def dissipated_power(wire, source=None):
     power = sum(
-        load.impedance.real * abs(mean_current(wire, load.z, load.width)) ** 2
+        load.impedance.real * abs(mean_current(wire, load.z, load.width, source=source)) ** 2
         for load in wire.loads
     )
     if math.isfinite(wire.conductivity):
         z, weights = graded_rule(breaks_within(wire, *wire.span))
-        squares = np.abs(wire.current(FREQUENCY, z)) ** 2
-        power += skin_impedance(wire, FREQUENCY).real * (weights @ squares)
+        surface = "outer" if wire.solid else "total"
+        squares = weights @ np.abs(wire.current(FREQUENCY, z, surface=surface, source=source)) ** 2
+        if wire.solid and not source:  # There is no near field of a wave to take this from.
+            squares += beyond_the_ends(wire)
+        power += skin_impedance(wire, FREQUENCY).real * squares
     return power
+
+
+def beyond_the_ends(rod):
+    """∫ |2πa·H_φ|² dz along the rod's side, continued: its model of the loss in the flat ends."""
+    edges = np.append(0, np.geomspace(1e-6 * rod.radius, 400, 30))
+    sizes = np.diff(edges)[:, None] / 2
+    distances, weights = (edges[:-1, None] + sizes * (NODES + 1)).ravel(), (sizes * WEIGHTS).ravel()
+    z = np.outer([1] if rod.ground else [1, -1], rod.span[1] + distances)
+    off_the_rim = np.abs(z) > rod.span[1] * (1 + 1e-14)
+    h_phi = rod.near_field(FREQUENCY, rod.radius, z[off_the_rim]).h_phi
+    return (
+        np.broadcast_to(weights, z.shape)[off_the_rim]
+        @ np.abs(2 * math.pi * rod.radius * h_phi) ** 2
+    )
 
 
 def samples(wire):
@@ -126,35 +168,37 @@ def difference(current, other):
     return np.abs(current - other).max() / np.abs(other).max()
 
 
-def power_balance(random, lossy):
+def power_balance(random, lossy, solid):
     """Input power is radiated plus dissipated power, and the efficiency is their ratio."""
-    wire = random_wire(random, lossy, longest=200)
+    wire = random_wire(random, lossy, solid, longest=200)
     radiated, conductance = radiated_power(wire), wire.admittance(FREQUENCY).real
     total = radiated + dissipated_power(wire)
     return max(abs(conductance / total - 1), abs(wire.efficiency(FREQUENCY) * total / radiated - 1))
 
 
-def mean_over_the_gap(random, lossy):
+def mean_over_the_gap(random, lossy, solid):
     """The admittance is the mean of the current over the gap, on each surface."""
-    wire = random_wire(random, lossy, longest=1e3)
+    wire = random_wire(random, lossy, solid, longest=1e3)
     surface = random.choice(["total", "outer", "inner"])
     mean = mean_current(wire, wire.feed, wire.gap, surface)
     return abs(wire.admittance(FREQUENCY, surface=surface) - mean) / peak(wire)
 
 
-def reciprocity(random, lossy):
+def reciprocity(random, lossy, solid):
     """Each of two gaps drives the same mean current through the other."""
-    first = random_wire(random, lossy, longest=1e3)
-    feed, gap = random_gap(random, first.span)
+    first = random_wire(random, lossy, solid, longest=1e3)
+    feed, gap = another_gap(random, first)
     second = dataclasses.replace(first, feed=feed, gap=gap)
     forward, back = mean_current(first, feed, gap), mean_current(second, first.feed, first.gap)
     return abs(forward - back) / max(peak(first), peak(second))
 
 
-def monopole(random, lossy):
+def monopole(random, lossy, solid):
     """On the ground it is half of a dipole with mirrored loads, at half the voltage."""
-    wire = random_wire(random, lossy, ground=True)
-    wire = dataclasses.replace(wire, feed=None, gap=min(wire.gap, 50))
+    wire = random_wire(random, lossy, solid, ground=True)
+    gap = min(wire.gap, 50)
+    loads = [load for load in wire.loads if not solid or load.z - load.width / 2 > gap]
+    wire = dataclasses.replace(wire, feed=None, gap=gap, loads=loads)
     mirrored = [dataclasses.replace(load, z=-load.z) for load in wire.loads]
     dipole = dataclasses.replace(
         wire,
@@ -171,18 +215,18 @@ def monopole(random, lossy):
     )
 
 
-def short_circuit(random, lossy):
+def short_circuit(random, lossy, solid):
     """A load of 0 Ω changes nothing."""
-    wire = random_wire(random, lossy)
-    z, width = random_gap(random, wire.span)
+    wire = random_wire(random, lossy, solid)
+    z, width = another_gap(random, wire)
     shorted = dataclasses.replace(wire, loads=[*wire.loads, ia.Load(z, 0, width)])
     z = samples(wire)
     return difference(shorted.current(FREQUENCY, z), wire.current(FREQUENCY, z))
 
 
-def surfaces(random, lossy):
-    """The outer and the inner current add up to the total, and so cancel at an end."""
-    wire = random_wire(random, lossy)
+def surfaces(random, lossy, solid):
+    """The outer and the inner current add up to the total, and so cancel at a tube's end."""
+    wire = random_wire(random, lossy, solid)
     outer, inner, total = (
         wire.current(FREQUENCY, samples(wire), surface=name) for name in ("outer", "inner", "total")
     )
@@ -198,25 +242,28 @@ def finer():
         mock.patch.object(spectrum, "_RAY_MARGIN", 4.0),
         mock.patch.object(spectrum, "_RAY_STEP", 3 / 32),
         mock.patch.object(gaps, "FINEST", 1e-16),
+        mock.patch.object(solution, "_RIM", 1e-11),
+        mock.patch.object(solution, "_FINE_RIM", 1e-23),
     ):
         yield
     solution.solved.cache_clear()
 
 
-def long_wire(random, lossy):
+def long_wire(random, lossy, solid):
     """Turned upside down it has the same current. The error is per 1e4 radians of length."""
-    wire = random_wire(random, lossy, longest=1e3, ground=False)
+    wire = random_wire(random, lossy, solid, longest=1e3, ground=False)
     length = log_uniform(random, 1e4, 1e6)
-    feed, gap = random_gap(random, (-length / 2, length / 2))
-    wire = dataclasses.replace(wire, length=length, feed=feed, gap=gap, loads=())
+    wire = dataclasses.replace(wire, length=length, loads=())
+    feed, gap = another_gap(random, wire)
+    wire = dataclasses.replace(wire, feed=feed, gap=gap)
     turned = dataclasses.replace(wire, feed=-feed, loads=[ia.Load(length / 7, 0, 1)])
     z = samples(wire)
     return difference(turned.current(FREQUENCY, -z), wire.current(FREQUENCY, z)) * 1e4 / length
 
 
-def finer_rules(random, lossy):
+def finer_rules(random, lossy, solid):
     """Every quadrature made finer gives the same current and admittance."""
-    wire = random_wire(random, lossy, longest=1e6)
+    wire = random_wire(random, lossy, solid, longest=1e6)
 
     def results():
         return np.append(wire.current(FREQUENCY, samples(wire)), wire.admittance(FREQUENCY))
@@ -257,17 +304,21 @@ IDENTITIES = (
     finer_rules,
 )
 
+
+def survey(identities, count):
+    """Print the errors of each identity for many seeded wires of each kind."""
+    for identity, solid, lossy in itertools.product(identities, (False, True), (False, True)):
+        errors = [identity(np.random.default_rng(seed), lossy, solid) for seed in range(count)]
+        kind = f"{'lossy' if lossy else 'perfect'} {'rod' if solid else 'tube'}"
+        print(
+            f"{identity.__name__:22}{kind:14}"
+            f"median {np.median(errors):.0e}, worst {max(errors):.0e} (seed {np.argmax(errors)})",
+            flush=True,
+        )
+
+
 if __name__ == "__main__":
-    count = int(sys.argv[1]) if sys.argv[1:] else 100
     for length in (1.0, 0.1, 0.01):
         ratio, error = sharp_resonance(length)
-        print(f"sharp_resonance     kL = {length}, X/R = {ratio:.0e}: {error:.0e}")
-    for identity in IDENTITIES:
-        for lossy in (False, True):
-            errors = [identity(np.random.default_rng(seed), lossy) for seed in range(count)]
-            print(
-                f"{identity.__name__:20}{'with loss' if lossy else 'perfect':12}"
-                f"median {np.median(errors):.0e}, worst {max(errors):.0e}"
-                f" (seed {np.argmax(errors)})",
-                flush=True,
-            )
+        print(f"sharp_resonance       kL = {length}, X/R = {ratio:.0e}: {error:.0e}")
+    survey(IDENTITIES, int(sys.argv[1]) if sys.argv[1:] else 100)

@@ -14,10 +14,11 @@ from oracles.wire_identities import FREQUENCY
 
 @pytest.mark.parametrize("seed", range(4))
 @pytest.mark.parametrize(("lossy", "tolerance"), [(False, 1e-11), (True, 1e-10)])
+@pytest.mark.parametrize("solid", [False, True])
 @pytest.mark.parametrize("identity", laws.IDENTITIES)
-def test_an_identity(identity, lossy, tolerance, seed):
+def test_an_identity(identity, solid, lossy, tolerance, seed):
     random = np.random.default_rng([seed, laws.IDENTITIES.index(identity)])
-    assert identity(random, lossy) < tolerance
+    assert identity(random, lossy, solid) < tolerance
 
 
 def test_a_sharp_resonance_costs_no_more_digits_than_the_docs_say():
@@ -85,11 +86,11 @@ def test_a_load_in_the_gap_is_in_series_with_the_generator(ohms):
     assert loaded.efficiency(FREQUENCY) == pytest.approx(share, rel=1e-12, abs=0)
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", range(10))
 def test_the_parts_add_up_to_the_current(seed):
-    wire = laws.random_wire(np.random.default_rng(seed), seed % 2, longest=30)
+    wire = laws.random_wire(np.random.default_rng(seed), seed % 2, seed > 5, longest=30)
     z = laws.samples(wire)[1:-2]
     parts = current_parts(wire, FREQUENCY, z)
     assert laws.difference(sum(parts.values()), wire.current(FREQUENCY, z)) < 1e-10
-    alone = ia.Wire(wire.radius, gap=wire.gap, feed=wire.feed, conductivity=wire.conductivity)
+    alone = dataclasses.replace(wire, length=math.inf, ground=False, loads=())
     assert laws.difference(parts["feed"], alone.current(FREQUENCY, z)) < 1e-12

@@ -22,6 +22,14 @@ WIRES = {
     "thick": ia.Wire(3.0, 5.0, gap=0.3, feed=1.0),
     "at a cut-off": ia.Wire(2.404825557695773, 3.0, gap=0.3),
     "monopole": ia.Wire(0.01, 1.5, gap=0.1, ground=True, conductivity=1e4, loads=[COIL]),
+    "endless rod": ia.Wire(7.0, gap=0.5, solid=True),
+    "endless, lossy rod": ia.Wire(0.002, gap=0.1, conductivity=1e5, loads=[COIL], solid=True),
+    "rod": ia.Wire(0.05, math.pi, gap=0.06, solid=True),
+    "thick rod": ia.Wire(3.0, 5.0, gap=0.3, feed=1.0, solid=True),
+    "rod at a cut-off": ia.Wire(2.404825557695773, 3.0, gap=0.3, solid=True),
+    "lossy rod": ia.Wire(
+        0.2, 1.5, gap=0.1, ground=True, conductivity=1e4, loads=[COIL], solid=True
+    ),
     "long": ia.Wire(0.01, 1500, gap=0.1, conductivity=5.8e7),
 }
 FINITE = [name for name, wire in WIRES.items() if math.isfinite(wire.length)]
@@ -60,7 +68,9 @@ def test_on_the_surface_it_is_the_applied_field_and_the_outer_current(name):
     outer = wire.current(FREQUENCY, z, surface="outer")
     assert laws.difference(2 * math.pi * wire.radius * h_phi, outer) < 1e-11
 
-    applied = skin_impedance(wire, FREQUENCY) * wire.current(FREQUENCY, z)
+    applied = skin_impedance(wire, FREQUENCY) * (
+        outer if wire.solid else wire.current(FREQUENCY, z)
+    )
     if wire.gap:
         applied -= (np.abs(z - wire.feed) < wire.gap / 2) / wire.gap
     for load in wire.loads:
@@ -69,8 +79,9 @@ def test_on_the_surface_it_is_the_applied_field_and_the_outer_current(name):
     assert np.abs(e_z - applied).max() < 1e-10 / (wire.gap or 1)
 
 
-@pytest.mark.parametrize("name", FINITE[:-1])
+@pytest.mark.parametrize("name", [name for name in FINITE if name not in ("long", "lossy rod")])
 def test_the_power_through_a_sphere_is_the_radiated_power(name):
+    """A lossy rod has a little of its loss outside any sphere, which `power_balance` counts."""
     wire = WIRES[name]
     r = 1.4 * math.hypot(wire.radius, wire.span[1])
     top = math.pi / 2 if wire.ground else math.pi
@@ -94,7 +105,7 @@ def test_far_away_it_becomes_the_far_field(name):
     assert error < (1e-5 if name == "long" else 1e-8)  # The rounding of r, as a phase.
 
 
-@pytest.mark.parametrize("name", ["dipole", "thick"])
+@pytest.mark.parametrize("name", ["dipole", "thick", "rod", "thick rod", "rod at a cut-off"])
 def test_beyond_an_end_it_is_smooth_across_the_tubes_radius_and_axial_on_the_axis(name):
     wire = WIRES[name]
     z = wire.span[1] + 0.3
@@ -135,6 +146,7 @@ def test_the_map_of_a_very_short_wire_keeps_its_digits():
     ("name", "rho", "z", "words"),
     [
         ("dipole", 0.001, 1.0, "inside the tube.*at least 0.006 m"),
+        ("rod", 0.01, 1.0, "inside the rod.*at least 0.05 m"),
         ("endless", 0.0, 1e5, "inside the tube"),
         ("monopole", 0.0, 0.0, "inside the tube"),
         ("monopole", 1.0, -0.1, "ground is at z = 0; got -0.1"),

@@ -12,14 +12,18 @@ import infinite_antenna as ia
 from infinite_antenna.numerics.solver import loss, spectrum
 from infinite_antenna.numerics.wire.skin import series_impedance
 from oracles.hallen import LIGHT, Hallen
-from oracles.wires import CASES, errors
+from oracles.wires import cases, errors, misses
 
 needs_nec = pytest.mark.skipif(not shutil.which("nec2c"), reason="nec2c is not installed")
 
 
-@pytest.mark.parametrize("case", CASES, ids=lambda case: str(case["wire"]))
-def test_the_reference_table(case):
-    assert max(errors(case).values()) <= case["tolerance"], errors(case)
+@pytest.mark.parametrize(
+    "case",
+    [case for table in ("wires", "rods", "reception", "pulses") for case in cases(table)],
+    ids=lambda case: str(case["wire"]),
+)
+def test_the_reference_tables(case):
+    assert not misses(case, errors(case))
 
 
 @pytest.mark.parametrize(

@@ -79,7 +79,8 @@ def _beyond_the_ends(sources: Sources) -> Complexes:
     waves = tube.waves("outer", 1e-9 * min(tube.alpha, float(layout.to_ends.min())), 1e12)
     # The spectrum has a branch point at γ = 1, and falls as a power of γα.
     below, lower = composite_rule(_graded(1e-10, 1.0)[1:], 1.0, order=10)
-    above, upper = composite_rule(_graded(1e-10, 1e5 / tube.alpha)[1:], math.inf, order=10)
+    top = 1e5 / tube.alpha
+    above, upper = composite_rule(_graded(1e-10, top)[1:], top, order=10)
     offset, weights = np.append(-below, above), np.append(lower, upper) / (2 * math.pi)
     kappa_squared = offset * (2 + offset) + 0j
     outer = 1 / (tube.perfect_impedance(np.sqrt(kappa_squared)) + tube.loss)

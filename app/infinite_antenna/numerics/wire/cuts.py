@@ -25,7 +25,7 @@ def face_admittances(wire: Description, frequencies: Floats | Complexes) -> Comp
     if not wire.solid:
         return np.zeros((len(frequencies), len(ports)), np.complex128)
     alpha = frequencies * (2 * math.pi * wire.radius / SPEED_OF_LIGHT)
-    per_width = 2j * math.pi * wire.radius * special.jve(1, alpha) / special.jve(0, alpha)
+    per_width = 2j * math.pi * wire.radius * special.jve(1, alpha) / _scaled_j0(alpha)
     return np.outer(per_width, [1 / width if width else 0.0 for _, width in ports])
 
 
@@ -46,9 +46,15 @@ def cut_fields(
     k = frequency * (2 * math.pi / SPEED_OF_LIGHT)
     port = _in_cuts(wire, z).argmax(axis=1)
     widths = np.array([width for _, width in ports_of(wire)])
-    on_axis = -voltages[port] / (widths[port] * special.j0(k * wire.radius))
+    on_axis = -voltages[port] / (widths[port] * _scaled_j0(k * wire.radius))
     shapes = np.array([0 * rho, special.j0(k * rho), 1j * special.j1(k * rho) / Z0])
     return np.asarray(on_axis * shapes)
+
+
+def _scaled_j0(alpha: Floats | Complexes | float) -> Floats | Complexes:
+    """At a zero of J0 the line is a short circuit, and is taken to miss that by a rounding."""
+    value = special.jve(0, alpha)
+    return np.where(value == 0, 1e-16, value)
 
 
 def _in_cuts(wire: Description, z: Floats) -> NDArray[np.bool_]:

@@ -75,6 +75,8 @@ class Driven:
         return complex(matrix[0] @ self.voltages[:, 0]) / Z0
 
     def far_field(self, theta: Floats) -> Complexes:
+        if self._strength:
+            theta = theta % math.pi
         return added(far_field(part, theta) for part in self.sources)[:, 0]
 
     def near_field(self, rho: Floats, z: Floats, order: int) -> Complexes:

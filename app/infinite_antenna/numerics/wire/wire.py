@@ -251,6 +251,7 @@ class Wire(Description):
         hertz, angle = check_frequencies(self, frequency), check_angles(self, theta)
         common_shape(frequency=hertz, theta=angle)
         check_has_gap(self, "an effective length", "take the current in it with source=PlaneWave")
+        check_source(self, PlaneWave(math.pi / 2))
         from . import responses
 
         return responses.effective_length(self, hertz, angle)[()]
