@@ -108,3 +108,11 @@ def test_the_fields_that_a_file_lacks_are_opened_and_marked(visitor):
     visitor.type("Radius", "1 mm").type("Length", "0.5 m").type("Gap", "1 cm")
     assert "The solver resonates at" in visitor.summary
     assert visitor.view.get_by_text("The file does not give this.").count() == 0
+
+
+def test_a_printout_of_plane_waves_is_plotted_against_the_angle(visitor):
+    native = ia.compare_file(PRINTOUTS / "waves.out")
+    assert "in 8 plane waves" in upload(visitor, "waves.out").summary
+    errors = visitor.plot("sweep-error")["curves"][0]
+    assert errors["x"] == pytest.approx(sorted(np.degrees([x.incidence for x in native.sweep])))
+    assert max(errors["y"]) == pytest.approx(100 * native.max_error, rel=1e-6)

@@ -38,6 +38,8 @@ WIRE_FILES = {
     "nec5": (imitations.nec5(imitations.NEC5_MONOPOLE, 10, [7], 1.1), {}),
     "mininec": (printout("mininec_pieces").encode(), {}),
     "mininec's loads": (printout("mininec_loaded").encode(), {}),
+    "waves": (printout("plane_wave").encode(), {}),
+    "a monopole in waves": (printout("waves_on_a_monopole").encode(), {"incidence": np.pi / 2}),
     "xnec2c": (imitations.xnec2c("thin_11", 0.5), {"radius": 0.001}),
     "table": (
         b"# frequency = 300 MHz\n# radius = 1 mm\n# length = 0.5 m\n# feed = 0 m\n"
@@ -46,6 +48,7 @@ WIRE_FILES = {
     ),
     "touchstone": (f"! One port\n# MHz S RI R 50\n{ROWS}".encode(), SHORT),
     "touchstone 2": (f"{VERSION_2}{ROWS}[End]\n".encode(), SHORT),
+    "|S11|": (f"f (MHz) VSWR n\n{ROWS.replace(' 0.', ' 1.')}".encode(), SHORT),
     "impedances": (f"A title\nf (MHz) R X\n{ROWS}".encode(), SHORT),
 }
 SCRAPS = (

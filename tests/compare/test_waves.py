@@ -28,7 +28,7 @@ def test_each_angle_is_compared_on_a_slanting_wire_off_the_origin():
     result = compare("waves")
     theta, phi = np.radians(np.meshgrid([10, 60, 110, 160], [10, 110])).reshape(2, -1)
     cosines = -(np.sin(theta) * (np.cos(phi) + np.sin(phi)) + 2 * np.cos(theta)) / math.sqrt(6)
-    assert angles(result) == pytest.approx(np.degrees(np.arccos(cosines)).tolist(), abs=1e-3)
+    assert angles(result) == pytest.approx(sorted(np.degrees(np.arccos(cosines))), abs=1e-3)
     assert result.max_error == max(each.max_error for each in result.sweep) < 0.015
     assert (result.impedance, result.warnings, result.left_out) == (None, (), {})
     assert "in 8 plane waves from" in report_lines(result)[0]
@@ -197,3 +197,17 @@ def test_our_own_exports_of_waves_and_rods_read_back(command, capsys):
 def test_a_wave_that_cannot_drive_a_table_is_refused(options, message):
     with pytest.raises(ia.InputError, match=message):
         ia.compare_file(imitations.table(Z + 0.25, LIT.current), **WIRE, **options)
+
+
+@needs_nec2c
+def test_xnec2cs_table_has_the_waves_phase_at_the_models_origin(tmp_path):
+    deck = (
+        "CE\nGW 1 21 0 0 1 0 0 1.5 0.001\nGE 0\nEX 1 1 1 0 60 0 180\nFR 0 1 0 0 299.8 0\nXQ\nEN\n"
+    )
+    lit = ia.compare_file(run_nec2c(deck, tmp_path))
+    z = np.linspace(1, 1.5, 22)
+    rows = [f"299.8,{i.real},{i.imag},0,0,{z[n]},0,0,{z[n + 1]}" for n, i in enumerate(lit.current)]
+    table = "\n".join(["mhz,current_real,current_imag,x1,y1,z1,x2,y2,z2", *rows]).encode()
+    result = ia.compare_file(table, radius=1e-3, incidence=math.pi / 3)
+    assert result.max_error == pytest.approx(lit.max_error, rel=0.01)
+    assert result.max_error < 0.015

@@ -22,6 +22,7 @@ ROWS = "\n30,0,-5.4\n60,0,0.4\n90,0,2.15\n"
     [
         (DECK, "not a printout; run it, as in 'nec2c"),
         (DECK.replace("XQ", "RP 0 37 1 1000 0 0 5 0"), "not a printout; run it"),
+        (DECK.replace("1E-3", "1E-3  the wire"), "not a printout; run it"),
         (DECK.replace("XQ\n", ""), "missing an XQ card"),
         (DECK.replace("XQ\n", "").lower().replace(" ", ","), "missing an XQ card"),
         (DECK.replace("EX 0", "CM 0"), "missing an EX card"),
@@ -37,7 +38,7 @@ ROWS = "\n30,0,-5.4\n60,0,0.4\n90,0,2.15\n"
         ("Theta [deg.]  Phi [deg.]  Abs(Dir.)[dBi]" + ROWS.replace(",", "  "), "pattern command"),
         ("x (m),y (m),Ez (V/m)" + ROWS, "near field.* field command"),
     ],
-    ids=range(16),
+    ids=range(17),
 )
 def test_a_file_that_cannot_be_compared_is_named(text, message):
     with pytest.raises(ia.InputError, match=message):

@@ -2,11 +2,13 @@
 
 import html
 import json
+import math
 import re
 import shlex
 
 import pytest
 
+import infinite_antenna as ia
 from infinite_antenna.cli import main
 from infinite_antenna.ui.controller import Controller
 from infinite_antenna.ui.state.upload import example_upload, read_uploads
@@ -126,3 +128,31 @@ def test_the_code_runs_and_agrees_with_the_page(files, query, tmp_path, monkeypa
     assert capsys.readouterr().out.splitlines() == summaries
     assert main([*shlex.split(code.command)[1:], "--json"]) in (0, 1)
     assert json.loads(capsys.readouterr().out) == shown
+
+
+def test_a_table_takes_the_pages_wave_and_a_hint_turns_its_sign():
+    lit = ia.compare_file(printout("both_drives").encode(), incidence=math.pi / 3)
+    table = imitations.table(lit.kz / lit.antenna.wavenumber, lit.current)
+    query = "frequency=299.8MHz&radius=1mm&length=0.5m&incidence=60deg&tolerance=2"
+    page = with_files({"lit.csv": table}, query)
+    assert "had the other sign" in words(page)
+    press(page)
+    assert "This current is good to 2%" in words(page)
+    assert "--incidence" in page.view.code(page.state).command
+    assert "EX 1 1 1 0 60 0 0 " in download(page, "Download NEC deck")
+
+
+def test_a_printout_keeps_its_own_waves_whatever_the_page_has():
+    page = with_files(printouts("receiving_pattern"), "incidence=33deg")
+    assert "in 17 plane waves from 10° to 170°" in words(page)
+    assert {"sweep-error", "sweep-impedance", "overlay-magnitude"} <= set(page.outputs)
+
+
+def test_the_pages_wave_chooses_between_a_printouts_two_drives():
+    assert "waves are passed over" in words(with_files(printouts("both_drives")))
+    assert "from 60° off the axis" in words(with_files(printouts("both_drives"), "incidence=60deg"))
+
+
+def test_the_pages_length_is_taken_only_where_it_sharpens_a_printouts():
+    assert "too few digits" in words(with_files(printouts("microwave"), "length=0.5m"))
+    assert "1.37%" in words(with_files(printouts("microwave"), "length=13.531mm"))

@@ -12,8 +12,9 @@ _CARD = re.compile(
 _OF_A_DECK = {"GW", "GA", "GH", "GE", "EX", "FR"}
 _RUNS = {"XQ", "RP", "NE", "NH"}
 _OF_NEC_4 = {"IS", "UM", "CW", "VC", "JN"}
+_FIELDS = {"GW": 9, "GS": 3, "FR": 6, "LD": 7}  # Any words after so many are a remark.
 _STARTS_WITH_A_NUMBER = re.compile(r"[-+.\d]")
-_PLAIN_FIELDS = re.compile(r"(?:[-+.\d \t,]|(?<=[\d.])[ED])*", re.IGNORECASE)
+_PLAIN_FIELDS = re.compile(r"(?:[-+.\d]|(?<=[\d.])[ED])*", re.IGNORECASE)
 # A title, a star, the frequency, and a starred heading in any language over the number of wires.
 _MMANA = re.compile(r"\A.*\n\*[^\S\n]*\n[\d., \t]+\n\*.*\n\s*\d+\s*\n|^\*+ ?Wires ?\*+\s*$", re.M)
 _AS_TOUCHSTONE = "export its impedance or S11 against frequency, as a Touchstone file or a table"
@@ -75,8 +76,9 @@ def _advice(cards: list[tuple[str, str]]) -> str:
 
 def _marks_of_4nec2(cards: list[tuple[str, str]]) -> list[str]:
     """What only 4nec2 reads: it works each of these out before it calls NEC."""
-    sizes = [re.split("['!]", fields)[0] for name, fields in cards if name in ("GW", "GS", "FR")]
-    kinds = {(name, re.split(r"[\s,]+", fields)[0]) for name, fields in cards}
+    split = [(name, re.split(r"[\s,]+", re.split("['!]", text)[0].strip())) for name, text in cards]
+    sizes = [size for name, fields in split for size in fields[: _FIELDS.get(name, 0)]]
+    kinds = {(name, fields[0]) for name, fields in split}
     found = {
         "SY cards": any(name == "SY" for name, _ in cards),
         "names, units or gauges in place of numbers": not all(map(_PLAIN_FIELDS.fullmatch, sizes)),

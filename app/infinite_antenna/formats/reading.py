@@ -52,6 +52,8 @@ class Reading:
     """Which of "frequency", "radius", "ka", "voltage", "length" and "surface" the file gives."""
     has_currents: bool = True
     """False for an impedance alone, which has no voltage either."""
+    has_both_drives: bool = False
+    """Whether it has solutions for a generator and for waves, so that an incidence chooses."""
     is_in_wavelengths: Callable[[], bool] = field(default=lambda: False, repr=False)
     """Whether its positions mean the same at any frequency."""
     rounds_to_length: Callable[[float], bool] = field(default=lambda length: False, repr=False)

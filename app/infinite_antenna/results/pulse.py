@@ -1,6 +1,5 @@
 """The current against time, as CSV."""
 
-
 import numpy as np
 from numpy.typing import ArrayLike
 

@@ -127,11 +127,13 @@ def test_columns_that_contradict_the_header_get_a_warning(header, columns, warni
     assert warning in result.warnings[0] if warning else not result.warnings
 
 
+@pytest.mark.parametrize("parameter", "SZY")
 @pytest.mark.parametrize("definition", ["power", "pseudo", "traveling"])
-def test_a_complex_reference_as_scikit_rf_writes_it(definition):
+def test_a_complex_reference_as_scikit_rf_writes_it(definition, parameter):
     frequency = skrf.Frequency.from_f(F, unit="Hz")
     network = skrf.Network(frequency=frequency, z=Z, z0=20 - 150j, s_def=definition, name="wire")
-    found = assert_read(network.write_touchstone(return_string=True, write_z0=True))
+    text = network.write_touchstone(return_string=True, write_z0=True, parameter=parameter)
+    found = assert_read(text)
     assert "in its comments, from line" in found.notes[0]
 
 
@@ -194,3 +196,8 @@ def test_the_same_holds_for_a_table_of_currents(wire):
     result = ia.compare_file(text, radius=0.002, voltage=2, **wire)
     assert result.notes[0] == "The file's comments give the frequency (line 1)."
     assert [text.partition("says ")[2] for text in result.warnings] == ["'ka = 0.01' (line 2)."]
+
+
+def test_a_table_of_currents_may_have_hfss_variables_in_its_titles():
+    text = b"""Distance [mm],"mag(I) [mA] - Freq='1GHz' Phase='0deg' r='1e-3'"\n100,5\n200,3\n"""
+    assert ia.compare_file(text, frequency=1e9, radius=1e-3).current.tolist() == [0.005, 0.003]

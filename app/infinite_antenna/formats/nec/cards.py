@@ -12,7 +12,8 @@ from ...numerics.checks import Floats, InputError
 from ..line import Line
 from ..printed import Printed
 from ..quantities import format_quantity
-from .printout import Run, numbers
+from .printout import Run
+from .sections import numbers
 
 RADIUS_COMMENT = "Wire radius in metres:"
 LENGTH_COMMENT = "Wire length in metres:"

@@ -16,7 +16,8 @@ from ..quantities import format_quantity
 from ..skin import skin_conductivity
 from ..solution import ALONG_ITS_LENGTH, INSULATED, Method
 from .geometry import Structure
-from .printout import Run, numbers, unreadable
+from .printout import Run
+from .sections import numbers, unreadable
 
 _PARALLEL = (1, 3)
 _PER_METRE = (2, 3)

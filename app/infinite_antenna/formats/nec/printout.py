@@ -1,4 +1,4 @@
-"""The sections of a printout from nec2c, nec2++, Fortran NEC-2, 4nec2, NEC-4 or NEC-5.
+"""The solutions in a printout from nec2c, nec2++, Fortran NEC-2, 4nec2, NEC-4 or NEC-5.
 
 One pass finds the headings and keeps the place of each section. Rows are read when they are
 needed, so one frequency of a long sweep costs little more than a file of its own.
@@ -7,19 +7,13 @@ needed, so one frequency of a long sweep costs little more than a file of its ow
 import math
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 
 from ...numerics.checks import InputError
 from ..solution import ROUND_SPEED_OF_LIGHT
 from ..text import one_line
+from .sections import Section, numbers, sections
 
-# Fortran runs negative numbers together, so a row is cut by this pattern and not at blanks.
-_NUMBER = re.compile(r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[Ee][-+]?\d+)?|nan", re.ASCII)
-# A coordinate in the thousands fills its field, and a larger one is printed as stars.
-_FULL_FIELD = re.compile(r"(\.\d{4,5})(?=\d{4}\.\d)")
-_STARS = re.compile(r"\*{9,}")
-_ROW = re.compile(r"^[^\S\n]*(?:\d|ALL ).{8,}", re.MULTILINE | re.ASCII)
-_HEADING = re.compile(r"\n[^\S\n]*-[- ]{2,40}([A-Za-z]{3}[A-Za-z ]{0,80})-[- ]{2,}(?=\n)")
 _FREQUENCY = re.compile(r"FREQUENCY *[=:] *(\d\.\d+E[-+]\d\d) *MHZ", re.IGNORECASE)
 _CARD = re.compile(
     r"(?:DATA CARD|INPUT LINE)[^\n]{1,16} (FR|EX|LD|EK|PT|GN|GD|IS|UM) ?([^\n]{1,200})"
@@ -43,42 +37,8 @@ _SECTIONS = {
     "CURRENTS AND LOCATION": "currents",
     "WIRE CURRENTS": "currents",
 }
+_ABSENT = Section()
 _OF_ONE_SOLUTION = ("networks", "terminals", "excitation", "sources", "currents", "received")
-
-
-@dataclass(frozen=True, slots=True)
-class Section:
-    """The text from one heading to the next."""
-
-    printout: str = field(default="", repr=False, compare=False)
-    start: int = 0
-    stop: int = 0
-
-    @property
-    def text(self) -> str:
-        return self.printout[self.start : self.stop]
-
-    def rows(self) -> Iterator[re.Match[str]]:
-        """The lines that begin with a whole number."""
-        return _ROW.finditer(self.printout, self.start, self.stop)
-
-    def table(self, what: str, fewest: int, most: int) -> Iterator[list[float]]:
-        """The numbers of each row, of which there must be from `fewest` to `most`."""
-        for row in self.rows():
-            values = numbers(row[0])
-            if not (fewest <= len(values) <= most and sum(map(abs, values)) < 1e30):
-                raise unreadable(row, what)
-            yield values
-
-    def located(self, what: str, width: int, first: int) -> Iterator[list[float]]:
-        """Rows of `width` numbers with x, y and z from the place `first`: NaN if too large."""
-        for row in self.rows():
-            text = _STARS.sub(lambda stars: " nan " * round(len(stars[0]) / 9.5), row[0])
-            values = numbers(_FULL_FIELD.sub(r"\1 ", text))
-            rest = sum(map(abs, values[:first] + values[first + 3 :]))
-            if not (len(values) == width and rest < 1e30) or any(abs(x) > 1e30 for x in values):
-                raise unreadable(row, what)
-            yield values
 
 
 @dataclass(frozen=True, slots=True)
@@ -99,18 +59,18 @@ class Run:
     speed_of_light: float = ROUND_SPEED_OF_LIGHT
     load_cards: tuple[str, ...] = ()
     """The fields of every LD card so far."""
-    comments: Section = Section()
-    structure: Section = Section()
-    segments: Section = Section()
-    patches: Section = Section()
-    loads: Section = Section()
-    environment: Section = Section()
-    networks: Section = Section()
-    terminals: Section = Section()
-    excitation: Section = Section()
-    sources: Section = Section()
-    currents: Section = Section()
-    received: Section = Section()
+    comments: Section = _ABSENT
+    structure: Section = _ABSENT
+    segments: Section = _ABSENT
+    patches: Section = _ABSENT
+    loads: Section = _ABSENT
+    environment: Section = _ABSENT
+    networks: Section = _ABSENT
+    terminals: Section = _ABSENT
+    excitation: Section = _ABSENT
+    sources: Section = _ABSENT
+    currents: Section = _ABSENT
+    received: Section = _ABSENT
     """What PT 1 and PT 2 print in place of the currents: some of them, at each angle of a wave."""
 
     @property
@@ -133,22 +93,12 @@ class Printout:
         return tuple(dict.fromkeys(run.frequency for run in self.runs))
 
 
-def numbers(line: str) -> list[float]:
-    return [float(number) for number in _NUMBER.findall(line)]
-
-
 def structure_loss(run: Run) -> float | None:
     """The watts that NEC-2's power budget says are lost in the wire and its loads."""
     table = run.currents
     # The budget follows the currents, or a table of charges that is no longer than they are.
     match = _LOSS.search(table.printout, table.stop, 2 * table.stop - table.start + 1000)
     return float(match[1]) if match else None
-
-
-def unreadable(row: re.Match[str], what: str) -> InputError:
-    line = row.string.count("\n", 0, row.start()) + 1
-    shown = one_line(" ".join(row[0].split()), 100)
-    return InputError(f"line {line}: cannot read this row of {what}: '{shown}'")
 
 
 def read_printout(text: str) -> Printout | None:
@@ -161,6 +111,11 @@ def read_printout(text: str) -> Printout | None:
     if any(run.structure.stop for run in runs):
         raise InputError("the printout does not give its frequency; give the whole of NEC's output")
     if banner or "STRUCTURE SPECIFICATION" in text:
+        if re.search(r'^[^\S\n]*SY\b|CARD "SY"', text[-2000:], re.MULTILINE):
+            raise InputError(
+                "NEC stopped at an SY card, which is of 4nec2's dialect; run the deck in 4nec2, "
+                "and give the .out file that this writes"
+            )
         if complaint := _complaint(text):
             raise InputError(f"NEC stopped before it solved this model. It says: '{complaint}'")
         raise InputError(
@@ -180,23 +135,15 @@ def _complaint(text: str) -> str:
     return ""
 
 
-def _sections(text: str) -> Iterator[tuple[str, Section]]:
-    title, start = "", 0
-    for heading in _HEADING.finditer(text):
-        yield title, Section(text, start, heading.start())
-        title, start = heading[1].strip().upper(), heading.end()
-    yield title, Section(text, start, len(text))
-
-
 def _runs(text: str, speed_of_light: float) -> Iterator[Run]:
     """NEC prints a section again only when it changes, so each run inherits from the last."""
     run, previous = Run(speed_of_light=speed_of_light), Section()
     sweep: Iterator[float] = iter(())
-    for title, section in _sections(text):
+    for title, section in sections(text):
         # A solution ends with its currents, or with its sources if the currents are turned off.
         if run.is_solved or (run.sources.stop and _SECTIONS.get(title) != "currents"):
             yield run
-            run = replace(run, **dict.fromkeys(_OF_ONE_SOLUTION, Section()))  # type: ignore[arg-type]
+            run = replace(run, **dict.fromkeys(_OF_ONE_SOLUTION, _ABSENT))  # type: ignore[arg-type]
         cards = _CARD.findall(text, previous.start, previous.stop)
         if loads := tuple(fields for name, fields in cards if name == "LD"):
             run = replace(run, load_cards=run.load_cards[-10_000:] + loads)

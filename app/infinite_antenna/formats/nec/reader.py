@@ -1,5 +1,7 @@
 """The reader of NEC's printouts."""
 
+from dataclasses import replace
+
 from ..printed import printout_reading
 from ..reading import Answer, File, Reading
 from ..samples import Inputs
@@ -18,4 +20,5 @@ def read_nec(file: File) -> Reading | None:
             return nec_samples(printout, inputs)
         return nec_solutions(printout, inputs)
 
-    return printout_reading(file, printout.program, printout.frequencies, answer)
+    reading = printout_reading(file, printout.program, printout.frequencies, answer)
+    return replace(reading, has_both_drives=len({run.is_of_a_wave for run in printout.runs}) > 1)

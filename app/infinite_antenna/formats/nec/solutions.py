@@ -11,7 +11,8 @@ from ..solution import Solution
 from .geometry import Structure, read_structure
 from .loads import has_absorbing_ends, load_cards
 from .model import read_currents, read_model, with_currents
-from .printout import Printout, Run, Section, structure_loss
+from .printout import Printout, Run, structure_loss
+from .sections import Section
 from .source import read_source
 from .waves import wave_solutions
 

@@ -4,7 +4,8 @@ from typing import NamedTuple
 
 from ...numerics.checks import InputError
 from .geometry import Structure
-from .printout import Run, Section, unreadable
+from .printout import Run
+from .sections import Section, unreadable
 
 _ONE_SOURCE = "the exact current is for a wire that is fed at one gap"
 # EZNEC puts a source of 1e-10 V on each load, only to have NEC print the current there.

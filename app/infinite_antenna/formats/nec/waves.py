@@ -22,7 +22,8 @@ from ..solution import Solution
 from ..text import listed_in_words
 from .geometry import Structure, nec_wavelength
 from .model import Currents, Model, on_the_wire, read_currents, read_model, with_currents
-from .printout import Run, numbers, unreadable
+from .printout import Run
+from .sections import numbers, unreadable
 
 _DIRECTION = re.compile(r"THETA *[=:] *(-?\d{1,9}\.\d+)[ ,A-Za-z]+PHI *[=:] *(-?\d{1,9}\.\d+)")
 _RECEIVED = re.compile(r"^[^\S\n]*-?\d*\.\d.{8,}", re.MULTILINE)
@@ -61,6 +62,8 @@ def wave_solutions(
                 left_out["across"] += 1
             else:
                 solutions.append(_solution(program, run, with_currents(model, currents), seen))
+    # Waves that the wire sees from one angle then share one exact solution.
+    solutions.sort(key=lambda each: (each.frequency, each.incidence))
     reasons = [f"{count:,} {_LEFT_OUT[why]}" for why, count in left_out.items() if count]
     if not solutions:
         if not reasons:

@@ -200,8 +200,14 @@ def words_of(title: str) -> list[str]:
     return words
 
 
+def without_variation(title: str) -> str:
+    """The title less what HFSS adds to it, as in " - arm='77mm' : Setup1 : Sweep"."""
+    return re.sub(r"\$?\w+='[^']*'|(?<=[])])\s+:\s.*|(?<=\])\s+-\s+(?=\$?\w+=).*", " ", title[:400])
+
+
 def _column(index: int, title: str) -> Column | None:
-    words = words_of(title)
+    name = without_variation(title)
+    words = words_of(name)
     parts = {PART_OF[word] for word in words if word in PART_OF}
     if len(parts) == 1:
         (role,) = parts
@@ -218,7 +224,7 @@ def _column(index: int, title: str) -> Column | None:
         units = {Unit(0.0254, "m")}
     strange = [w for w in words if w not in known and w not in names and w not in _FILLERS]
     # A/m, dB, a power of ten or a lost µ changes what the numbers mean, so the unit is unknown.
-    if POWER_OF_TEN.search(title.lower()) or any(
+    if POWER_OF_TEN.search(name.lower()) or any(
         word in _ALL_UNITS or word.startswith("db") or word in "%?\ufffd" for word in strange
     ):
         units, strange = set(), [*strange, title]

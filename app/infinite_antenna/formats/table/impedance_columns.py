@@ -15,6 +15,7 @@ from .columns import (
     Unit,
     best,
     rivalry,
+    without_variation,
     words_of,
 )
 
@@ -47,8 +48,6 @@ _FILLERS = (
     *("in", "input", "of", "the", "part", "feed", "port", "lumped", "emw", "series", "equivalent"),
     *("coefficient", "parameter", "linear", "lin", *_PARALLEL),
 )
-# HFSS adds the design's variables and the solution's name to a title: " - arm='77mm' : Setup1".
-_VARIATION = re.compile(r"\$?\w+='[^']*'|\s:\s.*|(?<=\])\s+-\s.*")
 # An element of a matrix, as in Z11, Z1,1, Z[1][1], Z(1,1) or Zt(port_T1,port_T1).
 _ELEMENT = re.compile(
     r"(?<![a-z])([syz])t?(?:\(([\w:.]+), ?([\w:.]+)\)|[_(\[{]{0,2}(\d)(?:, ?|\]\[)?(\d)(?!\d))"
@@ -61,7 +60,7 @@ _MAGNITUDES_ALONE = ("S magnitude", "S loss", "S swr")
 
 def _column(place: int, title: str) -> Column | None:
     words: list[str] = []
-    name = _VARIATION.sub(" ", title[:400].lower())
+    name = without_variation(title).lower()
     text, port = re.sub(r"\|([^|]*)\|", r" abs \1 ", name), 0
     if element := _ELEMENT.search(text):
         row, column = filter(None, element.groups()[1:])

@@ -98,7 +98,7 @@ def _magnitude(rows: Rows, role: str, values: Floats, warnings: list[str]) -> Fl
         return np.asarray(1 - 2 / (values + 1))
     is_in_db = rows.columns[1].unit is not None
     # A return loss is S11 in dB with the other sign, and people write either under either name.
-    if is_in_db and np.median(values) > 1:
+    if is_in_db and (values > 1).mean() > 0.5:
         values = 1 / values
         if role != "loss":
             warnings.append(f"The column '{title}' is above 0 dB, so it is taken as a return loss.")

@@ -80,11 +80,14 @@ def _impedance(contents: Contents, data: Complexes, head: list[str]) -> tuple[Co
         reference = _reference(contents)
         note = f"It gives {parameter} on a reference of {reference:g} Ω"
     says_so = next((n for n, line in enumerate(head, 1) if _POWER_WAVES.search(line)), None)
-    if parameter == "S" and says_so and np.iscomplex(reference).any():
+    if says_so and np.iscomplex(reference).any():
         note += f", for power waves, as line {says_so} says"
     with np.errstate(all="ignore"):
         if parameter != "S":
-            data = data * reference if parameter == "Z" else data / reference
+            normalised = data if parameter == "Z" else 1 / data
+            if says_so:
+                return normalised * reference.real - 1j * reference.imag, f"{note}."
+            return normalised * reference, f"{note}."
     return from_parameter(parameter, data, reference, power_waves=bool(says_so)), f"{note}."
 
 

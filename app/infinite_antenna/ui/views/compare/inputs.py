@@ -58,6 +58,8 @@ def borrowed(state: State, reading: Reading) -> list[str]:
         names += [name for name in ("frequency", "voltage") if name not in reading.given]
     if state.wave and "voltage" in names:
         names[-1:] = ["incidence", "amplitude"]
+    elif state.wave and reading.has_both_drives:
+        names.append("incidence")
     if state["cell"] and reading.kind != "printout":
         names.append("cell")
     if state["own_radius"]:

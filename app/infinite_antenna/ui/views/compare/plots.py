@@ -34,6 +34,8 @@ def plots(result: Comparison, tolerance: float) -> dict[str, Plot]:
         found["overlay-phase"] = _phase(result)
     elif not result.magnitude_only:
         found["overlay-real"] = _overlay(result, "Real part of the current", "Re I", np.real)
+    if result.points == 1 and result.sweep:
+        return found  # The sweep's plot has this point's error.
     return found | {"solver-error": _error(result, tolerance)}
 
 

@@ -58,10 +58,12 @@ def _largest_currents(result: Comparison) -> Plot:
         for angle, each in sorted(waves.items())
     ]
     x, solver, exact = np.array(rows).T
+    is_dense = len(x) > 8 and np.diff(x).max() < 5.5
     size, unit = scale_for(exact, "current")
     curves = [
-        Curve("Exact", x, exact / size, LINES[0] if len(x) > 8 else dots(LINES[0], 10)),
+        Curve("Exact", x, exact / size, LINES[0] if is_dense else dots(LINES[0], 10)),
         Curve("Solver", x, solver / size, dots(LINES[1])),
     ]
-    title = f"Largest current against the angle, at {hertz(result.frequency or 0.0)}"
+    what = "Largest current" if result.points > 1 else "Current"
+    title = f"{what} against the angle, at {hertz(result.frequency or 0.0)}"
     return Plot(title, _ANGLE, Axis(f"|I| for 1 V/m ({unit})"), curves)
