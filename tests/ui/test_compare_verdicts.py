@@ -12,7 +12,7 @@ from fdtd import OPENEMS
 from infinite_antenna.ui.controller import Controller
 from infinite_antenna.ui.state.upload import read_uploads
 from infinite_antenna.ui.views.compare.labels import in_labels
-from printouts import imitations
+from printouts import imitations, printout
 from support.sweeps import BAND, DIPOLE, impedance_table, s11_table
 
 HALF_WAVE = imitations.table(*imitations.nec2c_currents("half_wave", 0.5))
@@ -147,3 +147,11 @@ def test_the_magnitude_of_s11_has_its_own_verdict_and_plot():
     page = with_files({"a.csv": s11_table(BAND, magnitude)}, WIRE)
     assert "This magnitude of S11 is good to 1%" in words(page)
     assert curves(page, "sweep-impedance")["Exact"] == pytest.approx(20 * np.log10(magnitude))
+
+
+def test_a_printout_can_be_compared_with_the_rod_that_is_advised():
+    page = with_files({"a.out": printout("thick_11").encode()})
+    promised = re.search(r"would be (0\.\d\d)%", words(page))[1]
+    press(page, "Compare with that wire")
+    found = re.search(r"impedance is off by ([\d.]+)%", words(page))[1]
+    assert float(found) == pytest.approx(float(promised), abs=0.03)
