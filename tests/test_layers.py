@@ -24,7 +24,7 @@ LAYERS = [
     ["formats.nec", "formats.mininec", "formats.table"],
     ["formats.ports"],
     ["results"],
-    ["paper", "compare"],
+    ["paper", "compare", "benchmarks"],
     ["ui", "ui.state"],
     ["ui.content"],
     ["ui.views"],

@@ -14,15 +14,17 @@ from pathlib import Path
 FEEDS = {"line": "transmission_line", "source": "voltage_source"}
 
 
-def model(length, cell, feed):
-    """The input file. Lengths are in metres."""
-    margin = cell * (10 + round(0.4 * length / cell))  # The absorber takes ten cells.
+def model(length, cell, feed, across=None, clearance=0.4):
+    """The input file. Lengths are in metres, and the `clearance` is a share of the length."""
+    across = across or cell
+    # The absorber takes ten cells.
+    side, margin = (size * (10 + round(clearance * length / size)) for size in (across, cell))
     low, high = margin + (length - cell) / 2, margin + (length + cell) / 2
-    axis = f"{margin:g} {margin:g}"
+    axis = f"{side:g} {side:g}"
     return f"""\
 #title: Dipole of {1e3 * length:g} mm
-#domain: {2 * margin:g} {2 * margin:g} {2 * margin + length:g}
-#dx_dy_dz: {cell:g} {cell:g} {cell:g}
+#domain: {2 * side:g} {2 * side:g} {2 * margin + length:g}
+#dx_dy_dz: {across:g} {across:g} {cell:g}
 #time_window: {30 * length / 3e8:.3g}
 #waveform: gaussian 1 {1.5e8 / length:.3g} drive
 #{FEEDS[feed]}: z {axis} {low:g} 73 drive
@@ -36,9 +38,13 @@ if __name__ == "__main__":
     parser.add_argument("file", type=Path)
     parser.add_argument("--length", type=float, default=205)
     parser.add_argument("--cell", type=float, default=5)
+    parser.add_argument("--across", type=float, help="the cell across the wire (default: a cube)")
+    parser.add_argument("--clearance", type=float, default=0.4, help="to the absorber, in lengths")
     parser.add_argument("--feed", choices=FEEDS, default="source")
     args = parser.parse_args()
     if abs(args.length / args.cell % 2 - 1) > 1e-6:
         parser.error("the length must be an odd number of cells")
-    args.file.write_text(model(args.length / 1e3, args.cell / 1e3, args.feed))
+    across = args.across and args.across / 1e3
+    text = model(args.length / 1e3, args.cell / 1e3, args.feed, across, args.clearance)
+    args.file.write_text(text)
     subprocess.run([sys.executable, "-m", "gprMax", args.file], check=True)

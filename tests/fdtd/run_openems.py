@@ -16,7 +16,15 @@ from openEMS import openEMS
 np.float = float  # noqa: NPY001 (openEMS 0.0.35 still uses it.)
 
 
-def run(folder, length, cell, end):
+def beyond(cell, length):
+    """Lines away from the wire: cells that grow to a fortieth of its length, then the absorber."""
+    steps = [cell] * 5
+    while sum(steps) < length / 2:
+        steps.append(min(1.3 * steps[-1], max(cell, length / 40)))
+    return np.cumsum(steps + [steps[-1]] * 8)
+
+
+def run(folder, length, cell, across, end):
     centre = 0.7 * 3e11 / length  # The band runs from 0.2 to 1.2 wavelengths of wire.
     fdtd = openEMS(EndCriteria=end)
     fdtd.SetGaussExcite(centre, centre * 5 / 7)
@@ -24,17 +32,13 @@ def run(folder, length, cell, end):
     model = ContinuousStructure()
     fdtd.SetCSX(model)
 
-    # Cubes round the wire, then cells that grow to a fortieth of its length, then the absorber.
-    steps = [cell] * 5
-    while sum(steps) < length / 2:
-        steps.append(min(1.3 * steps[-1], max(cell, length / 40)))
-    beyond = np.cumsum(steps + [steps[-1]] * 8)
+    beside, past = beyond(across, length), beyond(cell, length)
     wire = np.linspace(-length / 2, length / 2, round(length / cell) + 1)
     mesh = model.GetGrid()
     mesh.SetDeltaUnit(1e-3)
     for axis in "xy":
-        mesh.SetLines(axis, [*-beyond[::-1], 0, *beyond])
-    mesh.SetLines("z", [*(wire[0] - beyond[::-1]), *wire, *(wire[-1] + beyond)])
+        mesh.SetLines(axis, [*-beside[::-1], 0, *beside])
+    mesh.SetLines("z", [*(wire[0] - past[::-1]), *wire, *(wire[-1] + past)])
 
     low, high = wire[len(wire) // 2 - 1], wire[len(wire) // 2]
     arms = model.AddMetal("arms")
@@ -49,8 +53,9 @@ if __name__ == "__main__":
     parser.add_argument("folder", type=Path)
     parser.add_argument("--length", type=float, default=205)
     parser.add_argument("--cell", type=float, default=5)
+    parser.add_argument("--across", type=float, help="the cell across the wire (default: a cube)")
     parser.add_argument("--end", type=float, default=1e-7, help="the energy at which to stop")
     args = parser.parse_args()
     if abs(args.length / args.cell % 2 - 1) > 1e-6:
         parser.error("the length must be an odd number of cells")
-    run(args.folder, args.length, args.cell, args.end)
+    run(args.folder, args.length, args.cell, args.across or args.cell, args.end)

@@ -17,8 +17,6 @@ from scipy import interpolate, special
 
 Z0 = 376.730313412
 LIGHT = 299_792_458.0
-POINTS = 9
-NODES, WEIGHTS = legendre.leggauss(POINTS)
 
 
 def exact_kernel(alpha, length):
@@ -54,17 +52,17 @@ def panel_edges(breaks, alpha):
     return np.array(sorted(edges))
 
 
-def moments(function, z, edges):
+def moments(function, z, edges, points, steps):
     """∫ function(|z − z′|)·Pₙ(z′) dz′, with a row for each z and a column for each panel and n."""
-    u = np.arange(-42, 43) / 13
+    u = np.arange(-42 * steps // 13, 42 * steps // 13 + 1) / steps
     near = 1 / (1 + np.exp(-math.pi * np.sinh(u)))  # The tanh-sinh rule, for the singularity.
-    near_weights = math.pi / 13 * np.cosh(u) * near * near[::-1]
+    near_weights = math.pi / steps * np.cosh(u) * near * near[::-1]
     x, weights = legendre.leggauss(14)
     columns = []
     for low, high in itertools.pairwise(edges):
         half = (high - low) / 2
         block = function(np.abs((z - low)[:, None] - half * (x + 1))) * (half * weights)
-        block = (block @ legendre.legvander(x, POINTS - 1)).astype(complex)
+        block = (block @ legendre.legvander(x, points - 1)).astype(complex)
         rows = np.flatnonzero((z > low - half) & (z < high + half))
         foot = np.clip(z[rows], low, high)
         block[rows] = 0
@@ -72,16 +70,22 @@ def moments(function, z, edges):
             step = (end - foot)[:, None] * near
             values = function(np.abs((z[rows] - foot)[:, None] - step))
             values = values * np.abs(end - foot)[:, None] * near_weights
-            basis = legendre.legvander(((foot - low)[:, None] + step) / half - 1, POINTS - 1)
+            basis = legendre.legvander(((foot - low)[:, None] + step) / half - 1, points - 1)
             block[rows] += np.einsum("pq,pqn->pn", values, basis)
         columns.append(block)
     return np.hstack(columns)
 
 
 class Hallen:
-    """The solution for a wire in free space, which is described as to `Wire`."""
+    """The solution for a wire in free space, which is described as to `Wire`.
 
-    def __init__(self, wire, frequency):
+    With `theta`, a plane wave from there drives it, and `admittance` is the shorted gap's current.
+    The `fine` rules give two more digits.
+    """
+
+    def __init__(self, wire, frequency, theta=None, fine=False):
+        points, steps = (13, 26) if fine else (9, 13)
+        nodes, weights = legendre.leggauss(points)
         self.k = k = 2 * math.pi * frequency / LIGHT
         alpha, half = k * wire.radius, k * wire.length / 2
         places = [(wire.feed, wire.gap), *((load.z, load.width) for load in wire.loads)]
@@ -89,31 +93,38 @@ class Hallen:
         inner = {edge for span in spans for edge in span if abs(edge) < half * (1 - 1e-14)}
         self.edges = edges = panel_edges([-half, *sorted(inner), half], alpha)
         widths, middles = np.diff(edges), (edges[1:] + edges[:-1]) / 2
-        z = (middles[:, None] + widths[:, None] / 2 * NODES).ravel()
+        z = (middles[:, None] + widths[:, None] / 2 * nodes).ravel()
 
         # Each gap's uniform field in the basis, and the row that takes the mean current over it.
-        fields = np.zeros((len(spans), len(widths), POINTS))
+        fields = np.zeros((len(spans), len(widths), points))
         for field, (low, high) in zip(fields, spans, strict=True):
             field[(low < middles) & (middles < high), 0] = 1 / (high - low)
         means = (fields * widths[:, None]).reshape(len(spans), -1)
         fields = fields.reshape(len(spans), -1)
-        sines = -0.5j * moments(np.sin, z, edges)
-        matrix = moments(exact_kernel(alpha, 2 * half), z, edges)
+        sines = -0.5j * moments(np.sin, z, edges, points, steps)
+        matrix = moments(exact_kernel(alpha, 2 * half), z, edges, points, steps)
         matrix += skin_impedance(wire, frequency) / (k * Z0) * sines
         for load, field, mean in zip(wire.loads, fields[1:], means[1:], strict=True):
             matrix += load.impedance / Z0 * np.outer(sines @ field, mean)
 
         at_ends = np.zeros((2, len(z) + 2))
-        at_ends[0, :POINTS], at_ends[1, -POINTS - 2 : -2] = (-1) ** np.arange(POINTS), 1
+        at_ends[0, :points], at_ends[1, -points - 2 : -2] = (-1) ** np.arange(points), 1
         system = np.vstack([np.column_stack([matrix, np.cos(z), np.sin(z)]), at_ends])
-        solution = np.linalg.solve(system, np.append(sines @ fields[0], [0, 0]))[:-2] / Z0
+        applied = fields[0]
+        if theta is not None:
+            mean = math.sin(theta) * special.j0(alpha * math.sin(theta)) / k
+            values = mean * np.exp(1j * math.cos(theta) * z).reshape(-1, points)
+            to_basis = legendre.legvander(nodes, points - 1) * (np.arange(points) + 0.5)
+            applied = (values * weights @ to_basis).ravel()
+        solution = np.linalg.solve(system, np.append(sines @ applied, [0, 0]))[:-2] / Z0
         self.admittance = means[0] @ solution
-        self.coefficients = solution.reshape(-1, POINTS)
+        self.coefficients = solution.reshape(-1, points)
 
     def current(self, z):
         panel = np.searchsorted(self.edges, self.k * z) - 1
         low, high = self.edges[panel], self.edges[panel + 1]
-        basis = legendre.legvander(2 * (self.k * z - low) / (high - low) - 1, POINTS - 1)
+        degree = self.coefficients.shape[1] - 1
+        basis = legendre.legvander(2 * (self.k * z - low) / (high - low) - 1, degree)
         return (basis * self.coefficients[panel]).sum(axis=1)
 
 

@@ -6,7 +6,7 @@ import sys
 NAMES = ("numerics", "wires", "reading", "browser")
 
 if unknown := set(sys.argv[1:]) - set(NAMES):
-    sys.exit(f"There is no benchmark {unknown.pop()!r}; they are {', '.join(NAMES)}.")
+    sys.exit(f"There are no timings of {unknown.pop()!r}; they are {', '.join(NAMES)}.")
 met = []
 for name in sys.argv[1:] or NAMES:
     print(f"\n== {name} ==", flush=True)

@@ -9,7 +9,19 @@ from collections.abc import Sequence
 
 from ..numerics.checks import InputError
 from ..version import __version__
-from . import admittance, coefficients, compare, current, deck, field, paper, pattern, pulse, site
+from . import (
+    admittance,
+    benchmark,
+    coefficients,
+    compare,
+    current,
+    deck,
+    field,
+    paper,
+    pattern,
+    pulse,
+    site,
+)
 from .command import PROGRAM, Parser, examples_text
 from .encoding import tolerate_any_encoding
 
@@ -22,6 +34,7 @@ _MODULES = (
     pulse,
     compare,
     deck,
+    benchmark,
     paper,
     site,
 )

@@ -5,6 +5,7 @@ import math
 import sys
 from pathlib import Path
 
+from ..benchmarks.benchmark import Benchmark
 from ..compare import (
     Comparison,
     Reading,
@@ -24,6 +25,7 @@ from ..formats.text import MAX_BYTES, one_line
 from ..numerics.antenna import wavelength_at
 from ..numerics.checks import InputError
 from ..numerics.constants import SPEED_OF_LIGHT, SURFACES
+from .benchmark_option import add_benchmark_option, benchmark_from, for_a_file, with_differences
 from .command import Commands, add_command
 from .compare_words import deck_command, in_words
 from .options import (
@@ -63,6 +65,7 @@ def register(commands: Commands) -> None:
             "compare mine.csv --frequency 300MHz --radius 1mm --length 0.5m --json",
             "compare fdtd.s1p --radius 1mm --length 0.5m --gap 5mm",
             "compare port_ut_1 port_it_1 --length 122mm --cell 2mm",
+            "compare mine.csv --benchmark thin-dipole --tolerance 1%",
             "compare bare.txt --ka 0.08 --columns 'kz, magnitude mA, phase deg'",
         ],
         notes=_NOTES,
@@ -70,6 +73,7 @@ def register(commands: Commands) -> None:
     parser.add_argument(
         "files", nargs="+", metavar="FILE", help="the solver's output, or - for standard input"
     )
+    add_benchmark_option(parser, "its wire and its drive")
     group = parser.add_argument_group("antenna", "Give only what the file does not say.")
     group.add_argument("--frequency", metavar="F", help="such as 144MHz; picks one of a sweep")
     add_thickness_options(group)
@@ -121,10 +125,11 @@ def register(commands: Commands) -> None:
 def _run(args: argparse.Namespace) -> int:
     tolerance = _tolerance(args.tolerance)
     _check_files(args)
+    case = benchmark_from(args)
     readings = read_files([_opened(args, file) for file in args.files])
     cells = one_for_each(args.cell or [], len(readings), "--cell")
     comparisons = [
-        _compare(args, reading, cell, is_alone=len(readings) == 1)
+        _compare(args, case, reading, cell, is_alone=len(readings) == 1)
         for reading, cell in zip(readings, cells, strict=True)
     ]
     result = comparisons[0] if len(comparisons) == 1 else refinement(comparisons)
@@ -165,12 +170,19 @@ def _opened(args: argparse.Namespace, file: str) -> File:
 
 
 def _compare(
-    args: argparse.Namespace, reading: Reading | Refusal, cell: str | None, *, is_alone: bool
+    args: argparse.Namespace,
+    case: Benchmark | None,
+    reading: Reading | Refusal,
+    cell: str | None,
+    *,
+    is_alone: bool,
 ) -> Comparison:
     try:
         if isinstance(reading, Refusal):
             raise reading.error
-        return _with_options(args, reading, cell)
+        if case is None:
+            return _with_options(args, reading, cell)
+        return with_differences(_with_options(for_a_file(args, case, reading), reading, cell), case)
     except InputError as error:
         raise _refusal(error, reading.name or "-", is_alone=is_alone) from None
 

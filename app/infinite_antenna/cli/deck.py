@@ -7,6 +7,7 @@ import sys
 from ..formats.nec.deck import deck_text
 from ..formats.nec.wire_deck import wire_deck_notes, wire_deck_text
 from ..numerics.checks import InputError
+from .benchmark_option import add_benchmark_option, for_a_deck
 from .command import Commands, add_command
 from .options import add_antenna_options, antenna_from
 from .output import add_out_option, write_output
@@ -36,9 +37,11 @@ def register(commands: Commands) -> None:
             "deck --ka 0.08",
             "deck --frequency 14.2MHz --diameter 14AWG --length 10.24m --segments 11",
             "deck --frequency 143MHz --radius 1mm --length 1m --incidence 60deg",
+            "deck --benchmark thin-dipole",
         ],
         notes=_NOTES,
     )
+    add_benchmark_option(parser, "its wire, its drive and its segments")
     add_antenna_options(parser, surface=False)
     add_wave_options(parser, "With --length, an EX 1 card takes the source's place.")
     parser.add_argument(
@@ -52,6 +55,7 @@ def register(commands: Commands) -> None:
 
 def _run(args: argparse.Namespace) -> None:
     check_suffix(args.out, "a NEC deck")
+    args = for_a_deck(args)
     if args.length and args.feed and args.gap is None and args.kg is None:
         args.kg = _NARROW_GAP
     antenna = antenna_from(args)

@@ -49,7 +49,7 @@ class Reading:
     frequencies: tuple[float, ...] = ()
     """Those that are compared unless one is chosen, in hertz."""
     given: frozenset[str] = frozenset()
-    """Which of "frequency", "radius", "ka", "voltage", "length" and "surface" the file gives."""
+    """The settings that the file gives, such as "frequency", "radius", "length" and "gap"."""
     has_currents: bool = True
     """False for an impedance alone, which has no voltage either."""
     has_both_drives: bool = False

@@ -25,6 +25,9 @@ class SeparatePages:
             return f"{self.file(place.path)}#{place.anchor}"
         return self.file(place.path)
 
+    def calculator(self, query: str) -> str:
+        return f"../?{query}"
+
 
 class OneDocument:
     """In the single file: every chapter in one document, which shows the one that is addressed."""
@@ -34,6 +37,9 @@ class OneDocument:
 
     def url(self, place: Place) -> str:
         return f"#{self.id(place)}"
+
+    def calculator(self, query: str) -> str:
+        return f"?{query}"
 
 
 Layout = SeparatePages | OneDocument

@@ -45,7 +45,7 @@ def wire_deck_text(
     wire = antenna.wire
     bare = replace(wire, loads=(), solid=False)
     described = describe_wire(bare, without="feed" if wave else None)
-    source = f"EX 0 1 {model.segment_at(wire.feed)} 0 {antenna.voltage:.9g} 0"
+    source = f"EX 0 1 {model.fed_segment} 0 {antenna.voltage:.9g} 0"
     if wave:
         described += (
             f", in {describe_wave(wave._replace(amplitude=math.copysign(1, wave.amplitude)))}"
@@ -96,6 +96,15 @@ class _Model:
         self.count = whole_number("segments", segments, 1, _MOST_SEGMENTS)
         self.step = self.wire.length / self.count
 
+    @property
+    def fed_segment(self) -> int:
+        """A gap that touches the ground still does so when it is one segment wide."""
+        return 1 if self._is_fed_at_the_base else self.segment_at(self.wire.feed)
+
+    @property
+    def _is_fed_at_the_base(self) -> bool:
+        return self.wire.ground and self.wire.feed == self.wire.gap / 2
+
     def segment_at(self, z: float) -> int:
         """The segment that holds z. On a junction it is the one nearer z = 0, to keep symmetry."""
         place = round((z - self.wire.span[0]) / self.step, 9)
@@ -139,8 +148,7 @@ class _Model:
             notes.append(
                 f"{'Each load is' if self.wave else what} one segment wide, {_metres(self.step)}."
             )
-        # A gap that touches the ground still does so when it is one segment wide.
-        if not (self.wave or (wire.ground and wire.feed == wire.gap / 2)):
+        if not (self.wave or self._is_fed_at_the_base):
             notes += self._move("The feed", wire.feed)
         if wire.feed == 0 and not (wire.ground or self.wave) and self.count % 2 == 0:
             notes.append("An odd number of segments would keep the feed at the centre.")

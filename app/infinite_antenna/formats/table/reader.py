@@ -12,7 +12,7 @@ from .table import Table
 from .touchstone import touchstone_impedances
 from .touchstone_syntax import is_touchstone
 
-_SETTINGS = frozenset({"frequency", "radius", "ka", "voltage", "length", "surface"})
+_SETTINGS = frozenset({"frequency", "radius", "ka", "voltage", "length", "gap", "loads", "surface"})
 
 
 def read_touchstone(file: File) -> Reading | None:
@@ -53,7 +53,7 @@ def read_table(file: File) -> Reading:
     if frequencies:
         given |= {"frequency"}
     if layout is SEGMENTS:
-        given |= {"length"}
+        given |= {"length", "gap"}
 
     def answer(inputs: Inputs) -> Answer:
         solutions = partial(table.solutions, columns=columns)

@@ -4,9 +4,10 @@ import dataclasses
 from collections.abc import Collection
 from urllib.parse import parse_qsl
 
+from ...benchmarks.cases import named
 from ...formats.text import one_line
 from ...numerics.checks import InputError
-from .fields import FIELDS, SIZES
+from .fields import FIELDS, RIVALS, SIZES
 from .state import State
 
 _MOST_NOTICES = 8
@@ -17,6 +18,11 @@ def follow(state: State, query: str, views: Collection[str]) -> tuple[State, lis
     given = dict(parse_qsl(query.removeprefix("?"), keep_blank_values=True))
     notices = []
 
+    if "benchmark" in given:
+        try:
+            given = _with_benchmark(given.pop("benchmark"), given)
+        except InputError as error:
+            notices.append(f"In the link: {error}.")
     view = given.pop("view", state.view)
     if view in views:
         state = dataclasses.replace(state, view=view)
@@ -40,3 +46,10 @@ def follow(state: State, query: str, views: Collection[str]) -> tuple[State, lis
             except InputError as error:
                 notices.append(f"In the link: {error}. The default is used instead.")
     return state, notices[:_MOST_NOTICES]
+
+
+def _with_benchmark(name: str, given: dict[str, str]) -> dict[str, str]:
+    """The benchmark's settings, but for those that the link gives in one way or another."""
+    replaced = {rival for key in given for rival in RIVALS.get(key, ())}
+    settings = named(name).page_settings
+    return {key: text for key, text in settings.items() if key not in replaced} | given

@@ -1,0 +1,1 @@
+"""Named cases with exact values, for solvers to be checked against."""

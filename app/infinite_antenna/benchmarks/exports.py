@@ -1,0 +1,111 @@
+"""The benchmarks in words, as CSV and as JSON."""
+
+import json
+import math
+import shlex
+from collections.abc import Iterable
+
+from ..formats.csv_writer import TIME_CONVENTION, csv_text
+from ..formats.excitation import describe_excitation
+from ..formats.incident_wave import describe_wave
+from ..formats.load_text import describe_load
+from ..formats.quantities import format_quantity
+from ..version import __version__
+from .benchmark import Benchmark
+from .runs import runs_of
+from .values import values_of
+
+_DIGITS = 9
+
+
+def description(case: Benchmark) -> str:
+    """Two sentences that give the whole problem."""
+    return f"{_body(case)}. It is driven by {_drive(case)}."
+
+
+def _body(case: Benchmark) -> str:
+    wire = case.wire
+    if wire.is_plain:
+        return f"An endless, perfectly conducting tube of ka = {case.settings['ka']}"
+    shape = "solid rod with flat ends" if wire.solid else "open tube"
+    body = f"A perfectly conducting {shape}"
+    if math.isfinite(wire.conductivity):
+        body = f"A round wire of {format_quantity(wire.conductivity, 'conductivity')}"
+    extent = "high on a perfect ground" if wire.ground else "long"
+    loads = (f", with {describe_load(load)}, across {_length(load.width)}" for load in wire.loads)
+    return f"{body}, {_length(wire.length)} {extent}, of radius {_length(wire.radius)}" + "".join(
+        loads
+    )
+
+
+def _drive(case: Benchmark) -> str:
+    wire, wave, excitation = case.wire, case.wave, case.excitation
+    gap = "a delta gap"
+    if wire.gap:
+        gap = f"a gap of {_length(wire.gap)} at its {'base' if wire.ground else 'centre'}"
+    if excitation:
+        drive = describe_excitation(excitation) + ("" if wave else f", across {gap}")
+        if excitation.bandwidth:
+            drive += f", and seen through {format_quantity(excitation.bandwidth, 'frequency')}"
+        return drive
+    at = f"at {format_quantity(case.frequency or math.nan, 'frequency', _DIGITS)}"
+    return (
+        f"{describe_wave(wave)} {at}, and {gap} is shorted" if wave else f"1 V {at}, across {gap}"
+    )
+
+
+def options(case: Benchmark) -> str:
+    """What `--benchmark` stands for on a command line."""
+    given = case.settings.items()
+    return " ".join(f"--{name}" + f" {shlex.quote(x)}" * (x != "on") for name, x in given)
+
+
+def benchmark_csv(case: Benchmark) -> str:
+    """Its currents, under its wire and its other figures. `compare` reads it as it stands."""
+    inputs, figures, columns = values_of(case)
+    about = {"benchmark": case.name, "description": description(case), "purpose": case.purpose}
+    checks = {"oracle": case.oracle, "error": case.error, "link": case.link}
+    return csv_text(f"Benchmark: {case.title}", about | inputs | figures | checks, columns)
+
+
+def benchmark_json(case: Benchmark) -> str:
+    inputs, figures, columns = values_of(case)
+    given = {name: _finite(value) for name, value in inputs.items() if value is not None}
+    data = {"data": {name: column.tolist() for name, column in columns.items()}}
+    facts = {"time_convention": TIME_CONVENTION, "version": f"infinite-antenna {__version__}"}
+    return _json(_entry(case) | given | figures | data | facts)
+
+
+def list_json(cases: Iterable[Benchmark]) -> str:
+    """What each is, without its values."""
+    return _json([_entry(case) for case in cases])
+
+
+def _entry(case: Benchmark) -> dict[str, object]:
+    return {
+        "name": case.name,
+        "title": case.title,
+        "description": description(case),
+        "purpose": case.purpose,
+        "options": options(case),
+        "link": case.link,
+        "oracle": case.oracle,
+        "error": case.error,
+        "solvers": [
+            {"solver": run.solver, "version": run.version, "mesh": run.mesh, "error": run.error}
+            for run in runs_of(case.name)
+        ],
+    }
+
+
+def _finite(value: object) -> object:
+    """JSON has no infinity, so a perfect conductor's conductivity is null."""
+    return None if value == math.inf else value
+
+
+def _json(value: object) -> str:
+    return json.dumps(value, indent=2, allow_nan=False) + "\n"
+
+
+def _length(metres: float) -> str:
+    return format_quantity(metres, "length", _DIGITS)

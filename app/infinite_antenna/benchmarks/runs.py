@@ -1,0 +1,45 @@
+"""How other solvers did on the benchmarks. `tests/solvers/` runs them, and writes `runs.csv`."""
+
+import csv
+from importlib import resources
+from typing import NamedTuple
+
+
+class Run(NamedTuple):
+    benchmark: str
+    solver: str
+    version: str
+    mesh: int
+    """The segments or the cells along the wire."""
+    error: float
+    """That of the impedance, or where there is none the largest of the current."""
+
+
+def all_runs() -> list[Run]:
+    lines = resources.files(__package__).joinpath("runs.csv").read_text("utf-8").splitlines()
+    return [
+        Run(name, solver, version, int(mesh), float(error))
+        for name, solver, version, mesh, error in csv.reader(lines[1:])
+    ]
+
+
+def runs_of(name: str) -> list[Run]:
+    return [run for run in all_runs() if run.benchmark == name]
+
+
+def reached(name: str) -> str:
+    """Each solver's errors over its meshes, as in "nec2c 0.26% to 1.9%; openEMS 3.1%", or ""."""
+    errors: dict[str, list[float]] = {}
+    for run in runs_of(name):
+        errors.setdefault(run.solver, []).append(run.error)
+    return "; ".join(f"{solver} {_range(each)}" for solver, each in errors.items())
+
+
+def _range(errors: list[float]) -> str:
+    return " to ".join(dict.fromkeys([percent(min(errors)), percent(max(errors))]))
+
+
+def percent(error: float) -> str:
+    """To two digits, with no exponent."""
+    exponent = int(f"{100 * error:.1e}".partition("e")[2])
+    return f"{100 * error:.{max(1 - exponent, 0)}f}%"

@@ -1,0 +1,75 @@
+"""A benchmark's exact values, as the library computes them."""
+
+import math
+from dataclasses import replace
+from functools import cache
+from typing import NamedTuple
+
+import numpy as np
+
+from ..formats.excitation import Excitation
+from ..formats.wire_settings import wire_inputs
+from ..numerics.antenna import Antenna
+from ..numerics.checks import Floats
+from ..results.power import gain_dbi, wire_frequency
+from ..results.table import antenna_inputs
+from .benchmark import Benchmark
+
+
+class Values(NamedTuple):
+    """Each name ends with its unit."""
+
+    inputs: dict[str, object]
+    """The wire and its drive, as the lines of an exported file."""
+    figures: dict[str, float]
+    """Those of the whole antenna."""
+    columns: dict[str, Floats]
+    """The current at each place, and for a pulse at each time."""
+
+
+@cache
+def values_of(case: Benchmark) -> Values:
+    if excitation := case.excitation:
+        return _in_time(case, excitation)
+    wire, wave, frequency = case.wire, case.wave, case.frequency or math.nan
+    antenna = Antenna.of(wire, frequency, surface="outer" if wire.is_plain else "total")
+    z, source = np.array(case.places), wave.source if wave else None
+    current = wire.current(frequency, z, surface=antenna.surface, source=source)
+    columns = {"z_m": z, "current_real_A": current.real, "current_imag_A": current.imag}
+    if wave is None:
+        return Values(antenna_inputs(antenna), _of_the_generator(antenna), columns)
+    length = complex(wire.effective_length(frequency, wave.theta))
+    figures = {"effective_length_real_m": length.real, "effective_length_imag_m": length.imag}
+    return Values(antenna_inputs(antenna) | wave.inputs(), figures, columns)
+
+
+def _of_the_generator(antenna: Antenna) -> dict[str, float]:
+    wire, frequency = antenna.wire, wire_frequency(antenna)
+    if wire.is_plain:
+        return {"conductance_S": float(wire.current(frequency, 0.0, surface="outer").real)}
+    admittance = complex(wire.admittance(frequency))
+    figures = _impedance("", admittance)
+    figures |= {"conductance_S": admittance.real, "susceptance_S": admittance.imag}
+    if wire.solid:
+        return figures | _impedance("outer_", complex(wire.admittance(frequency, surface="outer")))
+    figures["gain_dBi"] = float(gain_dbi(antenna, math.pi / 2))
+    if wire.loads or math.isfinite(wire.conductivity):
+        return figures | {"efficiency": float(wire.efficiency(frequency))}
+    with_delta_gap = replace(wire, gap=0.0, feed=0.0)
+    return figures | {"delta_gap_conductance_S": float(with_delta_gap.current(frequency, 0.0).real)}
+
+
+def _impedance(prefix: str, admittance: complex) -> dict[str, float]:
+    impedance = 1 / admittance
+    return {f"{prefix}resistance_ohm": impedance.real, f"{prefix}reactance_ohm": impedance.imag}
+
+
+def _in_time(case: Benchmark, excitation: Excitation) -> Values:
+    wire = case.wire
+    z, t = (grid.ravel() for grid in np.meshgrid(case.places, case.times, indexing="ij"))
+    current = excitation.strength * wire.pulse_response(
+        z, t, excitation.pulse, source=excitation.source, bandwidth=excitation.bandwidth
+    )
+    sizes = {"radius_m": wire.radius, "gap_m": wire.gap, "surface": "total"}
+    inputs = sizes | wire_inputs(wire) | excitation.inputs()
+    return Values(inputs, {}, {"z_m": z, "t_s": t, "current_A": current})

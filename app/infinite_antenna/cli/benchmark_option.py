@@ -1,0 +1,99 @@
+"""`--benchmark NAME`, which stands for that case's options."""
+
+import argparse
+from collections.abc import Collection
+from dataclasses import replace
+
+from ..benchmarks.benchmark import Benchmark
+from ..benchmarks.cases import named
+from ..benchmarks.differences import unlike, variations
+from ..compare import Comparison, Reading
+from ..formats.wire_settings import SETTINGS
+from ..numerics.checks import InputError
+from ..numerics.constants import SPEED_OF_LIGHT
+
+_OF_A_PULSE = ("width", "rise", "decay", "bandwidth")
+_OF_THE_WIRE = [setting.name for setting in SETTINGS if setting.name != "solid"]
+_FIXED = ("radius", "diameter", "ka", "kg", *_OF_THE_WIRE, "incidence")
+"""These would make it another problem. A solver may still have its own gap, or a solid wire."""
+_OPEN_IN_A_PRINTOUT = ("radius", "ka", "length", "solid")
+
+
+def add_benchmark_option(parser: argparse.ArgumentParser, sets: str) -> None:
+    parser.add_argument(
+        "--benchmark", metavar="NAME", help=f"a case that 'benchmark' lists, which sets {sets}"
+    )
+
+
+def benchmark_from(args: argparse.Namespace) -> Benchmark | None:
+    if args.benchmark is None:
+        return None
+    case = named(args.benchmark)
+    if given := [f"--{name}" for name in _FIXED if _is_given(args, name)]:
+        raise InputError(
+            f"--benchmark sets the wire and its drive, so leave out {', '.join(given)}"
+        )
+    return case
+
+
+def for_a_deck(args: argparse.Namespace) -> argparse.Namespace:
+    """The options with any benchmark's, and by default the segments that make its gap."""
+    case = benchmark_from(args)
+    if case is None:
+        return args
+    if case.excitation and args.frequency is None:
+        raise InputError(
+            f"{case.name} is driven by a pulse, and NEC solves one frequency at a time; for a deck"
+            " of its wire, add --frequency"
+        )
+    args = _filled(args, case, without=_OF_A_PULSE)
+    if args.segments is None:
+        args.segments = case.segments
+    return args
+
+
+def for_a_file(args: argparse.Namespace, case: Benchmark, reading: Reading) -> argparse.Namespace:
+    """The options with the benchmark's, but for what the file says of its own model."""
+    without = set(_OF_A_PULSE)
+    if reading.kind == "printout":
+        without |= set(case.settings) - set(_OPEN_IN_A_PRINTOUT)
+    if reading.frequencies:
+        without.add("frequency")
+    if args.cell or "gap" in reading.given:
+        without.add("gap")
+    if "loads" in reading.given:
+        without.add("load")
+    if not reading.has_currents:
+        without |= {"incidence", "amplitude"}
+    return _filled(args, case, without)
+
+
+def with_differences(result: Comparison, case: Benchmark) -> Comparison:
+    """The result, saying where the solver's problem is not the benchmark's."""
+    frequencies = [each.frequency or SPEED_OF_LIGHT for each in result.sweep or [result]]
+    frequency = result.frequency or SPEED_OF_LIGHT
+    return replace(
+        result,
+        notes=(*result.notes, *variations(case, result.wire, frequencies)),
+        warnings=(*result.warnings, *unlike(case, result.wire, result.incidence, frequency)),
+    )
+
+
+def _filled(
+    args: argparse.Namespace, case: Benchmark, without: Collection[str]
+) -> argparse.Namespace:
+    """A copy of the options, with each of the case's settings that they leave open."""
+    values: dict[str, object] = dict(case.settings)
+    for setting in SETTINGS:
+        if setting.name in values and (setting.is_switch or setting.is_list):
+            values[setting.name] = setting.is_switch or [values[setting.name]]
+    added = {
+        name: value
+        for name, value in values.items()
+        if name not in without and not _is_given(args, name)
+    }
+    return argparse.Namespace(**vars(args) | added)
+
+
+def _is_given(args: argparse.Namespace, name: str) -> bool:
+    return getattr(args, name, None) not in (None, False)
