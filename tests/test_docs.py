@@ -44,7 +44,13 @@ def test_command_examples(name, tmp_path, monkeypatch, capsys):
         assert doctest.OutputChecker().check_output(expected, output, doctest.ELLIPSIS), command
 
 
-@pytest.mark.parametrize("query", "".join(blocks("page.md", "text")).split())
+def links_to_the_page():
+    """The query of each. Those of the benchmarks are opened by their own tests."""
+    manual = "".join(text(name) for name in PAGES if name != "benchmarks.md")
+    return sorted(set(re.findall(r"\]\(\.\./(\?[^)]+)\)", manual)))
+
+
+@pytest.mark.parametrize("query", links_to_the_page())
 def test_link_examples(query):
     controller = Controller()
     controller.open(query)
@@ -58,10 +64,15 @@ def test_the_public_names_are_the_documented_ones():
 
 
 def test_every_url_parameter_is_documented_with_its_default():
-    manual = "".join(map(text, PAGES))
+    manual = text("links.md")
     for name, field in FIELDS.items():
         default = f" `{field.default}` |" if field.default else ""
         assert re.search(rf"`{name}`( or `\w+`)? \|{re.escape(default)}", manual), name
+
+
+def test_every_documented_url_parameter_exists():
+    rows = re.findall(r"^\| (`.*?) \|", text("links.md"), re.MULTILINE)
+    assert set(re.findall(r"`(\w+)`", "".join(rows))) == {*FIELDS, "view", "benchmark"}
 
 
 def test_every_flag_is_documented(capsys):
