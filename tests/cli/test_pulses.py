@@ -106,7 +106,7 @@ def test_a_terminal_gets_the_answer_the_bandwidth_and_progress_apart(capsys, mon
     assert main(f"{ROD} --hemp --load 50@gap {FEW}".split()) == 0
     out, err = capsys.readouterr()
     words = " ".join(out.split())
-    assert "the largest voltage across 50 Ω at z = 0 m is" in words
+    assert "the largest voltage across 50 Ω in the gap is" in words
     assert "a bandwidth of 1 GHz" in words
     assert "solutions (100%)" in err
     assert "solutions" not in out

@@ -50,8 +50,11 @@ def loads_text(loads: Iterable[Load]) -> str:
 
 def describe_load(load: Load) -> str:
     """One load in round numbers, such as "8.2 µH // 60 pF at z = 5 m"."""
-    value = _value_text(load, format_quantity, space=" ")
-    return f"{value} at z = {format_quantity(load.z, 'length')}"
+    return f"{describe_impedance(load)} at z = {format_quantity(load.z, 'length')}"
+
+
+def describe_impedance(load: Load) -> str:
+    return _value_text(load, format_quantity, space=" ")
 
 
 def _read_load(

@@ -22,7 +22,7 @@ _CROSSINGS = 3
 _MOST_CYCLES = 1500
 """Of the highest frequency. Each takes two solutions."""
 
-_FEWEST_TIMES, _MOST_TIMES = 301, 2000
+_MOST_TIMES = 2000
 
 
 def longer_arm(wire: Wire) -> float:
@@ -72,7 +72,9 @@ def time_span(wire: Wire, excitation: Excitation, z: ArrayLike) -> tuple[float, 
     return excitation.start - early, excitation.start + duration
 
 
-def even_times(wire: Wire, excitation: Excitation, start: float, end: float) -> Floats:
+def even_times(
+    wire: Wire, excitation: Excitation, start: float, end: float, fewest: int = 301
+) -> Floats:
     """Times that are close enough to follow the current, if not too many would be."""
     needed = 3 * top_frequency(wire, excitation) * (end - start)
-    return np.linspace(start, end, round(min(max(needed, _FEWEST_TIMES), _MOST_TIMES)))
+    return np.linspace(start, end, round(min(max(needed, fewest), _MOST_TIMES)))

@@ -7,13 +7,14 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..formats.excitation import Excitation
-from ..formats.load_text import describe_load
+from ..formats.load_text import describe_impedance
+from ..formats.quantities import format_quantity
 from ..formats.wire_settings import wire_inputs
 from ..numerics.checks import Floats, InputError
 from ..numerics.constants import SPEED_OF_LIGHT
 from ..numerics.pulses.laplace import FULL, Accuracy
 from ..numerics.wire import Wire
-from ..numerics.wire.description import loaded_ports, places_of, ports_of
+from ..numerics.wire.description import loaded_ports, places_of
 from ..numerics.wire.transient import Transient
 from .columns import angle_columns
 from .scattering import NO_CROSS_SECTION, WHICH_PART_LINE
@@ -112,16 +113,14 @@ class Response:
 
 
 def load_names(wire: Wire) -> list[str]:
-    """Such as "50 Ω at z = 0 m", for each place that has a load. Loads in one place are one."""
-    ports, places = ports_of(wire), places_of(wire)[1:]
-    return [
-        " and ".join(
-            describe_load(load)
-            for load, place in zip(wire.loads, places, strict=True)
-            if place == ports[port]
-        )
-        for port in loaded_ports(wire)
-    ]
+    """Such as "50 Ω in the gap", for each place that has a load. Loads in one place are one."""
+    places, names = places_of(wire)[1:], []
+    for z, width in dict.fromkeys(places):
+        there = (load for load, at in zip(wire.loads, places, strict=True) if at == (z, width))
+        is_in_gap = abs(z - wire.feed) <= width / 2
+        where = "in the gap" if is_in_gap else f"at z = {format_quantity(z, 'length')}"
+        names.append(f"{' and '.join(map(describe_impedance, there))} {where}")
+    return names
 
 
 def load_columns(wire: Wire) -> list[str]:

@@ -1,6 +1,7 @@
 // The page's side of a view's board: Bokeh documents, whose roots fill the view's slots.
 
 import { FieldLines } from "page/field-lines.js";
+import { Film } from "page/film.js";
 
 const widgetStyle = new CSSStyleSheet();
 widgetStyle.replaceSync(document.getElementById("widget-style").textContent);
@@ -38,9 +39,9 @@ export class Board {
   #views = new Map();
   #problems = {};
 
-  /** `onEdit` hears of each change to a widget in `section`. */
-  constructor(section, onEdit) {
-    Object.assign(this, { section, onEdit });
+  /** `onEdit` hears of each change to a widget in `section`, and `onSeek` of a film's new time. */
+  constructor(section, onEdit, onSeek) {
+    Object.assign(this, { section, onEdit, onSeek });
   }
 
   async mount({ name, document: json }, buffers) {
@@ -60,6 +61,11 @@ export class Board {
       this.map = views.get(roots[0]);
       clipToFrame(this.map);
     }
+    if (name === "film") {
+      const frames = doc.get_model_by_name("film-frames");
+      this.film = new Film(frames, views.get(roots[0]), slots[0].closest("figure"), this.onSeek);
+    }
+    if (name === "echoes") this.film.markOn(views.get(roots[0]));
     doc.on_change((event) => {
       if (event.sync && ["value", "active"].includes(event.attr) && roots.includes(event.model)) {
         this.onEdit(event.model.id, doc.create_json_patch([event]));

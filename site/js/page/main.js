@@ -28,7 +28,7 @@ async function show({ screen, sheet, texts }, buffers) {
   unfinished = Boolean(screen.progress);
   delete root.dataset.linked;
   const onEdit = (key, patch) => channel.send({ type: "edit", view: screen.view, patch }, { key });
-  if (!boards.has(view)) boards.set(view, new Board(sectionOf(view), onEdit));
+  if (!boards.has(view)) boards.set(view, new Board(sectionOf(view), onEdit, setMoment));
   boards.get(view).update(screen, buffers, (id) => channel.isWaiting(id));
 }
 
@@ -76,6 +76,16 @@ function pauseLines() {
   if (fieldLines?.isPlaying) channel.send({ type: "set", query: `instant=${fieldLines.pause()}` });
 }
 
+function setMoment(moment) {
+  channel.send({ type: "set", query: `${new URLSearchParams({ moment })}` }, { key: "moment" });
+}
+
+/** So does the time at which a film stops. */
+function pauseFilm() {
+  const { film } = boards.get(view);
+  if (film?.isPlaying) setMoment(film.pause());
+}
+
 const actions = {
   cancel: () => channel.send({ type: "cancel" }),
   copy: (button) => copyCode(button.closest(".listing").querySelector("pre")),
@@ -86,6 +96,7 @@ const actions = {
   reset: ({ dataset }) => boards.get(view).resetZoom(dataset.name),
   save({ dataset: { name, format } }) {
     pauseLines();
+    pauseFilm();
     channel.send({ type: "figure", name, format, extent: boards.get(view).extent(name) });
   },
   play(button) {
@@ -97,6 +108,12 @@ const actions = {
     if (!fieldLines || fieldLines.isPlaying) return pauseLines();
     button.textContent = "Pause";
     fieldLines.play(map, () => (button.textContent = "Play"));
+  },
+  "play-film"(button) {
+    const { film } = boards.get(view);
+    if (!film || film.isPlaying) return pauseFilm();
+    button.textContent = "Pause";
+    film.play(() => (button.textContent = "Play"));
   },
   theme() {
     setTheme(root.dataset.theme !== "dark");
@@ -119,7 +136,7 @@ function onClick(event) {
 
 function listen() {
   document.addEventListener("click", onClick);
-  onFiles((files, payload) => channel.send({ type: "upload", files, step: true }, { payload }));
+  onFiles((type, files, payload) => channel.send({ type, files, step: true }, { payload }));
   matchMedia("(prefers-color-scheme: dark)").onchange = ({ matches }) => setTheme(matches);
   document.onfullscreenchange = () => boards.get(view).repaint();
   for (const code of document.querySelectorAll("details.code")) {

@@ -13,25 +13,32 @@ async function contentOf(file) {
   }
 }
 
-/** `send` gets each file's name, size and count of bytes sent, and then those bytes end to end. */
+/**
+ * `send` gets the type of the message, each file's name, size and count of bytes sent, and then those
+ * bytes end to end.
+ */
 export function onFiles(send) {
-  async function take([...files]) {
+  async function take([...files], type = "upload") {
     if (!files.length) return;
     try {
       const contents = await Promise.all(files.map(contentOf));
       const list = files.map(({ name, size }, index) => ({ name, size, sent: contents[index].byteLength }));
-      send(list, new Uint8Array(await new Blob(contents).arrayBuffer()));
+      send(type, list, new Uint8Array(await new Blob(contents).arrayBuffer()));
     } catch (error) {
       toast(error.message);
     }
   }
 
   chooser.onchange = () => take(chooser.files).then(() => (chooser.value = ""));
+  for (const input of document.querySelectorAll("input[data-waveform]")) {
+    input.onchange = () => take(input.files, "waveform").then(() => (input.value = ""));
+  }
+  const asksForWaveform = () => document.querySelector("#view-pulse:not([hidden]) [data-part=waveform]:not([hidden])");
   const hasFiles = (event) => event.dataTransfer.types.includes("Files");
   addEventListener("dragover", (event) => hasFiles(event) && event.preventDefault());
   addEventListener("drop", (event) => {
     if (!hasFiles(event)) return;
     event.preventDefault();
-    take(event.dataTransfer.files);
+    take(event.dataTransfer.files, asksForWaveform() ? "waveform" : "upload");
   });
 }

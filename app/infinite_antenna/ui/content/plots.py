@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 from ...formats.quantities import format_quantity
 from ...formats.units import KINDS
 from ...numerics.figures import POWERS
+from .film import Film, SignedMap
 from .picture import Picture
 
 
@@ -91,6 +92,8 @@ class Plot:
     """Whether a unit is as long on one axis as on the other. With no x axis drawn, it always is."""
     picture: Picture | None = None
     """It lies under the curves, and the plot shows as much of it as there is room for."""
+    film: Film | None = None
+    signed_map: SignedMap | None = None
 
     @property
     def is_to_scale(self) -> bool:

@@ -69,6 +69,7 @@ class Board:
             if isinstance(output, Plot):
                 texts[f"{name}-title"] = join([output.title])
                 key = output.picture.colours.bar() if output.picture else ""
+                key += output.signed_map.bar() if output.signed_map else ""
                 texts[f"{name}-caption"] = key + caption(output)
             elif not callable(output):
                 texts[name] = output

@@ -9,6 +9,7 @@ from bokeh import models
 
 from ..content.plots import SHADES, Axis, Curve, Plot, Shading, Style
 from .axes import Ruler
+from .film import Reel, SignedImage
 
 _LEVELS = {"area": "underlay", "points": "annotation"}
 _OUTLINE = "#10151d"
@@ -19,7 +20,9 @@ class Chart:
 
     def __init__(self, plot: Plot, *, interactive: bool = True) -> None:
         self._hover = models.HoverTool(
-            mode="mouse" if plot.is_to_scale else "vline", show_arrow=False, limit=1
+            mode="mouse" if plot.is_to_scale or plot.signed_map else "vline",
+            show_arrow=False,
+            limit=1,
         )
         self.model: Any = models.Plot(
             title=None,
@@ -49,6 +52,10 @@ class Chart:
             from .picture import PictureLayers
 
             self.layers = PictureLayers(animated=interactive)
+        self.signed = SignedImage() if plot.signed_map else None
+        self._reel = Reel() if plot.film and interactive else None
+        if self._reel:
+            self._hover.tags = [self._reel.source]  # Or it would not reach the page.
         self._read_along: Any = None
         self._hovered: object = None
         self.show(plot)
@@ -76,7 +83,12 @@ class Chart:
         if restyled or (plot.x, plot.y) != (before.x, before.y):
             self._choose_what_sets_ranges(plot)
 
-        if plot.shading:
+        if self._reel and plot.film:
+            self._reel.show(plot.film)
+        if self.signed and plot.signed_map and plot.x.limits and plot.y.limits:
+            self.signed.show(plot.signed_map, plot.x.limits, plot.y.limits)
+            self._hover_over(self.signed.renderer, plot, plot.signed_map.label)
+        elif plot.shading:
             self._shade(plot, plot.shading, before.shading)
         elif plot.picture:
             self.layers.show(plot.picture)
@@ -101,6 +113,8 @@ class Chart:
         self._read_along = self.renderers[0]
         if plot.picture:
             self.model.renderers = [self.layers.image, *self.layers.lines, *self.renderers]
+        elif self.signed:
+            self.model.renderers = [self.signed.renderer, *self.renderers]
         elif plot.is_to_scale:
             # A curve that loops is read where the mouse is, so it gets a wide, unseen margin.
             self._read_along = models.GlyphRenderer(

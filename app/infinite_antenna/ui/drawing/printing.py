@@ -36,7 +36,7 @@ def printable(plot: Plot, extent: Sequence[float], inputs: str) -> Any:
     ]
     legend = models.Legend(
         items=items,
-        ncols=2 if sum(len(curve.label) for curve in plot.curves) > 60 else len(items),
+        ncols=2 if sum(len(curve.label) for curve in plot.curves) > 60 else max(len(items), 1),
         location="left",
         glyph_width=36,
         spacing=8,
@@ -59,6 +59,8 @@ def printable(plot: Plot, extent: Sequence[float], inputs: str) -> Any:
         figure.add_layout(key, "right")
     if plot.picture:
         figure.add_layout(chart.layers.colour_bar(plot.picture), "right")
+    if chart.signed and plot.signed_map:
+        figure.add_layout(chart.signed.colour_bar(plot.signed_map), "right")
     lines = [line for text in (inputs, plot.note) for line in textwrap.wrap(text, _LINE)]
     small_print = {"text_font_size": "12px", "text_font_style": "normal"}
     figure.add_layout(models.Title(text="\n".join(lines), **small_print), "below")

@@ -14,6 +14,7 @@ from ..content.stages import Job
 from ..content.wording import sentence
 from ..controller import Controller
 from ..state.upload import example_upload, read_uploads
+from ..state.waveform import load_waveform
 from .board import Board
 from .sheet import Sheet
 
@@ -93,6 +94,11 @@ class Session:
                 content = io.BytesIO(payload.to_bytes())
                 sent = [(file["name"], file["size"], content.read(file["sent"])) for file in files]
                 controller.load(read_uploads(sent, controller.state.upload))
+            case {"type": "waveform", "files": files}:
+                if len(files) > 1:
+                    raise InputError(f"a waveform is one file; got {len(files)}")
+                name, size = files[0]["name"], files[0]["size"]
+                controller.load_waveform(load_waveform(name, size, payload.to_bytes()))
             case {"type": "example"}:
                 controller.load(example_upload())
             case {"type": "download", "name": label} if label in controller.view.downloads:

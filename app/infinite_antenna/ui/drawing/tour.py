@@ -114,7 +114,18 @@ def take_tour() -> None:
         for wire in _OTHER_WIRES:
             visitor.open(f"view={name}&{_SMALL}&{wire}")
     visitor.open(f"view=field&{_DIPOLE}&solid=on")
+    _play_pulses(visitor)
     visitor.open("ka=3&surface=total&thickness=on&b_terms=3")
+
+
+def _play_pulses(visitor: _Visitor) -> None:
+    visitor.open(f"view=pulse&{_DIPOLE}&solid=on&incidence=60deg&tmax=2ns&clock=front")
+    for plot in ("film", "echoes"):
+        visitor.send(type="figure", name=plot, format="svg", extent=[1, 2, 1, 2])
+    visitor.open(f"view=pulse&{_DIPOLE}&conductivity=copper&bandwidth=300MHz&timescale=log")
+    table = b"time (ns), voltage (V)\n0, 0\n1, 1\n2, 0\n"
+    visitor.send(table, type="waveform", files=[{"name": "file", "size": len(table)}])
+    visitor.export()
 
 
 def _import_all(folder: Path, package: str) -> None:
@@ -152,4 +163,5 @@ def _use_controls(visitor: _Visitor, name: str) -> None:
             visitor.edit(name, field, [*choices][-1] if choices else "?")
     for title in [title for title in view.controls if title not in ("Antenna", WIRE_GROUP)]:
         for query in PRESETS.get(title, {}).values():
-            visitor.send(type="set", query=query)
+            # A pulse on a wire is slow, and needs nothing more for being followed further.
+            visitor.send(type="set", query=f"{query}&tmax=1 ns")

@@ -25,7 +25,11 @@ def follow(state: State, query: str, views: Collection[str]) -> tuple[State, lis
             notices.append(f"In the link: {error}.")
     view = given.pop("view", state.view)
     if view in views:
-        state = dataclasses.replace(state, view=view)
+        try:
+            state = dataclasses.replace(state, view=view)
+        except InputError:
+            # A size that a pulse allowed is past its limit at the page's frequency.
+            state, given = dataclasses.replace(state, view=view, typed={}), {**state.typed, **given}
     else:
         notices.append(f"There is no view “{one_line(view)}”; the views are {', '.join(views)}.")
     for size in SIZES:

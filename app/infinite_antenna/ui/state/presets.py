@@ -15,6 +15,24 @@ def _wire(**settings: str) -> str:
     return _endless(**dict.fromkeys(("surface", "z", "fmin", "fmax"), ""), **settings)
 
 
+_PLAIN_PULSE = {
+    "pulse": "gaussian",
+    "timescale": "linear",
+    "clock": "feed",
+    **dict.fromkeys(("incidence", "bandwidth", "tmax", "moment"), ""),
+    "delay": "0",
+}
+
+
+def _pulse_on_tube(**settings: str) -> str:
+    return _endless(**_PLAIN_PULSE | settings)
+
+
+def _pulse_on_wire(**settings: str) -> str:
+    usual = {"width": "", "distances": "", "theta": "90°", "voltage": "1 V", "amplitude": "1 V/m"}
+    return _wire(**_PLAIN_PULSE | usual | settings)
+
+
 _THIN = {"radius": "0.001 λ", "gap": "0.01 λ"}
 
 PRESETS = {
@@ -37,13 +55,37 @@ PRESETS = {
         ),
     },
     "Pulse": {
-        "Step": "pulse=step&distances=30 cm; 1 m; 3 m&timescale=linear&clock=feed",
-        "Short Gaussian": (
-            "pulse=gaussian&width=1 ns&distances=30 cm; 1 m; 3 m&timescale=linear&clock=feed"
+        "Step": _pulse_on_tube(pulse="step", distances="30 cm; 1 m; 3 m"),
+        "Short Gaussian": _pulse_on_tube(width="1 ns", distances="30 cm; 1 m; 3 m"),
+        "Lightning": _pulse_on_tube(
+            pulse="double", rise="405 ns", decay="68.2 µs", distances="10 m; 1 km; 5 km"
         ),
-        "Lightning": (
-            "pulse=double&rise=405 ns&decay=68.2 µs&distances=10 m; 1 km; 5 km"
-            "&timescale=linear&clock=feed"
+        "Pulse on a dipole": _pulse_on_wire(length="1 m", radius="5 mm", gap="2 cm"),
+        # The resistance is near the surge impedance, which takes up most of the first echo.
+        "Matched monopole": _pulse_on_wire(
+            length="50 cm", ground="on", radius="5 mm", gap="1 cm", load="200 Ω @ gap"
+        ),
+        "HEMP on a wire": _pulse_on_wire(
+            length="1 m",
+            radius="1 mm",
+            gap="1 cm",
+            load="50 Ω @ gap",
+            pulse="hemp",
+            incidence="90°",
+            amplitude="50 kV/m",
+            tmax="30 ns",
+        ),
+        # Its field is exp(−2.38e8·t) − exp(−4.6e8·t) V/m.
+        "Holland's wire": _pulse_on_wire(
+            length="1 m",
+            radius="2 cm",
+            kg="0",
+            pulse="double",
+            rise="2.173913 ns",
+            decay="4.201681 ns",
+            incidence="90°",
+            amplitude="0.2381160 V/m",
+            tmax="30 ns",
         ),
     },
 }

@@ -2,6 +2,7 @@
 
 import dataclasses
 import functools
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
@@ -16,7 +17,7 @@ from ...numerics.antenna import Antenna, wavelength_at
 from ...numerics.wavenumber import wavenumber
 from ...numerics.wire import Wire
 from .fields import FIELDS, LIMITS, RIVALS, TWINS
-from .suited import SUITED, suited_to_measure, suited_to_wire
+from .suited import SUITED, pulse_suited_to, suited_to_measure, suited_to_wire
 from .wave_fields import BROADSIDE
 from .wire_fields import WIRE_FIELDS, read_wire
 
@@ -174,7 +175,11 @@ class State:
             metres = self[number] / float(wavenumber(frequency))
         else:
             label = FIELDS[length].label
-            self._values[number] = times_k(label, metres, frequency, number, *LIMITS[number])
+            low, high = LIMITS[number]
+            is_for_a_pulse = self.view == "pulse" and self.is_real_wire
+            if is_for_a_pulse and length in ("radius", "gap") and metres > 0:
+                low, high = 0.0, math.inf  # A pulse has no one frequency at which these would hold.
+            self._values[number] = times_k(label, metres, frequency, number, low, high)
         self._values[length] = metres
 
     def _metres(self, length: str) -> float | None:
@@ -196,7 +201,8 @@ class State:
             return
         wire = self.wire
         self._values.update({s.name: getattr(wire, s.keyword) for s in SETTINGS})
-        for name, text in suited_to_wire(wire, self["frequency"]).items():
+        pulse = pulse_suited_to(wire, "incidence" in self.typed)
+        for name, text in (suited_to_wire(wire, self["frequency"]) | pulse).items():
             if not self.typed.keys() & {name, *RIVALS.get(name, ())}:
                 self._texts[name] = text
 

@@ -10,14 +10,19 @@ from ...formats.quantities import format_quantity
 from ...numerics.antenna import check_frequency
 from ...numerics.checks import InputError
 from ...numerics.constants import SPEED_OF_LIGHT
+from ...numerics.pulses.laplace import FULL, Band
+from ...numerics.pulses.waveforms import Gaussian
 from ...numerics.wire import Wire
-from ...numerics.wire.limits import check_frequencies
+from ...numerics.wire.limits import check_frequencies, highest_frequency
+from ...results.pulse_span import longer_arm
 from .fields import MEASURES
 
-SUITED = ("surface", "quantity", "unit", "z", "kz", "fmin", "fmax")
+SUITED = ("surface", "quantity", "unit", "z", "kz", "fmin", "fmax", "width", "distances")
 """The fields whose default suits a real wire. Left blank, each goes back to its default."""
 
 _SHARES = (1, 0.8, 0.6, 0.4, 0.2, 0.1, 0.03, 0.01)
+_USUAL_WIDTH = 1e-9
+_WIDTHS_IN_A_LENGTH = 7
 
 
 def suited_to_measure(typed: Mapping[str, str]) -> dict[str, str]:
@@ -31,6 +36,32 @@ def suited_to_wire(wire: Wire, frequency: float) -> dict[str, str]:
     if math.isfinite(wire.length) and _is_within_limits(wire, frequency):
         texts["z"] = format_quantity(wire.span[1] / 2, "length", 3)
     return texts | sweep_around(wire, frequency, *_range(wire, frequency))
+
+
+def pulse_suited_to(wire: Wire, in_a_wave: bool) -> dict[str, str]:
+    """A Gaussian whose echoes stand apart, if the wire's limits allow, and points on the wire."""
+    least = Band(Gaussian(1.0), None, FULL).top / highest_frequency(wire)[0]
+    if math.isinf(wire.length):
+        return {"width": _round_time(max(least, _USUAL_WIDTH))}
+    width = max(least, length_with_image(wire) / SPEED_OF_LIGHT / _WIDTHS_IN_A_LENGTH)
+    distances = (format_quantity(each, "length") for each in distances_on(wire, in_a_wave))
+    return {"width": _round_time(width), "distances": "; ".join(distances)}
+
+
+def distances_on(wire: Wire, in_a_wave: bool) -> tuple[float, ...]:
+    """The feed, unless its current is infinite, and a point toward the farther end."""
+    arm = longer_arm(wire) if math.isfinite(wire.length) else 1.0
+    shares = (0.0, 0.5) if wire.gap or in_a_wave else (0.2, 0.6)
+    return tuple(float(f"{share * arm:.2g}") + 0.0 for share in shares)
+
+
+def _round_time(least: float) -> str:
+    least = min(max(least, 1e-15), 1e2)
+    decade = 10.0 ** math.floor(math.log10(least))
+    digit = next(
+        d for d in (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10) if d * decade >= least * (1 - 1e-12)
+    )
+    return format_quantity(digit * decade, "time")
 
 
 def sweep_around(wire: Wire, frequency: float, low: float, high: float) -> dict[str, str]:

@@ -1,193 +1,141 @@
-"""The `pulse` view: the current after a step or a pulse."""
+"""The `pulse` view: the current after a step or a pulse, on the endless tube or on any wire."""
 
-import dataclasses
+import math
+import re
 
-import numpy as np
-
+from ....formats.excitation import describe_excitation
 from ....formats.quantities import format_quantity
-from ....numerics.checks import Floats, InputError
-from ....numerics.pulses.response import pulse_response
-from ....numerics.pulses.step import front_time
-from ....numerics.pulses.times import pulse_times
-from ....numerics.pulses.waveforms import Pulse, Step
-from ....results.pulse import pulse_csv
-from ...content import markup, snippets
-from ...content.drive import generator_only
-from ...content.plots import LINES, UNSEEN, UPRIGHT, Axis, Curve, Plot, scale_for, upright
-from ...content.snippets import call, number
+from ....formats.wire_text import describe_wire
+from ....numerics.checks import InputError
+from ....results.transient import Response
+from ...content.drive import unused_by_drive
+from ...content.stages import InStages, Progress, Stages
 from ...content.view import Code, Folded, Outputs, View
-from ...state.fields import FIELDS
-from ...state.pulse_fields import SHAPE_FIELDS
+from ...content.wording import hertz, metres
+from ...state.pulse_fields import PULSE_ROWS
 from ...state.state import State
-from ...state.waveform import excitation_of
+from ...state.wave_fields import DRIVE_GROUP, DRIVE_ROWS
+from ...state.waveform import unused_by_shape
 from ...state.wire_fields import WIRE_GROUP, WIRE_ROWS
-from .echo import first_echo, scope
+from . import exports, tube
+from .along import film_plot, map_plot
+from .passes import Pass, Passes
+from .records import record_plots
+from .scene import scene_of
+from .summary import summary
 
-_TIMES_IN_CODE = 2000
+_RADIATED_CSV = "CSV of the radiated pulse"
+_TUBE_PLOTS = ("pulse-current", "pulse-voltage")
+_WIRE_PLOTS = ("film", "echoes", "wire-current", "load-voltage", "radiated", "wire-drive")
+_ONLY_ON_A_WIRE = ("gap", "surface", "theta", "tmax", "delay", _RADIATED_CSV)
 
-
-def draw(state: State) -> Outputs:
-    pulse, z, volts = _pulse(state), np.array(state["distances"]), state["voltage"]
-    at_feed, *rows = pulse_times(state["radius"], np.append(0.0, z), pulse)
-    times, fronts = np.array(rows), front_time(z)
-    amperes = volts * pulse_response(state["radius"], z[:, None], times, pulse)
-
-    starts = fronts if state["clock"] == "feed" else np.zeros_like(fronts)
-    seconds, time_unit = scale_for(times, "time")
-    size, unit = scale_for(amperes, "current")
-    log = state["timescale"] == "log"
-    since = "the wavefront arrived" if state["clock"] == "front" else "the start at the feed"
-
-    def from_rest(label: str, t: Floats, y: Floats, start: float, n: int) -> Curve:
-        # Nothing comes before the front. A logarithmic axis has no room for that.
-        rest = [] if log else [0.0, start]
-        return Curve(label, np.append(rest, t) / seconds, np.append([0.0] * len(rest), y), LINES[n])
-
-    labels = [f"At {format_quantity(metres, 'length')}" for metres in z]
-    curves = [
-        from_rest(labels[n], times[n] - fronts[n] + starts[n], amperes[n] / size, starts[n], n)
-        for n in range(z.size)
-    ]
-    echoes = first_echo(state.wire, z) - fronts + starts
-    for n in np.flatnonzero(np.isfinite(echoes)):
-        is_in_view = 0 < echoes[n] <= np.max(times + (starts - fronts)[:, None])
-        if is_in_view:
-            style = dataclasses.replace(UPRIGHT, colour=LINES[n].colour, width=1.5)
-            curves.append(
-                upright(f"First echo {labels[n].replace('At', 'at')}", echoes[n] / seconds, style)
-            )
-    # Each curve has its own times, so one tooltip for them all rides on an unseen line.
-    shared = np.sort((times + (starts - fronts)[:, None])[:, ::2].ravel())
-    at_shared = shared + (fronts - starts)[:, None]
-    values = volts * pulse_response(state["radius"], z[:, None], at_shared, pulse) / size
-    curves.insert(0, Curve("", shared / seconds, np.zeros_like(shared), UNSEEN))
-    readout = {f"Time ({time_unit})": shared / seconds}
-    readout |= {f"{label} ({unit})": row for label, row in zip(labels, values, strict=True)}
-
-    volt_size, volt_unit = scale_for(volts, "voltage")
-    source = volts * pulse.voltage(at_feed) / volt_size
-    note = ""
-    if isinstance(pulse, Step):
-        note = "At each wavefront the current is infinite, so each curve starts just after it."
-    return {
-        "summary": markup.join(_summary(state, labels, times, amperes, fronts - starts)),
-        "pulse-current": Plot(
-            "Current",
-            Axis(f"Time since {since} ({time_unit})", log),
-            Axis(f"Current ({unit})"),
-            curves,
-            note,
-            readout,
-        ),
-        "pulse-voltage": Plot(
-            "Voltage across the gap",
-            Axis(f"Time ({time_unit})", log),
-            Axis(f"Voltage ({volt_unit})"),
-            [from_rest(_pulse_text(state), at_feed, source, 0.0, 0)],
-        ),
-    }
+_last: list[Passes] = []
+"""It is kept, since a new moment, angle or kind of axis needs no new solutions."""
 
 
-def csv(state: State) -> tuple[str, str]:
-    pulse, radius, z = _pulse(state), state["radius"], np.array(state["distances"])
-    times = pulse_times(radius, z, pulse)
-    return "pulse.csv", pulse_csv(radius, z[:, None], times, pulse, voltage=state["voltage"])
+def _is_on_tube(state: State) -> bool:
+    """Whether the formula for the endless tube's delta gap gives the answer."""
+    is_more = state["pulse"] == "sampled" or state["delay"] or state["bandwidth"]
+    return state.is_kunz_tube and not is_more
+
+
+@InStages
+def draw(state: State) -> Stages[Outputs]:
+    if _is_on_tube(state):
+        return tube.draw(state)
+    scene = scene_of(state)
+    if not _last or _last[0].scene != scene:
+        _last[:] = [Passes(scene)]
+    passes = _last[0]
+
+    def outputs(shown: Pass, response: Response) -> Outputs:
+        return {
+            "summary": summary(scene, passes, shown, response),
+            "film": film_plot(scene, response, scene.moment(state["moment"])),
+            "echoes": map_plot(scene, response),
+            **record_plots(state, scene, response),
+        }
+
+    try:
+        if passes.sketch and not passes.final.response:
+            rough = yield from passes.sketch.stages("Following the pulse")
+            yield Progress("Refining", 0.0, outputs(passes.sketch, rough))
+        return outputs(passes.final, (yield from passes.final.stages("Refining")))
+    except Exception:
+        _last.clear()  # A pass that has failed cannot be taken up again.
+        raise
+
+
+@InStages
+def csv(state: State) -> Stages[tuple[str, str]]:
+    if _is_on_tube(state):
+        return tube.csv(state)
+    return (yield from exports.current_csv(state))
+
+
+@InStages
+def radiated_csv(state: State) -> Stages[tuple[str, str]]:
+    if _is_on_tube(state):
+        raise InputError("give the wire a length, to have its radiated pulse")
+    return (yield from exports.radiated_csv(state))
 
 
 def code(state: State) -> Code:
-    pulse, radius, z = _pulse(state), state["radius"], np.array(state["distances"])
-    constants = {name: number(state[name]) for name in SHAPE_FIELDS.get(state["pulse"], ())}
-    last = format_quantity(float(np.max(pulse_times(radius, z, pulse))), "number", 3)
-    volts = snippets.times(state["voltage"])
-    python = snippets.script(
-        call(f"pulse = ia.{type(pulse).__name__}", *constants.values()),
-        f"z = np.array([{', '.join(map(number, z))}])",
-        f"t = np.linspace(0, {last}, {_TIMES_IN_CODE})",
-        call(f"current = {volts}ia.pulse_response", number(radius), "z[:, None]", "t", "pulse"),
-        'print(abs(current).max(axis=1), "A")',
-    )
-    options = {"radius": number(radius) + "m", "z": ",".join(number(each) + "m" for each in z)}
-    options |= {name: seconds + "s" for name, seconds in constants.items()}
-    if state["voltage"] != 1:
-        options["voltage"] = number(state["voltage"]) + "V"
-    return Code(python, snippets.command("pulse", options))
+    return tube.code(state) if _is_on_tube(state) else exports.code(state)
 
 
-def _pulse(state: State) -> Pulse:
-    pulse = excitation_of(state).pulse
-    if not isinstance(pulse, Pulse):
-        raise InputError("this view cannot show a sampled pulse")
-    return pulse
+def describe(state: State) -> str:
+    if _is_on_tube(state):
+        return tube.describe(state)
+    scene = scene_of(state)
+    gap = f"gap {metres(scene.wire.gap)}" if scene.wire.gap else "delta gap"
+    parts = [describe_wire(scene.wire), gap, describe_excitation(scene.excitation)]
+    if bandwidth := Passes(scene).final.bandwidth:
+        parts.append(f"bandwidth {hertz(bandwidth)}")
+    moment = format_quantity(scene.moment(state["moment"]), "time")
+    return f"On {', '.join(parts)}. The current along the wire is that at {moment}"
 
 
-def _pulse_text(state: State) -> str:
-    times = [f"{name} {state.text(name)}" for name in SHAPE_FIELDS.get(state["pulse"], ())]
-    shape = FIELDS["pulse"].choices[state["pulse"]]
-    return ", ".join([f"{shape} of {state.text('voltage')}", *times])
-
-
-def _peak(state: State, z: float, times: Floats, amperes: Floats) -> tuple[float, float]:
-    """When the current peaks, and its value. A step's has no peak, and gives its last."""
-    if state["pulse"] == "step":
-        return times[-1], amperes[-1]
-    n = int(np.abs(amperes).argmax())
-    close = np.linspace(times[max(n - 1, 0)], times[min(n + 1, len(times) - 1)], 41)
-    finer = state["voltage"] * pulse_response(state["radius"], z, close, _pulse(state))
-    n = int(np.abs(finer).argmax())
-    return close[n], finer[n]
-
-
-def _summary(
-    state: State, labels: list[str], times: Floats, amperes: Floats, origins: Floats
-) -> list[str]:
-    peaks = (_peak(state, *row) for row in zip(state["distances"], times, amperes, strict=True))
-    behind = " behind the wavefront" if state["clock"] == "front" else ""
-    values = [
-        f"{format_quantity(value, 'current')} at {format_quantity(t - origin, 'time', 3)}{behind}"
-        for (t, value), origin in zip(peaks, origins, strict=True)
-    ]
-    far = int(np.abs(state["distances"]).argmax())
-    arrival = format_quantity(float(front_time(state["distances"][far])), "time", 3)
-    does = "has fallen to" if state["pulse"] == "step" else "peaks at"
-    lead = (
-        f"{labels[far]} the wavefront arrives after {arrival}, and the current {does} "
-        f"{values[far]}."
-    )
-    note = ""
-    if state["kg"] or state["surface"] != "outer":
-        note = (
-            "Pulses are for the outer surface of a delta gap, whatever the other views are set to."
-        )
-    return [
-        markup.paragraph(lead, "lead"),
-        markup.readings(dict(zip(labels, values, strict=True))),
-        scope(state),
-        generator_only(state),
-        markup.paragraph(note, "warning" if state.wire.is_plain else "note"),
-    ]
+def unused(state: State) -> list[str]:
+    parts = [*unused_by_shape(state), *unused_by_drive(state)]
+    if state["pulse"] != "sampled":
+        parts.append("waveform")
+    # A pulse has no frequency. The page's matters only to a size that is in wavelengths.
+    sizes = " ".join(state.typed.get(name, "") for name in ("radius", "gap", *WIRE_ROWS))
+    if _is_on_tube(state) or not re.search("λ|wl|wavelength|lambda", sizes, re.IGNORECASE):
+        parts.append("frequency")
+    if _is_on_tube(state):
+        return [*parts, *_ONLY_ON_A_WIRE]
+    # Plots that will not come must not be waited for.
+    parts += _TUBE_PLOTS
+    if not state.wire.loads:
+        parts.append("load-voltage")
+    if state.wave and math.isinf(state.wire.length):
+        parts += ["radiated", "theta", _RADIATED_CSV]
+    return parts
 
 
 VIEW = View(
     title="Pulse",
     question="What does a step or a pulse do?",
     introduction=(
-        "The current on the outer surface of the endless, perfect tube, after a voltage pulse "
-        "across a delta gap. Its wavefront runs at the speed of light, and it fades only as the "
-        "logarithm of the distance."
+        "A pulse leaves the gap at the speed of light. On the endless tube it fades only as the "
+        "logarithm of the distance. On a wire with ends it bounces: pick one, and press Play."
     ),
     controls={
-        "Pulse": ("pulse", "width", "rise decay", "voltage"),
-        "Wire": ("radius", "distances"),
+        "Pulse": (*PULSE_ROWS, "voltage"),
+        "Wire": ("radius", "gap", "frequency", "distances"),
         WIRE_GROUP: Folded(WIRE_ROWS),
-        "Plots": ("clock", "timescale"),
+        DRIVE_GROUP: Folded(DRIVE_ROWS),
+        "Plots": ("theta", "tmax moment", "delay bandwidth", "surface", "clock", "timescale"),
     },
-    plots=("pulse-current", "pulse-voltage"),
+    plots=_TUBE_PLOTS + _WIRE_PLOTS,
     texts=("summary",),
     draw=draw,
-    downloads={"Download CSV": csv},
-    describe=lambda state: f"Radius {state.text('radius')}, delta gap. {_pulse_text(state)}",
+    downloads={"Download CSV": csv, _RADIATED_CSV: radiated_csv},
+    describe=describe,
     later=("Plots",),
-    unused=lambda state: sorted({"width", "rise"} - set(SHAPE_FIELDS.get(state["pulse"], ()))),
+    unused=unused,
     code=code,
     manual="page.md#pulse",
 )
