@@ -44,8 +44,16 @@ WIRE = "length=0.3wl&ground=on&gap=2mm&radius=1mm&load=20nH@15cm"
         (f"feed&{WIRE}&points=20", [(1440, 768), (375,)]),
         (f"current&{WIRE}&solid=on&incidence=60deg", [(375, 1440)]),
         (f"feed&{WIRE}&points=5&incidence=60deg", [(375, 1440)]),
+        (f"pulse&{WIRE}&tmax=3ns", [(375, 768, 1440)]),
     ],
-    ids=[*VIEWS, "current of a wire", "feed of a wire", "a rod in a wave", "receiving"],
+    ids=[
+        *VIEWS,
+        "current of a wire",
+        "feed of a wire",
+        "a rod in a wave",
+        "receiving",
+        "a pulse on a wire",
+    ],
 )
 def test_nothing_is_clipped_and_axe_finds_no_serious_fault(visitor, query, widths_by_theme):
     page = visitor.page

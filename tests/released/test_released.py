@@ -17,6 +17,8 @@ import infinite_antenna as ia
 from infinite_antenna.cli import main
 from infinite_antenna.ui.controller import Controller
 from infinite_antenna.ui.state.upload import read_uploads
+from infinite_antenna.ui.views.pulse.real_parts import wire_of_real_parts
+from oracles.exported import read_export
 from released.cases import HERE, RELEASES, thinned
 
 V1, V2 = HERE / "v1", HERE / "v2"
@@ -119,6 +121,14 @@ def test_a_link_opens_whole_and_downloads_what_it_did(release, name):
             continue  # Such as Touchstone for a delta gap. A stored file is looked for below.
     stored = sorted((folder / "links" / name).iterdir())
     assert stored
+    if name == "pulse" and "length=" in link:
+        # That release gave the endless tube's current for any wire.
+        before, now = (read_export(text)[1] for text in (stored[0].read_text(), files["pulse.csv"]))
+        assert list(now)[: len(before)] == list(before)
+        wire, pulse = wire_of_real_parts(controller.state), ia.Gaussian(controller.state["width"])
+        own = wire.pulse_response(now["z_m"], now["t_s"], pulse)
+        assert now["current_A"] == pytest.approx(own, abs=1e-9 * own.max())
+        return
     for path in stored:
         assert_file_kept(path, thinned(path.name, files[path.name]))
 

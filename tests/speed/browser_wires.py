@@ -11,6 +11,7 @@ from speed.gestures import TIMED, moves, new_visitor
 RUNS = 3
 MOVES = 40
 DIPOLE = "length=0.5wl&radius=0.001wl&gap=0.01wl"
+HEMP = "length=1m&radius=1mm&gap=1cm&load=50@gap&pulse=hemp&incidence=90deg&tmax=30ns"
 
 SWEEP_DECK = """CE
 GW 1 21 0 0 -0.25 0 0 0.25 0.001
@@ -67,6 +68,16 @@ def first_map(playwright, url, query):
         return times["firstMap"], times["all"], 3000 / frames
 
 
+def first_pulse(playwright, url, query):
+    """The same for a pulse on a wire, from a click on its tab."""
+    with new_visitor(playwright, url) as visitor:
+        visitor.go(query).page.wait_for_timeout(1500)
+        visitor.page.evaluate(WATCH.replace("field-map", "film"), "click")
+        times = visitor.tab("Pulse").page.evaluate("watched")
+        frames = visitor.click("Play").page.evaluate(FRAMES.replace("field-map", "film"))
+        return times["firstMap"], times["all"], 3000 / frames
+
+
 def sliders(visitor):
     """Milliseconds for a step of ka on the endless tube, and for one of a dipole's length."""
     steps = {"ka": [], "Length": []}
@@ -111,5 +122,12 @@ def rows(playwright, url):
         found += [
             (f"First map, {name}", first / 1000, 1.5, " s", f"{fine / 1000:.2f} s in full"),
             (f"Frame of Play, {name}", frame, 40, " ms", f"{1000 / frame:.0f} frames a second"),
+        ]
+    for name, query in (("dipole", f"?{DIPOLE}"), ("HEMP", f"?{HEMP}")):
+        runs = [first_pulse(playwright, url, query) for _ in range(RUNS)]
+        first, fine, frame = map(statistics.median, zip(*runs, strict=True))
+        found += [
+            (f"First pulse, {name}", first / 1000, 2, " s", f"{fine / 1000:.2f} s in full"),
+            (f"Frame of a pulse, {name}", frame, 40, " ms", f"{1000 / frame:.0f} frames a second"),
         ]
     return found

@@ -12,7 +12,9 @@ UNITS = {
     "length": ("m", "λ", "ft"),
     **dict.fromkeys(("frequency", "fmin", "fmax"), ("MHz", "GHz")),
     **dict.fromkeys(("width", "rise", "decay"), ("ns", "µs")),
-    "incidence": ("°", "deg", "rad"),
+    **dict.fromkeys(("tmax", "moment", "delay"), ("ns",)),
+    "bandwidth": ("MHz", "GHz"),
+    **dict.fromkeys(("incidence", "theta"), ("°", "deg", "rad")),
     "amplitude": ("V/m", "mV/m"),
     "distances": ("m; 2 m", "km"),
 }
@@ -48,5 +50,7 @@ def query_for(random):
     settings = {name: value_for(name, random) for name in names}
     if random.random() < 0.2:
         settings["incidence"] = value_for("incidence", random)
+    if view == "pulse" and random.random() < 0.5:
+        settings.setdefault("length", "1 m")
     # A real wire's sweep of 200 frequencies would take most of a test's time.
     return "?" + urlencode({"view": view, "points": random.choice((2, 3, 14))} | settings)

@@ -109,3 +109,22 @@ def test_pulse(link, tmp_path):
         late = variables["t"] > t[len(t) // 3]
         between = np.interp(variables["t"][late], t, amperes)
         assert current[late] == pytest.approx(between, abs=0.01 * amperes.max())
+
+
+@pytest.mark.parametrize(
+    "link",
+    [
+        "length=0.4m&ground=on&radius=2mm&load=50@gap&width=2ns&voltage=-3&surface=outer&tmax=12ns",
+        "length=1m&pulse=hemp&incidence=60deg&amplitude=2&bandwidth=500MHz&delay=1ns&tmax=9ns",
+        "bandwidth=300MHz&pulse=step&distances=1m&tmax=9ns",
+    ],
+)
+def test_pulse_on_a_wire(link, tmp_path):
+    page = opened(f"view=pulse&{link}")
+    (variables, text), columns = run_both(page, tmp_path), downloaded(page)
+    assert_same_table(columns, text)
+    amperes = columns["current_A"]
+    assert variables["current"].ravel() == pytest.approx(amperes, abs=1e-9 * np.ptp(amperes))
+    _, radiated = page.view.downloads["CSV of the radiated pulse"](page.state)
+    volts = read_export(radiated)[1]["field_V"]
+    assert variables["field"] == pytest.approx(volts, abs=1e-9 * np.ptp(volts))

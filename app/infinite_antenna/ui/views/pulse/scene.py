@@ -18,6 +18,7 @@ from ...state.pulse_fields import ANGLE_STEP
 from ...state.state import State
 from ...state.suited import distances_on
 from ...state.waveform import excitation_of
+from .real_parts import wire_of_real_parts
 
 MAP_COLUMNS = 240
 _FEWEST_FRAMES = 601
@@ -92,7 +93,7 @@ class Scene:
 
 def scene_of(state: State) -> Scene:
     check_wave(state)
-    wire, excitation = state.wire, excitation_of(state)
+    wire, excitation = wire_of_real_parts(state), excitation_of(state)
     low, high = wire.span
     chosen = state["distances"]
     off = tuple(distance for distance in chosen if not low <= wire.feed + distance <= high)

@@ -16,14 +16,16 @@ from ....numerics.pulses.waveforms import Gaussian
 from ....results.transient import Response, load_names
 from ...content import markup
 from ...content.wording import hertz, metres
+from ...state.state import State
 from .passes import Pass, Passes
+from .real_parts import what_was_replaced
 from .records import point_names
 from .scene import MAP_COLUMNS, Scene
 
 _MOST_LOADS = 3
 
 
-def summary(scene: Scene, passes: Passes, shown: Pass, response: Response) -> Markup:
+def summary(state: State, scene: Scene, passes: Passes, shown: Pass, response: Response) -> Markup:
     t, wave = response.request.t, scene.excitation.wave
     digits = 4 if shown.accuracy == FULL else 3 if shown is passes.final else 2
 
@@ -54,6 +56,7 @@ def summary(scene: Scene, passes: Passes, shown: Pass, response: Response) -> Ma
             markup.paragraph(lead, "lead"),
             markup.readings(readings),
             markup.paragraph(note, "warning" if is_misleading else "note"),
+            markup.paragraph(what_was_replaced(state), "warning"),
             markup.paragraph(_off_the_wire(scene), "warning"),
             markup.paragraph(_no_far_field(scene), "note"),
         ]

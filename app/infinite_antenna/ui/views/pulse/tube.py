@@ -1,6 +1,5 @@
 """A pulse on the endless tube, from the formula for its delta gap."""
 
-
 import numpy as np
 
 from ....formats.quantities import format_quantity

@@ -20,6 +20,7 @@ from ...state.wire_fields import WIRE_GROUP, WIRE_ROWS
 from . import exports, tube
 from .along import film_plot, map_plot
 from .passes import Pass, Passes
+from .real_parts import has_fixed_reactance
 from .records import record_plots
 from .scene import scene_of
 from .summary import summary
@@ -50,7 +51,7 @@ def draw(state: State) -> Stages[Outputs]:
 
     def outputs(shown: Pass, response: Response) -> Outputs:
         return {
-            "summary": summary(scene, passes, shown, response),
+            "summary": summary(state, scene, passes, shown, response),
             "film": film_plot(scene, response, scene.moment(state["moment"])),
             "echoes": map_plot(scene, response),
             **record_plots(state, scene, response),
@@ -100,9 +101,10 @@ def unused(state: State) -> list[str]:
     parts = [*unused_by_shape(state), *unused_by_drive(state)]
     if state["pulse"] != "sampled":
         parts.append("waveform")
-    # A pulse has no frequency. The page's matters only to a size that is in wavelengths.
+    # A pulse has no frequency. The page's matters only to wavelengths and fixed reactances.
     sizes = " ".join(state.typed.get(name, "") for name in ("radius", "gap", *WIRE_ROWS))
-    if _is_on_tube(state) or not re.search("λ|wl|wavelength|lambda", sizes, re.IGNORECASE):
+    is_in_wavelengths = re.search("λ|wl|wavelength|lambda", sizes, re.IGNORECASE)
+    if _is_on_tube(state) or not (is_in_wavelengths or has_fixed_reactance(state)):
         parts.append("frequency")
     if _is_on_tube(state):
         return [*parts, *_ONLY_ON_A_WIRE]

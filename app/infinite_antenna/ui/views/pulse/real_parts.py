@@ -1,0 +1,44 @@
+"""Coils and capacitors in place of fixed reactances, which have no response in time."""
+
+import math
+from dataclasses import replace
+
+from ....formats.load_text import describe_impedance
+from ....numerics.wire import Load, Wire
+from ....numerics.wire.circuits import Circuit
+from ...content.wording import hertz
+from ...state.state import State
+
+
+def has_fixed_reactance(state: State) -> bool:
+    return any(_real_part(load, state["frequency"]) is not load for load in state.wire.loads)
+
+
+def wire_of_real_parts(state: State) -> Wire:
+    """The page's wire, with the parts that have its loads' reactances at the page's frequency."""
+    loads = tuple(_real_part(load, state["frequency"]) for load in state.wire.loads)
+    return replace(state.wire, loads=loads) if has_fixed_reactance(state) else state.wire
+
+
+def what_was_replaced(state: State) -> str:
+    pairs = zip(state.wire.loads, wire_of_real_parts(state).loads, strict=True)
+    changes = dict.fromkeys(
+        f"{describe_impedance(typed)} is taken as {describe_impedance(part)}"
+        for typed, part in pairs
+        if part is not typed
+    )
+    if not changes:
+        return ""
+    return (
+        f"A fixed reactance has no response in time, so {', and '.join(changes)}, which is the"
+        f" same at {hertz(state['frequency'])}."
+    )
+
+
+def _real_part(load: Load, frequency: float) -> Load:
+    ohms, omega = load.impedance, 2 * math.pi * frequency
+    if callable(ohms) or not ohms.imag:
+        return load
+    if ohms.imag > 0:
+        return replace(load, impedance=Circuit(ohms.real, inductance=ohms.imag / omega))
+    return replace(load, impedance=Circuit(ohms.real, capacitance=-1 / (omega * ohms.imag)))

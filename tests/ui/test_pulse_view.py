@@ -1,0 +1,142 @@
+"""The `pulse` view on real wires and in waves."""
+
+import json
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+import infinite_antenna as ia
+from infinite_antenna.ui.controller import Controller
+from infinite_antenna.ui.state.presets import PRESETS
+from infinite_antenna.ui.state.waveform import load_waveform
+from infinite_antenna.ui.views.pulse import passes
+from support.page import curves, opened, words
+
+DIPOLE, _, _, HOLLAND = json.loads(
+    (Path(__file__).parents[1] / "reference" / "pulses.json").read_text("utf-8")
+)
+SHORT = "view=pulse&length=1m&radius=5mm&gap=2cm&tmax=6ns"
+
+
+def test_the_film_and_the_map_hold_the_reference_current():
+    page = opened("view=pulse&length=1m&radius=5mm&gap=2cm&width=0.7ns&tmax=12ns&moment=5ns")
+    z, amperes = next(row for row in DIPOLE["current"] if abs(row[0]) > 0.1)
+    t, expected = 1e9 * np.array(DIPOLE["t"]), 1e3 * np.array(amperes)
+    plot, signed = page.outputs["film"], page.outputs["echoes"].signed_map
+    assert (plot.y.label, signed.label, plot.film.span) == ("Current (mA)",) * 2 + ((0, 12),)
+    x, times = plot.curves[0].x, np.linspace(0, 12, len(signed.values))
+    for frames in (plot.film.frames, signed.values):
+        record = [np.interp(z, x, frame) for frame in frames]
+        assert np.interp(t[t < 12], times, record) == pytest.approx(expected[t < 12], abs=5e-3)
+    still = np.interp(z, x, plot.curves[0].y)
+    assert still == pytest.approx(np.interp(5, t, expected), abs=5e-3)
+
+
+def test_hollands_wire_is_as_near_as_the_summary_says():
+    page = opened("view=pulse&" + PRESETS["Pulse"]["Holland's wire"])
+    assert "peaks at 457 µA" in words(page, "summary")
+    assert "within about 0.5%" in words(page, "summary")
+    curve, amperes = curves(page, "wire-current")["At the gap"], dict(HOLLAND["current"])[0]
+    drawn = np.interp(1e9 * np.array(HOLLAND["t"]), curve.x, curve.y)
+    assert drawn == pytest.approx(
+        1e6 * page.state["amplitude"] * np.array(amperes), abs=0.005 * 457
+    )
+
+
+def test_a_rough_picture_comes_first_and_a_new_moment_or_angle_solves_nothing():
+    page = Controller(stepwise=True)
+    page.open("view=pulse&length=1m&radius=4mm&gap=2cm")
+    stages = 1
+    while "film" not in page.outputs:
+        page.proceed()
+        stages += 1
+    assert stages <= 6
+    assert "rough" in words(page, "summary")
+    rough = page.outputs["film"].film.frames
+    while page.progress:
+        page.proceed()
+    fine = page.outputs["film"].film.frames
+    assert 0 < np.abs(rough - fine).max() < 0.05 * np.abs(fine).max()
+    page.set("moment=7ns&theta=45deg")
+    assert page.progress is None
+    assert page.outputs["film"].film.frames is fine
+    assert "Toward 45°" in curves(page, "radiated")
+
+
+def test_a_narrowed_bandwidth_is_said_and_the_download_keeps_the_whole(monkeypatch):
+    monkeypatch.setattr(passes, "_FOR_PLOTS", 40)
+    page = opened("view=pulse&length=1m&pulse=step&gap=1cm&tmax=7ns")
+    assert "The downloads have 5.99 GHz" in words(page, "summary")
+    assert "bandwidth_Hz = 5990000000.0" in page.view.downloads["Download CSV"](page.state)[1]
+
+
+@pytest.mark.parametrize(
+    "wire",
+    [
+        "length=5cm&radius=0.1mm",
+        "length=3km&gap=20m&radius=1cm",
+        "length=0.5m&conductivity=copper",
+        "length=40m&ground=on&feed=30m&frequency=90GHz&radius=1mm",
+        "length=10cm&radius=1mm&frequency=1kHz",
+    ],
+)
+def test_the_defaults_suit_any_wire_whatever_the_pages_frequency(wire):
+    page = Controller(stepwise=True)
+    page.open(f"view=pulse&{wire}")
+    while page.progress and "film" not in page.outputs:
+        page.proceed()
+    assert (page.notices, page.failure) == ([], "")
+    assert "ends before" not in words(page, "summary")
+    frames = page.outputs["film"].film.frames
+    assert frames.min() < -0.1 * frames.max() < 0, "no echo came back"
+    page.set("view=current")
+    assert page.state.text("length") == wire.split("&")[0].removeprefix("length=")
+
+
+def test_a_point_past_the_end_is_named_and_left_out():
+    page = opened(f"{SHORT}&distances=-20cm;3m")
+    assert "ends before 3 m" in words(page, "summary")
+    assert list(curves(page, "wire-current")) == ["At −200 mm"]
+
+
+def test_a_receivers_voltage_leads_the_summary():
+    page = opened(f"{SHORT}&incidence=90deg&load=75@gap&width=1ns")
+    wire = ia.Wire(0.005, 1, gap=0.02, loads=[ia.Load(0, 75, 0.02)])
+    curve = curves(page, "load-voltage")["75 Ω in the gap"]
+    amperes = wire.pulse_response(
+        0.005, 1e-9 * curve.x, ia.Gaussian(1e-9), source=ia.PlaneWave(np.pi / 2)
+    )
+    assert curve.y == pytest.approx(75e3 * amperes, abs=0.02 * curve.y.max())
+    assert words(page, "summary").startswith("The voltage across 75 Ω in the gap peaks at")
+
+
+@pytest.mark.parametrize(("ohms", "part"), [("5%2B188.5j", "100 nH"), ("5-53.05j", "10 pF")])
+def test_a_fixed_reactance_gives_way_to_a_real_part_and_the_page_says_so(ohms, part):
+    page = opened(f"{SHORT}&width=2ns&load={ohms}@20cm")
+    assert "no response in time" in words(page, "summary")
+    assert f"is taken as 5 Ω + {part}, which is the same at 300 MHz" in words(page, "summary")
+
+
+def test_a_waveform_from_a_file_sets_its_own_drive_and_outlives_a_link():
+    page = opened(f"{SHORT}&pulse=sampled&bandwidth=1GHz&amplitude=9")
+    assert "Choose a file" in page.failure
+    table = b"time (ns), field (kV/m)\n0, 0\n1, 2\n3, 0\n"
+    page.load_waveform(load_waveform("<b>.csv", len(table), table))
+    page.open(page.state.query)
+    assert page.outputs["wire-drive"].y.label == "Field (kV/m)"
+    assert curves(page, "wire-drive")["At z = 0"].y.max() == pytest.approx(2)
+    with pytest.raises(ia.InputError, match="cannot be used as a waveform"):
+        load_waveform("words.txt", 5, b"words")
+
+
+@pytest.mark.parametrize(
+    ("link", "cause"),
+    [
+        ("gap=0&distances=0", "give the gap a width"),
+        ("tmax=-1ns", "must end well after"),
+        ("width=1ps&tmax=1us", "give a bandwidth of at most"),
+    ],
+)
+def test_refusals(link, cause):
+    assert cause in opened(f"{SHORT}&{link}").failure
