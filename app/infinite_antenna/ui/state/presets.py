@@ -61,9 +61,9 @@ PRESETS = {
             pulse="double", rise="405 ns", decay="68.2 µs", distances="10 m; 1 km; 5 km"
         ),
         "Pulse on a dipole": _pulse_on_wire(length="1 m", radius="5 mm", gap="2 cm"),
-        # The resistance is near the surge impedance, which takes up most of the first echo.
+        # This resistance takes up nearly all of the first echo.
         "Matched monopole": _pulse_on_wire(
-            length="50 cm", ground="on", radius="5 mm", gap="1 cm", load="200 Ω @ gap"
+            length="50 cm", ground="on", radius="5 mm", gap="1 cm", load="300 Ω @ gap"
         ),
         "HEMP on a wire": _pulse_on_wire(
             length="1 m",

@@ -104,7 +104,7 @@ def _exactness(passes: Passes, shown: Pass) -> str:
     elif shown.bandwidth:
         sentences.append(f"The pulse is seen through a bandwidth of {hertz(shown.bandwidth)}.")
     if shown.accuracy != FULL:
-        sentences.append("The plots and peaks are within about 0.5%; the downloads are exact.")
+        sentences.append("Plots are within about 0.5% of the peak, and downloads are exact.")
     return " ".join(sentences) or "These are the largest values in the time that is plotted."
 
 
