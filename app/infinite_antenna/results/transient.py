@@ -71,6 +71,10 @@ class Response:
     load_voltages: Floats
     """Z times the mean current, a row for each of `load_names`."""
 
+    def field_toward(self, theta: float) -> Floats:
+        """The row of `fields` for one of the request's angles."""
+        return np.asarray(self.fields[np.equal(self.request.theta, theta).argmax()])
+
     def current_table(self, rows: slice = slice(None)) -> Table:
         """Some or all of the rows, of which there is one for each position and time."""
         request, excitation = self.request, self.request.excitation

@@ -62,9 +62,9 @@ def map_plot(scene: Scene, response: Response) -> Plot:
     metres, across = _position_axis(scene)
     seconds, time_unit = scale_for(scene.span, "time")
     (low, high), (first, last) = scene.extent, scene.span
-    # The strongest hundredth may run off the scale, so that the later echoes still show.
+    # The strongest values may run off the scale, so that the later echoes still show.
     sizes = np.sort(np.abs(frames[::3, ::3]), axis=None)
-    limit = at_least(float(max(sizes[-1 - sizes.size // 100], sizes[-1] / 3, 1e-30)), 2)
+    limit = at_least(0.8 * float(max(sizes[-1 - sizes.size // 100], sizes[-1] / 3, 1e-30)), 1)
     places = [scene.wire.feed, *(load.z for load in scene.wire.loads)]
     return Plot(
         "Every echo at once",

@@ -17,8 +17,13 @@ SKETCH = Accuracy(4.0, 1.1)
 """Within a few hundredths of the peak."""
 
 _SOLUTIONS_IN_A_STAGE = 8
-_FOR_A_SKETCH, _FOR_PLOTS, _WHEN_ASKED_FOR = 48, 300, 1000
-"""The most solutions. The last is for a spectrum that the visitor chose, and not a default."""
+
+# The most solutions. Most of a corner's spectrum hardly shows in a picture.
+_FOR_A_SKETCH = 48
+_FOR_A_SKETCH_WITH_CORNERS = 32
+_FOR_PLOTS = 300
+_WHEN_ASKED_FOR = 1000
+"""For a spectrum that the visitor chose, and not a default bandwidth."""
 
 
 class Pass:
@@ -41,7 +46,7 @@ class Pass:
 
 
 class Passes:
-    """The `sketch`, unless the `final` pass is as quick, and the bandwidth that was `wanted`."""
+    """The `final` pass for a scene, and the bandwidth that was `wanted` of it."""
 
     def __init__(self, scene: Scene) -> None:
         self.scene, request = scene, scene.for_plots()
@@ -51,9 +56,19 @@ class Passes:
             is_chosen = scene.excitation.bandwidth or isinstance(scene.excitation.pulse, Gaussian)
             most = _WHEN_ASKED_FOR if is_chosen else _FOR_PLOTS
             self.final = _within(request, PICTURE, most) or _within(request, FULL, most) or full
-        self.sketch = None
-        if self.final.count > _FOR_A_SKETCH:
-            self.sketch = _within(request, SKETCH, _FOR_A_SKETCH)
+        self._request = request
+        self._sketches: dict[float | None, Pass | None] = {}
+
+    def sketch(self, theta: float | None) -> Pass | None:
+        """A rough pass for just this angle, unless the final one is done or is as quick."""
+        if self.final.response or self.final.count <= _FOR_A_SKETCH:
+            return None
+        if theta not in self._sketches:
+            request = replace(self._request, theta=() if theta is None else (theta,))
+            is_smooth = isinstance(request.excitation.pulse, Gaussian)
+            most = _FOR_A_SKETCH if is_smooth else _FOR_A_SKETCH_WITH_CORNERS
+            self._sketches = {theta: _within(request, SKETCH, most)}
+        return self._sketches[theta]
 
 
 def _within(request: Request, accuracy: Accuracy, most: int) -> Pass | None:

@@ -5,7 +5,6 @@ import numpy as np
 from ....formats.quantities import format_quantity
 from ....numerics.checks import Floats
 from ....results.pulse_span import arrivals
-from ....results.scattering import WHICH_PART
 from ....results.transient import Response, load_names
 from ...content.plots import LINES, Axis, Curve, Plot, scale_for
 from ...content.view import Outputs
@@ -59,9 +58,11 @@ def record_plots(state: State, scene: Scene, response: Response) -> Outputs:
     }
 
     if scene.theta is not None:
-        field = response.fields[scene.angles.index(scene.theta)]
+        field = response.field_toward(scene.theta)
         rows = {f"Toward {format_quantity(scene.theta, 'angle')}": field}
-        note = f"At a distance r the field is r·E over r. {WHICH_PART if wave else ''}".strip()
+        note = "At a distance r the field is r·E over r."
+        if wave:
+            note += " Only the part that is the same all round the wire is counted."
         title = "Scattered pulse" if wave else "Radiated pulse"
         outputs["radiated"] = plot(title, "r·E", "voltage", rows, "Time less r/c", note)
     if names := load_names(scene.wire):

@@ -40,7 +40,7 @@ def summary(state: State, scene: Scene, passes: Passes, shown: Pass, response: R
     loads = [(name, peak(row, "voltage")) for name, row in across]
     readings = [*currents, *((f"Across {name}", value) for name, value in loads)]
     if scene.theta is not None:
-        field = peak(response.fields[scene.angles.index(scene.theta)], "voltage")
+        field = peak(response.field_toward(scene.theta), "voltage")
         readings.append((f"r·E toward {format_quantity(scene.theta, 'angle')}", field))
 
     lead = f"{currents[0][0]} the current peaks at {currents[0][1]}. {_first_echo(scene)}".strip()

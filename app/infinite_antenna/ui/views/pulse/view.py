@@ -58,9 +58,9 @@ def draw(state: State) -> Stages[Outputs]:
         }
 
     try:
-        if passes.sketch and not passes.final.response:
-            rough = yield from passes.sketch.stages("Following the pulse")
-            yield Progress("Refining", 0.0, outputs(passes.sketch, rough))
+        if sketch := passes.sketch(scene.theta):
+            rough = yield from sketch.stages("Following the pulse")
+            yield Progress("Refining", 0.0, outputs(sketch, rough))
         return outputs(passes.final, (yield from passes.final.stages("Refining")))
     except Exception:
         _last.clear()  # A pass that has failed cannot be taken up again.
@@ -99,6 +99,8 @@ def describe(state: State) -> str:
 
 def unused(state: State) -> list[str]:
     parts = [*unused_by_shape(state), *unused_by_drive(state)]
+    if state.wave:
+        parts.append("voltage")
     if state["pulse"] != "sampled":
         parts.append("waveform")
     # A pulse has no frequency. The page's matters only to wavelengths and fixed reactances.
