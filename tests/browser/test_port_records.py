@@ -1,7 +1,10 @@
 """A time-domain solver's files, dropped on the page. test_offline.py drops them with no network."""
 
+import pytest
+
 from fdtd import GPRMAX, OPENEMS
 from support.records import DIPOLE, assert_ports_are_compared, compared
+from support.traces import RECEIVED, T, probe_file, waveform_file
 
 
 def test_a_pair_may_be_dropped_one_at_a_time(visitor):
@@ -12,6 +15,15 @@ def test_a_pair_may_be_dropped_one_at_a_time(visitor):
     python, command = visitor.code()
     assert "['port_ut_1', 'port_it_1']" in python
     assert "compare port_ut_1 port_it_1" in command
+
+
+def test_a_record_of_current_is_dropped_with_its_waveform(visitor):
+    files = {"probe.dat": probe_file(T + 2e-9, -RECEIVED), "field.exc": waveform_file()}
+    visitor.go("?view=compare&length=0.5m&radius=5mm&incidence=60deg&bandwidth=1.5GHz")
+    assert "2 ns late and has the other sign" in visitor.upload_several(files).summary
+    assert "is good to 1%" in visitor.click("Compare that way").summary
+    exact, solver = visitor.plot("record-current")["curves"]
+    assert solver["y"] == pytest.approx(exact["y"], abs=1e-3 * max(exact["y"]))
 
 
 def test_the_hdf5_reader_is_fetched_when_it_is_needed_and_again_if_that_fails(host, newcomer):

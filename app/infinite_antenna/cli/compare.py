@@ -27,6 +27,7 @@ from ..numerics.checks import InputError
 from ..numerics.constants import SPEED_OF_LIGHT, SURFACES
 from .benchmark_option import add_benchmark_option, benchmark_from, for_a_file, with_differences
 from .command import Commands, add_command
+from .compare_drive import drive_from
 from .compare_words import deck_command, in_words
 from .options import (
     add_thickness_options,
@@ -37,16 +38,18 @@ from .options import (
     wire_arguments_from,
 )
 from .output import add_out_option, write_output
+from .pulse_options import add_pulse_options
 from .suffixes import check_suffix
-from .wave_options import add_wave_options, wave_from
+from .wave_options import add_wave_options
 
 _NOTES = """\
 FILE is a printout from NEC-2, nec2c, nec2++, 4nec2, NEC-4, NEC-5, MININEC or
 pymininec; a table of current against position, or of impedance or S11 against
 frequency; a Touchstone file; or a port's records: openEMS's pair of files,
-gprMax's output, or a table of time, voltage and current. A printout describes
-its own wire. Several files of one wire are shown side by side, with the error
-against their segments or cells.
+gprMax's output, or a table of time, voltage and current; or a record of current
+against time, as a table or OpenSEMBA's probe. A printout describes its own wire.
+Several files of one wire are shown side by side, with the error against their
+segments or cells.
 
 A terminal gets the result in words. Otherwise the error at each point is
 written as CSV, and the words go to standard error."""
@@ -66,6 +69,7 @@ def register(commands: Commands) -> None:
             "compare fdtd.s1p --radius 1mm --length 0.5m --gap 5mm",
             "compare port_ut_1 port_it_1 --length 122mm --cell 2mm",
             "compare mine.csv --benchmark thin-dipole --tolerance 1%",
+            "compare probe.dat --length 1m --radius 2cm --incidence 90deg --waveform field.txt",
             "compare bare.txt --ka 0.08 --columns 'kz, magnitude mA, phase deg'",
         ],
         notes=_NOTES,
@@ -105,6 +109,8 @@ def register(commands: Commands) -> None:
     add_wave_options(
         parser, "It drove a table's wire. Of a printout's waves, --incidence picks one."
     )
+    pulse = add_pulse_options(parser, "It drove a record of current against time.")
+    pulse.add_argument("--step", action="store_true", help="a step")
     parser.add_argument(
         "--columns", metavar="LIST", help="a table's, in order, such as 'z mm, real mA, imag mA'"
     )
@@ -153,9 +159,8 @@ def _check_files(args: argparse.Namespace) -> None:
     if args.files.count("-") > 1:
         raise InputError("standard input can be only one of the files")
     if args.out not in (None, "-"):
-        if any(
-            file != "-" and Path(file).resolve() == Path(args.out).resolve() for file in args.files
-        ):
+        read = [file for file in (*args.files, args.waveform) if file not in (None, "-")]
+        if any(Path(file).resolve() == Path(args.out).resolve() for file in read):
             raise InputError("--out names a file being compared, which would be lost; give another")
         check_suffix(
             args.out, "JSON" if args.json else "CSV", hint="" if args.json else "add --json"
@@ -203,7 +208,7 @@ def _with_options(args: argparse.Namespace, reading: Reading, cell: str | None) 
     known = reading.frequencies if frequency is None else (frequency,)
     wavelength = wavelength_at(known[0]) if len(known) == 1 else None
     gap = quantity_from(args, "gap", "length", wavelength)
-    wave, size = wave_from(args), None
+    size = None
     if cell is not None:
         size = parse_quantity(cell, "length", name="--cell", wavelength=wavelength)
     return compare_reading(
@@ -217,8 +222,7 @@ def _with_options(args: argparse.Namespace, reading: Reading, cell: str | None) 
         gap=gap,
         surface=args.surface,
         cell=size,
-        incidence=wave.theta if wave else None,
-        amplitude=wave.amplitude if wave and args.amplitude else None,
+        **drive_from(args),
         z=quantity_from(args, "z", "length", wavelength),
         **wire_arguments_from(args, wavelength, gap or size, gap or size or 0.0),
     )

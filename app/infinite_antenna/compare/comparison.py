@@ -18,7 +18,7 @@ from ..numerics.wire import PlaneWave, Wire
 from . import sentences
 from .ends import MARGIN
 from .flat import FromRecord, takes_flat_fields
-from .records import BestFit, Currents, EndFit, Impedances, Match, Resonance, spread
+from .records import BestFit, Currents, EndFit, Impedances, InTime, Match, Resonance, spread
 from .waves import which_of_a_sweep
 from .wording import counted, percent
 
@@ -67,6 +67,11 @@ class Comparison:
     impedances: Impedances = field(default_factory=Impedances)
     match: Match | None = None
     """|S11|, if that is all that the file gives."""
+    in_time: InTime | None = None
+    """For a record of current against time. The arrays then have an entry for each of its times.
+
+    Such a record has no `frequency` and no `kz`, and that of its `antenna` means nothing.
+    """
     sweep: tuple["Comparison", ...] = field(default=(), repr=False)
     """The comparison at each frequency in rising order, and at each wave, if there are several."""
     resonance: Resonance | None = None
@@ -102,11 +107,11 @@ class Comparison:
     @property
     def frequency(self) -> float | None:
         """That of the arrays, in hertz."""
-        return self.antenna.frequency
+        return None if self.in_time else self.antenna.frequency
 
     @property
     def magnitude_only(self) -> bool:
-        return not np.iscomplexobj(self.current)
+        return not (self.in_time or np.iscomplexobj(self.current))
 
     @property
     def impedance_error(self) -> float | None:
@@ -138,6 +143,8 @@ class Comparison:
         """The result in a few sentences. That of a sweep starts with its resonances."""
         if self.wire is None:
             return self._endless_summary()
+        if self.in_time:
+            return sentences.on_a_record(self.currents, self.in_time)
         along, at_feed = self._along_the_wire(self.wire), self._at_the_feed()
         return " ".join(at_feed + along if self.sweep else along + at_feed)
 
@@ -147,7 +154,7 @@ class Comparison:
         The model is NaN where it does not apply, which breaks a plotted line there. If `limit`
         samples would not follow the wave, the compared points themselves are given.
         """
-        if not self.points:
+        if self.in_time or not self.points:
             return self.kz, self.model
         used = ~np.isnan(self.error)
         low, high = float(self.kz[used][0]), float(self.kz[used][-1])

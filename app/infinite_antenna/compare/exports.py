@@ -16,7 +16,9 @@ from ..numerics.wire import Load
 from ..numerics.wire.circuits import Circuit
 from ..version import __version__
 from .comparison import Comparison
+from .records import InTime
 from .refinement import Refinement
+from .trace_figures import record_columns, record_figures
 from .waves import is_over_angles, wave_figures
 
 _STUDY_TITLES = {
@@ -40,6 +42,8 @@ def comparison_csv(result: Comparison | Refinement) -> str:
         ]
         return csv_text(_STUDY_TITLES[result.measure], inputs, _stacked(rows))
 
+    if result.in_time:
+        return _record_csv(result, result.in_time)
     voltage = result.voltage
     inputs = {
         "file": result.name or None,
@@ -51,12 +55,7 @@ def comparison_csv(result: Comparison | Refinement) -> str:
     }
     for side, (end, c) in enumerate(zip(result.ends, result.reflections, strict=True), 1):
         inputs |= {f"end_{side}_kz": end, f"reflection_{side}": c}
-    for label, notes in (
-        ("note", result.notes),
-        ("warning", result.warnings),
-        ("hint", result.hints),
-    ):
-        inputs |= _numbered(label, notes)
+    inputs |= _remarks(result)
     if result.sweep or not result.points:
         for name in ("ka", "kg", "frequency_Hz"):
             del inputs[name]
@@ -79,7 +78,7 @@ def comparison_json(result: Comparison | Refinement) -> str:
             "files": [_members(each) for each in result.comparisons],
         }
     else:
-        members = _members(result)
+        members = _record_members(result, result.in_time) if result.in_time else _members(result)
     # One key to a line keeps the result readable above the long arrays.
     items = (f"  {json.dumps(k)}: {json.dumps(v, allow_nan=False)}" for k, v in members.items())
     return "{\n" + ",\n".join(items) + "\n}\n"
@@ -114,6 +113,39 @@ def _members(result: Comparison) -> dict[str, object]:
     }
 
 
+def _record_csv(result: Comparison, in_time: InTime) -> str:
+    inputs = _record_inputs(result, in_time) | _remarks(result)
+    columns = {"z_m": np.full(result.points, in_time.z), **record_columns(result, in_time)}
+    return csv_text("A solver against the exact current in time", inputs, columns)
+
+
+def _record_members(result: Comparison, in_time: InTime) -> dict[str, object]:
+    columns = record_columns(result, in_time)
+    return {
+        **{name: _defined(value) for name, value in _record_inputs(result, in_time).items()},
+        "z_m": in_time.z,
+        "impedance_error": None,
+        **{
+            name: getattr(result, name)
+            for name in ("columns", "summary", "warnings", "hints", "notes")
+        },
+        "version": __version__,
+        "data": {name: column.tolist() for name, column in columns.items()},
+    }
+
+
+def _record_inputs(result: Comparison, in_time: InTime) -> dict[str, object]:
+    of_a_frequency = ("ka", "kg", "frequency_Hz", "voltage_V")
+    wire = {name: x for name, x in _antenna(result).items() if name not in of_a_frequency}
+    named = {"file": result.name or None, "program": result.program}
+    return named | record_figures(result, in_time) | wire | in_time.excitation.inputs()
+
+
+def _remarks(result: Comparison) -> dict[str, object]:
+    notes, warnings = _numbered("note", result.notes), _numbered("warning", result.warnings)
+    return notes | warnings | _numbered("hint", result.hints)
+
+
 def _wave(result: Comparison, *, as_phasor: bool = False) -> dict[str, object]:
     figures = wave_figures(result, as_phasor=as_phasor)
     return figures and {"voltage_V": None, "voltage_phase_deg": None, **figures}
@@ -131,7 +163,7 @@ def _antenna(result: Comparison) -> dict[str, object]:
     wire = result.wire
     if wire is None:
         return result.antenna.inputs()
-    loads = (recordable(load, result.frequency or 0.0) for load in wire.loads)
+    loads = (recordable(load, result.antenna.frequency or 0.0) for load in wire.loads)
     wire = replace(wire, loads=tuple(loads))
     return (
         result.antenna.inputs() | {"radius_m": wire.radius, "gap_m": wire.gap} | wire_inputs(wire)

@@ -11,19 +11,25 @@ from ..formats.reading import Reading
 from ..formats.samples import WIRE_OPTIONS, Inputs, Samples
 from ..formats.solution import Solution
 from ..formats.text import Source, one_line
+from ..formats.trace import Trace
 from ..numerics.antenna import VOLTAGE_MAX, check_frequency
 from ..numerics.checks import InputError, SurfaceName, one_of, positive_array, real_array, single
 from ..numerics.constants import SURFACES
+from ..numerics.pulses.sampled import AnyPulse
 from ..numerics.wire import Load, PlaneWave, Wire
 from ..steps import Steps
 from .causes import explaining
 from .comparison import Comparison
 from .endless import compare_samples
 from .lengths import with_length_hint
+from .pulses import given_pulse
 from .reading import read_file, with_columns
 from .resonances import with_resonances
 from .rounding import with_length_doubt
+from .traces import compare_trace
 from .wires import compare_blocks, worst_of
+
+_OF_A_RECORD = ("z", "pulse", "delay", "bandwidth")
 
 
 def compare_file(
@@ -48,6 +54,9 @@ def compare_file(
     z: float | None = None,
     incidence: float | None = None,
     amplitude: complex | None = None,
+    pulse: AnyPulse | Source | None = None,
+    delay: float | None = None,
+    bandwidth: float | None = None,
 ) -> Comparison:
     """Compare a solver's file with the exact answer for the wire that it modelled.
 
@@ -71,6 +80,10 @@ def compare_file(
     incidence: a plane wave drove a table's wire, from this `theta` of `PlaneWave`, in radians. Of
         a printout's waves it picks one; by default all are compared.
     amplitude: that wave's field in V/m, which may be complex. The default is 1 V/m.
+    pulse: what drove a record of current against time, or the path of a table of time and value.
+        The voltage or the amplitude multiplies it.
+    delay: the time in seconds, on the record's clock, of the pulse's own t = 0.
+    bandwidth: in hertz, as for `Wire.pulse_response`.
     fit_ends: True or False compares with the endless antenna, with or without a fit of the waves
         that the wire's ends reflect. That checks neither the ends nor the impedance.
 
@@ -99,6 +112,9 @@ def compare_file(
         z=z,
         incidence=incidence,
         amplitude=amplitude,
+        pulse=pulse,
+        delay=delay,
+        bandwidth=bandwidth,
     )
 
 
@@ -134,19 +150,21 @@ def judging(
     if (inputs.incidence, inputs.amplitude) != (None, None) and not reading.has_currents:
         raise InputError("an impedance does not depend on a plane wave; leave the wave out")
 
-    is_a_table = reading.kind in ("table", "touchstone")
-    answer = answer_in_cells(reading, inputs) if is_a_table else reading.answer(inputs)
-    if inputs.z is not None:
-        raise InputError("z is only for a record of current against time; leave it out")
-    if isinstance(answer, Samples):
-        return _with_the_endless_antenna(answer, reading, inputs), ()
-    if inputs.surface:
-        answer = [replace(solution, surface=inputs.surface) for solution in answer]
     labels: dict[str, Any] = {
         "name": reading.name,
         "program": reading.program,
         "kind": reading.kind,
     }
+    is_a_table = reading.kind in ("table", "touchstone")
+    answer = answer_in_cells(reading, inputs) if is_a_table else reading.answer(inputs)
+    if isinstance(answer, Trace):
+        return replace((yield from compare_trace(answer)), **labels), ()
+    if timed := [name for name in _OF_A_RECORD if getattr(inputs, name) is not None]:
+        raise InputError(f"{timed[0]} is only for a record of current against time; leave it out")
+    if isinstance(answer, Samples):
+        return _with_the_endless_antenna(answer, reading, inputs), ()
+    if inputs.surface:
+        answer = [replace(solution, surface=inputs.surface) for solution in answer]
     sweep: list[Comparison] = []
     for block in compare_blocks(answer):
         sweep += [replace(result, **labels) for result in block]
@@ -172,6 +190,8 @@ def _with_the_endless_antenna(samples: Samples, reading: Reading, inputs: Inputs
 def _inputs(*, wire: Wire | None = None, **options: Any) -> Inputs:
     """The options as plain values, less those that are None. `Wire` checks its own."""
     given = {name: _checked(name, value) for name, value in options.items() if value is not None}
+    if "pulse" in given:
+        given["pulse"] = given_pulse(given["pulse"], given.get("incidence"))
     if "radius" in given and "ka" in given:
         raise InputError("give the radius or ka, not both")
     if wire is not None:
@@ -187,10 +207,12 @@ def _inputs(*, wire: Wire | None = None, **options: Any) -> Inputs:
 def _checked(name: str, value: Any) -> Any:
     if name in ("length", "conductivity") and isinstance(value, float) and value == math.inf:
         return value
-    if name in ("radius", "ka", "length", "feed", "gap", "conductivity", "z"):
+    if name in ("radius", "ka", "length", "feed", "gap", "conductivity", "z", "delay"):
         return single(name, real_array(name, value))
     if name == "frequency":
         return check_frequency(single(name, real_array(name, value)))
+    if name == "bandwidth":
+        return single(name, positive_array(name, value, "Hz"))
     if name == "cell":
         return single(name, positive_array(name, value, "m"))
     if name in ("voltage", "amplitude"):

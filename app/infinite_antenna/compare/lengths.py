@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..formats.reading import Reading
-from ..formats.samples import Inputs, Samples
+from ..formats.samples import Inputs
 from ..numerics.checks import Floats, InputError
 from ..numerics.wavenumber import wavenumber
 from .causes import convention_hints, explained
@@ -34,7 +34,7 @@ def with_length_hint(result: Comparison, reading: Reading, inputs: Inputs) -> Co
         try:
             guess = inputs._replace(frequency=frequency, fit_ends=None)
             answer = reading.answer(guess.with_wire(length=kl / k, ground=ground or None))
-            if not isinstance(answer, Samples):
+            if isinstance(answer, list):
                 trials.append((compare_solution(answer[0]), answer[0], settings))
         except InputError:
             continue  # No such wire is within the model's limits, so it is not advised.

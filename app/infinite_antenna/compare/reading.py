@@ -10,7 +10,7 @@ from weakref import WeakKeyDictionary
 from ..formats.mininec.reader import read_mininec
 from ..formats.models import refuse_models, refuse_projects
 from ..formats.nec.reader import read_nec
-from ..formats.ports.reader import read_gprmax, read_openems, read_port_table
+from ..formats.ports.reader import read_gprmax, read_openems, read_opensemba, read_time_table
 from ..formats.reading import File, Half, Reader, Reading
 from ..formats.table.reader import read_table, read_touchstone
 from ..formats.text import Source, one_line, read_bytes
@@ -20,11 +20,12 @@ READERS: tuple[Reader, ...] = (
     refuse_projects,
     read_gprmax,
     read_openems,
+    read_opensemba,
     read_mininec,
     read_nec,
     refuse_models,
     read_touchstone,
-    read_port_table,
+    read_time_table,
 )
 """They are asked in turn, and what none owns is a table. Those of binary files must come first."""
 

@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from ..formats.excitation import Excitation
 from ..numerics.checks import Complexes, Floats
 from .ends import MARGIN
 
@@ -79,6 +80,15 @@ class Match:
     def error(self) -> float:
         """The difference, and so a share of the incident wave. A ratio would fail at a null."""
         return abs(self.magnitude - self.exact_magnitude)
+
+
+@dataclass(frozen=True, eq=False)
+class InTime:
+    """Where and when a record of current was taken, in metres and seconds, and what drove it."""
+
+    t: Floats = field(repr=False)
+    z: float
+    excitation: Excitation
 
 
 class Resonance(NamedTuple):

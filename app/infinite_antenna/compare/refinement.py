@@ -150,6 +150,8 @@ class Refinement:
 def refinement(comparisons: Sequence[Comparison]) -> Refinement:
     """The comparisons in order, or an InputError if they are not of one wire."""
     for result in comparisons:
+        if result.in_time:
+            raise InputError(f"'{result.name}' is a record against time; compare it on its own")
         if result.reference != "finite":
             raise InputError(
                 f"'{result.name}' is compared with the endless antenna, not a wire of known "

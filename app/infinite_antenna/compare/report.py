@@ -4,15 +4,16 @@ import cmath
 import math
 import statistics
 
+from ..formats.excitation import describe_excitation
 from ..formats.quantities import format_quantity
 from ..formats.wire_text import describe_wire
 from .comparison import Comparison
-from .records import LEFT_OUT
+from .records import LEFT_OUT, InTime
 from .refinement import Refinement
 from .sameness import frequencies_of, frequency_difference, in_shared_band
 from .sentences import resonance_parts
 from .waves import waves_in_words
-from .wording import counted, hertz, metres, ohms, percent
+from .wording import counted, hertz, metres, ohms, percent, seconds
 
 _COLUMNS = (
     *("Segments", "Cell", "Resonance", "Exact resonance", "Median in Z", "Worst in Z"),
@@ -24,6 +25,8 @@ def report_lines(comparison: Comparison | Refinement) -> list[str]:
     """Sentences on what was read, what was assumed, what was fitted and what was left out."""
     if isinstance(comparison, Refinement):
         return _study_lines(comparison.comparisons)
+    if comparison.in_time:
+        return _record_lines(comparison, comparison.in_time)
     facts = _wire_facts(comparison) if comparison.wire else _endless_facts(comparison)
     lines = [f"Read {_source(comparison)}: {', '.join(facts)}.", *comparison.notes]
     if comparison.wire is None:
@@ -89,6 +92,22 @@ def refinement_notes(study: Refinement) -> tuple[list[str], list[str]]:
 
     warnings = gathered([result.warnings for result in study.comparisons])
     return [*study.warnings, *warnings], gathered([result.hints for result in study.comparisons])
+
+
+def _record_lines(result: Comparison, in_time: InTime) -> list[str]:
+    wire, excitation = result.antenna.wire, in_time.excitation
+    source = f"a probe of {result.program}" if result.program else _source(result)
+    gap = f"a gap of {metres(wire.gap)}" if wire.gap else "a delta gap"
+    surface = "" if result.antenna.surface == "total" else f"{result.antenna.surface} "
+    lines = [
+        f"Read {source}: the {surface}current at z = {metres(in_time.z)}, from "
+        f"{seconds(in_time.t[0])} to {seconds(in_time.t[-1])}, on {_wire_in_words(result)}"
+        f"{'' if excitation.wave else f', with {gap}'}.",
+        f"It is driven by {describe_excitation(excitation)}.",
+    ]
+    if excitation.bandwidth:
+        lines.append(f"The exact current is seen through {hertz(excitation.bandwidth)}.")
+    return [*lines, *result.notes]
 
 
 def _study_lines(models: tuple[Comparison, ...]) -> list[str]:

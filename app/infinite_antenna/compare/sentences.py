@@ -5,8 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..formats.quantities import format_quantity
-from .records import Currents, Match, Resonance
-from .wording import counted, decibels, hertz, ohms, percent
+from .records import Currents, InTime, Match, Resonance
+from .wording import counted, decibels, hertz, ohms, percent, seconds
 
 _NEARLY_ALL = 0.9
 
@@ -90,6 +90,15 @@ def on_current(currents: Currents, where: str) -> str:
     return (
         f"{sentence} There the error is nearly all in the phase, which is {abs(degrees):.3g}° "
         f"{'ahead' if degrees > 0 else 'behind'}."
+    )
+
+
+def on_a_record(currents: Currents, in_time: InTime) -> str:
+    peak = format_quantity(float(np.abs(currents.exact).max()), "current")
+    return (
+        f"The solver's current is off by up to {percent(currents.max_error, 3)} of the exact peak "
+        f"of {peak} (at t = {seconds(in_time.t[currents.error.argmax()])}), and by "
+        f"{percent(currents.rms_error, 3)} rms, over {counted(currents.points, 'sample')}."
     )
 
 

@@ -29,6 +29,10 @@ def hertz(frequency: float) -> str:
     return format_quantity(frequency, "frequency", 6)
 
 
+def seconds(time: float, digits: int = 4) -> str:
+    return format_quantity(time, "time", digits)
+
+
 def metres(length: float, digits: int = 4) -> str:
     return format_quantity(length, "length", digits)
 

@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 from ..numerics.checks import InputError
 from .quantities import format_quantity
 from .reading import Answer, File, Reading
-from .samples import Inputs, Samples
+from .samples import Inputs
 from .solution import Solution, shorted_gap, with_gap, with_length
 
 _GIVEN = frozenset({"frequency", "radius", "voltage", "length"})
@@ -43,9 +43,9 @@ def printout_reading(
                 "length and gap can be given, and whether it is solid"
             )
         found = answer(inputs)
-        if inputs.incidence is not None and (isinstance(found, Samples) or not found[0].source):
+        if inputs.incidence is not None and not (isinstance(found, list) and found[0].source):
             raise InputError("no plane wave drives this printout's wire; leave the incidence out")
-        if not isinstance(found, Samples):
+        if isinstance(found, list):
             return [_as_given(solution, inputs) for solution in found]
         if inputs.is_of_a_real_wire and not inputs.is_whole:
             raise InputError(
@@ -59,7 +59,7 @@ def printout_reading(
             found = answer(Inputs(frequency=max(frequencies)))
         except InputError:
             return None
-        return None if isinstance(found, Samples) else _length(found[0])
+        return _length(found[0]) if isinstance(found, list) else None
 
     def rounds_to_length(length: float) -> bool:
         printed = printed_length()

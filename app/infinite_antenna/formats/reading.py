@@ -13,9 +13,12 @@ from ..numerics.checks import InputError
 from .samples import Inputs, Samples
 from .solution import Solution
 from .text import decoded
+from .trace import Trace
 
-Answer: TypeAlias = list[Solution] | Samples
-"""Solutions on a wire, in rising order of frequency, or a current for the endless antenna."""
+Answer: TypeAlias = list[Solution] | Samples | Trace
+"""Solutions on a wire in rising order of frequency, a current for the endless antenna, or a
+record of current against time.
+"""
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,7 +44,7 @@ class Reading:
 
     name: str
     kind: str
-    """Such as "printout", "table" or "touchstone"."""
+    """Such as "printout", "table", "touchstone", "port", or "record" for current against time."""
     answer: Callable[[Inputs], Answer] = field(repr=False)
     """What the solver found, given what the user says. It refuses options that do not apply."""
     program: str | None = None

@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from ..numerics.antenna import Antenna
 from ..numerics.checks import Floats, InputError, SurfaceName
+from ..numerics.pulses.sampled import AnyPulse
 from ..numerics.wire import Wire
 from .quantities import format_quantity
 from .sizes import electrical_size
@@ -19,6 +20,13 @@ MAX_FREQUENCIES = 20_001
 
 WIRE_OPTIONS = tuple(field.name for field in fields(Wire) if field.name != "radius")
 """`Wire`'s keyword arguments."""
+
+
+class GivenPulse(NamedTuple):
+    shape: AnyPulse
+    name: str = ""
+    """That of the file that it was read from, which may have had `warnings`."""
+    warnings: tuple[str, ...] = ()
 
 
 class Inputs(NamedTuple):
@@ -41,6 +49,10 @@ class Inputs(NamedTuple):
     """The direction from which a plane wave arrives, in radians from the wire's +z axis."""
     amplitude: complex | None = None
     """That wave's field in V/m."""
+    pulse: GivenPulse | None = None
+    """What drove a record against time. Its `delay` is in seconds, and its `bandwidth` in hertz."""
+    delay: float | None = None
+    bandwidth: float | None = None
     fit_ends: bool | None = None
     """True or False asks for the endless antenna, with or without a fit of the ends' waves."""
 

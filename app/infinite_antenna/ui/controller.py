@@ -66,6 +66,8 @@ class Controller:
         self._go(
             dataclasses.replace(self.state.edited({"solution": ""}), view="compare", upload=upload)
         )
+        if upload.waveform:
+            self.load_waveform(upload.waveform)
 
     def load_waveform(self, waveform: Any) -> None:
         """Makes a file's waveform the pulse, as it stands there."""

@@ -54,8 +54,8 @@ def driven_bands(port: Port) -> Bands:
     voltage, step = port.voltage, max(port.voltage.step, port.current.step)
     scale = np.linalg.norm(voltage.slope().values) / np.linalg.norm(voltage.values) / (2 * np.pi)
     finest = math.inf
-    if port.cell:
-        largest = max([port.cell.along, *(port.cell.across or ())])
+    if cell := port.stated.cell:
+        largest = max([cell.along, *(cell.across or ())])
         finest = SPEED_OF_LIGHT / (CELLS_IN_A_WAVELENGTH * largest)
     top = min(10 * float(scale), 0.4 / step, finest)
     start, stop = port.span

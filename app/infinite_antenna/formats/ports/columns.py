@@ -19,12 +19,13 @@ from .record import Record, checked_record
 EXAMPLE = "'time ns, voltage V, current mA'"
 _NAME_THEM = f"put it in the header, or name the columns in order, as in {EXAMPLE}"
 
-_PREFIXES = {"": 1.0, "k": 1e3, "m": 1e-3, "u": 1e-6, "n": 1e-9, "p": 1e-12, "f": 1e-15}
+_PREFIXES = {"": 1.0, "k": 1e3, "c": 1e-2, "m": 1e-3, "u": 1e-6, "n": 1e-9, "p": 1e-12, "f": 1e-15}
 _PREFIXES |= {"kilo": 1e3, "milli": 1e-3, "micro": 1e-6, "nano": 1e-9, "pico": 1e-12}
 _SPELLINGS = {
     "time": ("s", "sec", "secs", "second", "seconds"),
     "voltage": ("v", "volt", "volts"),
     "current": ("a", "amp", "amps", "ampere", "amperes"),
+    "position": ("m",),
 }
 _UNITS = {
     role: {
@@ -38,6 +39,7 @@ _NAMES = {
     "time": r"t[uvi]?|times?",
     "voltage": r"[uv](?:t|in|tot|total|port|gap|feed)?|voltages?|volts?",
     "current": r"i(?:[txyz]|in|tot|total|port|gap|feed)?|currents?|curr?",
+    "position": "z|position",
 }
 _NOT_A_RECORD = re.compile(r"freq\w*|[kmgt]?hz|kz|re|real|im|imag|phase|db\w*")
 _DOUBTFUL = re.compile(r"[%?\ufffd]|/ ?m\b|[(\[][kmunpµ] [sva]\b", re.IGNORECASE)
@@ -56,8 +58,9 @@ class Records(NamedTuple):
 def time_column(place: int, title: str) -> Column | None:
     """What the column holds, by the first word of its title that names a quantity."""
     words = re.findall(r"[^\W\d_]+|[%?\ufffd]", re.sub("[µμ]", "u", title[:200].lower()))
-    named = ((word, role) for word in words for role in _NAMES if re.fullmatch(_NAMES[role], word))
-    name, role = next(named, ("", ""))
+    named = [(word, role) for word in words for role in _NAMES if re.fullmatch(_NAMES[role], word)]
+    # The z of "z component of the current" is no position.
+    name, role = min(named, key=lambda pair: pair[1] == "position", default=("", ""))
     if not name or any(map(_NOT_A_RECORD.fullmatch, words)):
         return None
     words.remove(name)
@@ -75,7 +78,7 @@ def time_column(place: int, title: str) -> Column | None:
 
 def _is_header(columns: Sequence[Column]) -> bool:
     roles = {column.role for column in columns}
-    return "time" in roles and len(roles) > 1
+    return "time" in roles and bool(roles & {"voltage", "current"})
 
 
 def _choose(columns: Sequence[Column]) -> list[Column]:
@@ -115,7 +118,7 @@ AGAINST_TIME = Layout(time_column, _is_header, _choose, partial(is_unit_after, t
 
 
 def quantities_against_time(lines: Sequence[str], description: str | None) -> set[str]:
-    """Which of "voltage" and "current" the description, or else the header, gives with a time."""
+    """Which of "voltage", "current" and "position" the description, or else the header, has."""
     if description is None:
         columns = _own_header(lines)
     else:
@@ -129,24 +132,31 @@ def _own_header(lines: Sequence[str]) -> list[Column]:
     start, titles = find_header(lines, separator, AGAINST_TIME)
     if not titles:
         return []
+    columns = AGAINST_TIME.columns(titles)
+    is_sure = any(column.role == "time" and column.unit for column in columns)
     for layout in (CURRENTS, IMPEDANCES):
         other_start, other_titles = find_header(lines, separator, layout)
         # The s of "time (s)" would pass for a position, but has no unit of its own.
         axes = [c for c in layout.columns(other_titles) if c.role in ("position", "frequency")]
-        if other_start > start or (other_start == start and any(axis.unit for axis in axes)):
+        has_an_axis = any(axis.unit for axis in axes) and not (is_sure and layout is CURRENTS)
+        if other_start > start or (other_start == start and has_an_axis):
             return []
-    return AGAINST_TIME.columns(titles)
+    return columns
 
 
-def read_records(lines: Sequence[str], description: str | None) -> Records:
+def rows_against_time(lines: Sequence[str], description: str | None, layout: Layout) -> Rows:
     check_lengths(lines)
     for entry in entries(description or ""):
         if entry.lower() not in ("", "-", "_", "skip", "ignore") and not time_column(0, entry):
             raise InputError(
-                f"columns: '{one_line(entry)}' is not one of time, voltage, current or skip; "
+                f"columns: '{one_line(entry)}' is not one of time, voltage, current, z or skip; "
                 f"write them in order, as in {EXAMPLE}"
             )
-    rows = read_rows(lines, description, AGAINST_TIME)
+    return read_rows(lines, description, layout)
+
+
+def read_records(lines: Sequence[str], description: str | None) -> Records:
+    rows = rows_against_time(lines, description, AGAINST_TIME)
     warnings = list(rows.warnings)
     records = {}
     for place in range(0, len(rows.columns), 2):
@@ -165,8 +175,8 @@ def in_si_units(rows: Rows, place: int, warnings: list[str], advice: str = _NAME
         with np.errstate(over="ignore"):
             return np.asarray(column.unit.size * values)
     is_in_doubt = column.role == "time" and np.abs(values).max() > _LONGEST_IN_SECONDS
-    if column.unit or is_in_doubt:
+    if column.unit or is_in_doubt or (column.role == "position" and values.any()):
         raise InputError(f"the column '{title}' needs a plain unit; {advice}")
-    assumed = {"time": "seconds", "voltage": "volts", "current": "amperes"}[column.role]
-    warnings.append(f"The column '{title}' has no unit; {assumed} are assumed.")
+    if assumed := {"time": "seconds", "voltage": "volts", "current": "amperes"}.get(column.role):
+        warnings.append(f"The column '{title}' has no unit; {assumed} are assumed.")
     return np.asarray(values)

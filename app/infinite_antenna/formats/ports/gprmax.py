@@ -14,7 +14,8 @@ from ...numerics.checks import Floats, InputError
 from ..quantities import format_quantity
 from ..text import one_line
 from .hdf5 import opened
-from .port import Cell, Port
+from .model import Cell, Stated
+from .port import Port
 from .record import Record, check_count, checked_record
 
 _AXES = ("x", "y", "z")
@@ -62,9 +63,9 @@ def gprmax_port(data: bytes) -> Port:
             )
         feed = _only_feed([root, *_members(root, "subgrids")])
         port, cell = feed.read(feed), feed.cell
-        settings = {"gap": cell.along, **port.settings} if cell else port.settings
+        wire = {"gap": cell.along, **port.stated.wire} if cell else port.stated.wire
         warnings = (*port.warnings, *_medium(feed))
-    return replace(port, program="gprMax", cell=cell, settings=settings, warnings=warnings)
+    return replace(port, program="gprMax", stated=Stated(cell, wire), warnings=warnings)
 
 
 def _members(parent: Any, name: str) -> list[Any]:
@@ -159,7 +160,7 @@ def _frill(feed: _Feed) -> Port:
     return Port(
         feed.record("voltage", feed.samples("Vtotal"), 0),
         feed.record("current", feed.samples("Itot"), 0),
-        settings={"radius": radius, "ground": True, "gap": gap},
+        stated=Stated(wire={"radius": radius, "ground": True, "gap": gap}),
         warnings=(
             "The feed is a coaxial line through a ground, and the exact wire has a gap at its "
             f"base, by default of half a cell ({format_quantity(gap, 'length')}). Some of the "

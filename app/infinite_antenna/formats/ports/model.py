@@ -1,17 +1,38 @@
-"""The wire that a port drove, from what its file says and what the user adds."""
+"""The wire of a record against time, from what its file says and what the user adds."""
 
 import math
-from collections.abc import Sequence
-from dataclasses import replace
-from typing import NamedTuple
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple
 
 from ...numerics.checks import InputError, SurfaceName
 from ...numerics.wire import Wire
 from ..edge import edge_note, edge_radius
 from ..quantities import format_quantity
-from ..samples import WIRE_OPTIONS, Inputs
+from ..samples import Inputs
+from ..table.on_a_wire import stated_wire
+from ..table.stated import Settings
 from ..text import listed_in_words
-from .port import Cell, Port
+
+
+@dataclass(frozen=True)
+class Cell:
+    """The sides of an FDTD cell at the port, in metres."""
+
+    along: float
+    across: tuple[float, float] | None
+    """None if the port is wider than one edge, so that the wire cannot be a bare edge."""
+
+
+@dataclass(frozen=True, eq=False)
+class Stated:
+    """What a file says about the model."""
+
+    cell: Cell | None = None
+    wire: Mapping[str, Any] = field(default_factory=dict)
+    """What the solver itself records, by the names of `Wire`'s arguments."""
+    comments: Settings = field(default_factory=Settings)
+    """Those above a table."""
 
 
 class Model(NamedTuple):
@@ -23,53 +44,63 @@ class Model(NamedTuple):
     warnings: list[str]
 
 
-def modelled(port: Port, inputs: Inputs, frequencies: Sequence[float]) -> Model:
+def modelled(
+    stated: Stated, inputs: Inputs, frequencies: Sequence[float], *, needs_a_gap: bool = True
+) -> Model:
     """The user's word overrules the file's, and whatever comes from the file is said."""
-    notes = []
-    port, warnings = _in_the_users_cells(port, inputs.cell)
-    stated = {name: value for name, value in port.settings.items() if name in WIRE_OPTIONS}
-    arguments, cell = {**stated, **inputs.wire}, port.cell
+    arguments, surface, names = stated_wire(stated.comments, inputs)
+    notes, warnings = stated.comments.remarks(inputs, names)
+    stated = _in_the_users_cells(stated, inputs.cell, warnings)
+    own, cell = dict(stated.wire), stated.cell
+    radius = inputs.radius_at(frequencies) or stated.comments.get("radius")
+    own_radius = own.pop("radius", None)
+    if inputs.gap is None and "gap" not in arguments and "gap" in own:
+        origin = "the file" if inputs.cell is None else "the cell"
+        notes.append(f"The gap is taken as {_length(own['gap'])}, from {origin}.")
+    arguments = own | arguments
     if cell and inputs.cell is None:
         notes.append(f"The file gives a cell of {_length(cell.along)} along the wire.")
-    if inputs.gap is None and stated.get("gap"):
-        origin = "the file" if inputs.cell is None else "the cell"
-        notes.append(f"The gap is taken as {_length(stated['gap'])}, from {origin}.")
 
-    radius, bare_edge = inputs.radius_at(frequencies), False
-    if radius is None and inputs.cell is None and "radius" in port.settings:
-        radius = port.settings["radius"]
-        notes.append(f"The radius is taken as {_length(radius)}, from the file.")
+    bare_edge = False
+    if radius is None and own_radius:
+        radius = own_radius
+        notes.append(f"The radius is taken as {_length(own_radius)}, from the file.")
     elif radius is None and cell and cell.across:
         radius, bare_edge = edge_radius(*cell.across), True
         notes.append(edge_note(*cell.across))
-    known = {"radius": radius, "length": arguments.get("length"), "gap": arguments.get("gap")}
+    # An export of the endless antenna names its surface, and has no length.
+    known = {
+        "radius": radius is not None,
+        "length": "length" in arguments or "surface" in stated.comments,
+        "gap": "gap" in arguments or not needs_a_gap,
+    }
     if radius is None or not all(known.values()):
-        raise _asks_for([name for name, value in known.items() if not value], cell)
+        raise _asks_for([name for name, is_known in known.items() if not is_known], cell)
 
-    surface = inputs.surface or port.settings.get("surface")
-    if surface is None and arguments.get("solid"):
+    if inputs.surface:
+        surface = inputs.surface
+    elif arguments.get("solid") and "surface" not in stated.comments:
         surface = "outer"
         notes.append(
-            "The port is taken to measure round the gap, so the exact current is that on the "
-            "rod's outer surface. For one that includes the gap's faces, give the surface 'total'."
+            "The solver is taken to measure round the rod, so the exact current is that on its "
+            "outer surface. For one that includes the gap's faces, give the surface 'total'."
         )
     wire = Wire(radius, **arguments)
-    return Model(wire, surface or "total", cell.along if cell else None, bare_edge, notes, warnings)
+    return Model(wire, surface, cell.along if cell else None, bare_edge, notes, warnings)
 
 
-def _in_the_users_cells(port: Port, side: float | None) -> tuple[Port, list[str]]:
-    """The port in cubes of this side. Its gap keeps the number of cells that the file gives it."""
+def _in_the_users_cells(stated: Stated, side: float | None, warnings: list[str]) -> Stated:
+    """The same in cubes of this side. The gap keeps the number of cells that the file gives it."""
     if side is None:
-        return port, []
-    gap, warnings = port.settings.get("gap") or side, []
-    if port.cell:
-        gap *= side / port.cell.along
-        sides = (port.cell.along, *(port.cell.across or ()))
+        return stated
+    gap = stated.wire.get("gap", side)
+    if cell := stated.cell:
+        gap *= side / cell.along
+        sides = (cell.along, *(cell.across or ()))
         if not all(math.isclose(side, other, rel_tol=1e-3) for other in sides):
             own = " by ".join(dict.fromkeys(map(_length, sides)))
             warnings.append(f"The cell is given as {_length(side)}, but the file's is {own}.")
-    cell = Cell(side, (side, side))
-    return replace(port, cell=cell, settings={**port.settings, "gap": gap}), warnings
+    return replace(stated, cell=Cell(side, (side, side)), wire={**stated.wire, "gap": gap})
 
 
 def _asks_for(missing: list[str], cell: Cell | None) -> InputError:
@@ -77,7 +108,7 @@ def _asks_for(missing: list[str], cell: Cell | None) -> InputError:
     advice = ""
     if "radius" in missing and cell is None:
         advice = ". For a bare edge of an FDTD mesh, the cell gives both the radius and the gap"
-    return InputError(f"a port's records do not describe the wire; give its {names}{advice}")
+    return InputError(f"the records do not describe the wire; give its {names}{advice}")
 
 
 def _length(metres: float) -> str:

@@ -15,7 +15,8 @@ from ...numerics.checks import Floats, InputError
 from ..reading import File
 from ..table.lines import uncommented
 from .columns import read_records
-from .port import Cell, Port
+from .model import Cell, Stated
+from .port import Port
 from .record import Record
 
 _TITLE = re.compile(r"(time|frequency)-domain\W+(.{1,80}?)\W+by\W+openEMS")
@@ -110,8 +111,7 @@ def openems_port(voltage: Probe, current: Probe) -> Port:
         volts,
         amperes,
         program="openEMS",
-        cell=cell,
-        settings={"gap": gap} if gap else {},
+        stated=Stated(cell, {"gap": gap} if gap else {}),
         warnings=first_warnings + second_warnings,
     )
 

@@ -1,25 +1,15 @@
 """A port's voltage and current, and the impedance that they give."""
 
 import math
-from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from typing import Any
 
 import numpy as np
 
 from ...numerics.checks import Complexes, Floats
+from .model import Stated
 from .record import Record
 
 _USUAL_RESISTANCE = 50.0
-
-
-@dataclass(frozen=True)
-class Cell:
-    """The sides of an FDTD cell at the port, in metres."""
-
-    along: float
-    across: tuple[float, float] | None
-    """None if the port is wider than one edge, so that the wire cannot be a bare edge."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,9 +22,7 @@ class Port:
     program: str | None = None
     capacitance: float = 0.0
     """Of the cell in which a source sits, in farads. It is no part of the antenna."""
-    cell: Cell | None = None
-    settings: Mapping[str, Any] = field(default_factory=dict)
-    """What the file gives of the wire, by the names of `Wire`'s arguments."""
+    stated: Stated = field(default_factory=Stated)
     columns: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()

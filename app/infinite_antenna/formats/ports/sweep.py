@@ -38,7 +38,7 @@ class PortSweep:
             raise InputError("a port's records give an impedance, which needs the real wire")
         port, chosen = self._port, inputs.frequency
         frequencies = self.frequencies if chosen is None else (self._checked(chosen),)
-        model = modelled(port, inputs, frequencies)
+        model = modelled(port.stated, inputs, frequencies)
         impedances, warnings = self._whole if chosen is None else self._at(np.array([chosen]))
         notes = (*self._band_notes(chosen), *port.notes, *model.notes)
         warnings = (*port.warnings, *warnings, *model.warnings)

@@ -63,7 +63,7 @@ def _check_bare(lines: Sequence[str]) -> None:
 
 
 def _column(place: int, title: str) -> Column | None:
-    if (known := time_column(place, title)) and known.role != "voltage":
+    if (known := time_column(place, title)) and known.role in ("time", "current"):
         return known if known.role == "time" else None
     text = title[:200].lower()
     is_named = any(map(_NAMES.fullmatch, re.findall(r"[a-z]+", text)))

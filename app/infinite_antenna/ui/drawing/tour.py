@@ -25,6 +25,8 @@ _IMPEDANCES = b"f (MHz), R (ohm), X (ohm)\n290, 75, 20\n300, 85, 45\n"
 _TOUCHSTONE = b"""# MHz Z RI R 1
 260 56 -72\n270 63 -39\n280 71 -6\n290 79 27\n300 89 60\n310 100 93\n320 112 126\n330 126 160
 """
+_RECORD = b"t (ns), I (mA)\n0, 0\n1, 0.1\n2, 0.4\n3, 0.2\n"
+_WAVEFORM = b"0 0\n1e-9 1\n2e-9 0\n"
 _GPRMAX = Path(__file__).with_name("tour.h5")
 """Made by tests/fdtd/run_feeds.py."""
 
@@ -148,6 +150,10 @@ def _read_files(visitor: _Visitor) -> None:
     visitor.upload(_GPRMAX.read_bytes()[:5000])
     visitor.send(type="open", query="view=compare&length=55mm")
     visitor.compare(_GPRMAX.read_bytes())
+    visitor.send(
+        type="open", query="view=compare&length=1m&radius=1mm&incidence=90deg&bandwidth=1GHz"
+    )
+    visitor.compare(_RECORD, _WAVEFORM)
     visitor.send(type="example")
 
 

@@ -71,7 +71,7 @@ class State:
 
     def menu(self, name: str) -> Mapping[str, str]:
         """A field's choices with their labels. The solutions of a sweep come from the file."""
-        if self._is_left_to_the_file(name):
+        if self._is_left_to_the_file(name) and FIELDS[name].choices:
             return {"": "As suits the file", **FIELDS[name].choices}
         if name != "solution" or not self.upload:
             return FIELDS[name].choices
@@ -160,8 +160,8 @@ class State:
         return {name: self[name] for name in ("a_terms", "b_terms", "thickness")}
 
     def _is_left_to_the_file(self, name: str) -> bool:
-        """Each kind of file has its own usual surface, so in a comparison it has no default."""
-        return name == "surface" and self.view == "compare"
+        """Each kind of file has its usual surface and position, so a comparison has no default."""
+        return name in ("surface", "z") and self.view == "compare"
 
     def _read_field(self, name: str) -> None:
         self._values[name] = _read(name, self._texts.get(name, FIELDS[name].default))

@@ -4,11 +4,12 @@ The readers are imported only when a file arrives, so that the page starts witho
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ...formats.reading import File, Reading, UnpairedError
 from ...formats.text import check_size, one_line
 from ...numerics.checks import InputError
+from .waveform import LoadedWaveform, load_waveform
 
 
 @dataclass(frozen=True, eq=False)
@@ -21,6 +22,8 @@ class Upload:
     problems: tuple[tuple[str, InputError], ...] = ()
     unpaired: tuple[File, ...] = ()
     """Those that lack the other of their pair, which the visitor may yet give."""
+    waveform: LoadedWaveform | None = None
+    """A table of time and value that came with a record of current, or just after one."""
 
     @property
     def frequencies(self) -> tuple[float, ...]:
@@ -32,7 +35,8 @@ class Upload:
 def read_uploads(files: Sequence[tuple[str, int, bytes]], earlier: Upload | None = None) -> Upload:
     """Each file is a name, a size and its content, which the page leaves out if it is too large.
 
-    They replace the `earlier` files, unless they are just the others of pairs that those began.
+    They replace the `earlier` files, unless they are just the others of pairs that those began,
+    or the waveform of a record.
     """
     opened, too_large = [], []
     for raw_name, size, content in files:
@@ -47,7 +51,22 @@ def read_uploads(files: Sequence[tuple[str, int, bytes]], earlier: Upload | None
         together = _read([*earlier.unpaired, *opened], too_large)
         if not together.unpaired:
             return together
-    return upload
+    return _with_its_waveform(upload, opened, earlier)
+
+
+def _with_its_waveform(upload: Upload, files: list[File], earlier: Upload | None) -> Upload:
+    """Beside a record of current against time, a table of time and value is what drove it."""
+    tables = [reading for reading in upload.readings if reading.kind == "table" and reading.table]
+    rest = replace(upload, readings=tuple(x for x in upload.readings if x not in tables))
+    if len(files) == 1 and earlier:
+        rest = earlier
+    if len(tables) != 1 or not any(reading.kind == "record" for reading in rest.readings):
+        return upload
+    file = next(file for file in files if file is tables[0].table)
+    try:
+        return replace(rest, waveform=load_waveform(file.name, len(file.data), file.data))
+    except InputError:
+        return upload
 
 
 def _read(files: list[File], too_large: list[tuple[str, InputError]]) -> Upload:

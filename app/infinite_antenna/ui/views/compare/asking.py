@@ -36,13 +36,19 @@ def _defaults_used(state: State, reading: Reading) -> list[str]:
 
 
 def _still_needed(state: State, reading: Reading) -> list[str]:
-    """The fields without which a file of impedances cannot be compared at all."""
+    """The fields without which a file of impedances, or a record, cannot be compared at all."""
     named = with_columns(reading, state["columns"])
-    if named.has_currents or named.kind == "printout" or "surface" in named.given:
+    is_record = named.kind == "record"
+    if not is_record and (named.has_currents or named.kind == "printout"):
         return []
     known = {*named.given, *borrowed(state, reading)}
     if state["cell"]:
         known |= {"radius", "gap"}
     if "cell" in named.given:
         known.add("radius")
-    return [name for name in ("radius", "length", "gap") if name not in known]
+    if "surface" in named.given:  # Our own exports describe the whole of their wire.
+        known |= {"radius", "length", "gap"}
+    if is_record and "incidence" in known:
+        known.add("gap")
+    needed = ("radius", "length", "gap", *["pulse"] * is_record)
+    return [name for name in needed if name not in known]

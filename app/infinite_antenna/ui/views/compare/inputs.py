@@ -13,8 +13,13 @@ from ...content.view import Code
 from ...state.fields import FIELDS
 from ...state.state import State
 from ...state.wire_fields import WIRE_FIELDS
+from .record_inputs import drive_borrowed, given_pulse, pulse_flags, pulse_source
 
 _FITS = {"auto": None, "on": True, "off": False}
+_AS_THEY_STAND = (
+    *("frequency", "voltage", "incidence", "amplitude", "radius", "ka", "surface"),
+    *("delay", "bandwidth", "z"),
+)
 
 
 def options(state: State, reading: Reading) -> dict[str, Any]:
@@ -22,15 +27,17 @@ def options(state: State, reading: Reading) -> dict[str, Any]:
     place = state.upload.readings.index(reading)
     reading = with_columns(reading, state["columns"])
     chosen: dict[str, Any] = {}
-    if state["fit"] != "auto":
+    if state["fit"] != "auto" and reading.kind != "record":
         chosen["fit_ends"] = _FITS[state["fit"]]
     if reading.table and state["columns"]:
         chosen["columns"] = state["columns"]
     if state["solution"] and state["solution"] in state.menu("solution") and reading.frequencies:
         chosen["frequency"] = float(state["solution"])
     for name in borrowed(state, reading):
-        if name in ("frequency", "voltage", "incidence", "amplitude", "radius", "ka", "surface"):
+        if name in _AS_THEY_STAND:
             chosen[name] = state[name]
+        elif name == "pulse":
+            chosen[name] = given_pulse(state)
         elif name == "cell":
             chosen[name] = _cell(state, place)
         else:
@@ -52,9 +59,10 @@ def has_thickness(state: State) -> bool:
 def borrowed(state: State, reading: Reading) -> list[str]:
     """The settings of the page that stand in for what the file does not give."""
     reading = with_columns(reading, state["columns"])
-    is_impedance = not reading.has_currents
-    names = []
-    if not is_impedance:
+    is_record = reading.kind == "record"
+    needs_its_wire = is_record or not reading.has_currents
+    names = drive_borrowed(state, reading) if is_record else []
+    if not needs_its_wire:
         names += [name for name in ("frequency", "voltage") if name not in reading.given]
     if state.wave and "voltage" in names:
         names[-1:] = ["incidence", "amplitude"]
@@ -75,16 +83,16 @@ def borrowed(state: State, reading: Reading) -> list[str]:
         return names
     if "surface" in state.typed:
         names.append("surface")
-    if is_impedance or state["fit"] == "auto":
+    if needs_its_wire or state["fit"] == "auto":
         names += [name for name in WIRE_FIELDS if name in state.typed and name not in reading.given]
-        if state["gap"] and (is_impedance or state.is_real_wire or "length" in reading.given):
+        if state["gap"] and (needs_its_wire or state.is_real_wire or "length" in reading.given):
             names.append("gap")
     return names
 
 
 def _thickness(state: State, reading: Reading) -> list[str]:
     """Kunz's own ka is no guess at the thickness of a real wire, so only a plain table gets it."""
-    if reading.has_currents and not reading.program:
+    if reading.has_currents and not reading.program and reading.kind != "record":
         return ["radius" if state.typed.keys() & {"radius", "diameter"} else "ka"]
     return ["radius"] if has_thickness(state) else []
 
@@ -110,6 +118,8 @@ def code(state: State) -> Code:
 def _source(name: str, value: Any) -> str:
     if name == "loads":
         return "wire.loads"
+    if name == "pulse":
+        return pulse_source(value)
     if isinstance(value, float):
         return "np.inf" if math.isinf(value) else snippets.number(value)
     return repr(value)
@@ -120,6 +130,8 @@ def _command(state: State, readings: tuple[Reading, ...], chosen: dict[str, Any]
     for name, value in chosen.items():
         if name == "fit_ends":
             flags["fit-ends" if value else "no-fit-ends"] = True
+        elif name == "pulse":
+            flags |= pulse_flags(value)
         elif name == "loads":
             flags["load"] = snippets.wire_options(state.wire).get("load", False)
         elif isinstance(value, float):

@@ -17,6 +17,7 @@ def in_labels(text: str, suggested: Mapping[str, str] | None = None) -> str:
             [_step(name, value) for name, value in suggested.items() if name in FIELDS]
         )
         text = text.replace(f"add {as_options(suggested)}", steps)
+    text = text.replace("--waveform", "drop it here")  # A file, and so no field.
     return _FLAG.sub(lambda flag: _label(flag["name"]) if flag["name"] in FIELDS else flag[0], text)
 
 

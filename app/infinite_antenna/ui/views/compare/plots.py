@@ -11,6 +11,7 @@ from ....compare import Comparison
 from ....compare.waves import is_over_angles, which_of_a_sweep
 from ....numerics.checks import Floats
 from ...content.plots import GREY, LINES, MARK, Axis, Curve, Plot, level, percent, scale_for
+from .record_plots import record_plots
 from .sweep_plots import dots, sweep_plots, worst_mark
 from .wave_plots import wave_plots
 
@@ -23,6 +24,8 @@ _LEFT_OUT = dataclasses.replace(MARK, colour=GREY, width=3)
 
 def plots(result: Comparison, tolerance: float) -> dict[str, Plot]:
     """By the names of their places. `tolerance` is in percent."""
+    if result.in_time:
+        return record_plots(result, result.in_time, tolerance)
     found = {}
     if result.sweep:
         found = (wave_plots if is_over_angles(result) else sweep_plots)(result, tolerance)

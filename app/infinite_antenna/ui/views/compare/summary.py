@@ -129,7 +129,9 @@ def _hint(hint: str, result: Comparison) -> Markup:
     """With a button, if it advises settings."""
     if not _advises(hint, result):
         return markup.paragraph(in_labels(hint), "warning")
-    button = markup.offer("Compare with that wire", _query(result.suggested))
+    button = markup.offer(
+        "Compare that way" if result.in_time else "Compare with that wire", _query(result.suggested)
+    )
     return markup.paragraph(
         markup.join([in_labels(hint, result.suggested), " ", button]), "warning"
     )

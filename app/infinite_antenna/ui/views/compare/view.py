@@ -23,6 +23,7 @@ from ...state.wire_fields import WIRE_GROUP, WIRE_ROWS
 from .asking import asked_of, asks
 from .inputs import code
 from .plots import plots
+from .record_inputs import PULSE_GROUP, RECORD_ROWS, unused_by_records
 from .results import Judged, Refusals, explain_all, judge_all, known_verdicts
 from .summary import DECK, refusal, request, study_summary, study_table, summary
 from .sweep_plots import study_plots
@@ -127,6 +128,7 @@ VIEW = View(
         "Antenna": (*ANTENNA, "own_radius", "voltage"),
         WIRE_GROUP: Folded((*WIRE_ROWS, "gap kg", "cell", "surface", "segments")),
         DRIVE_GROUP: Folded(DRIVE_ROWS),
+        PULSE_GROUP: RECORD_ROWS,
     },
     plots=(
         "overlay-magnitude",
@@ -137,6 +139,8 @@ VIEW = View(
         "sweep-impedance",
         "sweep-resonance",
         "refinement",
+        "record-current",
+        "record-error",
     ),
     texts=("summary", "models"),
     draw=draw,
@@ -146,8 +150,8 @@ VIEW = View(
         DECK: _deck,
     },
     describe=_describe,
-    later=("Comparison", "Antenna", WIRE_GROUP, DRIVE_GROUP),
-    unused=lambda state: _unused(state) + unused_by_drive(state),
+    later=("Comparison", "Antenna", WIRE_GROUP, DRIVE_GROUP, PULSE_GROUP),
+    unused=lambda state: _unused(state) + unused_by_drive(state) + unused_by_records(state),
     asks=asks,
     code=code,
     manual="checking-a-solver.md#on-the-page",

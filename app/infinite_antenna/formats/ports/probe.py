@@ -1,0 +1,137 @@
+"""A table of current against time, and what drove it."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...numerics.checks import Floats, InputError
+from ..excitation import Excitation, excitation_in_lines
+from ..incident_wave import IncidentWave, check_incidence
+from ..quantities import format_quantity
+from ..samples import GivenPulse, Inputs
+from ..table.columns import Column, best
+from ..table.drive import read_drive
+from ..table.lines import uncommented
+from ..table.settings import read_settings
+from ..text import HEAD_LINES, listed_in_words
+from ..trace import Trace
+from .columns import AGAINST_TIME, in_si_units, rows_against_time
+from .model import Stated, modelled
+from .record import checked_record
+
+_MOST_LISTED = 6
+_COMMENT = re.compile(r"(\w+) ?= ?(.*)")
+
+
+class ProbeTable:
+    """It may have a column of positions, and then rows for several of them."""
+
+    def __init__(self, lines: Sequence[str], columns: str | None) -> None:
+        self._settings, self._warnings = read_settings(lines)
+        head = (
+            _COMMENT.fullmatch(uncommented(x[:500]).strip(' \t",;')) for x in lines[:HEAD_LINES]
+        )
+        self._comments = {match[1].lower(): match[2] for match in head if match}
+        self._rows = rows = rows_against_time(lines, columns, AGAINST_TIME._replace(choose=_choose))
+        self._warnings += rows.warnings
+        self._t, self._current, *self._z = (
+            in_si_units(rows, place, self._warnings) for place in range(len(rows.columns))
+        )
+
+    @property
+    def given(self) -> frozenset[str]:
+        """The names of the settings that the file gives, with "pulse" if that is whole."""
+        names = {*self._settings, *["z"] * len(self._z)}
+        if self._shape not in ("", "sampled"):
+            names.add("pulse")
+        return frozenset(names)
+
+    @property
+    def _shape(self) -> str:
+        """That of the pulse, if the comments name one as our own exports do."""
+        shape = self._comments.get("pulse", "").lower()
+        return shape if shape in ("step", "gaussian", "doubleexponential", "sampled") else ""
+
+    @property
+    def is_at_one_instant(self) -> bool:
+        """If so, it is a table of current against position that happens to give the time."""
+        return bool(self._z) and bool((self._t == self._t[0]).all())
+
+    def trace(self, inputs: Inputs) -> Trace:
+        if inputs.frequency or inputs.ka or inputs.fit_ends is not None:
+            raise InputError(
+                "a record against time has no one frequency; leave out the frequency, ka and the "
+                "fit of the ends"
+            )
+        z, rows = _at_one_position(self._z[0], inputs.z) if self._z else (inputs.z, slice(None))
+        record = checked_record(
+            "current", self._t[rows], self._current[rows], self._rows.lines[rows]
+        )
+        excitation, names = self._excitation(inputs)
+        # A wave meets no generator, so the gap is closed and its width does not matter.
+        stated = Stated(comments=self._settings)
+        model = modelled(stated, inputs, (), needs_a_gap=excitation.wave is None)
+        notes, warnings = self._settings.remarks(inputs, names)
+        warnings += [f"In the waveform: {x}" for x in inputs.pulse.warnings] if inputs.pulse else []
+        if excitation.wave:
+            check_incidence(excitation.wave.theta, model.wire, "the incidence")
+        return Trace(
+            record.t,
+            record.values,
+            model.wire.feed if z is None else z,
+            model.wire,
+            model.surface,
+            excitation,
+            model.cell,
+            model.bare_edge,
+            self._rows.titles,
+            tuple(dict.fromkeys([*model.notes, *notes])),
+            (*self._warnings, *model.warnings, *warnings),
+        )
+
+    def _excitation(self, inputs: Inputs) -> tuple[Excitation, tuple[str, ...]]:
+        """With the names of the settings that describe its strength and its direction."""
+        base = self._stated_excitation(inputs.pulse)
+        drive = read_drive(self._settings, inputs)
+        strength = drive.phasor.real
+        if drive.phasor.imag or not strength:
+            raise InputError(f"the {drive.settings[-1]} of a pulse must be real, and not 0")
+        wave = None if drive.incidence is None else IncidentWave(drive.incidence, strength)
+        return replace(
+            base,
+            voltage=1.0 if wave else strength,
+            wave=wave,
+            delay=base.delay if inputs.delay is None else inputs.delay,
+            bandwidth=inputs.bandwidth or base.bandwidth,
+        ), drive.settings
+
+    def _stated_excitation(self, given: GivenPulse | None) -> Excitation:
+        """The user's pulse or else the comments', with the comments' delay and bandwidth."""
+        if given is None:
+            if self._shape and (stated := excitation_in_lines(self._comments)):
+                return stated
+            raise InputError(
+                "the file is a record of current against time, and does not say what drove it; "
+                "give the pulse, or the solver's own table of time and value (--waveform)"
+            )
+        timing = excitation_in_lines(self._comments | {"pulse": "step"}) if self._shape else None
+        return replace(timing or Excitation(given.shape), pulse=given.shape, name=given.name)
+
+
+def _choose(columns: Sequence[Column]) -> list[Column]:
+    others = [column for column in columns if column.role != "voltage"]
+    return AGAINST_TIME.choose(others) + best(columns, "position")[:1]
+
+
+def _at_one_position(z: Floats, wanted: float | None) -> tuple[float, NDArray[np.bool_]]:
+    """The position, and which rows are at it."""
+    positions = np.unique(z)
+    nearest = float(positions[np.abs(positions - (wanted or 0.0)).argmin()])
+    if len(positions) == 1 if wanted is None else np.isclose(nearest, wanted, 1e-4, 1e-12):
+        return nearest, z == nearest
+    shown = [format_quantity(position, "length", 5) for position in positions[:_MOST_LISTED]]
+    shown += ["others"] * (len(positions) > _MOST_LISTED)
+    raise InputError(f"the table's rows are at {listed_in_words(shown)}; choose one with --z")

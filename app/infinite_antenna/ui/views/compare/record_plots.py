@@ -1,0 +1,41 @@
+"""The plots of a record of current against time."""
+
+import dataclasses
+
+from ....compare import Comparison
+from ....compare.records import InTime
+from ....compare.wording import metres, percent
+from ...content.plots import LINES, MARK, Axis, Curve, Plot, level, scale_for
+
+_MOST_DRAWN = 4000
+
+
+def record_plots(result: Comparison, in_time: InTime, tolerance: float) -> dict[str, Plot]:
+    """`tolerance` is in percent."""
+    second, time_unit = scale_for(in_time.t, "time")
+    exact = result.exact.real
+    ampere, unit = scale_for([result.current, exact], "current")
+    t, axis = in_time.t / second, Axis(f"Time ({time_unit})")
+    drawn = slice(None, None, -(-len(t) // _MOST_DRAWN))
+    note = f"One sample in {drawn.step} is drawn." if drawn.step > 1 else ""
+    currents = [
+        Curve("Exact", t[drawn], exact[drawn] / ampere, LINES[0]),
+        Curve("Solver", t[drawn], result.current[drawn] / ampere, LINES[1]),
+    ]
+    worst = [int(result.error.argmax())]
+    errors = [
+        Curve(
+            "Error",
+            t[drawn],
+            100 * result.error[drawn],
+            dataclasses.replace(LINES[0], colour=LINES[1].colour),
+        ),
+        level(f"Tolerance, {tolerance:g}%", t, tolerance),
+        Curve(f"Worst, {percent(result.max_error, 3)}", t[worst], 100 * result.error[worst], MARK),
+    ]
+    title = f"Current at z = {metres(in_time.z)}"
+    share = f"As a share of the exact peak. {note}".strip()
+    return {
+        "record-current": Plot(title, axis, Axis(f"I ({unit})"), currents, note),
+        "record-error": Plot("Error against time", axis, Axis("Error (%)"), errors, share),
+    }

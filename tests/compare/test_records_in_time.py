@@ -1,0 +1,122 @@
+"""Records of current against time. The reference values come from real frequencies."""
+
+import json
+import re
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+import infinite_antenna as ia
+from infinite_antenna.cli import main
+from infinite_antenna.compare import comparison_csv, read_file
+from infinite_antenna.compare.alignment import Aligner
+from support.circuits import table
+from support.traces import DIPOLE, PULSE, RECEIVED, WAVE, T, probe_file, waveform_file
+
+REFERENCE = json.loads((Path(__file__).parents[1] / "reference/pulses.json").read_text())
+CASES = REFERENCE
+HEADER = "time (s), current (A)"
+
+
+def run(capsys, tmp_path, files, options):
+    for name, data in files.items():
+        (tmp_path / name).write_bytes(data)
+    code = main(["compare", *options.replace("@", f"{tmp_path}/").split(), "--json"])
+    output = capsys.readouterr()
+    return json.loads(output.out) if code == 0 else output.err
+
+
+def test_the_reference_passes_and_an_error_is_a_share_of_the_exact_peak():
+    case = CASES[0]
+    z, current = case["current"][1]
+    current = np.array(current)
+    options = {"wire": ia.Wire(**case["wire"]), "pulse": ia.Gaussian(**case["pulse"]), "z": z}
+    peak = np.abs(current).max()
+    current[17] += 0.03 * peak
+    result = ia.compare_file(table(case["t"], current, header=HEADER), **options)
+    assert result.max_error == pytest.approx(0.03, abs=1e-6)
+    assert result.rms_error == pytest.approx(0.03 / np.sqrt(len(current)), abs=1e-6)
+    assert result.worst_error == result.max_error
+    assert (result.frequency, result.magnitude_only, result.suggested) == (None, False, {})
+
+
+def test_the_hint_names_a_delay_and_a_sign_that_work(capsys, tmp_path):
+    files = {"probe.dat": probe_file(T + 2.35e-9, -RECEIVED), "field.exc": waveform_file()}
+    options = "@probe.dat --length 0.5m --radius 5mm --incidence 60deg --waveform @field.exc"
+    options += " --bandwidth 1.5GHz"
+    first = run(capsys, tmp_path, files, options)
+    assert first["program"] == "OpenSEMBA"
+    assert first["max_error"] > 0.5
+    advice = re.search(r"add (.*?)\. The", first["hints"][0])[1]
+    assert advice == "--delay 2.35ns --amplitude -1V/m"
+    assert run(capsys, tmp_path, {}, f"{options} {advice}")["max_error"] < 1e-3
+
+
+def test_any_delay_sign_or_factor_is_found_and_no_more_than_that():
+    def ringing(t):
+        return np.where(t > 0, t**2 * np.exp(-t / 2) * np.sin(2 * t), 0)
+
+    random, grid, t = np.random.default_rng(3), np.linspace(0, 40, 4000), np.linspace(0, 40, 700)
+    for _ in range(12):
+        delay = random.choice([0, round(random.uniform(-1, 12), 2)])
+        factor = random.choice([1, -1, 1e3, -0.5] if delay else [-1, 2])
+        record = factor * (ringing(t - delay) + random.normal(0, 0.002, len(t)))
+        found = Aligner(grid, ringing(grid), t, record).best()
+        assert found == pytest.approx((delay, factor), rel=3e-3, abs=3e-3)
+        assert (found.delay == 0, abs(found.factor) == 1) == (delay == 0, abs(factor) == 1)
+    for record in (ringing(1.3 * t), random.normal(size=len(t)), 0 * t):
+        assert Aligner(grid, ringing(grid), t, record).best() is None
+
+
+def test_a_narrow_bandwidth_is_not_blamed_on_the_solver():
+    record = table(T, RECEIVED, header=HEADER)
+    result = ia.compare_file(record, wire=DIPOLE, pulse=PULSE, incidence=WAVE, bandwidth=2.5e8)
+    assert "Give a higher --bandwidth" in result.hints[0]
+
+
+def test_a_result_and_the_pulse_commands_export_are_read_back(capsys, tmp_path):
+    record = table(T + 1e-9, 3 * RECEIVED, header=HEADER)
+    options = {"pulse": PULSE, "incidence": WAVE, "amplitude": 3, "delay": 1e-9}
+    result = ia.compare_file(record, wire=DIPOLE, **options)
+    assert ia.compare_file(comparison_csv(result).encode()).max_error < 1e-8
+
+    assert main(f"pulse --radius 5mm --z 1m,2m --width 1ns --out {tmp_path}/a.csv".split()) == 0
+    assert "at 1 m and 2 m; choose one" in run(capsys, tmp_path, {}, "@a.csv")
+    assert run(capsys, tmp_path, {}, "@a.csv --z 2m")["max_error"] < 1e-9
+
+
+def test_a_snapshot_that_gives_its_time_is_still_a_table_of_currents():
+    assert read_file(b"z (m), I (mA), t (ns)\n0.1, 1, 5\n0.2, 2, 5").kind == "table"
+
+
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [
+        ({"pulse": None}, "does not say what drove it"),
+        ({"incidence": None}, "give its gap"),
+        ({"length": None}, "give its length"),
+        ({"frequency": 1e9}, "no one frequency"),
+        ({"amplitude": 1j}, "must be real"),
+        ({"delay": 1e-6}, "all but zero"),
+        ({"z": 0.4}, "z must be"),
+        ({"pulse": b"t (ns), V (V)\n0, 0\n1, 1"}, "in volts"),
+    ],
+    ids=str,
+)
+def test_what_cannot_be_compared_is_refused(options, message):
+    usual = {"length": 0.5, "radius": 5e-3, "pulse": PULSE, "incidence": WAVE}
+    with pytest.raises(ia.InputError, match=message):
+        ia.compare_file(table(T, RECEIVED, header=HEADER), **usual | options)
+
+
+def test_another_kind_of_probe_is_named():
+    with pytest.raises(ia.InputError, match="holds Ez"):
+        read_file(probe_file(T, RECEIVED).replace(b"_Wz_", b"_Ez_"))
+
+
+def test_a_pulse_is_only_for_a_record():
+    with pytest.raises(ia.InputError, match="pulse is only for a record"):
+        ia.compare_file(
+            b"f (MHz), R (ohm), X (ohm)\n300, 70, 5", radius=1e-3, length=0.5, gap=0.01, pulse=PULSE
+        )
