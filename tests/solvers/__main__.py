@@ -61,14 +61,14 @@ SOLVERS = {
     "momwire graded": Solver(
         splines.graded, lambda folder: metadata.version("momwire"), IN_FREE_SPACE
     ),
-    "openEMS": Solver(meshes.openems, logged_version, BARE_EDGES | {"solid-rod": (80,)}),
-    "gprMax": Solver(meshes.gprmax, logged_version, BARE_EDGES),
+    "openEMS": Solver(meshes.openems, logged_version, BARE_EDGES | {"thin-dipole": (25, 51, 101), "solid-rod": (80, 160)}),
+    "gprMax": Solver(meshes.gprmax, logged_version, BARE_EDGES | {"gaussian-pulse": (25, 51, 101)}),
 }
 
 
 def error_by_compare(case, files, folder):
     options = ["--benchmark", case.name, "--json", "--out", str(folder / "comparison.json")]
-    if (folder / "log.txt").exists():  # An FDTD run covers a band.
+    if case.frequency and (folder / "log.txt").exists():  # An FDTD run covers a band.
         options += ["--frequency", case.settings["frequency"]]
     assert main(["compare", *map(str, files), *options]) == 0
     result = json.loads((folder / "comparison.json").read_text("utf-8"))

@@ -4,6 +4,8 @@ import os
 import subprocess
 from pathlib import Path
 
+import numpy as np
+
 from fdtd import FOLDER as SCRIPTS
 from infinite_antenna.formats.edge import edge_radius
 
@@ -20,10 +22,25 @@ def openems(case, cells, folder):
 
 
 def gprmax(case, cells, folder):
+    if case.excitation:
+        return _gprmax_in_time(case, cells, folder)
     # Its mesh is uniform, so fine cells across the wire are paid for all the way to the absorber.
     options = [*_bare_edge(case, cells), "--clearance", 0.25]
     _run_once([GPRMAX_PYTHON, SCRIPTS / "run_gprmax.py", folder / "wire.in", *options], folder)
     return [folder / "wire.h5"]
+
+
+def _gprmax_in_time(case, cells, folder):
+    duration = case.times[-1]
+    t = np.linspace(0, 1.2 * duration, 20_001)
+    np.savetxt(folder / "pulse.txt", np.column_stack([t, case.excitation.at(t)]))
+    across = f"{case.wire.radius / edge_radius(1, 1):.4g}"
+    options = ["--length", case.wire.length, "--across", across, "--cells", cells]
+    options += ["--duration", duration]
+    _run_once(
+        [GPRMAX_PYTHON, Path(__file__).with_name("gprmax_pulse.py"), folder, *options], folder
+    )
+    return [folder / "current.csv"]
 
 
 def _bare_edge(case, cells):

@@ -21,7 +21,7 @@ def mirrored(lines, largest, clearance):
 
 def run(args):
     # The drive leaves a little static charge, so the energy never falls far: stop by the clock.
-    fdtd, model = openEMS(EndCriteria=1e-7, MaxTime=12 / args.frequency), ContinuousStructure()
+    fdtd, model = openEMS(EndCriteria=1e-7, MaxTime=8 / args.frequency), ContinuousStructure()
     fdtd.SetCSX(model)
     fdtd.SetGaussExcite(2 * args.frequency, 1.4 * args.frequency)
     fdtd.SetBoundaryCond(["PML_8"] * 6)
@@ -37,9 +37,12 @@ def run(args):
     along = [edge, 3 * edge, half - cell, half, half + cell]
     mesh.SetLines("z", mirrored(along, largest, clearance))
 
-    arms = model.AddMetal("arms")
-    for side in (-1, 1):
-        arms.AddCylinder([0, 0, side * edge], [0, 0, side * half], a * (1 + 1e-6), priority=10)
+    # Whole cells. `AddCylinder` would leave edges that stick out as fins, which slow the wave.
+    arms, step = model.AddMetal("arms"), a / rim
+    for row in range(1, rim + 1):
+        x, y = (1 + 1e-6) * step * np.array([row, round(np.sqrt(rim**2 - (row - 0.5) ** 2))])
+        for side in (-1, 1):
+            arms.AddBox([-x, -y, side * edge], [x, y, side * half], priority=10)
     # The drive lies within the gap. The voltage is taken at its rim, and the current round it.
     within = [-a / 2, -a / 2, -edge], [a / 2, a / 2, edge]
     model.AddLumpedElement("resistor", ny=2, caps=True, R=50).AddBox(*within)
