@@ -1,10 +1,13 @@
 """`Wire` beside momwire and nec2c, and against its own baselines, as ratios within one run."""
 
 import itertools
+import json
+import os
 import re
 import shutil
 import statistics
 import subprocess
+import sys
 import tempfile
 import time
 import tracemalloc
@@ -15,7 +18,9 @@ import numpy as np
 
 import infinite_antenna as ia
 from oracles.hallen import LIGHT, Hallen
+from speed import solving
 from speed.numerics import report
+from support.checks import ONE_THREAD
 
 SEGMENTS = 101
 GAP = 0.5 / SEGMENTS
@@ -73,7 +78,8 @@ def against_the_peers():
     dipole = ia.Wire(0.001, 0.5, gap=GAP)
     exact = Hallen(dipole, LIGHT)
     works = [by_momwire, by_wire, lambda: by_wire(conductivity=5.8e7), lambda: by_wire(1000.0)]
-    peer, ours, copper, long = in_turns(works, 15)
+    # By the clock, since momwire's idle threads go on spinning, and CPU time would count that.
+    peer, ours, copper, long = in_turns(works, 15, time.perf_counter)
     in_copper = ia.Wire(0.001, 0.5, gap=GAP, conductivity=5.8e7)
     lossy = Hallen(in_copper, LIGHT)
 
@@ -94,10 +100,64 @@ def against_the_peers():
         f"{peer / copper:.1f}× faster; {row(copper, in_copper.impedance(LIGHT), lossy.admittance)}"
     )
     return [
-        report("  Wire", perfect, "≥ 15×", peer / ours >= 15),
+        report("  Wire", perfect, "≥ 25×", peer / ours >= 25),
         report("  Wire, in copper", with_loss, "≥ 4×", peer / copper >= 4),
         report("1,000 wavelengths", f"{long / ours:.2f}× the dipole", "≤ 1.5×", long <= 1.5 * ours),
     ]
+
+
+def beside_busy_cores():
+    """A solve while a process solves on each other core, by the clock, against one thread."""
+
+    def seconds(environment):
+        command = [sys.executable, "-c", "from speed.solving import run; run()"]
+        solvers = [
+            subprocess.Popen(command, env=environment, stdout=subprocess.PIPE, text=True)
+            for _ in range(os.cpu_count())
+        ]
+        return np.mean([json.loads(solver.communicate()[0]) for solver in solvers], axis=0)
+
+    usual = {name: value for name, value in os.environ.items() if name not in ONE_THREAD}
+    turns = [seconds(usual) / seconds(usual | ONE_THREAD) for _ in range(3)]
+    return [
+        report(f"{name}, with every core busy", f"{ratio:.2f}× one thread", "≤ 1.4×", ratio <= 1.4)
+        for name, ratio in zip(solving.WORKS, np.median(turns, axis=0), strict=True)
+    ]
+
+
+def in_solves():
+    """The dipole's ordinary neighbours, each in solves of that dipole."""
+
+    def monopole():
+        return ia.Wire(2 * new_radius(), 1.0, gap=0.01, ground=True, conductivity=1.5e7)
+
+    def dipole(length=0.5):
+        return ia.Wire(new_radius(), length, gap=length / SEGMENTS)
+
+    def pulse(positions, times):
+        z, t = np.linspace(-0.5, 0.5, positions)[:, None], np.linspace(0, 20e-9, times)
+        return lambda: dipole(1.0).pulse_response(z, t, ia.Gaussian(0.5e-9))
+
+    band, wide = np.linspace(100e3, 30e6, 200), np.linspace(0.4, 4, 1000) * LIGHT
+    rows = {
+        "A short lossy monopole": (lambda: monopole().impedance(200e3), 10),
+        "  its sweep of 200 frequencies": (lambda: monopole().impedance(band), 500),
+        "The current at 1,000 frequencies": (lambda: dipole().current(wide, 0.1), 250),
+        "A solid rod": (lambda: by_wire(solid=True), 4),
+        "A Gaussian, 100 positions by 500 times": (pulse(100, 500), 600),
+    }
+    met = []
+    for name, (work, target) in rows.items():
+        unit, seconds = in_turns([by_wire, work], 7)
+        measured = f"{seconds / unit:.1f} solves ({1e3 * seconds:.0f} ms)"
+        met.append(report(name, measured, f"≤ {target}", seconds <= target * unit))
+    for name, few, many in (
+        ("  10,000 positions against 1,000", pulse(1000, 50), pulse(10_000, 50)),
+        ("  50,000 times against 5,000", pulse(10, 5000), pulse(10, 50_000)),
+    ):
+        short, long = in_turns([few, many], 1)
+        met.append(report(name, f"{long / short:.1f}× the time", "≤ 13×", long <= 13 * short))
+    return met
 
 
 def extra_memory(work):
@@ -162,6 +222,6 @@ def field_grid():
 def run() -> bool:
     """Print the table, and return whether every target was met."""
     print(f"{'Work':<44}{'Measured (CPU time)':<44}Target")
-    met = [*against_the_peers(), *sweeps(), *positions()]
+    met = [*against_the_peers(), *beside_busy_cores(), *in_solves(), *sweeps(), *positions()]
     field_grid()
     return all(met)

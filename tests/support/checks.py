@@ -18,6 +18,7 @@ IN_PARALLEL = ["-n", "auto", "--maxprocesses=4"]
 # order the slow folders come first, and the many quick files then even out the processes' loads.
 WHOLE = ["--dist=loadfile", "--no-loadscope-reorder"]
 QUICK = ["--dist=worksteal", "-m", "not needs_site"]
+# The oracles solve large systems, and their threads would fight the other test processes.
 ONE_THREAD = {"OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1", "VECLIB_MAXIMUM_THREADS": "1"}
 
 

@@ -13,6 +13,7 @@ from .constants import KA_MAX, KA_MIN, KG_MAX, KZ_MAX
 
 Floats = NDArray[np.float64]
 Complexes = NDArray[np.complex128]
+Mask = NDArray[np.bool_]
 Values = TypeVar("Values", Floats, Complexes)
 
 Scalar = float | np.floating[Any] | np.integer[Any]
@@ -37,18 +38,23 @@ def real_array(
     except (TypeError, ValueError, OverflowError):
         allowed = _allowed(low, high, unit)
         raise TypeError(f"{name} must be {allowed}; got {reprlib.repr(value)}") from None
-    if array.size:
-        # A NaN anywhere makes both extremes NaN.
-        for extreme in (float(array.min()), float(array.max())):
-            if not (low <= extreme <= high and math.isfinite(extreme)):
-                raise InputError(f"{name} must be {_allowed(low, high, unit)}; got {extreme!r}")
+    for extreme in extremes(array):  # A NaN anywhere makes both of them NaN.
+        if not (low <= extreme <= high and math.isfinite(extreme)):
+            raise InputError(f"{name} must be {_allowed(low, high, unit)}; got {extreme!r}")
     return array
+
+
+def extremes(array: Floats) -> tuple[float, ...]:
+    """The least and the greatest value, or the only one, or none."""
+    if array.size > 1:
+        return float(array.min()), float(array.max())
+    return tuple(array.ravel().tolist())
 
 
 def positive_array(name: str, value: ArrayLike, unit: str = "") -> Floats:
     """`value` as an array of finite floats above zero."""
     array = real_array(name, value)
-    if array.size and array.min() <= 0:
+    if min(extremes(array), default=1.0) <= 0:
         raise InputError(f"{name} must be above 0 {unit}".rstrip() + f"; got {array.min():g}")
     return array
 

@@ -39,6 +39,8 @@ def test_many_positions(name):
         (ia.Wire(0.001, 1.0, gap=0.01), 60e6, 600e6),
         (ia.Wire(1e-7, 1.0, gap=0.01, feed=0.2), 1e6, 160e6),
         (ia.Wire(0.001, 1.0, gap=0.02, feed=-0.3, conductivity=5.8e7), 120e6, 180e6),
+        (ia.Wire(0.002, 1.0, gap=0.01, ground=True, conductivity=1.5e7), 1e5, 30e6),
+        (ia.Wire(0.001, 2.0, gap=0.01, solid=True), 1e5, 150e6),
         (WIRES["monopole"], 10e6, 60e6),
         (WIRES["endless"], 30e6, 50e6),
     ],
@@ -54,6 +56,35 @@ def test_a_sweep_needs_few_solutions_and_loses_no_digits(wire, low, high):
         assert admittance[n] == pytest.approx(alone, rel=1e-11, abs=0)
         assert admittance[n].real == pytest.approx(alone.real, rel=1e-10, abs=0)
         assert efficiency[n] == pytest.approx(wire.efficiency(frequency[n]), rel=1e-10, abs=0)
+
+
+@pytest.mark.parametrize("source", [None, ia.PlaneWave(1.1)])
+@pytest.mark.parametrize(
+    ("wire", "low", "high"),
+    [
+        (ia.Wire(0.001, 3.0, gap=0.03, feed=0.2), 20e6, 150e6),
+        (ia.Wire(0.02, 1.3, gap=0.03, loads=[ia.Load(0, 50, 0.03)], solid=True), 3e6, 100e6),
+        (WIRES["monopole"], 10e6, 60e6),
+        (WIRES["endless"], 30e6, 50e6),
+    ],
+)
+def test_so_does_a_sweep_of_currents_or_far_fields(wire, low, high, source):
+    frequency = np.linspace(high, low, 300)
+    for method, points in ((wire.current, [0.01, 0.65, 1.3]), (wire.far_field, [0.2, 1.5])):
+        before = solution.solved.cache_info().misses
+        swept = method(frequency[:, None], points, source=source)
+        assert solution.solved.cache_info().misses - before < 120
+        for n in (0, 170, 299):
+            assert swept[n] == pytest.approx(
+                method(frequency[n], points, source=source), rel=1e-10, abs=0
+            )
+
+
+def test_a_sweep_keeps_the_digits_of_a_current_that_loss_has_all_but_ended():
+    wire, frequency = ia.Wire(1e-4, gap=0.1, conductivity=1e4), np.linspace(1e6, 1e7, 60)
+    swept = wire.current(frequency, 300.0)
+    assert abs(swept[-1]) < 1e-5 * abs(wire.current(1e7, 0.0))
+    assert swept[-1] == pytest.approx(wire.current(1e7, 300.0), rel=1e-9, abs=0)
 
 
 def test_a_sweep_through_a_cut_off():

@@ -18,7 +18,7 @@ _DIFFERENCES = 12
 
 
 def inner_waves(
-    alpha: Floats, nearest: float, farthest: float, carrier: complex = 1j
+    alpha: Floats, nearest: float, farthest: float, carrier: complex = 1j, coarseness: int = 1
 ) -> list[Waves]:
     """i = 2πj Σ exp(−qζ)/q, with q = √(j₀ₙ²/α² − 1), for ζ from `nearest` on.
 
@@ -28,11 +28,11 @@ def inner_waves(
     """
     widest = float(alpha.max())
     radii = (alpha[:1] if alpha.min() == widest else alpha)[:, None]
-    guided = int(np.searchsorted(j0_zeros(), widest * (1 + 1e-14)))
+    guided = int(j0_zeros().searchsorted(widest * (1 + 1e-14)))
     plain = guided + _PLAIN_MODES
-    n, weight = half_line_rule(0.25, FADED * widest / (math.pi * nearest))
+    n, weight = half_line_rule(0.25, FADED * widest / (math.pi * nearest), coarseness)
     x = np.concatenate((j0_zeros()[: plain + _DIFFERENCES], mcmahon(plain + 0.5 + n)))
-    weight = np.concatenate((np.ones(plain - _DIFFERENCES), _join_weights(), n * weight))
+    weight = np.concatenate((_sum_weights(plain), n * weight))
     if carrier.real:
         q = np.sqrt((x / radii) ** 2 + carrier**2)
         return [Waves(2 * math.pi * carrier * weight / q, q)]
@@ -53,9 +53,8 @@ def inner_waves(
 
 def _refuse_cut_off(radii: Floats, excess: Floats) -> None:
     """Raise an error if any j₀ₙ − α is within a few roundings of 0."""
-    hits = np.argwhere(np.abs(excess) < 1e-15 * radii)
-    if len(hits):
-        row, mode = hits[0]
+    if (hits := np.abs(excess) < 1e-15 * radii).any():
+        row, mode = np.argwhere(hits)[0]
         raise InputError(
             f"ka = {float(radii[row, 0])!r} is the cut-off of the tube's waveguide mode "
             f"TM0,{mode + 1}, where the inner current is infinite; "
@@ -64,8 +63,8 @@ def _refuse_cut_off(radii: Floats, excess: Floats) -> None:
 
 
 @cache
-def _join_weights() -> Floats:
-    """The weights of the modes around n = N + ½, where the sum turns into an integral.
+def _sum_weights(plain: int) -> Floats:
+    """The weights of the modes: 1, but around n = N + ½, where the sum turns into an integral.
 
     With the central difference δ and the derivative D = 2·asinh(δ/2), the terms past N add up to
     their integral from N + ½ plus (1/D − 1/δ)·f(N + ½) = (δ/24 − 17δ³/5760 + …)·f(N + ½).
@@ -78,4 +77,4 @@ def _join_weights() -> Floats:
         reciprocal.append(-sum(d_over_delta[k - m] * reciprocal[m] for m in range(k)))
         stencil = np.array([(-1) ** (m + 1) * math.comb(2 * k - 1, m) for m in range(2 * k)])
         weights[_DIFFERENCES - k : _DIFFERENCES + k] += reciprocal[k] * stencil
-    return weights
+    return np.append(np.ones(plain - _DIFFERENCES), weights)

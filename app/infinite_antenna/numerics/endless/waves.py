@@ -7,12 +7,14 @@ nodes or waveguide modes. A gap of width g averages each term over a window g, i
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..checks import Complexes, Floats
+from ..linear import product
 
 STEP = 0.25
 """Of the trapezoid rule. The error goes as exp(−π²/STEP)."""
@@ -32,22 +34,32 @@ _LEAST_EXPONENT = -200.0
 """exp is slow where it underflows. A carried wave, or an envelope, never gets as small as this."""
 
 
-def half_line_rule(low: float, high: float) -> tuple[Floats, Floats]:
+def half_line_rule(low: float, high: float, coarseness: int = 1) -> tuple[Floats, Floats]:
     """Nodes y and weights for ∫ f(y) dy/y over y > 0, if f is plain below `low` and 0 past `high`.
 
     This is the trapezoid rule in u, with log(y/low) = u − exp(−u): evenly spaced in log y above
-    `low`, and ever sparser below it. The first node is at 4e-26·low.
+    `low`, and ever sparser below it. The first node is at 4e-26·low. A `coarseness` of 2 serves
+    for an f that has poles on the negative axis, and no exponentials.
     """
-    u = np.arange(_FIRST_NODE, math.log(max(high / low, 1.0)) + 2 * STEP, STEP)
-    stretch = np.exp(-u)
-    return low * np.exp(u) * np.exp(-stretch), STEP * (1 + stretch)
+    step = coarseness * STEP
+    count = math.ceil((math.log(max(high / low, 1.0)) + 2 * STEP - _FIRST_NODE) / step)
+    _, nodes, weights = _rule(_FIRST_NODE, count, step)
+    return low * nodes, weights
 
 
 def half_line_remainder(low: float) -> tuple[Floats, Floats]:
     """log y and the weights of the nodes that come before those of `half_line_rule`."""
-    u = np.arange(-FADED, _FIRST_NODE, STEP)
+    logarithms, _, weights = _rule(-FADED, math.ceil((_FIRST_NODE + FADED) / STEP), STEP)
+    return math.log(low) + logarithms, weights
+
+
+@lru_cache(maxsize=64)
+def _rule(first: float, count: int, step: float) -> tuple[Floats, Floats, Floats]:
+    """log y, y and the weights for a `low` of 1. They are shared, and must not be changed."""
+    u = first + step * np.arange(count)
     stretch = np.exp(-u)
-    return math.log(low) + u - stretch, STEP * (1 + stretch)
+    with np.errstate(under="ignore"):
+        return u - stretch, np.exp(u) * np.exp(-stretch), step * (1 + stretch)
 
 
 @dataclass(frozen=True)
@@ -90,10 +102,7 @@ class Waves:
     def gap_average(self, gap: Floats) -> Complexes:
         """The mean of `inside_gap` over the gap: Σ c·2(u − 1 + exp(−u))/u², with u = sg."""
         u = (self.carrier + self.decay) * gap[:, None]
-        terms = 2 * (1 - self._mean(gap[:, None])) / u
-        small = np.abs(u) < 0.5
-        terms[small] = np.vander(u[small], len(_AVERAGE_SERIES)) @ _AVERAGE_SERIES
-        return _dot(self.amplitude, terms)
+        return _dot(self.amplitude, own_means(u, self._mean(gap[:, None])))
 
     def _amplitude_at_edge(self, gap: float) -> Complexes:
         """What multiplies exp(−carrier·ζ − decay·(ζ − g/2)) in `outside_gap`."""
@@ -121,6 +130,14 @@ class Waves:
         turn = -self.carrier * length
         decayed = _dot(weight, np.expm1(-length[:, None] * self.decay))
         return np.asarray(np.expm1(turn) * weight.sum(axis=1) + np.exp(turn) * decayed)
+
+
+def own_means(u: NDArray[Any], mean: NDArray[Any]) -> NDArray[Any]:
+    """2(u − 1 + exp(−u))/u², from the `mean` (1 − exp(−u))/u, or else from its series."""
+    terms: NDArray[Any] = 2 * (1 - mean) / u
+    small = np.abs(u) < 0.5
+    terms[small] = product(np.vander(u[small], len(_AVERAGE_SERIES)), _AVERAGE_SERIES)
+    return terms
 
 
 def _dot(weight: Complexes, terms: NDArray[Any]) -> Complexes:

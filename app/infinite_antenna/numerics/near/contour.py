@@ -13,6 +13,7 @@ import numpy as np
 from ..checks import Complexes
 from ..endless.waves import FADED
 from ..gauss import gauss_legendre
+from ..linear import product
 from ..solver.tube import TubeWaves
 
 FULL_ORDER = 16
@@ -69,8 +70,8 @@ class Path:
 
         The `onward` ones travel in the direction of the points, and the `backward` ones away.
         """
-        total = np.reciprocal(self._wave_y - self._y) @ onward
-        total += np.reciprocal(self._wave_y + (self._y + 2j)) @ backward
+        total = product(np.reciprocal(self._wave_y - self._y), onward)
+        total += product(np.reciprocal(self._wave_y + (self._y + 2j)), backward)
         residues = np.vstack([onward[self._left], backward[self._right]])
         return np.vstack([self._measure * total, self._pole_weights * residues])
 
@@ -120,5 +121,5 @@ def _missed(
     errors = np.full(len(poles), side * 2j * math.pi)
     near = poles[is_near]
     exact = np.log(side * (end - near)) - np.log(side * (start - near))
-    errors[is_near] = exact - weights @ np.reciprocal(psi[:, None] - near)
+    errors[is_near] = exact - product(np.reciprocal(psi - near[:, None]), weights)
     return beside[is_near | is_astray], errors[is_near | is_astray]

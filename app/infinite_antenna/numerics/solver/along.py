@@ -30,8 +30,7 @@ def current_along(sources: Sources, surface: str, z: Floats) -> Complexes:
     if not stretches:
         return result
     to_end, nearest, farthest = _ranges(sources, z, stretches)
-    waves = sources.waves(surface, nearest, farthest)
-    echoes = sources.echoes(waves, to_end)
+    waves, echoes = sources.waves_and_echoes(surface, nearest, farthest, to_end)
 
     for (low, high), rows in stretches.items():
         stretch = _Stretch(sources, waves, echoes, low, high)
@@ -121,7 +120,7 @@ def _ranges(sources: Sources, z: Floats, stretches: _Stretches) -> tuple[float, 
     """In radians: the least distance to an end, the least to any source, and the greatest."""
     layout, k = sources.layout, sources.layout.k
     closest = _CLOSEST * sources.tube.alpha
-    spans = np.array([(z[rows].min(), z[rows].max()) for rows in stretches.values()]).ravel()
+    spans = np.array([(here.min(), here.max()) for here in map(z.take, stretches.values())]).ravel()
     to_end = max(k * (layout.half - float(np.abs(spans).max())), closest)
     offsets = k * np.abs(np.subtract.outer(spans, layout.centres))
     widths = k * layout.widths

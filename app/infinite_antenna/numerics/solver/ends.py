@@ -10,9 +10,12 @@ A rod's flat end is a short circuit for the inner waves, at no distance from the
 them that leaves an end arrives there again at once, where an outer wave crosses to the other end.
 """
 
+import math
+
 import numpy as np
 
-from ..checks import Complexes
+from ..checks import Complexes, Mask
+from ..linear import System, cauchy_product, product
 from .gaps import launched
 from .incident import Incident
 from .layout import Layout
@@ -20,79 +23,107 @@ from .tube import Tube, TubeWaves
 
 
 class Ends:
-    """All the echoes, for 1 V at each port and then for the `incident` wave, if there is one.
+    """All the echoes between the ends.
 
     `waves` are those that run along the wire. A rod has the inner waves of its `faces` too. Arrays
     with three axes have the lower and the upper end, then these waves, then the cases.
     """
 
     def __init__(
-        self,
-        tube: Tube,
-        layout: Layout,
-        waves: TubeWaves,
-        faces: TubeWaves | None = None,
-        incident: Incident | None = None,
+        self, tube: Tube, layout: Layout, waves: TubeWaves, faces: TubeWaves | None = None
     ) -> None:
         self._tube, self.waves, self.faces = tube, waves, faces
-        if not incident:
-            waves = waves[waves.reach(float(layout.to_ends.min()))]
-        from_gaps = launched(waves, layout, layout.to_ends) * waves.c[:, None]
-        direct = from_gaps @ layout.drive
-        if incident:
-            direct = np.dstack([direct, incident.arriving(waves)])
+        every = waves + faces if faces else waves
+        self._s = every.s
+        self._is_on_face = on_face = np.arange(len(every.c)) >= len(waves.c)
+        self._known_factors = np.zeros(len(every.c), np.complex128)
+        from_gaps = every.reach(float(layout.to_ends.min())) & ~on_face
+        factor = self._factors(from_gaps | on_face)
+
         # Only the waves that cross the whole length couple the ends.
-        returning, passage = waves.reach(layout.extent), waves.travel(layout.extent)
+        self._returning = returning = every.reach(layout.extent) & from_gaps | on_face
+        crosses = ~on_face[returning]
+        passage = np.where(crosses, every[returning].travel(layout.extent), 1)
+        rebound = (every.c * factor**2)[returning] * passage
+        self._rebounds = {1: rebound[:, None], -1: np.where(crosses, -rebound, rebound)[:, None]}
 
-        self._along = along = len(waves.c)
-        if faces:
-            waves, count = waves + faces, len(faces.c)
-            returning, passage = (
-                np.append(returning, [True] * count),
-                np.append(passage, [1] * count),
-            )
-            direct = np.hstack([direct, np.zeros((2, count, direct.shape[2]))])
-            if incident:
-                direct[:, along:, -1] = incident.on_faces(faces)
+        self._systems: dict[int, System] = {}
 
-        self._s = waves.s
-        self._factor = factor = tube.split(waves.s)
-        coupling = np.reciprocal(np.add.outer(waves.s, waves.s))
-        rebound = (waves.c * factor**2 * passage)[returning, None] * coupling[returning]
-        self._rebound = rebound[:, returning]
-        self._crosses = np.flatnonzero(returning)[:, None] < along
-
-        # The sum and the difference of what arrives at the two ends are each a system of their own.
-        lower, upper = direct * factor[:, None]
-        even, odd = upper + lower, upper - lower
-        for sign, mode in ((1, even), (-1, odd)):
-            if mode.any():  # A symmetric wire has no odd part.
-                passing = self._signs(sign) * (rebound[:, ~returning] @ mode[~returning])
-                mode[returning] = np.linalg.solve(self._system(sign), mode[returning] - passing)
-
-        self.arrivals: Complexes = np.array([even - odd, even + odd]) / 2
-        """The amplitude of each wave that reaches an end, times its Z₊."""
+        near = every[from_gaps]
+        launches = launched(near, layout, layout.to_ends) * (near.c * factor[from_gaps])[:, None]
         ports = len(layout.ports)
-        received = (from_gaps[:, :, :ports] * factor[:along, None]).transpose(0, 2, 1)
-        echoes = coupling[:along] @ self.arrivals[:, :, :ports]
-        self.admittance: Complexes = -(received @ echoes).sum(axis=0)
+        direct = np.zeros((2, len(every.c), ports), np.complex128)
+        direct[:, from_gaps] = launches.reshape(2, len(near.c), -1, ports).sum(
+            axis=2
+        )  # And images.
+        self.arrivals: Complexes = self._with_echoes(direct)
+        """For 1 V at each port, the amplitude of each wave that reaches an end, times its Z₊."""
+        received = launches[:, :, :ports].transpose(0, 2, 1)
+        echoes = self._coupled(near.s, self.arrivals)
+        self.admittance: Complexes = -product(received, echoes).sum(axis=0)
         """What the echoes add to the mean current over each port."""
 
-    def sent_back(self, s: Complexes, arrivals: Complexes) -> Complexes:
-        """Each wave `s` as it leaves each end, over its c, for any mix of `self.arrivals`."""
-        coupling = np.reciprocal(np.add.outer(s, self._s))
-        return -self._tube.split(s)[:, None] * (coupling @ arrivals)
+    def arrivals_of(self, incident: Incident) -> Complexes:
+        """The same as `arrivals`, for a plane wave with the ports shorted."""
+        direct = incident.arriving(self.waves)
+        if self.faces:
+            direct = np.hstack([direct, incident.on_faces(self.faces)])
+        factor = self._factors(np.ones(len(self._s), bool))
+        return self._with_echoes((direct * factor)[:, :, None])
+
+    def sent_back(self, waves: TubeWaves, wanted: Mask, arrivals: Complexes) -> Complexes:
+        """The `wanted` waves as they leave each end, over their c, for any mix of `arrivals`."""
+        s = waves.s[wanted]
+        if waves is self.waves:
+            among_all = np.append(wanted, self._is_on_face[len(wanted) :])
+            factor = self._factors(among_all)[: len(wanted)][wanted]
+        else:
+            factor = self._tube.split(s)
+        return -factor[:, None] * self._coupled(s, arrivals)
 
     def on_faces(self, arrivals: Complexes) -> Complexes:
         """The amplitude with which each wave of the `faces` reaches each end."""
-        return arrivals[:, self._along :] / self._factor[self._along :, None]
+        return arrivals[:, self._is_on_face] / self._known_factors[self._is_on_face, None]
 
-    def determinant(self) -> complex:
-        """Of the echoes' equations. Its zeros, at complex frequencies, are the resonances."""
-        return complex(np.linalg.det(self._system(1)) * np.linalg.det(self._system(-1)))
+    def determinant(self, is_lit: bool) -> complex:
+        """Of the echoes' equations. Its zeros, at complex frequencies, are the resonances.
 
-    def _signs(self, sign: int) -> np.ndarray:
-        return np.where(self._crosses, sign, 1)
+        A symmetric wire's odd ones count only if it `is_lit` by a wave.
+        """
+        lower, upper = self.arrivals
+        signs = (1, -1) if is_lit or (lower != upper).any() else (1,)
+        return math.prod(self._system(sign).determinant() for sign in signs)
 
-    def _system(self, sign: int) -> Complexes:
-        return np.asarray(np.eye(len(self._rebound)) + self._signs(sign) * self._rebound)
+    def _factors(self, wanted: Mask) -> Complexes:
+        """Z₊ of each wave. One that has never been `wanted` is left at 0."""
+        if (missing := wanted & (self._known_factors == 0)).any():
+            self._known_factors[missing] = self._tube.split(self._s[missing])
+        return self._known_factors
+
+    def _coupled(self, s: Complexes, arrivals: Complexes) -> Complexes:
+        """Σₘ arrivalsₘ/(s + sₘ)."""
+        live = arrivals.any(axis=(0, 2))
+        sums = cauchy_product(s, self._s[live], np.concatenate(arrivals[:, live], axis=1))
+        return sums.reshape(len(s), 2, arrivals.shape[2]).swapaxes(0, 1)
+
+    def _with_echoes(self, direct: Complexes) -> Complexes:
+        """The sum and the difference of what arrives at the two ends are each a system."""
+        returning, (lower, upper) = self._returning, direct
+        modes = np.array([upper + lower, upper - lower])
+        fading = np.where(returning[:, None], 0, modes)
+        others = self._coupled(self._s[returning], fading)
+        for sign, mode, other in zip((1, -1), modes, others, strict=True):
+            if mode.any():  # A symmetric wire has no odd part.
+                known = mode[returning] - self._rebounds[sign] * other
+                mode[returning] = self._system(sign).solve(known)
+        even, odd = modes
+        return np.asarray(np.array([even - odd, even + odd]) / 2)
+
+    def _system(self, sign: int) -> System:
+        if sign not in self._systems:
+            s = self._s[self._returning]
+            matrix = np.add.outer(s, s)
+            np.divide(self._rebounds[sign], matrix, out=matrix)
+            matrix.flat[:: len(s) + 1] += 1
+            self._systems[sign] = System(matrix)
+        return self._systems[sign]

@@ -4,16 +4,47 @@ import math
 
 import numpy as np
 
-from ..checks import Complexes
+from ..checks import Complexes, Floats
+from ..endless.waves import FADED
 
+_GONE = 600.0
+_MANY = 500
 _SMALL = 0.25
 _TERMS = 14
+
+
+def fading_exp(u: Complexes) -> Complexes:
+    """exp(−u), which is 0 where it would nearly underflow."""
+    if u.size < _MANY:
+        return np.exp(-u, out=np.zeros_like(u), where=u.real < _GONE)
+    alive = u.real < _GONE
+    result = _turn(u.imag * alive) + 1
+    result *= np.exp(-np.minimum(u.real, _GONE)) * alive
+    return result
+
+
+def fading_expm1(u: Complexes) -> Complexes:
+    """exp(−u) − 1."""
+    change = np.expm1(-np.minimum(u.real, FADED))
+    result = _turn(u.imag * (u.real < FADED))
+    result *= 1 + change
+    result += change
+    return result
+
+
+def _turn(phase: Floats) -> Complexes:
+    """exp(−j·phase) − 1, from one real tangent. NumPy's complex functions take far longer."""
+    tangent = np.tan(-0.5 * phase)
+    result = np.empty(phase.shape, np.complex128)
+    result.imag = sine = 2 * tangent / (1 + tangent * tangent)
+    result.real = -tangent * sine
+    return result
 
 
 def mean_exp(u: Complexes) -> Complexes:
     """(1 − exp(−u))/u: the mean of a wave over a width g, with u = sg."""
     safe = np.where(u == 0, 1e-300, u)
-    return np.asarray(-np.expm1(-safe) / safe, np.complex128)
+    return np.asarray(-fading_expm1(safe) / safe, np.complex128)
 
 
 def triangle_exp(u: Complexes, v: Complexes, w: Complexes) -> Complexes:

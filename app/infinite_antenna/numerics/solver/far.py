@@ -7,7 +7,8 @@ import numpy as np
 
 from ..checks import Complexes, Floats
 from ..gauss import gauss_legendre
-from .exponentials import mean_exp
+from ..linear import product
+from .exponentials import fading_expm1, mean_exp
 from .plane_waves import PlaneWaves, inverse_rates
 from .sources import Sources
 from .tube import TubeWaves
@@ -46,10 +47,11 @@ class _Current:
         layout = sources.layout
         size = min(layout.extent, 1.0)
         self._sources = sources
-        self._waves = waves = sources.waves(
-            sources.tube.driven_surface, 1e-13 * size, layout.extent
+        # The echoes' tail falls as the power 3/2, not 1.
+        waves, echoes = sources.waves_and_echoes(
+            sources.tube.driven_surface, 1e-13 * size, layout.extent, 1e-8 * size
         )
-        echoes = sources.echoes(waves, 1e-8 * size)  # Their tail falls as the power 3/2, not 1.
+        self._waves = waves
         self._stretches = {
             direction: [
                 (start, abs(end - start), sources.passing(waves, echoes, start, direction))
@@ -108,8 +110,8 @@ def _inside_a_rod(sources: Sources, seen: PlaneWaves) -> Complexes:
     leaving = reaching - incident.on_faces(ends.faces)[:, :, None] if incident else reaching
     for side, back, away in zip((-1, 1), leaving, reaching, strict=True):
         outward = side * sources.tube.carrier * seen.cosine[:, None]
-        both = weights @ (ends.faces.s[:, None] * (back - away)) - outward * (
-            weights @ (back + away)
+        both = product(weights, ends.faces.s[:, None] * (back - away)) - outward * product(
+            weights, back + away
         )
         result += np.exp(outward * sources.layout.extent / 2) * both
     return result
@@ -119,8 +121,9 @@ def _integral(
     waves: TubeWaves, amplitude: Complexes, length: float, lag: Floats, inverse: Complexes
 ) -> Complexes:
     """Σ amplitude·(1 − exp(−rate·length))/rate, free of cancellation. `inverse` is 1/rate."""
-    turn, fade = np.expm1(-waves.carrier * lag * length), np.expm1(-waves.y * length)[:, None]
-    return np.asarray(-(1 + turn) * (inverse @ (amplitude * fade)) - turn * (inverse @ amplitude))
+    turn, fade = np.expm1(-waves.carrier * lag * length), fading_expm1(waves.y * length)[:, None]
+    faded, whole = product(inverse, amplitude * fade), product(inverse, amplitude)
+    return np.asarray(-(1 + turn) * faded - turn * whole)
 
 
 def _gap_integral(waves: TubeWaves, width: float, lag: Floats, inverse: Complexes) -> Complexes:
@@ -132,7 +135,7 @@ def _gap_integral(waves: TubeWaves, width: float, lag: Floats, inverse: Complexe
     # Where sg is small the two terms cancel, but then a few Gauss points are exact.
     slow = np.abs(u) < 2 if width < 2 else np.zeros(len(u), bool)
     nodes, weights = gauss_legendre(12)
-    current = -np.expm1(-np.outer(nodes, u[slow])) @ (waves.c[slow] / waves.s[slow])
+    current = -product(fading_expm1(np.outer(nodes, u[slow])), waves.c[slow] / waves.s[slow])
     by_points = np.exp(turn * nodes) @ (weights * current)[:, None]
     amplitude = np.where(slow, 0, waves.c / u)[:, None]
     steady = amplitude.sum() * width * mean_exp(-turn)

@@ -5,8 +5,7 @@ import itertools
 import numpy as np
 
 from ..checks import Complexes, Floats
-from ..endless.waves import Waves
-from .exponentials import mean_exp
+from ..endless.waves import own_means
 from .layout import Layout
 from .tube import TubeWaves
 
@@ -20,8 +19,7 @@ def launched(waves: TubeWaves, layout: Layout, distances: Floats) -> Complexes:
     By reciprocity it is also the mean over each gap of a wave that sets out from that far away.
     Several rows of `distances` give several such matrices.
     """
-    means = mean_exp(np.multiply.outer(waves.s, layout.k * layout.widths))
-    return means * waves.travel(distances).swapaxes(0, -2)
+    return waves.means(layout.k * layout.widths) * waves.travel(distances).swapaxes(0, -2)
 
 
 def nearest_for_means(layout: Layout, alpha: float) -> float:
@@ -38,9 +36,9 @@ def endless_admittance(waves: TubeWaves, layout: Layout) -> Complexes:
     k, count = layout.k, len(layout.ports)
     widths = (k * layout.widths).tolist()
     offsets = k * np.abs(layout.centres[:count, None] - layout.centres)
-    means = mean_exp(np.outer(waves.s, widths)) if len(widths) > 1 else None
+    means = waves.means(k * layout.widths) if len(widths) > 1 else None
     result = np.empty(offsets.shape, np.complex128)
-    for i, j in np.ndindex(offsets.shape):
+    for i, j in itertools.product(range(count), range(len(widths))):
         offset = float(offsets[i, j])
         between = offset - (widths[i] + widths[j]) / 2
         if j % count < i:  # Reciprocity, which holds for an image too.
@@ -51,15 +49,15 @@ def endless_admittance(waves: TubeWaves, layout: Layout) -> Complexes:
             result[i, j] = _own_mean(waves, widths[i])
         else:
             result[i, j] = _overlapping_mean(waves, offset, widths[i], widths[j])
-    return result @ layout.drive
+    return np.asarray(result[:, :count] + result[:, count:]) if layout.ground else result
 
 
 def _own_mean(waves: TubeWaves, width: float) -> complex:
     """The mean current over a gap that is driven itself. Of a delta gap, its real part."""
     if not width:
         return complex(waves.c.real.sum())
-    as_one_row = Waves(waves.c[None], waves.y[None], waves.carrier)
-    return complex(as_one_row.gap_average(np.array([width]))[0])
+    terms = own_means(waves.s * width, waves.means(np.array([width]))[:, 0])
+    return complex(waves.c @ terms)
 
 
 def _overlapping_mean(waves: TubeWaves, offset: float, first: float, second: float) -> complex:
@@ -80,6 +78,6 @@ def _overlapping_mean(waves: TubeWaves, offset: float, first: float, second: flo
             total += share * other * _own_mean(waves, b - a)
         else:
             lengths: Floats = np.array([b - a, d - c])
-            means = mean_exp(np.outer(waves.s, lengths)).prod(axis=1)
+            means = waves.means(lengths).prod(axis=1)
             total += share * other * complex((waves.c * means) @ waves.travel(max(c - b, a - d)))
     return total

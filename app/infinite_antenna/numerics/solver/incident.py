@@ -12,6 +12,7 @@ from functools import cached_property
 import numpy as np
 
 from ..checks import Complexes, Floats
+from ..linear import product
 from .exponentials import mean_exp, triangle_exp
 from .layout import Layout
 from .plane_waves import PlaneWaves, inverse_rates
@@ -108,7 +109,7 @@ class Incident:
             together = direction * (p * seen.cosine + turn * self._slope)[:, None] * length
             launching = (waves.y + p * lag) * length
             radiating = np.add.outer(p * seen.lag(direction), waves.y) * length
-            triangle = triangle_exp(together, launching, radiating) @ waves.c
+            triangle = product(triangle_exp(together, launching, radiating), waves.c)
             result += np.exp(-together[:, 0] / 2) * triangle
         return self._field * length**2 * result
 

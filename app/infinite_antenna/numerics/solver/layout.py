@@ -69,7 +69,8 @@ class Layout:
     @cached_property
     def to_ends(self) -> Floats:
         """The `distances` to the lower end, and those to the upper."""
-        return np.array([self.distances(-self.half, -1), self.distances(self.half, 1)])
+        beyond = self.half + np.array([self.centres, -self.centres])
+        return self.k * np.maximum(beyond - self.widths / 2, 0.0)
 
     def distances(self, z: float, direction: int) -> Floats:
         """In radians, how far a wave travels from the edge of each gap to `z`, going up (+1) or

@@ -9,9 +9,10 @@ import math
 from collections.abc import Callable
 
 import numpy as np
+from scipy import special
 
 from ..checks import Complexes, Floats
-from ..gauss import composite_rule
+from ..gauss import composite_rule, gauss_legendre
 from .along import current_along
 from .far import far_field
 from .sources import Sources
@@ -19,6 +20,9 @@ from .sources import Sources
 _RADIANS_PER_PANEL = 14.0
 _GRADING = 2.5
 """The ratio of neighbouring panels, toward a point where the integrand is not smooth."""
+
+_STEP = 0.35
+"""Of the trapezoid rule along the wire."""
 
 _SLENDER = 1e-5
 """The loss beyond a rod's ends goes as the cube of radius over length, and is lost below this."""
@@ -32,10 +36,13 @@ def radiated(sources: Sources) -> Complexes:
     edges = np.array([0.0, math.pi / 2])
     if not layout.has_ends:
         edges = _graded(1e-5 * min(math.sqrt(abs(tube.loss)), 1.0), math.pi / 2)
-    theta, weights = composite_rule(
-        edges, _RADIANS_PER_PANEL / (layout.extent + 2 * tube.alpha + 8)
-    )
-    weights *= 2 * math.pi * np.sin(theta)
+    size = layout.extent + 2 * tube.alpha
+    if layout.has_ends and size < 1:  # The pattern is all but a polynomial in cosθ.
+        cosine, weights = gauss_legendre(4 + math.ceil(8 * math.sqrt(size)))
+        theta, weights = np.arccos(cosine), 2 * math.pi * weights
+    else:
+        theta, weights = composite_rule(edges, _RADIANS_PER_PANEL / (size + 8))
+        weights *= 2 * math.pi * np.sin(theta)
     if not layout.ground:
         theta, weights = np.append(theta, math.pi - theta), np.append(weights, weights)
     return _squared(lambda theta: far_field(sources, theta), theta, weights, sources)
@@ -44,20 +51,23 @@ def radiated(sources: Sources) -> Complexes:
 def dissipated(sources: Sources) -> Complexes:
     """Re w ∫ |i|² dz, for a wire with ends."""
     layout, tube = sources.layout, sources.tube
-    breaks = layout.breaks
-    if layout.ground:
-        breaks = np.append(0.0, breaks[breaks > 0])
-    # Near a break the current changes on the scale of the gap, or of a heavily damped wave.
-    narrowest = min(width or 1e-6 * layout.half for width in layout.widths.tolist())
-    wavenumber = layout.k * (1 + math.sqrt(abs(tube.loss)))
-    finest = 1e-3 * min(narrowest, 1 / wavenumber)
+    # Near a break the current changes on the scale of the gap, of the radius, or of a heavily
+    # damped wave, which also turns as it fades and so needs finer steps.
+    narrowest = min(layout.k * (width or 1e-6 * layout.half) for width in layout.widths.tolist())
+    finest = min(narrowest, max(tube.alpha, 1e-4 * narrowest), 1 / (1 + math.sqrt(abs(tube.loss))))
+    step = _STEP / 2 if abs(tube.loss) * min(layout.extent, 1.0) ** 2 > 0.1 else _STEP
     nodes, weights = [], []
-    for low, high in itertools.pairwise(breaks.tolist()):
-        edges = _graded(finest, (high - low) / 2)
-        x, weight = composite_rule(edges, _RADIANS_PER_PANEL / (3 * layout.k))
-        nodes += [low + x, high - x]
-        weights += [weight, weight]
-    scale = tube.loss.real * layout.k
+    for low, high in itertools.pairwise(layout.breaks.tolist()):
+        x, weight = _half_rule(layout.k * (high - low), finest, step)
+        for edge, inward in ((low, 1), (high, -1)):
+            if layout.ground and edge + inward * (high - low) / 4 < 0:
+                continue
+            # So near a break the square of the current is flat, or at a tube's end is nothing.
+            is_open = abs(edge) == layout.half and not tube.solid
+            count = np.count_nonzero(x > 1e-7 * (x[0] if is_open else finest))
+            nodes.append(edge + inward * x[:count] / layout.k)
+            weights.append(np.add.reduceat(weight, np.arange(count)))
+    scale = tube.loss.real
     on_the_wire = _squared(
         lambda z: current_along(sources, tube.driven_surface, z),
         np.concatenate(nodes),
@@ -90,6 +100,23 @@ def _beyond_the_ends(sources: Sources) -> Complexes:
     spectra = share[:, None] * (poles @ sources.beyond_faces(waves)[int(layout.ground) :])
     squares = spectra.conj().transpose(0, 2, 1) @ (weights[:, None] * spectra)
     return np.asarray(tube.loss.real * squares.sum(axis=0))
+
+
+def _half_rule(length: float, finest: float, step: float) -> tuple[Floats, Floats]:
+    """Falling distances from one end of a stretch, and their weights, for the half that is there.
+
+    It is the trapezoid rule in u, with x = log(1 + eᵘ) − log(1 + eᵘ⁻ˡ) for the length l. That is
+    even in the middle and even in log x toward the end, and below `finest` it thins out faster.
+    """
+    plain = min(math.log(finest / min(length, 1.0)), 0.0) - 1
+    t = np.arange(length / 2 - step / 2, plain - 3.5, -step)
+    stretch = np.exp(plain - t) - np.exp(plain - length + t)
+    u, du = t - stretch, step * (1 + np.exp(plain - t) + np.exp(plain - length + t))
+    rise, fall = special.expit(u), special.expit(length - u)
+    near = np.log1p(-math.expm1(-length) * np.exp(np.minimum(u, 30)) * fall)
+    return np.where(u < 30, near, u - np.log1p(np.exp(u - length))), -math.expm1(
+        -length
+    ) * rise * fall * du
 
 
 def _graded(finest: float, end: float) -> Floats:

@@ -1,11 +1,11 @@
 """A wire at one frequency, with a source at each port in place of its loads."""
 
-import dataclasses
 from functools import cached_property, lru_cache
 
 import numpy as np
 
 from ..checks import Complexes
+from ..linear import product
 from . import power
 from .ends import Ends
 from .gaps import endless_admittance, launched, nearest_for_means
@@ -30,40 +30,36 @@ elsewhere, but only as the power 2/3 at the rim itself, which therefore needs th
 class Solution:
     """Its matrices are normalised, with a row and a column for each port.
 
-    A rod's are for its side, without the faces of its cuts. `theta` is that of a plane wave, and
-    `at_rim` asks for what is needed within a radius of a rod's end.
+    A rod's are for its side, without the faces of its cuts. `at_rim` asks for what is needed
+    within a radius of a rod's end.
     """
 
-    def __init__(
-        self, tube: Tube, layout: Layout, theta: float | None = None, at_rim: bool = False
-    ) -> None:
+    def __init__(self, tube: Tube, layout: Layout, at_rim: bool = False) -> None:
         self.tube, self.layout = tube, layout
-        self._incident = None if theta is None else Incident(tube, layout, theta)
         self.ends = None
         if layout.has_ends:
             faces = self._face_waves(at_rim) if tube.solid else None
-            self.ends = Ends(tube, layout, self._driven_waves, faces, self._incident)
+            self.ends = Ends(tube, layout, self._driven_waves, faces)
 
     @property
     def scale(self) -> float:
         """The size of the waves that make up the admittance, which sets its rounding error."""
         return float(np.abs(self._endless).max())
 
-    def sources(self, voltages: Complexes | None = None, strength: float = 0.0) -> Sources:
+    def sources(
+        self, voltages: Complexes | None = None, incident: Incident | None = None
+    ) -> Sources:
         """For these voltages at the ports, a column for each case; by default 1 V at each.
 
-        A single case may have the plane wave too, with this `strength` in volts per radian.
+        A single case may have an `incident` wave too.
         """
-        ports = len(self.layout.ports)
         if voltages is None:
-            voltages = np.eye(ports, dtype=np.complex128)
-        mix, incident = voltages, None
-        if self._incident and strength:
-            mix = np.vstack([voltages, [[strength]]])
-            incident = dataclasses.replace(self._incident, strength=strength)
+            voltages = np.eye(len(self.layout.ports), dtype=np.complex128)
         arrivals = np.empty((2, 0, 0), np.complex128)
         if self.ends:
-            arrivals = self.ends.arrivals[:, :, : len(mix)] @ mix
+            arrivals = product(self.ends.arrivals, voltages)
+            if incident:
+                arrivals += self.ends.arrivals_of(incident)
         volts = self.layout.drive @ voltages
         return Sources(self.tube, self.layout, volts, self.ends, arrivals, incident)
 
@@ -97,7 +93,8 @@ class Solution:
         result = endless_admittance(waves, layout)
         if self.ends:
             received = launched(waves, layout, layout.to_ends)[:, :, : len(layout.ports)]
-            result += (received.transpose(0, 2, 1) @ self.sources().echoes(waves)).sum(axis=0)
+            echoes = self.sources().echoes(waves, float(layout.to_ends.min()))
+            result += product(received.transpose(0, 2, 1), echoes).sum(axis=0)
         return result
 
     @cached_property
@@ -123,7 +120,7 @@ class Solution:
     def _face_waves(self, at_rim: bool) -> TubeWaves:
         alpha = self.tube.alpha
         nearest = _RIM * min(alpha, float(self.layout.to_ends.min()))
-        return self.tube.waves("inner", max(0.0 if at_rim else nearest, _FINE_RIM * alpha), 1.0)
+        return self.tube.face_waves(max(0.0 if at_rim else nearest, _FINE_RIM * alpha))
 
     def _waves(self, surface: str) -> TubeWaves:
         nearest = nearest_for_means(self.layout, self.tube.alpha)

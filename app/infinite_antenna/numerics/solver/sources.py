@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..checks import Complexes
+from ..linear import product
 from .ends import Ends
 from .gaps import launched, nearest_for_means
 from .incident import Incident
@@ -26,12 +27,16 @@ class Sources:
     incident: Incident | None = None
     """With a plane wave there is only one case."""
 
-    def waves(self, surface: str, nearest: float, farthest: float) -> TubeWaves:
-        """For distances along the wire. Those that solved the ends serve again if they can."""
+    def waves_and_echoes(
+        self, surface: str, nearest: float, farthest: float, to_end: float
+    ) -> tuple[TubeWaves, Complexes]:
+        """For distances along the wire. The waves that solved the ends serve again if they can."""
         is_served = nearest >= nearest_for_means(self.layout, self.tube.alpha)
         if self.ends and surface == self.tube.driven_surface and is_served:
-            return self.ends.waves[self.ends.waves.reach(nearest)]
-        return self.tube.waves(surface, nearest, farthest)
+            alive = self.ends.waves.reach(nearest)
+            return self.ends.waves[alive], self.echoes(self.ends.waves, to_end)[:, alive]
+        waves = self.tube.waves(surface, nearest, farthest)
+        return waves, self.echoes(waves, to_end)
 
     def echoes(self, waves: TubeWaves, nearest: float = 0.0) -> Complexes:
         """The amplitude of each wave as it leaves the lower end, and as it leaves the upper.
@@ -41,7 +46,7 @@ class Sources:
         result = np.zeros((2, len(waves.c), self.volts.shape[1]), np.complex128)
         if self.ends:
             wanted = waves.reach(nearest)
-            sent = self.ends.sent_back(waves.s[wanted], self.arrivals)
+            sent = self.ends.sent_back(waves, wanted, self.arrivals)
             result[:, wanted] = waves.c[wanted, None] * sent
         return result
 
@@ -57,7 +62,7 @@ class Sources:
         result = np.zeros(echoes.shape[1:], np.complex128)
         if behind.any():
             from_gaps = launched(waves, layout, layout.distances(z, direction))[:, behind]
-            result += waves.c[:, None] * (from_gaps @ self.volts[behind])
+            result += waves.c[:, None] * product(from_gaps, self.volts[behind])
         if self.ends:
             from_end = waves.travel(layout.k * (direction * z + layout.half))
             result += echoes[0 if direction > 0 else 1] * from_end[:, None]

@@ -8,12 +8,15 @@ of 1 drives these currents on the two faces of a perfect wall, and 1/Z in all:
 A tube's series impedance w acts on the total current. A rod's acts on the outer face alone.
 """
 
+import cmath
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
 from ..checks import Complexes
+from ..linear import cauchy_product
 from .bessel import i_times_k, scaled_k
 
 _RAY_STEP = 0.125
@@ -76,19 +79,25 @@ class Spectrum:
         γ = js. The waves of a lossy wire bring those poles down to 45°, so its ray is lower and
         finer.
         """
-        angle, step = (0.135 * math.pi, _RAY_STEP / 2) if self.loss else (math.pi / 4, _RAY_STEP)
         size = np.abs(s)
-        low = math.log(size.min(initial=1.0)) - _RAY_MARGIN
+        low = math.log(size.min(initial=0.8)) - _RAY_MARGIN
         high = math.log(max(size.max(initial=1.0), 5 / self.alpha)) + _RAY_MARGIN
-        # Beyond `low` and `high` the integrand is plain, and the nodes thin out ever faster.
-        u = step * np.arange(round((low - 3.6) / step), round((high + 3.7) / step))
-        below, above = np.exp(low - u), np.exp(u - high)
-        gamma = np.exp(u - below + above + 1j * angle)
-        squared = gamma * gamma
-        # The wire is passive, so Z keeps away from the negative axis, where its logarithm is cut.
-        logarithm = np.log(self.impedance(np.sqrt(squared + self.carrier**2)))
-        weights = step / math.pi * (1 + below + above) * gamma * logarithm
-        return np.asarray(np.exp(s * (np.reciprocal(np.add.outer(s * s, squared)) @ weights)))
+        squares, weights = _ray(self, low, high, _RAY_STEP)
+        return np.asarray(np.exp(s * cauchy_product(s * s, squares, weights)[:, 0]))
 
     def _perfect_tube(self, kappa: Complexes) -> Complexes:
         return kappa * kappa * i_times_k(0, 0, kappa * self.alpha) / (2 * math.pi * self.carrier)
+
+
+@lru_cache(maxsize=4)
+def _ray(tube: Spectrum, low: float, high: float, step: float) -> tuple[Complexes, Complexes]:
+    """γ² at the nodes of `split`, and a column of their weights times log Z."""
+    angle, step = (0.135 * math.pi, step / 2) if tube.loss else (math.pi / 4, step)
+    # Beyond `low` and `high` in log γ the integrand is plain, and the nodes thin out ever faster.
+    u = step * np.arange(round((low - 3.6) / step), round((high + 3.7) / step))
+    below, above = np.exp(low - u), np.exp(u - high)
+    gamma = np.exp(u - below + above) * cmath.exp(1j * angle)
+    squares = gamma * gamma
+    # The wire is passive, so Z keeps away from the negative axis, where its logarithm is cut.
+    logarithm = np.log(tube.impedance(np.sqrt(squares + tube.carrier**2)))
+    return squares, (step / math.pi * (1 + below + above) * gamma * logarithm)[:, None]

@@ -1,7 +1,6 @@
 """The endless tube that a wire is cut from, and its waves."""
 
 import functools
-import operator
 from dataclasses import dataclass
 
 import numpy as np
@@ -10,7 +9,8 @@ from numpy.typing import NDArray
 from ..checks import Complexes, Floats
 from ..endless.inner import inner_waves
 from ..endless.outer import outer_waves
-from ..endless.waves import FADED
+from ..endless.waves import FADED, Waves
+from .exponentials import fading_exp, mean_exp
 from .loss import lossy_waves
 from .spectrum import Spectrum
 
@@ -31,7 +31,8 @@ class TubeWaves:
         return TubeWaves(self.c[chosen], self.y[chosen], self.carrier)
 
     def __add__(self, other: "TubeWaves") -> "TubeWaves":
-        return TubeWaves(np.append(self.c, other.c), np.append(self.y, other.y), self.carrier)
+        c, y = np.concatenate([self.c, other.c]), np.concatenate([self.y, other.y])
+        return TubeWaves(c, y, self.carrier)
 
     def reach(self, distance: float) -> NDArray[np.bool_]:
         """Which waves still count at `distance`, beside the one that decays least."""
@@ -41,10 +42,21 @@ class TubeWaves:
     def _excess_decay(self) -> Floats:
         return self.y.real - max(float(self.y.real.min()), 0.0)
 
+    def means(self, widths: Floats) -> Complexes:
+        """The mean of each wave (rows) over each of the `widths` (columns), once it has entered."""
+        known = self._means
+        for width in set(widths.tolist()) - known.keys():
+            known[width] = mean_exp(self.s * width)
+        return np.array([known[width] for width in widths.tolist()]).T
+
+    @functools.cached_property
+    def _means(self) -> dict[float, Complexes]:
+        return {}
+
     def travel(self, distance: Floats | float) -> Complexes:
         """exp(−s·distance), with a row for each wave and a column for each distance."""
         # With the carrier apart, the rounding of a long phase is the same for every wave.
-        decayed: Complexes = np.exp(np.multiply.outer(self.y, -distance))
+        decayed: Complexes = fading_exp(np.multiply.outer(self.y, distance))
         return decayed * np.exp(-self.carrier * distance)
 
 
@@ -64,8 +76,17 @@ class Tube(Spectrum):
         if surface == "total":
             return self.waves("outer", nearest, farthest) + self.waves("inner", nearest, farthest)
         make = outer_waves if surface == "outer" else inner_waves
-        parts = (
-            TubeWaves(waves.amplitude[0], waves.decay[0] + (waves.carrier - p), p)
-            for waves in make(np.array([self.alpha]), nearest, farthest, p)
+        return self._as_one(make(np.array([self.alpha]), nearest, farthest, p))
+
+    def face_waves(self, nearest: float) -> TubeWaves:
+        """The inner waves at a rod's flat end. They go no distance, so half as many serve."""
+        alpha = np.array([self.alpha])
+        return self._as_one(inner_waves(alpha, nearest, 0.0, self.carrier, coarseness=2))
+
+    def _as_one(self, parts: list[Waves]) -> TubeWaves:
+        p = self.carrier
+        return TubeWaves(
+            np.concatenate([waves.amplitude[0] for waves in parts]),
+            np.concatenate([waves.decay[0] + (waves.carrier - p) for waves in parts]),
+            p,
         )
-        return functools.reduce(operator.add, parts)

@@ -10,12 +10,16 @@ from numpy.typing import NDArray
 
 from ..checks import Complexes, Floats
 from ..interpolation import LogPieces
+from ..linear import product, real_product
+from .exponentials import fading_exp, fading_expm1
 from .tube import TubeWaves
 
 MANY = 2000
 """Fewer points than this are never interpolated."""
 
-_BLOCK = 96
+_BLOCK = 20
+_REAL_BLOCK = 64
+_LEAST_EXPONENT = -600.0
 _INTERPOLATED_BLOCK = 8192
 _SAMPLE = 1000
 
@@ -26,21 +30,24 @@ def envelope(waves: TubeWaves, amplitude: Complexes, x: Floats) -> Complexes:
     if beating.all():
         result = np.zeros((len(x), amplitude.shape[1]), np.complex128)
     else:
-        smooth = (waves[~beating], amplitude[~beating]) if beating.any() else (waves, amplitude)
+        smooth, weights = waves, amplitude
+        if beating.any():
+            smooth, weights = waves[~beating], amplitude[~beating]
         # Waves that only decay are smoother still.
         degree = 8 if (np.abs(y.imag) > 0.1 * y.real).any() else 6
-        result = interpolated(partial(_decayed, *smooth), x, degree=degree)
-    for decay, row in zip(y[beating], amplitude[beating], strict=True):
-        result += np.exp(-decay * x)[:, None] * row
+        result = interpolated(partial(_summed, smooth, smooth.y, weights), x, degree=degree)
+    for n in np.flatnonzero(beating).tolist():
+        result += np.exp(-y[n] * x)[:, None] * amplitude[n]
     return result
 
 
 def envelope_change(waves: TubeWaves, amplitude: Complexes, x: Floats) -> Complexes:
     """`envelope` less its value at x = 0, with the digits of a small change."""
     beating = _beating(waves, x)
-    result = np.expm1(np.outer(x, -waves.y[beating])) @ amplitude[beating]
+    result = product(np.expm1(np.outer(x, -waves.y[beating])), amplitude[beating])
     smooth, amplitude = waves[~beating], amplitude[~beating]
-    return np.asarray(result + interpolated(partial(_change, smooth, smooth.y, amplitude), x))
+    change = partial(_summed, smooth, smooth.y, amplitude, less_one=True)
+    return np.asarray(result + interpolated(change, x))
 
 
 def wave_integral(waves: TubeWaves, x: Floats) -> Complexes:
@@ -48,7 +55,8 @@ def wave_integral(waves: TubeWaves, x: Floats) -> Complexes:
     weights = (waves.c / waves.s)[:, None]
     result = np.empty((len(x), 1), np.complex128)
     short = x < 1
-    result[short] = -interpolated(partial(_change, waves, waves.s, weights), x[short])
+    change = partial(_summed, waves, waves.s, weights, less_one=True)
+    result[short] = -interpolated(change, x[short])
     if not short.all():
         long = x[~short]
         result[~short] = (
@@ -65,33 +73,33 @@ def _beating(waves: TubeWaves, x: Floats) -> NDArray[np.bool_]:
     return np.asarray((np.abs(y.imag) > 3 * y.real) & (np.abs(y) * x.max(initial=0.0) > 3))
 
 
-def _change(waves: TubeWaves, rates: Complexes, amplitude: Complexes, x: Floats) -> Complexes:
-    """Σ amplitude·(exp(−rate·x) − 1), with a rate for each of the waves."""
+def _summed(
+    waves: TubeWaves, rates: Complexes, amplitude: Complexes, x: Floats, *, less_one: bool = False
+) -> Complexes:
+    """Σ amplitude·exp(−rate·x) with a rate for each wave, or with each exponential `less_one`.
 
-    def block(x: Floats) -> Complexes:
-        alive = waves.reach(float(x[0]))
-        fading = np.expm1(np.outer(x, -rates[alive])) @ amplitude[alive]
-        return np.asarray(fading - amplitude[~alive].sum(axis=0))
-
-    return _in_order(block, x, amplitude.shape[1])
-
-
-def _decayed(waves: TubeWaves, amplitude: Complexes, x: Floats) -> Complexes:
-    def block(x: Floats) -> Complexes:
-        alive = waves.reach(float(x[0]))
-        return np.asarray(np.exp(np.outer(x, -waves.y[alive])) @ amplitude[alive])
-
-    return _in_order(block, x, amplitude.shape[1])
-
-
-def _in_order(block: Callable[[Floats], Complexes], x: Floats, columns: int) -> Complexes:
-    """`block` on a few rising distances at a time, so that it can skip the faded waves."""
-    result = np.empty((len(x), columns), np.complex128)
-    order = np.argsort(x)
-    for start in range(0, len(x), _BLOCK):
-        rows = order[start : start + _BLOCK]
-        result[rows] = block(x[rows])
-    return result
+    It takes a few rising distances at a time, and skips the waves that have faded by then.
+    """
+    order, is_real = np.argsort(x), rates.imag == 0
+    rising = x[order, None]
+    sums = np.zeros((len(x), amplitude.shape[1]), np.complex128)
+    for kind, size in ((is_real, _REAL_BLOCK), (~is_real, _BLOCK)):
+        for start in range(0, len(x), size):
+            alive, rows = kind & waves.reach(float(rising[start, 0])), slice(start, start + size)
+            if not alive.any():
+                sums[start:] -= amplitude[kind].sum(axis=0) if less_one else 0
+                break
+            if kind is is_real:
+                exponents = np.maximum(rising[rows] * -rates.real[alive], _LEAST_EXPONENT)
+                decayed = (np.expm1 if less_one else np.exp)(exponents)
+                sums[rows] += real_product(decayed, amplitude[alive])
+            else:
+                terms = (fading_expm1 if less_one else fading_exp)(rising[rows] * rates[alive])
+                sums[rows] += product(terms, amplitude[alive])
+            if less_one:
+                sums[rows] -= amplitude[kind & ~alive].sum(axis=0)
+    sums[order] = sums.copy()
+    return sums
 
 
 def interpolated(

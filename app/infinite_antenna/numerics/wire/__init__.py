@@ -4,7 +4,7 @@
 `wire` gives it its methods. The rest puts it to the solver, and is imported when first needed:
 
     solving    the solver's tube and layout for a wire
-    sweep      many frequencies from few solutions
+    sweep      many frequencies from few solutions, and `point_sweep` the same for currents
     cuts       the faces of the gap and the loads in a solid rod
     network    the loads
     driven     all these together, at one frequency

@@ -13,6 +13,7 @@ from scipy import special
 
 from ..checks import Complexes, Floats
 from ..constants import SPEED_OF_LIGHT, Z0
+from ..linear import product
 from .description import Description, ports_of
 
 
@@ -29,9 +30,14 @@ def face_admittances(wire: Description, frequencies: Floats | Complexes) -> Comp
     return np.outer(per_width, [1 / width if width else 0.0 for _, width in ports])
 
 
-def face_currents(wire: Description, frequency: complex, z: Floats) -> Complexes:
-    """At each `z` (rows), the amperes that charge the faces, for 1 V at each port (columns)."""
-    return np.asarray(_in_cuts(wire, z) * face_admittances(wire, np.array([frequency])) / Z0)
+def face_currents(
+    wire: Description, frequencies: Floats | Complexes, z: Floats, voltages: Complexes
+) -> Complexes:
+    """At each `z` (columns), the amperes that charge the faces, for each row of ports' voltages.
+
+    There is a frequency for each row, or one for all.
+    """
+    return product(voltages * face_admittances(wire, frequencies) / Z0, _in_cuts(wire, z).T)
 
 
 def is_in_a_cut(wire: Description, rho: Floats, z: Floats) -> NDArray[np.bool_]:

@@ -12,6 +12,8 @@ from ..constants import Z0
 from ..near.zone import near_field
 from ..solver.along import current_along
 from ..solver.far import far_field
+from ..solver.incident import Incident
+from ..solver.solution import Solution
 from ..solver.sources import Sources
 from .cuts import cut_fields, face_admittances, face_currents, is_in_a_cut
 from .description import Description
@@ -34,25 +36,24 @@ class Driven:
         source: PlaneWave | None = None,
         at_rim: bool = False,
     ) -> None:
-        self.wire, self.frequency = wire, frequency
-        # The sine of the float π is not quite 0, and a wave along the axis drives nothing.
-        theta = None if source is None else source.theta % math.pi
-        self.solutions = solve(wire, frequency, theta, at_rim)
-        _, first = self.solutions[0]
-        self._strength = 0.0 if source is None else 1 / first.layout.k
-
+        self.wire, self.frequency, self._source = wire, frequency, source
+        self.solutions = solve(wire, frequency, at_rim)
         self.voltages: Complexes = np.full((1, 1), float(source is None), np.complex128)
         """A column, with a row for each port."""
         if wire.loads:
             side = added(weight * solution.admittance for weight, solution in self.solutions)
-            induced = None if theta is None else self._short_circuit_currents(theta)
+            induced = None
+            if source:
+                induced = added(
+                    w * short_circuit_currents(one, source) for w, one in self.solutions
+                )
             self.voltages = Network(wire, np.array([frequency]), side[None], induced).voltages.T
 
     @functools.cached_property
     def sources(self) -> list[Sources]:
         """Their results add up to the wire's."""
         return [
-            solution.sources(weight * self.voltages, weight * self._strength)
+            solution.sources(weight * self.voltages, incident_on(solution, self._source, weight))
             for weight, solution in self.solutions
         ]
 
@@ -61,7 +62,7 @@ class Driven:
             return self._along(z, surface)
         result = np.zeros(len(z), np.complex128) if surface == "inner" else self._along(z, "outer")
         if surface != "outer":
-            result += face_currents(self.wire, self.frequency, z) @ self.voltages[:, 0]
+            result += face_currents(self.wire, np.array([self.frequency]), z, self.voltages.T)[0]
         return result
 
     def feed_current(self, surface: str) -> complex:
@@ -75,8 +76,6 @@ class Driven:
         return complex(matrix[0] @ self.voltages[:, 0]) / Z0
 
     def far_field(self, theta: Floats) -> Complexes:
-        if self._strength:
-            theta = theta % math.pi
         return added(far_field(part, theta) for part in self.sources)[:, 0]
 
     def near_field(self, rho: Floats, z: Floats, order: int) -> Complexes:
@@ -107,13 +106,23 @@ class Driven:
         result.view(np.float64)[:] /= Z0
         return result
 
-    def _short_circuit_currents(self, theta: float) -> Complexes:
-        """By reciprocity, from what each port would radiate toward the wave."""
-        return added(
-            far_field(solution.sources(), np.array([theta]))
-            * (4 * math.pi / solution.tube.carrier * weight * self._strength)
-            for weight, solution in self.solutions
-        )
+
+def incident_on(
+    solution: Solution, source: PlaneWave | None, field: float = 1.0
+) -> Incident | None:
+    """The `source` in the solver's terms, with this `field` in V/m."""
+    if source is None:
+        return None
+    # The sine of the float π is not quite 0, and a wave along the axis drives nothing.
+    return Incident(
+        solution.tube, solution.layout, source.theta % math.pi, field / solution.layout.k
+    )
+
+
+def short_circuit_currents(solution: Solution, source: PlaneWave) -> Complexes:
+    """Z0 times the mean current over each port, as a row: by reciprocity, from its far field."""
+    radiated = far_field(solution.sources(), np.array([source.theta % math.pi]))
+    return radiated * (4 * math.pi / (solution.tube.carrier * solution.layout.k))
 
 
 def is_at_rim(wire: Description, z: Floats) -> bool:

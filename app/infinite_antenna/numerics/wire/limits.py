@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..checks import Floats, InputError, positive_array, real_array, single
+from ..checks import Floats, InputError, extremes, positive_array, real_array, single
 from ..constants import KA_MAX, KA_MIN, KG_MAX, KZ_MAX, SPEED_OF_LIGHT, THETA_MIN, Z0
 from ..figures import allowed_range, at_least, in_hertz
 from ..wavenumber import wavenumber
@@ -116,9 +116,8 @@ def _check_cuts(wire: Description) -> None:
 def check_frequencies(wire: Description, frequency: ArrayLike) -> Floats:
     """`frequency` as an array in hertz, if the wire is within its limits at each of them."""
     hertz = positive_array("frequency", frequency, "Hz")
-    if hertz.size:
-        for extreme in {float(hertz.min()), float(hertz.max())}:
-            _check_frequency(wire, extreme)
+    for extreme in extremes(hertz):
+        _check_frequency(wire, extreme)
     return hertz
 
 

@@ -55,7 +55,7 @@ def current_parts(
         for (weight, _), whole in zip(driven.solutions, driven.sources, strict=True):
             values += _along(whole, weight * voltages, names, on, inside)
     if wire.solid and surface != "outer":
-        values += (face_currents(wire, hertz, inside) @ voltages).T
+        values += face_currents(wire, np.array([hertz]), inside, voltages.T)
     if not (wire.gap or source):
         values[0].imag[inside == wire.feed] = np.inf
     return {name: part.reshape(places.shape) for name, part in zip(names, values, strict=True)}

@@ -18,10 +18,14 @@ from .driven import Driven, is_at_rim
 from .field_points import refuse_undefined
 from .network import Network
 from .plane_wave import PlaneWave
+from .point_sweep import swept_current, swept_far_field
 from .sweep import port_matrices
 
 _POINTS = 1 << 17
 """How many points are worked on at a time. It bounds the memory beyond the result."""
+
+_SWEEP = 20
+"""Fewer frequencies than this are never interpolated."""
 
 
 def current(
@@ -30,13 +34,15 @@ def current(
     def kernel(hertz: float, z: Floats) -> Complexes:
         return Driven(wire, hertz, source, is_at_rim(wire, z)).current(z, surface)
 
+    swept = functools.partial(swept_current, wire, surface=surface, source=source)
+
     def block(hertz: Floats, z: Floats) -> Complexes:
         if wire.gap or source or not (at_feed := z == wire.feed).any():
-            return _by_frequency(kernel, hertz, z)
+            return _by_frequency(kernel, swept, hertz, z)
         # On a delta gap the real part is the conductance, which keeps its digits however small.
         result = np.full(len(z), complex(0, np.inf))
         result.real[at_feed] = admittance(wire, hertz[at_feed], surface).real
-        result[~at_feed] = _by_frequency(kernel, hertz[~at_feed], z[~at_feed])
+        result[~at_feed] = _by_frequency(kernel, swept, hertz[~at_feed], z[~at_feed])
         return result
 
     return _in_blocks(block, frequency, z)
@@ -48,7 +54,10 @@ def far_field(
     def kernel(hertz: float, theta: Floats) -> Complexes:
         return Driven(wire, hertz, source).far_field(theta)
 
-    return _in_blocks(functools.partial(_by_frequency, kernel), frequency, theta)
+    swept = functools.partial(swept_far_field, wire, source=source)
+    if source:  # Nothing is scattered along the axis, though the sine of the float π is not 0.
+        theta = theta % math.pi
+    return _in_blocks(functools.partial(_by_frequency, kernel, swept), frequency, theta)
 
 
 def effective_length(wire: Description, frequency: Floats, theta: Floats) -> Complexes:
@@ -125,8 +134,16 @@ def _each_frequency(hertz: Floats) -> Iterator[tuple[float, Any]]:
 
 
 def _by_frequency(
-    kernel: Callable[[float, Floats], Complexes], hertz: Floats, points: Floats
+    kernel: Callable[[float, Floats], Complexes],
+    swept: Callable[[Floats, Floats], Complexes],
+    hertz: Floats,
+    points: Floats,
 ) -> Complexes:
+    """By a sweep, if many frequencies meet the same points, or else one frequency at a time."""
+    if len(hertz) >= _SWEEP and hertz.min() < hertz.max():
+        (rising, row), (places, column) = distinct(hertz), distinct(points)
+        if len(rising) >= _SWEEP and len(rising) * len(places) <= 4 * len(points):
+            return np.asarray(swept(rising, places)[row, column])
     result = np.empty(len(points), np.complex128)
     for one, rows in _each_frequency(hertz):
         result[rows] = kernel(one, points[rows])

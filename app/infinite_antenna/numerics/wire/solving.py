@@ -17,11 +17,11 @@ def layout_of(wire: Description, frequency: complex) -> Layout:
 
 
 def solve(
-    wire: Description, frequency: complex, theta: float | None = None, at_rim: bool = False
+    wire: Description, frequency: complex, at_rim: bool = False
 ) -> list[tuple[float, Solution]]:
     """Solutions with their weights: just one, unless the tube is near a waveguide cut-off.
 
-    The `frequency` of a pulse has an imaginary part below 0. `Solution` explains the rest.
+    The `frequency` of a pulse has an imaginary part below 0. `Solution` explains `at_rim`.
     """
     layout = layout_of(wire, frequency)
     k, carrier = layout.k, 1j * (frequency / abs(frequency))
@@ -30,6 +30,6 @@ def solve(
     if not carrier.real:  # A rod's inner waves have no length to resonate in.
         radii = stand_ins(k * wire.radius, 0.0 if wire.solid else 2 * k * layout.half)
     return [
-        (weight, solved(Tube(alpha, loss, wire.solid, carrier), layout, theta, at_rim))
+        (weight, solved(Tube(alpha, loss, wire.solid, carrier), layout, at_rim))
         for weight, alpha in radii
     ]

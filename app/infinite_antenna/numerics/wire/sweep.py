@@ -1,28 +1,34 @@
-"""A wire's port matrices at many frequencies, from solutions at a few.
+"""A wire at many frequencies, from solutions at a few.
 
 The admittance has a pole near each resonance, but these are the zeros of the echoes' determinant
-D. So D, Y·D, and each power times |D|², are smooth, and Chebyshev's interpolant converges fast.
+D. So D, Y·D, any current or field times D, and each power times |D|², are smooth, and Chebyshev's
+interpolant converges fast.
 """
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
 
 import numpy as np
 
 from ..checks import Complexes, Floats
 from ..solver.solution import Solution
+from .chebyshev import Band
 from .description import Description
 from .solving import layout_of, solve
 
-_WIDEST_RATIO = 12.0
+_WIDE_RATIO = 12.0
+_WIDEST_RATIO = 3000.0
 _WIDEST_TURN = 26.0
-"""The most that the frequency may grow on one interpolant, and the most that kL may."""
+_SHORT_TURN = 7.0
+"""The most that the frequency may grow on one interpolant, and the most that kL may. It may grow
+past the first ratio only on a wire that stays short."""
 
 _THICKEST = 1.5
 """Above this ka, the branch point at the first waveguide cut-off is too near."""
 
 _WAVE_TOLERANCE = 2e-14
-_POWER_TOLERANCE = 1e-12
+_TOLERANCE = 1e-12
 
 
 def port_matrices(wire: Description, frequencies: Floats, *, radiation: bool) -> Complexes:
@@ -30,77 +36,102 @@ def port_matrices(wire: Description, frequencies: Floats, *, radiation: bool) ->
 
     The axes are the frequency, which of these two, and the ports twice.
     """
-    if len(frequencies) == 1:
-        return _solved_matrices(wire, float(frequencies[0]), radiation)[None]
-    return np.concatenate(list(_pieces(wire, frequencies, radiation, retries=2)))
+    return Sweep(wire, matrices=1 + radiation).at(frequencies)[0]
 
 
-def _pieces(wire: Description, hertz: Floats, radiation: bool, retries: int) -> Iterator[Complexes]:
-    low, high = float(hertz[0]), float(hertz[-1])
-    top = layout_of(wire, high)
-    turn = top.extent * (1 - low / high)
-    count = round(12 + 7 * math.log(high / low) + 4.2 * turn)
-    too_wide = high / low > _WIDEST_RATIO or turn > _WIDEST_TURN
-    too_thick = top.k * wire.radius > _THICKEST
-    hopeless = retries < 0 or top.k * wire.radius * low / high > _THICKEST
-    if hopeless or len(hertz) < 1.2 * count:
-        yield np.array([_solved_matrices(wire, f, radiation) for f in hertz.tolist()])
-        return
-    if not (too_wide or too_thick):
-        matrices = _interpolated(wire, hertz, radiation, count)
-        if matrices is not None:
-            yield matrices
+@dataclass(frozen=True)
+class Sweep:
+    """What is wanted of a wire: the first few of its two `matrices`, and whatever `observe` takes
+    from a solution. That is linear in the current, and has phases of up to k·`reach` of its own.
+    """
+
+    wire: Description
+    matrices: int
+    observe: Callable[[Solution], Complexes] | None = None
+    reach: float = 0.0
+    at_rim: bool = False
+    is_lit: bool = False
+
+    def at(self, frequencies: Floats) -> list[Complexes]:
+        """The matrices and what is observed, each with a row for each of the rising frequencies."""
+        if len(frequencies) == 1:
+            return [part[None] for part in self._solved(float(frequencies[0]))]
+        return [np.concatenate(parts) for parts in zip(*self._pieces(frequencies, 2), strict=True)]
+
+    def _pieces(self, hertz: Floats, retries: int) -> Iterator[list[Complexes]]:
+        low, high = float(hertz[0]), float(hertz[-1])
+        top, ratio = layout_of(self.wire, high), high / low
+        turn = (top.extent + top.k * self.reach) * (1 - 1 / ratio)
+        count, power = round(12 + 7 * math.log(ratio) + 4.2 * turn), 1 / 3
+        too_wide, is_wide = turn > _WIDEST_TURN, ratio > _WIDE_RATIO
+        if is_wide:
+            count, power = round(14 + 7 * math.log(ratio) + turn), 0.06 + 0.025 * turn
+            too_wide = ratio > _WIDEST_RATIO or turn > _SHORT_TURN
+        thickness = top.k * self.wire.radius
+        if retries < 0 or thickness / ratio > _THICKEST or len(hertz) < 1.2 * min(count, 100):
+            rows = map(self._solved, hertz.tolist())
+            yield [np.array(parts) for parts in zip(*rows, strict=True)]
             return
-        retries -= 1
-    middle = np.searchsorted(hertz, math.sqrt(low * high)).clip(1, len(hertz) - 1)
-    yield from _pieces(wire, hertz[:middle], radiation, retries)
-    yield from _pieces(wire, hertz[middle:], radiation, retries)
+        if not (too_wide or thickness > _THICKEST or len(hertz) < 1.2 * count):
+            if parts := self._interpolated(Band(hertz, count, power, is_wide)):
+                yield parts
+                return
+            retries -= 1
+        middle = np.searchsorted(hertz, math.sqrt(low * high)).clip(1, len(hertz) - 1)
+        yield from self._pieces(hertz[:middle], retries)
+        yield from self._pieces(hertz[middle:], retries)
+
+    def _solved(self, frequency: float) -> list[Complexes]:
+        (weight, solution), *others = solve(self.wire, frequency, self.at_rim)
+        total = [weight * part for part in self._taken_from(solution)]
+        for weight, solution in others:
+            total = [a + weight * b for a, b in zip(total, self._taken_from(solution), strict=True)]
+        return total
+
+    def _taken_from(self, solution: Solution) -> list[Complexes]:
+        matrices = [
+            getattr(solution, name) for name in ("admittance", "radiation")[: self.matrices]
+        ]
+        observed = self.observe(solution) if self.observe else np.empty((0, 0), np.complex128)
+        return [np.array(matrices, np.complex128), observed]
+
+    def _interpolated(self, band: Band) -> list[Complexes] | None:
+        """The same from the band's nodes, or None if these are too few."""
+        rows = []
+        for frequency in band.nodes.tolist():
+            [(_, solution)] = solve(self.wire, frequency, self.at_rim)
+            determinant = solution.ends.determinant(self.is_lit) if solution.ends else 1 + 0j
+            waves = solution.scale if self.matrices else 0.0
+            rows.append([determinant, waves, *self._taken_from(solution)])
+        d, scale, matrices, seen = (np.array(column) for column in zip(*rows, strict=True))
+        d = d[:, None, None]
+
+        everywhere = band.fit(d, _WAVE_TOLERANCE * np.abs(d))
+        observed = band.fit(seen * d, _TOLERANCE * _sizes_at(seen * d), evenly=True)
+        if everywhere is None or observed is None:
+            return None
+        if not self.matrices:
+            return [np.empty((len(observed), 0), np.complex128), observed / everywhere]
+
+        admittance = matrices[:, 0]
+        noise = np.maximum(scale, np.abs(admittance).max(axis=(1, 2)))[:, None, None] * np.abs(d)
+        fitted = [band.fit(admittance * d, _WAVE_TOLERANCE * noise)]
+        for power in (admittance.real, *matrices[:, 1:].swapaxes(0, 1)):
+            sizes = np.sqrt(np.abs(power.diagonal(axis1=1, axis2=2))) * np.abs(d[:, 0])
+            fitted.append(
+                band.fit(power * np.abs(d) ** 2, _TOLERANCE * sizes[:, :, None] * sizes[:, None])
+            )
+        whole = [part for part in fitted if part is not None]
+        if len(whole) < len(fitted):
+            return None
+        result = np.stack(whole[1:], axis=1) / np.abs(everywhere[:, None]) ** 2 + 0j
+        result[:, 0].imag = (whole[0] / everywhere).imag
+        return [result, observed / everywhere]
 
 
-def _solved_matrices(wire: Description, frequency: float, radiation: bool) -> Complexes:
-    parts = solve(wire, frequency)
-    return np.asarray(sum(weight * _matrices(solution, radiation) for weight, solution in parts))
-
-
-def _matrices(solution: Solution, radiation: bool) -> Complexes:
-    if radiation:
-        return np.array([solution.admittance, solution.radiation])
-    return solution.admittance[None]
-
-
-def _interpolated(
-    wire: Description, hertz: Floats, radiation: bool, count: int
-) -> Complexes | None:
-    """The matrices from `count` Chebyshev points in ∛f, or None if these are too few."""
-    root = np.cbrt(hertz)
-    middle, half = (root[-1] + root[0]) / 2, (root[-1] - root[0]) / 2
-    angles = (np.arange(count) + 0.5) * (math.pi / count)
-    nodes = np.clip((middle + half * np.cos(angles)) ** 3, hertz[0], hertz[-1])
-    # A row for each node: D, Y·D, and then the conductance and the radiation, times |D|².
-    samples, noise = [], []
-    for frequency in nodes.tolist():
-        [(_, solution)] = solve(wire, frequency)
-        d = solution.ends.determinant() if solution.ends else 1.0
-        admittance, *others = _matrices(solution, radiation)
-        powers = [matrix * abs(d) ** 2 for matrix in (admittance.real, *others)]
-        samples.append([np.full_like(admittance, d), admittance * d, *powers])
-        noise.append([abs(d), abs(d) * max(solution.scale, np.abs(admittance).max())])
-    values = np.array(samples)
-
-    orders = np.arange(count)
-    # The angles are reduced as integers, so that their rounding does not pass for a slow series.
-    turns = np.outer(orders, 2 * orders + 1) % (4 * count)
-    series = np.tensordot(np.cos(turns * (math.pi / (2 * count))) * (2 / count), values, 1)
-    series[0] /= 2
-    tail = np.abs(series[-3:]).max(axis=0)
-    sizes = np.sqrt(np.abs(values[:, 2:]).max(axis=0).diagonal(axis1=1, axis2=2))
-    if (tail[:2].max(axis=(1, 2)) > _WAVE_TOLERANCE * np.max(noise, axis=0)).any() or (
-        tail[2:] > _POWER_TOLERANCE * sizes[:, :, None] * sizes[:, None, :]
-    ).any():
-        return None
-
-    basis = np.cos(np.outer(np.arccos(np.clip((root - middle) / half, -1, 1)), orders))
-    result: Complexes = np.tensordot(basis, series, 1)
-    matrices: Complexes = result[:, 2:] / np.abs(result[:, :1]) ** 2
-    matrices[:, 0].imag = (result[:, 1] / result[:, 0]).imag
-    return matrices
+def _sizes_at(values: Complexes) -> Floats:
+    """For each node, the peak of its neighbours, since a value may pass through 0 in the band."""
+    sizes, reach = np.abs(values), len(values) // 6
+    return np.array(
+        [sizes[max(n - reach, 0) : n + reach + 1].max(axis=0) for n in range(len(sizes))]
+    )

@@ -9,6 +9,7 @@ from ...steps import Steps
 from ..blocks import distinct
 from ..checks import Complexes, Floats, InputError, one_of, real_array
 from ..constants import SURFACES
+from ..linear import product
 from ..pulses.laplace import FULL, Accuracy
 from ..pulses.sampled import AnyPulse, start_of
 from .causality import check_causal
@@ -86,9 +87,7 @@ class Transient:
         result = np.zeros((len(self._z) + len(self._theta) + len(self._loaded), len(self._t)))
         for nodes in self._blocks():
             responses = yield from self._responses(nodes)
-            in_time = self._in_time(nodes)
-            result += responses.real.T @ in_time.real
-            result -= responses.imag.T @ in_time.imag
+            result += product(responses.T, self._in_time(nodes)).real
         return result
 
     def pairs(self, places: _Indices, times: _Indices) -> Generator[float, None, Floats]:

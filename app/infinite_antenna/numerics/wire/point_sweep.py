@@ -1,0 +1,94 @@
+"""The current or the far field at some points, across many frequencies."""
+
+import math
+from collections.abc import Callable
+
+import numpy as np
+
+from ..checks import Complexes, Floats
+from ..constants import Z0
+from ..solver.along import current_along
+from ..solver.far import far_field
+from ..solver.solution import Solution
+from ..solver.sources import Sources
+from .cuts import face_currents
+from .description import Description, ports_of
+from .driven import incident_on, is_at_rim, short_circuit_currents
+from .network import Network
+from .plane_wave import PlaneWave
+from .sweep import Sweep
+
+
+def swept_current(
+    wire: Description, hertz: Floats, z: Floats, surface: str, source: PlaneWave | None
+) -> Complexes:
+    """`Driven.current`, with a row for each of the rising frequencies."""
+    side = "outer" if wire.solid else surface
+    reach = _reach(wire, z) if source or math.isinf(wire.length) else 0.0
+    result, voltages = _loaded(
+        wire,
+        hertz,
+        source,
+        lambda part: current_along(part, side, z) / Z0,
+        reach,
+        is_at_rim(wire, z),
+    )
+    if wire.solid and surface == "inner":
+        result[:] = 0
+    if wire.solid and surface != "outer":
+        result += face_currents(wire, hertz, z, voltages)
+    return result
+
+
+def swept_far_field(
+    wire: Description, hertz: Floats, theta: Floats, source: PlaneWave | None
+) -> Complexes:
+    """`Driven.far_field`, likewise."""
+    reach = _reach(wire, np.empty(0)) * (2 if source else 1)
+    return _loaded(wire, hertz, source, lambda part: far_field(part, theta), reach, False)[0]
+
+
+def _reach(wire: Description, z: Floats) -> float:
+    """In metres, how far from z = 0 a phase is gathered."""
+    if math.isfinite(wire.length):
+        return wire.span[1] / 2
+    return float(np.abs([*z, *(centre for centre, _ in ports_of(wire))]).max())
+
+
+def _loaded(
+    wire: Description,
+    hertz: Floats,
+    source: PlaneWave | None,
+    respond: Callable[[Sources], Complexes],
+    reach: float,
+    at_rim: bool,
+) -> tuple[Complexes, Complexes]:
+    """The response and the ports' voltages. The loads are applied after the interpolation."""
+    ports = len(ports_of(wire))
+
+    def observe(solution: Solution) -> Complexes:
+        """A column for each port that may have a voltage, and then one for the wave. With both, a
+        last row has the currents that the wave drives through the shorted ports.
+        """
+        if not source:
+            return respond(solution.sources())
+        lit = respond(
+            solution.sources(np.zeros((ports, 1), complex), incident_on(solution, source))
+        )
+        if not wire.loads:
+            return lit
+        shorted = np.append(short_circuit_currents(solution, source), 0)
+        return np.vstack([np.hstack([respond(solution.sources()), lit]), shorted])
+
+    sweep = Sweep(wire, int(bool(wire.loads)), observe, reach, at_rim, is_lit=bool(source))
+    matrices, observed = sweep.at(hertz)
+    if not wire.loads:
+        return observed[:, :, 0], np.full((len(hertz), 1), float(not source), np.complex128)
+    voltages = Network(
+        wire, hertz, matrices[:, 0], observed[:, -1, :-1] if source else None
+    ).voltages
+    if source:
+        return (observed[:, :-1, :-1] * voltages[:, None]).sum(axis=2) + observed[
+            :, :-1, -1
+        ], voltages
+    return (observed * voltages[:, None]).sum(axis=2), voltages
