@@ -128,7 +128,7 @@ def test_pulse(run, options, pulse):
         ("current --radius 1mm --kz 1", "--radius needs --frequency"),
         ("current --ka 0.1 --gap 1mm --kz 1", "--gap needs --frequency"),
         ("current --ka 0.1 --z 1m", "--z needs --frequency"),
-        ("current --ka -1e-3 --kz 1", "ka must be a real number from 1e-09 to 1000; got -0.001"),
+        ("current --ka -1e-3 --kz 1", "ka must be a real number from 1e-9 to 1000; got -0.001"),
         ("current --ka nan --kz 1", "--ka must be a number"),
         ("current --ka 1,500 --kz 1", "ambiguous"),
         ("current --frequency 0 --radius 1mm --kz 1", "frequency must be"),

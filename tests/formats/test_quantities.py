@@ -163,7 +163,7 @@ def test_a_grid_through_the_feed_meets_it_exactly():
     ("text", "options", "words"),
     [
         ("0:1:10000001", {}, "at most 10,000,000 points; got 10,000,001"),
-        ("0:1:1e90", {}, "at most 10,000,000 points; got 1e+90"),
+        ("0:1:1e90", {}, "at most 10,000,000 points; got 1e90"),
         ("0:1:6e4; 0:1:6e4", {"limit": 100_000}, "at most 100,000 points"),
         ("0:1", {}, "start:stop:count"),
         *((f"0:1:{count}", {}, "whole count") for count in (0, 1, -3, 0.1, 2.5)),

@@ -42,8 +42,8 @@ def test_it_is_checked_on_creation(field):
 
 def test_limits_on_a_length_are_given_as_lengths():
     with pytest.raises(
-        InputError, match=r"radius must be from 159 pm to 159 m at 300 MHz.*got 1 km"
+        InputError, match=r"radius must be from 160 pm to 159 m at 300 MHz.*got 1 km"
     ):
         sized(300e6, 1000)
-    with pytest.raises(InputError, match=r"gap must be from 0 m to 15.9 m.*got -1 mm"):
+    with pytest.raises(InputError, match=r"gap must be from 0 to 15.9 m.*got -1 mm"):
         sized(300e6, 0.01, gap=-0.001)

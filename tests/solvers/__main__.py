@@ -61,7 +61,11 @@ SOLVERS = {
     "momwire graded": Solver(
         splines.graded, lambda folder: metadata.version("momwire"), IN_FREE_SPACE
     ),
-    "openEMS": Solver(meshes.openems, logged_version, BARE_EDGES | {"thin-dipole": (25, 51, 101), "solid-rod": (80, 160)}),
+    "openEMS": Solver(
+        meshes.openems,
+        logged_version,
+        BARE_EDGES | {"thin-dipole": (25, 51, 101), "solid-rod": (80, 160)},
+    ),
     "gprMax": Solver(meshes.gprmax, logged_version, BARE_EDGES | {"gaussian-pulse": (25, 51, 101)}),
 }
 

@@ -13,6 +13,7 @@ from ..formats.quantities import format_quantity
 from ..numerics.antenna import Antenna
 from ..numerics.checks import Complexes, Floats, InputError
 from ..numerics.endless.current import current
+from ..numerics.figures import in_unit
 from ..numerics.wavenumber import wavenumber
 from ..numerics.wire import PlaneWave, Wire
 from . import sentences
@@ -229,4 +230,6 @@ class Comparison:
 
 def check_source(voltage: complex) -> None:
     if abs(voltage) < 1e-30:
-        raise InputError(f"voltage must be at least 1e-30 V in size; got {abs(voltage):g}")
+        raise InputError(
+            f"voltage must be at least 1e-30 V in size; got {in_unit(abs(voltage), 'V')}"
+        )

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..numerics.checks import Floats, InputError
+from ..numerics.figures import in_hertz, in_seconds
 from ..numerics.pulses.sampled import AnyPulse, Sampled, start_of
 from ..numerics.pulses.waveforms import HEMP, DoubleExponential, Gaussian, Step
 from ..numerics.wire import PlaneWave
@@ -69,14 +70,16 @@ class Excitation:
 def parse_delay(text: str, name: str) -> float:
     delay = parse_quantity(text, "time", name=name)
     if abs(delay) > _LONGEST_DELAY:
-        raise InputError(f"{name} must be within {_LONGEST_DELAY:g} s of 0; got {delay:g} s")
+        raise InputError(
+            f"{name} must be within {in_seconds(_LONGEST_DELAY)} of 0; got {in_seconds(delay)}"
+        )
     return delay
 
 
 def parse_bandwidth(text: str, name: str) -> float:
     bandwidth = parse_quantity(text, "frequency", name=name)
     if not bandwidth >= 1e-6:
-        raise InputError(f"{name} must be at least 1e-6 Hz; got {bandwidth:g} Hz")
+        raise InputError(f"{name} must be at least 1e-6 Hz; got {in_hertz(bandwidth)}")
     return bandwidth
 
 

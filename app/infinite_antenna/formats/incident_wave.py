@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from ..numerics.checks import InputError
+from ..numerics.figures import in_unit
 from ..numerics.wire import PlaneWave, Wire
 from .quantities import format_quantity, parse_quantity, quoted
 
@@ -60,7 +61,8 @@ def parse_amplitude(text: str, name: str) -> float:
     amplitude = parse_quantity(text, "field strength", name=name)
     if not 0 < abs(amplitude) <= AMPLITUDE_MAX:
         raise InputError(
-            f"{name} must be above or below 0 V/m, by at most {AMPLITUDE_MAX:g}; got {amplitude:g}"
+            f"{name} must be above or below 0 V/m, by at most {in_unit(AMPLITUDE_MAX, 'V/m')};"
+            f" got {in_unit(amplitude, 'V/m')}"
         )
     return amplitude
 

@@ -11,6 +11,7 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from ..numerics.checks import InputError
+from ..numerics.figures import in_metres
 from .quantities import format_quantity
 from .reading import Answer, File, Reading
 from .samples import Inputs
@@ -98,7 +99,9 @@ def _as_given(solution: Solution, inputs: Inputs) -> Solution:
     warnings = []
     if (length := inputs.length) is not None:
         if not 0 < length < math.inf:
-            raise InputError(f"a printout's wire has a finite length, above 0; got {length:g} m")
+            raise InputError(
+                f"a printout's wire has a finite length, above 0; got {in_metres(length)}"
+            )
         if not _length(solution).admits(Printed(length, 1e-5 * length)):
             warnings.append(_contradiction("length", length, solution.wire.length, 6))
         solution = with_length(solution, length)

@@ -83,7 +83,8 @@ def parse_grid(
         raise InputError(f"{name} {quoted(text)} is ambiguous: give each value its unit")
     total = sum(count for _, _, count in ranges)
     if total > limit:
-        raise InputError(f"{name} can have at most {limit:,} points; got {total:,.12g}")
+        got = f"{total:,}" if total < 1e9 else rounded(total, 3)
+        raise InputError(f"{name} can have at most {limit:,} points; got {got}")
     parts = [_spread(start.value, stop.value, count, name, log) for start, stop, count in ranges]
     return parts[0] if len(parts) == 1 else np.concatenate(parts)
 

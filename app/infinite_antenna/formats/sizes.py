@@ -3,8 +3,8 @@
 from ..numerics.antenna import check_frequency
 from ..numerics.checks import InputError, real_array
 from ..numerics.constants import KA_MAX, KA_MIN, KG_MAX
+from ..numerics.figures import allowed_range, in_hertz, outside
 from ..numerics.wavenumber import wavenumber
-from .quantities import format_quantity
 
 
 def electrical_size(name: str, length: float, frequency: float) -> float:
@@ -20,9 +20,8 @@ def times_k(
     k = float(wavenumber(check_frequency(frequency)))
     size = k * float(real_array(name, length))
     if not low <= size <= high:
-        least, most, got = (format_quantity(x, "length") for x in (low / k, high / k, length))
         raise InputError(
-            f"{name} must be from {least} to {most} at {format_quantity(frequency, 'frequency')}"
-            f" ({symbol} from {low:g} to {high:g}); got {got}"
+            f"{name} must be {allowed_range(low / k, high / k, 'm')} at {in_hertz(frequency)}"
+            f" ({symbol} {allowed_range(low, high)}); got {outside(length, low / k, high / k, 'm')}"
         )
     return size

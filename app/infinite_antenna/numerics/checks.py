@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from .constants import KA_MAX, KA_MIN, KG_MAX, KZ_MAX
+from .figures import allowed_range, in_unit, outside
 
 Floats = NDArray[np.float64]
 Complexes = NDArray[np.complex128]
@@ -40,7 +41,8 @@ def real_array(
         raise TypeError(f"{name} must be {allowed}; got {reprlib.repr(value)}") from None
     for extreme in extremes(array):  # A NaN anywhere makes both of them NaN.
         if not (low <= extreme <= high and math.isfinite(extreme)):
-            raise InputError(f"{name} must be {_allowed(low, high, unit)}; got {extreme!r}")
+            got = outside(extreme, low, high, unit)
+            raise InputError(f"{name} must be {_allowed(low, high, unit)}; got {got}")
     return array
 
 
@@ -55,7 +57,8 @@ def positive_array(name: str, value: ArrayLike, unit: str = "") -> Floats:
     """`value` as an array of finite floats above zero."""
     array = real_array(name, value)
     if min(extremes(array), default=1.0) <= 0:
-        raise InputError(f"{name} must be above 0 {unit}".rstrip() + f"; got {array.min():g}")
+        got = in_unit(array.min(), unit)
+        raise InputError(f"{name} must be above {in_unit(0, unit)}; got {got}")
     return array
 
 
@@ -109,5 +112,5 @@ def _allowed(low: float, high: float, unit: str) -> str:
     if math.isinf(low) and math.isinf(high):
         return "a finite real number"
     if math.isinf(high):
-        return f"a finite real number of at least {low:g} {unit}".rstrip()
-    return f"a real number from {low:g} to {high:g} {unit}".rstrip()
+        return f"a finite real number of {allowed_range(low, high, unit)}"
+    return f"a real number {allowed_range(low, high, unit)}"

@@ -5,6 +5,8 @@ import re
 
 POWERS = {"p": -12, "n": -9, "µ": -6, "m": -3, "c": -2, "": 0, "k": 3, "M": 6, "G": 9, "T": 12}
 
+_PREFIXES = {"Hz": "kMGT", "m": "pnµmk", "s": "pnµm"}
+
 
 def rounded(value: float, digits: int) -> str:
     """At most `digits` significant digits, with an exponent only for the very large or small."""
@@ -25,12 +27,21 @@ def with_prefix(value: float, symbol: str, prefixes: str, digits: int) -> str:
     return f"{rounded(value, digits)} {prefix}{symbol}".rstrip()
 
 
+def in_unit(value: float, unit: str = "", digits: int = 6) -> str:
+    """`value`, which is in the SI `unit`, as a message gives it: "14.2 MHz", "5.8e7 S/m"."""
+    return with_prefix(value, unit, _PREFIXES.get(unit, ""), digits)
+
+
 def in_hertz(frequency: float) -> str:
-    return with_prefix(frequency, "Hz", "kMGT", 6)
+    return in_unit(frequency, "Hz")
 
 
 def in_seconds(time: float) -> str:
-    return with_prefix(time, "s", "pnµm", 6)
+    return in_unit(time, "s")
+
+
+def in_metres(length: float) -> str:
+    return in_unit(length, "m")
 
 
 def at_most(limit: float, digits: int = 3) -> float:
@@ -46,12 +57,28 @@ def at_least(limit: float, digits: int = 3) -> float:
     return -at_most(-limit, digits) + 0.0
 
 
-def allowed_range(low: float, high: float) -> str:
-    """A range as "from 0.21 to 5.79", in the fewest digits that give up under 1% of it."""
+def allowed_range(low: float, high: float, unit: str = "") -> str:
+    """A range as "from 210 mm to 5.79 m", in the fewest digits that give up under 1% of it."""
     for digits in range(3, 16):
         least, most = at_least(low, digits), at_most(high, digits)
         if math.isinf(high):
-            return f"at least {least:g}"
+            return f"at least {in_unit(least, unit)}"
+        if math.isinf(low):
+            return f"at most {in_unit(most, unit)}"
         if most - least >= 0.99 * (high - low):
             break
-    return f"from {least:.{max(digits, 6)}g} to {most:.{max(digits, 6)}g}"
+    return from_to(least, most, unit, digits)
+
+
+def from_to(first: float, last: float, unit: str = "", digits: int = 6) -> str:
+    """As "from 0 to 1.5 m", or as "from 20 mm to 1.5 m" if each end needs a unit of its own."""
+    start, end = in_unit(first, unit, digits), in_unit(last, unit, digits)
+    number, _, its_unit = start.partition(" ")
+    is_shared = first == 0 or its_unit == end.partition(" ")[2]
+    return f"from {number if is_shared else start} to {end}"
+
+
+def outside(value: float, low: float, high: float, unit: str = "") -> str:
+    """A `value` that is not from `low` to `high`, with more digits only if it would seem to be."""
+    digits = next((n for n in range(5, 17) if not low <= float(f"{value:.{n}g}") <= high), 17)
+    return in_unit(value, unit, digits)

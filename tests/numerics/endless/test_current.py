@@ -175,10 +175,10 @@ def test_memory_beyond_the_result_is_bounded(ka, kz, kg, surface):
 @pytest.mark.parametrize(
     ("arguments", "error", "message"),
     [
-        ({"ka": 0}, InputError, "ka .* from 1e-09 to 1000; got 0"),
+        ({"ka": 0}, InputError, "ka .* from 1e-9 to 1000; got 0"),
         ({"ka": [1, 1001]}, InputError, "ka .* got 1001"),
         ({"ka": math.nan}, InputError, "ka .* got nan"),
-        ({"kz": -2e12}, InputError, "kz .* got -2000000000000"),
+        ({"kz": -2e12}, InputError, "kz .* got -2e12"),
         ({"kz": math.inf}, InputError, "kz .* got inf"),
         ({"kz": 1j}, TypeError, "kz .* got 1j"),
         ({"kz": "1"}, TypeError, "kz .* got '1'"),

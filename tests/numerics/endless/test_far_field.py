@@ -61,9 +61,12 @@ def test_shapes():
     assert far_field(np.ones((2, 1, 1)), np.ones((3, 1)), kg=np.ones(4)).shape == (2, 3, 4)
 
 
-@pytest.mark.parametrize("theta", [0.0, 5e-324, math.pi, -0.1, 90.0])
-def test_the_axis_and_beyond_are_refused(theta):
-    with pytest.raises(InputError, match=f"theta .* between 0 and π radians.*axis; got {theta!r}"):
+@pytest.mark.parametrize(
+    ("theta", "got"),
+    [(0.0, "0$"), (5e-324, "4.9407e-324"), (math.pi, "3.1416"), (-0.1, "-0.1"), (90.0, "90$")],
+)
+def test_the_axis_and_beyond_are_refused(theta, got):
+    with pytest.raises(InputError, match=f"theta .* between 0 and π radians.*axis; got {got}"):
         far_field(0.1, [1.0, theta])
 
 

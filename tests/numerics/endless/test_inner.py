@@ -72,7 +72,7 @@ def test_near_a_cut_off(n, offset):
 @pytest.mark.parametrize("surface", ["inner", "total"])
 def test_a_cut_off_is_refused(n, surface):
     ka = float(special.jn_zeros(0, n)[-1])
-    message = f"ka = {ka!r} is the cut-off .* TM0,{n},"
+    message = f"ka = {ka:.6g} is the cut-off .* TM0,{n},"
     with pytest.raises(InputError, match=message):
         current([1.0, ka], 1.0, surface=surface)
     with pytest.raises(InputError, match=message):

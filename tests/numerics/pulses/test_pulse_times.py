@@ -40,5 +40,5 @@ def test_the_row_at_the_feed_shows_the_whole_voltage(pulse):
 
 
 def test_a_pulse_lost_in_the_rounding_of_the_time_is_refused():
-    with pytest.raises(InputError, match=r"z must be within 300 m.*got 1000"):
+    with pytest.raises(InputError, match=r"z must be within 299 m.*got 1 km"):
         pulse_times(0.01, 1000, Gaussian(1e-18))

@@ -198,7 +198,7 @@ def test_too_much_is_refused_at_once_with_what_would_do(wire, pulse, end, words)
 )
 def test_a_load_with_no_response_in_time_is_refused(impedance, words):
     wire = ia.Wire(0.005, 1.0, gap=0.02, loads=[ia.Load(0.2, impedance, 0.02)])
-    with pytest.raises(ia.InputError, match=f"load at z = 0.2 m has no response in time.*{words}"):
+    with pytest.raises(ia.InputError, match=f"load at z = 200 mm has no response in time.*{words}"):
         wire.radiated_pulse(1.0, 5 * NS, BELL)
 
 

@@ -145,11 +145,11 @@ def test_the_map_of_a_very_short_wire_keeps_its_digits():
 @pytest.mark.parametrize(
     ("name", "rho", "z", "words"),
     [
-        ("dipole", 0.001, 1.0, "inside the tube.*at least 0.006 m"),
-        ("rod", 0.01, 1.0, "inside the rod.*at least 0.05 m"),
+        ("dipole", 0.001, 1.0, "inside the tube.*at least 6 mm"),
+        ("rod", 0.01, 1.0, "inside the rod.*at least 50 mm"),
         ("endless", 0.0, 1e5, "inside the tube"),
         ("monopole", 0.0, 0.0, "inside the tube"),
-        ("monopole", 1.0, -0.1, "ground is at z = 0; got -0.1"),
+        ("monopole", 1.0, -0.1, "ground is at z = 0; got -100 mm"),
         ("dipole", 0.006, -math.pi / 2, "rim of an end.*infinite"),
         ("dipole", 0.006, 0.03, "edge of a gap.*infinite"),
         ("monopole", 0.01, 0.8, "edge of a gap or a load"),

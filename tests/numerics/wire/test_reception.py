@@ -139,7 +139,7 @@ def test_arrays_give_what_single_values_do():
 @pytest.mark.parametrize(
     ("call", "words"),
     [
-        (lambda: ia.PlaneWave(90), "theta must be a real number from 0 to 3.14159 radians"),
+        (lambda: ia.PlaneWave(90), "theta must be a real number from 0 to 3.14 radians"),
         (lambda: ia.PlaneWave(math.nan), "theta must be"),
         (lambda: ia.Wire(0.1).current(FREQUENCY, 1, source=ia.PlaneWave(0)), "endless wire"),
         (lambda: ia.Wire(0.1, gap=1).effective_length(FREQUENCY, math.pi), "endless wire"),

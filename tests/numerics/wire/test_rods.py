@@ -143,7 +143,7 @@ def test_cuts_may_touch_each_other_and_the_ground():
         ({"gap": 3.0}, "touches a free end"),
         ({"gap": 0.2, "feed": 2.9, "ground": True}, "touches a free end.*make the wire a tube"),
         ({"loads": [ia.Load(1.45, 5, 0.1)]}, "load from z = 1.4 to 1.5 m touches a free end"),
-        ({"gap": 0.2, "loads": [ia.Load(0.1, 5, 0.2)]}, "load from z = 0 to 0.2 m overlaps part"),
+        ({"gap": 0.2, "loads": [ia.Load(0.1, 5, 0.2)]}, "load from z = 0 to 200 mm overlaps part"),
         ({"gap": 0.2, "loads": [ia.Load(0, 5, 0.1)]}, "overlaps part of the gap.*same z and width"),
         ({"loads": [ia.Load(0, 5, 0.1)]}, "overlaps part of the gap at z = 0 m"),
         ({"loads": [ia.Load(1, 5, 0.2), ia.Load(0.9, 5, 0.1)]}, "overlaps part of the load"),

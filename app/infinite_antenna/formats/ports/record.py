@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...numerics.checks import Complexes, Floats, InputError
+from ...numerics.figures import in_unit
 from ..text import MAX_ROWS
 
 _LARGEST = 1e30
@@ -56,11 +57,11 @@ def checked_record(
 
     check_count(what, len(t))
     if not (sound := np.abs(t) < _LARGEST).all():
-        raise InputError(f"{place(sound.argmin())}: the time is {t[sound.argmin()]:g}")
+        raise InputError(f"{place(sound.argmin())}: the time is {in_unit(t[sound.argmin()])}")
     if not (sound := np.abs(values) < _LARGEST).all():
         raise InputError(
-            f"{place(sound.argmin())}: the {what} is {values[sound.argmin()]:g}; the run has "
-            "become unstable, or the file is damaged"
+            f"{place(sound.argmin())}: the {what} is {in_unit(values[sound.argmin()])}; the run "
+            "has become unstable, or the file is damaged"
         )
     if not (rising := np.diff(t) > 1 / _LARGEST).all():
         raise InputError(

@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 
 from ...numerics.checks import Floats, InputError
 from ...numerics.constants import KZ_MAX
+from ...numerics.figures import in_unit
 from ..line import ONE_WIRE
 from ..text import one_line
 from .columns import EXAMPLE, Column, Unit, rivalry
@@ -77,7 +78,9 @@ def positions(rows: Rows, wavenumber: float | None, base: str) -> Floats:
             size = to_kz if base == "kz" else size / wavenumber
     elif column.unit.base == "m":
         raise InputError("the table's positions are lengths, so it needs the frequency; give it")
-    rows.require(0, np.abs(values) <= KZ_MAX / to_kz, f"finite, with |kz| at most {KZ_MAX:g}")
+    rows.require(
+        0, np.abs(values) <= KZ_MAX / to_kz, f"finite, with |kz| at most {in_unit(KZ_MAX)}"
+    )
     return np.asarray(size * values)
 
 

@@ -7,6 +7,7 @@ from numpy.typing import NDArray
 
 from ...numerics.antenna import FREQUENCY_MAX, FREQUENCY_MIN
 from ...numerics.checks import Complexes, Floats, InputError
+from ...numerics.figures import in_hertz
 from ...numerics.wire import Wire
 from ..quantities import format_quantity
 from ..samples import Inputs
@@ -37,8 +38,8 @@ class Impedances:
         for line, frequency in zip(self.lines.tolist(), self.frequency.tolist(), strict=True):
             if not 0 <= frequency <= FREQUENCY_MAX:
                 raise InputError(
-                    f"line {line}: the frequency must be from 0 to {FREQUENCY_MAX:g} Hz; "
-                    f"got {frequency:g}"
+                    f"line {line}: the frequency must be from 0 to {in_hertz(FREQUENCY_MAX)}; "
+                    f"got {in_hertz(frequency)}"
                 )
             if seen.setdefault(frequency, line) != line:
                 raise InputError(

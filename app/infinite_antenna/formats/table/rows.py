@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...numerics.checks import InputError
+from ...numerics.figures import in_unit
 from ..text import HEAD_LINES, one_line
 from .cells import BLANKS, decimal_mark, is_number, number
 from .columns import Column, Layout
@@ -32,7 +33,8 @@ class Rows:
         if not good.all():
             row, title = good.argmin(), one_line(self.columns[place].title)
             raise InputError(
-                f"line {self.lines[row]}: '{title}' must be {what}; got {self.values[place][row]:g}"
+                f"line {self.lines[row]}: '{title}' must be {what};"
+                f" got {in_unit(self.values[place][row])}"
             )
 
     @property

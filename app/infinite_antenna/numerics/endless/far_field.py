@@ -19,6 +19,7 @@ from ..checks import (
     real_array,
 )
 from ..constants import THETA_MIN
+from ..figures import outside
 
 
 @overload
@@ -52,7 +53,7 @@ def far_field(ka: ArrayLike, theta: ArrayLike, *, kg: ArrayLike = 0.0) -> Any:
         if not THETA_MIN <= extreme < math.pi:
             raise InputError(
                 "theta must be strictly between 0 and π radians, since the far field is infinite "
-                f"on the axis; got {float(extreme)!r}"
+                f"on the axis; got {outside(float(extreme), THETA_MIN, math.pi)}"
             )
     return blockwise(_field, alpha, angle, gap)[()]
 

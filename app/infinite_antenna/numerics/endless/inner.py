@@ -6,6 +6,7 @@ from functools import cache
 import numpy as np
 
 from ..checks import Floats, InputError
+from ..figures import in_unit
 from .bessel_zeros import j0_zeros, mcmahon, rounding_error
 from .guided import guided_waves
 from .waves import FADED, Waves, half_line_rule
@@ -56,7 +57,7 @@ def _refuse_cut_off(radii: Floats, excess: Floats) -> None:
     if (hits := np.abs(excess) < 1e-15 * radii).any():
         row, mode = np.argwhere(hits)[0]
         raise InputError(
-            f"ka = {float(radii[row, 0])!r} is the cut-off of the tube's waveguide mode "
+            f"ka = {in_unit(radii[row, 0])} is the cut-off of the tube's waveguide mode "
             f"TM0,{mode + 1}, where the inner current is infinite; "
             "ka must not be a zero of J0 unless surface is 'outer'"
         )

@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 from ..blocks import by_rows, has_long_rows
 from ..checks import Floats, InputError, Scalar, real_array
 from ..constants import SPEED_OF_LIGHT
+from ..figures import in_metres
 from ..interpolation import LogPieces, joined
 from .convolution import convolution
 from .step import LARGEST, behind_front, check_place_and_time, lag_behind, step_response
@@ -55,7 +56,7 @@ def check_pulse(pulse: object, z: ArrayLike) -> None:
     if nearest < 1 / LARGEST and not isinstance(pulse, Step):
         raise InputError(
             "z must be away from 0 for a smooth pulse, which drives an infinite current into the"
-            f" capacitance of a delta gap; got {nearest:g}"
+            f" capacitance of a delta gap; got {in_metres(nearest)}"
         )
 
 

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..checks import Complexes, Floats, InputError, Scalar, real_array
+from ..figures import in_seconds
 from .waveforms import Pulse
 
 
@@ -36,8 +37,8 @@ class Sampled:
         if (stalled := np.flatnonzero(np.diff(times) <= 0)).size:
             n = stalled[0]
             raise InputError(
-                f"t must rise from each sample to the next; got {times[n + 1]:g} s after"
-                f" {times[n]:g} s, at sample {n + 2}"
+                f"t must rise from each sample to the next; got {in_seconds(times[n + 1])} after"
+                f" {in_seconds(times[n])}, at sample {n + 2}"
             )
         for name, array in (("t", times), ("values", heights)):
             array.flags.writeable = False

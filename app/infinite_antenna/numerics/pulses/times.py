@@ -5,6 +5,7 @@ from numpy.typing import ArrayLike
 
 from ..checks import Floats, InputError, whole_number
 from ..constants import SPEED_OF_LIGHT
+from ..figures import at_most, in_metres
 from .step import check_place_and_time, front_time
 from .waveforms import Gaussian, Pulse, Step
 
@@ -32,9 +33,10 @@ def pulse_times(radius: float, z: ArrayLike, pulse: Pulse, count: int = 300) -> 
     else:
         first, body = pulse.rise / 300, 4 * pulse.decay
     if first < _RESOLUTION * last_front:
+        reach = at_most(first / _RESOLUTION * SPEED_OF_LIGHT)
         raise InputError(
-            f"z must be within {first / _RESOLUTION * SPEED_OF_LIGHT:.3g} m, or the pulse is too"
-            f" short for the times to resolve; got {np.abs(z).max():g}"
+            f"z must be within {in_metres(reach)}, or the pulse is too"
+            f" short for the times to resolve; got {in_metres(np.abs(z).max())}"
         )
 
     end = last_front + max(1.25 * body, last_front / 4)

@@ -13,6 +13,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..checks import Complexes, Floats, InputError, Scalar, real_array, single
+from ..figures import in_seconds
 
 _SHORTEST, _LONGEST = 1e-18, 1e6
 _FOUR_LOG_2 = 4 * math.log(2)
@@ -92,7 +93,8 @@ class DoubleExponential:
         _check_duration(self, "rise")
         _check_duration(self, "decay")
         if self.decay <= self.rise:
-            raise InputError(f"decay must be longer than rise, {self.rise:g} s; got {self.decay:g}")
+            rise, decay = in_seconds(self.rise), in_seconds(self.decay)
+            raise InputError(f"decay must be longer than rise, {rise}; got {decay}")
 
     @overload
     def voltage(self, t: Scalar) -> np.float64: ...

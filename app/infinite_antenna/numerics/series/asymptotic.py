@@ -18,6 +18,7 @@ from ..checks import (
     whole_number,
 )
 from ..constants import GAMMA, MAX_ORDER, Z0
+from ..figures import in_unit
 from .coefficients import coefficients
 
 
@@ -83,7 +84,7 @@ def over_zeta(values: Complexes, zeta: Floats) -> Complexes:
         quotient.real, quotient.imag = values.real / zeta, values.imag / zeta
     if not np.isfinite(quotient).all():
         raise InputError(
-            f"kz is so near 0 that the term in 1/kz overflows; got {zeta.min():g}. "
+            f"kz is so near 0 that the term in 1/kz overflows; got {in_unit(zeta.min())}. "
             "Any |kz| of 1e-280 or more is allowed"
         )
     return quotient

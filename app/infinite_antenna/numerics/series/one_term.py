@@ -7,6 +7,7 @@ from numpy.typing import ArrayLike
 
 from ..checks import InputError, one_of
 from ..constants import GAMMA
+from ..figures import in_unit
 from .asymptotic import check_series_point, travelling_wave
 
 FORMULAS = {
@@ -25,5 +26,7 @@ def one_term_current(ka: ArrayLike, kz: ArrayLike, *, author: str = "Kunz") -> A
     logarithm = np.log(zeta) - np.log(alpha**2 / c)
     if not logarithm.all():
         pole = np.broadcast_to(zeta, logarithm.shape)[logarithm == 0][0]
-        raise InputError(f"kz must not be 2·ka², the pole of {author}'s formula; got {pole:g}")
+        raise InputError(
+            f"kz must not be 2·ka², the pole of {author}'s formula; got {in_unit(pole)}"
+        )
     return travelling_wave(zeta) / logarithm

@@ -9,6 +9,7 @@ import warnings
 import numpy as np
 
 from ..checks import Complexes, InputError
+from ..figures import in_metres, in_unit
 from .load import Load, impedance_at
 
 _SPOT_CHECKS = 24
@@ -16,12 +17,13 @@ _SPOT_CHECKS = 24
 
 def check_causal(load: Load, frequencies: Complexes) -> None:
     """Refuse a load that cannot be taken to the complex `frequencies` of a pulse."""
-    name = f"the load at z = {load.z:g} m has no response in time"
+    name = f"the load at z = {in_metres(load.z)} has no response in time"
     advice = "Describe it by a resistor, a coil and a capacitor"
     if not callable(load.impedance):
         if load.impedance.imag:
             raise InputError(
-                f"{name}: no real part has a fixed reactance, here {load.impedance.imag:g} ohm, at"
+                f"{name}: no real part has a fixed reactance, here"
+                f" {in_unit(load.impedance.imag, 'ohm')}, at"
                 f" every frequency. {advice}"
             )
         return

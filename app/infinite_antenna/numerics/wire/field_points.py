@@ -4,6 +4,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..checks import Floats, InputError
+from ..figures import at_least, in_metres
 from .cuts import is_in_a_cut
 from .description import Description
 
@@ -32,9 +33,9 @@ def undefined(wire: Description, rho: Floats, z: Floats) -> dict[str, NDArray[np
         edges |= on_ring(centre, width / 2) & ((z > 0) | (not (wire.ground and width)))
     inside = (rho < wire.radius) & (z < high) & ((z > low) | wire.ground)
     inside &= ~is_in_a_cut(wire, rho, z)
-    body = "rod" if wire.solid else "tube"
+    body, least = "rod" if wire.solid else "tube", in_metres(at_least(wire.radius, 5))
     reasons = {
-        f"inside the {body}: beside the wire, rho must be at least {wire.radius:g} m": inside,
+        f"inside the {body}: beside the wire, rho must be at least {least}": inside,
         "on the edge of a gap or a load, where the field is infinite: move it a little": edges,
     }
     if np.isfinite(high):
@@ -48,4 +49,5 @@ def refuse_undefined(wire: Description, rho: Floats, z: Floats) -> None:
     for reason, points in undefined(wire, rho, z).items():
         if points.any():
             n = points.argmax()
-            raise InputError(f"the point rho = {rho[n]:g} m, z = {z[n]:g} m is {reason}")
+            point = f"rho = {in_metres(rho[n])}, z = {in_metres(z[n])}"
+            raise InputError(f"the point {point} is {reason}")

@@ -11,7 +11,16 @@ from numpy.typing import ArrayLike
 
 from ..checks import Floats, InputError, extremes, positive_array, real_array, single
 from ..constants import KA_MAX, KA_MIN, KG_MAX, KZ_MAX, SPEED_OF_LIGHT, THETA_MIN, Z0
-from ..figures import allowed_range, at_least, in_hertz
+from ..figures import (
+    allowed_range,
+    at_least,
+    at_most,
+    from_to,
+    in_hertz,
+    in_metres,
+    in_unit,
+    outside,
+)
 from ..wavenumber import wavenumber
 from .description import Description, ports_of, rounding_of
 from .plane_wave import PlaneWave
@@ -39,8 +48,9 @@ def finite_or_infinite(name: str, value: float, least: float, unit: str) -> floa
         return math.inf
     number = single(name, real_array(name, value))
     if number <= 0 or number < least:
-        allowed = f"at least {least:g}" if least else "above 0"
-        raise InputError(f"{name} must be {allowed} {unit}, or infinite; got {number:g} {unit}")
+        allowed = allowed_range(least, math.inf, unit) if least else f"above 0 {unit}"
+        got = outside(number, least, math.inf, unit)
+        raise InputError(f"{name} must be {allowed}, or infinite; got {got}")
     return number
 
 
@@ -49,7 +59,10 @@ def check_geometry(wire: Description) -> None:
     shortest = wire.radius / 2 if wire.ground else wire.radius
     if wire.length < shortest * (1 - _SLACK):
         least = "half the radius" if wire.ground else "the radius"
-        raise InputError(f"length must be at least {least}, {shortest:g} m; got {wire.length:g} m")
+        raise InputError(
+            f"length must be at least {least}, {in_metres(at_least(shortest))};"
+            f" got {outside(wire.length, shortest, math.inf, 'm')}"
+        )
     if len(wire.loads) > MAX_LOADS:
         raise InputError(f"a wire can have at most {MAX_LOADS} loads; got {len(wire.loads)}")
     _check_place(wire, "feed", wire.feed, "gap", wire.gap)
@@ -61,27 +74,29 @@ def check_geometry(wire: Description) -> None:
     if not wire.gap and (wire.feed >= high or (wire.feed <= low and not wire.ground)):
         raise InputError(
             f"feed must be short of the wire's end when the gap is 0, since no current flows at the"
-            f" very end; got {wire.feed:g} m. Give the gap a width, and it may touch the end"
+            f" very end; got {in_metres(wire.feed)}. Give the gap a width, and it may touch the end"
         )
 
 
 def _check_place(wire: Description, place: str, z: float, size: str, width: float) -> None:
     if width > wire.length * (1 + _SLACK):
         raise InputError(
-            f"{size} must be at most the wire's length, {wire.length:g} m; got {width:g} m"
+            f"{size} must be at most the wire's length, {in_metres(at_most(wire.length, 5))};"
+            f" got {outside(width, 0, wire.length, 'm')}"
         )
     if 0 < width < _NARROWEST * wire.radius and not wire.is_plain:
         raise InputError(
-            f"{size} must be at least {_NARROWEST:g} of the radius, "
-            f"{_NARROWEST * wire.radius:g} m; got {width:g} m"
+            f"{size} must be at least {in_unit(_NARROWEST)} of the radius, "
+            f"{in_metres(at_least(_NARROWEST * wire.radius))}; got {in_metres(width)}"
         )
     low, high = wire.span[0] + width / 2, wire.span[1] - width / 2
     slack = rounding_of((z, width))
     if not low - slack <= z <= high + slack:
         origin = "the ground" if wire.ground else "the wire's middle"
-        whole = f", so that its width of {width:g} m lies on the wire" if width else ""
+        whole = f", so that its width of {in_metres(width)} lies on the wire" if width else ""
         raise InputError(
-            f"{place} must be {allowed_range(low, high)} m from {origin}{whole}; got {z:.12g} m"
+            f"{place} must be {allowed_range(low, high, 'm')} from {origin}{whole};"
+            f" got {outside(z, low, high, 'm')}"
         )
 
 
@@ -89,14 +104,12 @@ def _check_cuts(wire: Description) -> None:
     """Refuse a gap or a load in a rod that lacks one of its two faces."""
     ports = ports_of(wire)
     names = {
-        (
-            z,
-            width,
-        ): f"the {'load' if n else 'gap'} from z = {z - width / 2:g} to {z + width / 2:g} m"
+        (z, width): f"the {'load' if n else 'gap'} "
+        + from_to(z - width / 2, z + width / 2, "m").replace("from", "from z =")
         for n, (z, width) in enumerate(ports)
     }
     if not wire.gap:
-        names[ports[0]] = f"the gap at z = {wire.feed:g} m"
+        names[ports[0]] = f"the gap at z = {in_metres(wire.feed)}"
     for z, width in ports:
         if abs(z) + width / 2 >= wire.span[1] - rounding_of((z, width)):
             raise InputError(
@@ -153,20 +166,30 @@ def _check_frequency(wire: Description, frequency: float) -> None:
     for name, metres, symbol, low, high, why in _sizes(wire):
         if not low * (1 - _SLACK) <= k * metres <= high * (1 + _SLACK):
             raise InputError(
-                f"{name} must be {allowed_range(low / k, high / k)} m at {in_hertz(frequency)}"
-                f" ({symbol} from {low:g} to {high:g}{why}); got {metres:g} m"
+                f"{name} must be {allowed_range(low / k, high / k, 'm')} at {in_hertz(frequency)}"
+                f" ({symbol} {allowed_range(low, high)}{why});"
+                f" got {outside(metres, low / k, high / k, 'm')}{_where_it_is_solved(wire)}"
             )
     if (least := k / Z0 / _DISPLACEMENT) > wire.conductivity:
         raise InputError(
-            f"conductivity must be at least {at_least(least):g} S/m at {in_hertz(frequency)}, for"
-            f" the wire to be a good conductor; got {wire.conductivity:g} S/m"
+            f"conductivity must be {allowed_range(least, math.inf, 'S/m')}"
+            f" at {in_hertz(frequency)}, for the wire to be a good conductor;"
+            f" got {in_unit(wire.conductivity, 'S/m')}{_where_it_is_solved(wire)}"
         )
+
+
+def _where_it_is_solved(wire: Description) -> str:
+    """The end of a message about a size, since the frequency is as likely to be at fault."""
+    (lowest, _), (highest, _) = lowest_frequency(wire), highest_frequency(wire)
+    if not 0 < lowest < highest < math.inf:
+        return ""
+    return f". This wire can be solved {allowed_range(lowest, highest, 'Hz')}"
 
 
 def lowest_frequency(wire: Description) -> tuple[float, str]:
     """In hertz, the lowest at which the wire can be solved, and the limit that sets it."""
     k, limit = max(
-        (size.low / size.metres, f"{size.symbol} of at least {size.low:g}")
+        (size.low / size.metres, f"{size.symbol} of at least {in_unit(size.low)}")
         for size in _sizes(wire)
         if size.low
     )
@@ -176,7 +199,7 @@ def lowest_frequency(wire: Description) -> tuple[float, str]:
 def highest_frequency(wire: Description) -> tuple[float, str]:
     """In hertz, the highest at which the wire can be solved, and the limit that sets it."""
     limits = [
-        (size.high / size.metres, f"{size.symbol} up to {size.high:g}{size.why}")
+        (size.high / size.metres, f"{size.symbol} up to {in_unit(size.high)}{size.why}")
         for size in _sizes(wire)
         if size.metres
     ]
@@ -196,7 +219,7 @@ def check_positions(wire: Description, hertz: Floats, name: str, value: ArrayLik
     metres = real_array(name, value, 0.0 if name == "rho" else -reach, reach, "m")
     if wire.ground and metres.min(initial=0.0) < 0:
         raise InputError(
-            f"z must be 0 or more, since the ground is at z = 0; got {metres.min():g} m"
+            f"z must be 0 or more, since the ground is at z = 0; got {in_metres(metres.min())}"
         )
     return metres
 
@@ -208,15 +231,16 @@ def check_angles(wire: Description, theta: ArrayLike) -> Floats:
     for angle in (float(angles.min(initial=1.0)), float(angles.max(initial=1.0))):
         if wire.ground and not 0 <= angle <= math.pi / 2 * (1 + _SLACK):
             raise InputError(
-                f"theta must be from 0 to π/2 radians, which is along the ground; got {angle!r}"
+                "theta must be from 0 to π/2 radians, which is along the ground;"
+                f" got {outside(angle, 0, math.pi / 2)}"
             )
         if not 0 <= angle <= math.pi * (1 + _SLACK):
-            raise InputError(f"theta must be from 0 to π radians; got {angle!r}")
+            raise InputError(f"theta must be from 0 to π radians; got {outside(angle, 0, math.pi)}")
         if is_endless and not THETA_MIN <= angle < math.pi:
             raise InputError(
                 "theta must be strictly between 0 and π radians for an endless wire, which has no"
                 " far field on its axis, and no finite current in a wave from there;"
-                f" got {angle!r}"
+                f" got {outside(angle, THETA_MIN, math.pi)}"
             )
     return angles
 
@@ -227,7 +251,8 @@ def check_source(wire: Description, source: object) -> None:
         check_angles(wire, source.theta)
         if 0 < wire.gap < (least := _NARROWEST * wire.radius):  # Only the plain tube has such.
             raise InputError(
-                f"gap must be 0 or at least {least:g} m in a plane wave; got {wire.gap:g} m"
+                f"gap must be 0 or {allowed_range(least, math.inf, 'm')} in a plane wave;"
+                f" got {in_metres(wire.gap)}"
             )
     elif source is not None:
         raise TypeError(f"source must be PlaneWave(theta) or None; got {reprlib.repr(source)}")

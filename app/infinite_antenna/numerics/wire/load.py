@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from ..checks import InputError, positive_array, real_array, single
+from ..figures import in_hertz, in_metres
 
 
 @dataclass(frozen=True)
@@ -47,12 +48,12 @@ class Load:
 def impedance_at(load: Load, frequency: complex) -> complex:
     """The load's impedance in ohms, at a frequency in hertz, which is complex for a pulse."""
     if callable(load.impedance):
-        return _passive(load.impedance(frequency), load.z, f" at {frequency:g} Hz")
+        return _passive(load.impedance(frequency), load.z, f" at {in_hertz(frequency.real)}")
     return load.impedance
 
 
 def _passive(value: object, z: float, when: str) -> complex:
-    name = f"the impedance of the load at z = {z:g} m"
+    name = f"the impedance of the load at z = {in_metres(z)}"
     if isinstance(value, np.ndarray) and not value.ndim:
         value = value.item()
     if isinstance(value, bool) or not isinstance(value, numbers.Complex):

@@ -9,6 +9,7 @@ from ...steps import Steps
 from ..blocks import distinct
 from ..checks import Complexes, Floats, InputError, one_of, real_array
 from ..constants import SURFACES
+from ..figures import in_metres
 from ..linear import product
 from ..pulses.laplace import FULL, Accuracy
 from ..pulses.sampled import AnyPulse, start_of
@@ -57,7 +58,8 @@ class Transient:
         self._loaded = loaded_ports(wire) if loads else []
         if not (source or wire.gap) and (self._z == wire.feed).any():
             raise InputError(
-                f"z must be away from the feed at {wire.feed:g} m, where a pulse drives an infinite"
+                f"z must be away from the feed at {in_metres(wire.feed)}, where a pulse"
+                " drives an infinite"
                 " current into the capacitance of a delta gap: give the gap a width"
             )
         self._line = line = line_for(

@@ -8,6 +8,7 @@ from typing import Any
 
 from ...formats.quantities import format_quantity, parse_quantity
 from ...numerics.checks import InputError, one_of
+from ...numerics.figures import in_unit
 
 SWITCH = {"off": "", "on": ""}
 SCALES = {"linear": "Linear", "log": "Logarithmic"}
@@ -81,7 +82,8 @@ def count(low: int, high: int) -> Reader:
     def read(text: str, name: str) -> int:
         value = parse_quantity(text, "number", name=name)
         if not (value.is_integer() and low <= value <= high):
-            raise InputError(f"{name} must be a whole number from {low} to {high:,}; got {value:g}")
+            got = in_unit(value)
+            raise InputError(f"{name} must be a whole number from {low} to {high:,}; got {got}")
         return int(value)
 
     return read

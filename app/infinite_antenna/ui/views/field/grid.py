@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ....numerics.checks import Complexes, Floats, InputError
+from ....numerics.figures import at_least, at_most
 from ....numerics.wire import Wire
 from ....numerics.wire.field_map import field_map
 from ...content.stages import Progress, Stages
@@ -105,8 +106,8 @@ def _check_height(height: float, wire: Wire, wavelength: float) -> None:
         )
     if not least <= height <= most:
         raise InputError(
-            f"the height of the map must be from the wire's diameter, {metres(least)}, to "
-            f"{_MOST_WAVELENGTHS} wavelengths, {metres(most)}; got {metres(height)}"
+            f"the height of the map must be from the wire's diameter, {metres(at_least(least))}, "
+            f"to {_MOST_WAVELENGTHS} wavelengths, {metres(at_most(most))}; got {metres(height)}"
         )
 
 
