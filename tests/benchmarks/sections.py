@@ -143,8 +143,8 @@ def by_gap():
     rows = []
     for gap in classical.GAPS_IN_RADII:
         wires = [tube(12.5, length, gap) for length in (0.5, 1.0)]
-        cells = [(_ohms(wire), digits(1e3 * complex(wire.admittance(LIGHT)), 5)) for wire in wires]
-        rows.append((gap, *cells[0], *cells[1]))
+        admittances = [_on_one_line(digits(1e3 * complex(x.admittance(LIGHT)), 5)) for x in wires]
+        rows.append((gap, _ohms(wires[0]), admittances[0], _ohms(wires[1]), admittances[1]))
     kinds = [f"{wave} wave, {what}" for wave in ("Half", "Full") for what in ("ohms", "mS")]
     return table(("Gap (radii)", *kinds), rows)
 
@@ -155,7 +155,9 @@ def king():
         ours = complex(tube(omega, 0.5).impedance(LIGHT))
         conductance = ia.Wire(tube(omega, 0.5).radius, 0.5).current(LIGHT, 0.0).real
         apart = (abs(his / ours - 1), abs((1 / his).real / conductance - 1))
-        rows.append((omega, digits(his, 3), digits(ours, 5), *map(percent, apart)))
+        rows.append(
+            (omega, _on_one_line(digits(his, 3)), _ohms(tube(omega, 0.5)), *map(percent, apart))
+        )
     return table(("Ω", "King", "Exact", "Apart by", "Conductances apart by"), rows)
 
 
@@ -191,7 +193,12 @@ def solver_names():
 
 
 def _ohms(wire, count=5):
-    return digits(complex(wire.impedance(LIGHT)), count)
+    return _on_one_line(digits(complex(wire.impedance(LIGHT)), count))
+
+
+def _on_one_line(text):
+    """A wide table then scrolls on a phone, and does not break each number in three."""
+    return text.replace(" ", "\N{NO-BREAK SPACE}")
 
 
 SECTIONS = {

@@ -16,6 +16,7 @@ from infinite_antenna.bundle.sources import PROJECT, SHELL
 from infinite_antenna.ui.controller import Controller
 from infinite_antenna.ui.state.links import follow
 from infinite_antenna.ui.state.state import State
+from infinite_antenna.ui.state.waveform import excitation_of
 from infinite_antenna.ui.views import VIEWS
 
 PAGE = publish.PAGE.read_text("utf-8")
@@ -51,9 +52,7 @@ def test_the_block_to_paste_runs_and_has_eight_digits():
         assert wire.impedance(frequency) == pytest.approx(impedance, rel=5e-8)
 
 
-@pytest.mark.parametrize(
-    "case", [x for x in BENCHMARKS.values() if x.frequency], ids=lambda x: x.name
-)
+@pytest.mark.parametrize("case", BENCHMARKS.values(), ids=BENCHMARKS)
 def test_a_link_opens_its_case(case):
     assert f"(../{case.link})" in PAGE
     controller = Controller(stepwise=True)
@@ -63,6 +62,8 @@ def test_a_link_opens_its_case(case):
     assert (state.view, state.wire, state.wave) == (case.view, case.wire, case.wave)
     if case.frequency:
         assert state["frequency"] == case.frequency
+    else:
+        assert excitation_of(state) == case.excitation
 
 
 def test_the_rest_of_a_link_overrules_its_benchmark():

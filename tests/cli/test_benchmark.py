@@ -60,6 +60,14 @@ def test_a_bare_table_of_the_exact_current_has_no_error(name, run, compared):
     assert not any("benchmark" in note for note in result["notes"])
 
 
+@pytest.mark.parametrize("name", ["gaussian-pulse", "holland-wire"])
+def test_a_bare_record_of_the_exact_pulse_has_no_error(name, run, compared):
+    lines = run(f"benchmark {name}").splitlines()
+    Path("bare.csv").write_text("\n".join(line for line in lines if line[0] != "#"))
+    result = compared("bare.csv", "--benchmark", name, "--z", "0")
+    assert (result["max_error"], result["warnings"]) == (pytest.approx(0, abs=1e-8), [])
+
+
 @pytest.mark.parametrize("name", AT_ONE_FREQUENCY)
 def test_the_listed_options_give_the_same_current(name, run):
     entry = json.loads(run(f"benchmark {name} --json"))

@@ -12,7 +12,7 @@ class Run(NamedTuple):
     mesh: int
     """The segments or the cells along the wire."""
     error: float
-    """That of the impedance, or where there is none the largest of the current."""
+    """That of the impedance, or where there is none the largest error of the current."""
 
 
 def all_runs() -> list[Run]:

@@ -11,6 +11,7 @@ from ..compare import Comparison, Reading
 from ..formats.wire_settings import SETTINGS
 from ..numerics.checks import InputError
 from ..numerics.constants import SPEED_OF_LIGHT
+from .pulse_options import has_pulse_shape
 
 _OF_A_PULSE = ("width", "rise", "decay", "bandwidth")
 _OF_THE_WIRE = [setting.name for setting in SETTINGS if setting.name != "solid"]
@@ -54,7 +55,12 @@ def for_a_deck(args: argparse.Namespace) -> argparse.Namespace:
 
 def for_a_file(args: argparse.Namespace, case: Benchmark, reading: Reading) -> argparse.Namespace:
     """The options with the benchmark's, but for what the file says of its own model."""
-    without = set(_OF_A_PULSE)
+    without: set[str] = set()
+    if reading.kind == "record":
+        without.add("frequency")
+    if reading.kind != "record" or args.step or has_pulse_shape(args):
+        # A solver's own table of its waveform has the amplitude in it.
+        without |= {*_OF_A_PULSE, "amplitude"}
     if reading.kind == "printout":
         without |= set(case.settings) - set(_OPEN_IN_A_PRINTOUT)
     if reading.frequencies:
@@ -64,7 +70,7 @@ def for_a_file(args: argparse.Namespace, case: Benchmark, reading: Reading) -> a
     if "loads" in reading.given:
         without.add("load")
     if not reading.has_currents:
-        without |= {"incidence", "amplitude"}
+        without.add("incidence")
     return _filled(args, case, without)
 
 
