@@ -29,9 +29,12 @@ def values_of(name):
     return values.values_of(BENCHMARKS[name])
 
 
-def digits(value, count=8):
+def digits(value, count=8, largest=None):
+    """So many digits of each part, or with `largest` the decimals that this number would have."""
+    style = f".{count - 1 - math.floor(math.log10(largest))}f" if largest else f"#.{count}g"
+
     def part(x):
-        return f"{x:#.{count}g}".rstrip(".").replace("-", "−").replace("e−0", "e−")
+        return format(x, style).rstrip(".").replace("-", "−").replace("e−0", "e−")
 
     if not isinstance(value, complex):
         return part(value)
@@ -128,7 +131,8 @@ def _currents(case):
         rows = np.flatnonzero((z >= 0) | bool(case.wave))
         labels = [f"z = {place:g} m".replace("-", "−") for place in z]
     for row in rows[np.unique(np.linspace(0, len(rows) - 1, MOST_ROWS).round().astype(int))]:
-        yield f"Current at {labels[row]}", f"{digits(1e3 * current[row].item())} mA"
+        value = digits(1e3 * current[row].item(), largest=1e3 * abs(current).max())
+        yield f"Current at {labels[row]}", f"{value} mA"
 
 
 def by_length():

@@ -2,10 +2,9 @@
 
     PYTHONPATH=tests python -m solvers FOLDER [SOLVER ...]
 
-This Python needs infinite-antenna with its extra `hdf5`, pymininec and momwire, and nec2c must be
-on PATH. Install infinite-antenna with `-e`, so that the runs.csv is the clone's. $OPENEMS_PYTHON
-and $GPRMAX_PYTHON name the Pythons that have those. The solvers' files are left in FOLDER, and an
-FDTD run that is there already is not repeated.
+It needs `pip install -e '.[solvers]'`, and nec2c on PATH. $OPENEMS_PYTHON and $GPRMAX_PYTHON name
+the Pythons that have those two. The solvers' files are left in FOLDER, and an FDTD run that is
+there already is not repeated.
 """
 
 import argparse

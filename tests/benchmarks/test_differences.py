@@ -1,0 +1,44 @@
+"""A solver's problem is told from the benchmark, whichever part of it differs."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from infinite_antenna.benchmarks.cases import BENCHMARKS
+from infinite_antenna.benchmarks.differences import unlike, variations
+
+COIL = BENCHMARKS["loading-coil"]
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_any_real_change_is_named_and_rounding_is_not(seed):
+    random = np.random.default_rng(seed)
+    wire, frequency = COIL.wire, COIL.frequency
+    (load,) = wire.loads
+    for size, is_named in ((random.uniform(0.01, 0.3), True), (random.uniform(0, 1e-4), False)):
+        factor = 1 + random.choice([-1, 1]) * size
+        other_coil = replace(load, impedance=factor * load.impedance(frequency))
+        for name, changed in [
+            ("length", replace(wire, length=factor * wire.length)),
+            ("feed", replace(wire, feed=wire.feed + size)),
+            ("loads", replace(wire, loads=[replace(load, z=factor * load.z)])),
+            ("loads", replace(wire, loads=[other_coil])),
+        ]:
+            warnings = unlike(COIL, changed, None, frequency)
+            assert [f"differs in its {name}." in each for each in warnings] == [True] * is_named
+
+
+def test_a_wave_from_the_other_side_is_another_problem():
+    case = BENCHMARKS["plane-wave"]
+    assert unlike(case, case.wire, math.pi / 3, case.frequency) == []
+    assert "its drive" in unlike(case, case.wire, 2 * math.pi / 3, case.frequency)[0]
+
+
+def test_a_solvers_own_widths_are_only_noted():
+    narrow = [replace(load, width=0.1) for load in COIL.wire.loads]
+    wire = replace(COIL.wire, gap=0.1, feed=0.05, loads=narrow, solid=True)
+    assert unlike(COIL, wire, None, COIL.frequency) == []
+    (note,) = variations(COIL, wire, [COIL.frequency])
+    assert "gap of 100 mm, load's width of 100 mm and solid wire" in note
