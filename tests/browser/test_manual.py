@@ -15,7 +15,7 @@ def test_the_page_links_to_the_manual_and_loads_none_of_it(visitor):
     assert [url for url in loaded if "bokeh" in url]
     assert [url for url in loaded if "manual" in url] == []
 
-    for name, heading in (("Manual", "infinite-antenna"), ("Python library", "Library")):
+    for name, heading in (("Manual", "What you can do"), ("Python library", "Library")):
         with page.context.expect_page() as opening:
             page.get_by_role("link", name=name, exact=True).click()
         with opening.value as manual:
@@ -23,6 +23,13 @@ def test_the_page_links_to_the_manual_and_loads_none_of_it(visitor):
     for name, view in VIEWS.items():
         links = page.locator(f"#view-{name} a[href$='{view.manual.replace('.md', '.html')}']")
         assert links.count() > 0, name
+
+
+def test_a_section_that_has_moved_is_found_at_its_old_address(host, newcomer):
+    page = newcomer(host.url).page
+    page.goto(f"{host.url}manual/checking-a-solver.html#printouts", wait_until="commit")
+    page.wait_for_url("**/manual/solver-files.html#printouts")
+    assert page.inner_text(":target") == "Printouts"
 
 
 def test_every_chapter_fits_a_phone(host, newcomer):
@@ -51,7 +58,7 @@ def test_the_theme_lasts_and_code_is_copied_without_its_prompts(host, newcomer):
     page = newcomer(host.url, permissions=["clipboard-read", "clipboard-write"]).page
     page.goto(f"{host.url}manual/library.html")
     page.get_by_role("button", name="Switch between light and dark").click()
-    page.goto(f"{host.url}manual/")
+    page.goto(f"{host.url}manual/readme.html")
     assert page.get_attribute("html", "data-theme") == "dark"
 
     listing = page.locator(".listing", has_text=">>> import infinite_antenna").first

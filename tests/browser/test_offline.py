@@ -42,12 +42,20 @@ def assert_the_manual_works(visitor):
         visitor.view.locator("a[href*=manual]").first.click()
     with opening.value as manual:
         assert "feed" in manual.locator(":target").inner_text().lower()
-        for title, heading in (("Overview", "infinite-antenna"), ("Theory", "Theory")):
+        for title, heading in (
+            ("Overview", "What you can do"),
+            ("The field", "The field"),
+            ("Theory", "Theory"),
+        ):
             manual.get_by_role("navigation").get_by_role("link", name=title, exact=True).click()
             manual.get_by_role("heading", name=heading, level=1).wait_for()
             assert manual.get_by_role("heading", level=1).count() == 1
             manual.wait_for_function(PICTURES_LOADED)
         assert manual.evaluate(FONTS_LOADED)
+        manual.get_by_role("button", name="Search").click()
+        manual.get_by_role("searchbox").fill("exit codes")
+        manual.get_by_role("dialog").get_by_role("link").first.click()
+        manual.get_by_role("heading", name="Exit codes").wait_for()
 
 
 def test_after_one_visit_all_works_with_the_server_stopped(host, newcomer):

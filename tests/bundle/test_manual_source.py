@@ -7,7 +7,9 @@ import pytest
 
 from infinite_antenna.bundle.manual.book import Manual
 from infinite_antenna.bundle.manual.chapters import Chapter, Place, read_chapters
+from infinite_antenna.bundle.manual.contents import arrange
 from infinite_antenna.bundle.manual.listings import listing
+from infinite_antenna.bundle.manual.moved import MOVED
 from infinite_antenna.bundle.sources import PROJECT
 from infinite_antenna.ui.views import VIEWS
 
@@ -15,8 +17,13 @@ README = """# Front
 
 See [one part](docs/a.md#the-feed-at-z--0), [the licence](LICENSE) and [a test](tests/test_a.py).
 
-| [Second](docs/b.md) | [First](docs/a.md) |
+| Guides | |
 |---|---|
+| [Second](docs/b.md) | It goes with [the first](docs/a.md) |
+
+| Theory | |
+|---|---|
+| [First](docs/a.md) | |
 """
 
 CHAPTER = """# A <b>
@@ -32,6 +39,7 @@ A sentence that names [the script](examples/my%20plot.py), and [the front](../RE
 | Name | Meaning |
 |---|---|
 | `x` | A meaning that is much too long to stand beside its name on a narrow screen |
+| `y` | 85.2 + j49.2 Ω |
 """
 
 SCRIPT = 'print("<b> & $$x$$")\n'
@@ -53,6 +61,7 @@ def project(tmp_path):
         "tests/test_a.py": "",
         "docs/a.md": CHAPTER,
         "docs/b.md": "# B\n",
+        "docs/index.md": "# What you can do\n\n[Open it](../?ka=0.3)\n",
         "docs/_unlisted.md": "No heading\n",
         "docs/examples/my plot.py": SCRIPT,
         "docs/examples/plot.png": "a picture",
@@ -101,9 +110,27 @@ def test_broken_links_are_found(project):
     ]
 
 
-def test_the_chapters_come_in_the_order_of_the_readmes_table(project):
-    titles = [chapter.title for chapter in read_chapters(project).values()]
-    assert titles == ["Overview", "B", "A <b>", "_unlisted"]
+def test_the_chapters_are_arranged_as_the_readmes_tables(project):
+    parts = arrange(read_chapters(project))
+    assert [(part.title, [chapter.title for chapter in part.chapters]) for part in parts] == [
+        ("", ["Overview"]),
+        ("Guides", ["B"]),
+        ("Theory", ["A <b>"]),
+        ("", ["_unlisted", "About the project"]),
+    ]
+
+
+def test_the_manual_is_guides_then_reference_then_theory():
+    _, *parts, rest = arrange(read_chapters(PROJECT))
+    assert [part.title for part in parts] == ["Guides", "Reference", "Theory"]
+    assert [chapter.path for chapter in rest.chapters] == ["README.md"]
+
+
+def test_every_address_of_a_released_manual_leads_somewhere():
+    lines = (PROJECT / "tests/released/v2/manual.txt").read_text("utf-8").split()
+    released = [Place(*f"docs/{line}".replace(".html", ".md").split("#")) for line in lines]
+    assert set(broken(released, PROJECT)) == set(MOVED)
+    assert broken(MOVED.values(), PROJECT) == []
 
 
 @pytest.mark.parametrize(
@@ -145,12 +172,13 @@ def test_a_link_alone_on_its_line_becomes_the_script(project):
     assert [files[path].decode() for path in downloads] == [SCRIPT, SCRIPT]
     assert files[re.search(r'src="\.\./([^"]+)" alt="Its picture"', page)[1]] == b"a picture"
     assert '<div class="table wordy"' in page
-    assert '<td data-heading="Meaning">' in page
+    assert '<td data-heading="Meaning">A meaning' in page
+    assert '<td data-heading="Meaning" class="number">85.2' in page
 
 
 def test_links_lead_within_the_site_or_are_only_text(project):
     manual = Manual(project, NoKatex())
-    front = manual.hosted()["manual/index.html"].decode()
+    front = manual.hosted()["manual/readme.html"].decode()
     assert '<a href="a.html#the-feed-at-z--0">one part</a>' in front
     assert 'download="LICENSE">the licence</a>' in front
     assert "<a>a test</a>" in front  # A wheel does not hold the tests.

@@ -89,7 +89,7 @@ class Page:
     @functools.cached_property
     def _files(self) -> dict[str, bytes]:
         work = self._work
-        paths = [*SHELL.glob("js/**/*.js"), *SHELL.glob("icons/*")]
+        paths = [*SHELL.glob("js/*.js"), *SHELL.glob("js/page/*.js"), *SHELL.glob("icons/*")]
         paths += [work / "packages" / script for script in _SCRIPTS]
         files = {path.name: path.read_bytes() for path in paths}
         files["licences.txt"] = licence_text(work / "packages")
@@ -117,7 +117,7 @@ class Page:
 def _styles() -> list[str]:
     """The page's style sheets: the theme and the shell first, so that the others build on them."""
     first = ["theme.css", "shell.css"]
-    apart = ["widgets.css", "manual.css"]
+    apart = ["widgets.css", "manual.css", "manual-search.css"]
     names = sorted(path.name for path in SHELL.glob("css/*.css"))
     return first + [name for name in names if name not in first + apart]
 

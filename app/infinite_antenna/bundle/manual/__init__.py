@@ -1,1 +1,1 @@
-"""Makes the site's manual from the README and `docs/`, whose Markdown stays the one source."""
+"""Makes the site's manual from `docs/` and the README, whose Markdown stays the one source."""

@@ -8,7 +8,11 @@ from ..sources import SHELL
 from ..templates import fill
 from .article import Article
 from .chapters import FRONT, Chapter, Place, read_chapters
+from .contents import arrange
 from .layouts import FOLDER, Layout, OneDocument, SeparatePages
+from .moved import MOVED
+
+_SHEETS = ("theme.css", "shell.css", "switches.css", "manual.css", "manual-search.css")
 
 
 class Manual:
@@ -16,7 +20,8 @@ class Manual:
 
     def __init__(self, project: Path, katex: Katex) -> None:
         self._project, self._katex = project, katex
-        self._chapters = read_chapters(project)
+        self._parts = arrange(read_chapters(project))
+        self._chapters = {each.path: each for part in self._parts for each in part.chapters}
         formulas = {formula for each in self._chapters.values() for formula in each.formulas}
         self._typeset = katex.typeset(formulas)
 
@@ -38,14 +43,27 @@ class Manual:
             paths = self._chapters.keys()
             return Article(chapter, self._project, paths, self._typeset, layout, assets).html()
 
-        sheets = ("theme.css", "shell.css", "switches.css", "manual.css")
-        style = self._katex.style(assets) + "".join(fill(f"css/{name}") for name in sheets)
+        def moved(chapter: Chapter) -> dict[str, str]:
+            """The id of each section that has left the chapter, and its address now."""
+            places = (old for old in MOVED if old.path == chapter.path)
+            return {layout.id(old): layout.url(MOVED[old]) for old in places}
+
+        hosted = isinstance(assets, HostedAssets)
+        scripts = sorted(SHELL.glob("js/manual/*.js"))
+        modules = {
+            f"manual/{path.name}": assets.url(path.name, path.read_bytes()) for path in scripts
+        }
+        style = self._katex.style(assets) + "".join(fill(f"css/{name}") for name in _SHEETS)
         return fill(
             "manual.html",
-            hosted=isinstance(assets, HostedAssets),
+            hosted=hosted,
+            pages=[layout.url(Place(path)) for path in self._chapters] if hosted else [],
             shown=shown,
             chapters=list(self._chapters.values()),
+            parts=self._parts,
             article=article,
+            moved=moved,
+            modules=modules,
             url=lambda chapter, anchor="": layout.url(Place(chapter.path, anchor)),
             id=lambda chapter: layout.id(Place(chapter.path)),
             front=self._chapters[FRONT],

@@ -2,7 +2,7 @@
 
 import posixpath
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
 from urllib.parse import unquote, urlsplit
@@ -14,7 +14,9 @@ from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 from .tables import label_tables, plain_text
 
-FRONT = "README.md"
+FRONT = "docs/index.md"
+README = "README.md"
+_TITLES = {FRONT: "Overview", README: "About the project"}
 
 MARKDOWN = (
     MarkdownIt("commonmark")
@@ -63,8 +65,8 @@ class Chapter:
 
     @property
     def title(self) -> str:
-        if self.path == FRONT:
-            return "Overview"
+        if self.path in _TITLES:
+            return _TITLES[self.path]
         return next((heading.text for heading in self.headings), PurePosixPath(self.path).stem)
 
     @property
@@ -74,7 +76,10 @@ class Chapter:
     @property
     def links(self) -> list[Place]:
         """Where its links and pictures lead, but for those that lead out of the project."""
-        targets = (token.attrs.get("href") or token.attrs.get("src") for token in self._walk())
+        return self.links_among(self._walk())
+
+    def links_among(self, tokens: Iterable[Token]) -> list[Place]:
+        targets = (token.attrs.get("href") or token.attrs.get("src") for token in tokens)
         return [place for target in targets if target and (place := self.follow(str(target)))]
 
     def follow(self, target: str) -> Place | None:
@@ -92,14 +97,9 @@ class Chapter:
 
 
 def read_chapters(project: Path) -> dict[str, Chapter]:
-    """By path: the README, then the docs in the order of the table with which it ends."""
-    paths = [FRONT, *sorted(f"docs/{path.name}" for path in project.glob("docs/*.md"))]
-    chapters = {path: Chapter(path, (project / path).read_text("utf-8")) for path in paths}
-    links = chapters[FRONT].links
-    last_mention = {place.path: index for index, place in enumerate(links) if not place.anchor}
-    last_mention[FRONT] = -1
-    paths.sort(key=lambda path: last_mention.get(path, len(links)))
-    return {path: chapters[path] for path in paths}
+    """The README and each of the docs, by path."""
+    paths = [README, *sorted(f"docs/{path.name}" for path in project.glob("docs/*.md"))]
+    return {path: Chapter(path, (project / path).read_text("utf-8")) for path in paths}
 
 
 def formula_of(token: Token) -> tuple[str, bool] | None:

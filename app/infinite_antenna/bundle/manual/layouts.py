@@ -8,7 +8,7 @@ FOLDER = "manual"
 
 
 def _name(path: str) -> str:
-    return "index" if path == FRONT else PurePosixPath(path).stem
+    return PurePosixPath(path).stem.lower()
 
 
 class SeparatePages:

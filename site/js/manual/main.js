@@ -1,5 +1,7 @@
 // The manual's conveniences. It reads as well without them.
 
+import "manual/search.js";
+
 const root = document.documentElement;
 
 document.querySelector("[data-action=theme]").onclick = () => {
@@ -35,6 +37,7 @@ const isNarrow = matchMedia("(max-width: 56rem)");
 function arrange() {
   for (const contents of document.querySelectorAll(".contents")) contents.open = !isNarrow.matches;
   const target = document.getElementById(decodeURIComponent(location.hash.slice(1)));
+  if (target?.matches(".moved")) return location.replace(target.querySelector("a").href);
   target?.scrollIntoView();
   const chapter = target?.closest(".chapter") ?? document.querySelector(".chapter");
   document.title = `${chapter.dataset.title} · infinite-antenna manual`;

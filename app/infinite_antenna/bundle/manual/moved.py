@@ -1,0 +1,20 @@
+"""Sections of a released manual that are now elsewhere. Their old addresses lead on to them."""
+
+from .chapters import FRONT, README, Place
+
+_CHECKING = "docs/checking-a-solver.md"
+_FILES = "docs/solver-files.md"
+
+MOVED = {
+    Place(FRONT, "infinite-antenna"): Place(README),
+    Place(FRONT, "real-wires"): Place(README, "real-wires"),
+    Place(FRONT, "the-field"): Place("docs/field.md"),
+    Place(FRONT, "limits-of-the-model"): Place(README, "limits-of-the-model"),
+    Place(FRONT, "headline-figures"): Place(README, "headline-figures"),
+    Place(FRONT, "documentation"): Place(README, "documentation"),
+    Place(_CHECKING, "printouts"): Place(_FILES, "printouts"),
+    Place(_CHECKING, "tables-of-currents"): Place(_FILES, "tables-of-currents"),
+    Place(_CHECKING, "impedance-against-frequency"): Place(_FILES, "impedance-against-frequency"),
+    Place("docs/field.md", "url-parameters"): Place("docs/links.md", "field"),
+    Place("docs/pulses.md", "the-front-and-the-feed"): Place("docs/pulses.md", "the-endless-tube"),
+}
