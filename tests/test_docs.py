@@ -75,6 +75,11 @@ def test_every_documented_url_parameter_exists():
     assert set(re.findall(r"`(\w+)`", "".join(rows))) == {*FIELDS, "view", "benchmark"}
 
 
+def test_the_citation_and_the_notes_on_upgrading_have_the_present_version():
+    assert f"\nversion: {ia.__version__}\n" in (ROOT / "CITATION.cff").read_text("utf-8")
+    assert f" to {ia.__version__.rpartition('.')[0]}\n" in text("upgrading.md")
+
+
 def test_every_flag_is_documented(capsys):
     main(["--help"])
     commands = re.findall(r"^    (\w+)\s", capsys.readouterr().out, re.MULTILINE)

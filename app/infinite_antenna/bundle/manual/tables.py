@@ -8,7 +8,7 @@ from markdown_it.token import Token
 _WIDEST_ROW = 70
 """Letters in a row, beyond which a phone shows each row's cells one below the other."""
 
-_NUMBER = re.compile(r"[-+\N{MINUS SIGN} j.e\d]*\d( ?%| \w{1,3})?")
+_NUMBER = re.compile(r"[-+\N{MINUS SIGN}\sj.e\d]*\d(\s?%|\s\w{1,3})?")
 
 
 def label_tables(tokens: list[Token]) -> None:
