@@ -8,7 +8,6 @@ import pytest
 
 from infinite_antenna.ui.controller import Controller
 from infinite_antenna.ui.state.upload import read_uploads
-from infinite_antenna.ui.views.compare.record_inputs import PULSE_GROUP
 from support.traces import RECEIVED, T, probe_file, waveform_file
 
 FILES = {"probe.dat": probe_file(T + 2e-9, -RECEIVED), "field.exc": waveform_file()}
@@ -24,9 +23,9 @@ def drop(page, *names):
 def test_a_record_is_asked_for_its_wire_and_its_pulse():
     page = Controller()
     page.set("view=compare")
-    assert PULSE_GROUP in page.view.unused(page.state)
+    assert "delay" in page.view.unused(page.state)
     assert drop(page, "probe.dat").view.asks(page.state) == ["radius", "length", "gap", "pulse"]
-    assert PULSE_GROUP not in page.view.unused(page.state)
+    assert "delay" not in page.view.unused(page.state)
     page.set(WIRE)
     assert page.view.asks(page.state) == ["pulse"]
     assert "record-current" in drop(page, "field.exc").outputs

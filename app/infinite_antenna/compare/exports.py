@@ -16,9 +16,8 @@ from ..numerics.wire import Load
 from ..numerics.wire.circuits import Circuit
 from ..version import __version__
 from .comparison import Comparison
-from .records import InTime
 from .refinement import Refinement
-from .trace_figures import record_columns, record_figures
+from .trace_exports import record_csv, record_members
 from .waves import is_over_angles, wave_figures
 
 _STUDY_TITLES = {
@@ -43,7 +42,7 @@ def comparison_csv(result: Comparison | Refinement) -> str:
         return csv_text(_STUDY_TITLES[result.measure], inputs, _stacked(rows))
 
     if result.in_time:
-        return _record_csv(result, result.in_time)
+        return record_csv(result, result.in_time, _antenna(result), _remarks(result))
     voltage = result.voltage
     inputs = {
         "file": result.name or None,
@@ -77,8 +76,11 @@ def comparison_json(result: Comparison | Refinement) -> str:
             "errors": result.errors,
             "files": [_members(each) for each in result.comparisons],
         }
+    elif result.in_time:
+        members = record_members(result, result.in_time, _antenna(result))
+        members = {name: _defined(value) for name, value in members.items()}
     else:
-        members = _record_members(result, result.in_time) if result.in_time else _members(result)
+        members = _members(result)
     # One key to a line keeps the result readable above the long arrays.
     items = (f"  {json.dumps(k)}: {json.dumps(v, allow_nan=False)}" for k, v in members.items())
     return "{\n" + ",\n".join(items) + "\n}\n"
@@ -111,34 +113,6 @@ def _members(result: Comparison) -> dict[str, object]:
             for name, column in _columns(result).items()
         },
     }
-
-
-def _record_csv(result: Comparison, in_time: InTime) -> str:
-    inputs = _record_inputs(result, in_time) | _remarks(result)
-    columns = {"z_m": np.full(result.points, in_time.z), **record_columns(result, in_time)}
-    return csv_text("A solver against the exact current in time", inputs, columns)
-
-
-def _record_members(result: Comparison, in_time: InTime) -> dict[str, object]:
-    columns = record_columns(result, in_time)
-    return {
-        **{name: _defined(value) for name, value in _record_inputs(result, in_time).items()},
-        "z_m": in_time.z,
-        "impedance_error": None,
-        **{
-            name: getattr(result, name)
-            for name in ("columns", "summary", "warnings", "hints", "notes")
-        },
-        "version": __version__,
-        "data": {name: column.tolist() for name, column in columns.items()},
-    }
-
-
-def _record_inputs(result: Comparison, in_time: InTime) -> dict[str, object]:
-    of_a_frequency = ("ka", "kg", "frequency_Hz", "voltage_V")
-    wire = {name: x for name, x in _antenna(result).items() if name not in of_a_frequency}
-    named = {"file": result.name or None, "program": result.program}
-    return named | record_figures(result, in_time) | wire | in_time.excitation.inputs()
 
 
 def _remarks(result: Comparison) -> dict[str, object]:

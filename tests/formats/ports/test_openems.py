@@ -1,8 +1,11 @@
+import json
+
 import numpy as np
 import pytest
 
 import infinite_antenna as ia
 from fdtd import GPRMAX, OPENEMS
+from infinite_antenna.cli import main
 from infinite_antenna.compare.reading import read_files
 from infinite_antenna.formats.reading import File
 from infinite_antenna.ui.state.upload import read_uploads
@@ -101,3 +104,12 @@ def test_a_run_that_was_stopped_in_mid_row_is_read_with_a_warning():
         result = ia.compare_file([VOLTAGE, CURRENT[:end]], **AT_RESONANCE)
         assert "still rings" in result.warnings[-1]
         assert result.impedance == pytest.approx(whole, rel=0.15)
+
+
+def test_the_command_takes_a_pair_and_on_a_rod_its_outer_current(capsys):
+    options = "--length 205mm --radius 2mm --solid --frequency 670MHz --json"
+    assert main(["compare", *map(str, OPENEMS[::-1]), *options.split()]) == 0
+    result = json.loads(capsys.readouterr().out)
+    exact = 1 / ia.Wire(2e-3, 0.205, gap=5e-3, solid=True).admittance(670e6, surface="outer")
+    assert result["surface"] == "outer"
+    assert result["exact_reactance_ohm"] == pytest.approx(exact.imag, rel=1e-9)

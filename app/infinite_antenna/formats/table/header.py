@@ -45,7 +45,8 @@ def no_header(lines: Sequence[str], separator: str) -> InputError:
         )
     return InputError(
         "the table has no header that names a position and a current, or a frequency and an "
-        f"impedance; name its columns in order, as in {EXAMPLE} or 'frequency MHz, R ohm, X ohm'"
+        f"impedance, or a time and a current; name its columns in order, as in {EXAMPLE}, "
+        "'frequency MHz, R ohm, X ohm' or 'time ns, voltage V, current mA'"
     )
 
 

@@ -56,15 +56,15 @@ def read_uploads(files: Sequence[tuple[str, int, bytes]], earlier: Upload | None
 
 def _with_its_waveform(upload: Upload, files: list[File], earlier: Upload | None) -> Upload:
     """Beside a record of current against time, a table of time and value is what drove it."""
-    tables = [reading for reading in upload.readings if reading.kind == "table" and reading.table]
+    tables = [reading for reading in upload.readings if reading.kind == "table"]
     rest = replace(upload, readings=tuple(x for x in upload.readings if x not in tables))
     if len(files) == 1 and earlier:
         rest = earlier
     if len(tables) != 1 or not any(reading.kind == "record" for reading in rest.readings):
         return upload
-    file = next(file for file in files if file is tables[0].table)
+    data = tables[0].table.data if tables[0].table else b""
     try:
-        return replace(rest, waveform=load_waveform(file.name, len(file.data), file.data))
+        return replace(rest, waveform=load_waveform(tables[0].name, len(data), data))
     except InputError:
         return upload
 

@@ -38,8 +38,8 @@ def given_pulse(state: State) -> GivenPulse:
 
 def unused_by_records(state: State) -> list[str]:
     if not has_a_record(state):
-        return [PULSE_GROUP]
-    return [*unused_by_shape(state), "fit", "frequency", "segments"]
+        return [*(row.split()[0] for row in RECORD_ROWS), "waveform"]
+    return [*unused_by_shape(state), "fit", "segments"]
 
 
 def pulse_source(pulse: GivenPulse) -> str:
