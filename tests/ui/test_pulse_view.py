@@ -100,6 +100,11 @@ def test_a_point_past_the_end_is_named_and_left_out():
     assert list(curves(page, "wire-current")) == ["At −200 mm"]
 
 
+def test_a_moment_that_is_rounded_past_the_end_stays_at_the_end():
+    assert opened(f"{SHORT}&moment=6.01ns").outputs["film"].film.moment == pytest.approx(6)
+    assert opened(f"{SHORT}&moment=9ns").outputs["film"].film.moment < 4
+
+
 def test_a_receivers_voltage_leads_the_summary():
     page = opened(f"{SHORT}&incidence=90deg&load=75@gap&width=1ns")
     wire = ia.Wire(0.005, 1, gap=0.02, loads=[ia.Load(0, 75, 0.02)])

@@ -83,8 +83,9 @@ class Scene:
     def moment(self, typed: float | None) -> float:
         """The time shown: that typed, or else when the pulse is well on its way to an end."""
         first, last = self.span
-        if typed is not None and first <= typed <= last:
-            return typed
+        rounding = (last - first) / 100  # The page rounds the time at which its film stops.
+        if typed is not None and first - rounding <= typed <= last + rounding:
+            return min(max(typed, first), last)
         pulse, way = self.excitation.pulse, min(abs(longer_arm(self.wire)), self.extent[1])
         peak = 4 * pulse.width if isinstance(pulse, Gaussian) else 0.0
         suited = self.excitation.start + peak + 0.6 * way / SPEED_OF_LIGHT
