@@ -98,7 +98,8 @@ def test_each_pulse_gives_the_native_current(visitor, preset, pulse):
 
 @pytest.mark.parametrize("name", VIEWS)
 def test_every_export_works_on_the_cut_bundle(visitor, name):
-    visitor.go("?view=compare").click("Try an example").go(f"?view={name}&gap=2mm")
+    wire = "&length=1m&tmax=3ns" if name == "pulse" else ""  # The tube has only one of its files.
+    visitor.go("?view=compare").click("Try an example").go(f"?view={name}&gap=2mm{wire}")
     for label in VIEWS[name].downloads:
         assert len(visitor.download(label).splitlines()) > 10
     shown = [plot for plot in VIEWS[name].plots if visitor.figure(plot).is_visible()]

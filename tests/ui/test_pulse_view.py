@@ -124,8 +124,10 @@ def test_a_fixed_reactance_gives_way_to_a_real_part_and_the_page_says_so(ohms, p
 
 
 def test_a_waveform_from_a_file_sets_its_own_drive_and_outlives_a_link():
-    page = opened(f"{SHORT}&pulse=sampled&bandwidth=1GHz&amplitude=9")
-    assert "Choose a file" in page.failure
+    page = opened(f"{SHORT}&bandwidth=1GHz&amplitude=9")
+    page.edit("pulse", "sampled")
+    assert "Choose a file" in words(page, "summary")
+    assert "waveform" not in page.view.unused(page.state)
     table = b"time (ns), field (kV/m)\n0, 0\n1, 2\n3, 0\n"
     page.load_waveform(load_waveform("<b>.csv", len(table), table))
     page.open(page.state.query)

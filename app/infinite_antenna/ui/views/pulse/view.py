@@ -8,6 +8,7 @@ from ....formats.quantities import format_quantity
 from ....formats.wire_text import describe_wire
 from ....numerics.checks import InputError
 from ....results.transient import Response
+from ...content import markup
 from ...content.drive import unused_by_drive
 from ...content.stages import InStages, Progress, Stages
 from ...content.view import Code, Folded, Outputs, View
@@ -44,6 +45,11 @@ def _is_on_tube(state: State) -> bool:
 def draw(state: State) -> Stages[Outputs]:
     if _is_on_tube(state):
         return tube.draw(state)
+    if state["pulse"] == "sampled" and state.waveform is None:
+        # As an error, this would refuse the very choice that brings up the button for a file.
+        return {
+            "summary": markup.paragraph("Choose a file with the waveform, or drop it here.", "lead")
+        }
     scene = scene_of(state)
     if not _last or _last[0].scene != scene:
         _last[:] = [Passes(scene)]
