@@ -23,7 +23,9 @@ from . import (
     site,
 )
 from .command import PROGRAM, Parser, examples_text
+from .doubts import doubts
 from .encoding import tolerate_any_encoding
+from .output import warn
 
 _MODULES = (
     current,
@@ -96,7 +98,16 @@ def _run(argv: Sequence[str]) -> int:
         args = build_parser().parse_args(_attach_negative_values(argv))
     except SystemExit:  # After --help or --version.
         return 0
-    return args.run(args) or 0
+    questions = doubts(args)
+    try:
+        status = args.run(args) or 0
+    except InputError as error:
+        if not questions:
+            raise
+        raise InputError(" ".join([f"{str(error).rstrip('.')}.", *questions])) from None
+    for question in questions:
+        warn(question)
+    return status
 
 
 def _attach_negative_values(argv: Sequence[str]) -> list[str]:

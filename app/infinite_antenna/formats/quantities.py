@@ -76,7 +76,7 @@ def parse_grid(
     if len(text) > _MAX_GRID_CHARACTERS:
         raise InputError(f"{name} is too long: at most {_MAX_GRID_CHARACTERS:,} characters")
     _refuse_list_of_thousands(text, name)
-    ranges = [_read_range(item, kind, name, wavelength) for item in _list_items(text)]
+    ranges = [_read_range(item, kind, name, wavelength) for item in list_items(text)]
     # In 10:200cm:5, the 10 might be meant in metres or in centimetres.
     ends = [end for start, stop, _ in ranges for end in (start, stop)]
     if any(end.value and not end.unit for end in ends) and not all(end.in_si_unit for end in ends):
@@ -173,7 +173,7 @@ def _refuse_list_of_thousands(text: str, name: str) -> None:
             )
 
 
-def _list_items(text: str) -> list[str]:
+def list_items(text: str) -> list[str]:
     """Split at each semicolon, and at each comma that cannot belong to a number."""
 
     def part_numbers(run: re.Match[str]) -> str:
