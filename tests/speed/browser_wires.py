@@ -6,6 +6,7 @@ import subprocess
 import tempfile
 from pathlib import Path
 
+from fdtd import OPENEMS
 from speed.gestures import TIMED, moves, new_visitor
 
 RUNS = 3
@@ -22,22 +23,24 @@ XQ
 EN
 """
 
-# Milliseconds from `gesture` to the frame that paints a map, and to the one that ends all work.
+# Milliseconds from `gesture` to the frame that paints a map or a verdict, and to the last.
 WATCH = """(gesture) => {
   const root = document.documentElement;
   const frame = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
   const map = () => Bokeh.index.roots.find((view) => view.model.name === "field-map");
+  const lead = () => document.querySelector("#view-compare .summary .lead");
   window.watched = new Promise((done) => addEventListener(gesture, done, {capture: true}))
     .then(async () => {
       const start = performance.now();
-      let started = false, firstMap;
+      let started = false, firstMap, verdict;
       while (!started || "busy" in root.dataset) {
         await frame();
         started ||= "busy" in root.dataset;
         if (map()?.has_finished()) firstMap ??= performance.now() - start;
+        if (lead()?.textContent.includes("good to")) verdict ??= performance.now() - start;
       }
       await frame();
-      return {firstMap, all: performance.now() - start};
+      return {firstMap, verdict, all: performance.now() - start};
     });
 }"""
 
@@ -79,11 +82,12 @@ def first_pulse(playwright, url, query):
 
 
 def sliders(visitor):
-    """Milliseconds for a step of ka on the endless tube, and for one of a dipole's length."""
-    steps = {"ka": [], "Length": []}
+    """Milliseconds for a step of ka on the endless tube, of a dipole's length, and of a rod's."""
+    steps = {"ka": [], "Length": [], "rod": []}
     for _ in range(2):
         steps["ka"] += moves(visitor.go(""), "ka", MOVES // 2)
         steps["Length"] += moves(visitor.go(f"?{DIPOLE}"), "Length", MOVES // 2)
+        steps["rod"] += moves(visitor.go(f"?{DIPOLE}&solid=on"), "Length", MOVES // 2)
     return [statistics.median(move["curve"] for move in timed) for timed in steps.values()]
 
 
@@ -100,13 +104,23 @@ def comparison(playwright, url, printout):
         return visitor.page.evaluate("watched")["all"]
 
 
+def port_records(playwright, url):
+    """Milliseconds from the drop of an openEMS pair to its verdict, and to the fit."""
+    with new_visitor(playwright, url) as visitor:
+        visitor.go("?view=compare&length=205mm&cell=5mm").page.evaluate(WATCH, "drop")
+        assert "behaves as" in visitor.drop(*OPENEMS).summary
+        times = visitor.page.evaluate("watched")
+        return times["verdict"], times["all"]
+
+
 def rows(playwright, url):
     """Each is the work, its figure, the most that this may be, the unit and a remark."""
     with new_visitor(playwright, url) as visitor:
-        ka, length = sliders(visitor)
+        ka, length, rod = sliders(visitor)
         perfect, copper = sweep(visitor, "perfect"), sweep(visitor, "copper")
     found = [
         ("Length slider", length / ka, 2, "x", f"{length:.0f} ms against {ka:.0f} ms for ka"),
+        ("The same on a rod", rod / length, 1.5, "x", f"{rod:.0f} ms against {length:.0f} ms"),
         ("Dipole, sweep of 200", perfect / 1000, 1, " s", ""),
         ("The same in copper", copper / 1000, 3, " s", ""),
     ]
@@ -116,6 +130,12 @@ def rows(playwright, url):
         found.append(("Comparing 21 frequencies", ms / 1000, 1.5, " s", ""))
     else:
         print("Comparing 21 frequencies is not measured, since nec2c is not on PATH.")
+    runs = [port_records(playwright, url) for _ in range(RUNS)]
+    verdict, fit = map(statistics.median, zip(*runs, strict=True))
+    found += [
+        ("openEMS pair, to the verdict", verdict / 1000, 1.5, " s", ""),
+        ("The same with the fit", fit / 1000, 5, " s", ""),
+    ]
     for name, query in (("endless", ""), ("dipole", f"?{DIPOLE}")):
         runs = [first_map(playwright, url, query) for _ in range(RUNS)]
         first, fine, frame = map(statistics.median, zip(*runs, strict=True))

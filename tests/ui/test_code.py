@@ -66,9 +66,9 @@ def test_feed(antenna, tmp_path):
     variables, text = run_both(page, tmp_path)
     written = read_export(text)[1]
     ohms = written["resistance_ohm"] + 1j * written["reactance_ohm"]
-    assert variables["impedance"] == pytest.approx(ohms, rel=1e-9)
-    assert variables["swr"] == pytest.approx(curves(page, "swr")["SWR"].y, rel=1e-9)
-    assert phasor(variables["at_frequency"], "resistance") in words(page, "summary")
+    assert variables["impedance"][:-1] == pytest.approx(ohms, rel=1e-9)
+    assert variables["swr"][:-1] == pytest.approx(curves(page, "swr")["SWR"].y, rel=1e-9)
+    assert phasor(variables["impedance"][-1], "resistance") in words(page, "summary")
     if page.state["gap"] or page.state.is_real_wire:
         assert_same_table(downloaded(page), text)
 
@@ -78,9 +78,10 @@ def test_feed_in_a_wave(antenna, tmp_path):
     page = opened(f"view=feed&points=3&{antenna}")
     (variables, text), columns = run_both(page, tmp_path), downloaded(page)
     assert_same_table(columns, text)
-    assert variables["antenna_factor"] == pytest.approx(columns["antenna_factor_dB_per_m"])
-    assert variables["power"] == pytest.approx(columns["received_power_W"], rel=1e-9, abs=0)
-    assert variables.get("cross_section") == pytest.approx(columns.get("cross_section_m2"))
+    assert variables["antenna_factor"][:-1] == pytest.approx(columns["antenna_factor_dB_per_m"])
+    assert variables["power"][:-1] == pytest.approx(columns["received_power_W"], rel=1e-9, abs=0)
+    if "length" in antenna:
+        assert variables["cross_section"][:-1] == pytest.approx(columns["cross_section_m2"])
 
 
 @pytest.mark.parametrize("link", ["", "ka=0.6&b_terms=2&thickness=on&measure=phase&order=3"])
@@ -124,7 +125,9 @@ def test_pulse_on_a_wire(link, tmp_path):
     (variables, text), columns = run_both(page, tmp_path), downloaded(page)
     assert_same_table(columns, text)
     amperes = columns["current_A"]
-    assert variables["current"].ravel() == pytest.approx(amperes, abs=1e-9 * np.ptp(amperes))
+    assert variables["current"][:, ::10].ravel() == pytest.approx(
+        amperes, abs=1e-9 * np.ptp(amperes)
+    )
     _, radiated = page.view.downloads["CSV of the radiated pulse"](page.state)
     volts = read_export(radiated)[1]["field_V"]
-    assert variables["field"] == pytest.approx(volts, abs=1e-9 * np.ptp(volts))
+    assert variables["field"][::10] == pytest.approx(volts, abs=1e-9 * np.ptp(volts))

@@ -35,7 +35,7 @@ def test_the_hints_button_lays_the_curves_together_and_the_code_does_the_same(
     tmp_path, monkeypatch, capsys
 ):
     page = Controller()
-    page.set(WIRE)
+    page.set(f"view=compare&{WIRE}")
     summary = drop(page, "field.exc", "probe.dat").outputs["summary"]
     assert "not good to 1%" in summary
     page.set(html.unescape(re.search('data-set="([^"]*)">Compare that way', summary)[1]))

@@ -22,7 +22,7 @@ WIRE = "length=156mm&radius=1mm&gap=2mm"
 
 def with_files(files, query="", **options):
     page = Controller(**options)
-    page.set(query)
+    page.set(f"view=compare&{query}")
     page.load(read_uploads([(name, len(data), data) for name, data in files.items()]))
     return page
 

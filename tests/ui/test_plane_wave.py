@@ -6,7 +6,6 @@ import re
 import numpy as np
 import pytest
 
-from infinite_antenna.ui.controller import Controller
 from infinite_antenna.ui.state.presets import PRESETS
 from infinite_antenna.ui.state.wire_fields import WIRE_GROUP
 from support.page import curves, opened, words
@@ -111,11 +110,9 @@ def test_a_view_that_cannot_show_a_wave_says_so(view, place):
     assert "cannot show a plane wave" in words(opened(f"view={view}&incidence=1"), place)
 
 
-def test_a_sweep_is_drawn_coarse_first_and_ends_with_every_point():
-    page, sizes = Controller(stepwise=True), []
-    page.open("view=feed&incidence=60deg&points=41")
-    while page.progress:
-        page.proceed()
-        if plot := page.outputs.get("antenna-factor"):
-            sizes.append(len(plot.curves[0].x))
-    assert list(dict.fromkeys(sizes)) == [21, 41]
+def test_a_sweep_of_reception_agrees_with_each_frequency_alone():
+    page = opened("view=feed&length=0.5m&radius=1mm&gap=1cm&incidence=60deg&points=81")
+    curve = page.outputs["effective-length"].curves[0]
+    alone = [page.state.wire.effective_length(1e6 * f, np.pi / 3) for f in curve.x[1::20]]
+    assert len(curve.x) == 81
+    assert curve.y[1::20] == pytest.approx(1e3 * np.abs(alone), rel=1e-7)

@@ -2,9 +2,12 @@
 
 import dataclasses
 import math
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from typing import Any
+from urllib.parse import parse_qsl
 
+from ..formats.bare_numbers import Doubt, doubt_about
+from ..formats.text import listed_in_words
 from ..numerics.checks import InputError
 from .content.stages import Job, Progress
 from .content.view import Outputs, View
@@ -32,6 +35,8 @@ class Controller:
         """The text in each field that could not be used."""
         self.problems: dict[str, str] = {}
         """Why, for each of those fields."""
+        self.doubts: dict[str, Doubt] = {}
+        """For each field with a bare number that was likely meant in another unit."""
 
     @property
     def view(self) -> View:
@@ -41,6 +46,22 @@ class Controller:
     def progress(self) -> Progress | None:
         """How far the work has come, for as long as `outputs` are not complete."""
         return self._job.progress if self._job else None
+
+    @property
+    def staleness(self) -> str:
+        """Why the results are not those of the inputs that are shown, if they are not.
+
+        A menu or a switch springs back when it is refused, and so shows what the results are for.
+        """
+        labels = [f"“{FIELDS[name].label}”" for name in self.refused if not FIELDS[name].choices]
+        if not labels or self.failure:
+            return ""
+        return f"These results are out of date: {listed_in_words(labels)} could not be used."
+
+    def check_results(self, wanted: str) -> None:
+        """Refuse to hand over results that are missing or stale. `wanted` is such as "save"."""
+        if reason := self.failure or self.staleness:
+            raise InputError(f"there is nothing to {wanted}. {reason}")
 
     def proceed(self) -> None:
         """Does the next stage, if there is one."""
@@ -55,11 +76,14 @@ class Controller:
     def open(self, query: str) -> None:
         """Goes to a link: what it leaves out takes its default."""
         files = State(upload=self.state.upload, waveform=self.state.waveform)
-        self._go(*follow(files, query, VIEWS))
+        self._follow(files, query)
+        for name, text in parse_qsl(query.removeprefix("?")):
+            if name in self.state.typed:
+                self._note_doubt(name, text)
 
     def set(self, query: str) -> None:
         """Changes just the settings in `query`."""
-        self._go(*follow(self.state, query, VIEWS))
+        self._follow(self.state, query)
 
     def load(self, upload: Any) -> None:
         """Turns to the comparison of a file."""
@@ -75,6 +99,7 @@ class Controller:
         if unit := waveform.waveform.unit:
             edits["drive"] = "generator" if unit == "V" else "wave"
         state = dataclasses.replace(self.state.edited(edits), waveform=waveform)
+        state = self._having_set(state, [*edits, "incidence"])
         self._go(state, [sentence(warning) for warning in waveform.waveform.warnings])
 
     def edit(self, name: str, text: str) -> None:
@@ -83,6 +108,7 @@ class Controller:
         # A menu springs back when its choice is refused, so that choice is not tried again.
         self._forget(field for field in list(self.refused) if FIELDS[field].choices)
         self.refused[name] = text
+        self._note_doubt(name, text)
         # A value refused earlier may fit with this one, as a new radius does with its frequency.
         attempts = [{name: text}]
         if len(self.refused) > 1:
@@ -104,15 +130,35 @@ class Controller:
             self.state = dataclasses.replace(self.state, phase=phase)
             self.outputs = self.outputs | self.view.animate(self.state)
 
+    def _follow(self, start: State, query: str) -> None:
+        state, notices = follow(start, query, VIEWS)
+        named = dict(parse_qsl(query.removeprefix("?")))
+        changed = {name for name, text in state.typed.items() if start.typed.get(name) != text}
+        self._go(self._having_set(state, changed | named.keys()), notices)
+
+    def _having_set(self, state: State, names: Collection[str]) -> State:
+        """`state`, which knows whether the visitor has just set these fields for a comparison."""
+        stated = state.stated.difference(names, *(RIVALS.get(name, ()) for name in names))
+        if "compare" in (self.state.view, state.view):
+            stated = stated.union(names)
+        return state if stated == state.stated else dataclasses.replace(state, stated=stated)
+
+    def _note_doubt(self, name: str, text: str) -> None:
+        for field in (name, *RIVALS.get(name, ())):
+            self.doubts.pop(field, None)
+        wavelength = None if "frequency" in self.doubts else self.state.wavelength
+        if doubt := doubt_about(name, text, wavelength, self.state["length"]):
+            self.doubts[name] = doubt
+
     def _forget(self, names: Iterable[str]) -> None:
         for name in names:
             self.refused.pop(name, None)
             self.problems.pop(name, None)
 
     def _try(self, edits: dict[str, str]) -> None:
-        if "frequency" in edits:
-            edits = self.state.size_in_metres() | edits
-        state = self.state.edited(edits)
+        held = self.state.size_in_metres() if "frequency" in edits else {}
+        restated = [name for name in held if self.state.stated.intersection(RIVALS[name])]
+        state = self._having_set(self.state.edited(held | edits), [*edits, *restated])
         if self.failure:
             # There are no good results to keep, and the way out may take several steps.
             self._draw(state)
@@ -121,6 +167,9 @@ class Controller:
 
     def _go(self, state: State, notices: list[str] | None = None) -> None:
         self.refused, self.problems, self.notices = {}, {}, notices or []
+        self.doubts = {
+            name: doubt for name, doubt in self.doubts.items() if state.text(name) == doubt.taken_as
+        }
         self._draw(state)
 
     def _draw(self, state: State) -> None:

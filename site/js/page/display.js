@@ -31,7 +31,43 @@ function showWork(section, progress) {
   work.querySelector("button").hidden = !progress.cancellable;
 }
 
-export function showReply({ view, texts, hidden, awaited, progress, unfold, problems, failure, notices }) {
+function make(tag, properties, dataset = {}) {
+  const made = Object.assign(document.createElement(tag), properties);
+  Object.assign(made.dataset, dataset);
+  return made;
+}
+
+const chip = (label, dataset) => make("button", { type: "button", className: "chip", textContent: label }, dataset);
+
+/** Under a field: why its text was refused, and buttons for the units that were likely meant. */
+function showProblem(line, problem = "", doubt = null) {
+  const key = JSON.stringify([problem, doubt]);
+  if (line.shown === key) return;
+  line.shown = key;
+  line.textContent = problem;
+  if (!doubt) return;
+  const question = make("span", { className: "doubt", textContent: `Taken as ${doubt.taken_as}. Did you mean` });
+  question.append(...doubt.meant.map((text) => chip(text, { action: "retype", name: line.dataset.problem, text })));
+  line.append(question);
+}
+
+/** Results that are not those of the inputs are faded, and cannot be used. */
+function showStaleness(section, staleness) {
+  const banner = section.querySelector(".staleness");
+  if ((banner.firstChild?.textContent ?? "") === staleness) return;
+  banner.replaceChildren(...(staleness ? [staleness, chip("Undo", { set: `view=${shown}` })] : []));
+  for (const result of section.querySelectorAll(".results > :not(.banner, .dropzone, .formulas)")) {
+    result.inert = result.toggleAttribute("data-stale", Boolean(staleness));
+  }
+}
+
+/** An enlarged plot has no controls beside it, so a line under its title says what it is of. */
+export function showSubject(figure, subject) {
+  figure.querySelector(".subject")?.remove();
+  figure.querySelector("h3").after(make("p", { className: "subject", textContent: subject }));
+}
+
+export function showReply({ view, texts, hidden, awaited, progress, unfold, problems, doubts, staleness, failure, notices }) {
   const section = sectionOf(view);
   if (view !== shown) turnTo(view);
   shown = view;
@@ -46,8 +82,9 @@ export function showReply({ view, texts, hidden, awaited, progress, unfold, prob
   }
   showWork(section, progress);
   for (const line of section.querySelectorAll("[data-problem]")) {
-    setText(line, problems[line.dataset.problem] ?? "");
+    showProblem(line, problems[line.dataset.problem], doubts[line.dataset.problem]);
   }
+  showStaleness(section, staleness);
   setText(section.querySelector(".view-failure"), failure);
   setText(document.getElementById("notices"), notices.join("\n"));
 }

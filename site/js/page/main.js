@@ -3,10 +3,10 @@
 import { copyLink, onAddressChange, setAddress } from "page/address.js";
 import { Board } from "page/boards.js";
 import { Channel } from "page/channel.js";
-import { sectionOf, showProgress, showReply, showTexts, toast } from "page/display.js";
+import { sectionOf, showProgress, showReply, showSubject, showTexts, toast } from "page/display.js";
 import { prepareOffline } from "page/offline.js";
 import { cachePlotStyles } from "page/plot-styles.js";
-import { copyCode, saveFigure, saveFile } from "page/saving.js";
+import { copyText, saveFigure, saveFile } from "page/saving.js";
 import { onFiles } from "page/uploads.js";
 
 const root = document.documentElement;
@@ -37,6 +37,7 @@ async function onReply(reply, buffers) {
   await show(reply, buffers);
   if (reply.screen) setAddress(reply.screen.query, reply.step);
   if (root.dataset.state === "ready" && view !== before) scrollTo(0, 0);
+  if (reply.subject && document.fullscreenElement) showSubject(document.fullscreenElement, reply.subject);
   if (reply.file) saveFile(reply.file.name, reply.file.text);
   if (reply.figure) await saveFigure(reply.figure, buffers).catch(reportUnsaved);
   if (reply.refusal) toast(reply.refusal);
@@ -88,12 +89,14 @@ function pauseFilm() {
 
 const actions = {
   cancel: () => channel.send({ type: "cancel" }),
-  copy: (button) => copyCode(button.closest(".listing").querySelector("pre")),
+  copy: (button) => copyText(button.closest(".listing").querySelector("pre")),
+  "copy-table": (button) => copyText(button.parentElement.querySelector("table"), button.dataset.table),
   download: ({ dataset }) => channel.send({ type: "download", name: dataset.name }),
   example: () => channel.send({ type: "example" }),
   enlarge: (button) => (document.fullscreenElement ? document.exitFullscreen() : button.closest("figure").requestFullscreen()),
   link: copyLink,
   reset: ({ dataset }) => boards.get(view).resetZoom(dataset.name),
+  retype: ({ dataset: { name, text } }) => channel.send({ type: "retype", name, text }),
   save({ dataset: { name, format } }) {
     pauseLines();
     pauseFilm();
@@ -138,9 +141,12 @@ function listen() {
   document.addEventListener("click", onClick);
   onFiles((type, files, payload) => channel.send({ type, files, step: true }, { payload }));
   matchMedia("(prefers-color-scheme: dark)").onchange = ({ matches }) => setTheme(matches);
-  document.onfullscreenchange = () => boards.get(view).repaint();
-  for (const code of document.querySelectorAll("details.code")) {
-    code.ontoggle = () => channel.send({ type: "code", view, shown: code.open });
+  document.onfullscreenchange = () => {
+    boards.get(view).repaint();
+    if (document.fullscreenElement) channel.send({ type: "describe" });
+  };
+  for (const fold of document.querySelectorAll("details:is(.code, .numbers)")) {
+    fold.ontoggle = () => channel.send({ type: "fold", view, name: fold.dataset.part, shown: fold.open });
   }
   for (const group of document.querySelectorAll("[data-group]")) {
     group.ontoggle = () => {

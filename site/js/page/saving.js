@@ -13,13 +13,13 @@ export function saveFile(name, content) {
   setTimeout(() => URL.revokeObjectURL(link.href), 10_000);
 }
 
-export async function copyCode(element) {
+export async function copyText(element, text = element.textContent) {
   try {
-    await navigator.clipboard.writeText(element.textContent);
+    await navigator.clipboard.writeText(text);
     toast("Copied.");
   } catch {
     getSelection().selectAllChildren(element);
-    toast("This browser does not let the page copy. The code is selected for you to copy.");
+    toast("This browser does not let the page copy. It is selected for you to copy.");
   }
 }
 

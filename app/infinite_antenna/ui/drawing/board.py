@@ -18,7 +18,8 @@ WIDGETS = "widgets"
 class Board:
     def __init__(self, controller: Controller, on_edit: Callable[[str, str], None]) -> None:
         self.sheets: dict[str, Sheet] = {}
-        self.shows_code = False
+        self.is_open = {"code": False, "numbers": False}
+        """For each folded text. It is made only while it is open."""
         self.unfolded: set[str] = set()
         """The folded groups that have been opened. Only then are their widgets made."""
         self._controller, self._on_edit = controller, on_edit
@@ -79,8 +80,12 @@ class Board:
         """The same for the markup that is still to be made."""
         state, view = self._controller.state, self._controller.view
         outputs = self._controller.outputs
-        texts: dict[str, str] = {name: make() for name, make in outputs.items() if callable(make)}
-        if self.shows_code and view.code and not self._controller.failure:
+        texts: dict[str, str] = {
+            name: make()
+            for name, make in outputs.items()
+            if callable(make) and self.is_open.get(name, True)
+        }
+        if self.is_open["code"] and view.code and not self._controller.failure:
             texts["code"] = listing(view.code, state)
         return self._changed(texts)
 

@@ -14,6 +14,13 @@ from .film import Reel, SignedImage
 _LEVELS = {"area": "underlay", "points": "annotation"}
 _OUTLINE = "#10151d"
 
+# New curves have no bounds until Bokeh has made their views, so no range can yet be fitted.
+_RESET_ZOOM = """
+const [, hasNewCurves] = cb_obj.tags;
+if (hasNewCurves) setTimeout(() => cb_obj.reset.emit());
+else cb_obj.reset.emit();
+"""
+
 
 class Chart:
     """`model` is the Bokeh plot. It keeps its zoom for as long as its axes keep their meaning."""
@@ -38,7 +45,7 @@ class Chart:
             self.model.update(
                 sizing_mode="stretch_both", background_fill_color=None, border_fill_color=None
             )
-            self.model.js_on_change("tags", models.CustomJS(code="cb_obj.reset.emit()"))
+            self.model.js_on_change("tags", models.CustomJS(code=_RESET_ZOOM))
         self.renderers: list[Any] = []
         """One for each curve."""
         self._plot = Plot("", Axis("x"), Axis("y"), ())
@@ -96,9 +103,9 @@ class Chart:
         else:
             self._set_hover(self._read_along, {name: f"@h{n}" for n, name in enumerate(readout)})
         span = plot.x.limits or float(np.nanmax(plot.curves[0].x, initial=0))
-        meaning = [f"{plot.x} {plot.y} {span}"]
-        if self.model.tags != meaning:
-            self.model.tags = meaning
+        meaning = f"{plot.x} {plot.y} {span}"
+        if meaning not in self.model.tags:
+            self.model.tags = [meaning, restyled]
 
     def _make_renderers(self, plot: Plot, data: list[dict[str, Any]]) -> None:
         self.renderers = [

@@ -76,6 +76,10 @@ class Session:
                 self.boards[view].receive(patch)
                 while self._edits:
                     controller.edit(*self._edits.pop())
+            case {"type": "retype", "name": name, "text": text}:
+                controller.edit(name, text)
+            case {"type": "describe"} if not controller.failure:
+                return {"subject": controller.view.describe(controller.state)}
             case {"type": "frame", "seconds": seconds}:
                 controller.advance(seconds)
             case {"type": "proceed"} if controller.progress:
@@ -86,8 +90,10 @@ class Session:
                 return self._deliver(job)
             case {"type": "cancel"}:
                 self._downloads.clear()
-            case {"type": "code", "view": view, "shown": shown} if view in self.boards:
-                self.boards[view].shows_code = shown
+            case {"type": "fold", "view": view, "name": name, "shown": shown} if (
+                view in self.boards
+            ):
+                self.boards[view].is_open[name] = shown
             case {"type": "unfold", "view": view, "group": title} if view in self.boards:
                 self.boards[view].unfolded.add(title)
             case {"type": "upload", "files": files}:
@@ -102,12 +108,12 @@ class Session:
             case {"type": "example"}:
                 controller.load(example_upload())
             case {"type": "download", "name": label} if label in controller.view.downloads:
-                if controller.failure:
-                    raise InputError(f"there is nothing to download. {controller.failure}")
+                controller.check_results("download")
                 return self._deliver(Job(controller.view.downloads[label], controller.state))
             case {"type": "figure", "name": name, "format": suffix, "extent": extent}:
                 from .printing import printable
 
+                controller.check_results("save")
                 while controller.progress:
                     controller.proceed()
                 if isinstance(plot := controller.outputs.get(name), Plot):
@@ -151,6 +157,8 @@ class Session:
             "progress": self._progress(),
             "unfold": self._board.groups_to_unfold(),
             "problems": dict.fromkeys(view.asks(state), _ASKED) | controller.problems,
+            "doubts": {name: doubt._asdict() for name, doubt in controller.doubts.items()},
+            "staleness": controller.staleness,
             "failure": controller.failure,
             "notices": controller.notices,
         }

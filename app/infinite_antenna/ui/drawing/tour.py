@@ -93,7 +93,9 @@ class _Visitor:
     def export(self) -> None:
         """Asks for the view's code, for each of its files, and for its last plots."""
         controller = self._session.controller
-        self.send(type="code", view=controller.state.view, shown=True)
+        for name in ("code", "numbers"):
+            self.send(type="fold", view=controller.state.view, name=name, shown=True)
+        self.send(type="describe")
         self.send(type="frame", seconds=1)
         for plot in [name for name in controller.view.plots if name in controller.outputs][-4:]:
             self.send(type="figure", name=plot, format="svg", extent=[1, 2, 1, 2])
@@ -117,6 +119,7 @@ def take_tour() -> None:
             visitor.open(f"view={name}&{_SMALL}&{wire}")
     visitor.open(f"view=field&{_DIPOLE}&solid=on")
     _play_pulses(visitor)
+    visitor.send(type="retype", name="frequency", text="7.15")
     visitor.open("ka=3&surface=total&thickness=on&b_terms=3")
 
 

@@ -33,6 +33,8 @@ class State:
     """The file being compared. Unlike the rest, this and `phase` are not in the URL."""
     waveform: Any = None
     """The `LoadedWaveform` of a pulse from a file. It is not in the URL either."""
+    stated: frozenset[str] = frozenset()
+    """The fields that were set for a comparison. Any other is only left from another view."""
     phase: float = 0.0
     """ωt of the animation."""
     _texts: dict[str, str] = field(init=False, repr=False, default_factory=dict)

@@ -177,6 +177,8 @@ def code(state: State) -> Code:
         "ratio = np.array(series) / ia.current(ka, kz)",
         f"error = {_ERROR_SOURCE[state['measure']]}",
         'print(error.min(), "with", a_terms[error.argmin()], "A terms")',
+        f"for n in {sorted({1, state['a_terms'], MAX_ORDER})}:",
+        '    print(error[n - 1], "with", n)',
         f"print(ia.coefficients({state['order']}))",
     )
     return Code(python, f"infinite-antenna coefficients {state['order']}")

@@ -1,7 +1,11 @@
-"""What a file lacks. The page's defaults are Kunz's, and no solver is blamed for them."""
+"""What a file lacks. The page's defaults are Kunz's, and no solver is blamed for them.
+
+Nor is it blamed for a setting that is only left from another view.
+"""
 
 from ....compare import Reading
 from ....compare.reading import with_columns
+from ...state.fields import RIVALS
 from ...state.state import State
 from .inputs import borrowed, has_thickness
 from .results import known_verdict
@@ -19,7 +23,18 @@ def asked_of(state: State, reading: Reading) -> list[str]:
     if result is None:
         return _still_needed(state, reading)
     passes = result.worst_error <= state["tolerance"] / 100
-    return [] if passes else _defaults_used(state, reading)
+    return [] if passes else _defaults_used(state, reading) + _left_over(state, reading)
+
+
+def _left_over(state: State, reading: Reading) -> list[str]:
+    """The fields that stand in for what the file does not give, but were set in another view."""
+    taken = borrowed(state, reading)
+    if reading.kind == "printout" or state["own_radius"]:
+        return []  # Whatever these take from the page was asked for in so many words.
+    names = [each for name in taken for each in (name, *RIVALS.get(name, ()))]
+    if not has_thickness(state):
+        names = [name for name in names if name != "radius"]
+    return [name for name in names if name in state.typed and name not in state.stated]
 
 
 def _defaults_used(state: State, reading: Reading) -> list[str]:

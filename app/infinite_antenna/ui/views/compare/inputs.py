@@ -16,6 +16,9 @@ from ...state.wire_fields import WIRE_FIELDS
 from .record_inputs import drive_borrowed, given_pulse, pulse_flags, pulse_source
 
 _FITS = {"auto": None, "on": True, "off": False}
+_PRINT_SHIFT = """if result.resonance and result.exact_resonance:
+    shift = result.resonance.frequency / result.exact_resonance.frequency - 1
+    print(f"The solver's resonance is off by {100 * shift:+.2g}%.")"""
 _AS_THEY_STAND = (
     *("frequency", "voltage", "incidence", "amplitude", "radius", "ka", "surface"),
     *("delay", "bandwidth", "z"),
@@ -110,6 +113,8 @@ def code(state: State) -> Code:
         source = repr(list(reading.pair) or reading.name)
         lines.append(snippets.call("result = ia.compare_file", source, **keywords))
         lines.append("print(result.summary)")
+        if len(reading.frequencies) > 1 and "frequency" not in chosen:
+            lines.append(_PRINT_SHIFT)
     # One command gives every file the same options.
     is_shared = all(chosen == each[0] for chosen in each)
     return Code(snippets.script(*lines), _command(state, readings, each[0]) if is_shared else "")

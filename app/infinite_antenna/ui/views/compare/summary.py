@@ -23,6 +23,7 @@ from ...state.state import State
 from ...state.wire_fields import WIRE_FIELDS
 from .inputs import borrowed
 from .labels import in_labels
+from .onward import other_views
 
 DECK = "Download NEC deck"
 
@@ -43,19 +44,23 @@ def request(state: State, result: Comparison, names: Sequence[str]) -> Markup:
     """In place of a verdict that would rest on the defaults of these fields."""
     shown = listed_in_words([f"{name} {state.text(name)}" for name in names])
     # A default is left out of the state, so the button writes the same values another way.
-    same = {name: f"{state[name]:.9g}{FIELDS[name].unit or 'e0'}" for name in names}
+    same = {
+        name: state.typed.get(name) or f"{state[name]:.9g}{FIELDS[name].unit or 'e0'}"
+        for name in names
+    }
     if "frequency" in same:
         same["frequency"] = state.text("frequency").replace(" ", "")
+    them = "them" if len(names) > 1 else "it"
+    standing, agree = f"this page's default of {shown}", "It used the default"
+    if any(state.text(name) != State().text(name) and name in state.typed for name in names):
+        standing, agree = f"{shown}, as this page was set before", "That is what it used"
     advice = (
-        f"The file does not give {'them' if len(names) > 1 else 'it'}, and does not fit this "
-        f"page's default of {shown}. Type what the solver used into the marked "
-        f"{'fields' if len(names) > 1 else 'field'}. "
+        f"The file does not give {them}, and does not fit {standing}. Type what the solver used "
+        f"into the marked {'fields' if len(names) > 1 else 'field'}. "
     )
     parts = [
         markup.paragraph(f"Give the {listed_in_words(names)} that the solver used.", "lead"),
-        markup.paragraph(
-            markup.join([advice, markup.offer("It used the default", urlencode(same))])
-        ),
+        markup.paragraph(markup.join([advice, markup.offer(agree, urlencode(same))])),
     ]
     if "length" in result.suggested:
         parts += [_hint(hint, result) for hint in result.hints if _advises(hint, result)]
@@ -81,7 +86,7 @@ def summary(state: State, result: Comparison) -> Markup:
         )
         button = _deck_button(f"Download a deck with {finer['segments']} segments", finer)
         parts.append(markup.paragraph(markup.join([advice, button])))
-    return markup.join([*parts, _sources(state, result)])
+    return markup.join([*parts, other_views(state, result), _sources(state, result)])
 
 
 def study_summary(state: State, study: Refinement) -> Markup:
@@ -96,6 +101,7 @@ def study_summary(state: State, study: Refinement) -> Markup:
         advisers = (result for result in study.comparisons if _advises(hint, result))
         parts.append(_hint(hint, next(advisers, study.comparisons[0])))
     parts += [markup.paragraph(in_labels(warning), "warning") for warning in warnings]
+    parts.append(other_views(state, study.comparisons[-1], f"the wire of {study.names[-1]}"))
     return markup.join([*parts, _sources(state, study)])
 
 

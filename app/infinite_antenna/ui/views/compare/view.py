@@ -27,6 +27,7 @@ from .record_inputs import PULSE_GROUP, RECORD_ROWS, unused_by_records
 from .results import Judged, Refusals, explain_all, judge_all, known_verdicts
 from .summary import DECK, refusal, request, study_summary, study_table, summary
 from .sweep_plots import study_plots
+from .table import sweep_table
 
 
 @InStages
@@ -51,7 +52,8 @@ def _outputs(state: State, judged: list[Judged], refusals: Refusals) -> Outputs:
         return {"summary": text}
     if len(judged) == 1:
         result = judged[0].comparison
-        return {"summary": text + summary(state, result), **plots(result, state["tolerance"])}
+        outputs: Outputs = {"summary": text + summary(state, result), **sweep_table(result)}
+        return {**outputs, **plots(result, state["tolerance"])}
     try:
         study = refinement([each.comparison for each in judged])
     except InputError as error:
@@ -142,7 +144,7 @@ VIEW = View(
         "record-current",
         "record-error",
     ),
-    texts=("summary", "models"),
+    texts=("summary", "models", "numbers"),
     draw=draw,
     downloads={
         "Download CSV": _export("comparison.csv", comparison_csv),

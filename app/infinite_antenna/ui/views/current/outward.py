@@ -19,6 +19,7 @@ from ....numerics.series.asymptotic import asymptotic_current
 from ....numerics.wavenumber import wavenumber
 from ....paper.errors import series_error
 from ...content.distance import distance_axis
+from ...content.phases import unwrapped_degrees
 from ...content.plots import BAND, LINES, MARK, Axis, Curve, Plot, level, percent, scale_for
 from ...content.sampling import RESOLVED_KZ, carries_modes, positions
 from ...content.view import Outputs
@@ -131,15 +132,31 @@ def _polar(state: State, currents: _Currents) -> tuple[Plot, Plot]:
     # The phase less that of a wave at the speed of light is smooth. The inner current is no wave.
     is_wave = state["surface"] != "inner"
     delay = np.exp(1j * kz) if is_wave else 1
-    phase = np.where(exact == 0, np.nan, np.degrees(np.unwrap(np.angle(exact * delay))))
-    phases = _pair(state, kz, phase, np.angle(beside * np.exp(1j * kz), deg=True))
+    here = abs(state["kz"])
+    is_marked = kz[0] <= here <= kz[-1]
+    flows = exact != 0
+    phase = np.full(kz.shape, np.nan)
+    phase[flows] = unwrapped_degrees(kz[flows], (exact * delay)[flows], here if is_marked else 0)
+    other = np.angle(beside * np.exp(1j * kz), deg=True)
+    other += 360 * np.round(np.nan_to_num(phase - other) / 360)
+    phases = _pair(state, kz, phase, other)
+    note = _less_the_delay(here, float(np.interp(here, kz, phase))) if is_marked else ""
     axis, _ = _distance(state, kz)
     return (
         Plot("Magnitude of the current", axis, Axis(f"|I| ({unit})"), magnitude),
-        Plot("Phase, relative to a free-space wave", axis, Axis("arg I + kz (°)"), phases)
+        Plot("Phase, relative to a free-space wave", axis, Axis("arg I + kz (°)"), phases, note)
         if is_wave
         else Plot("Phase of the current", axis, Axis("arg I (°)"), phases),
     )
+
+
+def _less_the_delay(kz: float, drawn: float) -> str:
+    """How the phase that is `drawn` at the mark leads to that of the current there."""
+    if math.isnan(drawn):
+        return ""
+    phase = math.remainder(drawn - math.degrees(kz), 360)
+    words = f"At the mark, {round(drawn)}° less kz is the current's phase of {round(phase)}°."
+    return words.replace("-", "−")
 
 
 def _parts(state: State, currents: _Currents) -> tuple[Plot, Plot]:

@@ -22,6 +22,11 @@ from ...state.wire_fields import WIRE_GROUP, WIRE_ROWS
 from . import outward
 from .summary import summary
 
+_PRINT = (
+    'print(at_position, "A")\n'
+    'print(abs(at_position), "A at", np.angle(at_position, deg=True), "degrees")'
+)
+
 
 def draw(state: State) -> Outputs:
     check_wave(state)
@@ -83,7 +88,7 @@ def _plain_source(state: State) -> list[str]:
         call(f"current = {volts}ia.current", "ka", "kz", **feed),
         call(f"series = {volts}ia.asymptotic_current", "ka", "kz", **state.terms),
         call(f"at_position = {volts}ia.current", "ka", number(state["kz"]), **feed),
-        'print(at_position, "A")',
+        _PRINT,
     ]
 
 
@@ -97,7 +102,7 @@ def _wire_source(state: State) -> list[str]:
         f"frequency = {number(state['frequency'])}",
         call(f"current = {times}wire.current", "frequency", "z", **keywords),
         call(f"at_position = {times}wire.current", "frequency", number(state["z"]), **keywords),
-        'print(at_position, "A")',
+        _PRINT,
     ]
 
 

@@ -14,6 +14,7 @@ from ....numerics.wire import PlaneWave, Wire
 from ....numerics.wire.parts import current_parts
 from ....numerics.wire.textbook import fitted_sine, has_sine
 from ...content.distance import distance_axis
+from ...content.phases import unwrapped_degrees
 from ...content.plots import BAND, GREY, LINES, MARK, Axis, Curve, Plot, Style, scale_for
 from ...content.sampling import extent, landmarks, positions_between
 from ...content.view import Outputs
@@ -179,9 +180,8 @@ def _phase(state: State, near: Samples) -> Plot:
     # At an end the current is zero to rounding, and has no phase.
     has_phase = np.abs(near.total) > 1e-7 * np.abs(near.total).max()
     z, amperes = near.z[has_phase], near.total[has_phase] * state.strength
-    degrees = np.degrees(np.unwrap(np.angle(amperes)))
-    if z.size:
-        degrees -= 360 * round(degrees[np.abs(z - state.wire.feed).argmin()] / 360)
+    is_marked = z.size and z[0] <= state["z"] <= z[-1]
+    degrees = unwrapped_degrees(z, amperes, state["z"] if is_marked else state.wire.feed)
     return _plot(state, "Phase of the current", "arg I (°)", z, degrees, np.array([]))
 
 

@@ -159,14 +159,22 @@ def _against_frequency(
         Curve(label, x, values / size, style)
         for (label, values), style in zip(parts.items(), LINES, strict=False)
     ]
-    ends = (
-        f"{label} goes from {format_quantity(y[0], kind, 3)} to {format_quantity(y[-1], kind, 3)}."
-        for label, y in parts.items()
-    )
     return Plot(
         f"{title} against frequency",
         axis,
         Axis(f"{title} ({unit})"),
         [*curves, working_frequency(state)],
-        " ".join(ends).replace(" -", " −"),
+        " ".join(_course(label, kind, frequency, values) for label, values in parts.items()),
     )
+
+
+def _course(label: str, kind: str, frequency: Floats, values: Floats) -> str:
+    """A curve in words: its ends if it stays between them, and otherwise its extremes."""
+    first, last, least, most = (
+        format_quantity(value, kind, 3).replace("-", "−")
+        for value in (values[0], values[-1], values.min(), values.max())
+    )
+    if {least, most} == {first, last}:
+        return f"{label} goes from {first} to {last}."
+    low, high = (hertz(frequency[n], 3) for n in (values.argmin(), values.argmax()))
+    return f"{label} is highest at {high}, with {most}, and lowest at {low}, with {least}."

@@ -16,25 +16,21 @@ from ....results.scattering import NO_CROSS_SECTION, WHICH_PART, dbsm
 from ....results.sweep import Sweep
 from ...content import markup
 from ...content.plots import LINES, Axis, Curve, Plot, scale_for
-from ...content.stages import Progress, Stages
+from ...content.stages import Stages
 from ...content.view import Outputs
 from ...content.wording import hertz, metres, ohms, sentence
 from ...state.state import State
 from .plots import frequency_axis, working_frequency
-from .sweep import MOST_DRAWN, fed_wire
+from .sweep import blocks_for, fed_wire, in_blocks
 
 PLOTS = ("antenna-factor", "cross-section", "effective-length", "received")
-
-_STRIDES = (8, 4, 2, 1)
-_FEWEST_DRAWN = 20
-_SOLVED_PER_STAGE = 5
 
 
 def answer(state: State, wave: IncidentWave) -> Markup:
     """At the page's frequency."""
     if wave.is_along_axis:
         return markup.paragraph(ALONG_AXIS, "lead")
-    here = _reception(fed_wire(state), wave.theta, state["frequency"])
+    here = _reception(fed_wire(state), wave.theta, np.array([state["frequency"]]).tobytes())
     resistance = state["reference"]
     volts = format_quantity(abs(wave.amplitude * here.voltage(resistance).item()), "voltage")
     watts = format_quantity(here.power(resistance, wave.amplitude).item(), "power")
@@ -61,27 +57,15 @@ def caveat(state: State) -> str:
 
 
 def plots(state: State, wave: IncidentWave, frequency: Floats) -> Stages[Outputs]:
-    """Each frequency takes solutions of its own, so the curves are drawn coarse and then finer."""
     if wave.is_along_axis:
         return {}
-    wire, outputs = fed_wire(state), Outputs()
-    solved: dict[float, Reception] = {}
-    for stride in _STRIDES:
-        if stride > 1 and frequency.size < stride * _FEWEST_DRAWN:
-            continue
-        for each in [*frequency[::stride].tolist(), state["fmax"]]:
-            if each not in solved:
-                if len(solved) % _SOLVED_PER_STAGE == 0:
-                    yield Progress("Receiving", len(solved) / frequency.size, outputs)
-                solved[each] = _reception(wire, wave.theta, each)
-        outputs = _plots(state, wave, solved)
-    return outputs
+    wire = fed_wire(state)
 
+    def solve(block: Floats) -> Reception:
+        return _reception(wire, wave.theta, block.tobytes())
 
-def _plots(state: State, wave: IncidentWave, solved: dict[float, Reception]) -> Outputs:
-    rising = sorted(solved)
-    parts = zip(*(solved[each] for each in rising), strict=True)
-    frequency, swept = np.array(rising), Reception._make(map(np.concatenate, parts))
+    blocks = yield from in_blocks("Receiving", frequency, blocks_for(state, frequency.size), solve)
+    swept = Reception._make(map(np.concatenate, zip(*blocks, strict=True)))
     outputs: Outputs = {
         "antenna-factor": _antenna_factor(state, frequency, swept),
         "effective-length": _effective_length(state, frequency, swept),
@@ -145,6 +129,6 @@ def _level(level: float, unit: str) -> str:
 
 
 # A new amplitude or receiver needs no new solution.
-@functools.lru_cache(maxsize=2 * MOST_DRAWN)
-def _reception(wire: Wire, theta: float, frequency: float) -> Reception:
-    return reception(Sweep(frequency=frequency, wire=wire), theta)
+@functools.lru_cache(maxsize=64)
+def _reception(wire: Wire, theta: float, frequencies: bytes) -> Reception:
+    return reception(Sweep(frequency=np.frombuffer(frequencies), wire=wire), theta)

@@ -13,6 +13,7 @@ from ....numerics.antenna import wavelength_at
 from ....numerics.checks import Complexes, Floats, InputError, SurfaceName
 from ....numerics.wavenumber import wavenumber
 from ....numerics.wire import Wire
+from ....numerics.wire.limits import check_frequencies
 from ....results.sweep import Sweep
 from ...content.sampling import reach
 from ...content.stages import Progress, Stages
@@ -56,6 +57,19 @@ def frequencies(state: State, count: int) -> Floats:
         raise InputError(f"the sweep must rise in frequency; got {low} to {high}")
     spread = np.geomspace if state["spacing"] == "log" else np.linspace
     return spread(state["fmin"], state["fmax"], count)
+
+
+def checked_frequencies(state: State) -> Floats:
+    """Those that are drawn. The page's own is judged first, since the sweep's ends follow it."""
+    check_frequencies(state.wire, state["frequency"])
+    frequency = frequencies(state, min(state["points"], MOST_DRAWN))
+    wire = fed_wire(state)
+    try:
+        check_frequencies(wire, frequency)
+    except InputError as error:
+        ends = f"{state.text('fmin')} to {state.text('fmax')}"
+        raise InputError(f"the sweep from {ends} goes too far: {error}") from None
+    return frequency
 
 
 def sweep_of(state: State, frequency: Floats) -> Sweep:

@@ -16,27 +16,27 @@ from ...state.state import State
 from ...state.wave_fields import DRIVE_GROUP, DRIVE_ROWS
 from ...state.wire_fields import WIRE_GROUP, WIRE_ROWS
 from . import exports, plots, receiving
+from .code import code
 from .curve import SweptCurve
 from .gap import gap_plot
 from .pattern import pattern_plot
 from .summary import admittance_here, summary
 from .sweep import (
-    MOST_DRAWN,
-    frequencies,
+    checked_frequencies,
     gap_of,
     has_efficiency,
     sweep_of,
     swept_curve,
     swept_efficiency,
 )
+from .table import sweep_table
 from .tuning import resonant_frequencies, tuning
 
 
 @InStages
 def draw(state: State) -> Stages[Outputs]:
     """First what holds at the page's frequency, and then the sweep."""
-    frequency = frequencies(state, min(state["points"], MOST_DRAWN))
-    sweep_of(state, frequency)  # A sweep past a limit is refused before anything is shown.
+    frequency = checked_frequencies(state)
     check_wave(state)
     here = admittance_here(state)
     outputs: Outputs = {"summary": summary(state, here), "pattern": pattern_plot(state)}
@@ -61,6 +61,7 @@ def draw(state: State) -> Stages[Outputs]:
     if state.wave:
         yield Progress("Receiving", 0.0, outputs)
         outputs = outputs | (yield from receiving.plots(state, state.wave, frequency))
+    outputs = outputs | {"numbers": sweep_table(state, curve, outputs)}
 
     if not has_efficiency(state):
         return outputs
@@ -117,7 +118,7 @@ VIEW = View(
         "susceptance",
         "power",
     ),
-    texts=("summary", "tuning", "drawing"),
+    texts=("summary", "tuning", "numbers", "drawing"),
     draw=draw,
     downloads={
         "Download CSV": exports.csv,
@@ -127,6 +128,6 @@ VIEW = View(
     describe=_describe,
     later=("Sweep", "Feed"),
     unused=unused_by_drive,
-    code=exports.code,
+    code=code,
     manual="page.md#feed",
 )

@@ -107,17 +107,23 @@ def code(state: State) -> Code:
         volts = number(state["voltage"])
         options["voltage"] = volts + "V"
     else:
-        conductance = "wire.admittance(f)" if wire.gap else "wire.current(f, wire.feed)"
-        volts = f"np.sqrt(2 * {number(state['power'])} / {conductance}.real)"
+        volts = f"np.sqrt(2 * {number(state['power'])} / conductance)"
         options["power"] = number(state["power"]) + "W"
+    at_feed = "wire.admittance(f)" if wire.gap else "wire.current(f, wire.feed)"
     python = snippets.script(
         snippets.wire_source(wire),
         f"f = {frequency}",
-        f"volts = {volts}  # peak",
+        f"conductance = {at_feed}.real",
+        f"volts = {volts}",
+        'print(volts, "V peak,", conductance * volts**2 / 2, "W")',
         f"e_rho, e_z, h_phi = wire.near_field(f, rho={number(rho)}, z={number(z)})",
         "e_rms = abs(volts) * np.hypot(abs(e_rho), abs(e_z)) / np.sqrt(2)",
         "h_rms = abs(volts * h_phi) / np.sqrt(2)",
-        'print(e_rms, "V/m", h_rms, "A/m")',
+        'print(e_rms, "V/m and", h_rms, "A/m rms")',
+        "swing = abs(volts**2 * (e_rho**2 + e_z**2)) / 2",
+        'print(np.sqrt(e_rms**2 + swing), "V/m and", np.sqrt(2) * h_rms, "A/m peak")',
+        "flow = (np.array([e_rho, e_z]) * np.conj(h_phi)).real * volts**2 / 2",
+        'print(np.hypot(*flow), "W/m^2")',
     )
     return Code(python, snippets.command("field", options))
 

@@ -10,8 +10,19 @@ from ...content.view import Code
 from ...state.state import State
 from .passes import Pass
 from .scene import scene_of
+from .summary import echo_path
 
 _MAKING = "Making the file"
+_FINER = 10
+"""The code has so many times for each of a file's, so that its largest value is the peak."""
+
+_PRINT_PEAK = """
+def print_peak(values, unit):
+    n = abs(values).argmax()
+    print(values[n], unit, "at", t[n], "s")
+
+for row in current:
+    print_peak(row, "A")"""
 
 
 def current_csv(state: State) -> Stages[tuple[str, str]]:
@@ -58,15 +69,29 @@ def code(state: State) -> Code:
         snippets.wave_source(wave) if wave else "",
         source,
         f"z = np.array([{', '.join(map(number, scene.points))}])",
-        f"t = np.linspace({number(t[0])}, {number(t[-1])}, {len(t)})",
+        f"t = np.linspace({number(t[0])}, {number(t[-1])}, {_FINER * (len(t) - 1) + 1})",
         call(
             f"current = {response}.pulse_response",
             *("z[:, None]", since, "pulse"),
             **snippets.surface_keyword(state) | keywords,
         ),
     ]
+    lines.append(_PRINT_PEAK)
     if scene.theta is not None:
         theta = f"np.radians({number(round(np.degrees(scene.theta), 12))})"
         lines.append(call(f"field = {response}.radiated_pulse", theta, since, "pulse", **keywords))
-    python = snippets.script(*lines, 'print(abs(current).max(axis=1), "A")')
-    return Code(python, snippets.command("pulse", options))
+        lines.append('print_peak(field, "V")')
+    for n, load in enumerate(wire.loads):
+        if callable(load.impedance):
+            lines.append(f"# The command gives the voltage across load {n + 1}.")
+            continue
+        through = call(f"through = {response}.pulse_response", "across", since, "pulse", **keywords)
+        lines += [
+            f"load = wire.loads[{n}]",
+            "across = load.z + load.width * np.linspace(-0.475, 0.475, 20)[:, None]",
+            through,
+            'print_peak(load.impedance.real * through.mean(axis=0), "V")',
+        ]
+    if way := echo_path(scene):
+        lines.append(f'print("An echo takes", 2 * {number(way[0])} / 299792458, "s")')
+    return Code(snippets.script(*lines), snippets.command("pulse", options))

@@ -76,10 +76,11 @@ def _peak(t: Floats, values: Floats) -> tuple[float, float]:
     return t[n] + near[best] * (t[1] - t[0]), finer[best]
 
 
-def _first_echo(scene: Scene) -> str:
+def echo_path(scene: Scene) -> tuple[float, str] | None:
+    """How far from the generator its pulse is first reflected, and by what."""
     wire = scene.wire
     if scene.excitation.wave or math.isinf(wire.length):
-        return ""
+        return None
     below, above = (abs(end - wire.feed) for end in wire.span)
     # A feed against the ground and its image are one gap.
     is_at_base = wire.ground and has_usual_feed(wire)
@@ -88,6 +89,13 @@ def _first_echo(scene: Scene) -> str:
         nearest, mirror = below, "the ground" if wire.ground else mirror
     elif below == above and not wire.ground:
         mirror = "the ends"
+    return nearest, mirror
+
+
+def _first_echo(scene: Scene) -> str:
+    if not (path := echo_path(scene)):
+        return ""
+    nearest, mirror = path
     return f"An echo from {mirror} takes {_seconds(2 * nearest / SPEED_OF_LIGHT)} to come back."
 
 

@@ -91,13 +91,32 @@ def code(state: State) -> Code:
         f"z = np.array([{', '.join(map(number, z))}])",
         f"t = np.linspace(0, {last}, {_TIMES_IN_CODE})",
         call(f"current = {volts}ia.pulse_response", number(radius), "z[:, None]", "t", "pulse"),
-        'print(abs(current).max(axis=1), "A")',
+        *_headline_source(state, pulse, float(np.max(pulse_times(radius, z, pulse)))),
     )
     options = {"radius": number(radius) + "m", "z": ",".join(number(each) + "m" for each in z)}
     options |= {name: seconds + "s" for name, seconds in constants.items()}
     if state["voltage"] != 1:
         options["voltage"] = number(state["voltage"]) + "V"
     return Code(python, snippets.command("pulse", options))
+
+
+def _headline_source(state: State, pulse: Pulse, end: float) -> list[str]:
+    """A short pulse far away needs times of its own, from its wavefront to the `end`."""
+    shortest = min(vars(pulse).values(), default=None)
+    after = "np.array([end - front])"
+    if shortest:
+        after = f"np.geomspace({format_quantity(shortest / 100, 'number', 1)}, end - front, 20000)"
+    response = f"{snippets.times(state['voltage'])}ia.pulse_response"
+    when = "after[n]" if state["clock"] == "front" else "front + after[n]"
+    return [
+        f"\nend = {number(end)}",
+        "for place in z:",
+        "    front = abs(place) / 299792458",
+        f"    after = {after}",
+        f"    here = {response}({number(state['radius'])}, place, front + after, pulse)",
+        "    n = abs(here).argmax()",
+        f'    print(place, "m: front at", front, "s;", here[n], "A at", {when}, "s")',
+    ]
 
 
 def _pulse(state: State) -> Pulse:

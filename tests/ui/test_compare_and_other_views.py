@@ -1,0 +1,85 @@
+"""What passes between the `compare` view and the others."""
+
+import html
+import re
+
+import pytest
+
+from fdtd import OPENEMS
+from infinite_antenna.formats.nec.deck import example_printout
+from infinite_antenna.ui.state.upload import read_uploads
+from infinite_antenna.ui.views.compare.results import known_verdicts
+from support.page import opened, words
+
+PAIR = {path.name: path.read_bytes() for path in OPENEMS}
+IMPEDANCES = {"z.csv": b"f (MHz), R (ohm), X (ohm)\n290, 75, 20\n300, 85, 45\n"}
+WIRE = "length=0.5m&radius=3mm&gap=1cm"
+
+
+def drop(page, files):
+    page.load(read_uploads([(name, len(data), data) for name, data in files.items()]))
+    return page
+
+
+def asked(page):
+    return page.view.asks(page.state)
+
+
+@pytest.mark.parametrize(
+    ("files", "link"),
+    [
+        (PAIR, "length=205mm&cell=5mm"),
+        ({"example.out": example_printout()}, ""),
+        (IMPEDANCES, f"{WIRE}&solid=on&load=5nH@10cm&conductivity=copper"),
+    ],
+    ids=["a port", "a printout", "a loaded rod"],
+)
+def test_a_files_wire_opens_in_each_other_view(files, link):
+    page = drop(opened(f"view=compare&{link}"), files)
+    (result,) = known_verdicts(page.state)
+    links = [html.unescape(x) for x in re.findall(r'href="(\?.*?)"', page.outputs["summary"])]
+    assert len(links) == 4
+    page._stepwise = True  # The first stage shows whether a view takes the wire.
+    for query in links:
+        page.set("view=compare")
+        page.open(query)
+        assert (page.failure, page.notices) == ("", [])
+        wire = page.state.wire
+        assert (wire.solid, wire.conductivity) == (result.wire.solid, result.wire.conductivity)
+        assert wire.admittance(result.frequency) == pytest.approx(
+            result.wire.admittance(result.frequency), rel=1e-6
+        )
+    page._stepwise = False
+    page.set("view=compare")
+    assert asked(page) == []
+    assert known_verdicts(page.state)[0].worst_error == pytest.approx(result.worst_error, rel=1e-4)
+
+
+def test_a_compared_sweep_has_a_table():
+    table = drop(opened(f"view=compare&{WIRE}"), IMPEDANCES).outputs["numbers"]()
+    assert "Frequency (MHz)\tSolver R (Ω)\tSolver X (Ω)\tExact R (Ω)" in table
+    assert "\n290\t75\t20\t" in table
+
+
+def test_no_solver_is_blamed_for_a_wire_left_from_another_view():
+    page = drop(opened(WIRE), IMPEDANCES)
+    assert asked(page) == ["radius", "length", "gap"]
+    assert "not good" not in words(page, "summary")
+    page.edit("radius", "3.1 mm")
+    assert asked(page) == ["length", "gap"]
+    page.set(html.unescape(re.search('data-set="(.*?)">That is what', page.outputs["summary"])[1]))
+    assert "not good to 1%" in words(page, "summary")
+
+    page.set("view=current")
+    page.set("view=compare")
+    assert asked(page) == []
+    page.set("view=current")
+    page.edit("diameter", "14 AWG")
+    page.set("view=compare")
+    assert asked(page) == ["diameter"]
+
+
+def test_a_thickness_that_a_new_frequency_writes_in_is_not_the_solvers():
+    page = opened("view=compare&frequency=100MHz&length=0.5m&gap=1cm")
+    page.edit("frequency", "200 MHz")
+    assert asked(drop(page, IMPEDANCES)) == ["radius"]
