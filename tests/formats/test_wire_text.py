@@ -6,14 +6,15 @@ from urllib.parse import parse_qs
 
 import pytest
 
+from infinite_antenna.formats import load_text
 from infinite_antenna.formats.csv_writer import csv_text
-from infinite_antenna.formats.load_text import loads_text, parse_loads
+from infinite_antenna.formats.load_text import loads_text
+from infinite_antenna.formats.places import Known, parse_feed
 from infinite_antenna.formats.wire_settings import wire_arguments, wire_inputs
 from infinite_antenna.formats.wire_text import (
     describe_wire,
     parse_conductivity,
     parse_diameter,
-    parse_feed,
     parse_length,
     parse_radius,
 )
@@ -21,6 +22,10 @@ from infinite_antenna.numerics.checks import InputError
 from infinite_antenna.numerics.wire import Load, Wire
 from infinite_antenna.numerics.wire.circuits import Circuit
 from oracles.exported import read_export
+
+
+def parse_loads(text, name, wavelength=None, width=None):
+    return load_text.parse_loads(text, name, Known(wavelength, load_width=width))
 
 
 @pytest.mark.parametrize(

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 
 from ..formats.excitation import Excitation
 from ..formats.incident_wave import IncidentWave, parse_amplitude, parse_incidence
+from ..formats.places import Known
 from ..formats.quantities import format_quantity, parse_quantity
-from ..formats.wire_settings import Known, read_typed
+from ..formats.wire_settings import read_typed
 from ..numerics.antenna import Antenna
 from ..numerics.pulses.waveforms import DoubleExponential, Gaussian
 from ..numerics.wire import Wire

@@ -20,7 +20,7 @@ from .options import GRID_NOTES, add_antenna_options, add_log_option, quantity_f
 from .output import add_out_option, write_table
 from .readable import is_read_by_a_person, print_answer, whole_table
 from .receiving_words import RECEIVING_LABELS, receiving_notes
-from .resonances import required_resonances, resonance_notes
+from .resonances import loading_notes, required_resonances, resonance_notes
 from .suffixes import check_suffix, promised_format
 from .sweep_options import OPTIONS, SweepOptions
 from .wave_options import add_wave_options, wave_from
@@ -119,6 +119,9 @@ def run(args: argparse.Namespace) -> None:
         notes.append("The reactance is zero.")
     elif extremes.wires:
         notes += resonance_notes(options, table)
+        is_one_feed = values.size == 1 and args.frequency and options.surface == "total"
+        if is_one_feed and math.isfinite(extremes.wires[0].length) and not wave:
+            notes += loading_notes(table)
     print_answer(f"{heading}.", table, labels, notes)
 
 

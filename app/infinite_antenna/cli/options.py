@@ -3,10 +3,11 @@
 import argparse
 from typing import Any
 
+from ..formats.places import Known
 from ..formats.quantities import parse_quantity
 from ..formats.sizes import electrical_size
 from ..formats.units import WAVELENGTH
-from ..formats.wire_settings import SETTINGS, Known, read_typed
+from ..formats.wire_settings import SETTINGS, read_typed
 from ..formats.wire_text import ENDLESS, default_load_width, parse_diameter, parse_radius
 from ..numerics.antenna import Antenna, wavelength_at
 from ..numerics.checks import InputError, SurfaceName

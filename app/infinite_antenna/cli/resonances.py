@@ -6,7 +6,9 @@ from contextlib import closing
 import numpy as np
 
 from ..formats.quantities import format_quantity
+from ..formats.typed_units import length_like
 from ..numerics.checks import Complexes, Floats, InputError
+from ..results.loading import is_resonant, resonating_part
 from ..results.resonances import resonances
 from ..results.table import Table
 from .output import blocks_of
@@ -38,12 +40,30 @@ def resonance_notes(options: SweepOptions, table: Table) -> list[str]:
         return []
     if count > _MOST_TOLD:
         return [f"The reactance changes sign {count} times. Add --resonances to list the places."]
-    found, kind = _search(options, on_grid), OPTIONS[options.swept].kind
+    found = _search(options, on_grid)
     return [
-        f"Resonance at {options.swept} = {format_quantity(value, kind, 5)}, with a resistance of"
+        f"Resonance at {options.swept} = {_as_typed(options, value)}, with a resistance of"
         f" {format_quantity(ohms.real, 'resistance')}."
         for value, ohms in zip(found.tolist(), options.at(found).impedance.tolist(), strict=True)
     ]
+
+
+def loading_notes(table: Table) -> list[str]:
+    """What resonates the wire of a `table` that has one row."""
+    columns = table.columns
+    ohms = complex(columns["resistance_ohm"][0], columns["reactance_ohm"][0])
+    if is_resonant(ohms):
+        return []
+    part, value = resonating_part(ohms.imag, float(columns["frequency_Hz"][0]))
+    option = f"--load {value.replace(' ', '').replace('µ', 'u')}@feed"
+    return [f"A {part} of {value} in series at the feed resonates it: add {option}"]
+
+
+def _as_typed(options: SweepOptions, value: float) -> str:
+    kind = OPTIONS[options.swept].kind
+    if kind == "length":
+        return length_like(options.typed, value, options.wavelength, 5)
+    return format_quantity(value, kind, 5)
 
 
 def _search(options: SweepOptions, on_grid: Complexes) -> Floats:

@@ -1,6 +1,7 @@
 """The antenna's options when any one of them may be a grid."""
 
 import argparse
+import functools
 import math
 import re
 from typing import Any, NamedTuple
@@ -8,8 +9,10 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..formats.gauges import is_gauge
+from ..formats.load_text import parse_loads
+from ..formats.places import Known, gap_middle, parse_feed
 from ..formats.quantities import parse_grid
-from ..formats.wire_text import ENDLESS, default_load_width, gap_middle, parse_diameter, parse_feed
+from ..formats.wire_text import ENDLESS, default_load_width, parse_diameter
 from ..numerics.antenna import wavelength_at
 from ..numerics.checks import Floats, InputError
 from ..numerics.constants import SPEED_OF_LIGHT
@@ -56,7 +59,7 @@ class SweepOptions:
         self.is_wire = is_beyond_the_paper(args)
         self.surface, self.voltage = surface_from(args), voltage_from(args)
         self.grids: dict[str, Floats] = {}
-        self._wavelength: float | None = None
+        self.wavelength: float | None = None
         if self.is_wire and args.frequency is None:
             self._add("frequency", np.array([SPEED_OF_LIGHT]))
         # A percentage follows the length from row to row, so it is read for each wire.
@@ -74,6 +77,9 @@ class SweepOptions:
         if len(several) > 1:
             raise InputError(f"only one option can be a grid; got --{' and --'.join(several)}")
         self.swept = max(self.grids, key=lambda name: self.grids[name].size)
+        self.typed: str = getattr(args, self.swept, None) or ""
+        """The text of the option that is swept."""
+        self._loads = ";".join(args.load or ())
         self._fixed = self._fixed_wire_arguments(args) if self.is_wire else {}
 
     @property
@@ -118,25 +124,29 @@ class SweepOptions:
                 raise InputError(f"{option} takes gauges as a list, such as 12AWG,14AWG")
             return np.array([parse_diameter(gauge, option) / 2 for gauge in gauges])
         kind = OPTIONS[name].kind
-        grid = parse_grid(text, kind, name=option, wavelength=self._wavelength, log=log)
+        grid = parse_grid(text, kind, name=option, wavelength=self.wavelength, log=log)
         return grid / 2 if name == "diameter" else grid
 
     def _add(self, name: str, grid: Floats) -> None:
         self.grids[name] = grid
         if name == "frequency" and grid.size == 1:
-            self._wavelength = wavelength_at(grid[0])
+            self.wavelength = wavelength_at(grid[0])
 
     def _fixed_wire_arguments(self, args: argparse.Namespace) -> dict[str, Any]:
-        """Those that are the same in every row: all but the sizes."""
+        """Those that are the same in every row: all but the sizes and the loads."""
         for number, length in (("ka", "radius"), ("kg", "gap")):
-            if number in self.grids and self._wavelength is None:
+            if number in self.grids and self.wavelength is None:
                 raise InputError(
                     f"a wire keeps its size as the frequency changes, so give --{length},"
                     f" not --{number}"
                 )
+        others = argparse.Namespace(**vars(args) | dict.fromkeys(("length", "feed", "load")))
+        return wire_arguments_from(others, self.wavelength, None)
+
+    @functools.cached_property
+    def _load_width(self) -> float:
         radius, gap = self.least_in_metres("radius", "ka"), self.least_in_metres("gap", "kg")
-        others = argparse.Namespace(**vars(args) | {"length": None, "feed": None})
-        return wire_arguments_from(others, self._wavelength, default_load_width(radius, gap))
+        return default_load_width(radius, gap)
 
     def _wire(self, sizes: dict[str, Any]) -> Wire:
         radius, gap = _in_metres(sizes, "radius", "ka"), _in_metres(sizes, "gap", "kg")
@@ -146,7 +156,9 @@ class SweepOptions:
             feed = parse_feed(self._feed_share, "--feed", None, length, ground)
         if feed is not None:
             feed = gap_middle(feed, gap, length, ground)
-        return Wire(radius, length, gap=gap, feed=feed, **self._fixed)
+        known = Known(self.wavelength, gap, self._load_width, length, ground, feed or 0.0)
+        loads = parse_loads(self._loads, "--load", known)
+        return Wire(radius, length, gap=gap, feed=feed, loads=loads, **self._fixed)
 
 
 def _in_metres(sizes: dict[str, Any], length: str, number: str) -> float:

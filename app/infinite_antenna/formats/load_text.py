@@ -1,6 +1,6 @@
 """Loads as people type them: `50-30j@1m`, `10uH+2ohm@-2m,2m`, `8.2uH//60pF@5m:3cm`.
 
-A load is VALUE@Z or VALUE@Z:WIDTH, and Z may be a list, or the word "gap".
+A load is VALUE@Z or VALUE@Z:WIDTH, and Z is any of `places.py`, or a list of them.
 Semicolons part one load from the next.
 """
 
@@ -11,32 +11,25 @@ from ..numerics.checks import InputError
 from ..numerics.wire import Load
 from ..numerics.wire.circuits import Circuit
 from .load_value import EXAMPLES, parse_load_value
-from .quantities import format_quantity, parse_grid, parse_quantity, quoted
+from .places import Known, load_places
+from .quantities import format_quantity, parse_quantity, quoted
 
 _MAX_CHARACTERS = 8000
 _AT = re.compile(r"@|\bat\b", re.IGNORECASE)
-_GAP = re.compile(r"\s*(?:the\s+)?(?:gap|feed)\s*", re.IGNORECASE)
+_PART_AFTER_PLACE = re.compile(r"(?:\+|//).*(?:ohms?|Ω|[HF])$", re.IGNORECASE)
 _UNITS = {"resistance": "ohm", "inductance": "H", "capacitance": "F"}
 
 
-def parse_loads(
-    text: str,
-    name: str,
-    wavelength: float | None = None,
-    default_width: float | None = None,
-    in_gap: Callable[[float], float] | None = None,
-) -> tuple[Load, ...]:
-    """The loads in `text`. One that gives no width is `default_width` metres wide.
-
-    `in_gap` gives the z of a load in the gap, from its width.
-    """
+def parse_loads(text: str, name: str, known: Known) -> tuple[Load, ...]:
+    """The loads in `text`, on the wire that is `known`."""
     if len(text) > _MAX_CHARACTERS:
         raise InputError(f"{name} is too long: at most {_MAX_CHARACTERS:,} characters")
-    loads: list[Load] = []
-    for item in re.split(r"[;\n]", text):
-        if item.strip():
-            loads += _read_load(item, name, wavelength, default_width, in_gap)
-    return tuple(loads)
+    return tuple(load for item in load_items(text) for load in _read_load(item, name, known))
+
+
+def load_items(text: str) -> list[str]:
+    """The text of each load in a list of them."""
+    return [item.strip() for item in re.split(r"[;\n]", text) if item.strip()]
 
 
 def loads_text(loads: Iterable[Load]) -> str:
@@ -57,28 +50,24 @@ def describe_impedance(load: Load) -> str:
     return _value_text(load, format_quantity, space=" ")
 
 
-def _read_load(
-    text: str,
-    name: str,
-    wavelength: float | None,
-    width: float | None,
-    in_gap: Callable[[float], float] | None,
-) -> list[Load]:
+def _read_load(text: str, name: str, known: Known) -> list[Load]:
     parts = _AT.split(text)
     if len(parts) != 2 or parts[1].count(":") > 1:
         raise InputError(
             f"{name} must be VALUE@Z or VALUE@Z:WIDTH, such as {EXAMPLES}; got {quoted(text)}"
         )
+    if _PART_AFTER_PLACE.search(parts[1]):
+        raise InputError(
+            f"{name} must have all of a value before its @, as in 5 uH + 10 ohm @ feed;"
+            f" got {quoted(text)}"
+        )
     impedance = parse_load_value(parts[0], name)
     where, colon, wide = parts[1].partition(":")
+    width = None
     if colon:
-        width = parse_quantity(wide, "length", name=f"{name} width", wavelength=wavelength)
-    if width is None:
-        raise InputError(f"{name} needs a width here, as in 10uH@2m:3cm; got {quoted(text)}")
-    if in_gap and _GAP.fullmatch(where):
-        return [Load(in_gap(width), impedance, width)]
-    positions = parse_grid(where, "length", name=f"{name} position", wavelength=wavelength)
-    return [Load(z, impedance, width) for z in positions.tolist()]
+        width = parse_quantity(wide, "length", name=f"{name} width", wavelength=known.wavelength)
+    places = load_places(where, f"{name} position", width, known)
+    return [Load(z, impedance, its_width) for z, its_width in places]
 
 
 def _value_text(load: Load, show: Callable[[float, str], str], space: str = "") -> str:

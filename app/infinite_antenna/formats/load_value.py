@@ -10,7 +10,7 @@ from ..numerics.checks import InputError
 from ..numerics.wire.circuits import Circuit
 from .quantities import parse_quantity, quoted
 
-EXAMPLES = "50-30j@1m, 10uH@2m, 100pF@2m or 8uH//60pF@5m:3cm"
+EXAMPLES = "5uH+10ohm@feed, 100pF@50%, 50-30j@1m or 8uH//60pF@5m:3cm"
 
 _PARALLEL = re.compile(r"//|\|\||∥")
 _BETWEEN_TERMS = re.compile(

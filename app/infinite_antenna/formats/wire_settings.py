@@ -8,25 +8,14 @@ too, and each may be given in several ways.
 import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import Any
 
 from ..numerics.checks import InputError, one_of
-from ..numerics.wire import Load, Wire
+from ..numerics.wire import Wire
 from .load_text import loads_text, parse_loads
+from .places import Known, gap_middle, parse_feed
 from .quantities import in_full, quoted
-from .wire_text import gap_middle, material_name, parse_conductivity, parse_feed, parse_length
-
-
-class Known(NamedTuple):
-    """What a setting's text may refer to. Lengths are in metres."""
-
-    wavelength: float | None = None
-    gap: float = 0.0
-    load_width: float | None = None
-    """That of a load which gives none."""
-    length: float = math.inf
-    ground: bool = False
-    feed: float = 0.0
+from .wire_text import material_name, parse_conductivity, parse_length
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -82,13 +71,6 @@ def _read_feed(text: str, name: str, known: Known) -> float:
     return gap_middle(feed, known.gap, known.length, known.ground)
 
 
-def _read_loads(text: str, name: str, known: Known) -> tuple[Load, ...]:
-    def in_gap(width: float) -> float:
-        return max(known.feed, width / 2) if known.ground else known.feed
-
-    return parse_loads(text, name, known.wavelength, known.load_width, in_gap)
-
-
 SETTINGS = (
     Setting(
         name="length",
@@ -101,7 +83,7 @@ SETTINGS = (
         unit="m",
         help="from end to end, such as 10.3m or 0.5wl",
         label="Length",
-        hint="Such as 10.3 m, 33 ft, 0.5 wl or endless.",
+        hint="Such as 10.3 m, 33 ft or 0.5 wl.",
     ),
     Setting(
         name="ground",
@@ -140,7 +122,7 @@ SETTINGS = (
         help="such as 5.8e7, or a name: copper, aluminium, ...",
         metavar="S/M",
         label="Material",
-        hint="Such as copper or 5.8e7 S/m.",
+        hint="Such as copper, aluminium or 5.8e7 S/m.",
     ),
     Setting(
         name="solid",
@@ -153,7 +135,6 @@ SETTINGS = (
         always_recorded=False,
         help="a solid rod, with flat ends and with flat faces at each gap or load",
         label="Tube or rod",
-        hint="A rod has flat ends, and flat faces at each gap.",
         choices={"off": "Hollow tube", "on": "Solid rod"},
     ),
     Setting(
@@ -162,17 +143,17 @@ SETTINGS = (
         line="loads",
         usual=(),
         usual_text="",
-        read=_read_loads,
+        read=parse_loads,
         write=loads_text,
         always_recorded=False,
         needs_frequency=True,
         help=(
-            "an impedance 50-30j@1m, a coil 10uH+2ohm@1m, a capacitor 100pF@1m, or a pair of"
-            " traps 8uH//60pF@-5m,5m; 50@gap is in the gap; may be repeated"
+            "a coil 5uH+10ohm@base, a capacitor 100pF@feed, an impedance 50-30j@75%, or a pair of"
+            " traps 8uH//60pF@-5m,5m; may be repeated"
         ),
         metavar="VALUE@Z[:WIDTH]",
         label="Loads",
-        hint="Such as 10 uH @ 2 m; 50 - j30 @ -1 m; 50 Ω @ gap",
+        hint="Such as 5 uH + 10 ohm @ feed; 100 pF @ 75%. Add a width as in 50 - j30 @ 2 m : 5 cm.",
     ),
 )
 """In the order in which each can be judged, given those before it."""

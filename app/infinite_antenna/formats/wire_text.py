@@ -61,31 +61,6 @@ def parse_length(text: str, name: str, wavelength: float | None = None) -> float
     return parse_quantity(text, "length", name=name, wavelength=wavelength)
 
 
-def parse_feed(
-    text: str, name: str, wavelength: float | None, length: float, ground: bool
-) -> float:
-    """The feed's z in metres. A percentage is of the `length`, from the wire's lower end."""
-    if not text.strip().endswith("%"):
-        return parse_quantity(text, "length", name=name, wavelength=wavelength)
-    if math.isinf(length):
-        raise InputError(f"{name} can be a percentage only on a wire that has a length")
-    percent = parse_quantity(text.strip().removesuffix("%"), "number", name=name)
-    if not 0 <= percent <= 100:
-        raise InputError(f"{name} must be from 0% to 100%; got {percent:g}%")
-    lower_end = 0 if ground else -50
-    return length * ((lower_end + percent) / 100)
-
-
-def gap_middle(feed: float, gap: float, length: float, ground: bool) -> float:
-    """The z for `Wire`'s feed. A feed that is typed at an end means a gap that touches that end."""
-    low, high = (0.0, length) if ground else (-length / 2, length / 2)
-    if math.isclose(feed, low, rel_tol=1e-12):
-        return low + gap / 2
-    if math.isclose(feed, high, rel_tol=1e-12):
-        return high - gap / 2
-    return feed
-
-
 def parse_diameter(text: str, name: str, wavelength: float | None = None) -> float:
     """A diameter in metres, from a length or a gauge."""
     if is_gauge(text):

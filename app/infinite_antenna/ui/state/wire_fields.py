@@ -2,8 +2,9 @@
 
 from collections.abc import Mapping
 
+from ...formats.places import Known
 from ...formats.quantities import format_quantity
-from ...formats.wire_settings import SETTINGS, Known, Setting, read_typed
+from ...formats.wire_settings import SETTINGS, Setting, read_typed
 from ...formats.wire_text import default_load_width
 from ...numerics.wire import Wire
 from .setting import SWITCH, Field, Slider
