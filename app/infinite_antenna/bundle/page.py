@@ -10,7 +10,7 @@ from typing import Any
 
 from ..formats.text import MAX_BYTES
 from ..ui.state.fields import FIELDS
-from ..ui.state.presets import PRESETS
+from ..ui.state.presets import EXAMPLES, PRESETS
 from ..ui.views import VIEWS
 from .assets import Assets, HostedAssets, InlineAssets, integrity
 from .katex import Katex
@@ -78,6 +78,7 @@ class Page:
             fields=FIELDS,
             max_upload=MAX_BYTES,
             presets=PRESETS,
+            examples=EXAMPLES,
         )
         return self._typeset(text).encode()
 

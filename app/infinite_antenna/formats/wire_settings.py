@@ -108,7 +108,7 @@ SETTINGS = (
         help="the gap's z, from the wire's middle or the ground; or such as 33% of the way up",
         metavar="Z",
         label="Feed position",
-        hint="Blank for the centre or the base. Or its z, or 33% of the way up.",
+        hint="Its z, or such as 33% of the way up.",
     ),
     Setting(
         name="conductivity",

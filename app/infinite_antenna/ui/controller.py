@@ -12,7 +12,8 @@ from ..numerics.checks import InputError
 from .content.stages import Job, Progress
 from .content.view import Outputs, View
 from .content.wording import sentence
-from .state.fields import FIELDS, RIVALS
+from .state.buttons import press
+from .state.fields import FIELDS, RIVALS, THICKNESS
 from .state.links import follow
 from .state.state import State
 from .views import VIEWS
@@ -76,14 +77,14 @@ class Controller:
     def open(self, query: str) -> None:
         """Goes to a link: what it leaves out takes its default."""
         files = State(upload=self.state.upload, waveform=self.state.waveform)
-        self._follow(files, query)
+        self._arrive(files, query, *follow(files, query, VIEWS))
         for name, text in parse_qsl(query.removeprefix("?")):
             if name in self.state.typed:
                 self._note_doubt(name, text)
 
     def set(self, query: str) -> None:
         """Changes just the settings in `query`."""
-        self._follow(self.state, query)
+        self._arrive(self.state, query, *press(self.state, query, VIEWS))
 
     def load(self, upload: Any) -> None:
         """Turns to the comparison of a file."""
@@ -130,10 +131,11 @@ class Controller:
             self.state = dataclasses.replace(self.state, phase=phase)
             self.outputs = self.outputs | self.view.animate(self.state)
 
-    def _follow(self, start: State, query: str) -> None:
-        state, notices = follow(start, query, VIEWS)
+    def _arrive(self, start: State, query: str, state: State, notices: list[str]) -> None:
+        """Goes on to the `state` that `query` has made of `start`."""
         named = dict(parse_qsl(query.removeprefix("?")))
         changed = {name for name, text in state.typed.items() if start.typed.get(name) != text}
+        changed.difference_update(THICKNESS)  # Unless it is named, it is a preset's or the old one.
         self._go(self._having_set(state, changed | named.keys()), notices)
 
     def _having_set(self, state: State, names: Collection[str]) -> State:

@@ -5,6 +5,7 @@ import { Board } from "page/boards.js";
 import { Channel } from "page/channel.js";
 import { sectionOf, showProgress, showReply, showSubject, showTexts, toast } from "page/display.js";
 import { prepareOffline } from "page/offline.js";
+import { showAnswer, showPanel, watchPanel } from "page/panel.js";
 import { cachePlotStyles } from "page/plot-styles.js";
 import { copyText, saveFigure, saveFile } from "page/saving.js";
 import { onFiles } from "page/uploads.js";
@@ -25,6 +26,7 @@ async function show({ screen, sheet, texts }, buffers) {
   if (texts) return showTexts(view, texts);
   showReply(screen);
   view = screen.view;
+  showPanel(screen);
   unfinished = Boolean(screen.progress);
   delete root.dataset.linked;
   const onEdit = (key, patch) => channel.send({ type: "edit", view: screen.view, patch }, { key });
@@ -38,6 +40,7 @@ async function onReply(reply, buffers) {
   if (reply.screen) setAddress(reply.screen.query, reply.step);
   if (root.dataset.state === "ready" && view !== before) scrollTo(0, 0);
   if (reply.subject && document.fullscreenElement) showSubject(document.fullscreenElement, reply.subject);
+  showAnswer();
   if (reply.file) saveFile(reply.file.name, reply.file.text);
   if (reply.figure) await saveFigure(reply.figure, buffers).catch(reportUnsaved);
   if (reply.refusal) toast(reply.refusal);
@@ -148,12 +151,7 @@ function listen() {
   for (const fold of document.querySelectorAll("details:is(.code, .numbers)")) {
     fold.ontoggle = () => channel.send({ type: "fold", view, name: fold.dataset.part, shown: fold.open });
   }
-  for (const group of document.querySelectorAll("[data-group]")) {
-    group.ontoggle = () => {
-      const hasWidgets = group.querySelector("[data-slot] > *");
-      if (group.open && !hasWidgets) channel.send({ type: "unfold", view, group: group.dataset.group });
-    };
-  }
+  watchPanel((group) => channel.send({ type: "unfold", view, group }));
   onAddressChange((query) => channel.send({ type: "open", query }));
 }
 

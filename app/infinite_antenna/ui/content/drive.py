@@ -13,11 +13,6 @@ def check_wave(state: State) -> None:
         check_incidence(state.wave.theta, state.wire, "the angle of arrival")
 
 
-def unused_by_drive(state: State) -> list[str]:
-    """The controls of whichever of the two is not in use."""
-    return ["voltage-input"] if state.wave else ["incidence"]
-
-
 def generator_only(state: State) -> Markup:
     """What a view that cannot show a plane wave says when one is set."""
     if not state.wave:

@@ -1,25 +1,20 @@
 """What a view consists of."""
 
 from collections.abc import Callable, Collection, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from markupsafe import Markup
 
 from ..state.state import State
+from .panel import PANEL, Folded, unused_in_panel
 from .plots import Plot
+from .sketch.subject import Subject, subject_of
 
 Outputs = dict[str, Plot | Markup | Callable[[], Markup]]
 """The content of a view's places, by name. A place that is left out is hidden.
 
 A text that is slow to make and cannot fail may be a function, so that the plots need not wait.
 """
-
-ANTENNA = ("frequency", "radius ka")
-"""The rows of controls that set the antenna."""
-
-
-class Folded(tuple[str, ...]):
-    """The rows of a group that stays folded until it is wanted, or until something in it is set."""
 
 
 @dataclass(frozen=True)
@@ -38,16 +33,23 @@ class View:
     question: str
     introduction: str
     controls: Mapping[str, tuple[str, ...]]
-    """For each group's title its rows, each of which names its fields with spaces between."""
+    """The view's own groups, which follow the antenna's panel.
+
+    Under each title are its rows, each of which names its fields with spaces between.
+    """
     plots: tuple[str, ...]
     texts: tuple[str, ...]
-    """The places for markup. One that is named "drawing" stands beside the introduction."""
+    """The places for markup."""
     draw: Callable[[State], Outputs]
     """Gives the results, or raises an InputError. If it is slow, it is `InStages`."""
     downloads: Mapping[str, Callable[[State], tuple[str, str]]]
     """For each button's label, what gives the file's name and text. It may be `InStages`."""
     describe: Callable[[State], str]
     """The inputs in one line, to be printed with a saved plot."""
+    subject: Callable[[State], Subject] = subject_of
+    """The antenna that the results are of, to be drawn beside the question."""
+    hints: Mapping[str, str] = field(default_factory=dict)
+    """What stands under a field here, in place of its usual hint."""
     later: tuple[str, ...] = ()
     """The groups of controls that follow the results on a narrow screen."""
     unused: Callable[[State], Collection[str]] = lambda state: ()
@@ -59,16 +61,24 @@ class View:
     code: Callable[[State], Code] | None = None
     """It is called only while the visitor has the code unfolded, and may raise an InputError."""
     manual: str = "page.md"
-    """The view's page of the manual, with the anchor of its section, as in "page.md#feed"."""
+    """The view's page of the manual, with the anchor of its section, as in "page.md#pulse"."""
+
+    def hidden(self, state: State) -> list[str]:
+        return [*unused_in_panel(state), *self.unused(state)]
+
+    @property
+    def groups(self) -> dict[str, tuple[str, ...]]:
+        """All its controls. A view with none of its own depends on no antenna."""
+        return {**PANEL, **self.controls} if self.controls else {}
 
     @property
     def fields(self) -> list[str]:
-        return [name for title in self.controls for name in self.fields_of(title)]
+        return [name for title in self.groups for name in self.fields_of(title)]
 
     def fields_of(self, title: str) -> list[str]:
-        return [name for row in self.controls[title] for name in row.split()]
+        return [name for row in self.groups[title] for name in row.split()]
 
     @property
     def folded(self) -> list[str]:
         """The titles of the groups that start folded."""
-        return [title for title, rows in self.controls.items() if isinstance(rows, Folded)]
+        return [title for title, rows in self.groups.items() if isinstance(rows, Folded)]

@@ -6,8 +6,11 @@ from typing import Any
 from ..content.listing import listing
 from ..content.markup import caption, join
 from ..content.plots import Plot
+from ..content.sketch import sketch
+from ..content.sketch.subject import subject_of
 from ..controller import Controller
 from ..state.fields import FIELDS
+from ..state.wire_fields import WIRE_GROUP
 from .chart import Chart
 from .sheet import Sheet
 from .widgets import Control
@@ -85,6 +88,8 @@ class Board:
             for name, make in outputs.items()
             if callable(make) and self.is_open.get(name, True)
         }
+        # With no results, the drawing is of what was typed.
+        texts["drawing"] = sketch((subject_of if self._controller.failure else view.subject)(state))
         if self.is_open["code"] and view.code and not self._controller.failure:
             texts["code"] = listing(view.code, state)
         return self._changed(texts)
@@ -101,6 +106,8 @@ class Board:
                 for name in view.fields_of(title)
                 if name in typed and typed[name] != FIELDS[name].default
             } | {name: "" for name in view.fields_of(title) if name in asked}
+        if self._controller.state.is_real_wire and WIRE_GROUP in view.folded:
+            self._set_in_group[WIRE_GROUP]["length"] = ""  # Its material and loads matter now.
         titles = [
             title for title, now in self._set_in_group.items() if now and now != before.get(title)
         ]

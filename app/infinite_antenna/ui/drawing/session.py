@@ -13,6 +13,7 @@ from ..content.plots import Plot
 from ..content.stages import Job
 from ..content.wording import sentence
 from ..controller import Controller
+from ..state.presets import shape_of
 from ..state.upload import example_upload, read_uploads
 from ..state.waveform import load_waveform
 from .board import Board
@@ -142,7 +143,7 @@ class Session:
         controller = self.controller
         state, view = controller.state, controller.view
         empty = [name for name in (*view.plots, *view.texts) if name not in controller.outputs]
-        hidden = list(view.unused(state))
+        hidden = view.hidden(state)
         if not controller.progress:
             hidden += empty
         if controller.failure:
@@ -152,6 +153,7 @@ class Session:
             "query": state.query,
             "patches": self._board.patches(),
             "texts": self._board.texts(),
+            "shape": shape_of(state),
             "hidden": hidden,
             "awaited": [name for name in empty if name not in hidden],
             "progress": self._progress(),

@@ -12,8 +12,7 @@ from typing import Any
 
 from ...formats.nec.deck import example_printout
 from ..state.fields import FIELDS
-from ..state.presets import PRESETS
-from ..state.wire_fields import WIRE_GROUP
+from ..state.presets import EXAMPLES, PRESETS
 from ..views import VIEWS
 from .session import Session
 
@@ -170,7 +169,10 @@ def _use_controls(visitor: _Visitor, name: str) -> None:
         if not FIELDS[field].is_switch:
             choices = FIELDS[field].choices
             visitor.edit(name, field, [*choices][-1] if choices else "?")
-    for title in [title for title in view.controls if title not in ("Antenna", WIRE_GROUP)]:
-        for query in PRESETS.get(title, {}).values():
+    if name == "current":
+        for query in ("instead=diameter", *(f"preset={preset}" for preset in PRESETS)):
+            visitor.send(type="set", query=query)
+    if name == "pulse":
+        for query in EXAMPLES.values():
             # A pulse on a wire is slow, and needs nothing more for being followed further.
             visitor.send(type="set", query=f"{query}&tmax=1 ns")

@@ -23,7 +23,9 @@ class Control:
         elif field.choices:
             self._input = Select(label=field.label, **self._menu(state))
         else:
-            self._input = TextInput(label=field.label, value=text)
+            self._input = TextInput(
+                label=state.label(name), value=text, placeholder=field.placeholder
+            )
         self._input.param.watch(self._typed, "value")
         self.widgets = {name: self._input}
 
@@ -42,7 +44,8 @@ class Control:
         """Shows the state's value, or the `refused` text so that it can be corrected."""
         text = state.text(self._name) if refused is None else refused
         # Setting a widget takes time even if its value is the same.
-        shown = text, state.menu(self._name), state.slider_position(self._name)
+        label = state.label(self._name)
+        shown = text, label, state.menu(self._name), state.slider_position(self._name)
         if shown == self._shown:
             return
         self._shown, self._showing = shown, True
@@ -51,6 +54,8 @@ class Control:
                 self._input.param.update(**self._menu(state))
             else:
                 self._input.value = state[self._name] if self._field.is_switch else text
+                if self._input.label != label:
+                    self._input.label = label
             # A slider that is being dragged is already past the value that it reported.
             if self._field.slider and text != self._slid_to:
                 self._slider.value = state.slider_position(self._name)

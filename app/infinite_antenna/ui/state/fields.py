@@ -28,11 +28,16 @@ _FREQUENCY = quantity("frequency", FREQUENCY_MIN, FREQUENCY_MAX)
 TWINS = {"radius": "ka", "gap": "kg", "z": "kz", "zmax": "kzmax"}
 """Each length, and the same length times k. One of the two is given, and the other follows."""
 
-SIZES = (("radius", "diameter", "ka"), ("gap", "kg"), ("z", "kz"), ("zmax", "kzmax"))
+THICKNESS = ("radius", "diameter", "ka")
+
+SIZES = (THICKNESS, ("gap", "kg"), ("z", "kz"), ("zmax", "kzmax"))
 """The ways to give each size. Of several in one link, the first is used."""
 
 RIVALS = {name: tuple(other for other in size if other != name) for size in SIZES for name in size}
 """For each of those fields, the ones that it replaces."""
+
+PRESET_SIZE = "0.002 λ"
+"""The diameter and the gap that a preset brings. Even in a link, it is not the visitor's choice."""
 
 LIMITS = {
     "ka": (KA_MIN, KA_MAX),
@@ -46,17 +51,19 @@ FIELDS = {
     "frequency": Field(
         "Frequency", "300 MHz", _FREQUENCY, slider=Slider(1e5, 1e11, kind="frequency"), unit="Hz"
     ),
-    "radius": Field("Radius", "", unit="m", hint="Half the diameter."),
-    "diameter": Field("Diameter or gauge", "", unit="m", hint="Such as 2 mm or 14 AWG."),
+    "radius": Field("Radius", "", unit="m", instead="diameter"),
+    "diameter": Field(
+        "Diameter or gauge", "", unit="m", hint="Such as 2 mm, 1 in or 14 AWG.", instead="radius"
+    ),
     "ka": Field(
         "ka",
         "0.08",
         quantity("number", *LIMITS["ka"]),
         slider=Slider(1e-5, 10),
-        hint="k = 2π/λ.",
+        hint="k = 2π/λ. Kunz took ka = 0.08 and 0.6.",
     ),
-    "gap": Field("Gap", "", unit="m", hint="0 is the paper's delta gap."),
-    "kg": Field("kg", "0", quantity("number", *LIMITS["kg"])),
+    "gap": Field("Gap", "", unit="m"),
+    "kg": Field("kg", "0", quantity("number", *LIMITS["kg"]), hint="0 is the paper's delta gap."),
     **WIRE_FIELDS,
     **WAVE_FIELDS,
     "voltage": Field("Peak voltage", "1 V", _voltage, unit="V"),

@@ -1,8 +1,11 @@
-"""Named settings, as query strings, under the title of the group of controls that offers them."""
+"""Named settings, as query strings. `buttons.py` says what of the visitor's own they keep."""
 
+import math
 from urllib.parse import urlencode
 
-from .wire_fields import WIRE_FIELDS, WIRE_GROUP
+from .fields import PRESET_SIZE
+from .state import State
+from .wire_fields import WIRE_FIELDS
 
 
 def _endless(**settings: str) -> str:
@@ -12,7 +15,8 @@ def _endless(**settings: str) -> str:
 
 def _wire(**settings: str) -> str:
     """These settings and no others of a wire, with the defaults that suit it."""
-    return _endless(**dict.fromkeys(("surface", "z", "fmin", "fmax"), ""), **settings)
+    suited = ("surface", "z", "fmin", "fmax", "distances", "tmax", "moment")
+    return _endless(**dict.fromkeys(suited, "") | settings)
 
 
 _PLAIN_PULSE = {
@@ -33,59 +37,65 @@ def _pulse_on_wire(**settings: str) -> str:
     return _wire(**_PLAIN_PULSE | usual | settings)
 
 
-_THIN = {"radius": "0.001 λ", "gap": "0.01 λ"}
+_THIN = {"diameter": PRESET_SIZE, "gap": PRESET_SIZE}
 
 PRESETS = {
-    "Antenna": {
-        "Kunz, thin": _endless(ka="0.08", kg="0", incidence=""),
-        "Kunz, thick": _endless(ka="0.6", kg="0", incidence=""),
-        "HF wire": _endless(frequency="7 MHz", radius="1 mm", gap="2 cm"),
-        "UHF tube": _endless(frequency="900 MHz", radius="10 mm", gap="2 mm"),
-    },
-    WIRE_GROUP: {
-        "Half-wave dipole": _wire(length="0.5 λ", **_THIN),
-        "Quarter-wave monopole": _wire(length="0.25 λ", ground="on", **_THIN),
-        "Off-centre-fed wire": _wire(length="1 λ", feed="25%", **_THIN),
-        "Long copper wire": _wire(
-            frequency="14.2 MHz",
-            length="116 m",
-            diameter="14 AWG",
-            gap="5 cm",
-            conductivity="copper",
-        ),
-    },
-    "Pulse": {
-        "Step": _pulse_on_tube(pulse="step", distances="30 cm; 1 m; 3 m"),
-        "Short Gaussian": _pulse_on_tube(width="1 ns", distances="30 cm; 1 m; 3 m"),
-        "Lightning": _pulse_on_tube(
-            pulse="double", rise="405 ns", decay="68.2 µs", distances="10 m; 1 km; 5 km"
-        ),
-        "Pulse on a dipole": _pulse_on_wire(length="1 m", radius="5 mm", gap="2 cm"),
-        # This resistance takes up nearly all of the first echo.
-        "Matched monopole": _pulse_on_wire(
-            length="50 cm", ground="on", radius="5 mm", gap="1 cm", load="300 Ω @ gap"
-        ),
-        "HEMP on a wire": _pulse_on_wire(
-            length="1 m",
-            radius="1 mm",
-            gap="1 cm",
-            load="50 Ω @ gap",
-            pulse="hemp",
-            incidence="90°",
-            amplitude="50 kV/m",
-            tmax="30 ns",
-        ),
-        # Its field is exp(−2.38e8·t) − exp(−4.6e8·t) V/m.
-        "Holland's wire": _pulse_on_wire(
-            length="1 m",
-            radius="2 cm",
-            kg="0",
-            pulse="double",
-            rise="2.173913 ns",
-            decay="4.201681 ns",
-            incidence="90°",
-            amplitude="0.2381160 V/m",
-            tmax="30 ns",
-        ),
-    },
+    "Endless tube": _wire(ka="0.08"),
+    "Dipole": _wire(length="0.5 λ", **_THIN),
+    "Monopole": _wire(length="0.25 λ", ground="on", **_THIN),
+    "Off-centre": _wire(length="1 λ", feed="25%", **_THIN),
+    "Long wire": _wire(length="5.5 λ", **_THIN),
 }
+
+TAKE_DIPOLE = "preset=Dipole"
+"""What a button holds to do as that preset's own does."""
+
+EXACT_EXAMPLE = "Holland's wire"
+"""A published case, which would not be itself with another thickness or material."""
+
+EXAMPLES = {
+    "Step": _pulse_on_tube(pulse="step", distances="30 cm; 1 m; 3 m"),
+    "Short Gaussian": _pulse_on_tube(width="1 ns", distances="30 cm; 1 m; 3 m"),
+    "Lightning": _pulse_on_tube(
+        pulse="double", rise="405 ns", decay="68.2 µs", distances="10 m; 1 km; 5 km"
+    ),
+    "Pulse on a dipole": _pulse_on_wire(length="1 m", radius="5 mm", gap="2 cm"),
+    # This resistance takes up nearly all of the first echo.
+    "Matched monopole": _pulse_on_wire(
+        length="50 cm", ground="on", radius="5 mm", gap="1 cm", load="300 Ω @ gap"
+    ),
+    "HEMP on a wire": _pulse_on_wire(
+        length="1 m",
+        radius="1 mm",
+        gap="1 cm",
+        load="50 Ω @ gap",
+        pulse="hemp",
+        incidence="90°",
+        amplitude="50 kV/m",
+        tmax="30 ns",
+    ),
+    # Its field is exp(−2.38e8·t) − exp(−4.6e8·t) V/m.
+    EXACT_EXAMPLE: _pulse_on_wire(
+        length="1 m",
+        radius="2 cm",
+        kg="0",
+        pulse="double",
+        rise="2.173913 ns",
+        decay="4.201681 ns",
+        incidence="90°",
+        amplitude="0.2381160 V/m",
+        tmax="30 ns",
+    ),
+}
+"""Of pulses, each with the wire that shows it."""
+
+
+def shape_of(state: State) -> str:
+    """The preset that the antenna is most like."""
+    if state["ground"]:
+        return "Monopole"
+    if math.isinf(state["length"]):
+        return "Endless tube"
+    if state["feed"]:
+        return "Off-centre"
+    return "Long wire" if state["length"] > 2 * state.wavelength else "Dipole"

@@ -50,6 +50,10 @@ class Field:
     hint: str = ""
     unit: str = ""
     """The SI unit, which is written in after a bare number so that the visitor sees it."""
+    placeholder: str = ""
+    """What a blank means."""
+    instead: str = ""
+    """The field that a button puts in this one's place."""
 
     @property
     def is_switch(self) -> bool:

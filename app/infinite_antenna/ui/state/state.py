@@ -11,15 +11,24 @@ from urllib.parse import urlencode
 from ...formats.incident_wave import IncidentWave
 from ...formats.quantities import format_quantity, parse_quantity
 from ...formats.sizes import times_k
+from ...formats.typed_units import length_like
 from ...formats.wire_settings import SETTINGS
-from ...formats.wire_text import parse_diameter, parse_radius
 from ...numerics.antenna import Antenna, wavelength_at
 from ...numerics.wavenumber import wavenumber
 from ...numerics.wire import Wire
-from .fields import FIELDS, LIMITS, RIVALS, TWINS
-from .suited import SUITED, pulse_suited_to, suited_to_measure, suited_to_wire
+from .fields import FIELDS, LIMITS, PRESET_SIZE, RIVALS, TWINS
+from .suited import (
+    SUITED,
+    pulse_suited_to,
+    radius_in,
+    suited_gap,
+    suited_to_measure,
+    suited_to_wire,
+)
 from .wave_fields import BROADSIDE
-from .wire_fields import WIRE_FIELDS, read_wire
+from .wire_fields import WIRE_FIELDS, label_of, read_wire
+
+_KEPT_BY_PRESETS = {size: {size, *RIVALS[size]} for size in ("radius", "gap")}
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,6 +46,8 @@ class State:
     """The fields that were set for a comparison. Any other is only left from another view."""
     phase: float = 0.0
     """ωt of the animation."""
+    chosen: frozenset[str] = frozenset()
+    """Which of the "radius" and the "gap" the visitor gave, in any of their forms."""
     _texts: dict[str, str] = field(init=False, repr=False, default_factory=dict)
     """What was typed, and the defaults that suit it."""
     _values: dict[str, Any] = field(init=False, repr=False, default_factory=dict)
@@ -67,9 +78,14 @@ class State:
             return self._texts[name]
         is_size = name in RIVALS
         if is_size and (not FIELDS[name].default or self._texts.keys() & RIVALS[name]):
-            kind = "length" if FIELDS[name].unit and self[name] else "number"
-            return format_quantity(self[name], kind, 5)
+            if not (FIELDS[name].unit and self[name]):
+                return format_quantity(self[name], "number", 5)
+            rival = " ".join(self.typed.get(other, "") for other in RIVALS[name])
+            return length_like(rival, self[name], self.wavelength, 5)
         return FIELDS[name].default
+
+    def label(self, name: str) -> str:
+        return label_of(name, self.typed) if name in WIRE_FIELDS else FIELDS[name].label
 
     def menu(self, name: str) -> Mapping[str, str]:
         """A field's choices with their labels. The solutions of a sweep come from the file."""
@@ -89,9 +105,18 @@ class State:
             return 0.0
         return slider.position(self[name] / self.wavelength if name == "length" else self[name])
 
-    def edited(self, edits: Mapping[str, str]) -> "State":
-        """The state with these fields changed, or an InputError."""
-        typed = dict(self.typed)
+    def edited(self, edits: Mapping[str, str], *, is_chosen: bool = True) -> "State":
+        """The state with these fields changed, or an InputError.
+
+        A preset's values are not `is_chosen`, and so the next preset may replace them.
+        """
+        typed, chosen = dict(self.typed), set(self.chosen)
+        for size, names in _KEPT_BY_PRESETS.items():
+            for name in edits.keys() & names:
+                if not is_chosen or edits[name] == PRESET_SIZE:
+                    chosen.discard(size)
+                elif edits[name] != self.text(name):
+                    chosen.add(size)
         for name, text in edits.items():
             if name == "drive":
                 is_wave = _read(name, text) == "wave"
@@ -101,7 +126,9 @@ class State:
             typed[name] = FIELDS[name].tidy(text)
             if _goes_without_saying(name, typed):
                 del typed[name]
-        return dataclasses.replace(self, typed=typed)
+        if is_chosen and self._has_presets_gap and typed.get("gap") == self.typed["gap"]:
+            typed["gap"] = suited_gap(typed)
+        return dataclasses.replace(self, typed=typed, chosen=frozenset(chosen))
 
     def size_in_metres(self) -> dict[str, str]:
         """The edits that hold the antenna to the size shown while its frequency changes."""
@@ -161,6 +188,11 @@ class State:
         """The keywords that choose the terms of the series."""
         return {name: self[name] for name in ("a_terms", "b_terms", "thickness")}
 
+    @property
+    def _has_presets_gap(self) -> bool:
+        """Until the visitor gives a gap, a preset's keeps in proportion to the wire."""
+        return self.is_real_wire and "gap" in self.typed.keys() - self.chosen and self["gap"] > 0
+
     def _is_left_to_the_file(self, name: str) -> bool:
         """Each kind of file has its usual surface and position, so a comparison has no default."""
         return name in ("surface", "z") and self.view == "compare"
@@ -186,13 +218,11 @@ class State:
 
     def _metres(self, length: str) -> float | None:
         """A size that was given as a length."""
-        if length == "radius" and "diameter" in self._texts:
-            return parse_diameter(self._texts["diameter"], "Diameter", self.wavelength) / 2
+        if length == "radius":
+            return radius_in(self._texts, self.wavelength)
         if length not in self._texts:
             return None
         text, label = self._texts[length], FIELDS[length].label
-        if length == "radius":
-            return parse_radius(text, label, self.wavelength)
         return parse_quantity(text, "length", name=label, wavelength=self.wavelength)
 
     def _read_wire(self) -> None:

@@ -7,7 +7,9 @@ import math
 from collections.abc import Mapping
 
 from ...formats.quantities import format_quantity
-from ...numerics.antenna import check_frequency
+from ...formats.typed_units import length_like
+from ...formats.wire_text import parse_diameter, parse_length, parse_radius
+from ...numerics.antenna import check_frequency, wavelength_at
 from ...numerics.checks import InputError
 from ...numerics.constants import SPEED_OF_LIGHT
 from ...numerics.pulses.laplace import FULL, Band
@@ -15,7 +17,8 @@ from ...numerics.pulses.waveforms import Gaussian
 from ...numerics.wire import Wire
 from ...numerics.wire.limits import check_frequencies, highest_frequency
 from ...results.pulse_span import longer_arm
-from .fields import MEASURES
+from .fields import FIELDS, MEASURES
+from .wire_fields import ENDLESS, label_of
 
 SUITED = ("surface", "quantity", "unit", "z", "kz", "fmin", "fmax", "width", "distances")
 """The fields whose default suits a real wire. Left blank, each goes back to its default."""
@@ -36,6 +39,26 @@ def suited_to_wire(wire: Wire, frequency: float) -> dict[str, str]:
     if math.isfinite(wire.length) and _is_within_limits(wire, frequency):
         texts["z"] = format_quantity(wire.span[1] / 2, "length", 3)
     return texts | sweep_around(wire, frequency, *_range(wire, frequency))
+
+
+def suited_gap(typed: Mapping[str, str]) -> str:
+    """A gap as wide as the wire is thick, in the same unit, unless the wire is too stout for it."""
+    hertz = typed.get("frequency", FIELDS["frequency"].default)
+    wavelength = wavelength_at(FIELDS["frequency"].read(hertz, "Frequency"))
+    radius = radius_in(typed, wavelength)
+    if radius is None:
+        ka = FIELDS["ka"].read(typed.get("ka", FIELDS["ka"].default), "ka")
+        radius = ka * wavelength / (2 * math.pi)
+    length = parse_length(typed.get("length", ENDLESS), label_of("length", typed), wavelength)
+    gap = min(abs(2 * radius), abs(length) / 25, wavelength / 100)
+    return length_like(typed.get("diameter", typed.get("radius", "")), gap, wavelength, 2)
+
+
+def radius_in(texts: Mapping[str, str], wavelength: float) -> float | None:
+    """In metres, if the thickness was given as a length."""
+    if "diameter" in texts:
+        return parse_diameter(texts["diameter"], "Diameter", wavelength) / 2
+    return parse_radius(texts["radius"], "Radius", wavelength) if "radius" in texts else None
 
 
 def pulse_suited_to(wire: Wire, in_a_wave: bool) -> dict[str, str]:

@@ -9,8 +9,6 @@ from .setting import Field, Slider
 DRIVE_GROUP = "Generator or plane wave"
 """The title of the group of controls. It is folded until it is wanted."""
 
-DRIVE_ROWS = ("drive", "incidence amplitude")
-
 BROADSIDE = "90°"
 
 

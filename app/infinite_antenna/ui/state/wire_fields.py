@@ -11,11 +11,8 @@ from .setting import SWITCH, Field, Slider
 
 ENDLESS = "endless"
 
-WIRE_GROUP = "Length, material and loads"
-"""The title of the group of controls that sets a real wire. It is folded until it is wanted."""
-
-WIRE_ROWS = ("length", "diameter", "conductivity solid", "ground", "feed", "load")
-"""The rows of that group."""
+ANTENNA_GROUP, WIRE_GROUP = "Antenna", "Material, loads and feed"
+"""The titles of the groups of controls that set the antenna."""
 
 
 class LengthSlider(Slider):
@@ -32,6 +29,7 @@ class LengthSlider(Slider):
 
 
 _SLIDERS = {"length": LengthSlider(0.1, 10)}
+_PLACEHOLDERS = {"load": "none", "feed": "the centre, or the base"}
 
 
 def _field(setting: Setting) -> Field:
@@ -43,6 +41,7 @@ def _field(setting: Setting) -> Field:
         slider=_SLIDERS.get(setting.name),
         hint=setting.hint,
         unit=setting.unit,
+        placeholder=_PLACEHOLDERS.get(setting.name, ""),
     )
 
 
@@ -52,9 +51,14 @@ WIRE_FIELDS = {setting.name: _field(setting) for setting in SETTINGS}
 def read_wire(texts: Mapping[str, str], wavelength: float, radius: float, gap: float) -> Wire:
     """The wire of this radius and gap, with the `texts` of those fields that were typed."""
     known = Known(wavelength, gap, default_load_width(radius, gap))
-    return Wire(radius, gap=gap, **read_typed(texts, known, _called))
+
+    def called(setting: Setting) -> str:
+        """A switch's label is a whole phrase, which would not do as the subject of a message."""
+        return setting.name.capitalize() if setting.is_switch else label_of(setting.name, texts)
+
+    return Wire(radius, gap=gap, **read_typed(texts, known, called))
 
 
-def _called(setting: Setting) -> str:
-    """A switch's label is a whole phrase, which would not do as the subject of a message."""
-    return setting.name.capitalize() if setting.is_switch else setting.label
+def label_of(name: str, texts: Mapping[str, str]) -> str:
+    """What one of these fields is called, given the `texts` of the others."""
+    return "Height" if name == "length" and texts.get("ground") == "on" else WIRE_FIELDS[name].label

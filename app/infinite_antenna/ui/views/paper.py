@@ -6,6 +6,7 @@ from urllib.parse import urlencode
 
 from markupsafe import Markup
 
+from ...numerics.wire import Wire
 from ...paper import exports
 from ...paper.claims import claims
 from ...paper.figures import NOTE, Figure, figures
@@ -14,6 +15,7 @@ from ...paper.verdicts import RULE, Claim
 from ..content import markup, snippets
 from ..content.drive import generator_only
 from ..content.plots import LINES, Axis, Curve, Plot
+from ..content.sketch.subject import Subject
 from ..content.view import Code, Outputs, View
 from ..content.wording import endless_only
 from ..state.state import State
@@ -132,6 +134,7 @@ VIEW = View(
         "CSV of the claims": lambda state: ("claims.csv", exports.claims_csv()),
     },
     describe=lambda state: "After Kunz (1963). The exact current stands in for Duncan's values.",
+    subject=lambda state: Subject(Wire(1.0)),
     code=code,
     manual="page.md#paper",
 )

@@ -9,6 +9,7 @@ import numpy as np
 from ...formats.quantities import format_quantity
 from ...numerics.checks import Floats
 from ...numerics.constants import MAX_ORDER
+from ...numerics.wire import Wire
 from ...paper import exports
 from ...paper.error_map import KA_RANGE, KZ_RANGE, error_map
 from ...paper.errors import TermErrors, accurate_beyond, error_by_terms, ladder, terms_text
@@ -17,8 +18,9 @@ from ...results.coefficients import coefficients_csv
 from ..content import markup, snippets
 from ..content.drive import generator_only
 from ..content.plots import LINES, MARK, Axis, Curve, Plot, Shading, Style, percent
+from ..content.sketch.subject import Subject
 from ..content.snippets import call, number
-from ..content.view import ANTENNA, Code, Outputs, View
+from ..content.view import Code, Outputs, View
 from ..content.wording import endless_only, percentage, terms_of
 from ..state.state import State
 
@@ -193,7 +195,7 @@ VIEW = View(
         "current that judges it here."
     ),
     controls={
-        "Antenna": (*ANTENNA, "z kz"),
+        "Along the antenna": ("z kz",),
         "Series": ("a_terms b_terms", "thickness", "measure", "map_measure", "order"),
     },
     plots=("error-by-terms", "error-map", "ladder"),
@@ -215,6 +217,8 @@ VIEW = View(
         ),
     },
     describe=lambda state: f"ka = {state.text('ka')}, {terms_of(state)}, delta gap, outer surface",
+    subject=lambda state: Subject(Wire(state["radius"]), state.wavelength, state["voltage"]),
+    later=("Series",),
     code=code,
     manual="page.md#series",
 )

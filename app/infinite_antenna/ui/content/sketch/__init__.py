@@ -1,27 +1,46 @@
 """A drawing of the antenna. Places along it are to scale; its thickness and its gap are not."""
 
+import functools
+
 from markupsafe import Markup
 
 from ....formats.incident_wave import describe_wave
+from ....formats.load_text import describe_impedance
 from ....formats.wire_text import describe_wire
-from ...state.state import State
-from ..markup import join
-from .drive import generator, plane_wave, receiver, short
+from ....numerics.wire import Load
+from ..markup import join, paragraph
+from .drive import across_gap
+from .subject import Subject
+from .upright import upright
 from .wire import body, gap_place
 
+_MOST_LOADS_LISTED = 3
 
-def sketch(state: State, *, receiving: bool = False) -> Markup:
-    """The content of a view's place "drawing".
 
-    In a plane wave the gap is shorted, or if it is `receiving` has the receiver across it.
-    """
-    wire, wave = state.wire, state.wave
-    gap, subject = gap_place(wire, state.wavelength), describe_wire(wire)
-    if wave:
-        across = receiver(state["reference"], gap) if receiving else short(gap)
-        drive = [*across, *plane_wave(wave, gap)]
-        subject = f"{describe_wire(wire, without='feed')}, in {describe_wave(wave)}"
+@functools.lru_cache(maxsize=8)
+def sketch(subject: Subject) -> Markup:
+    """The drawing that stands beside a view's question, and under it the loads."""
+    wire = subject.wire
+    if wire.ground:
+        marks = [*upright(subject)]
     else:
-        drive = [*generator(wire, state["voltage"], gap)]
+        marks = [*body(subject), *across_gap(subject, gap_place(wire))]
+    words = describe_wire(wire) if subject.wavelength else "an endless tube"
+    words += f", {subject.gap_words}"
+    if subject.wave:
+        words += f", in {describe_wave(subject.wave)}"
     svg = Markup('<svg class="drawing" viewBox="0 0 520 142" role="img" aria-label="{}">{}</svg>')
-    return svg.format(f"A drawing of {subject}.", join([*body(wire, state.wavelength), *drive]))
+    return svg.format(f"A drawing of {words}.", join(marks)) + paragraph(_loads(subject), "note")
+
+
+def _loads(subject: Subject) -> str:
+    loads = subject.wire.loads
+    words = [_load(subject, load) for load in loads[:_MOST_LOADS_LISTED]]
+    if len(loads) > len(words):
+        words.append(f"and {len(loads) - len(words)} more")
+    return f"Z: {'; '.join(words)}" if words else ""
+
+
+def _load(subject: Subject, load: Load) -> str:
+    where = "the feed" if load.z == subject.wire.feed else f"z = {subject.place(load.z)}"
+    return f"{describe_impedance(load)} at {where}, {subject.width(load.width)} wide"

@@ -1,6 +1,12 @@
-"""Where the wire lies in the drawing, and the two kinds of mark that it is made of."""
+"""Where the wire lies in the drawing, and the marks that it is made of."""
+
+import math
 
 from markupsafe import Markup
+
+from ....formats.wire_text import material_name
+from ....numerics.wire import Wire
+from .subject import Subject
 
 LEFT, RIGHT, MIDDLE = 44, 476, 260
 TOP, BOTTOM = 62, 86
@@ -14,3 +20,49 @@ def path(outline: str, style: str) -> Markup:
 def text(words: str, x: float, y: float, anchor: str = "middle", style: str = "") -> Markup:
     element = Markup('<text x="{:.1f}" y="{}" text-anchor="{}" class="{}">{}</text>')
     return element.format(x, y, anchor, style, words)
+
+
+def share_along(wire: Wire, z: float) -> float:
+    """From 0 at the lower end to 1 at the upper. An endless wire is cut past its gap and loads."""
+    low, high = wire.span
+    if math.isinf(wire.length):
+        places = [wire.feed, *(load.z for load in wire.loads)]
+        margin = (max(places) - min(places)) / 3 or 100 * max(wire.radius, wire.gap)
+        low, high = max(min(places) - margin, low), max(places) + margin
+    return (z - low) / (high - low)
+
+
+def metal_style(wire: Wire) -> str:
+    return f"metal {material_name(wire.conductivity) or ''}"
+
+
+def face(wire: Wire, x: float, y: float, rx: float, ry: float) -> Markup:
+    """Where the metal stops, seen at a slant: a rod's flat face, or a tube's open mouth."""
+    ellipse = Markup('<ellipse cx="{:.1f}" cy="{:.1f}" rx="{}" ry="{}" class="{}"/>')
+    rim = ellipse.format(x, y, rx, ry, f"face {metal_style(wire)}")
+    return rim if wire.solid else rim + ellipse.format(x, y, rx - 1.7, ry - 1.7, "bore")
+
+
+def load_box(x: float, y: float, width: float, height: float) -> Markup:
+    outline = f"M{x - width / 2:.1f} {y - height / 2:.1f}h{width}v{height}h-{width}z"
+    return path(outline, "load") + text(Markup("<tspan>Z</tspan>"), x, round(y + 6, 1))
+
+
+def terminal(subject: Subject, x: float, y: float) -> str:
+    """The outline of the generator, the receiver or the short. It is 24 wide, for leads to meet."""
+    left = f"M{x - 12:.1f} {y:.1f}"
+    if not subject.wave:
+        return f"{left}a12 12 0 0 0 24 0a12 12 0 0 0-24 0m5 0q3.5-8 7 0t7 0"
+    return f"{left}v-7h24v14h-24z" if subject.receiver else f"{left}h24"
+
+
+def wavefronts(x: float, y: float, degrees: float) -> Markup:
+    """Three of them, and an arrow along the way that they travel: leftward, turned by `degrees`."""
+    marks = (
+        path("M0-17v34M9-17v34M18-17v34", "front")
+        + path("M26 0H-14", "flow")
+        + path("M-28 0l15-6v12z", "flow-tip")
+    )
+    return Markup('<g transform="translate({} {}) rotate({:.1f})">{}</g>').format(
+        x, y, degrees, marks
+    )

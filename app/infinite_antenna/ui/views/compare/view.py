@@ -11,15 +11,16 @@ from ....compare import (
     refinement,
     report_lines,
 )
+from ....formats.incident_wave import IncidentWave
 from ....formats.nec.deck import deck_text, wire_deck_text
+from ....numerics.antenna import wavelength_at
 from ....numerics.checks import InputError
 from ...content import markup
-from ...content.drive import check_wave, unused_by_drive
+from ...content.drive import check_wave
+from ...content.sketch.subject import Subject, subject_of
 from ...content.stages import InStages, Stages
-from ...content.view import ANTENNA, Folded, Outputs, View
+from ...content.view import Outputs, View
 from ...state.state import State
-from ...state.wave_fields import DRIVE_GROUP, DRIVE_ROWS
-from ...state.wire_fields import WIRE_GROUP, WIRE_ROWS
 from .asking import asked_of, asks
 from .inputs import code
 from .plots import plots
@@ -92,13 +93,24 @@ def _deck(state: State) -> tuple[str, str]:
         name = f"antenna-{segments}.nec" if segments else "antenna.nec"
         return name, wire_deck_text(state.antenna, segments, state.wave)
     if state.is_real_wire or state.wave or state["segments"]:
-        raise InputError(f"a deck for this wire needs its length; give it under “{WIRE_GROUP}”")
+        raise InputError("a deck for this wire needs its length")
     return "antenna.nec", deck_text(state.antenna)
 
 
 def _describe(state: State) -> str:
     result = InStages(_result)(state)
     return f"{state.upload.name}. {report_lines(result)[0]}"
+
+
+def _subject(state: State) -> Subject:
+    """The wire that a file was compared with, or until there is one the page's."""
+    verdicts = known_verdicts(state) if state.upload and not asks(state) else []
+    if not verdicts:
+        return subject_of(state)
+    result, size = verdicts[0], abs(verdicts[0].voltage)
+    wavelength = wavelength_at(result.frequency) if result.frequency else None
+    wave = None if result.incidence is None else IncidentWave(result.incidence, size)
+    return Subject(result.wire or result.antenna.wire, wavelength, size, wave)
 
 
 def _unused(state: State) -> list[str]:
@@ -113,8 +125,8 @@ def _unused(state: State) -> list[str]:
         unused += ["cell"] if state.wire.solid else ["cell", "surface"]
     if verdicts := known_verdicts(state):
         unused.append("guide")
-        if not any(result.points for result in verdicts):
-            unused += ["voltage", "fit"] if state["fit"] == "auto" else ["voltage"]
+        if state["fit"] == "auto" and not any(result.points for result in verdicts):
+            unused.append("fit")
     return unused
 
 
@@ -126,10 +138,16 @@ VIEW = View(
         "records of openEMS or gprMax. Several files are shown side by side."
     ),
     controls={
-        "Comparison": ("solution", "tolerance", "fit", "columns"),
-        "Antenna": (*ANTENNA, "own_radius", "voltage"),
-        WIRE_GROUP: Folded((*WIRE_ROWS, "gap kg", "cell", "surface", "segments")),
-        DRIVE_GROUP: Folded(DRIVE_ROWS),
+        "Comparison": (
+            "solution",
+            "tolerance",
+            "fit",
+            "columns",
+            "own_radius",
+            "cell",
+            "surface",
+            "segments",
+        ),
         PULSE_GROUP: RECORD_ROWS,
     },
     plots=(
@@ -152,8 +170,8 @@ VIEW = View(
         DECK: _deck,
     },
     describe=_describe,
-    later=("Comparison", "Antenna", WIRE_GROUP, DRIVE_GROUP, PULSE_GROUP),
-    unused=lambda state: _unused(state) + unused_by_drive(state) + unused_by_records(state),
+    subject=_subject,
+    unused=lambda state: _unused(state) + unused_by_records(state),
     asks=asks,
     code=code,
     manual="checking-a-solver.md#on-the-page",

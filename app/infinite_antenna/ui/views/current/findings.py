@@ -12,9 +12,8 @@ from ....numerics.wire.textbook import fitted_sine
 from ....paper.errors import series_error
 from ...content import markup
 from ...content.wording import metres, percentage
-from ...state.presets import PRESETS
+from ...state.presets import TAKE_DIPOLE
 from ...state.state import State
-from ...state.wire_fields import WIRE_GROUP
 from .whole import samples, shows_sine
 
 _NEAREST_KZ, _FARTHEST_KZ = 0.01, 1e8
@@ -41,9 +40,7 @@ def _in_a_wave(state: State) -> list[str]:
     findings = ["The gap is a short, and phases are relative to the wave's at z\xa0=\xa00."]
     if math.isinf(state["length"]) and not (state["ground"] or state["load"]):
         findings.append("With no ends there are no echoes, so this is the forced wave alone.")
-        findings.append(
-            markup.offer("Try a half-wave dipole", PRESETS[WIRE_GROUP]["Half-wave dipole"])
-        )
+        findings.append(markup.offer("Try a half-wave dipole", TAKE_DIPOLE))
     return [*findings, markup.offer("See what a receiver gets", "view=feed")]
 
 

@@ -11,14 +11,12 @@ import numpy as np
 from ....numerics.checks import Floats
 from ....results.current import current_csv, induced_current_table
 from ...content import snippets
-from ...content.drive import check_wave, unused_by_drive
+from ...content.drive import check_wave
 from ...content.sampling import extent
 from ...content.snippets import call, number
-from ...content.view import ANTENNA, Code, Folded, Outputs, View
+from ...content.view import Code, Outputs, View
 from ...content.wording import describe_antenna
 from ...state.state import State
-from ...state.wave_fields import DRIVE_GROUP, DRIVE_ROWS
-from ...state.wire_fields import WIRE_GROUP, WIRE_ROWS
 from . import outward
 from .summary import summary
 
@@ -31,10 +29,6 @@ _PRINT = (
 def draw(state: State) -> Outputs:
     check_wave(state)
     outputs: Outputs = {"summary": functools.cache(lambda: summary(state))}
-    if state.is_real_wire or state.wave:
-        from ...content.sketch import sketch
-
-        outputs["drawing"] = functools.cache(lambda: sketch(state))
     if _is_drawn_outward(state):
         return outputs | outward.draw(state)
     from . import whole
@@ -125,37 +119,32 @@ def _rows(state: State) -> Floats:
 
 
 def _unused(state: State) -> list[str]:
-    parts = ["waves"] if _is_drawn_outward(state) else ["scale"]
+    parts = ["waves"] if _is_drawn_outward(state) else ["scale-input"]
     if math.isfinite(state["length"]):
         parts.append("zmax")
-    if state.is_real_wire or state.wave:
-        parts.append("endless-drawing")
     if not state.is_kunz_tube:
         parts += ["a_terms", "thickness"]
-    return parts + unused_by_drive(state)
+    return parts
 
 
 VIEW = View(
     title="Current",
     question="What is the current along my antenna?",
     introduction=(
-        "A voltage across a gap, or a plane wave, drives a wire that is endless until you give it "
-        "a length. Here is its exact current, and where Kunz's series of 1963 is good enough."
+        "The exact current on an endless tube, beside Kunz's series of 1963, or on a dipole or a "
+        "monopole of any size."
     ),
     controls={
-        "Antenna": (*ANTENNA, "z kz"),
-        WIRE_GROUP: Folded(WIRE_ROWS),
-        DRIVE_GROUP: Folded(DRIVE_ROWS),
+        "Along the antenna": ("z kz",),
         "Series": ("a_terms b_terms", "thickness"),
-        "Feed": ("gap kg", "voltage surface"),
-        "Plots": ("zmax kzmax", "show", "waves", "scale", "unit rows"),
+        "Plots": ("zmax kzmax", "show", "waves", "surface scale", "unit rows"),
     },
     plots=("current-1", "current-2", "series-error", "loss-error", "wave", "waves-apart"),
-    texts=("summary", "drawing"),
+    texts=("summary",),
     draw=draw,
     downloads={"Download CSV": csv},
     describe=describe_antenna,
-    later=("Series", "Feed", "Plots"),
+    later=("Series", "Plots"),
     unused=_unused,
     animate=animate,
     code=code,

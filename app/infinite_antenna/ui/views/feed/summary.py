@@ -15,9 +15,8 @@ from ....results.sweep import standing_wave_ratio
 from ...content import markup
 from ...content.sampling import carries_modes
 from ...content.wording import hertz, metres, ohms, percentage, phasor, swr_text
-from ...state.presets import PRESETS
+from ...state.presets import TAKE_DIPOLE
 from ...state.state import State
-from ...state.wire_fields import WIRE_GROUP
 from . import receiving
 from .pattern import peak, radiating
 from .sweep import MOST_LOSSY_WAVELENGTHS, fed_wire, gap_of, has_efficiency
@@ -50,6 +49,8 @@ def summary(state: State, siemens: complex) -> Markup:
     if not state.wire.is_plain:
         lead = f"{sees}, and the SWR on {line} is {swr}."
         values |= _radiation_of_wire(state)
+        if "Efficiency" in values and (state["load"] or math.isfinite(state["conductivity"])):
+            lead += f" The efficiency is {values['Efficiency']}."
     else:
         if not state["kg"]:
             conductance = current(state["ka"], 0.0, surface=state["surface"]).real
@@ -104,9 +105,7 @@ def _advice(state: State) -> Markup:
             "to find here. The library and the commands give it."
         )
     if not state.is_real_wire:
-        parts.append(
-            markup.offer("Try a half-wave dipole", PRESETS[WIRE_GROUP]["Half-wave dipole"])
-        )
+        parts.append(markup.offer("Try a half-wave dipole", TAKE_DIPOLE))
     elif state["surface"] != "total" and not state.wire.is_plain:
         parts.append(f"This is the {state['surface']} current alone; a generator sees the total.")
     if state.is_real_wire and not state.wave:

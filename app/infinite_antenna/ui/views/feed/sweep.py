@@ -8,7 +8,10 @@ from typing import TypeVar
 
 import numpy as np
 
+from ....formats.load_text import parse_loads
+from ....formats.places import Known
 from ....formats.quantities import format_quantity
+from ....formats.wire_text import default_load_width
 from ....numerics.antenna import wavelength_at
 from ....numerics.checks import Complexes, Floats, InputError, SurfaceName
 from ....numerics.wavenumber import wavenumber
@@ -48,7 +51,11 @@ def fed_wire(state: State) -> Wire:
         return wire
     low, high = wire.span
     feed = min(max(wire.feed, low + gap / 2), high - gap / 2)
-    return dataclasses.replace(wire, gap=gap, feed=feed)
+    # A load that was put in the gap stays in it.
+    width = default_load_width(wire.radius, 0.0)
+    known = Known(state.wavelength, gap, width, wire.length, wire.ground, feed)
+    loads = parse_loads(state.text("load"), "Loads", known)
+    return dataclasses.replace(wire, gap=gap, feed=feed, loads=loads)
 
 
 def frequencies(state: State, count: int) -> Floats:

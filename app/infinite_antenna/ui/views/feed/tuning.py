@@ -7,6 +7,7 @@ from urllib.parse import urlencode
 import numpy as np
 from markupsafe import Markup
 
+from ....formats.typed_units import length_like
 from ....numerics.checks import Complexes, Floats, InputError, SurfaceName
 from ....numerics.wire import Wire
 from ....results.resonances import resonances
@@ -17,6 +18,7 @@ from ...content.wording import hertz, metres, ohms, swr_text
 from ...state.state import State
 from ...state.suited import length_with_image, sweep_around
 from .curve import SweptCurve
+from .loading import loading
 from .sweep import MOST_DRAWN, fed_wire
 
 _MOST_LISTED = 5
@@ -34,7 +36,7 @@ def resonant_frequencies(curve: SweptCurve) -> Floats:
 
 def tuning(state: State, curve: SweptCurve, found: Floats) -> Markup:
     """`found` are the sweep's resonant frequencies."""
-    parts = [_trimming(state)]
+    parts = [_trimming(state), loading(state)]
     if curve.is_resolved:
         parts += [_listed(state, curve, found), markup.paragraph(_match(state, curve))]
     else:
@@ -82,8 +84,9 @@ def _trimming(state: State) -> Markup:
     size = "height" if state["ground"] else "length"
     if length is None:
         return markup.paragraph(f"No {size} was found near this one that resonates at {at}.")
-    text = metres(length, 5)
-    found = Markup("<strong>{}</strong> ({:.4g} λ)").format(text, length / state.wavelength)
+    text = length_like(state.text("length"), length, state.wavelength, 5)
+    also = metres(length, 5) if text.endswith("λ") else f"{length / state.wavelength:.4g} λ"
+    found = Markup("<strong>{}</strong> ({})").format(text, also)
     sentence = Markup("It resonates at {} when its {} is {}").format(at, size, found)
     if math.isclose(length, state["length"], rel_tol=1e-4):
         return markup.paragraph(sentence + ", as it now is.")

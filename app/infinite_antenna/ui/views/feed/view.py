@@ -1,20 +1,19 @@
 """The `feed` view: what the generator sees, and where the power goes."""
 
+import dataclasses
 import functools
 import math
 
 import numpy as np
 
 from ....numerics.endless.radiation import mean_power
-from ...content.drive import check_wave, unused_by_drive
+from ...content.drive import check_wave
 from ...content.plots import Plot
-from ...content.sketch import sketch
+from ...content.sketch.subject import Subject, subject_of
 from ...content.stages import InStages, Progress, Stages
-from ...content.view import ANTENNA, Folded, Outputs, View
+from ...content.view import Outputs, View
 from ...content.wording import describe_antenna, metres
 from ...state.state import State
-from ...state.wave_fields import DRIVE_GROUP, DRIVE_ROWS
-from ...state.wire_fields import WIRE_GROUP, WIRE_ROWS
 from . import exports, plots, receiving
 from .code import code
 from .curve import SweptCurve
@@ -23,6 +22,7 @@ from .pattern import pattern_plot
 from .summary import admittance_here, summary
 from .sweep import (
     checked_frequencies,
+    fed_wire,
     gap_of,
     has_efficiency,
     sweep_of,
@@ -40,8 +40,6 @@ def draw(state: State) -> Stages[Outputs]:
     check_wave(state)
     here = admittance_here(state)
     outputs: Outputs = {"summary": summary(state, here), "pattern": pattern_plot(state)}
-    if state.is_real_wire or state.wave:
-        outputs["drawing"] = sketch(state, receiving=True)
     if state.wire.is_plain:
         outputs["susceptance"] = gap_plot(state)
     if not state.is_kunz_tube:
@@ -86,6 +84,10 @@ def _power_plot(state: State, curve: SweptCurve) -> Plot:
     return plots.power_plot(state, frequency, watts)
 
 
+def _subject(state: State) -> Subject:
+    return dataclasses.replace(subject_of(state), wire=fed_wire(state), receiver=state["reference"])
+
+
 def _describe(state: State) -> str:
     if state["kg"]:
         return describe_antenna(state)
@@ -95,19 +97,13 @@ def _describe(state: State) -> str:
 
 
 VIEW = View(
-    title="Feed",
+    title="Impedance",
     question="What does the generator see, and where does the power go?",
     introduction=(
         "The impedance at the gap, its match to a line, and the far field; in a plane wave, what "
         "a receiver gets. A sweep keeps every size fixed in metres."
     ),
-    controls={
-        "Antenna": ANTENNA,
-        WIRE_GROUP: Folded(WIRE_ROWS),
-        DRIVE_GROUP: Folded(DRIVE_ROWS),
-        "Sweep": ("fmin fmax", "points spacing", "quantity", "reference"),
-        "Feed": ("gap kg", "voltage surface"),
-    },
+    controls={"Sweep": ("fmin fmax", "points spacing", "quantity", "reference surface")},
     plots=(
         *receiving.PLOTS,
         "sweep",
@@ -118,7 +114,7 @@ VIEW = View(
         "susceptance",
         "power",
     ),
-    texts=("summary", "tuning", "numbers", "drawing"),
+    texts=("summary", "tuning", "numbers"),
     draw=draw,
     downloads={
         "Download CSV": exports.csv,
@@ -126,8 +122,8 @@ VIEW = View(
         "CSV of the pattern": exports.pattern,
     },
     describe=_describe,
-    later=("Sweep", "Feed"),
-    unused=unused_by_drive,
+    subject=_subject,
+    later=("Sweep",),
     code=code,
-    manual="page.md#feed",
+    manual="page.md#impedance",
 )

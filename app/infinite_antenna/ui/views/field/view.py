@@ -13,13 +13,13 @@ from ....results.power import voltage_for_power
 from ....results.table import Table, joined
 from ...content import markup, snippets
 from ...content.drive import generator_only
+from ...content.sketch.subject import Subject, subject_of
 from ...content.stages import InStages, Progress, Stages
-from ...content.view import ANTENNA, Code, Folded, Outputs, View
+from ...content.view import Code, Outputs, View
 from ...content.wording import hertz, metres
 from ...state.map_fields import length_of
-from ...state.presets import PRESETS
+from ...state.presets import TAKE_DIPOLE
 from ...state.state import State
-from ...state.wire_fields import WIRE_GROUP, WIRE_ROWS
 from .grid import Frame, Samples, coarse_samples, fine_samples, frame_for
 from .picture import map_plot
 from .strength import against_distance, at_point, distances
@@ -71,7 +71,7 @@ def _driven(state: State) -> Antenna:
 def _invitation(state: State) -> str:
     if state.is_real_wire:
         return ""
-    return markup.offer("Show a half-wave dipole", PRESETS[WIRE_GROUP]["Half-wave dipole"])
+    return markup.offer("Show a half-wave dipole", TAKE_DIPOLE)
 
 
 @InStages
@@ -128,6 +128,10 @@ def code(state: State) -> Code:
     return Code(python, snippets.command("field", options))
 
 
+def _subject(state: State) -> Subject:
+    return dataclasses.replace(subject_of(state), voltage=_driven(state).voltage, wave=None)
+
+
 def describe(state: State) -> str:
     volts = format_quantity(_driven(state).voltage, "voltage", 5)
     gap = f"gap {metres(state['gap'])}" if state["gap"] else "delta gap"
@@ -144,17 +148,14 @@ VIEW = View(
         "The wave leaves the gap, clings to the wire, and breaks away in closed loops. "
         "Press Play to watch it, or type a point to get the field there."
     ),
-    controls={
-        "Field at a point": ("rho along", "power", "voltage"),
-        "Antenna": (*ANTENNA, "gap kg"),
-        WIRE_GROUP: Folded(WIRE_ROWS),
-        "Map": ("colours", "height", "instant"),
-    },
+    controls={"Field at a point": ("rho along", "power"), "Map": ("colours", "height", "instant")},
     plots=("field-map", "field-distance"),
     texts=("summary",),
     draw=draw,
     downloads={"Download CSV": map_csv, "CSV against distance": distance_csv},
     describe=describe,
+    subject=_subject,
+    later=("Map",),
     unused=lambda state: () if state["power"] is None else ("voltage",),
     code=code,
     manual="field.md",

@@ -1,27 +1,25 @@
 """The `pulse` view: the current after a step or a pulse, on the endless tube or on any wire."""
 
+import dataclasses
 import math
-import re
 
 from ....formats.excitation import describe_excitation
 from ....formats.quantities import format_quantity
 from ....formats.wire_text import describe_wire
 from ....numerics.checks import InputError
+from ....numerics.wire import Wire
 from ....results.transient import Response
 from ...content import markup
-from ...content.drive import unused_by_drive
+from ...content.sketch.subject import Subject, subject_of
 from ...content.stages import InStages, Progress, Stages
-from ...content.view import Code, Folded, Outputs, View
+from ...content.view import Code, Outputs, View
 from ...content.wording import hertz, metres
 from ...state.pulse_fields import PULSE_ROWS
 from ...state.state import State
-from ...state.wave_fields import DRIVE_GROUP, DRIVE_ROWS
 from ...state.waveform import unused_by_shape
-from ...state.wire_fields import WIRE_GROUP, WIRE_ROWS
 from . import exports, tube
 from .along import film_plot, map_plot
 from .passes import Pass, Passes
-from .real_parts import has_fixed_reactance
 from .records import record_plots
 from .scene import scene_of
 from .summary import summary
@@ -29,7 +27,7 @@ from .summary import summary
 _RADIATED_CSV = "CSV of the radiated pulse"
 _TUBE_PLOTS = ("pulse-current", "pulse-voltage")
 _WIRE_PLOTS = ("film", "echoes", "wire-current", "load-voltage", "radiated", "wire-drive")
-_ONLY_ON_A_WIRE = ("gap", "surface", "theta", "tmax", "delay", _RADIATED_CSV)
+_ONLY_ON_A_WIRE = ("surface", "theta", "tmax", "delay", _RADIATED_CSV)
 
 _last: list[Passes] = []
 """It is kept, since a new moment, angle or kind of axis needs no new solutions."""
@@ -103,17 +101,17 @@ def describe(state: State) -> str:
     return f"On {', '.join(parts)}. The current along the wire is that at {moment}"
 
 
+def _subject(state: State) -> Subject:
+    subject = subject_of(state)
+    return (
+        dataclasses.replace(subject, wire=Wire(state["radius"])) if _is_on_tube(state) else subject
+    )
+
+
 def unused(state: State) -> list[str]:
-    parts = [*unused_by_shape(state), *unused_by_drive(state)]
-    if state.wave:
-        parts.append("voltage")
+    parts = list(unused_by_shape(state))
     if state["pulse"] != "sampled":
         parts.append("waveform")
-    # A pulse has no frequency. The page's matters only to wavelengths and fixed reactances.
-    sizes = " ".join(state.typed.get(name, "") for name in ("radius", "gap", *WIRE_ROWS))
-    is_in_wavelengths = re.search("λ|wl|wavelength|lambda", sizes, re.IGNORECASE)
-    if _is_on_tube(state) or not (is_in_wavelengths or has_fixed_reactance(state)):
-        parts.append("frequency")
     if _is_on_tube(state):
         return [*parts, *_ONLY_ON_A_WIRE]
     # Plots that will not come must not be waited for.
@@ -133,10 +131,7 @@ VIEW = View(
         "logarithm of the distance. On a wire with ends it bounces: pick one, and press Play."
     ),
     controls={
-        "Pulse": (*PULSE_ROWS, "voltage"),
-        "Wire": ("radius", "gap", "frequency", "distances"),
-        WIRE_GROUP: Folded(WIRE_ROWS),
-        DRIVE_GROUP: Folded(DRIVE_ROWS),
+        "Pulse": (*PULSE_ROWS, "distances"),
         "Plots": ("theta", "tmax moment", "delay bandwidth", "surface", "clock", "timescale"),
     },
     plots=_TUBE_PLOTS + _WIRE_PLOTS,
@@ -144,6 +139,8 @@ VIEW = View(
     draw=draw,
     downloads={"Download CSV": csv, _RADIATED_CSV: radiated_csv},
     describe=describe,
+    subject=_subject,
+    hints={"frequency": "A pulse has none. This is for sizes in λ, and for fixed reactances."},
     later=("Plots",),
     unused=unused,
     code=code,

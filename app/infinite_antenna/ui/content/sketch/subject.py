@@ -1,0 +1,82 @@
+"""What the drawing shows, and the words for its sizes."""
+
+import math
+from dataclasses import dataclass
+
+from ....formats.incident_wave import IncidentWave
+from ....formats.quantities import format_quantity
+from ....formats.typed_units import length_like
+from ....formats.wire_settings import has_usual_feed
+from ....formats.wire_text import material_name
+from ....numerics.wire import Wire
+from ...state.state import State
+from ..wording import ohms
+
+
+@dataclass(frozen=True)
+class Subject:
+    wire: Wire
+    wavelength: float | None = None
+    """None if the wire has no size in metres, as in the paper."""
+    voltage: float = 1.0
+    wave: IncidentWave | None = None
+    receiver: float | None = None
+    """The resistance across the gap in a wave. With none, the gap is shorted."""
+    typed: tuple[tuple[str, str], ...] = ()
+    """The sizes as they were typed, for their units."""
+
+    @property
+    def length_words(self) -> str:
+        wire = self.wire
+        if math.isinf(wire.length):
+            return "Kunz's endless tube" if wire.is_plain else "endless"
+        words = f"{'height' if wire.ground else 'length'} {self._size('length', wire.length, 4)}"
+        if not self.wavelength:
+            return words
+        return f"{words} = {format_quantity(wire.length / self.wavelength, 'number', 3)} λ"
+
+    @property
+    def material_words(self) -> str:
+        conductivity = self.wire.conductivity
+        name = material_name(conductivity) or format_quantity(conductivity, "conductivity")
+        kind = "solid rod" if self.wire.solid else "hollow tube"
+        return f"{kind}, {'perfect conductor' if name == 'perfect' else name}"
+
+    @property
+    def thickness_words(self) -> str:
+        if not self.wavelength:
+            return "radius a"
+        if "diameter" in dict(self.typed):
+            return f"{self._size('diameter', 2 * self.wire.radius)} thick"
+        return f"radius {self._size('radius', self.wire.radius)}"
+
+    @property
+    def gap_words(self) -> str:
+        return f"gap {self._size('gap', self.wire.gap)}" if self.wire.gap else "delta gap"
+
+    @property
+    def drive_words(self) -> str:
+        """What is across the gap."""
+        if self.wave:
+            return f"{ohms(self.receiver, 3)} receiver" if self.receiver else "shorted"
+        words = format_quantity(self.voltage, "voltage") if self.wavelength else "voltage V"
+        return (
+            words if has_usual_feed(self.wire) else f"{words} at z = {self.place(self.wire.feed)}"
+        )
+
+    def place(self, z: float) -> str:
+        return self._size("length", z).replace("-", "−")
+
+    def width(self, width: float) -> str:
+        return self._size("gap", width)
+
+    def _size(self, name: str, size: float, digits: int = 3) -> str:
+        """In the unit that was typed, or in metres if that was the wavelength."""
+        return length_like(dict(self.typed).get(name, ""), size, None, digits)
+
+
+def subject_of(state: State) -> Subject:
+    """The page's antenna."""
+    sizes = ("length", "radius", "diameter", "gap")
+    typed = tuple((name, state.typed[name]) for name in sizes if name in state.typed)
+    return Subject(state.wire, state.wavelength, state["voltage"], state.wave, typed=typed)

@@ -1,0 +1,62 @@
+"""What the page's buttons do. Most hold settings as a link does; two kinds depend on the state."""
+
+import dataclasses
+import math
+from collections.abc import Collection
+from urllib.parse import parse_qsl
+
+from ...numerics.checks import InputError
+from .fields import PRESET_SIZE, THICKNESS
+from .links import follow
+from .presets import EXACT_EXAMPLE, EXAMPLES, PRESETS
+from .state import State
+from .suited import suited_gap, sweep_around
+from .wave_fields import BROADSIDE
+
+_GAP, _MATERIAL = ("gap", "kg"), ("conductivity", "solid")
+_GAPS_IN_A_LENGTH = 20
+
+
+def press(state: State, query: str, views: Collection[str]) -> tuple[State, list[str]]:
+    """The state after a button that holds `query`, and any notices."""
+    match query.split("=", 1):
+        case ["preset", name] if name in PRESETS or name in EXAMPLES:
+            return _take(state, name)
+        case ["instead", name] if name in THICKNESS:
+            stated = state.stated | ({name} if state.stated.intersection(THICKNESS) else set())
+            return dataclasses.replace(state.edited({name: state.text(name)}), stated=stated), []
+    return follow(state, query, views)
+
+
+def _take(state: State, name: str) -> tuple[State, list[str]]:
+    """A preset, with the thickness and the material that the visitor gave if they can be kept."""
+    settings = dict(parse_qsl((PRESETS | EXAMPLES)[name], keep_blank_values=True))
+    if name == EXACT_EXAMPLE:
+        return state.edited(settings, is_chosen=False), []
+    kept = (*_MATERIAL, *(THICKNESS if "radius" in state.chosen else ()))
+    try:
+        return _shaped(state, {k: text for k, text in settings.items() if k not in kept}), []
+    except InputError as error:
+        return _shaped(state, settings), [f"The preset brings its own wire, since {error}."]
+
+
+def _shaped(state: State, settings: dict[str, str]) -> State:
+    shape = {name: text for name, text in settings.items() if name not in _GAP}
+    shaped = state.edited({"kg": "0"} | shape, is_chosen=False)
+    if "gap" in state.chosen and 0 < state["gap"] <= shaped["length"] / _GAPS_IN_A_LENGTH:
+        shaped = shaped.edited({name: state.typed[name] for name in _GAP if name in state.typed})
+    elif settings.get("gap") == PRESET_SIZE:
+        shaped = shaped.edited({"gap": suited_gap(shaped.typed)}, is_chosen=False)
+    elif "gap" in settings:
+        shaped = shaped.edited({"gap": settings["gap"]})
+    if shaped["ground"] and shaped.wave and shaped.wave.theta > math.pi / 2:
+        shaped = shaped.edited({"incidence": BROADSIDE})
+    return _with_sweep(shaped)
+
+
+def _with_sweep(state: State) -> State:
+    """A real wire's sweep follows it, but that of Kunz's tube suits only the default frequency."""
+    if state.is_real_wire or "frequency" not in state.typed:
+        return state
+    hertz = state["frequency"]
+    return state.edited(sweep_around(state.wire, hertz, hertz / 10, hertz * 10))

@@ -1,0 +1,76 @@
+"""Loading a wire: the coil or the capacitor at its feed that makes it resonate."""
+
+import math
+from urllib.parse import urlencode
+
+from markupsafe import Markup
+
+from ....formats.load_text import load_items
+from ....formats.quantities import format_quantity
+from ....numerics.wire import Wire
+from ....numerics.wire.circuits import Circuit
+from ....results.loading import is_resonant, resonating_part
+from ...content import markup
+from ...content.wording import hertz, metres
+from ...state.state import State
+from .sweep import gap_of
+
+_SOME_LOSS = "10 Ω"
+
+
+def loading(state: State) -> Markup:
+    """The offer takes the place of a coil or a capacitor at the feed, and keeps any resistance."""
+    if state["surface"] != "total":
+        return Markup()
+    gap = {} if state["gap"] else {"gap": metres(gap_of(state))}
+    fed = state.edited(gap)
+    others, resistance, has_part = _apart_from_feed(fed)
+    bare = complex(fed.edited({"load": "; ".join(others)}).wire.impedance(state["frequency"]))
+    if is_resonant(bare):
+        return Markup()
+
+    part, value = resonating_part(bare.imag, state["frequency"])
+    place = "base" if fed["ground"] and fed.wire.feed == fed["gap"] / 2 else "feed"
+
+    def loads_with(loss: str) -> str:
+        return "; ".join([*others, f"{' + '.join(filter(None, (value, loss)))} @ {place}"])
+
+    def offer(label: str, loss: str) -> Markup:
+        return markup.offer(label, urlencode(gap | {"load": loads_with(loss)}))
+
+    loss = format_quantity(resistance, "resistance", 12) if resistance else ""
+    sentence = Markup("It resonates at {} with a {} of <strong>{}</strong> at its {}").format(
+        hertz(state["frequency"], 6), part, value, place
+    )
+    is_tuned = has_part and is_resonant(complex(fed.wire.impedance(state["frequency"])))
+    if not (is_tuned or loads_with(loss) == state.text("load")):
+        return markup.paragraph(sentence + ". " + offer(f"Use this {part}", loss))
+    if resistance:
+        return markup.paragraph(sentence + ", as it now has.")
+    whose = f"{part} or the ground" if fed["ground"] else part
+    advice = f", as it now has. Loss in the {whose} is a resistance in series. "
+    return markup.paragraph(sentence + advice + offer(f"Add {_SOME_LOSS} of loss", _SOME_LOSS))
+
+
+def _apart_from_feed(state: State) -> tuple[list[str], float, bool]:
+    """The texts of the other loads; the ohms in the gap; and whether it has a coil or capacitor."""
+    others, resistance, has_part = [], 0.0, False
+    for item in load_items(state.text("load")):
+        circuit = _circuit_in_gap(state.edited({"load": item}).wire)
+        if circuit is None:
+            others.append(item)
+        else:
+            resistance += circuit.resistance
+            has_part |= bool(circuit.inductance or circuit.capacitance)
+    return others, resistance, has_part
+
+
+def _circuit_in_gap(wire: Wire) -> Circuit | None:
+    """The wire's one load, if it fills the gap and is a resistance with at most one other part."""
+    load, *more = wire.loads
+    if more or not (math.isclose(load.z, wire.feed) and math.isclose(load.width, wire.gap)):
+        return None
+    value = load.impedance
+    if isinstance(value, Circuit):
+        return None if value.parallel or (value.inductance and value.capacitance) else value
+    return None if callable(value) or value.imag else Circuit(value.real)
