@@ -26,6 +26,14 @@ LAYOUT_FAULTS = """() => {
       if (across > 1 && down > 1) faults.push(`${name(a)} overlaps ${name(b)}`);
     }
   }
+  for (const e of shown(".presets button")) {
+    if (e.scrollWidth > e.clientWidth) faults.push(`${e.textContent} overflows`);
+  }
+  for (const e of shown(".sketch text")) {
+    const [inner, outer] = [e, e.closest("svg")].map((part) => part.getBoundingClientRect());
+    const isCut = inner.left < outer.left - 1 || inner.right > outer.right + 1;
+    if (isCut) faults.push(`${e.textContent} is cut off`);
+  }
   for (const slot of shown("[data-slot]")) {
     const [outer, inner] = [slot, slot.firstElementChild].map((e) => e.getBoundingClientRect());
     if (Math.abs(outer.width - inner.width) > 2) faults.push(`${name(slot)} misfits its slot`);
@@ -33,7 +41,7 @@ LAYOUT_FAULTS = """() => {
   return faults;
 }"""
 
-WIRE = "length=0.3wl&ground=on&gap=2mm&radius=1mm&load=20nH@15cm"
+WIRE = "length=0.3wl&ground=on&gap=2mm&radius=1mm&load=20nH@15cm;10@base"
 
 
 @pytest.mark.parametrize(
@@ -73,13 +81,17 @@ def test_nothing_is_clipped_and_axe_finds_no_serious_fault(visitor, query, width
 
 
 @pytest.mark.parametrize("width", [320, 375, 900, 1024])
-def test_every_tab_is_in_one_row_and_large_enough_to_touch(visitor, width):
+def test_every_tab_and_preset_is_in_one_row_and_large_enough_to_touch(visitor, width):
     visitor.page.set_viewport_size({"width": width, "height": 700})
     boxes = [tab.bounding_box() for tab in visitor.page.locator("nav a").all()]
     assert len(boxes) == len(VIEWS)
     assert len({box["y"] for box in boxes}) == 1
     assert min(min(box["width"], box["height"]) for box in boxes) >= 32
     assert boxes[-1]["x"] + boxes[-1]["width"] <= width
+    presets = [button.bounding_box() for button in visitor.view.locator(".presets button").all()]
+    assert len({box["y"] for box in presets}) == 1
+    assert min(min(box["width"], box["height"]) for box in presets) >= 44
+    assert presets[-1]["x"] + presets[-1]["width"] <= width
 
 
 def test_plots_follow_the_theme(visitor):

@@ -46,9 +46,15 @@ SUMMARIES = """(async () => {
   await click("#view-field .play");
   while (lines() === still) await settle();
   const empty = [...document.querySelectorAll("figure:not([hidden]) .plot:empty")];
+  const field = document.getElementById("view-field").innerText;
+  await click("#view-field [data-shape=Monopole]");
+  await click("#view-field [data-set='instead=radius']");
+  const box = document.querySelector("#view-field [data-slot=radius] > *").shadowRoot;
   return {
+    radius: box.querySelector("input").value,
+    preset: document.querySelector("#view-field .presets [aria-current]").innerText,
     summaries: summaries.join(" "),
-    field: document.getElementById("view-field").innerText,
+    field,
     undrawn: empty.map((slot) => slot.dataset.slot),
   };
 })().then(JSON.stringify)"""
@@ -95,8 +101,10 @@ def test_the_site_and_the_single_file_compute_in_firefox(host, site, tmp_path):
             assert f"{1e3 * abs(ia.current(ka, 5)):.6g} mA" in text
             assert all(part in text for part in ("best place", "claims", "radiates", "good to 1%"))
             assert seen["undrawn"] == []
-            h_phi = ia.Wire(1e-3, 0.5, gap=0.01).near_field(299792458, 0.5, 0).h_phi
+            h_phi = ia.Wire(1e-3, 0.5, gap=0.002).near_field(299792458, 0.5, 0).h_phi
             # The preset has the same shape in wavelengths, at 300 MHz.
             assert f"{1e3 * abs(h_phi) * 300 / 299.792458:.4g} mA/m" in seen["field"]
             assert "wire.near_field(" in seen["field"]
+            assert seen["preset"] == "Monopole"
+            assert seen["radius"] == "0.001 λ"
         assert errors == []

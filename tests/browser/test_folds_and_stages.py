@@ -19,10 +19,10 @@ WHEN_WORKING = """(action) => new Promise((resolve) => {
 def test_a_folded_group_opens_when_something_in_it_is_set(visitor):
     group = visitor.go("?view=field").view.locator(f'[data-group="{WIRE_GROUP}"]')
     group.evaluate("(group) => { group.open = false; }")
-    assert not visitor.type("Input power", "1 W").field("Length").is_visible()
-    assert visitor.click("Show a half-wave dipole").field("Length").is_visible()
+    assert not visitor.type("Input power", "1 W").field("Material").is_visible()
+    assert visitor.click("Show a half-wave dipole").field("Material").is_visible()
     group.locator("summary").press("Enter")
-    assert not visitor.type("Input power", "2 W").field("Length").is_visible()
+    assert not visitor.type("Input power", "2 W").field("Material").is_visible()
 
 
 def test_the_code_follows_the_inputs_and_can_be_copied(visitor):

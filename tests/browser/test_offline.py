@@ -34,14 +34,18 @@ def assert_every_view_works(visitor):
         assert any(curve["y"] for curve in visitor.plot(last_plot)["curves"])
         assert visitor.download("Download CSV").startswith(b"# ")
         visitor.unfold()
+    visitor.go("?view=feed&points=3").click("Monopole").type("Height", "10 cm")
+    assert "SWR" in visitor.click("Use this coil").summary
+    assert "nH at the feed" in visitor.view.locator(".sketch").inner_text()
+    visitor.go("")
 
 
 def assert_the_manual_works(visitor):
-    visitor.tab("Feed")
+    visitor.tab("Impedance")
     with visitor.page.context.expect_page() as opening:
         visitor.view.locator("a[href*=manual]").first.click()
     with opening.value as manual:
-        assert "feed" in manual.locator(":target").inner_text().lower()
+        assert "impedance" in manual.locator(":target").inner_text().lower()
         for title, heading in (
             ("Overview", "What you can do"),
             ("The field", "The field"),

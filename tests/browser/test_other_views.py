@@ -67,7 +67,7 @@ def test_the_paper_is_all_there_and_its_curves_open(visitor):
 
 
 def test_a_touchstone_file_holds_the_admittance(visitor, tmp_path):
-    assert b"! gap_m = 0.01" in visitor.tab("Feed").download("Download Touchstone")
+    assert b"! gap_m = 0.01" in visitor.tab("Impedance").download("Download Touchstone")
     visitor.type("Radius", "10 mm").type("Gap", "1 mm").type("From", "50 MHz").type("To", "3 GHz")
     visitor.type("Reference impedance", "75")
     (tmp_path / "feed.s1p").write_bytes(visitor.download("Download Touchstone"))

@@ -37,6 +37,8 @@ def change_something(visitor, random):
         visitor.go(query_for(random))
     elif luck < 0.27 or not names:
         visitor.page.locator("nav a").nth(random.randrange(len(VIEWS))).click()
+    elif luck < 0.35:
+        random.choice(visitor.view.locator(".presets button, .quiet:visible").all()).click()
     else:
         name = random.choice(names)
         field, slot = FIELDS[name], visitor.slot(name)
@@ -45,7 +47,8 @@ def change_something(visitor, random):
         elif field.choices:
             slot.locator("select").select_option(index=random.randrange(len(field.choices)))
         elif field.slider and luck < 0.5:
-            visitor.slider(field.label).press(random.choice(["Home", "End", "PageUp", "ArrowLeft"]))
+            handle = visitor.slot(f"{name}-slider").get_by_role("slider")
+            handle.press(random.choice(["Home", "End", "PageUp", "ArrowLeft"]))
         else:
             slot.locator("input").fill(value_for(name, random))
             slot.locator("input").press("Enter")

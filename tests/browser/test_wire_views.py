@@ -1,4 +1,4 @@
-"""A real wire in the browser: its folded controls, and the jobs that they are for."""
+"""A real wire in the browser: its controls, and the jobs that they are for."""
 
 import re
 
@@ -7,16 +7,20 @@ import pytest
 
 import infinite_antenna as ia
 from infinite_antenna.ui.state.wave_fields import DRIVE_GROUP
-from infinite_antenna.ui.state.wire_fields import WIRE_GROUP
 
-DIPOLE = (("Length", "0.5 wl"), ("Diameter or gauge", "14 AWG"), ("Material", "copper"))
-FEW_POINTS = "?view=feed&points=30&fmin=13MHz&fmax=15MHz"
+DIPOLE = (
+    ("Frequency", "14.2 MHz"),
+    ("Length", "33 ft"),
+    ("Diameter or gauge", "14 AWG"),
+    ("Material", "copper"),
+)
+FEW_POINTS = "?view=feed&points=30"
 
 
 def assert_trimmed(visitor):
     """The length in its field resonates, and the band's SWR is that of the native wire."""
-    length = float(visitor.field("Length").input_value().removesuffix(" m"))
-    wire = ia.Wire(1.6277e-3 / 2, length, gap=8e-4, conductivity=5.8e7)
+    length = 0.3048 * float(visitor.field("Length").input_value().removesuffix(" ft"))
+    wire = ia.Wire(1.6277e-3 / 2, length, gap=1.6e-3, conductivity=5.8e7)
     assert abs(wire.impedance(14.2e6).imag) < 0.1
     ohms = wire.impedance(14.35e6)
     gamma = abs((ohms - 50) / (ohms + 50))
@@ -34,13 +38,10 @@ def test_a_dipole_is_cut_to_resonance_by_keyboard(visitor):
                 return
         pytest.fail(f"Tab never reaches {target}")
 
-    visitor.view.locator(".group").evaluate_all("(all) => all.forEach((d) => (d.open = false))")
     visitor.page.locator("nav a").first.focus()
-    tab_to(visitor.field("Frequency"))
-    keyboard.type("14.2 MHz")
-    tab_to(visitor.view.locator("summary", has_text=WIRE_GROUP))
-    visitor.settle().page.keyboard.press("Enter")
-    visitor.field("Length").wait_for()
+    tab_to(visitor.view.get_by_role("button", name="Dipole", exact=True))
+    keyboard.press("Enter")
+    visitor.settle()
     for label, text in DIPOLE:
         tab_to(visitor.field(label))
         keyboard.type(text)
@@ -48,22 +49,11 @@ def test_a_dipole_is_cut_to_resonance_by_keyboard(visitor):
         visitor.settle()
     tab_to(visitor.view.get_by_role("button", name="Use this length"))
     keyboard.press("Enter")
-    assert_trimmed(visitor.settle())
-
-
-def test_a_dipole_is_cut_to_resonance_on_a_phone(host, newcomer):
-    size = {"width": 375, "height": 667}
-    visitor = newcomer(host.url, viewport=size, is_mobile=True, has_touch=True).visit(FEW_POINTS)
-    assert not visitor.field("Length").is_visible()
-    visitor.type("Frequency", "14.2 MHz").view.locator("summary", has_text=WIRE_GROUP).tap()
-    for label, text in DIPOLE:
-        visitor.type(label, text)
-    visitor.view.get_by_role("button", name="Use this length").tap()
-    assert_trimmed(visitor.settle())
+    assert_trimmed(visitor.settle().click("Close to this frequency"))
 
 
 def test_the_ends_turn_the_travelling_wave_into_a_standing_one(visitor):
-    visitor.unfold(WIRE_GROUP).click("Half-wave dipole")
+    visitor.click("Dipole")
     assert visitor.view.locator(".drawing:visible").get_attribute("aria-label").count("centre") == 1
     visitor.slider("Length").press("ArrowRight")
     assert visitor.settle().field("Length").input_value() == "0.507 λ"

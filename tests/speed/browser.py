@@ -18,7 +18,7 @@ from support.hosting import SUB_PATH, Host
 
 RUNS = 7
 MOVES = 60
-LATER_VIEWS = ("Series", "Paper", "Feed", "Pulse", "Compare")
+LATER_VIEWS = ("Series", "Paper", "Impedance", "Pulse", "Compare")
 
 BARE_PAGE = """<script>
 new Worker("worker.js", {type: "module"}).onmessage = () => performance.mark("ready");

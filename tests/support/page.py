@@ -2,6 +2,7 @@
 
 from markupsafe import Markup
 
+from infinite_antenna.ui.content.sketch import sketch
 from infinite_antenna.ui.controller import Controller
 
 
@@ -16,6 +17,11 @@ def words(controller, place):
     output = controller.outputs[place]
     markup = output() if callable(output) else output
     return Markup(str(markup).replace("</d", " </d").replace("</p>", " </p>")).striptags()
+
+
+def drawing(controller):
+    """The markup of the view's drawing."""
+    return sketch(controller.view.subject(controller.state))
 
 
 def curves(controller, place):

@@ -23,7 +23,16 @@ USUAL = {
     "diameter": ("14 AWG", "2 mm", "16 SWG", "0.001 λ", "99 AWG"),
     "feed": ("33%", "0%", "99.9%", "-0.1 λ"),
     "conductivity": ("copper", "Aluminum", "1e4", "perfect", "steel"),
-    "load": ("50@0.1λ", "10 nH @ 0.2 λ; 50 - j30 @ 0", "20nH//5pF@-0.1λ:1mm", "0@0", "-50@0.1λ"),
+    "load": (
+        "50@0.1λ",
+        "10 nH @ 0.2 λ; 50 - j30 @ 0",
+        "20nH//5pF@-0.1λ:1mm",
+        "0@0",
+        "-50@0.1λ",
+        "50 nH + 10 ohm @ base",
+        "5pF@feed; 50@75%",
+        "50@100%",
+    ),
     "incidence": ("90°", "0", "180°", "0.001°", "135", "pi/3"),
 }
 """For the fields of a wire and a wave, what people type besides a number and a unit."""

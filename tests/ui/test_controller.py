@@ -11,7 +11,7 @@ from infinite_antenna.ui.content.plots import Plot
 from infinite_antenna.ui.controller import Controller
 from infinite_antenna.ui.state.fields import FIELDS
 from infinite_antenna.ui.state.links import follow
-from infinite_antenna.ui.state.presets import PRESETS
+from infinite_antenna.ui.state.presets import EXAMPLES, PRESETS
 from infinite_antenna.ui.state.state import State
 from infinite_antenna.ui.state.upload import example_upload
 from infinite_antenna.ui.state.wire_fields import WIRE_FIELDS
@@ -76,10 +76,11 @@ def test_the_current_at_a_delta_gap_is_said_to_be_infinite():
     assert "infinite imaginary part" in opened("kz=0").outputs["summary"]()
 
 
-@pytest.mark.parametrize("query", [query for group in PRESETS.values() for query in group.values()])
+@pytest.mark.parametrize("preset", [*PRESETS, *EXAMPLES])
 @pytest.mark.parametrize("view", VIEWS)
-def test_each_preset_draws_in_each_view(view, query):
-    controller = opened(f"view={view}&{query}&points=2")
+def test_each_preset_draws_in_each_view(view, preset):
+    controller = opened(f"view={view}&points=2")
+    controller.set(f"preset={preset}")
     assert (controller.notices, controller.failure) == ([], "")
 
 

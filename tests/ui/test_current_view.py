@@ -101,10 +101,3 @@ def test_a_lossy_tube_says_how_far_the_perfect_one_is_within_1_percent():
 
 def test_a_position_off_the_wire_is_said_to_be_so():
     assert "3 m is off the wire" in words(opened("length=1m&z=3m"), "summary")
-
-
-def test_the_drawing_follows_the_wire():
-    assert "drawing" not in opened().outputs
-    page = opened("length=5m&ground=on&diameter=2mm&conductivity=copper&load=50@1m,2m")
-    assert all(part in words(page, "drawing") for part in ("ground", "height 5 m", "copper, 2 mm"))
-    assert page.outputs["drawing"]().count('class="load"') == 2

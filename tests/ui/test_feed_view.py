@@ -9,12 +9,11 @@ import skrf
 import infinite_antenna as ia
 from infinite_antenna.ui.controller import Controller
 from infinite_antenna.ui.state.presets import PRESETS
-from infinite_antenna.ui.state.wire_fields import WIRE_GROUP
 from infinite_antenna.ui.views.feed.sweep import fed_wire
 from oracles.exported import read_export
 from support.page import curves, opened, words
 
-DIPOLE = "view=feed&" + PRESETS[WIRE_GROUP]["Half-wave dipole"]
+DIPOLE = "view=feed&length=0.5wl&radius=0.001wl&gap=0.01wl"
 COPPER = "view=feed&frequency=14.2MHz&diameter=14AWG&conductivity=copper&length=0.5wl"
 
 
@@ -76,7 +75,7 @@ def test_the_resonances_and_the_smooth_curves_are_those_of_the_wire(spacing):
 @pytest.mark.parametrize(
     "wire",
     [
-        PRESETS[WIRE_GROUP]["Off-centre-fed wire"],
+        PRESETS["Off-centre"],
         "frequency=7.1MHz&radius=1mm&length=20m&feed=10%25",
         "frequency=7.1MHz&radius=5mm&length=2m&ground=on&load=37uH@1m",
     ],

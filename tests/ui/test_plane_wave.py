@@ -6,9 +6,7 @@ import re
 import numpy as np
 import pytest
 
-from infinite_antenna.ui.state.presets import PRESETS
-from infinite_antenna.ui.state.wire_fields import WIRE_GROUP
-from support.page import curves, opened, words
+from support.page import curves, drawing, opened, words
 
 DIPOLE = "frequency=299792458&radius=1mm&length=0.5m&gap=1cm"
 EFFECTIVE_LENGTH = 0.34506738 - 0.02650674j
@@ -19,10 +17,10 @@ SHORTED_CURRENT = 0.00290440 - 0.00196241j
 def test_the_menu_and_the_angle_are_one_setting():
     page = opened(DIPOLE)
     link = page.state.query
-    assert "incidence" in page.view.unused(page.state)
+    assert "incidence" in page.view.hidden(page.state)
     page.edit("drive", "wave")
     assert (page.state.wave, page.state.query) == ((math.pi / 2, 1), f"{link}&incidence=90%C2%B0")
-    assert "voltage-input" in page.view.unused(page.state)
+    assert "voltage" in page.view.hidden(page.state)
     page.edit("drive", "generator")
     assert page.state.query == link
     assert opened("incidence=1").state.text("drive") == "wave"
@@ -38,12 +36,12 @@ def test_a_bare_angle_shows_the_unit_that_it_was_taken_in(typed, shown, theta):
     assert state.slider_position("incidence") == pytest.approx(math.degrees(theta))
 
 
-def test_a_wires_preset_keeps_the_wave_and_kunzs_ends_it():
-    page = opened("incidence=60deg")
-    page.set(PRESETS[WIRE_GROUP]["Half-wave dipole"])
-    assert page.state.wave
-    page.set(PRESETS["Antenna"]["Kunz, thin"])
-    assert page.state.is_kunz_tube
+def test_a_preset_keeps_the_wave_but_not_from_under_the_ground():
+    page = opened("incidence=120deg")
+    page.set("preset=Dipole")
+    assert page.state.wave.degrees == pytest.approx(120)
+    page.set("preset=Monopole")
+    assert (page.state.wave.degrees, page.failure) == (90, "")
 
 
 def test_the_current_is_the_forced_wave_plus_the_echoes():
@@ -56,7 +54,7 @@ def test_the_current_is_the_forced_wave_plus_the_echoes():
     size = curves(page, "current-1")
     assert np.interp(0.0065, size["Exact"].x, size["Exact"].y) == pytest.approx(float(shown), 1e-3)
     assert "Textbook sine, scaled to fit" not in size
-    assert "2 V/m" in words(page, "drawing")
+    assert "2 V/m" in drawing(page)
 
 
 @pytest.mark.parametrize(
@@ -84,7 +82,7 @@ def test_the_feed_view_gives_what_a_receiver_gets():
     assert first["effective-length"] == pytest.approx(1e3 * abs(EFFECTIVE_LENGTH))
     assert first["received"] == pytest.approx(1e3 * volts, rel=1e-4)
     assert f"({first['cross-section']:.2f} dBsm)".replace("-", "−") in summary
-    assert "75 Ω receiver" in words(page, "drawing")
+    assert "75 Ω receiver" in drawing(page)
 
 
 def test_an_endless_wire_has_no_cross_section_and_no_wave_along_it():

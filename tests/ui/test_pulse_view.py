@@ -8,7 +8,7 @@ import pytest
 
 import infinite_antenna as ia
 from infinite_antenna.ui.controller import Controller
-from infinite_antenna.ui.state.presets import PRESETS
+from infinite_antenna.ui.state.presets import EXAMPLES
 from infinite_antenna.ui.state.waveform import load_waveform
 from infinite_antenna.ui.views.pulse import passes
 from support.page import curves, opened, words
@@ -34,7 +34,7 @@ def test_the_film_and_the_map_hold_the_reference_current():
 
 
 def test_hollands_wire_is_as_near_as_the_summary_says():
-    page = opened("view=pulse&" + PRESETS["Pulse"]["Holland's wire"])
+    page = opened("view=pulse&" + EXAMPLES["Holland's wire"])
     assert "peaks at 457 µA" in words(page, "summary")
     assert "within about 0.5%" in words(page, "summary")
     curve, amperes = curves(page, "wire-current")["At the gap"], dict(HOLLAND["current"])[0]

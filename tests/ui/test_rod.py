@@ -7,7 +7,7 @@ import pytest
 
 import infinite_antenna as ia
 from infinite_antenna.ui.content.plots import Plot
-from support.page import curves, opened, words
+from support.page import curves, drawing, opened, words
 
 
 def all_words(page):
@@ -22,11 +22,11 @@ def all_words(page):
 
 def test_the_menu_makes_a_rod_and_a_tube_again():
     page = opened("length=0.5m&radius=1mm")
-    assert "hollow tube" in words(page, "drawing")
+    assert "hollow tube" in drawing(page)
     page.edit("solid", "on")
     assert page.state.wire == ia.Wire(1e-3, 0.5, solid=True)
-    assert "solid rod" in words(page, "drawing")
-    assert "bore" not in page.outputs["drawing"]()
+    assert "solid rod" in drawing(page)
+    assert "bore" not in drawing(page)
     page.edit("solid", "off")
     assert page.state.query == "view=current&radius=1mm&length=0.5m"
 

@@ -1,4 +1,4 @@
-"""A real wire in the page's state: its fields, the defaults that suit it, and its presets."""
+"""A real wire in the page's state: its fields, and the defaults that suit it."""
 
 import math
 import random
@@ -9,9 +9,7 @@ import pytest
 
 import infinite_antenna as ia
 from infinite_antenna.ui.state.fields import FIELDS
-from infinite_antenna.ui.state.presets import PRESETS
 from infinite_antenna.ui.state.state import State
-from infinite_antenna.ui.state.wire_fields import WIRE_GROUP
 from support.page import opened
 
 C = 299_792_458
@@ -63,21 +61,6 @@ def test_a_typed_sweep_stands_even_at_the_released_default_and_a_blank_one_follo
     assert opened(controller.state.query).state["fmin"] == 30e6 != suited
     controller.edit("fmin", "")
     assert controller.state["fmin"] == suited
-
-
-@pytest.mark.parametrize("old", PRESETS["Antenna"].values())
-def test_an_endless_preset_leaves_nothing_of_a_wire(old):
-    controller = opened("length=3m&ground=on&feed=1m&conductivity=copper&load=50@2m")
-    controller.set(old)
-    assert controller.state.query == opened(old).state.query
-    assert (controller.state.wire.is_plain, controller.state["surface"]) == (True, "outer")
-
-
-@pytest.mark.parametrize("new", PRESETS[WIRE_GROUP].values())
-def test_a_wires_preset_leaves_nothing_of_the_last_wire(new):
-    controller = opened("length=3m&ground=on&feed=1m&load=50@2m&z=2m&fmin=1MHz&surface=inner")
-    controller.set(new)
-    assert (controller.notices, controller.state.query) == ([], opened(new).state.query)
 
 
 @pytest.mark.parametrize(

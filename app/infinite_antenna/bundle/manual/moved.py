@@ -16,5 +16,6 @@ MOVED = {
     Place(_CHECKING, "tables-of-currents"): Place(_FILES, "tables-of-currents"),
     Place(_CHECKING, "impedance-against-frequency"): Place(_FILES, "impedance-against-frequency"),
     Place("docs/field.md", "url-parameters"): Place("docs/links.md", "field"),
+    Place("docs/page.md", "feed"): Place("docs/page.md", "impedance"),
     Place("docs/pulses.md", "the-front-and-the-feed"): Place("docs/pulses.md", "the-endless-tube"),
 }
