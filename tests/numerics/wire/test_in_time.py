@@ -1,5 +1,6 @@
 """Pulses on wires, against physics and against the endless tube's own route."""
 
+import dataclasses
 import math
 import re
 import tracemalloc
@@ -12,6 +13,7 @@ from infinite_antenna.formats.quantities import parse_quantity
 from infinite_antenna.numerics.pulses.laplace import PICTURE
 from infinite_antenna.numerics.solver import solution
 from infinite_antenna.numerics.wire.circuits import Circuit
+from infinite_antenna.numerics.wire.driven import Driven
 from infinite_antenna.numerics.wire.transient import Transient
 from infinite_antenna.steps import Steps
 from oracles import wire_identities as laws
@@ -25,6 +27,25 @@ DIPOLE = ia.Wire(0.005, 1.0, gap=0.02)
 def matched(**arguments):
     """A stout dipole, whose generator's resistance soon ends the ringing."""
     return ia.Wire(0.04, 0.6, gap=0.04, loads=[ia.Load(0, 100, 0.04)], **arguments)
+
+
+def continuation_error(random, lossy, solid):
+    """An analytic function is its own mean round a circle, whatever rules each point chose."""
+    wire = laws.random_wire(random, lossy, solid, longest=10)
+    wire = dataclasses.replace(wire, loads=[dataclasses.replace(x, impedance=90) for x in wire.loads])
+    source = random.choice([None, ia.PlaneWave(random.uniform(0.1, 1.5))])
+    z, theta = laws.samples(wire)[:-1], np.array([0.7])
+    middle = laws.FREQUENCY * np.exp(-1j * random.uniform(0.1, math.pi / 2 - 0.02))
+    circle = middle * (1 + 0.004 * np.exp(2j * math.pi * np.arange(9) / 9))
+    values = [Driven(wire, complex(f), source, solid) for f in (middle, *circle)]
+    currents = np.array([one.current(z, "total") for one in values])
+    fields = np.array([one.far_field(theta) for one in values])
+    return max(laws.difference(part[1:].mean(axis=0), part[0]) for part in (currents, fields))
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_the_solution_is_analytic_in_the_frequency(seed):
+    assert continuation_error(np.random.default_rng([seed, 22]), seed % 2, seed > 3) < 1e-10
 
 
 def test_nothing_arrives_before_light_could():
