@@ -54,6 +54,14 @@ def test_a_sweep_says_whether_it_has_the_faces(given, surface, advised):
     assert ia.compare_file(table, wire=ROD, surface=surface).worst_error < 1e-10
 
 
+def test_a_tenth_of_a_percent_is_no_evidence_of_a_rod():
+    short = ia.Wire(5e-4, 0.5, gap=0.005)
+    table = impedance_table([3e6], replace(short, solid=True).impedance([3e6], surface="outer"))
+    result = ia.compare_file(table, wire=short)
+    assert 1e-4 < result.worst_error < 1e-3
+    assert not result.suggested
+
+
 def test_one_point_is_no_evidence_of_a_convention_but_a_sweep_is():
     conjugate = DIPOLE.impedance(BAND).conj()
     assert ia.compare_file(impedance_table(BAND[:1], conjugate[:1]), wire=DIPOLE).hints == ()

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..formats.solution import Solution
 from ..numerics.checks import InputError
+from ..numerics.wavenumber import wavenumber
 from .behaviour_words import on_cause, on_no_cause
 from .comparison import Comparison
 from .ends import rms
@@ -58,7 +59,10 @@ def behaviour(result: Comparison, feed: Feed) -> Generator[None, None, Behaviour
     trials = yield from _trials(result, feed, solution, fitter)
     if not trials:
         return Behaviour("The sweep has too few frequencies, or too narrow a band, to fit a cause.")
-    best = min(trials, key=lambda trial: trial.cost)
+    # A line that is shorter than the gap is no line, and only mimics a capacitance there.
+    shortest = float(wavenumber(feed.frequency[-1])) * solution.wire.gap
+    likely = [trial for trial in trials if not 0 < abs(trial.changes.delay) < shortest]
+    best = min(likely, key=lambda trial: trial.cost)
     before = feed.errors(feed.exact)
     try:
         left = yield from fitter.errors(best.changes)
@@ -69,7 +73,7 @@ def behaviour(result: Comparison, feed: Feed) -> Generator[None, None, Behaviour
         return Behaviour(on_no_cause(tried))
     rivals = [
         name
-        for trial in trials
+        for trial in likely
         if trial.misfit < _AS_WELL * best.misfit and set(trial.unknowns).isdisjoint(best.unknowns)
         for name in trial.unknowns
     ]

@@ -12,6 +12,7 @@ from .wires import compare_blocks
 from .wording import as_options, percent
 
 _MOST_LEFT = 0.45  # The share of the error that a rod may leave.
+_LEAST_ERROR = 1e-3  # A good mesh of a tube is this far off, and may meet the rod by chance.
 _MEANINGS: dict[SurfaceName, str] = {
     "total": "with the current that charges the faces of its gap",
     "outer": "without the current that charges the faces of its gap",
@@ -31,6 +32,8 @@ def better_rod(
 ) -> Generator[None, None, Rod | None]:
     """The rod, with or without its faces, that would remove most of the error, if one would."""
     best, goal = None, _MOST_LEFT * result.worst_error
+    if result.worst_error < _LEAST_ERROR:
+        return None
     for surface in _other_surfaces(worst):
         # One solution, at the worst frequency, rules out most files.
         left = yield from _error([worst], surface, goal)
@@ -43,9 +46,11 @@ def better_rod(
 
 
 def _other_surfaces(solution: Solution) -> Iterator[SurfaceName]:
+    """A bare edge is no rod, and the source of NEC or MININEC has no faces."""
     if not solution.bare_edge:
         for surface in _MEANINGS:
-            if not (solution.wire.solid and surface == solution.surface):
+            is_tried = solution.wire.solid and surface == solution.surface
+            if not (is_tried or (solution.mesh and surface == "total")):
                 yield surface
 
 
@@ -73,8 +78,9 @@ def _advised(result: Comparison, solution: Solution, surface: SurfaceName, left:
     usual = "outer" if result.kind == "port" else "total"
     if surface != solution.surface or surface != usual:
         settings["surface"] = surface
+    error = percent(left) if left >= 1e-4 else "under 0.01%"
     sentence = (
-        f"The error would be {percent(left)} against a solid rod, {_MEANINGS[surface]}. If the "
+        f"The error would be {error} against a solid rod, {_MEANINGS[surface]}. If the "
         f"solver modelled that, add {as_options(settings)}."
     )
     return Rod(sentence, left, settings)

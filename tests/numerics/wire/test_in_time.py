@@ -32,7 +32,9 @@ def matched(**arguments):
 def continuation_error(random, lossy, solid):
     """An analytic function is its own mean round a circle, whatever rules each point chose."""
     wire = laws.random_wire(random, lossy, solid, longest=10)
-    wire = dataclasses.replace(wire, loads=[dataclasses.replace(x, impedance=90) for x in wire.loads])
+    wire = dataclasses.replace(
+        wire, loads=[dataclasses.replace(x, impedance=90) for x in wire.loads]
+    )
     source = random.choice([None, ia.PlaneWave(random.uniform(0.1, 1.5))])
     z, theta = laws.samples(wire)[:-1], np.array([0.7])
     middle = laws.FREQUENCY * np.exp(-1j * random.uniform(0.1, math.pi / 2 - 0.02))
