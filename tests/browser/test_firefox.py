@@ -59,6 +59,14 @@ SUMMARIES = """(async () => {
   };
 })().then(JSON.stringify)"""
 
+SEARCH = """(async () => {
+  document.querySelector("[data-action=search]").click();
+  const input = document.querySelector("#search input");
+  input.value = "misprints";
+  await input.oninput();
+  return document.querySelector("#search li a").href;
+})()"""
+
 
 @contextlib.contextmanager
 def firefox(profile):
@@ -107,4 +115,8 @@ def test_the_site_and_the_single_file_compute_in_firefox(host, site, tmp_path):
             assert "wire.near_field(" in seen["field"]
             assert seen["preset"] == "Monopole"
             assert seen["radius"] == "0.001 λ"
+        for url in (f"{host.url}manual/", f"{site.as_uri()}/infinite-antenna.html#manual/index/"):
+            send("browsingContext.navigate", context=tab, url=url, wait="complete")
+            outcome = send("script.evaluate", **run | {"expression": SEARCH})
+            assert re.search(r"theory\S+misprints$", outcome["result"]["value"])
         assert errors == []
