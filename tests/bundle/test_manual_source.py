@@ -173,7 +173,7 @@ def test_a_link_alone_on_its_line_becomes_the_script(project):
     assert files[re.search(r'src="\.\./([^"]+)" alt="Its picture"', page)[1]] == b"a picture"
     assert '<div class="table wordy"' in page
     assert '<td data-heading="Meaning">A meaning' in page
-    assert '<td data-heading="Meaning" class="number">85.2' in page
+    assert '<td data-heading="Meaning" class="unbroken">85.2 + j49.2\N{NO-BREAK SPACE}Ω<' in page
 
 
 def test_links_lead_within_the_site_or_are_only_text(project):

@@ -1,5 +1,6 @@
 """Writes one chapter as HTML."""
 
+import re
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from html import escape
@@ -13,6 +14,7 @@ from .layouts import Layout
 from .listings import listing
 
 _BESIDE_THE_README = ("CITATION.cff", "LICENSE")
+_BEFORE_A_UNIT = re.compile(r"(?<=\d) (?=([GMkcmµnp]?(Ω|Hz|[mVAWsSHF])|dB\w*|AWG)\b)")
 
 
 @dataclass(frozen=True)
@@ -38,6 +40,8 @@ class Article:
             case "inline":
                 children = [self._rewritten(child) for child in token.children or ()]
                 return token.copy(children=children)
+            case "text":
+                return token.copy(content=_BEFORE_A_UNIT.sub("\N{NO-BREAK SPACE}", token.content))
             case "heading_open":
                 place = Place(self.chapter.path, str(token.attrs["id"]))
                 return token.copy(attrs={"id": self.layout.id(place)})

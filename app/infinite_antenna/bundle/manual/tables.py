@@ -8,12 +8,16 @@ from markdown_it.token import Token
 _WIDEST_ROW = 70
 """Letters in a row, beyond which a phone shows each row's cells one below the other."""
 
+_WIDEST_UNBROKEN = 30
+"""Letters that cannot wrap, beyond which it does so too if the row has any words to squeeze."""
+
 _NUMBER = re.compile(r"[-+\N{MINUS SIGN}\sj.e\d]*\d(\s?%|\s\w{1,3})?")
+_NAME = re.compile(r"[\w-]{1,16}")
 
 
 def label_tables(tokens: list[Token]) -> None:
-    """Gives each cell its column's heading, each that is one number the class "number", and each
-    table of long rows of words the class "wordy".
+    """Gives each cell its column's heading, each that is one number or name the class "unbroken",
+    and each table of long rows the class "wordy".
     """
     for token, following in itertools.pairwise(tokens):
         match token.type:
@@ -26,11 +30,21 @@ def label_tables(tokens: list[Token]) -> None:
             case "td_open":
                 token.attrSet("data-heading", headings[len(cells)])
                 cells.append(plain_text(following))
-                if _NUMBER.fullmatch(cells[-1]):
-                    token.attrSet("class", "number")
-                words = (cell for cell in cells if not _NUMBER.fullmatch(cell))
-                if sum(map(len, words)) > _WIDEST_ROW:
+                if _is_unbroken(cells[-1]):
+                    token.attrSet("class", "unbroken")
+                if _is_wordy(cells):
                     table.attrSet("class", "wordy")
+
+
+def _is_unbroken(cell: str) -> bool:
+    return bool(_NUMBER.fullmatch(cell) or _NAME.fullmatch(cell))
+
+
+def _is_wordy(cells: list[str]) -> bool:
+    """A row of numbers alone is not: it keeps its columns, and scrolls."""
+    unbroken = sum(len(cell) for cell in cells if _is_unbroken(cell))
+    words = sum(map(len, cells)) - unbroken
+    return words > 0 and (words + unbroken > _WIDEST_ROW or unbroken > _WIDEST_UNBROKEN)
 
 
 def plain_text(inline: Token) -> str:
