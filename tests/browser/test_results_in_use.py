@@ -36,3 +36,11 @@ def test_an_enlarged_plot_names_the_antenna_and_the_frequency(visitor):
     assert "10 m long" in subject.inner_text()
     figure.get_by_role("button", name="Enlarge").click()
     subject.wait_for(state="hidden")
+
+
+def test_new_axes_new_curves_and_empty_curves_draw_no_warning_from_bokeh(visitor):
+    visitor.go("?scale=log&surface=inner").go("?length=0.5m&incidence=0deg")
+    assert visitor.plot("current-2")["y_range"] == [0, 1]
+    low, high = visitor.go("?length=0.5m").plot("current-2")["x_range"]
+    assert low < -0.25 < 0.25 < high
+    assert visitor.faults == []

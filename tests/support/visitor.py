@@ -34,14 +34,18 @@ _DROP = """(files) => new Promise((resolve) => {
 }).then(() => {})"""
 
 
+def _is_a_fault(message):
+    return message.type == "error" or (message.type == "warning" and "[bokeh" in message.text)
+
+
 class Visitor:
-    """One tab. `faults` collects console errors, uncaught errors and requests to other hosts."""
+    """One tab. `faults` collects errors, Bokeh's warnings and requests to other hosts."""
 
     def __init__(self, context, url):
         self.url, self.faults = url, []
         self.page = page = context.new_page()
         page.set_default_timeout(PATIENCE_MS)
-        page.on("console", lambda m: m.type == "error" and self.faults.append(m.text))
+        page.on("console", lambda m: _is_a_fault(m) and self.faults.append(m.text))
         page.on("pageerror", lambda error: self.faults.append(f"{error}\n{error.stack}"))
         allowed = (url.removesuffix("/"), "data:", "blob:")
         context.on("request", lambda r: r.url.startswith(allowed) or self.faults.append(r.url))

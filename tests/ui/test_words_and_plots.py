@@ -8,6 +8,7 @@ import pytest
 
 import infinite_antenna as ia
 from infinite_antenna.formats.quantities import parse_quantity
+from infinite_antenna.ui.content.wording import phasor
 from support.page import opened, words
 
 DIPOLE = "length=0.5m&radius=1mm&gap=1cm"
@@ -70,3 +71,8 @@ def test_a_sweeps_table_has_its_numbers():
 def test_the_rows_of_a_narrow_sweep_can_be_told_apart():
     page = opened(f"view=feed&{DIPOLE}&fmin=300MHz&fmax=300.0002MHz&points=3")
     assert "300.0001" in re.sub("<[^>]*>", "", page.outputs["numbers"]())
+
+
+def test_a_small_resistance_beside_a_large_reactance_has_its_own_unit():
+    assert phasor(0.01971 - 20400j, "resistance", 4) == "19.71 mΩ − j 20.4 kΩ"
+    assert phasor(73.1 + 42.5j, "resistance", 4) == "(73.1 + j 42.5) Ω"

@@ -35,10 +35,6 @@ class Doubt(NamedTuple):
     taken_as: str
     meant: tuple[str, ...]
 
-    @property
-    def question(self) -> str:
-        return f"Did you mean {' or '.join(self.meant)}?"
-
 
 def doubt_about(
     name: str, text: str, wavelength: float | None = None, length: float = math.inf

@@ -1,5 +1,6 @@
 """The paper's claims about its accuracy, each measured against the exact current."""
 
+import functools
 import math
 from collections.abc import Iterable
 
@@ -185,8 +186,13 @@ def _outward(start: float) -> Floats:
 
 def _worst(ka: float, start: float, measure: str) -> float:
     """The largest error of five A terms from kz = `start` outward."""
+    return float(series_error(*_series_and_exact(ka, start), measure).max())
+
+
+@functools.cache
+def _series_and_exact(ka: float, start: float) -> tuple[Complexes, Complexes]:
     kz = _outward(start)
-    return float(series_error(asymptotic_current(ka, kz), current(ka, kz), measure).max())
+    return asymptotic_current(ka, kz), current(ka, kz)
 
 
 def _beyond(ka: float, measure: str, tolerance: float = 0.01) -> str:

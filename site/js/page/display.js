@@ -46,9 +46,10 @@ function showProblem(line, problem = "", doubt = null) {
   line.shown = key;
   line.textContent = problem;
   if (!doubt) return;
-  const question = make("span", { className: "doubt", textContent: `Taken as ${doubt.taken_as}. Did you mean` });
+  const question = make("span", { className: "doubt" });
+  question.append(make("span", { textContent: `Taken as ${doubt.taken_as}. Did you mean:` }));
   question.append(...doubt.meant.map((text) => chip(text, { action: "retype", name: line.dataset.problem, text })));
-  line.append(question);
+  line.prepend(question);
 }
 
 /** Results that are not those of the inputs are faded, and cannot be used. */

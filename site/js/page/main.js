@@ -13,7 +13,11 @@ import { onFiles } from "page/uploads.js";
 const root = document.documentElement;
 const readJson = (id) => JSON.parse(document.getElementById(id).textContent);
 const bokehLoaded = new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve))
-  .then(() => root.dataset.state === "loading" && cachePlotStyles());
+  .then(() => {
+    if (root.dataset.state !== "loading") return;
+    Bokeh.set_log_level("warn");
+    cachePlotStyles();
+  });
 const nextFrame = () => new Promise(requestAnimationFrame);
 const boards = new Map();
 let channel;

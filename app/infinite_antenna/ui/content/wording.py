@@ -71,9 +71,13 @@ def percentage(fraction: float, digits: int = 3) -> str:
 
 
 def phasor(value: complex, kind: str, digits: int = 6) -> str:
-    """A complex quantity as "(1.2 − j 0.34) mA"."""
+    """A complex quantity as "(1.2 − j 0.34) mA". Parts that are far apart each have a unit."""
     size, unit = scale_for(value, kind)
+    sign = "−" if value.imag < 0 else "+"
+    if 1e-12 < min(abs(value.real), abs(value.imag)) / size < 1e-2:
+        real, imag = (format_quantity(x, kind, digits) for x in (value.real, abs(value.imag)))
+        return f"{real} {sign} j {imag}".replace("-", "−")
     real, imag = (
         format_quantity(x / size, "number", digits) for x in (value.real, abs(value.imag))
     )
-    return f"({real} {'−' if value.imag < 0 else '+'} j {imag}) {unit}".replace("-", "−")
+    return f"({real} {sign} j {imag}) {unit}".replace("-", "−")

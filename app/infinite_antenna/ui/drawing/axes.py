@@ -41,7 +41,7 @@ class Ruler:
     def __init__(self, figure: Any, side: str, padding: float) -> None:
         """`padding` is the room left round the curves, as a fraction of their span."""
         self._figure, self._side, self._padding = figure, side, padding
-        self._shown: Axis | None = None
+        self._shown = Axis("?")  # As the figure comes: linear, and fitted to its curves.
         labels = models.CustomJSTickFormatter(code=_TICK_LABEL)
         self._axis = models.LinearAxis(formatter=labels, **_AXIS_LOOK)
         self._grid = models.Grid(dimension="xy".index(side), axis=self._axis)
@@ -54,13 +54,13 @@ class Ruler:
             return
         self._axis.update(axis_label=axis.label, visible=bool(axis.label))
         self._grid.visible = grid and bool(axis.label) and not axis.limits
-        if axis.log != bool(old and old.log):
+        if axis.log != old.log:
             scale = models.LogScale() if axis.log else models.LinearScale()
             setattr(self._figure, f"{self._side}_scale", scale)
             self._axis.ticker = (
                 models.CustomJSTicker(major_code=_LOG_TICKS) if axis.log else models.BasicTicker()
             )
-        if old is None or (old.log, old.limits) != (axis.log, axis.limits):
+        if (old.log, old.limits) != (axis.log, axis.limits):
             # A range that has once been logarithmic stays so, so it is replaced, after the scale.
             extent = (
                 models.Range1d(*axis.limits)

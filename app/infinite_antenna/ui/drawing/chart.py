@@ -1,5 +1,6 @@
 """Shows a `Plot` with Bokeh, and updates it in place."""
 
+import dataclasses
 import html
 import re
 from typing import Any
@@ -31,13 +32,15 @@ class Chart:
             show_arrow=False,
             limit=1,
         )
+        across, up = _padding(plot)
         self.model: Any = models.Plot(
+            x_range=models.DataRange1d(range_padding=across),
+            y_range=models.DataRange1d(range_padding=up),
             title=None,
             toolbar_location=None,
             outline_line_color=None,
             min_border_right=16,
         )
-        across, up = _padding(plot)
         self._rulers = Ruler(self.model, "x", across), Ruler(self.model, "y", up)
         self.model.match_aspect = plot.is_to_scale
         if interactive:
@@ -48,7 +51,7 @@ class Chart:
             self.model.js_on_change("tags", models.CustomJS(code=_RESET_ZOOM))
         self.renderers: list[Any] = []
         """One for each curve."""
-        self._plot = Plot("", Axis("x"), Axis("y"), ())
+        self._given = self._plot = Plot("", Axis("x"), Axis("y"), ())
         self._data: list[dict[str, Any]] = []
         self.shades: Any = None
         """The colour mapper of the shading, if there is one."""
@@ -68,9 +71,10 @@ class Chart:
         self.show(plot)
 
     def show(self, plot: Plot) -> None:
-        before, self._plot = self._plot, plot
-        if plot is before:
+        if plot is self._given:
             return
+        self._given, plot = plot, _with_limits_if_empty(plot)
+        before, self._plot = self._plot, plot
         for ruler, axis in zip(self._rulers, (plot.x, plot.y), strict=True):
             ruler.show(axis, grid=plot.picture is None)
 
@@ -175,6 +179,21 @@ class Chart:
         )
         self._hover.tooltips = f'<div style="font-size: 13px">{"<br>".join(rows)}</div>'
         self._hover.formatters = dict.fromkeys(fields.values(), "printf")
+
+
+def _with_limits_if_empty(plot: Plot) -> Plot:
+    """Bokeh cannot fit a range to curves that have no points, as where no current has a phase."""
+
+    def has_points(curve: Curve) -> bool:
+        return bool(curve.style.sets_range and np.isfinite(np.add(curve.x, curve.y)).any())
+
+    if plot.picture or any(map(has_points, plot.curves)):
+        return plot
+    x, y = (
+        axis if axis.limits else dataclasses.replace(axis, limits=(1, 10) if axis.log else (0, 1))
+        for axis in (plot.x, plot.y)
+    )
+    return dataclasses.replace(plot, x=x, y=y)
 
 
 def _padding(plot: Plot) -> tuple[float, float]:

@@ -53,8 +53,17 @@ def _outputs() -> Outputs:
         "summary": _overview,
         "claims": _in_full,
         **dict(zip(_FIGURES, map(_plot, figures()), strict=True)),
-        **dict(zip(_TABLES, map(markup.table, tables()), strict=True)),
+        **{name: functools.partial(_table, name) for name in _TABLES},
     }
+
+
+def _table(name: str) -> Markup:
+    return _tables()[name]
+
+
+@functools.cache
+def _tables() -> dict[str, Markup]:
+    return dict(zip(_TABLES, map(markup.table, tables()), strict=True))
 
 
 def _overview() -> Markup:
