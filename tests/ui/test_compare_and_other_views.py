@@ -83,3 +83,12 @@ def test_a_thickness_that_a_new_frequency_writes_in_is_not_the_solvers():
     page = opened("view=compare&frequency=100MHz&length=0.5m&gap=1cm")
     page.edit("frequency", "200 MHz")
     assert asked(drop(page, IMPEDANCES)) == ["radius"]
+
+
+def test_a_bare_edge_may_be_shorter_than_the_pages_default_radius():
+    table = {"z.csv": b"f (GHz), R (ohm), X (ohm)\n14, 75, 20\n15, 85, 45\n"}
+    page = drop(opened("view=compare&cell=0.5mm"), table)
+    page.edit("length", "9.5 mm")
+    assert (page.problems, asked(page)) == ({}, [])
+    (result,) = known_verdicts(page.state)
+    assert (result.bare_edge, result.wire.length) == (True, 9.5e-3)

@@ -186,13 +186,13 @@ def _outward(start: float) -> Floats:
 
 def _worst(ka: float, start: float, measure: str) -> float:
     """The largest error of five A terms from kz = `start` outward."""
-    return float(series_error(*_series_and_exact(ka, start), measure).max())
+    series = asymptotic_current(ka, _outward(start))
+    return float(series_error(series, _exact_outward(ka, start), measure).max())
 
 
 @functools.cache
-def _series_and_exact(ka: float, start: float) -> tuple[Complexes, Complexes]:
-    kz = _outward(start)
-    return asymptotic_current(ka, kz), current(ka, kz)
+def _exact_outward(ka: float, start: float) -> Complexes:
+    return current(ka, _outward(start))
 
 
 def _beyond(ka: float, measure: str, tolerance: float = 0.01) -> str:

@@ -54,7 +54,8 @@ class Controller:
 
         A menu or a switch springs back when it is refused, and so shows what the results are for.
         """
-        labels = [f"“{FIELDS[name].label}”" for name in self.refused if not FIELDS[name].choices]
+        typed = (name for name in self.refused if not FIELDS[name].choices)
+        labels = [f"“{self.state.label(name)}”" for name in typed]
         if not labels or self.failure:
             return ""
         return f"These results are out of date: {listed_in_words(labels)} could not be used."

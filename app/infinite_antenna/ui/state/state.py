@@ -21,6 +21,7 @@ from .suited import (
     SUITED,
     pulse_suited_to,
     radius_in,
+    radius_suited_to,
     suited_gap,
     suited_to_measure,
     suited_to_wire,
@@ -56,6 +57,7 @@ class State:
         self._texts.update(suited_to_measure(self.typed) | dict(self.typed))
         self._texts["drive"] = "wave" if "incidence" in self.typed else "generator"
         self._read_field("frequency")
+        self._texts.update(radius_suited_to(self.typed, self.wavelength))
         self._read_size("radius")
         self._read_size("gap")
         self._read_wire()

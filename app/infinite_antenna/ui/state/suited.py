@@ -17,7 +17,7 @@ from ...numerics.pulses.waveforms import Gaussian
 from ...numerics.wire import Wire
 from ...numerics.wire.limits import check_frequencies, highest_frequency
 from ...results.pulse_span import longer_arm
-from .fields import FIELDS, MEASURES
+from .fields import FIELDS, MEASURES, THICKNESS
 from .wire_fields import ENDLESS, label_of
 
 SUITED = ("surface", "quantity", "unit", "z", "kz", "fmin", "fmax", "width", "distances")
@@ -59,6 +59,15 @@ def radius_in(texts: Mapping[str, str], wavelength: float) -> float | None:
     if "diameter" in texts:
         return parse_diameter(texts["diameter"], "Diameter", wavelength) / 2
     return parse_radius(texts["radius"], "Radius", wavelength) if "radius" in texts else None
+
+
+def radius_suited_to(typed: Mapping[str, str], wavelength: float) -> dict[str, str]:
+    """A thin wire's, if no thickness was given and the length is less than Kunz's own radius."""
+    if "length" not in typed or typed.keys() & THICKNESS:
+        return {}
+    length = parse_length(typed["length"], FIELDS["length"].label, wavelength)
+    is_too_short = 0 < length < float(FIELDS["ka"].default) * wavelength / (2 * math.pi)
+    return {"radius": format_quantity(length / 100, "length", 1)} if is_too_short else {}
 
 
 def pulse_suited_to(wire: Wire, in_a_wave: bool) -> dict[str, str]:
