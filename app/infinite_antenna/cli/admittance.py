@@ -11,13 +11,15 @@ from ..formats.quantities import format_quantity
 from ..formats.touchstone import check_reference
 from ..formats.wire_text import describe_wire
 from ..numerics.checks import InputError
+from ..numerics.wire import Wire
+from ..numerics.wire.load import impedance_at
 from ..results.feed import admittance_table, admittance_touchstone
 from ..results.receiving import receiving_table
 from ..results.sweep import Sweep
 from ..results.table import Table
 from .command import Commands, add_command
 from .options import GRID_NOTES, add_antenna_options, add_log_option, quantity_from
-from .output import add_out_option, write_table
+from .output import add_out_option, warn, write_table
 from .readable import is_read_by_a_person, print_answer, whole_table
 from .receiving_words import RECEIVING_LABELS, receiving_notes
 from .resonances import loading_notes, required_resonances, resonance_notes
@@ -88,6 +90,8 @@ def run(args: argparse.Namespace) -> None:
     wave = wave_from(args, extremes.wires_in_metres()[0] if options.is_wire else None)
     touchstone = _wants_touchstone(args, options)
     reference = _reference_from(args, used=touchstone or bool(extremes.wires or wave))
+    if wave and options.is_wire:
+        _warn_of_two_receivers(extremes.wires_in_metres()[0], reference)
     if args.resonances:
         values = required_resonances(options)
     if touchstone:
@@ -123,6 +127,18 @@ def run(args: argparse.Namespace) -> None:
         if is_one_feed and math.isfinite(extremes.wires[0].length) and not wave:
             notes += loading_notes(table)
     print_answer(f"{heading}.", table, labels, notes)
+
+
+def _warn_of_two_receivers(wire: Wire, reference: float) -> None:
+    """In the other commands a resistor in the gap is the receiver. Here that is --reference."""
+    for load in wire.loads:
+        if abs(load.z - wire.feed) < wire.gap / 2 and not impedance_at(load, 1e6).imag:
+            warn(
+                "The load in the gap is in series with the receiver, which is the --reference of "
+                f"{format_quantity(reference, 'resistance')}. If it was meant as the receiver, "
+                "give its resistance as --reference instead."
+            )
+            return
 
 
 def _check_gap(options: SweepOptions, *, solid: bool) -> None:

@@ -222,7 +222,7 @@ def _with_options(args: argparse.Namespace, reading: Reading, cell: str | None) 
         gap=gap,
         surface=args.surface,
         cell=size,
-        **drive_from(args),
+        **drive_from(args, reading),
         z=quantity_from(args, "z", "length", wavelength),
         **wire_arguments_from(args, wavelength, gap or size, gap or size or 0.0),
     )

@@ -88,8 +88,22 @@ def antenna_from(args: argparse.Namespace) -> Antenna:
 
     radius = tube.wire.radius if radius is None else radius
     gap = tube.wire.gap if gap is None else gap
+    return Antenna.of(wire_from(args, radius, gap, wavelength), frequency, voltage, surface)
+
+
+def wire_from(
+    args: argparse.Namespace, radius: float, gap: float, wavelength: float | None = None
+) -> Wire:
+    """In a wave, a rod's gap of no width becomes the cut of any load that is in its place."""
     arguments = wire_arguments_from(args, wavelength, default_load_width(radius, gap), gap)
-    return Antenna.of(Wire(radius, gap=gap, **arguments), frequency, voltage, surface)
+    is_lit = getattr(args, "incidence", None) is not None or (
+        getattr(args, "hemp", False) and args.voltage is None
+    )
+    if is_lit and args.solid and not gap:
+        for load in arguments.get("loads", ()):
+            if abs(load.z - arguments.get("feed", 0.0)) <= load.width / 2:
+                return Wire(radius, gap=load.width, **arguments | {"feed": load.z})
+    return Wire(radius, gap=gap, **arguments)
 
 
 def has_wire_options(args: argparse.Namespace) -> bool:

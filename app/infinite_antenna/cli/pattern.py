@@ -2,6 +2,7 @@
 
 import argparse
 import math
+import re
 
 from ..formats.quantities import format_quantity, parse_grid
 from ..numerics.checks import Floats, InputError
@@ -99,9 +100,9 @@ def angles_from(args: argparse.Namespace, wire: Wire) -> Floats:
         else:
             continue
         degrees = format_quantity(math.degrees(angle), "number")
-        raise InputError(
-            f"--theta must be {allowed}; got {degrees} deg (a number without a unit is in radians)"
-        )
+        has_a_unit = re.search(r"deg|rad|°", args.theta or "", re.IGNORECASE)
+        advice = "" if has_a_unit else " (a number without a unit is in radians)"
+        raise InputError(f"--theta must be {allowed}; got {degrees} deg{advice}")
     return theta
 
 

@@ -10,13 +10,13 @@ import numpy as np
 from ..formats.excitation import Excitation, describe_bandwidth, describe_excitation
 from ..formats.incident_wave import ALONG_AXIS, check_incidence
 from ..formats.quantities import format_quantity, parse_grid
-from ..formats.wire_text import default_load_width, describe_wire
+from ..formats.wire_text import describe_wire
 from ..numerics.checks import Floats, InputError
 from ..numerics.wire import Wire
 from ..results.pulse_span import arrivals, even_times, longer_arm, time_span
 from ..results.transient import Request, Response, load_columns, load_names
 from ..steps import Steps
-from .options import quantity_from, wire_arguments_from
+from .options import quantity_from, wire_from
 from .output import check_rows, with_progress, write_table
 from .pattern import angles_from
 from .readable import is_read_by_a_person, print_answer
@@ -53,9 +53,7 @@ def run_on_wire(
 
 
 def _wire_from(args: argparse.Namespace, radius: float) -> Wire:
-    gap = quantity_from(args, "gap", "length") or 0.0
-    arguments = wire_arguments_from(args, None, default_load_width(radius, gap), gap)
-    return Wire(radius, gap=gap, **arguments)
+    return wire_from(args, radius, quantity_from(args, "gap", "length") or 0.0)
 
 
 def _request_from(

@@ -11,7 +11,7 @@ from .comparison import Comparison
 from .wires import compare_blocks
 from .wording import as_options, percent
 
-_MOST_LEFT = 0.45  # The share of the error that a rod may leave.
+MOST_LEFT = 0.45  # The share of the error that a rod may leave.
 _LEAST_ERROR = 1e-3  # A good mesh of a tube is this far off, and may meet the rod by chance.
 _MEANINGS: dict[SurfaceName, str] = {
     "total": "with the current that charges the faces of its gap",
@@ -31,7 +31,7 @@ def better_rod(
     result: Comparison, solutions: Sequence[Solution], worst: Solution
 ) -> Generator[None, None, Rod | None]:
     """The rod, with or without its faces, that would remove most of the error, if one would."""
-    best, goal = None, _MOST_LEFT * result.worst_error
+    best, goal = None, MOST_LEFT * result.worst_error
     if result.worst_error < _LEAST_ERROR:
         return None
     for surface in _other_surfaces(worst):
@@ -78,9 +78,15 @@ def _advised(result: Comparison, solution: Solution, surface: SurfaceName, left:
     usual = "outer" if result.kind == "port" else "total"
     if surface != solution.surface or surface != usual:
         settings["surface"] = surface
+    return advice(left, settings, surface)
+
+
+def advice(left: float, settings: dict[str, str], surface: SurfaceName | None) -> Rod:
+    """The `surface` is None where it makes no difference."""
     error = percent(left) if left >= 1e-4 else "under 0.01%"
+    meaning = f", {_MEANINGS[surface]}" if surface else ""
     sentence = (
-        f"The error would be {error} against a solid rod, {_MEANINGS[surface]}. If the "
+        f"The error would be {error} against a solid rod{meaning}. If the "
         f"solver modelled that, add {as_options(settings)}."
     )
     return Rod(sentence, left, settings)

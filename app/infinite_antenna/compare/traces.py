@@ -19,6 +19,7 @@ from .comparison import Comparison
 from .ends import rms
 from .records import Currents, InTime
 from .trace_hints import with_hints
+from .trace_rods import better_rod, has_faces
 from .wording import metres, seconds
 
 MOST_COMPARED = 20_000
@@ -53,7 +54,14 @@ def compare_trace(trace: Trace) -> Generator[float, None, Comparison]:
     result, in_time = _comparison(trace, exact), InTime(trace.t, trace.z, trace.excitation)
     if result.max_error < _NEGLIGIBLE:
         return result
-    return with_hints(result, in_time, Aligner(grid, on_grid, trace.t, trace.current))
+    result = with_hints(result, in_time, Aligner(grid, on_grid, trace.t, trace.current))
+    # Faces can pass for a delay or a factor. Flat ends alone are tried only if those fail.
+    if has_faces(trace.wire) or not result.suggested:
+        rod = yield from better_rod(trace, result.max_error, lambda each: _exact(each, each.t))
+        if rod:
+            others = result.hints if result.suggested else ()
+            return replace(result, hints=(rod.sentence, *others), suggested=rod.settings)
+    return result
 
 
 def _thinned(trace: Trace) -> Trace:

@@ -1,5 +1,6 @@
 """A table of current against time, and what drove it."""
 
+import math
 import re
 from collections.abc import Sequence
 from dataclasses import replace
@@ -8,14 +9,17 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...numerics.checks import Floats, InputError
+from ...numerics.pulses.sampled import AnyPulse
+from ...numerics.pulses.waveforms import Step
 from ..excitation import Excitation, excitation_in_lines
 from ..incident_wave import IncidentWave, check_incidence
-from ..quantities import format_quantity
+from ..quantities import format_quantity, parse_quantity
 from ..samples import GivenPulse, Inputs
 from ..table.columns import Column, best
 from ..table.drive import read_drive
 from ..table.lines import uncommented
 from ..table.settings import read_settings
+from ..table.stated import Comment, Settings
 from ..text import HEAD_LINES, listed_in_words
 from ..trace import Trace
 from .columns import AGAINST_TIME, in_si_units, rows_against_time
@@ -23,6 +27,8 @@ from .model import Stated, modelled
 from .record import checked_record
 
 _MOST_LISTED = 6
+_TIMING = {"pulse": "pulse", "delay": "delay_s", "bandwidth": "bandwidth_hz"}
+"""The key of each setting's comment."""
 _COMMENT = re.compile(r"(\w+) ?= ?(.*)")
 
 
@@ -31,10 +37,12 @@ class ProbeTable:
 
     def __init__(self, lines: Sequence[str], columns: str | None) -> None:
         self._settings, self._warnings = read_settings(lines)
-        head = (
-            _COMMENT.fullmatch(uncommented(x[:500]).strip(' \t",;')) for x in lines[:HEAD_LINES]
-        )
-        self._comments = {match[1].lower(): match[2] for match in head if match}
+        self._comments: dict[str, str] = {}
+        self._places: dict[str, Comment] = {}
+        for number, line in enumerate(lines[:HEAD_LINES], 1):
+            if match := _COMMENT.fullmatch(uncommented(line[:500]).strip(' \t",;')):
+                self._comments[match[1].lower()] = match[2]
+                self._places[match[1].lower()] = Comment(number, match[0])
         self._rows = rows = rows_against_time(lines, columns, AGAINST_TIME._replace(choose=_choose))
         self._warnings += rows.warnings
         self._t, self._current, *self._z = (
@@ -74,7 +82,7 @@ class ProbeTable:
         # A wave meets no generator, so the gap is closed and its width does not matter.
         stated = Stated(comments=self._settings)
         model = modelled(stated, inputs, (), needs_a_gap=excitation.wave is None)
-        notes, warnings = self._settings.remarks(inputs, names)
+        notes, warnings = self._with_timing(inputs).remarks(inputs, (*names, *_TIMING))
         warnings += [f"In the waveform: {x}" for x in inputs.pulse.warnings] if inputs.pulse else []
         if excitation.wave:
             check_incidence(excitation.wave.theta, model.wire, "the incidence")
@@ -91,6 +99,31 @@ class ProbeTable:
             tuple(dict.fromkeys([*model.notes, *notes])),
             (*self._warnings, *model.warnings, *warnings),
         )
+
+    def _with_timing(self, inputs: Inputs) -> Settings:
+        """The settings, with what the comments say of the pulse, its delay and its bandwidth."""
+        if not self._shape:
+            return self._settings
+        timing = self._stated_excitation(GivenPulse(Step()))
+        stated: dict[str, object] = {"delay": timing.delay, "bandwidth": timing.bandwidth}
+        places = {name: self._places[key] for name, key in _TIMING.items() if key in self._places}
+        # A pulse takes several comments, so it is set beside the user's here.
+        other = self._contradiction(inputs.pulse.shape) if inputs.pulse else None
+        stated["pulse"] = None if other else inputs.pulse
+        places["pulse"] = other or places["pulse"]
+        own = self._settings
+        return replace(own, stated=own.stated | stated, comments=own.comments | places)
+
+    def _contradiction(self, pulse: AnyPulse) -> Comment | None:
+        """The first comment that describes another pulse."""
+        if type(pulse).__name__.lower() != self._shape:
+            return self._places["pulse"]
+        for key, value in Excitation(pulse).inputs().items():
+            if key in self._comments and key.endswith("_s") and isinstance(value, float):
+                stated = parse_quantity(self._comments[key], "time", name=key)
+                if not math.isclose(value, stated, rel_tol=1e-4):
+                    return self._places[key]
+        return None
 
     def _excitation(self, inputs: Inputs) -> tuple[Excitation, tuple[str, ...]]:
         """With the names of the settings that describe its strength and its direction."""

@@ -14,7 +14,7 @@ from ..table.columns import POWER_OF_TEN, Column, Layout, Rank, Unit, best
 from ..table.lines import cells_of, check_lengths, table_separator
 from ..table.rows import header_columns, read_rows
 from ..text import HEAD_LINES, decoded, one_line
-from .columns import in_si_units, is_unit_after, time_column
+from .columns import in_si_units, is_unit_after, quantities_against_time, time_column
 from .record import checked_record
 
 _EXAMPLE = "'time (ns), voltage (V)' or 'time (ns), field (kV/m)'"
@@ -53,6 +53,11 @@ def read_waveform(data: bytes) -> Waveform:
 
 
 def _check_bare(lines: Sequence[str]) -> None:
+    if quantities_against_time(lines, None) == {"current"}:
+        raise InputError(
+            "this is a current against time, but a waveform is the generator's voltage or a wave's "
+            f"field, under a header such as {_EXAMPLE}"
+        )
     rows = (cells for _, cells in cells_of(lines, 0, HEAD_LINES, table_separator(lines)))
     first = next((cells for cells in rows if all(map(is_number, cells))), [])
     if len(first) != 2:

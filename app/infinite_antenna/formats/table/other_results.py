@@ -23,6 +23,8 @@ def refuse_other_results(lines: Sequence[str]) -> None:
         words = set(words_of(line))
         if words & _ANGLES and any(map(_OF_A_PATTERN.fullmatch, words)):
             raise InputError(f"this is a radiation pattern, and {_INSTEAD.format('pattern')}")
+        if words & _ANGLES and words & {"t", "time"} and "field" in words:
+            raise InputError(f"this is a radiated pulse, and {_INSTEAD.format('pulse')}")
         is_per_metre = re.search(r"[VA](?:/|_per_)m", line[:2000])
         if words & _PLACES and is_per_metre and any(map(_OF_A_FIELD.fullmatch, words)):
             raise InputError(f"this is a near field, and {_INSTEAD.format('field')}")
