@@ -96,3 +96,13 @@ def test_refusals_name_the_true_cause(said):
     below = said(f"pulse {THICK} --ground --theta 120deg").err
     assert "at most 90 deg" in below
     assert "radians" not in below
+
+
+def test_an_fdtd_model_is_told_what_to_give_but_a_table_may_quote_one(said):
+    model = "#domain: 0.1 0.1 0.2\n#dx_dy_dz: 0.002 0.002 0.002\n#time_window: 12e-9\n"
+    Path("a.in").write_text(model)
+    assert "this is a gprMax model" in said("compare a.in").err
+    Path("a.xml").write_text('<?xml version="1.0"?>\n<openEMS>\n</openEMS>\n')
+    assert "port_ut_1" in said("compare a.xml").err
+    Path("a.csv").write_text(f"{model}frequency (MHz),R (ohm),X (ohm)\n300,85,49\n")
+    assert "is off by" in said("compare a.csv --radius 1mm --length 0.5m --gap 2cm").err

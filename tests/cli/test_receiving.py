@@ -5,6 +5,7 @@ The expected values are from Hallén's equation, solved by collocation, or from 
 
 import json
 import math
+import shlex
 from pathlib import Path
 
 import numpy as np
@@ -12,6 +13,7 @@ import pytest
 from scipy.special import hankel2
 
 import infinite_antenna as ia
+from infinite_antenna.cli import main
 from infinite_antenna.numerics.constants import Z0
 from oracles.exported import read_export
 
@@ -25,7 +27,10 @@ def options_of(case):
         f"--load '{complex(*load['impedance'])}@{load['z']}:{load['width']}'"
         for load in wire.pop("loads", [])
     ]
-    sizes = [f"--{name}" if value is True else f"--{name} {value}" for name, value in wire.items()]
+    sizes = [
+        f"--{name}" if value is True else f"--{name} {value}{'m' * (name == 'radius')}"
+        for name, value in wire.items()
+    ]
     return " ".join(
         [f"--frequency {case['frequency']} --incidence {case['theta']}", *sizes, *loads]
     )
@@ -42,7 +47,7 @@ def rows(case, name):
 
 
 @pytest.mark.parametrize("case", CASES)
-def test_current_pattern_and_admittance(run, case):
+def test_current_pattern_and_admittance(run, capsys, case):
     options = f"{options_of(case)} --amplitude 2mV/m"
     z, amperes = rows(case, "current")
     inputs, columns = read_export(run(f"current {options} --z {z}"))
@@ -60,7 +65,9 @@ def test_current_pattern_and_admittance(run, case):
     )
     assert "the same all round" in inputs["scattered_field"]
 
-    _, swept = read_export(run(f"admittance {options}"))
+    # A resistor in the gap gets a warning here.
+    assert main(shlex.split(f"admittance {options}")) == 0
+    _, swept = read_export(capsys.readouterr().out)
     length = complex(*case["effective_length"])
     assert phasor(swept, "effective_length", "m") == pytest.approx(length, rel=case["tolerance"])
     assert swept["cross_section_m2"] == pytest.approx(float(inputs["backscatter_m2"]))

@@ -17,6 +17,7 @@ _STARTS_WITH_A_NUMBER = re.compile(r"[-+.\d]")
 _PLAIN_FIELDS = re.compile(r"(?:[-+.\d]|(?<=[\d.])[ED])*", re.IGNORECASE)
 # A title, a star, the frequency, and a starred heading in any language over the number of wires.
 _MMANA = re.compile(r"\A.*\n\*[^\S\n]*\n[\d., \t]+\n\*.*\n\s*\d+\s*\n|^\*+ ?Wires ?\*+\s*$", re.M)
+_ROW = re.compile(r"^[ \t\"]*[-+.\d]", re.MULTILINE)
 _AS_TOUCHSTONE = "export its impedance or S11 against frequency, as a Touchstone file or a table"
 _BY_SUFFIX = {
     ".ez": "an EZNEC model; give the LastZ.txt of its SWR sweep, or its NEC engine's printout",
@@ -36,7 +37,7 @@ def refuse_projects(file: File) -> None:
 
 
 def refuse_models(file: File) -> None:
-    """A reader that owns no file, but refuses a NEC deck and an MMANA model."""
+    """A reader that owns no file, but refuses the input of NEC, MMANA, openEMS and gprMax."""
     text = (
         file.text if len(file.text) < 200_000 else f"{file.text[:100_000]}\n{file.text[-100_000:]}"
     )
@@ -44,6 +45,17 @@ def refuse_models(file: File) -> None:
         raise InputError(
             "this is an MMANA model, which has no results in it; run it there, and give its table "
             "of currents, or of R and X against frequency"
+        )
+    if text.lstrip().startswith("<") and "<openEMS" in text[:5000]:
+        raise InputError(
+            "this is an openEMS model, which has no results in it; run it, and give its port's "
+            "two files, such as port_ut_1 and port_it_1"
+        )
+    # A table may quote its model in its comments.
+    if "#dx_dy_dz:" in text and "#time_window:" in text and not _ROW.search(text):
+        raise InputError(
+            "this is a gprMax model, which has no results in it; run it, and give the .h5 or .out "
+            "file that this writes"
         )
     cards = [(name.upper(), fields) for name, fields in _CARD.findall(text)]
     if len({name for name, x in cards if _STARTS_WITH_A_NUMBER.match(x)} & _OF_A_DECK) > 1:
