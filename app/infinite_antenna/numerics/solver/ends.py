@@ -11,6 +11,7 @@ them that leaves an end arrives there again at once, where an outer wave crosses
 """
 
 import math
+from functools import lru_cache
 
 import numpy as np
 
@@ -46,8 +47,6 @@ class Ends:
         passage = np.where(crosses, every[returning].travel(layout.extent), 1)
         rebound = (every.c * factor**2)[returning] * passage
         self._rebounds = {1: rebound[:, None], -1: np.where(crosses, -rebound, rebound)[:, None]}
-
-        self._systems: dict[int, System] = {}
 
         near = every[from_gaps]
         launches = launched(near, layout, layout.to_ends) * (near.c * factor[from_gaps])[:, None]
@@ -92,7 +91,7 @@ class Ends:
         """
         lower, upper = self.arrivals
         signs = (1, -1) if is_lit or (lower != upper).any() else (1,)
-        return math.prod(self._system(sign).determinant() for sign in signs)
+        return math.prod(_system(self, sign).determinant() for sign in signs)
 
     def _factors(self, wanted: Mask) -> Complexes:
         """Z₊ of each wave. One that has never been `wanted` is left at 0."""
@@ -115,15 +114,16 @@ class Ends:
         for sign, mode, other in zip((1, -1), modes, others, strict=True):
             if mode.any():  # A symmetric wire has no odd part.
                 known = mode[returning] - self._rebounds[sign] * other
-                mode[returning] = self._system(sign).solve(known)
+                mode[returning] = _system(self, sign).solve(known)
         even, odd = modes
         return np.asarray(np.array([even - odd, even + odd]) / 2)
 
-    def _system(self, sign: int) -> System:
-        if sign not in self._systems:
-            s = self._s[self._returning]
-            matrix = np.add.outer(s, s)
-            np.divide(self._rebounds[sign], matrix, out=matrix)
-            matrix.flat[:: len(s) + 1] += 1
-            self._systems[sign] = System(matrix)
-        return self._systems[sign]
+
+@lru_cache(maxsize=4)
+def _system(ends: Ends, sign: int) -> System:
+    """Only the last few are kept, since one may take megabytes and many solutions are kept."""
+    s = ends._s[ends._returning]
+    matrix = np.add.outer(s, s)
+    np.divide(ends._rebounds[sign], matrix, out=matrix)
+    matrix.flat[:: len(s) + 1] += 1
+    return System(matrix)

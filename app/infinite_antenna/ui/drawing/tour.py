@@ -29,7 +29,8 @@ _WAVEFORM = b"0 0\n1e-9 1\n2e-9 0\n"
 _GPRMAX = Path(__file__).with_name("tour.h5")
 """Made by tests/fdtd/run_feeds.py."""
 
-_SMALL = "points=5&rows=5"
+_SMALL = "points=5&rows=5&tmax=2ns"
+_QUICK_EXAMPLES = 3  # Those on the endless tube.
 _DIPOLE = "length=0.5wl&radius=1mm&gap=1cm"
 _LOADED_MONOPOLE = "length=0.25wl&ground=on&diameter=14AWG&gap=1cm&load=20nH@10cm&power=1W"
 _OTHER_WIRES = (
@@ -108,7 +109,7 @@ def take_tour() -> None:
     _read_files(visitor)
     for name in VIEWS:
         _use_controls(visitor, name)
-    for name in ("current", "feed", "field", "pulse"):
+    for name in ("current", "feed", "field"):
         visitor.open(f"view={name}&{_SMALL}&{_LOADED_MONOPOLE}")
         visitor.export()
     for name in ("current", "feed"):
@@ -123,10 +124,11 @@ def take_tour() -> None:
 
 
 def _play_pulses(visitor: _Visitor) -> None:
-    visitor.open(f"view=pulse&{_DIPOLE}&solid=on&incidence=60deg&tmax=2ns&clock=front")
+    """A pulse on a wire is slow, so these are as few and as short as can be."""
+    visitor.open(f"view=pulse&{_DIPOLE}&incidence=60deg&width=2ns&tmax=2ns&clock=front")
     for plot in ("film", "echoes"):
         visitor.send(type="figure", name=plot, format="svg", extent=[1, 2, 1, 2])
-    visitor.open(f"view=pulse&{_DIPOLE}&conductivity=copper&bandwidth=300MHz&timescale=log")
+    visitor.open(f"view=pulse&{_LOADED_MONOPOLE}&width=2ns&tmax=2ns&bandwidth=300MHz&timescale=log")
     table = b"time (ns), voltage (V)\n0, 0\n1, 1\n2, 0\n"
     visitor.send(table, type="waveform", files=[{"name": "file", "size": len(table)}])
     visitor.export()
@@ -149,9 +151,9 @@ def _read_files(visitor: _Visitor) -> None:
     for contents in ([_IMPEDANCES], [_TOUCHSTONE], [example_printout(), example_printout()]):
         visitor.upload(*contents)
         visitor.export()
-    visitor.upload(_GPRMAX.read_bytes()[:5000])
     visitor.send(type="open", query="view=compare&length=55mm")
     visitor.compare(_GPRMAX.read_bytes())
+    visitor.upload(_GPRMAX.read_bytes()[:5000])
     visitor.send(
         type="open", query="view=compare&length=1m&radius=1mm&incidence=90deg&bandwidth=1GHz"
     )
@@ -173,6 +175,5 @@ def _use_controls(visitor: _Visitor, name: str) -> None:
         for query in ("instead=diameter", *(f"preset={preset}" for preset in PRESETS)):
             visitor.send(type="set", query=query)
     if name == "pulse":
-        for query in EXAMPLES.values():
-            # A pulse on a wire is slow, and needs nothing more for being followed further.
-            visitor.send(type="set", query=f"{query}&tmax=1 ns")
+        for query in list(EXAMPLES.values())[:_QUICK_EXAMPLES]:
+            visitor.send(type="set", query=query)
