@@ -52,9 +52,8 @@ class Ends:
         launches = launched(near, layout, layout.to_ends) * (near.c * factor[from_gaps])[:, None]
         ports = len(layout.ports)
         direct = np.zeros((2, len(every.c), ports), np.complex128)
-        direct[:, from_gaps] = launches.reshape(2, len(near.c), -1, ports).sum(
-            axis=2
-        )  # And images.
+        with_images = launches.reshape(2, len(near.c), -1, ports)
+        direct[:, from_gaps] = with_images.sum(axis=2)
         self.arrivals: Complexes = self._with_echoes(direct)
         """For 1 V at each port, the amplitude of each wave that reaches an end, times its Z₊."""
         received = launches[:, :, :ports].transpose(0, 2, 1)

@@ -1,7 +1,8 @@
 """Real wires, as the user describes them: in metres, hertz and ohms.
 
-`description`, `load`, `circuits` and `plane_wave` say what an antenna is, `limits` checks it, and
-`wire` gives it its methods. The rest puts it to the solver, and is imported when first needed:
+`description`, `load`, `circuits` and `plane_wave` say what an antenna is, `geometry` and `limits`
+check it, and `wire` gives it its methods. The rest puts it to the solver, and is imported when
+first needed:
 
     solving    the solver's tube and layout for a wire
     sweep      many frequencies from few solutions, and `point_sweep` the same for currents

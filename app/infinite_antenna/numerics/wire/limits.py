@@ -1,6 +1,5 @@
-"""Which wires can exist, and at which frequencies they can be solved."""
+"""The frequencies, positions and angles at which a wire can be solved."""
 
-import itertools
 import math
 import reprlib
 from collections.abc import Iterator
@@ -13,16 +12,13 @@ from ..checks import Floats, InputError, extremes, positive_array, real_array, s
 from ..constants import KA_MAX, KA_MIN, KG_MAX, KZ_MAX, SPEED_OF_LIGHT, THETA_MIN, Z0
 from ..figures import (
     allowed_range,
-    at_least,
-    at_most,
-    from_to,
     in_hertz,
     in_metres,
     in_unit,
     outside,
 )
 from ..wavenumber import wavenumber
-from .description import Description, ports_of, rounding_of
+from .description import Description
 from .plane_wave import PlaneWave
 
 FINITE_KA_MAX = 10.0
@@ -32,13 +28,13 @@ LOSSY_KA_MAX = 0.3
 CONDUCTIVITY_MIN = 1e4
 MAX_LOADS = 32
 
-_NARROWEST = 1e-15
+NARROWEST = 1e-15
 """The least width of a gap or a load, in radii, unless it is a delta gap."""
 
 _DISPLACEMENT = 0.1
 """The largest ωε₀/σ at which a metal still counts as a good conductor."""
 
-_SLACK = 1e-12
+SLACK = 1e-12
 """By this share a value may pass a limit, so that rounding never refuses the limit itself."""
 
 
@@ -52,78 +48,6 @@ def finite_or_infinite(name: str, value: float, least: float, unit: str) -> floa
         got = outside(number, least, math.inf, unit)
         raise InputError(f"{name} must be {allowed}, or infinite; got {got}")
     return number
-
-
-def check_geometry(wire: Description) -> None:
-    """Refuse a wire that is shorter than its radius, or whose gap or loads do not lie on it."""
-    shortest = wire.radius / 2 if wire.ground else wire.radius
-    if wire.length < shortest * (1 - _SLACK):
-        least = "half the radius" if wire.ground else "the radius"
-        raise InputError(
-            f"length must be at least {least}, {in_metres(at_least(shortest))};"
-            f" got {outside(wire.length, shortest, math.inf, 'm')}"
-        )
-    if len(wire.loads) > MAX_LOADS:
-        raise InputError(f"a wire can have at most {MAX_LOADS} loads; got {len(wire.loads)}")
-    _check_place(wire, "feed", wire.feed, "gap", wire.gap)
-    for load in wire.loads:
-        _check_place(wire, "a load's z", load.z, "a load's width", load.width)
-    if wire.solid:
-        _check_cuts(wire)
-    low, high = wire.span
-    if not wire.gap and (wire.feed >= high or (wire.feed <= low and not wire.ground)):
-        raise InputError(
-            f"feed must be short of the wire's end when the gap is 0, since no current flows at the"
-            f" very end; got {in_metres(wire.feed)}. Give the gap a width, and it may touch the end"
-        )
-
-
-def _check_place(wire: Description, place: str, z: float, size: str, width: float) -> None:
-    if width > wire.length * (1 + _SLACK):
-        raise InputError(
-            f"{size} must be at most the wire's length, {in_metres(at_most(wire.length, 5))};"
-            f" got {outside(width, 0, wire.length, 'm')}"
-        )
-    if 0 < width < _NARROWEST * wire.radius and not wire.is_plain:
-        raise InputError(
-            f"{size} must be at least {in_unit(_NARROWEST)} of the radius, "
-            f"{in_metres(at_least(_NARROWEST * wire.radius))}; got {in_metres(width)}"
-        )
-    low, high = wire.span[0] + width / 2, wire.span[1] - width / 2
-    slack = rounding_of((z, width))
-    if not low - slack <= z <= high + slack:
-        origin = "the ground" if wire.ground else "the wire's middle"
-        whole = f", so that its width of {in_metres(width)} lies on the wire" if width else ""
-        raise InputError(
-            f"{place} must be {allowed_range(low, high, 'm')} from {origin}{whole};"
-            f" got {outside(z, low, high, 'm')}"
-        )
-
-
-def _check_cuts(wire: Description) -> None:
-    """Refuse a gap or a load in a rod that lacks one of its two faces."""
-    ports = ports_of(wire)
-    names = {
-        (z, width): f"the {'load' if n else 'gap'} "
-        + from_to(z - width / 2, z + width / 2, "m").replace("from", "from z =")
-        for n, (z, width) in enumerate(ports)
-    }
-    if not wire.gap:
-        names[ports[0]] = f"the gap at z = {in_metres(wire.feed)}"
-    for z, width in ports:
-        if abs(z) + width / 2 >= wire.span[1] - rounding_of((z, width)):
-            raise InputError(
-                f"{names[z, width]} touches a free end, but a cut in a solid rod needs metal on"
-                " both sides. Move it in from the end, or make the wire a tube"
-            )
-    for one, other in itertools.combinations(ports, 2):
-        overlap = (one[1] + other[1]) / 2 - abs(one[0] - other[0])
-        if overlap > rounding_of(one) + rounding_of(other):
-            raise InputError(
-                f"{names[other]} overlaps part of {names[one]}, but each cut in a solid rod has two"
-                " faces of its own. Give both the same z and width to put them in series, or move"
-                " them apart"
-            )
 
 
 def check_frequencies(wire: Description, frequency: ArrayLike) -> Floats:
@@ -164,7 +88,7 @@ def _sizes(wire: Description) -> Iterator[_Size]:
 def _check_frequency(wire: Description, frequency: float) -> None:
     k = 2 * math.pi * frequency / SPEED_OF_LIGHT
     for name, metres, symbol, low, high, why in _sizes(wire):
-        if not low * (1 - _SLACK) <= k * metres <= high * (1 + _SLACK):
+        if not low * (1 - SLACK) <= k * metres <= high * (1 + SLACK):
             raise InputError(
                 f"{name} must be {allowed_range(low / k, high / k, 'm')} at {in_hertz(frequency)}"
                 f" ({symbol} {allowed_range(low, high)}{why});"
@@ -229,12 +153,12 @@ def check_angles(wire: Description, theta: ArrayLike) -> Floats:
     angles = real_array("theta", theta)
     is_endless = math.isinf(wire.length)
     for angle in (float(angles.min(initial=1.0)), float(angles.max(initial=1.0))):
-        if wire.ground and not 0 <= angle <= math.pi / 2 * (1 + _SLACK):
+        if wire.ground and not 0 <= angle <= math.pi / 2 * (1 + SLACK):
             raise InputError(
                 "theta must be from 0 to π/2 radians, which is along the ground;"
                 f" got {outside(angle, 0, math.pi / 2)}"
             )
-        if not 0 <= angle <= math.pi * (1 + _SLACK):
+        if not 0 <= angle <= math.pi * (1 + SLACK):
             raise InputError(f"theta must be from 0 to π radians; got {outside(angle, 0, math.pi)}")
         if is_endless and not THETA_MIN <= angle < math.pi:
             raise InputError(
@@ -249,7 +173,7 @@ def check_source(wire: Description, source: object) -> None:
     """Refuse what is neither None, for the generator, nor a wave that can reach the wire."""
     if isinstance(source, PlaneWave):
         check_angles(wire, source.theta)
-        if 0 < wire.gap < (least := _NARROWEST * wire.radius):  # Only the plain tube has such.
+        if 0 < wire.gap < (least := NARROWEST * wire.radius):  # Only the plain tube has such.
             raise InputError(
                 f"gap must be 0 or {allowed_range(least, math.inf, 'm')} in a plane wave;"
                 f" got {in_metres(wire.gap)}"

@@ -26,11 +26,11 @@ from ..endless.current import current as endless_current
 from ..pulses.sampled import AnyPulse
 from ..wavenumber import wavenumber
 from .description import Description
+from .geometry import check_geometry
 from .limits import (
     CONDUCTIVITY_MIN,
     check_angles,
     check_frequencies,
-    check_geometry,
     check_has_gap,
     check_positions,
     check_source,

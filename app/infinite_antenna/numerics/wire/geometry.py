@@ -1,0 +1,89 @@
+"""Which wires can exist: the gap and the loads lie on the wire, and a rod's cuts have faces."""
+
+import itertools
+import math
+
+from ..checks import InputError
+from ..figures import (
+    allowed_range,
+    at_least,
+    at_most,
+    from_to,
+    in_metres,
+    in_unit,
+    outside,
+)
+from .description import Description, ports_of, rounding_of
+from .limits import MAX_LOADS, NARROWEST, SLACK
+
+
+def check_geometry(wire: Description) -> None:
+    """Refuse a wire that is shorter than its radius, or whose gap or loads do not lie on it."""
+    shortest = wire.radius / 2 if wire.ground else wire.radius
+    if wire.length < shortest * (1 - SLACK):
+        least = "half the radius" if wire.ground else "the radius"
+        raise InputError(
+            f"length must be at least {least}, {in_metres(at_least(shortest))};"
+            f" got {outside(wire.length, shortest, math.inf, 'm')}"
+        )
+    if len(wire.loads) > MAX_LOADS:
+        raise InputError(f"a wire can have at most {MAX_LOADS} loads; got {len(wire.loads)}")
+    _check_place(wire, "feed", wire.feed, "gap", wire.gap)
+    for load in wire.loads:
+        _check_place(wire, "a load's z", load.z, "a load's width", load.width)
+    if wire.solid:
+        _check_cuts(wire)
+    low, high = wire.span
+    if not wire.gap and (wire.feed >= high or (wire.feed <= low and not wire.ground)):
+        raise InputError(
+            f"feed must be short of the wire's end when the gap is 0, since no current flows at the"
+            f" very end; got {in_metres(wire.feed)}. Give the gap a width, and it may touch the end"
+        )
+
+
+def _check_place(wire: Description, place: str, z: float, size: str, width: float) -> None:
+    if width > wire.length * (1 + SLACK):
+        raise InputError(
+            f"{size} must be at most the wire's length, {in_metres(at_most(wire.length, 5))};"
+            f" got {outside(width, 0, wire.length, 'm')}"
+        )
+    if 0 < width < NARROWEST * wire.radius and not wire.is_plain:
+        raise InputError(
+            f"{size} must be at least {in_unit(NARROWEST)} of the radius, "
+            f"{in_metres(at_least(NARROWEST * wire.radius))}; got {in_metres(width)}"
+        )
+    low, high = wire.span[0] + width / 2, wire.span[1] - width / 2
+    slack = rounding_of((z, width))
+    if not low - slack <= z <= high + slack:
+        origin = "the ground" if wire.ground else "the wire's middle"
+        whole = f", so that its width of {in_metres(width)} lies on the wire" if width else ""
+        raise InputError(
+            f"{place} must be {allowed_range(low, high, 'm')} from {origin}{whole};"
+            f" got {outside(z, low, high, 'm')}"
+        )
+
+
+def _check_cuts(wire: Description) -> None:
+    """Refuse a gap or a load in a rod that lacks one of its two faces."""
+    ports = ports_of(wire)
+    names = {
+        (z, width): f"the {'load' if n else 'gap'} "
+        + from_to(z - width / 2, z + width / 2, "m").replace("from", "from z =")
+        for n, (z, width) in enumerate(ports)
+    }
+    if not wire.gap:
+        names[ports[0]] = f"the gap at z = {in_metres(wire.feed)}"
+    for z, width in ports:
+        if abs(z) + width / 2 >= wire.span[1] - rounding_of((z, width)):
+            raise InputError(
+                f"{names[z, width]} touches a free end, but a cut in a solid rod needs metal on"
+                " both sides. Move it in from the end, or make the wire a tube"
+            )
+    for one, other in itertools.combinations(ports, 2):
+        overlap = (one[1] + other[1]) / 2 - abs(one[0] - other[0])
+        if overlap > rounding_of(one) + rounding_of(other):
+            raise InputError(
+                f"{names[other]} overlaps part of {names[one]}, but each cut in a solid rod has two"
+                " faces of its own. Give both the same z and width to put them in series, or move"
+                " them apart"
+            )
