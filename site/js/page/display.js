@@ -57,7 +57,7 @@ function showStaleness(section, staleness) {
   const banner = section.querySelector(".staleness");
   if ((banner.firstChild?.textContent ?? "") === staleness) return;
   banner.replaceChildren(...(staleness ? [staleness, chip("Undo", { set: `view=${shown}` })] : []));
-  for (const result of section.querySelectorAll(".results > :not(.banner, .dropzone, .formulas)")) {
+  for (const result of section.querySelectorAll(".results > :not(.banner, .dropzone, .examples, .formulas)")) {
     result.inert = result.toggleAttribute("data-stale", Boolean(staleness));
   }
 }

@@ -64,7 +64,10 @@ class View:
     """The view's page of the manual, with the anchor of its section, as in "page.md#pulse"."""
 
     def hidden(self, state: State) -> list[str]:
-        return [*unused_in_panel(state), *self.unused(state)]
+        asked = [f"{name}-input" for name in self.asks(state)]
+        return [
+            part for part in (*unused_in_panel(state), *self.unused(state)) if part not in asked
+        ]
 
     @property
     def groups(self) -> dict[str, tuple[str, ...]]:

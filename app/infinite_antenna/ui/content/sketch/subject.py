@@ -57,8 +57,11 @@ class Subject:
     @property
     def drive_words(self) -> str:
         """What is across the gap."""
+        if self.wave and self.receiver:
+            return f"{ohms(self.receiver, 3)} receiver"
         if self.wave:
-            return f"{ohms(self.receiver, 3)} receiver" if self.receiver else "shorted"
+            is_loaded = any(load.z == self.wire.feed for load in self.wire.loads)
+            return "no generator" if is_loaded else "shorted"
         words = format_quantity(self.voltage, "voltage") if self.wavelength else "voltage V"
         return (
             words if has_usual_feed(self.wire) else f"{words} at z = {self.place(self.wire.feed)}"

@@ -106,4 +106,8 @@ def _value_at_position(state: State) -> Markup:
     kind = "induced" if state.wave else "exact"
     return markup.paragraph(
         f"At {where} the {kind} current is {size}, at a phase of {angle}.", "lead"
-    ) + markup.paragraph(f"I = {phasor(value, 'current')}, at kz = {state['kz']:.6g}.")
+    ) + markup.paragraph(f"I = {phasor(value, 'current')}{_in_radians(state)}.")
+
+
+def _in_radians(state: State) -> str:
+    return "" if state.is_real_wire else f", at kz = {state['kz']:.6g}"
