@@ -66,9 +66,9 @@ WIRE = "length=0.3wl&ground=on&gap=2mm&radius=1mm&load=20nH@15cm;10@base"
 def test_nothing_is_clipped_and_axe_finds_no_serious_fault(visitor, query, widths_by_theme):
     page = visitor.page
     visitor.go("?view=compare").click("Try an example").go(f"?view={query}&surface=total&x=1")
+    visitor.unfold()
     if visitor.field("Radius").is_visible():
         visitor.type("Radius", "a value that is not a length")
-    visitor.unfold()
     for widths in widths_by_theme:
         page.get_by_role("button", name="Switch between light and dark").click()
         for width in widths:

@@ -6,6 +6,7 @@ import pytest
 
 from infinite_antenna.ui.content.panel import PANEL
 from infinite_antenna.ui.state.presets import PRESETS, shape_of
+from infinite_antenna.ui.state.upload import example_upload
 from infinite_antenna.ui.views import VIEWS
 from support.page import drawing, opened
 
@@ -135,3 +136,18 @@ def test_the_drawing_has_the_gap_that_the_results_have():
     assert "delta gap" in drawing(opened(wire))
     assert "gap 1 mm" in drawing(opened(f"view=feed&{wire}"))
     assert "endless" in drawing(opened(f"view=series&{wire}"))
+
+
+def test_in_a_wave_a_load_in_the_gap_is_drawn_across_it():
+    picture = drawing(opened("length=1m&radius=1mm&gap=1cm&load=50@gap&incidence=90deg"))
+    assert "load Z" in picture
+    assert 'class="load"' not in picture
+
+
+def test_the_sizes_that_a_file_gives_are_marked_as_not_used():
+    page = opened("view=compare&radius=2mm")
+    assert page.view.idle(page.state) == []
+    page.load(example_upload())
+    assert {"frequency", "length", "radius", "gap"} <= set(page.view.idle(page.state))
+    assert "length 500 mm" in drawing(page)
+    assert "radius" not in page.view.idle(typed(page, own_radius="on").state)

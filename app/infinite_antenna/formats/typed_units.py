@@ -21,6 +21,10 @@ def length_like(typed: str, metres: float, wavelength: float | None, digits: int
     return format_quantity(metres, "length", digits)
 
 
+def is_in_wavelengths(typed: str) -> bool:
+    return any(word.lower() in WAVELENGTH for word in _WORD.findall(typed))
+
+
 def _size(unit: str) -> float:
     """In metres, or 0 if it is no unit of length."""
     factor, power = unit_size(unit, KINDS["length"]) or (0.0, 0)

@@ -27,11 +27,12 @@ export function showAnswer() {
   if (narrow.matches) pinAnswer();
 }
 
-/** Marks the preset of the antenna's shape. A new view has the folds as the last one had them. */
-export function showPanel({ view, shape, unfold }) {
+/** Marks the antenna's preset and the idle fields. A new view has the folds as the last one had them. */
+export function showPanel({ view, shape, idle, unfold }) {
   const last = section;
   section = sectionOf(view);
   for (const preset of section.querySelectorAll("[data-shape]")) preset.ariaCurrent = preset.dataset.shape === shape ? "true" : null;
+  for (const slot of section.querySelectorAll(".input")) slot.toggleAttribute("data-idle", idle.includes(slot.dataset.slot));
   if (!last || last === section) return;
   for (const group of section.querySelectorAll("[data-group]")) {
     const twin = last.querySelector(`[data-group="${group.dataset.group}"]`);

@@ -54,6 +54,8 @@ class View:
     """The groups of controls that follow the results on a narrow screen."""
     unused: Callable[[State], Collection[str]] = lambda state: ()
     """The rows, by their first field, and other parts that are of no use now and so are hidden."""
+    idle: Callable[[State], Collection[str]] = lambda state: ()
+    """The panel's fields that play no part in the results. They stay in place, marked so."""
     asks: Callable[[State], Collection[str]] = lambda state: ()
     """The fields that must be filled in before there is a result. They are unfolded and marked."""
     animate: Callable[[State], Outputs] = lambda state: {}

@@ -154,6 +154,7 @@ class Session:
             "patches": self._board.patches(),
             "texts": self._board.texts(),
             "shape": shape_of(state),
+            "idle": list(view.idle(state)),
             "hidden": hidden,
             "awaited": [name for name in empty if name not in hidden],
             "progress": self._progress(),

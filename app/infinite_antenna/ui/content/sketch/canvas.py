@@ -53,7 +53,7 @@ def terminal(subject: Subject, x: float, y: float) -> str:
     left = f"M{x - 12:.1f} {y:.1f}"
     if not subject.wave:
         return f"{left}a12 12 0 0 0 24 0a12 12 0 0 0-24 0m5 0q3.5-8 7 0t7 0"
-    return f"{left}v-7h24v14h-24z" if subject.receiver else f"{left}h24"
+    return f"{left}v-7h24v14h-24z" if subject.is_received else f"{left}h24"
 
 
 def wavefronts(x: float, y: float, degrees: float) -> Markup:

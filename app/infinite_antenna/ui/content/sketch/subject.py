@@ -8,7 +8,7 @@ from ....formats.quantities import format_quantity
 from ....formats.typed_units import length_like
 from ....formats.wire_settings import has_usual_feed
 from ....formats.wire_text import material_name
-from ....numerics.wire import Wire
+from ....numerics.wire import Load, Wire
 from ...state.state import State
 from ..wording import ohms
 
@@ -60,12 +60,22 @@ class Subject:
         if self.wave and self.receiver:
             return f"{ohms(self.receiver, 3)} receiver"
         if self.wave:
-            is_loaded = any(load.z == self.wire.feed for load in self.wire.loads)
-            return "no generator" if is_loaded else "shorted"
+            return "load Z" if self.is_received else "shorted"
         words = format_quantity(self.voltage, "voltage") if self.wavelength else "voltage V"
         return (
             words if has_usual_feed(self.wire) else f"{words} at z = {self.place(self.wire.feed)}"
         )
+
+    @property
+    def loads_along(self) -> list[Load]:
+        """Those drawn on the wire. In a wave, one in the gap is drawn as the receiver."""
+        is_across = bool(self.wave) and not self.receiver
+        return [load for load in self.wire.loads if not (is_across and load.z == self.wire.feed)]
+
+    @property
+    def is_received(self) -> bool:
+        """Whether a wave drives a receiver or a load across the gap."""
+        return bool(self.wave and self.receiver) or len(self.loads_along) < len(self.wire.loads)
 
     def place(self, z: float) -> str:
         return self._size("length", z).replace("-", "−")

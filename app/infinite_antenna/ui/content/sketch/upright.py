@@ -26,7 +26,7 @@ def upright(subject: Subject) -> Iterator[Markup]:
     yield path(f"M40 {_GROUND}H190{hatching}", "line")
     yield from _metal(wire, gap)
     yield from _top(wire)
-    for load in wire.loads:
+    for load in subject.loads_along:
         # One in the gap is drawn above it, so that both show.
         y = gap - 34 if load.z == wire.feed else _y_of(wire, load.z)
         yield load_box(_AXIS, min(max(y, 12), _GROUND - 22), 26, 20)

@@ -29,7 +29,7 @@ def body(subject: Subject) -> Iterator[Markup]:
     wire, gap = subject.wire, gap_place(subject.wire)
     yield from _metal(wire, gap)
     yield from _no_ends() if math.isinf(wire.length) else _ends(wire)
-    for load in wire.loads:
+    for load in subject.loads_along:
         # One in the gap is drawn beside it, so that both show.
         yield load_box(gap + 32 if load.z == wire.feed else _x_of(wire, load.z), _AXIS, 22, 32)
     yield text(f"{subject.material_words}, {subject.thickness_words}", MIDDLE, 108, style="soft")

@@ -13,6 +13,7 @@ from ....compare import (
 )
 from ....formats.incident_wave import IncidentWave
 from ....formats.nec.deck import deck_text, wire_deck_text
+from ....formats.typed_units import is_in_wavelengths
 from ....numerics.antenna import wavelength_at
 from ....numerics.checks import InputError
 from ...content import markup
@@ -20,9 +21,10 @@ from ...content.drive import check_wave
 from ...content.sketch.subject import Subject, subject_of
 from ...content.stages import InStages, Stages
 from ...content.view import Outputs, View
+from ...state.fields import THICKNESS
 from ...state.state import State
 from .asking import asked_of, asks
-from .inputs import code
+from .inputs import borrowed, code
 from .plots import plots
 from .record_inputs import PULSE_GROUP, RECORD_ROWS, unused_by_records
 from .results import Judged, Refusals, explain_all, judge_all, known_verdicts
@@ -113,6 +115,18 @@ def _subject(state: State) -> Subject:
     return Subject(result.wire or result.antenna.wire, wavelength, size, wave)
 
 
+def _idle(state: State) -> list[str]:
+    """The sizes that the files, or a mesh's cell, give in the page's place."""
+    verdicts = known_verdicts(state) if state.upload and not asks(state) else []
+    if not (verdicts and all(result.wire for result in verdicts)):
+        return []
+    taken = {name for reading in state.upload.readings for name in borrowed(state, reading)}
+    if state.typed.keys() & {"ka", "kg"} or any(map(is_in_wavelengths, state.typed.values())):
+        taken.add("frequency")
+    sizes = (("frequency",), ("length",), THICKNESS, ("gap", "kg"))
+    return [name for size in sizes if taken.isdisjoint(size) for name in size]
+
+
 def _unused(state: State) -> list[str]:
     if not (state.upload and state.upload.readings):
         return ["solution", "cell", "surface", "downloads", "code"]
@@ -171,6 +185,7 @@ VIEW = View(
     },
     describe=_describe,
     subject=_subject,
+    idle=_idle,
     unused=lambda state: _unused(state) + unused_by_records(state),
     asks=asks,
     code=code,
