@@ -14,6 +14,8 @@ from .rods import MOST_LEFT, Rod, advice
 
 _LEAST_ERROR = 0.01
 """Each rod that is tried takes as long as the verdict did."""
+_MOST_FROM_ENDS = 3.0
+"""Times the radius over the length. Flat ends only lengthen the wire by a fifth of its radius."""
 
 
 def has_faces(wire: Wire) -> bool:
@@ -26,7 +28,8 @@ def better_rod(
 ) -> Generator[float, None, Rod | None]:
     """The rod that would remove most of the `error`, if one would."""
     wire, best, goal = trace.wire, None, MOST_LEFT * error
-    if error < _LEAST_ERROR or trace.bare_edge or not (has_faces(wire) or wire.length < math.inf):
+    could_explain = has_faces(wire) or error < _MOST_FROM_ENDS * wire.radius / wire.length
+    if error < _LEAST_ERROR or trace.bare_edge or not could_explain:
         return None
     cuts = [(wire.feed, wire.gap), *((load.z, load.width) for load in wire.loads)]
     is_in_a_cut = any(width and abs(trace.z - z) <= width / 2 for z, width in cuts)
