@@ -120,7 +120,7 @@ def test_a_tab_or_a_preset_but_no_typing_adds_to_the_history(visitor):
     visitor.page.go_back()
     visitor.page.wait_for_selector("#view-current:not([hidden])")
     assert_plots(visitor.settle(), 0.3)
-    assert_plots(visitor.click("Endless tube").type("ka", "0.6"), 0.6)
+    assert "length=0.5" in visitor.click("Dipole").address
     visitor.page.go_back()
     visitor.page.wait_for_url("**ka=0.3")
     assert_plots(visitor.settle(), 0.3)

@@ -38,6 +38,7 @@ SUMMARIES = """(async () => {
     await settle();
   };
   await click("nav [data-set='view=field']");
+  await click("#view-field .restart");
   await click("#view-field .summary .chip");
   await click("#view-field .code summary");
   const map = Bokeh.index.roots.find((view) => view.model.name === "field-map").model;
