@@ -184,7 +184,7 @@ def test_the_first_job_can_be_done_by_keyboard(visitor):
     keyboard = visitor.page.keyboard
 
     def tab_to(target, key="Tab"):
-        for _ in range(20):
+        for _ in range(40):
             keyboard.press(key)
             if target.evaluate("(element) => element.getRootNode().activeElement === element"):
                 return
