@@ -32,7 +32,7 @@ def test_the_series_improves_and_then_diverges(visitor):
 def test_the_map_and_the_ladder_follow_their_controls(visitor):
     visitor.go("?view=series&b_terms=3&map_measure=complex")
     maps = [visitor.plot("error-map")["curves"][1]]
-    visitor.view.get_by_role("checkbox").check()
+    visitor.view.get_by_role("checkbox", name="Add the thickness term to B").check()
     maps.append(visitor.settle().plot("error-map")["curves"][1])
     maps.append(visitor.choose("Error on the map", "Magnitude").plot("error-map")["curves"][1])
     assert maps[0] != maps[1] != maps[2]
