@@ -112,6 +112,7 @@ def test_the_single_file_runs_from_a_disk(visitor, newcomer, tmp_path):
     assert "kz = 9.39" in reader.type("ka", "0.3").summary
     assert reader.address.endswith("ka=0.3")
     assert_every_view_works(reader)
+    reader.tab("Compare")
     assert reader.download("Save PNG", reader.figure("solver-error")).startswith(b"\x89PNG")
     assert_the_manual_works(reader)
     assert_ports_are_compared(reader)

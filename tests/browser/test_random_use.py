@@ -79,6 +79,8 @@ def assert_true_to_its_address(visitor):
             if plot.y.log and "rror" in plot.y.label:  # An error at rounding level is noise.
                 found, expected = np.maximum(found, 1e-5), np.maximum(expected, 1e-5)
             scale = np.nanmax(np.abs(expected), initial=0)
+            if name == "film":  # A frame before the pulse is noise, beside the peak that it shows.
+                scale = max(np.abs(curve.y).max() for curve in plot.curves)
             np.testing.assert_allclose(found, expected, 1e-6, 1e-6 * scale, err_msg=visitor.address)
             if plot.picture:
                 assert_same_picture(visitor.page.evaluate(PICTURE), plot.picture)

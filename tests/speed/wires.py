@@ -32,10 +32,11 @@ def new_radius():
     return 0.001 * (1 + 1e-9 * next(_calls))
 
 
-def in_turns(works, rounds, clock=time.process_time):
+def in_turns(works, rounds, clock=time.process_time, pause=0.0):
     """The median time of each work. Taking turns lets a change of load fall on all alike."""
 
     def timed(work, repeats):
+        time.sleep(pause)
         start = clock()
         for _ in range(repeats):
             work()
@@ -78,8 +79,8 @@ def against_the_peers():
     dipole = ia.Wire(0.001, 0.5, gap=GAP)
     exact = Hallen(dipole, LIGHT)
     works = [by_momwire, by_wire, lambda: by_wire(conductivity=5.8e7), lambda: by_wire(1000.0)]
-    # By the clock, since momwire's idle threads go on spinning, and CPU time would count that.
-    peer, ours, copper, long = in_turns(works, 15, time.perf_counter)
+    # momwire's idle threads go on spinning. CPU time would count that, and they slow the next turn.
+    peer, ours, copper, long = in_turns(works, 15, time.perf_counter, pause=0.2)
     in_copper = ia.Wire(0.001, 0.5, gap=GAP, conductivity=5.8e7)
     lossy = Hallen(in_copper, LIGHT)
 

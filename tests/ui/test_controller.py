@@ -138,6 +138,12 @@ def test_the_same_holds_for_a_tube_or_a_rod_in_any_wave(seed):
             assert_sound(controller)
 
 
+@pytest.mark.parametrize("view", ["current", "feed", "pulse"])
+@pytest.mark.parametrize("incidence", ["1e-320", "1e-200", "1e-100", "1e-25"])
+def test_a_wave_from_a_hair_off_the_axis(view, incidence):
+    assert_sound(opened(f"view={view}&points=2&length=1m&tmax=1ns&incidence={incidence}"))
+
+
 def assert_sound(controller):
     state = controller.state
     assert bool(controller.outputs) != bool(controller.failure)
@@ -148,6 +154,7 @@ def assert_sound(controller):
                 assert not np.isinf(curve.y).any(), state.query
         else:
             text = output() if callable(output) else str(output)
+            text = re.sub(r"(columns|solution)=\w+", "", text)  # A link keeps these free texts.
             assert not re.search(r"\b(nan|inf)\b", text), state.query
 
     again, notices = follow(State(), state.query, VIEWS)

@@ -51,7 +51,8 @@ def parse_incidence(text: str, name: str) -> float:
         is_bare = re.fullmatch(r"[\d.\s]+", text)
         advice = " (a number without a unit is in radians)" if is_bare else ""
         raise InputError(f"{name} must be from 0 to 180 deg; got {degrees} deg{advice}")
-    return theta
+    # Nearer to the axis than this, the square of what a wire receives would underflow.
+    return theta if theta > 1e-30 else 0.0
 
 
 def parse_amplitude(text: str, name: str) -> float:

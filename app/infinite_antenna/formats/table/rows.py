@@ -32,10 +32,9 @@ class Rows:
         """Refuse the first row at which the column at `place` is not `good`."""
         if not good.all():
             row, title = good.argmin(), one_line(self.columns[place].title)
-            raise InputError(
-                f"line {self.lines[row]}: '{title}' must be {what};"
-                f" got {in_unit(self.values[place][row])}"
-            )
+            value = self.values[place][row]
+            found = f"{value:g}" if np.iscomplexobj(value) else in_unit(value)
+            raise InputError(f"line {self.lines[row]}: '{title}' must be {what}; got {found}")
 
     @property
     def titles(self) -> tuple[str, ...]:
