@@ -42,6 +42,8 @@ def in_turns(works, rounds, clock=time.process_time, pause=0.0):
             work()
         return (clock() - start) / repeats
 
+    for work in works:
+        work()  # The first call of all imports the solver.
     repeats = [max(1, round(0.1 / timed(work, 2))) for work in works]
     table = [list(map(timed, works, repeats)) for _ in range(rounds)]
     return [statistics.median(column) for column in zip(*table, strict=True)]
