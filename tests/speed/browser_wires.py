@@ -92,8 +92,9 @@ def sliders(visitor):
 
 
 def sweep(visitor, material):
-    """Milliseconds for 200 frequencies. Each move gives a new radius, so that nothing is cached."""
-    slider = visitor.go(f"?view=feed&{DIPOLE}&points=200&conductivity={material}").slider("ka")
+    """Milliseconds for 200 frequencies. Each move gives a new length, so that nothing is cached."""
+    visitor.go(f"?view=feed&{DIPOLE}&points=200&conductivity={material}")
+    slider = visitor.slider("Length")
     return statistics.median(slider.evaluate(TIMED, "ArrowLeft")["all"] for _ in range(5))
 
 

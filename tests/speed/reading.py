@@ -6,8 +6,10 @@ import tracemalloc
 
 import numpy as np
 
-from infinite_antenna.compare import compare_file, compare_reading, read_file
+from infinite_antenna.compare import compare_file, read_file
+from infinite_antenna.compare.files import judging
 from infinite_antenna.numerics.endless.current import current
+from infinite_antenna.steps import Steps
 from printouts import printout
 
 SIZES = (2_000_000, 20_000_000)
@@ -46,15 +48,20 @@ def measure(data):
     return min(times), peak
 
 
+def verdict(reading, **options):
+    """Without the search for a cause, which only a whole sweep has."""
+    return Steps(judging(reading, **options)).finish()
+
+
 def whole_sweep():
     """The CPU time of a 21-frequency sweep as a whole, over that of one frequency at a time."""
     reading = read_file(printout("impedance_sweep").encode())
-    compare_reading(reading, radius=1.001e-3)  # Each radius is new, so that nothing is cached.
+    verdict(reading, radius=1.001e-3)  # Each radius is new, so that nothing is cached.
     start = time.process_time()
-    compare_reading(reading, radius=1.002e-3)
+    verdict(reading, radius=1.002e-3)
     middle = time.process_time()
     for frequency in reading.frequencies:
-        compare_reading(reading, radius=1.003e-3, frequency=frequency)
+        verdict(reading, radius=1.003e-3, frequency=frequency)
     whole, singly = middle - start, time.process_time() - middle
     good = whole / singly <= MOST_SWEEP_SHARE
     print(
