@@ -4,9 +4,8 @@ import functools
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
-from ..checks import Complexes, Floats
+from ..checks import Complexes, Floats, Mask
 from ..endless.inner import inner_waves
 from ..endless.outer import outer_waves
 from ..endless.waves import FADED, Waves
@@ -27,14 +26,14 @@ class TubeWaves:
     def s(self) -> Complexes:
         return self.y + self.carrier
 
-    def __getitem__(self, chosen: NDArray[np.bool_]) -> "TubeWaves":
+    def __getitem__(self, chosen: Mask) -> "TubeWaves":
         return TubeWaves(self.c[chosen], self.y[chosen], self.carrier)
 
     def __add__(self, other: "TubeWaves") -> "TubeWaves":
         c, y = np.concatenate([self.c, other.c]), np.concatenate([self.y, other.y])
         return TubeWaves(c, y, self.carrier)
 
-    def reach(self, distance: float) -> NDArray[np.bool_]:
+    def reach(self, distance: float) -> Mask:
         """Which waves still count at `distance`, beside the one that decays least."""
         return self._excess_decay * distance < FADED
 

@@ -6,9 +6,8 @@ from collections.abc import Callable
 from functools import partial
 
 import numpy as np
-from numpy.typing import NDArray
 
-from ..checks import Complexes, Floats
+from ..checks import Complexes, Floats, Mask
 from ..interpolation import LogPieces
 from ..linear import product, real_product
 from .exponentials import fading_exp, fading_expm1
@@ -65,7 +64,7 @@ def wave_integral(waves: TubeWaves, x: Floats) -> Complexes:
     return result
 
 
-def _beating(waves: TubeWaves, x: Floats) -> NDArray[np.bool_]:
+def _beating(waves: TubeWaves, x: Floats) -> Mask:
     """Guided modes, and a weakly damped surface wave, beat against the carrier. The envelope of
     the rest is smooth in log x.
     """

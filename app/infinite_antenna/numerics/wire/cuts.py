@@ -8,10 +8,9 @@ Its admittance adds to that of the rod's side. It is jωε₀πa²/gap if the ro
 import math
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy import special
 
-from ..checks import Complexes, Floats
+from ..checks import Complexes, Floats, Mask
 from ..constants import SPEED_OF_LIGHT, Z0
 from ..linear import product
 from .description import Description, ports_of
@@ -40,7 +39,7 @@ def face_currents(
     return product(voltages * face_admittances(wire, frequencies) / Z0, _in_cuts(wire, z).T)
 
 
-def is_in_a_cut(wire: Description, rho: Floats, z: Floats) -> NDArray[np.bool_]:
+def is_in_a_cut(wire: Description, rho: Floats, z: Floats) -> Mask:
     """Which points lie between two faces."""
     return np.asarray(wire.solid & (rho < wire.radius) & _in_cuts(wire, z).any(axis=1))
 
@@ -63,7 +62,7 @@ def _scaled_j0(alpha: Floats | Complexes | float) -> Floats | Complexes:
     return np.where(value == 0, 1e-16, value)
 
 
-def _in_cuts(wire: Description, z: Floats) -> NDArray[np.bool_]:
+def _in_cuts(wire: Description, z: Floats) -> Mask:
     """Whether each `z` (rows) is inside each cut (columns). One on the ground includes z = 0."""
     centres, widths = np.array(ports_of(wire)).T
     lows, highs = centres - widths / 2, centres + widths / 2

@@ -1,9 +1,8 @@
 """The points at which a wire has no near field."""
 
 import numpy as np
-from numpy.typing import NDArray
 
-from ..checks import Floats, InputError
+from ..checks import Floats, InputError, Mask
 from ..figures import at_least, in_metres
 from .cuts import is_in_a_cut
 from .description import Description
@@ -17,12 +16,12 @@ def onto_surface(wire: Description, rho: Floats) -> Floats:
     return np.where(np.abs(rho - wire.radius) <= _ROUNDING * wire.radius, wire.radius, rho)
 
 
-def undefined(wire: Description, rho: Floats, z: Floats) -> dict[str, NDArray[np.bool_]]:
+def undefined(wire: Description, rho: Floats, z: Floats) -> dict[str, Mask]:
     """For each reason why there may be no value, the points that it applies to."""
     low, high = wire.span
     rho = onto_surface(wire, rho)
 
-    def on_ring(centre: float, half_width: float) -> NDArray[np.bool_]:
+    def on_ring(centre: float, half_width: float) -> Mask:
         missed = np.abs(np.abs(z - centre) - half_width)
         return np.asarray((rho == wire.radius) & (missed <= _ROUNDING * (abs(centre) + half_width)))
 

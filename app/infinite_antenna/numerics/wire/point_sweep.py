@@ -84,11 +84,9 @@ def _loaded(
     matrices, observed = sweep.at(hertz)
     if not wire.loads:
         return observed[:, :, 0], np.full((len(hertz), 1), float(not source), np.complex128)
-    voltages = Network(
-        wire, hertz, matrices[:, 0], observed[:, -1, :-1] if source else None
-    ).voltages
+    shorted, from_wave = None, np.zeros(1, np.complex128)
     if source:
-        return (observed[:, :-1, :-1] * voltages[:, None]).sum(axis=2) + observed[
-            :, :-1, -1
-        ], voltages
-    return (observed * voltages[:, None]).sum(axis=2), voltages
+        shorted, from_wave = observed[:, -1, :-1], observed[:, :-1, -1]
+        observed = observed[:, :-1, :-1]
+    voltages = Network(wire, hertz, matrices[:, 0], shorted).voltages
+    return (observed * voltages[:, None]).sum(axis=2) + from_wave, voltages

@@ -58,9 +58,8 @@ class Transient:
         self._loaded = loaded_ports(wire) if loads else []
         if not (source or wire.gap) and (self._z == wire.feed).any():
             raise InputError(
-                f"z must be away from the feed at {in_metres(wire.feed)}, where a pulse"
-                " drives an infinite"
-                " current into the capacitance of a delta gap: give the gap a width"
+                f"z must be away from the feed at {in_metres(wire.feed)}, where a pulse drives"
+                " an infinite current into the capacitance of a delta gap: give the gap a width"
             )
         self._line = line = line_for(
             wire,
