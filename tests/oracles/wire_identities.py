@@ -17,6 +17,8 @@ from scipy import optimize
 
 import infinite_antenna as ia
 from infinite_antenna.numerics.endless import waves
+from infinite_antenna.numerics.endless.inner import _modes
+from infinite_antenna.numerics.endless.outer import _nodes
 from infinite_antenna.numerics.solver import gaps, loss, solution, spectrum
 
 if __name__ == "__main__":
@@ -235,7 +237,7 @@ def surfaces(random, lossy, solid):
 
 @contextlib.contextmanager
 def finer():
-    solution.solved.cache_clear()
+    forget()
     with (
         mock.patch.object(waves, "STEP", 3 / 16),
         mock.patch.object(loss, "_STEP", 3 / 32),
@@ -246,7 +248,14 @@ def finer():
         mock.patch.object(solution, "_FINE_RIM", 1e-23),
     ):
         yield
+    forget()
+
+
+def forget():
+    """Drop all that is remembered of the rules in use."""
     solution.solved.cache_clear()
+    _modes.cache_clear()
+    _nodes.cache_clear()
 
 
 def long_wire(random, lossy, solid):

@@ -31,6 +31,8 @@ def real_array(
     name: str, value: ArrayLike, low: float = -math.inf, high: float = math.inf, unit: str = ""
 ) -> Floats:
     """`value` as an array of finite floats from `low` to `high`, not copied if it is one."""
+    if type(value) is float and low <= value <= high and math.isfinite(value):
+        return np.array(value)
     try:
         array = np.asarray(value)
         if array.dtype.kind not in "fiuO" or value is None:
@@ -50,7 +52,7 @@ def extremes(array: Floats) -> tuple[float, ...]:
     """The least and the greatest value, or the only one, or none."""
     if array.size > 1:
         return float(array.min()), float(array.max())
-    return tuple(array.ravel().tolist())
+    return (array.item(),) if array.size else ()
 
 
 def positive_array(name: str, value: ArrayLike, unit: str = "") -> Floats:

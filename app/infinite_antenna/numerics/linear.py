@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 
 from .checks import Complexes, Floats
 
+_SMALL = 4096
 _UNKNOWNS = 96
 _FEW_TERMS = 8_000
 _REAL_TERMS = 200_000
@@ -21,6 +22,8 @@ _IN_CACHE = 15_000
 
 def product(a: NDArray[Any], b: NDArray[Any]) -> NDArray[Any]:
     """a @ b, as a dot product for each element."""
+    if a.size * b.size < _SMALL * a.shape[-1]:
+        return np.asarray(a @ b)
     if b.ndim == 1:
         return np.asarray(np.vecdot(b.conj(), a))
     columns = np.conjugate(b.swapaxes(-1, -2), order="C")
@@ -29,12 +32,12 @@ def product(a: NDArray[Any], b: NDArray[Any]) -> NDArray[Any]:
 
 def real_product(a: Floats, b: Complexes) -> Complexes:
     """a @ b for a real matrix a, in real arithmetic and a few columns at a time."""
-    columns, size = (
-        np.ascontiguousarray(b).view(np.float64),
-        2 * max(_REAL_TERMS // (2 * a.size), 1),
-    )
+    columns = np.ascontiguousarray(b).view(np.float64)
+    size = 2 * max(_REAL_TERMS // (2 * a.size), 1)
+    if size >= columns.shape[1]:
+        return np.asarray(a @ columns).view(np.complex128)
     parts = [a @ columns[:, first : first + size] for first in range(0, columns.shape[1], size)]
-    return (parts[0] if len(parts) == 1 else np.hstack(parts)).view(np.complex128)
+    return np.hstack(parts).view(np.complex128)
 
 
 def cauchy_product(a: Complexes, b: Complexes, weights: Complexes) -> Complexes:

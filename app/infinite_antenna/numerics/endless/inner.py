@@ -1,11 +1,11 @@
 """The inner surface: the tube's waveguide modes as a sum of waves."""
 
 import math
-from functools import cache
+from functools import cache, lru_cache
 
 import numpy as np
 
-from ..checks import Floats, InputError
+from ..checks import Floats, InputError, extremes
 from ..figures import in_unit
 from .bessel_zeros import j0_zeros, mcmahon, rounding_error
 from .guided import guided_waves
@@ -27,22 +27,21 @@ def inner_waves(
     that may propagate, with q = +j√(1 − j₀ₙ²/α²), are returned apart from the real ones. At a
     complex frequency the `carrier` p takes the place of j, and q = √(j₀ₙ²/α² + p²).
     """
-    widest = float(alpha.max())
-    radii = (alpha[:1] if alpha.min() == widest else alpha)[:, None]
+    *others, widest = extremes(alpha)
+    radii = (alpha if others and others != [widest] else alpha[:1])[:, None]
     guided = int(j0_zeros().searchsorted(widest * (1 + 1e-14)))
     plain = guided + _PLAIN_MODES
-    n, weight = half_line_rule(0.25, FADED * widest / (math.pi * nearest), coarseness)
-    x = np.concatenate((j0_zeros()[: plain + _DIFFERENCES], mcmahon(plain + 0.5 + n)))
-    weight = np.concatenate((_sum_weights(plain), n * weight))
+    x, weight = _modes(plain, math.ceil(math.log(FADED * widest / nearest)), coarseness)
     if carrier.real:
         q = np.sqrt((x / radii) ** 2 + carrier**2)
         return [Waves(2 * math.pi * carrier * weight / q, q)]
 
     # Near a cut-off, j₀ₙ − α needs more digits of the zero than a float holds.
-    errors = np.array([rounding_error(zero) for zero in x[: guided + 1].tolist()])
     excess = x - radii
-    excess[:, : guided + 1] += errors
-    _refuse_cut_off(radii, excess[:, : guided + 1])
+    if widest > 1:
+        errors = np.array([rounding_error(zero) for zero in x[: guided + 1].tolist()])
+        excess[:, : guided + 1] += errors
+        _refuse_cut_off(radii, excess[:, : guided + 1])
     q_squared = excess * (x + radii) / radii**2
 
     q = np.sqrt(q_squared[:, guided:])
@@ -61,6 +60,14 @@ def _refuse_cut_off(radii: Floats, excess: Floats) -> None:
             f"TM0,{mode + 1}, where the inner current is infinite; "
             "ka must not be a zero of J0 unless surface is 'outer'"
         )
+
+
+@lru_cache(maxsize=64)
+def _modes(plain: int, log_highest: int, coarseness: int) -> tuple[Floats, Floats]:
+    """j₀ₙ and the weights, of the `plain` modes and then of the integral. They are shared."""
+    n, weight = half_line_rule(0.25, math.exp(log_highest) / math.pi, coarseness)
+    x = np.concatenate((j0_zeros()[: plain + _DIFFERENCES], mcmahon(plain + 0.5 + n)))
+    return x, np.concatenate((_sum_weights(plain), n * weight))
 
 
 @cache

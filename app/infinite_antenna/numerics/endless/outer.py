@@ -1,11 +1,13 @@
 """The outer surface: the paper's integral (8) as a sum of waves."""
 
+import cmath
 import math
+from functools import lru_cache
 
 import numpy as np
 from scipy import special
 
-from ..checks import Complexes, Floats
+from ..checks import Complexes, Floats, extremes
 from ..constants import GAMMA
 from ..interpolation import LogPieces
 from .waves import FADED, Waves, half_line_remainder, half_line_rule
@@ -19,29 +21,46 @@ def outer_waves(
     Equal radii that follow one another share their Bessel functions, and many radii interpolate.
     At a complex frequency the `carrier` takes the place of j, here and in η² = y·(y + 2j).
     """
-    new = np.concatenate(([True], alpha[1:] != alpha[:-1]))
-    radii = alpha[new]
-    low = 0.05 / max(1.0, farthest, radii.max() ** 2)
-    y, weight = half_line_rule(low, FADED / nearest)
-    eta: Complexes = np.sqrt(y * (y + 2 * carrier))
-    # The integrand goes as 1/(y·log²y), so nodes far below the smallest float still count. They
-    # are summed from log y, and join the first node, since none of them decays.
-    log_y, early_weight = half_line_remainder(low)
-    log_eta = (log_y + np.log(2 * carrier)) / 2
+    widest = extremes(alpha)[-1]
+    low = 0.05 / max(1.0, farthest, widest**2)
+    # Rounded outward, so that many wires share their nodes.
+    log_low, log_high = math.floor(4 * math.log(low)) / 4, math.ceil(math.log(FADED / nearest))
+    y, eta, weight, log_eta, early_weight = _nodes(log_low, log_high, carrier)
 
     def amplitudes(alpha: Floats) -> Complexes:
-        result: Complexes = weight / (y + 2 * carrier) / _modulus_squared(eta * alpha[:, None])
-        remainder = early_weight / _small_modulus_squared(np.log(alpha)[:, None] + log_eta)
-        result[:, 0] += remainder.sum(axis=1) / (2 * carrier)
-        return 4 * carrier / math.pi * result
+        radii = alpha[:, None]
+        result: Complexes = weight / _modulus_squared(eta * radii)
+        result[:, 0] += (early_weight / _small_modulus_squared(np.log(radii) + log_eta)).sum(axis=1)
+        return result
 
-    if len(radii) == 1:
-        amplitude = amplitudes(radii)
-    else:
-        pieces = radius_pieces(radii)
-        amplitude = (pieces.fit(amplitudes) if pieces.pays_for(radii) else amplitudes)(radii)
-        amplitude = amplitude[np.cumsum(new) - 1]
-    return [Waves(amplitude, y[None, :], carrier)]
+    if len(alpha) == 1 or alpha.min() == widest:
+        return [Waves(amplitudes(alpha[:1]), y, carrier)]
+    new = np.concatenate(([True], alpha[1:] != alpha[:-1]))
+    radii = alpha[new]
+    pieces = radius_pieces(radii)
+    amplitude = (pieces.fit(amplitudes) if pieces.pays_for(radii) else amplitudes)(radii)
+    return [Waves(amplitude[np.cumsum(new) - 1], y, carrier)]
+
+
+@lru_cache(maxsize=32)
+def _nodes(
+    log_low: float, log_high: float, carrier: complex
+) -> tuple[Floats, Complexes, Complexes, Complexes, Complexes]:
+    """A row of y, then η and the weight of 1/M², and log η and that weight at the earlier nodes.
+
+    The integrand goes as 1/(y·log²y), so nodes far below the smallest float still count. They
+    are summed from log y, and join the first node, since none of them decays.
+    """
+    y, weight = half_line_rule(math.exp(log_low), math.exp(log_high))
+    log_y, early_weight = half_line_remainder(math.exp(log_low))
+    beyond = y + 2 * carrier
+    return (
+        y[None, :],
+        np.sqrt(y * beyond),
+        4 * carrier / math.pi * weight / beyond,
+        (log_y + cmath.log(2 * carrier)) / 2,
+        (2 / math.pi * early_weight).astype(np.complex128),
+    )
 
 
 def radius_pieces(alpha: Floats) -> LogPieces:
@@ -56,7 +75,9 @@ def _modulus_squared(x: Complexes) -> Complexes:
     between = ~(small | large)
     result = np.empty_like(x)
     result[small] = _small_modulus_squared(np.log(x[small]))
-    result[between] = special.hankel1e(0, x[between]) * special.hankel2e(0, x[between])
+    first = special.hankel1(0, x[between])
+    # SciPy takes longer over H0⁽²⁾ here, and is less exact.
+    result[between] = first * (2 * special.jv(0, x[between]) - first)
     inverse = 1 / x[large]
     r = inverse * inverse  # DLMF 10.18.17
     result[large] = 2 / math.pi * inverse * (1 - r * (1 / 8 - r * (27 / 128 - r * (1125 / 1024))))

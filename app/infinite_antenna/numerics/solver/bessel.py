@@ -41,11 +41,15 @@ def _hankel_series(order: int, x: Complexes) -> Complexes:
 
 def i_times_k(i_order: int, k_order: int, x: Complexes) -> Complexes:
     """The product Iₘ(x)·Kₙ(x), for orders of 0 or 1."""
-    # Here DLMF 10.40.2 and 10.40.5 are exact to rounding, and much the quicker.
+    # Here DLMF 10.40.6 and its derivative are exact to rounding, and much the quicker.
     large = (np.abs(x) > _ASYMPTOTIC / 10) & (x.real > 40)
-    result = np.empty_like(x)
-    far, near = x[large], x[~large]
-    result[large] = _hankel_series(i_order, -far) * _hankel_series(k_order, far) / (2 * far)
+    result, rest = np.empty_like(x), ~large
+    inverse, near = np.reciprocal(x[large]), x[rest]
+    if i_order == k_order:
+        result[large] = inverse * (0.5 + (1 - 4 * i_order) / 16 * inverse * inverse)
+    else:
+        sign = k_order - i_order
+        result[large] = inverse * (0.5 + sign * inverse * (1 / 4 + 3 / 32 * inverse * inverse))
     scaled = special.ive(i_order, near) * special.kve(k_order, near)
-    result[~large] = scaled * np.exp(np.abs(near.real) - near)
+    result[rest] = scaled * np.exp(np.abs(near.real) - near)
     return result

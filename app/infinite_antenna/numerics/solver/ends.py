@@ -11,7 +11,7 @@ them that leaves an end arrives there again at once, where an outer wave crosses
 """
 
 import math
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 import numpy as np
 
@@ -21,6 +21,8 @@ from .gaps import launched
 from .incident import Incident
 from .layout import Layout
 from .tube import Tube, TubeWaves
+
+_LOWER_SIGNS = np.array([1, -1], np.complex128)[:, None, None]
 
 
 class Ends:
@@ -36,30 +38,39 @@ class Ends:
         self._tube, self.waves, self.faces = tube, waves, faces
         every = waves + faces if faces else waves
         self._s = every.s
-        self._is_on_face = on_face = np.arange(len(every.c)) >= len(waves.c)
-        self._known_factors = np.zeros(len(every.c), np.complex128)
-        from_gaps = every.reach(float(layout.to_ends.min())) & ~on_face
-        factor = self._factors(from_gaps | on_face)
+        # Of the waves that meet an end, only those that cross the whole length couple the two.
+        met, returning = every.reach(layout.nearest_end), every.reach(layout.extent)
+        if faces:
+            met[len(waves.c) :] = returning[len(waves.c) :] = True
+        self._met, self._returning = met, returning
+        near = waves[met[: len(waves.c)]]
+        s, returning = self._s[met], returning[met]
+        factor = tube.split(s)
+        self._known_factors = np.zeros(len(self._s), np.complex128)
+        self._known_factors[met] = factor
 
-        # Only the waves that cross the whole length couple the ends.
-        self._returning = returning = every.reach(layout.extent) & from_gaps | on_face
-        crosses = ~on_face[returning]
-        passage = np.where(crosses, every[returning].travel(layout.extent), 1)
-        rebound = (every.c * factor**2)[returning] * passage
-        self._rebounds = {1: rebound[:, None], -1: np.where(crosses, -rebound, rebound)[:, None]}
+        sent, along = every.c[met] * factor, len(near.c)
+        rebound = sent * factor
+        rebound[:along] *= near.travel(layout.extent)
+        odd = np.concatenate([-rebound[:along], rebound[along:]])
+        self._rebounds = {1: rebound[returning, None], -1: odd[returning, None]}
 
-        near = every[from_gaps]
-        launches = launched(near, layout, layout.to_ends) * (near.c * factor[from_gaps])[:, None]
         ports = len(layout.ports)
-        direct = np.zeros((2, len(every.c), ports), np.complex128)
-        with_images = launches.reshape(2, len(near.c), -1, ports)
-        direct[:, from_gaps] = with_images.sum(axis=2)
-        self.arrivals: Complexes = self._with_echoes(direct)
-        """For 1 V at each port, the amplitude of each wave that reaches an end, times its Z₊."""
-        received = launches[:, :, :ports].transpose(0, 2, 1)
-        echoes = self._coupled(near.s, self.arrivals)
-        self.admittance: Complexes = -product(received, echoes).sum(axis=0)
+        launches = launched(near, layout, layout.to_ends) * sent[:along, None]
+        received = launches[:, :, :ports]
+        direct = np.zeros((2, len(s), ports), np.complex128)
+        direct[:, :along] = received + launches[:, :, ports:] if layout.ground else received
+        self._arrivals = self._with_echoes(direct, s, returning)
+        echoes = _coupled(near.s, s, self._arrivals)
+        self.admittance: Complexes = -product(received.transpose(0, 2, 1), echoes).sum(axis=0)
         """What the echoes add to the mean current over each port."""
+
+    @cached_property
+    def arrivals(self) -> Complexes:
+        """For 1 V at each port, the amplitude of each wave that reaches an end, times its Z₊."""
+        result = np.zeros((2, len(self._s), self._arrivals.shape[2]), np.complex128)
+        result[:, self._met] = self._arrivals
+        return result
 
     def arrivals_of(self, incident: Incident) -> Complexes:
         """The same as `arrivals`, for a plane wave with the ports shorted."""
@@ -67,28 +78,31 @@ class Ends:
         if self.faces:
             direct = np.hstack([direct, incident.on_faces(self.faces)])
         factor = self._factors(np.ones(len(self._s), bool))
-        return self._with_echoes((direct * factor)[:, :, None])
+        return self._with_echoes((direct * factor)[:, :, None], self._s, self._returning)
 
     def sent_back(self, waves: TubeWaves, wanted: Mask, arrivals: Complexes) -> Complexes:
         """The `wanted` waves as they leave each end, over their c, for any mix of `arrivals`."""
         s = waves.s[wanted]
         if waves is self.waves:
-            among_all = np.append(wanted, self._is_on_face[len(wanted) :])
-            factor = self._factors(among_all)[: len(wanted)][wanted]
+            among_all = np.zeros(len(self._s), bool)
+            among_all[: len(wanted)] = wanted
+            factor = self._factors(among_all)[among_all]
         else:
             factor = self._tube.split(s)
-        return -factor[:, None] * self._coupled(s, arrivals)
+        live = arrivals.any(axis=(0, 2))
+        return -factor[:, None] * _coupled(s, self._s[live], arrivals[:, live])
 
     def on_faces(self, arrivals: Complexes) -> Complexes:
         """The amplitude with which each wave of the `faces` reaches each end."""
-        return arrivals[:, self._is_on_face] / self._known_factors[self._is_on_face, None]
+        first = len(self.waves.c)
+        return arrivals[:, first:] / self._known_factors[first:, None]
 
     def determinant(self, is_lit: bool) -> complex:
         """Of the echoes' equations. Its zeros, at complex frequencies, are the resonances.
 
         A symmetric wire's odd ones count only if it `is_lit` by a wave.
         """
-        lower, upper = self.arrivals
+        lower, upper = self._arrivals
         signs = (1, -1) if is_lit or (lower != upper).any() else (1,)
         return math.prod(_system(self, sign).determinant() for sign in signs)
 
@@ -98,24 +112,21 @@ class Ends:
             self._known_factors[missing] = self._tube.split(self._s[missing])
         return self._known_factors
 
-    def _coupled(self, s: Complexes, arrivals: Complexes) -> Complexes:
-        """Σₘ arrivalsₘ/(s + sₘ)."""
-        live = arrivals.any(axis=(0, 2))
-        sums = cauchy_product(s, self._s[live], np.concatenate(arrivals[:, live], axis=1))
-        return sums.reshape(len(s), 2, arrivals.shape[2]).swapaxes(0, 1)
-
-    def _with_echoes(self, direct: Complexes) -> Complexes:
+    def _with_echoes(self, direct: Complexes, s: Complexes, returning: Mask) -> Complexes:
         """The sum and the difference of what arrives at the two ends are each a system."""
-        returning, (lower, upper) = self._returning, direct
-        modes = np.array([upper + lower, upper - lower])
-        fading = np.where(returning[:, None], 0, modes)
-        others = self._coupled(self._s[returning], fading)
+        modes, fading = direct[1] + _LOWER_SIGNS * direct[0], ~returning
+        others = _coupled(s[returning], s[fading], modes[:, fading])
         for sign, mode, other in zip((1, -1), modes, others, strict=True):
-            if mode.any():  # A symmetric wire has no odd part.
+            if np.count_nonzero(mode):  # A symmetric wire has no odd part.
                 known = mode[returning] - self._rebounds[sign] * other
                 mode[returning] = _system(self, sign).solve(known)
-        even, odd = modes
-        return np.asarray(np.array([even - odd, even + odd]) / 2)
+        return np.asarray(0.5 * (modes[0] - _LOWER_SIGNS * modes[1]))
+
+
+def _coupled(s: Complexes, arriving: Complexes, arrivals: Complexes) -> Complexes:
+    """Σₘ arrivalsₘ/(s + sₘ) at each end, for the sₘ of the `arriving` waves."""
+    sums = cauchy_product(s, arriving, np.concatenate((arrivals[0], arrivals[1]), axis=1))
+    return sums.reshape(len(s), 2, arrivals.shape[2]).swapaxes(0, 1)
 
 
 @lru_cache(maxsize=4)

@@ -43,8 +43,8 @@ def _turn(phase: Floats) -> Complexes:
 
 def mean_exp(u: Complexes) -> Complexes:
     """(1 − exp(−u))/u: the mean of a wave over a width g, with u = sg."""
-    safe = np.where(u == 0, 1e-300, u)
-    return np.asarray(-fading_expm1(safe) / safe, np.complex128)
+    safe = u + 1e-300  # Only 0 is changed.
+    return np.asarray(fading_expm1(safe) / -safe, np.complex128)
 
 
 def triangle_exp(u: Complexes, v: Complexes, w: Complexes) -> Complexes:

@@ -34,17 +34,16 @@ def nearest_for_means(layout: Layout, alpha: float) -> float:
 def endless_admittance(waves: TubeWaves, layout: Layout) -> Complexes:
     """The mean current over each port (rows) for 1 V at each port (columns), with no ends."""
     k, count = layout.k, len(layout.ports)
-    widths = (k * layout.widths).tolist()
-    offsets = k * np.abs(layout.centres[:count, None] - layout.centres)
-    means = waves.means(k * layout.widths) if len(widths) > 1 else None
-    result = np.empty(offsets.shape, np.complex128)
+    widths, centres = (k * layout.widths).tolist(), layout.centres.tolist()
+    result = np.empty((count, len(widths)), np.complex128)
     for i, j in itertools.product(range(count), range(len(widths))):
-        offset = float(offsets[i, j])
+        offset = k * abs(centres[i] - centres[j])
         between = offset - (widths[i] + widths[j]) / 2
         if j % count < i:  # Reciprocity, which holds for an image too.
             result[i, j] = result[j % count, i + j - j % count]
-        elif means is not None and between > 0:
-            result[i, j] = (waves.c * means[:, i] * means[:, j]) @ waves.travel(between)
+        elif between > 0:
+            means = waves.mean(widths[i]) * waves.mean(widths[j])
+            result[i, j] = (waves.c * means) @ waves.travel(between)
         elif offset == 0 and widths[i] == widths[j]:
             result[i, j] = _own_mean(waves, widths[i])
         else:
@@ -56,7 +55,7 @@ def _own_mean(waves: TubeWaves, width: float) -> complex:
     """The mean current over a gap that is driven itself. Of a delta gap, its real part."""
     if not width:
         return complex(waves.c.real.sum())
-    terms = own_means(waves.s * width, waves.means(np.array([width]))[:, 0])
+    terms = own_means(waves.s * width, waves.mean(width))
     return complex(waves.c @ terms)
 
 
@@ -77,7 +76,6 @@ def _overlapping_mean(waves: TubeWaves, offset: float, first: float, second: flo
         if (a, b) == (c, d):
             total += share * other * _own_mean(waves, b - a)
         else:
-            lengths: Floats = np.array([b - a, d - c])
-            means = waves.means(lengths).prod(axis=1)
+            means = waves.mean(b - a) * waves.mean(d - c)
             total += share * other * complex((waves.c * means) @ waves.travel(max(c - b, a - d)))
     return total

@@ -49,8 +49,9 @@ class Layout:
     @cached_property
     def breaks(self) -> Floats:
         """The ends and the edges of the gaps, rising, in metres. Between them all is smooth."""
-        edges = np.append(self.centres - self.widths / 2, self.centres + self.widths / 2)
-        inside = {z for z in edges.tolist() if abs(z) < self.half}
+        gaps = zip(self.centres.tolist(), self.widths.tolist(), strict=True)
+        edges = [centre + side * width / 2 for centre, width in gaps for side in (-1, 1)]
+        inside = {z for z in edges if abs(z) < self.half}
         return np.array([-self.half, *sorted(inside), self.half])
 
     @cached_property
@@ -71,6 +72,11 @@ class Layout:
         """The `distances` to the lower end, and those to the upper."""
         beyond = self.half + np.array([self.centres, -self.centres])
         return self.k * np.maximum(beyond - self.widths / 2, 0.0)
+
+    @cached_property
+    def nearest_end(self) -> float:
+        """The least of `to_ends`."""
+        return min(self.to_ends.ravel().tolist())
 
     def distances(self, z: float, direction: int) -> Floats:
         """In radians, how far a wave travels from the edge of each gap to `z`, going up (+1) or

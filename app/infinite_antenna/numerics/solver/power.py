@@ -7,15 +7,20 @@ VᴴMV/2Z0.
 import itertools
 import math
 from collections.abc import Callable
+from functools import cached_property
 
 import numpy as np
 from scipy import special
 
 from ..checks import Complexes, Floats
 from ..gauss import composite_rule, gauss_legendre
+from ..linear import product
 from .along import current_along
 from .far import far_field
+from .layout import Layout
+from .plane_waves import PlaneWaves
 from .sources import Sources
+from .tube import Tube
 
 _RADIANS_PER_PANEL = 14.0
 _GRADING = 2.5
@@ -30,53 +35,98 @@ _SLENDER = 1e-5
 _BLOCK = 1 << 18
 
 
-def radiated(sources: Sources) -> Complexes:
-    """2π ∫ |r·E_θ|²·sinθ dθ. An endless wire must have loss, or the integral barely converges."""
-    layout, tube = sources.layout, sources.tube
-    edges = np.array([0.0, math.pi / 2])
-    if not layout.has_ends:
-        edges = _graded(1e-5 * min(math.sqrt(abs(tube.loss)), 1.0), math.pi / 2)
-    size = layout.extent + 2 * tube.alpha
-    if layout.has_ends and size < 1:  # The pattern is all but a polynomial in cosθ.
-        cosine, weights = gauss_legendre(4 + math.ceil(8 * math.sqrt(size)))
-        theta, weights = np.arccos(cosine), 2 * math.pi * weights
-    else:
-        theta, weights = composite_rule(edges, _RADIANS_PER_PANEL / (size + 8))
-        weights *= 2 * math.pi * np.sin(theta)
-    if not layout.ground:
-        theta, weights = np.append(theta, math.pi - theta), np.append(weights, weights)
-    return _squared(lambda theta: far_field(sources, theta), theta, weights, sources)
+class Power:
+    """Each is computed when it is first wanted."""
+
+    def __init__(self, sources: Sources) -> None:
+        self._sources, self._tube, self._layout = sources, sources.tube, sources.layout
+        self._size = self._layout.extent + 2 * self._tube.alpha
+        self._is_short = self._layout.has_ends and self._size < 1
+
+    @cached_property
+    def radiated(self) -> Complexes:
+        """2π ∫ |r·E_θ|²·sinθ dθ. An endless wire must have loss, or it barely converges."""
+        layout, tube, size = self._layout, self._tube, self._size
+        edges = np.array([0.0, math.pi / 2])
+        if not layout.has_ends:
+            edges = _graded(1e-5 * min(math.sqrt(abs(tube.loss)), 1.0), math.pi / 2)
+        if self._is_short:  # The pattern is all but a polynomial in cosθ.
+            cosine, weights = gauss_legendre(4 + math.ceil(8 * math.sqrt(size)))
+            theta, weights = np.arccos(cosine), 2 * math.pi * weights
+        else:
+            theta, weights = composite_rule(edges, _RADIANS_PER_PANEL / (size + 8))
+            weights *= 2 * math.pi * np.sin(theta)
+        if not layout.ground:
+            theta, weights = np.append(theta, math.pi - theta), np.append(weights, weights)
+        return self._squared(self._far_field, theta, weights)
+
+    @cached_property
+    def dissipated(self) -> Complexes:
+        """Re w ∫ |i|² dz, for a wire with ends."""
+        layout, tube = self._layout, self._tube
+        if self._is_short:
+            _, weights, current = self._samples
+            squares = current.conj().T @ (weights[:, None] * current)
+        else:
+            squares = self._squared(self._current, *_rule_along(tube, layout))
+        if tube.solid and tube.alpha > _SLENDER * min(layout.extent, 1.0):
+            return tube.loss.real * squares + _beyond_the_ends(self._sources)
+        return tube.loss.real * squares
+
+    @cached_property
+    def _samples(self) -> tuple[Floats, Floats, Complexes]:
+        """The z, the weights and the currents of a short wire, which serve for both its powers."""
+        z, weights = _rule_along(self._tube, self._layout)
+        return z, weights, self._current(z)
+
+    def _far_field(self, theta: Floats) -> Complexes:
+        """A short, lossy tube has its current sampled anyway, and that gives its field sooner."""
+        tube, layout = self._tube, self._layout
+        if not (self._is_short and tube.loss) or tube.solid:
+            return far_field(self._sources, theta)
+        z, weights, current = self._samples
+        seen = PlaneWaves(tube, theta)
+        turn = np.exp(1j * layout.k * np.outer(seen.cosine, z))
+        moment = product(weights * (2 * turn.real if layout.ground else turn), current)
+        return np.asarray(1j / (4 * math.pi) * seen.electric[:, None] * moment)
+
+    def _current(self, z: Floats) -> Complexes:
+        return current_along(self._sources, self._tube.driven_surface, z)
+
+    def _squared(
+        self, function: Callable[[Floats], Complexes], nodes: Floats, weights: Floats
+    ) -> Complexes:
+        cases = self._sources.volts.shape[1]
+        result = np.zeros((cases, cases), np.complex128)
+        for start in range(0, len(nodes), _BLOCK // cases):
+            rows = slice(start, start + _BLOCK // cases)
+            values = function(nodes[rows])
+            result += values.conj().T @ (weights[rows, None] * values)
+        return result
 
 
-def dissipated(sources: Sources) -> Complexes:
-    """Re w ∫ |i|² dz, for a wire with ends."""
-    layout, tube = sources.layout, sources.tube
+def _rule_along(tube: Tube, layout: Layout) -> tuple[Floats, Floats]:
+    """The z in metres and the weights in radians, along the wire but not its image."""
     # Near a break the current changes on the scale of the gap, of the radius, or of a heavily
     # damped wave, which also turns as it fades and so needs finer steps.
     narrowest = min(layout.k * (width or 1e-6 * layout.half) for width in layout.widths.tolist())
     finest = min(narrowest, max(tube.alpha, 1e-4 * narrowest), 1 / (1 + math.sqrt(abs(tube.loss))))
     step = _STEP / 2 if abs(tube.loss) * min(layout.extent, 1.0) ** 2 > 0.1 else _STEP
+    breaks = layout.breaks.tolist()
+    if layout.ground and layout.widths.all():  # A gap goes on smoothly into its image.
+        breaks = [z for z in breaks if z]
     nodes, weights = [], []
-    for low, high in itertools.pairwise(layout.breaks.tolist()):
+    for low, high in itertools.pairwise(breaks):
         x, weight = _half_rule(layout.k * (high - low), finest, step)
         for edge, inward in ((low, 1), (high, -1)):
             if layout.ground and edge + inward * (high - low) / 4 < 0:
                 continue
-            # So near a break the square of the current is flat, or at a tube's end is nothing.
+            # So near a break the current is flat, or at a tube's end is nothing.
             is_open = abs(edge) == layout.half and not tube.solid
-            count = np.count_nonzero(x > 1e-7 * (x[0] if is_open else finest))
+            count = np.count_nonzero(x > (1e-9 * x[0] if is_open else 1e-7 * finest))
             nodes.append(edge + inward * x[:count] / layout.k)
             weights.append(np.add.reduceat(weight, np.arange(count)))
-    scale = tube.loss.real
-    on_the_wire = _squared(
-        lambda z: current_along(sources, tube.driven_surface, z),
-        np.concatenate(nodes),
-        scale * np.concatenate(weights),
-        sources,
-    )
-    if tube.solid and tube.alpha > _SLENDER * min(layout.extent, 1.0):
-        return on_the_wire + _beyond_the_ends(sources)
-    return on_the_wire
+    return np.concatenate(nodes), np.concatenate(weights)
 
 
 def _beyond_the_ends(sources: Sources) -> Complexes:
@@ -86,7 +136,7 @@ def _beyond_the_ends(sources: Sources) -> Complexes:
     That is the inner share of the spectrum of the end's waves and their mirror image in its face.
     """
     tube, layout = sources.tube, sources.layout
-    waves = tube.waves("outer", 1e-9 * min(tube.alpha, float(layout.to_ends.min())), 1e12)
+    waves = tube.waves("outer", 1e-9 * min(tube.alpha, layout.nearest_end), 1e12)
     # The spectrum has a branch point at γ = 1, and falls as a power of γα.
     below, lower = composite_rule(_graded(1e-10, 1.0)[1:], 1.0, order=10)
     top = 1e5 / tube.alpha
@@ -123,15 +173,3 @@ def _graded(finest: float, end: float) -> Floats:
     """Panel edges from 0 to `end` that grow from `finest` or less."""
     count = max(math.ceil(math.log(end / finest, _GRADING)), 0)
     return np.append(0.0, end * _GRADING ** np.arange(-count, 1.0))
-
-
-def _squared(
-    function: Callable[[Floats], Complexes], nodes: Floats, weights: Floats, sources: Sources
-) -> Complexes:
-    cases = sources.volts.shape[1]
-    result = np.zeros((cases, cases), np.complex128)
-    for start in range(0, len(nodes), _BLOCK // cases):
-        rows = slice(start, start + _BLOCK // cases)
-        values = function(nodes[rows])
-        result += values.conj().T @ (weights[rows, None] * values)
-    return result

@@ -6,11 +6,11 @@ import numpy as np
 
 from ..checks import Complexes
 from ..linear import product
-from . import power
 from .ends import Ends
 from .gaps import endless_admittance, launched, nearest_for_means
 from .incident import Incident
 from .layout import Layout
+from .power import Power
 from .sources import Sources
 from .tube import Tube, TubeWaves
 
@@ -69,9 +69,9 @@ class Solution:
         if not (self.ends and self.tube.is_steady and self._has_cancelled(self._summed)):
             return self._summed
         # The conductance of a short wire is lost beside its susceptance. The power still has it.
-        spent = self._radiated_directly
+        spent = self._power.radiated
         if self.tube.loss:
-            spent = spent + power.dissipated(self.sources())
+            spent = spent + self._power.dissipated
         return spent.real + 1j * self._summed.imag
 
     @cached_property
@@ -82,10 +82,10 @@ class Solution:
             lossless = self.admittance if self.ends else self.surface_admittance("outer")
             return lossless.real.astype(np.complex128)
         if self.ends and self.layout.extent > _LONG:
-            remainder: Complexes = self._summed.real - power.dissipated(self.sources())
+            remainder: Complexes = self._summed.real - self._power.dissipated
             if not self._has_cancelled(remainder):
                 return remainder
-        return self._radiated_directly
+        return self._power.radiated
 
     def surface_admittance(self, surface: str) -> Complexes:
         """`admittance` for the current on one surface."""
@@ -93,7 +93,7 @@ class Solution:
         result = endless_admittance(waves, layout)
         if self.ends:
             received = launched(waves, layout, layout.to_ends)[:, :, : len(layout.ports)]
-            echoes = self.sources().echoes(waves, float(layout.to_ends.min()))
+            echoes = self.sources().echoes(waves, layout.nearest_end)
             result += product(received.transpose(0, 2, 1), echoes).sum(axis=0)
         return result
 
@@ -110,8 +110,8 @@ class Solution:
         return self._endless + self.ends.admittance if self.ends else self._endless
 
     @cached_property
-    def _radiated_directly(self) -> Complexes:
-        return power.radiated(self.sources())
+    def _power(self) -> Power:
+        return Power(self.sources())
 
     def _has_cancelled(self, matrix: Complexes) -> bool:
         patience = min(max(self.layout.extent / _LONG, 1.0) ** 2, 1e6)
@@ -119,7 +119,7 @@ class Solution:
 
     def _face_waves(self, at_rim: bool) -> TubeWaves:
         alpha = self.tube.alpha
-        nearest = _RIM * min(alpha, float(self.layout.to_ends.min()))
+        nearest = _RIM * min(alpha, self.layout.nearest_end)
         return self.tube.face_waves(max(0.0 if at_rim else nearest, _FINE_RIM * alpha))
 
     def _waves(self, surface: str) -> TubeWaves:

@@ -79,10 +79,12 @@ class Spectrum:
         γ = js. The waves of a lossy wire bring those poles down to 45°, so its ray is lower and
         finer.
         """
-        size = np.abs(s)
-        low = math.log(size.min(initial=0.8)) - _RAY_MARGIN
-        high = math.log(max(size.max(initial=1.0), 5 / self.alpha)) + _RAY_MARGIN
-        squares, weights = _ray(self, low, high, _RAY_STEP)
+        sizes = np.abs(s)
+        low = math.log(sizes.min(initial=0.8)) - _RAY_MARGIN
+        high = math.log(sizes.max(initial=max(5 / self.alpha, 1.0))) + _RAY_MARGIN
+        # Rounded outward, so that many wires share a ray.
+        low, high = math.floor(4 * low) / 4, math.ceil(4 * high) / 4
+        squares, weights = _weighted_ray(self, low, high, _RAY_STEP)
         return np.asarray(np.exp(s * cauchy_product(s * s, squares, weights)[:, 0]))
 
     def _perfect_tube(self, kappa: Complexes) -> Complexes:
@@ -90,14 +92,23 @@ class Spectrum:
 
 
 @lru_cache(maxsize=4)
-def _ray(tube: Spectrum, low: float, high: float, step: float) -> tuple[Complexes, Complexes]:
+def _weighted_ray(
+    tube: Spectrum, low: float, high: float, step: float
+) -> tuple[Complexes, Complexes]:
     """γ² at the nodes of `split`, and a column of their weights times log Z."""
     angle, step = (0.135 * math.pi, step / 2) if tube.loss else (math.pi / 4, step)
+    squares, weights = _ray(angle, step, low, high)
+    z = tube.impedance(np.sqrt(squares + tube.carrier**2))
+    # The wire is passive, so Z keeps away from the negative axis, where its logarithm is cut.
+    logarithm = np.log(np.abs(z)) + 1j * np.arctan2(z.imag, z.real)  # Quicker than np.log(z).
+    return squares, (weights * logarithm)[:, None]
+
+
+@lru_cache(maxsize=64)
+def _ray(angle: float, step: float, low: float, high: float) -> tuple[Complexes, Complexes]:
+    """γ² and the weights for ∫ dγ/π. They are shared, and must not be changed."""
     # Beyond `low` and `high` in log γ the integrand is plain, and the nodes thin out ever faster.
     u = step * np.arange(round((low - 3.6) / step), round((high + 3.7) / step))
     below, above = np.exp(low - u), np.exp(u - high)
     gamma = np.exp(u - below + above) * cmath.exp(1j * angle)
-    squares = gamma * gamma
-    # The wire is passive, so Z keeps away from the negative axis, where its logarithm is cut.
-    logarithm = np.log(tube.impedance(np.sqrt(squares + tube.carrier**2)))
-    return squares, (step / math.pi * (1 + below + above) * gamma * logarithm)[:, None]
+    return gamma * gamma, step / math.pi * (1 + below + above) * gamma

@@ -1,7 +1,6 @@
 """The endless tube that a wire is cut from, and its waves."""
 
 import functools
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -14,20 +13,19 @@ from .loss import lossy_waves
 from .spectrum import Spectrum
 
 
-@dataclass(frozen=True, eq=False)
 class TubeWaves:
     """The current of a delta gap, i(ζ) = Σ c·exp(−sζ), as one list of waves with s = p + y."""
 
-    c: Complexes
-    y: Complexes
-    carrier: complex
-
-    @functools.cached_property
-    def s(self) -> Complexes:
-        return self.y + self.carrier
+    def __init__(self, c: Complexes, y: Complexes, carrier: complex) -> None:
+        self.c, self.y, self.carrier = c, y, carrier
+        self.s: Complexes = y + carrier
+        self._means: dict[float, Complexes] = {}
+        self._chosen_from: tuple[TubeWaves, Mask] | None = None
 
     def __getitem__(self, chosen: Mask) -> "TubeWaves":
-        return TubeWaves(self.c[chosen], self.y[chosen], self.carrier)
+        part = TubeWaves(self.c[chosen], self.y[chosen], self.carrier)
+        part._chosen_from = self, chosen
+        return part
 
     def __add__(self, other: "TubeWaves") -> "TubeWaves":
         c, y = np.concatenate([self.c, other.c]), np.concatenate([self.y, other.y])
@@ -41,16 +39,18 @@ class TubeWaves:
     def _excess_decay(self) -> Floats:
         return self.y.real - max(float(self.y.real.min()), 0.0)
 
-    def means(self, widths: Floats) -> Complexes:
-        """The mean of each wave (rows) over each of the `widths` (columns), once it has entered."""
-        known = self._means
-        for width in set(widths.tolist()) - known.keys():
-            known[width] = mean_exp(self.s * width)
-        return np.array([known[width] for width in widths.tolist()]).T
+    def mean(self, width: float) -> Complexes:
+        """The mean of each wave over a `width`, once it has entered."""
+        if self._chosen_from:
+            whole, chosen = self._chosen_from
+            return whole.mean(width)[chosen]
+        if width not in self._means:
+            self._means[width] = mean_exp(self.s * width)
+        return self._means[width]
 
-    @functools.cached_property
-    def _means(self) -> dict[float, Complexes]:
-        return {}
+    def means(self, widths: Floats) -> Complexes:
+        """The same with a column for each of the `widths`."""
+        return np.array([self.mean(width) for width in widths.tolist()]).T
 
     def travel(self, distance: Floats | float) -> Complexes:
         """exp(−s·distance), with a row for each wave and a column for each distance."""
@@ -72,10 +72,12 @@ class Tube(Spectrum):
         p = self.carrier
         if self.loss and (surface == "outer" or not self.solid):
             return TubeWaves(*lossy_waves(self, surface, nearest, farthest), p)
-        if surface == "total":
-            return self.waves("outer", nearest, farthest) + self.waves("inner", nearest, farthest)
-        make = outer_waves if surface == "outer" else inner_waves
-        return self._as_one(make(np.array([self.alpha]), nearest, farthest, p))
+        alpha, parts = np.array([self.alpha]), []
+        if surface != "inner":
+            parts += outer_waves(alpha, nearest, farthest, p)
+        if surface != "outer":
+            parts += inner_waves(alpha, nearest, farthest, p)
+        return self._as_one(parts)
 
     def face_waves(self, nearest: float) -> TubeWaves:
         """The inner waves at a rod's flat end. They go no distance, so half as many serve."""

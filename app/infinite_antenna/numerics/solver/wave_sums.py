@@ -10,7 +10,6 @@ import numpy as np
 from ..checks import Complexes, Floats, Mask
 from ..interpolation import LogPieces
 from ..linear import product, real_product
-from .exponentials import fading_exp, fading_expm1
 from .tube import TubeWaves
 
 MANY = 2000
@@ -25,6 +24,8 @@ _SAMPLE = 1000
 
 def envelope(waves: TubeWaves, amplitude: Complexes, x: Floats) -> Complexes:
     """Σ amplitude·exp(−yx): the sum of the waves, without their carrier exp(−px)."""
+    if len(x) < MANY:
+        return _summed(waves, waves.y, amplitude, x)
     y, beating = waves.y, _beating(waves, x)
     if beating.all():
         result = np.zeros((len(x), amplitude.shape[1]), np.complex128)
@@ -79,26 +80,37 @@ def _summed(
 
     It takes a few rising distances at a time, and skips the waves that have faded by then.
     """
-    order, is_real = np.argsort(x), rates.imag == 0
+    order, is_real = x.argsort(), rates.imag == 0
     rising = x[order, None]
     sums = np.zeros((len(x), amplitude.shape[1]), np.complex128)
     for kind, size in ((is_real, _REAL_BLOCK), (~is_real, _BLOCK)):
         for start in range(0, len(x), size):
-            alive, rows = kind & waves.reach(float(rising[start, 0])), slice(start, start + size)
-            if not alive.any():
-                sums[start:] -= amplitude[kind].sum(axis=0) if less_one else 0
+            alive, rows = kind & waves.reach(rising.item(start)), slice(start, start + size)
+            if not np.count_nonzero(alive):
+                if less_one:
+                    sums[start:] -= amplitude[kind].sum(axis=0)
                 break
-            if kind is is_real:
-                exponents = np.maximum(rising[rows] * -rates.real[alive], _LEAST_EXPONENT)
-                decayed = (np.expm1 if less_one else np.exp)(exponents)
-                sums[rows] += real_product(decayed, amplitude[alive])
-            else:
-                terms = (fading_expm1 if less_one else fading_exp)(rising[rows] * rates[alive])
-                sums[rows] += product(terms, amplitude[alive])
+            sums[rows] += _block(
+                rates[alive], amplitude[alive], rising[rows], less_one, kind is is_real
+            )
             if less_one:
                 sums[rows] -= amplitude[kind & ~alive].sum(axis=0)
     sums[order] = sums.copy()
     return sums
+
+
+def _block(
+    rates: Complexes, amplitude: Complexes, x: Floats, less_one: bool, is_real: bool
+) -> Complexes:
+    """The same for a column of distances, in real arithmetic, which is several times as quick."""
+    exponents = np.maximum(x * -rates.real, _LEAST_EXPONENT)
+    terms = np.expm1(exponents) if less_one else np.exp(exponents)
+    if is_real:
+        return real_product(terms, amplitude)
+    # A phase adds sin·(j − tan(phase/2)) times the size of its term.
+    tangent = np.tan(x * (-0.5 * rates.imag) * (exponents > _LEAST_EXPONENT))
+    sine = (terms + 1 if less_one else terms) * tangent / (0.5 + 0.5 * tangent * tangent)
+    return real_product(terms - sine * tangent, amplitude) + 1j * real_product(sine, amplitude)
 
 
 def interpolated(

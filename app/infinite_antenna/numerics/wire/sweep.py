@@ -82,11 +82,12 @@ class Sweep:
         yield from self._pieces(hertz[middle:], retries)
 
     def _solved(self, frequency: float) -> list[Complexes]:
-        (weight, solution), *others = solve(self.wire, frequency, self.at_rim)
-        total = [weight * part for part in self._taken_from(solution)]
-        for weight, solution in others:
-            total = [a + weight * b for a, b in zip(total, self._taken_from(solution), strict=True)]
-        return total
+        solutions = solve(self.wire, frequency, self.at_rim)
+        rows = [self._taken_from(solution) for _, solution in solutions]
+        if len(rows) == 1:
+            return rows[0]
+        weights = [weight for weight, _ in solutions]
+        return [np.tensordot(weights, parts, 1) for parts in zip(*rows, strict=True)]
 
     def _taken_from(self, solution: Solution) -> list[Complexes]:
         matrices = [
