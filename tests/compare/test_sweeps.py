@@ -167,3 +167,9 @@ def test_the_magnitude_of_s11_alone_is_compared_and_said_to_be():
     assert data["best_fit"]["length_m"] == pytest.approx(0.16, rel=1e-4)
     assert "Only the magnitude of S11 was compared" in result.summary
     assert "s11_error,s11_magnitude,exact_s11_magnitude" in comparison_csv(result)
+
+
+def test_parallel_parts_or_an_admittance_under_the_names_r_and_x_are_named():
+    admittance = 1 / DIPOLE.impedance(BAND)
+    assert "in parallel" in compare(1 / admittance.real - 1j / admittance.imag).hints[0]
+    assert "admittance" in compare(admittance).hints[0]

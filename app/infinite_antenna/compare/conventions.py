@@ -22,6 +22,8 @@ _FACTORS = (
 _CONJUGATED = "conjugated (the solver may use exp(−iωt), where this uses exp(+jωt))"
 _ONE_ARM = "reversed for z < 0 (the solver may count current away from the feed on both arms)"
 _SIGN = "changed in sign (the source or the current may point the other way)"
+_IN_PARALLEL = "read as R and X in parallel (if they are, name the columns Rp and Xp)"
+_INVERTED = "inverted (the file may hold the admittance)"
 _IMPEDANCE_FACTORS = (
     (2.0, "a monopole on a ground plane has half a dipole's impedance"),
     (50.0, "version 1 of Touchstone gives Z as a multiple of the reference, and version 2 in ohms"),
@@ -89,6 +91,9 @@ def best_impedance_change(solver: Complexes, exact: Complexes) -> tuple[float, s
         scalings.append((1 / factor, [f"divided by {factor:g} ({cause})"]))
         scalings.append((factor, [f"multiplied by {factor:g} ({cause})"]))
     versions: list[tuple[Complexes, list[str]]] = [(solver, []), (solver.conj(), [_CONJUGATED])]
+    if solver.real.all() and solver.imag.all():
+        in_series = 1 / (1 / solver.real - 1j / solver.imag)
+        versions += [(in_series, [_IN_PARALLEL]), (1 / solver, [_INVERTED])]
     return min(
         (float(np.abs(factor * values / exact - 1).max()), " and ".join(words + more))
         for values, words in versions

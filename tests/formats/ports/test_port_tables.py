@@ -135,3 +135,9 @@ def test_the_wire_is_asked_for_and_a_cell_gives_two_of_its_sizes():
     for data in (TABLE, impedances):
         wire = ia.compare_file(data, length=0.145, cell=5e-3, frequency=1e9).wire
         assert (wire.radius, wire.gap) == pytest.approx((0.1985 * 5e-3, 5e-3), rel=1e-4)
+
+
+def test_a_count_of_steps_is_no_time_and_a_prefix_may_stand_apart():
+    header = "time step, time (s), voltage (V), current (milli-amps)"
+    data = table(np.arange(len(T)), T, V, 1e3 * CURRENT, header=header)
+    assert worst_error(solutions(data)) < 2e-4

@@ -52,6 +52,16 @@ TITLES = [
     ("f (GHz),Rp,Xp", RP, XP),
     ("f (GHz),R_p (kohm),X_p (kohm)", RP / 1e3, XP / 1e3),
     ("f (GHz),Shunt resistance (Ω),Shunt reactance (Ω)", RP, XP),
+    ("f (GHz),R||,X||", RP, XP),
+    ("f (GHz),R// (ohm),X// (ohm)", RP, XP),
+    ("Fréquence (GHz),R parallèle (Ω),X parallèle (Ω)", RP, XP),
+    ("freqGHz,R (k ohm),X (kilo-ohm)", Z.real / 1e3, Z.imag / 1e3),
+    ("fGHz,G (milli-siemens),im(Y(1,1)) [mSie]", 1e3 * (1 / Z).real, 1e3 * (1 / Z).imag),
+    ("f (GHz),ReS11,ImS11", S.real, S.imag),
+    ("f (GHz),|Z| (ohm),Theta (deg)", abs(Z), np.angle(Z, deg=True)),
+    ("f (GHz),Z (ohm),phase (deg)", abs(Z), np.angle(Z, deg=True)),
+    ("f (GHz),Z (ohm),phase (deg)", Z, F),
+    ("f (GHz),Z (ohm),phase", Z, F),
     ("f (GHz),Rp,Xp,Rs,Xs,SWR", RP, XP, Z.real, Z.imag, F),
 ]
 
@@ -201,3 +211,9 @@ def test_the_same_holds_for_a_table_of_currents(wire):
 def test_a_table_of_currents_may_have_hfss_variables_in_its_titles():
     text = b"""Distance [mm],"mag(I) [mA] - Freq='1GHz' Phase='0deg' r='1e-3'"\n100,5\n200,3\n"""
     assert ia.compare_file(text, frequency=1e9, radius=1e-3).current.tolist() == [0.005, 0.003]
+
+
+@pytest.mark.parametrize("title", ["|S11|^2", "dB10(S(1,1)) []", "|Z| (dB ohm)"])
+def test_a_square_or_an_impedance_in_decibels_is_not_taken_for_the_value(title):
+    with pytest.raises(ia.InputError, match="needs a unit"):
+        solutions(table(f"f (GHz),{title},phase (deg)", abs(S), DEG))

@@ -8,7 +8,17 @@ from typing import NamedTuple
 import numpy as np
 
 from ...numerics.checks import Floats, InputError
-from ..table.columns import CURRENTS, POWER_OF_TEN, Column, Layout, Rank, Unit, best, entries
+from ..table.columns import (
+    CURRENTS,
+    RESCALED,
+    Column,
+    Layout,
+    Rank,
+    Unit,
+    best,
+    entries,
+    plain_title,
+)
 from ..table.header import find_header
 from ..table.impedance_columns import IMPEDANCES
 from ..table.lines import check_lengths, table_separator
@@ -19,8 +29,8 @@ from .record import Record, checked_record
 EXAMPLE = "'time ns, voltage V, current mA'"
 _NAME_THEM = f"put it in the header, or name the columns in order, as in {EXAMPLE}"
 
-_PREFIXES = {"": 1.0, "k": 1e3, "c": 1e-2, "m": 1e-3, "u": 1e-6, "n": 1e-9, "p": 1e-12, "f": 1e-15}
-_PREFIXES |= {"kilo": 1e3, "milli": 1e-3, "micro": 1e-6, "nano": 1e-9, "pico": 1e-12}
+PREFIXES = {"": 1.0, "k": 1e3, "c": 1e-2, "m": 1e-3, "u": 1e-6, "n": 1e-9, "p": 1e-12, "f": 1e-15}
+PREFIXES |= {"kilo": 1e3, "milli": 1e-3, "micro": 1e-6, "nano": 1e-9, "pico": 1e-12}
 _SPELLINGS = {
     "time": ("s", "sec", "secs", "second", "seconds"),
     "voltage": ("v", "volt", "volts"),
@@ -30,7 +40,7 @@ _SPELLINGS = {
 _UNITS = {
     role: {
         prefix + spelling: Unit(size, role)
-        for prefix, size in _PREFIXES.items()
+        for prefix, size in PREFIXES.items()
         for spelling in spellings
     }
     for role, spellings in _SPELLINGS.items()
@@ -42,6 +52,7 @@ _NAMES = {
     "position": "z|position",
 }
 _NOT_A_RECORD = re.compile(r"freq\w*|[kmgt]?hz|kz|re|real|im|imag|phase|db\w*")
+_COUNTS = frozenset({"step", "steps", "index", "sample", "samples"})
 _DOUBTFUL = re.compile(r"[%?\ufffd]|/ ?m\b|[(\[][kmunpµ] [sva]\b", re.IGNORECASE)
 _FILLERS = ("in", "of", "the", "at", "port", "total", "gap", "feed")
 _LONGEST_IN_SECONDS = 1e-3
@@ -57,17 +68,19 @@ class Records(NamedTuple):
 
 def time_column(place: int, title: str) -> Column | None:
     """What the column holds, by the first word of its title that names a quantity."""
-    words = re.findall(r"[^\W\d_]+|[%?\ufffd]", re.sub("[µμ]", "u", title[:200].lower()))
+    words = re.findall(r"[^\W\d_]+|[%?\ufffd]", plain_title(title))
     named = [(word, role) for word in words for role in _NAMES if re.fullmatch(_NAMES[role], word)]
     # The z of "z component of the current" is no position.
     name, role = min(named, key=lambda pair: pair[1] == "position", default=("", ""))
     if not name or any(map(_NOT_A_RECORD.fullmatch, words)):
         return None
+    if role == "time" and not _COUNTS.isdisjoint(words) and _UNITS[role].keys().isdisjoint(words):
+        return None
     words.remove(name)
     units = {_UNITS[role][word] for word in words if word in _UNITS[role]}
     strange = [word for word in words if word not in _UNITS[role] and word not in _FILLERS]
     # A/m, a power of ten or a lost µ changes what the numbers mean. So may MV, in lower case.
-    is_doubtful = POWER_OF_TEN.search(title.lower()) or _DOUBTFUL.search(title)
+    is_doubtful = RESCALED.search(title.lower()) or _DOUBTFUL.search(title)
     if is_doubtful or len(units) > 1:
         return Column(place, title, role, Unit(np.nan, role), Rank(0, len(strange) + 1, True))
     unit = units.pop() if units else None

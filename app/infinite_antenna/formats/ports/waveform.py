@@ -10,17 +10,18 @@ import numpy as np
 from ...numerics.checks import InputError
 from ...numerics.pulses.sampled import Sampled
 from ..table.cells import is_number
-from ..table.columns import POWER_OF_TEN, Column, Layout, Rank, Unit, best
+from ..table.columns import RESCALED, Column, Layout, Rank, Unit, best, plain_title
 from ..table.lines import cells_of, check_lengths, table_separator
 from ..table.rows import header_columns, read_rows
 from ..text import HEAD_LINES, decoded, one_line
-from .columns import in_si_units, is_unit_after, quantities_against_time, time_column
+from .columns import PREFIXES, in_si_units, is_unit_after, quantities_against_time, time_column
 from .record import checked_record
 
 _EXAMPLE = "'time (ns), voltage (V)' or 'time (ns), field (kV/m)'"
 _NAMES = re.compile(r"[uvy]|e[xyz]?|volt(?:age|s)?|field|value|amplitude|signal|pulse|waveform")
-_UNIT = re.compile(r"(?<![a-z])([kmuµμ]?)v(?:olts?)?(?: ?(?:/|_per_| per ) ?([cm]?m))?(?![a-z])")
-_SIZES = {"": 1.0, "k": 1e3, "m": 1e-3, "u": 1e-6, "µ": 1e-6, "μ": 1e-6}
+_UNIT = re.compile(
+    rf"(?<![a-z])({'|'.join(PREFIXES)})v(?:olts?)?(?: ?(?:/|_per_| per ) ?([cm]?m))?(?![a-z])"
+)
 _LENGTHS = {"m": 1.0, "cm": 1e-2, "mm": 1e-3}
 
 
@@ -70,7 +71,7 @@ def _check_bare(lines: Sequence[str]) -> None:
 def _column(place: int, title: str) -> Column | None:
     if (known := time_column(place, title)) and known.role in ("time", "current"):
         return known if known.role == "time" else None
-    text = title[:200].lower()
+    text = plain_title(title)
     is_named = any(map(_NAMES.fullmatch, re.findall(r"[a-z]+", text)))
     # In "V (kV)" the first V is the name.
     units = [
@@ -81,11 +82,11 @@ def _column(place: int, title: str) -> Column | None:
     unit = None
     if units:
         prefix, length = units[-1].groups()
-        is_mega = title[units[-1].start() :].startswith("MV") and not title.isupper()
-        size = (1e6 if is_mega else _SIZES[prefix]) / _LENGTHS.get(length, 1.0)
+        is_mega = "MV" in title and not title.isupper()
+        size = (1e6 if is_mega else PREFIXES[prefix]) / _LENGTHS.get(length, 1.0)
         unit = Unit(size, "V/m" if length else "V")
     rest = _UNIT.sub("", text)
-    if POWER_OF_TEN.search(text) or re.search(r"[%?\ufffd/]|\bdb|[(\[] ?[kmu]\b", rest):
+    if RESCALED.search(text) or re.search(r"[%?\ufffd/]|\bdb|[(\[] ?[kmu]\b", rest):
         unit = Unit(np.nan, "")
     return Column(place, title, "value", unit, Rank(0, 0, unit is None))
 

@@ -129,10 +129,15 @@ _FILLERS = ("in", "of", "the", "part", "from", "feed", "along", "wire", "per", "
 _JOINED = re.compile(
     rf"(i[xyz]?|current)({'|'.join(PART_OF)})|({'|'.join(PART_OF)})(i[xyz]?|current)"
 )
-_SYMBOLS = str.maketrans(
-    {"λ": " lambda ", "µ": "u", "μ": "u", "°": " deg ", "º": " deg ", "ζ": " kz ", "∠": " arg "}
+_SYMBOLS = str.maketrans({"λ": " lambda ", "°": " deg ", "º": " deg ", "ζ": " kz ", "∠": " arg "})
+_PREFIX_APART = re.compile(
+    r"(kilo|mega|centi|milli|micro|nano|pico|(?<=[(\[])[kmun])[-_ ]"
+    r"(?=ohm|ω|siemens|mho|amp|volt|met(?:er|re)|sec)"
 )
-POWER_OF_TEN = re.compile(r"\d ?(?:\^|\*\*|e[-+]?\d)|(?<![a-z])[x×*/] ?\d|10[⁻⁰-⁹¹²³]|1000")
+RESCALED = re.compile(
+    r"\d ?(?:\^|\*\*|e[-+]?\d)|(?<![a-z])[x×*/] ?\d|10[⁻⁰-⁹¹²³]|1000|(?:\^|\*\*) ?2|²|db10|squared"
+)
+"""In a title in lower case, a power of ten or a square."""
 
 
 def _is_header(columns: Sequence[Column]) -> bool:
@@ -189,8 +194,13 @@ def rivalry(
     )
 
 
+def plain_title(title: str) -> str:
+    """In lower case, with u for µ, and with each prefix joined to its unit."""
+    return _PREFIX_APART.sub(r"\1", re.sub("[µμ]", "u", title[:200].lower()))
+
+
 def words_of(title: str) -> list[str]:
-    text = title[:200].lower().translate(_SYMBOLS)
+    text = plain_title(title).translate(_SYMBOLS)
     text = re.sub(r"(?<![a-z])(?:k_?0?|beta|β) ?[*·⋅]? ?\|?z(?![a-z])\|?", " kz ", text)
     text = re.sub(r"\| ?(i[xyz]?|current)\b[^|]*\|", r" abs \1 ", text)
     words: list[str] = []
@@ -224,7 +234,7 @@ def _column(index: int, title: str) -> Column | None:
         units = {Unit(0.0254, "m")}
     strange = [w for w in words if w not in known and w not in names and w not in _FILLERS]
     # A/m, dB, a power of ten or a lost µ changes what the numbers mean, so the unit is unknown.
-    if POWER_OF_TEN.search(name.lower()) or any(
+    if RESCALED.search(name.lower()) or any(
         word in _ALL_UNITS or word.startswith("db") or word in "%?\ufffd" for word in strange
     ):
         units, strange = set(), [*strange, title]

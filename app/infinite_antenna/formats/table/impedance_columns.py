@@ -8,7 +8,7 @@ from ...numerics.checks import InputError
 from .columns import (
     ANGLES,
     PART_OF,
-    POWER_OF_TEN,
+    RESCALED,
     Column,
     Layout,
     Rank,
@@ -27,6 +27,9 @@ _SIZES: dict[str, dict[str, float]] = {
     "Y": {"s": 1.0, "siemens": 1.0, "mho": 1.0, "mhos": 1.0, "ms": 1e-3, "us": 1e-6},
     "S": {},
 }
+_SIZES["Z"] |= dict.fromkeys(("kilohm", "kilohms", "kiloohm", "kiloohms"), 1e3)
+_SIZES["Y"] |= {"sie": 1.0, "msie": 1e-3, "usie": 1e-6}  # As HFSS writes them.
+_SIZES["Y"] |= {"millisiemens": 1e-3, "mmho": 1e-3, "mmhos": 1e-3, "microsiemens": 1e-6}
 _SIZES["P"] = _SIZES["Z"]
 """The quantities. The parts of P are a resistance and a reactance in parallel."""
 _QUANTITIES = {
@@ -42,17 +45,22 @@ _NAMED_PARTS = {
     **dict.fromkeys(("g", "gp", "gin", "conductance"), ("Y", "real")),
     **dict.fromkeys(("b", "bp", "bin", "susceptance"), ("Y", "imag")),
 }
-_FREQUENCY = ("f", "freq", "frequency", "frequencies")
+_FREQUENCY = ("f", "freq", "frequency", "frequencies", "frequenz", "fréquence")
 _PARALLEL = ("parallel", "par", "p", "shunt")
+_IN_PARALLEL = re.compile(r"//|∥|\|\||parall?[eè]l[^\W\d_]*")
 _FILLERS = (
     *("in", "input", "of", "the", "part", "feed", "port", "lumped", "emw", "series", "equivalent"),
     *("coefficient", "parameter", "linear", "lin", *_PARALLEL),
 )
 # An element of a matrix, as in Z11, Z1,1, Z[1][1], Z(1,1) or Zt(port_T1,port_T1).
 _ELEMENT = re.compile(
-    r"(?<![a-z])([syz])t?(?:\(([\w:.]+), ?([\w:.]+)\)|[_(\[{]{0,2}(\d)(?:, ?|\]\[)?(\d)(?!\d))"
+    r"(?:(?<![a-z])|(?<=\bre)|(?<=\bim))([syz])t?"
+    r"(?:\(([\w:.]+), ?([\w:.]+)\)|[_(\[{]{0,2}(\d)(?:, ?|\]\[)?(\d)(?!\d))"
 )
-_JOINED = re.compile(rf"(zin|z|y)({'|'.join(PART_OF)})|({'|'.join(PART_OF)})(zin|z|y)")
+_JOINED = re.compile(
+    rf"(zin|z|y)({'|'.join(PART_OF)})|({'|'.join(PART_OF)})(zin|z|y)"
+    rf"|({'|'.join(_FREQUENCY)})({'|'.join(HERTZ)})"
+)
 _REFERENCE = re.compile(r"\bref(erence)?[\W_]*imp|\bz_?(0|o|ref)(?![a-z\d])")
 _FORMS = (("real", "imag"), ("complex",), ("magnitude", "phase"))
 _MAGNITUDES_ALONE = ("S magnitude", "S loss", "S swr")
@@ -60,7 +68,7 @@ _MAGNITUDES_ALONE = ("S magnitude", "S loss", "S swr")
 
 def _column(place: int, title: str) -> Column | None:
     words: list[str] = []
-    name = without_variation(title).lower()
+    name = _IN_PARALLEL.sub(" parallel ", without_variation(title).lower())
     text, port = re.sub(r"\|([^|]*)\|", r" abs \1 ", name), 0
     if element := _ELEMENT.search(text):
         row, column = filter(None, element.groups()[1:])
@@ -74,7 +82,7 @@ def _column(place: int, title: str) -> Column | None:
         words += filter(None, joined.groups()) if joined else [word]
     if any(word in _FREQUENCY for word in words) or (len(words) == 1 and words[0] in HERTZ):
         sizes = [HERTZ[word] for word in words if word in HERTZ]
-        is_clear = len(sizes) == 1 and not POWER_OF_TEN.search(text)
+        is_clear = len(sizes) == 1 and not RESCALED.search(text)
         unit = Unit(sizes[0], "Hz") if is_clear else None
         others = sum(word not in (*_FREQUENCY, *HERTZ, *_FILLERS) for word in words)
         return Column(place, title, "frequency", unit, Rank(0, others, not unit))
@@ -86,7 +94,8 @@ def _column(place: int, title: str) -> Column | None:
     if _REFERENCE.search(text):
         role = "reference imag" if "imag" in parts else "reference real"
         return Column(place, title, role, Unit(1.0, "Z"), Rank(0, 0, False))
-    if quantities and not parts and any(word in ANGLES for word in words):
+    is_an_angle = quantities or not {"theta", "θ", "phi", "φ"}.isdisjoint(words)
+    if is_an_angle and not parts and any(word in ANGLES for word in words):
         parts = {"phase"}
     if not quantities and parts and any(word in _SIZES["Z"] for word in words):
         quantities = {"Z"}
@@ -113,7 +122,7 @@ def _column(place: int, title: str) -> Column | None:
     unclear = sum(word not in known for word in words)
     if quantity == "S" and part in ("real", "imag"):
         unclear = int("db" in words)  # These have no unit, so any other word names the trace.
-    if POWER_OF_TEN.search(text):
+    if RESCALED.search(text) or (quantity != "S" and any(x.startswith("db") for x in words)):
         found, unclear = set(), unclear + 1
     unit = found.pop() if len(found) == 1 else None
     return Column(place, title, f"{quantity} {part}", unit, Rank(port, unclear, False))
@@ -125,7 +134,8 @@ def _forms(columns: Sequence[Column]) -> list[list[list[Column]]]:
     forms = [parts for form in roles if all(parts := [best(columns, role) for role in form])]
     # A phase that names no quantity goes with the magnitude just before it.
     for magnitude, phase in itertools.pairwise(columns):
-        if magnitude.role.endswith("magnitude") and phase.role == "any phase":
+        is_a_size = magnitude.role.endswith(("magnitude", "complex") if phase.unit else "magnitude")
+        if is_a_size and phase.role == "any phase":
             forms.append([[magnitude], [phase]])
     return forms
 

@@ -48,7 +48,7 @@ def table_impedances(rows: Rows, settings: Settings, warnings: list[str]) -> Imp
             notes.append("R and X are in parallel, and are turned into their series form.")
         elif role == "real":
             values = parts[0] + 1j * parts[1]
-        elif count == 2:
+        elif count == 2 and not np.iscomplexobj(parts[0]):
             rows.require(1, parts[0] >= 0, "a magnitude, so not negative")
             values = parts[0] * np.exp(1j * parts[1])
         elif np.iscomplexobj(parts[0]):
