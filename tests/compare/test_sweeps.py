@@ -173,3 +173,12 @@ def test_parallel_parts_or_an_admittance_under_the_names_r_and_x_are_named():
     admittance = 1 / DIPOLE.impedance(BAND)
     assert "in parallel" in compare(1 / admittance.real - 1j / admittance.imag).hints[0]
     assert "admittance" in compare(admittance).hints[0]
+
+
+def test_a_feed_line_has_the_reference_of_the_file():
+    z = DIPOLE.impedance(BAND)
+    s11 = (z - 75) / (z + 75) * np.exp(-4j * np.pi * BAND * 0.5e-9)
+    rows = [f"{f} {s.real} {s.imag}" for f, s in zip(BAND, s11, strict=True)]
+    for header in ("# Hz S RI R 75", "# Z0 = 75\nf_Hz Re(S11) Im(S11)"):
+        result = ia.compare_file("\n".join([header, *rows]).encode(), wire=DIPOLE)
+        assert "0.5 ns of 75 Ω line" in result.hints[0]

@@ -77,7 +77,7 @@ class Solution:
     s11_magnitude: float | None = None
     """|S11| as a plain ratio, if the file gives that and no impedance."""
     reference_impedance: complex = 50.0
-    """That of `s11_magnitude`, in ohms."""
+    """That of the file's S11, in ohms. A feed line is taken to have it too."""
     cell: float | None = None
     """The side of an FDTD mesh's cell along the wire, in metres, if it is known."""
     bare_edge: bool = False

@@ -217,3 +217,32 @@ def test_a_table_of_currents_may_have_hfss_variables_in_its_titles():
 def test_a_square_or_an_impedance_in_decibels_is_not_taken_for_the_value(title):
     with pytest.raises(ia.InputError, match="needs a unit"):
         solutions(table(f"f (GHz),{title},phase (deg)", abs(S), DEG))
+
+
+@pytest.mark.parametrize(
+    "comment", ["# Z0 = 75 ohm", "% Reference impedance (Ω): 75", "z_ref=75.0"]
+)
+def test_a_comment_may_give_the_reference(comment):
+    s11 = (Z - 75) / (Z + 75)
+    found = assert_read(table(f"{comment}\nf (GHz),Re(S11),Im(S11)", s11.real, s11.imag))
+    assert "The file's comments give the reference (line 1)." in found.notes
+    assert found.warnings == ()
+
+
+@pytest.mark.parametrize("other", ["|S[2][1]| (dB)", "re(Z(2,2))"])
+def test_a_column_of_another_port_gets_a_warning(other):
+    found = assert_read(table(f"f (GHz),re(Z(1,1)),im(Z(1,1)),{other}", Z.real, Z.imag, DB))
+    assert [other in warning and "another port" in warning for warning in found.warnings] == [True]
+
+
+@pytest.mark.parametrize(
+    ("titles", "advice"),
+    [
+        ("Re{V[1]} (V),Im{V[1]} (V)", "give its port-S.csv"),
+        ("Re{I[1]} (A),Im{I[1]} (A)", "give its port-S.csv"),
+        ("|S[2][1]| (dB),arg(S[2][1]) (deg.)", "both parts of Z, Y or S11"),
+    ],
+)
+def test_palaces_other_tables_are_told_what_is_needed(titles, advice):
+    with pytest.raises(ia.InputError, match=advice):
+        solutions(table(f"f (GHz),{titles}", DB, DEG))

@@ -21,6 +21,8 @@ from .columns import (
 
 HERTZ = {"hz": 1.0, "khz": 1e3, "mhz": 1e6, "ghz": 1e9, "thz": 1e12}
 EXAMPLE = "'frequency MHz, R ohm, X ohm'"
+COUPLING = "coupling"
+"""The role of a column, such as S21, that is between two ports."""
 
 _SIZES: dict[str, dict[str, float]] = {
     "Z": {"ohm": 1.0, "ohms": 1.0, "ω": 1.0, "kohm": 1e3, "kohms": 1e3, "kω": 1e3},
@@ -73,7 +75,7 @@ def _column(place: int, title: str) -> Column | None:
     if element := _ELEMENT.search(text):
         row, column = filter(None, element.groups()[1:])
         if row != column:
-            return None  # It couples two ports.
+            return Column(place, title, COUPLING, None, Rank(0, 0, True))
         port = int(not re.fullmatch(r"\D*(?:1\D*)*", row))
         symbol = "reflection" if element[1] == "s" else element[1]
         text = f"{text[: element.start()]} {symbol} {text[element.end() :]}"

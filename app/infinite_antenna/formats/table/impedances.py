@@ -30,8 +30,9 @@ class Impedances:
     notes: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
     magnitude: Floats | None = None
-    """|S11| as a plain ratio, on the `reference` of each row in ohms."""
+    """|S11| as a plain ratio."""
     reference: Complexes | None = None
+    """That of each row's S11 in ohms, if the file gives S11."""
 
     def __post_init__(self) -> None:
         seen: dict[float, int] = {}
@@ -93,9 +94,10 @@ class Impedances:
         ]
 
     def _at(self, row: int, model: Solution) -> Solution:
-        if self.magnitude is not None and self.reference is not None:
-            size, reference = float(self.magnitude[row]), complex(self.reference[row])
-            return replace(model, s11_magnitude=size, reference_impedance=reference)
+        if self.reference is not None:
+            model = replace(model, reference_impedance=complex(self.reference[row]))
+        if self.magnitude is not None:
+            return replace(model, s11_magnitude=float(self.magnitude[row]))
         impedance = complex(self.impedance[row])
         if not abs(impedance.real) + abs(impedance.imag) < 1e50:
             line = self.lines[row]

@@ -14,12 +14,18 @@ _OF_A_PATTERN = re.compile(
 )
 _PLACES = {"x", "y", "z", "r", "rho", "ρ"}
 _OF_A_FIELD = re.compile(r"[eh](?:x|y|z|r|rho|phi)?")
+_OF_PALACE = re.compile(r"\bRe\{[VI]\[\d|\bV_inc\[\d")
 _INSTEAD = "compare checks currents and impedances. The {} command gives the exact one"
 
 
 def refuse_other_results(lines: Sequence[str]) -> None:
-    """Refuse a table whose header is that of a radiation pattern or of a near field."""
+    """Refuse a table whose header is that of a pattern, a near field or a port's voltage."""
     for line in lines[:HEAD_LINES]:
+        if _OF_PALACE.search(line[:2000]):
+            raise InputError(
+                "this is Palace's voltage or current at its ports; give its port-S.csv, or of a "
+                "run in time its port-I.csv"
+            )
         words = set(words_of(line))
         if words & _ANGLES and any(map(_OF_A_PATTERN.fullmatch, words)):
             raise InputError(f"this is a radiation pattern, and {_INSTEAD.format('pattern')}")

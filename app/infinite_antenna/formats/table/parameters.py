@@ -6,9 +6,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...numerics.checks import Complexes, Floats, InputError
-from ..text import one_line
+from ..text import commented_note, one_line
 from .columns import words_of
-from .impedance_columns import EXAMPLE, needs_both_parts
+from .impedance_columns import COUPLING, EXAMPLE, needs_both_parts
 from .impedances import Impedances
 from .rows import Rows
 from .stated import Settings
@@ -35,13 +35,18 @@ def from_parameter(
 
 
 def table_impedances(rows: Rows, settings: Settings, warnings: list[str]) -> Impedances:
-    warnings = warnings + rows.warnings
+    warnings = warnings + rows.warnings + _other_ports(rows)
     frequency, *parts = (_scaled(rows, place, warnings) for place in range(len(rows.columns)))
     quantity, role = rows.columns[1].role.split()
     by_role = {column.role: part for column, part in zip(rows.columns[1:], parts, strict=True)}
-    reference = _reference(rows, by_role, warnings) if quantity == "S" else None
+    notes: list[str] = []
+    reference = magnitude = None
+    if quantity == "S" and "reference" in settings and "reference real" not in by_role:
+        reference = np.full(len(frequency), settings["reference"], complex)
+        notes += commented_note({"reference": settings.comments["reference"].line})
+    elif quantity == "S":
+        reference = _reference(rows, by_role, warnings)
     count = sum(not name.startswith("reference") for name in by_role)
-    notes, magnitude = [], None
     with np.errstate(all="ignore"):
         if quantity == "P":
             quantity, values = "Y", 1 / parts[0] - 1j * (1 / parts[1])
@@ -69,6 +74,16 @@ def table_impedances(rows: Rows, settings: Settings, warnings: list[str]) -> Imp
         magnitude,
         reference,
     )
+
+
+def _other_ports(rows: Rows) -> list[str]:
+    port = rows.columns[1].rank.preference
+    others = [c for c in rows.unused if c.role == COUPLING or c.rank.preference > port]
+    return [
+        f"The column '{one_line(column.title)}' is of another port, and is passed over. The exact "
+        "answer is for a wire on its own, so give any port that is on the wire as a load."
+        for column in others[:1]
+    ]
 
 
 def _reference(rows: Rows, by_role: dict[str, NDArray[Any]], warnings: list[str]) -> Complexes:

@@ -27,6 +27,8 @@ class Rows:
     columns: list[Column]
     values: list[NDArray[Any]]
     warnings: list[str]
+    unused: Sequence[Column] = ()
+    """The other columns whose names say what they hold."""
 
     def require(self, place: int, good: NDArray[np.bool_], what: str) -> None:
         """Refuse the first row at which the column at `place` is not `good`."""
@@ -60,7 +62,8 @@ def read_rows(lines: Sequence[str], description: str | None, layout: Layout) -> 
     if not numbered:
         raise InputError("the table has no rows of numbers")
     values = _numbers(cells, used, separator, numbered)
-    return Rows(np.array(numbered), used, values, warnings + _skips(lines, skipped))
+    unused = [column for column in columns if column not in used]
+    return Rows(np.array(numbered), used, values, warnings + _skips(lines, skipped), unused)
 
 
 def header_columns(lines: Sequence[str], layout: Layout) -> list[Column]:

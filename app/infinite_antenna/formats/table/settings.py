@@ -30,6 +30,13 @@ _SETTING = re.compile(
     re.IGNORECASE,
 )
 
+_REFERENCE = re.compile(
+    r"(?:z_?(?:0|o|ref)|(?:ref(?:erence)?\.?|port|system)[ _](?:imp\w*\.?|resistance))"
+    r"[ _]?[(\[]?(?:ohms?|Ω)?[)\]]? ?[=:] ?(?!37[67]\b)([1-9]\d{0,5}(?:\.\d*)?) ?(?:ohms?|Ω)?",
+    re.IGNORECASE,
+)
+"""That of a table's S11. A Z0 of 377 Ω is that of free space."""
+
 
 def read_settings(
     lines: Sequence[str], *, is_touchstone: bool = False
@@ -43,6 +50,9 @@ def read_settings(
     variables = variable_lines(comments, is_touchstone)
     has_incidence = any(text.lower().startswith("incidence") for text in comments)
     for index, text in enumerate(comments):
+        if (match := _REFERENCE.fullmatch(text)) and index not in variables:
+            settings.stated.setdefault("reference", float(match[1]))
+            settings.comments.setdefault("reference", Comment(index + 1, text))
         match = _SETTING.fullmatch(text)
         if not match:
             continue

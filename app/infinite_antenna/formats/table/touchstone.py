@@ -28,12 +28,20 @@ def touchstone_impedances(text: str) -> Impedances:
         _check_port_2_is_unused(contents, table, data)
         notes.append("It is a two-port file whose port 2 is unused, so S11 alone is read.")
     head = [line if "!" in line else "" for line in lines[:HEAD_LINES]]
-    impedance, note = _impedance(contents, data[:, 0], head)
+    impedance, reference, note = _impedance(contents, data[:, 0], head)
     settings, warnings = read_settings(head, is_touchstone=True)
     with np.errstate(all="ignore"):
         frequency = table[:, 0] * HERTZ[options.unit]
-    numbered = np.array(contents.lines)
-    return Impedances(numbered, frequency, impedance, settings, (), (note, *notes), tuple(warnings))
+    is_of_a_line = options.parameter == "s" and (np.asarray(reference).real > 0).all()
+    return Impedances(
+        np.array(contents.lines),
+        frequency,
+        impedance,
+        settings,
+        notes=(note, *notes),
+        warnings=tuple(warnings),
+        reference=np.full(len(data), reference, complex) if is_of_a_line else None,
+    )
 
 
 def _check_whole(contents: Contents) -> None:
@@ -59,12 +67,14 @@ def _check_port_2_is_unused(contents: Contents, table: Floats, data: Complexes) 
         raise not_one_port("has 2 ports, and its port 2 is in use")
 
 
-def _impedance(contents: Contents, data: Complexes, head: list[str]) -> tuple[Complexes, str]:
-    """The impedance in ohms, and a note on how the file gives it."""
+def _impedance(
+    contents: Contents, data: Complexes, head: list[str]
+) -> tuple[Complexes, float | Complexes, str]:
+    """The impedance and its reference in ohms, and a note on how the file gives it."""
     parameter, ports = contents.options.parameter.upper(), contents.port_impedances
     # Version 1 gives Z and Y as multiples of the reference's, and version 2 in ohms and siemens.
     if parameter != "S" and contents.keywords.get("version", ["1"])[0].startswith("2"):
-        return from_parameter(parameter, data, None), f"It gives {parameter}, not normalised."
+        return from_parameter(parameter, data, None), 1.0, f"It gives {parameter}, not normalised."
     reference: float | Complexes
     if ports and (parameter == "S" or contents.options.reference is None):
         if len(ports) != len(data):
@@ -86,9 +96,13 @@ def _impedance(contents: Contents, data: Complexes, head: list[str]) -> tuple[Co
         if parameter != "S":
             normalised = data if parameter == "Z" else 1 / data
             if says_so:
-                return normalised * reference.real - 1j * reference.imag, f"{note}."
-            return normalised * reference, f"{note}."
-    return from_parameter(parameter, data, reference, power_waves=bool(says_so)), f"{note}."
+                return normalised * reference.real - 1j * reference.imag, reference, f"{note}."
+            return normalised * reference, reference, f"{note}."
+    return (
+        from_parameter(parameter, data, reference, power_waves=bool(says_so)),
+        reference,
+        f"{note}.",
+    )
 
 
 def _reference(contents: Contents) -> float:
