@@ -145,3 +145,22 @@ def test_a_port_keeps_the_gap_of_its_mesh(compared):
 )
 def test_refusals(line, message, refusal):
     assert message in refusal(line)
+
+
+def test_a_record_is_the_pulsed_benchmark_only_with_its_pulse(run, compared, tmp_path):
+    data = json.loads(run("benchmark gaussian-pulse --json"))["data"]
+    t, current = data["t_s"][:40], data["current_A"][:40]
+    columns = np.column_stack([t, ia.Gaussian(0.7e-9).voltage(np.array(t)), current])
+    np.savetxt(tmp_path / "bare.txt", columns)
+    words = ["bare.txt", "--columns", "time s, voltage V, current A", "--benchmark"]
+    result = compared(*words, "gaussian-pulse")
+    assert (result["max_error"], result["warnings"]) == (pytest.approx(0, abs=1e-9), [])
+    for other in (["--width", "1ns"], ["--rise", "1ns", "--decay", "2ns", "--bandwidth", "1GHz"]):
+        assert "differs in its pulse" in compared(*words, "gaussian-pulse", *other)["warnings"][0]
+
+
+def test_a_sweep_is_told_that_a_pulsed_benchmark_gives_only_its_wire(compared, tmp_path):
+    (tmp_path / "z.csv").write_text("f (MHz), R, X\n140, 72, 0")
+    assert (
+        "only its wire is used" in compared("z.csv", "--benchmark", "gaussian-pulse")["notes"][-1]
+    )

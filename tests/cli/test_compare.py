@@ -155,3 +155,11 @@ def test_a_table_in_wavelengths_needs_no_frequency(capsys, tmp_path):
     assert main(line) == 2  # Its positions are in metres.
     assert main([*line, "--columns", "z wavelengths, real A, imag A"]) == 0
     assert json.loads(capsys.readouterr().out)["max_error"] == pytest.approx(0.0125, rel=0.1)
+
+
+@pytest.mark.parametrize(("place", "z"), [("feed", 0.25), ("75%", 0.75)])
+def test_a_place_refers_to_the_wire_in_the_files_comments(place, z, tmp_path, capsys):
+    wire = "# radius = 1 mm\n# length = 1 m\n# ground = True\n# gap = 2 cm\n# feed = 25 cm"
+    (tmp_path / "a.csv").write_text(f"{wire}\nf (MHz), R, X\n70, 40, 0")
+    assert main(["compare", str(tmp_path / "a.csv"), "--load", f"10@{place}", "--json"]) == 0
+    assert json.loads(capsys.readouterr().out)["loads"] == f"10ohm@{z}m:0.02m"

@@ -120,3 +120,35 @@ def test_a_pulse_is_only_for_a_record():
         ia.compare_file(
             b"f (MHz), R (ohm), X (ohm)\n300, 70, 5", radius=1e-3, length=0.5, gap=0.01, pulse=PULSE
         )
+
+
+LIT = "--length 0.5m --radius 5mm --incidence 60deg --width 2ns"
+
+
+def test_a_comment_may_say_where_the_current_was_taken(capsys, tmp_path):
+    current = DIPOLE.pulse_response(0.1, T, PULSE, source=ia.PlaneWave(WAVE))
+    files = {
+        name: table(T, current, header=f"# z = {z}\n{HEADER}")
+        for name, z in (("cm.csv", "10 cm"), ("bare.csv", "10"))
+    }
+    found = run(capsys, tmp_path, files, f"@cm.csv {LIT}")
+    assert found["max_error"] < 1e-6
+    assert "The file's comments give the position (line 1)." in found["notes"]
+    assert (
+        "'z = 10 cm' (line 1)" in run(capsys, tmp_path, {}, f"@cm.csv {LIT} --z 0")["warnings"][0]
+    )
+    assert "z has no unit" in run(capsys, tmp_path, {}, f"@bare.csv {LIT}")["warnings"][0]
+
+
+def test_a_table_with_a_voltage_too_is_a_record_once_a_pulse_is_given(capsys, tmp_path):
+    files = {"a.csv": table(T, -50 * RECEIVED, RECEIVED)}
+    assert run(capsys, tmp_path, files, f"@a.csv {LIT}")["max_error"] < 1e-6
+
+
+@pytest.mark.parametrize("kind", ["", "--solid --surface total"])
+def test_the_options_of_the_pulse_command_give_the_same_wire(capsys, tmp_path, kind):
+    options = f"{LIT} --load 50@gap {kind}"
+    assert main(["pulse", *options.split(), "--t", "0:10ns:40", "--out", f"{tmp_path}/a.csv"]) == 0
+    rows = np.loadtxt(tmp_path / "a.csv", delimiter=",", comments=["#", "z"])
+    (tmp_path / "bare.csv").write_bytes(table(rows[:, 1], rows[:, 2], header=HEADER))
+    assert main(["compare", f"{tmp_path}/bare.csv", *options.split(), "--tolerance", "1e-6"]) == 0

@@ -2,9 +2,11 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import astuple
 
 from ..formats.quantities import format_quantity
 from ..formats.text import listed_in_words
+from ..numerics.pulses.sampled import AnyPulse, Sampled
 from ..numerics.wire import Wire
 from ..numerics.wire.load import impedance_at
 from .benchmark import Benchmark
@@ -14,7 +16,11 @@ _ROUNDING = 1e-3
 
 
 def unlike(
-    case: Benchmark, wire: Wire | None, incidence: float | None, frequency: float
+    case: Benchmark,
+    wire: Wire | None,
+    incidence: float | None,
+    frequency: float,
+    pulse: AnyPulse | None = None,
 ) -> list[str]:
     """A warning if the wire that was compared, or its drive, is not the benchmark's at all.
 
@@ -36,6 +42,8 @@ def unlike(
         alike["drive"] = wave is None and incidence is None
     else:
         alike["drive"] = math.isclose(incidence, wave.theta, rel_tol=_ROUNDING)
+    if pulse is not None and not (case.excitation and isinstance(pulse, Sampled)):
+        alike["pulse"] = case.excitation is not None and _are_alike(pulse, case.excitation.pulse)
     if names := [name for name, agrees in alike.items() if not agrees]:
         return [
             f"This is not the benchmark {case.name}, from which it differs in its"
@@ -44,16 +52,26 @@ def unlike(
     return []
 
 
-def variations(case: Benchmark, wire: Wire | None, frequencies: Sequence[float]) -> list[str]:
+def variations(
+    case: Benchmark, wire: Wire | None, frequencies: Sequence[float], pulse: AnyPulse | None = None
+) -> list[str]:
     """Notes on why the exact values are not the published ones, though the wire is the same."""
-    notes = []
-    if wire and (parts := _own_parts(wire, case)):
+    notes, parts = [], _own_parts(wire, case) if wire else []
+    if isinstance(pulse, Sampled):
+        parts.append("waveform")
+    if parts:
         notes.append(
             f"The exact values are not the benchmark's own, but for this model's"
             f" {listed_in_words(parts)}."
         )
     wanted = case.frequency
-    if wanted and not (1 - 1e-4) * min(frequencies) <= wanted <= (1 + 1e-4) * max(frequencies):
+    if pulse is None and case.excitation:
+        notes.append("The benchmark is of current against time, so only its wire is used.")
+    elif (
+        pulse is None
+        and wanted
+        and not (1 - 1e-4) * min(frequencies) <= wanted <= (1 + 1e-4) * max(frequencies)
+    ):
         published = format_quantity(wanted, "frequency", 9)
         notes.append(f"The benchmark's own frequency is {published}, which this does not reach.")
     return notes
@@ -71,6 +89,13 @@ def _own_parts(wire: Wire, case: Benchmark) -> list[str]:
         if not math.isclose(used, published, rel_tol=_ROUNDING)
     ]
     return parts if wire.solid == own.solid else [*parts, "solid wire"]
+
+
+def _are_alike(pulse: AnyPulse, own: AnyPulse) -> bool:
+    times = zip(astuple(pulse), astuple(own), strict=True)
+    return type(pulse) is type(own) and all(
+        math.isclose(*pair, rel_tol=_ROUNDING) for pair in times
+    )
 
 
 def _has_the_loads(wire: Wire, own: Wire, frequency: float) -> bool:

@@ -8,6 +8,7 @@ from ..benchmarks.benchmark import Benchmark
 from ..benchmarks.cases import named
 from ..benchmarks.differences import unlike, variations
 from ..compare import Comparison, Reading
+from ..compare.reading import with_columns
 from ..formats.wire_settings import SETTINGS
 from ..numerics.checks import InputError
 from ..numerics.constants import SPEED_OF_LIGHT
@@ -55,6 +56,9 @@ def for_a_deck(args: argparse.Namespace) -> argparse.Namespace:
 
 def for_a_file(args: argparse.Namespace, case: Benchmark, reading: Reading) -> argparse.Namespace:
     """The options with the benchmark's, but for what the file says of its own model."""
+    reading = with_columns(reading, args.columns)
+    if case.excitation and reading.as_record:
+        reading = reading.as_record()
     without: set[str] = set()
     if reading.kind == "record":
         without.add("frequency")
@@ -78,10 +82,11 @@ def with_differences(result: Comparison, case: Benchmark) -> Comparison:
     """The result, saying where the solver's problem is not the benchmark's."""
     frequencies = [each.frequency or SPEED_OF_LIGHT for each in result.sweep or [result]]
     frequency = result.frequency or SPEED_OF_LIGHT
+    pulse = result.in_time.excitation.pulse if result.in_time else None
     return replace(
         result,
-        notes=(*result.notes, *variations(case, result.wire, frequencies)),
-        warnings=(*result.warnings, *unlike(case, result.wire, result.incidence, frequency)),
+        notes=(*result.notes, *variations(case, result.wire, frequencies, pulse)),
+        warnings=(*result.warnings, *unlike(case, result.wire, result.incidence, frequency, pulse)),
     )
 
 

@@ -17,11 +17,13 @@ from ..compare import (
 from ..compare.cells import one_for_each
 from ..compare.decks import nearest_deck
 from ..compare.reading import Refusal, open_file, read_files, with_columns
+from ..formats.places import Known
 from ..formats.quantities import parse_quantity
 from ..formats.reading import File
 from ..formats.solution import GroundError
 from ..formats.table.cells import number
 from ..formats.text import MAX_BYTES, one_line
+from ..formats.wire_text import default_load_width
 from ..numerics.antenna import wavelength_at
 from ..numerics.checks import InputError
 from ..numerics.constants import SPEED_OF_LIGHT, SURFACES
@@ -32,6 +34,7 @@ from .compare_words import deck_command, in_words
 from .options import (
     add_thickness_options,
     add_wire_options,
+    is_in_a_wave,
     is_in_wavelengths,
     quantity_from,
     radius_from,
@@ -207,14 +210,14 @@ def _with_options(args: argparse.Namespace, reading: Reading, cell: str | None) 
         frequency = SPEED_OF_LIGHT  # A wavelength of 1 m, as in the other commands.
     known = reading.frequencies if frequency is None else (frequency,)
     wavelength = wavelength_at(known[0]) if len(known) == 1 else None
-    gap = quantity_from(args, "gap", "length", wavelength)
+    radius, gap = radius_from(args, wavelength), quantity_from(args, "gap", "length", wavelength)
     size = None
     if cell is not None:
         size = parse_quantity(cell, "length", name="--cell", wavelength=wavelength)
     return compare_reading(
         reading,
         frequency=frequency,
-        radius=radius_from(args, wavelength),
+        radius=radius,
         ka=quantity_from(args, "ka", "number"),
         voltage=_voltage(args),
         columns=args.columns,
@@ -224,8 +227,26 @@ def _with_options(args: argparse.Namespace, reading: Reading, cell: str | None) 
         cell=size,
         **drive_from(args, reading),
         z=quantity_from(args, "z", "length", wavelength),
-        **wire_arguments_from(args, wavelength, gap or size, gap or size or 0.0),
+        **wire_arguments_from(args, _known(args, reading, wavelength, radius, gap or size)),
     )
+
+
+def _known(
+    args: argparse.Namespace,
+    reading: Reading,
+    wavelength: float | None,
+    radius: float | None,
+    gap: float | None,
+) -> Known:
+    """What a place such as `33%` or `@feed` refers to: the options, and else what the file says."""
+    stated = reading.stated
+    radius, gap = radius or stated.get("radius"), gap or stated.get("gap", 0.0)
+    width = gap or None
+    # A generator's gap that is not known yet may come from the spacing of the rows.
+    if radius and (is_in_a_wave(args) or "incidence" in stated):
+        width = default_load_width(radius, gap)
+    sizes = {name: stated[name] for name in ("length", "ground", "feed") if name in stated}
+    return Known(wavelength, gap, width, **sizes)
 
 
 def _has_no_scale(args: argparse.Namespace, reading: Reading) -> bool:

@@ -6,6 +6,7 @@ from typing import Any
 from ..formats.places import Known
 from ..formats.quantities import parse_quantity
 from ..formats.sizes import electrical_size
+from ..formats.solution import shorted_gap
 from ..formats.units import WAVELENGTH
 from ..formats.wire_settings import SETTINGS, read_typed
 from ..formats.wire_text import ENDLESS, default_load_width, parse_diameter, parse_radius
@@ -95,15 +96,16 @@ def wire_from(
     args: argparse.Namespace, radius: float, gap: float, wavelength: float | None = None
 ) -> Wire:
     """In a wave, a rod's gap of no width becomes the cut of any load that is in its place."""
-    arguments = wire_arguments_from(args, wavelength, default_load_width(radius, gap), gap)
-    is_lit = getattr(args, "incidence", None) is not None or (
-        getattr(args, "hemp", False) and args.voltage is None
-    )
-    if is_lit and args.solid and not gap:
-        for load in arguments.get("loads", ()):
-            if abs(load.z - arguments.get("feed", 0.0)) <= load.width / 2:
-                return Wire(radius, gap=load.width, **arguments | {"feed": load.z})
-    return Wire(radius, gap=gap, **arguments)
+    arguments = wire_arguments_from(args, Known(wavelength, gap, default_load_width(radius, gap)))
+    arguments["gap"] = gap
+    if is_in_a_wave(args) and args.solid and not gap:
+        arguments |= shorted_gap(arguments.get("loads", ()), arguments.get("feed", 0.0))
+    return Wire(radius, **arguments)
+
+
+def is_in_a_wave(args: argparse.Namespace) -> bool:
+    is_hemp = getattr(args, "hemp", False) and args.voltage is None
+    return is_hemp or getattr(args, "incidence", None) is not None
 
 
 def has_wire_options(args: argparse.Namespace) -> bool:
@@ -115,14 +117,8 @@ def is_beyond_the_paper(args: argparse.Namespace) -> bool:
     return has_wire_options(args) or getattr(args, "incidence", None) is not None
 
 
-def wire_arguments_from(
-    args: argparse.Namespace, wavelength: float | None, load_width: float | None, gap: float = 0.0
-) -> dict[str, Any]:
-    """The keyword arguments of `Wire` for those wire options that were given.
-
-    A load that gives no width is `load_width` metres wide. A `gap` at an end is moved to fit.
-    """
-    known = Known(wavelength, gap, load_width)
+def wire_arguments_from(args: argparse.Namespace, known: Known) -> dict[str, Any]:
+    """The keyword arguments of `Wire` for those wire options that were given."""
     return read_typed(_wire_texts(args), known, lambda setting: f"--{setting.name}")
 
 

@@ -141,7 +141,7 @@ class SweepOptions:
                     f" not --{number}"
                 )
         others = argparse.Namespace(**vars(args) | dict.fromkeys(("length", "feed", "load")))
-        return wire_arguments_from(others, self.wavelength, None)
+        return wire_arguments_from(others, Known(self.wavelength))
 
     @functools.cached_property
     def _load_width(self) -> float:

@@ -145,6 +145,8 @@ def judging(
     if columns is not None and reading.table is None:
         raise InputError("this file says what its columns hold; leave them out")
     reading = with_columns(reading, columns)
+    if inputs.pulse and reading.as_record:
+        reading = reading.as_record()
     if inputs.fit_ends and not reading.has_currents:
         raise InputError("the fit of the ends needs currents, and the file has only impedances")
     if (inputs.incidence, inputs.amplitude) != (None, None) and not reading.has_currents:

@@ -4,10 +4,10 @@ A reader is a function from a `File` to a `Reading`, or to None if the file is n
 refuses at once only what no option could put right. The rest waits for `Reading.answer`.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import NamedTuple, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 from ..numerics.checks import InputError
 from .samples import Inputs, Samples
@@ -53,6 +53,8 @@ class Reading:
     """Those that are compared unless one is chosen, in hertz."""
     given: frozenset[str] = frozenset()
     """The settings that the file gives, such as "frequency", "radius", "length" and "gap"."""
+    stated: Mapping[str, Any] = field(default_factory=dict, repr=False)
+    """What a table or a port's file says of its wire, by the names of `Wire`'s arguments."""
     has_currents: bool = True
     """False for an impedance alone, which has no voltage either."""
     has_both_drives: bool = False
@@ -63,6 +65,8 @@ class Reading:
     """Whether the length that it prints may be this one, in metres, with fewer digits."""
     table: File | None = field(default=None, repr=False)
     """The file, if it can be a table, and so be read again with its columns named."""
+    as_record: Callable[[], "Reading"] | None = field(default=None, repr=False)
+    """A table of time, voltage and current as a record of its current, once a pulse is given."""
     pair: tuple[str, ...] = ()
     """The names of its two files, if it has two."""
 

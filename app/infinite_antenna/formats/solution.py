@@ -121,13 +121,13 @@ def with_gap(wire: Wire, gap: float) -> Wire:
     return replace(wire, gap=gap, feed=gap / 2 if at_base else wire.feed)
 
 
-def shorted_gap(loads: Sequence[Load]) -> dict[str, float]:
+def shorted_gap(loads: Sequence[Load], feed: float = 0.0) -> dict[str, float]:
     """`Wire`'s keywords for a gap that a plane wave finds shorted, so that its size plays no part.
 
-    On a solid rod it cannot cut into a load, so it takes the place of any that covers z = 0.
+    On a solid rod it cannot cut into a load, so it takes the place of any at the `feed`.
     """
     for load in loads:
-        if abs(load.z) < load.width / 2 * (1 - 1e-9):
+        if abs(load.z - feed) <= load.width / 2:
             return {"gap": load.width, "feed": load.z}
     return {"gap": 0.0}
 

@@ -113,3 +113,18 @@ def test_the_command_takes_a_pair_and_on_a_rod_its_outer_current(capsys):
     exact = 1 / ia.Wire(2e-3, 0.205, gap=5e-3, solid=True).admittance(670e6, surface="outer")
     assert result["surface"] == "outer"
     assert result["exact_reactance_ohm"] == pytest.approx(exact.imag, rel=1e-9)
+
+
+def test_a_gap_that_contradicts_the_file_gets_a_warning():
+    assert ia.compare_file(OPENEMS, gap=0.005, **AT_RESONANCE).warnings == ()
+    assert ia.compare_file(OPENEMS, gap=0.01, **AT_RESONANCE).warnings == (
+        "The gap given, 10 mm, is used, but the file says 5 mm.",
+    )
+
+
+def test_a_load_and_a_feed_are_placed_by_the_files_gap(capsys):
+    options = "--length 205mm --frequency 670MHz --feed 0% --load 10@feed --json"
+    assert main(["compare", *map(str, OPENEMS), *options.split()]) == 0
+    found = json.loads(capsys.readouterr().out)
+    assert found["feed_m"] == pytest.approx(-0.1)
+    assert found["loads"] == f"10ohm@{found['feed_m']}m:0.005m"

@@ -10,6 +10,7 @@ from ...numerics.wire import Wire
 from ..edge import edge_note, edge_radius
 from ..quantities import format_quantity
 from ..samples import Inputs
+from ..solution import shorted_gap
 from ..table.on_a_wire import stated_wire
 from ..table.stated import Settings
 from ..text import listed_in_words
@@ -57,7 +58,14 @@ def modelled(
     if inputs.gap is None and "gap" not in arguments and "gap" in own:
         origin = "the file" if inputs.cell is None else "the cell"
         notes.append(f"The gap is taken as {_length(own['gap'])}, from {origin}.")
+    for name, given in (("gap", inputs.gap), ("radius", radius)):
+        recorded = stated.wire.get(name) if name == "radius" or inputs.cell is None else None
+        if given is not None and recorded and not math.isclose(given, recorded, rel_tol=0.01):
+            used, said = _length(given), _length(recorded)
+            warnings.append(f"The {name} given, {used}, is used, but the file says {said}.")
     arguments = own | arguments
+    if arguments.get("solid") and not (needs_a_gap or arguments.get("gap")):
+        arguments |= shorted_gap(arguments.get("loads", ()), arguments.get("feed", 0.0))
     if cell and inputs.cell is None:
         notes.append(f"The file gives a cell of {_length(cell.along)} along the wire.")
 

@@ -15,6 +15,7 @@ from ..excitation import Excitation, excitation_in_lines
 from ..incident_wave import IncidentWave, check_incidence
 from ..quantities import format_quantity, parse_quantity
 from ..samples import GivenPulse, Inputs
+from ..table.cells import number
 from ..table.columns import Column, best
 from ..table.drive import read_drive
 from ..table.lines import uncommented
@@ -36,23 +37,39 @@ class ProbeTable:
     """It may have a column of positions, and then rows for several of them."""
 
     def __init__(self, lines: Sequence[str], columns: str | None) -> None:
-        self._settings, self._warnings = read_settings(lines)
+        self.settings, self._warnings = read_settings(lines)
         self._comments: dict[str, str] = {}
         self._places: dict[str, Comment] = {}
-        for number, line in enumerate(lines[:HEAD_LINES], 1):
+        for index, line in enumerate(lines[:HEAD_LINES], 1):
             if match := _COMMENT.fullmatch(uncommented(line[:500]).strip(' \t",;')):
                 self._comments[match[1].lower()] = match[2]
-                self._places[match[1].lower()] = Comment(number, match[0])
+                self._places[match[1].lower()] = Comment(index, match[0])
         self._rows = rows = rows_against_time(lines, columns, AGAINST_TIME._replace(choose=_choose))
         self._warnings += rows.warnings
         self._t, self._current, *self._z = (
             in_si_units(rows, place, self._warnings) for place in range(len(rows.columns))
         )
+        if not self._z:
+            self._read_position()
+
+    def _read_position(self) -> None:
+        """From a comment such as `# z = 30 cm`."""
+        for key, unit in (("z", ""), ("z_m", " m"), ("position", "")):
+            if key not in self._comments or "z" in self.settings:
+                continue
+            text, comment = self._comments[key] + unit, self._places[key]
+            try:
+                if number(text, "."):
+                    raise InputError("z has no unit")
+                self.settings.stated["z"] = parse_quantity(text, "length", name="z")
+                self.settings.comments["z"] = comment
+            except InputError as error:
+                self._warnings.append(f"Line {comment.line} is passed over: {error}.")
 
     @property
     def given(self) -> frozenset[str]:
         """The names of the settings that the file gives, with "pulse" if that is whole."""
-        names = {*self._settings, *["z"] * len(self._z)}
+        names = {*self.settings, *["z"] * len(self._z)}
         if self._shape not in ("", "sampled"):
             names.add("pulse")
         return frozenset(names)
@@ -75,14 +92,15 @@ class ProbeTable:
                 "fit of the ends"
             )
         z, rows = _at_one_position(self._z[0], inputs.z) if self._z else (inputs.z, slice(None))
+        z = self.settings.get("z") if z is None else z
         record = checked_record(
             "current", self._t[rows], self._current[rows], self._rows.lines[rows]
         )
         excitation, names = self._excitation(inputs)
         # A wave meets no generator, so the gap is closed and its width does not matter.
-        stated = Stated(comments=self._settings)
+        stated = Stated(comments=self.settings)
         model = modelled(stated, inputs, (), needs_a_gap=excitation.wave is None)
-        notes, warnings = self._with_timing(inputs).remarks(inputs, (*names, *_TIMING))
+        notes, warnings = self._with_timing(inputs).remarks(inputs, (*names, *_TIMING, "z"))
         warnings += [f"In the waveform: {x}" for x in inputs.pulse.warnings] if inputs.pulse else []
         if excitation.wave:
             check_incidence(excitation.wave.theta, model.wire, "the incidence")
@@ -103,7 +121,7 @@ class ProbeTable:
     def _with_timing(self, inputs: Inputs) -> Settings:
         """The settings, with what the comments say of the pulse, its delay and its bandwidth."""
         if not self._shape:
-            return self._settings
+            return self.settings
         timing = self._stated_excitation(GivenPulse(Step()))
         stated: dict[str, object] = {"delay": timing.delay, "bandwidth": timing.bandwidth}
         places = {name: self._places[key] for name, key in _TIMING.items() if key in self._places}
@@ -111,7 +129,7 @@ class ProbeTable:
         other = self._contradiction(inputs.pulse.shape) if inputs.pulse else None
         stated["pulse"] = None if other else inputs.pulse
         places["pulse"] = other or places["pulse"]
-        own = self._settings
+        own = self.settings
         return replace(own, stated=own.stated | stated, comments=own.comments | places)
 
     def _contradiction(self, pulse: AnyPulse) -> Comment | None:
@@ -128,7 +146,7 @@ class ProbeTable:
     def _excitation(self, inputs: Inputs) -> tuple[Excitation, tuple[str, ...]]:
         """With the names of the settings that describe its strength and its direction."""
         base = self._stated_excitation(inputs.pulse)
-        drive = read_drive(self._settings, inputs)
+        drive = read_drive(self.settings, inputs)
         strength = drive.phasor.real
         if drive.phasor.imag or not strength:
             raise InputError(f"the {drive.settings[-1]} of a pulse must be real, and not 0")

@@ -1,7 +1,7 @@
 """The readers of records against time: those of gprMax, openEMS and OpenSEMBA, and any table."""
 
 from dataclasses import replace
-from functools import partial
+from functools import cache, partial
 
 from ...numerics.checks import InputError
 from ..reading import Answer, File, Half, Reading
@@ -41,21 +41,32 @@ def read_time_table(file: File) -> Reading | None:
     quantities = quantities_against_time(lines, file.columns)
     if "current" not in quantities:
         return None
-    is_port = quantities == {"voltage", "current"}
+    if quantities == {"voltage", "current"}:
+        return _port_table(file, lines)
     try:
-        if is_port:
-            return replace(_reading(file.name, _table_port(lines, file.columns)), table=file)
         table = ProbeTable(lines, file.columns)
     except InputError as error:  # Naming the columns may mend it.
-        kind, answer = "port" if is_port else "record", partial(_refuse, error)
-        return Reading(file.name, kind, answer, has_currents=not is_port, table=file)
+        return Reading(file.name, "record", partial(_refuse, error), table=file)
     if table.is_at_one_instant:
         return None
     return replace(_record_reading(file.name, table), table=file)
 
 
+def _port_table(file: File, lines: list[str]) -> Reading:
+    try:
+        reading = _reading(file.name, _table_port(lines, file.columns))
+    except InputError as error:  # Naming the columns, or giving a pulse, may mend it.
+        reading = Reading(file.name, "port", partial(_refuse, error), has_currents=False)
+
+    @cache
+    def as_record() -> Reading:
+        return _record_reading(file.name, ProbeTable(file.text.split("\n"), file.columns))
+
+    return replace(reading, table=file, as_record=as_record)
+
+
 def _record_reading(name: str, table: ProbeTable) -> Reading:
-    return Reading(name, "record", table.trace, given=table.given)
+    return Reading(name, "record", table.trace, given=table.given, stated=table.settings)
 
 
 def _read_pair(probe: Probe, waiting: list[File]) -> Reading:
@@ -93,6 +104,7 @@ def _reading(name: str, port: Port) -> Reading:
         port.program,
         sweep.frequencies,
         frozenset(given),
+        {**stated.wire, **stated.comments},
         has_currents=False,
     )
 

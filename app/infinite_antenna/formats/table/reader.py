@@ -34,6 +34,7 @@ def read_touchstone(file: File) -> Reading | None:
         impedances.solutions,
         frequencies=impedances.frequencies,
         given=_SETTINGS & {"frequency", *impedances.settings},
+        stated=impedances.settings,
         has_currents=False,
         table=file if may_be_a_table else None,
     )
@@ -76,6 +77,7 @@ def read_table(file: File) -> Reading:
         "xnec2c" if layout is SEGMENTS else None,
         frequencies,
         given,
+        table.settings,
         has_currents=layout in (CURRENTS, SEGMENTS),
         is_in_wavelengths=partial(table.is_in_wavelengths, columns),
         table=file,

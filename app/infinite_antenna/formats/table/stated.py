@@ -10,6 +10,7 @@ from ..samples import Inputs
 from ..text import commented_note, listed_in_words, one_line
 
 _MOST_QUOTED = 6
+_IN_WORDS = {"solid": "kind of wire", "z": "position"}
 _IN_WAVENUMBERS = {"ka": "radius", "kg": "gap"}
 
 
@@ -47,7 +48,7 @@ class Settings(Mapping[str, Any]):
             if name not in names or _IN_WAVENUMBERS.get(name) in self:
                 continue
             if name not in given:
-                supplied["kind of wire" if name == "solid" else name] = comment.line
+                supplied[_IN_WORDS.get(name, name)] = comment.line
             elif given[name] is not None and not _agree(given[name], self[name]):
                 warnings.append(
                     f"What was given for the {_IN_WAVENUMBERS.get(name, name)} is used, but the "
