@@ -48,3 +48,9 @@ def test_the_lines_of_an_export_give_the_wave_back():
     for theta in (0, math.pi / 2, math.pi, *(rng.uniform(0, math.pi) for _ in range(200))):
         wave = IncidentWave(theta, rng.choice([-1, 1]) * 10 ** rng.uniform(-9, 9))
         assert wave_in_lines(wave.inputs()) == pytest.approx(wave, rel=1e-14)
+
+
+@pytest.mark.parametrize("text", ["120 dBµV/m", "120dBuV/m", "60 dB(mV/m)", "0 dBV/m"])
+def test_a_level_in_decibels_is_told_both_of_its_meanings(text):
+    with pytest.raises(ia.InputError, match=r"write 1\.414 V/m if it is, and otherwise 1 V/m"):
+        parse_amplitude(text, "amplitude")

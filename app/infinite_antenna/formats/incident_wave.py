@@ -16,6 +16,9 @@ INCIDENCE_LINE, AMPLITUDE_LINE = "incidence_deg", "amplitude_V_per_m"
 
 ALONG_AXIS = "A wave along the axis has no field along the wire, so it drives no net current."
 
+_LEVEL_UNITS = {"": 1.0, "m": 1e-3, **dict.fromkeys("uµμ", 1e-6)}
+_LEVEL = re.compile(r"\s*([-+]?\d{1,3}(?:\.\d*)?) ?dB ?\(?([muµμ]?)V ?/ ?m\)?\s*", re.IGNORECASE)
+
 
 class IncidentWave(NamedTuple):
     """It arrives from `theta` radians off the +z axis, with a peak `amplitude` in V/m."""
@@ -57,6 +60,13 @@ def parse_incidence(text: str, name: str) -> float:
 
 def parse_amplitude(text: str, name: str) -> float:
     """A wave's peak field in V/m. Like a voltage, it may have either sign."""
+    if level := _LEVEL.fullmatch(text):
+        field = 10 ** (float(level[1]) / 20) * _LEVEL_UNITS[level[2].lower()]
+        plain, peak = (format_quantity(x * field, "field strength") for x in (1, math.sqrt(2)))
+        raise InputError(
+            f"{name} is a peak value, and {quoted(text)} may be rms: write {peak} if it is, and "
+            f"otherwise {plain}"
+        )
     if re.search(r"(v|volts?)\s*$", text, re.IGNORECASE):
         raise InputError(f"{name} is a field strength, such as 1 V/m; got {quoted(text)}")
     amplitude = parse_quantity(text, "field strength", name=name)
