@@ -141,3 +141,22 @@ def test_a_count_of_steps_is_no_time_and_a_prefix_may_stand_apart():
     header = "time step, time (s), voltage (V), current (milli-amps)"
     data = table(np.arange(len(T)), T, V, 1e3 * CURRENT, header=header)
     assert worst_error(solutions(data)) < 2e-4
+
+
+@pytest.mark.parametrize(
+    ("lost", "warning"),
+    [(slice(0, 45), "when the record starts"), (slice(55, 70), "no rows from 1.08 ns to 1.4 ns")],
+)
+def test_rows_that_are_missing_while_the_current_flows_get_a_warning(lost, warning):
+    found = solutions(table(*(np.delete(column, lost) for column in (T, V, CURRENT))))
+    assert worst_error(found) > 0.05
+    assert warning in found[0].warnings[0]
+
+
+def test_rows_that_are_missing_before_the_pulse_do_no_harm():
+    assert solutions(table(T[10:], V[10:], CURRENT[10:]))[0].warnings == ()
+
+
+def test_zeros_after_a_run_that_was_stopped_do_not_hide_its_ringing():
+    padded = solutions(table(T, V * (T < 4e-9), CURRENT * (T < 4e-9)))
+    assert "still rings" in padded[0].warnings[0]

@@ -16,6 +16,9 @@ def as_driven(port: Port) -> Port:
     slack = 0.75 * max(port.voltage.step, port.current.step)
     start = max(port.voltage.t[0], port.current.t[0])
     stop = min(port.voltage.t[-1], port.current.t[-1])
+    # A run that is stopped early may leave zeros in the rest of its arrays, which hide the cut.
+    if ends := [x.t[x.values != 0][-1] for x in (port.voltage, port.current) if x.values.any()]:
+        stop = min(stop, max(ends))
     port = port.between(start - slack, stop + slack)
     if (count := min(len(port.voltage.t), len(port.current.t))) < _FEWEST_SAMPLES:
         raise InputError(

@@ -10,6 +10,7 @@ from ..samples import Inputs
 from ..solution import Solution
 from .band import CELLS_IN_A_WAVELENGTH, LIMIT_DB, SWEEP_DB, driven_bands
 from .drives import as_driven, steady_frequency, steady_part, without_a_step
+from .missing import missing_parts
 from .model import modelled
 from .port import Port
 from .ringing import ringing_warning
@@ -68,6 +69,7 @@ class PortSweep:
             raise InputError(f"no current flows at {_hertz(frequencies[sound.argmin()])}")
         warnings = []
         if self._bands:
+            warnings += missing_parts(self._port)
             warnings += ringing_warning(self._port, frequencies, self._bands.frequencies)
             if not self._bands.sweep.has(frequencies[0]):
                 warnings.append(
