@@ -73,7 +73,7 @@ def test_loads_follow_the_symmetry_that_nec_gives_them():
 def test_a_model_that_changes_along_a_sweep_says_so():
     result = compare("load_between_runs")
     assert [len(each.wire.loads) for each in result.sweep] == [0, 1]
-    assert any("changes from one frequency to another" in text for text in result.warnings)
+    assert any("changes from one solution to another" in text for text in result.warnings)
     assert not any("changes from" in text for text in compare("short_sweep").warnings)
 
 

@@ -10,6 +10,9 @@ from fdtd import GPRMAX, OPENEMS
 from infinite_antenna.cli import main
 from infinite_antenna.compare import comparison_csv, comparison_json, refinement, report_lines
 from infinite_antenna.compare.report import refinement_rows
+from infinite_antenna.ui.controller import Controller
+from infinite_antenna.ui.state.upload import read_uploads
+from support import traces
 from support.sweeps import BAND, DIPOLE, impedance_table, s11_table
 
 
@@ -68,3 +71,42 @@ def test_cells_show_convergence(tmp_path, capsys):
 
     assert main([*line, *map(str, files[:2])]) == 2
     assert "--cell has 3 sizes for 2 results" in capsys.readouterr().err
+
+
+def test_records_against_time_are_shown_together_if_they_are_of_one_problem(tmp_path, capsys):
+    for name, factor in (("a", 1.04), ("b", 1.005)):
+        (tmp_path / name).write_bytes(traces.probe_file(traces.T, factor * traces.RECEIVED))
+    options = "--length 0.5m --radius 5mm --incidence 60deg --width 2ns"
+    words = ["compare", str(tmp_path / "a"), str(tmp_path / "b"), *options.split()]
+    assert main([*words, "--json"]) == 0
+    data = json.loads(capsys.readouterr().out)
+    assert (data["segments"], data["errors"]) == (
+        [None, None],
+        pytest.approx([0.04, 0.005], rel=1e-4),
+    )
+    assert data["summary"].startswith("The closest is b")
+    assert data["files"][0]["data"]["t_s"] == pytest.approx(traces.T)
+    assert main([*words, "--cell", "2cm", "--cell", "1cm", "--tolerance", "1%"]) == 1
+    assert "Refining helps" in capsys.readouterr().err
+
+    def record(z=0.0, pulse=traces.PULSE):
+        drive = {"incidence": traces.WAVE, "pulse": pulse}
+        return ia.compare_file(tmp_path / "a", wire=traces.DIPOLE, z=z, **drive)
+
+    others = {
+        "position": record(z=0.1),
+        "pulse": record(pulse=ia.Gaussian(2.5e-9)),
+        "not every file": scaled("c.csv", 1),
+    }
+    for difference, other in others.items():
+        with pytest.raises(ia.InputError, match=difference):
+            refinement([record(), other])
+
+
+def test_the_page_shows_records_together_too():
+    page = Controller()
+    page.set("view=compare&length=0.5m&radius=5mm&incidence=60deg&pulse=gaussian&width=2ns")
+    files = {f"{x}.dat": traces.probe_file(traces.T, x * traces.RECEIVED) for x in (1.04, 1.005)}
+    page.load(read_uploads([(name, len(data), data) for name, data in files.items()], None))
+    assert "The closest is 1.005.dat" in page.outputs["summary"]
+    assert "4.00%" in page.outputs["models"]

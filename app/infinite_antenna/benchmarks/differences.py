@@ -2,8 +2,8 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import astuple
 
+from ..formats.excitation import are_alike
 from ..formats.quantities import format_quantity
 from ..formats.text import listed_in_words
 from ..numerics.pulses.sampled import AnyPulse, Sampled
@@ -43,7 +43,7 @@ def unlike(
     else:
         alike["drive"] = math.isclose(incidence, wave.theta, rel_tol=_ROUNDING)
     if pulse is not None and not (case.excitation and isinstance(pulse, Sampled)):
-        alike["pulse"] = case.excitation is not None and _are_alike(pulse, case.excitation.pulse)
+        alike["pulse"] = case.excitation is not None and are_alike(pulse, case.excitation.pulse)
     if names := [name for name, agrees in alike.items() if not agrees]:
         return [
             f"This is not the benchmark {case.name}, from which it differs in its"
@@ -89,13 +89,6 @@ def _own_parts(wire: Wire, case: Benchmark) -> list[str]:
         if not math.isclose(used, published, rel_tol=_ROUNDING)
     ]
     return parts if wire.solid == own.solid else [*parts, "solid wire"]
-
-
-def _are_alike(pulse: AnyPulse, own: AnyPulse) -> bool:
-    times = zip(astuple(pulse), astuple(own), strict=True)
-    return type(pulse) is type(own) and all(
-        math.isclose(*pair, rel_tol=_ROUNDING) for pair in times
-    )
 
 
 def _has_the_loads(wire: Wire, own: Wire, frequency: float) -> bool:

@@ -76,9 +76,6 @@ def comparison_json(result: Comparison | Refinement) -> str:
             "errors": result.errors,
             "files": [_members(each) for each in result.comparisons],
         }
-    elif result.in_time:
-        members = record_members(result, result.in_time, _antenna(result))
-        members = {name: _defined(value) for name, value in members.items()}
     else:
         members = _members(result)
     # One key to a line keeps the result readable above the long arrays.
@@ -87,6 +84,9 @@ def comparison_json(result: Comparison | Refinement) -> str:
 
 
 def _members(result: Comparison) -> dict[str, object]:
+    if result.in_time:
+        members = record_members(result, result.in_time, _antenna(result))
+        return {name: _defined(value) for name, value in members.items()}
     fitted = zip(result.ends, result.reflections, strict=True)
     return {
         "file": result.name or None,

@@ -9,7 +9,7 @@ from typing import Literal
 from ..formats.text import listed_in_words
 from ..numerics.checks import InputError
 from .comparison import Comparison
-from .sameness import frequency_difference, in_shared_band, wire_difference
+from .sameness import frequency_difference, in_shared_band, record_difference, wire_difference
 from .wording import hertz, metres, percent
 
 _CLEAR = 1.1  # Two errors differ if one is this many times the other.
@@ -34,7 +34,7 @@ class Refinement:
     @property
     def segments(self) -> list[int]:
         """A table's rows of current count as its segments. 0 for a file that has neither."""
-        return [result.segments or len(result.kz) for result in self.comparisons]
+        return [0 if x.in_time else x.segments or len(x.kz) for x in self.comparisons]
 
     @property
     def errors(self) -> list[float]:
@@ -150,8 +150,8 @@ class Refinement:
 def refinement(comparisons: Sequence[Comparison]) -> Refinement:
     """The comparisons in order, or an InputError if they are not of one wire."""
     for result in comparisons:
-        if result.in_time:
-            raise InputError(f"'{result.name}' is a record against time; compare it on its own")
+        if result.in_time and not all(each.in_time for each in comparisons):
+            raise InputError(f"'{result.name}' is a record against time, and not every file is")
         if result.reference != "finite":
             raise InputError(
                 f"'{result.name}' is compared with the endless antenna, not a wire of known "
@@ -164,7 +164,11 @@ def refinement(comparisons: Sequence[Comparison]) -> Refinement:
         difference = frequency_difference(first, other) if needs_one_grid else ""
         if difference and study.measure != "segments":
             difference = f"frequency ({_band(first)} and {_band(other)})"
-        if difference := difference or wire_difference(first, other):
+        if (
+            difference := difference
+            or wire_difference(first, other)
+            or record_difference(first, other)
+        ):
             raise InputError(
                 f"'{first.name}' and '{other.name}' differ in {difference}; {_ONE_WIRE}"
             )

@@ -119,6 +119,10 @@ def _study_lines(models: tuple[Comparison, ...]) -> list[str]:
             "A bare edge's radius follows its cell, so each model is compared with its own wire. "
             "The one described is the last."
         )
+    if finest.in_time:
+        where = f"the current at z = {metres(finest.in_time.z)} on {wire}"
+        drive = f"The last is driven by {describe_excitation(finest.in_time.excitation)}."
+        return [f"Read {len(models)} records of {where}.", drive, *shared]
     if not any(frequency_difference(finest, model) for model in models):
         return [f"Read {len(models)} models of {wire}, {_frequencies(finest)}.", *shared]
     bands = [frequencies_of(model) for model in models]

@@ -5,11 +5,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..formats.excitation import are_alike
 from ..formats.quantities import format_quantity
 from ..numerics.wire import Wire
 from .comparison import Comparison
 from .waves import angles_of
-from .wording import hertz
+from .wording import hertz, metres
 
 _SAME_FREQUENCY = 1e-4
 
@@ -64,10 +65,24 @@ def wire_difference(first: Comparison, other: Comparison) -> str:
         return "the place of the feed"
     if len(a.loads) != len(b.loads):
         return "their loads"
-    (z_a, ohms_a), (z_b, ohms_b) = (_loads(wire, frequencies_of(first)[0]) for wire in (a, b))
+    # A record against time has no frequency, and any that suits its wire will do.
+    frequency = frequencies_of(first)[0] or first.antenna.frequency or 0.0
+    (z_a, ohms_a), (z_b, ohms_b) = (_loads(wire, frequency) for wire in (a, b))
     if not (np.allclose(z_a, z_b, rtol=0, atol=reach) and np.allclose(ohms_a, ohms_b, rtol=1e-2)):
         return "their loads"
     return ""
+
+
+def record_difference(first: Comparison, other: Comparison) -> str:
+    """The same for two records against time. Their clocks and their strengths may differ."""
+    if not (first.in_time and other.in_time):
+        return ""
+    places = first.in_time.z, other.in_time.z
+    if abs(places[0] - places[1]) > 1e-2 * first.antenna.wire.length:
+        return f"position ({' and '.join(map(metres, places))})"
+    return (
+        "" if are_alike(first.in_time.excitation.pulse, other.in_time.excitation.pulse) else "pulse"
+    )
 
 
 def _loads(wire: Wire, frequency: float) -> tuple[list[float], list[complex]]:

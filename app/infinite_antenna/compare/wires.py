@@ -47,8 +47,8 @@ def worst_of(sweep: Sequence[Comparison]) -> Comparison:
     warnings = [warning for result in sweep for warning in result.warnings]
     if any(result.wire != worst.wire for result in sweep):
         warnings.append(
-            "The model changes from one frequency to another, and each is compared with its own "
-            f"wire. The one described is that at {hertz(worst.frequency or 0.0)}."
+            "The model changes from one solution to another, and each is compared with its own "
+            f"wire. The one described is that of the worst, at {hertz(worst.frequency or 0.0)}."
         )
     largest_rms = max((result.rms_error for result in with_currents), default=math.nan)
     return replace(

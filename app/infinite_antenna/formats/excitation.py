@@ -67,6 +67,15 @@ class Excitation:
         return lines | {"delay_s": self.delay or None, "bandwidth_Hz": self.bandwidth}
 
 
+def are_alike(first: AnyPulse, other: AnyPulse) -> bool:
+    """Whether they have one shape, with the same times to three digits, or the same samples."""
+    if isinstance(first, Sampled) and isinstance(other, Sampled):
+        return np.array_equal(first.t, other.t) and np.array_equal(first.values, other.values)
+    return type(first) is type(other) and np.allclose(
+        dataclasses.astuple(first), dataclasses.astuple(other), rtol=1e-3, atol=0
+    )
+
+
 def parse_delay(text: str, name: str) -> float:
     delay = parse_quantity(text, "time", name=name)
     if abs(delay) > _LONGEST_DELAY:
