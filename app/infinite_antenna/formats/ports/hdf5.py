@@ -15,7 +15,10 @@ SIGNATURE = b"\x89HDF\r\n\x1a\n"
 _MOST_READS = 100_000
 """A port takes a few hundred. Damage can make a file's index point to itself."""
 
-_DAMAGED = "the HDF5 file is damaged or incomplete; copy it again, once the solver has finished"
+_DAMAGED = (
+    "the HDF5 file is damaged or incomplete, or has been saved again in a form that cannot be "
+    "read; give it as the solver wrote it, once that has finished"
+)
 
 
 class _Content(io.BytesIO):
@@ -46,11 +49,6 @@ def opened(data: bytes) -> Iterator[Any]:
             yield pyfive.File(_Content(data))
     except (InputError, ImportError):
         raise
-    except NotImplementedError:
-        raise InputError(
-            "the HDF5 file is damaged, or has been saved again in a form that cannot be read; "
-            "give it as the solver wrote it"
-        ) from None
     except Exception:  # pyfive trusts its input, so damage may raise anything.
         raise InputError(_DAMAGED) from None
 
