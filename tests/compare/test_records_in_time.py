@@ -152,3 +152,13 @@ def test_the_options_of_the_pulse_command_give_the_same_wire(capsys, tmp_path, k
     rows = np.loadtxt(tmp_path / "a.csv", delimiter=",", comments=["#", "z"])
     (tmp_path / "bare.csv").write_bytes(table(rows[:, 1], rows[:, 2], header=HEADER))
     assert main(["compare", f"{tmp_path}/bare.csv", *options.split(), "--tolerance", "1e-6"]) == 0
+
+
+@pytest.mark.parametrize("name", ["incidence", "Angle of incidence", "incident_angle"])
+def test_a_field_in_a_table_goes_with_the_wave_in_the_records_comments(name):
+    field = table(T, PULSE.voltage(T), header="time (s), E (V/m)")
+    options = {"wire": DIPOLE, "pulse": field, "bandwidth": 1.5e9}
+    record = table(T, RECEIVED, header=f"# {name} = 60 deg\n{HEADER}")
+    assert ia.compare_file(record, **options).max_error < 0.01
+    with pytest.raises(ia.InputError, match="give its wave an angle"):
+        ia.compare_file(table(T, RECEIVED, header=HEADER), **options)

@@ -193,7 +193,7 @@ def _inputs(*, wire: Wire | None = None, **options: Any) -> Inputs:
     """The options as plain values, less those that are None. `Wire` checks its own."""
     given = {name: _checked(name, value) for name, value in options.items() if value is not None}
     if "pulse" in given:
-        given["pulse"] = given_pulse(given["pulse"], given.get("incidence"))
+        given["pulse"] = given_pulse(given["pulse"])
     if "radius" in given and "ka" in given:
         raise InputError("give the radius or ka, not both")
     if wire is not None:

@@ -1,7 +1,5 @@
 """The pulse that the user says drove a record against time."""
 
-from ..formats.excitation import check_unit
-from ..formats.incident_wave import IncidentWave
 from ..formats.ports.waveform import read_waveform
 from ..formats.samples import GivenPulse
 from ..formats.text import Source
@@ -10,7 +8,7 @@ from ..numerics.pulses.sampled import AnyPulse
 from .reading import open_file
 
 
-def given_pulse(pulse: AnyPulse | GivenPulse | Source, incidence: float | None) -> GivenPulse:
+def given_pulse(pulse: AnyPulse | GivenPulse | Source) -> GivenPulse:
     """A path or bytes are those of a table of time and value."""
     if isinstance(pulse, GivenPulse):
         return pulse
@@ -21,5 +19,4 @@ def given_pulse(pulse: AnyPulse | GivenPulse | Source, incidence: float | None) 
         waveform = read_waveform(file.data)
     except InputError as error:
         raise InputError(f"the pulse's table: {error}") from None
-    check_unit(waveform.unit, None if incidence is None else IncidentWave(incidence))
-    return GivenPulse(waveform.pulse, file.name, waveform.warnings)
+    return GivenPulse(waveform.pulse, file.name, waveform.warnings, waveform.unit)

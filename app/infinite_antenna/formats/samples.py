@@ -27,6 +27,8 @@ class GivenPulse(NamedTuple):
     name: str = ""
     """That of the file that it was read from, which may have had `warnings`."""
     warnings: tuple[str, ...] = ()
+    unit: str | None = None
+    """ "V" or "V/m", if that file's header says."""
 
 
 class Inputs(NamedTuple):

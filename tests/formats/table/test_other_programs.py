@@ -168,12 +168,15 @@ VARIABLES = "{0}     arm = 77mm\n{0}     feed = 20mm\n{0}     radius = 3mm\n{0}"
     "text",
     [
         touchstone("! Variables:\n" + VARIABLES.format("!")),
+        touchstone("! Sweep params:\n" + VARIABLES.format("!")),
+        touchstone("! Design: HFSSDesign1\n" + VARIABLES.format("!")),
+        table(f"# Vars\n{VARIABLES.format('#')}\nf GHz,R,X", Z.real, Z.imag),
         touchstone("! Parameters\n" + VARIABLES.format("!")),
         touchstone("! Exported from HFSS 2024\n" + VARIABLES.format("!")),
         table(f"# Design variables:\n{VARIABLES.format('#')}\nf GHz,R,X", Z.real, Z.imag),
         table(f"% COMSOL\n% Parameters:\n{VARIABLES.format('%')}\nf GHz,R,X", Z.real, Z.imag),
     ],
-    ids=range(5),
+    ids=range(8),
 )
 def test_another_programs_variables_are_quoted_but_not_used(text):
     found = assert_read(text)

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from ...numerics.checks import Floats, InputError
 from ...numerics.pulses.sampled import AnyPulse
 from ...numerics.pulses.waveforms import Step
-from ..excitation import Excitation, excitation_in_lines
+from ..excitation import Excitation, check_unit, excitation_in_lines
 from ..incident_wave import IncidentWave, check_incidence
 from ..quantities import format_quantity, parse_quantity
 from ..samples import GivenPulse, Inputs
@@ -151,6 +151,7 @@ class ProbeTable:
         if drive.phasor.imag or not strength:
             raise InputError(f"the {drive.settings[-1]} of a pulse must be real, and not 0")
         wave = None if drive.incidence is None else IncidentWave(drive.incidence, strength)
+        check_unit(inputs.pulse.unit if inputs.pulse else None, wave)
         return replace(
             base,
             voltage=1.0 if wave else strength,

@@ -29,7 +29,7 @@ _SETTING = re.compile(
     rf"\s*({'|'.join(_NAMES)})" + r"[ _]?[(\[]?([a-zµ]{1,3}|[SV]_per_m|V/m)?[)\]]? ?[=:](.*)",
     re.IGNORECASE,
 )
-
+_ANGLE = re.compile(r"^(?:inciden(?:ce|t)[ _]angle|angle[ _]of[ _]incidence)", re.IGNORECASE)
 _REFERENCE = re.compile(
     r"(?:z_?(?:0|o|ref)|(?:ref(?:erence)?\.?|port|system)[ _](?:imp\w*\.?|resistance))"
     r"[ _]?[(\[]?(?:ohms?|Ω)?[)\]]? ?[=:] ?(?!37[67]\b)([1-9]\d{0,5}(?:\.\d*)?) ?(?:ohms?|Ω)?",
@@ -48,12 +48,13 @@ def read_settings(
     # A spreadsheet pads a line with separators, and may quote it.
     comments = [uncommented(line[:8000]).strip(' \t",;') for line in lines[:HEAD_LINES]]
     variables = variable_lines(comments, is_touchstone)
-    has_incidence = any(text.lower().startswith("incidence") for text in comments)
+    named = [_ANGLE.sub("incidence", text) for text in comments]
+    has_incidence = any(text.lower().startswith("incidence") for text in named)
     for index, text in enumerate(comments):
         if (match := _REFERENCE.fullmatch(text)) and index not in variables:
             settings.stated.setdefault("reference", float(match[1]))
             settings.comments.setdefault("reference", Comment(index + 1, text))
-        match = _SETTING.fullmatch(text)
+        match = _SETTING.fullmatch(named[index])
         if not match:
             continue
         name, unit, comment = match[1].lower(), match[2] or "", Comment(index + 1, text)

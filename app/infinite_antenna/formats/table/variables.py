@@ -8,12 +8,12 @@ from collections.abc import Sequence
 
 _OURS = "infinite-antenna"
 _PROGRAM = re.compile(
-    r"\b(?:HFSS|Ansys|Ansoft|CST|COMSOL|Sonnet|Feko|Altair|AWR|Keysight|EMPro|XFdtd|WIPL)\b",
+    r"\b(?:HFSS\w*|Ansys|Ansoft|CST|COMSOL|Sonnet|Feko|Altair|AWR|Keysight|EMPro|XFdtd|WIPL)\b",
     re.IGNORECASE,
 )
 _EXPORTED = re.compile(r"\b(?:exported|generated) (?:from|by)\b", re.IGNORECASE)
 _HEADING = re.compile(
-    r"\W*(?:\w+ ){0,2}(variable|parameter|variation)s?(?: \w+)?\W*", re.IGNORECASE
+    r"\W*(?:\w+ ){0,2}(var(?:iable|iation)?|param(?:eter)?)s?(?: \w+)?\W*", re.IGNORECASE
 )
 _ASSIGNMENT = re.compile(r"\s*\$?[\w.]+(?: ?[(\[][^=:]*[)\]])?\s*[=:]\s*\S")
 
@@ -31,7 +31,7 @@ def variable_lines(comments: Sequence[str], is_touchstone: bool) -> set[int]:
     for index, line in enumerate(comments):
         if heading := _HEADING.fullmatch(line[:200]):
             # People head their own tables' settings with "Parameters" too.
-            is_listing = is_touchstone or is_named or heading[1].lower() != "parameter"
+            is_listing = is_touchstone or is_named or heading[1].lower().startswith("var")
         elif is_listing and _ASSIGNMENT.match(line[:200]):
             found.add(index)
         elif index - 1 in found or any(map(str.isalnum, line)):
