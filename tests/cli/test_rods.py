@@ -7,8 +7,8 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from infinite_antenna.formats.wire_settings import wire_arguments
 from oracles.exported import read_export
+from support.exports import wire_arguments
 
 CASE = json.loads((Path(__file__).parents[1] / "reference/rods.json").read_text("utf-8"))[0]
 TUBE = "--frequency 74.9MHz --radius 5cm --length 2.01m --gap 1cm"

@@ -12,10 +12,10 @@ import pytest
 import skrf
 
 from infinite_antenna.cli import main, output
-from infinite_antenna.formats.wire_settings import wire_arguments
 from infinite_antenna.numerics.constants import Z0
 from infinite_antenna.numerics.wire import Load, Wire
 from oracles.exported import read_export
+from support.exports import wire_arguments
 
 DIPOLE = "--frequency 299792458 --radius 1mm --length 0.5wl --gap λ/42"
 COPPER = "--diameter 14AWG --conductivity copper --gap 2cm"

@@ -10,7 +10,7 @@ from infinite_antenna.formats import load_text
 from infinite_antenna.formats.csv_writer import csv_text
 from infinite_antenna.formats.load_text import loads_text
 from infinite_antenna.formats.places import Known, parse_feed
-from infinite_antenna.formats.wire_settings import wire_arguments, wire_inputs
+from infinite_antenna.formats.wire_settings import wire_inputs
 from infinite_antenna.formats.wire_text import (
     describe_wire,
     parse_conductivity,
@@ -22,6 +22,7 @@ from infinite_antenna.numerics.checks import InputError
 from infinite_antenna.numerics.wire import Load, Wire
 from infinite_antenna.numerics.wire.circuits import Circuit
 from oracles.exported import read_export
+from support.exports import wire_arguments
 
 
 def parse_loads(text, name, wavelength=None, width=None):

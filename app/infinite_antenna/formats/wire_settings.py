@@ -203,16 +203,6 @@ def wire_inputs(wire: Wire) -> dict[str, object]:
     return inputs
 
 
-def wire_arguments(inputs: Mapping[str, object]) -> dict[str, Any]:
-    """The keyword arguments of `Wire` that the lines of `wire_inputs` record. Case is ignored."""
-    lines = {name.lower(): str(value).strip() for name, value in inputs.items()}
-    return {
-        setting.keyword: read_line(setting, lines[setting.line.lower()])
-        for setting in SETTINGS
-        if setting.line.lower() in lines
-    }
-
-
 def read_line(setting: Setting, text: str) -> Any:
     """The value of a setting, from what follows the `=` in its line of an exported file."""
     if setting.is_switch:

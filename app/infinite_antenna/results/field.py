@@ -12,13 +12,11 @@ from .power import input_power, wire_frequency
 from .table import Table, antenna_inputs, subject
 
 
-def field_csv(antenna: Antenna, rho: ArrayLike, z: ArrayLike) -> str:
-    """The fields at each `z` for each `rho` in turn, both in metres."""
-    return field_table(antenna, rho, z).csv()
-
-
 def field_table(antenna: Antenna, rho: ArrayLike, z: ArrayLike) -> Table:
-    """E_rho, E_z and H_phi as peak phasors, their rms strengths, and the mean power flow."""
+    """E_rho, E_z and H_phi as peak phasors, their rms strengths, and the mean power flow.
+
+    There is a row for each `z` at each `rho` in turn, both in metres.
+    """
     rho, z = real_array("rho", rho).ravel(), real_array("z", z).ravel()
     fields = antenna.wire.near_field(wire_frequency(antenna), rho[:, np.newaxis], z)
     e_rho, e_z, h_phi = (np.ravel(part) for part in fields)
