@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from ..formats.incident_wave import describe_wave
-from ..formats.quantities import format_quantity
+from ..formats.quantities import as_one_word, format_quantity
 from ..formats.touchstone import check_reference
 from ..formats.wire_text import describe_wire
 from ..numerics.checks import InputError
@@ -154,7 +154,7 @@ def _check_gap(options: SweepOptions, *, solid: bool) -> None:
     width = 2 * options.least_in_metres("radius", "ka")
     if math.isfinite(length):
         width = min(max(width, length / 500), length / 10)
-    example = f"--gap {format_quantity(width, 'length', 1).replace(' ', '').replace('µ', 'u')}"
+    example = f"--gap {as_one_word(format_quantity(width, 'length', 1))}"
     if "ka" in options.grids:
         example = "--kg 0.01"
     effect = "It matters little to a thin wire near its first resonance"

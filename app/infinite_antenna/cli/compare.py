@@ -23,6 +23,7 @@ from ..formats.reading import File
 from ..formats.solution import GroundError
 from ..formats.table.cells import number
 from ..formats.text import MAX_BYTES, one_line
+from ..formats.typed_units import is_in_wavelengths
 from ..formats.wire_text import default_load_width
 from ..numerics.antenna import wavelength_at
 from ..numerics.checks import InputError
@@ -35,7 +36,6 @@ from .options import (
     add_thickness_options,
     add_wire_options,
     is_in_a_wave,
-    is_in_wavelengths,
     quantity_from,
     radius_from,
     wire_arguments_from,

@@ -5,7 +5,7 @@ import contextlib
 import math
 
 from ..formats.bare_numbers import doubt_about
-from ..formats.quantities import parse_grid
+from ..formats.quantities import as_one_word, parse_grid
 from ..formats.wire_text import parse_length
 from ..numerics.antenna import wavelength_at
 from ..numerics.checks import InputError
@@ -37,5 +37,5 @@ def _sizes(args: argparse.Namespace) -> tuple[float | None, float]:
 
 def _as_typed(text: str) -> str:
     """As one word of a command line."""
-    word = text.replace(" ", "").replace("µ", "u")
+    word = as_one_word(text)
     return f"'{word}'" if ";" in word else word

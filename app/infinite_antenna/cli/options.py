@@ -7,7 +7,7 @@ from ..formats.places import Known
 from ..formats.quantities import parse_quantity
 from ..formats.sizes import electrical_size
 from ..formats.solution import shorted_gap
-from ..formats.units import WAVELENGTH
+from ..formats.typed_units import is_in_wavelengths
 from ..formats.wire_settings import SETTINGS, read_typed
 from ..formats.wire_text import ENDLESS, default_load_width, parse_diameter, parse_radius
 from ..numerics.antenna import Antenna, wavelength_at
@@ -177,10 +177,6 @@ def quantity_from(
     if text is None:
         return None
     return parse_quantity(text, kind, name=f"--{option}", wavelength=wavelength)
-
-
-def is_in_wavelengths(length: str) -> bool:
-    return any(unit in length.lower() for unit in WAVELENGTH)
 
 
 def _wire_texts(args: argparse.Namespace) -> dict[str, str]:

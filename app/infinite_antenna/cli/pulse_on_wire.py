@@ -10,7 +10,7 @@ import numpy as np
 from ..formats.excitation import Excitation, describe_bandwidth, describe_excitation
 from ..formats.incident_wave import ALONG_AXIS, check_incidence
 from ..formats.quantities import format_quantity, parse_grid
-from ..formats.wire_text import describe_wire
+from ..formats.wire_text import describe_gap, describe_wire
 from ..numerics.checks import Floats, InputError
 from ..numerics.wire import Wire
 from ..results.pulse_span import arrivals, even_times, longer_arm, time_span
@@ -95,8 +95,7 @@ def _heading(request: Request) -> str:
     body, drive = describe_wire(wire), describe_excitation(request.excitation)
     if wave:
         return f"{what} {describe_wire(wire, without='feed')}, in {drive}."
-    gap = f"a gap of {format_quantity(wire.gap, 'length')}" if wire.gap else "a delta gap"
-    return f"{what} {body}, after {drive}, across {gap}."
+    return f"{what} {body}, after {drive}, across {describe_gap(wire)}."
 
 
 def _notes(response: Response) -> list[str]:

@@ -14,7 +14,7 @@ import numpy as np
 
 from ..formats.incident_wave import IncidentWave, describe_wave
 from ..formats.quantities import format_quantity
-from ..formats.wire_text import describe_wire
+from ..formats.wire_text import describe_gap, describe_wire
 from ..numerics.antenna import Antenna
 from ..numerics.checks import Floats
 from ..numerics.figures import POWERS
@@ -87,7 +87,7 @@ def describe_antenna(antenna: Antenna, wave: IncidentWave | None = None) -> str:
         gap = f"a gap of kg = {antenna.kg:.5g}" if antenna.kg else "a delta gap"
         return f"an endless tube of ka = {antenna.ka:.5g}, {volts} {gap}"
     wire, frequency = antenna.wire, format_quantity(antenna.frequency, "frequency", 6)
-    gap = f"a gap of {format_quantity(wire.gap, 'length')}" if wire.gap else "a delta gap"
+    gap = describe_gap(wire)
     tube = f"an endless tube of radius {format_quantity(wire.radius, 'length')}"
     if wave:
         body = tube if wire.is_plain else describe_wire(wire, without="feed")

@@ -5,7 +5,7 @@ from contextlib import closing
 
 import numpy as np
 
-from ..formats.quantities import format_quantity
+from ..formats.quantities import as_one_word, format_quantity
 from ..formats.typed_units import length_like
 from ..numerics.checks import Complexes, Floats, InputError
 from ..results.loading import is_resonant, resonating_part
@@ -55,7 +55,7 @@ def loading_notes(table: Table) -> list[str]:
     if is_resonant(ohms):
         return []
     part, value = resonating_part(ohms.imag, float(columns["frequency_Hz"][0]))
-    option = f"--load {value.replace(' ', '').replace('µ', 'u')}@feed"
+    option = f"--load {as_one_word(value)}@feed"
     return [f"A {part} of {value} in series at the feed resonates it: add {option}"]
 
 

@@ -6,7 +6,7 @@ import statistics
 
 from ..formats.excitation import describe_excitation
 from ..formats.quantities import format_quantity
-from ..formats.wire_text import describe_wire
+from ..formats.wire_text import describe_gap, describe_wire
 from .comparison import Comparison
 from .records import LEFT_OUT, InTime
 from .refinement import Refinement
@@ -97,12 +97,11 @@ def refinement_notes(study: Refinement) -> tuple[list[str], list[str]]:
 def _record_lines(result: Comparison, in_time: InTime) -> list[str]:
     wire, excitation = result.antenna.wire, in_time.excitation
     source = f"a probe of {result.program}" if result.program else _source(result)
-    gap = f"a gap of {metres(wire.gap)}" if wire.gap else "a delta gap"
     surface = "" if result.antenna.surface == "total" else f"{result.antenna.surface} "
     lines = [
         f"Read {source}: the {surface}current at z = {metres(in_time.z)}, from "
         f"{seconds(in_time.t[0])} to {seconds(in_time.t[-1])}, on {_wire_in_words(result)}"
-        f"{'' if excitation.wave else f', with {gap}'}.",
+        f"{'' if excitation.wave else f', with {describe_gap(wire)}'}.",
         f"It is driven by {describe_excitation(excitation)}.",
     ]
     if excitation.bandwidth:
@@ -164,9 +163,8 @@ def _wire_facts(comparison: Comparison) -> list[str]:
     facts = [_wire_in_words(comparison)]
     if comparison.segments:
         facts.append(f"in {counted(comparison.segments, 'segment')}")
-    gap = f"a gap of {format_quantity(wire.gap, 'length')}" if wire.gap else "a delta gap"
     if comparison.incidence is None:
-        facts.append(f"with {gap}")
+        facts.append(f"with {describe_gap(wire)}")
     facts.append(_frequencies(comparison))
     if comparison.antenna.surface != "total":
         facts.append(f"{comparison.antenna.surface} current")

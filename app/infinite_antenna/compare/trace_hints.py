@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..formats.quantities import format_quantity
+from ..formats.quantities import as_one_word, format_quantity
 from ..formats.text import listed_in_words
 from .alignment import Aligner
 from .comparison import Comparison
@@ -62,4 +62,4 @@ def _other_hints(result: Comparison, in_time: InTime) -> tuple[str, ...]:
 
 
 def _typed(value: float, kind: str) -> str:
-    return format_quantity(value, kind, 9).replace(" ", "").replace("µ", "u").replace("−", "-")
+    return as_one_word(format_quantity(value, kind, 9))

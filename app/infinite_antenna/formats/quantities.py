@@ -96,6 +96,11 @@ def format_quantity(value: float, kind: str, digits: int = 4) -> str:
     return with_prefix(value, KINDS[kind].symbol, KINDS[kind].prefixes.replace("c", ""), digits)
 
 
+def as_one_word(text: str) -> str:
+    """A quantity in words as it is typed after an option: "4.7 µH" is "4.7uH"."""
+    return text.replace(" ", "").replace("µ", "u").replace("−", "-")
+
+
 def in_full(value: float) -> str:
     """The number in as few digits as read back to the same float: "0.005", "5.8e7"."""
     short = rounded(value, 15)

@@ -108,6 +108,10 @@ def describe_wire(wire: Wire, *, without: str | None = None) -> str:
     return ", ".join(clauses)
 
 
+def describe_gap(wire: Wire) -> str:
+    return f"a gap of {_metres(wire.gap)}" if wire.gap else "a delta gap"
+
+
 def _loads_in_words(wire: Wire) -> str:
     if len(wire.loads) > _MOST_LOADS_DESCRIBED:
         return f"{len(wire.loads)} loads"

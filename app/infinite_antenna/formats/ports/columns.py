@@ -11,6 +11,7 @@ from ...numerics.checks import Floats, InputError
 from ..table.columns import (
     CURRENTS,
     RESCALED,
+    SKIPPED,
     Column,
     Layout,
     Rank,
@@ -160,7 +161,7 @@ def _own_header(lines: Sequence[str]) -> list[Column]:
 def rows_against_time(lines: Sequence[str], description: str | None, layout: Layout) -> Rows:
     check_lengths(lines)
     for entry in entries(description or ""):
-        if entry.lower() not in ("", "-", "_", "skip", "ignore") and not time_column(0, entry):
+        if entry.lower() not in SKIPPED and not time_column(0, entry):
             raise InputError(
                 f"columns: '{one_line(entry)}' is not one of time, voltage, current, z or skip; "
                 f"write them in order, as in {EXAMPLE}"

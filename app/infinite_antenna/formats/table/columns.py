@@ -9,6 +9,8 @@ from ...numerics.checks import InputError
 from ..text import one_line
 
 EXAMPLE = "'z mm, real mA, imag mA'"
+SKIPPED = ("", "-", "_", "skip", "ignore")
+"""The user's names for a column that is to be passed over."""
 
 
 class Unit(NamedTuple):
@@ -57,7 +59,7 @@ class Layout(NamedTuple):
         """The columns that the user lists in order, with "-" or "skip" for one to pass over."""
         columns = []
         for place, entry in enumerate(entries(description)):
-            if entry.lower() not in ("", "-", "_", "skip", "ignore"):
+            if entry.lower() not in SKIPPED:
                 column = self.column(place, entry)
                 if column is None:
                     raise InputError(
