@@ -80,9 +80,12 @@ class Power:
         return z, weights, self._current(z)
 
     def _far_field(self, theta: Floats) -> Complexes:
-        """A short, lossy tube has its current sampled anyway, and that gives its field sooner."""
+        """A short, lossy tube has its current sampled anyway, and that gives its field sooner.
+
+        The samples are too coarse at a rod's rim, and for ports whose fields may nearly cancel.
+        """
         tube, layout = self._tube, self._layout
-        if not (self._is_short and tube.loss) or tube.solid:
+        if not (self._is_short and tube.loss) or tube.solid or len(layout.ports) > 1:
             return far_field(self._sources, theta)
         z, weights, current = self._samples
         seen = PlaneWaves(tube, theta)
