@@ -42,25 +42,26 @@ class Load:
         object.__setattr__(self, "z", single("a load's z", z))
         object.__setattr__(self, "width", single("a load's width", width))
         if not callable(self.impedance):
-            object.__setattr__(self, "impedance", _passive(self.impedance, self.z, ""))
+            object.__setattr__(self, "impedance", _passive(self.impedance, self.z))
 
 
 def impedance_at(load: Load, frequency: complex) -> complex:
     """The load's impedance in ohms, at a frequency in hertz, which is complex for a pulse."""
     if callable(load.impedance):
-        return _passive(load.impedance(frequency), load.z, f" at {in_hertz(frequency.real)}")
+        return _passive(load.impedance(frequency), load.z, frequency.real)
     return load.impedance
 
 
-def _passive(value: object, z: float, when: str) -> complex:
-    name = f"the impedance of the load at z = {in_metres(z)}"
+def _passive(value: object, z: float, frequency: float | None = None) -> complex:
+    def refusal(wanted: str, got: str) -> str:
+        when = "" if frequency is None else f" at {in_hertz(frequency)}"
+        return f"the impedance of the load at z = {in_metres(z)} must be {wanted}; got {got}{when}"
+
     if isinstance(value, np.ndarray) and not value.ndim:
         value = value.item()
     if isinstance(value, bool) or not isinstance(value, numbers.Complex):
-        raise TypeError(f"{name} must be a number of ohms; got {reprlib.repr(value)}{when}")
+        raise TypeError(refusal("a number of ohms", reprlib.repr(value)))
     ohms = complex(value)
     if not cmath.isfinite(ohms) or ohms.real < 0:
-        raise InputError(
-            f"{name} must be finite, with a resistance of 0 ohm or more; got {ohms:g}{when}"
-        )
+        raise InputError(refusal("finite, with a resistance of 0 ohm or more", f"{ohms:g}"))
     return ohms
