@@ -37,6 +37,10 @@ class File:
         """With every line ending as "\\n". A file that is not text raises an `InputError`."""
         return decoded(self.data)
 
+    def spaced(self) -> str:
+        """The `text` of a printout, whose runs of spaces an editor may have turned into tabs."""
+        return self.text.replace("\t", " ")
+
 
 @dataclass(frozen=True, eq=False)
 class Reading:

@@ -9,7 +9,7 @@ from .solutions import mininec_solutions
 
 
 def read_mininec(file: File) -> Reading | None:
-    printout = read_printout(file.text)
+    printout = read_printout(file.spaced())
     if printout is None:
         return None
     solutions = partial(mininec_solutions, printout)

@@ -11,7 +11,7 @@ from .solutions import nec_solutions, stands_in_for_endless
 
 
 def read_nec(file: File) -> Reading | None:
-    printout = read_printout(file.text)
+    printout = read_printout(file.spaced())
     if printout is None:
         return None
 
