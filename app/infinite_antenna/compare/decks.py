@@ -10,6 +10,7 @@ from ..numerics.wire import Wire
 from .comparison import Comparison
 from .exports import recordable
 from .rounding import NOTICEABLE
+from .wording import RADIUS_DOUBT
 
 _FEWEST_RADII = 2  # In a segment, for NEC-2's extended kernel.
 _MOST_LOADS = 4  # More make a command too long to read, and likely stand for one spread load.
@@ -30,7 +31,7 @@ def finer_deck(result: Comparison) -> dict[str, str] | None:
         return None
     if result.length_doubt > NOTICEABLE or len(wire.loads) > _MOST_LOADS:
         return None
-    if any("radius is printed with too few digits" in warning for warning in result.warnings):
+    if any(RADIUS_DOUBT in warning for warning in result.warnings):
         return None
     places = [load.z for load in wire.loads]
     if result.incidence is None and not (wire.ground and has_usual_feed(wire)):

@@ -53,9 +53,12 @@ def as_options(settings: Mapping[str, str]) -> str:
     return " ".join(options)
 
 
+RADIUS_DOUBT = "The radius is printed with too few digits"
+
+
 def radius_doubt(radius: float, spread: float, change: float) -> str:
     return (
-        f"The radius is printed with too few digits: {format_quantity(radius, 'length')} may be "
+        f"{RADIUS_DOUBT}: {format_quantity(radius, 'length')} may be "
         f"off by {percent(spread)}, which moves the exact answer by up to {percent(change)}. Give "
         "the radius to remove this doubt."
     )
