@@ -55,6 +55,18 @@ def test_any_wire_in_any_polarisation(seed, tmp_path):
     assert result.max_error < 0.012
 
 
+@needs_nec2c
+@pytest.mark.parametrize(("x", "is_in_doubt"), [(2, False), (240, True)])
+def test_a_wire_far_from_the_origin_has_a_phase_in_doubt(x, is_in_doubt, tmp_path):
+    deck = (
+        f"CE\nGW 1 41 {x} 0 -0.24 {x} 0 0.24 1e-3\nGE 0\nEX 1 1 1 0 90 0 0\n"
+        "FR 0 1 0 0 299.79249 0\nXQ\nEN\n"
+    )
+    warnings = ia.compare_file(run_nec2c(deck, tmp_path)).warnings
+    assert any("240 wavelengths" in warning for warning in warnings) == is_in_doubt
+    assert any("in doubt" in warning for warning in warnings) == is_in_doubt
+
+
 @pytest.mark.parametrize("solid", [False, True])
 def test_a_loaded_monopole_has_the_waves_that_can_reach_it(solid):
     result = compare("waves_on_a_monopole", wire=ia.Wire(1e-3, 0.5, ground=True, solid=solid))

@@ -29,6 +29,8 @@ _DIRECTION = re.compile(r"THETA *[=:] *(-?\d{1,9}\.\d+)[ ,A-Za-z]+PHI *[=:] *(-?
 _RECEIVED = re.compile(r"^[^\S\n]*-?\d*\.\d.{8,}", re.MULTILINE)
 _LAST_DECIMAL = 0.0051  # Of an angle, in degrees.
 _WEAKEST = 2e-3  # With less of the field along the wire, the angles' rounding would show as error.
+_LAST_DIGIT = 5e-6  # Of the frequency, as a share of it.
+_NOTICEABLE_PHASE = 2e-3
 _HAND = {1: 0, 2: -1j, 3: 1j}  # By the type on the EX card: linear, right and left.
 _ALWAYS_ONE_VOLT = ("nec2c", "NEC-2")
 _LEFT_OUT = {"across": "with next to no field along the wire", "below": "from below the ground"}
@@ -40,6 +42,8 @@ class _Seen(NamedTuple):
     theta: float
     along: complex
     """E·u at the wire's z = 0, for a wave of 1 V/m."""
+    path: float
+    """In radians, how far the wave travels between there and the model's origin."""
 
 
 def wave_solutions(
@@ -132,7 +136,7 @@ def _as_seen(run: Run, theta: float, phi: float, line: Line) -> _Seen:
     off_axis = math.atan2(float(np.linalg.norm(np.cross(r, line.axis))), float(r @ line.axis))
     # A wave along a ground must not come from just below it by rounding.
     off_axis = math.radians(round(math.degrees(off_axis), 6))
-    return _Seen(off_axis, complex(field @ line.axis * np.exp(1j * phase)))
+    return _Seen(off_axis, complex(field @ line.axis * np.exp(1j * phase)), abs(phase))
 
 
 def _in_full(printed: float, first: float, step: float) -> float:
@@ -151,12 +155,21 @@ def _solution(program: str, run: Run, solution: Solution, seen: _Seen) -> Soluti
     if not strength and not program.startswith(_ALWAYS_ONE_VOLT):
         notes.append("The printout does not show the wave's strength, which is taken as 1 V/m.")
         assumed = frozenset({"convention"})
+    warnings = solution.warnings
+    if (doubt := _LAST_DIGIT * seen.path) > _NOTICEABLE_PHASE:
+        warnings += (
+            f"The wire is {seen.path / (2 * math.pi):,.0f} wavelengths along the wave from the "
+            "origin, where NEC sets its phase. The printed digits of the frequency alone leave "
+            f"that phase in doubt by up to {math.degrees(doubt):.2g}°, which is not the solver's "
+            "error. Move the wire to the origin to remove this doubt.",
+        )
     amplitude = (strength or 1.0) * seen.along / math.sin(seen.theta)
     return replace(
         solution,
         incidence=seen.theta,
         voltage=complex(*(round(part, 12) + 0.0 for part in (amplitude.real, amplitude.imag))),
         assumed=assumed,
+        warnings=warnings,
         notes=(*solution.notes, *notes),
     )
 
