@@ -79,6 +79,30 @@ def test_no_solver_is_blamed_for_a_wire_left_from_another_view():
     assert asked(page) == ["diameter"]
 
 
+def is_the_files_own_wire(page):
+    """The pair is of a bare edge in cells of 5 mm, with a gap of one cell."""
+    (result,) = known_verdicts(page.state)
+    return asked(page) == [] and result.bare_edge and result.wire.gap == pytest.approx(5e-3)
+
+
+@pytest.mark.parametrize("view", ["current", "compare"])
+def test_a_presets_sizes_do_not_replace_those_that_a_file_gives(view):
+    page = opened(f"view={view}")
+    page.set("preset=Dipole")
+    drop(page, PAIR).edit("length", "205 mm")
+    assert is_the_files_own_wire(page)
+    page.edit("gap", "7 mm")
+    assert known_verdicts(page.state)[0].wire.gap == 7e-3
+
+
+def test_a_thickness_left_from_another_view_can_give_way_to_a_bare_edge():
+    page = drop(opened("length=205mm&diameter=14AWG&gap=2cm"), PAIR)
+    assert asked(page) == ["diameter", "length"]
+    page.set(re.search('data-set="([^"]*)">It is a bare edge', page.outputs["summary"])[1])
+    page.edit("length", "20.5 cm")
+    assert is_the_files_own_wire(page)
+
+
 def test_a_thickness_that_a_new_frequency_writes_in_is_not_the_solvers():
     page = opened("view=compare&frequency=100MHz&length=0.5m&gap=1cm")
     page.edit("frequency", "200 MHz")

@@ -88,15 +88,24 @@ def borrowed(state: State, reading: Reading) -> list[str]:
         names.append("surface")
     if needs_its_wire or state["fit"] == "auto":
         names += [name for name in WIRE_FIELDS if name in state.typed and name not in reading.given]
-        if state["gap"] and (needs_its_wire or state.is_real_wire or "length" in reading.given):
+        has_a_gap = "gap" in reading.given or "cell" in names
+        may_take = needs_its_wire or state.is_real_wire or "length" in reading.given
+        if state["gap"] and may_take and (_is_the_solvers_gap(state) or not has_a_gap):
             names.append("gap")
     return names
+
+
+def _is_the_solvers_gap(state: State) -> bool:
+    """Only one that was typed for the comparison takes the place of a file's own."""
+    return "gap" in state.chosen and not state.stated.isdisjoint(("gap", "kg"))
 
 
 def _thickness(state: State, reading: Reading) -> list[str]:
     """Kunz's own ka is no guess at the thickness of a real wire, so only a plain table gets it."""
     if reading.has_currents and not reading.program and reading.kind != "record":
         return ["radius" if state.typed.keys() & {"radius", "diameter"} else "ka"]
+    if "cell" in reading.given and "radius" not in state.chosen:
+        return []  # A bare edge of the file's mesh is a better guess than a preset's thickness.
     return ["radius"] if has_thickness(state) else []
 
 

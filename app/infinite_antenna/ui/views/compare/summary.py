@@ -6,7 +6,7 @@ from urllib.parse import urlencode
 
 from markupsafe import Markup
 
-from ....compare import Comparison, Refinement, report_lines
+from ....compare import Comparison, Reading, Refinement, report_lines
 from ....compare.decks import finer_deck, nearest_deck
 from ....compare.records import Resonance
 from ....compare.report import refinement_notes, refinement_rows
@@ -18,7 +18,7 @@ from ....numerics.checks import InputError
 from ....paper.tables import Table
 from ...content import markup
 from ...content.wording import sentence
-from ...state.fields import FIELDS
+from ...state.fields import FIELDS, THICKNESS
 from ...state.state import State
 from ...state.wire_fields import WIRE_FIELDS
 from .inputs import borrowed
@@ -40,7 +40,7 @@ def refusal(error: InputError, name: str = "") -> Markup:
     return markup.paragraph(markup.join(parts), "warning")
 
 
-def request(state: State, result: Comparison, names: Sequence[str]) -> Markup:
+def request(state: State, reading: Reading, result: Comparison, names: Sequence[str]) -> Markup:
     """In place of a verdict that would rest on the defaults of these fields."""
     shown = listed_in_words([f"{name} {state.text(name)}" for name in names])
     # A default is left out of the state, so the button writes the same values another way.
@@ -58,9 +58,13 @@ def request(state: State, result: Comparison, names: Sequence[str]) -> Markup:
         f"The file does not give {them}, and does not fit {standing}. Type what the solver used "
         f"into the marked {'fields' if len(names) > 1 else 'field'}. "
     )
+    offers = [markup.offer(agree, urlencode(same))]
+    if "cell" in reading.given and not set(names).isdisjoint(THICKNESS):
+        no_thickness = urlencode({"ka": FIELDS["ka"].default})
+        offers.append(markup.offer("It is a bare edge of the mesh", no_thickness))
     parts = [
         markup.paragraph(f"Give the {listed_in_words(names)} that the solver used.", "lead"),
-        markup.paragraph(markup.join([advice, markup.offer(agree, urlencode(same))])),
+        markup.paragraph(advice + Markup(" ").join(offers)),
     ]
     if "length" in result.suggested:
         parts += [_hint(hint, result) for hint in result.hints if _advises(hint, result)]

@@ -50,7 +50,7 @@ def _outputs(state: State, judged: list[Judged], refusals: Refusals) -> Outputs:
     text += markup.join(refusal(error, name if several else "") for name, error in refusals)
     for each in judged:
         if names := asked_of(state, each.reading):
-            return {"summary": text + request(state, each.comparison, names)}
+            return {"summary": text + request(state, each.reading, each.comparison, names)}
     if not judged:
         return {"summary": text}
     if len(judged) == 1:
