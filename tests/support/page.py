@@ -1,5 +1,8 @@
 """The page's controller, driven with no browser."""
 
+import html
+import re
+
 from markupsafe import Markup
 
 from infinite_antenna.ui.content.sketch import sketch
@@ -17,6 +20,14 @@ def words(controller, place):
     output = controller.outputs[place]
     markup = output() if callable(output) else output
     return Markup(str(markup).replace("</d", " </d").replace("</p>", " </p>")).striptags()
+
+
+def press(controller, label, place="summary"):
+    """Does what the button whose label starts so holds, which must succeed."""
+    output = controller.outputs[place]
+    markup = output() if callable(output) else output
+    controller.set(html.unescape(re.search(f'data-set="([^"]*)">{label}', markup)[1]))
+    assert (controller.failure, controller.notices) == ("", [])
 
 
 def drawing(controller):

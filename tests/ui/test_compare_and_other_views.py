@@ -9,7 +9,7 @@ from fdtd import OPENEMS
 from infinite_antenna.formats.nec.deck import example_printout
 from infinite_antenna.ui.state.upload import read_uploads
 from infinite_antenna.ui.views.compare.results import known_verdicts
-from support.page import opened, words
+from support.page import opened, press, words
 
 PAIR = {path.name: path.read_bytes() for path in OPENEMS}
 IMPEDANCES = {"z.csv": b"f (MHz), R (ohm), X (ohm)\n290, 75, 20\n300, 85, 45\n"}
@@ -67,7 +67,7 @@ def test_no_solver_is_blamed_for_a_wire_left_from_another_view():
     assert "not good" not in words(page, "summary")
     page.edit("radius", "3.1 mm")
     assert asked(page) == ["length", "gap"]
-    page.set(html.unescape(re.search('data-set="(.*?)">That is what', page.outputs["summary"])[1]))
+    press(page, "That is what it used")
     assert "not good to 1%" in words(page, "summary")
 
     page.set("view=current")
@@ -98,7 +98,7 @@ def test_a_presets_sizes_do_not_replace_those_that_a_file_gives(view):
 def test_a_thickness_left_from_another_view_can_give_way_to_a_bare_edge():
     page = drop(opened("length=205mm&diameter=14AWG&gap=2cm"), PAIR)
     assert asked(page) == ["diameter", "length"]
-    page.set(re.search('data-set="([^"]*)">It is a bare edge', page.outputs["summary"])[1])
+    press(page, "It is a bare edge")
     page.edit("length", "20.5 cm")
     assert is_the_files_own_wire(page)
 

@@ -13,6 +13,7 @@ from infinite_antenna.ui.controller import Controller
 from infinite_antenna.ui.state.upload import read_uploads
 from infinite_antenna.ui.views.compare.labels import in_labels
 from printouts import imitations, printout
+from support.page import press
 from support.sweeps import BAND, DIPOLE, impedance_table, s11_table
 
 HALF_WAVE = imitations.table(*imitations.nec2c_currents("half_wave", 0.5))
@@ -29,11 +30,6 @@ def with_files(files, query="", **options):
 
 def words(page):
     return html.unescape(re.sub("<[^>]*>", " ", str(page.outputs["summary"])))
-
-
-def press(page, label):
-    page.set(html.unescape(re.search(f'data-set="([^"]*)">{label}', page.outputs["summary"])[1]))
-    assert (page.failure, page.notices) == ("", [])
 
 
 def asked(page):

@@ -1,20 +1,17 @@
 """The Impedance view's offer of a coil or a capacitor."""
 
-import html
 import math
-import re
 
 import pytest
 
 import infinite_antenna as ia
-from support.page import opened, words
+from support.page import opened, press, words
 
 VERTICAL = "view=feed&points=2&frequency=7.15MHz&diameter=1in&ground=on"
 
 
 def take(page, label):
-    page.set(html.unescape(re.search(f'data-set="([^"]*)">{label}<', page.outputs["tuning"]())[1]))
-    assert (page.notices, page.failure) == ([], "")
+    press(page, label, "tuning")
     return complex(page.state.wire.impedance(7.15e6))
 
 

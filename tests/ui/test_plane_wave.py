@@ -6,7 +6,7 @@ import re
 import numpy as np
 import pytest
 
-from support.page import curves, drawing, opened, words
+from support.page import curves, drawing, opened, press, words
 
 DIPOLE = "frequency=299792458&radius=1mm&length=0.5m&gap=1cm"
 EFFECTIVE_LENGTH = 0.34506738 - 0.02650674j
@@ -114,3 +114,17 @@ def test_a_sweep_of_reception_agrees_with_each_frequency_alone():
     alone = [page.state.wire.effective_length(1e6 * f, np.pi / 3) for f in curve.x[1::20]]
     assert len(curve.x) == 81
     assert curve.y[1::20] == pytest.approx(1e3 * np.abs(alone), rel=1e-7)
+
+
+@pytest.mark.parametrize("gap", ["1cm", "0"])
+def test_a_load_that_was_another_views_receiver_is_not_passed_over(gap):
+    link = f"length=1m&radius=1mm&gap={gap}&incidence=90deg&points=2&load="
+    assert "The gap is a short" in words(opened(f"{link}1uH@75%25"), "summary")
+    page = opened(f"{link}50@gap;1uH@75%25")
+    assert "The gap holds a load" in words(page, "summary")
+    page.set("view=feed")
+    assert "in series with the load of 50 Ω" in words(page, "summary")
+    press(page, "Take that load out")
+    assert page.state.text("load") == "1uH@75%"
+    page.edit("load", "1 uH + 5 ohm @ feed")  # A loading coil is a part of the antenna.
+    assert "in series" not in words(page, "summary")

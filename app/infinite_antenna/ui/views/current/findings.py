@@ -11,6 +11,7 @@ from ....numerics.checks import Floats
 from ....numerics.wire.textbook import fitted_sine
 from ....paper.errors import series_error
 from ...content import markup
+from ...content.sketch.subject import subject_of
 from ...content.wording import metres, percentage
 from ...state.presets import TAKE_DIPOLE
 from ...state.state import State
@@ -37,7 +38,8 @@ def findings_on_wire(state: State) -> list[str]:
 
 
 def _in_a_wave(state: State) -> list[str]:
-    findings = ["The gap is a short, and phases are relative to the wave's at z\xa0=\xa00."]
+    gap = "holds a load" if subject_of(state).is_received else "is a short"
+    findings = [f"The gap {gap}, and phases are relative to the wave's at z\xa0=\xa00."]
     if math.isinf(state["length"]) and not (state["ground"] or state["load"]):
         findings.append("With no ends there are no echoes, so this is the forced wave alone.")
         findings.append(markup.offer("Try a half-wave dipole", TAKE_DIPOLE))

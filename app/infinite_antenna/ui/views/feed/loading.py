@@ -11,7 +11,7 @@ from ....numerics.wire import Wire
 from ....numerics.wire.circuits import Circuit
 from ....results.loading import is_resonant, resonating_part
 from ...content import markup
-from ...content.wording import hertz, metres
+from ...content.wording import hertz, metres, ohms
 from ...state.state import State
 from .sweep import gap_of
 
@@ -22,7 +22,7 @@ def loading(state: State) -> Markup:
     """The offer takes the place of a coil or a capacitor at the feed, and keeps any resistance."""
     if state["surface"] != "total":
         return Markup()
-    gap = {} if state["gap"] else {"gap": metres(gap_of(state))}
+    gap = _stand_in_gap(state)
     fed = state.edited(gap)
     others, resistance, has_part = _apart_from_feed(fed)
     bare = complex(fed.edited({"load": "; ".join(others)}).wire.impedance(state["frequency"]))
@@ -50,6 +50,20 @@ def loading(state: State) -> Markup:
     whose = f"{part} or the ground" if fed["ground"] else part
     advice = f", as it now has. Loss in the {whose} is a resistance in series. "
     return markup.paragraph(sentence + advice + offer(f"Add {_SOME_LOSS} of loss", _SOME_LOSS))
+
+
+def second_receiver(state: State) -> Markup:
+    """In the other views a resistor in the gap is the receiver, but this one adds its own."""
+    others, resistance, has_part = _apart_from_feed(state.edited(_stand_in_gap(state)))
+    if has_part or not resistance:
+        return Markup()
+    words = f"This receiver is in series with the load of {ohms(resistance)} in the gap. "
+    offer = markup.offer("Take that load out", urlencode({"load": "; ".join(others)}))
+    return markup.paragraph(words + offer, "warning")
+
+
+def _stand_in_gap(state: State) -> dict[str, str]:
+    return {} if state["gap"] else {"gap": metres(gap_of(state))}
 
 
 def _apart_from_feed(state: State) -> tuple[list[str], float, bool]:

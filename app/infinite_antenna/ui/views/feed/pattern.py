@@ -71,7 +71,7 @@ def pattern_plot(state: State) -> Plot:
     if wave := scattered_wave(state):
         title, label = f"Cross-section by direction at {at}", "Cross-section (dBsm)"
         levels = dbsm(cross_section(wire, state["frequency"], wave, theta))
-        note += " Its gap is shorted."
+        note += " The receiver is shorted."
     else:
         title, label = f"Gain pattern at {at}", "Gain (dBi)"
         levels = _gain(wire, state["frequency"], theta.tobytes())

@@ -44,7 +44,7 @@ def answer(state: State, wave: IncidentWave) -> Markup:
     }
     if math.isfinite(state["length"]):
         area, level = here.backscatter.item(), dbsm(here.backscatter).item()
-        values["Radar cross-section, gap shorted"] = (
+        values["Radar cross-section, receiver shorted"] = (
             f"{format_quantity(area, 'number')} m² ({_level(level, 'dBsm')})"
         )
     return markup.paragraph(lead, "lead") + markup.readings(values)
@@ -105,7 +105,7 @@ def _received(state: State, wave: IncidentWave, frequency: Floats, swept: Recept
 
 
 def _cross_section(state: State, frequency: Floats, swept: Reception) -> Plot:
-    note = "Back toward the source, with the gap shorted. 0 dBsm is 1\xa0m²."
+    note = "Back toward the source, with the receiver shorted. 0 dBsm is 1\xa0m²."
     plot = _plot(state, "Cross-section", "dBsm", frequency, dbsm(swept.backscatter), note)
     return _also_reading(plot, "Cross-section (m²)", swept.backscatter)
 

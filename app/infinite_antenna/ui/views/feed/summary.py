@@ -18,6 +18,7 @@ from ...content.wording import hertz, metres, ohms, percentage, phasor, swr_text
 from ...state.presets import TAKE_DIPOLE
 from ...state.state import State
 from . import receiving
+from .loading import second_receiver
 from .pattern import peak, radiating
 from .sweep import MOST_LOSSY_WAVELENGTHS, fed_wire, gap_of, has_efficiency
 
@@ -45,7 +46,8 @@ def summary(state: State, siemens: complex) -> Markup:
         values[f"SWR on {line}"] = swr
         if not state.wire.is_plain:
             values |= _radiation_of_wire(state)
-        return receiving.answer(state, state.wave) + markup.readings(values) + _advice(state)
+        answer = receiving.answer(state, state.wave) + markup.readings(values)
+        return answer + second_receiver(state) + _advice(state)
     if not state.wire.is_plain:
         lead = f"{sees}, and the SWR on {line} is {swr}."
         values |= _radiation_of_wire(state)
