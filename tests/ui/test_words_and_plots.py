@@ -76,3 +76,16 @@ def test_the_rows_of_a_narrow_sweep_can_be_told_apart():
 def test_a_small_resistance_beside_a_large_reactance_has_its_own_unit():
     assert phasor(0.01971 - 20400j, "resistance", 4) == "19.71 mΩ − j 20.4 kΩ"
     assert phasor(73.1 + 42.5j, "resistance", 4) == "(73.1 + j 42.5) Ω"
+
+
+@pytest.mark.parametrize(
+    ("link", "name", "instant"),
+    [
+        ("view=pulse&width=2ns&tmax=9ns&moment=7.5ns", "film", "7.5 ns"),
+        ("view=field&instant=135", "field-map", "ωt = 135°"),
+    ],
+)
+def test_only_the_saved_copy_of_a_moving_plot_names_an_instant(link, name, instant):
+    page = opened(f"{link}&{DIPOLE}")
+    assert page.outputs[name].instant == instant
+    assert instant not in page.view.describe(page.state)

@@ -94,6 +94,8 @@ class Plot:
     """It lies under the curves, and the plot shows as much of it as there is room for."""
     film: Film | None = None
     signed_map: SignedMap | None = None
+    instant: str = ""
+    """When a plot that the page can set moving stands still, for the title of its saved copy."""
 
     @property
     def is_to_scale(self) -> bool:

@@ -27,7 +27,8 @@ def printable(plot: Plot, extent: Sequence[float], inputs: str) -> Any:
         width, height = extent[1] - extent[0], extent[3] - extent[2]
         pixels = min(_FRAME_WIDTH / width, _FRAME_HEIGHT / height)
         figure.update(frame_width=round(pixels * width), frame_height=round(pixels * height))
-    figure.title = models.Title(text=plot.title, text_font_size="16px", text_color="black")
+    title = f"{plot.title}, at {plot.instant}" if plot.instant else plot.title
+    figure.title = models.Title(text=title, text_font_size="16px", text_color="black")
 
     items = [
         models.LegendItem(label={"value": curve.label}, renderers=[renderer])

@@ -60,6 +60,7 @@ def map_plot(
             _lines(samples, math.copysign(1, voltage), size),
             degrees,
         ),
+        instant=f"ωt = {degrees:g}°",
     )
 
 

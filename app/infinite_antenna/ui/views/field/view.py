@@ -135,10 +135,7 @@ def _subject(state: State) -> Subject:
 def describe(state: State) -> str:
     volts = format_quantity(_driven(state).voltage, "voltage", 5)
     gap = f"gap {metres(state['gap'])}" if state["gap"] else "delta gap"
-    return (
-        f"{hertz(state['frequency'], 6)}, {describe_wire(state.wire)}, {gap}, {volts} peak, "
-        f"ωt = {state['instant']:g}°"
-    )
+    return f"{hertz(state['frequency'], 6)}, {describe_wire(state.wire)}, {gap}, {volts} peak"
 
 
 VIEW = View(

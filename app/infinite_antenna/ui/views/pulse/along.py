@@ -5,6 +5,7 @@ import math
 
 import numpy as np
 
+from ....formats.quantities import format_quantity
 from ....numerics.checks import Floats
 from ....numerics.figures import at_least
 from ....results.transient import Response
@@ -53,8 +54,9 @@ def film_plot(scene: Scene, response: Response, moment: float) -> Plot:
     if others := [z for z in places if scene.excitation.wave or z != wire.feed / metres]:
         curves.append(Curve("Load", others, np.zeros(len(others)), _LOAD))
     note = "The wire goes on beyond the plot." if math.isinf(wire.length) else ""
-    title = "The current along the wire"
-    return Plot(title, Axis(across), Axis(f"Current ({unit})"), curves, note, film=film)
+    title, up = "The current along the wire", Axis(f"Current ({unit})")
+    instant = format_quantity(moment, "time")
+    return Plot(title, Axis(across), up, curves, note, film=film, instant=instant)
 
 
 def map_plot(scene: Scene, response: Response) -> Plot:

@@ -4,7 +4,6 @@ import dataclasses
 import math
 
 from ....formats.excitation import describe_excitation
-from ....formats.quantities import format_quantity
 from ....formats.wire_text import describe_wire
 from ....numerics.checks import InputError
 from ....numerics.wire import Wire
@@ -97,8 +96,7 @@ def describe(state: State) -> str:
     parts = [describe_wire(scene.wire), gap, describe_excitation(scene.excitation)]
     if bandwidth := Passes(scene).final.bandwidth:
         parts.append(f"bandwidth {hertz(bandwidth)}")
-    moment = format_quantity(scene.moment(state["moment"]), "time")
-    return f"On {', '.join(parts)}. The current along the wire is that at {moment}"
+    return f"On {', '.join(parts)}"
 
 
 def _subject(state: State) -> Subject:
