@@ -102,6 +102,15 @@ def test_an_example_of_a_pulse_keeps_them_too_unless_it_is_a_published_case():
     assert pressed(page, "Pulse on a dipole").state["radius"] == 0.003
     state = pressed(page, "Holland's wire").state
     assert (state["radius"], state.text("conductivity")) == (0.02, "perfect")
+    assert "published case" in page.notices[0]
+    assert pressed(page, "Holland's wire").notices == []
+
+
+@pytest.mark.parametrize("name", ["HEMP on a wire", "Matched monopole", "Dipole"])
+def test_a_preset_keeps_nothing_of_the_example_before_it(name):
+    page = typed(pressed(opened("view=paper"), "Pulse on a dipole"), voltage="2 V")
+    assert page.state["gap"] == 0.02
+    assert pressed(page, name).state.wire == pressed(opened("view=paper"), name).state.wire
 
 
 @pytest.mark.parametrize("seed", range(4))

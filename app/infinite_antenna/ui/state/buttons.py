@@ -32,7 +32,9 @@ def _take(state: State, name: str) -> tuple[State, list[str]]:
     """A preset, with the thickness and the material that the visitor gave if they can be kept."""
     settings = dict(parse_qsl((PRESETS | EXAMPLES)[name], keep_blank_values=True))
     if name == EXACT_EXAMPLE:
-        return state.edited(settings, is_chosen=False), []
+        has_own = state.chosen or state.typed.keys() & _MATERIAL
+        notice = f"{name} is a published case, so it brings its own thickness, gap and material."
+        return state.edited(settings, is_chosen=False), [notice] if has_own else []
     kept = (*_MATERIAL, *(THICKNESS if "radius" in state.chosen else ()))
     try:
         return _shaped(state, {k: text for k, text in settings.items() if k not in kept}), []
@@ -45,10 +47,9 @@ def _shaped(state: State, settings: dict[str, str]) -> State:
     shaped = state.edited({"kg": "0"} | shape, is_chosen=False)
     if "gap" in state.chosen and 0 < state["gap"] <= shaped["length"] / _GAPS_IN_A_LENGTH:
         shaped = shaped.edited({name: state.typed[name] for name in _GAP if name in state.typed})
-    elif settings.get("gap") == PRESET_SIZE:
-        shaped = shaped.edited({"gap": suited_gap(shaped.typed)}, is_chosen=False)
-    elif "gap" in settings:
-        shaped = shaped.edited({"gap": settings["gap"]})
+    elif gap := settings.get("gap"):
+        text = suited_gap(shaped.typed) if gap == PRESET_SIZE else gap
+        shaped = shaped.edited({"gap": text}, is_chosen=False)
     if shaped["ground"] and shaped.wave and shaped.wave.theta > math.pi / 2:
         shaped = shaped.edited({"incidence": BROADSIDE})
     return _with_sweep(shaped)

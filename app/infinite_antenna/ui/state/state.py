@@ -16,7 +16,7 @@ from ...formats.wire_settings import SETTINGS
 from ...numerics.antenna import Antenna, wavelength_at
 from ...numerics.wavenumber import wavenumber
 from ...numerics.wire import Wire
-from .fields import FIELDS, LIMITS, PRESET_SIZE, RIVALS, TWINS
+from .fields import FIELDS, LIMITS, PRESET_SIZE, RIVALS, THICKNESS, TWINS
 from .suited import (
     SUITED,
     pulse_suited_to,
@@ -128,7 +128,8 @@ class State:
             typed[name] = FIELDS[name].tidy(text)
             if _goes_without_saying(name, typed):
                 del typed[name]
-        if is_chosen and self._has_presets_gap and typed.get("gap") == self.typed["gap"]:
+        is_resized = is_chosen and edits.keys() & {"frequency", "length", *THICKNESS}
+        if is_resized and self._has_presets_gap and typed.get("gap") == self.typed["gap"]:
             typed["gap"] = suited_gap(typed)
         return dataclasses.replace(self, typed=typed, chosen=frozenset(chosen))
 
