@@ -11,7 +11,7 @@ from infinite_antenna.ui.controller import Controller
 from infinite_antenna.ui.state.presets import EXAMPLES
 from infinite_antenna.ui.state.waveform import load_waveform
 from infinite_antenna.ui.views.pulse import passes
-from support.page import curves, opened, words
+from support.page import curves, opened, press, words
 
 DIPOLE, _, _, HOLLAND = json.loads(
     (Path(__file__).parents[1] / "reference" / "pulses.json").read_text("utf-8")
@@ -147,3 +147,13 @@ def test_a_waveform_from_a_file_sets_its_own_drive_and_outlives_a_link():
 )
 def test_refusals(link, cause):
     assert cause in opened(f"{SHORT}&{link}").failure
+
+
+@pytest.mark.parametrize("link", ["", "length=1m&radius=1mm&incidence=60deg&tmax=2ns"])
+def test_a_hemp_of_one_volt_is_said_to_be_only_the_shape(link):
+    page = opened(f"view=pulse&pulse=hemp&{link}")
+    assert "only the shape of a HEMP" in words(page, "summary")
+    page.set("bandwidth=500MHz&tmax=2ns&distances=10cm")
+    press(page, "Use that wave")
+    assert page.state.wave == (pytest.approx(np.radians(60 if link else 90)), 5e4)
+    assert "only the shape" not in words(page, "summary")

@@ -15,6 +15,7 @@ from ....numerics.pulses.laplace import FULL
 from ....numerics.pulses.waveforms import Gaussian
 from ....results.transient import Response, load_names
 from ...content import markup
+from ...content.drive import only_the_shape
 from ...content.wording import hertz, metres
 from ...state.state import State
 from .passes import Pass, Passes
@@ -56,6 +57,7 @@ def summary(state: State, scene: Scene, passes: Passes, shown: Pass, response: R
             markup.paragraph(lead, "lead"),
             markup.readings(readings),
             markup.paragraph(note, "warning" if is_misleading else "note"),
+            only_the_shape(state),
             markup.paragraph(what_was_replaced(state), "warning"),
             markup.paragraph(_off_the_wire(scene), "warning"),
             markup.paragraph(_no_far_field(scene), "note"),

@@ -10,6 +10,7 @@ from ....numerics.pulses.times import pulse_times
 from ....numerics.pulses.waveforms import Pulse, Step
 from ....results.pulse import pulse_csv
 from ...content import markup, snippets
+from ...content.drive import only_the_shape
 from ...content.plots import LINES, UNSEEN, Axis, Curve, Plot, scale_for
 from ...content.snippets import call, number
 from ...content.view import Code, Outputs
@@ -167,6 +168,7 @@ def _summary(
     return [
         markup.paragraph(lead, "lead"),
         markup.readings(dict(zip(labels, values, strict=True))),
+        only_the_shape(state),
         markup.paragraph(note, "warning"),
     ]
 
