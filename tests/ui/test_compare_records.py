@@ -8,6 +8,7 @@ import pytest
 
 from infinite_antenna.ui.controller import Controller
 from infinite_antenna.ui.state.upload import read_uploads
+from support.page import drawing
 from support.traces import RECEIVED, T, probe_file, waveform_file
 
 FILES = {"probe.dat": probe_file(T + 2e-9, -RECEIVED), "field.exc": waveform_file()}
@@ -50,3 +51,11 @@ def test_the_hints_button_lays_the_curves_together_and_the_code_does_the_same(
     assert "--waveform field.exc" in code.command
     exec(code.python, {})
     assert capsys.readouterr().out.strip() in html.unescape(page.outputs["summary"])
+
+
+def test_a_records_wire_is_drawn_with_its_sizes_though_it_has_no_frequency():
+    page = Controller()
+    page.set(f"view=compare&{WIRE}")
+    picture = drawing(drop(page, "probe.dat", "field.exc"))
+    assert "radius 5 mm" in picture
+    assert "endless" not in picture

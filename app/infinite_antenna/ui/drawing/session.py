@@ -142,6 +142,7 @@ class Session:
     def _screen(self) -> dict[str, Any]:
         controller = self.controller
         state, view = controller.state, controller.view
+        idle = list(view.idle(state))
         empty = [name for name in (*view.plots, *view.texts) if name not in controller.outputs]
         hidden = view.hidden(state)
         if not controller.progress:
@@ -153,8 +154,8 @@ class Session:
             "query": state.query,
             "patches": self._board.patches(),
             "texts": self._board.texts(),
-            "shape": shape_of(state),
-            "idle": list(view.idle(state)),
+            "shape": "" if idle else shape_of(state),  # A file's wire need not be like the panel's.
+            "idle": idle,
             "hidden": hidden,
             "awaited": [name for name in empty if name not in hidden],
             "progress": self._progress(),

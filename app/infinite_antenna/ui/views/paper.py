@@ -143,7 +143,7 @@ VIEW = View(
         "CSV of the claims": lambda state: ("claims.csv", exports.claims_csv()),
     },
     describe=lambda state: "After Kunz (1963). The exact current stands in for Duncan's values.",
-    subject=lambda state: Subject(Wire(1.0)),
+    subject=lambda state: Subject(Wire(1.0), has_size=False),
     code=code,
     manual="page.md#paper",
 )

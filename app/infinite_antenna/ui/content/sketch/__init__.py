@@ -25,7 +25,7 @@ def sketch(subject: Subject) -> Markup:
         marks = [*upright(subject)]
     else:
         marks = [*body(subject), *across_gap(subject, gap_place(wire))]
-    words = describe_wire(wire) if subject.wavelength else "an endless tube"
+    words = describe_wire(wire) if subject.has_size else "an endless tube"
     words += f", {subject.gap_words}"
     if subject.wave:
         words += f", in {describe_wave(subject.wave)}"

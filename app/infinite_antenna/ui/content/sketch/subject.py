@@ -17,13 +17,15 @@ from ..wording import ohms
 class Subject:
     wire: Wire
     wavelength: float | None = None
-    """None if the wire has no size in metres, as in the paper."""
+    """None if there is no one frequency."""
     voltage: float = 1.0
     wave: IncidentWave | None = None
     receiver: float | None = None
     """The resistance across the gap in a wave. With none, the gap is shorted."""
     typed: tuple[tuple[str, str], ...] = ()
     """The sizes as they were typed, for their units."""
+    has_size: bool = True
+    """False if the wire has no size in metres, as in the paper."""
 
     @property
     def length_words(self) -> str:
@@ -44,7 +46,7 @@ class Subject:
 
     @property
     def thickness_words(self) -> str:
-        if not self.wavelength:
+        if not self.has_size:
             return "radius a"
         if "diameter" in dict(self.typed):
             return f"{self._size('diameter', 2 * self.wire.radius)} thick"
@@ -61,7 +63,7 @@ class Subject:
             return f"{ohms(self.receiver, 3)} receiver"
         if self.wave:
             return "load Z" if self.is_received else "shorted"
-        words = format_quantity(self.voltage, "voltage") if self.wavelength else "voltage V"
+        words = format_quantity(self.voltage, "voltage") if self.has_size else "voltage V"
         return (
             words if has_usual_feed(self.wire) else f"{words} at z = {self.place(self.wire.feed)}"
         )

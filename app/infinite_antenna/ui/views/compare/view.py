@@ -112,7 +112,8 @@ def _subject(state: State) -> Subject:
     result, size = verdicts[0], abs(verdicts[0].voltage)
     wavelength = wavelength_at(result.frequency) if result.frequency else None
     wave = None if result.incidence is None else IncidentWave(result.incidence, size)
-    return Subject(result.wire or result.antenna.wire, wavelength, size, wave)
+    has_size = bool(wavelength or result.in_time)
+    return Subject(result.wire or result.antenna.wire, wavelength, size, wave, has_size=has_size)
 
 
 def _idle(state: State) -> list[str]:
