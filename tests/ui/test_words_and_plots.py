@@ -8,7 +8,7 @@ import pytest
 
 import infinite_antenna as ia
 from infinite_antenna.formats.quantities import parse_quantity
-from infinite_antenna.ui.content.wording import phasor
+from infinite_antenna.ui.content.wording import phasor, sentence
 from support.page import opened, words
 
 DIPOLE = "length=0.5m&radius=1mm&gap=1cm"
@@ -89,3 +89,8 @@ def test_only_the_saved_copy_of_a_moving_plot_names_an_instant(link, name, insta
     page = opened(f"{link}&{DIPOLE}")
     assert page.outputs[name].instant == instant
     assert instant not in page.view.describe(page.state)
+
+
+@pytest.mark.parametrize("start", ["xnec2c's", "gprMax", "openEMS", "kL", "kz", "z", "The"])
+def test_a_sentence_keeps_the_spelling_of_a_symbol_or_a_program(start):
+    assert sentence(f"{start[0].lower()}{start[1:]} fails") == f"{start} fails."

@@ -1,11 +1,15 @@
 """The words that the views share."""
 
+import re
+
 from ...formats.incident_wave import describe_wave
 from ...formats.quantities import format_quantity
 from ...formats.wire_text import describe_wire
 from ...paper.errors import terms_text
 from ..state.state import State
 from .plots import scale_for
+
+_SYMBOL_OR_PROGRAM = re.compile(r"k[agz]|[zt] |[a-z]+[A-Z\d]|pymininec")
 
 
 def describe_antenna(state: State) -> str:
@@ -42,9 +46,9 @@ def terms_of(state: State) -> str:
 
 
 def sentence(error: Exception | str) -> str:
-    """An error's message with a full stop, and with a capital unless it starts with a symbol."""
+    """An error's message with a full stop, and a capital unless a symbol or a program starts it."""
     text = str(error).rstrip(".") + "."
-    return text if text.startswith(("ka", "kg", "kz", "z ", "t ")) else text[0].upper() + text[1:]
+    return text if _SYMBOL_OR_PROGRAM.match(text) else text[0].upper() + text[1:]
 
 
 def metres(length: float, digits: int = 4) -> str:

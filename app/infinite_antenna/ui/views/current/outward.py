@@ -155,7 +155,7 @@ def _less_the_delay(kz: float, drawn: float) -> str:
     if math.isnan(drawn):
         return ""
     phase = math.remainder(drawn - math.degrees(kz), 360)
-    words = f"At the mark, {round(drawn)}° less kz is the current's phase of {round(phase)}°."
+    words = f"The mark is at {round(drawn)}°. The delay kz makes that a phase of {round(phase)}°."
     return words.replace("-", "−")
 
 

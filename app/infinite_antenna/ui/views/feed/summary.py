@@ -10,6 +10,7 @@ from ....numerics.checks import InputError
 from ....numerics.endless.admittance import admittance
 from ....numerics.endless.current import current
 from ....numerics.endless.radiation import mean_power, radiated_power
+from ....results.loading import is_resonant
 from ....results.power import input_power
 from ....results.sweep import standing_wave_ratio
 from ...content import markup
@@ -37,7 +38,7 @@ def admittance_here(state: State) -> complex:
 def summary(state: State, siemens: complex) -> Markup:
     swr = swr_text(float(standing_wave_ratio(siemens, state["reference"])))
     at, line = f"At {hertz(state['frequency'], 6)}", ohms(state["reference"])
-    sees = f"{at} the generator sees {phasor(1 / siemens, 'resistance', 4)}"
+    sees = f"{at} the generator sees {_impedance_in_brief(1 / siemens)}"
     values = {
         "Impedance": phasor(1 / siemens, "resistance"),
         "Admittance": phasor(siemens, "admittance"),
@@ -60,6 +61,12 @@ def summary(state: State, siemens: complex) -> Markup:
         lead = f"{sees}, and {_radiation_of_tube(state)}."
         values[f"SWR on {line}"] = swr
     return markup.join([markup.paragraph(lead, "lead"), markup.readings(values), _advice(state)])
+
+
+def _impedance_in_brief(impedance: complex) -> str:
+    if is_resonant(impedance):
+        return f"{ohms(impedance.real)} with next to no reactance"
+    return phasor(impedance, "resistance", 4)
 
 
 def _radiation_of_tube(state: State) -> str:

@@ -103,7 +103,7 @@ VIEW = View(
         "The impedance at the gap, its match to a line, and the far field; in a plane wave, what "
         "a receiver gets. A sweep keeps every size fixed in metres."
     ),
-    controls={"Sweep": ("fmin fmax", "points spacing", "quantity", "reference surface")},
+    controls={"Sweep": ("fmin fmax", "points spacing", "quantity", "reference", "surface")},
     plots=(
         *receiving.PLOTS,
         "sweep",

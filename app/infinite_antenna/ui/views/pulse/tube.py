@@ -162,9 +162,7 @@ def _summary(
     )
     note = ""
     if state["kg"] or state["surface"] != "outer":
-        note = (
-            "Pulses are for the outer surface of a delta gap, whatever the other views are set to."
-        )
+        note = "On the endless, perfect tube this view keeps to a delta gap and the outer surface."
     return [
         markup.paragraph(lead, "lead"),
         markup.readings(dict(zip(labels, values, strict=True))),
