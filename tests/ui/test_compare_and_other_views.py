@@ -116,3 +116,10 @@ def test_a_bare_edge_may_be_shorter_than_the_pages_default_radius():
     assert (page.problems, asked(page)) == ({}, [])
     (result,) = known_verdicts(page.state)
     assert (result.bare_edge, result.wire.length) == (True, 9.5e-3)
+
+
+def test_settings_are_named_in_words():
+    page = drop(opened(f"{WIRE}&solid=on&ground=on"), IMPEDANCES)
+    assert "a perfect ground, a solid rod" in words(page, "summary")
+    press(page, "That is what it used")
+    assert "length 0.5m, a perfect ground, a solid rod, gap 1cm." in words(page, "summary")

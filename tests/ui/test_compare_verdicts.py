@@ -78,6 +78,13 @@ def test_a_sweep_and_a_port_are_asked_for_their_wire():
     assert asked(with_files(sweep, "cell=2mm")) == asked(with_files(PAIR)) == ["length"]
 
 
+def test_a_table_of_segments_is_asked_for_its_radius():
+    page = with_files({"a.csv": imitations.xnec2c("half_wave", 0.5)})
+    assert asked(page) == ["radius"]
+    page.edit("radius", "1 mm")
+    assert asked(page) == []
+
+
 def test_the_verdict_shows_before_the_fit_and_does_not_change():
     page = with_files(PAIR, "length=205mm", stepwise=True)
     before = words(page)

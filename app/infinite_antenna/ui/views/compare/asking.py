@@ -51,19 +51,21 @@ def _defaults_used(state: State, reading: Reading) -> list[str]:
 
 
 def _still_needed(state: State, reading: Reading) -> list[str]:
-    """The fields without which a file of impedances, or a record, cannot be compared at all."""
+    """The fields without which a file cannot be compared at all."""
     named = with_columns(reading, state["columns"])
     is_record = named.kind == "record"
-    if not is_record and (named.has_currents or named.kind == "printout"):
+    if named.kind == "printout":
         return []
     known = {*named.given, *borrowed(state, reading)}
     if state["cell"]:
         known |= {"radius", "gap"}
-    if "cell" in named.given:
+    if known & {"cell", "ka"}:
         known.add("radius")
     if "surface" in named.given:  # Our own exports describe the whole of their wire.
         known |= {"radius", "length", "gap"}
     if is_record and "incidence" in known:
         known.add("gap")
-    needed = ("radius", "length", "gap", *["pulse"] * is_record)
+    needed = ["radius", "length", "gap", *["pulse"] * is_record]
+    if named.has_currents and not is_record:
+        needed = ["radius"]
     return [name for name in needed if name not in known]

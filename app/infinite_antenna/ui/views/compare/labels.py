@@ -6,8 +6,26 @@ from collections.abc import Mapping
 from ....compare.wording import as_options
 from ....formats.text import listed_in_words
 from ...state.fields import FIELDS
+from ...state.state import State
 
 _FLAG = re.compile(r"(?<![\w-])`?--(?P<name>[a-z]+)\b`?")
+_NOUNS = {"solid": "kind of wire", "z": "position", "load": "loads", "feed": "feed position"}
+_SWITCHED_ON = {"solid": "a solid rod", "ground": "a perfect ground"}
+
+
+def noun(name: str) -> str:
+    """What a setting is called within a sentence."""
+    return _NOUNS.get(name, name)
+
+
+def with_value(state: State, name: str) -> str:
+    """A setting and its value within a sentence, such as "radius 2 mm"."""
+    text = state.text(name)
+    if text == "on" and name in _SWITCHED_ON:
+        return _SWITCHED_ON[name]
+    if choice := FIELDS[name].choices.get(text):
+        text = f"“{choice}”"
+    return f"{noun(name)} {text}"
 
 
 def in_labels(text: str, suggested: Mapping[str, str] | None = None) -> str:

@@ -22,7 +22,7 @@ from ...state.fields import FIELDS, THICKNESS
 from ...state.state import State
 from ...state.wire_fields import WIRE_FIELDS
 from .inputs import borrowed
-from .labels import in_labels
+from .labels import in_labels, noun, with_value
 from .onward import other_views
 
 DECK = "Download NEC deck"
@@ -42,7 +42,7 @@ def refusal(error: InputError, name: str = "") -> Markup:
 
 def request(state: State, reading: Reading, result: Comparison, names: Sequence[str]) -> Markup:
     """In place of a verdict that would rest on the defaults of these fields."""
-    shown = listed_in_words([f"{name} {state.text(name)}" for name in names])
+    shown = listed_in_words([with_value(state, name) for name in names])
     # A default is left out of the state, so the button writes the same values another way.
     same = {
         name: state.typed.get(name) or f"{state[name]:.9g}{FIELDS[name].unit or 'e0'}"
@@ -50,6 +50,7 @@ def request(state: State, reading: Reading, result: Comparison, names: Sequence[
     }
     if "frequency" in same:
         same["frequency"] = state.text("frequency").replace(" ", "")
+    wanted = listed_in_words([noun(name) for name in names])
     them = "them" if len(names) > 1 else "it"
     standing, agree = f"this page's default of {shown}", "It used the default"
     if any(state.text(name) != State().text(name) and name in state.typed for name in names):
@@ -63,7 +64,7 @@ def request(state: State, reading: Reading, result: Comparison, names: Sequence[
         no_thickness = urlencode({"ka": FIELDS["ka"].default})
         offers.append(markup.offer("It is a bare edge of the mesh", no_thickness))
     parts = [
-        markup.paragraph(f"Give the {listed_in_words(names)} that the solver used.", "lead"),
+        markup.paragraph(f"Give the {wanted} that the solver used.", "lead"),
         markup.paragraph(advice + Markup(" ").join(offers)),
     ]
     if "length" in result.suggested:
@@ -170,7 +171,7 @@ def _verdict(result: Comparison, passes: bool, tolerance: float) -> str:
 def _sources(state: State, result: Comparison | Refinement) -> Markup:
     """What came from the file, and what from the page."""
     names = (name for reading in state.upload.readings for name in borrowed(state, reading))
-    taken = [f"{name} {state.text(name)}" for name in dict.fromkeys(names)]
+    taken = [with_value(state, name) for name in dict.fromkeys(names)]
     read = in_labels(" ".join(report_lines(result)))
     if not taken:
         return markup.paragraph(f"{read} The antenna set on this page plays no part.", "note")
