@@ -10,12 +10,12 @@ import numpy as np
 from ....compare import Comparison
 from ....compare.waves import is_over_angles, which_of_a_sweep
 from ....numerics.checks import Floats
-from ...content.plots import GREY, LINES, MARK, Axis, Curve, Plot, level, percent, scale_for
+from ...content.plots import GREY, LINES, MARK, Axis, Curve, Plot, percent, scale_for
+from .marks import MOST_DRAWN, dots, tolerance_line, worst_mark
 from .record_plots import record_plots
-from .sweep_plots import dots, sweep_plots, worst_mark
+from .sweep_plots import sweep_plots
 from .wave_plots import wave_plots
 
-_MOST_DRAWN = 4000
 _LONGEST_FOR_PHASE = 2.5 * math.pi
 _FAINT = 0.02  # Below this share of the largest current, a phase means little.
 _SOLVER = dots(LINES[1])
@@ -57,11 +57,11 @@ def _title(result: Comparison, title: str) -> str:
 
 
 def _overlay(result: Comparison, title: str, symbol: str, part: Callable[[Any], Any]) -> Plot:
-    kz, model = result.model_curve(_MOST_DRAWN)
+    kz, model = result.model_curve(MOST_DRAWN)
     x, axis = _places(result, result.kz)
     size, unit = scale_for(result.current, "current")
     used = ~np.isnan(result.error)
-    step = -(-len(x) // _MOST_DRAWN)
+    step = -(-len(x) // MOST_DRAWN)
     # Where the model is known only at sparse points, a line through them would be aliased.
     sparse = len(kz) > 1 and np.diff(kz).max() > 0.5
     style = dataclasses.replace(MARK, colour=LINES[0].colour, width=8) if sparse else LINES[0]
@@ -79,7 +79,7 @@ def _overlay(result: Comparison, title: str, symbol: str, part: Callable[[Any], 
 
 
 def _phase(result: Comparison) -> Plot:
-    kz, model = result.model_curve(_MOST_DRAWN)
+    kz, model = result.model_curve(MOST_DRAWN)
     faint = _FAINT * np.nanmax(np.abs(result.model))
     shown = np.abs(model) >= min(faint, np.nanmax(np.abs(model)))
     exact = np.full(len(kz), np.nan)
@@ -88,7 +88,7 @@ def _phase(result: Comparison) -> Plot:
 
     # Each point is put on the same turn as the line beside it.
     rows = np.flatnonzero(np.abs(result.model) >= faint)
-    rows = rows[:: -(-len(rows) // _MOST_DRAWN)]
+    rows = rows[:: -(-len(rows) // MOST_DRAWN)]
     beside = np.angle(result.model[rows], deg=True)
     beside += 360 * np.round((np.interp(result.kz[rows], kz[shown], exact[shown]) - beside) / 360)
     solver = beside + np.angle(result.current[rows] / result.model[rows], deg=True)
@@ -111,7 +111,7 @@ def _error(result: Comparison, tolerance: float) -> Plot:
     used = ~np.isnan(result.error)
     every_x, axis = _places(result, result.kz[used])
     # Of a long file, the worst of each run of points is drawn.
-    starts = np.arange(0, len(every_x), -(-len(every_x) // _MOST_DRAWN))
+    starts = np.arange(0, len(every_x), -(-len(every_x) // MOST_DRAWN))
     x, error = every_x[starts], np.maximum.reduceat(result.error[used], starts)
     curves = [Curve("Error", x, percent(error), _SOLVER)]
     note = ""
@@ -123,6 +123,6 @@ def _error(result: Comparison, tolerance: float) -> Plot:
         part = percent(np.maximum.reduceat(by_size, starts))
         curves.append(Curve("Of the magnitude alone", x, part, dots(LINES[2], width=4)))
         note += " What the magnitude does not account for is in the phase."
-    curves.append(level(f"Tolerance, {tolerance:g}%", x, tolerance))
+    curves.append(tolerance_line(x, tolerance))
     curves.append(worst_mark(every_x, result.error[used]))
     return Plot(_title(result, "Error along the wire"), axis, Axis("Error (%)"), curves, note)

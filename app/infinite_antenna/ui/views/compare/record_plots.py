@@ -4,10 +4,9 @@ import dataclasses
 
 from ....compare import Comparison
 from ....compare.records import InTime
-from ....compare.wording import metres, percent
-from ...content.plots import LINES, MARK, Axis, Curve, Plot, level, scale_for
-
-_MOST_DRAWN = 4000
+from ....compare.wording import metres
+from ...content.plots import LINES, Axis, Curve, Plot, scale_for
+from .marks import MOST_DRAWN, tolerance_line, worst_mark
 
 
 def record_plots(result: Comparison, in_time: InTime, tolerance: float) -> dict[str, Plot]:
@@ -16,13 +15,12 @@ def record_plots(result: Comparison, in_time: InTime, tolerance: float) -> dict[
     exact = result.exact.real
     ampere, unit = scale_for([result.current, exact], "current")
     t, axis = in_time.t / second, Axis(f"Time ({time_unit})")
-    drawn = slice(None, None, -(-len(t) // _MOST_DRAWN))
+    drawn = slice(None, None, -(-len(t) // MOST_DRAWN))
     note = f"One sample in {drawn.step} is drawn." if drawn.step > 1 else ""
     currents = [
         Curve("Exact", t[drawn], exact[drawn] / ampere, LINES[0]),
         Curve("Solver", t[drawn], result.current[drawn] / ampere, LINES[1]),
     ]
-    worst = [int(result.error.argmax())]
     errors = [
         Curve(
             "Error",
@@ -30,8 +28,8 @@ def record_plots(result: Comparison, in_time: InTime, tolerance: float) -> dict[
             100 * result.error[drawn],
             dataclasses.replace(LINES[0], colour=LINES[1].colour),
         ),
-        level(f"Tolerance, {tolerance:g}%", t, tolerance),
-        Curve(f"Worst, {percent(result.max_error, 3)}", t[worst], 100 * result.error[worst], MARK),
+        tolerance_line(t, tolerance),
+        worst_mark(t, result.error),
     ]
     title = f"Current at z = {metres(in_time.z)}"
     share = f"As a share of the exact peak. {note}".strip()

@@ -1,40 +1,18 @@
 """The plots of a compared sweep, and of several files together."""
 
-import dataclasses
 import itertools
 from collections.abc import Sequence
 
 import numpy as np
-from numpy.typing import ArrayLike
 
-from ....compare import Comparison, Refinement, wording
+from ....compare import Comparison, Refinement
 from ....compare.sameness import frequencies_of, in_shared_band
 from ....numerics.checks import Complexes, Floats
-from ...content.plots import (
-    LINES,
-    MARK,
-    Axis,
-    Curve,
-    Plot,
-    Style,
-    level,
-    percent,
-    scale_for,
-)
+from ...content.plots import LINES, Axis, Curve, Plot, Style, percent, scale_for
+from .marks import dots, frequency_axis, tolerance_line, worst_mark
 
 _NEAR_RESONANCE = 0.06  # The close view reaches this share of the frequency beyond each resonance.
 _LEAST_DB = -80.0
-
-
-def dots(line: Style, width: float = 6) -> Style:
-    return dataclasses.replace(MARK, colour=line.colour, width=width)
-
-
-def worst_mark(x: Floats, errors: Floats) -> Curve:
-    """The point that the verdict names."""
-    row = [int(np.nanargmax(errors))]
-    label = f"Worst, {wording.percent(float(errors[row[0]]), 3)}"
-    return Curve(label, x[row], percent(errors[row]), MARK)
 
 
 def sweep_plots(result: Comparison, tolerance: float) -> dict[str, Plot]:
@@ -58,19 +36,9 @@ def study_plots(study: Refinement, tolerance: float) -> dict[str, Plot]:
     return found
 
 
-def _tolerance(x: ArrayLike, tolerance: float) -> Curve:
-    return level(f"Tolerance, {tolerance:g}%", x, tolerance)
-
-
-def _frequency_axis(frequency: ArrayLike) -> tuple[float, Axis]:
-    """The size of its unit, and the axis."""
-    size, unit = scale_for(frequency, "frequency")
-    return size, Axis(f"Frequency ({unit})")
-
-
 def _frequencies(sweep: Sequence[Comparison]) -> tuple[Floats, Axis]:
     frequency = np.array([result.frequency for result in sweep])
-    size, axis = _frequency_axis(frequency)
+    size, axis = frequency_axis(frequency)
     return frequency / size, axis
 
 
@@ -100,7 +68,7 @@ def _sweep_error(result: Comparison, tolerance: float) -> Plot:
         left = percent(result.best_fit.errors)
         curves.append(Curve("Against the wire that it behaves as", x, left, LINES[2]))
     worst = np.array([each.worst_error for each in result.sweep])
-    curves += [_tolerance(x, tolerance), worst_mark(x, worst)]
+    curves += [tolerance_line(x, tolerance), worst_mark(x, worst)]
     return Plot("Error against frequency", axis, Axis("Error (%)"), curves)
 
 
@@ -151,12 +119,12 @@ def _matches(sweep: Sequence[Comparison]) -> Plot:
 
 def _side_by_side(study: Refinement, tolerance: float) -> Plot:
     every = np.concatenate([frequencies_of(result) for result in study.comparisons])
-    size, axis = _frequency_axis(every)
+    size, axis = frequency_axis(every)
     curves = []
     for name, result, style in zip(study.names, study.comparisons, itertools.cycle(LINES)):
         errors = percent([each.worst_error for each in result.sweep])
         curves.append(Curve(name, np.array(frequencies_of(result)) / size, errors, style))
-    curves.append(_tolerance(every / size, tolerance))
+    curves.append(tolerance_line(every / size, tolerance))
     return Plot("Error against frequency", axis, Axis("Error (%)"), curves)
 
 
@@ -173,6 +141,6 @@ def _convergence(study: Refinement, tolerance: float) -> Plot:
         title,
         Axis(name, log=True),
         Axis("Error (%)", log=True),
-        [*curves, *marks, _tolerance(x, tolerance)],
+        [*curves, *marks, tolerance_line(x, tolerance)],
         readout={name: x, **{f"{curve.label} (%)": curve.y for curve in curves}},
     )

@@ -7,8 +7,8 @@ import numpy as np
 from ....compare import Comparison
 from ....compare.wording import hertz
 from ....numerics.checks import Floats
-from ...content.plots import LINES, Axis, Curve, Plot, level, percent, scale_for
-from .sweep_plots import dots, worst_mark
+from ...content.plots import LINES, Axis, Curve, Plot, percent, scale_for
+from .marks import dots, frequency_axis, tolerance_line, worst_mark
 
 _ANGLE = Axis("Angle of arrival, from the wire's axis (°)")
 
@@ -18,7 +18,7 @@ def wave_plots(result: Comparison, tolerance: float) -> dict[str, Plot]:
     x, errors = _worst_at_each(result.sweep, lambda each: np.degrees(each.incidence or 0.0))
     curves = [
         Curve("Current", x, percent(errors), dots(LINES[0])),
-        level(f"Tolerance, {tolerance:g}%", x, tolerance),
+        tolerance_line(x, tolerance),
         worst_mark(x, errors),
     ]
     note = "" if len(x) == len(result.sweep) else "Each point is the worst wave from its angle."
@@ -27,13 +27,13 @@ def wave_plots(result: Comparison, tolerance: float) -> dict[str, Plot]:
     }
     frequency, errors = _worst_at_each(result.sweep, lambda each: each.frequency or 0.0)
     if len(frequency) > 1:
-        size, unit = scale_for(frequency, "frequency")
+        size, axis = frequency_axis(frequency)
         x = frequency / size
         curves = [
             Curve("Current", x, percent(errors), LINES[0]),
-            level(f"Tolerance, {tolerance:g}%", x, tolerance),
+            tolerance_line(x, tolerance),
         ]
-        axes = Axis(f"Frequency ({unit})"), Axis("Error (%)")
+        axes = axis, Axis("Error (%)")
         note = "Each point is the worst wave of its frequency."
         found["sweep-resonance"] = Plot("Error against frequency", *axes, curves, note)
     return found | {"sweep-impedance": _largest_currents(result)}

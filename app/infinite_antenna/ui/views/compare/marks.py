@@ -1,0 +1,34 @@
+"""What the plots of every kind of comparison share."""
+
+import dataclasses
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ....compare import wording
+from ....numerics.checks import Floats
+from ...content.plots import MARK, Axis, Curve, Style, level, percent, scale_for
+
+MOST_DRAWN = 4000
+
+
+def dots(line: Style, width: float = 6) -> Style:
+    return dataclasses.replace(MARK, colour=line.colour, width=width)
+
+
+def worst_mark(x: Floats, errors: Floats) -> Curve:
+    """The point that the verdict names."""
+    row = [int(np.nanargmax(errors))]
+    label = f"Worst, {wording.percent(float(errors[row[0]]), 3)}"
+    return Curve(label, x[row], percent(errors[row]), MARK)
+
+
+def tolerance_line(x: ArrayLike, tolerance: float) -> Curve:
+    """`tolerance` is in percent."""
+    return level(f"Tolerance, {tolerance:g}%", x, tolerance)
+
+
+def frequency_axis(frequency: ArrayLike) -> tuple[float, Axis]:
+    """The size of its unit, and the axis."""
+    size, unit = scale_for(frequency, "frequency")
+    return size, Axis(f"Frequency ({unit})")
