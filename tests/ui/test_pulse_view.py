@@ -157,3 +157,13 @@ def test_a_hemp_of_one_volt_is_said_to_be_only_the_shape(link):
     press(page, "Use that wave")
     assert page.state.wave == (pytest.approx(np.radians(60 if link else 90)), 5e4)
     assert "only the shape" not in words(page, "summary")
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_each_example_runs_on_a_thick_aluminium_tube_left_from_another_view(name):
+    page = Controller(stepwise=True)
+    page.open("view=pulse&frequency=7.15MHz&length=6m&diameter=1in&conductivity=aluminium")
+    page.set(f"preset={name}")
+    assert page.failure == ""
+    # ka = 0.3 for a radius of 12.7 mm is at 1.127 GHz.
+    assert page.state["bandwidth"] == (1.1e9 if name.startswith(("HEMP", "Short")) else None)

@@ -5,13 +5,18 @@ import math
 from collections.abc import Collection
 from urllib.parse import parse_qsl
 
+from ...formats.quantities import format_quantity
 from ...numerics.checks import InputError
+from ...numerics.figures import at_most
+from ...numerics.wire.limits import highest_frequency
+from ...results.pulse_span import top_frequency
 from .fields import PRESET_SIZE, THICKNESS
 from .links import follow
 from .presets import EXACT_EXAMPLE, EXAMPLES, PRESETS
 from .state import State
 from .suited import suited_gap, sweep_around
 from .wave_fields import BROADSIDE
+from .waveform import excitation_of
 
 _GAP, _MATERIAL = ("gap", "kg"), ("conductivity", "solid")
 _GAPS_IN_A_LENGTH = 20
@@ -37,7 +42,8 @@ def _take(state: State, name: str) -> tuple[State, list[str]]:
         return state.edited(settings, is_chosen=False), [notice] if has_own else []
     kept = (*_MATERIAL, *(THICKNESS if "radius" in state.chosen else ()))
     try:
-        return _shaped(state, {k: text for k, text in settings.items() if k not in kept}), []
+        shaped = _shaped(state, {k: text for k, text in settings.items() if k not in kept})
+        return _within_band(shaped) if name in EXAMPLES else shaped, []
     except InputError as error:
         return _shaped(state, settings), [f"The preset brings its own wire, since {error}."]
 
@@ -53,6 +59,14 @@ def _shaped(state: State, settings: dict[str, str]) -> State:
     if shaped["ground"] and shaped.wave and shaped.wave.theta > math.pi / 2:
         shaped = shaped.edited({"incidence": BROADSIDE})
     return _with_sweep(shaped)
+
+
+def _within_band(state: State) -> State:
+    """A pulse that is too fast for the visitor's own wire is seen through what that allows."""
+    highest, _ = highest_frequency(state.wire)
+    if state.is_kunz_tube or top_frequency(state.wire, excitation_of(state)) <= highest:
+        return state
+    return state.edited({"bandwidth": format_quantity(at_most(highest, 2), "frequency")})
 
 
 def _with_sweep(state: State) -> State:
