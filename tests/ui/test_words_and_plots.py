@@ -75,6 +75,7 @@ def test_the_rows_of_a_narrow_sweep_can_be_told_apart():
 
 def test_a_small_resistance_beside_a_large_reactance_has_its_own_unit():
     assert phasor(0.01971 - 20400j, "resistance", 4) == "19.71 mΩ − j 20.4 kΩ"
+    assert phasor(50.08 - 3796j, "resistance", 4) == "50.08 Ω − j 3.796 kΩ"
     assert phasor(73.1 + 42.5j, "resistance", 4) == "(73.1 + j 42.5) Ω"
 
 

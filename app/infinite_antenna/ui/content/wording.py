@@ -78,7 +78,8 @@ def phasor(value: complex, kind: str, digits: int = 6) -> str:
     """A complex quantity as "(1.2 − j 0.34) mA". Parts that are far apart each have a unit."""
     size, unit = scale_for(value, kind)
     sign = "−" if value.imag < 0 else "+"
-    if 1e-12 < min(abs(value.real), abs(value.imag)) / size < 1e-2:
+    least_shared = 1.0 if kind == "resistance" and size > 1 else 1e-2  # 50 Ω is not "0.05 kΩ".
+    if 1e-12 < min(abs(value.real), abs(value.imag)) / size < least_shared:
         real, imag = (format_quantity(x, kind, digits) for x in (value.real, abs(value.imag)))
         return f"{real} {sign} j {imag}".replace("-", "−")
     real, imag = (
