@@ -37,10 +37,10 @@ def inner_waves(
         return [Waves(2 * math.pi * carrier * weight / q, q)]
 
     # Near a cut-off, j₀ₙ − α needs more digits of the zero than a float holds.
+    errors = np.array([rounding_error(zero) for zero in x[: guided + 1].tolist()])
     excess = x - radii
-    if widest > 1:
-        errors = np.array([rounding_error(zero) for zero in x[: guided + 1].tolist()])
-        excess[:, : guided + 1] += errors
+    excess[:, : guided + 1] += errors
+    if widest > 2:  # The first is at 2.405.
         _refuse_cut_off(radii, excess[:, : guided + 1])
     q_squared = excess * (x + radii) / radii**2
 
