@@ -47,7 +47,7 @@ def test_a_place_is_a_word_a_share_or_a_length(known, where, places):
 @pytest.mark.parametrize(
     ("known", "text", "words"),
     [
-        (DIPOLE, "5uH@base", "on a ground"),
+        (DIPOLE, "5uH@base", "has no ground"),
         (WHIP, "5uH@101%", "0% to 100%"),
         (Known(load_width=0.01), "5uH@50%", "has a length"),
         (WHIP, "5 uH @ base + 10 ohm", "before its @"),

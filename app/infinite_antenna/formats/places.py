@@ -62,7 +62,7 @@ def _load_places(
 ) -> list[tuple[float, float]]:
     word = text.strip().lower().removeprefix("the ")
     if word in _BASE and not known.ground:
-        raise InputError(f"{name} can be the {word} only of a wire on a ground; write @feed")
+        raise InputError(f"{name} is @{word}, but this wire has no ground; write @feed")
     is_fed_at_base = known.ground and known.feed <= known.gap / 2
     is_in_gap = word in _FEED or (word in _BASE and is_fed_at_base)
     has_own_width = width is not None

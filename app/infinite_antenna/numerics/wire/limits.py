@@ -12,6 +12,8 @@ from ..checks import Floats, InputError, extremes, positive_array, real_array, s
 from ..constants import KA_MAX, KA_MIN, KG_MAX, KZ_MAX, SPEED_OF_LIGHT, THETA_MIN, Z0
 from ..figures import (
     allowed_range,
+    at_least,
+    at_most,
     in_hertz,
     in_metres,
     in_unit,
@@ -92,22 +94,26 @@ def _check_frequency(wire: Description, frequency: float) -> None:
             raise InputError(
                 f"{name} must be {allowed_range(low / k, high / k, 'm')} at {in_hertz(frequency)}"
                 f" ({symbol} {allowed_range(low, high)}{why});"
-                f" got {outside(metres, low / k, high / k, 'm')}{_where_it_is_solved(wire)}"
+                f" got {outside(metres, low / k, high / k, 'm')}"
+                + _where_it_is_solved(wire, frequency)
             )
     if (least := k / Z0 / _DISPLACEMENT) > wire.conductivity:
         raise InputError(
             f"conductivity must be {allowed_range(least, math.inf, 'S/m')}"
             f" at {in_hertz(frequency)}, for the wire to be a good conductor;"
-            f" got {in_unit(wire.conductivity, 'S/m')}{_where_it_is_solved(wire)}"
+            f" got {in_unit(wire.conductivity, 'S/m')}{_where_it_is_solved(wire, frequency)}"
         )
 
 
-def _where_it_is_solved(wire: Description) -> str:
+def _where_it_is_solved(wire: Description, frequency: float) -> str:
     """The end of a message about a size, since the frequency is as likely to be at fault."""
     (lowest, _), (highest, _) = lowest_frequency(wire), highest_frequency(wire)
     if not 0 < lowest < highest < math.inf:
         return ""
-    return f". This wire can be solved {allowed_range(lowest, highest, 'Hz')}"
+    # The other bound would mislead where some of the sizes were given in wavelengths.
+    if frequency > highest:
+        return f". This wire can be solved up to {in_hertz(at_most(highest))}"
+    return f". This wire can be solved down to {in_hertz(at_least(lowest))}"
 
 
 def lowest_frequency(wire: Description) -> tuple[float, str]:
