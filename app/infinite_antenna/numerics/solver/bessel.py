@@ -10,6 +10,13 @@ from ..checks import Complexes
 _ASYMPTOTIC = 1e5
 """From this size on, three terms of DLMF 10.40 are exact to rounding."""
 
+_PRODUCT_TERMS = (
+    (1 / 16, 27 / 256, 1125 / 2048),
+    (3 / 32, 135 / 512, 7875 / 4096),
+    (-3 / 16, -45 / 256, -1575 / 2048),
+)
+"""The later terms of the asymptotic series of I0·K0, I0·K1 and I1·K1."""
+
 
 def growth(x: Complexes) -> Complexes:
     """Whichever of ±x has a positive real part. Iₙ(x) grows as its exponential."""
@@ -22,7 +29,8 @@ def scaled_i(order: int, x: Complexes) -> Complexes:
     large = np.abs(x) > _ASYMPTOTIC
     near = np.where(large, 1.0, right)
     result: Complexes = special.ive(order, near) * np.exp(-1j * near.imag)
-    result[large] = _hankel_series(order, -right[large]) / np.sqrt(2 * math.pi * right[large])
+    if large.any():
+        result[large] = _hankel_series(order, -right[large]) / np.sqrt(2 * math.pi * right[large])
     return np.where(x.real < 0, -result, result) if order else result
 
 
@@ -30,7 +38,8 @@ def scaled_k(order: int, x: Complexes) -> Complexes:
     """Kₙ(x)·exp(x), for n = 0 or 1."""
     large = np.abs(x) > _ASYMPTOTIC
     result: Complexes = special.kve(order, np.where(large, 1.0, x))
-    result[large] = _hankel_series(order, x[large]) * np.sqrt(math.pi / 2 / x[large])
+    if large.any():
+        result[large] = _hankel_series(order, x[large]) * np.sqrt(math.pi / 2 / x[large])
     return result
 
 
@@ -41,15 +50,17 @@ def _hankel_series(order: int, x: Complexes) -> Complexes:
 
 def i_times_k(i_order: int, k_order: int, x: Complexes) -> Complexes:
     """The product Iₘ(x)·Kₙ(x), for orders of 0 or 1."""
-    # Here DLMF 10.40.6 and its derivative are exact to rounding, and much the quicker.
-    large = (np.abs(x) > _ASYMPTOTIC / 10) & (x.real > 40)
+    # Here DLMF 10.40.6, or its derivative, is exact to rounding and much the quicker.
+    large = x.real > 200
     result, rest = np.empty_like(x), ~large
     inverse, near = np.reciprocal(x[large]), x[rest]
+    r = inverse * inverse
+    first, second, third = _PRODUCT_TERMS[i_order + k_order]
+    series = first + r * (second + r * third)
     if i_order == k_order:
-        result[large] = inverse * (0.5 + (1 - 4 * i_order) / 16 * inverse * inverse)
+        result[large] = inverse * (0.5 + r * series)
     else:
-        sign = k_order - i_order
-        result[large] = inverse * (0.5 + sign * inverse * (1 / 4 + 3 / 32 * inverse * inverse))
+        result[large] = 0.5 * inverse + (k_order - i_order) * r * (0.25 + r * series)
     scaled = special.ive(i_order, near) * special.kve(k_order, near)
     result[rest] = scaled * np.exp(np.abs(near.real) - near)
     return result

@@ -115,10 +115,10 @@ class Ends:
     def _with_echoes(self, direct: Complexes, s: Complexes, returning: Mask) -> Complexes:
         """The sum and the difference of what arrives at the two ends are each a system."""
         modes, fading = direct[1] + _LOWER_SIGNS * direct[0], ~returning
-        others = _coupled(s[returning], s[fading], modes[:, fading])
-        for sign, mode, other in zip((1, -1), modes, others, strict=True):
+        for sign, mode in ((1, modes[0]), (-1, modes[1])):
             if np.count_nonzero(mode):  # A symmetric wire has no odd part.
-                known = mode[returning] - self._rebounds[sign] * other
+                others = cauchy_product(s[returning], s[fading], mode[fading])
+                known = mode[returning] - self._rebounds[sign] * others
                 mode[returning] = _system(self, sign).solve(known)
         return np.asarray(0.5 * (modes[0] - _LOWER_SIGNS * modes[1]))
 

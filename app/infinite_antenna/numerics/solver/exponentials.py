@@ -16,7 +16,7 @@ _TERMS = 14
 def fading_exp(u: Complexes) -> Complexes:
     """exp(−u), which is 0 where it would nearly underflow."""
     if u.size < _MANY:
-        return np.exp(-u, out=np.zeros_like(u), where=u.real < _GONE)
+        return np.exp(-u, out=np.zeros(u.shape, u.dtype), where=u.real < _GONE)
     alive = u.real < _GONE
     result = _turn(u.imag * alive) + 1
     result *= np.exp(-np.minimum(u.real, _GONE)) * alive
