@@ -62,8 +62,8 @@ def assert_same_picture(drawn, picture):
 
 def assert_true_to_its_address(visitor):
     """The plots and fields are those that native Python makes from the address alone."""
-    native = Controller()
-    native.open(urlsplit(visitor.settle().address).query)
+    native, address = Controller(), visitor.settle().address
+    native.open(urlsplit(address).query)
     assert native.notices == []
     shown = visitor.page.evaluate(SHOWN)
     assert bool(native.failure) == visitor.view.locator(".view-failure").is_visible()
@@ -81,7 +81,7 @@ def assert_true_to_its_address(visitor):
             scale = np.nanmax(np.abs(expected), initial=0)
             if name == "film":  # A frame before the pulse is noise, beside the peak that it shows.
                 scale = max(np.abs(curve.y).max() for curve in plot.curves)
-            np.testing.assert_allclose(found, expected, 1e-6, 1e-6 * scale, err_msg=visitor.address)
+            np.testing.assert_allclose(found, expected, 1e-6, 1e-6 * scale, err_msg=address)
             if plot.picture:
                 assert_same_picture(visitor.page.evaluate(PICTURE), plot.picture)
     for name in native.view.fields:

@@ -14,7 +14,10 @@ AXE = Pin(
     "e6b0ce02b84d892e2e33e403485e7f3d6c29e2be6df65daf44d89ba564139745",
 )
 
-_FAULTS = """async () => (await axe.run()).violations
+# Each view is checked when it is on show. Describing what passes would only take time.
+_FAULTS = """async () => (
+  await axe.run({ exclude: ".view[hidden]" }, { resultTypes: ["violations"] })
+).violations
   .filter(({ impact }) => ["serious", "critical"].includes(impact))
   .flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 120)}`))"""
 

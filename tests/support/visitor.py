@@ -1,33 +1,50 @@
 """Drives the built site as a person would."""
 
+import base64
+import json
 from pathlib import Path
 
 PATIENCE_MS = 60_000
 DESKTOP = {"width": 1440, "height": 900}
 
-_STATE_AT_REST = """() => {
-  const { state, busy } = document.documentElement.dataset;
-  return (state === "error" || busy === undefined) && state;
-}"""
+# Polling would have the browser draw every frame, on a core that Python needs.
+_STATE_AT_REST = """() => new Promise((resolve) => {
+  const root = document.documentElement, watcher = new MutationObserver(look);
+  function look() {
+    const { state, busy } = root.dataset;
+    if (!state || (state !== "error" && busy !== undefined)) return;
+    watcher.disconnect();
+    resolve(state);
+  }
+  watcher.observe(root, { attributeFilter: ["data-state", "data-busy"] });
+  look();
+})"""
 
+# A CSS selector would search the shadow tree of every widget, at each use.
+_VIEW = "xpath=//section[starts-with(@id, 'view-')][not(@hidden)]"
+
+# Playwright carries an array number by number, so long ones cross as text.
 _PLOT = """([name]) => {
   const slot = document.querySelector(`.view:not([hidden]) [data-slot="${name}"]`);
   const plot = Bokeh.index.roots.find((view) => slot.contains(view.el)).model;
   const list = (values) => Array.from(values, (v) => (Number.isFinite(v) ? v : null));
   const sources = new Set(plot.renderers.map((renderer) => renderer.data_source));
   const lines = [...sources].map(({ data }) => data).filter((data) => data.x && !data.image);
-  return {
+  return JSON.stringify({
     curves: lines.map((data) => ({x: list(data.x), y: list(data.y)})),
     x_range: [plot.x_range.start, plot.x_range.end],
     y_range: [plot.y_range.start, plot.y_range.end],
     x_label: plot.below[0].axis_label,
     y_label: plot.left[0].axis_label,
-  };
+  });
 }"""
 
 _DROP = """(files) => new Promise((resolve) => {
   const dataTransfer = new DataTransfer();
-  for (const [name, data] of files) dataTransfer.items.add(new File([new Uint8Array(data)], name));
+  for (const [name, text] of files) {
+    const bytes = Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
+    dataTransfer.items.add(new File([bytes], name));
+  }
   const root = document.documentElement;
   new MutationObserver(resolve).observe(root, { attributeFilter: ["data-busy"] });
   root.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
@@ -79,7 +96,7 @@ class Visitor:
 
     @property
     def view(self):
-        return self.page.locator(".view:not([hidden])")
+        return self.page.locator(_VIEW)
 
     @property
     def summary(self):
@@ -139,7 +156,8 @@ class Visitor:
 
     def drop(self, *paths):
         """Drops files on the page, as from a file manager."""
-        self.page.evaluate(_DROP, [[path.name, list(path.read_bytes())] for path in paths])
+        files = [[path.name, base64.b64encode(path.read_bytes()).decode()] for path in paths]
+        self.page.evaluate(_DROP, files)
         return self.settle()
 
     def download(self, name, within=None):
@@ -155,7 +173,7 @@ class Visitor:
 
     def plot(self, name):
         """What Bokeh holds for a plot: its curves, ranges and axis labels."""
-        return self.page.evaluate(_PLOT, [name])
+        return json.loads(self.page.evaluate(_PLOT, [name]))
 
     def python(self, code):
         """The value of `code`, run in the page's own Python."""
