@@ -169,3 +169,8 @@ def test_a_sweep_past_the_wires_limits_is_refused_before_it_starts():
     page = opened(f"{DIPOLE}&points=2")
     page.edit("fmax", "9 THz")
     assert (list(page.problems), page.failure) == (["fmax"], "")
+
+
+def test_no_line_ends_inside_the_answers_impedance():
+    lead = re.search(r'class="lead">(.*?)</p>', str(opened(DIPOLE).outputs["summary"]))[1]
+    assert re.search(r"sees \([\d.]+\xa0\+\xa0j\xa0[\d.]+\)\xa0Ω", lead)

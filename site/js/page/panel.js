@@ -2,8 +2,6 @@
 
 import { sectionOf } from "page/display.js";
 
-const IMAGINARY_PART = /([+−]) j /g; // A line must not end between a sign and its number.
-
 const answer = document.getElementById("answer");
 let section;
 let askForWidgets;
@@ -20,7 +18,7 @@ function pinAnswer() {
     return bottom > 100 && top < innerHeight;
   };
   const isPinned = lead?.getBoundingClientRect().top < 0 && [...section.querySelectorAll(".controls > .card, .tuning")].some(isInSight);
-  answer.textContent = isPinned ? lead.textContent.replace(IMAGINARY_PART, "$1\u00a0j\u00a0") : "";
+  answer.textContent = isPinned ? lead.textContent : "";
 }
 
 const narrow = matchMedia("(max-width: 56rem)");

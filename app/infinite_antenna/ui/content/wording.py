@@ -10,6 +10,7 @@ from ..state.state import State
 from .plots import scale_for
 
 _SYMBOL_OR_PROGRAM = re.compile(r"k[agz]|[zt] |[a-z]+[A-Z\d]|pymininec")
+_REACTANCE = re.compile(r" [+−] j ?\S+ \w?Ω")
 
 
 def describe_antenna(state: State) -> str:
@@ -72,6 +73,11 @@ def swr_text(swr: float) -> str:
 
 def percentage(fraction: float, digits: int = 3) -> str:
     return format_quantity(100 * fraction, "number", digits) + "%"
+
+
+def with_impedances_unbroken(text: str) -> str:
+    """So that no line ends inside one, between its parts or before its unit."""
+    return _REACTANCE.sub(lambda words: words[0].replace(" ", "\N{NO-BREAK SPACE}"), text)
 
 
 def phasor(value: complex, kind: str, digits: int = 6) -> str:

@@ -17,7 +17,7 @@ from ....formats.text import listed_in_words
 from ....numerics.checks import InputError
 from ....paper.tables import Table
 from ...content import markup
-from ...content.wording import sentence
+from ...content.wording import sentence, with_impedances_unbroken
 from ...state.fields import FIELDS, THICKNESS
 from ...state.state import State
 from ...state.wire_fields import WIRE_FIELDS
@@ -27,7 +27,6 @@ from .onward import other_views
 
 DECK = "Download NEC deck"
 
-_IMPEDANCE = re.compile(r" [+−] j\S+ Ω")
 _PARAGRAPH = re.compile(r"(?<=\.) (?=The solver's current|As a share)")
 
 
@@ -81,7 +80,7 @@ def summary(state: State, result: Comparison) -> Markup:
         words = words.removeprefix(on_resonances(*pair))
         parts.append(_resonances(*pair))
     for part in _PARAGRAPH.split(words.strip()) if result.sweep else [words]:
-        parts.append(markup.paragraph(_IMPEDANCE.sub(_unbroken, part)))
+        parts.append(markup.paragraph(with_impedances_unbroken(part)))
     parts += [_hint(hint, result) for hint in result.hints]
     parts += [markup.paragraph(in_labels(warning), "warning") for warning in result.warnings]
     if not passes and (finer := finer_deck(result)):
@@ -146,10 +145,6 @@ def _hint(hint: str, result: Comparison) -> Markup:
     return markup.paragraph(
         markup.join([in_labels(hint, result.suggested), " ", button]), "warning"
     )
-
-
-def _unbroken(words: re.Match[str]) -> str:
-    return words[0].replace(" ", "\N{NO-BREAK SPACE}")
 
 
 def _verdict(result: Comparison, passes: bool, tolerance: float) -> str:

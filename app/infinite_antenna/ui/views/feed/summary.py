@@ -15,7 +15,15 @@ from ....results.power import input_power
 from ....results.sweep import standing_wave_ratio
 from ...content import markup
 from ...content.sampling import carries_modes
-from ...content.wording import hertz, metres, ohms, percentage, phasor, swr_text
+from ...content.wording import (
+    hertz,
+    metres,
+    ohms,
+    percentage,
+    phasor,
+    swr_text,
+    with_impedances_unbroken,
+)
 from ...state.presets import TAKE_DIPOLE
 from ...state.state import State
 from . import receiving
@@ -66,7 +74,7 @@ def summary(state: State, siemens: complex) -> Markup:
 def _impedance_in_brief(impedance: complex) -> str:
     if is_resonant(impedance):
         return f"{ohms(impedance.real)} with next to no reactance"
-    return phasor(impedance, "resistance", 4)
+    return with_impedances_unbroken(phasor(impedance, "resistance", 4))
 
 
 def _radiation_of_tube(state: State) -> str:
