@@ -10,6 +10,7 @@ scalars. These names are the whole public interface; the modules below them may 
 
 from typing import TYPE_CHECKING
 
+from .moved_modules import install_module_finder
 from .numerics.checks import InputError
 from .numerics.constants import Z0
 from .numerics.endless.admittance import admittance
@@ -25,6 +26,8 @@ from .numerics.series.coefficients import coefficients
 from .numerics.wavenumber import wavenumber
 from .numerics.wire import Load, PlaneWave, Wire
 from .version import __version__
+
+install_module_finder()
 
 if TYPE_CHECKING:
     from .compare import Comparison, compare_file

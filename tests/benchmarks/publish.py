@@ -17,7 +17,7 @@ from benchmarks.pictures import PICTURES
 from benchmarks.sections import SECTIONS
 from infinite_antenna.benchmarks.cases import BENCHMARKS
 from infinite_antenna.benchmarks.exports import benchmark_csv, benchmark_json
-from infinite_antenna.formats.csv_writer import csv_text
+from infinite_antenna.writers.csv import csv_text
 
 PAGE = Path(__file__).parents[2] / "docs/benchmarks.md"
 FOLDER = PAGE.with_suffix("")

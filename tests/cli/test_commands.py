@@ -5,7 +5,7 @@ import pytest
 import skrf
 
 from infinite_antenna.cli import main
-from infinite_antenna.numerics.antenna import Antenna
+from infinite_antenna.model.antenna import Antenna
 from infinite_antenna.numerics.endless.current import current
 from infinite_antenna.numerics.pulses.times import pulse_times
 from infinite_antenna.numerics.pulses.waveforms import DoubleExponential, Gaussian, Step

@@ -7,7 +7,7 @@ import shlex
 import pytest
 
 from infinite_antenna.cli import main
-from infinite_antenna.formats.nec.deck import example_printout
+from infinite_antenna.readers.nec.example import example_printout
 from printouts import FOLDER, imitations
 
 PLAIN = str(FOLDER / "plain.out")

@@ -10,12 +10,12 @@ import pytest
 import infinite_antenna as ia
 from infinite_antenna.cli import admittance
 from infinite_antenna.cli.sweep_options import SweepOptions
-from infinite_antenna.formats.load_text import parse_loads
-from infinite_antenna.formats.places import Known
-from infinite_antenna.formats.typed_units import length_like
+from infinite_antenna.parsing.load_text import parse_loads
+from infinite_antenna.parsing.places import ParseContext
+from infinite_antenna.parsing.typed_units import length_like
 
-WHIP = Known(gap=0.02, load_width=0.02, length=6.0, ground=True)
-DIPOLE = Known(gap=0.02, load_width=0.02, length=6.0, feed=-1.0)
+WHIP = ParseContext(gap=0.02, load_width=0.02, length=6.0, ground=True)
+DIPOLE = ParseContext(gap=0.02, load_width=0.02, length=6.0, feed=-1.0)
 VERTICAL = "admittance --frequency 7.15MHz --diameter 1in --ground --gap 2cm"
 
 
@@ -49,7 +49,7 @@ def test_a_place_is_a_word_a_share_or_a_length(known, where, places):
     [
         (DIPOLE, "5uH@base", "has no ground"),
         (WHIP, "5uH@101%", "0% to 100%"),
-        (Known(load_width=0.01), "5uH@50%", "has a length"),
+        (ParseContext(load_width=0.01), "5uH@50%", "has a length"),
         (WHIP, "5 uH @ base + 10 ohm", "before its @"),
     ],
 )

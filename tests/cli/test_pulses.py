@@ -10,8 +10,8 @@ import pytest
 
 import infinite_antenna as ia
 from infinite_antenna.cli import main, output
-from infinite_antenna.formats.excitation import Excitation, excitation_in_lines
-from infinite_antenna.formats.incident_wave import IncidentWave
+from infinite_antenna.model.excitation import Excitation, excitation_in_lines
+from infinite_antenna.model.incident_wave import IncidentWave
 from oracles.exported import read_export
 
 _, MONOPOLE, _, _ = json.loads(

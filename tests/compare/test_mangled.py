@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 from infinite_antenna.compare import compare_file, comparison_csv, comparison_json, report_lines
-from infinite_antenna.numerics.antenna import Antenna
+from infinite_antenna.model.antenna import Antenna
 from infinite_antenna.numerics.checks import InputError
 from infinite_antenna.results.current import current_csv
 from printouts import dialects, imitations, printout

@@ -16,11 +16,12 @@ import pytest
 import infinite_antenna as ia
 from infinite_antenna.compare import comparison_csv, comparison_json, report_lines
 from infinite_antenna.compare.decks import nearest_deck
-from infinite_antenna.formats.nec.deck import example_printout, wire_deck_text
-from infinite_antenna.formats.solution import GroundError
-from infinite_antenna.numerics.antenna import Antenna
+from infinite_antenna.model.antenna import Antenna
 from infinite_antenna.numerics.wire import Load, Wire
 from infinite_antenna.numerics.wire.circuits import Circuit
+from infinite_antenna.readers.nec.example import example_printout
+from infinite_antenna.readers.solution import GroundError
+from infinite_antenna.writers.wire_deck import wire_deck_text
 from printouts import imitations, printout, run_nec2c
 
 needs_nec2c = pytest.mark.skipif(not shutil.which("nec2c"), reason="nec2c is not installed")

@@ -7,7 +7,7 @@ import pytest
 
 import infinite_antenna as ia
 from infinite_antenna.compare import comparison_csv, report_lines
-from infinite_antenna.numerics.antenna import Antenna
+from infinite_antenna.model.antenna import Antenna
 from infinite_antenna.numerics.wire import Load, Wire
 from infinite_antenna.numerics.wire.circuits import Circuit
 from infinite_antenna.results.current import current_csv

@@ -7,8 +7,8 @@ import pytest
 import infinite_antenna as ia
 from infinite_antenna.compare import read_file
 from infinite_antenna.compare.decks import finer_deck
-from infinite_antenna.formats.nec.deck import wire_deck_text
-from infinite_antenna.numerics.antenna import Antenna
+from infinite_antenna.model.antenna import Antenna
+from infinite_antenna.writers.wire_deck import wire_deck_text
 from printouts import FOLDER, imitations, printout, run_nec2c
 
 needs_nec2c = pytest.mark.skipif(not shutil.which("nec2c"), reason="nec2c is not installed")

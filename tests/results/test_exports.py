@@ -4,7 +4,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from infinite_antenna.numerics.antenna import Antenna
+from infinite_antenna.model.antenna import Antenna
 from infinite_antenna.numerics.checks import InputError
 from infinite_antenna.numerics.endless.admittance import admittance
 from infinite_antenna.numerics.endless.conductance import conductance

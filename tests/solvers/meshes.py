@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from fdtd import FOLDER as SCRIPTS
-from infinite_antenna.formats.edge import edge_radius
+from infinite_antenna.readers.edge import edge_radius
 
 OPENEMS_PYTHON = os.environ.get("OPENEMS_PYTHON", "/usr/bin/python3")
 GPRMAX_PYTHON = os.environ.get("GPRMAX_PYTHON", "python3")

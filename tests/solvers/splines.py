@@ -6,8 +6,8 @@ from dataclasses import replace
 import momwire
 import numpy as np
 
-from infinite_antenna.formats.csv_writer import csv_text
-from infinite_antenna.formats.load_text import loads_text
+from infinite_antenna.parsing.load_text import loads_text
+from infinite_antenna.writers.csv import csv_text
 
 LIGHT = 299_792_458.0
 

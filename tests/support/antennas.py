@@ -1,7 +1,7 @@
 """Antennas given by their size in metres."""
 
-from infinite_antenna.formats.sizes import electrical_size
-from infinite_antenna.numerics.antenna import Antenna
+from infinite_antenna.model.antenna import Antenna
+from infinite_antenna.parsing.sizes import electrical_size
 
 
 def sized(frequency, radius, *, gap=0.0, **feed):

@@ -1,6 +1,6 @@
 """The wire that an exported file records."""
 
-from infinite_antenna.formats.wire_settings import SETTINGS, read_line
+from infinite_antenna.settings.wire_settings import SETTINGS, read_line
 
 
 def wire_arguments(inputs):

@@ -6,7 +6,7 @@ import re
 import pytest
 
 from fdtd import OPENEMS
-from infinite_antenna.formats.nec.deck import example_printout
+from infinite_antenna.readers.nec.example import example_printout
 from infinite_antenna.ui.state.upload import read_uploads
 from infinite_antenna.ui.views.compare.results import known_verdicts
 from support.page import opened, press, words

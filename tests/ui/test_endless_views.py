@@ -2,7 +2,7 @@
 
 import pytest
 
-from infinite_antenna.paper.tables import Table
+from infinite_antenna.paper.tables import TextTable
 from infinite_antenna.ui.content import markup
 from support.page import opened, words
 
@@ -30,7 +30,7 @@ def test_the_map_opens_on_the_magnitude_and_follows_a_chosen_measure(link, on_ma
 
 
 def test_a_tables_numbers_have_true_minus_signs_and_tails_of_one_width():
-    html = markup.table(Table("T", "", ("x",), (("-0.125",), ("12",), ("3.5e-07",), ("a-b",))))
+    html = markup.table(TextTable("T", "", ("x",), (("-0.125",), ("12",), ("3.5e-07",), ("a-b",))))
     assert '<span>−0<span class="tail" style="--tail: 7">.125</span>' in html
     assert '<span>12<span class="tail" style="--tail: 7"></span>' in html
     assert '<span>3<span class="tail" style="--tail: 7">.5×10⁻⁷</span>' in html

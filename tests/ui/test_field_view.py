@@ -10,7 +10,7 @@ import pytest
 
 import infinite_antenna as ia
 from infinite_antenna.cli import main
-from infinite_antenna.formats.quantities import parse_quantity
+from infinite_antenna.parsing.quantities import parse_quantity
 from infinite_antenna.ui.controller import Controller
 
 F = 299_792_458.0

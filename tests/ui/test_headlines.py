@@ -9,7 +9,7 @@ from markupsafe import Markup
 
 from fdtd import OPENEMS
 from infinite_antenna.cli import main
-from infinite_antenna.formats.nec.deck import example_printout
+from infinite_antenna.readers.nec.example import example_printout
 from infinite_antenna.ui.state.upload import read_uploads
 from support.page import opened
 

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 import infinite_antenna as ia
-from infinite_antenna.formats.quantities import parse_quantity
+from infinite_antenna.parsing.quantities import parse_quantity
 from infinite_antenna.ui.content.wording import phasor, sentence
 from support.page import opened, words
 

@@ -3,14 +3,15 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from ..formats.excitation import Excitation
-from ..formats.incident_wave import IncidentWave, parse_amplitude, parse_incidence
-from ..formats.places import Known
-from ..formats.quantities import format_quantity, parse_quantity
-from ..formats.wire_settings import read_typed
-from ..numerics.antenna import Antenna
+from ..model.antenna import Antenna
+from ..model.excitation import Excitation
+from ..model.incident_wave import IncidentWave, parse_amplitude, parse_incidence
 from ..numerics.pulses.waveforms import DoubleExponential, Gaussian
 from ..numerics.wire import Wire
+from ..parsing.places import ParseContext
+from ..parsing.quantities import parse_quantity
+from ..quantities.formatting import format_quantity
+from ..settings.wire_settings import read_typed
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -42,7 +43,7 @@ class Benchmark:
         if ka := self._quantity("ka", "number"):
             return Antenna(ka, self.frequency).wire
         radius, gap = (self._quantity(name, "length") or 0.0 for name in ("radius", "gap"))
-        arguments = read_typed(self.settings, Known(gap=gap), lambda setting: setting.name)
+        arguments = read_typed(self.settings, ParseContext(gap=gap), lambda setting: setting.name)
         return Wire(radius, gap=gap, **arguments)
 
     @property

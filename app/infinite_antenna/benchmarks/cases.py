@@ -3,8 +3,8 @@
 Where it can be, a gap is an odd fraction of the length, so that equal segments make it exactly.
 """
 
-from ..formats.quantities import quoted
 from ..numerics.checks import InputError
+from ..parsing.quantities import quoted
 from .benchmark import Benchmark
 
 _HALLEN = "collocation on Hallén's equation with the exact kernel"

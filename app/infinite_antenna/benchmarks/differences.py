@@ -3,12 +3,12 @@
 import math
 from collections.abc import Sequence
 
-from ..formats.excitation import are_alike
-from ..formats.quantities import format_quantity
-from ..formats.text import listed_in_words
+from ..model.excitation import are_alike
 from ..numerics.pulses.sampled import AnyPulse, Sampled
 from ..numerics.wire import Wire
 from ..numerics.wire.load import impedance_at
+from ..quantities.formatting import format_quantity
+from ..readers.text import listed_in_words
 from .benchmark import Benchmark
 
 _ROUNDING = 1e-3

@@ -5,12 +5,12 @@ import math
 import shlex
 from collections.abc import Iterable
 
-from ..formats.csv_writer import TIME_CONVENTION, csv_text
-from ..formats.excitation import describe_excitation
-from ..formats.incident_wave import describe_wave
-from ..formats.load_text import describe_load
-from ..formats.quantities import format_quantity
+from ..model.excitation import describe_excitation
+from ..model.incident_wave import describe_wave
+from ..parsing.load_text import describe_load
+from ..quantities.formatting import format_quantity
 from ..version import __version__
+from ..writers.csv import TIME_CONVENTION, csv_text
 from .benchmark import Benchmark
 from .runs import runs_of
 from .values import values_of

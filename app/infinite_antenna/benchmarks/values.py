@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..formats.excitation import Excitation
-from ..formats.wire_settings import wire_inputs
-from ..numerics.antenna import Antenna
+from ..model.antenna import Antenna
+from ..model.excitation import Excitation
 from ..numerics.checks import Floats
 from ..results.power import gain_dbi, wire_frequency
 from ..results.table import antenna_inputs
+from ..settings.wire_settings import wire_inputs
 from .benchmark import Benchmark
 
 

@@ -8,7 +8,7 @@ import re
 from pathlib import Path
 from typing import Any
 
-from ..formats.text import MAX_BYTES
+from ..readers.text import MAX_BYTES
 from ..ui.state.fields import FIELDS
 from ..ui.state.presets import EXAMPLES, PRESETS
 from ..ui.views import VIEWS

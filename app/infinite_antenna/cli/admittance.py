@@ -6,17 +6,17 @@ from pathlib import Path
 
 import numpy as np
 
-from ..formats.incident_wave import describe_wave
-from ..formats.quantities import as_one_word, format_quantity
-from ..formats.touchstone import check_reference
-from ..formats.wire_text import describe_wire
+from ..model.incident_wave import describe_wave
 from ..numerics.checks import InputError
 from ..numerics.wire import Wire
 from ..numerics.wire.load import impedance_at
+from ..parsing.wire_text import describe_wire
+from ..quantities.formatting import as_one_word, format_quantity
 from ..results.feed import admittance_table, admittance_touchstone
 from ..results.receiving import receiving_table
 from ..results.sweep import Sweep
 from ..results.table import Table
+from ..writers.touchstone import check_reference
 from .command import Commands, add_command
 from .options import GRID_NOTES, add_antenna_options, add_log_option, quantity_from
 from .output import add_out_option, warn, write_table

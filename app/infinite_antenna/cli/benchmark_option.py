@@ -9,9 +9,9 @@ from ..benchmarks.cases import named
 from ..benchmarks.differences import unlike, variations
 from ..compare import Comparison, Reading
 from ..compare.reading import with_columns
-from ..formats.wire_settings import SETTINGS
 from ..numerics.checks import InputError
 from ..numerics.constants import SPEED_OF_LIGHT
+from ..settings.wire_settings import SETTINGS
 from .pulse_options import has_pulse_shape
 
 _OF_A_PULSE = ("width", "rise", "decay", "bandwidth")

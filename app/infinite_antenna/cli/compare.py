@@ -17,17 +17,17 @@ from ..compare import (
 from ..compare.cells import one_for_each
 from ..compare.decks import nearest_deck
 from ..compare.reading import Refusal, open_file, read_files, with_columns
-from ..formats.places import Known
-from ..formats.quantities import parse_quantity
-from ..formats.reading import File
-from ..formats.solution import GroundError
-from ..formats.table.cells import number
-from ..formats.text import MAX_BYTES, one_line
-from ..formats.typed_units import is_in_wavelengths
-from ..formats.wire_text import default_load_width
-from ..numerics.antenna import wavelength_at
 from ..numerics.checks import InputError
 from ..numerics.constants import SPEED_OF_LIGHT, SURFACES
+from ..numerics.wavenumber import wavelength_at
+from ..parsing.places import ParseContext
+from ..parsing.quantities import parse_quantity
+from ..parsing.typed_units import is_in_wavelengths
+from ..parsing.wire_text import default_load_width
+from ..readers.reading import File
+from ..readers.solution import GroundError
+from ..readers.table.cells import number
+from ..readers.text import MAX_BYTES, one_line
 from .benchmark_option import add_benchmark_option, benchmark_from, for_a_file, with_differences
 from .command import Commands, add_command
 from .compare_drive import drive_from
@@ -237,7 +237,7 @@ def _known(
     wavelength: float | None,
     radius: float | None,
     gap: float | None,
-) -> Known:
+) -> ParseContext:
     """What a place such as `33%` or `@feed` refers to: the options, and else what the file says."""
     stated = reading.stated
     radius, gap = radius or stated.get("radius"), gap or stated.get("gap", 0.0)
@@ -246,7 +246,7 @@ def _known(
     if radius and (is_in_a_wave(args) or "incidence" in stated):
         width = default_load_width(radius, gap)
     sizes = {name: stated[name] for name in ("length", "ground", "feed") if name in stated}
-    return Known(wavelength, gap, width, **sizes)
+    return ParseContext(wavelength, gap, width, **sizes)
 
 
 def _has_no_scale(args: argparse.Namespace, reading: Reading) -> bool:

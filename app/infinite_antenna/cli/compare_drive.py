@@ -4,8 +4,8 @@ import argparse
 from typing import Any
 
 from ..compare import Reading
-from ..formats.samples import GivenPulse
 from ..numerics.checks import InputError
+from ..readers.samples import GivenPulse
 from .pulse_options import excitation_from, has_pulse_shape
 from .wave_options import wave_from
 

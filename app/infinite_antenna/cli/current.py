@@ -5,10 +5,10 @@ import math
 
 import numpy as np
 
-from ..formats.incident_wave import ALONG_AXIS
-from ..formats.quantities import parse_grid
-from ..numerics.antenna import Antenna
+from ..model.antenna import Antenna
+from ..model.incident_wave import ALONG_AXIS
 from ..numerics.checks import Floats, InputError
+from ..parsing.quantities import parse_grid
 from ..results.current import current_table, induced_current_table
 from ..results.table import Table
 from .command import Commands, add_command

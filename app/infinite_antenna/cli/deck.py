@@ -4,9 +4,9 @@ import argparse
 import math
 import sys
 
-from ..formats.nec.deck import deck_text
-from ..formats.nec.wire_deck import wire_deck_notes, wire_deck_text
 from ..numerics.checks import InputError
+from ..writers.endless_deck import deck_text
+from ..writers.wire_deck import wire_deck_notes, wire_deck_text
 from .benchmark_option import add_benchmark_option, for_a_deck
 from .command import Commands, add_command
 from .options import add_antenna_options, antenna_from

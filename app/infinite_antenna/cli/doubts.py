@@ -4,11 +4,12 @@ import argparse
 import contextlib
 import math
 
-from ..formats.bare_numbers import doubt_about
-from ..formats.quantities import as_one_word, parse_grid
-from ..formats.wire_text import parse_length
-from ..numerics.antenna import wavelength_at
 from ..numerics.checks import InputError
+from ..numerics.wavenumber import wavelength_at
+from ..parsing.bare_numbers import doubt_about
+from ..parsing.quantities import parse_grid
+from ..parsing.wire_text import parse_length
+from ..quantities.formatting import as_one_word
 
 
 def doubts(args: argparse.Namespace) -> list[str]:

@@ -5,9 +5,10 @@ import dataclasses
 
 import numpy as np
 
-from ..formats.quantities import MAX_POINTS, format_quantity, parse_grid
-from ..numerics.antenna import Antenna
+from ..model.antenna import Antenna
 from ..numerics.checks import InputError
+from ..parsing.quantities import MAX_POINTS, parse_grid
+from ..quantities.formatting import format_quantity
 from ..results.field import field_table
 from ..results.power import input_power, voltage_for_power
 from ..results.table import Table, joined

@@ -3,17 +3,18 @@
 import argparse
 from typing import Any
 
-from ..formats.places import Known
-from ..formats.quantities import parse_quantity
-from ..formats.sizes import electrical_size
-from ..formats.solution import shorted_gap
-from ..formats.typed_units import is_in_wavelengths
-from ..formats.wire_settings import SETTINGS, read_typed
-from ..formats.wire_text import ENDLESS, default_load_width, parse_diameter, parse_radius
-from ..numerics.antenna import Antenna, wavelength_at
+from ..model.antenna import Antenna
 from ..numerics.checks import InputError, SurfaceName
 from ..numerics.constants import SPEED_OF_LIGHT, SURFACES
+from ..numerics.wavenumber import wavelength_at
 from ..numerics.wire import Wire
+from ..parsing.places import ParseContext
+from ..parsing.quantities import parse_quantity
+from ..parsing.sizes import electrical_size
+from ..parsing.typed_units import is_in_wavelengths
+from ..parsing.wire_text import ENDLESS, default_load_width, parse_diameter, parse_radius
+from ..readers.solution import shorted_gap
+from ..settings.wire_settings import SETTINGS, read_typed
 
 GRID_NOTES = """\
 A GRID is one value, start:stop:count, or a list such as 1m,3m,10m.
@@ -96,7 +97,9 @@ def wire_from(
     args: argparse.Namespace, radius: float, gap: float, wavelength: float | None = None
 ) -> Wire:
     """In a wave, a rod's gap of no width becomes the cut of any load that is in its place."""
-    arguments = wire_arguments_from(args, Known(wavelength, gap, default_load_width(radius, gap)))
+    arguments = wire_arguments_from(
+        args, ParseContext(wavelength, gap, default_load_width(radius, gap))
+    )
     arguments["gap"] = gap
     if is_in_a_wave(args) and args.solid and not gap:
         arguments |= shorted_gap(arguments.get("loads", ()), arguments.get("feed", 0.0))
@@ -117,7 +120,7 @@ def is_beyond_the_paper(args: argparse.Namespace) -> bool:
     return has_wire_options(args) or getattr(args, "incidence", None) is not None
 
 
-def wire_arguments_from(args: argparse.Namespace, known: Known) -> dict[str, Any]:
+def wire_arguments_from(args: argparse.Namespace, known: ParseContext) -> dict[str, Any]:
     """The keyword arguments of `Wire` for those wire options that were given."""
     return read_typed(_wire_texts(args), known, lambda setting: f"--{setting.name}")
 

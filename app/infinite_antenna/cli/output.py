@@ -9,9 +9,9 @@ from collections.abc import Callable, Generator, Iterable
 from contextlib import closing
 from pathlib import Path
 
-from ..formats.csv_writer import without_heading
-from ..formats.quantities import MAX_POINTS
 from ..numerics.checks import InputError
+from ..parsing.quantities import MAX_POINTS
+from ..writers.csv import without_heading
 
 _QUIET_SECONDS = 0.5
 

@@ -4,9 +4,10 @@ import argparse
 import math
 import re
 
-from ..formats.quantities import format_quantity, parse_grid
 from ..numerics.checks import Floats, InputError
 from ..numerics.wire import Wire
+from ..parsing.quantities import parse_grid
+from ..quantities.formatting import format_quantity
 from ..results.pattern import pattern_table
 from ..results.scattering import scattering_table
 from ..results.table import Table

@@ -4,14 +4,15 @@ import argparse
 
 import numpy as np
 
-from ..formats.excitation import Excitation
-from ..formats.quantities import format_quantity, parse_grid
+from ..model.excitation import Excitation
 from ..numerics.checks import Floats, InputError
 from ..numerics.constants import SURFACES
 from ..numerics.pulses.response import check_pulse
 from ..numerics.pulses.sampled import Sampled
 from ..numerics.pulses.times import pulse_times
 from ..numerics.pulses.waveforms import Gaussian, Pulse, Step
+from ..parsing.quantities import parse_grid
+from ..quantities.formatting import format_quantity
 from ..results.pulse import pulse_table
 from ..results.table import Table
 from .command import Commands, add_command

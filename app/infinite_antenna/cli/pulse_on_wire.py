@@ -7,12 +7,13 @@ from contextlib import closing
 
 import numpy as np
 
-from ..formats.excitation import Excitation, describe_bandwidth, describe_excitation
-from ..formats.incident_wave import ALONG_AXIS, check_incidence
-from ..formats.quantities import format_quantity, parse_grid
-from ..formats.wire_text import describe_gap, describe_wire
+from ..model.excitation import Excitation, describe_bandwidth, describe_excitation
+from ..model.incident_wave import ALONG_AXIS, check_incidence
 from ..numerics.checks import Floats, InputError
 from ..numerics.wire import Wire
+from ..parsing.quantities import parse_grid
+from ..parsing.wire_text import describe_gap, describe_wire
+from ..quantities.formatting import format_quantity
 from ..results.pulse_span import arrivals, even_times, longer_arm, time_span
 from ..results.transient import Request, Response, load_columns, load_names
 from ..steps import Steps

@@ -4,10 +4,8 @@ import argparse
 import math
 from pathlib import Path
 
-from ..formats.excitation import Excitation, check_unit, parse_bandwidth, parse_delay
-from ..formats.incident_wave import IncidentWave, parse_amplitude
-from ..formats.ports.waveform import Waveform, read_waveform
-from ..formats.text import one_line, read_bytes
+from ..model.excitation import Excitation, check_unit, parse_bandwidth, parse_delay
+from ..model.incident_wave import IncidentWave, parse_amplitude
 from ..numerics.checks import InputError
 from ..numerics.pulses.waveforms import (
     HEMP,
@@ -18,6 +16,8 @@ from ..numerics.pulses.waveforms import (
     Pulse,
     Step,
 )
+from ..readers.ports.waveform import Waveform, read_waveform
+from ..readers.text import one_line, read_bytes
 from .options import quantity_from, voltage_from
 from .output import warn
 from .wave_options import wave_from

@@ -12,12 +12,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..formats.incident_wave import IncidentWave, describe_wave
-from ..formats.quantities import format_quantity
-from ..formats.wire_text import describe_gap, describe_wire
-from ..numerics.antenna import Antenna
+from ..model.antenna import Antenna
+from ..model.incident_wave import IncidentWave, describe_wave
 from ..numerics.checks import Floats
-from ..numerics.figures import POWERS
+from ..parsing.wire_text import describe_gap, describe_wire
+from ..quantities.formatting import format_quantity
+from ..quantities.units import POWERS
 from ..results.table import Table, joined
 from .output import blocks_of
 

@@ -1,7 +1,7 @@
 """What a terminal says about a wire in a plane wave."""
 
-from ..formats.incident_wave import ALONG_AXIS, IncidentWave
-from ..formats.quantities import format_quantity
+from ..model.incident_wave import ALONG_AXIS, IncidentWave
+from ..quantities.formatting import format_quantity
 from ..results.scattering import NO_CROSS_SECTION, WHICH_PART
 from ..results.table import Table
 

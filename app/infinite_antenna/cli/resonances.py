@@ -5,9 +5,9 @@ from contextlib import closing
 
 import numpy as np
 
-from ..formats.quantities import as_one_word, format_quantity
-from ..formats.typed_units import length_like
 from ..numerics.checks import Complexes, Floats, InputError
+from ..parsing.typed_units import length_like
+from ..quantities.formatting import as_one_word, format_quantity
 from ..results.loading import is_resonant, resonating_part
 from ..results.resonances import resonances
 from ..results.table import Table

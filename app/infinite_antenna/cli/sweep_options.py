@@ -8,16 +8,15 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..formats.gauges import is_gauge
-from ..formats.load_text import parse_loads
-from ..formats.places import Known, gap_middle, parse_feed
-from ..formats.quantities import parse_grid
-from ..formats.wire_text import ENDLESS, default_load_width, parse_diameter
-from ..numerics.antenna import wavelength_at
 from ..numerics.checks import Floats, InputError
 from ..numerics.constants import SPEED_OF_LIGHT
-from ..numerics.wavenumber import wavenumber
+from ..numerics.wavenumber import wavelength_at, wavenumber
 from ..numerics.wire import Wire
+from ..parsing.gauges import is_gauge
+from ..parsing.load_text import parse_loads
+from ..parsing.places import ParseContext, gap_middle, parse_feed
+from ..parsing.quantities import parse_grid
+from ..parsing.wire_text import ENDLESS, default_load_width, parse_diameter
 from ..results.sweep import Sweep
 from .options import (
     check_size_options,
@@ -141,7 +140,7 @@ class SweepOptions:
                     f" not --{number}"
                 )
         others = argparse.Namespace(**vars(args) | dict.fromkeys(("length", "feed", "load")))
-        return wire_arguments_from(others, Known(self.wavelength))
+        return wire_arguments_from(others, ParseContext(self.wavelength))
 
     @functools.cached_property
     def _load_width(self) -> float:
@@ -156,7 +155,7 @@ class SweepOptions:
             feed = parse_feed(self._feed_share, "--feed", None, length, ground)
         if feed is not None:
             feed = gap_middle(feed, gap, length, ground)
-        known = Known(self.wavelength, gap, self._load_width, length, ground, feed or 0.0)
+        known = ParseContext(self.wavelength, gap, self._load_width, length, ground, feed or 0.0)
         loads = parse_loads(self._loads, "--load", known)
         return Wire(radius, length, gap=gap, feed=feed, loads=loads, **self._fixed)
 

@@ -2,7 +2,7 @@
 
 import argparse
 
-from ..formats.incident_wave import IncidentWave, check_incidence, parse_amplitude, parse_incidence
+from ..model.incident_wave import IncidentWave, check_incidence, parse_amplitude, parse_incidence
 from ..numerics.checks import InputError
 from ..numerics.wire import Wire
 

@@ -4,7 +4,7 @@
 that a file is read once however often the options change.
 """
 
-from ..formats.reading import Reading
+from ..readers.reading import Reading
 from .comparison import Comparison
 from .exports import comparison_csv, comparison_json
 from .files import compare_file, compare_reading, comparing

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..formats.solution import Solution
 from ..numerics.checks import InputError
 from ..numerics.wavenumber import wavenumber
+from ..readers.solution import SolverResult
 from .behaviour_words import on_cause, on_no_cause
 from .comparison import Comparison
 from .ends import rms
@@ -86,7 +86,7 @@ def behaviour(result: Comparison, feed: Feed) -> Generator[None, None, Behaviour
 
 
 def _trials(
-    result: Comparison, feed: Feed, solution: Solution, fitter: Fitter
+    result: Comparison, feed: Feed, solution: SolverResult, fitter: Fitter
 ) -> Generator[None, None, list[_Trial]]:
     """The best of each cause that the sweep has enough points for, and if need be of two."""
 

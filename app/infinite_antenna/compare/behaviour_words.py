@@ -3,9 +3,9 @@
 import math
 from collections.abc import Collection
 
-from ..formats.quantities import format_quantity
-from ..formats.solution import Solution
-from ..formats.text import listed_in_words
+from ..quantities.formatting import format_quantity
+from ..readers.solution import SolverResult
+from ..readers.text import listed_in_words
 from .feeds import Feed
 from .fitting import Changes
 from .wording import metres, percent
@@ -25,7 +25,7 @@ def on_no_cause(tried: Collection[str]) -> str:
 
 
 def on_cause(
-    feed: Feed, solution: Solution, changes: Changes, left: float, rivals: Collection[str]
+    feed: Feed, solution: SolverResult, changes: Changes, left: float, rivals: Collection[str]
 ) -> str:
     """The changes leave a worst error of `left`, and the `rivals` would do about as well."""
     what = _wire(solution, changes) if changes.length or changes.radius else "the exact wire"
@@ -50,7 +50,7 @@ def _named(unknowns: Collection[str]) -> str:
     return listed_in_words([words for name, words in _NAMES.items() if name in unknowns], "or")
 
 
-def _advice(solution: Solution, changes: Changes) -> str | None:
+def _advice(solution: SolverResult, changes: Changes) -> str | None:
     if changes.delay:
         return "Move the port's reference plane to the wire."
     if changes.shunt:
@@ -65,7 +65,7 @@ def _advice(solution: Solution, changes: Changes) -> str | None:
     return None
 
 
-def _wire(solution: Solution, changes: Changes) -> str:
+def _wire(solution: SolverResult, changes: Changes) -> str:
     modelled, cell = solution.wire, solution.cell
     wire = changes.applied_to(modelled)
     more = wire.length - modelled.length

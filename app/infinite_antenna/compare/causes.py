@@ -9,9 +9,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..formats.solution import Solution
 from ..numerics.checks import Floats, InputError
 from ..numerics.wavenumber import wavenumber
+from ..readers.solution import SolverResult
 from ..steps import Steps
 from .behaviour import behaviour
 from .comparison import Comparison
@@ -32,12 +32,12 @@ _LARGE = 0.1
 _IMPROVEMENT = 0.25  # A change is worth a hint if it leaves no more than this part of the error.
 
 
-def explained(result: Comparison, solutions: Sequence[Solution]) -> Comparison:
+def explained(result: Comparison, solutions: Sequence[SolverResult]) -> Comparison:
     return Steps(explaining(result, solutions)).finish()
 
 
 def explaining(
-    result: Comparison, solutions: Sequence[Solution]
+    result: Comparison, solutions: Sequence[SolverResult]
 ) -> Generator[None, None, Comparison]:
     """The result with its hints, in short steps. Its errors stay as they are."""
     if not solutions or result.worst_error < _NEGLIGIBLE:
@@ -72,7 +72,7 @@ def explaining(
 
 
 def convention_hints(
-    solution: Solution, worst: Comparison, each: Sequence[Comparison], to_beat: float = math.inf
+    solution: SolverResult, worst: Comparison, each: Sequence[Comparison], to_beat: float = math.inf
 ) -> list[str]:
     """A change of convention or scale that would do, at `worst` or across the sweep `each`."""
     if "convention" not in solution.assumed or worst.worst_error < _SMALL:
@@ -119,7 +119,9 @@ def _is_a_voltage(factor: complex) -> bool:
     return abs(cmath.phase(factor)) < 0.03 and not 0.7 < abs(factor) < 1.4
 
 
-def _better_wire(solution: Solution, worst: Comparison) -> tuple[float, str, dict[str, str]] | None:
+def _better_wire(
+    solution: SolverResult, worst: Comparison
+) -> tuple[float, str, dict[str, str]] | None:
     """The error, description and options of a ground or another feed that fits far better."""
     if worst.worst_error < _LARGE or worst.points < 5 or worst.reference != "finite":
         return None
@@ -135,7 +137,9 @@ def _better_wire(solution: Solution, worst: Comparison) -> tuple[float, str, dic
     return min(found, key=lambda entry: entry[0], default=None)
 
 
-def _other_wires(solution: Solution) -> Iterator[tuple[str, dict[str, str], Any, dict[str, Any]]]:
+def _other_wires(
+    solution: SolverResult,
+) -> Iterator[tuple[str, dict[str, str], Any, dict[str, Any]]]:
     """Each is a description, its options, the rows' z on it, and how the `Wire` differs."""
     wire, z = solution.wire, solution.z
     if "ground" in solution.assumed and not wire.ground and z[0] < -wire.length / 4:

@@ -9,13 +9,12 @@ from typing import Any, Literal
 import numpy as np
 from numpy.typing import NDArray
 
-from ..formats.quantities import format_quantity
-from ..numerics.antenna import Antenna
+from ..model.antenna import Antenna
 from ..numerics.checks import Complexes, Floats, InputError
 from ..numerics.endless.current import current
-from ..numerics.figures import in_unit
 from ..numerics.wavenumber import wavenumber
 from ..numerics.wire import PlaneWave, Wire
+from ..quantities.formatting import format_quantity, in_unit
 from . import sentences
 from .ends import MARGIN
 from .flat import FromRecord, takes_flat_fields

@@ -2,11 +2,11 @@
 
 import math
 
-from ..formats.load_text import loads_text
-from ..formats.solution import GroundError
-from ..formats.wire_settings import has_usual_feed
-from ..formats.wire_text import material_name
 from ..numerics.wire import Wire
+from ..parsing.load_text import loads_text
+from ..parsing.wire_text import material_name
+from ..readers.solution import GroundError
+from ..settings.wire_settings import has_usual_feed
 from .comparison import Comparison
 from .exports import recordable
 from .rounding import NOTICEABLE

@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
-from ..formats.solution import Solution, with_gap
 from ..numerics.checks import InputError
 from ..numerics.wire import Wire
+from ..readers.solution import SolverResult, with_gap
 from .comparison import Comparison
 from .wires import compare_solution
 from .wording import percent, radius_doubt
@@ -12,7 +12,7 @@ from .wording import percent, radius_doubt
 _SMALL = 0.05
 
 
-def ends_or_gap(solution: Solution, worst: Comparison) -> list[str]:
+def ends_or_gap(solution: SolverResult, worst: Comparison) -> list[str]:
     """A solver's tube may have caps, and an uneven field across its gap. A rod leaves less open."""
     wire = solution.wire
     if worst.worst_error > _SMALL or worst.reference != "finite" or wire.gap == 0 or wire.solid:
@@ -27,7 +27,7 @@ def ends_or_gap(solution: Solution, worst: Comparison) -> list[str]:
     ]
 
 
-def coarse_radius(solution: Solution, worst: Comparison) -> list[str]:
+def coarse_radius(solution: SolverResult, worst: Comparison) -> list[str]:
     """A warning if the rounding of the printed radius could be a fair part of the error."""
     spread, radius = solution.radius_spread, solution.wire.radius
     matters = max(2e-3, worst.worst_error / 5)
@@ -40,7 +40,7 @@ def coarse_radius(solution: Solution, worst: Comparison) -> list[str]:
     return [radius_doubt(radius, spread, change)] if change > matters else []
 
 
-def _by_ends(solution: Solution) -> float:
+def _by_ends(solution: SolverResult) -> float:
     """A rod against a tube, on the outer surface, so that the faces of the gap play no part."""
     outer = replace(solution, surface="outer")
     try:
@@ -49,7 +49,7 @@ def _by_ends(solution: Solution) -> float:
         return 0.0  # A cut in a rod cannot touch its end.
 
 
-def _change(solution: Solution, result: Comparison, wire: Wire) -> float:
+def _change(solution: SolverResult, result: Comparison, wire: Wire) -> float:
     """How far the exact answer in `result` is from that of this wire, measured as the error is."""
     exact = replace(
         solution,

@@ -5,13 +5,13 @@ import math
 import numpy as np
 from numpy.typing import NDArray
 
-from ..formats.quantities import format_quantity
-from ..formats.samples import Samples
-from ..formats.solution import WITHOUT_FIT
-from ..numerics.antenna import Antenna
+from ..model.antenna import Antenna
 from ..numerics.checks import Complexes, Floats, InputError
 from ..numerics.constants import KA_MAX
 from ..numerics.endless.current import current
+from ..quantities.formatting import format_quantity
+from ..readers.samples import CurrentSamples
+from ..readers.solution import WITHOUT_FIT
 from .comparison import Comparison, check_source
 from .ends import MARGIN, Ends, least_squares, rms, table_ends
 from .hints import hints
@@ -22,7 +22,9 @@ _FEWEST_POINTS = 8
 _ABSORBED = 0.05  # The most that a load may reflect and still count as an absorber.
 
 
-def compare_samples(samples: Samples, fit: bool, *, name: str, program: str | None) -> Comparison:
+def compare_samples(
+    samples: CurrentSamples, fit: bool, *, name: str, program: str | None
+) -> Comparison:
     """Compare, after fitting the reflections by least squares of the relative error if `fit`."""
     antenna, voltage, kz = samples.antenna, samples.voltage, samples.kz
     if fit and not np.iscomplexobj(samples.current):
@@ -90,7 +92,7 @@ def _exact(antenna: Antenna, kz: Floats) -> Complexes:
 
 
 def _left_out(
-    samples: Samples, ends: Ends | None, exact: Complexes
+    samples: CurrentSamples, ends: Ends | None, exact: Complexes
 ) -> tuple[dict[str, NDArray[np.bool_]], NDArray[np.bool_]]:
     """The points that are left out for each reason, and those that remain."""
     kz, reasons = samples.kz, {}
@@ -108,7 +110,7 @@ def _left_out(
     return left_out, used
 
 
-def _too_short(samples: Samples, ends: Ends, count: int) -> InputError:
+def _too_short(samples: CurrentSamples, ends: Ends, count: int) -> InputError:
     antenna = samples.antenna
     loaded = samples.kz[0] < ends.kz[0] or samples.kz[-1] > ends.kz[1]
     read = f"{(ends.kz[1] - ends.kz[0]) / (2 * math.pi):.3g} wavelengths"
@@ -124,11 +126,13 @@ def _too_short(samples: Samples, ends: Ends, count: int) -> InputError:
     )
 
 
-def _instead(samples: Samples) -> str:
+def _instead(samples: CurrentSamples) -> str:
     return WITHOUT_FIT if samples.ends else "give the wire's length in place of the fit"
 
 
-def _blind_spot(samples: Samples, ends: Ends, waves: Complexes, outgoing: Complexes) -> list[str]:
+def _blind_spot(
+    samples: CurrentSamples, ends: Ends, waves: Complexes, outgoing: Complexes
+) -> list[str]:
     """Near an end, the feed's wave looks like that end's, and the fit can absorb a fault in it."""
     shown = rms(least_squares(waves, outgoing)[1])
     nearer, farther = sorted(abs(end) for end in ends.kz)
@@ -143,7 +147,7 @@ def _blind_spot(samples: Samples, ends: Ends, waves: Complexes, outgoing: Comple
     return []
 
 
-def _coarse_radius(samples: Samples, kz: Floats) -> list[str]:
+def _coarse_radius(samples: CurrentSamples, kz: Floats) -> list[str]:
     """A warning if the rounding of the printed radius can move the exact current by 0.1%."""
     antenna = samples.antenna
     if not (samples.radius_spread and antenna.radius):

@@ -4,18 +4,18 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..formats.solution import Solution
 from ..numerics.checks import Complexes, Floats, InputError
 from ..numerics.constants import SPEED_OF_LIGHT
 from ..numerics.wire import Wire
+from ..readers.solution import SolverResult
 
 
-def block_size(solution: Solution) -> int:
+def block_size(solution: SolverResult) -> int:
     """How many frequencies to solve together. An admittance alone is interpolated among them."""
     return 32 if len(solution.z) or solution.probe is not None else 512
 
 
-def exact_answer(solution: Solution, frequency: Floats) -> tuple[Complexes, Complexes | None]:
+def exact_answer(solution: SolverResult, frequency: Floats) -> tuple[Complexes, Complexes | None]:
     """At each frequency, the current per volt at the solution's points, and the admittance.
 
     There is no admittance if the solver gives nothing at its feed.
@@ -36,13 +36,13 @@ def exact_answer(solution: Solution, frequency: Floats) -> tuple[Complexes, Comp
     return per_volt, wire.admittance(frequency, surface=surface) if has_feed else None
 
 
-def exact_impedance(solution: Solution, frequency: Floats) -> Complexes:
+def exact_impedance(solution: SolverResult, frequency: Floats) -> Complexes:
     """At each frequency, for a solution that has an impedance or |S11|."""
     _, admittance = exact_answer(replace(solution, z=solution.z[:0]), frequency)
     return np.asarray(1 / np.asarray(admittance))
 
 
-def largest_received(solution: Solution) -> float:
+def largest_received(solution: SolverResult) -> float:
     """The largest current per V/m anywhere on a finite wire in a wave."""
     wavelengths = solution.wire.length * solution.frequency / SPEED_OF_LIGHT
     z = np.linspace(*solution.wire.span, 2 * round(20 * wavelengths) + 23)[1:-1]

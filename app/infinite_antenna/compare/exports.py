@@ -9,12 +9,12 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..formats.csv_writer import TIME_CONVENTION, csv_text
-from ..formats.table.settings import FROM_THE_FEED
-from ..formats.wire_settings import wire_inputs
 from ..numerics.wire import Load
 from ..numerics.wire.circuits import Circuit
+from ..readers.table.settings import FROM_THE_FEED
+from ..settings.wire_settings import wire_inputs
 from ..version import __version__
+from ..writers.csv import TIME_CONVENTION, csv_text
 from .comparison import Comparison
 from .refinement import Refinement
 from .trace_exports import record_csv, record_members

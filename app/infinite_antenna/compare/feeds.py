@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..formats.solution import Solution
 from ..numerics.checks import Complexes, Floats
+from ..readers.solution import SolverResult
 from .comparison import Comparison
 from .exact import reflection
 
@@ -17,7 +17,7 @@ from .exact import reflection
 class Feed:
     """The solver's impedance, or its |S11|, and the exact impedance, at rising frequencies."""
 
-    solution: Solution | None
+    solution: SolverResult | None
     """One that has the wire of them all. None if the wire changes along the sweep."""
     frequency: Floats
     found: NDArray[Any]
@@ -48,7 +48,7 @@ class Feed:
         return np.concatenate([ratio.real, ratio.imag])
 
 
-def feed_of(result: Comparison, solutions: Sequence[Solution]) -> Feed | None:
+def feed_of(result: Comparison, solutions: Sequence[SolverResult]) -> Feed | None:
     """None unless the result is a sweep, with an impedance or |S11| at each of its frequencies."""
     first = solutions[0]
     if not result.sweep:

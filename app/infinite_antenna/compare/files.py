@@ -6,17 +6,18 @@ from collections.abc import Generator, Iterable, Sequence
 from dataclasses import replace
 from typing import Any
 
-from ..formats.edge import answer_in_cells
-from ..formats.reading import Reading
-from ..formats.samples import WIRE_OPTIONS, Inputs, Samples
-from ..formats.solution import Solution
-from ..formats.text import Source, one_line
-from ..formats.trace import Trace
-from ..numerics.antenna import VOLTAGE_MAX, check_frequency
+from ..model.antenna import VOLTAGE_MAX
 from ..numerics.checks import InputError, SurfaceName, one_of, positive_array, real_array, single
 from ..numerics.constants import SURFACES
 from ..numerics.pulses.sampled import AnyPulse
+from ..numerics.wavenumber import check_frequency
 from ..numerics.wire import Load, PlaneWave, Wire
+from ..readers.edge import answer_in_cells
+from ..readers.reading import Reading
+from ..readers.samples import WIRE_OPTIONS, CurrentSamples, Inputs
+from ..readers.solution import SolverResult
+from ..readers.text import Source, one_line
+from ..readers.trace import Trace
 from ..steps import Steps
 from .causes import explaining
 from .comparison import Comparison
@@ -137,7 +138,7 @@ def comparing(reading: Reading, **options: Any) -> Generator[float, None, Compar
 
 def judging(
     reading: Reading, *, columns: str | None = None, **options: Any
-) -> Generator[float, None, tuple[Comparison, Sequence[Solution]]]:
+) -> Generator[float, None, tuple[Comparison, Sequence[SolverResult]]]:
     """The verdict alone, and any solutions on a wire, whose error is yet to be explained."""
     inputs = _inputs(**options)
     if isinstance(columns, str):
@@ -163,7 +164,7 @@ def judging(
         return replace((yield from compare_trace(answer)), **labels), ()
     if timed := [name for name in _OF_A_RECORD if getattr(inputs, name) is not None]:
         raise InputError(f"{timed[0]} is only for a record of current against time; leave it out")
-    if isinstance(answer, Samples):
+    if isinstance(answer, CurrentSamples):
         return _with_the_endless_antenna(answer, reading, inputs), ()
     if inputs.surface:
         answer = [replace(solution, surface=inputs.surface) for solution in answer]
@@ -176,7 +177,9 @@ def judging(
     return with_resonances(result, answer), answer
 
 
-def _with_the_endless_antenna(samples: Samples, reading: Reading, inputs: Inputs) -> Comparison:
+def _with_the_endless_antenna(
+    samples: CurrentSamples, reading: Reading, inputs: Inputs
+) -> Comparison:
     """The waves from the ends are fitted by default if the file says where those are."""
     if inputs.surface:
         samples = replace(samples, antenna=replace(samples.antenna, surface=inputs.surface))

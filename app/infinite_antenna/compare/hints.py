@@ -5,9 +5,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..formats.samples import Samples
-from ..formats.solution import WITHOUT_FIT
 from ..numerics.checks import Complexes, Floats
+from ..readers.samples import CurrentSamples
+from ..readers.solution import WITHOUT_FIT
 from .conventions import best_change
 from .ends import MARGIN, least_squares, rms, table_ends
 from .wording import percent
@@ -20,7 +20,7 @@ _OWN_ERROR = 0.01  # A good solver may be this far off in scale with no fault be
 
 
 def hints(
-    samples: Samples,
+    samples: CurrentSamples,
     used: NDArray[np.bool_],
     solver: NDArray[Any],
     outgoing: NDArray[Any],

@@ -5,10 +5,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..formats.reading import Reading
-from ..formats.samples import Inputs
 from ..numerics.checks import Floats, InputError
 from ..numerics.wavenumber import wavenumber
+from ..readers.reading import Reading
+from ..readers.samples import Inputs
 from .causes import convention_hints, explained
 from .comparison import Comparison
 from .wires import compare_solution

@@ -4,10 +4,10 @@ import math
 
 import numpy as np
 
-from ..formats.quantities import format_quantity
-from ..formats.solution import Mesh, Solution
-from ..numerics.antenna import wavelength_at
+from ..numerics.wavenumber import wavelength_at
 from ..numerics.wire.skin import series_impedance
+from ..quantities.formatting import format_quantity
+from ..readers.solution import Mesh, SolverResult
 from .comparison import Comparison
 from .wording import hertz
 
@@ -23,7 +23,7 @@ _MOST_ERROR_PER_LENGTH = 8.0
 _UNEVEN = 1.5
 
 
-def modelling_hints(solution: Solution, worst: Comparison, is_sweep: bool) -> list[str]:
+def modelling_hints(solution: SolverResult, worst: Comparison, is_sweep: bool) -> list[str]:
     """The faults that the file shows at the frequency of `solution`, whose result is `worst`."""
     mesh, error = solution.mesh, worst.worst_error
     if mesh is None or error < _NOTABLE:
@@ -75,7 +75,7 @@ def _uneven_at_source(mesh: Mesh) -> str | None:
     )
 
 
-def _wrong_loss(solution: Solution, error: float, when: str) -> str | None:
+def _wrong_loss(solution: SolverResult, error: float, when: str) -> str | None:
     """A hint if the solver's resistance is wrong by enough to make a fair part of the error."""
     wire, used = solution.wire, solution.resistance_per_metre
     if used is None or not solution.impedance or not math.isfinite(wire.conductivity):

@@ -1,10 +1,10 @@
 """The pulse that the user says drove a record against time."""
 
-from ..formats.ports.waveform import read_waveform
-from ..formats.samples import GivenPulse
-from ..formats.text import Source
 from ..numerics.checks import InputError
 from ..numerics.pulses.sampled import AnyPulse
+from ..readers.ports.waveform import read_waveform
+from ..readers.samples import GivenPulse
+from ..readers.text import Source
 from .reading import open_file
 
 

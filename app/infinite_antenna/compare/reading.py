@@ -7,14 +7,14 @@ from pathlib import Path
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
-from ..formats.mininec.reader import read_mininec
-from ..formats.models import refuse_models, refuse_projects
-from ..formats.nec.reader import read_nec
-from ..formats.ports.reader import read_gprmax, read_openems, read_opensemba, read_time_table
-from ..formats.reading import File, Half, Reader, Reading
-from ..formats.table.reader import read_table, read_touchstone
-from ..formats.text import Source, one_line, read_bytes
 from ..numerics.checks import InputError
+from ..readers.mininec.reader import read_mininec
+from ..readers.models import refuse_models, refuse_projects
+from ..readers.nec.reader import read_nec
+from ..readers.ports.reader import read_gprmax, read_openems, read_opensemba, read_time_table
+from ..readers.reading import File, Reader, Reading, UnpairedPortFile
+from ..readers.table.reader import read_table, read_touchstone
+from ..readers.text import Source, one_line, read_bytes
 
 READERS: tuple[Reader, ...] = (
     refuse_projects,
@@ -66,7 +66,9 @@ def read_files(files: Sequence[File]) -> list[Reading | Refusal]:
         file = waiting.pop(0)
         try:
             found = next(filter(None, (read(file) for read in READERS)), None) or read_table(file)
-            results.append(found.completed(waiting) if isinstance(found, Half) else found)
+            results.append(
+                found.completed(waiting) if isinstance(found, UnpairedPortFile) else found
+            )
         except InputError as error:
             results.append(Refusal(file.name, error))
     return results

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ..formats.excitation import Excitation
+from ..model.excitation import Excitation
 from ..numerics.checks import Complexes, Floats
 from .ends import MARGIN
 

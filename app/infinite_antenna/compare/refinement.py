@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from ..formats.text import listed_in_words
 from ..numerics.checks import InputError
+from ..readers.text import listed_in_words
 from .comparison import Comparison
 from .sameness import frequency_difference, in_shared_band, record_difference, wire_difference
 from .wording import hertz, metres, percent

@@ -4,9 +4,9 @@ import cmath
 import math
 import statistics
 
-from ..formats.excitation import describe_excitation
-from ..formats.quantities import format_quantity
-from ..formats.wire_text import describe_gap, describe_wire
+from ..model.excitation import describe_excitation
+from ..parsing.wire_text import describe_gap, describe_wire
+from ..quantities.formatting import format_quantity
 from .comparison import Comparison
 from .records import LEFT_OUT, InTime
 from .refinement import Refinement

@@ -5,8 +5,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..formats.solution import Solution
 from ..numerics.checks import Complexes, Floats
+from ..readers.solution import SolverResult
 from ..results.resonances import resonances
 from .comparison import Comparison
 from .exact import exact_impedance
@@ -14,7 +14,7 @@ from .feeds import Feed, feed_of
 from .records import Resonance
 
 
-def with_resonances(result: Comparison, solutions: Sequence[Solution]) -> Comparison:
+def with_resonances(result: Comparison, solutions: Sequence[SolverResult]) -> Comparison:
     feed = feed_of(result, solutions)
     if feed is None or not feed.has_impedance:
         return result

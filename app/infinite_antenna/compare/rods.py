@@ -5,8 +5,8 @@ from collections.abc import Generator, Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from ..formats.solution import Solution
 from ..numerics.checks import InputError, SurfaceName
+from ..readers.solution import SolverResult
 from .comparison import Comparison
 from .wires import compare_blocks
 from .wording import as_options, percent
@@ -28,7 +28,7 @@ class Rod(NamedTuple):
 
 
 def better_rod(
-    result: Comparison, solutions: Sequence[Solution], worst: Solution
+    result: Comparison, solutions: Sequence[SolverResult], worst: SolverResult
 ) -> Generator[None, None, Rod | None]:
     """The rod, with or without its faces, that would remove most of the error, if one would."""
     best, goal = None, MOST_LEFT * result.worst_error
@@ -45,7 +45,7 @@ def better_rod(
     return best
 
 
-def _other_surfaces(solution: Solution) -> Iterator[SurfaceName]:
+def _other_surfaces(solution: SolverResult) -> Iterator[SurfaceName]:
     """A bare edge is no rod, and the source of NEC or MININEC has no faces."""
     if not solution.bare_edge:
         for surface in _MEANINGS:
@@ -55,7 +55,7 @@ def _other_surfaces(solution: Solution) -> Iterator[SurfaceName]:
 
 
 def _error(
-    solutions: Sequence[Solution], surface: SurfaceName, goal: float
+    solutions: Sequence[SolverResult], surface: SurfaceName, goal: float
 ) -> Generator[None, None, float]:
     """The worst against the rod. It gives up once that has passed the `goal`."""
     error = 0.0
@@ -72,7 +72,7 @@ def _error(
     return error
 
 
-def _advised(result: Comparison, solution: Solution, surface: SurfaceName, left: float) -> Rod:
+def _advised(result: Comparison, solution: SolverResult, surface: SurfaceName, left: float) -> Rod:
     settings = {} if solution.wire.solid else {"solid": "on"}
     # On a rod, a port's records are taken to be of the outer surface.
     usual = "outer" if result.kind == "port" else "total"

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ..formats.quantities import format_quantity
-from ..formats.solution import Solution, with_length
 from ..numerics.checks import InputError
+from ..quantities.formatting import format_quantity
+from ..readers.solution import SolverResult, with_length
 from .comparison import Comparison
 from .wires import compare_solution
 from .wording import percent
@@ -16,7 +16,7 @@ NOTICEABLE = 2e-3
 _MOST_SENSITIVE = 1e3  # No error grows faster with the length than this.
 
 
-def with_length_doubt(result: Comparison, solutions: Sequence[Solution]) -> Comparison:
+def with_length_doubt(result: Comparison, solutions: Sequence[SolverResult]) -> Comparison:
     """The result with what the rounding may cost, and a warning if that is a fair part of it."""
     each = result.sweep or (result,)
     worst, solution = max(zip(each, solutions, strict=True), key=lambda pair: pair[0].worst_error)

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..formats.excitation import are_alike
-from ..formats.quantities import format_quantity
+from ..model.excitation import are_alike
 from ..numerics.wire import Wire
+from ..quantities.formatting import format_quantity
 from .comparison import Comparison
 from .waves import angles_of
 from .wording import hertz, metres

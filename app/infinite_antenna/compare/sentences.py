@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..formats.quantities import format_quantity
+from ..quantities.formatting import format_quantity
 from .records import Currents, InTime, Match, Resonance
 from .wording import counted, decibels, hertz, ohms, percent, seconds
 

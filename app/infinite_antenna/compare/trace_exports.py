@@ -7,9 +7,9 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from ..formats.csv_writer import csv_text
 from ..numerics.checks import Floats
 from ..version import __version__
+from ..writers.csv import csv_text
 from .comparison import Comparison
 from .records import InTime
 

@@ -5,8 +5,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..formats.quantities import as_one_word, format_quantity
-from ..formats.text import listed_in_words
+from ..quantities.formatting import as_one_word, format_quantity
+from ..readers.text import listed_in_words
 from .alignment import Aligner
 from .comparison import Comparison
 from .ends import rms

@@ -6,9 +6,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..formats.trace import Trace
 from ..numerics.checks import Floats, InputError, SurfaceName
 from ..numerics.wire import Wire
+from ..readers.trace import Trace
 from ..steps import Steps
 from .rods import MOST_LEFT, Rod, advice
 

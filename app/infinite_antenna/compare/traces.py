@@ -6,14 +6,14 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..formats.trace import Trace
-from ..numerics.antenna import Antenna
+from ..model.antenna import Antenna
 from ..numerics.checks import Floats, InputError
 from ..numerics.pulses.response import pulse_response
 from ..numerics.pulses.sampled import Sampled
 from ..numerics.wire.limits import highest_frequency, lowest_frequency
 from ..numerics.wire.timing import bandwidth_for
 from ..numerics.wire.transient import Transient
+from ..readers.trace import Trace
 from .alignment import Aligner
 from .comparison import Comparison
 from .ends import rms

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..formats.solution import Solution
+from ..readers.solution import SolverResult
 from .comparison import Comparison
 from .wires import compare_solution
 from .wording import as_options, percent
@@ -17,7 +17,7 @@ _OTHER_SIGN = "had the other sign, as NEC's has"
 _OTHER_WAY = "travelled toward that angle, not from it"
 
 
-def wave_hint(solution: Solution, result: Comparison) -> tuple[str, dict[str, str]] | None:
+def wave_hint(solution: SolverResult, result: Comparison) -> tuple[str, dict[str, str]] | None:
     """A hint for a table's wave, with the options that it advises, if one removes most error."""
     theta, error = solution.incidence, result.max_error
     if theta is None or "convention" not in solution.assumed or error < _LARGE:

@@ -5,8 +5,8 @@ import math
 from collections.abc import Sequence
 from typing import Protocol
 
-from ..formats.incident_wave import AMPLITUDE_LINE, INCIDENCE_LINE, IncidentWave, describe_wave
-from ..formats.quantities import format_quantity
+from ..model.incident_wave import AMPLITUDE_LINE, INCIDENCE_LINE, IncidentWave, describe_wave
+from ..quantities.formatting import format_quantity
 from .wording import hertz
 
 

@@ -7,10 +7,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..formats.solution import Solution
-from ..numerics.antenna import Antenna
+from ..model.antenna import Antenna
 from ..numerics.checks import Complexes, InputError
 from ..numerics.wavenumber import wavenumber
+from ..readers.solution import SolverResult
 from .comparison import Comparison, check_source
 from .ends import rms
 from .exact import block_size, exact_answer, largest_received, reflection
@@ -18,10 +18,10 @@ from .records import LEFT_OUT, Currents, Impedances, Match, spread
 from .wording import hertz
 
 
-def compare_blocks(solutions: Sequence[Solution]) -> Iterator[list[Comparison]]:
+def compare_blocks(solutions: Sequence[SolverResult]) -> Iterator[list[Comparison]]:
     """The comparison of each solution, a block at a time. They have no names or hints yet."""
 
-    def shared(solution: Solution) -> object:
+    def shared(solution: SolverResult) -> object:
         return solution.wire, solution.probe, solution.incidence, solution.z.tobytes()
 
     for _, group in itertools.groupby(solutions, shared):
@@ -31,7 +31,7 @@ def compare_blocks(solutions: Sequence[Solution]) -> Iterator[list[Comparison]]:
             yield _compare_alike(alike[start : start + size])
 
 
-def compare_solution(solution: Solution) -> Comparison:
+def compare_solution(solution: SolverResult) -> Comparison:
     return _compare_alike([solution])[0]
 
 
@@ -61,7 +61,7 @@ def worst_of(sweep: Sequence[Comparison]) -> Comparison:
     )
 
 
-def _compare_alike(solutions: Sequence[Solution]) -> list[Comparison]:
+def _compare_alike(solutions: Sequence[SolverResult]) -> list[Comparison]:
     """Solutions that differ only in frequency, which `Wire` takes as one array."""
     frequency = np.array([solution.frequency for solution in solutions])
     per_volt, admittance = exact_answer(solutions[0], frequency)
@@ -69,7 +69,9 @@ def _compare_alike(solutions: Sequence[Solution]) -> list[Comparison]:
     return list(map(_comparison, solutions, per_volt, admittances))
 
 
-def _comparison(solution: Solution, per_volt: Complexes, admittance: complex | None) -> Comparison:
+def _comparison(
+    solution: SolverResult, per_volt: Complexes, admittance: complex | None
+) -> Comparison:
     wire, voltage = solution.wire, solution.voltage
     check_source(voltage)
     impedances = Impedances()
@@ -93,7 +95,7 @@ def _comparison(solution: Solution, per_volt: Complexes, admittance: complex | N
     )
 
 
-def _match(solution: Solution, admittance: complex | None) -> Match | None:
+def _match(solution: SolverResult, admittance: complex | None) -> Match | None:
     if solution.s11_magnitude is None or not admittance:
         return None
     reference = complex(solution.reference_impedance)
@@ -101,7 +103,7 @@ def _match(solution: Solution, admittance: complex | None) -> Match | None:
     return Match(solution.s11_magnitude, exact, 1 / admittance, reference, solution.frequency)
 
 
-def _currents(solution: Solution, per_volt: Complexes) -> Currents:
+def _currents(solution: SolverResult, per_volt: Complexes) -> Currents:
     used = np.isfinite(per_volt) & np.isfinite(solution.current)
     exact = spread(solution.voltage * per_volt[used], used)
     error = np.empty(0)

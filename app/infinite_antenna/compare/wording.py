@@ -5,7 +5,7 @@ import re
 import shlex
 from collections.abc import Mapping
 
-from ..formats.quantities import format_quantity
+from ..quantities.formatting import format_quantity
 
 
 def percent(fraction: float, digits: int = 2) -> str:

@@ -9,8 +9,8 @@ from typing import Any, Literal, TypeVar
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from ..quantities.formatting import allowed_range, in_unit, outside
 from .constants import KA_MAX, KA_MIN, KG_MAX, KZ_MAX
-from .figures import allowed_range, in_unit, outside
 
 Floats = NDArray[np.float64]
 Complexes = NDArray[np.complex128]

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..formats.csv_writer import csv_text
+from ..writers.csv import csv_text
 from .claims import claims
 from .error_map import error_map
 from .errors import error_by_terms, ladder

@@ -41,19 +41,19 @@ _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
 @dataclass(frozen=True)
-class Table:
+class TextTable:
     title: str
     caption: str
     header: tuple[str, ...]
     rows: tuple[tuple[str, ...], ...]
 
 
-def tables() -> tuple[Table, ...]:
+def tables() -> tuple[TextTable, ...]:
     """Tables 1 and 2, then the two steps of the paper's route."""
     return table_1(), table_2(), moments_table(), route_table()
 
 
-def table_1() -> Table:
+def table_1() -> TextTable:
     alpha = np.array(list(PRINTED_TABLE_1))
     tau = tau_times_zeta(alpha)
     columns = [
@@ -66,7 +66,7 @@ def table_1() -> Table:
     rows: list[tuple[str, ...]] = []
     for (ka, printed), values in zip(PRINTED_TABLE_1.items(), np.transpose(columns), strict=True):
         rows += [(f"{ka:g}", "computed", *_cells(values, ".4g")), ("", "printed", *printed)]
-    return Table(
+    return TextTable(
         "Table 1. How far in u each step is valid",
         f"The small-argument form (13) is used out to u = Cζ, by (16) with b = {B:g}. With τ of "
         f"(30), the series (35) converges out to u = {CONVERGENCE_LIMIT:g}/τ, by (36). u₃ is the "
@@ -77,7 +77,7 @@ def table_1() -> Table:
     )
 
 
-def table_2() -> Table:
+def table_2() -> TextTable:
     exact = coefficients(_ORDER)
     rows = []
     for n, printed in enumerate(PRINTED_TABLE_2):
@@ -86,7 +86,7 @@ def table_2() -> Table:
             row += [f"{column[n]:.6f}" if text else "", text]
         rows.append(tuple(row))
     _, from_rounded = first_five(exact.C.round(4))
-    return Table(
+    return TextTable(
         "Table 2. The coefficients",
         "The moments (54) and the coefficients of (55). A question mark is an entry that the "
         f"scanned paper garbles. The printed B₅ = {PRINTED_TABLE_2[5][2]} should be "
@@ -97,7 +97,7 @@ def table_2() -> Table:
     )
 
 
-def moments_table() -> Table:
+def moments_table() -> TextTable:
     route, exact = paper_route(_ORDER), coefficients(_ORDER)
     rows = (
         (
@@ -107,7 +107,7 @@ def moments_table() -> Table:
         )
         for n in range(_ORDER + 1)
     )
-    return Table(
+    return TextTable(
         "The paper's route to Cₙ",
         f"Cₙ = Pₙ + (−1)ⁿQₙ by (62), with Pₙ from a series and Qₙ from a quadrature that stops at "
         f"u = {M:g}. The closed form is the nth derivative of Gamma(1 − x) at 0. (68) bounds the "
@@ -117,7 +117,7 @@ def moments_table() -> Table:
     )
 
 
-def route_table() -> Table:
+def route_table() -> TextTable:
     route, exact = paper_route(_ORDER), coefficients(_ORDER)
     a, b = first_five(route.C)
     series = (
@@ -133,7 +133,7 @@ def route_table() -> Table:
         for letter, first, by_53, by_57, closed, bound in series
         for n in range(first, _ORDER + 1)
     )
-    return Table(
+    return TextTable(
         "The paper's route to Aₙ and Bₙ",
         "From the Cₙ of (62), by the double sum (53) and by its first terms as (57) writes them "
         "out. The closed forms come from the derivatives of 1/Gamma(1 − x). The bound is (68) "
@@ -143,11 +143,11 @@ def route_table() -> Table:
     )
 
 
-def coefficient_table(n: int) -> Table:
+def coefficient_table(n: int) -> TextTable:
     """C, A, B and D for the subscripts 0 to `n`, to twelve digits."""
     exact = coefficients(n)
     values = np.transpose([exact.C, exact.A, exact.B, exact.D])
-    return Table(
+    return TextTable(
         f"The coefficients to order {n}",
         "Cₙ are the moments (54), and Aₙ and Bₙ the coefficients of (55). The thickness term puts "
         "Bₙ + α²Dₙ in place of Bₙ. They outgrow any power, so the series diverges.",

@@ -4,8 +4,8 @@ import dataclasses
 
 import numpy as np
 
-from ..formats.csv_writer import csv_text
 from ..numerics.series.coefficients import coefficients
+from ..writers.csv import csv_text
 
 
 def coefficients_csv(n: int) -> str:

@@ -5,8 +5,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..formats.incident_wave import IncidentWave
-from ..numerics.antenna import Antenna
+from ..model.antenna import Antenna
+from ..model.incident_wave import IncidentWave
 from ..numerics.checks import Floats, InputError, check_kz, real_array
 from ..numerics.constants import KZ_MAX
 from ..numerics.endless.current import current

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from ..formats.touchstone import touchstone_text
 from ..numerics.checks import InputError
+from ..writers.touchstone import touchstone_text
 from .sweep import Sweep
 from .table import Table, subject
 

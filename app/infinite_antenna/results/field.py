@@ -5,7 +5,7 @@ import math
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..numerics.antenna import Antenna
+from ..model.antenna import Antenna
 from ..numerics.checks import real_array
 from .columns import phasor_columns
 from .power import input_power, wire_frequency

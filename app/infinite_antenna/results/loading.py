@@ -2,7 +2,7 @@
 
 import math
 
-from ..formats.quantities import format_quantity
+from ..quantities.formatting import format_quantity
 
 
 def resonating_part(reactance: float, frequency: float) -> tuple[str, str]:

@@ -4,7 +4,7 @@ import math
 
 from numpy.typing import ArrayLike
 
-from ..numerics.antenna import Antenna
+from ..model.antenna import Antenna
 from ..numerics.checks import Floats, real_array
 from ..numerics.endless.far_field import far_field
 from ..numerics.endless.radiation import directivity_dbi, pattern_db, radiated_power

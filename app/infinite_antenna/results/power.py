@@ -5,7 +5,7 @@ import math
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..numerics.antenna import Antenna
+from ..model.antenna import Antenna
 from ..numerics.checks import Floats, InputError, positive_array
 from ..numerics.constants import SPEED_OF_LIGHT, Z0
 

@@ -3,8 +3,8 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..formats.excitation import Excitation
-from ..numerics.antenna import check_voltage
+from ..model.antenna import check_voltage
+from ..model.excitation import Excitation
 from ..numerics.checks import common_shape, real_array
 from ..numerics.pulses.response import pulse_response
 from ..numerics.pulses.step import front_time

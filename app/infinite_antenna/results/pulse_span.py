@@ -5,16 +5,16 @@ import math
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..formats.excitation import Excitation
+from ..model.excitation import Excitation
 from ..numerics.checks import Floats
 from ..numerics.constants import SPEED_OF_LIGHT
-from ..numerics.figures import at_least, at_most
 from ..numerics.pulses.laplace import FULL, Accuracy, Band
 from ..numerics.pulses.sampled import Sampled
 from ..numerics.pulses.waveforms import DoubleExponential, Gaussian
 from ..numerics.wire import Wire
 from ..numerics.wire.limits import lowest_frequency
 from ..numerics.wire.timing import bandwidth_for
+from ..quantities.number_format import at_least, at_most
 
 _CROSSINGS = 3
 """How many times the pulse may run the length of the wire, and of any image."""

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..formats.incident_wave import IncidentWave
+from ..model.incident_wave import IncidentWave
 from ..numerics.checks import Complexes, Floats
 from .columns import phasor_columns
 from .feed import admittance_table

@@ -5,8 +5,8 @@ import math
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..formats.incident_wave import IncidentWave
-from ..numerics.antenna import Antenna
+from ..model.antenna import Antenna
+from ..model.incident_wave import IncidentWave
 from ..numerics.checks import Floats, InputError, real_array
 from ..numerics.wire import Wire
 from .columns import angle_columns, phasor_columns

@@ -6,10 +6,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..formats.sizes import electrical_size
-from ..formats.touchstone import check_reference
-from ..formats.wire_settings import wire_inputs
-from ..numerics.antenna import FREQUENCY_MAX, FREQUENCY_MIN, check_voltage
+from ..model.antenna import check_voltage
 from ..numerics.checks import (
     Complexes,
     Floats,
@@ -24,9 +21,12 @@ from ..numerics.checks import (
 from ..numerics.constants import SURFACES
 from ..numerics.endless.admittance import admittance
 from ..numerics.endless.radiation import mean_power
-from ..numerics.wavenumber import wavenumber
+from ..numerics.wavenumber import FREQUENCY_MAX, FREQUENCY_MIN, wavenumber
 from ..numerics.wire import Wire
 from ..numerics.wire.limits import check_frequencies
+from ..parsing.sizes import electrical_size
+from ..settings.wire_settings import wire_inputs
+from ..writers.touchstone import check_reference
 
 _UNITS = {"frequency": "_Hz", "radius": "_m", "gap": "_m", "length": "_m", "feed": "_m"}
 

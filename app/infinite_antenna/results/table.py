@@ -5,10 +5,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..formats.csv_writer import csv_text
-from ..formats.wire_settings import wire_inputs
-from ..numerics.antenna import Antenna
+from ..model.antenna import Antenna
 from ..numerics.checks import Floats
+from ..settings.wire_settings import wire_inputs
+from ..writers.csv import csv_text
 
 
 class Table(NamedTuple):

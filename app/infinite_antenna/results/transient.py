@@ -6,16 +6,16 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..formats.excitation import Excitation
-from ..formats.load_text import describe_impedance
-from ..formats.quantities import format_quantity
-from ..formats.wire_settings import wire_inputs
+from ..model.excitation import Excitation
 from ..numerics.checks import Floats, InputError
 from ..numerics.constants import SPEED_OF_LIGHT
 from ..numerics.pulses.laplace import FULL, Accuracy
 from ..numerics.wire import Wire
-from ..numerics.wire.description import loaded_ports, places_of
+from ..numerics.wire.spec import loaded_ports, places_of
 from ..numerics.wire.transient import Transient
+from ..parsing.load_text import describe_impedance
+from ..quantities.formatting import format_quantity
+from ..settings.wire_settings import wire_inputs
 from .columns import angle_columns
 from .scattering import NO_CROSS_SECTION, WHICH_PART_LINE
 from .table import Table, subject

@@ -6,9 +6,9 @@ from collections.abc import Collection, Iterable
 from typing import Any
 from urllib.parse import parse_qsl
 
-from ..formats.bare_numbers import Doubt, doubt_about
-from ..formats.text import listed_in_words
 from ..numerics.checks import InputError
+from ..parsing.bare_numbers import Doubt, doubt_about
+from ..readers.text import listed_in_words
 from .content.stages import Job, Progress
 from .content.view import Outputs, View
 from .content.wording import sentence

@@ -9,12 +9,12 @@ import numpy as np
 import pytest
 
 import infinite_antenna as ia
-from infinite_antenna.formats.quantities import parse_quantity
 from infinite_antenna.numerics.pulses.laplace import PICTURE
 from infinite_antenna.numerics.solver import solution
 from infinite_antenna.numerics.wire.circuits import Circuit
 from infinite_antenna.numerics.wire.driven import Driven
 from infinite_antenna.numerics.wire.transient import Transient
+from infinite_antenna.parsing.quantities import parse_quantity
 from infinite_antenna.steps import Steps
 from oracles import wire_identities as laws
 from oracles.hallen import LIGHT

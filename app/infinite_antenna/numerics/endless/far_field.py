@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import special
 
+from ...quantities.formatting import outside
 from ..blocks import blockwise
 from ..checks import (
     Complexes,
@@ -19,7 +20,6 @@ from ..checks import (
     real_array,
 )
 from ..constants import THETA_MIN
-from ..figures import outside
 
 
 @overload

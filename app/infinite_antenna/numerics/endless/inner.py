@@ -5,8 +5,8 @@ from functools import cache, lru_cache
 
 import numpy as np
 
+from ...quantities.formatting import in_unit
 from ..checks import Floats, InputError, extremes
-from ..figures import in_unit
 from .bessel_zeros import j0_zeros, mcmahon, rounding_error
 from .guided import guided_waves
 from .waves import FADED, Waves, half_line_rule

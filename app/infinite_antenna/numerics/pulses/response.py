@@ -9,10 +9,10 @@ from typing import Any, overload
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ...quantities.formatting import in_metres
 from ..blocks import by_rows, has_long_rows
 from ..checks import Floats, InputError, Scalar, real_array
 from ..constants import SPEED_OF_LIGHT
-from ..figures import in_metres
 from ..interpolation import LogPieces, joined
 from .convolution import convolution
 from .step import LARGEST, behind_front, check_place_and_time, lag_behind, step_response

@@ -7,8 +7,8 @@ from typing import Any, overload
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ...quantities.formatting import in_seconds
 from ..checks import Complexes, Floats, InputError, Scalar, real_array
-from ..figures import in_seconds
 from .waveforms import Pulse
 
 

@@ -3,9 +3,10 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ...quantities.formatting import in_metres
+from ...quantities.number_format import at_most
 from ..checks import Floats, InputError, whole_number
 from ..constants import SPEED_OF_LIGHT
-from ..figures import at_most, in_metres
 from .step import check_place_and_time, front_time
 from .waveforms import Gaussian, Pulse, Step
 

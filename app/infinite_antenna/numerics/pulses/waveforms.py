@@ -12,8 +12,8 @@ from typing import Any, overload
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ...quantities.formatting import in_seconds
 from ..checks import Complexes, Floats, InputError, Scalar, real_array, single
-from ..figures import in_seconds
 
 _SHORTEST, _LONGEST = 1e-18, 1e6
 _FOUR_LOG_2 = 4 * math.log(2)

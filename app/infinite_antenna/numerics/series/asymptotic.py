@@ -7,6 +7,7 @@ from typing import Any, overload
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ...quantities.formatting import in_unit
 from ..checks import (
     Complexes,
     Floats,
@@ -18,7 +19,6 @@ from ..checks import (
     whole_number,
 )
 from ..constants import GAMMA, MAX_ORDER, Z0
-from ..figures import in_unit
 from .coefficients import coefficients
 
 

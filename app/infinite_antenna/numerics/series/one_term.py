@@ -5,9 +5,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ...quantities.formatting import in_unit
 from ..checks import InputError, one_of
 from ..constants import GAMMA
-from ..figures import in_unit
 from .asymptotic import check_series_point, travelling_wave
 
 FORMULAS = {

@@ -8,8 +8,8 @@ import warnings
 
 import numpy as np
 
+from ...quantities.formatting import in_metres, in_unit
 from ..checks import Complexes, InputError
-from ..figures import in_metres, in_unit
 from .load import Load, impedance_at
 
 _SPOT_CHECKS = 24

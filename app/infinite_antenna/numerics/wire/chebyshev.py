@@ -8,7 +8,7 @@ from ..checks import Complexes, Floats
 from ..linear import product
 
 
-class Band:
+class ChebyshevInterpolant:
     """`count` Chebyshev points in the `power` of the frequency, for the rising frequencies `hertz`.
 
     Values have a row for each of the `nodes`, which fall.

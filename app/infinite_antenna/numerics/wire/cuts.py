@@ -13,10 +13,10 @@ from scipy import special
 from ..checks import Complexes, Floats, Mask
 from ..constants import SPEED_OF_LIGHT, Z0
 from ..linear import product
-from .description import Description, ports_of
+from .spec import WireSpec, ports_of
 
 
-def face_admittances(wire: Description, frequencies: Floats | Complexes) -> Complexes:
+def face_admittances(wire: WireSpec, frequencies: Floats | Complexes) -> Complexes:
     """Z0·Y of each port's faces (columns) at each frequency (rows).
 
     It is 0 for a tube, and is left at 0 for a delta gap, whose susceptance has no meaning.
@@ -30,7 +30,7 @@ def face_admittances(wire: Description, frequencies: Floats | Complexes) -> Comp
 
 
 def face_currents(
-    wire: Description, frequencies: Floats | Complexes, z: Floats, voltages: Complexes
+    wire: WireSpec, frequencies: Floats | Complexes, z: Floats, voltages: Complexes
 ) -> Complexes:
     """At each `z` (columns), the amperes that charge the faces, for each row of ports' voltages.
 
@@ -39,13 +39,13 @@ def face_currents(
     return product(voltages * face_admittances(wire, frequencies) / Z0, _in_cuts(wire, z).T)
 
 
-def is_in_a_cut(wire: Description, rho: Floats, z: Floats) -> Mask:
+def is_in_a_cut(wire: WireSpec, rho: Floats, z: Floats) -> Mask:
     """Which points lie between two faces."""
     return np.asarray(wire.solid & (rho < wire.radius) & _in_cuts(wire, z).any(axis=1))
 
 
 def cut_fields(
-    wire: Description, frequency: float, voltages: Complexes, rho: Floats, z: Floats
+    wire: WireSpec, frequency: float, voltages: Complexes, rho: Floats, z: Floats
 ) -> Complexes:
     """E_ρ, E_z and H_φ at such points, for a voltage at each port."""
     k = frequency * (2 * math.pi / SPEED_OF_LIGHT)
@@ -62,7 +62,7 @@ def _scaled_j0(alpha: Floats | Complexes | float) -> Floats | Complexes:
     return np.where(value == 0, 1e-16, value)
 
 
-def _in_cuts(wire: Description, z: Floats) -> Mask:
+def _in_cuts(wire: WireSpec, z: Floats) -> Mask:
     """Whether each `z` (rows) is inside each cut (columns). One on the ground includes z = 0."""
     centres, widths = np.array(ports_of(wire)).T
     lows, highs = centres - widths / 2, centres + widths / 2

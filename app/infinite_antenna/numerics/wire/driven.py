@@ -16,11 +16,11 @@ from ..solver.incident import Incident
 from ..solver.solution import Solution
 from ..solver.sources import Sources
 from .cuts import cut_fields, face_admittances, face_currents, is_in_a_cut
-from .description import Description
 from .field_points import onto_surface
 from .network import Network
 from .plane_wave import PlaneWave
 from .solving import solve
+from .spec import WireSpec
 
 
 class Driven:
@@ -31,7 +31,7 @@ class Driven:
 
     def __init__(
         self,
-        wire: Description,
+        wire: WireSpec,
         frequency: complex,
         source: PlaneWave | None = None,
         at_rim: bool = False,
@@ -125,7 +125,7 @@ def short_circuit_currents(solution: Solution, source: PlaneWave) -> Complexes:
     return radiated * (4 * math.pi / (solution.tube.carrier * solution.layout.k))
 
 
-def is_at_rim(wire: Description, z: Floats) -> bool:
+def is_at_rim(wire: WireSpec, z: Floats) -> bool:
     """Whether any `z` is within a radius or two of a rod's end, where a finer rule is needed."""
     return wire.solid and bool((np.abs(np.abs(z) - wire.span[1]) < 2 * wire.radius).any())
 

@@ -2,21 +2,22 @@
 
 import numpy as np
 
+from ...quantities.formatting import in_metres
+from ...quantities.number_format import at_least
 from ..checks import Floats, InputError, Mask
-from ..figures import at_least, in_metres
 from .cuts import is_in_a_cut
-from .description import Description
+from .spec import WireSpec
 
 _ROUNDING = 1e-15
 """A point that misses the surface or an edge by less than this share is taken to be on it."""
 
 
-def onto_surface(wire: Description, rho: Floats) -> Floats:
+def onto_surface(wire: WireSpec, rho: Floats) -> Floats:
     """`rho`, with the radius itself for what differs from it only by rounding."""
     return np.where(np.abs(rho - wire.radius) <= _ROUNDING * wire.radius, wire.radius, rho)
 
 
-def undefined(wire: Description, rho: Floats, z: Floats) -> dict[str, Mask]:
+def undefined(wire: WireSpec, rho: Floats, z: Floats) -> dict[str, Mask]:
     """For each reason why there may be no value, the points that it applies to."""
     low, high = wire.span
     rho = onto_surface(wire, rho)
@@ -43,7 +44,7 @@ def undefined(wire: Description, rho: Floats, z: Floats) -> dict[str, Mask]:
     return reasons
 
 
-def refuse_undefined(wire: Description, rho: Floats, z: Floats) -> None:
+def refuse_undefined(wire: WireSpec, rho: Floats, z: Floats) -> None:
     """Raise an error that names the first such point, if there is any."""
     for reason, points in undefined(wire, rho, z).items():
         if points.any():

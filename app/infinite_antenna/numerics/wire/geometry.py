@@ -3,21 +3,14 @@
 import itertools
 import math
 
+from ...quantities.formatting import allowed_range, from_to, in_metres, in_unit, outside
+from ...quantities.number_format import at_least, at_most
 from ..checks import InputError
-from ..figures import (
-    allowed_range,
-    at_least,
-    at_most,
-    from_to,
-    in_metres,
-    in_unit,
-    outside,
-)
-from .description import Description, ports_of, rounding_of
 from .limits import MAX_LOADS, NARROWEST, SLACK
+from .spec import WireSpec, ports_of, rounding_of
 
 
-def check_geometry(wire: Description) -> None:
+def check_geometry(wire: WireSpec) -> None:
     """Refuse a wire that is shorter than its radius, or whose gap or loads do not lie on it."""
     shortest = wire.radius / 2 if wire.ground else wire.radius
     if wire.length < shortest * (1 - SLACK):
@@ -41,7 +34,7 @@ def check_geometry(wire: Description) -> None:
         )
 
 
-def _check_place(wire: Description, place: str, z: float, size: str, width: float) -> None:
+def _check_place(wire: WireSpec, place: str, z: float, size: str, width: float) -> None:
     if width > wire.length * (1 + SLACK):
         raise InputError(
             f"{size} must be at most the wire's length, {in_metres(at_most(wire.length, 5))};"
@@ -63,7 +56,7 @@ def _check_place(wire: Description, place: str, z: float, size: str, width: floa
         )
 
 
-def _check_cuts(wire: Description) -> None:
+def _check_cuts(wire: WireSpec) -> None:
     """Refuse a gap or a load in a rod that lacks one of its two faces."""
     ports = ports_of(wire)
     names = {

@@ -8,20 +8,13 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ...quantities.formatting import allowed_range, in_hertz, in_metres, in_unit, outside
+from ...quantities.number_format import at_least, at_most
 from ..checks import Floats, InputError, extremes, positive_array, real_array, single
 from ..constants import KA_MAX, KA_MIN, KG_MAX, KZ_MAX, SPEED_OF_LIGHT, THETA_MIN, Z0
-from ..figures import (
-    allowed_range,
-    at_least,
-    at_most,
-    in_hertz,
-    in_metres,
-    in_unit,
-    outside,
-)
 from ..wavenumber import wavenumber
-from .description import Description
 from .plane_wave import PlaneWave
+from .spec import WireSpec
 
 FINITE_KA_MAX = 10.0
 KL_MIN = 1e-3
@@ -52,7 +45,7 @@ def finite_or_infinite(name: str, value: float, least: float, unit: str) -> floa
     return number
 
 
-def check_frequencies(wire: Description, frequency: ArrayLike) -> Floats:
+def check_frequencies(wire: WireSpec, frequency: ArrayLike) -> Floats:
     """`frequency` as an array in hertz, if the wire is within its limits at each of them."""
     hertz = positive_array("frequency", frequency, "Hz")
     for extreme in extremes(hertz):
@@ -71,7 +64,7 @@ class _Size(NamedTuple):
     why: str = ""
 
 
-def _sizes(wire: Description) -> Iterator[_Size]:
+def _sizes(wire: WireSpec) -> Iterator[_Size]:
     if math.isfinite(wire.conductivity):
         yield _Size("radius", wire.radius, "ka", KA_MIN, LOSSY_KA_MAX, " for a wire with loss")
     if math.isfinite(wire.length):
@@ -87,7 +80,7 @@ def _sizes(wire: Description) -> Iterator[_Size]:
         yield _Size("a load's width", load.width, "kg", 0, KG_MAX)
 
 
-def _check_frequency(wire: Description, frequency: float) -> None:
+def _check_frequency(wire: WireSpec, frequency: float) -> None:
     k = 2 * math.pi * frequency / SPEED_OF_LIGHT
     for name, metres, symbol, low, high, why in _sizes(wire):
         if not low * (1 - SLACK) <= k * metres <= high * (1 + SLACK):
@@ -105,7 +98,7 @@ def _check_frequency(wire: Description, frequency: float) -> None:
         )
 
 
-def _where_it_is_solved(wire: Description, frequency: float) -> str:
+def _where_it_is_solved(wire: WireSpec, frequency: float) -> str:
     """The end of a message about a size, since the frequency is as likely to be at fault."""
     (lowest, _), (highest, _) = lowest_frequency(wire), highest_frequency(wire)
     if not 0 < lowest < highest < math.inf:
@@ -116,7 +109,7 @@ def _where_it_is_solved(wire: Description, frequency: float) -> str:
     return f". This wire can be solved down to {in_hertz(at_least(lowest))}"
 
 
-def lowest_frequency(wire: Description) -> tuple[float, str]:
+def lowest_frequency(wire: WireSpec) -> tuple[float, str]:
     """In hertz, the lowest at which the wire can be solved, and the limit that sets it."""
     k, limit = max(
         (size.low / size.metres, f"{size.symbol} of at least {in_unit(size.low)}")
@@ -126,7 +119,7 @@ def lowest_frequency(wire: Description) -> tuple[float, str]:
     return k * SPEED_OF_LIGHT / (2 * math.pi), limit
 
 
-def highest_frequency(wire: Description) -> tuple[float, str]:
+def highest_frequency(wire: WireSpec) -> tuple[float, str]:
     """In hertz, the highest at which the wire can be solved, and the limit that sets it."""
     limits = [
         (size.high / size.metres, f"{size.symbol} up to {in_unit(size.high)}{size.why}")
@@ -137,13 +130,13 @@ def highest_frequency(wire: Description) -> tuple[float, str]:
     return k * SPEED_OF_LIGHT / (2 * math.pi), limit
 
 
-def electrical_sizes(wire: Description, hertz: Floats) -> tuple[Floats, Floats]:
+def electrical_sizes(wire: WireSpec, hertz: Floats) -> tuple[Floats, Floats]:
     """ka and kg at frequencies that have been checked, with no rounding past their limits."""
     k = wavenumber(hertz)
     return np.clip(k * wire.radius, KA_MIN, KA_MAX), np.minimum(k * wire.gap, KG_MAX)
 
 
-def check_positions(wire: Description, hertz: Floats, name: str, value: ArrayLike) -> Floats:
+def check_positions(wire: WireSpec, hertz: Floats, name: str, value: ArrayLike) -> Floats:
     """A coordinate in metres, "z" or "rho", that is within reach and not below the ground."""
     reach = KZ_MAX * SPEED_OF_LIGHT / (2 * math.pi * float(hertz.max(initial=1e-100)))
     metres = real_array(name, value, 0.0 if name == "rho" else -reach, reach, "m")
@@ -154,7 +147,7 @@ def check_positions(wire: Description, hertz: Floats, name: str, value: ArrayLik
     return metres
 
 
-def check_angles(wire: Description, theta: ArrayLike) -> Floats:
+def check_angles(wire: WireSpec, theta: ArrayLike) -> Floats:
     """Directions in radians in which the wire has a far field, and from which it can receive."""
     angles = real_array("theta", theta)
     is_endless = math.isinf(wire.length)
@@ -175,7 +168,7 @@ def check_angles(wire: Description, theta: ArrayLike) -> Floats:
     return angles
 
 
-def check_source(wire: Description, source: object) -> None:
+def check_source(wire: WireSpec, source: object) -> None:
     """Refuse what is neither None, for the generator, nor a wave that can reach the wire."""
     if isinstance(source, PlaneWave):
         check_angles(wire, source.theta)
@@ -188,7 +181,7 @@ def check_source(wire: Description, source: object) -> None:
         raise TypeError(f"source must be PlaneWave(theta) or None; got {reprlib.repr(source)}")
 
 
-def check_has_gap(wire: Description, wanted: str, instead: str) -> None:
+def check_has_gap(wire: WireSpec, wanted: str, instead: str) -> None:
     """Refuse to give what the infinite capacitance of a delta gap makes meaningless."""
     if not wire.gap:
         raise InputError(

@@ -9,8 +9,8 @@ from typing import Any
 
 import numpy as np
 
+from ...quantities.formatting import in_hertz, in_metres
 from ..checks import InputError, positive_array, real_array, single
-from ..figures import in_hertz, in_metres
 
 
 @dataclass(frozen=True)

@@ -5,8 +5,8 @@ import numpy as np
 from ..checks import Complexes, Floats
 from ..constants import Z0
 from .cuts import face_admittances
-from .description import Description, places_of, ports_of
 from .load import impedance_at
+from .spec import WireSpec, places_of, ports_of
 
 
 class Network:
@@ -18,7 +18,7 @@ class Network:
 
     def __init__(
         self,
-        wire: Description,
+        wire: WireSpec,
         frequencies: Floats | Complexes,
         side: Complexes,
         induced: Complexes | None = None,

@@ -12,15 +12,15 @@ from ..solver.far import far_field
 from ..solver.solution import Solution
 from ..solver.sources import Sources
 from .cuts import face_currents
-from .description import Description, ports_of
 from .driven import incident_on, is_at_rim, short_circuit_currents
 from .network import Network
 from .plane_wave import PlaneWave
+from .spec import WireSpec, ports_of
 from .sweep import Sweep
 
 
 def swept_current(
-    wire: Description, hertz: Floats, z: Floats, surface: str, source: PlaneWave | None
+    wire: WireSpec, hertz: Floats, z: Floats, surface: str, source: PlaneWave | None
 ) -> Complexes:
     """`Driven.current`, with a row for each of the rising frequencies."""
     side = "outer" if wire.solid else surface
@@ -41,14 +41,14 @@ def swept_current(
 
 
 def swept_far_field(
-    wire: Description, hertz: Floats, theta: Floats, source: PlaneWave | None
+    wire: WireSpec, hertz: Floats, theta: Floats, source: PlaneWave | None
 ) -> Complexes:
     """`Driven.far_field`, likewise."""
     reach = _reach(wire, np.empty(0)) * (2 if source else 1)
     return _loaded(wire, hertz, source, lambda part: far_field(part, theta), reach, False)[0]
 
 
-def _reach(wire: Description, z: Floats) -> float:
+def _reach(wire: WireSpec, z: Floats) -> float:
     """In metres, how far from z = 0 a phase is gathered."""
     if math.isfinite(wire.length):
         return wire.span[1] / 2
@@ -56,7 +56,7 @@ def _reach(wire: Description, z: Floats) -> float:
 
 
 def _loaded(
-    wire: Description,
+    wire: WireSpec,
     hertz: Floats,
     source: PlaneWave | None,
     respond: Callable[[Sources], Complexes],

@@ -13,12 +13,12 @@ from ..constants import Z0
 from ..near.contour import FULL_ORDER
 from ..wavenumber import wavenumber
 from .cuts import face_admittances
-from .description import Description, ports_of
 from .driven import Driven, is_at_rim
 from .field_points import refuse_undefined
 from .network import Network
 from .plane_wave import PlaneWave
 from .point_sweep import swept_current, swept_far_field
+from .spec import WireSpec, ports_of
 from .sweep import port_matrices
 
 _POINTS = 1 << 17
@@ -29,7 +29,7 @@ _SWEEP = 20
 
 
 def current(
-    wire: Description, frequency: Floats, z: Floats, surface: str, source: PlaneWave | None
+    wire: WireSpec, frequency: Floats, z: Floats, surface: str, source: PlaneWave | None
 ) -> Complexes:
     def kernel(hertz: float, z: Floats) -> Complexes:
         return Driven(wire, hertz, source, is_at_rim(wire, z)).current(z, surface)
@@ -49,7 +49,7 @@ def current(
 
 
 def far_field(
-    wire: Description, frequency: Floats, theta: Floats, source: PlaneWave | None
+    wire: WireSpec, frequency: Floats, theta: Floats, source: PlaneWave | None
 ) -> Complexes:
     def kernel(hertz: float, theta: Floats) -> Complexes:
         return Driven(wire, hertz, source).far_field(theta)
@@ -60,14 +60,14 @@ def far_field(
     return _in_blocks(functools.partial(_by_frequency, kernel, swept), frequency, theta)
 
 
-def effective_length(wire: Description, frequency: Floats, theta: Floats) -> Complexes:
+def effective_length(wire: WireSpec, frequency: Floats, theta: Floats) -> Complexes:
     """The current of a wave in the shorted gap, by reciprocity, over the admittance."""
     radiated = far_field(wire, frequency, theta % math.pi, None)
     per_field = 4 * math.pi / (1j * Z0 * wavenumber(frequency))
     return np.asarray(radiated * per_field / admittance(wire, frequency, "total"))
 
 
-def near_field(wire: Description, frequency: Floats, rho: Floats, z: Floats) -> Complexes:
+def near_field(wire: WireSpec, frequency: Floats, rho: Floats, z: Floats) -> Complexes:
     """E_ρ, E_z and H_φ along the first axis."""
     arrays = np.broadcast_arrays(frequency, rho, z)
     result = np.empty((3, arrays[0].size), np.complex128)
@@ -82,13 +82,13 @@ def near_field(wire: Description, frequency: Floats, rho: Floats, z: Floats) -> 
 
 
 def fields_at(
-    wire: Description, frequency: float, rho: Floats, z: Floats, order: int = FULL_ORDER
+    wire: WireSpec, frequency: float, rho: Floats, z: Floats, order: int = FULL_ORDER
 ) -> Complexes:
     """The same at one frequency, for flat arrays of points at which the field is defined."""
     return Driven(wire, frequency, at_rim=is_at_rim(wire, z)).near_field(rho, z, order)
 
 
-def admittance(wire: Description, frequency: Floats, surface: str) -> Complexes:
+def admittance(wire: WireSpec, frequency: Floats, surface: str) -> Complexes:
     """In siemens. For a delta gap only the real part has a meaning."""
 
     def total(hertz: Floats) -> Complexes:
@@ -112,7 +112,7 @@ def admittance(wire: Description, frequency: Floats, surface: str) -> Complexes:
     return _at_frequencies(kernel, wire, frequency)
 
 
-def efficiency(wire: Description, frequency: Floats) -> Floats:
+def efficiency(wire: WireSpec, frequency: Floats) -> Floats:
     def kernel(hertz: Floats) -> Floats:
         matrices = port_matrices(wire, hertz, radiation=True)
         network = Network(wire, hertz, matrices[:, 0])
@@ -158,7 +158,7 @@ def _in_blocks(
 
 
 def _at_frequencies(
-    kernel: Callable[[Floats], Complexes | Floats], wire: Description, frequency: Floats
+    kernel: Callable[[Floats], Complexes | Floats], wire: WireSpec, frequency: Floats
 ) -> Complexes:
     """`kernel`, which is given distinct and rising frequencies."""
 

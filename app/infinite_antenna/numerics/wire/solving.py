@@ -7,18 +7,16 @@ from ..solver.cut_off import stand_ins
 from ..solver.layout import Layout
 from ..solver.solution import Solution, solved
 from ..solver.tube import Tube
-from .description import Description, ports_of
 from .skin import series_impedance
+from .spec import WireSpec, ports_of
 
 
-def layout_of(wire: Description, frequency: complex) -> Layout:
+def layout_of(wire: WireSpec, frequency: complex) -> Layout:
     k = abs(frequency) * (2 * math.pi / SPEED_OF_LIGHT)
     return Layout(k, wire.span[1], ports_of(wire), wire.ground)
 
 
-def solve(
-    wire: Description, frequency: complex, at_rim: bool = False
-) -> list[tuple[float, Solution]]:
+def solve(wire: WireSpec, frequency: complex, at_rim: bool = False) -> list[tuple[float, Solution]]:
     """Solutions with their weights: just one, unless the tube is near a waveguide cut-off.
 
     The `frequency` of a pulse has an imaginary part below 0. `Solution` explains `at_rim`.

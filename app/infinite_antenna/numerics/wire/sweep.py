@@ -13,9 +13,9 @@ import numpy as np
 
 from ..checks import Complexes, Floats
 from ..solver.solution import Solution
-from .chebyshev import Band
-from .description import Description
+from .chebyshev import ChebyshevInterpolant
 from .solving import layout_of, solve
+from .spec import WireSpec
 
 _WIDE_RATIO = 12.0
 _WIDEST_RATIO = 3000.0
@@ -31,7 +31,7 @@ _WAVE_TOLERANCE = 2e-14
 _TOLERANCE = 1e-12
 
 
-def port_matrices(wire: Description, frequencies: Floats, *, radiation: bool) -> Complexes:
+def port_matrices(wire: WireSpec, frequencies: Floats, *, radiation: bool) -> Complexes:
     """For rising `frequencies`: the admittances and, if asked for, the radiation matrices.
 
     The axes are the frequency, which of these two, and the ports twice.
@@ -45,7 +45,7 @@ class Sweep:
     from a solution. That is linear in the current, and has phases of up to k·`reach` of its own.
     """
 
-    wire: Description
+    wire: WireSpec
     matrices: int
     observe: Callable[[Solution], Complexes] | None = None
     reach: float = 0.0
@@ -73,7 +73,7 @@ class Sweep:
             yield [np.array(parts) for parts in zip(*rows, strict=True)]
             return
         if not (too_wide or thickness > _THICKEST or len(hertz) < 1.2 * count):
-            if parts := self._interpolated(Band(hertz, count, power, is_wide)):
+            if parts := self._interpolated(ChebyshevInterpolant(hertz, count, power, is_wide)):
                 yield parts
                 return
             retries -= 1
@@ -96,7 +96,7 @@ class Sweep:
         observed = self.observe(solution) if self.observe else np.empty((0, 0), np.complex128)
         return [np.array(matrices, np.complex128), observed]
 
-    def _interpolated(self, band: Band) -> list[Complexes] | None:
+    def _interpolated(self, band: ChebyshevInterpolant) -> list[Complexes] | None:
         """The same from the band's nodes, or None if these are too few."""
         rows = []
         for frequency in band.nodes.tolist():

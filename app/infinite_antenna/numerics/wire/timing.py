@@ -5,16 +5,17 @@ import reprlib
 
 import numpy as np
 
+from ...quantities.formatting import in_hertz, in_seconds
+from ...quantities.number_format import at_least, at_most
 from ..checks import Floats, InputError, positive_array, single
 from ..constants import SPEED_OF_LIGHT
-from ..figures import at_least, at_most, in_hertz, in_seconds
 from ..pulses.bandwidth import suited_bandwidth
 from ..pulses.laplace import Accuracy, Band, Line
 from ..pulses.sampled import AnyPulse, start_of
 from ..pulses.waveforms import Gaussian
-from .description import Description, ports_of
 from .limits import highest_frequency, lowest_frequency
 from .plane_wave import PlaneWave
+from .spec import WireSpec, ports_of
 
 MAX_SOLUTIONS = 20_000
 
@@ -23,7 +24,7 @@ _STEP_KA = 0.1
 """By default a step is seen up to this many wavelengths on the wire or, if endless, this ka."""
 
 
-def bandwidth_for(wire: Description, pulse: AnyPulse, bandwidth: float | None) -> float | None:
+def bandwidth_for(wire: WireSpec, pulse: AnyPulse, bandwidth: float | None) -> float | None:
     """In hertz: the one that is given, or else the default. A Gaussian's default is None."""
     if not isinstance(pulse, AnyPulse):
         raise TypeError(
@@ -40,7 +41,7 @@ def bandwidth_for(wire: Description, pulse: AnyPulse, bandwidth: float | None) -
 
 
 def line_for(
-    wire: Description,
+    wire: WireSpec,
     pulse: AnyPulse,
     source: PlaneWave | None,
     *,
@@ -76,7 +77,7 @@ def line_for(
     raise InputError(f"the response up to {in_seconds(end)} {reason}: {', or '.join(remedies)}")
 
 
-def _check_top(wire: Description, band: Band) -> None:
+def _check_top(wire: WireSpec, band: Band) -> None:
     highest, limit = highest_frequency(wire)
     if band.top <= highest * (1 + 1e-12):
         return
@@ -101,7 +102,7 @@ def _quicker(band: Band, period: float) -> str:
 
 
 def _paths(
-    wire: Description, source: PlaneWave | None, z: Floats, radiates: bool
+    wire: WireSpec, source: PlaneWave | None, z: Floats, radiates: bool
 ) -> tuple[float, float]:
     """In metres of light's path: the earliest that anything in the solution starts, and the most
     by which a part of it is early, or all of it is late.

@@ -5,19 +5,19 @@ from collections.abc import Generator, Iterator
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from ...quantities.formatting import in_metres
 from ...steps import Steps
 from ..blocks import distinct
 from ..checks import Complexes, Floats, InputError, one_of, real_array
 from ..constants import SURFACES
-from ..figures import in_metres
 from ..linear import product
 from ..pulses.laplace import FULL, Accuracy
 from ..pulses.sampled import AnyPulse, start_of
 from .causality import check_causal
-from .description import Description, loaded_ports
 from .driven import Driven, is_at_rim
 from .limits import check_angles, check_positions, check_source
 from .plane_wave import PlaneWave
+from .spec import WireSpec, loaded_ports
 from .timing import line_for
 
 _NODES = 32
@@ -38,7 +38,7 @@ class Transient:
 
     def __init__(
         self,
-        wire: Description,
+        wire: WireSpec,
         pulse: AnyPulse,
         t: ArrayLike,
         *,
@@ -128,7 +128,7 @@ class Transient:
 
 
 def broadcast_response(
-    wire: Description,
+    wire: WireSpec,
     pulse: AnyPulse,
     places: Floats,
     t: Floats,

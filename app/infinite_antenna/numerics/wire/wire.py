@@ -25,7 +25,6 @@ from ..endless.admittance import admittance as endless_admittance
 from ..endless.current import current as endless_current
 from ..pulses.sampled import AnyPulse
 from ..wavenumber import wavenumber
-from .description import Description
 from .geometry import check_geometry
 from .limits import (
     CONDUCTIVITY_MIN,
@@ -39,6 +38,7 @@ from .limits import (
 )
 from .load import Load
 from .plane_wave import PlaneWave
+from .spec import WireSpec
 
 _Field = TypeVar("_Field")
 
@@ -55,7 +55,7 @@ class NearField(NamedTuple, Generic[_Field]):
 
 
 @dataclass(frozen=True, init=False)
-class Wire(Description):
+class Wire(WireSpec):
     """A thin-walled tube or a solid rod along z, fed across a gap whose field is uniform.
 
     The time factor is exp(+jωt), frequencies are in hertz, and results are per volt. The methods'

@@ -5,7 +5,7 @@ from urllib.parse import urlencode
 
 from markupsafe import Markup
 
-from ...formats.incident_wave import check_incidence
+from ...model.incident_wave import check_incidence
 from ...numerics.pulses.waveforms import HEMP_PEAK
 from ..state.state import State
 from . import markup

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 from markupsafe import Markup
 
-from ...formats.quantities import format_quantity
 from ...numerics.checks import Floats
+from ...quantities.formatting import format_quantity
 
 _NEGATIVE, _POSITIVE = "#e0560b", "#1f7ae0"
 """They fade toward zero, so the map suits the light and the dark page alike."""

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from markupsafe import Markup
 
-from ...paper.tables import Table
+from ...paper.tables import TextTable
 from .plots import SHADES, Plot, Shading, Style
 
 _NUMBER = re.compile(r"(?P<whole>-?\d+)(?P<fraction>\.\d+)?(?:e(?P<power>[+-]\d+))?")
@@ -36,7 +36,7 @@ def readings(values: Mapping[str, str] | Iterable[tuple[str, str]]) -> Markup:
     return Markup('<dl class="readings">{}</dl>').format(join(item.format(*pair) for pair in pairs))
 
 
-def table(data: Table) -> Markup:
+def table(data: TextTable) -> Markup:
     head = join(
         Markup('<th scope="col">{}</th>').format(cell) if cell else Markup("<td></td>")
         for cell in data.header

@@ -6,8 +6,8 @@ import numpy as np
 from markupsafe import Markup
 from numpy.typing import ArrayLike
 
-from ...numerics.figures import rounded
-from ...paper.tables import Table
+from ...paper.tables import TextTable
+from ...quantities.number_format import rounded
 from . import markup
 
 _SHOWN_DIGITS = 5
@@ -27,7 +27,7 @@ def number_table(title: str, columns: Mapping[str, ArrayLike], note: str = "") -
     shown = [_cells(swept, digits), *(_cells(column, _SHOWN_DIGITS) for column in others)]
     copied = zip(*(_cells(column, _COPIED_DIGITS) for column in (swept, *others)), strict=True)
     with_tabs = "\n".join("\t".join(row) for row in (columns, *copied))
-    table = Table(title, note, tuple(columns), tuple(zip(*shown, strict=True)))
+    table = TextTable(title, note, tuple(columns), tuple(zip(*shown, strict=True)))
     return markup.table(table) + _BUTTON.format(with_tabs)
 
 

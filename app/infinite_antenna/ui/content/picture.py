@@ -7,8 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 from markupsafe import Markup
 
-from ...formats.quantities import format_quantity
 from ...numerics.checks import Complexes, Floats
+from ...quantities.formatting import format_quantity
 
 COLOURS = ("#000003", "#140d35", "#3b0f6f", "#63197f", "#8c2980", "#b53679", "#dd4968", "#f66e5b",
            "#fd9f6c", "#fdcd90")  # fmt: skip

@@ -6,9 +6,8 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ...formats.quantities import format_quantity
-from ...formats.units import KINDS
-from ...numerics.figures import POWERS
+from ...quantities.formatting import format_quantity
+from ...quantities.units import KINDS, POWERS
 from .film import Film, SignedMap
 from .picture import Picture
 

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from ...numerics.antenna import Antenna
+from ...model.antenna import Antenna
 from ...numerics.checks import Floats
 from ...numerics.wire import Wire
 

@@ -6,8 +6,8 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ...formats.quantities import format_quantity
 from ...numerics.checks import Complexes
+from ...quantities.formatting import format_quantity
 from .plots import GREY, LABELS, LINES, Axis, Curve, Plot, Style
 
 MATCHED = Style(LINES[2].colour, (3, 4), width=1.5)

@@ -4,11 +4,11 @@ import inspect
 import shlex
 from collections.abc import Mapping
 
-from ...formats.incident_wave import IncidentWave
-from ...formats.quantities import format_quantity
-from ...formats.wire_settings import typed_texts, unusual_keywords
+from ...model.incident_wave import IncidentWave
 from ...numerics.wire import Load, Wire
 from ...numerics.wire.circuits import Circuit
+from ...quantities.formatting import format_quantity
+from ...settings.wire_settings import typed_texts, unusual_keywords
 from ..state.state import State
 
 _IMPORTS = "import numpy as np\nimport infinite_antenna as ia\n"

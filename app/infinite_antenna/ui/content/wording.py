@@ -2,10 +2,10 @@
 
 import re
 
-from ...formats.incident_wave import describe_wave
-from ...formats.quantities import format_quantity
-from ...formats.wire_text import describe_wire
+from ...model.incident_wave import describe_wave
 from ...paper.errors import terms_text
+from ...parsing.wire_text import describe_wire
+from ...quantities.formatting import format_quantity
 from ..state.state import State
 from .plots import scale_for
 

@@ -10,7 +10,7 @@ import json
 from pathlib import Path
 from typing import Any
 
-from ...formats.nec.deck import example_printout
+from ...readers.nec.example import example_printout
 from ..state.fields import FIELDS
 from ..state.presets import EXAMPLES, PRESETS
 from ..views import VIEWS

@@ -5,16 +5,16 @@ import math
 from collections.abc import Collection
 from urllib.parse import parse_qsl
 
-from ...formats.quantities import format_quantity
 from ...numerics.checks import InputError
-from ...numerics.figures import at_most
 from ...numerics.wire.limits import highest_frequency
+from ...quantities.formatting import format_quantity
+from ...quantities.number_format import at_most
 from ...results.pulse_span import top_frequency
+from .dependent_defaults import suited_gap, sweep_around
 from .fields import PRESET_SIZE, THICKNESS
 from .links import follow
 from .presets import EXACT_EXAMPLE, EXAMPLES, PRESETS
 from .state import State
-from .suited import suited_gap, sweep_around
 from .wave_fields import BROADSIDE
 from .waveform import excitation_of
 

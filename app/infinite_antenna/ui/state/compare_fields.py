@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from ...formats.quantities import parse_quantity
 from ...numerics.checks import InputError
+from ...parsing.quantities import parse_quantity
 from .setting import SWITCH, Field, count, free_text, quantity
 
 

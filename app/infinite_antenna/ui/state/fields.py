@@ -4,10 +4,11 @@ Shared links leave out what has its default, so a released name or default never
 `suited.py` has the defaults that take the place of these on a real wire.
 """
 
-from ...formats.quantities import parse_quantity
-from ...formats.touchstone import REFERENCE_MAX, REFERENCE_MIN
-from ...numerics.antenna import FREQUENCY_MAX, FREQUENCY_MIN, check_voltage
+from ...model.antenna import check_voltage
 from ...numerics.constants import KA_MAX, KA_MIN, KG_MAX, KZ_MAX, MAX_ORDER
+from ...numerics.wavenumber import FREQUENCY_MAX, FREQUENCY_MIN
+from ...parsing.quantities import parse_quantity
+from ...writers.touchstone import REFERENCE_MAX, REFERENCE_MIN
 from .compare_fields import COMPARE_FIELDS
 from .map_fields import MAP_FIELDS
 from .pulse_fields import PULSE_FIELDS

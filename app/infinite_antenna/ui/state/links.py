@@ -5,8 +5,8 @@ from collections.abc import Collection
 from urllib.parse import parse_qsl
 
 from ...benchmarks.cases import named
-from ...formats.text import one_line
 from ...numerics.checks import InputError
+from ...readers.text import one_line
 from .fields import FIELDS, RIVALS, SIZES
 from .state import State
 

@@ -2,8 +2,8 @@
 
 import math
 
-from ...formats.quantities import parse_quantity
-from ...formats.units import PI
+from ...parsing.quantities import parse_quantity
+from ...quantities.units import PI
 from .setting import Field, Slider, quantity
 
 _POWER = quantity("power", 1e-18, 1e12)

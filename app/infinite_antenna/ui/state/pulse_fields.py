@@ -2,9 +2,9 @@
 
 import math
 
-from ...formats.excitation import parse_bandwidth, parse_delay
-from ...formats.incident_wave import parse_incidence
-from ...formats.quantities import parse_grid, parse_quantity
+from ...model.excitation import parse_bandwidth, parse_delay
+from ...model.incident_wave import parse_incidence
+from ...parsing.quantities import parse_grid, parse_quantity
 from .setting import SCALES, Field, Slider, quantity
 from .wave_fields import BROADSIDE, AngleField, AngleSlider
 

@@ -6,9 +6,9 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from ...formats.quantities import format_quantity, parse_quantity
 from ...numerics.checks import InputError, one_of
-from ...numerics.figures import in_unit
+from ...parsing.quantities import parse_quantity
+from ...quantities.formatting import format_quantity, in_unit
 
 SWITCH = {"off": "", "on": ""}
 SCALES = {"linear": "Linear", "log": "Logarithmic"}

@@ -8,16 +8,16 @@ from dataclasses import dataclass, field
 from typing import Any
 from urllib.parse import urlencode
 
-from ...formats.incident_wave import IncidentWave
-from ...formats.quantities import format_quantity, parse_quantity
-from ...formats.sizes import times_k
-from ...formats.typed_units import length_like
-from ...formats.wire_settings import SETTINGS
-from ...numerics.antenna import Antenna, wavelength_at
-from ...numerics.wavenumber import wavenumber
+from ...model.antenna import Antenna
+from ...model.incident_wave import IncidentWave
+from ...numerics.wavenumber import wavelength_at, wavenumber
 from ...numerics.wire import Wire
-from .fields import FIELDS, LIMITS, PRESET_SIZE, RIVALS, THICKNESS, TWINS
-from .suited import (
+from ...parsing.quantities import parse_quantity
+from ...parsing.sizes import times_k
+from ...parsing.typed_units import length_like
+from ...quantities.formatting import format_quantity
+from ...settings.wire_settings import SETTINGS
+from .dependent_defaults import (
     SUITED,
     pulse_suited_to,
     radius_in,
@@ -26,6 +26,7 @@ from .suited import (
     suited_to_measure,
     suited_to_wire,
 )
+from .fields import FIELDS, LIMITS, PRESET_SIZE, RIVALS, THICKNESS, TWINS
 from .wave_fields import BROADSIDE
 from .wire_fields import WIRE_FIELDS, label_of, read_wire
 

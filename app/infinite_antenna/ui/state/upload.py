@@ -6,9 +6,9 @@ The readers are imported only when a file arrives, so that the page starts witho
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from ...formats.reading import File, Reading, UnpairedError
-from ...formats.text import check_size, one_line
 from ...numerics.checks import InputError
+from ...readers.reading import File, Reading, UnpairedError
+from ...readers.text import check_size, one_line
 from .waveform import LoadedWaveform, load_waveform
 
 
@@ -89,7 +89,7 @@ def read_upload(name: str, size: int, content: bytes) -> Upload:
 
 
 def example_upload() -> Upload:
-    from ...formats.nec.deck import EXAMPLE_NAME, example_printout
+    from ...readers.nec.example import EXAMPLE_NAME, example_printout
 
     content = example_printout()
     return read_upload(EXAMPLE_NAME, len(content), content)

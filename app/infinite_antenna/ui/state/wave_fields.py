@@ -3,7 +3,7 @@
 import math
 import re
 
-from ...formats.incident_wave import parse_amplitude, parse_incidence
+from ...model.incident_wave import parse_amplitude, parse_incidence
 from .setting import Field, Slider
 
 DRIVE_GROUP = "Generator or plane wave"

@@ -2,12 +2,12 @@
 
 from typing import NamedTuple
 
-from ...formats.excitation import Excitation, check_unit
-from ...formats.ports.waveform import Waveform, read_waveform
-from ...formats.text import check_size, one_line
+from ...model.excitation import Excitation, check_unit
 from ...numerics.checks import InputError
 from ...numerics.pulses.sampled import AnyPulse
 from ...numerics.pulses.waveforms import HEMP, DoubleExponential, Gaussian, Step
+from ...readers.ports.waveform import Waveform, read_waveform
+from ...readers.text import check_size, one_line
 from .pulse_fields import SHAPE_FIELDS
 from .state import State
 

@@ -2,11 +2,11 @@
 
 from collections.abc import Mapping
 
-from ...formats.places import Known
-from ...formats.quantities import format_quantity
-from ...formats.wire_settings import SETTINGS, Setting, read_typed
-from ...formats.wire_text import default_load_width
 from ...numerics.wire import Wire
+from ...parsing.places import ParseContext
+from ...parsing.wire_text import default_load_width
+from ...quantities.formatting import format_quantity
+from ...settings.wire_settings import SETTINGS, Setting, read_typed
 from .setting import SWITCH, Field, Slider
 
 ENDLESS = "endless"
@@ -50,7 +50,7 @@ WIRE_FIELDS = {setting.name: _field(setting) for setting in SETTINGS}
 
 def read_wire(texts: Mapping[str, str], wavelength: float, radius: float, gap: float) -> Wire:
     """The wire of this radius and gap, with the `texts` of those fields that were typed."""
-    known = Known(wavelength, gap, default_load_width(radius, gap))
+    known = ParseContext(wavelength, gap, default_load_width(radius, gap))
 
     def called(setting: Setting) -> str:
         """A switch's label is a whole phrase, which would not do as the subject of a message."""

@@ -6,14 +6,14 @@ from urllib.parse import urlencode
 
 import numpy as np
 
-from ...formats.quantities import format_quantity
 from ...numerics.checks import Floats
 from ...numerics.constants import MAX_ORDER
 from ...numerics.wire import Wire
 from ...paper import exports
 from ...paper.error_map import KA_RANGE, KZ_RANGE, error_map
 from ...paper.errors import TermErrors, accurate_beyond, error_by_terms, ladder, terms_text
-from ...paper.tables import Table, coefficient_table
+from ...paper.tables import TextTable, coefficient_table
+from ...quantities.formatting import format_quantity
 from ...results.coefficients import coefficients_csv
 from ..content import markup, snippets
 from ..content.drive import generator_only
@@ -54,7 +54,7 @@ def draw(state: State) -> Outputs:
     }
 
 
-def _coefficients(order: int) -> Table:
+def _coefficients(order: int) -> TextTable:
     """From a thousand up they take an exponent, so that the aligned columns stay narrow."""
     table = coefficient_table(order)
     rows = tuple(

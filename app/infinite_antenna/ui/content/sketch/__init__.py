@@ -4,10 +4,10 @@ import functools
 
 from markupsafe import Markup
 
-from ....formats.incident_wave import describe_wave
-from ....formats.load_text import describe_impedance
-from ....formats.wire_text import describe_wire
+from ....model.incident_wave import describe_wave
 from ....numerics.wire import Load
+from ....parsing.load_text import describe_impedance
+from ....parsing.wire_text import describe_wire
 from ..markup import join, paragraph
 from .drive import across_gap
 from .subject import Subject

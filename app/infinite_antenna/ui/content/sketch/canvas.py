@@ -4,8 +4,8 @@ import math
 
 from markupsafe import Markup
 
-from ....formats.wire_text import material_name
 from ....numerics.wire import Wire
+from ....parsing.wire_text import material_name
 from .subject import Subject
 
 LEFT, RIGHT, MIDDLE = 44, 476, 260

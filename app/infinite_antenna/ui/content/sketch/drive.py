@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from markupsafe import Markup
 
-from ....formats.incident_wave import IncidentWave
-from ....formats.quantities import format_quantity
+from ....model.incident_wave import IncidentWave
+from ....quantities.formatting import format_quantity
 from .canvas import LEFT, MIDDLE, RIGHT, TOP, path, terminal, text, wavefronts
 from .subject import Subject
 

@@ -3,12 +3,12 @@
 import math
 from dataclasses import dataclass
 
-from ....formats.incident_wave import IncidentWave
-from ....formats.quantities import format_quantity
-from ....formats.typed_units import length_like
-from ....formats.wire_settings import has_usual_feed
-from ....formats.wire_text import material_name
+from ....model.incident_wave import IncidentWave
 from ....numerics.wire import Load, Wire
+from ....parsing.typed_units import length_like
+from ....parsing.wire_text import material_name
+from ....quantities.formatting import format_quantity
+from ....settings.wire_settings import has_usual_feed
 from ...state.state import State
 from ..wording import ohms
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 
 from ....compare.wording import as_options
-from ....formats.text import listed_in_words
+from ....readers.text import listed_in_words
 from ...state.fields import FIELDS
 from ...state.state import State
 

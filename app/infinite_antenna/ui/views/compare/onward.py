@@ -8,11 +8,11 @@ from markupsafe import Markup
 
 from ....compare import Comparison
 from ....compare.exports import recordable
-from ....formats.excitation import Excitation
-from ....formats.quantities import format_quantity
-from ....formats.wire_settings import typed_texts
+from ....model.excitation import Excitation
 from ....numerics.pulses.sampled import Sampled
 from ....numerics.pulses.waveforms import DoubleExponential, Gaussian, Step
+from ....quantities.formatting import format_quantity
+from ....settings.wire_settings import typed_texts
 from ...content import markup
 from ...state.compare_fields import COMPARE_FIELDS
 from ...state.state import State

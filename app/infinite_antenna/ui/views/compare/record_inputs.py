@@ -5,8 +5,8 @@ from typing import Any
 
 from ....compare import Reading
 from ....compare.reading import with_columns
-from ....formats.samples import GivenPulse
 from ....numerics.pulses.sampled import Sampled
+from ....readers.samples import GivenPulse
 from ...content import snippets
 from ...state.pulse_fields import PULSE_ROWS
 from ...state.state import State

@@ -8,8 +8,8 @@ from typing import Any
 from ....compare import Comparison, Reading
 from ....compare.causes import explaining
 from ....compare.files import judging
-from ....formats.solution import Solution
 from ....numerics.checks import InputError
+from ....readers.solution import SolverResult
 from ....steps import Steps
 from ...content.stages import Progress, Stages
 from ...content.view import Outputs
@@ -26,7 +26,7 @@ class Judged:
     reading: Reading
     options: dict[str, Any]
     comparison: Comparison
-    unexplained: Sequence[Solution]
+    unexplained: Sequence[SolverResult]
 
 
 def judge_all(state: State) -> Stages[tuple[list[Judged], Refusals]]:

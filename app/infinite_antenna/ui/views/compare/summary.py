@@ -12,10 +12,10 @@ from ....compare.records import Resonance
 from ....compare.report import refinement_notes, refinement_rows
 from ....compare.sentences import on_resonances, resonance_words
 from ....compare.wording import as_options, percent
-from ....formats.solution import GroundError
-from ....formats.text import listed_in_words
 from ....numerics.checks import InputError
-from ....paper.tables import Table
+from ....paper.tables import TextTable
+from ....readers.solution import GroundError
+from ....readers.text import listed_in_words
 from ...content import markup
 from ...content.wording import sentence, with_impedances_unbroken
 from ...state.fields import FIELDS, THICKNESS
@@ -116,7 +116,7 @@ def study_table(study: Refinement) -> Markup:
     caption = ""
     if len({result.antenna.wire.gap for result in study.comparisons}) > 1:
         caption = "Each model has its own gap, so the exact impedance moves a little too."
-    return markup.table(Table("The figures of each model", caption, header, tuple(rows)))
+    return markup.table(TextTable("The figures of each model", caption, header, tuple(rows)))
 
 
 def _resonances(solver: Resonance, exact: Resonance) -> Markup:

@@ -11,11 +11,12 @@ from ....compare import (
     refinement,
     report_lines,
 )
-from ....formats.incident_wave import IncidentWave
-from ....formats.nec.deck import deck_text, wire_deck_text
-from ....formats.typed_units import is_in_wavelengths
-from ....numerics.antenna import wavelength_at
+from ....model.incident_wave import IncidentWave
 from ....numerics.checks import InputError
+from ....numerics.wavenumber import wavelength_at
+from ....parsing.typed_units import is_in_wavelengths
+from ....writers.endless_deck import deck_text
+from ....writers.wire_deck import wire_deck_text
 from ...content import markup
 from ...content.drive import check_wave
 from ...content.sketch.subject import Subject, subject_of

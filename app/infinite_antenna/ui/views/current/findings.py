@@ -6,10 +6,10 @@ from urllib.parse import urlencode
 
 import numpy as np
 
-from ....formats.quantities import format_quantity
 from ....numerics.checks import Floats
 from ....numerics.wire.textbook import fitted_sine
 from ....paper.errors import series_error
+from ....quantities.formatting import format_quantity
 from ...content import markup
 from ...content.sketch.subject import subject_of
 from ...content.wording import metres, percentage

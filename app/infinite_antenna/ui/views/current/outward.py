@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ....numerics.antenna import Antenna
+from ....model.antenna import Antenna
 from ....numerics.checks import Complexes, Floats
 from ....numerics.endless.current import current
 from ....numerics.series.asymptotic import asymptotic_current

@@ -4,11 +4,11 @@ import math
 
 from markupsafe import Markup
 
-from ....formats.incident_wave import ALONG_AXIS
-from ....formats.quantities import format_quantity
+from ....model.incident_wave import ALONG_AXIS
 from ....numerics.constants import KZ_MAX
 from ....numerics.endless.current import current
 from ....paper.errors import NEAREST, accurate_beyond
+from ....quantities.formatting import format_quantity
 from ...content import markup
 from ...content.sampling import RESOLVED_KZ, carries_modes
 from ...content.wording import metres, phasor, terms_of

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ....numerics.antenna import wavelength_at
 from ....numerics.checks import Complexes, Floats, SurfaceName
+from ....numerics.wavenumber import wavelength_at
 from ....numerics.wire import PlaneWave, Wire
 from ....numerics.wire.parts import current_parts
 from ....numerics.wire.textbook import fitted_sine, has_sine
@@ -42,7 +42,7 @@ _WAVES = {
 _ONE_WAVE = 1.75
 
 
-class Samples(NamedTuple):
+class PlottedCurrent(NamedTuple):
     """The waves at `z` in metres, and their sum, in amperes per volt or per V/m."""
 
     z: Floats
@@ -104,7 +104,7 @@ def _is_drawn_coarsely(state: State) -> bool:
     return is_long(state) and not state.wave
 
 
-def samples(state: State) -> Samples:
+def samples(state: State) -> PlottedCurrent:
     """The whole wire, or of a long one the stretch around the chosen position."""
     low, high = extent(state.wire, state["zmax"])
     if is_long(state):
@@ -123,17 +123,17 @@ def _sampled(
     source: PlaneWave | None,
     low: float,
     high: float,
-) -> Samples:
+) -> PlottedCurrent:
     z = positions_between(wire, low, high, wavelength_at(frequency))
     return _at(wire, frequency, surface, z, source)
 
 
 def _at(
     wire: Wire, frequency: float, surface: SurfaceName, z: Floats, source: PlaneWave | None = None
-) -> Samples:
+) -> PlottedCurrent:
     waves = current_parts(wire, frequency, z, surface, source=source)
     ordered = {name: waves[name] for name in _WAVES if name in waves}
-    return Samples(z, ordered, np.sum(list(waves.values()), axis=0))
+    return PlottedCurrent(z, ordered, np.sum(list(waves.values()), axis=0))
 
 
 def _coarse_positions(state: State) -> Floats:
@@ -148,7 +148,7 @@ def _coarse_positions(state: State) -> Floats:
     return kept
 
 
-def _coarse(state: State) -> Samples:
+def _coarse(state: State) -> PlottedCurrent:
     return _at(state.wire, state["frequency"], state["surface"], _coarse_positions(state))
 
 
@@ -170,13 +170,13 @@ def _crests(state: State) -> Plot:
     return Plot("Magnitude of the current", axis, Axis(f"|I| ({unit})"), curves, note)
 
 
-def _magnitude(state: State, near: Samples) -> Plot:
+def _magnitude(state: State, near: PlottedCurrent) -> Plot:
     size, unit = scale_for(near.total * state.strength, "current")
     exact, sine = (np.abs(amperes) / size for amperes in _with_sine(state, near))
     return _plot(state, "Magnitude of the current", f"|I| ({unit})", near.z, exact, sine)
 
 
-def _phase(state: State, near: Samples) -> Plot:
+def _phase(state: State, near: PlottedCurrent) -> Plot:
     # At an end the current is zero to rounding, and has no phase.
     has_phase = np.abs(near.total) > 1e-7 * np.abs(near.total).max()
     z, amperes = near.z[has_phase], near.total[has_phase] * state.strength
@@ -185,7 +185,7 @@ def _phase(state: State, near: Samples) -> Plot:
     return _plot(state, "Phase of the current", "arg I (°)", z, degrees, np.array([]))
 
 
-def _parts(state: State, near: Samples) -> tuple[Plot, Plot]:
+def _parts(state: State, near: PlottedCurrent) -> tuple[Plot, Plot]:
     size, unit = scale_for(near.total * state.strength, "current")
     exact, sine = (amperes / size for amperes in _with_sine(state, near))
     return (
@@ -194,7 +194,7 @@ def _parts(state: State, near: Samples) -> tuple[Plot, Plot]:
     )
 
 
-def _with_sine(state: State, near: Samples) -> tuple[Complexes, Complexes]:
+def _with_sine(state: State, near: PlottedCurrent) -> tuple[Complexes, Complexes]:
     """The exact current in amperes, and the textbook's, which is empty where there is none."""
     exact = near.total * state.strength
     if not shows_sine(state):
@@ -222,7 +222,7 @@ def _plot(state: State, title: str, label: str, z: Floats, exact: Floats, sine: 
     return Plot(title, axis, Axis(label), curves, _window_note(state))
 
 
-def _apart(state: State, sampled: Samples) -> Plot:
+def _apart(state: State, sampled: PlottedCurrent) -> Plot:
     axis, x = _position(state, sampled.z)
     amperes = np.abs(list(sampled.waves.values())) * abs(state.strength)
     size, unit = scale_for(amperes, "current")

@@ -2,7 +2,7 @@
 
 import math
 
-from ....formats.incident_wave import IncidentWave
+from ....model.incident_wave import IncidentWave
 from ...content import snippets
 from ...content.sampling import carries_modes
 from ...content.snippets import call, number

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 
-from ....formats.csv_writer import csv_text, without_heading
 from ....numerics.checks import Floats
 from ....numerics.endless.current import current
 from ....numerics.endless.radiation import radiated_power
@@ -11,6 +10,7 @@ from ....results.pattern import pattern_csv
 from ....results.receiving import receiving_table
 from ....results.scattering import scattering_table
 from ....results.sweep import Sweep
+from ....writers.csv import csv_text, without_heading
 from ...content.stages import InStages, Stages
 from ...state.state import State
 from .pattern import angles, radiating, scattered_wave

@@ -4,9 +4,9 @@ import math
 
 import numpy as np
 
-from ....formats.quantities import format_quantity
 from ....numerics.constants import KG_MAX
 from ....numerics.endless.admittance import admittance
+from ....quantities.formatting import format_quantity
 from ...content.plots import LINES, MARK, Axis, Curve, Plot, scale_for
 from ...content.wording import hertz
 from ...state.state import State

@@ -5,10 +5,10 @@ from urllib.parse import urlencode
 
 from markupsafe import Markup
 
-from ....formats.load_text import load_items
-from ....formats.quantities import format_quantity
 from ....numerics.wire import Wire
 from ....numerics.wire.circuits import Circuit
+from ....parsing.load_text import load_items
+from ....quantities.formatting import format_quantity
 from ....results.loading import is_resonant, resonating_part
 from ...content import markup
 from ...content.wording import hertz, metres, ohms

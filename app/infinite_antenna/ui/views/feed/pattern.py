@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ....formats.incident_wave import IncidentWave
-from ....numerics.antenna import Antenna
+from ....model.antenna import Antenna
+from ....model.incident_wave import IncidentWave
 from ....numerics.checks import Floats
 from ....numerics.endless.radiation import pattern_db
 from ....numerics.wire import Wire

@@ -5,12 +5,12 @@ import math
 
 import numpy as np
 
-from ....formats.quantities import format_quantity
-from ....formats.wire_settings import has_usual_feed
 from ....numerics.checks import Complexes, Floats
 from ....numerics.wavenumber import wavenumber
 from ....numerics.wire import Wire
+from ....quantities.formatting import format_quantity
 from ....results.sweep import standing_wave_ratio
+from ....settings.wire_settings import has_usual_feed
 from ...content.plots import LINES, MARK, Axis, Curve, Plot, Style, scale_for, upright
 from ...content.sampling import is_past_cutoff
 from ...content.smith import MATCHED, reflection, smith_chart

@@ -7,10 +7,10 @@ import math
 import numpy as np
 from markupsafe import Markup
 
-from ....formats.incident_wave import ALONG_AXIS, IncidentWave
-from ....formats.quantities import format_quantity
+from ....model.incident_wave import ALONG_AXIS, IncidentWave
 from ....numerics.checks import Floats
 from ....numerics.wire import Wire
+from ....quantities.formatting import format_quantity
 from ....results.receiving import Reception, reception
 from ....results.scattering import NO_CROSS_SECTION, WHICH_PART, dbsm
 from ....results.sweep import Sweep

@@ -5,11 +5,11 @@ from urllib.parse import urlencode
 
 from markupsafe import Markup
 
-from ....formats.quantities import format_quantity
 from ....numerics.checks import InputError
 from ....numerics.endless.admittance import admittance
 from ....numerics.endless.current import current
 from ....numerics.endless.radiation import mean_power, radiated_power
+from ....quantities.formatting import format_quantity
 from ....results.loading import is_resonant
 from ....results.power import input_power
 from ....results.sweep import standing_wave_ratio

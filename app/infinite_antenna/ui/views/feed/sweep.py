@@ -8,15 +8,14 @@ from typing import TypeVar
 
 import numpy as np
 
-from ....formats.load_text import parse_loads
-from ....formats.places import Known
-from ....formats.quantities import format_quantity
-from ....formats.wire_text import default_load_width
-from ....numerics.antenna import wavelength_at
 from ....numerics.checks import Complexes, Floats, InputError, SurfaceName
-from ....numerics.wavenumber import wavenumber
+from ....numerics.wavenumber import wavelength_at, wavenumber
 from ....numerics.wire import Wire
 from ....numerics.wire.limits import check_frequencies
+from ....parsing.load_text import parse_loads
+from ....parsing.places import ParseContext
+from ....parsing.wire_text import default_load_width
+from ....quantities.formatting import format_quantity
 from ....results.sweep import Sweep
 from ...content.sampling import reach
 from ...content.stages import Progress, Stages
@@ -53,7 +52,7 @@ def fed_wire(state: State) -> Wire:
     feed = min(max(wire.feed, low + gap / 2), high - gap / 2)
     # A load that was put in the gap stays in it.
     width = default_load_width(wire.radius, 0.0)
-    known = Known(state.wavelength, gap, width, wire.length, wire.ground, feed)
+    known = ParseContext(state.wavelength, gap, width, wire.length, wire.ground, feed)
     loads = parse_loads(state.text("load"), "Loads", known)
     return dataclasses.replace(wire, gap=gap, feed=feed, loads=loads)
 

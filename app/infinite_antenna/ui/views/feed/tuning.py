@@ -7,16 +7,16 @@ from urllib.parse import urlencode
 import numpy as np
 from markupsafe import Markup
 
-from ....formats.typed_units import length_like
 from ....numerics.checks import Complexes, Floats, InputError, SurfaceName
 from ....numerics.wire import Wire
+from ....parsing.typed_units import length_like
 from ....results.resonances import resonances
 from ....results.sweep import standing_wave_ratio
 from ...content import markup
-from ...content.bands import Band, band_at
+from ...content.bands import AmateurBand, band_at
 from ...content.wording import hertz, metres, ohms, swr_text
+from ...state.dependent_defaults import length_with_image, sweep_around
 from ...state.state import State
-from ...state.suited import length_with_image, sweep_around
 from .curve import SweptCurve
 from .loading import loading
 from .sweep import MOST_DRAWN, fed_wire
@@ -127,7 +127,7 @@ def _match(state: State, curve: SweptCurve) -> str:
     return " ".join(filter(None, sentences))
 
 
-def _across_band(state: State, curve: SweptCurve, band: Band) -> str:
+def _across_band(state: State, curve: SweptCurve, band: AmateurBand) -> str:
     siemens = curve.admittance_at(np.linspace(band.low, band.high, 101))
     swr = standing_wave_ratio(siemens, state["reference"])
     return (

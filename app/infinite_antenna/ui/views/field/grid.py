@@ -6,9 +6,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from ....numerics.checks import Complexes, Floats, InputError
-from ....numerics.figures import at_least, at_most
 from ....numerics.wire import Wire
 from ....numerics.wire.field_map import field_map
+from ....quantities.number_format import at_least, at_most
 from ...content.stages import Progress, Stages
 from ...content.wording import metres
 from ...state.map_fields import length_of
@@ -46,7 +46,7 @@ class Frame:
 
 
 @dataclass(frozen=True, eq=False)
-class Samples:
+class FieldSamples:
     """The fields per volt, with a row for each `rho` and a column for each `z`."""
 
     frame: Frame
@@ -71,12 +71,12 @@ def frame_for(state: State) -> Frame:
     return Frame(wire, state["frequency"], wavelength, bottom, bottom + height)
 
 
-def coarse_samples(frame: Frame) -> Samples:
+def coarse_samples(frame: Frame) -> FieldSamples:
     rho, z = _grid(frame, min(frame.height / 24, frame.wavelength / 5))
-    return Samples(frame, rho, z, *field_map(frame.wire, frame.frequency, rho, z))
+    return FieldSamples(frame, rho, z, *field_map(frame.wire, frame.frequency, rho, z))
 
 
-def fine_samples(frame: Frame) -> Stages[Samples]:
+def fine_samples(frame: Frame) -> Stages[FieldSamples]:
     rho, z = _grid(frame, min(frame.height / 110, frame.wavelength / 12))
     # Ends that are many wavelengths away make each point far dearer.
     at_once = 8 if 50 * frame.wavelength < frame.wire.length < math.inf else 44
@@ -86,7 +86,7 @@ def fine_samples(frame: Frame) -> Stages[Samples]:
             yield Progress("Refining the map", start / rho.size)
         strip = rho[start : start + at_once]
         strips.append(field_map(frame.wire, frame.frequency, strip, z))
-    return Samples(frame, rho, z, *np.concatenate(strips, axis=1))
+    return FieldSamples(frame, rho, z, *np.concatenate(strips, axis=1))
 
 
 def _suitable_height(wire: Wire, wavelength: float) -> float:

@@ -8,7 +8,7 @@ import numpy as np
 from ....numerics.checks import Floats, InputError
 from ...content.picture import ColourMap, FieldLines, Picture
 from ...content.plots import Axis, Curve, Plot, Style, scale_for
-from .grid import ASPECT, Frame, Samples
+from .grid import ASPECT, FieldSamples, Frame
 from .strength import MEASURES
 
 _PIXELS_HIGH = 440
@@ -32,7 +32,7 @@ Shape = tuple[str, list[float], list[float], Style]
 
 
 def map_plot(
-    samples: Samples, voltage: float, measure: str, degrees: float, point: tuple[float, float]
+    samples: FieldSamples, voltage: float, measure: str, degrees: float, point: tuple[float, float]
 ) -> Plot:
     frame = samples.frame
     size, unit = scale_for(frame.height, "length")
@@ -100,7 +100,7 @@ def _is_close_up(frame: Frame) -> bool:
 
 
 @functools.lru_cache(maxsize=1)
-def _lines(samples: Samples, sign: float, size: float) -> FieldLines:
+def _lines(samples: FieldSamples, sign: float, size: float) -> FieldLines:
     """The electric flux through the circle of radius rho at z is in proportion to j·rho·H_phi."""
     frame = samples.frame
     flux = sign * 1j * samples.rho[:, np.newaxis] * samples.h_phi
@@ -115,7 +115,7 @@ def _lines(samples: Samples, sign: float, size: float) -> FieldLines:
 
 
 @functools.lru_cache(maxsize=1)
-def _colours(samples: Samples, voltage: float, name: str, size: float) -> ColourMap:
+def _colours(samples: FieldSamples, voltage: float, name: str, size: float) -> ColourMap:
     frame, measure = samples.frame, MEASURES[name]
     strength = measure.of(samples.e_rho, samples.e_z, samples.h_phi)
     # Inside the wire there is no value. The surface's stands in until the pixels are made.

@@ -8,17 +8,17 @@ from typing import NamedTuple
 import numpy as np
 from markupsafe import Markup
 
-from ....formats.quantities import format_quantity
-from ....numerics.antenna import Antenna
+from ....model.antenna import Antenna
 from ....numerics.checks import Complexes, Floats, InputError
 from ....numerics.constants import Z0
 from ....numerics.wire import Wire
+from ....quantities.formatting import format_quantity
 from ....results.power import input_power
 from ...content import markup
 from ...content.plots import GREY, LINES, Axis, Curve, Plot, Style, scale_for, upright
 from ...content.wording import metres, sentence
+from ...state.dependent_defaults import length_with_image
 from ...state.state import State
-from ...state.suited import length_with_image
 
 _FAR_LAW = Style(GREY, (2, 3), width=1.5, sets_range=False)
 _AT_POINT = Style("#16c79a", width=1.5, sets_range=False, upright=True)

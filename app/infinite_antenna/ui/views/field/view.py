@@ -4,10 +4,10 @@ import dataclasses
 
 import numpy as np
 
-from ....formats.quantities import format_quantity
-from ....formats.wire_text import describe_wire
-from ....numerics.antenna import Antenna
+from ....model.antenna import Antenna
 from ....numerics.checks import Floats, InputError
+from ....parsing.wire_text import describe_wire
+from ....quantities.formatting import format_quantity
 from ....results.field import field_table
 from ....results.power import voltage_for_power
 from ....results.table import Table, joined
@@ -20,13 +20,13 @@ from ...content.wording import hertz, metres
 from ...state.map_fields import length_of
 from ...state.presets import TAKE_DIPOLE
 from ...state.state import State
-from .grid import Frame, Samples, coarse_samples, fine_samples, frame_for
+from .grid import FieldSamples, Frame, coarse_samples, fine_samples, frame_for
 from .picture import map_plot
 from .strength import against_distance, at_point, distances
 
 _CSV_COLUMNS, _CSV_ROWS = 40, 41
 
-_last_map: dict[Frame, Samples] = {}
+_last_map: dict[Frame, FieldSamples] = {}
 """It is kept, since a new point, power, colour or instant needs no new fields."""
 
 
@@ -35,7 +35,7 @@ def draw(state: State) -> Stages[Outputs]:
     frame, point, antenna = frame_for(state), _point(state), _driven(state)
     summary = generator_only(state) + at_point(state, antenna, *point) + _invitation(state)
 
-    def with_map(samples: Samples) -> Outputs:
+    def with_map(samples: FieldSamples) -> Outputs:
         plot = map_plot(samples, antenna.voltage, state["colours"], state["instant"], point)
         return {"summary": summary, "field-map": plot}
 

@@ -5,9 +5,9 @@ import math
 
 import numpy as np
 
-from ....formats.quantities import format_quantity
 from ....numerics.checks import Floats
-from ....numerics.figures import at_least
+from ....quantities.formatting import format_quantity
+from ....quantities.number_format import at_least
 from ....results.transient import Response
 from ...content.film import Film, SignedMap
 from ...content.plots import (

@@ -4,9 +4,9 @@ import itertools
 from dataclasses import replace
 
 from ....numerics.checks import InputError
-from ....numerics.figures import at_most
 from ....numerics.pulses.laplace import FULL, PICTURE, Accuracy
 from ....numerics.pulses.waveforms import Gaussian
+from ....quantities.number_format import at_most
 from ....results.pulse_span import top_frequency
 from ....results.transient import Request, Response
 from ....steps import Steps

@@ -3,9 +3,9 @@
 import math
 from dataclasses import replace
 
-from ....formats.load_text import describe_impedance
 from ....numerics.wire import Load, Wire
 from ....numerics.wire.circuits import Circuit
+from ....parsing.load_text import describe_impedance
 from ...content.wording import hertz
 from ...state.state import State
 

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from ....formats.quantities import format_quantity
 from ....numerics.checks import Floats
+from ....quantities.formatting import format_quantity
 from ....results.pulse_span import arrivals
 from ....results.transient import Response, load_names
 from ...content.plots import LINES, Axis, Curve, Plot, scale_for

@@ -5,18 +5,18 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ....formats.excitation import Excitation
-from ....formats.quantities import format_quantity
+from ....model.excitation import Excitation
 from ....numerics.checks import Floats, InputError
 from ....numerics.constants import SPEED_OF_LIGHT
 from ....numerics.pulses.waveforms import Gaussian
 from ....numerics.wire import Wire
+from ....quantities.formatting import format_quantity
 from ....results.pulse_span import even_times, longer_arm, time_span
 from ....results.transient import Request
 from ...content.drive import check_wave
+from ...state.dependent_defaults import distances_on
 from ...state.pulse_fields import ANGLE_STEP
 from ...state.state import State
-from ...state.suited import distances_on
 from ...state.waveform import excitation_of
 from .real_parts import wire_of_real_parts
 

@@ -6,14 +6,14 @@ from urllib.parse import urlencode
 import numpy as np
 from markupsafe import Markup
 
-from ....formats.incident_wave import ALONG_AXIS
-from ....formats.quantities import format_quantity
-from ....formats.wire_settings import has_usual_feed
+from ....model.incident_wave import ALONG_AXIS
 from ....numerics.checks import Floats
 from ....numerics.constants import SPEED_OF_LIGHT
 from ....numerics.pulses.laplace import FULL
 from ....numerics.pulses.waveforms import Gaussian
+from ....quantities.formatting import format_quantity
 from ....results.transient import Response, load_names
+from ....settings.wire_settings import has_usual_feed
 from ...content import markup
 from ...content.drive import only_the_shape
 from ...content.wording import hertz, metres

@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from ....formats.quantities import format_quantity
 from ....numerics.checks import Floats, InputError
 from ....numerics.pulses.response import pulse_response
 from ....numerics.pulses.step import front_time
 from ....numerics.pulses.times import pulse_times
 from ....numerics.pulses.waveforms import Pulse, Step
+from ....quantities.formatting import format_quantity
 from ....results.pulse import pulse_csv
 from ...content import markup, snippets
 from ...content.drive import only_the_shape

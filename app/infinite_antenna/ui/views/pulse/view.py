@@ -3,10 +3,10 @@
 import dataclasses
 import math
 
-from ....formats.excitation import describe_excitation
-from ....formats.wire_text import describe_wire
+from ....model.excitation import describe_excitation
 from ....numerics.checks import InputError
 from ....numerics.wire import Wire
+from ....parsing.wire_text import describe_wire
 from ....results.transient import Response
 from ...content import markup
 from ...content.sketch.subject import Subject, subject_of

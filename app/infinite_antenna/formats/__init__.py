@@ -1,1 +1,0 @@
-"""Text in and out, with no physics: quantities with units, CSV, Touchstone, solvers' files."""

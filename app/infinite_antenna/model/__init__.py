@@ -1,0 +1,1 @@
+"""What the layers above the solver share: the antenna in use, its excitation, and findings."""

@@ -1,0 +1,1 @@
+"""Quantities, sizes, places and loads as people type them."""

@@ -1,0 +1,86 @@
+"""Places on a wire as people type them: `2m`, `33%`, `feed`, `base`."""
+
+import math
+import re
+from typing import NamedTuple
+
+from ..numerics.checks import InputError
+from .quantities import parse_grid, parse_quantity
+
+_FEED, _BASE, _MIDDLE = ("feed", "gap"), ("base", "ground"), ("centre", "center", "middle")
+_NAMED = re.compile(rf"%|\b(?:{'|'.join(_FEED + _BASE + _MIDDLE)})\b", re.IGNORECASE)
+_COMMA_OF_A_LIST = re.compile(r"(?<!\d),|,(?!\d)")
+
+
+class ParseContext(NamedTuple):
+    """What a setting's text may refer to. Lengths are in metres."""
+
+    wavelength: float | None = None
+    gap: float = 0.0
+    load_width: float | None = None
+    """That of a load which gives none."""
+    length: float = math.inf
+    ground: bool = False
+    feed: float = 0.0
+
+
+def parse_feed(
+    text: str, name: str, wavelength: float | None, length: float, ground: bool
+) -> float:
+    """A z in metres. A percentage is of the `length`, from the wire's lower end."""
+    if not text.strip().endswith("%"):
+        return parse_quantity(text, "length", name=name, wavelength=wavelength)
+    if math.isinf(length):
+        raise InputError(f"{name} can be a percentage only on a wire that has a length")
+    percent = parse_quantity(text.strip().removesuffix("%"), "number", name=name)
+    if not 0 <= percent <= 100:
+        raise InputError(f"{name} must be from 0% to 100%; got {percent:g}%")
+    lower_end = 0 if ground else -50
+    return length * ((lower_end + percent) / 100)
+
+
+def gap_middle(feed: float, gap: float, length: float, ground: bool) -> float:
+    """The z for `Wire`'s feed. A feed that is typed at an end means a gap that touches that end."""
+    low, high = (0.0, length) if ground else (-length / 2, length / 2)
+    if math.isclose(feed, low, rel_tol=1e-12):
+        return low + gap / 2
+    if math.isclose(feed, high, rel_tol=1e-12):
+        return high - gap / 2
+    return feed
+
+
+def load_places(
+    text: str, name: str, width: float | None, known: ParseContext
+) -> list[tuple[float, float]]:
+    """The middle and the width of a load at each place in `text`. Its `width` may not be given."""
+    items = _COMMA_OF_A_LIST.split(text) if _NAMED.search(text) else [text]
+    return [place for item in items for place in _load_places(item, name, width, known)]
+
+
+def _load_places(
+    text: str, name: str, width: float | None, known: ParseContext
+) -> list[tuple[float, float]]:
+    word = text.strip().lower().removeprefix("the ")
+    if word in _BASE and not known.ground:
+        raise InputError(f"{name} is @{word}, but this wire has no ground; write @feed")
+    is_fed_at_base = known.ground and known.feed <= known.gap / 2
+    is_in_gap = word in _FEED or (word in _BASE and is_fed_at_base)
+    has_own_width = width is not None
+    if width is None:
+        width = (known.gap if is_in_gap else 0.0) or known.load_width
+    if width is None:
+        raise InputError(f"{name} needs a width here, as in 10uH@2m:3cm")
+
+    if is_in_gap:
+        places = [max(known.feed, width / 2) if known.ground else known.feed]
+    elif word in _BASE:
+        places = [0.0]
+    elif word in _MIDDLE or word.endswith("%"):
+        share = "50%" if word in _MIDDLE else word
+        places = [parse_feed(share, name, None, known.length, known.ground)]
+    else:
+        places = parse_grid(text, "length", name=name, wavelength=known.wavelength).tolist()
+    if known.ground and not has_own_width:
+        # Nobody chose this width, so it must not be what makes the load reach into the ground.
+        places = [max(z, width / 2) if z >= 0 else z for z in places]
+    return [(gap_middle(z, width, known.length, known.ground), width) for z in places]

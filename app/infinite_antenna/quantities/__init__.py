@@ -1,0 +1,1 @@
+"""Units, and numbers and quantities as text for a reader."""

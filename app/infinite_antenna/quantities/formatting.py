@@ -1,0 +1,113 @@
+"""Quantities as text: a few digits, with the SI prefix that suits them."""
+
+import math
+import re
+
+from .number_format import at_least, at_most, rounded
+from .units import KINDS, POWERS
+
+_PREFIXES = {"Hz": "kMGT", "m": "pnµmk", "s": "pnµm"}
+
+
+def with_prefix(value: float, symbol: str, prefixes: str, digits: int) -> str:
+    """`value` and its unit, with whichever of the `prefixes` leaves it from 1 to 999."""
+    prefix = ""
+    if value and math.isfinite(value):
+        mantissa, exponent = f"{value:.{digits - 1}e}".split("e")
+        for candidate in prefixes:
+            shift = int(exponent) - POWERS[candidate]
+            if 0 <= shift < 3:
+                prefix, value = candidate, float(f"{mantissa}e{shift}")
+    return f"{rounded(value, digits)} {prefix}{symbol}".rstrip()
+
+
+def format_quantity(value: float, kind: str, digits: int = 4) -> str:
+    """`value`, given in the SI unit, with the prefix that suits it: "12.72 mm", "144 MHz"."""
+    if kind == "angle":
+        return rounded(math.degrees(value), digits) + "°"
+    return with_prefix(value, KINDS[kind].symbol, KINDS[kind].prefixes.replace("c", ""), digits)
+
+
+def as_one_word(text: str) -> str:
+    """A quantity in words as it is typed after an option: "4.7 µH" is "4.7uH"."""
+    return text.replace(" ", "").replace("µ", "u").replace("−", "-")
+
+
+def in_unit(value: float, unit: str = "", digits: int = 6) -> str:
+    """`value`, which is in the SI `unit`, as a message gives it: "14.2 MHz", "5.8e7 S/m"."""
+    return with_prefix(value, unit, _PREFIXES.get(unit, ""), digits)
+
+
+def in_hertz(frequency: float, digits: int = 6) -> str:
+    return in_unit(frequency, "Hz", digits)
+
+
+def in_seconds(time: float, digits: int = 6) -> str:
+    return in_unit(time, "s", digits)
+
+
+def in_metres(length: float, digits: int = 6) -> str:
+    return in_unit(length, "m", digits)
+
+
+def in_ohms(resistance: float, digits: int = 4) -> str:
+    return with_minus_sign(format_quantity(resistance, "resistance", digits))
+
+
+def in_percent(fraction: float, digits: int = 2) -> str:
+    """Format a fraction as a percentage. It has more `digits` if they are all before the point."""
+    value = 100 * fraction
+    if 10 ** (digits - 1) <= value < 1e9:
+        return f"{value:,.0f}%"
+    return f"{value:#.{digits}g}%".replace(".%", "%")
+
+
+def in_decibels(magnitude: float) -> str:
+    """Format a ratio of amplitudes, such as |S11|."""
+    return with_minus_sign(f"{20 * math.log10(max(magnitude, 1e-15)):.2f} dB")
+
+
+def format_impedance(impedance: complex) -> str:
+    """Format an impedance as "84.82 + j48.01 Ω", with four digits in the larger part."""
+    size = max(abs(impedance.real), abs(impedance.imag))
+    form = f".{max(3 - math.floor(math.log10(size)), 0)}f" if 1e-3 < size < 1e7 else ".4g"
+    real = format(impedance.real, form if abs(impedance.real) > 0.01 * size else ".3g")
+    sign = "−" if impedance.imag < 0 else "+"
+    return f"{re.sub('^-', '−', real)} {sign} j{abs(impedance.imag):{form}} Ω"
+
+
+def with_minus_sign(number: str) -> str:
+    """Replace the hyphens in a formatted number with the typographic minus sign."""
+    return number.replace("-", "−")
+
+
+def counted(count: int, noun: str) -> str:
+    """Format a count with its noun, as "1 point" or "1,200 points"."""
+    return f"{count:,} {noun}" if count == 1 else f"{count:,} {noun}s"
+
+
+def allowed_range(low: float, high: float, unit: str = "") -> str:
+    """A range as "from 210 mm to 5.79 m", in the fewest digits that give up under 1% of it."""
+    for digits in range(3, 16):
+        least, most = at_least(low, digits), at_most(high, digits)
+        if math.isinf(high):
+            return f"at least {in_unit(least, unit)}"
+        if math.isinf(low):
+            return f"at most {in_unit(most, unit)}"
+        if most - least >= 0.99 * (high - low):
+            break
+    return from_to(least, most, unit, digits)
+
+
+def from_to(first: float, last: float, unit: str = "", digits: int = 6) -> str:
+    """As "from 0 to 1.5 m", or as "from 20 mm to 1.5 m" if each end needs a unit of its own."""
+    start, end = in_unit(first, unit, digits), in_unit(last, unit, digits)
+    number, _, its_unit = start.partition(" ")
+    is_shared = first == 0 or its_unit == end.partition(" ")[2]
+    return f"from {number if is_shared else start} to {end}"
+
+
+def outside(value: float, low: float, high: float, unit: str = "") -> str:
+    """A `value` that is not from `low` to `high`, with more digits only if it would seem to be."""
+    digits = next((n for n in range(5, 17) if not low <= float(f"{value:.{n}g}") <= high), 17)
+    return in_unit(value, unit, digits)

@@ -1,0 +1,1 @@
+"""Solvers' outputs and waveforms, read from their files."""

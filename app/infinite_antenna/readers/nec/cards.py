@@ -1,0 +1,148 @@
+"""The GW cards that a printout echoes, which often have more digits than its tables."""
+
+import math
+import re
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...numerics.checks import Floats, InputError
+from ...quantities.formatting import format_quantity
+from ..line import Line
+from ..printed import Printed
+from .printout import Run
+from .sections import numbers
+
+RADIUS_COMMENT = "Wire radius in metres:"
+LENGTH_COMMENT = "Wire length in metres:"
+"""Each starts a comment card with a size in full, which NEC echoes as it stands."""
+
+_WIRE_ROW = re.compile(r"^[^\S\n]*(GW|\d+) [-+.\dE ]{40,200}$", re.MULTILINE)
+_SCALE = re.compile(
+    r"(?:SCALED BY FACTOR:?|^ *GS +\d+ +\d+) +(\d\.\d+(?:E[-+]\d\d)?)", re.MULTILINE
+)
+
+
+class Card(NamedTuple):
+    """A GW card as it is echoed: before any move or change of scale."""
+
+    first: int
+    segments: int
+    span: Floats
+    radius: Printed
+    rounding: float
+    """Of each coordinate of its ends."""
+
+
+def wire_cards(run: Run) -> list[Card]:
+    cards, first = [], 0
+    for row in _WIRE_ROW.finditer(run.structure.text):
+        values = numbers(row[0])
+        if not sum(map(abs, values)) < 1e30:
+            continue
+        if row[1] == "GW" and len(values) == 9:
+            count, ends, radius = values[1], values[2:8], Printed(values[8], 5e-6 * values[8])
+            rounding = 5e-6 * max(map(abs, ends))
+        elif row[1] != "GW" and len(values) == 12:
+            count, ends, first = values[8], values[1:7], int(values[9]) - 1
+            radius = Printed(values[7], last_decimal(row[0]))
+            rounding = radius.rounding
+        else:
+            continue
+        cards.append(Card(first, int(count), np.subtract(ends[3:], ends[:3]), radius, rounding))
+        first += int(count)
+    return [card for card in cards if card.segments > 0 and math.hypot(*card.span) > 1e-30]
+
+
+def last_decimal(row: str) -> float:
+    """Half a unit in the last place of the last decimal number of a row."""
+    decimals = re.findall(r"\.(\d+)", row)
+    return 0.5 * 0.1 ** len(decimals[-1]) if decimals else 0.5
+
+
+def commented(run: Run, label: str, figures: list[Printed]) -> tuple[float, int] | None:
+    """The size that a comment gives in full, and its line, if the printed `figures` agree."""
+    text, comments = run.comments.printout, run.comments
+    pattern = re.compile(label + r" (\d\.\d+e[-+]\d\d)\s", re.IGNORECASE)
+    match = pattern.search(text, comments.start, comments.stop)
+    if match and all(figure.admits(Printed(float(match[1]), 0.0)) for figure in figures):
+        return float(match[1]), text.count("\n", 0, match.start()) + 1
+    return None
+
+
+def radius_figures(
+    run: Run, tabled: list[Printed], cards: list[Card], lengths: Floats, slack: float
+) -> list[Printed]:
+    """The figures that the printout's tables and cards have for the wire's one radius.
+
+    `tabled` has the least and the greatest in the table of segments, if there is one. `lengths`
+    are the segments' in metres, each good to `slack`.
+    """
+    carded, factor = [], _stated_scale(run)
+    for card in cards:
+        scale = _scale(card, float(lengths[card.first]), slack, factor)
+        radius = float(f"{card.radius.value * scale:.12g}")
+        carded.append(Printed(radius, card.radius.rounding * scale))
+    carded.sort()
+    tapered = "TAPERED" in run.structure.text
+    if tabled and (tapered or not all(radius.admits(tabled[0]) for radius in carded)):
+        carded = []
+    for radii in (carded, tabled):
+        if radii and not radii[0].admits(Printed(radii[-1].value, 0.0)):
+            low, high = (format_quantity(radii[end].value, "length") for end in (0, -1))
+            raise InputError(
+                f"the radius varies from {low} to {high}; the exact current is for one radius"
+            )
+    return tabled[:1] + carded[:1] or [Printed(0.0, math.inf)]
+
+
+def sharpened(
+    run: Run, line: Line, cards: list[Card], kept: NDArray[np.int64]
+) -> tuple[Line, float]:
+    """The line with the lengths that its cards give, if they account for it within its rounding.
+
+    A ten-thousandth of a wavelength, to which the tables are printed, moves a dipole's impedance
+    by 0.2%. `kept` are the places of the line's segments among all of the model's. With the
+    line comes the most by which its whole length may still be off.
+    """
+    lengths = np.zeros(int(kept.max()) + 1)
+    for card in cards:
+        lengths[card.first : card.first + card.segments] = math.hypot(*card.span) / card.segments
+    lengths = lengths[kept]
+    if lengths.min() <= 0:
+        return line, line.rounding
+    order = np.argsort(line.centre)
+    measured = line.extent / lengths.sum()
+    for scale in (_stated_scale(run), 1.0, *_roundings(measured), measured):
+        centre = np.empty(len(order))
+        centre[order] = scale * (np.cumsum(lengths[order]) - lengths[order] / 2)
+        centre += (line.centre - centre).mean()
+        moved = np.abs(centre - line.centre) + np.abs(scale * lengths - line.length) / 2
+        if moved.max() <= line.rounding:
+            doubt = line.rounding + abs(scale * lengths.sum() - line.extent)
+            if scale == _stated_scale(run):
+                slant = np.abs(cards[0].span).sum() / math.hypot(*cards[0].span)
+                doubt = min(doubt, 2 * scale * slant * max(card.rounding for card in cards))
+            return replace(line, centre=centre, length=scale * lengths), float(doubt)
+    return line, line.rounding
+
+
+def _stated_scale(run: Run) -> float:
+    """The factor of the GS card as it is printed, or 1."""
+    match = _SCALE.search(run.structure.text)
+    return (float(match[1]) if match else 0.0) or 1.0
+
+
+def _scale(card: Card, segment_length: float, slack: float, stated: float) -> float:
+    """By how much a card's segments were scaled. NEC may print a GS factor too coarsely to use."""
+    span = math.hypot(*card.span)
+    scale = segment_length * card.segments / span
+    doubt = 1e-4 + slack / segment_length + 2e-4 / span
+    plain = (stated, *_roundings(scale))
+    return next((value for value in plain if abs(value - scale) <= doubt * scale), scale)
+
+
+def _roundings(value: float) -> list[float]:
+    return [float(f"{value:.{digits}g}") for digits in range(1, 5)]

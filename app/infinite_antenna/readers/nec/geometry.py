@@ -1,0 +1,212 @@
+"""The geometry in a NEC printout: one straight wire of one radius, or the reason why not."""
+
+import math
+import re
+from collections.abc import Collection
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...numerics.checks import Floats, InputError
+from ...numerics.wavenumber import check_frequency
+from ..line import ONE_WIRE, Line, straight_line
+from ..printed import Printed
+from ..solution import INSULATED
+from ..text import commented_note
+from .cards import (
+    LENGTH_COMMENT,
+    RADIUS_COMMENT,
+    Card,
+    commented,
+    last_decimal,
+    radius_figures,
+    sharpened,
+    wire_cards,
+)
+from .printout import Run
+
+
+@dataclass(frozen=True, eq=False)
+class Structure:
+    """The wire, without any far-off dummy segments that only anchor a network."""
+
+    line: Line
+    radius: Printed
+    tags: Floats
+    """Of all the model's segments."""
+    places: NDArray[np.int64]
+    """For each of the model's segments its index in `line`, or −1 for a dummy."""
+    fed_at_junctions: bool
+    """As in NEC-5, which puts sources and loads at the ends of segments."""
+    length_rounding: float
+    """The most by which the line's whole length may be off, in metres."""
+    comments: dict[str, int]
+    """The line of each comment that gave the "radius" or the "length" in full."""
+
+    def notes(self, *, without: Collection[str]) -> list[str]:
+        return commented_note({k: line for k, line in self.comments.items() if k not in without})
+
+
+class _Segments(NamedTuple):
+    """The centres and lengths in one of the two tables, in metres."""
+
+    centres: Floats
+    lengths: Floats
+    rounding: float
+    slack: float
+    """How far a length may be off."""
+
+
+def nec_wavelength(run: Run) -> float:
+    return run.speed_of_light / check_frequency(run.frequency)
+
+
+def currents_table(run: Run) -> Floats:
+    """Rows of segment, tag, x, y, z and length in wavelengths, and the current in four forms."""
+    return np.array(list(run.currents.located("currents", 10, 2))).reshape(-1, 10)
+
+
+def read_structure(run: Run, *, as_printed: bool = False) -> Structure:
+    """The wire, to the most digits that the printout has, or as its table of currents has it."""
+    if run.is_insulated:
+        raise InputError(f"by its IS card, {INSULATED}")
+    if run.is_in_a_medium:
+        raise InputError(
+            "by its UM card, the wire is in a medium that insulates or conducts; the exact answer "
+            "is for bare metal in free space"
+        )
+    if run.patches.text or re.search(r"patch elements: *[1-9]", run.structure.text):
+        raise InputError(f"the model has surface patches; {ONE_WIRE}")
+    cards = wire_cards(run)
+    # Rows of number, x, y, z, length, two angles, radius, the segments before, here and after, tag.
+    table = np.array(list(run.segments.located("segments", 12, 1))).reshape(-1, 12)
+    currents = currents_table(run)
+    count = len(table) or _nec5_counts(run)[1]
+    if len(currents) != count and (as_printed or not (len(table) and run.some_currents)):
+        raise InputError(
+            f"the printout gives the current on {len(currents)} of {count} segments; it may be cut "
+            "short, or limited by a PT card"
+        )
+    choices = [_in_wavelengths(run, currents, bool(len(table)))] if len(currents) == count else []
+    if len(table) and not as_printed:
+        digit = last_decimal(next(run.segments.rows())[0])
+        choices.append(_Segments(table[:, 1:4], table[:, 4], 2 * digit, digit))
+    kept = np.flatnonzero(~_dummies(run, choices[0].centres, choices[0].lengths))
+    choices = [choice for choice in choices if np.isfinite(choice.centres[kept]).all()]
+    if not choices:
+        raise InputError(
+            "the model lies so far from the origin that NEC printed its place as stars"
+        )
+    segments = min(choices, key=lambda choice: choice.rounding)
+    if not len(currents) and segments.lengths[kept].max() < 5 * segments.rounding:
+        raise InputError(
+            "the segments are too short for the digits that NEC prints in metres; remove the PT "
+            "card, so that it prints them in wavelengths too"
+        )
+
+    cards = [card for card in cards if card.first in kept]
+    line = _line(run, segments, table, cards, kept)
+    tabled = []
+    if len(table):
+        column = table[kept, 7]
+        digit = last_decimal(next(run.segments.rows())[0])
+        tabled = [Printed(float(column.min()), digit), Printed(float(column.max()), digit)]
+    radii = radius_figures(run, tabled, cards, segments.lengths, segments.slack)
+    radius, comments = min(radii, key=lambda figure: figure.rounding), {}
+    if stated := commented(run, RADIUS_COMMENT, radii):
+        radius, comments["radius"] = Printed(stated[0], 0.0), stated[1]
+    rounding = line.rounding
+    if not as_printed:
+        line, rounding = sharpened(run, line, cards, kept)
+        if stated := commented(run, LENGTH_COMMENT, [Printed(line.extent, rounding)]):
+            line, rounding, comments["length"] = line.stretched(stated[0]), 0.0, stated[1]
+    places = np.full(count, -1)
+    places[kept] = np.arange(len(kept))
+    return Structure(
+        line,
+        radius,
+        table[:, 11] if len(table) else currents[:, 1],
+        places,
+        fed_at_junctions=not len(table),
+        length_rounding=rounding,
+        comments=comments,
+    )
+
+
+def _in_wavelengths(run: Run, currents: Floats, is_nec2: bool) -> _Segments:
+    wavelength = nec_wavelength(run)
+    centres, lengths = currents[:, 2:5] * wavelength, currents[:, 5] * wavelength
+    rounding = 1e-4 * wavelength  # NEC-2 prints four decimals, and NEC-5 six significant digits.
+    if not is_nec2:
+        near = centres[~_dummies(run, centres, lengths)]
+        rounding = 1e-4 * lengths.max() + 2e-5 * np.nan_to_num(np.abs(near)).max()
+    return _Segments(centres, lengths, float(rounding), 5e-6 * wavelength)
+
+
+def _dummies(run: Run, centres: Floats, lengths: Floats) -> NDArray[np.bool_]:
+    """The short, far-off segments on which 4nec2 and EZNEC hang a current source or a network."""
+    none = np.zeros(len(lengths), bool)
+    if not (run.networks.text or run.terminals.text) or np.isnan(centres).any(axis=1).all():
+        return none
+    anchor = centres[np.nanargmin(np.linalg.norm(centres, axis=1))]
+    distance = np.nan_to_num(np.linalg.norm(centres - anchor, axis=1), nan=1e40)
+    steps = np.sort(distance)
+    leaps = np.flatnonzero(np.diff(steps) > 2 * nec_wavelength(run) + lengths.max())
+    if not len(leaps):
+        return none
+    far = distance > steps[leaps[0]]
+    return far if lengths[far].max() < 0.02 * nec_wavelength(run) else none
+
+
+def _line(
+    run: Run, segments: _Segments, table: Floats, cards: list[Card], kept: NDArray[np.int64]
+) -> Line:
+    if len(table):
+        # A segment that is joined to a ground is its own neighbour.
+        links = table[kept][:, [8, 10]]
+        pieces = int(((links == 0) | (links == table[kept][:, [9]])).sum()) / 2
+    else:
+        nodes, elements = _nec5_counts(run)
+        pieces = nodes - elements if len(kept) == elements else 1
+    if pieces <= 0:
+        raise InputError(f"the model is a closed loop, or is made of loops; {ONE_WIRE}")
+    directions = _directions(table, cards, segments.centres)
+    line = straight_line(
+        segments.centres[kept], segments.lengths[kept], directions[kept], segments.rounding
+    )
+    if pieces > 1:
+        raise InputError(
+            f"the wire is in {math.ceil(pieces)} pieces whose ends do not meet; {ONE_WIRE}"
+        )
+    return line
+
+
+def _nec5_counts(run: Run) -> tuple[int, int]:
+    """The number of nodes and of segments. NEC-5 prints no table of them."""
+    counts = re.search(
+        r"nodes *: *(\d{1,9})\s+Number of wire elements *: *([1-9]\d{0,8})", run.structure.text
+    )
+    if not counts:
+        raise InputError("the printout does not describe the wire; give the whole of NEC's output")
+    return int(counts[1]), int(counts[2])
+
+
+def _directions(table: Floats, cards: list[Card], centres: Floats) -> Floats:
+    """The unit vector along which each segment's current counts as positive."""
+    if len(table):
+        up, around = np.radians(table[:, 5:7].T)
+        return np.stack([np.cos(up) * np.cos(around), np.cos(up) * np.sin(around), np.sin(up)], 1)
+    # NEC-5 prints no angles. A segment points to the next, unless that starts another wire.
+    steps = np.diff(centres, axis=0, prepend=np.inf, append=np.inf)
+    sizes = np.linalg.norm(steps, axis=1)
+    vectors = np.where((sizes[1:] <= sizes[:-1])[:, None], steps[1:], steps[:-1])
+    for card in cards:
+        if 0 <= card.first <= len(vectors) - card.segments:
+            last = card.first + card.segments - 1
+            chord = centres[last] - centres[card.first] if card.segments > 1 else card.span
+            vectors[card.first : last + 1] = chord
+    vectors[~np.isfinite(vectors)] = 1.0
+    vectors /= np.maximum(np.linalg.norm(vectors, axis=1, keepdims=True), 1e-100)
+    return vectors

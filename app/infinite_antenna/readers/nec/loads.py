@@ -1,0 +1,175 @@
+"""A NEC model's LD cards: its wire's conductivity, and its lumped loads."""
+
+import math
+import re
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...numerics.checks import InputError
+from ...numerics.wire import Load
+from ...numerics.wire.circuits import Circuit
+from ...numerics.wire.limits import MAX_LOADS
+from ...quantities.formatting import format_quantity
+from ..line import Line
+from ..skin import skin_conductivity
+from ..solution import ALONG_ITS_LENGTH, INSULATED, Method
+from .geometry import Structure
+from .printout import Run
+from .sections import numbers, unreadable
+
+_PARALLEL = (1, 3)
+_PER_METRE = (2, 3)
+_IMPEDANCE = 4
+_CONDUCTIVITY = 5
+_INSULATION = 7  # In 4nec2.
+_CELL = re.compile(r"SEG\w*\.? IN A SYMMETRIC CELL[=:] *([1-9]\d{0,8})")
+_REAL = re.compile(r"-?\d\.\d+E[-+]\d+")
+
+
+class LoadCard(NamedTuple):
+    kind: int
+    segments: NDArray[np.int64]
+    """Their indices in the structure's line."""
+    values: tuple[float, ...]
+    far_end: bool
+    """Where NEC-5 puts a lumped load."""
+
+
+def load_cards(run: Run, structure: Structure) -> list[LoadCard]:
+    """The cards in force on the wire.
+
+    The table of loads has a row for each, but leaves its zeros blank and omits NEC-5's ends. A new
+    group of cards replaces the last, so the table's rows are the latest cards that were echoed.
+    """
+    rows = list(run.loads.rows())
+    echoed = [card for card in run.load_cards if not card.lstrip().startswith("-")]
+    if len(echoed) < len(rows):
+        raise InputError("the printout does not echo its LD cards; give the whole of NEC's output")
+    cards = []
+    for row, card in zip(rows, echoed[len(echoed) - len(rows) :], strict=True):
+        # Fortran echoes a tag of four digits as stars.
+        fields = numbers(card.replace("***", f" {row[0].split()[0]} "))
+        if fields[:1] == [_INSULATION]:
+            raise InputError(f"by its LD {_INSULATION} card, {INSULATED}")
+        if len(fields) < 7 or not sum(map(abs, fields)) < 1e30 or fields[0] not in range(6):
+            raise unreadable(row, "loads")
+        kind, tag, first, last = map(int, fields[:4])
+        values = tuple(fields[4:7])
+        printed = [float(value) for value in _REAL.findall(row[0]) if float(value)]
+        if not all(any(math.isclose(a, b, rel_tol=1e-3) for b in values) for a in printed):
+            raise unreadable(row, "loads")
+        far_end = first > 0 and last != 1
+        if structure.fed_at_junctions and kind in (0, 1, _IMPEDANCE):
+            first = last = abs(first)
+        named = np.flatnonzero((structure.tags == tag) | (tag == 0))
+        if first:
+            named = named[first - 1 : max(first, last)]
+        members = structure.places[_by_symmetry(run, named, len(structure.places))]
+        if any(values) and (members >= 0).any():
+            cards.append(LoadCard(kind, members[members >= 0], values, far_end))
+    return cards
+
+
+def _by_symmetry(run: Run, named: NDArray[np.int64], count: int) -> NDArray[np.int64]:
+    """The segments that a card loads, of `count`, given those that it names.
+
+    After GX or GR, NEC copies the first section's loads over those of every other section.
+    """
+    match = _CELL.search(run.structure.text)
+    cell = int(match[1]) if match else count
+    if count % cell:
+        return named
+    return (np.arange(0, count, cell)[:, None] + named[named < cell]).ravel()
+
+
+def loaded_segments(cards: list[LoadCard], line: Line) -> NDArray[np.bool_]:
+    """Which segments carry a load other than the wire's own loss."""
+    loaded = np.zeros(len(line.length), bool)
+    for card in cards:
+        if card.kind != _CONDUCTIVITY:
+            loaded[card.segments] = True
+    return loaded
+
+
+def has_absorbing_ends(cards: list[LoadCard], line: Line, fed: int) -> bool:
+    """Whether long runs of resistance end a bare wire, so that it stands in for an endless one."""
+    resistive = loaded_segments([card for card in cards if card.values[0] > 0], line)
+    ends = [line.centre.argmin(), line.centre.argmax()]
+    is_bare = not loaded_segments(cards, line)[fed]
+    return bool(resistive.sum() > MAX_LOADS and resistive[ends].all() and is_bare)
+
+
+def with_skin_effect(
+    cards: list[LoadCard], line: Line, radius: float, frequency: float
+) -> list[LoadCard]:
+    """The cards, with an LD 2 that gives the whole wire a metal's skin effect turned into LD 5."""
+
+    def converted(card: LoadCard) -> LoadCard:
+        resistance, inductance, capacitance = card.values
+        if card.kind != 2 or capacitance or len(card.segments) < len(line.length):
+            return card
+        per_metre = complex(resistance, 2 * math.pi * frequency * inductance)
+        value = skin_conductivity(per_metre, radius, frequency)
+        return card._replace(kind=_CONDUCTIVITY, values=(value, 0.0, 0.0)) if value else card
+
+    return cards if conductivities(cards) else [converted(card) for card in cards]
+
+
+def conductivities(cards: list[LoadCard]) -> list[float]:
+    return [card.values[0] for card in cards if card.kind == _CONDUCTIVITY]
+
+
+def conductivity(cards: list[LoadCard], line: Line, method: Method, warnings: list[str]) -> float:
+    """The wire's one conductivity in S/m. A short piece of another gives a warning."""
+    lengths = line.length
+    metals = np.full(len(lengths), math.inf)
+    for card in cards:
+        if card.kind == _CONDUCTIVITY:
+            if np.isfinite(metals[card.segments]).any():
+                raise InputError("two LD 5 cards cover one segment, which doubles its loss")
+            if method in ("NEC-4", "NEC-5") and card.values[1] > 1:  # Their relative permeability.
+                raise InputError("the wire is magnetic; the exact answer is for one that is not")
+            metals[card.segments] = card.values[0]
+    shares = {
+        value: lengths[metals == value].sum() / lengths.sum() for value in set(metals.tolist())
+    }
+    value: float = max(shares, key=shares.__getitem__)
+    if shares[value] < 0.9:
+        raise InputError(
+            "the conductivity changes along the wire; the exact answer is for a wire of one metal"
+        )
+    if len(shares) > 1:
+        metal = "a perfect conductor"
+        if math.isfinite(value):
+            metal = format_quantity(value, "conductivity")
+        warnings.append(
+            f"The whole wire is taken as {metal}, but {1 - shares[value]:.1%} of it is not."
+        )
+    return value
+
+
+def lumped_loads(cards: list[LoadCard], line: Line, at_junctions: bool) -> tuple[Load, ...]:
+    """A `Load` for each segment of each card. `line` is on the axis of the `Wire`."""
+    cards = [card for card in cards if card.kind != _CONDUCTIVITY]
+    spread = any(card.kind in _PER_METRE and len(card.segments) > 1 for card in cards)
+    if spread or sum(len(card.segments) for card in cards) > MAX_LOADS:
+        raise InputError(ALONG_ITS_LENGTH)
+    loads = []
+    for card in cards:
+        for segment in card.segments.tolist():
+            gap = line.on_segment(segment)
+            if at_junctions and card.kind not in _PER_METRE:
+                gap = line.at_junction(line.end_of(segment, card.far_end))
+            loads.append(Load(gap.z, _impedance(card, gap.width), gap.width))
+    return tuple(loads)
+
+
+def _impedance(card: LoadCard, width: float) -> complex | Circuit:
+    if card.kind == _IMPEDANCE:
+        return complex(*card.values[:2])
+    # NEC multiplies all three of R, L and C by the segment's length.
+    scale = width if card.kind in _PER_METRE else 1.0
+    resistance, inductance, capacitance = (scale * value for value in card.values)
+    return Circuit(resistance, inductance, capacitance, parallel=card.kind in _PARALLEL)

@@ -1,0 +1,178 @@
+"""The port in an output file of gprMax 3 or 4.
+
+Its stored `Zin` is not used: a line's includes the line's own last cell, and it has few
+frequencies. Electric fields are stored at whole steps, and currents half a step earlier.
+"""
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ...numerics.checks import Floats, InputError
+from ...quantities.formatting import format_quantity
+from ..text import one_line
+from .hdf5 import opened
+from .model import Cell, Stated
+from .port import Port
+from .record import Record, check_count, checked_record
+
+_AXES = ("x", "y", "z")
+
+
+class _Feed(NamedTuple):
+    """A group that holds a port's records, and the grid or subgrid that holds the group."""
+
+    read: Callable[["_Feed"], Port]
+    group: Any
+    grid: Any
+    axis: str | None
+
+    def samples(self, name: str) -> Floats:
+        dataset = self.group[name]
+        if len(dataset.shape) != 1:
+            raise InputError("the file merges several runs; give the output of one")
+        check_count("record", dataset.shape[0])
+        # Version 4 has room for one more sample than it computes.
+        return np.asarray(dataset[:], float)[: int(self.grid.attrs["Iterations"])]
+
+    def record(self, what: str, values: Floats, first_step: float) -> Record:
+        t = (np.arange(len(values)) + first_step) * float(self.grid.attrs["dt"])
+        return checked_record(what, t, values)
+
+    @property
+    def cell(self) -> Cell | None:
+        """Version 3 does not say which way a line points, so its cell is known only if a cube."""
+        sides = [float(side) for side in self.grid.attrs["dx_dy_dz"]]
+        if not all(0 < side < 1e9 for side in sides):
+            raise ValueError(sides)
+        if self.axis is None and max(sides) > (1 + 1e-6) * min(sides):
+            return None
+        along = sides.pop(_AXES.index(self.axis or "z"))
+        return Cell(along, (sides[0], sides[1]))
+
+
+def gprmax_port(data: bytes) -> Port:
+    with opened(data) as root:
+        if "gprMax" not in root.attrs:
+            raise InputError(
+                "the HDF5 file is not the output of gprMax. From openEMS, give the port's two text "
+                "files, such as port_ut_1 and port_it_1; from another program, a table of time, "
+                "voltage and current"
+            )
+        feed = _only_feed([root, *_members(root, "subgrids")])
+        port, cell = feed.read(feed), feed.cell
+        wire = {"gap": cell.along, **port.stated.wire} if cell else port.stated.wire
+        warnings = (*port.warnings, *_medium(feed))
+    return replace(port, program="gprMax", stated=Stated(cell, wire), warnings=warnings)
+
+
+def _members(parent: Any, name: str) -> list[Any]:
+    return [parent[name][key] for key in sorted(parent[name])] if name in parent else []
+
+
+def _text(value: Any) -> str:
+    return value.decode("utf-8", "replace") if isinstance(value, bytes) else str(value)
+
+
+def _only_feed(grids: list[Any]) -> _Feed:
+    feeds = [feed for grid in grids for feed in _feeds(grid)]
+    sources = sum(int(grid.attrs.get("nsrc", 0)) for grid in grids)
+    if len(feeds) > 1:
+        names = one_line(", ".join(feed.group.name.rpartition("/")[2] for feed in feeds), 80)
+        raise InputError(
+            f"the file has {len(feeds)} ports ({names}); the exact answer is for one wire with "
+            "one source, so run the model with one"
+        )
+    if sources > 1:
+        raise InputError(
+            f"the model has {sources} sources; the exact answer is for one wire with one source"
+        )
+    if not feeds:
+        raise InputError(
+            "the file has no port's voltage and current; feed the wire with a "
+            "#transmission_line, or in gprMax 4 with a #voltage_source, and give that run's own "
+            "output"
+        )
+    return feeds[0]
+
+
+def _feeds(grid: Any) -> Iterator[_Feed]:
+    for name, read in (("tls", _line), ("ports", _source), ("frills", _frill)):
+        for group in _members(grid, name):
+            axis = _text(group.attrs.get("Polarisation"))
+            yield _Feed(read, group, grid, axis if axis in _AXES else None)
+    if "ports" not in grid:
+        yield from _receivers_on_sources(grid)
+
+
+def _receivers_on_sources(grid: Any) -> Iterator[_Feed]:
+    """Version 3 keeps no record of a voltage source, unless a receiver is put in its cell."""
+    for source in _members(grid, "srcs"):
+        if _text(source.attrs.get("Type")) != "VoltageSource":
+            continue
+        for group in _members(grid, "rxs"):
+            axes = [axis for axis in _AXES if f"E{axis}" in group and f"I{axis}" in group]
+            if axes and np.array_equal(group.attrs["Position"], source.attrs["Position"]):
+                feed = _Feed(_receiver, group, grid, None)
+                peaks = {axis: np.abs(feed.samples(f"I{axis}")).max() for axis in axes}
+                yield feed._replace(axis=max(peaks, key=peaks.__getitem__))
+                break
+
+
+def _line(feed: _Feed) -> Port:
+    return Port(
+        feed.record("voltage", feed.samples("Vtotal"), 0),
+        feed.record("current", feed.samples("Itotal"), -0.5),
+    )
+
+
+def _receiver(feed: _Feed) -> Port:
+    length = float(feed.grid.attrs["dx_dy_dz"][_AXES.index(feed.axis or "z")])
+    return Port(
+        feed.record("voltage", -length * feed.samples(f"E{feed.axis}"), 0),
+        feed.record("current", feed.samples(f"I{feed.axis}"), -0.5),
+    )
+
+
+def _source(feed: _Feed) -> Port:
+    """A hard source records the current round its cell, and any other the current through it."""
+    voltage, attributes = feed.samples("Vtotal"), feed.group.attrs
+    if "Iloop" in feed.group:
+        current = feed.record("current", feed.samples("Iloop"), -0.5)
+        return Port(feed.record("voltage", voltage, 0), current)
+    if "Inetwork" in feed.group:
+        through = -feed.samples("Inetwork")
+    else:
+        through = (feed.samples("Vgenerator") - voltage) / float(attributes["ReferenceImpedance"])
+    return Port(
+        feed.record("voltage", voltage, 0.5),
+        feed.record("current", through, 0.5),
+        capacitance=float(attributes["GapCapacitance"]),
+    )
+
+
+def _frill(feed: _Feed) -> Port:
+    """A coaxial line through a ground. It acts on the magnetic field half a cell up."""
+    gap = float(feed.grid.attrs["dx_dy_dz"][_AXES.index(feed.axis or "z")]) / 2
+    radius = float(feed.group.attrs["InnerConductorRadius"])
+    return Port(
+        feed.record("voltage", feed.samples("Vtotal"), 0),
+        feed.record("current", feed.samples("Itot"), 0),
+        stated=Stated(wire={"radius": radius, "ground": True, "gap": gap}),
+        warnings=(
+            "The feed is a coaxial line through a ground, and the exact wire has a gap at its "
+            f"base, by default of half a cell ({format_quantity(gap, 'length')}). Some of the "
+            "difference is that of the two feeds.",
+        ),
+    )
+
+
+def _medium(feed: _Feed) -> list[str]:
+    attributes = feed.group.attrs
+    permittivity = attributes.get("BackgroundRelativePermittivity", 1)
+    if permittivity == 1 and not attributes.get("BackgroundConductivity"):
+        return []
+    material = one_line(_text(attributes.get("BackgroundMaterial")))
+    return [f"The source lies in the material '{material}', and the exact wire in free space."]

@@ -1,0 +1,120 @@
+"""Impedance against frequency, and the wire that the user says it is for."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...numerics.checks import Complexes, Floats, InputError
+from ...numerics.wavenumber import FREQUENCY_MAX, FREQUENCY_MIN
+from ...numerics.wire import Wire
+from ...quantities.formatting import format_quantity, in_hertz
+from ..samples import Inputs
+from ..solution import SolverResult
+from ..text import listed_in_words
+from .on_a_wire import stated_wire
+from .stated import Settings
+
+
+@dataclass(frozen=True, eq=False)
+class Impedances:
+    """A solver's or an instrument's impedance at each frequency, with what its file says."""
+
+    lines: NDArray[np.int64]
+    frequency: Floats
+    impedance: Complexes
+    """NaN if the file gives only `magnitude`."""
+    settings: Settings
+    columns: tuple[str, ...] = ()
+    notes: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
+    magnitude: Floats | None = None
+    """|S11| as a plain ratio."""
+    reference: Complexes | None = None
+    """That of each row's S11 in ohms, if the file gives S11."""
+
+    def __post_init__(self) -> None:
+        seen: dict[float, int] = {}
+        for line, frequency in zip(self.lines.tolist(), self.frequency.tolist(), strict=True):
+            if not 0 <= frequency <= FREQUENCY_MAX:
+                raise InputError(
+                    f"line {line}: the frequency must be from 0 to {in_hertz(FREQUENCY_MAX)}; "
+                    f"got {in_hertz(frequency)}"
+                )
+            if seen.setdefault(frequency, line) != line:
+                raise InputError(
+                    f"lines {seen[frequency]} and {line} are both for "
+                    f"{format_quantity(frequency, 'frequency', 7)}, as if the file had several "
+                    "sources or sweeps; the exact answer is for one wire with one source"
+                )
+
+    @property
+    def frequencies(self) -> tuple[float, ...]:
+        """Those at which an antenna has an impedance, which it has not at zero."""
+        return tuple(sorted(self.frequency[self.frequency >= FREQUENCY_MIN].tolist()))
+
+    def solutions(self, inputs: Inputs) -> list[SolverResult]:
+        if not self.frequencies:
+            raise InputError("the file has no frequency above 0")
+        if inputs.voltage is not None:
+            raise InputError("an impedance does not depend on the voltage; leave it out")
+        frequencies = inputs.chosen(self.frequencies)
+        radius = inputs.radius_at(frequencies)
+        radius = self.settings.get("radius") if radius is None else radius
+        arguments, surface, names = stated_wire(self.settings, inputs)
+        # An export of the endless antenna names its surface, and has no length.
+        has_length = "length" in arguments or "surface" in self.settings
+        given = {"radius": radius is not None, "length": has_length, "gap": arguments.get("gap")}
+        if radius is None or not all(given.values()):
+            raise self._asks_for([name for name, known in given.items() if not known])
+
+        wire = Wire(radius, **arguments)
+        notes, warnings = self.settings.remarks(inputs, names)
+        notes = [
+            *self.notes,
+            *notes,
+            "The exact impedance is that of the mean current over the gap.",
+        ]
+        if len(self.frequencies) < len(self.frequency):
+            notes.append("The row at zero frequency is left out.")
+        rows = {frequency: row for row, frequency in enumerate(self.frequency.tolist())}
+        model = SolverResult(
+            wire,
+            0.0,
+            surface=surface,
+            columns=self.columns,
+            assumed=frozenset({"convention"} if self.magnitude is None else ()),
+            notes=tuple(notes),
+            warnings=(*self.warnings, *warnings),
+        )
+        return [
+            self._at(rows[frequency], replace(model, frequency=frequency))
+            for frequency in frequencies
+        ]
+
+    def _at(self, row: int, model: SolverResult) -> SolverResult:
+        if self.reference is not None:
+            model = replace(model, reference_impedance=complex(self.reference[row]))
+        if self.magnitude is not None:
+            return replace(model, s11_magnitude=float(self.magnitude[row]))
+        impedance = complex(self.impedance[row])
+        if not abs(impedance.real) + abs(impedance.imag) < 1e50:
+            line = self.lines[row]
+            raise InputError(f"line {line}: the impedance must be finite; got {impedance:g}")
+        return replace(model, impedance=impedance)
+
+    def _asks_for(self, missing: list[str]) -> InputError:
+        low, high = (format_quantity(self.frequencies[end], "frequency", 6) for end in (0, -1))
+        read = f"at {low}"
+        if low != high:
+            read = f"at {len(self.frequencies):,} frequencies from {low} to {high}"
+        advice = (
+            " (the gap is the port's width, or one segment's length)" if "gap" in missing else ""
+        )
+        if self.settings.variables:
+            advice += f". {self.settings.about_variables()}"
+        what = "the impedance" if self.magnitude is None else "the magnitude of S11"
+        return InputError(
+            f"the file gives {what} {read}, but not the wire; give its "
+            f"{listed_in_words(missing)}{advice}"
+        )

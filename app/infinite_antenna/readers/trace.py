@@ -1,0 +1,24 @@
+"""A solver's current against time at one point, with the wire and the drive that it modelled."""
+
+from dataclasses import dataclass
+
+from ..model.excitation import Excitation
+from ..numerics.checks import Floats, SurfaceName
+from ..numerics.wire import Wire
+
+
+@dataclass(frozen=True, eq=False)
+class Trace:
+    """In seconds, amperes and metres."""
+
+    t: Floats
+    current: Floats
+    z: float
+    wire: Wire
+    surface: SurfaceName
+    excitation: Excitation
+    cell: float | None = None
+    bare_edge: bool = False
+    columns: tuple[str, ...] = ()
+    notes: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()

@@ -1,0 +1,1 @@
+"""The one table of settings, from which options, fields, links and exports follow."""

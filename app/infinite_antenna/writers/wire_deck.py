@@ -1,0 +1,202 @@
+"""The NEC model of a finite wire, in equal segments."""
+
+import math
+import textwrap
+from dataclasses import replace
+
+from ..model.antenna import Antenna
+from ..model.incident_wave import IncidentWave, describe_wave
+from ..numerics.checks import InputError, whole_number
+from ..numerics.constants import SPEED_OF_LIGHT, Z0
+from ..numerics.wire import Load
+from ..numerics.wire.circuits import Circuit
+from ..numerics.wire.load import impedance_at
+from ..numerics.wire.skin import series_impedance
+from ..parsing.wire_text import describe_wire
+from ..quantities.formatting import format_quantity
+from ..readers.nec.cards import LENGTH_COMMENT, RADIUS_COMMENT
+from ..version import __version__
+
+CONDUCTIVITY_COMMENT = "Conductivity in S/m ="
+FORTRAN_SEGMENTS = 600
+
+_FORTRAN_LOADS = 30
+_MOST_SEGMENTS = 99_999  # NEC's own cards give five columns to a segment's number.
+_FEWEST_BY_DEFAULT = 21
+_PER_WAVELENGTH = 20
+# nec2c takes LD 5 at its high-frequency limit, whose resistance is low by about δ/2a.
+_SKIN_DEPTHS_FOR_LD5 = 25
+_OF_A_ROD = (
+    "NEC has no solid rod. Its current is on the wire's side alone, with no cut faces at a gap or a"
+    " load and so none of their capacitance. This is the tube's deck, and its printout is compared"
+    " with the tube unless it is said to be solid."
+)
+
+
+def wire_deck_text(
+    antenna: Antenna, segments: int | None = None, wave: IncidentWave | None = None
+) -> str:
+    """The deck for `antenna.wire`, with its source and each load on the nearest segment.
+
+    By default there is an odd number of `segments`, 20 to a wavelength and at least 21. A `wave`
+    takes the source's place.
+    """
+    model = _Model(antenna, segments, wave)
+    wire = antenna.wire
+    bare = replace(wire, loads=(), solid=False)
+    described = describe_wire(bare, without="feed" if wave else None)
+    source = f"EX 0 1 {model.fed_segment} 0 {antenna.voltage:.9g} 0"
+    if wave:
+        described += (
+            f", in {describe_wave(wave._replace(amplitude=math.copysign(1, wave.amplitude)))}"
+        )
+        # With ETA at 0 the field points the way that theta grows, and so down the wire.
+        source = f"EX 1 1 1 0 {wave.degrees:.9g} 0 {180 if wave.amplitude > 0 else 0} 0 0 0"
+    comments = [f"{described[0].upper()}{described[1:]}.", *model.notes()]
+    cards = [f"CM {line}" for text in comments for line in textwrap.wrap(_in_ascii(text), 76)]
+    cards.append(f"CM {RADIUS_COMMENT} {wire.radius:.8e}")
+    cards.append(f"CM {LENGTH_COMMENT} {wire.length:.11e}")
+    if math.isfinite(wire.conductivity):
+        cards.append(f"CM {CONDUCTIVITY_COMMENT} {wire.conductivity:.9g}")
+    low, high = wire.span
+    cards += [
+        f"CM Written by infinite-antenna {__version__}",
+        "CE",
+        f"GW 1 {model.count} 0 0 {low:.9g} 0 0 {high:.9g} {wire.radius:.9g}",
+        *(["GE 1", "GN 1"] if wire.ground else ["GE 0"]),
+        "EK 0",
+        *model.load_cards(),
+        source,
+        f"FR 0 1 0 0 {model.frequency / 1e6:.10g} 0",
+        "XQ",
+        "EN",
+    ]
+    return "\n".join(cards) + "\n"
+
+
+def wire_deck_notes(
+    antenna: Antenna, segments: int | None = None, wave: IncidentWave | None = None
+) -> list[str]:
+    """Sentences on how the deck differs from the wire, and on where it strains NEC."""
+    return _Model(antenna, segments, wave).notes()
+
+
+class _Model:
+    """A wire cut into `count` segments, each `step` metres long and numbered from 1."""
+
+    def __init__(self, antenna: Antenna, segments: int | None, wave: IncidentWave | None) -> None:
+        self.wire, self.wave = antenna.wire, wave
+        if math.isinf(self.wire.length):
+            raise InputError("a NEC model of a wire needs its length")
+        self.frequency = antenna.frequency or SPEED_OF_LIGHT
+        self.wavelength = SPEED_OF_LIGHT / self.frequency
+        if segments is None:
+            wanted = _PER_WAVELENGTH * self.wire.length / self.wavelength
+            segments = max(_FEWEST_BY_DEFAULT, 2 * math.floor(wanted / 2) + 1)
+        self.count = whole_number("segments", segments, 1, _MOST_SEGMENTS)
+        self.step = self.wire.length / self.count
+
+    @property
+    def fed_segment(self) -> int:
+        """A gap that touches the ground still does so when it is one segment wide."""
+        return 1 if self._is_fed_at_the_base else self.segment_at(self.wire.feed)
+
+    @property
+    def _is_fed_at_the_base(self) -> bool:
+        return self.wire.ground and self.wire.feed == self.wire.gap / 2
+
+    def segment_at(self, z: float) -> int:
+        """The segment that holds z. On a junction it is the one nearer z = 0, to keep symmetry."""
+        place = round((z - self.wire.span[0]) / self.step, 9)
+        number = math.ceil(place) if z > 0 else math.floor(place) + 1
+        return min(max(number, 1), self.count)
+
+    def load_cards(self) -> list[str]:
+        cards = [self._load_card(load) for load in self.wire.loads]
+        if math.isinf(self.wire.conductivity):
+            return cards
+        if self._skin_depths() >= _SKIN_DEPTHS_FOR_LD5:
+            return [f"LD 5 1 1 {self.count} {self.wire.conductivity:.9g}", *cards]
+        ohms = complex(series_impedance(self.wire.radius, self.wire.conductivity, self.frequency))
+        henries = ohms.imag / (2 * math.pi * self.frequency)
+        return [f"LD 2 1 1 {self.count} {ohms.real:.9g} {henries:.9g} 0", *cards]
+
+    def notes(self) -> list[str]:
+        return [*self._changes(), *self._cautions()]
+
+    def _load_card(self, load: Load) -> str:
+        number, impedance = self.segment_at(load.z), load.impedance
+        where = f"1 {number} {number}"
+        if isinstance(impedance, Circuit):
+            parts = (impedance.resistance, impedance.inductance, impedance.capacitance)
+            return f"LD {int(impedance.parallel)} {where} " + " ".join(f"{x:.9g}" for x in parts)
+        ohms = impedance_at(load, self.frequency)
+        return f"LD 4 {where} {ohms.real:.9g} {ohms.imag:.9g}"
+
+    def _changes(self) -> list[str]:
+        wire, notes = self.wire, []
+        if wire.solid:
+            notes.append(_OF_A_ROD)
+        if self.wave and abs(self.wave.amplitude) != 1:
+            notes.append(
+                "NEC-2's wave is always 1 V/m, so multiply its currents by"
+                f" {abs(self.wave.amplitude):.9g}."
+            )
+        widths = [load.width for load in wire.loads] + ([] if self.wave else [wire.gap])
+        if not all(math.isclose(width, self.step, rel_tol=1e-6) for width in widths):
+            what = "The gap and each load are" if wire.loads else "The gap is"
+            notes.append(
+                f"{'Each load is' if self.wave else what} one segment wide, {_metres(self.step)}."
+            )
+        if not (self.wave or self._is_fed_at_the_base):
+            notes += self._move("The feed", wire.feed)
+        if wire.feed == 0 and not (wire.ground or self.wave) and self.count % 2 == 0:
+            notes.append("An odd number of segments would keep the feed at the centre.")
+        for load in wire.loads:
+            notes += self._move("A load", load.z)
+        if math.isfinite(wire.conductivity) and self._skin_depths() < _SKIN_DEPTHS_FOR_LD5:
+            notes.append(
+                f"The radius is only {self._skin_depths():.3g} skin depths, where nec2c's LD 5 is"
+                " inaccurate. The loss is an LD 2 card, which holds at this frequency alone."
+            )
+        return notes
+
+    def _move(self, what: str, z: float) -> list[str]:
+        number = self.segment_at(z)
+        centre = sum(self.wire.span) / 2 + (number - (self.count + 1) / 2) * self.step
+        if abs(centre - z) <= 1e-6 * self.step:
+            return []
+        return [
+            f"{what} moved from z = {_metres(z)} to {_metres(centre)}, the middle of segment"
+            f" {number}."
+        ]
+
+    def _cautions(self) -> list[str]:
+        notes = []
+        if self.step > self.wavelength / 10:
+            notes.append(
+                f"A segment is {self.step / self.wavelength:.2g} wavelengths long, and NEC needs"
+                " 0.1 or less."
+            )
+        if self.step < 2 * self.wire.radius:
+            notes.append(
+                f"A segment is {self.step / self.wire.radius:.2g} radii long, and NEC's extended"
+                " kernel needs 2 or more."
+            )
+        if self.count > FORTRAN_SEGMENTS:
+            notes.append(f"Small Fortran builds of NEC-2 stop at {FORTRAN_SEGMENTS} segments.")
+        if len(self.load_cards()) > _FORTRAN_LOADS:
+            notes.append(f"Small Fortran builds of NEC-2 stop at {_FORTRAN_LOADS} LD cards.")
+        return notes
+
+    def _skin_depths(self) -> float:
+        """The radius over the skin depth δ = √(2/ωμ₀σ)."""
+        return self.wire.radius * math.sqrt(math.pi * Z0 * self.wire.conductivity / self.wavelength)
+
+
+def _metres(length: float) -> str:
+    return format_quantity(length, "length", 5)
+
+
+def _in_ascii(text: str) -> str:
+    return text.replace("µ", "u").replace("°", " degrees")
