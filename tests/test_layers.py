@@ -24,7 +24,8 @@ LAYERS = [
     ["settings"],
     ["readers"],
     ["readers.nec", "readers.mininec", "readers.table"],
-    ["readers.ports"],
+    ["readers.touchstone", "readers.records"],
+    ["readers.ports", "readers.waveform"],
     ["writers"],
     ["results"],
     ["paper", "compare", "benchmarks"],
@@ -41,6 +42,10 @@ LAYERS = [
 LEVELS = {part: level for level, parts in enumerate(LAYERS) for part in parts}
 PARTS_OF_THEIR_PARENT = {
     "bundle.manual",
+    *(f"cli.{name}" for name in ("commands", "options", "output")),
+    *(f"compare.{name}" for name in ("measure", "diagnose", "report")),
+    *(f"numerics.wire.{name}" for name in ("spec", "frequency", "transient")),
+    "results.pulse",
     "ui.content.sketch",
     *(f"ui.views.{name}" for name in VIEWS),
 }
