@@ -17,7 +17,7 @@ from .plane_wave import PlaneWave
 from .spec import WireSpec
 
 FINITE_KA_MAX = 10.0
-KL_MIN = 1e-3
+KL_MIN = 1e-7
 KL_MAX = 1e6
 LOSSY_KA_MAX = 0.3
 CONDUCTIVITY_MIN = 1e4
