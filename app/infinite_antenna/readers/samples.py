@@ -9,11 +9,13 @@ from typing import Any, NamedTuple
 from numpy.typing import NDArray
 
 from ..model.antenna import Antenna
+from ..model.findings import Finding
 from ..numerics.checks import Floats, InputError, SurfaceName
 from ..numerics.pulses.sampled import AnyPulse
 from ..numerics.wire import Wire
 from ..parsing.sizes import electrical_size
 from ..quantities.formatting import format_quantity
+from .findings import note, warning
 
 MAX_FREQUENCIES = 20_001
 """The most that one comparison takes, since each is a solution of the exact wire."""
@@ -145,6 +147,11 @@ class CurrentSamples:
     columns: tuple[str, ...] = ()
     """The names of a table's columns that were used."""
     notes: tuple[str, ...] = ()
+
+    @property
+    def findings(self) -> tuple[Finding, ...]:
+        notes = (note("assumed", text) for text in self.notes)
+        return (*notes, *(warning("doubtful_file", text) for text in self.warnings))
 
 
 def is_real_wire(options: Mapping[str, Any]) -> bool:

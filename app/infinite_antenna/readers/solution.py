@@ -9,11 +9,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..model.antenna import Antenna
+from ..model.findings import Finding
 from ..numerics.checks import Floats, InputError, SurfaceName
 from ..numerics.constants import SPEED_OF_LIGHT
 from ..numerics.wavenumber import wavenumber
 from ..numerics.wire import Load, PlaneWave, Wire
 from ..numerics.wire.limits import MAX_LOADS
+from .findings import note, warning
 from .samples import CurrentSamples
 
 Method = Literal["NEC-2", "NEC-2 with EK", "NEC-2, kernel unknown", "NEC-4", "NEC-5", "MININEC"]
@@ -85,6 +87,29 @@ class SolverResult:
 
     incidence: float | None = None
     """The `theta` of a `PlaneWave` that drives the wire in place of its generator."""
+
+    @property
+    def findings(self) -> tuple[Finding, ...]:
+        notes = (note("assumed", text) for text in self.notes)
+        return (*notes, *(warning("doubtful_file", text) for text in self.warnings))
+
+    @property
+    def segments(self) -> int | None:
+        """The solver's number of segments, as stated or as the positions of the currents imply.
+
+        Currents may be given at the centres of the segments, at all their ends, or at the inner
+        ends alone. The distance from each end of the wire to its nearest row tells which.
+        """
+        if self.mesh:
+            return self.mesh.segments
+        z = np.unique(self.z)
+        if len(z) < 2:
+            return len(z) or None
+        low, high = self.wire.span
+        margins = np.array([z[0] - low, high - z[-1]]) / np.diff(z)[[0, -1]]
+        if margins.max() > 1.25:  # The rows cover only a part of the wire.
+            return len(z)
+        return len(z) - 1 + math.ceil(np.round(2 * margins).sum() / 2)
 
     @property
     def source(self) -> PlaneWave | None:

@@ -3,8 +3,10 @@
 from dataclasses import dataclass
 
 from ..model.excitation import Excitation
+from ..model.findings import Finding
 from ..numerics.checks import Floats, SurfaceName
 from ..numerics.wire import Wire
+from .findings import note, warning
 
 
 @dataclass(frozen=True, eq=False)
@@ -22,3 +24,8 @@ class Trace:
     columns: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
+
+    @property
+    def findings(self) -> tuple[Finding, ...]:
+        notes = (note("assumed", text) for text in self.notes)
+        return (*notes, *(warning("doubtful_file", text) for text in self.warnings))

@@ -7,8 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...model.findings import Finding
 from ...numerics.checks import InputError
 from ...numerics.pulses.sampled import Sampled
+from ..findings import warning
 from ..table.cells import is_number
 from ..table.columns import RESCALED, Column, Layout, Rank, Unit, best, plain_title
 from ..table.lines import cells_of, check_lengths, table_separator
@@ -30,6 +32,10 @@ class Waveform(NamedTuple):
     unit: str | None
     """ "V" or "V/m", if the header says."""
     warnings: tuple[str, ...]
+
+    @property
+    def findings(self) -> tuple[Finding, ...]:
+        return tuple(warning("doubtful_file", text) for text in self.warnings)
 
 
 def read_waveform(data: bytes) -> Waveform:
