@@ -252,7 +252,7 @@ def test_a_real_part_changes_nothing_until_the_pulse_has_met_it(impedance):
         (lambda: DIPOLE.pulse_response(0, NS, 1e-9), TypeError, "pulse must be.*Sampled"),
         (lambda: DIPOLE.pulse_response(0, NS, ia.Step(), bandwidth=1e3), ia.InputError, "at least"),
         (lambda: DIPOLE.radiated_pulse(4.0, NS, BELL), ia.InputError, "theta must be"),
-        (lambda: ia.Sampled([0, 1, 1], [0, 1, 2]), ia.InputError, "must rise.*at sample 3"),
+        (lambda: ia.Sampled([0, 1, 0.5], [0, 1, 2]), ia.InputError, "must rise.*at sample 3"),
         (lambda: ia.Sampled([0, 1], [0, 1, 2]), ia.InputError, "of one length"),
         (lambda: ia.Sampled([0, 1], [0, math.inf]), ia.InputError, "values must be"),
     ],

@@ -17,7 +17,7 @@ class Sampled:
     """Straight lines between samples: 0 before the first, and the last value after the last.
 
     Args:
-        t: Rising times in seconds, at least two.
+        t: Rising times in seconds, at least two. A time that is repeated makes a vertical edge.
         values: In volts, or in V/m for a plane wave. They are not scaled to a peak of 1.
 
     >>> Sampled([0, 1e-9, 3e-9], [0, 10, 4]).voltage([-1e-9, 0.5e-9, 5e-9])
@@ -34,12 +34,14 @@ class Sampled:
                 "t and values must be lists of one length, with at least two samples; got the"
                 f" shapes {times.shape} and {heights.shape}"
             )
-        if (stalled := np.flatnonzero(np.diff(times) <= 0)).size:
+        if (stalled := np.flatnonzero(np.diff(times) < 0)).size:
             n = stalled[0]
             raise InputError(
                 f"t must rise from each sample to the next; got {in_seconds(times[n + 1])} after"
                 f" {in_seconds(times[n])}, at sample {n + 2}"
             )
+        if times[-1] == times[0]:
+            raise InputError(f"t must rise; got {in_seconds(times[0])} for every sample")
         for name, array in (("t", times), ("values", heights)):
             array.flags.writeable = False
             object.__setattr__(self, name, array)
