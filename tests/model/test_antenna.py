@@ -1,9 +1,12 @@
+import dataclasses
 import math
+import pickle
 
 import pytest
 
 from infinite_antenna.model.antenna import Antenna
 from infinite_antenna.numerics.checks import InputError
+from infinite_antenna.numerics.wire import Wire
 from support.antennas import sized
 
 
@@ -47,3 +50,23 @@ def test_limits_on_a_length_are_given_as_lengths():
         sized(300e6, 1000)
     with pytest.raises(InputError, match=r"gap must be from 0 to 15.9 m.*got -1 mm"):
         sized(300e6, 0.01, gap=-0.001)
+
+
+def test_the_wire_follows_a_replaced_size():
+    antenna = dataclasses.replace(Antenna(0.08, 299_792_458), ka=0.02 * math.pi)
+    assert antenna.wire.radius == pytest.approx(0.01, rel=1e-15)
+
+
+def test_it_keeps_the_wire_that_it_was_given():
+    wire = Wire(0.001, 0.5, gap=0.01, solid=True)
+    assert dataclasses.replace(Antenna.of(wire, 3e8), voltage=2).wire is wire
+
+
+@pytest.mark.parametrize("old_wire", [{}, {"_wire": None}, {"_wire": Wire(0.01, 0.5)}])
+def test_the_state_of_an_old_pickle_gives_a_wire(old_wire):
+    sizes = {"ka": 0.02 * math.pi, "frequency": 299_792_458.0, "kg": 0.0}
+    antenna = object.__new__(Antenna)
+    antenna.__setstate__({**sizes, "voltage": 1.0, "surface": "outer", **old_wire})
+    assert antenna.wire.radius == pytest.approx(0.01, rel=1e-15)
+    assert antenna.wire.length == (0.5 if old_wire.get("_wire") else math.inf)
+    assert pickle.loads(pickle.dumps(antenna)) == antenna

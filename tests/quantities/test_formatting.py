@@ -30,11 +30,11 @@ def test_a_refused_value_has_more_digits_only_if_it_would_seem_allowed():
 
 def test_a_size_past_its_limit_names_the_frequencies_that_would_do():
     wire = ia.Wire(1e-3, 10.0, gap=0.02, conductivity=5.8e7)
-    # ka = 0.3 is at 0.3 c / (2π · 1 mm) = 14.31 GHz, and kL = 0.001 at 4.771 kHz.
+    # ka = 0.3 is at 0.3 c / (2π · 1 mm) = 14.31 GHz, and ka = 1e-9 at 47.71 Hz.
     with pytest.raises(ia.InputError, match=r"at 142 GHz.*solved up to 14.3 GHz$"):
         wire.impedance(142e9)
-    with pytest.raises(ia.InputError, match=r"at 1 kHz.*solved down to 4.78 kHz$"):
-        wire.impedance(1e3)
+    with pytest.raises(ia.InputError, match=r"at 10 Hz.*solved down to 47.8 Hz$"):
+        wire.impedance(10)
 
 
 def test_no_message_spells_out_a_float_or_leaves_hertz_or_seconds_to_python():

@@ -18,7 +18,7 @@ from infinite_antenna.results.current import current_csv
 from infinite_antenna.results.feed import admittance_csv
 from infinite_antenna.results.pattern import pattern_csv
 from infinite_antenna.results.pulse import pulse_csv
-from infinite_antenna.results.sweep import Sweep
+from infinite_antenna.results.sweep import FeedSweep
 from oracles.exported import read_export
 from support.antennas import sized
 
@@ -77,7 +77,9 @@ def test_coefficients_are_those_of_the_reference_table():
 
 
 def test_admittance():
-    inputs, columns = read_export(admittance_csv(Sweep(ka=[0.1, 1], kg=0.2, voltage=3)))
+    inputs, columns = read_export(
+        admittance_csv(FeedSweep.of_tubes(ka=[0.1, 1], kg=0.2, voltage=3))
+    )
     expected = admittance([0.1, 1], 0.2)
     np.testing.assert_array_equal(
         columns["conductance_S"] + 1j * columns["susceptance_S"], expected

@@ -3,7 +3,7 @@ import pytest
 
 from infinite_antenna.numerics.checks import InputError
 from infinite_antenna.numerics.constants import Z0
-from infinite_antenna.results.sweep import Sweep
+from infinite_antenna.results.sweep import FeedSweep
 
 # At ka = 0.001, from the reference table.
 GAPS = [1e-4, 0.01]
@@ -14,7 +14,7 @@ OUTER = np.array(
 
 def test_admittance_impedance_and_power():
     one_radian_per_metre = 299_792_458 / (2 * np.pi)
-    sweep = Sweep(frequency=one_radian_per_metre, radius=0.001, gap=GAPS, voltage=2)
+    sweep = FeedSweep.of_tubes(frequency=one_radian_per_metre, radius=0.001, gap=GAPS, voltage=2)
     np.testing.assert_allclose(sweep.admittance, OUTER / Z0, rtol=1e-12)
     np.testing.assert_allclose(sweep.impedance, Z0 / OUTER, rtol=1e-12)
     np.testing.assert_allclose(sweep.radiated_power, 2 * OUTER.real / Z0, rtol=1e-12)
@@ -23,7 +23,9 @@ def test_admittance_impedance_and_power():
 
 
 def test_power_guided_inside_a_wide_tube_is_not_radiated():
-    outer, total = (Sweep(ka=3, kg=0.1, surface=surface) for surface in ("outer", "total"))
+    outer, total = (
+        FeedSweep.of_tubes(ka=3, kg=0.1, surface=surface) for surface in ("outer", "total")
+    )
     assert total.admittance.real > 1.5 * outer.admittance.real
     assert total.radiated_power == outer.radiated_power
 
@@ -41,4 +43,4 @@ def test_power_guided_inside_a_wide_tube_is_not_radiated():
 )
 def test_bad_input(arguments, words):
     with pytest.raises(InputError, match=words):
-        Sweep(**arguments)
+        FeedSweep.of_tubes(**arguments)

@@ -9,17 +9,14 @@ from ..model.antenna import Antenna
 from ..model.incident_wave import IncidentWave
 from ..numerics.checks import Floats, InputError, check_kz, real_array
 from ..numerics.constants import KZ_MAX
-from ..numerics.endless.current import current
 from ..numerics.series.asymptotic import asymptotic_current, check_terms
-from .columns import phasor_columns
-from .power import wire_frequency
-from .table import Table, antenna_inputs, subject
+from .table import Table, antenna_inputs, phasor_columns, subject
 
 _NEAREST_SERIES_KZ = 1e-200  # Nearer the feed, the term in 1/kz may overflow.
 
 
 def current_csv(antenna: Antenna, kz: ArrayLike | None = None, **options: Any) -> str:
-    """The file of `current_table`, which has the `options`."""
+    """Write `current_table` as CSV. The `options` are its keywords."""
     return current_table(antenna, kz, **options).csv()
 
 
@@ -32,23 +29,23 @@ def current_table(
     b_terms: int = 0,
     thickness: bool = False,
 ) -> Table:
-    """The exact current at the positions `kz`, or `z` in metres.
+    """Tabulate the exact current at the positions `kz`, or `z` in metres.
 
-    In the paper's case, the series (55) and its relative error stand beside it.
+    Where the series (55) applies, it stands beside the current with its complex error.
     Their cells are empty at the feed, where the series has no value.
     """
     check_terms(a_terms, b_terms, thickness)
     columns = _positions(antenna, kz, z)
     kz = columns["kz"]
-    plain = antenna.wire.is_plain
-    if plain:
-        exact = current(antenna.ka, kz, kg=antenna.kg, surface=antenna.surface)
+    if z is None:
+        exact = antenna.current_at_kz(kz)
     else:
-        frequency = wire_frequency(antenna)
-        exact = antenna.wire.current(frequency, columns["z_m"], surface=antenna.surface)
+        exact = antenna.wire.current(
+            antenna.working_frequency, columns["z_m"], surface=antenna.surface
+        )
     columns |= phasor_columns("current", "A", exact, antenna.voltage)
     inputs = antenna_inputs(antenna)
-    if antenna.is_ideal:
+    if antenna.matches_series:
         inputs |= {"a_terms": a_terms, "b_terms": b_terms, "thickness": thickness}
         defined = np.abs(kz) >= _NEAREST_SERIES_KZ
         series = np.full(kz.shape, complex(np.nan, np.nan))
@@ -58,16 +55,16 @@ def current_table(
         columns["series_real_A"] = series.real * antenna.voltage
         columns["series_imag_A"] = series.imag * antenna.voltage
         columns["series_error"] = np.abs(series - exact) / np.abs(exact)
-    return Table(f"Current on {subject(plain)}", inputs, columns)
+    return Table(f"Current on {subject(antenna.wire.is_plain)}", inputs, columns)
 
 
 def induced_current_table(
     antenna: Antenna, wave: IncidentWave, kz: ArrayLike | None = None, *, z: ArrayLike | None = None
 ) -> Table:
-    """The same for the current that `wave` induces, with the gap shorted."""
+    """Tabulate the current that `wave` induces, with the gap shorted."""
     columns, wire = _positions(antenna, kz, z), antenna.wire
     induced = wire.current(
-        wire_frequency(antenna), columns["z_m"], surface=antenna.surface, source=wave.source
+        antenna.working_frequency, columns["z_m"], surface=antenna.surface, source=wave.source
     )
     columns |= phasor_columns("current", "A", induced, wave.amplitude)
     title = f"Current that a plane wave induces on {subject(wire.is_plain)}"
@@ -75,7 +72,7 @@ def induced_current_table(
 
 
 def _positions(antenna: Antenna, kz: ArrayLike | None, z: ArrayLike | None) -> dict[str, Floats]:
-    """The column `kz`, and with a frequency `z_m` too, from either one."""
+    """Make the column `kz`, and with a frequency `z_m` too, from either one."""
     k = antenna.wavenumber
     if kz is not None and z is None:
         kz = check_kz(kz).ravel()

@@ -4,21 +4,21 @@ import numpy as np
 
 from ..numerics.checks import InputError
 from ..writers.touchstone import touchstone_text
-from .sweep import Sweep
+from .sweep import FeedSweep, standing_wave_ratio
 from .table import Table, subject
 
 
-def admittance_csv(sweep: Sweep, reference: float = 50.0) -> str:
-    """The input admittance and impedance, and the radiated power, of each feed in `sweep`.
-
-    A wire also has its efficiency, and its SWR for a `reference` resistance in ohms.
-    """
+def admittance_csv(sweep: FeedSweep, reference: float = 50.0) -> str:
+    """Write `admittance_table` as CSV."""
     return admittance_table(sweep, reference).csv()
 
 
-def admittance_table(sweep: Sweep, reference: float = 50.0) -> Table:
-    """The table of `admittance_csv`."""
-    columns = sweep.quantities() | {
+def admittance_table(sweep: FeedSweep, reference: float = 50.0) -> Table:
+    """Tabulate the input admittance and impedance, and the radiated power.
+
+    Any wire but Kunz's tube also has its efficiency, and its SWR for a `reference` in ohms.
+    """
+    columns = sweep.columns | {
         "conductance_S": sweep.admittance.real,
         "susceptance_S": sweep.admittance.imag,
         "resistance_ohm": sweep.impedance.real,
@@ -30,19 +30,20 @@ def admittance_table(sweep: Sweep, reference: float = 50.0) -> Table:
         "admittance": "mean current over the gap / voltage",
         "power": "mean for the peak voltage above",
     }
-    if sweep.wires:
-        columns |= {"efficiency": sweep.efficiency, "swr": sweep.swr(reference)}
+    if not sweep.is_plain:
+        columns["efficiency"] = sweep.efficiency
+        columns["swr"] = standing_wave_ratio(sweep.admittance, reference)
         inputs["reference_ohm"] = reference
     return Table(_title(sweep), inputs, columns)
 
 
-def admittance_touchstone(sweep: Sweep, reference: float = 50.0) -> str:
-    """The sweep as a `.s1p` file, for a `reference` resistance in ohms."""
-    if "frequency" not in sweep.given:
+def admittance_touchstone(sweep: FeedSweep, reference: float = 50.0) -> str:
+    """Write the sweep as a `.s1p` file, for a `reference` resistance in ohms."""
+    if "frequency_Hz" not in sweep.columns:
         raise InputError("a Touchstone file needs a frequency")
-    frequency = np.broadcast_to(sweep.given["frequency"], sweep.shape)
+    frequency = np.broadcast_to(sweep.frequency, sweep.admittance.shape)
     return touchstone_text(_title(sweep), sweep.inputs(), frequency, sweep.admittance, reference)
 
 
-def _title(sweep: Sweep) -> str:
-    return f"Feed of {subject(plain=not sweep.wires)}"
+def _title(sweep: FeedSweep) -> str:
+    return f"Feed of {subject(sweep.is_plain)}"

@@ -7,18 +7,17 @@ from numpy.typing import ArrayLike
 
 from ..model.antenna import Antenna
 from ..numerics.checks import real_array
-from .columns import phasor_columns
-from .power import input_power, wire_frequency
-from .table import Table, antenna_inputs, subject
+from .power import input_power
+from .table import Table, antenna_inputs, phasor_columns, subject
 
 
 def field_table(antenna: Antenna, rho: ArrayLike, z: ArrayLike) -> Table:
-    """E_rho, E_z and H_phi as peak phasors, their rms strengths, and the mean power flow.
+    """Tabulate E_rho, E_z and H_phi as peak phasors, their rms strengths, and the mean power flow.
 
     There is a row for each `z` at each `rho` in turn, both in metres.
     """
     rho, z = real_array("rho", rho).ravel(), real_array("z", z).ravel()
-    fields = antenna.wire.near_field(wire_frequency(antenna), rho[:, np.newaxis], z)
+    fields = antenna.wire.near_field(antenna.working_frequency, rho[:, np.newaxis], z)
     e_rho, e_z, h_phi = (np.ravel(part) for part in fields)
     volts = antenna.voltage
     rms_volts = abs(volts) / math.sqrt(2)

@@ -1,60 +1,47 @@
 """The far field, as CSV."""
 
+import dataclasses
 import math
 
 from numpy.typing import ArrayLike
 
 from ..model.antenna import Antenna
-from ..numerics.checks import Floats, real_array
-from ..numerics.endless.far_field import far_field
-from ..numerics.endless.radiation import directivity_dbi, pattern_db, radiated_power
-from .columns import angle_columns, phasor_columns
-from .power import decibels, gain_dbi, input_power, wire_frequency
-from .table import Table, antenna_inputs, subject
+from ..numerics.checks import real_array
+from ..numerics.constants import Z0
+from .power import decibels, input_power, radiated_power
+from .table import Table, angle_columns, antenna_inputs, phasor_columns, subject
 
 
 def pattern_csv(antenna: Antenna, theta: ArrayLike) -> str:
-    """The far field r·exp(jkr)·E_theta in volts, at angles `theta` from the axis in radians."""
+    """Write `pattern_table` as CSV."""
     return pattern_table(antenna, theta).csv()
 
 
 def pattern_table(antenna: Antenna, theta: ArrayLike) -> Table:
-    """The table of `pattern_csv`. For a wire it has the gain and the efficiency too."""
+    """Tabulate the far field r·exp(jkr)·E_θ in volts, at angles from the axis in radians.
+
+    Any wire but Kunz's tube also has its gain and its efficiency.
+    """
     theta = real_array("theta", theta).ravel()
-    plain = antenna.wire.is_plain
-    powers, fields = _of_plain_tube(antenna, theta) if plain else _of_wire(antenna, theta)
-    columns = angle_columns(theta) | fields
+    wire, frequency = antenna.wire, antenna.working_frequency
+    at_one_volt = dataclasses.replace(antenna, voltage=1.0)
+    field, radiated = wire.far_field(frequency, theta), radiated_power(at_one_volt)
+    isotropic = math.sqrt(2 * Z0 * radiated / (4 * math.pi))
+    columns = {
+        **angle_columns(theta),
+        **phasor_columns("field", "V", field, antenna.voltage),
+        "pattern_dB": decibels(field) - decibels(wire.far_field(frequency, math.pi / 2)),
+        "directivity_dBi": decibels(field / isotropic),
+    }
+    powers = {"radiated_power_W": radiated * antenna.voltage**2}
+    if not wire.is_plain:
+        efficiency = radiated / input_power(at_one_volt)
+        powers = {"input_power_W": input_power(antenna), **powers, "efficiency": efficiency}
+        columns["gain_dBi"] = columns["directivity_dBi"] + decibels(efficiency) / 2
     inputs = antenna_inputs(antenna) | {
         "surface": None,
         **powers,
         "field": "r*exp(j*k*r)*E_theta",
         "pattern": "relative to broadside",
     }
-    return Table(f"Far field of {subject(plain)}", inputs, columns)
-
-
-def _of_plain_tube(antenna: Antenna, theta: Floats) -> tuple[dict[str, float], dict[str, Floats]]:
-    ka, kg = antenna.ka, antenna.kg
-    powers = {"radiated_power_W": float(radiated_power(ka, kg=kg, voltage=antenna.voltage))}
-    return powers, {
-        **phasor_columns("field", "V", far_field(ka, theta, kg=kg), antenna.voltage),
-        "pattern_dB": pattern_db(ka, theta, kg=kg),
-        "directivity_dBi": directivity_dbi(ka, theta, kg=kg),
-    }
-
-
-def _of_wire(antenna: Antenna, theta: Floats) -> tuple[dict[str, float], dict[str, Floats]]:
-    wire, frequency = antenna.wire, wire_frequency(antenna)
-    watts, efficiency = input_power(antenna), float(wire.efficiency(frequency))
-    powers = {
-        "input_power_W": watts,
-        "radiated_power_W": efficiency * watts,
-        "efficiency": efficiency,
-    }
-    field, gain = wire.far_field(frequency, theta), gain_dbi(antenna, theta)
-    return powers, {
-        **phasor_columns("field", "V", field, antenna.voltage),
-        "pattern_dB": decibels(field) - decibels(wire.far_field(frequency, math.pi / 2)),
-        "directivity_dBi": gain - decibels(efficiency) / 2,
-        "gain_dBi": gain,
-    }
+    return Table(f"Far field of {subject(wire.is_plain)}", inputs, columns)

@@ -7,16 +7,16 @@ import numpy as np
 
 from ..model.incident_wave import IncidentWave
 from ..numerics.checks import Complexes, Floats
-from .columns import phasor_columns
+from ..numerics.wire import Wire
 from .feed import admittance_table
 from .power import decibels
 from .scattering import WHICH_PART_LINE, cross_section, cross_section_columns
-from .sweep import Sweep
-from .table import Table, subject
+from .sweep import FeedSweep
+from .table import Table, phasor_columns, subject
 
 
 class Reception(NamedTuple):
-    """A wire's answer to a wave of 1 V/m, which holds for any receiver."""
+    """A wire's Thévenin equivalent in a wave of 1 V/m, and its backscatter."""
 
     effective_length: Complexes
     """In metres: the open-circuit voltage."""
@@ -26,36 +26,36 @@ class Reception(NamedTuple):
     """The cross-section in m² toward the wave's source, or NaN for an endless wire."""
 
     def voltage(self, resistance: float) -> Complexes:
-        """Across a receiver of so many ohms, which divides it with the wire's impedance."""
+        """Compute the volts per V/m across a receiver whose `resistance` is in ohms."""
         ratio = resistance * self.admittance
         return np.asarray(self.effective_length * ratio / (1 + ratio))
 
     def antenna_factor_db(self, resistance: float) -> Floats:
-        """The incident field over the receiver's voltage, in dB above 1/m."""
+        """Compute the incident field over the receiver's voltage, in dB above 1/m."""
         return -decibels(self.voltage(resistance))
 
     def power(self, resistance: float, amplitude: float) -> Floats:
-        """The mean watts that the receiver takes from a wave with this peak in V/m."""
+        """Compute the mean watts that the receiver takes from a wave with this peak in V/m."""
         return np.asarray(np.abs(amplitude * self.voltage(resistance)) ** 2 / (2 * resistance))
 
 
-def reception(sweep: Sweep, theta: float) -> Reception:
-    """That of each feed in `sweep`, for a wave from `theta`."""
-    frequency, wave = sweep.given["frequency"], IncidentWave(theta)
-    lengths, areas = [], []
-    for wire in sweep.wires_in_metres():
-        lengths.append(wire.effective_length(frequency, theta))
+def reception(sweep: FeedSweep, theta: float) -> Reception:
+    """Compute what each row of `sweep` receives from a wave that arrives from `theta`."""
+
+    def backscatter(wire: Wire, frequency: Floats) -> Floats:
         if math.isinf(wire.length):
-            areas.append(np.full(frequency.shape, np.nan))
-        else:
-            areas.append(cross_section(wire, frequency, wave, theta))
+            return np.full(np.shape(frequency), np.nan)
+        return cross_section(wire, frequency, IncidentWave(theta), theta)
+
     return Reception(
-        np.reshape(lengths, sweep.shape), sweep.total_admittance, np.reshape(areas, sweep.shape)
+        sweep.evaluate(lambda wire, frequency: wire.effective_length(frequency, theta)),
+        sweep.on_surface("total").admittance,
+        sweep.evaluate(backscatter),
     )
 
 
-def receiving_table(sweep: Sweep, wave: IncidentWave, resistance: float = 50.0) -> Table:
-    """The table of the admittance, with what a receiver of `resistance` ohms gets from `wave`."""
+def receiving_table(sweep: FeedSweep, wave: IncidentWave, resistance: float = 50.0) -> Table:
+    """Tabulate the admittance, and what a receiver of `resistance` ohms gets from `wave`."""
     _, inputs, columns = admittance_table(sweep, resistance)
     del columns["radiated_power_W"]  # The generator is off.
     received = reception(sweep, wave.theta)
@@ -74,4 +74,4 @@ def receiving_table(sweep: Sweep, wave: IncidentWave, resistance: float = 50.0) 
         columns |= cross_section_columns(received.backscatter)
         inputs |= {"cross_section": "back toward the source with the gap shorted"}
         inputs |= WHICH_PART_LINE
-    return Table(f"Reception by {subject(plain=not sweep.wires)}", inputs, columns)
+    return Table(f"Reception by {subject(sweep.is_plain)}", inputs, columns)

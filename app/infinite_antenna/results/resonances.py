@@ -1,10 +1,12 @@
-"""Where the reactance passes through zero in a sweep."""
+"""Resonance: where the reactance passes through zero, and the part that cancels it."""
 
+import math
 from collections.abc import Callable
 
 import numpy as np
 
 from ..numerics.checks import Complexes, Floats
+from ..quantities.formatting import format_quantity
 
 _MOST_STEPS = 100
 
@@ -39,3 +41,16 @@ def resonances(
         far_phase[i] = np.where(crossed, near_phase[i], far_phase[i] / 2)
         near[i], near_phase[i] = new, new_phase
     return near
+
+
+def resonating_part(reactance: float, frequency: float) -> tuple[str, str]:
+    """Name the coil or capacitor that cancels a `reactance` in series, and format its value."""
+    omega = 2 * math.pi * frequency
+    if reactance < 0:
+        return "coil", format_quantity(-reactance / omega, "inductance", 5)
+    return "capacitor", format_quantity(1 / (omega * reactance), "capacitance", 5)
+
+
+def is_resonant(impedance: complex) -> bool:
+    """Whether the reactance is too small a part of the impedance to be worth cancelling."""
+    return abs(impedance.imag) <= 1e-3 * impedance.real

@@ -9,9 +9,8 @@ from ..model.antenna import Antenna
 from ..model.incident_wave import IncidentWave
 from ..numerics.checks import Floats, InputError, real_array
 from ..numerics.wire import Wire
-from .columns import angle_columns, phasor_columns
-from .power import decibels, wire_frequency
-from .table import Table, antenna_inputs
+from .power import decibels
+from .table import Table, angle_columns, antenna_inputs, phasor_columns
 
 WHICH_PART = (
     "The cross-section counts only the part of the scattered field that is the same all round the"
@@ -34,13 +33,13 @@ def cross_section_columns(area: Floats) -> dict[str, Floats]:
 
 
 def dbsm(area: Floats) -> Floats:
-    """An `area` in decibels above 1 m²."""
+    """Convert an `area` in m² to decibels above 1 m²."""
     return decibels(area) / 2
 
 
 def scattering_table(antenna: Antenna, wave: IncidentWave, theta: ArrayLike) -> Table:
-    """The scattered r·exp(jkr)·E_θ in volts and the cross-section, toward each `theta`."""
-    wire, frequency = antenna.wire, wire_frequency(antenna)
+    """Tabulate the scattered r·exp(jkr)·E_θ in volts and the cross-section, toward each `theta`."""
+    wire, frequency = antenna.wire, antenna.working_frequency
     if math.isinf(wire.length):
         raise InputError(f"{NO_CROSS_SECTION}. Give it a length")
     theta = real_array("theta", theta).ravel()

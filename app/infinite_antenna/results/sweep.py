@@ -1,12 +1,14 @@
 """The feed of an antenna over a range of frequencies or of sizes."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
-from ..model.antenna import check_voltage
+from ..model.antenna import check_voltage, length_from
 from ..numerics.checks import (
     Complexes,
     Floats,
@@ -18,8 +20,7 @@ from ..numerics.checks import (
     one_of,
     real_array,
 )
-from ..numerics.constants import SURFACES
-from ..numerics.endless.admittance import admittance
+from ..numerics.constants import SPEED_OF_LIGHT, SURFACES
 from ..numerics.endless.radiation import mean_power
 from ..numerics.wavenumber import FREQUENCY_MAX, FREQUENCY_MIN, wavenumber
 from ..numerics.wire import Wire
@@ -28,143 +29,173 @@ from ..parsing.sizes import electrical_size
 from ..settings.wire_settings import wire_inputs
 from ..writers.touchstone import check_reference
 
-_UNITS = {"frequency": "_Hz", "radius": "_m", "gap": "_m", "length": "_m", "feed": "_m"}
+_UNIT_WAVENUMBER = SPEED_OF_LIGHT / (2 * np.pi)
+"""The frequency at which k is 1 rad/m, so that sizes in metres equal ka and kg to every digit."""
 
 
 def standing_wave_ratio(admittance: ArrayLike, reference: float) -> Floats:
-    """The SWR of an `admittance` in siemens, on a line of `reference` ohms."""
+    """Compute the SWR of an `admittance` in siemens, on a line of `reference` ohms."""
     y = check_reference(reference) * np.asarray(admittance)
     # (1 + |Γ|)/(1 − |Γ|), in a form that keeps its digits as |Γ| nears 1.
     with np.errstate(divide="ignore"):
         return np.asarray((np.abs(1 + y) + np.abs(1 - y)) ** 2 / (4 * np.abs(y.real)))
 
 
-class Sweep:
-    """A series of feeds. Any of the first five arguments may be a one-dimensional array.
+@dataclass(frozen=True, eq=False)
+class FeedSweep:
+    """One wire at several frequencies, or a wire for each row. Results are computed on first use.
 
-    Give `ka` or a `radius` in metres, and `kg` or a `gap` in metres. A length needs a `frequency`
-    in hertz. `voltage` is the peak in volts. All is checked at once, and computed when first used.
-
-    In place of the sizes, give a `wire`. Several wires at one frequency may differ in their radius,
-    gap, length and feed. The surface is by default the total for a wire, and otherwise the outer.
+    Make one with `FeedSweep.of`, or from Kunz's notation with `FeedSweep.of_tubes`.
     """
 
-    def __init__(
-        self,
+    wires: tuple[Wire, ...]
+    frequency: Floats
+    """In hertz. It is one value, or one for each row."""
+    columns: dict[str, Floats]
+    """The frequency and the sizes as an exported file records them. A fixed one has no axis."""
+    surface: SurfaceName
+    voltage: float
+    """The peak, in volts."""
+
+    def __post_init__(self) -> None:
+        one_of("surface", self.surface, SURFACES)
+        check_voltage(self.voltage)
+
+    @classmethod
+    def of(
+        cls,
+        wire: Wire | Sequence[Wire],
+        frequency: ArrayLike,
+        *,
+        surface: SurfaceName = "total",
+        voltage: float = 1.0,
+    ) -> "FeedSweep":
+        """Sweep one wire in frequency, or several that differ in radius, gap, length and feed."""
+        hertz = _checked_frequency(frequency)
+        if not isinstance(wire, Wire) and hertz.ndim:
+            raise InputError("several wires need a single frequency")
+        wires = (wire,) if isinstance(wire, Wire) else tuple(wire)
+        for each in wires:
+            check_frequencies(each, hertz)
+        is_plain = isinstance(wire, Wire) and wire.is_plain
+        columns = {"frequency_Hz": hertz}
+        for name in ("radius", "gap") if is_plain else ("radius", "gap", "length", "feed"):
+            sizes = np.array([getattr(each, name) for each in wires])
+            columns[f"{name}_m"] = sizes.reshape(()) if isinstance(wire, Wire) else sizes
+        k = wavenumber(hertz)
+        columns |= {"ka": k * columns["radius_m"], "kg": k * columns["gap_m"]}
+        return cls(wires, hertz, columns, surface, float(voltage))
+
+    @classmethod
+    def of_tubes(
+        cls,
         *,
         frequency: ArrayLike | None = None,
         radius: ArrayLike | None = None,
         gap: ArrayLike | None = None,
         ka: ArrayLike | None = None,
         kg: ArrayLike | None = None,
-        wire: Wire | Sequence[Wire] | None = None,
-        surface: SurfaceName | None = None,
+        surface: SurfaceName = "outer",
         voltage: float = 1.0,
-    ) -> None:
+    ) -> "FeedSweep":
+        """Sweep the paper's endless tube, of `ka` or a `radius`, and of `kg` or a `gap`.
+
+        Any of these and the `frequency` may be a one-dimensional array. A size in metres needs the
+        frequency; without one, k is taken as 1 rad/m.
+        """
         named = {"frequency": frequency, "radius": radius, "gap": gap, "ka": ka, "kg": kg}
-        self.given = {name: real_array(name, x) for name, x in named.items() if x is not None}
-        self.wires = () if wire is None else self._take(wire)
-        """Empty for the plain endless tube, which needs only ka and kg."""
-        if surface is None:
-            surface = "outer" if wire is None else "total"
-        self.shape = common_shape(**self.given) or (1,)
-        one_of("surface", surface, SURFACES)
-        self.surface: SurfaceName = surface
-        self.voltage = check_voltage(voltage)
-        self.ka = check_ka(self._electrical_size("ka", "radius"))
-        self.kg = check_kg(self._electrical_size("kg", "gap"))
-        if frequency is not None:
-            real_array("frequency", frequency, FREQUENCY_MIN, FREQUENCY_MAX, "Hz")
-        for each in self.wires:
-            check_frequencies(each, self.given["frequency"])
+        given = {name: real_array(name, x) for name, x in named.items() if x is not None}
+        common_shape(**given)
+        hertz = _checked_frequency(given.get("frequency", _UNIT_WAVENUMBER))
+        units = {"frequency": "Hz", "radius": "m", "gap": "m"}
+        columns = {f"{name}_{unit}": given[name] for name, unit in units.items() if name in given}
+        columns["ka"] = check_ka(_electrical_size(given, "ka", "radius"))
+        columns["kg"] = check_kg(_electrical_size(given, "kg", "gap"))
+        in_metres = np.vectorize(length_from, otypes=[float])
+        radii, gaps = (
+            given[length] if length in given else in_metres(given[number], wavenumber(hertz))
+            for length, number in (("radius", "ka"), ("gap", "kg"))
+        )
+        wires = tuple(Wire(a, gap=g) for a, g in np.broadcast(radii, gaps))
+        return cls(wires, hertz, columns, surface, float(voltage))
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether it is recorded in Kunz's notation, with no column for a length."""
+        return "length_m" not in self.columns
 
     @cached_property
     def admittance(self) -> Complexes:
-        """G + jB in siemens."""
-        return self._admittance(self.surface)
-
-    @cached_property
-    def total_admittance(self) -> Complexes:
-        """What a generator or a receiver sees, whichever surface was asked for."""
-        return self.admittance if self.surface == "total" else self._admittance("total")
+        """G + jB in siemens, for the sweep's surface."""
+        return self.evaluate(lambda wire, hertz: wire.admittance(hertz, surface=self.surface))
 
     @property
     def impedance(self) -> Complexes:
         """R + jX in ohms."""
         return np.asarray(1 / self.admittance)
 
-    @property
-    def radiated_power(self) -> Floats:
-        """The mean power in watts that leaves the outer surface."""
-        if self.wires:
-            siemens = self.efficiency * self._conductance("total")
-        else:
-            siemens = self._conductance("outer")
-        return np.asarray(mean_power(siemens, self.voltage))
-
     @cached_property
     def efficiency(self) -> Floats:
         """The radiated power over the input power."""
-        if not self.wires:
-            return self._conductance("outer") / self._conductance("total")
-        frequency = self.given["frequency"]
-        return np.reshape([wire.efficiency(frequency) for wire in self.wires], self.shape)
+        return self.evaluate(Wire.efficiency)
 
-    def swr(self, reference: float = 50.0) -> Floats:
-        """The standing-wave ratio on a line of `reference` ohms."""
-        return standing_wave_ratio(self.admittance, reference)
+    @property
+    def radiated_power(self) -> Floats:
+        """The mean power in watts that reaches the far zone."""
+        if self.is_plain:  # It radiates exactly what leaves its outer surface.
+            return mean_power(self.on_surface("outer").admittance.real, self.voltage)
+        return mean_power(self.efficiency * self.on_surface("total").admittance.real, self.voltage)
 
-    def wires_in_metres(self) -> tuple[Wire, ...]:
-        """`wires`, or else the plain tube, if it was given as one radius and one gap."""
-        return self.wires or (Wire(float(self.given["radius"]), gap=float(self.given["gap"])),)
+    def on_surface(self, surface: SurfaceName) -> "FeedSweep":
+        """Return this sweep for the current on another surface."""
+        return self if surface == self.surface else replace(self, surface=surface)
 
-    def quantities(self) -> dict[str, Floats]:
-        """The sizes and the frequency, under their names in an exported file."""
-        physical = {name + _UNITS[name]: x for name, x in self.given.items() if name in _UNITS}
-        return physical | {"ka": self.ka, "kg": self.kg}
+    def evaluate(self, method: Callable[[Wire, Floats], ArrayLike]) -> NDArray[Any]:
+        """Call `method` with each wire and its frequencies, and return a value for each row."""
+        if len(self.wires) == 1:
+            return np.atleast_1d(method(self.wires[0], self.frequency))
+        each = zip(self.wires, np.broadcast_to(self.frequency, len(self.wires)), strict=True)
+        return np.array([method(wire, hertz) for wire, hertz in each])
 
     def inputs(self) -> dict[str, object]:
-        """What stays fixed, as the `name = value` lines of an exported file."""
-        fixed = {name: float(x) for name, x in self.quantities().items() if not x.ndim}
-        lines = wire_inputs(self.wires[0]) if self.wires else {}
-        others = {name: value for name, value in lines.items() if name not in self.quantities()}
+        """Return what stays fixed, as the `name = value` lines of an exported file."""
+        fixed = {name: float(x) for name, x in self.columns.items() if not x.ndim}
+        lines = {} if self.is_plain else wire_inputs(self.wires[0])
+        others = {name: value for name, value in lines.items() if name not in self.columns}
         return {**fixed, **others, "surface": self.surface}
 
-    def _take(self, wire: Wire | Sequence[Wire]) -> tuple[Wire, ...]:
-        """Add the sizes of each wire to what is given, and return those that must be solved."""
-        if set(self.given) != {"frequency"}:
-            raise InputError("a wire needs a frequency, and takes no other size")
-        if isinstance(wire, Wire) and wire.is_plain:
-            self.given |= {"radius": np.array(wire.radius), "gap": np.array(wire.gap)}
-            return ()
-        if not isinstance(wire, Wire) and self.given["frequency"].ndim:
-            raise InputError("several wires need a single frequency")
-        wires = (wire,) if isinstance(wire, Wire) else tuple(wire)
-        for name in ("radius", "gap", "length", "feed"):
-            sizes = np.array([getattr(each, name) for each in wires])
-            self.given[name] = sizes.reshape(()) if isinstance(wire, Wire) else sizes
-        return wires
 
-    def _admittance(self, surface: SurfaceName) -> Complexes:
-        if not self.wires:
-            return np.broadcast_to(admittance(self.ka, self.kg, surface=surface), self.shape)
-        frequency = self.given["frequency"]
-        each = [wire.admittance(frequency, surface=surface) for wire in self.wires]
-        return np.reshape(each, self.shape)
+def _checked_frequency(frequency: ArrayLike) -> Floats:
+    return real_array("frequency", frequency, FREQUENCY_MIN, FREQUENCY_MAX, "Hz")
 
-    def _conductance(self, surface: SurfaceName) -> Floats:
-        return (self.admittance if surface == self.surface else self._admittance(surface)).real
 
-    def _electrical_size(self, number: str, length: str) -> Floats:
-        if (number in self.given) == (length in self.given):
-            raise InputError(f"give either {number} or {length}")
-        if number in self.given:
-            return self.given[number]
-        if "frequency" not in self.given:
-            raise InputError(f"{length} needs a frequency; without one, give {number}")
-        metres, frequency = np.broadcast_arrays(self.given[length], self.given["frequency"])
-        with np.errstate(over="ignore"):
-            size = np.asarray(wavenumber(frequency) * metres)
-        for extreme in (size.argmin(), size.argmax()) if size.size else ():
-            electrical_size(length, metres.flat[extreme], frequency.flat[extreme])
-        return size
+def _electrical_size(given: dict[str, Floats], number: str, length: str) -> Floats:
+    """Find ka or kg, which is named `number`, from itself or from the `length` in metres."""
+    if (number in given) == (length in given):
+        raise InputError(f"give either {number} or {length}")
+    if number in given:
+        return given[number]
+    if "frequency" not in given:
+        raise InputError(f"{length} needs a frequency; without one, give {number}")
+    metres, frequency = np.broadcast_arrays(given[length], given["frequency"])
+    with np.errstate(over="ignore"):
+        size = np.asarray(wavenumber(frequency) * metres)
+    for extreme in (size.argmin(), size.argmax()) if size.size else ():
+        electrical_size(length, metres.flat[extreme], frequency.flat[extreme])
+    return size
+
+
+class Sweep:
+    """The former interface of `FeedSweep`."""
+
+    def __init__(self, *, wire: Any = None, **keywords: Any) -> None:
+        self._new = (
+            FeedSweep.of_tubes(**keywords) if wire is None else FeedSweep.of(wire, **keywords)
+        )
+        self.wires = () if self._new.is_plain else self._new.wires
+
+    def wires_in_metres(self) -> tuple[Wire, ...]:
+        return self._new.wires
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self._new, name)

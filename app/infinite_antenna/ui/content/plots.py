@@ -6,8 +6,7 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ...quantities.formatting import format_quantity
-from ...quantities.units import KINDS, POWERS
+from ...quantities.formatting import scale_for as scale_for
 from .film import Film, SignedMap
 from .picture import Picture
 
@@ -53,6 +52,8 @@ class Axis:
     label: str
     log: bool = False
     limits: tuple[float, float] | None = None
+    ticks: tuple[float, ...] = ()
+    """The values to label, if the automatic ones would not do."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -99,14 +100,6 @@ class Plot:
     @property
     def is_to_scale(self) -> bool:
         return self.equal_scales or not self.x.label
-
-
-def scale_for(values: ArrayLike, kind: str) -> tuple[float, str]:
-    """The size and the name of the unit that suits the largest of `values`, such as 1e-3, "mA"."""
-    sizes = np.abs(values)
-    largest = float(np.max(sizes, where=np.isfinite(sizes), initial=0.0))
-    unit = format_quantity(largest, kind).split()[-1]
-    return 10.0 ** POWERS[unit.removesuffix(KINDS[kind].symbol)], unit
 
 
 def level(label: str, x: ArrayLike, y: float) -> Curve:

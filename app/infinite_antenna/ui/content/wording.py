@@ -52,6 +52,11 @@ def sentence(error: Exception | str) -> str:
     return text if _SYMBOL_OR_PROGRAM.match(text) else text[0].upper() + text[1:]
 
 
+def explained(opening: str, cause: Exception | str) -> str:
+    """Make a sentence of an `opening` and an error's message, whose spelling is left as it is."""
+    return f"{opening}: {str(cause).rstrip('.')}."
+
+
 def metres(length: float, digits: int = 4) -> str:
     return format_quantity(length, "length", digits).replace("-", "−")
 

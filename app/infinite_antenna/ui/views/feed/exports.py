@@ -9,7 +9,7 @@ from ....results.feed import admittance_csv, admittance_touchstone
 from ....results.pattern import pattern_csv
 from ....results.receiving import receiving_table
 from ....results.scattering import scattering_table
-from ....results.sweep import Sweep
+from ....results.sweep import FeedSweep
 from ....writers.csv import csv_text, without_heading
 from ...content.stages import InStages, Stages
 from ...state.state import State
@@ -54,13 +54,13 @@ def _whole_file(state: State, export: Callable[[Floats], str]) -> Stages[str]:
 def _delta_gap_csv(state: State, frequency: Floats) -> str:
     """The conductance and the power, which are finite, and the admittance of the stand-in gap."""
     voltage, surface = state["voltage"], state["surface"]
-    delta = Sweep(frequency=frequency, radius=state["radius"], gap=0.0, surface=surface)
+    delta = FeedSweep.of(state.wire, frequency, surface=surface)
     stand_in = sweep_of(state, frequency).admittance
     inputs = delta.inputs() | {"voltage_V": voltage, "stand_in_gap_m": gap_of(state)}
     columns = {
         "frequency_Hz": frequency,
-        "conductance_S": current(delta.ka, 0.0, surface=surface).real,
-        "radiated_power_W": radiated_power(delta.ka, voltage=voltage),
+        "conductance_S": current(delta.columns["ka"], 0.0, surface=surface).real,
+        "radiated_power_W": radiated_power(delta.columns["ka"], voltage=voltage),
         "stand_in_conductance_S": stand_in.real,
         "stand_in_susceptance_S": stand_in.imag,
     }

@@ -13,7 +13,7 @@ from ....numerics.wire import Wire
 from ....quantities.formatting import format_quantity
 from ....results.receiving import Reception, reception
 from ....results.scattering import NO_CROSS_SECTION, WHICH_PART, dbsm
-from ....results.sweep import Sweep
+from ....results.sweep import FeedSweep
 from ...content import markup
 from ...content.plots import LINES, Axis, Curve, Plot, scale_for
 from ...content.stages import Stages
@@ -131,4 +131,4 @@ def _level(level: float, unit: str) -> str:
 # A new amplitude or receiver needs no new solution.
 @functools.lru_cache(maxsize=64)
 def _reception(wire: Wire, theta: float, frequencies: bytes) -> Reception:
-    return reception(Sweep(frequency=np.frombuffer(frequencies), wire=wire), theta)
+    return reception(FeedSweep.of(wire, np.frombuffer(frequencies)), theta)

@@ -16,7 +16,7 @@ from ....parsing.load_text import parse_loads
 from ....parsing.places import ParseContext
 from ....parsing.wire_text import default_load_width
 from ....quantities.formatting import format_quantity
-from ....results.sweep import Sweep
+from ....results.sweep import FeedSweep
 from ...content.sampling import reach
 from ...content.stages import Progress, Stages
 from ...state.state import State
@@ -78,11 +78,10 @@ def checked_frequencies(state: State) -> Floats:
     return frequency
 
 
-def sweep_of(state: State, frequency: Floats) -> Sweep:
-    drive = {"surface": state["surface"], "voltage": state["voltage"]}
-    if state.wire.is_plain:
-        return Sweep(frequency=frequency, radius=state["radius"], gap=gap_of(state), **drive)
-    return Sweep(frequency=frequency, wire=fed_wire(state), **drive)
+def sweep_of(state: State, frequency: Floats) -> FeedSweep:
+    return FeedSweep.of(
+        fed_wire(state), frequency, surface=state["surface"], voltage=state["voltage"]
+    )
 
 
 def in_blocks(
@@ -168,7 +167,7 @@ def _turn(state: State) -> float:
 # A new voltage, reference or kind of plot needs no new solution.
 @functools.lru_cache(maxsize=64)
 def _admittance(wire: Wire, surface: SurfaceName, frequencies: bytes) -> Complexes:
-    return Sweep(frequency=np.frombuffer(frequencies), wire=wire, surface=surface).admittance
+    return wire.admittance(np.frombuffer(frequencies), surface=surface)
 
 
 @functools.lru_cache(maxsize=64)
