@@ -92,9 +92,12 @@ def test_admittance():
 
 def test_pattern():
     theta = np.radians([30, 90])
-    inputs, columns = read_export(pattern_csv(Antenna(0.3, voltage=2, kg=1), theta))
+    antenna = Antenna(0.3, voltage=2, kg=1)
+    inputs, columns = read_export(pattern_csv(antenna, theta))
     field, power = phasor(columns, "field", "V"), float(inputs["radiated_power_W"])
-    np.testing.assert_array_equal(field, 2 * far_field(0.3, theta, kg=1))
+    np.testing.assert_array_equal(field, 2 * antenna.wire.far_field(299_792_458, theta))
+    # The wire's sizes are in metres, so its ka and kg may be off in the last bit.
+    np.testing.assert_allclose(field, 2 * far_field(0.3, theta, kg=1), rtol=1e-15)
     assert columns["theta_deg"].tolist() == [30, 90]
     np.testing.assert_allclose(10 ** (columns["pattern_dB"] / 20), abs(field / field[1]))
     directivity = 4 * math.pi * abs(field) ** 2 / (2 * 376.730313412) / power
