@@ -1,12 +1,16 @@
-"""The public interface as it is now: the library's calls and objects, and the manual's sections."""
+"""The public interface as it is now: calls, objects, flags and the manual's sections."""
 
+import contextlib
 import inspect
+import io
 import operator
+import re
 
 import infinite_antenna as ia
 from infinite_antenna.bundle.manual.chapters import Place, read_chapters
 from infinite_antenna.bundle.manual.layouts import SeparatePages
 from infinite_antenna.bundle.sources import PROJECT
+from infinite_antenna.cli import main
 from released.cases import HERE
 
 
@@ -37,6 +41,7 @@ def public_objects():
     wire, short = ia.Wire(0.001, 0.5), ia.Wire(0.001, 0.156, gap=0.002)
     fitted = ia.compare_file(HERE / "v3/long.s1p", wire=short)
     dipole, pulse = ia.Wire(0.005, 1.0, gap=0.02), ia.Gaussian(3e-9)
+    record = ia.compare_file(HERE / "v3/record.csv", wire=dipole, z=0.25, pulse=pulse)
     return {
         "wire": wire,
         "load": ia.Load(0.1, 50, 0.01),
@@ -47,15 +52,26 @@ def public_objects():
         "best_fit": fitted.best_fit,
         "resonance": fitted.resonance,
         "match": ia.compare_file(HERE / "v3/s11.csv", wire=short).match,
-        "in_time": ia.compare_file(
-            HERE / "v3/record.csv", wire=dipole, z=0.25, pulse=pulse
-        ).in_time,
+        "in_time": record.in_time,
         "coefficients": ia.coefficients(2),
         "gaussian": pulse,
         "double": ia.DoubleExponential(1e-9, 2e-9),
         "step": ia.Step(),
         "sampled": ia.Sampled([0, 1e-9], [0, 1]),
     }
+
+
+def command_flags():
+    """Give the flags in each command's line of usage, under the command's name."""
+    commands = re.findall(r"^    (\w+)", _help_text(), re.MULTILINE)
+    usages = {command: _help_text(command).split("\n\n")[0] for command in commands}
+    return {command: re.findall(r"--[\w-]+", usage) for command, usage in usages.items()}
+
+
+def _help_text(*words):
+    with contextlib.redirect_stdout(io.StringIO()) as text:
+        main([*words, "--help"])
+    return text.getvalue()
 
 
 def address_of(place):

@@ -1,6 +1,7 @@
 """Runs a release's commands and links with the code that is installed now."""
 
 import contextlib
+import re
 import shlex
 import tempfile
 from pathlib import Path
@@ -37,10 +38,13 @@ def open_link(release, name):
 
 
 def downloads(controller):
-    """Give the thinned text of each file that the view offers, under the file's name."""
+    """Give the thinned text of each file that the view offers, under the file's name.
+
+    What a name says of the antenna is left out, so "feed_dipole-20m_7MHz.csv" is "feed.csv".
+    """
     files = {}
     for download in controller.view.downloads.values():
         with contextlib.suppress(ia.InputError):  # Such as Touchstone for a delta gap.
             name, text = download(controller.state)
-            files[name] = thinned(name, text)
+            files[re.sub(r"_.*(?=\.)", "", name)] = thinned(name, text)
     return files

@@ -1,4 +1,4 @@
-"""The calls, attributes and addresses of each release are all still there."""
+"""The calls, attributes, flags and addresses of each release are all still there."""
 
 import json
 
@@ -7,7 +7,13 @@ import pytest
 import infinite_antenna as ia
 from infinite_antenna.bundle.manual.moved import MOVED
 from released.cases import HERE, RELEASES
-from released.interface import address_of, manual_addresses, public_objects, signature_of
+from released.interface import (
+    address_of,
+    command_flags,
+    manual_addresses,
+    public_objects,
+    signature_of,
+)
 
 LIBRARIES = {
     release: json.loads((HERE / release / "library.json").read_text("utf-8"))
@@ -30,6 +36,12 @@ def test_each_object_keeps_its_attributes():
     for release, library in LIBRARIES.items():
         for name, attributes in library["attributes"].items():
             assert set(attributes) <= set(dir(objects[name])), (release, name)
+
+
+def test_each_command_keeps_its_flags():
+    now = command_flags()
+    for command, flags in json.loads((HERE / "v3/flags.json").read_text("utf-8")).items():
+        assert set(flags) <= set(now[command]), command
 
 
 def test_each_address_of_a_released_manual_is_still_a_section_or_leads_to_one():

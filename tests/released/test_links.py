@@ -33,6 +33,16 @@ def stored_and_new_files(release, name):
     return [(path, files[path.name]) for path in stored]
 
 
+def without_added_row(path, text):
+    """Drop the one row that a file of the current may have gained, at the page's own position."""
+    old, new = (read_export(each)[1]["kz"] for each in (path.read_text("utf-8"), text))
+    is_added = ~np.isclose(new[:, None], old, rtol=1e-10, atol=0).any(axis=1)
+    lines = text.splitlines()
+    if is_added.any():
+        del lines[is_added.argmax() - len(new)]
+    return "\n".join(lines)
+
+
 def assert_command_gives_rows(line, text):
     """Check a pulse's file against the command, at the file's own places and times."""
     columns = read_export(text)[1]
@@ -53,7 +63,8 @@ def assert_command_gives_rows(line, text):
 )
 def test_a_link_opens_whole_and_downloads_what_it_did(release, name):
     for path, text in stored_and_new_files(release, name):
-        assert_file_kept(path, text)
+        is_along_the_wire = path.name == "current.csv"
+        assert_file_kept(path, without_added_row(path, text) if is_along_the_wire else text)
 
 
 @pytest.mark.parametrize(("release", "name"), PULSE_LINKS)

@@ -11,7 +11,13 @@ import sys
 import infinite_antenna as ia
 from infinite_antenna.ui.controller import Controller
 from released.cases import HERE, RELEASES
-from released.interface import manual_addresses, public_calls, public_objects, signature_of
+from released.interface import (
+    command_flags,
+    manual_addresses,
+    public_calls,
+    public_objects,
+    signature_of,
+)
 from released.outputs import command_output, downloads, open_link
 from released.pickles import write_pickles
 
@@ -56,6 +62,7 @@ def write_release(release):
             store(folder / "links" / name / file, text)
     store(folder / "benchmark-links.json", benchmark_links(cases.BENCHMARKS))
     store(folder / "library.json", library())
+    store(folder / "flags.json", as_json(command_flags()) + "\n")
     store(folder / "manual.txt", "".join(f"{address}\n" for address in manual_addresses()))
     write_pickles(release)
 
