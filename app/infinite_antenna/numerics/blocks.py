@@ -1,6 +1,6 @@
 """Evaluation over broadcast arrays in blocks, so that memory stays bounded for any shape."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Any
 
 import numpy as np
@@ -44,6 +44,18 @@ def distinct(values: Floats) -> tuple[Floats, NDArray[np.intp]]:
     rising = np.sort(values)
     once = rising[np.append(True, rising[1:] != rising[:-1])[: len(rising)]]
     return once, np.searchsorted(once, values)
+
+
+def groups(values: Floats) -> Iterator[tuple[float, slice | NDArray[np.intp]]]:
+    """Yield each distinct value of a flat array, with the index of the elements that have it."""
+    if not values.size:
+        return
+    if values.min() == values.max():
+        yield float(values[0]), slice(None)
+        return
+    order = np.argsort(values, kind="stable")
+    for rows in np.split(order, np.flatnonzero(np.diff(values[order])) + 1):
+        yield float(values[rows[0]]), rows
 
 
 def has_long_rows(x: Floats, *settings: Floats) -> bool:

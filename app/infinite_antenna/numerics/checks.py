@@ -101,7 +101,7 @@ def one_of(name: str, value: Any, choices: Sequence[str]) -> str:
     return value
 
 
-def common_shape(**arrays: Floats) -> tuple[int, ...]:
+def common_shape(**arrays: Floats | Complexes) -> tuple[int, ...]:
     """The shape that the named arrays broadcast to."""
     try:
         return np.broadcast_shapes(*(array.shape for array in arrays.values()))

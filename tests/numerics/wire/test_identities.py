@@ -92,5 +92,5 @@ def test_the_parts_add_up_to_the_current(seed):
     z = laws.samples(wire)[1:-2]
     parts = current_parts(wire, FREQUENCY, z)
     assert laws.difference(sum(parts.values()), wire.current(FREQUENCY, z)) < 1e-10
-    alone = dataclasses.replace(wire, length=math.inf, ground=False, loads=())
+    alone = wire.replace(length=math.inf, ground=False, loads=(), feed=wire.feed)
     assert laws.difference(parts["feed"], alone.current(FREQUENCY, z)) < 1e-12

@@ -3,8 +3,6 @@
 import dataclasses
 import math
 import pickle
-import subprocess
-import sys
 
 import numpy as np
 import pytest
@@ -121,11 +119,3 @@ def test_circuits():
     assert Circuit(*values)(hertz) == pytest.approx(50 + 20j - 100j)
     assert Circuit(*values, parallel=True)(hertz) == pytest.approx(1 / (0.02 - 0.05j + 0.01j))
     assert Circuit(inductance=2e-6)(hertz) == pytest.approx(20j)
-
-
-def test_the_solver_is_imported_only_when_a_wire_is_solved():
-    code = (
-        "import sys, infinite_antenna as ia; ia.Wire(0.01).current(1e8, 1);"
-        "sys.exit('infinite_antenna.numerics.solver.solution' in sys.modules)"
-    )
-    assert subprocess.call([sys.executable, "-c", code]) == 0

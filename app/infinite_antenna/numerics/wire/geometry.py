@@ -1,13 +1,17 @@
-"""Which wires can exist: the gap and the loads lie on the wire, and a rod's cuts have faces."""
+"""Where a wire's gap and loads may lie, and how they move when its length changes."""
 
 import itertools
 import math
+from dataclasses import replace
+from typing import TypeVar
 
 from ...quantities.formatting import allowed_range, from_to, in_metres, in_unit, outside
 from ...quantities.number_format import at_least, at_most
 from ..checks import InputError
 from .limits import MAX_LOADS, NARROWEST, SLACK
-from .spec import WireSpec, ports_of, rounding_of
+from .spec import Place, WireSpec, places_of, ports_of, rounding_of
+
+_Wire = TypeVar("_Wire", bound=WireSpec)
 
 
 def check_geometry(wire: WireSpec) -> None:
@@ -32,6 +36,45 @@ def check_geometry(wire: WireSpec) -> None:
             f"feed must be short of the wire's end when the gap is 0, since no current flows at the"
             f" very end; got {in_metres(wire.feed)}. Give the gap a width, and it may touch the end"
         )
+
+
+def with_length(wire: _Wire, length: float) -> _Wire:
+    """Copy a wire with another length. The gap and the loads keep their widths.
+
+    Their z keeps its share of the length, but one that touches the ground or an end goes on
+    touching it. On a wire that was endless they stay where they are.
+    """
+
+    def moved(place: Place) -> float:
+        z, width = place
+        if math.isinf(wire.length) or (wire.ground and z - width / 2 <= rounding_of(place)):
+            return z
+        if z and abs(z) + width / 2 >= wire.span[1] - rounding_of(place):
+            return math.copysign((length if wire.ground else length / 2) - width / 2, z)
+        return z / wire.length * length
+
+    feed, *positions = map(moved, places_of(wire))
+    loads = tuple(replace(load, z=z) for load, z in zip(wire.loads, positions, strict=True))
+    return replace(wire, length=length, feed=feed, loads=loads)
+
+
+def shortest_length(wire: WireSpec) -> float:
+    """Find by bisection the least length for `with_length`, and add a thousandth for clearance.
+
+    `wire` must be of a class that checks its geometry when it is made, as `Wire` does.
+    """
+    reach = max(abs(z) + width for z, width in ports_of(wire))
+    too_short, enough = wire.radius / 4, wire.length
+    if math.isinf(enough):
+        enough = 2 * (reach + wire.radius)
+    while enough > 1.001 * too_short:
+        middle = math.sqrt(too_short * enough)
+        try:
+            with_length(wire, middle)
+            enough = middle
+        except InputError:
+            too_short = middle
+    return 1.001 * enough
 
 
 def _check_place(wire: WireSpec, place: str, z: float, size: str, width: float) -> None:

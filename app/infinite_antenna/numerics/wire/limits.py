@@ -22,6 +22,8 @@ KL_MAX = 1e6
 LOSSY_KA_MAX = 0.3
 CONDUCTIVITY_MIN = 1e4
 MAX_LOADS = 32
+REFERENCE_MIN = 1e-3
+REFERENCE_MAX = 1e9
 
 NARROWEST = 1e-15
 """The least width of a gap or a load, in radii, unless it is a delta gap."""
@@ -168,6 +170,11 @@ def check_angles(wire: WireSpec, theta: ArrayLike) -> Floats:
     return angles
 
 
+def check_references(reference: ArrayLike) -> Floats:
+    """Return the impedances of feed lines as an array in ohms, if they are within the limits."""
+    return real_array("reference", reference, REFERENCE_MIN, REFERENCE_MAX, "ohm")
+
+
 def check_source(wire: WireSpec, source: object) -> None:
     """Refuse what is neither None, for the generator, nor a wave that can reach the wire."""
     if isinstance(source, PlaneWave):
@@ -181,10 +188,19 @@ def check_source(wire: WireSpec, source: object) -> None:
         raise TypeError(f"source must be PlaneWave(theta) or None; got {reprlib.repr(source)}")
 
 
-def check_has_gap(wire: WireSpec, wanted: str, instead: str) -> None:
+def check_has_ends(wire: WireSpec) -> None:
+    """Refuse the cross-section of an endless wire."""
+    if math.isinf(wire.length):
+        raise InputError(
+            "length must be finite for a cross-section; got an endless wire, which scatters a cone"
+            " of waves that fades more slowly than 1/r, and so has no cross-section in m²"
+        )
+
+
+def check_has_gap(wire: WireSpec, wanted: str, instead: str = "") -> None:
     """Refuse to give what the infinite capacitance of a delta gap makes meaningless."""
     if not wire.gap:
         raise InputError(
             f"gap must be above 0 m for {wanted}; got 0. A gap of no width has an infinite"
-            f" susceptance: give the gap a width, or {instead}"
+            f" susceptance: give the gap a width" + (f", or {instead}" if instead else "")
         )

@@ -8,9 +8,15 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ...quantities.formatting import in_hertz, in_metres
-from ..checks import InputError, positive_array, real_array, single
+from ..checks import Complexes, Floats, InputError, positive_array, real_array, single
+
+Impedance = complex | Callable[[Any], complex]
+"""Ohms, or a function that is given one frequency in hertz and returns them."""
+
+Receiver = Impedance | ArrayLike
 
 
 @dataclass(frozen=True)
@@ -31,7 +37,7 @@ class Load:
     """
 
     z: float
-    impedance: complex | Callable[[Any], complex]
+    impedance: Impedance
     width: float
 
     def __post_init__(self) -> None:
@@ -46,16 +52,30 @@ class Load:
 
 
 def impedance_at(load: Load, frequency: complex) -> complex:
-    """The load's impedance in ohms, at a frequency in hertz, which is complex for a pulse."""
+    """Evaluate a load's impedance in ohms, at a frequency in hertz that is complex for a pulse."""
     if callable(load.impedance):
         return _passive(load.impedance(frequency), load.z, frequency.real)
     return load.impedance
 
 
-def _passive(value: object, z: float, frequency: float | None = None) -> complex:
+def receiver_impedances(receiver: Receiver, frequency: Floats) -> Complexes:
+    """Check a receiver's impedances, or evaluate its function at each frequency. In ohms."""
+    if callable(receiver):
+        shape = frequency.shape
+        ohms = [_passive(receiver(f), None, f) for f in frequency.ravel().tolist()]
+    else:
+        given = np.asarray(receiver, dtype=object)
+        shape, ohms = given.shape, [_passive(value, None) for value in given.flat]
+    return np.array(ohms, np.complex128).reshape(shape)
+
+
+def _passive(value: object, z: float | None, frequency: float | None = None) -> complex:
+    """Check the impedance of the load at `z`, or with no `z` that of the receiver."""
+
     def refusal(wanted: str, got: str) -> str:
+        whose = "the receiver" if z is None else f"the load at z = {in_metres(z)}"
         when = "" if frequency is None else f" at {in_hertz(frequency)}"
-        return f"the impedance of the load at z = {in_metres(z)} must be {wanted}; got {got}{when}"
+        return f"the impedance of {whose} must be {wanted}; got {got}{when}"
 
     if isinstance(value, np.ndarray) and not value.ndim:
         value = value.item()

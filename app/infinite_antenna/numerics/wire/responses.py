@@ -2,16 +2,14 @@
 
 import functools
 import math
-from collections.abc import Callable, Iterator
-from typing import Any
+from collections.abc import Callable
 
 import numpy as np
 
-from ..blocks import blockwise, distinct
+from ..blocks import blockwise, distinct, groups
 from ..checks import Complexes, Floats
 from ..constants import Z0
 from ..near.contour import FULL_ORDER
-from ..wavenumber import wavenumber
 from .cuts import face_admittances
 from .driven import Driven, is_at_rim
 from .field_points import refuse_undefined
@@ -29,7 +27,7 @@ _SWEEP = 20
 
 
 def current(
-    wire: WireSpec, frequency: Floats, z: Floats, surface: str, source: PlaneWave | None
+    wire: WireSpec, frequency: Floats, z: Floats, surface: str, source: PlaneWave | None = None
 ) -> Complexes:
     def kernel(hertz: float, z: Floats) -> Complexes:
         return Driven(wire, hertz, source, is_at_rim(wire, z)).current(z, surface)
@@ -49,7 +47,7 @@ def current(
 
 
 def far_field(
-    wire: WireSpec, frequency: Floats, theta: Floats, source: PlaneWave | None
+    wire: WireSpec, frequency: Floats, theta: Floats, source: PlaneWave | None = None
 ) -> Complexes:
     def kernel(hertz: float, theta: Floats) -> Complexes:
         return Driven(wire, hertz, source).far_field(theta)
@@ -60,11 +58,16 @@ def far_field(
     return _in_blocks(functools.partial(_by_frequency, kernel, swept), frequency, theta)
 
 
-def effective_length(wire: WireSpec, frequency: Floats, theta: Floats) -> Complexes:
-    """The current of a wave in the shorted gap, by reciprocity, over the admittance."""
-    radiated = far_field(wire, frequency, theta % math.pi, None)
-    per_field = 4 * math.pi / (1j * Z0 * wavenumber(frequency))
-    return np.asarray(radiated * per_field / admittance(wire, frequency, "total"))
+def backscattered_field(wire: WireSpec, frequency: Floats, theta: Floats) -> Complexes:
+    """Compute the scattered r·exp(jkr)·E_θ toward each `theta`, for a wave of 1 V/m from there."""
+
+    def block(hertz: Floats, angles: Floats) -> Complexes:
+        result = np.empty(len(angles), np.complex128)
+        for angle, rows in groups(angles):
+            result[rows] = far_field(wire, hertz[rows], np.array(angle), PlaneWave(angle))
+        return result
+
+    return _in_blocks(block, frequency, theta)
 
 
 def near_field(wire: WireSpec, frequency: Floats, rho: Floats, z: Floats) -> Complexes:
@@ -76,7 +79,7 @@ def near_field(wire: WireSpec, frequency: Floats, rho: Floats, z: Floats) -> Com
         refuse_undefined(wire, arrays[1].flat[rows], arrays[2].flat[rows])
     for rows in blocks:
         hertz, radii, heights = (array.flat[rows] for array in arrays)
-        for one, chosen in _each_frequency(hertz):
+        for one, chosen in groups(hertz):
             result[:, rows][:, chosen] = fields_at(wire, one, radii[chosen], heights[chosen])
     return result.reshape(3, *arrays[0].shape)
 
@@ -121,18 +124,6 @@ def efficiency(wire: WireSpec, frequency: Floats) -> Floats:
     return _at_frequencies(kernel, wire, frequency).real.copy()
 
 
-def _each_frequency(hertz: Floats) -> Iterator[tuple[float, Any]]:
-    """Each distinct frequency of a flat array, with the index of the elements that have it."""
-    if not hertz.size:
-        return
-    if hertz.min() == hertz.max():
-        yield float(hertz[0]), slice(None)
-        return
-    order = np.argsort(hertz, kind="stable")
-    for rows in np.split(order, np.flatnonzero(np.diff(hertz[order])) + 1):
-        yield float(hertz[rows[0]]), rows
-
-
 def _by_frequency(
     kernel: Callable[[float, Floats], Complexes],
     swept: Callable[[Floats, Floats], Complexes],
@@ -145,7 +136,7 @@ def _by_frequency(
         if len(rising) >= _SWEEP and len(rising) * len(places) <= 4 * len(points):
             return np.asarray(swept(rising, places)[row, column])
     result = np.empty(len(points), np.complex128)
-    for one, rows in _each_frequency(hertz):
+    for one, rows in groups(hertz):
         result[rows] = kernel(one, points[rows])
     return result
 

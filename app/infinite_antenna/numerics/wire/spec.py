@@ -1,7 +1,7 @@
 """What a wire is made of, and where its parts are."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 
 from .load import Load
 
@@ -9,17 +9,24 @@ Place = tuple[float, float]
 """The z of the middle of a gap or a load, and its width."""
 
 
+_SIZES_OF_KUNZS_TUBE = ("radius", "gap")
+
+
 @dataclass(frozen=True)
 class WireSpec:
-    """The attributes of a `Wire`, which is all that its limits and its solution depend on."""
+    """The attributes of a `Wire`, which is all that its limits and its solution depend on.
+
+    Each default is the value that Kunz's tube has. Give a new field such a default too: `is_plain`
+    then allows for it, and pickles that lack it still open.
+    """
 
     radius: float
-    length: float
-    gap: float
-    feed: float
-    conductivity: float
-    ground: bool
-    loads: tuple[Load, ...]
+    length: float = math.inf
+    gap: float = 0.0
+    feed: float = 0.0
+    conductivity: float = math.inf
+    ground: bool = False
+    loads: tuple[Load, ...] = ()
     solid: bool = False
 
     @property
@@ -29,9 +36,22 @@ class WireSpec:
 
     @property
     def is_plain(self) -> bool:
-        """Whether this is the paper's tube: endless, perfect, alone, unloaded and fed at 0."""
-        is_bare = not (self.ground or self.loads or self.feed or self.solid)
-        return is_bare and math.isinf(self.length) and math.isinf(self.conductivity)
+        """Whether this is Kunz's tube: all but its radius and its gap are at their defaults."""
+        return all(
+            getattr(self, field.name) == field.default
+            for field in fields(self)
+            if field.name not in _SIZES_OF_KUNZS_TUBE
+        )
+
+
+def default_feed(gap: float, ground: bool) -> float:
+    """Place the gap's middle at z = 0, or so that the gap touches the ground."""
+    return gap / 2 if ground else 0.0
+
+
+def has_default_feed(wire: WireSpec) -> bool:
+    """Tell whether the gap is where `default_feed` puts it, to within rounding."""
+    return math.isclose(wire.feed, default_feed(wire.gap, wire.ground), rel_tol=1e-12)
 
 
 def ports_of(wire: WireSpec) -> tuple[Place, ...]:

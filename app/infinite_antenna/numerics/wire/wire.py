@@ -3,8 +3,8 @@
 import math
 import reprlib
 from collections.abc import Iterable
-from dataclasses import dataclass
-from typing import Any, Generic, NamedTuple, TypeVar, overload
+from dataclasses import InitVar, dataclass, replace
+from typing import Any, Generic, NamedTuple, Protocol, Self, TypeVar, overload
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -21,24 +21,23 @@ from ..checks import (
     single,
 )
 from ..constants import SURFACES
-from ..endless.admittance import admittance as endless_admittance
-from ..endless.current import current as endless_current
 from ..pulses.sampled import AnyPulse
-from ..wavenumber import wavenumber
+from .frequency import figures_of_merit, plain_tube
 from .geometry import check_geometry
 from .limits import (
     CONDUCTIVITY_MIN,
     check_angles,
     check_frequencies,
+    check_has_ends,
     check_has_gap,
     check_positions,
+    check_references,
     check_source,
-    electrical_sizes,
     finite_or_infinite,
 )
-from .load import Load
+from .load import Impedance, Load, Receiver, receiver_impedances
 from .plane_wave import PlaneWave
-from .spec import WireSpec
+from .spec import WireSpec, default_feed, has_default_feed
 
 _Field = TypeVar("_Field")
 
@@ -52,6 +51,26 @@ class NearField(NamedTuple, Generic[_Field]):
     e_rho: _Field
     e_z: _Field
     h_phi: _Field
+
+
+class _Responses(Protocol):
+    """A module that computes what a wire's generator drives, for arguments that are checked."""
+
+    def current(
+        self, wire: WireSpec, frequency: Floats, z: Floats, surface: SurfaceName
+    ) -> Complexes: ...
+    def admittance(self, wire: WireSpec, frequency: Floats, surface: SurfaceName) -> Complexes: ...
+    def far_field(self, wire: WireSpec, frequency: Floats, theta: Floats) -> Complexes: ...
+    def efficiency(self, wire: WireSpec, frequency: Floats) -> Floats: ...
+
+
+def _responses_of(wire: WireSpec) -> _Responses:
+    """Choose the quick formulas for Kunz's tube, and import the solver for any other wire."""
+    if wire.is_plain:
+        return plain_tube
+    from . import responses
+
+    return responses
 
 
 @dataclass(frozen=True, init=False)
@@ -77,6 +96,9 @@ class Wire(WireSpec):
     85.75+48.82j
     """
 
+    # `dataclasses.replace` reads this, and so tells `__init__` which wire it is copying.
+    _original: InitVar[WireSpec | None] = property(lambda self: self)  # noqa: RUF009
+
     def __init__(
         self,
         radius: float,
@@ -88,6 +110,7 @@ class Wire(WireSpec):
         ground: bool = False,
         loads: Iterable[Load] = (),
         solid: bool = False,
+        _original: WireSpec | None = None,
     ) -> None:
         for name, flag in (("ground", ground), ("solid", solid)):
             if not isinstance(flag, bool | np.bool_):
@@ -96,8 +119,8 @@ class Wire(WireSpec):
         if not all(isinstance(load, Load) for load in listed):
             raise TypeError(f"loads must be a list of Load; got {reprlib.repr(loads)}")
         gap = single("gap", real_array("gap", gap, 0.0, unit="m"))
-        if feed is None:
-            feed = gap / 2 if ground else 0.0
+        if feed is None or (_original and feed is _original.feed and has_default_feed(_original)):
+            feed = default_feed(gap, ground)
         fields = {
             "radius": single("radius", positive_array("radius", radius, "m")),
             "length": finite_or_infinite("length", length, 0.0, "m"),
@@ -113,6 +136,19 @@ class Wire(WireSpec):
         for name, value in fields.items():
             object.__setattr__(self, name, value)
         check_geometry(self)
+
+    def replace(self, **changes: Any) -> Self:
+        """Copy the wire with some of its arguments changed, as `dataclasses.replace` does.
+
+        A feed at its default place, the middle or the ground, stays so unless `feed` is given. Any
+        other feed, and each load, keeps its z.
+
+        >>> Wire(0.002, 0.49, gap=0.005, ground=True).replace(gap=0.02).feed
+        0.01
+        """
+        if "feed" in changes:
+            changes["_original"] = None
+        return replace(self, **changes)
 
     @overload
     def current(
@@ -149,9 +185,8 @@ class Wire(WireSpec):
         common_shape(frequency=hertz, z=z)
         one_of("surface", surface, SURFACES)
         check_source(self, source)
-        if self.is_plain and not source:
-            ka, kg = electrical_sizes(self, hertz)
-            return endless_current(ka, wavenumber(hertz) * z, kg=kg, surface=surface)
+        if not source:
+            return _responses_of(self).current(self, hertz, z, surface)[()]
         from . import responses
 
         return responses.current(self, hertz, z, surface, source)[()]
@@ -170,11 +205,7 @@ class Wire(WireSpec):
         one_of("surface", surface, SURFACES)
         instead = "take the conductance, which stays finite, from current(frequency, feed).real"
         check_has_gap(self, "an admittance or an impedance", instead)
-        if self.is_plain:
-            return endless_admittance(*electrical_sizes(self, hertz), surface=surface)
-        from . import responses
-
-        return responses.admittance(self, hertz, surface)[()]
+        return _responses_of(self).admittance(self, hertz, surface)[()]
 
     @overload
     def impedance(self, frequency: Scalar, *, surface: SurfaceName = "total") -> np.complex128: ...
@@ -190,6 +221,74 @@ class Wire(WireSpec):
         return 1 / self.admittance(frequency, surface=surface)
 
     @overload
+    def reflection(self, frequency: Scalar, reference: Scalar = 50.0) -> np.complex128: ...
+    @overload
+    def reflection(self, frequency: ArrayLike, reference: ArrayLike = 50.0) -> Complexes: ...
+    def reflection(self, frequency: ArrayLike, reference: ArrayLike = 50.0) -> Any:
+        """Compute S11 = (Z − R)/(Z + R), for the `impedance` Z on a line of R = `reference` ohms.
+
+        >>> s11 = Wire(0.002, 0.49, gap=0.005, ground=True).reflection(144e6)
+        >>> print(f"{20 * math.log10(abs(s11)):.1f} dB")
+        -14.9 dB
+        """
+        hertz, ohms = check_frequencies(self, frequency), check_references(reference)
+        common_shape(frequency=hertz, reference=ohms)
+        return figures_of_merit.reflection_coefficient(self.admittance(hertz), ohms)[()]
+
+    @overload
+    def swr(self, frequency: Scalar, reference: Scalar = 50.0) -> np.float64: ...
+    @overload
+    def swr(self, frequency: ArrayLike, reference: ArrayLike = 50.0) -> Floats: ...
+    def swr(self, frequency: ArrayLike, reference: ArrayLike = 50.0) -> Any:
+        """Compute the standing-wave ratio (1 + |S11|)/(1 − |S11|), on a line of `reference` ohms.
+
+        >>> Wire(0.002, 0.49, gap=0.005, ground=True).swr([140e6, 144e6]).round(2)
+        array([1.81, 1.44])
+        """
+        hertz, ohms = check_frequencies(self, frequency), check_references(reference)
+        common_shape(frequency=hertz, reference=ohms)
+        return figures_of_merit.standing_wave_ratio(self.admittance(hertz), ohms)[()]
+
+    def resonances(self, low: Scalar, high: Scalar) -> Floats:
+        """Find every frequency from `low` to `high` at which the reactance is zero, lowest first.
+
+        The reactance rises through a resonance, and falls through an antiresonance. Both are
+        listed, however close together. The array is empty if there are none.
+
+        >>> (Wire(0.001, 10.0, gap=0.05).resonances(10e6, 50e6) / 1e6).round(2)
+        array([14.54, 28.01, 44.4 ])
+        """
+        low, high = (
+            single(name, check_frequencies(self, positive_array(name, value, "Hz")))
+            for name, value in (("low", low), ("high", high))
+        )
+        check_has_gap(self, "a resonance")
+        from .frequency.resonance import resonant_frequencies
+
+        return resonant_frequencies(self, self.admittance, low, high)
+
+    @overload
+    def resonant_length(self, frequency: Scalar) -> np.float64: ...
+    @overload
+    def resonant_length(self, frequency: ArrayLike) -> Floats: ...
+    def resonant_length(self, frequency: ArrayLike) -> Any:
+        """Find the shortest length, or height, at which the reactance rises through zero.
+
+        The gap and the loads keep their widths, and their z keeps its share of the length. One that
+        touches the ground or an end goes on touching it. To hold them all at their z in metres, ask
+        this of an endless wire. The search covers five wavelengths, with the image.
+
+        >>> Wire(0.001, gap=0.05).resonant_length([7.1e6, 14.2e6]).round(3)
+        array([20.536, 10.24 ])
+        """
+        hertz = positive_array("frequency", frequency, "Hz")
+        check_has_gap(self, "a resonant length")
+        from .frequency.resonance import resonant_length
+
+        lengths = [resonant_length(self, Wire.admittance, f) for f in hertz.ravel().tolist()]
+        return np.array(lengths, np.float64).reshape(hertz.shape)[()]
+
+    @overload
     def efficiency(self, frequency: Scalar) -> np.float64: ...
     @overload
     def efficiency(self, frequency: ArrayLike) -> Floats: ...
@@ -201,9 +300,7 @@ class Wire(WireSpec):
         >>> print(f"{Wire(0.001, 20.0, gap=0.1, conductivity=5.8e7).efficiency(7.1e6):.1%}")
         98.4%
         """
-        from . import responses
-
-        return responses.efficiency(self, check_frequencies(self, frequency))[()]
+        return _responses_of(self).efficiency(self, check_frequencies(self, frequency))[()]
 
     @overload
     def far_field(
@@ -230,9 +327,30 @@ class Wire(WireSpec):
         hertz, angle = check_frequencies(self, frequency), check_angles(self, theta)
         common_shape(frequency=hertz, theta=angle)
         check_source(self, source)
+        if not source:
+            return _responses_of(self).far_field(self, hertz, angle)[()]
         from . import responses
 
         return responses.far_field(self, hertz, angle, source)[()]
+
+    @overload
+    def gain(self, frequency: Scalar, theta: Scalar) -> np.float64: ...
+    @overload
+    def gain(self, frequency: ArrayLike, theta: ArrayLike) -> Floats: ...
+    def gain(self, frequency: ArrayLike, theta: ArrayLike) -> Any:
+        """Compute the gain toward `theta`, as a ratio to isotropic: 4π·|far_field|²/(Z0·G).
+
+        It counts the loss in the metal and the loads, but not a mismatch to the line. Over the
+        `efficiency`, it is the directivity. The gap may be a delta gap.
+
+        >>> gain = Wire(0.001, 0.5, gap=0.01).gain(299_792_458, math.pi / 2)
+        >>> print(f"{gain:.3f}, or {10 * math.log10(gain):.2f} dBi")
+        1.653, or 2.18 dBi
+        """
+        field = self.far_field(frequency, theta)
+        hertz = check_frequencies(self, frequency)
+        conductance = _responses_of(self).admittance(self, hertz, "total").real
+        return figures_of_merit.gain(field, conductance)[()]
 
     @overload
     def effective_length(self, frequency: Scalar, theta: Scalar) -> np.complex128: ...
@@ -252,9 +370,57 @@ class Wire(WireSpec):
         common_shape(frequency=hertz, theta=angle)
         check_has_gap(self, "an effective length", "take the current in it with source=PlaneWave")
         check_source(self, PlaneWave(math.pi / 2))
+        # The sine of the float π is not quite 0, and a wave along the axis drives nothing.
+        field = self.far_field(hertz, angle % math.pi)
+        return figures_of_merit.effective_length(hertz, field, self.admittance(hertz))[()]
+
+    @overload
+    def antenna_factor(
+        self, frequency: Scalar, theta: Scalar, receiver: Impedance = 50.0
+    ) -> np.float64: ...
+    @overload
+    def antenna_factor(
+        self, frequency: ArrayLike, theta: ArrayLike, receiver: Receiver = 50.0
+    ) -> Floats: ...
+    def antenna_factor(
+        self, frequency: ArrayLike, theta: ArrayLike, receiver: Receiver = 50.0
+    ) -> Any:
+        """Compute |E/V| in 1/m: a wave's field from `theta`, over the volts across the `receiver`.
+
+        It is |1 + impedance/receiver|/|effective_length|, and is infinite in a null. The receiver
+        is in ohms, or is a function of one frequency, as for a `Load`. Over a ground, E is the
+        incident wave alone. EMC standards count its reflection too, so theirs is twice this.
+
+        >>> factor = Wire(0.001, 0.475, gap=0.01).antenna_factor(299_792_458, math.pi / 2)
+        >>> print(f"{20 * math.log10(factor):.1f} dB/m")
+        17.8 dB/m
+        """
+        hertz, angle = check_frequencies(self, frequency), check_angles(self, theta)
+        ohms = receiver_impedances(receiver, hertz)
+        common_shape(frequency=hertz, theta=angle, receiver=ohms)
+        length, admittance = self.effective_length(hertz, angle), self.admittance(hertz)
+        with np.errstate(divide="ignore", over="ignore"):
+            return 1 / np.abs(figures_of_merit.receiver_voltage(length, admittance, ohms))
+
+    @overload
+    def cross_section(self, frequency: Scalar, theta: Scalar) -> np.float64: ...
+    @overload
+    def cross_section(self, frequency: ArrayLike, theta: ArrayLike) -> Floats: ...
+    def cross_section(self, frequency: ArrayLike, theta: ArrayLike) -> Any:
+        """Compute the monostatic radar cross-section in m², for a `PlaneWave` from `theta`.
+
+        It is 4π·|far_field|² back toward the wave, with the gap shorted. As there, only the field
+        that is the same all round the wire counts. The wire must have ends.
+
+        >>> print(f"{Wire(0.001, 0.475).cross_section(299_792_458, math.pi / 2):.3f} m²")
+        0.845 m²
+        """
+        hertz, angle = check_frequencies(self, frequency), check_angles(self, theta)
+        common_shape(frequency=hertz, theta=angle)
+        check_has_ends(self)
         from . import responses
 
-        return responses.effective_length(self, hertz, angle)[()]
+        return figures_of_merit.cross_section(responses.backscattered_field(self, hertz, angle))[()]
 
     @overload
     def near_field(self, frequency: Scalar, rho: Scalar, z: Scalar) -> NearField[np.complex128]: ...

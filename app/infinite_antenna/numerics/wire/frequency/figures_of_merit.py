@@ -1,0 +1,51 @@
+"""The engineer's figures, as formulas in an admittance Y in siemens or a far field r·E_θ.
+
+The arguments of each function broadcast.
+"""
+
+import math
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ...checks import Complexes, Floats
+from ...constants import Z0
+from ...wavenumber import wavenumber
+from ..limits import check_references
+
+
+def reflection_coefficient(admittance: ArrayLike, reference: ArrayLike) -> Complexes:
+    """Compute S11 = (1 − R·Y)/(1 + R·Y), on a line of R = `reference` ohms."""
+    y = check_references(reference) * np.asarray(admittance)
+    return np.asarray((1 - y) / (1 + y))
+
+
+def standing_wave_ratio(admittance: ArrayLike, reference: ArrayLike) -> Floats:
+    """Compute (1 + |S11|)/(1 − |S11|), in a form that keeps its digits as |S11| nears 1."""
+    y = check_references(reference) * np.asarray(admittance)
+    with np.errstate(divide="ignore"):
+        return np.asarray((np.abs(1 + y) + np.abs(1 - y)) ** 2 / (4 * np.abs(y.real)))
+
+
+def gain(far_field: Complexes, conductance: Floats) -> Floats:
+    """Compute 4π·|r·E_θ|²/(Z0·G): the power per solid angle, over the input power per 4π."""
+    return np.asarray(4 * math.pi * np.abs(far_field) ** 2 / (Z0 * conductance))
+
+
+def effective_length(frequency: Floats, far_field: Complexes, admittance: Complexes) -> Complexes:
+    """Compute 4π·r·E_θ/(jk·Z0·Y) in metres: by reciprocity, the open-circuit volts per V/m."""
+    per_field = 4 * math.pi / (1j * Z0 * wavenumber(frequency))
+    return np.asarray(far_field * per_field / admittance)
+
+
+def receiver_voltage(
+    effective_length: ArrayLike, admittance: ArrayLike, receiver: ArrayLike
+) -> Complexes:
+    """Compute h·Z·Y/(1 + Z·Y): the volts across a `receiver` of Z ohms, per V/m of the wave."""
+    ratio = np.multiply(receiver, admittance)
+    return np.asarray(np.multiply(effective_length, ratio) / (1 + ratio))
+
+
+def cross_section(scattered_field: ArrayLike) -> Floats:
+    """Compute 4π·|r·E_θ|² in m², for the field that is scattered from a wave of 1 V/m."""
+    return np.asarray(4 * math.pi * np.abs(scattered_field) ** 2)
