@@ -9,8 +9,9 @@ import pytest
 
 import infinite_antenna as ia
 from infinite_antenna.cli import main
+from infinite_antenna.settings.table import SETTINGS
 from infinite_antenna.ui.controller import Controller
-from infinite_antenna.ui.state.fields import FIELDS
+from infinite_antenna.ui.state.origins import Origin
 
 ROOT = Path(__file__).parents[1]
 PAGES = {path.name: path for path in (ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")))}
@@ -65,14 +66,16 @@ def test_the_public_names_are_the_documented_ones():
 
 def test_every_url_parameter_is_documented_with_its_default():
     manual = text("links.md")
-    for name, field in FIELDS.items():
+    for name, field in SETTINGS.items():
         default = f" `{field.default}` |" if field.default else ""
         assert re.search(rf"`{name}`( or `\w+`)? \|{re.escape(default)}", manual), name
 
 
 def test_every_documented_url_parameter_exists():
     rows = re.findall(r"^\| (`.*?) \|", text("links.md"), re.MULTILINE)
-    assert set(re.findall(r"`(\w+)`", "".join(rows))) == {*FIELDS, "view", "benchmark"}
+    origins = [f"from_{origin}" for origin in Origin if origin != Origin.TYPED]
+    documented = set(re.findall(r"`(\w+)`", "".join(rows)))
+    assert documented == {*SETTINGS, "view", "benchmark", *origins}
 
 
 def test_the_citation_and_the_notes_on_upgrading_have_the_present_version():

@@ -74,7 +74,7 @@ def test_the_rest_of_a_link_overrules_its_benchmark():
 def test_a_link_to_no_benchmark_says_which_there_are():
     state, (notice,) = follow(State(), "?benchmark=thin&ka=0.3", VIEWS)
     assert state["ka"] == 0.3
-    assert "no benchmark 'thin'; they are endless-tube, thin-dipole" in notice
+    assert "no benchmark 'thin'; they are endless-tube, thin-dipole" in str(notice)
 
 
 def test_the_manuals_links_lead_to_the_calculator():

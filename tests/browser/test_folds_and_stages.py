@@ -1,6 +1,6 @@
 """What every view shares: folded controls, code to copy, work in stages, and a plot's tools."""
 
-from infinite_antenna.ui.state.wire_fields import WIRE_GROUP
+from infinite_antenna.ui.content.panel import WIRE_GROUP
 
 # Acts as soon as the page shows progress, and gives what that progress said.
 WHEN_WORKING = """(action) => new Promise((resolve) => {

@@ -6,7 +6,7 @@ import re
 import pytest
 
 import infinite_antenna as ia
-from infinite_antenna.ui.state.wave_fields import DRIVE_GROUP
+from infinite_antenna.ui.content.panel import DRIVE_GROUP
 
 PHONE = {"width": 375, "height": 667}
 

@@ -6,9 +6,9 @@ from urllib.parse import urlsplit
 import numpy as np
 import pytest
 
+from infinite_antenna.settings.table import SETTINGS
 from infinite_antenna.ui.content.plots import Plot
 from infinite_antenna.ui.controller import Controller
-from infinite_antenna.ui.state.fields import FIELDS
 from infinite_antenna.ui.views import VIEWS
 from support.random_input import query_for, value_for
 
@@ -41,7 +41,7 @@ def change_something(visitor, random):
         random.choice(visitor.view.locator(".presets button, .quiet:visible").all()).click()
     else:
         name = random.choice(names)
-        field, slot = FIELDS[name], visitor.slot(name)
+        field, slot = SETTINGS[name], visitor.slot(name)
         if field.is_switch:
             slot.locator("input").click()
         elif field.choices:

@@ -3,7 +3,11 @@
 import pytest
 
 from infinite_antenna.cli import main
-from infinite_antenna.parsing.bare_numbers import doubt_about
+from infinite_antenna.parsing.places import ParseContext
+from infinite_antenna.settings.doubts import doubt_about
+from infinite_antenna.settings.table import SETTINGS
+
+HALF_WAVE = ParseContext(wavelength=1.0, length=0.5)
 
 
 @pytest.mark.parametrize(
@@ -26,7 +30,7 @@ from infinite_antenna.parsing.bare_numbers import doubt_about
     ],
 )
 def test_the_likely_unit(name, text, first):
-    assert doubt_about(name, text, wavelength=1.0, length=0.5).meant[0] == first
+    assert doubt_about(SETTINGS[name], text, HALF_WAVE).values["meant"][0] == first
 
 
 @pytest.mark.parametrize(
@@ -42,7 +46,7 @@ def test_the_likely_unit(name, text, first):
     ],
 )
 def test_a_plausible_value_or_one_with_a_unit_is_not_doubted(name, text):
-    assert doubt_about(name, text, wavelength=1.0, length=0.5) is None
+    assert doubt_about(SETTINGS[name], text, HALF_WAVE) is None
 
 
 def test_a_command_keeps_its_result_and_warns(capsys):

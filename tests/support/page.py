@@ -15,6 +15,11 @@ def opened(query=""):
     return controller
 
 
+def codes(controller):
+    """The codes of the page's notices."""
+    return [notice.code for notice in controller.notices]
+
+
 def words(controller, place):
     """The text in one of the view's places, without its markup."""
     output = controller.outputs[place]

@@ -2,13 +2,13 @@
 
 from urllib.parse import urlencode
 
-from infinite_antenna.ui.state.fields import FIELDS, TWINS
+from infinite_antenna.settings.table import SETTINGS
 from infinite_antenna.ui.views import VIEWS
 
 INVALID = ("", "abc", "nan", "inf", "-1", "0", "1e999", "1e-320", "1,500", "<b>", "2+3j", "9" * 99)
 EXTREME = ("1e-15", "1e-9", "1e-6", "2.404825557695773", "3", "39", "40", "100", "1000", "1e12")
 UNITS = {
-    **dict.fromkeys((*TWINS, "feed"), ("mm", "m", "λ")),
+    **dict.fromkeys(("radius", "gap", "z", "zmax", "feed"), ("mm", "m", "λ")),
     "length": ("m", "λ", "ft"),
     **dict.fromkeys(("frequency", "fmin", "fmax"), ("MHz", "GHz")),
     **dict.fromkeys(("width", "rise", "decay"), ("ns", "µs")),
@@ -39,7 +39,7 @@ USUAL = {
 
 
 def value_for(name, random):
-    field, luck = FIELDS[name], random.random()
+    field, luck = SETTINGS[name], random.random()
     if luck < 0.15:
         return random.choice(INVALID)
     if field.choices:

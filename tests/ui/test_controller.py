@@ -7,25 +7,29 @@ import numpy as np
 import pytest
 
 import infinite_antenna as ia
+from infinite_antenna.settings.analysis import FMIN, SURFACE
+from infinite_antenna.settings.sizes import KA, KG, RADIUS
+from infinite_antenna.settings.table import SETTINGS
+from infinite_antenna.settings.wire import WIRE_SETTINGS
 from infinite_antenna.ui.content.plots import Plot
 from infinite_antenna.ui.controller import Controller
-from infinite_antenna.ui.state.fields import FIELDS
 from infinite_antenna.ui.state.links import follow
 from infinite_antenna.ui.state.presets import EXAMPLES, PRESETS
 from infinite_antenna.ui.state.state import State
 from infinite_antenna.ui.state.upload import example_upload
-from infinite_antenna.ui.state.wire_fields import WIRE_FIELDS
 from infinite_antenna.ui.views import VIEWS
-from support.page import opened
+from support.page import codes, opened
 from support.random_input import query_for, value_for
+
+WIRE_NAMES = [setting.name for setting in WIRE_SETTINGS]
 
 
 def test_released_names_and_defaults_stand():
     """A link leaves out what has its default, so changing one would change what old links show."""
     released = json.loads(Path(__file__).with_name("released_settings.json").read_text("utf-8"))
     for name, (default, *choices) in released.items():
-        assert FIELDS[name].default == default
-        assert set(choices) <= set(FIELDS[name].choices)
+        assert SETTINGS[name].default == default
+        assert set(choices) <= set(SETTINGS[name].choices)
 
 
 def test_a_new_frequency_keeps_the_size_that_is_shown():
@@ -33,7 +37,7 @@ def test_a_new_frequency_keeps_the_size_that_is_shown():
     shown = [controller.state.text(name) for name in ("radius", "gap")]
     controller.edit("frequency", "600 MHz")
     assert [controller.state.text(name) for name in ("radius", "gap")] == shown
-    assert (controller.state["ka"], controller.state["kg"]) == pytest.approx((0.16, 0.02), rel=1e-4)
+    assert (controller.state[KA], controller.state[KG]) == pytest.approx((0.16, 0.02), rel=1e-4)
 
 
 def test_a_bare_number_shows_the_unit_that_it_was_taken_in():
@@ -52,17 +56,17 @@ def test_the_twin_typed_last_holds():
     controller = opened("radius=5mm")
     controller.edit("ka", "0.3")
     assert controller.state.query == "view=current&ka=0.3"
-    assert controller.state["radius"] == pytest.approx(0.3 / ia.wavenumber(300e6))
-    assert "both radius and ka" in opened("radius=5mm&ka=1").notices[0]
+    assert controller.state[RADIUS] == pytest.approx(0.3 / ia.wavenumber(300e6))
+    assert codes(opened("radius=5mm&ka=1")) == ["size_given_twice"]
 
 
 def test_a_refused_value_is_taken_once_it_fits():
     controller = opened("view=feed")
     controller.edit("fmin", "5 GHz")
     assert "must rise" in controller.problems["fmin"]
-    assert controller.state["fmin"] == 30e6
+    assert controller.state[FMIN] == 30e6
     controller.edit("fmax", "10 GHz")
-    assert (controller.problems, controller.state["fmin"]) == ({}, 5e9)
+    assert (controller.problems, controller.state[FMIN]) == ({}, 5e9)
 
 
 def test_a_view_that_cannot_draw_says_why_and_can_be_mended():
@@ -93,7 +97,7 @@ def test_no_curve_is_aliased(antenna, end, scale):
         controller = opened(f"{antenna}&kzmax={end}&scale={scale}&show={show}")
         state, curve = controller.state, controller.outputs["current-1"].curves[0]
         kz = np.sqrt(curve.x[1:] * curve.x[:-1])
-        true = part(ia.current(state["ka"], kz, kg=state["kg"], surface=state["surface"]))
+        true = part(ia.current(state[KA], kz, kg=state[KG], surface=state[SURFACE]))
         drawn = (curve.y[1:] + curve.y[:-1]) / 2
         unit = {"A)": 1, "mA)": 1e-3, "µA)": 1e-6}[
             controller.outputs["current-1"].y.label.split("(")[1]
@@ -121,7 +125,7 @@ def test_the_same_holds_for_any_real_wire(seed):
         controller = opened(f"view={view}&points=2&length={10 ** rng.uniform(-2, 2):.3g}wl")
         names = [name for name in controller.view.fields if name != "points"]
         for _ in range(8):
-            name = rng.choice(rng.choice([names, list(WIRE_FIELDS)]))
+            name = rng.choice(rng.choice([names, WIRE_NAMES]))
             controller.edit(name, value_for(name, rng))
             assert_sound(controller)
 
@@ -133,7 +137,7 @@ def test_the_same_holds_for_a_tube_or_a_rod_in_any_wave(seed):
         controller = opened(f"view={view}&points=2&drive=wave&solid={rng.choice(['on', 'off'])}")
         names = [name for name in controller.view.fields if name not in ("points", "drive")]
         for _ in range(12):
-            name = rng.choice(rng.choice([names, list(WIRE_FIELDS), ["length", "incidence"]]))
+            name = rng.choice(rng.choice([names, WIRE_NAMES, ["length", "incidence"]]))
             controller.edit(name, value_for(name, rng))
             assert_sound(controller)
 
@@ -159,4 +163,5 @@ def assert_sound(controller):
 
     again, notices = follow(State(), state.query, VIEWS)
     assert notices == []
-    assert all(again[name] == state[name] for name in FIELDS)
+    assert all(again[setting] == state[setting] for setting in SETTINGS.values())
+    assert all(again.origin(setting) == state.origin(setting) for setting in SETTINGS.values())

@@ -3,6 +3,7 @@
 import pytest
 
 from infinite_antenna import InputError
+from infinite_antenna.settings.sizes import FREQUENCY
 from support.page import opened
 
 DIPOLE = "frequency=14.2MHz&length=10m&diameter=14AWG&gap=2cm&conductivity=copper&points=5"
@@ -21,7 +22,7 @@ def test_a_frequency_past_the_wires_limit_is_refused_for_that_reason(view):
 def test_a_sweep_past_a_limit_is_named_as_the_cause():
     page = opened(f"view=feed&{DIPOLE}")
     page.edit("fmax", "142 GHz")
-    assert "The sweep from" in page.problems["fmax"]
+    assert "the sweep from" in page.problems["fmax"]
     assert "to 17.5 GHz" in page.problems["fmax"]
 
 
@@ -48,8 +49,8 @@ def test_a_refused_menu_springs_back_and_leaves_the_results_good():
 def test_a_bare_number_keeps_its_meaning_and_is_asked_about():
     page = opened("radius=1mm")
     page.edit("frequency", "7150")
-    assert page.state["frequency"] == 7150
-    assert page.doubts["frequency"].meant == ("7150 kHz", "7150 MHz")
+    assert page.state[FREQUENCY] == 7150
+    assert page.doubts["frequency"].values["meant"] == ["7150 kHz", "7150 MHz"]
     page.set("view=series")
     assert "frequency" in page.doubts
     page.edit("frequency", "7150 kHz")
@@ -60,7 +61,7 @@ def test_a_bare_number_is_asked_about_when_it_is_refused_or_in_a_link():
     page = opened(DIPOLE)
     page.edit("diameter", "14")
     assert "diameter" in page.problems
-    assert page.doubts["diameter"].meant == ("14 AWG", "14 mm")
+    assert page.doubts["diameter"].values["meant"] == ["14 AWG", "14 mm"]
     page.edit("radius", "1 mm")
     assert page.doubts == {}
-    assert opened("frequency=7.15").doubts["frequency"].taken_as == "7.15 Hz"
+    assert opened("frequency=7.15").doubts["frequency"].values["taken_as"] == "7.15 Hz"

@@ -4,11 +4,14 @@ import random
 
 import pytest
 
+from infinite_antenna.settings.analysis import FMAX, FMIN
+from infinite_antenna.settings.sizes import DIAMETER, FREQUENCY, GAP, KA, KG, RADIUS
+from infinite_antenna.settings.wire import CONDUCTIVITY, LENGTH, LOAD
 from infinite_antenna.ui.content.panel import PANEL
 from infinite_antenna.ui.state.presets import PRESETS, shape_of
 from infinite_antenna.ui.state.upload import example_upload
 from infinite_antenna.ui.views import VIEWS
-from support.page import drawing, opened
+from support.page import codes, drawing, opened
 
 C = 299_792_458
 
@@ -51,8 +54,8 @@ def test_one_box_has_the_thickness_and_a_real_wire_has_no_radians(link, shown):
 def test_the_thickness_changes_its_form_and_keeps_its_unit():
     page = opened("diameter=1in")
     page.set("instead=radius")
-    assert page.state.typed == {"radius": "0.5 in"}
-    assert pressed(page, "Dipole").state["radius"] == 0.0127
+    assert page.state.query == "view=current&radius=0.5+in"
+    assert pressed(page, "Dipole").state[RADIUS] == 0.0127
 
 
 @pytest.mark.parametrize("name", PRESETS)
@@ -60,56 +63,56 @@ def test_a_preset_keeps_what_was_typed_and_nothing_else_of_the_last_wire(name):
     page = opened("view=feed&points=2&length=3m&ground=on&feed=1m&load=50@2m&fmin=500MHz&fmax=1GHz")
     typed(page, frequency="7.15 MHz", diameter="1 in", conductivity="aluminium")
     state = pressed(page, name).state
-    assert (page.notices, page.failure, shape_of(state)) == ([], "", name)
-    assert (state["frequency"], state["radius"], state["conductivity"]) == (7.15e6, 0.0127, 3.5e7)
-    assert state["fmin"] < 7.15e6 < state["fmax"] < 1e8
-    assert (state["load"], state["gap"]) == ((), 0 if name == "Endless tube" else 0.0254)
+    assert (codes(page), page.failure, shape_of(state)) == (["typed_value_replaced"], "", name)
+    assert (state[FREQUENCY], state[RADIUS], state[CONDUCTIVITY]) == (7.15e6, 0.0127, 3.5e7)
+    assert state[FMIN] < 7.15e6 < state[FMAX] < 1e8
+    assert (state[LOAD], state[GAP]) == ((), 0 if name == "Endless tube" else 0.0254)
 
 
 @pytest.mark.parametrize("frequency", ["100 kHz", "7 MHz", "30 GHz"])
 def test_a_thickness_that_was_not_typed_is_not_kept(frequency):
     page = typed(opened("view=feed&points=2&frequency=10GHz"), frequency=frequency)
     state = pressed(page, "Dipole").state
-    assert state["radius"] == pytest.approx(0.001 * C / state["frequency"])
+    assert state[RADIUS] == pytest.approx(0.001 * C / state[FREQUENCY])
     state = pressed(opened(state.query), "Endless tube").state
-    assert (state["ka"], state["kg"], state.is_kunz_tube) == (0.08, 0, True)
-    assert state["fmin"] < state["frequency"] < state["fmax"]
+    assert (state[KA], state[KG], state.wire.is_plain) == (0.08, 0, True)
+    assert state[FMIN] < state[FREQUENCY] < state[FMAX]
 
 
 def test_a_presets_gap_follows_the_wire_until_one_is_typed():
     page = typed(pressed(opened(), "Monopole"), frequency="7.15 MHz", diameter="14 AWG")
-    assert page.state.text("gap") == "1.6 mm"
-    assert typed(page, diameter="1 in", length="25 cm").state["gap"] == pytest.approx(0.01, 0.01)
+    assert page.state.text(GAP) == "1.6 mm"
+    assert typed(page, diameter="1 in", length="25 cm").state[GAP] == pytest.approx(0.01, 0.01)
     typed(page, length="6 m", gap="5 cm", diameter="2 in", frequency="14 MHz")
-    assert pressed(page, "Dipole").state.text("gap") == "5 cm"
+    assert pressed(page, "Dipole").state.text(GAP) == "5 cm"
 
 
 @pytest.mark.parametrize("gap", ["gap=0", "kg=0", "gap=2mm", "kg=0.01"])
 def test_the_gap_of_a_link_stays(gap):
     page = opened(f"length=0.5m&radius=1mm&{gap}")
-    before = page.state["gap"]
-    assert typed(page, radius="3 mm", length="1 m").state["gap"] == before
+    before = page.state[GAP]
+    assert typed(page, radius="3 mm", length="1 m").state[GAP] == before
 
 
 def test_a_thickness_that_cannot_be_kept_is_said_to_be_replaced():
     page = pressed(opened("radius=2m"), "Dipole")
-    assert (page.failure, page.state.text("diameter")) == ("", "0.002 λ")
-    assert "its own wire" in page.notices[0]
+    assert (page.failure, page.state.text(DIAMETER)) == ("", "0.002 λ")
+    assert codes(page) == ["own_wire", "typed_value_replaced"]
 
 
 def test_an_example_of_a_pulse_keeps_them_too_unless_it_is_a_published_case():
     page = opened("view=paper&radius=3mm&conductivity=copper")
-    assert pressed(page, "Pulse on a dipole").state["radius"] == 0.003
+    assert pressed(page, "Pulse on a dipole").state[RADIUS] == 0.003
     state = pressed(page, "Holland's wire").state
-    assert (state["radius"], state.text("conductivity")) == (0.02, "perfect")
-    assert "published case" in page.notices[0]
+    assert (state[RADIUS], state.text(CONDUCTIVITY)) == (0.02, "perfect")
+    assert codes(page)[0] == "published_case"
     assert pressed(page, "Holland's wire").notices == []
 
 
 @pytest.mark.parametrize("name", ["HEMP on a wire", "Matched monopole", "Dipole"])
 def test_a_preset_keeps_nothing_of_the_example_before_it(name):
     page = typed(pressed(opened("view=paper"), "Pulse on a dipole"), voltage="2 V")
-    assert page.state["gap"] == 0.02
+    assert page.state[GAP] == 0.02
     assert pressed(page, name).state.wire == pressed(opened("view=paper"), name).state.wire
 
 
@@ -134,7 +137,7 @@ def test_each_view_draws_the_endless_tube_as_endless(name):
 
 def test_a_monopole_has_a_height_and_its_sizes_are_in_the_units_that_were_typed():
     page = opened("length=20ft&ground=on&diameter=1in&gap=2cm&load=5uH@base;50@50%25:4cm")
-    assert page.state.label("length") == "Height"
+    assert page.state.label(LENGTH) == "Height"
     words = ("height 20 ft", "1 in thick", "gap 2 cm", "feed, 2 cm wide", "z = 10 ft, 4 cm wide")
     assert [part for part in words if part not in drawing(page)] == []
     assert drawing(page).count('class="load"') == 2

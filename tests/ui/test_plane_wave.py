@@ -6,6 +6,9 @@ import re
 import numpy as np
 import pytest
 
+from infinite_antenna.settings.analysis import SURFACE
+from infinite_antenna.settings.drive import DRIVE, INCIDENCE
+from infinite_antenna.settings.wire import LOAD
 from support.page import curves, drawing, opened, press, words
 
 DIPOLE = "frequency=299792458&radius=1mm&length=0.5m&gap=1cm"
@@ -23,7 +26,7 @@ def test_the_menu_and_the_angle_are_one_setting():
     assert "voltage" in page.view.hidden(page.state)
     page.edit("drive", "generator")
     assert page.state.query == link
-    assert opened("incidence=1").state.text("drive") == "wave"
+    assert opened("incidence=1").state.text(DRIVE) == "wave"
 
 
 @pytest.mark.parametrize(
@@ -32,8 +35,8 @@ def test_the_menu_and_the_angle_are_one_setting():
 )
 def test_a_bare_angle_shows_the_unit_that_it_was_taken_in(typed, shown, theta):
     state = opened(f"incidence={typed}").state
-    assert (state.text("incidence"), state["incidence"]) == (shown, pytest.approx(theta))
-    assert state.slider_position("incidence") == pytest.approx(math.degrees(theta))
+    assert (state.text(INCIDENCE), state[INCIDENCE]) == (shown, pytest.approx(theta))
+    assert state.slider_position(INCIDENCE) == pytest.approx(math.degrees(theta))
 
 
 def test_a_preset_keeps_the_wave_but_not_from_under_the_ground():
@@ -64,7 +67,7 @@ def test_the_drawn_current_is_the_librarys(wire):
     page = opened(f"{wire}&incidence=40deg&unit=m&amplitude=1mV/m")
     state, drawn = page.state, curves(page, "current-1")["Exact"]
     z = np.clip(drawn.x, *state.wire.span)
-    amperes = state.wire.current(3e8, z, surface=state["surface"], source=state.wave.source)
+    amperes = state.wire.current(3e8, z, surface=state[SURFACE], source=state.wave.source)
     assert page.outputs["current-1"].y.label == "|I| (µA)"
     assert drawn.y[1:-1] == pytest.approx(1e3 * abs(amperes)[1:-1], rel=1e-6)
 
@@ -125,6 +128,6 @@ def test_a_load_that_was_another_views_receiver_is_not_passed_over(gap):
     page.set("view=feed")
     assert "in series with the load of 50 Ω" in words(page, "summary")
     press(page, "Take that load out")
-    assert page.state.text("load") == "1uH@75%"
+    assert page.state.text(LOAD) == "1uH@75%"
     page.edit("load", "1 uH + 5 ohm @ feed")  # A loading coil is a part of the antenna.
     assert "in series" not in words(page, "summary")

@@ -8,7 +8,10 @@ import sys
 import pytest
 
 import infinite_antenna as ia
-from infinite_antenna.ui.state.fields import FIELDS
+from infinite_antenna.settings.analysis import FMAX, FMIN, SURFACE
+from infinite_antenna.settings.sizes import DIAMETER, RADIUS, Z
+from infinite_antenna.settings.table import SETTINGS
+from infinite_antenna.settings.wire import LENGTH
 from infinite_antenna.ui.state.state import State
 from support.page import opened
 
@@ -25,18 +28,18 @@ def test_a_link_gives_the_wire_that_it_names():
 
 @pytest.mark.parametrize("name", ["radius", "diameter"])
 def test_a_gauge_is_a_diameter_in_either_field(name):
-    assert opened(f"{name}=14 AWG").state["radius"] == pytest.approx(1.628e-3 / 2, rel=2e-4)
+    assert opened(f"{name}=14 AWG").state[RADIUS] == pytest.approx(1.628e-3 / 2, rel=2e-4)
 
 
 def test_the_radius_the_diameter_and_ka_replace_one_another():
     controller = opened("radius=5mm")
-    assert controller.state.text("diameter") == "10 mm"
+    assert controller.state.text(DIAMETER) == "10 mm"
     controller.edit("diameter", "14 AWG")
     controller.edit("frequency", "14.2 MHz")
     assert controller.state.query == "view=current&frequency=14.2+MHz&diameter=14+AWG"
     controller.edit("ka", "0.01")
     assert "diameter" not in controller.state.query
-    assert "both radius and diameter" in opened("diameter=1mm&radius=5mm").notices[0]
+    assert opened("diameter=1mm&radius=5mm").notices[0].values == {"setting": "diameter"}
 
 
 @pytest.mark.parametrize(("link", "z"), [("", -0.5), ("&ground=on", 0.5)])
@@ -49,18 +52,18 @@ def test_a_percentage_runs_from_the_lower_end(link, z):
 )
 def test_a_real_wire_has_the_total_current_unless_another_is_chosen(link):
     controller = opened(link)
-    assert controller.state["surface"] == "total"
+    assert controller.state[SURFACE] == "total"
     controller.edit("surface", "outer")
-    assert opened(controller.state.query).state["surface"] == "outer"
+    assert opened(controller.state.query).state[SURFACE] == "outer"
 
 
 def test_a_typed_sweep_stands_even_at_the_released_default_and_a_blank_one_follows_the_wire():
     controller = opened("view=feed&length=0.5m&radius=1mm")
-    suited = controller.state["fmin"]
+    suited = controller.state[FMIN]
     controller.edit("fmin", "30 MHz")
-    assert opened(controller.state.query).state["fmin"] == 30e6 != suited
+    assert opened(controller.state.query).state[FMIN] == 30e6 != suited
     controller.edit("fmin", "")
-    assert controller.state["fmin"] == suited
+    assert controller.state[FMIN] == suited
 
 
 @pytest.mark.parametrize(
@@ -82,11 +85,11 @@ def test_an_impossible_wire_is_refused_and_the_last_one_stays(name, text, words)
 
 
 def test_the_lengths_slider_runs_in_wavelengths_and_ends_at_the_endless_tube():
-    slider = FIELDS["length"].slider
+    slider = SETTINGS["length"].slider
     state = State().edited({"frequency": "14.2 MHz", "length": slider.text(math.log10(0.5))})
-    assert state["length"] == pytest.approx(C / 14.2e6 / 2)
-    assert state.slider_position("length") == pytest.approx(math.log10(0.5))
-    assert not state.edited({"length": slider.text(State().slider_position("length"))}).is_real_wire
+    assert state[LENGTH] == pytest.approx(C / 14.2e6 / 2)
+    assert state.slider_position(LENGTH) == pytest.approx(math.log10(0.5))
+    assert state.edited({"length": slider.text(State().slider_position(LENGTH))}).wire.is_plain
 
 
 @pytest.mark.parametrize("seed", range(4))
@@ -97,8 +100,8 @@ def test_the_suited_sweep_holds_the_frequency_and_is_within_the_wires_limits(see
         wavelengths = max(10 ** rng.uniform(-3, 5), ka)
         texts = {"frequency": repr(frequency), "ka": repr(ka), "length": f"{wavelengths} wl"}
         state = State().edited(texts | {"conductivity": rng.choice(["perfect", "copper"])})
-        assert state["fmin"] <= frequency <= state["fmax"]
-        assert abs(state.wire.current([state["fmin"], state["fmax"]], state["z"])).all()
+        assert state[FMIN] <= frequency <= state[FMAX]
+        assert abs(state.wire.current([state[FMIN], state[FMAX]], state[Z])).all()
 
 
 def test_kunzs_curve_does_not_import_the_wires_solver():

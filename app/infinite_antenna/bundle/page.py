@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from ..readers.text import MAX_BYTES
-from ..ui.state.fields import FIELDS
+from ..settings.table import SETTINGS
 from ..ui.state.presets import EXAMPLES, PRESETS
 from ..ui.views import VIEWS
 from .assets import Assets, HostedAssets, InlineAssets, integrity
@@ -75,7 +75,7 @@ class Page:
             lock=self._lock,
             single_file=SINGLE_FILE,
             views=VIEWS,
-            fields=FIELDS,
+            fields=SETTINGS,
             max_upload=MAX_BYTES,
             presets=PRESETS,
             examples=EXAMPLES,

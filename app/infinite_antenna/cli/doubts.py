@@ -6,10 +6,12 @@ import math
 
 from ..numerics.checks import InputError
 from ..numerics.wavenumber import wavelength_at
-from ..parsing.bare_numbers import doubt_about
+from ..parsing.places import ParseContext
 from ..parsing.quantities import parse_grid
 from ..parsing.wire_text import parse_length
 from ..quantities.formatting import as_one_word
+from ..settings.doubts import doubt_about
+from ..settings.table import SETTINGS
 
 
 def doubts(args: argparse.Namespace) -> list[str]:
@@ -18,9 +20,10 @@ def doubts(args: argparse.Namespace) -> list[str]:
     found = []
     for name, given in vars(args).items():
         for text in given if isinstance(given, list) else [given]:
-            if isinstance(text, str) and (doubt := doubt_about(name, text, wavelength, length)):
-                meant = " or ".join(_as_typed(each) for each in doubt.meant)
-                found.append(f"--{name} is taken as {doubt.taken_as}. Did you mean {meant}?")
+            setting = SETTINGS.get("tmax" if name == "t" else name)
+            context = ParseContext(wavelength, length=length)
+            if setting and isinstance(text, str) and (doubt := doubt_about(setting, text, context)):
+                found.append(str(doubt).replace("--tmax", "--t"))
     return found
 
 
@@ -29,7 +32,7 @@ def _sizes(args: argparse.Namespace) -> tuple[float | None, float]:
     wavelength, length = None, math.inf
     frequency = getattr(args, "frequency", None)
     with contextlib.suppress(InputError):
-        if frequency and not doubt_about("frequency", frequency):
+        if frequency and not doubt_about(SETTINGS["frequency"], frequency, ParseContext()):
             highest = parse_grid(frequency, "frequency", name="", limit=100_000).max()
             wavelength = wavelength_at(float(highest))
         length = parse_length(getattr(args, "length", None) or "endless", "", wavelength)

@@ -62,7 +62,7 @@ def add_wire_options(parser: argparse.ArgumentParser) -> None:
             group.add_argument(option, action="store_true", help=words)
         else:
             action = "append" if setting.is_list else "store"
-            group.add_argument(option, action=action, metavar=setting.metavar, help=words)
+            group.add_argument(option, action=action, metavar=setting.syntax.metavar, help=words)
 
 
 def add_log_option(parser: argparse.ArgumentParser) -> None:

@@ -8,8 +8,8 @@ import re
 from collections.abc import Callable, Iterable
 
 from ..numerics.checks import InputError
-from ..numerics.wire import Load
 from ..numerics.wire.circuits import Circuit
+from ..numerics.wire.load import Load
 from ..quantities.formatting import format_quantity
 from .load_value import EXAMPLES, parse_load_value
 from .places import ParseContext, load_places

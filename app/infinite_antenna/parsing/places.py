@@ -18,10 +18,20 @@ class ParseContext(NamedTuple):
     wavelength: float | None = None
     gap: float = 0.0
     load_width: float | None = None
-    """That of a load which gives none."""
+    """The width of a load whose text gives none."""
     length: float = math.inf
     ground: bool = False
     feed: float = 0.0
+
+    @classmethod
+    def for_wire(cls, radius: float, gap: float, wavelength: float | None) -> "ParseContext":
+        """Return the context of a wire of which only the radius and the gap are known so far."""
+        return cls(wavelength, gap, default_load_width(radius, gap))
+
+
+def default_load_width(radius: float, gap: float) -> float:
+    """Return the width of a load that gives none: the gap's, or beside a delta gap the diameter."""
+    return gap if gap > 0 else 2 * radius
 
 
 def parse_feed(

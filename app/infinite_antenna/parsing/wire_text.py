@@ -3,10 +3,11 @@
 import math
 
 from ..numerics.checks import InputError
-from ..numerics.wire import Wire
+from ..numerics.wire.spec import WireSpec
 from ..quantities.formatting import format_quantity
 from .gauges import gauge_diameter, is_gauge
 from .load_text import describe_load
+from .places import default_load_width as default_load_width
 from .quantities import parse_quantity, quoted
 
 MATERIALS = {
@@ -76,12 +77,7 @@ def parse_radius(text: str, name: str, wavelength: float | None = None) -> float
     return parse_quantity(text, "length", name=name, wavelength=wavelength)
 
 
-def default_load_width(radius: float, gap: float) -> float:
-    """The width of a load that gives none: the gap's, or beside a delta gap the diameter."""
-    return gap if gap > 0 else 2 * radius
-
-
-def describe_wire(wire: Wire, *, without: str | None = None) -> str:
+def describe_wire(wire: WireSpec, *, without: str | None = None) -> str:
     """A phrase such as "a copper wire 10.3 m long and 1.628 mm thick, fed at its centre".
 
     It leaves out the "length", "radius", "feed" or "loads" that `without` names.
@@ -109,17 +105,17 @@ def describe_wire(wire: Wire, *, without: str | None = None) -> str:
     return ", ".join(clauses)
 
 
-def describe_gap(wire: Wire) -> str:
+def describe_gap(wire: WireSpec) -> str:
     return f"a gap of {_metres(wire.gap)}" if wire.gap else "a delta gap"
 
 
-def _loads_in_words(wire: Wire) -> str:
+def _loads_in_words(wire: WireSpec) -> str:
     if len(wire.loads) > _MOST_LOADS_DESCRIBED:
         return f"{len(wire.loads)} loads"
     return " and ".join(map(describe_load, wire.loads))
 
 
-def _feed_place(wire: Wire) -> str:
+def _feed_place(wire: WireSpec) -> str:
     if wire.ground and wire.feed == wire.gap / 2:
         return "at its base"
     if wire.feed == 0 and math.isfinite(wire.length):

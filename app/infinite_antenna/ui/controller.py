@@ -2,23 +2,31 @@
 
 import dataclasses
 import math
-from collections.abc import Collection, Iterable
-from typing import Any
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from urllib.parse import parse_qsl
 
+from ..model.findings import Finding, FindingError, Mention, Severity, with_severity
 from ..numerics.checks import InputError
-from ..parsing.bare_numbers import Doubt, doubt_about
+from ..parsing.places import ParseContext
 from ..readers.text import listed_in_words
+from ..settings.doubts import doubt_about
+from ..settings.drive import AMPLITUDE, DRIVE, PULSE, VOLTAGE
+from ..settings.sizes import FREQUENCY, forms_of
+from ..settings.table import SETTINGS
+from ..settings.wire import GROUND, LENGTH, WIRE_SETTINGS
 from .content.stages import Job, Progress
 from .content.view import Outputs, View
-from .content.wording import sentence
+from .content.wording import explained
 from .state.buttons import press
-from .state.fields import FIELDS, RIVALS, THICKNESS
-from .state.links import follow
+from .state.links import open_link
+from .state.origins import Origin
 from .state.state import State
+from .state.upload import Upload
+from .state.waveform import LoadedWaveform, load_waveform
 from .views import VIEWS
 
 _SECONDS_PER_CYCLE = 2.5
+_RESHAPING = (LENGTH.name, GROUND.name)
 
 
 class Controller:
@@ -31,13 +39,14 @@ class Controller:
         self.state = State()
         self.outputs: Outputs = {}
         self.failure = ""
-        self.notices: list[str] = []
+        self.notices: list[Finding] = []
         self.refused: dict[str, str] = {}
         """The text in each field that could not be used."""
         self.problems: dict[str, str] = {}
         """Why, for each of those fields."""
-        self.doubts: dict[str, Doubt] = {}
+        self.doubts: dict[str, Finding] = {}
         """For each field with a bare number that was likely meant in another unit."""
+        self._waveform_refusal = ""
 
     @property
     def view(self) -> View:
@@ -54,8 +63,10 @@ class Controller:
 
         A menu or a switch springs back when it is refused, and so shows what the results are for.
         """
-        typed = (name for name in self.refused if not FIELDS[name].choices)
-        labels = [f"“{self.state.label(name)}”" for name in typed]
+        if self._waveform_refusal and not self.failure:
+            return explained("These results are out of date", self._waveform_refusal)
+        refused = (SETTINGS[name] for name in self.refused)
+        labels = [f"“{self.state.label(setting)}”" for setting in refused if not setting.choices]
         if not labels or self.failure:
             return ""
         return f"These results are out of date: {listed_in_words(labels)} could not be used."
@@ -65,8 +76,14 @@ class Controller:
         if reason := self.failure or self.staleness:
             raise InputError(f"there is nothing to {wanted}. {reason}")
 
+    def word(self, error: InputError) -> str:
+        """Word the cause of a refusal, with the settings in it called by their fields' labels."""
+        if isinstance(error, FindingError):
+            return error.finding.render(self.state.word).rstrip(".")
+        return str(error).rstrip(".")
+
     def proceed(self) -> None:
-        """Does the next stage, if there is one."""
+        """Do the next stage, if there is one."""
         if self._job and self._job.progress:
             try:
                 self._job.step()
@@ -76,81 +93,91 @@ class Controller:
                 self._collect(self._job)
 
     def open(self, query: str) -> None:
-        """Goes to a link: what it leaves out takes its default."""
-        files = State(upload=self.state.upload, waveform=self.state.waveform)
-        self._arrive(files, query, *follow(files, query, VIEWS))
+        """Go to a link: what it leaves out takes its default."""
+        self._go(*open_link(self.state, query, VIEWS))
         for name, text in parse_qsl(query.removeprefix("?")):
-            if name in self.state.typed:
+            if name in self.state.entries:
                 self._note_doubt(name, text)
 
     def set(self, query: str) -> None:
-        """Changes just the settings in `query`."""
-        self._arrive(self.state, query, *press(self.state, query, VIEWS))
+        """Do what a button holds, which changes just the settings in `query`."""
+        self._go(*press(self.state, query, VIEWS))
 
-    def load(self, upload: Any) -> None:
-        """Turns to the comparison of a file."""
-        self._go(
-            dataclasses.replace(self.state.edited({"solution": ""}), view="compare", upload=upload)
-        )
+    def load(self, upload: Upload) -> None:
+        """Turn to the comparison of these files."""
+        self._go(self.state.with_upload(upload, self.state.set_for_files))
         if upload.waveform:
             self.load_waveform(upload.waveform)
 
-    def load_waveform(self, waveform: Any) -> None:
-        """Makes a file's waveform the pulse, as it stands there."""
-        edits = {"pulse": "sampled", "voltage": "1 V", "amplitude": "1 V/m"}
-        if unit := waveform.waveform.unit:
-            edits["drive"] = "generator" if unit == "V" else "wave"
-        state = dataclasses.replace(self.state.edited(edits), waveform=waveform)
-        state = self._having_set(state, [*edits, "incidence"])
-        self._go(state, [sentence(warning) for warning in waveform.waveform.warnings])
+    def open_waveform(self, files: Sequence[tuple[str, int]], data: bytes) -> None:
+        """Read a pulse from the one of `files`, a name and a size, or mark the results as stale."""
+        try:
+            if len(files) > 1:
+                raise InputError(f"a waveform is one file; got {len(files)}")
+            waveform = load_waveform(*files[0], data)
+        except InputError as error:
+            self._waveform_refusal = self.word(error)
+            raise
+        self.load_waveform(waveform)
+
+    def load_waveform(self, loaded: LoadedWaveform) -> None:
+        """Make a file's waveform the pulse, unscaled, with the drive that its unit calls for."""
+        edits = {PULSE.name: "sampled", VOLTAGE.name: "", AMPLITUDE.name: ""}
+        if unit := loaded.waveform.unit:
+            edits[DRIVE.name] = "generator" if unit == "V" else "wave"
+        notices = with_severity(loaded.waveform.findings, Severity.WARNING)
+        self._go(dataclasses.replace(self.state.edited(edits), waveform=loaded), notices)
 
     def edit(self, name: str, text: str) -> None:
-        """Takes what was typed, or keeps the last good results and notes the problem."""
-        self.notices = []
+        """Take what was typed in a field, or keep the last good results and note the problem."""
+        self.notices, self._waveform_refusal = [], ""
         # A menu springs back when its choice is refused, so that choice is not tried again.
-        self._forget(field for field in list(self.refused) if FIELDS[field].choices)
+        self._forget(field for field in list(self.refused) if SETTINGS[field].choices)
         self.refused[name] = text
         self._note_doubt(name, text)
-        # A value refused earlier may fit with this one, as a new radius does with its frequency.
-        attempts = [{name: text}]
-        if len(self.refused) > 1:
-            attempts.insert(0, dict(self.refused))
-        for edits in attempts:
+        self.problems.pop(name, None)
+        for edits, notices in self._attempts(name, text):
             try:
                 self._try(edits)
             except InputError as error:
-                self.problems[name] = sentence(error)
+                if not notices:
+                    self.problems[name] = explained("Not used", self.word(error))
             else:
-                for field in edits:
-                    self._forget([field, *RIVALS.get(field, ())])
+                self._forget(form for field in edits for form in forms_of(field))
+                self.notices = notices
                 return
 
     def advance(self, seconds: float) -> None:
-        """Moves the animation to the time `seconds`."""
+        """Move the animation to the time `seconds`."""
         if not self.failure:
             phase = 2 * math.pi * seconds / _SECONDS_PER_CYCLE
             self.state = dataclasses.replace(self.state, phase=phase)
             self.outputs = self.outputs | self.view.animate(self.state)
 
-    def _arrive(self, start: State, query: str, state: State, notices: list[str]) -> None:
-        """Goes on to the `state` that `query` has made of `start`."""
-        named = dict(parse_qsl(query.removeprefix("?")))
-        changed = {name for name, text in state.typed.items() if start.typed.get(name) != text}
-        changed.difference_update(THICKNESS)  # Unless it is named, it is a preset's or the old one.
-        self._go(self._having_set(state, changed | named.keys()), notices)
-
-    def _having_set(self, state: State, names: Collection[str]) -> State:
-        """`state`, which knows whether the visitor has just set these fields for a comparison."""
-        stated = state.stated.difference(names, *(RIVALS.get(name, ()) for name in names))
-        if "compare" in (self.state.view, state.view):
-            stated = stated.union(names)
-        return state if stated == state.stated else dataclasses.replace(state, stated=stated)
+    def _attempts(self, name: str, text: str) -> Iterator[tuple[dict[str, str], list[Finding]]]:
+        """Yield the edits to try in turn for a typed text, each with the notices that it needs."""
+        if len(self.refused) > 1:
+            # A value refused earlier may fit with this one, as a radius does with its frequency.
+            yield dict(self.refused), []
+        yield {name: text}, []
+        # A feed or a load that the page wrote must not be the reason to refuse what is typed.
+        for setting in reversed(WIRE_SETTINGS):
+            is_supplied = self.state.origin(setting) in (Origin.PRESET, Origin.BUTTON)
+            if is_supplied and setting not in (LENGTH, GROUND) and name in _RESHAPING:
+                message = (
+                    Mention(setting.name),
+                    f" has been cleared: the page had set it to {self.state.text(setting)},"
+                    " which does not fit the new wire.",
+                )
+                notice = Finding("supplied_value_cleared", Severity.NOTE, message)
+                yield {name: text, setting.name: ""}, [notice]
 
     def _note_doubt(self, name: str, text: str) -> None:
-        for field in (name, *RIVALS.get(name, ())):
-            self.doubts.pop(field, None)
-        wavelength = None if "frequency" in self.doubts else self.state.wavelength
-        if doubt := doubt_about(name, text, wavelength, self.state["length"]):
+        for form in forms_of(name):
+            self.doubts.pop(form, None)
+        wavelength = None if FREQUENCY.name in self.doubts else self.state.wavelength
+        context = ParseContext(wavelength, length=self.state[LENGTH])
+        if doubt := doubt_about(SETTINGS[name], text, context):
             self.doubts[name] = doubt
 
     def _forget(self, names: Iterable[str]) -> None:
@@ -158,20 +185,23 @@ class Controller:
             self.refused.pop(name, None)
             self.problems.pop(name, None)
 
-    def _try(self, edits: dict[str, str]) -> None:
-        held = self.state.size_in_metres() if "frequency" in edits else {}
-        restated = [name for name in held if self.state.stated.intersection(RIVALS[name])]
-        state = self._having_set(self.state.edited(held | edits), [*edits, *restated])
+    def _try(self, edits: Mapping[str, str]) -> None:
+        held = self.state.sizes_in_metres() if FREQUENCY.name in edits else {}
+        typed = {name: self.state.entry_for(text) for name, text in edits.items()}
+        state = self.state.with_entries(held | typed)
         if self.failure:
             # There are no good results to keep, and the way out may take several steps.
             self._draw(state)
         else:
             self._start(state)
 
-    def _go(self, state: State, notices: list[str] | None = None) -> None:
-        self.refused, self.problems, self.notices = {}, {}, notices or []
+    def _go(self, state: State, notices: Sequence[Finding] = ()) -> None:
+        self.refused, self.problems, self.notices = {}, {}, list(notices)
+        self._waveform_refusal = ""
         self.doubts = {
-            name: doubt for name, doubt in self.doubts.items() if state.text(name) == doubt.taken_as
+            name: doubt
+            for name, doubt in self.doubts.items()
+            if state.text(SETTINGS[name]) == doubt.values["taken_as"]
         }
         self._draw(state)
 
@@ -183,7 +213,7 @@ class Controller:
             self._fail(error)
 
     def _start(self, state: State) -> None:
-        """Drops any work on the last state, unless the first stage refuses this one."""
+        """Drop any work on the last state, unless the first stage refuses this one."""
         self._job = Job(VIEWS[state.view].draw, state)
         self.state, self.outputs, self.failure = state, {}, ""
         self._collect(self._job)
@@ -194,4 +224,5 @@ class Controller:
         self.outputs = {**self.outputs, **job.progress.outputs} if job.progress else job.result
 
     def _fail(self, error: InputError) -> None:
-        self._job, self.outputs, self.failure = None, {}, sentence(error)
+        self._job, self.outputs = None, {}
+        self.failure = explained("There is no result", self.word(error))

@@ -1,26 +1,32 @@
 """The one panel that sets the antenna. It stands first in every view that has controls."""
 
+from ...settings.sizes import DIAMETER, SIZES
+from ...settings.wire import CONDUCTIVITY, FEED, GROUND, LENGTH, LOAD, SOLID, WIRE_SETTINGS
 from ..state.state import State
-from ..state.wave_fields import DRIVE_GROUP
-from ..state.wire_fields import ANTENNA_GROUP, WIRE_GROUP
+
+ANTENNA_GROUP = "Antenna"
+WIRE_GROUP = "Material, loads and feed"
+DRIVE_GROUP = "Generator or plane wave"
 
 
 class Folded(tuple[str, ...]):
     """The rows of a group that stays folded until it is wanted, or until something in it is set."""
 
 
+_PLACED = (LENGTH, GROUND, CONDUCTIVITY, SOLID, LOAD, FEED)
+_OTHER_PROPERTIES = [setting.name for setting in WIRE_SETTINGS if setting not in _PLACED]
+
 PANEL: dict[str, tuple[str, ...]] = {
     ANTENNA_GROUP: ("frequency", "length ground", "radius diameter ka", "gap kg"),
-    WIRE_GROUP: Folded(("conductivity solid", "load", "feed")),
+    WIRE_GROUP: Folded(("conductivity solid", *_OTHER_PROPERTIES, "load", "feed")),
     DRIVE_GROUP: Folded(("drive", "incidence amplitude", "voltage")),
 }
-
-_IN_RADIANS = ("ka", "kg", "kz", "kzmax")
+"""The rows of each group, under its title. A row names its fields, with spaces between."""
 
 
 def unused_in_panel(state: State) -> list[str]:
-    """One box takes the thickness, and the sizes times k are for Kunz's tube."""
-    inputs = ["radius" if "diameter" in state.typed else "diameter"]
-    if state.is_real_wire and state.view != "series":
-        inputs += _IN_RADIANS
+    """Return the parts to hide: one box takes the thickness, and sizes times k are for the tube."""
+    inputs = ["radius" if DIAMETER.name in state.entries else "diameter"]
+    if not state.wire.is_plain and state.view != "series":
+        inputs += [size.product.name for size in SIZES]
     return [*(f"{name}-input" for name in inputs), "voltage" if state.wave else "incidence"]

@@ -57,9 +57,8 @@ class Ruler:
         if axis.log != old.log:
             scale = models.LogScale() if axis.log else models.LinearScale()
             setattr(self._figure, f"{self._side}_scale", scale)
-            self._axis.ticker = (
-                models.CustomJSTicker(major_code=_LOG_TICKS) if axis.log else models.BasicTicker()
-            )
+        if (old.log, old.ticks) != (axis.log, axis.ticks):
+            self._axis.ticker = _ticker(axis)
         if (old.log, old.limits) != (axis.log, axis.limits):
             # A range that has once been logarithmic stays so, so it is replaced, after the scale.
             extent = (
@@ -68,3 +67,9 @@ class Ruler:
                 else models.DataRange1d(range_padding=self._padding)
             )
             setattr(self._figure, f"{self._side}_range", extent)
+
+
+def _ticker(axis: Axis) -> models.Ticker:
+    if axis.ticks:
+        return models.FixedTicker(ticks=list(axis.ticks))
+    return models.CustomJSTicker(major_code=_LOG_TICKS) if axis.log else models.BasicTicker()

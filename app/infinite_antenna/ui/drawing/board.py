@@ -3,14 +3,14 @@
 from collections.abc import Callable, Iterator
 from typing import Any
 
+from ...settings.table import SETTINGS
 from ..content.listing import listing
 from ..content.markup import caption, join
+from ..content.panel import WIRE_GROUP
 from ..content.plots import Plot
 from ..content.sketch import sketch
 from ..content.sketch.subject import subject_of
 from ..controller import Controller
-from ..state.fields import FIELDS
-from ..state.wire_fields import WIRE_GROUP
 from .chart import Chart
 from .sheet import Sheet
 from .widgets import Control
@@ -80,7 +80,7 @@ class Board:
         return self._changed(texts)
 
     def slow_texts(self) -> dict[str, str]:
-        """The same for the markup that is still to be made."""
+        """Make the markup that was put off, and return what the page does not have yet."""
         state, view = self._controller.state, self._controller.view
         outputs = self._controller.outputs
         texts: dict[str, str] = {
@@ -96,17 +96,17 @@ class Board:
 
     def groups_to_unfold(self) -> list[str]:
         """The folded groups in which something has been set, or asked for, since the last call."""
-        typed, view = self._controller.state.typed, self._controller.view
+        entries, view = self._controller.state.entries, self._controller.view
         asked = view.asks(self._controller.state)
         before, self._set_in_group = self._set_in_group, {}
         for title in view.folded:
-            # A twin is kept as typed even at its default.
+            # An entry may be kept even at its default.
             self._set_in_group[title] = {
-                name: typed[name]
+                name: entries[name].text
                 for name in view.fields_of(title)
-                if name in typed and typed[name] != FIELDS[name].default
+                if name in entries and entries[name].text != SETTINGS[name].default
             } | {name: "" for name in view.fields_of(title) if name in asked}
-        if self._controller.state.is_real_wire and WIRE_GROUP in view.folded:
+        if not self._controller.state.wire.is_plain and WIRE_GROUP in view.folded:
             self._set_in_group[WIRE_GROUP]["length"] = ""  # Its material and loads matter now.
         titles = [
             title for title, now in self._set_in_group.items() if now and now != before.get(title)
@@ -117,7 +117,7 @@ class Board:
     def _widgets(self, fields: list[str]) -> Sheet:
         sheet, roots = Sheet(), {}
         for field in fields:
-            self._controls[field] = Control(field, self._controller.state, self._on_edit)
+            self._controls[field] = Control(SETTINGS[field], self._controller.state, self._on_edit)
             for name, widget in self._controls[field].widgets.items():
                 roots[name] = widget.get_root(sheet.document, preprocess=False)
                 roots[name].stylesheets = []  # The page styles them, and asks no other host.

@@ -11,11 +11,10 @@ from bokeh.core.properties import validate
 from ...numerics.checks import InputError
 from ..content.plots import Plot
 from ..content.stages import Job
-from ..content.wording import sentence
+from ..content.wording import explained
 from ..controller import Controller
 from ..state.presets import shape_of
 from ..state.upload import example_upload, read_uploads
-from ..state.waveform import load_waveform
 from .board import Board
 from .sheet import Sheet
 
@@ -44,7 +43,7 @@ class Session:
             try:
                 result = self._act(message, payload)
             except InputError as error:
-                result = {"refusal": sentence(error)}
+                result = {"refusal": explained("Not done", self.controller.word(error))}
             except Exception as error:  # A fault of ours must not take the page down with it.
                 fault = f"That could not be done, through a fault in this program: {error!r}"
                 result = {"refusal": fault, "traceback": traceback.format_exc()}
@@ -102,10 +101,8 @@ class Session:
                 sent = [(file["name"], file["size"], content.read(file["sent"])) for file in files]
                 controller.load(read_uploads(sent, controller.state.upload))
             case {"type": "waveform", "files": files}:
-                if len(files) > 1:
-                    raise InputError(f"a waveform is one file; got {len(files)}")
-                name, size = files[0]["name"], files[0]["size"]
-                controller.load_waveform(load_waveform(name, size, payload.to_bytes()))
+                sizes = [(file["name"], file["size"]) for file in files]
+                controller.open_waveform(sizes, payload.to_bytes())
             case {"type": "example"}:
                 controller.load(example_upload())
             case {"type": "download", "name": label} if label in controller.view.downloads:
@@ -161,10 +158,10 @@ class Session:
             "progress": self._progress(),
             "unfold": self._board.groups_to_unfold(),
             "problems": dict.fromkeys(view.asks(state), _ASKED) | controller.problems,
-            "doubts": {name: doubt._asdict() for name, doubt in controller.doubts.items()},
+            "doubts": {name: doubt.values for name, doubt in controller.doubts.items()},
             "staleness": controller.staleness,
             "failure": controller.failure,
-            "notices": controller.notices,
+            "notices": [notice.render(state.word) for notice in controller.notices],
         }
 
     def _sheet(self, name: str) -> Reply:

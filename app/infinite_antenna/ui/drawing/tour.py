@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from ...readers.nec.example import example_printout
-from ..state.fields import FIELDS
+from ...settings.table import SETTINGS
 from ..state.presets import EXAMPLES, PRESETS
 from ..views import VIEWS
 from .session import Session
@@ -168,8 +168,8 @@ def _use_controls(visitor: _Visitor, name: str) -> None:
     for title in view.folded:
         visitor.send(type="unfold", view=name, group=title)
     for field in view.fields:
-        if not FIELDS[field].is_switch:
-            choices = FIELDS[field].choices
+        if not SETTINGS[field].is_checkbox:
+            choices = SETTINGS[field].choices
             visitor.edit(name, field, [*choices][-1] if choices else "?")
     if name == "current":
         for query in ("instead=diameter", *(f"preset={preset}" for preset in PRESETS)):

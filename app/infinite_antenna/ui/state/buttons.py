@@ -1,77 +1,109 @@
-"""What the page's buttons do. Most hold settings as a link does; two kinds depend on the state."""
+"""What the page's buttons do. Most hold settings as a link does; a few depend on the state."""
 
-import dataclasses
 import math
 from collections.abc import Collection
 from urllib.parse import parse_qsl
 
+from ...model.findings import Finding, Severity
 from ...numerics.checks import InputError
 from ...numerics.wire.limits import highest_frequency
 from ...quantities.formatting import format_quantity
 from ...quantities.number_format import at_most
+from ...readers.text import listed_in_words, one_line
 from ...results.pulse_span import top_frequency
+from ...settings.drive import BANDWIDTH, BROADSIDE, INCIDENCE
+from ...settings.sizes import FREQUENCY, GAP, GAP_WIDTH, KG, RADIUS, WIRE_THICKNESS
+from ...settings.table import SETTINGS
+from ...settings.wire import GROUND, LENGTH
 from .dependent_defaults import suited_gap, sweep_around
-from .fields import PRESET_SIZE, THICKNESS
+from .labels import as_given
 from .links import follow
-from .presets import EXACT_EXAMPLE, EXAMPLES, PRESETS
+from .origins import Origin
+from .presets import EXACT_EXAMPLE, EXAMPLES, MATERIAL, PRESETS
 from .state import State
-from .wave_fields import BROADSIDE
-from .waveform import excitation_of
 
-_GAP, _MATERIAL = ("gap", "kg"), ("conductivity", "solid")
 _GAPS_IN_A_LENGTH = 20
 
 
-def press(state: State, query: str, views: Collection[str]) -> tuple[State, list[str]]:
-    """The state after a button that holds `query`, and any notices."""
+def press(state: State, query: str, views: Collection[str]) -> tuple[State, list[Finding]]:
+    """Return the state after a button that holds `query`, and any notices."""
     match query.split("=", 1):
         case ["preset", name] if name in PRESETS or name in EXAMPLES:
-            return _take(state, name)
-        case ["instead", name] if name in THICKNESS:
-            stated = state.stated | ({name} if state.stated.intersection(THICKNESS) else set())
-            return dataclasses.replace(state.edited({name: state.text(name)}), stated=stated), []
-    return follow(state, query, views)
+            after, notices = _take_preset(state, name)
+            return after, notices + _notice_of_replaced(state, after, name)
+        case ["instead", name] if name in WIRE_THICKNESS.names:
+            entry = state.entry(RADIUS)._replace(text=state.text(SETTINGS[name]))
+            return state.with_entries({name: entry}), []
+        case ["file", key] if state.upload:
+            return state.with_upload(state.upload.toggled(key), state.set_for_files), []
+    return follow(state, query, views, Origin.BUTTON)
 
 
-def _take(state: State, name: str) -> tuple[State, list[str]]:
-    """A preset, with the thickness and the material that the visitor gave if they can be kept."""
-    settings = dict(parse_qsl((PRESETS | EXAMPLES)[name], keep_blank_values=True))
+def _take_preset(state: State, name: str) -> tuple[State, list[Finding]]:
+    """Apply a preset, with the visitor's own thickness, gap and material if they can be kept."""
+    texts = dict(parse_qsl((PRESETS | EXAMPLES)[name], keep_blank_values=True))
     if name == EXACT_EXAMPLE:
-        has_own = state.chosen or state.typed.keys() & _MATERIAL
-        notice = f"{name} is a published case, so it brings its own thickness, gap and material."
-        return state.edited(settings, is_chosen=False), [notice] if has_own else []
-    kept = (*_MATERIAL, *(THICKNESS if "radius" in state.chosen else ()))
+        has_own = any(state.origin(setting).is_chosen for setting in (RADIUS, GAP, *MATERIAL))
+        message = f"{name} is a published case, so it brings its own thickness, gap and material."
+        notices = [Finding("published_case", Severity.NOTE, message)] if has_own else []
+        return state.edited(texts, Origin.PRESET), notices
+    kept = [setting.name for setting in MATERIAL]
+    if state.origin(RADIUS).is_chosen:
+        kept += WIRE_THICKNESS.names
     try:
-        shaped = _shaped(state, {k: text for k, text in settings.items() if k not in kept})
+        shaped = _reshaped(state, name, {key: texts[key] for key in texts if key not in kept})
         return _within_band(shaped) if name in EXAMPLES else shaped, []
     except InputError as error:
-        return _shaped(state, settings), [f"The preset brings its own wire, since {error}."]
+        message = f"The preset brings its own wire, since {error}."
+        return _reshaped(state, name, texts), [Finding("own_wire", Severity.NOTE, message)]
 
 
-def _shaped(state: State, settings: dict[str, str]) -> State:
-    shape = {name: text for name, text in settings.items() if name not in _GAP}
-    shaped = state.edited({"kg": "0"} | shape, is_chosen=False)
-    if "gap" in state.chosen and 0 < state["gap"] <= shaped["length"] / _GAPS_IN_A_LENGTH:
-        shaped = shaped.edited({name: state.typed[name] for name in _GAP if name in state.typed})
-    elif gap := settings.get("gap"):
-        text = suited_gap(shaped.typed) if gap == PRESET_SIZE else gap
-        shaped = shaped.edited({"gap": text}, is_chosen=False)
-    if shaped["ground"] and shaped.wave and shaped.wave.theta > math.pi / 2:
-        shaped = shaped.edited({"incidence": BROADSIDE})
-    return _with_sweep(shaped)
+def _reshaped(state: State, preset: str, texts: dict[str, str]) -> State:
+    """Apply a preset's `texts`, and then mend the gap, the wave and the sweep to suit its wire."""
+    shape = {name: text for name, text in texts.items() if name not in GAP_WIDTH.names}
+    shaped = state.edited({KG.name: ""} | shape, Origin.PRESET)
+    if state.origin(GAP).is_chosen and 0 < state[GAP] <= shaped[LENGTH] / _GAPS_IN_A_LENGTH:
+        own = state.entries.keys() & GAP_WIDTH.names
+        shaped = shaped.with_entries({name: state.entries[name] for name in own})
+    elif GAP.name in texts:
+        shaped = shaped.edited({GAP.name: texts[GAP.name]}, Origin.PRESET)
+    elif preset in PRESETS and math.isfinite(shaped[LENGTH]):
+        gap = suited_gap(as_given({name: entry.text for name, entry in shaped.entries.items()}))
+        shaped = shaped.edited({GAP.name: gap}, Origin.PRESET)
+    if shaped[GROUND] and shaped.wave and shaped.wave.theta > math.pi / 2:
+        shaped = shaped.edited({INCIDENCE.name: BROADSIDE}, Origin.PRESET)
+    if not shaped.wire.is_plain or FREQUENCY.name not in shaped.entries:
+        return shaped
+    # A real wire's sweep follows it, but that of Kunz's tube suits only the default frequency.
+    hertz = shaped[FREQUENCY]
+    return shaped.edited(sweep_around(shaped.wire, hertz, hertz / 10, hertz * 10), Origin.PRESET)
 
 
 def _within_band(state: State) -> State:
-    """A pulse that is too fast for the visitor's own wire is seen through what that allows."""
+    """Limit the bandwidth of a pulse that is too fast for the visitor's own wire."""
     highest, _ = highest_frequency(state.wire)
-    if state.is_kunz_tube or top_frequency(state.wire, excitation_of(state)) <= highest:
+    is_unlimited = state.wire.is_plain and not state.wave
+    if is_unlimited or top_frequency(state.wire, state.excitation) <= highest:
         return state
-    return state.edited({"bandwidth": format_quantity(at_most(highest, 2), "frequency")})
+    bandwidth = format_quantity(at_most(highest, 2), "frequency")
+    return state.edited({BANDWIDTH.name: bandwidth}, Origin.PRESET)
 
 
-def _with_sweep(state: State) -> State:
-    """A real wire's sweep follows it, but that of Kunz's tube suits only the default frequency."""
-    if state.is_real_wire or "frequency" not in state.typed:
-        return state
-    hertz = state["frequency"]
-    return state.edited(sweep_around(state.wire, hertz, hertz / 10, hertz * 10))
+def _notice_of_replaced(before: State, after: State, preset: str) -> list[Finding]:
+    """Name each value that the visitor typed, and that a preset has changed or cleared."""
+    replaced = [
+        SETTINGS[name]
+        for name, entry in before.entries.items()
+        if entry.origin == Origin.TYPED
+        and after.entries.get(name) != entry
+        and after[SETTINGS[name]] != before[SETTINGS[name]]
+    ]
+    if not replaced:
+        return []
+    values = [f"“{before.label(each)}” ({one_line(before.text(each))})" for each in replaced]
+    message = (
+        f"“{preset}” has replaced what you gave for {listed_in_words(values)}."
+        " Your browser's Back button restores it."
+    )
+    names = [setting.name for setting in replaced]
+    return [Finding("typed_value_replaced", Severity.NOTE, message, {"settings": names})]

@@ -1,73 +1,83 @@
-"""The defaults that follow other settings. A field that is typed, or is in a link, keeps its text.
-
-No released link names a real wire, so those links have the defaults of `fields.py`.
-"""
+"""The defaults that follow other settings. They give way to any value that is set."""
 
 import math
 from collections.abc import Mapping
+from typing import Any
 
 from ...numerics.checks import InputError
 from ...numerics.constants import SPEED_OF_LIGHT
 from ...numerics.pulses.laplace import FULL, Band
 from ...numerics.pulses.waveforms import Gaussian
-from ...numerics.wavenumber import check_frequency, wavelength_at
+from ...numerics.wavenumber import check_frequency
 from ...numerics.wire import Wire
 from ...numerics.wire.limits import check_frequencies, highest_frequency
 from ...parsing.typed_units import length_like
-from ...parsing.wire_text import parse_diameter, parse_length, parse_radius
-from ...quantities.formatting import format_quantity
+from ...quantities.formatting import format_quantity, in_hertz
 from ...results.pulse_span import longer_arm
-from .fields import FIELDS, MEASURES, THICKNESS
-from .wire_fields import ENDLESS, label_of
+from ...settings.analysis import FMAX, FMIN, MAP_MEASURE, MEASURE, SPAN, SURFACE
+from ...settings.display import DISTANCE_UNIT, DISTANCES, QUANTITY
+from ...settings.drive import DRIVE, INCIDENCE, WIDTH
+from ...settings.setting import Given, Setting
+from ...settings.sizes import DIAMETER, FREQUENCY, KZ, RADIUS, WIRE_THICKNESS, Z
+from ...settings.wire import LENGTH, WIRE_SETTINGS
+from .bands import band_at
+from .origins import Entry, Purpose
 
-SUITED = ("surface", "quantity", "unit", "z", "kz", "fmin", "fmax", "width", "distances")
-"""The fields whose default suits a real wire. Left blank, each goes back to its default."""
+_FOLLOW_THE_WIRE = (SURFACE, QUANTITY, DISTANCE_UNIT, Z, KZ, FMIN, FMAX, WIDTH, DISTANCES)
 
 _SHARES = (1, 0.8, 0.6, 0.4, 0.2, 0.1, 0.03, 0.01)
+_NEAR = 0.05
 _USUAL_WIDTH = 1e-9
 _WIDTHS_IN_A_LENGTH = 7
 
 
-def suited_to_measure(typed: Mapping[str, str]) -> dict[str, str]:
-    """The error map shows the measure that was chosen, and until then that of the paper's claim."""
-    return {"map_measure": typed["measure"]} if typed.get("measure") in MEASURES else {}
+def is_implied(setting: Setting[Any], entry: Entry, others: Mapping[str, Entry]) -> bool:
+    """Whether `entry` can be left out, beside the `others`, with no change of meaning."""
+    if not entry.text:
+        return True
+    if setting in _FOLLOW_THE_WIRE and any(each.name in others for each in WIRE_SETTINGS):
+        return False
+    if entry.purpose == Purpose.PRESENT_FILES and not (setting.is_switch or setting is LENGTH):
+        return False  # A comparison uses a value that was given, but never a default.
+    if setting is MAP_MEASURE and MEASURE.name in others:
+        return entry.text == others[MEASURE.name].text
+    return entry.text == setting.default
 
 
-def suited_to_wire(wire: Wire, frequency: float) -> dict[str, str]:
-    """The total current in metres and ohms, a position on the wire, and a sweep that shows it."""
-    texts = {"surface": "total", "quantity": "impedance", "unit": "m"}
+def defaults_before_wire(given: Given) -> dict[str, str]:
+    """Return the defaults that are known before the wire is built."""
+    texts = {DRIVE.name: "wave" if INCIDENCE in given else "generator"}
+    if MEASURE in given:
+        # Until a measure is chosen, the error map shows that of the paper's claim.
+        texts[MAP_MEASURE.name] = given[MEASURE]
+    if LENGTH in given and not given.texts.keys() & WIRE_THICKNESS.names:
+        # A wire that is shorter than Kunz's own radius is made a thin one.
+        length = given[LENGTH]
+        if 0 < length < WIRE_THICKNESS.in_metres(given, given[FREQUENCY]):
+            texts[RADIUS.name] = format_quantity(length / 100, "length", 1)
+    return texts
+
+
+def defaults_for_wire(wire: Wire, given: Given) -> dict[str, str]:
+    """Return a real wire's defaults: its total current, and a position, sweep and pulse on it."""
+    frequency = given[FREQUENCY]
+    texts = {SURFACE.name: "total", QUANTITY.name: "impedance", DISTANCE_UNIT.name: "m"}
     if math.isfinite(wire.length) and _is_within_limits(wire, frequency):
-        texts["z"] = format_quantity(wire.span[1] / 2, "length", 3)
-    return texts | sweep_around(wire, frequency, *_range(wire, frequency))
+        texts[Z.name] = format_quantity(wire.span[1] / 2, "length", 3)
+    sweep = sweep_around(wire, frequency, *_sweep_range(wire, frequency, given[SPAN]))
+    band = band_at(frequency) if given[SPAN] == "band" and math.isfinite(wire.length) else None
+    if band:
+        sweep = {FMIN.name: in_hertz(band.low, 12), FMAX.name: in_hertz(band.high, 12)}
+    return texts | sweep | pulse_suited_to(wire, INCIDENCE in given)
 
 
-def suited_gap(typed: Mapping[str, str]) -> str:
-    """A gap as wide as the wire is thick, in the same unit, unless the wire is too stout for it."""
-    hertz = typed.get("frequency", FIELDS["frequency"].default)
-    wavelength = wavelength_at(FIELDS["frequency"].read(hertz, "Frequency"))
-    radius = radius_in(typed, wavelength)
-    if radius is None:
-        ka = FIELDS["ka"].read(typed.get("ka", FIELDS["ka"].default), "ka")
-        radius = ka * wavelength / (2 * math.pi)
-    length = parse_length(typed.get("length", ENDLESS), label_of("length", typed), wavelength)
-    gap = min(abs(2 * radius), abs(length) / 25, wavelength / 100)
-    return length_like(typed.get("diameter", typed.get("radius", "")), gap, wavelength, 2)
-
-
-def radius_in(texts: Mapping[str, str], wavelength: float) -> float | None:
-    """In metres, if the thickness was given as a length."""
-    if "diameter" in texts:
-        return parse_diameter(texts["diameter"], "Diameter", wavelength) / 2
-    return parse_radius(texts["radius"], "Radius", wavelength) if "radius" in texts else None
-
-
-def radius_suited_to(typed: Mapping[str, str], wavelength: float) -> dict[str, str]:
-    """A thin wire's, if no thickness was given and the length is less than Kunz's own radius."""
-    if "length" not in typed or typed.keys() & THICKNESS:
-        return {}
-    length = parse_length(typed["length"], FIELDS["length"].label, wavelength)
-    is_too_short = 0 < length < float(FIELDS["ka"].default) * wavelength / (2 * math.pi)
-    return {"radius": format_quantity(length / 100, "length", 1)} if is_too_short else {}
+def suited_gap(given: Given) -> str:
+    """Return a gap as wide as the wire is thick, in the same unit, or less on a stout wire."""
+    frequency, wavelength = given[FREQUENCY], given.wavelength or math.inf
+    diameter = 2 * WIRE_THICKNESS.in_metres(given, frequency)
+    gap = min(abs(diameter), abs(given[LENGTH]) / 25, wavelength / 100)
+    thickness = given.texts.get(DIAMETER.name, given.texts.get(RADIUS.name, ""))
+    return length_like(thickness, gap, wavelength, 2)
 
 
 def pulse_suited_to(wire: Wire, in_a_wave: bool) -> dict[str, str]:
@@ -123,11 +133,17 @@ def _is_within_limits(wire: Wire, frequency: float) -> bool:
     return True
 
 
-def _range(wire: Wire, frequency: float) -> tuple[float, float]:
-    """A few resonances on either side of `frequency`, and for a short wire its first three."""
+def _sweep_range(wire: Wire, frequency: float, span: str) -> tuple[float, float]:
+    """Return the ends of the default sweep, for a choice of `SPAN`.
+
+    With none, it has a few resonances on either side of `frequency`, or a short wire's first three.
+    """
     if math.isinf(wire.length):
         return frequency / 10, frequency * 3
     spacing = SPEED_OF_LIGHT / (2 * length_with_image(wire))
+    if span:
+        reach = min(_NEAR * frequency, spacing)
+        return frequency - reach, frequency + reach
     if wire.loads:
         spacing = min(spacing, frequency)  # A short wire's loads are meant to tune it here.
     low = max(frequency - 3 * spacing, min(frequency, spacing) / 2)

@@ -3,19 +3,21 @@
 import math
 from urllib.parse import urlencode
 
-from .fields import PRESET_SIZE
+from ...settings.wire import FEED, GROUND, LENGTH, LOAD, WIRE_SETTINGS
 from .state import State
-from .wire_fields import WIRE_FIELDS
+
+MATERIAL = tuple(each for each in WIRE_SETTINGS if each not in (LENGTH, GROUND, FEED, LOAD))
+"""What the wire is made of. A preset gives it a new shape, and keeps these."""
 
 
 def _endless(**settings: str) -> str:
-    """These settings, on the endless and perfect tube."""
-    return urlencode(dict.fromkeys(WIRE_FIELDS, "") | settings)
+    """Return these settings, on the endless and perfect tube."""
+    return urlencode({setting.name: "" for setting in WIRE_SETTINGS} | settings)
 
 
 def _wire(**settings: str) -> str:
-    """These settings and no others of a wire, with the defaults that suit it."""
-    suited = ("surface", "z", "fmin", "fmax", "distances", "tmax", "moment")
+    """Return these settings and no others of a wire, with the defaults that suit it."""
+    suited = ("surface", "z", "fmin", "fmax", "span", "distances", "tmax", "moment")
     return _endless(**dict.fromkeys(suited, "") | settings)
 
 
@@ -37,15 +39,16 @@ def _pulse_on_wire(**settings: str) -> str:
     return _wire(**_PLAIN_PULSE | usual | settings)
 
 
-_THIN = {"diameter": PRESET_SIZE, "gap": PRESET_SIZE}
+_THIN = "0.002 λ"
 
 PRESETS = {
     "Endless tube": _wire(ka="0.08"),
-    "Dipole": _wire(length="0.5 λ", **_THIN),
-    "Monopole": _wire(length="0.25 λ", ground="on", **_THIN),
-    "Off-centre": _wire(length="1 λ", feed="25%", **_THIN),
-    "Long wire": _wire(length="5.5 λ", **_THIN),
+    "Dipole": _wire(length="0.5 λ", diameter=_THIN),
+    "Monopole": _wire(length="0.25 λ", ground="on", diameter=_THIN),
+    "Off-centre": _wire(length="1 λ", feed="25%", diameter=_THIN),
+    "Long wire": _wire(length="5.5 λ", diameter=_THIN),
 }
+"""Each that has a length is also given the gap that suits its thickness."""
 
 TAKE_DIPOLE = "preset=Dipole"
 """What a button holds to do as that preset's own does."""
@@ -91,11 +94,11 @@ EXAMPLES = {
 
 
 def shape_of(state: State) -> str:
-    """The preset that the antenna is most like."""
-    if state["ground"]:
+    """Name the preset that the antenna is most like."""
+    if state[GROUND]:
         return "Monopole"
-    if math.isinf(state["length"]):
+    if math.isinf(state[LENGTH]):
         return "Endless tube"
-    if state["feed"]:
+    if state[FEED]:
         return "Off-centre"
-    return "Long wire" if state["length"] > 2 * state.wavelength else "Dipole"
+    return "Long wire" if state[LENGTH] > 2 * state.wavelength else "Dipole"

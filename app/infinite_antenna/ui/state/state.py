@@ -1,264 +1,300 @@
-"""The state of the page: the settings as they were typed, and what they mean."""
+"""The state of the page: the texts of its settings, where each came from, and what they mean."""
 
 import dataclasses
 import functools
-import math
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, cast, overload
 from urllib.parse import urlencode
 
 from ...model.antenna import Antenna
+from ...model.excitation import Excitation, check_unit
+from ...model.findings import Mention
 from ...model.incident_wave import IncidentWave
-from ...numerics.wavenumber import wavelength_at, wavenumber
+from ...numerics.wavenumber import wavelength_at
 from ...numerics.wire import Wire
-from ...parsing.quantities import parse_quantity
-from ...parsing.sizes import times_k
 from ...parsing.typed_units import length_like
 from ...quantities.formatting import format_quantity
-from ...settings.wire_settings import SETTINGS
-from .dependent_defaults import (
-    SUITED,
-    pulse_suited_to,
-    radius_in,
-    radius_suited_to,
-    suited_gap,
-    suited_to_measure,
-    suited_to_wire,
+from ...settings.analysis import A_TERMS, B_TERMS, SOLUTION, SURFACE, THICKNESS_TERM
+from ...settings.drive import AMPLITUDE, BROADSIDE, DRIVE, INCIDENCE, PULSE, VOLTAGE
+from ...settings.records import read_antenna, read_excitation, read_wave, read_wire
+from ...settings.setting import Given, Setting
+from ...settings.sizes import (
+    DIAMETER,
+    FREQUENCY,
+    GAP,
+    GAP_WIDTH,
+    PLOT_EXTENT,
+    POSITION,
+    RADIUS,
+    WIRE_THICKNESS,
+    Z,
+    forms_of,
 )
-from .fields import FIELDS, LIMITS, PRESET_SIZE, RIVALS, THICKNESS, TWINS
-from .wave_fields import BROADSIDE
-from .wire_fields import WIRE_FIELDS, label_of, read_wire
+from ...settings.syntax import T
+from ...settings.table import SETTINGS
+from ...settings.wire import LENGTH, WIRE_SETTINGS, gives_a_wire
+from .dependent_defaults import defaults_before_wire, defaults_for_wire, is_implied, suited_gap
+from .labels import as_given, label_of
+from .origins import Entry, Origin, Purpose
 
-_KEPT_BY_PRESETS = {size: {size, *RIVALS[size]} for size in ("radius", "gap")}
+_RESIZING = {FREQUENCY.name, LENGTH.name, *WIRE_THICKNESS.names}
 
 
 @dataclass(frozen=True, eq=False)
 class State:
-    """`state[name]` is a field's value. Only valid states can be made."""
+    """`state[setting]` is a setting's value. Only valid states can be made."""
 
     view: str = "current"
-    typed: Mapping[str, str] = field(default_factory=dict)
-    """The text of each field that is not at its default; of rivals, at most one."""
+    entries: Mapping[str, Entry] = field(default_factory=dict)
+    """The settings that are not left to their defaults, by name. A size has only one form here."""
     upload: Any = None
-    """The file being compared. Unlike the rest, this and `phase` are not in the URL."""
+    """The `Upload` of the files being compared. A link holds neither it nor the fields below."""
     waveform: Any = None
-    """The `LoadedWaveform` of a pulse from a file. It is not in the URL either."""
-    stated: frozenset[str] = frozenset()
-    """The fields that were set for a comparison. Any other is only left from another view."""
+    """The `LoadedWaveform` of a pulse from a file."""
     phase: float = 0.0
     """ωt of the animation."""
-    chosen: frozenset[str] = frozenset()
-    """Which of the "radius" and the "gap" the visitor gave, in any of their forms."""
     _texts: dict[str, str] = field(init=False, repr=False, default_factory=dict)
-    """What was typed, and the defaults that suit it."""
+    """The entries' texts, and the defaults that depend on them."""
     _values: dict[str, Any] = field(init=False, repr=False, default_factory=dict)
 
     def __post_init__(self) -> None:
-        self._texts.update(suited_to_measure(self.typed) | dict(self.typed))
-        self._texts["drive"] = "wave" if "incidence" in self.typed else "generator"
-        self._read_field("frequency")
-        self._texts.update(radius_suited_to(self.typed, self.wavelength))
-        self._read_size("radius")
-        self._read_size("gap")
-        self._read_wire()
-        self._read_size("z")
-        self._read_size("zmax")
-        for name in FIELDS:
+        self._texts.update({name: entry.text for name, entry in self.entries.items()})
+        self._take_defaults(defaults_before_wire(as_given(self._texts)))
+        given = as_given(self._texts)
+        frequency, is_wire = given[FREQUENCY], gives_a_wire(given)
+        for size in (WIRE_THICKNESS, GAP_WIDTH):
+            # A pulse has no one frequency at which the limits of ka and kg would hold.
+            is_limited = not (is_wire and self.view == "pulse")
+            self._values[size.product.name] = size.times_k(given, frequency, is_limited=is_limited)
+            self._values[size.length.name] = size.in_metres(given, frequency)
+        self._values[DIAMETER.name] = 2 * self[RADIUS]
+        for setting in WIRE_SETTINGS:
+            self._values[setting.name] = setting.value_on(self.wire) if is_wire else setting.plain
+        if is_wire:
+            self._take_defaults(defaults_for_wire(self.wire, given))
+        given = self._given
+        for size in (POSITION, PLOT_EXTENT):
+            self._values[size.product.name] = size.times_k(given, frequency)
+            self._values[size.length.name] = size.in_metres(given, frequency)
+        for name, other in SETTINGS.items():
             if name not in self._values:
-                self._read_field(name)
+                self._values[name] = given[other]
 
-    def __getitem__(self, name: str) -> Any:
-        return self._values[name]
+    @overload
+    def __getitem__(self, setting: Setting[T]) -> T: ...
+    @overload
+    def __getitem__(self, setting: str) -> Any: ...
+    def __getitem__(self, setting: Setting[T] | str) -> T:
+        if isinstance(setting, str):  # OLD
+            is_text = setting in ("rho", "along", "height")
+            return cast(T, self.text(setting) if is_text else self._values[setting])
+        return cast(T, self._values[setting.name])
 
-    def text(self, name: str) -> str:
-        """What a field shows: its text as typed, the value that follows from a rival, or else its
-        default.
-        """
-        if self._is_left_to_the_file(name):
-            return self.typed.get(name, "")
-        if name in self._texts:
-            return self._texts[name]
-        is_size = name in RIVALS
-        if is_size and (not FIELDS[name].default or self._texts.keys() & RIVALS[name]):
-            if not (FIELDS[name].unit and self[name]):
-                return format_quantity(self[name], "number", 5)
-            rival = " ".join(self.typed.get(other, "") for other in RIVALS[name])
-            return length_like(rival, self[name], self.wavelength, 5)
-        return FIELDS[name].default
+    def entry(self, setting: Setting[Any]) -> Entry:
+        """Return the entry that gives a setting, in any form if it is a size, or else a blank."""
+        found = (self.entries[form] for form in forms_of(setting.name) if form in self.entries)
+        return next(found, Entry("", Origin.DEFAULT))
 
-    def label(self, name: str) -> str:
-        return label_of(name, self.typed) if name in WIRE_FIELDS else FIELDS[name].label
+    def origin(self, setting: Setting[Any]) -> Origin:
+        return self.entry(setting).origin
 
-    def menu(self, name: str) -> Mapping[str, str]:
-        """A field's choices with their labels. The solutions of a sweep come from the file."""
-        if self._is_left_to_the_file(name) and FIELDS[name].choices:
-            return {"": "As suits the file", **FIELDS[name].choices}
-        if name != "solution" or not self.upload:
-            return FIELDS[name].choices
+    def text(self, setting: Setting[Any] | str) -> str:
+        """Return what a field shows: its text, what another form of it gives, or its default."""
+        setting = SETTINGS[setting] if isinstance(setting, str) else setting  # OLD
+        if self._is_left_to_the_file(setting) and setting.name not in self.entries:
+            return ""
+        if setting.name in self._texts:
+            return self._texts[setting.name]
+        forms = forms_of(setting.name)
+        if len(forms) == 1 or (setting.default and not self._texts.keys() & forms):
+            return setting.default
+        if not (setting.unit and self[setting]):
+            return format_quantity(self[setting], "number", 5)
+        return length_like(self.entry(setting).text, self[setting], self.wavelength, 5)
+
+    def label(self, setting: Setting[Any] | str) -> str:
+        """Return what a setting's field is called at present."""
+        setting = SETTINGS[setting] if isinstance(setting, str) else setting  # OLD
+        is_from_a_file = self.view in ("pulse", "compare") and self[PULSE] == "sampled"
+        if is_from_a_file and setting in (VOLTAGE, AMPLITUDE):
+            return "Waveform multiplier"
+        return label_of(setting, self._texts)
+
+    def word(self, mention: Mention) -> str:
+        """Word a setting that a finding mentions, by its label: `finding.render(state.word)`."""
+        setting = SETTINGS.get(mention.name)
+        if setting is None:  # The page has files and buttons where the commands have options.
+            return f"the {mention.name.replace('-', ' ')} {mention.text}".rstrip()
+        label = f"“{self.label(setting)}”"
+        if not mention.text:
+            return label
+        if setting.is_checkbox:
+            return label if mention.text == "on" else f"{label} unticked"
+        return f"{label} set to {setting.choices.get(mention.text, mention.text)}"
+
+    def menu(self, setting: Setting[Any] | str) -> Mapping[str, str]:
+        """Return a field's choices with their labels. A sweep's solutions come from the file."""
+        setting = SETTINGS[setting] if isinstance(setting, str) else setting  # OLD
+        if self._is_left_to_the_file(setting) and setting.choices:
+            return {"": "As suits the file", **setting.choices}
+        if setting is not SOLUTION or not self.upload:
+            return setting.choices
         found = self.upload.frequencies
-        return {**FIELDS[name].choices} | {
+        return {**setting.choices} | {
             repr(hertz): format_quantity(hertz, "frequency", 9) for hertz in found
         }
 
-    def slider_position(self, name: str) -> float:
-        """Where a field's slider stands, or 0 if it has none."""
-        slider = FIELDS[name].slider
-        if slider is None:
+    def slider_position(self, setting: Setting[Any]) -> float:
+        """Return where a field's slider stands, or 0 if it has none."""
+        if setting.slider is None:
             return 0.0
-        return slider.position(self[name] / self.wavelength if name == "length" else self[name])
+        value = self[setting]
+        return setting.slider.position(value / self.wavelength if setting is LENGTH else value)
 
-    def edited(self, edits: Mapping[str, str], *, is_chosen: bool = True) -> "State":
-        """The state with these fields changed, or an InputError.
+    def edited(self, edits: Mapping[str, str], origin: Origin = Origin.TYPED) -> "State":
+        """Return the state with these texts, by setting, or raise an InputError. A blank clears."""
+        entries = {name: self.entry_for(text, origin) for name, text in edits.items()}
+        return self.with_entries(entries)
 
-        A preset's values are not `is_chosen`, and so the next preset may replace them.
-        """
-        typed, chosen = dict(self.typed), set(self.chosen)
-        for size, names in _KEPT_BY_PRESETS.items():
-            for name in edits.keys() & names:
-                if not is_chosen or edits[name] == PRESET_SIZE:
-                    chosen.discard(size)
-                elif edits[name] != self.text(name):
-                    chosen.add(size)
-        for name, text in edits.items():
-            if name == "drive":
-                is_wave = _read(name, text) == "wave"
-                name, text = "incidence", typed.get("incidence", BROADSIDE) if is_wave else ""
-            for rival in RIVALS.get(name, ()):
-                typed.pop(rival, None)
-            typed[name] = FIELDS[name].tidy(text)
-            if _goes_without_saying(name, typed):
-                del typed[name]
-        is_resized = is_chosen and edits.keys() & {"frequency", "length", *THICKNESS}
-        if is_resized and self._has_presets_gap and typed.get("gap") == self.typed["gap"]:
-            typed["gap"] = suited_gap(typed)
-        return dataclasses.replace(self, typed=typed, chosen=frozenset(chosen))
+    def entry_for(self, text: str, origin: Origin = Origin.TYPED) -> Entry:
+        """Return the entry of a text that is set in the present view."""
+        is_for_files = self.view == "compare" and origin.is_chosen
+        return Entry(text, origin, Purpose.PRESENT_FILES if is_for_files else Purpose.ANTENNA)
 
-    def size_in_metres(self) -> dict[str, str]:
-        """The edits that hold the antenna to the size shown while its frequency changes."""
-        names = ("gap",) if "diameter" in self.typed else ("radius", "gap")
-        return {name: self.text(name) for name in names if self[name]}
+    def with_entries(self, changes: Mapping[str, Entry]) -> "State":
+        """Return the state with these entries, each in place of any other form of its size."""
+        entries = dict(self.entries)
+        for name, entry in changes.items():
+            if name == DRIVE.name:
+                is_wave = as_given({name: entry.text or DRIVE.default})[DRIVE] == "wave"
+                angle = entries.get(INCIDENCE.name, Entry(BROADSIDE)).text
+                name, entry = INCIDENCE.name, entry._replace(text=angle if is_wave else "")
+            for form in forms_of(name):
+                entries.pop(form, None)
+            entry = entry._replace(text=SETTINGS[name].syntax.tidy(entry.text))
+            if not is_implied(SETTINGS[name], entry, entries):
+                entries[name] = entry
+        is_resized = any(changes[name].origin.is_chosen for name in changes.keys() & _RESIZING)
+        if is_resized and self._has_presets_gap and entries.get(GAP.name) == self.entries[GAP.name]:
+            texts = {name: entry.text for name, entry in entries.items()}
+            entries[GAP.name] = entries[GAP.name]._replace(text=suited_gap(as_given(texts)))
+        return dataclasses.replace(self, entries=entries)
+
+    def with_upload(self, upload: Any, still_meant: Collection[str]) -> "State":
+        """Turn to Compare with these files. Only the settings `still_meant` stay set for them."""
+        entries = dict(self.entries)
+        for name in self.set_for_files.difference(still_meant):
+            entries[name] = entries[name]._replace(purpose=Purpose.EARLIER_FILES)
+        entries.pop(SOLUTION.name, None)
+        return dataclasses.replace(self, view="compare", upload=upload, entries=entries)
+
+    def sizes_in_metres(self) -> dict[str, Entry]:
+        """Return the entries that hold the antenna to its size while the frequency changes."""
+        sizes = (GAP,) if DIAMETER.name in self.entries else (RADIUS, GAP)
+        return {
+            size.name: self.entry(size)._replace(text=self.text(size))
+            for size in sizes
+            if self[size]
+        }
+
+    @property
+    def set_for_files(self) -> frozenset[str]:
+        """The names of the settings that were set for the files being compared."""
+        entries = self.entries.items()
+        return frozenset(name for name, entry in entries if entry.purpose == Purpose.PRESENT_FILES)
 
     @property
     def query(self) -> str:
         """The query string of a link to this state."""
-        settings = {name: self.typed[name] for name in FIELDS if name in self.typed}
-        if self.view == State.view and not settings:
+        entries = {name: self.entries[name] for name in SETTINGS if name in self.entries}
+        if self.view == State.view and not entries:
             return ""
-        return urlencode({"view": self.view, **settings})
+        parameters = {"view": self.view} | {name: entry.text for name, entry in entries.items()}
+        for origin in Origin:
+            names = [name for name, entry in entries.items() if entry.origin == origin]
+            if names and origin != Origin.TYPED:
+                parameters[f"from_{origin}"] = " ".join(names)
+        return urlencode(parameters)
 
     @property
     def wavelength(self) -> float:
         """In metres."""
-        return wavelength_at(self["frequency"])
-
-    @property
-    def is_real_wire(self) -> bool:
-        """Whether any of the settings of a real wire was given."""
-        return _is_real_wire(self.typed)
-
-    @property
-    def is_kunz_tube(self) -> bool:
-        """Whether it is the endless, perfect tube, and the generator drives it."""
-        return self.wire.is_plain and not self.wave
+        return wavelength_at(self[FREQUENCY])
 
     @functools.cached_property
     def wire(self) -> Wire:
-        if self.is_real_wire:
-            return read_wire(self.typed, self.wavelength, self["radius"], self["gap"])
+        given = as_given(self._texts)
+        if gives_a_wire(given):  # Its limits at the page's frequency do not bind a pulse.
+            return read_wire(given, self[RADIUS], self[GAP])
         return self.antenna.wire
 
     @functools.cached_property
     def antenna(self) -> Antenna:
-        frequency, voltage, surface = self["frequency"], self["voltage"], self["surface"]
-        if self.is_real_wire:
-            return Antenna.of(self.wire, frequency, voltage, surface)
-        return Antenna(self["ka"], frequency, voltage, self["kg"], surface)
+        return read_antenna(self._given)
 
-    @property
+    @functools.cached_property
     def wave(self) -> IncidentWave | None:
         """The plane wave that takes the generator's place, if there is one."""
-        if self["incidence"] is None:
-            return None
-        return IncidentWave(self["incidence"], self["amplitude"])
+        return read_wave(self._given)
+
+    @functools.cached_property
+    def excitation(self) -> Excitation:
+        """The pulse, at the gap or in the wave. A missing waveform raises an InputError."""
+        if self.waveform is None or self[PULSE] != "sampled":
+            return read_excitation(self._given)
+        check_unit(self.waveform.waveform.unit, self.wave)
+        return read_excitation(self._given, self.waveform.waveform.pulse, self.waveform.name)
 
     @property
     def strength(self) -> float:
         """What a response is multiplied by: the wave's peak V/m, or else the generator's volts."""
-        return float(self["amplitude" if self.wave else "voltage"])
+        return self.wave.amplitude if self.wave else self[VOLTAGE]
 
     @property
     def terms(self) -> dict[str, Any]:
         """The keywords that choose the terms of the series."""
-        return {name: self[name] for name in ("a_terms", "b_terms", "thickness")}
+        return {setting.name: self[setting] for setting in (A_TERMS, B_TERMS, THICKNESS_TERM)}
+
+    # OLD: from here to the next such line.
+    @property
+    def typed(self) -> dict[str, str]:
+        return {name: entry.text for name, entry in self.entries.items()}
+
+    @property
+    def stated(self) -> frozenset[str]:
+        return self.set_for_files
+
+    @property
+    def chosen(self) -> frozenset[str]:
+        return frozenset(size.name for size in (RADIUS, GAP) if self.origin(size).is_chosen)
+
+    @property
+    def is_real_wire(self) -> bool:
+        return not self.wire.is_plain
+
+    @property
+    def is_kunz_tube(self) -> bool:
+        return self.wire.is_plain and not self.wave
+
+    # OLD
+
+    @functools.cached_property
+    def _given(self) -> Given:
+        """Every text, for use once all the dependent defaults have been taken."""
+        return as_given(self._texts)
 
     @property
     def _has_presets_gap(self) -> bool:
         """Until the visitor gives a gap, a preset's keeps in proportion to the wire."""
-        return self.is_real_wire and "gap" in self.typed.keys() - self.chosen and self["gap"] > 0
+        is_presets = GAP.name in self.entries and self.origin(GAP) == Origin.PRESET
+        return is_presets and self[GAP] > 0 and not self.wire.is_plain
 
-    def _is_left_to_the_file(self, name: str) -> bool:
+    def _is_left_to_the_file(self, setting: Setting[Any]) -> bool:
         """Each kind of file has its usual surface and position, so a comparison has no default."""
-        return name in ("surface", "z") and self.view == "compare"
+        return setting in (SURFACE, Z) and self.view == "compare"
 
-    def _read_field(self, name: str) -> None:
-        self._values[name] = _read(name, self._texts.get(name, FIELDS[name].default))
-
-    def _read_size(self, length: str) -> None:
-        """Reads a length or the same length times k, and works out the other."""
-        number, frequency = TWINS[length], self["frequency"]
-        metres = self._metres(length)
-        if metres is None:
-            self._read_field(number)
-            metres = self[number] / float(wavenumber(frequency))
-        else:
-            label = FIELDS[length].label
-            low, high = LIMITS[number]
-            is_for_a_pulse = self.view == "pulse" and self.is_real_wire
-            if is_for_a_pulse and length in ("radius", "gap") and metres > 0:
-                low, high = 0.0, math.inf  # A pulse has no one frequency at which these would hold.
-            self._values[number] = times_k(label, metres, frequency, number, low, high)
-        self._values[length] = metres
-
-    def _metres(self, length: str) -> float | None:
-        """A size that was given as a length."""
-        if length == "radius":
-            return radius_in(self._texts, self.wavelength)
-        if length not in self._texts:
-            return None
-        text, label = self._texts[length], FIELDS[length].label
-        return parse_quantity(text, "length", name=label, wavelength=self.wavelength)
-
-    def _read_wire(self) -> None:
-        """Reads the wire, and takes on the defaults that suit it."""
-        self._values["diameter"] = 2 * self["radius"]
-        if not self.is_real_wire:
-            self._values.update({setting.name: setting.usual for setting in SETTINGS})
-            return
-        wire = self.wire
-        self._values.update({s.name: getattr(wire, s.keyword) for s in SETTINGS})
-        pulse = pulse_suited_to(wire, "incidence" in self.typed)
-        for name, text in (suited_to_wire(wire, self["frequency"]) | pulse).items():
-            if not self.typed.keys() & {name, *RIVALS.get(name, ())}:
+    def _take_defaults(self, texts: Mapping[str, str]) -> None:
+        for name, text in texts.items():
+            if not self.entries.keys() & forms_of(name):
                 self._texts[name] = text
-
-
-def _is_real_wire(typed: Mapping[str, str]) -> bool:
-    return any(name in typed for name in WIRE_FIELDS)
-
-
-def _goes_without_saying(name: str, typed: Mapping[str, str]) -> bool:
-    """Whether a field would have the same value if its text were left out of `typed`."""
-    text = typed[name]
-    if not text and (name in SUITED or name in WIRE_FIELDS):
-        return True
-    if name in SUITED and _is_real_wire(typed):
-        return False
-    if name in RIVALS and not FIELDS[name].default:
-        return False
-    return text == suited_to_measure(typed).get(name, FIELDS[name].default)
-
-
-@functools.lru_cache(maxsize=256)
-def _read(name: str, text: str) -> Any:
-    return FIELDS[name].read(text, FIELDS[name].label)

@@ -2,14 +2,15 @@
 
 from typing import NamedTuple
 
-from ...model.excitation import Excitation, check_unit
+from ...model.excitation import Excitation
 from ...numerics.checks import InputError
-from ...numerics.pulses.sampled import AnyPulse
-from ...numerics.pulses.waveforms import HEMP, DoubleExponential, Gaussian, Step
 from ...readers.ports.waveform import Waveform, read_waveform
 from ...readers.text import check_size, one_line
-from .pulse_fields import SHAPE_FIELDS
+from ...settings.drive import PULSE, RISE, SHAPE_TIMES, WIDTH
 from .state import State
+
+PULSE_ROWS = ("pulse", "width", "rise decay")
+"""The rows of controls that give the pulse its shape."""
 
 
 class LoadedWaveform(NamedTuple):
@@ -27,26 +28,10 @@ def load_waveform(name: str, size: int, data: bytes) -> LoadedWaveform:
         raise InputError(f"“{name}” cannot be used as a waveform: {error}") from None
 
 
-def excitation_of(state: State) -> Excitation:
-    """What the page's settings drive the wire with."""
-    shape, name = state["pulse"], ""
-    times = [state[field] for field in SHAPE_FIELDS.get(shape, ())]
-    pulse: AnyPulse
-    if shape == "sampled":
-        if state.waveform is None:
-            raise InputError("choose a file with the waveform: a table of time and value")
-        name, waveform = state.waveform
-        check_unit(waveform.unit, state.wave)
-        pulse = waveform.pulse
-    elif shape == "step":
-        pulse = Step()
-    elif shape == "gaussian":
-        pulse = Gaussian(*times)
-    else:
-        pulse = DoubleExponential(*(times or HEMP))
-    return Excitation(pulse, state["voltage"], state.wave, state["delay"], state["bandwidth"], name)
+def excitation_of(state: State) -> Excitation:  # OLD
+    return state.excitation
 
 
 def unused_by_shape(state: State) -> list[str]:
-    """Those of `PULSE_ROWS` that the chosen shape has no use for."""
-    return sorted({"width", "rise"} - set(SHAPE_FIELDS.get(state["pulse"], ())))
+    """Return those of `PULSE_ROWS`, by their first field, that the chosen shape has no use for."""
+    return [time.name for time in (RISE, WIDTH) if time not in SHAPE_TIMES.get(state[PULSE], ())]

@@ -1,0 +1,115 @@
+"""The settings of what drives the antenna: its generator or a plane wave, and a pulse's shape."""
+
+import dataclasses
+
+from ..model.antenna import check_voltage
+from ..model.excitation import parse_bandwidth, parse_delay
+from ..model.incident_wave import parse_amplitude, parse_incidence
+from ..parsing import bare_numbers
+from ..parsing.places import ParseContext
+from ..parsing.quantities import parse_quantity
+from .setting import Setting
+from .sliders import AngleSlider, Slider
+from .syntax import choice, measured, optional, quantity
+
+BROADSIDE = "90°"
+
+ANGLE_FROM_AXIS = measured("angle", lambda text, name, context: parse_incidence(text, name))
+_DURATION = quantity("time", 1e-15, 1e3)
+
+
+def _read_voltage(text: str, name: str, context: ParseContext) -> float:
+    return check_voltage(parse_quantity(text, "voltage", name=name))
+
+
+# It only shows and sets whether there is an incidence, so it is never written in a link.
+DRIVE: Setting[str] = Setting(
+    "drive",
+    choice({"generator": "Its generator", "wave": "A plane wave"}),
+    "generator",
+    label="Driven by",
+)
+INCIDENCE = Setting(
+    "incidence",
+    optional(ANGLE_FROM_AXIS),
+    help="direction that the wave comes from, measured from the +z axis: 90deg is broadside",
+    label="Angle of arrival",
+    hint="From the +z axis, so 90° is broadside.",
+    slider=AngleSlider(),
+)
+AMPLITUDE = Setting(
+    "amplitude",
+    dataclasses.replace(
+        measured("field strength", lambda text, name, context: parse_amplitude(text, name)),
+        metavar="E",
+    ),
+    "1 V/m",
+    help="peak field of the wave (default: 1V/m)",
+    label="Peak field",
+)
+VOLTAGE = Setting(
+    "voltage",
+    measured("voltage", _read_voltage),
+    "1 V",
+    help="peak voltage at the feed (default: 1V)",
+    label="Peak voltage",
+)
+
+PULSE: Setting[str] = Setting(
+    "pulse",
+    choice(
+        {
+            "step": "Step",
+            "gaussian": "Gaussian",
+            "double": "Double exponential",
+            "hemp": "HEMP (IEC 61000-2-9)",
+            "sampled": "From a file",
+        }
+    ),
+    "gaussian",
+    label="Shape",
+)
+WIDTH = Setting(
+    "width",
+    _DURATION,
+    "1 ns",
+    help="a Gaussian with this full width at half maximum",
+    label="Full width at half maximum",
+    slider=Slider(1e-12, 1e-5, kind="time"),
+    likely_units=bare_numbers.for_time,
+)
+RISE = Setting(
+    "rise",
+    _DURATION,
+    "405 ns",
+    help="a double exponential with this rise time constant; it needs --decay",
+    label="Rise time constant",
+    likely_units=bare_numbers.for_time,
+)
+DECAY = Setting(
+    "decay",
+    _DURATION,
+    "68.2 µs",
+    help="the double exponential's decay time constant",
+    label="Decay time constant",
+    likely_units=bare_numbers.for_time,
+)
+DELAY = Setting(
+    "delay",
+    measured("time", lambda text, name, context: parse_delay(text, name)),
+    "0",
+    help="delay the pulse by this time",
+    label="Delay",
+    likely_units=bare_numbers.for_time,
+)
+BANDWIDTH = Setting(
+    "bandwidth",
+    optional(measured("frequency", lambda text, name, context: parse_bandwidth(text, name))),
+    help="filter the pulse, as an oscilloscope would (default: widened until the peak converges)",
+    label="Bandwidth",
+    hint="Left blank, it is widened until the peak converges.",
+    likely_units=bare_numbers.for_frequency,
+)
+
+SHAPE_TIMES = {"gaussian": (WIDTH,), "double": (RISE, DECAY)}
+"""The times that each choice of `PULSE` takes, if it takes any."""

@@ -1,0 +1,61 @@
+"""Builds the model's records from settings, for the commands and the page alike."""
+
+from ..model.antenna import Antenna
+from ..model.excitation import Excitation
+from ..model.incident_wave import IncidentWave
+from ..numerics.checks import InputError
+from ..numerics.pulses.sampled import AnyPulse, Sampled
+from ..numerics.pulses.waveforms import HEMP, DoubleExponential, Gaussian, Step
+from ..numerics.wire import Wire
+from ..parsing.places import ParseContext
+from .analysis import SURFACE
+from .drive import AMPLITUDE, BANDWIDTH, DECAY, DELAY, INCIDENCE, PULSE, RISE, VOLTAGE, WIDTH
+from .setting import Given
+from .sizes import FREQUENCY, GAP_WIDTH, KA, KG, WIRE_THICKNESS
+from .wire import gives_a_wire, wire_arguments
+
+
+def read_wire(given: Given, radius: float, gap: float) -> Wire:
+    """Build the wire that `given` describes, with this radius and gap in metres."""
+    context = ParseContext.for_wire(radius, gap, given.wavelength)
+    return Wire(radius, gap=gap, **wire_arguments(given, context))
+
+
+def read_antenna(given: Given) -> Antenna:
+    """Build the antenna that `given` describes. With no frequency it is a tube of ka and kg."""
+    frequency, voltage, surface = given.get(FREQUENCY), given[VOLTAGE], given[SURFACE]
+    if frequency is None:
+        return Antenna(given[KA], None, voltage, given[KG], surface)
+    ka, kg = WIRE_THICKNESS.times_k(given, frequency), GAP_WIDTH.times_k(given, frequency)
+    if not gives_a_wire(given):
+        return Antenna(ka, frequency, voltage, kg, surface)
+    radius, gap = WIRE_THICKNESS.in_metres(given, frequency), GAP_WIDTH.in_metres(given, frequency)
+    return Antenna.of(read_wire(given, radius, gap), frequency, voltage, surface)
+
+
+def read_wave(given: Given) -> IncidentWave | None:
+    """Build the plane wave that takes the generator's place, if `given` has an incidence."""
+    theta = given[INCIDENCE]
+    return None if theta is None else IncidentWave(theta, given[AMPLITUDE])
+
+
+def read_excitation(given: Given, sampled: Sampled | None = None, name: str = "") -> Excitation:
+    """Build the pulse and its drive. A pulse from a file is `sampled`, and that file is `name`."""
+    pulse = _read_pulse(given, sampled)
+    name = name if pulse is sampled else ""
+    return Excitation(pulse, given[VOLTAGE], read_wave(given), given[DELAY], given[BANDWIDTH], name)
+
+
+def _read_pulse(given: Given, sampled: Sampled | None) -> AnyPulse:
+    match given[PULSE]:
+        case "step":
+            return Step()
+        case "gaussian":
+            return Gaussian(given[WIDTH])
+        case "double":
+            return DoubleExponential(given[RISE], given[DECAY])
+        case "hemp":
+            return DoubleExponential(*HEMP)
+    if sampled is None:
+        raise InputError("choose a file with the waveform: a table of time and value")
+    return sampled
