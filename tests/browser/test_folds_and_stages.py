@@ -50,7 +50,7 @@ def test_a_long_download_shows_progress_and_can_be_cancelled(visitor):
     action = {"first": "#view-field [data-action=download]", "then": "#view-field .work button"}
     assert visitor.page.evaluate(WHEN_WORKING, action) == "Making the file…"
     visitor.settle().download("CSV against distance")
-    assert [file.suggested_filename for file in saved] == ["field-against-distance.csv"]
+    assert [file.suggested_filename.split("_")[0] for file in saved] == ["field-against-distance"]
 
 
 def test_the_tools_of_a_plot_wait_for_the_pointer_or_the_keyboard(visitor):

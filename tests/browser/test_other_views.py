@@ -22,11 +22,11 @@ def test_a_view_is_computed_only_when_it_is_opened(host, newcomer):
 def test_the_series_improves_and_then_diverges(visitor):
     visitor.tab("Series").click("See it diverge")
     curve, best, _ = visitor.plot("error-by-terms")["curves"]
-    sums = np.array([ia.asymptotic_current(0.6, 5, a_terms=n) for n in range(1, 41)])
-    errors = 100 * abs(sums / ia.current(0.6, 5) - 1)
+    sums = np.array([ia.asymptotic_current(0.08, 0.09, a_terms=n) for n in range(1, 41)])
+    errors = 100 * abs(sums / ia.current(0.08, 0.09) - 1)
     assert curve["y"] == pytest.approx(errors, rel=1e-9)
     assert best["x"] == [errors.argmin() + 1]
-    assert errors[0] > errors.min() < errors[-1] / 100
+    assert errors[0] / 30 > errors.min() < errors[-1] / 50
 
 
 def test_the_map_and_the_ladder_follow_their_controls(visitor):

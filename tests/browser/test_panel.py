@@ -42,7 +42,7 @@ def test_a_short_vertical_is_loaded_on_a_phone(host, newcomer):
 
     bare = ia.Wire(0.0127, 6, gap=0.0254, ground=True, conductivity=3.5e7)
     ohms = bare.impedance(7.15e6)
-    coil = float(visitor.field("Loads").input_value().removesuffix(" µH + 10 Ω @ base"))
+    coil = float(visitor.field("Loads").input_value().removesuffix(" µH + 10 Ω @ feed"))
     assert coil == pytest.approx(-ohms.imag / (2 * math.pi * 7.15), 1e-4)
     answer = visitor.page.locator("#answer")
     assert answer.bounding_box()["y"] == 0

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from infinite_antenna.cli import main
-from infinite_antenna.ui.content.wording import phasor
+from infinite_antenna.quantities.formatting import format_phasor
 from oracles.exported import read_export
 from support.page import curves, opened, words
 
@@ -50,14 +50,14 @@ def assert_same_table(columns, text):
             np.testing.assert_allclose(written[name], column, 1e-9, 1e-9 * scale, err_msg=name)
 
 
-@pytest.mark.parametrize("antenna", ANTENNAS + IN_A_WAVE)
+@pytest.mark.parametrize("antenna", [*ANTENNAS, *IN_A_WAVE, "kz=-3&scale=log", "kz=300"])
 def test_current(antenna, tmp_path):
     page = opened(f"rows=6&{antenna}")
     (variables, text), columns = run_both(page, tmp_path), downloaded(page)
     assert_same_table(columns, text)
     amperes = columns["current_real_A"] + 1j * columns["current_imag_A"]
     assert variables["current"] == pytest.approx(amperes, rel=1e-9)
-    assert phasor(variables["at_position"], "current") in words(page, "summary")
+    assert format_phasor(variables["at_position"], "current") in words(page, "summary")
 
 
 @pytest.mark.parametrize("antenna", ANTENNAS)
@@ -68,8 +68,8 @@ def test_feed(antenna, tmp_path):
     ohms = written["resistance_ohm"] + 1j * written["reactance_ohm"]
     assert variables["impedance"][:-1] == pytest.approx(ohms, rel=1e-9)
     assert variables["swr"][:-1] == pytest.approx(curves(page, "swr")["SWR"].y, rel=1e-9)
-    assert phasor(variables["impedance"][-1], "resistance") in words(page, "summary")
-    if page.state["gap"] or page.state.is_real_wire:
+    assert format_phasor(variables["impedance"][-1], "resistance") in words(page, "summary")
+    if page.state["gap"] or not page.state.wire.is_plain:
         assert_same_table(downloaded(page), text)
 
 

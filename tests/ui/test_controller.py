@@ -70,10 +70,10 @@ def test_a_refused_value_is_taken_once_it_fits():
 
 
 def test_a_view_that_cannot_draw_says_why_and_can_be_mended():
-    controller = opened("view=series&kz=0")
-    assert (controller.outputs, "kz" in controller.failure) == ({}, True)
-    controller.edit("kz", "2")
-    assert (controller.failure, "ladder" in controller.outputs) == ("", True)
+    controller = opened("view=feed&fmin=5GHz")
+    assert (controller.outputs, "5GHz" in controller.failure) == ({}, True)
+    controller.edit("fmin", "1GHz")
+    assert (controller.failure, "sweep" in controller.outputs) == ("", True)
 
 
 def test_the_current_at_a_delta_gap_is_said_to_be_infinite():

@@ -8,6 +8,9 @@ import pytest
 
 import infinite_antenna as ia
 from infinite_antenna.numerics.wire.textbook import fitted_sine
+from infinite_antenna.quantities.formatting import format_phasor
+from oracles.exported import read_export
+from support.findings import finding_codes
 from support.page import curves, opened, words
 
 C = 299_792_458
@@ -100,4 +103,44 @@ def test_a_lossy_tube_says_how_far_the_perfect_one_is_within_1_percent():
 
 
 def test_a_position_off_the_wire_is_said_to_be_so():
-    assert "3 m is off the wire" in words(opened("length=1m&z=3m"), "summary")
+    assert finding_codes(opened("length=1m&z=3m")) == ["off_the_wire"]
+
+
+def test_the_answer_and_its_code_give_the_series_and_its_error_at_the_position(capsys):
+    page = opened("ka=0.08&kz=10&voltage=2")
+    # Kunz's (55) with the five A terms of his Table 2, which has them to four decimals.
+    logarithm = np.log(2 * 10 / (np.exp(np.euler_gamma) * 0.08) ** 2) - 0.5j * np.pi
+    terms = np.polyval([3.9969, 0.2520, -1.3118, -0.5772, 1, 0], 1 / logarithm)
+    series, exact = 2 * 2 * np.pi * np.exp(-10j) * terms / ia.Z0, 2 * ia.current(0.08, 10)
+    variables, answer = {}, words(page, "summary")
+    exec(page.view.code(page.state).python, variables)
+    printed = [complex(line.split()[0]) for line in capsys.readouterr().out.splitlines()]
+    error = 100 * abs(series / exact - 1)
+    assert printed[2:5] == pytest.approx([series, series - exact, error], rel=1e-3)
+    assert format_phasor(printed[2], "current") in answer
+    assert f"Series − exact {format_phasor(printed[3], 'current', 3)}" in answer
+    assert f"Complex error {error:.3f}%" in answer
+    mark = curves(page, "series-error")["kz = 10"]
+    assert (*mark.x, *mark.y) == pytest.approx((10, error), rel=2e-3)
+
+
+@pytest.mark.parametrize("link", ["kz=0", "kg=0.1", "surface=total", "incidence=1", "length=1m"])
+def test_no_series_is_quoted_for_a_current_that_it_does_not_approximate(link):
+    assert "Series − exact" not in words(opened(link), "summary")
+
+
+@pytest.mark.parametrize(
+    ("link", "column", "position", "rows"),
+    [
+        ("kz=10", "kz", 10, 4),
+        ("kz=3.3", "kz", 3.3, 5),
+        ("kz=-50&scale=log", "kz", -50, 5),
+        ("length=1m&z=0.123m", "z_m", 0.123, 5),
+        ("conductivity=copper&radius=1mm&z=7m", "z_m", 7, 5),
+    ],
+)
+def test_the_csv_has_one_row_at_the_position(link, column, position, rows):
+    page = opened(f"rows=4&{link}")
+    places = read_export(page.view.downloads["Download CSV"](page.state)[1])[1][column]
+    assert (places.size, np.count_nonzero(places == position)) == (rows, 1)
+    assert (np.diff(places) > 0).all()

@@ -4,14 +4,14 @@ import pytest
 
 from infinite_antenna.paper.tables import TextTable
 from infinite_antenna.ui.content import markup
-from support.page import opened, words
+from support.findings import finding_codes
+from support.page import opened, press, words
 
 
 @pytest.mark.parametrize(("view", "place"), [("series", "summary"), ("paper", "scope")])
 def test_each_says_that_a_real_wire_is_left_out(view, place):
-    assert "endless, perfect tube" in words(opened(f"view={view}&length=10m"), place)
-    plain = opened(f"view={view}")
-    assert place not in plain.outputs or "endless" not in words(plain, place)
+    assert finding_codes(opened(f"view={view}&length=10m"), place) == ["wire_ignored"]
+    assert finding_codes(opened(f"view={view}"), place) == []
 
 
 @pytest.mark.parametrize(
@@ -35,3 +35,29 @@ def test_a_tables_numbers_have_true_minus_signs_and_tails_of_one_width():
     assert '<span>12<span class="tail" style="--tail: 7"></span>' in html
     assert '<span>3<span class="tail" style="--tail: 7">.5×10⁻⁷</span>' in html
     assert ">a-b<" in html
+
+
+def test_at_the_feed_the_coefficients_and_the_map_remain(capsys):
+    page, usual = opened("view=series&kz=0"), opened("view=series")
+    assert finding_codes(page) == ["no_series_at_feed"]
+    assert page.outputs["coefficients"] == usual.outputs["coefficients"]
+    assert set(usual.outputs) - set(page.outputs) == {"error-by-terms"}
+    exec(page.view.code(page.state).python, {})
+    assert "Coefficients" in capsys.readouterr().out
+
+
+@pytest.mark.parametrize("link", ["", "ka=1e-6", "length=10m&diameter=14AWG&kz=50&b_terms=3"])
+def test_seeing_it_diverge_changes_only_the_position(link):
+    page = opened(f"view=series&{link}")
+    wire, terms = page.state.wire, page.state.terms
+    press(page, "See it diverge")
+    assert (page.state.wire, page.state.terms) == (wire, terms)
+    errors = page.outputs["error-by-terms"].curves[0].y
+    assert errors[-5:].max() > 2 * errors.min()
+
+
+def test_each_view_names_the_measure_of_the_distance_that_it_quotes():
+    assert "complex error is within 1% beyond kz = 5.16" in words(opened(), "summary")
+    note = opened("view=series").outputs["error-map"].note
+    assert "magnitude error is within 1% beyond kz = 1.82" in note
+    assert "with a phase error of" in words(opened("view=series&measure=phase"), "summary")

@@ -11,7 +11,8 @@ from infinite_antenna.ui.controller import Controller
 from infinite_antenna.ui.state.presets import PRESETS
 from infinite_antenna.ui.views.feed.sweep import fed_wire
 from oracles.exported import read_export
-from support.page import curves, opened, words
+from support.findings import finding_codes
+from support.page import curves, opened, press, words
 
 DIPOLE = "view=feed&length=0.5wl&radius=0.001wl&gap=0.01wl"
 COPPER = "view=feed&frequency=14.2MHz&diameter=14AWG&conductivity=copper&length=0.5wl"
@@ -97,7 +98,7 @@ def test_a_wire_fed_near_its_end_is_trimmed_to_its_narrow_first_resonance():
 
 def test_a_coarse_sweep_places_no_resonance_and_says_so():
     page = opened("view=feed&length=30m&radius=1mm&fmin=100MHz&fmax=900MHz&points=30")
-    assert "too far apart" in words(page, "tuning")
+    assert "sweep_too_coarse" in finding_codes(page, "tuning")
     assert "Resonances" not in curves(page, "sweep")
     assert len(curves(page, "swr")["SWR"].x) == 30
 
@@ -174,3 +175,39 @@ def test_a_sweep_past_the_wires_limits_is_refused_before_it_starts():
 def test_no_line_ends_inside_the_answers_impedance():
     lead = re.search(r'class="lead">(.*?)</p>', str(opened(DIPOLE).outputs["summary"]))[1]
     assert re.search(r"sees \([\d.]+\xa0\+\xa0j\xa0[\d.]+\)\xa0Ω", lead)
+
+
+@pytest.mark.parametrize("link", ["", "length=20m&radius=1mm&fmin=7MHz&fmax=7.3MHz"])
+def test_a_sweep_that_leaves_out_the_frequency_says_so_and_can_be_moved(link):
+    page = opened(f"view=feed&points=3&frequency=14.2MHz&{link}")
+    assert "sweep_elsewhere" in finding_codes(page)
+    press(page, "Sweep around")
+    assert "sweep_elsewhere" not in finding_codes(page)
+    assert page.state["fmin"] < 14.2e6 < page.state["fmax"]
+
+
+def test_files_are_named_for_their_antenna_and_frequencies():
+    page = opened(
+        "view=feed&points=2&frequency=7.1MHz&length=10.3m&ground=on&fmin=7MHz&fmax=7.3MHz"
+    )
+    assert [download(page.state)[0] for download in page.view.downloads.values()] == [
+        "feed_monopole-10.3m_7MHz-7.3MHz.csv",
+        "feed_monopole-10.3m_7MHz-7.3MHz.s1p",
+        "pattern_monopole-10.3m_7.1MHz.csv",
+    ]
+
+
+@pytest.mark.parametrize(
+    ("link", "shown"),
+    [
+        ("length=0.5wl", {"textbook-dipole"}),
+        ("length=0.25wl&ground=on", {"textbook-monopole"}),
+        ("length=0.5wl&ground=on", set()),
+        ("length=0.5wl&feed=25%25", set()),
+        ("length=5.5wl", set()),
+        ("", set()),
+    ],
+)
+def test_the_question_about_the_textbook_suits_the_antenna(link, shown):
+    page = opened(f"view=feed&points=2&radius=1mm&{link}")
+    assert {"textbook-dipole", "textbook-monopole"} - set(page.view.hidden(page.state)) == shown

@@ -41,7 +41,7 @@ def test_a_new_coil_replaces_the_old_and_keeps_the_loss():
     take(page, "Use this coil")
     bare = ia.Wire(0.0127, 5, gap=0.02, ground=True).impedance(7.15e6)
     microhenries = -bare.imag / (2 * math.pi * 7.15)
-    assert page.state.text("load") == f"{microhenries:.5g} µH + 10 Ω @ base"
+    assert page.state.text("load") == f"{microhenries:.5g} µH + 10 Ω @ feed"
     assert f"sees {bare.real + 10:.4g} Ω with next to no reactance" in words(page, "summary")
     assert f"efficiency is {100 * bare.real / (bare.real + 10):.4g}%" in words(page, "summary")
 

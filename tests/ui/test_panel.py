@@ -32,7 +32,7 @@ def typed(page, **texts):
 @pytest.mark.parametrize("name", [name for name in VIEWS if name != "paper"])
 def test_each_view_starts_with_the_panel_and_has_no_field_twice(name):
     view = VIEWS[name]
-    assert list(view.groups.items())[: len(PANEL)] == list(PANEL.items())
+    assert list(view.groups.items())[len(view.first) :][: len(PANEL)] == list(PANEL.items())
     assert len(set(view.fields)) == len(view.fields)
 
 

@@ -9,6 +9,7 @@ import pytest
 from infinite_antenna.settings.analysis import SURFACE
 from infinite_antenna.settings.drive import DRIVE, INCIDENCE
 from infinite_antenna.settings.wire import LOAD
+from support.findings import finding_codes
 from support.page import curves, drawing, opened, press, words
 
 DIPOLE = "frequency=299792458&radius=1mm&length=0.5m&gap=1cm"
@@ -90,7 +91,7 @@ def test_the_feed_view_gives_what_a_receiver_gets():
 
 def test_an_endless_wire_has_no_cross_section_and_no_wave_along_it():
     page = opened("view=feed&incidence=60deg&points=3")
-    assert "no cross-section" in words(page, "summary")
+    assert "no_cross_section" in finding_codes(page)
     assert "antenna-factor" in page.outputs
     assert "cross-section" not in page.outputs
     page.edit("incidence", "180°")
@@ -108,7 +109,7 @@ def test_along_the_axis_a_dipole_receives_nothing(view, angle):
     ("view", "place"), [("series", "summary"), ("paper", "scope"), ("field", "summary")]
 )
 def test_a_view_that_cannot_show_a_wave_says_so(view, place):
-    assert "cannot show a plane wave" in words(opened(f"view={view}&incidence=1"), place)
+    assert "wave_ignored" in finding_codes(opened(f"view={view}&incidence=1"), place)
 
 
 def test_a_sweep_of_reception_agrees_with_each_frequency_alone():
@@ -126,8 +127,8 @@ def test_a_load_that_was_another_views_receiver_is_not_passed_over(gap):
     page = opened(f"{link}50@gap;1uH@75%25")
     assert "The gap holds a load" in words(page, "summary")
     page.set("view=feed")
-    assert "in series with the load of 50 Ω" in words(page, "summary")
+    assert "two_receivers" in finding_codes(page)
     press(page, "Take that load out")
     assert page.state.text(LOAD) == "1uH@75%"
     page.edit("load", "1 uH + 5 ohm @ feed")  # A loading coil is a part of the antenna.
-    assert "in series" not in words(page, "summary")
+    assert "two_receivers" not in finding_codes(page)

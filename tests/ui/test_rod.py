@@ -53,7 +53,7 @@ def test_nothing_is_said_of_a_tube(link):
 def test_an_endless_rod_is_set_beside_the_tube():
     page = opened("solid=on&surface=outer")
     drawn = curves(page, "current-1")
-    assert drawn["Exact"].y == pytest.approx(drawn["Hollow tube"].y, rel=1e-9)
+    assert drawn["Exact"].y == pytest.approx(drawn["Kunz's hollow tube"].y, rel=1e-9)
     assert "loss-error" not in page.outputs
 
 

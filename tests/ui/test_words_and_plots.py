@@ -8,7 +8,8 @@ import pytest
 
 import infinite_antenna as ia
 from infinite_antenna.parsing.quantities import parse_quantity
-from infinite_antenna.ui.content.wording import phasor, sentence
+from infinite_antenna.quantities.formatting import format_phasor
+from infinite_antenna.ui.content.wording import sentence
 from support.page import opened, words
 
 DIPOLE = "length=0.5m&radius=1mm&gap=1cm"
@@ -74,9 +75,9 @@ def test_the_rows_of_a_narrow_sweep_can_be_told_apart():
 
 
 def test_a_small_resistance_beside_a_large_reactance_has_its_own_unit():
-    assert phasor(0.01971 - 20400j, "resistance", 4) == "19.71 mΩ − j 20.4 kΩ"
-    assert phasor(50.08 - 3796j, "resistance", 4) == "50.08 Ω − j 3.796 kΩ"
-    assert phasor(73.1 + 42.5j, "resistance", 4) == "(73.1 + j 42.5) Ω"
+    assert format_phasor(0.01971 - 20400j, "resistance", 4) == "19.71 mΩ − j 20.4 kΩ"
+    assert format_phasor(50.08 - 3796j, "resistance", 4) == "50.08 Ω − j 3.796 kΩ"
+    assert format_phasor(73.1 + 42.5j, "resistance", 4) == "(73.1 + j 42.5) Ω"
 
 
 @pytest.mark.parametrize(

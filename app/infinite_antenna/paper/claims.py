@@ -2,7 +2,6 @@
 
 import functools
 import math
-from collections.abc import Iterable
 
 import numpy as np
 
@@ -12,6 +11,7 @@ from ..numerics.endless.current import current
 from ..numerics.series.asymptotic import asymptotic_current
 from ..numerics.series.one_term import FORMULAS, one_term_current
 from ..numerics.series.small_argument import exact_kernel, small_argument_kernel, u1_over_zeta
+from ..quantities.formatting import listed_in_words
 from .errors import accurate_beyond, series_error
 from .tables import PRINTED_TABLE_1, B
 from .verdicts import Check, Claim, figure_text
@@ -24,7 +24,7 @@ _THIN = (0.02, 0.08, CLAIMED_KA)
 
 
 def claims() -> tuple[Claim, ...]:
-    """The seven claims, with their figures computed now."""
+    """Measure the seven claims."""
     return (
         _magnitude(),
         _phase(),
@@ -38,7 +38,7 @@ def claims() -> tuple[Claim, ...]:
 
 def _magnitude() -> Claim:
     radii = sorted({KA_MIN, 1e-3, *_THIN, *(np.arange(3, 15) / 50).tolist()})
-    worst = {ka: _worst(ka, CLAIMED_KZ, "magnitude") for ka in radii}
+    worst = {ka: _largest_error(ka, CLAIMED_KZ, "magnitude") for ka in radii}
     ka = max(radii, key=worst.__getitem__)
     checks = [Check(f"ka = {thin:g}", worst[thin], _ABOUT_ONE_PERCENT) for thin in _THIN]
     checks.append(Check(f"The worst radius, ka = {ka:g}", worst[ka], _ABOUT_ONE_PERCENT))
@@ -48,18 +48,21 @@ def _magnitude() -> Claim:
         f"The largest error in |I| for kz from {CLAIMED_KZ:g} to 1e12, at the paper's three radii "
         f"and at the worst of {len(radii)} radii from 1e-9 to {CLAIMED_KA:g}.",
         tuple(checks),
-        f"At ka = {ka:g} the error is strictly within 1% beyond kz = {_beyond(ka, 'magnitude')}.",
+        f"At ka = {ka:g} the error is strictly within 1% beyond kz = "
+        f"{_threshold(ka, 'magnitude')}.",
     )
 
 
 def _phase() -> Claim:
-    kz, checks = _outward(2 * math.pi / 3), []
+    kz, checks = _positions_from(2 * math.pi / 3), []
     for ka in (*_THIN, 1 / 3):
         exact = current(ka, kz)
         phase = np.angle(exact * np.exp(1j * kz)) - kz
         share = series_error(asymptotic_current(ka, kz), exact, "phase") / np.abs(phase)
         checks.append(Check(f"ka = {ka:.3g}", float(share.max()), _ABOUT_ONE_PERCENT))
-    angles = (figure_text(math.degrees(_worst(ka, CLAIMED_KZ, "phase")), "°") for ka in _THIN)
+    angles = (
+        figure_text(math.degrees(_largest_error(ka, CLAIMED_KZ, "phase")), "°") for ka in _THIN
+    )
     return Claim(
         "Abstract",
         "Five A terms also give the phase to about 1%, for circumferences up to λ/3 and as close "
@@ -68,9 +71,10 @@ def _phase() -> Claim:
         "phase lag behind the voltage. The paper does not say 1% of what, and this reading is "
         "kinder than 1% of a radian.",
         tuple(checks),
-        f"For ka = {_listed(map(str, _THIN))}, the phase is off by up to {_listed(angles)} beyond "
+        f"For ka = {listed_in_words(map(str, _THIN))}, the phase is off by up to "
+        f"{listed_in_words(angles)} beyond "
         f"kz = {CLAIMED_KZ:g}, and the complex error is within 1% only beyond kz = "
-        f"{_listed(_beyond(ka, 'complex') for ka in _THIN)}.",
+        f"{listed_in_words(_threshold(ka, 'complex') for ka in _THIN)}.",
     )
 
 
@@ -81,10 +85,12 @@ def _thick_antenna() -> Claim:
         "At ka = 0.6 the series begins to be accurate when kz passes 3.5 or 4.",
         f"The largest error in |I| from kz = {kz:g} outward. The paper gives no figure here, so "
         "“accurate” is read as in its first claim: about 1% in |I|.",
-        (Check(f"kz ≥ {kz:g}", _worst(ka, kz, "magnitude"), _ABOUT_ONE_PERCENT),),
-        f"|I| is strictly within 1% beyond kz = {_beyond(ka, 'magnitude')}. The phase is off by up "
-        f"to {math.degrees(_worst(ka, kz, 'phase')):.1f}° from kz = {kz:g} outward, and the "
-        f"complex error is within 1% only beyond kz = {_beyond(ka, 'complex')}.",
+        (Check(f"kz ≥ {kz:g}", _largest_error(ka, kz, "magnitude"), _ABOUT_ONE_PERCENT),),
+        f"|I| is strictly within 1% beyond kz = {_threshold(ka, 'magnitude')}. The phase is off "
+        "by up "
+        f"to {math.degrees(_largest_error(ka, kz, 'phase')):.1f}° from kz = {kz:g} outward, and "
+        "the "
+        f"complex error is within 1% only beyond kz = {_threshold(ka, 'complex')}.",
     )
 
 
@@ -96,11 +102,12 @@ def _very_thick_antenna() -> Claim:
         "The largest error in phase. The paper gives no range, so it is taken outward from each "
         "of the two distances that it names for thinner antennas.",
         tuple(
-            Check(f"kz ≥ {kz:g}", math.degrees(_worst(ka, kz, "phase")), limit, "°")
+            Check(f"kz ≥ {kz:g}", math.degrees(_largest_error(ka, kz, "phase")), limit, "°")
             for kz in (CLAIMED_KZ, 4.0)
         ),
-        f"The phase is within {limit:g}° beyond kz = {_beyond(ka, 'phase', math.radians(limit))}. "
-        f"|I| is off by up to {figure_text(_worst(ka, CLAIMED_KZ, 'magnitude'))} beyond "
+        f"The phase is within {limit:g}° beyond kz = "
+        f"{_threshold(ka, 'phase', math.radians(limit))}. "
+        f"|I| is off by up to {figure_text(_largest_error(ka, CLAIMED_KZ, 'magnitude'))} beyond "
         f"kz = {CLAIMED_KZ:g}.",
     )
 
@@ -159,7 +166,7 @@ def _b_terms() -> Claim:
 
 
 def _one_term() -> Claim:
-    ka, kz = 0.08, np.append(_outward(CLAIMED_KZ), 10.0)
+    ka, kz = 0.08, np.append(_positions_from(CLAIMED_KZ), 10.0)
     exact = current(ka, kz)
     errors = {name: series_error(one_term_current(ka, kz, author=name), exact) for name in FORMULAS}
     at_ten = (f"{figure_text(error[-1])} ({name})" for name, error in errors.items())
@@ -174,31 +181,27 @@ def _one_term() -> Claim:
             for name, error in errors.items()
             if name != "Kunz"
         ),
-        f"At kz = 10 the errors are {_listed(at_ten)}. Hallén's single Γ absorbs the second term, "
+        f"At kz = 10 the errors are {listed_in_words(at_ten)}. Hallén's single Γ absorbs the "
+        "second term, "
         "A₂. Chen and Keller's formula differs from (72) only in phase.",
     )
 
 
-def _outward(start: float) -> Floats:
-    """From `start` to 1e12, finest near the feed, where the error has its peaks."""
+def _positions_from(start: float) -> Floats:
+    """Sample kz from `start` to 1e12, finest near the feed, where the error has its peaks."""
     return np.minimum(start * (KZ_MAX / start) ** (np.linspace(0, 1, 120) ** 3), KZ_MAX)
 
 
-def _worst(ka: float, start: float, measure: str) -> float:
-    """The largest error of five A terms from kz = `start` outward."""
-    series = asymptotic_current(ka, _outward(start))
-    return float(series_error(series, _exact_outward(ka, start), measure).max())
+def _largest_error(ka: float, start: float, measure: str) -> float:
+    """Find the largest error of five A terms from kz = `start` outward."""
+    series = asymptotic_current(ka, _positions_from(start))
+    return float(series_error(series, _exact_from(ka, start), measure).max())
 
 
 @functools.cache
-def _exact_outward(ka: float, start: float) -> Complexes:
-    return current(ka, _outward(start))
+def _exact_from(ka: float, start: float) -> Complexes:
+    return current(ka, _positions_from(start))
 
 
-def _beyond(ka: float, measure: str, tolerance: float = 0.01) -> str:
+def _threshold(ka: float, measure: str, tolerance: float = 0.01) -> str:
     return f"{accurate_beyond(ka, tolerance=tolerance, measure=measure):#.3g}"
-
-
-def _listed(items: Iterable[str]) -> str:
-    *rest, last = items
-    return f"{', '.join(rest)} and {last}"

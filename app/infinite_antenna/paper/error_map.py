@@ -47,7 +47,7 @@ class ErrorMap:
 def error_map(
     *, a_terms: int = 5, b_terms: int = 0, thickness: bool = False, measure: str = "complex"
 ) -> ErrorMap:
-    """The error as `series_error` measures it, with its 0.1%, 1% and 10% contours."""
+    """Map the error as `series_error` measures it, with its 0.1%, 1% and 10% contours."""
     ka, kz = _axes()
     series = asymptotic_current(
         ka[:, None], kz, a_terms=a_terms, b_terms=b_terms, thickness=thickness
@@ -70,7 +70,7 @@ def error_map(
 
 
 def _last_crossings(kz: Floats, excess: Floats) -> Floats:
-    """For each row, the kz at which `excess` falls through 1 for the last time, or NaN."""
+    """Find, for each row, the kz at which `excess` falls through 1 for the last time, or NaN."""
     last = np.where(excess > 1, np.arange(kz.size), -1).max(axis=1)
     rows = np.flatnonzero((last >= 0) & (last < kz.size - 1))
     columns = last[rows]

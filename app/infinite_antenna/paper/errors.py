@@ -36,7 +36,7 @@ class TermErrors:
 
 
 @dataclass(frozen=True, eq=False)
-class Rung:
+class Approximation:
     """One approximation's error along the antenna. `name` is fixed; `label` follows the terms."""
 
     name: str
@@ -45,7 +45,7 @@ class Rung:
 
 
 def series_error(approximate: ArrayLike, exact: ArrayLike, measure: str = "complex") -> Floats:
-    """The size of the error in r = `approximate`/`exact`.
+    """Measure the error in r = `approximate`/`exact`.
 
     "complex" is |r − 1| and "magnitude" is ||r| − 1|, as fractions. "phase" is |arg r| in radians.
     For a small error, complex² = magnitude² + phase².
@@ -65,7 +65,7 @@ def accurate_beyond(
     tolerance: float = 0.01,
     measure: str = "complex",
 ) -> float | None:
-    """The kz beyond which the series (55) stays within `tolerance`, to at least three digits.
+    """Find the kz beyond which the series (55) stays within `tolerance`, to at least three digits.
 
     The search runs from `NEAREST` to 1e12. It gives None if the series is still out at 1e12, and
     exactly `NEAREST` if it is within the tolerance all the way.
@@ -98,7 +98,7 @@ def accurate_beyond(
 def error_by_terms(
     ka: float, kz: float, *, b_terms: int = 0, thickness: bool = False, measure: str = "complex"
 ) -> TermErrors:
-    """The error of (55) at one point with 1 to 40 A terms, and the best place to stop."""
+    """Compute the error of (55) at one point with 1 to 40 A terms, and the best truncation."""
     ka, kz = single("ka", check_ka(ka)), single("kz", check_kz(kz))
     counts = tuple(range(1, MAX_ORDER + 1))
     sums = partial_sums(ka, kz, b_terms=b_terms, thickness=thickness)
@@ -117,10 +117,10 @@ def ladder(
     b_terms: int = 0,
     thickness: bool = False,
     measure: str = "complex",
-) -> tuple[Rung, ...]:
-    """The errors of (28), of (55) with A and B terms, of (55) with A terms, and of (72).
+) -> tuple[Approximation, ...]:
+    """Compute the errors of (28), of (55) with A and B terms, of (55) with A terms, and of (72).
 
-    There are always four rungs: with `b_terms` = 0 the second takes the paper's three B terms.
+    There are always four: with `b_terms` = 0 the second takes the paper's three B terms.
     """
     ka = single("ka", check_ka(ka))
     a_terms, b_terms, thickness = check_terms(a_terms, b_terms, thickness)
@@ -138,13 +138,18 @@ def ladder(
     }
     exact = current(ka, kz)
     return tuple(
-        Rung(name, label, np.maximum(series_error(values, exact, measure), ROUNDING))
+        Approximation(name, label, np.maximum(series_error(values, exact, measure), ROUNDING))
         for (name, label), values in approximations.items()
     )
 
 
+def error_name(measure: str) -> str:
+    """Name one of the `MEASURES` for a sentence, as in "complex error"."""
+    return f"{one_of('measure', measure, MEASURES)} error"
+
+
 def terms_text(a_terms: int, b_terms: int = 0, thickness: bool = False) -> str:
-    """Such as "five A terms". Small counts are spelled out, since "5 A" reads as a current."""
+    """Name the terms, as in "five A terms". Small counts are words, since "5 A" is a current."""
     a, b = (_COUNTS[n] if n < len(_COUNTS) else n for n in (a_terms, b_terms))
     if not b_terms:
         return f"{a} A terms" if a_terms > 1 else f"{a} A term"
@@ -153,7 +158,7 @@ def terms_text(a_terms: int, b_terms: int = 0, thickness: bool = False) -> str:
 
 
 def _suspect_cells(excess: Floats) -> NDArray[np.intp]:
-    """The grid cell where `excess` last falls through 1, and later ones where a peak may hide.
+    """Find the cell where `excess` last falls through 1, and later ones that may hide a peak.
 
     With many terms the error swings quickly just past that cell, so the next three are suspect too.
     """

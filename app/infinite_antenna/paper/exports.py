@@ -18,7 +18,7 @@ _UNITS = {"%": "fraction", "°": "degrees", "": "ratio"}
 def error_by_terms_csv(
     ka: float, kz: float, *, b_terms: int = 0, thickness: bool = False, measure: str = "complex"
 ) -> str:
-    """A row for each number of A terms."""
+    """Write a row for each number of A terms."""
     result = error_by_terms(ka, kz, b_terms=b_terms, thickness=thickness, measure=measure)
     inputs = {"ka": ka, "kz": kz, "b_terms": b_terms, "thickness": thickness}
     return csv_text(
@@ -35,7 +35,7 @@ def error_map_csv(
     thickness: bool = False,
     measures: Sequence[str] = ("complex",),
 ) -> str:
-    """A row for each point of the map, and a column for each of the `measures` of its error."""
+    """Write a row for each point of the map, and a column for each of the `measures`."""
     maps = {
         _error_column(measure): error_map(
             a_terms=a_terms, b_terms=b_terms, thickness=thickness, measure=measure
@@ -61,7 +61,7 @@ def ladder_csv(
     thickness: bool = False,
     measure: str = "complex",
 ) -> str:
-    """A row for each position and a column for each rung, whose label is in the heading."""
+    """Write a row for each position and a column for each approximation."""
     rungs = ladder(ka, kz, a_terms=a_terms, b_terms=b_terms, thickness=thickness, measure=measure)
     errors = {f"{rung.name}_{_error_column(measure)}": rung.error.ravel() for rung in rungs}
     return csv_text(
@@ -72,7 +72,7 @@ def ladder_csv(
 
 
 def figures_csv() -> str:
-    """A row for each point of each curve of Figures 2 to 10."""
+    """Write a row for each point of each curve of Figures 2 to 10."""
     rows = [
         (figure.number, figure.ka, figure.quantity, curve.label, kz, value, figure.unit)
         for figure in figures()
@@ -85,7 +85,7 @@ def figures_csv() -> str:
 
 
 def claims_csv() -> str:
-    """A row for each figure that enters a verdict."""
+    """Write a row for each figure that enters a verdict."""
     rows = [
         (
             number,

@@ -42,7 +42,7 @@ _FIGURES = (
 
 
 @dataclass(frozen=True, eq=False)
-class Curve:
+class FigureCurve:
     label: str
     a_terms: int | None
     """None for the exact current."""
@@ -59,11 +59,11 @@ class Figure:
     axis_label: str
     caption: str
     kz: Floats
-    curves: tuple[Curve, ...]
+    curves: tuple[FigureCurve, ...]
 
 
 def figures() -> tuple[Figure, ...]:
-    """The nine figures in order, from kz = 0.5 to 12."""
+    """Compute the nine figures in order, from kz = 0.5 to 12."""
     kz = np.arange(5, 121) / 10
 
     @functools.cache
@@ -75,7 +75,9 @@ def figures() -> tuple[Figure, ...]:
     result = []
     for number, ka, quantity, remark in _FIGURES:
         counts = (None, 5, 1) if quantity in ("real", "imaginary") else (None, 5)
-        curves = (Curve(_CURVE_LABELS[n], n, _part(quantity, values(ka, n), kz)) for n in counts)
+        curves = (
+            FigureCurve(_CURVE_LABELS[n], n, _part(quantity, values(ka, n), kz)) for n in counts
+        )
         subject, symbol, unit = _QUANTITIES[quantity]
         label, caption = f"{symbol} ({unit})", f"{subject} for ka = {ka:g}. {remark}"
         result.append(Figure(number, ka, quantity, unit, label, caption, kz.copy(), tuple(curves)))

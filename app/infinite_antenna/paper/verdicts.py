@@ -52,5 +52,5 @@ class Claim:
 
 
 def figure_text(value: float, unit: str = "%") -> str:
-    """`value` to three digits, a fraction as a percentage."""
+    """Format `value` to three digits, and a fraction as a percentage."""
     return f"{value * _SCALES[unit]:#.3g}".rstrip(".") + unit

@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Iterable
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -126,6 +127,12 @@ def with_minus_sign(number: str) -> str:
 def counted(count: int, noun: str) -> str:
     """Format a count with its noun, as "1 point" or "1,200 points"."""
     return f"{count:,} {noun}" if count == 1 else f"{count:,} {noun}s"
+
+
+def listed_in_words(items: Iterable[str], last: str = "and") -> str:
+    """Join items as "a, b and c"."""
+    *others, final = items
+    return f"{', '.join(others)} {last} {final}" if others else final
 
 
 def allowed_range(low: float, high: float, unit: str = "") -> str:

@@ -4,7 +4,10 @@ import math
 import re
 from typing import NamedTuple
 
-POWERS = {"p": -12, "n": -9, "µ": -6, "m": -3, "c": -2, "": 0, "k": 3, "M": 6, "G": 9, "T": 12}
+POWERS = {
+    **{"f": -15, "p": -12, "n": -9, "µ": -6, "m": -3, "c": -2},
+    **{"": 0, "k": 3, "M": 6, "G": 9, "T": 12},
+}
 
 
 class Kind(NamedTuple):
@@ -22,7 +25,7 @@ WAVELENGTH = ("λ", "lambda", "wl", "wavelength", "wavelengths")
 PI = ("π", "pi")
 
 _PREFIX_WORDS = {
-    **{"pico": "p", "nano": "n", "micro": "µ", "milli": "m", "centi": "c"},
+    **{"femto": "f", "pico": "p", "nano": "n", "micro": "µ", "milli": "m", "centi": "c"},
     **{"kilo": "k", "mega": "M", "giga": "G", "tera": "T", "u": "µ", "μ": "µ"},
 }
 
@@ -44,7 +47,7 @@ KINDS = {
     "frequency": Kind("144 MHz", "Hz, kHz, MHz, GHz or THz", "Hz", ("hz", "hertz"), "kMGT"),
     "voltage": Kind("1 V", "V, mV, µV, kV or MV", "V", ("v", "volt", "volts"), "nµmkMG"),
     "field strength": Kind("1 V/m", "V/m, mV/m, µV/m or kV/m", "V/m", ("v",), "nµmkMG"),
-    "time": Kind("2 ns", "s, ms, µs, ns or ps", "s", ("s", "sec", "second", "seconds"), "pnµm"),
+    "time": Kind("2 ns", "s, ms, µs, ns or ps", "s", ("s", "sec", "second", "seconds"), "fpnµm"),
     "resistance": Kind("50 ohm", "ohm, kohm or Mohm", "Ω", ("ω", "ohm", "ohms"), "mkM"),
     "angle": Kind(
         "45 deg",
@@ -63,7 +66,7 @@ KINDS = {
 
 
 def unit_size(unit: str, kind: Kind) -> tuple[float, int] | None:
-    """A unit's size in the SI unit, as a factor and a power of ten, or None if it is unknown.
+    """Find a unit's size in the SI unit, as a factor and a power of ten, or None if it is unknown.
 
     Letter case matters only where it separates two units of one kind, as in mV and MV.
     """

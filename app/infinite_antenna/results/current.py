@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 
 from ..model.antenna import Antenna
 from ..model.incident_wave import IncidentWave
-from ..numerics.checks import Floats, InputError, check_kz, real_array
+from ..numerics.checks import Complexes, Floats, InputError, check_kz, real_array
 from ..numerics.constants import KZ_MAX
 from ..numerics.series.asymptotic import asymptotic_current, check_terms
 from .table import Table, antenna_inputs, phasor_columns, subject
@@ -47,15 +47,23 @@ def current_table(
     inputs = antenna_inputs(antenna)
     if antenna.matches_series:
         inputs |= {"a_terms": a_terms, "b_terms": b_terms, "thickness": thickness}
-        defined = np.abs(kz) >= _NEAREST_SERIES_KZ
-        series = np.full(kz.shape, complex(np.nan, np.nan))
-        series[defined] = asymptotic_current(
-            antenna.ka, kz[defined], a_terms=a_terms, b_terms=b_terms, thickness=thickness
+        inputs["series_error"] = "the complex error abs(series - current) / abs(current)"
+        series = series_current(
+            antenna.ka, kz, a_terms=a_terms, b_terms=b_terms, thickness=thickness
         )
         columns["series_real_A"] = series.real * antenna.voltage
         columns["series_imag_A"] = series.imag * antenna.voltage
         columns["series_error"] = np.abs(series - exact) / np.abs(exact)
     return Table(f"Current on {subject(antenna.wire.is_plain)}", inputs, columns)
+
+
+def series_current(ka: float, kz: ArrayLike, **terms: Any) -> Complexes:
+    """Sum the series (55) in amperes per volt. It is NaN at the feed, where it has no value."""
+    kz = np.asarray(kz, float)
+    defined = np.abs(kz) >= _NEAREST_SERIES_KZ
+    series = np.full(kz.shape, complex(np.nan, np.nan))
+    series[defined] = asymptotic_current(ka, kz[defined], **terms)
+    return series
 
 
 def induced_current_table(

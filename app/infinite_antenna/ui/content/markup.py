@@ -3,14 +3,22 @@
 import functools
 import re
 from collections.abc import Iterable, Mapping, Sequence
+from urllib.parse import urlencode
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
+from ...model.findings import Finding, Severity
 from ...paper.tables import TextTable
 from .plots import SHADES, Plot, Shading, Style
 
 _NUMBER = re.compile(r"(?P<whole>-?\d+)(?P<fraction>\.\d+)?(?:e(?P<power>[+-]\d+))?")
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_STYLES = {
+    Severity.NOTE: "note",
+    Severity.HINT: "",
+    Severity.WARNING: "warning",
+    Severity.ERROR: "lead",
+}
 
 
 def join(parts: Iterable[str]) -> Markup:
@@ -23,14 +31,24 @@ def paragraph(text: str, style: str = "") -> Markup:
 
 
 def offer(label: str, query: str) -> Markup:
-    """A button that applies the settings in `query`."""
+    """Make a button that applies the settings in `query`."""
     return Markup('<button type="button" class="chip" data-set="{}">{}</button>').format(
         query, label
     )
 
 
+def finding(found: Finding, offer_label: str = "") -> Markup:
+    """Render a finding as a paragraph. With a label, a button applies the settings it suggests."""
+    content = escape(str(found))
+    if offer_label:
+        content += " " + offer(offer_label, urlencode(found.suggested))
+    return Markup('<p class="{}" data-finding="{}">{}</p>').format(
+        _STYLES[found.severity], found.code, content
+    )
+
+
 def readings(values: Mapping[str, str] | Iterable[tuple[str, str]]) -> Markup:
-    """Values under their names. As pairs, they may share a name."""
+    """List values under their names. Given as pairs, they may share a name."""
     pairs = values.items() if isinstance(values, Mapping) else values
     item = Markup("<div><dt>{}</dt><dd>{}</dd></div>")
     return Markup('<dl class="readings">{}</dl>').format(join(item.format(*pair) for pair in pairs))
@@ -54,7 +72,7 @@ def table(data: TextTable) -> Markup:
 
 
 def _aligned(column: Sequence[str]) -> list[str]:
-    """A column's cells, with true minus signs and with the decimal points one above another."""
+    """Align a column's numbers at their decimal points, with true minus signs."""
     numbers = {cell: _split(match) for cell in column if (match := _NUMBER.fullmatch(cell))}
     width = max((len(tail) for _, tail in numbers.values()), default=0)
     number = Markup('<span>{}<span class="tail" style="--tail: {}">{}</span></span>')
@@ -65,7 +83,7 @@ def _aligned(column: Sequence[str]) -> list[str]:
 
 
 def _split(number: re.Match[str]) -> tuple[str, str]:
-    """What stands before a number's decimal point, and the rest."""
+    """Split a number at its decimal point."""
     tail = number["fraction"] or ""
     if number["power"]:
         tail += "×10" + str(int(number["power"])).translate(_RAISED)
@@ -73,7 +91,7 @@ def _split(number: re.Match[str]) -> tuple[str, str]:
 
 
 def caption(plot: Plot) -> Markup:
-    """The legend and the note. They stand below the plot, where they wrap and hide no data."""
+    """Write the legend and the note. Below the plot they can wrap, and they hide no data."""
     entries = []
     for curve in plot.curves:
         if curve.label:

@@ -19,7 +19,7 @@ _BUTTON = Markup(
 
 
 def number_table(title: str, columns: Mapping[str, ArrayLike], note: str = "") -> Markup:
-    """The first of the `columns` is what was swept, and has the digits that tell its rows apart."""
+    """Tabulate a sweep. The first column gets enough digits to tell its rows apart."""
     swept, *others = (np.asarray(column, float).tolist() for column in columns.values())
     digits = _SHOWN_DIGITS
     while len({rounded(x, digits) for x in swept}) < len(set(swept)) and digits < _COPIED_DIGITS:

@@ -103,16 +103,16 @@ class Plot:
 
 
 def level(label: str, x: ArrayLike, y: float) -> Curve:
-    """A horizontal guide across the span of `x`."""
+    """Draw a horizontal guide across the span of `x`."""
     return Curve(label, [np.min(x), np.max(x)], [y, y], GUIDE)
 
 
 def upright(label: str, x: ArrayLike, style: Style = UPRIGHT) -> Curve:
-    """A vertical guide at each of `x`."""
+    """Draw a vertical guide at each of `x`."""
     places = np.atleast_1d(x)
     return Curve(label, places, np.zeros(places.shape), style)
 
 
 def percent(error: ArrayLike) -> ArrayLike:
-    """Errors as percentages that a logarithmic axis can hold."""
+    """Convert errors to percentages that a logarithmic axis can hold."""
     return np.clip(np.multiply(error, 100), 1e-14, 1e100)

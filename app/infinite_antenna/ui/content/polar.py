@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...numerics.checks import Floats
+from ...quantities.formatting import with_minus_sign
 from .plots import GREY, LABELS, LINES, Axis, Curve, Plot, Style
 
 _RING_DB = 10
@@ -17,9 +18,9 @@ _GROUND = Style(GREY, width=3)
 def polar_plot(
     title: str, theta: Floats, decibels: Floats, label: str, *, rings: int = 6, ground: bool = False
 ) -> Plot:
-    """A pattern that is symmetric about an upright axis, from which `theta` is measured.
+    """Draw a pattern that is symmetric about an upright axis, from which `theta` is measured.
 
-    It has at most so many `rings`. Over a `ground` only its upper half is drawn.
+    `rings` is the most 10 dB rings to draw. Over a `ground` only its upper half is drawn.
     """
     top = _RING_DB * math.ceil(decibels.max() / _RING_DB)
     decibels = np.maximum(decibels, top - _DEEPEST_NULL_DB)
@@ -44,7 +45,7 @@ def polar_plot(
 
 
 def _rules(levels: NDArray[np.int_], radii: Floats, ground: bool) -> list[Curve]:
-    """The rings and the spokes, and their labels."""
+    """Draw the rings and the spokes, and their labels."""
     degrees = np.arange(-90, 91, 30) if ground else np.arange(-150, 181, 30)
     spokes = 1j * np.exp(-1j * np.radians(degrees))
     arc = np.exp(1j * np.linspace(0, math.pi if ground else 2 * math.pi, 73))
@@ -55,7 +56,7 @@ def _rules(levels: NDArray[np.int_], radii: Floats, ground: bool) -> list[Curve]
     # The last two are blank, and keep room for the labels at the sides.
     places = np.concatenate([1.13 * spokes, beside, [-1.3, 1.3]])
     texts = [f"{abs(angle)}°" for angle in degrees]
-    texts += [str(level).replace("-", "−") for level in levels] + ["", ""]
+    texts += [with_minus_sign(str(level)) for level in levels] + ["", ""]
     curves = [
         Curve("", rules.real, rules.imag, _RULE),
         Curve("", places.real, places.imag, LABELS, texts=texts),

@@ -26,13 +26,13 @@ def is_past_cutoff(ka: float, surface: str) -> bool:
 
 
 def _waves(stop: float) -> Floats:
-    """Even steps in kz, from above 0 to `stop`, that resolve a wave."""
+    """Step evenly in kz, from above 0 to `stop`, that resolve a wave."""
     wavelengths = stop / (2 * math.pi)
     return np.linspace(0, stop, max(240, math.ceil(wavelengths * _PER_WAVELENGTH)))[1:]
 
 
 def positions(antenna: Antenna, end: float, log: bool) -> Floats:
-    """Rising kz above zero that resolve the feed, the gap's edge, and each wave that is drawn."""
+    """Choose rising kz above zero that resolve the feed, the gap's edge and each drawn wave."""
     start = min(end / 1000, 0.01 if log else 0.3)
     if antenna.surface != "outer":
         start = min(start, antenna.ka / 30)  # The inner current dies within a radius or so.
@@ -47,18 +47,18 @@ def positions(antenna: Antenna, end: float, log: bool) -> Floats:
 
 
 def landmarks(wire: Wire) -> Floats:
-    """The z of the feed, of each load and of each end, where the current is not smooth."""
+    """List the z of the feed, of each load and of each end, where the current is not smooth."""
     places = [wire.feed, *(load.z for load in wire.loads), *wire.span]
     return np.array([z for z in places if math.isfinite(z)])
 
 
 def reach(wire: Wire) -> float:
-    """The distance in metres between the outermost landmarks, with their images in a ground."""
+    """Measure in metres between the outermost landmarks, with their images in a ground."""
     return float(np.ptp(landmarks(wire))) * (2 if wire.ground else 1)
 
 
 def positions_between(wire: Wire, low: float, high: float, wavelength: float) -> Floats:
-    """Rising z in metres that resolve a standing wave, and close in on each landmark.
+    """Choose rising z in metres that resolve a standing wave, and close in on each landmark.
 
     A delta gap is approached but left out, since its current is infinite.
     """
@@ -77,7 +77,7 @@ def positions_between(wire: Wire, low: float, high: float, wavelength: float) ->
 
 
 def extent(wire: Wire, margin: float) -> tuple[float, float]:
-    """The z of a wire's ends. An endless one is drawn `margin` metres past its feed and loads."""
+    """Return the range of z to draw. An endless wire runs `margin` past its feed and loads."""
     if math.isfinite(wire.length):
         return wire.span
     places = landmarks(wire)

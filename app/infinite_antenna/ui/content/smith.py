@@ -30,7 +30,7 @@ def reflection(impedance: ArrayLike, reference: float) -> Complexes:
 def smith_chart(
     title: str, reference: float, curves: Sequence[Curve], readout: Mapping[str, ArrayLike]
 ) -> Plot:
-    """`curves`, which are in the plane of Γ, over the rules for a `reference` in ohms."""
+    """Draw `curves`, which are in the plane of Γ, over the rules for a `reference` in ohms."""
     circle = np.exp(1j * np.linspace(0, 2 * math.pi, 97))
     ruled = _RULED[:, None]
     resistances = (ruled + circle) / (1 + ruled)

@@ -1,6 +1,8 @@
 """The page's antenna as Python source and as a command, to every digit."""
 
+import dataclasses
 import inspect
+import math
 import shlex
 from collections.abc import Mapping
 
@@ -19,19 +21,19 @@ Options = dict[str, str | bool]
 
 
 def number(value: float) -> str:
-    """The value with all its digits, unless it is within rounding of a short one."""
+    """Write a value with all its digits, unless it is within rounding of a short one."""
     if len(f"{value:.15g}") > 13:
         return repr(float(value))
     return format_quantity(value, "number", 15)
 
 
 def script(*lines: str) -> str:
-    """These lines, after the imports. Empty ones are left out."""
+    """Join these lines, after the imports. Empty ones are left out."""
     return "\n".join([_IMPORTS, *filter(None, lines)])
 
 
 def call(function: str, *arguments: str, **keywords: object) -> str:
-    """A call on one line if it fits, and otherwise with a line for each argument."""
+    """Write a call on one line if it fits, and otherwise with a line for each argument."""
     parts = [*arguments, *(f"{name}={value}" for name, value in keywords.items())]
     line = f"{function}({', '.join(parts)})"
     if len(line) <= _WIDEST:
@@ -40,17 +42,17 @@ def call(function: str, *arguments: str, **keywords: object) -> str:
 
 
 def times(strength: float) -> str:
-    """What goes before an expression per volt, or per V/m, to give it at this strength."""
+    """Write the factor that scales an expression per volt, or per V/m, to this strength."""
     return "" if strength == 1 else f"{number(strength)} * "
 
 
 def surface_keyword(state: State) -> dict[str, str]:
-    """The keyword for a method of `Wire`, unless the surface is its default."""
+    """Give the keyword for a method of `Wire`, unless the surface is its default."""
     return {} if state["surface"] == "total" else {"surface": f'"{state["surface"]}"'}
 
 
 def wire_source(wire: Wire) -> str:
-    """The statement `wire = ia.Wire(...)`."""
+    """Write the statement `wire = ia.Wire(...)`."""
     arguments = {"radius": wire.radius} | unusual_keywords(wire)
     if wire.gap:
         arguments["gap"] = wire.gap
@@ -59,7 +61,7 @@ def wire_source(wire: Wire) -> str:
 
 
 def wire_options(wire: Wire) -> Options:
-    """The options that describe the wire. A plain one has only a radius and a gap."""
+    """Give the options that describe the wire. A plain one has only a radius and a gap."""
     options: Options = {"radius": number(wire.radius) + "m"}
     if wire.gap:
         options["gap"] = number(wire.gap) + "m"
@@ -67,7 +69,7 @@ def wire_options(wire: Wire) -> Options:
 
 
 def drive_options(state: State, wire: Wire) -> Options:
-    """The wave or the voltage, and the surface, where they are not a command's defaults."""
+    """Give the options for the wave or the voltage, and the surface, unless they are defaults."""
     options: Options = {}
     if state.wave:
         options = wave_options(state.wave)
@@ -86,12 +88,12 @@ def wave_options(wave: IncidentWave) -> Options:
 
 
 def wave_source(wave: IncidentWave) -> str:
-    """The statement `wave = ia.PlaneWave(...)`."""
+    """Write the statement `wave = ia.PlaneWave(...)`."""
     return f"wave = ia.PlaneWave(np.radians({number(wave.degrees)}))"
 
 
 def series_options(state: State) -> Options:
-    """The terms of the series. A command takes the thickness term only with B terms."""
+    """Give the options for the series. A command takes the thickness term only with B terms."""
     options: Options = {"a-terms": str(state["a_terms"])}
     if state["b_terms"]:
         options |= {"b-terms": str(state["b_terms"]), "thickness": state["thickness"]}
@@ -103,7 +105,7 @@ def frequency_option(frequency: float) -> str:
 
 
 def command(name: str, options: Mapping[str, str | bool]) -> str:
-    """The command line, quoted for a POSIX shell."""
+    """Write the command line, quoted for a POSIX shell."""
     words = ["infinite-antenna", name]
     for option, value in options.items():
         if isinstance(value, str):
@@ -115,10 +117,19 @@ def command(name: str, options: Mapping[str, str | bool]) -> str:
     return " ".join(words)
 
 
-def _source(value: bool | float | tuple[Load, ...]) -> str:
+def _source(value: object) -> str:
+    """Write any argument of `Wire` as Python. A record becomes a call of its public class."""
     if isinstance(value, tuple):
-        return "[" + ",\n           ".join(map(_load_source, value)) + "]"
-    return repr(value) if isinstance(value, bool) else number(value)
+        return "[" + ",\n           ".join(map(_source, value)) + "]"
+    if isinstance(value, Load):
+        return _load_source(value)
+    if dataclasses.is_dataclass(value):
+        names = (field.name for field in dataclasses.fields(value))
+        arguments = ", ".join(f"{name}={_source(getattr(value, name))}" for name in names)
+        return f"ia.{type(value).__name__}({arguments})"
+    if isinstance(value, float):
+        return number(value) if math.isfinite(value) else "np.inf"
+    return repr(value)
 
 
 def _load_source(load: Load) -> str:
@@ -130,7 +141,7 @@ def _load_source(load: Load) -> str:
 
 
 def _circuit_source(circuit: Circuit) -> str:
-    """Its impedance at the frequency `f`."""
+    """Write a circuit's impedance at the frequency `f`."""
     resistor = number(circuit.resistance)
     inductor = f"2j * np.pi * f * {number(circuit.inductance)}"
     capacitor = f"2j * np.pi * f * {number(circuit.capacitance)}"

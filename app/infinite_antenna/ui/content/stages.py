@@ -58,7 +58,7 @@ class Job(Generic[Result]):
             self.result = work(state)
 
     def step(self) -> None:
-        """Does the next stage. A stage that raises an error is the last."""
+        """Do the next stage. A stage that raises an error is the last."""
         self.progress = None
         self.progress = next(iter(self._stages), None)
         if self.progress is None:

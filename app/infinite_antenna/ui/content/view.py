@@ -50,6 +50,8 @@ class View:
     """The antenna that the results are of, to be drawn beside the question."""
     hints: Mapping[str, str] = field(default_factory=dict)
     """What stands under a field here, in place of its usual hint."""
+    first: tuple[str, ...] = ()
+    """The groups of controls that ask the view's question, and so come before the panel."""
     later: tuple[str, ...] = ()
     """The groups of controls that follow the results on a narrow screen."""
     unused: Callable[[State], Collection[str]] = lambda state: ()
@@ -74,7 +76,8 @@ class View:
     @property
     def groups(self) -> dict[str, tuple[str, ...]]:
         """All its controls. A view with none of its own depends on no antenna."""
-        return {**PANEL, **self.controls} if self.controls else {}
+        first = {title: self.controls[title] for title in self.first}
+        return {**first, **PANEL, **self.controls} if self.controls else {}
 
     @property
     def fields(self) -> list[str]:

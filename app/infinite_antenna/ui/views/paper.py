@@ -13,28 +13,27 @@ from ...paper.figures import NOTE, Figure, figures
 from ...paper.tables import tables
 from ...paper.verdicts import RULE, Claim
 from ..content import markup, snippets
-from ..content.drive import generator_only
+from ..content.drive import endless_only, generator_only
 from ..content.plots import LINES, Axis, Curve, Plot
 from ..content.sketch.subject import Subject
 from ..content.view import Code, Outputs, View
-from ..content.wording import endless_only
 from ..state.state import State
 
 _FIGURES = tuple(f"figure-{number}" for number in range(2, 11))
 _TABLES = ("table-1", "table-2", "moments", "route")
 
 
-_checked = functools.cache(claims)
+_measured_claims = functools.cache(claims)
 
 
 def draw(state: State) -> Outputs:
-    if scope := markup.paragraph(endless_only(state), "warning") + generator_only(state):
+    if scope := endless_only(state, "Your wire plays no part in it.") + generator_only(state):
         return _outputs() | {"scope": scope}
     return _outputs()
 
 
 def code(state: State) -> Code:
-    """The curves of the first figure. The others differ only in their ka and what they plot."""
+    """Give the curves of the first figure. The others differ only in ka and the quantity."""
     figure = figures()[0]
     ka, kz = snippets.number(figure.ka), figure.kz
     python = snippets.script(
@@ -51,7 +50,7 @@ def code(state: State) -> Code:
 def _outputs() -> Outputs:
     return {
         "summary": _overview,
-        "claims": _in_full,
+        "claims": _claims_in_full,
         **dict(zip(_FIGURES, map(_plot, figures()), strict=True)),
         **{name: functools.partial(_table, name) for name in _TABLES},
     }
@@ -67,10 +66,12 @@ def _tables() -> dict[str, Markup]:
 
 
 def _overview() -> Markup:
-    counts = Counter(claim.verdict for claim in _checked())
+    counts = Counter(claim.verdict for claim in _measured_claims())
     plural = {"holds": "hold", "holds in part": "hold in part", "does not hold": "do not hold"}
     tally = ", ".join(f"{n} {plural[v] if n > 1 else v}" for v, n in counts.items())
-    items = markup.join(_item(claim, markup.paragraph(claim.statement)) for claim in _checked())
+    items = markup.join(
+        _item(claim, markup.paragraph(claim.statement)) for claim in _measured_claims()
+    )
     return markup.join(
         [
             markup.paragraph(f"Of the paper's {counts.total()} claims, {tally}.", "lead"),
@@ -80,9 +81,9 @@ def _overview() -> Markup:
     )
 
 
-def _in_full() -> Markup:
+def _claims_in_full() -> Markup:
     return Markup('<h3>The claims, measured now</h3>{}<ol class="claims">{}</ol>').format(
-        markup.paragraph(RULE, "note"), markup.join(map(_claim, _checked()))
+        markup.paragraph(RULE, "note"), markup.join(map(_claim, _measured_claims()))
     )
 
 

@@ -5,23 +5,34 @@ from typing import Any
 from urllib.parse import urlencode
 
 import numpy as np
+from markupsafe import Markup
 
-from ...numerics.checks import Floats
+from ...model.findings import Finding, Severity
+from ...numerics.checks import Floats, InputError
 from ...numerics.constants import MAX_ORDER
 from ...numerics.wire import Wire
 from ...paper import exports
 from ...paper.error_map import KA_RANGE, KZ_RANGE, error_map
-from ...paper.errors import TermErrors, accurate_beyond, error_by_terms, ladder, terms_text
+from ...paper.errors import (
+    TermErrors,
+    accurate_beyond,
+    error_by_terms,
+    error_name,
+    ladder,
+    terms_text,
+)
 from ...paper.tables import TextTable, coefficient_table
-from ...quantities.formatting import format_quantity
+from ...quantities.formatting import (
+    in_percent,
+)
+from ...quantities.number_format import rounded
 from ...results.coefficients import coefficients_csv
 from ..content import markup, snippets
-from ..content.drive import generator_only
+from ..content.drive import endless_only, generator_only
 from ..content.plots import LINES, MARK, Axis, Curve, Plot, Shading, Style, percent
 from ..content.sketch.subject import Subject
 from ..content.snippets import call, number
 from ..content.view import Code, Outputs, View
-from ..content.wording import endless_only, percentage, terms_of
 from ..state.state import State
 
 _DISTANCE = "Distance kz (rad)"
@@ -35,6 +46,9 @@ _CHOSEN = dataclasses.replace(MARK, colour=LINES[1].colour, width=8)
 _DIVERGENT: dict[str, Any] = {"ka": 0.6, "kz": 5}
 """A place at which the series visibly diverges within 40 terms."""
 
+_DIVERGENT_RATIOS = (14, 3, 0.5)
+"""Values of kz/ka² to try on any other tube. The series' logarithm depends on that ratio alone."""
+
 _ERROR_SOURCE = {
     "complex": "abs(ratio - 1)",
     "magnitude": "abs(abs(ratio) - 1)",
@@ -44,18 +58,30 @@ _BEST = dataclasses.replace(MARK, colour=LINES[2].colour, width=13)
 
 
 def draw(state: State) -> Outputs:
-    errors = error_by_terms(state["ka"], state["kz"], **_options(state, "a_terms"))
-    return {
-        "summary": markup.join(_summary(state, errors)),
-        "error-by-terms": _by_terms(state, errors),
+    errors = _errors_at(state, state["kz"])
+    answer = _best_truncation(state, errors) if errors else _no_sum_at_feed()
+    scope = endless_only(state, "Of your wire, only the radius counts here.")
+    outputs: Outputs = {
+        "summary": answer + scope + generator_only(state),
         "error-map": _map(state),
-        "ladder": _ladder(state),
+        "ladder": _ladder(state, with_position=errors is not None),
         "coefficients": markup.table(_coefficients(state["order"])),
     }
+    if errors:
+        outputs["error-by-terms"] = _by_terms(state, errors)
+    return outputs
+
+
+def _errors_at(state: State, kz: float) -> TermErrors | None:
+    """Compute the error for each number of terms, unless the series has no value at `kz`."""
+    try:
+        return error_by_terms(state["ka"], kz, **_options(state, "a_terms"))
+    except InputError:
+        return None
 
 
 def _coefficients(order: int) -> TextTable:
-    """From a thousand up they take an exponent, so that the aligned columns stay narrow."""
+    """Tabulate the coefficients, with an exponent from 1000 up to keep the columns narrow."""
     table = coefficient_table(order)
     rows = tuple(
         tuple(cell if abs(float(cell)) < 1000 else f"{float(cell):.11e}" for cell in row)
@@ -74,7 +100,7 @@ def _map_options(state: State) -> dict[str, Any]:
 
 
 def _place(ka: float, kz: float) -> str:
-    return f"ka = {ka:.4g}, kz = {kz:.4g}"
+    return f"ka = {rounded(ka, 4)}, kz = {rounded(kz, 4)}"
 
 
 def _error_label(measure: str) -> str:
@@ -83,29 +109,42 @@ def _error_label(measure: str) -> str:
     return f"{measure.capitalize()} error (%)"
 
 
-def _summary(state: State, errors: TermErrors) -> list[str]:
-    best = errors.best_terms
+def _best_truncation(state: State, errors: TermErrors) -> Markup:
+    best, error = errors.best_terms, error_name(state["measure"])
     lead = (
-        f"At kz = {format_quantity(state['kz'], 'number')} the best place to stop is at "
-        f"{terms_text(best)}, with an error of {percentage(errors.best_error)}."
+        f"At {_place(state['ka'], state['kz'])} the best place to stop is at {terms_text(best)}, "
+        f"with a {error} of {_error_text(state, errors.best_error)}."
     )
-    if errors.diverges:
-        why = ["Past that the coefficients outgrow the powers of the logarithm, and it diverges."]
-    else:
-        why = [
-            "More A terms stop helping: the error that is left is the B series' part, which no A "
-            "term can supply. Here the divergence comes only after 40 terms. "
-            if not state["b_terms"]
-            else "More A terms stop helping, and the divergence comes only after 40 terms. ",
-            markup.offer("See it diverge", urlencode(_DIVERGENT | {"b_terms": 0})),
-        ]
+    why: str = "Past that the coefficients outgrow the powers of the logarithm, and it diverges."
+    if not errors.diverges:
+        why = "More A terms stop helping, and the divergence comes only after 40 terms. "
+        if not state["b_terms"]:
+            why += "The error that is left is the B series' part, which no A term can supply. "
+        why += _offer_of_divergence(state)
     shown = {
-        f"With {terms_text(n)}": percentage(errors.error[n - 1])
+        f"{error.capitalize()} with {terms_text(n)}": _error_text(state, errors.error[n - 1])
         for n in sorted({1, state["a_terms"], best, errors.a_terms[-1]})
     }
-    lines = markup.paragraph(lead, "lead"), markup.paragraph(markup.join(why))
-    scope = markup.paragraph(endless_only(state), "warning") + generator_only(state)
-    return [*lines, markup.readings(shown), scope]
+    return markup.paragraph(lead, "lead") + markup.paragraph(why) + markup.readings(shown)
+
+
+def _error_text(state: State, error: float) -> str:
+    return in_percent(error, 3) + (" of a radian" if state["measure"] == "phase" else "")
+
+
+def _offer_of_divergence(state: State) -> Markup:
+    """Offer a position nearer the feed of this same tube, where the series visibly diverges."""
+    for ratio in _DIVERGENT_RATIOS:
+        kz = rounded(ratio * state["ka"] ** 2, 1)
+        if (errors := _errors_at(state, float(kz))) and errors.diverges:
+            return markup.offer(f"See it diverge at kz = {kz}", urlencode({"kz": kz}))
+    return Markup()
+
+
+def _no_sum_at_feed() -> Markup:
+    words = "The series has no value at the feed. Its coefficients, below, hold at any position."
+    found = Finding("no_series_at_feed", Severity.ERROR, words, suggested={"kz": "5"})
+    return markup.finding(found, "Go to kz = 5")
 
 
 def _by_terms(state: State, errors: TermErrors) -> Plot:
@@ -135,13 +174,15 @@ def _map(state: State) -> Plot:
     curves.append(Curve(claimed.label, claimed.kz, claimed.ka, LINES[3]))
     curves.append(Curve(_place(state["ka"], state["kz"]), [abs(state["kz"])], [state["ka"]], MARK))
     beyond = accurate_beyond(state["ka"], **_map_options(state))
-    reach = "nowhere" if beyond is None else f"beyond kz = {format_quantity(beyond, 'number', 3)}"
+    reach = "nowhere" if beyond is None else f"beyond kz = {rounded(beyond, 3)}"
     return Plot(
-        f"{state['map_measure'].capitalize()} error of {terms_of(state)}, by radius and distance",
+        f"{state['map_measure'].capitalize()} error of {terms_text(**state.terms)}, by radius and "
+        "distance",
         Axis(_DISTANCE, log=True, limits=KZ_RANGE),
         Axis("Radius ka (rad)", log=True, limits=KA_RANGE),
         curves,
-        f"To the right of each line the error stays within it. This antenna is within 1% {reach}.",
+        "To the right of each line the error stays within it. For this antenna the "
+        f"{error_name(state['map_measure'])} is within 1% {reach}.",
         shading=Shading(_error_label(state["map_measure"]), percent(result.error), least=0.001),
     )
 
@@ -150,23 +191,42 @@ def _ladder_kz() -> Floats:
     return np.geomspace(*KZ_RANGE, 101)
 
 
-def _ladder(state: State) -> Plot:
+def _ladder(state: State, *, with_position: bool) -> Plot:
+    """Plot each approximation's error, and give it at the chosen position in the note."""
     kz = _ladder_kz()
-    rungs = ladder(state["ka"], np.append(kz, state["kz"]), **_options(state))
-    here = "; ".join(f"{rung.label}: {percentage(rung.error[-1])}" for rung in rungs)
+    positions = np.append(kz, state["kz"]) if with_position else kz
+    steps = ladder(state["ka"], positions, **_options(state))
+    note = ""
+    if with_position:
+        here = "; ".join(f"{step.label}: {_error_text(state, step.error[-1])}" for step in steps)
+        note = f"The {error_name(state['measure'])} at kz = {rounded(state['kz'], 4)}. {here}."
     return Plot(
         "Error after each of the paper's approximations",
         Axis(_DISTANCE, log=True),
         Axis(_error_label(state["measure"]), log=True),
         [
-            Curve(rung.label, kz, percent(rung.error[:-1]), style)
-            for rung, style in zip(rungs, LINES, strict=False)
+            Curve(step.label, kz, percent(step.error[: kz.size]), style)
+            for step, style in zip(steps, LINES, strict=False)
         ],
-        f"Errors at kz = {format_quantity(state['kz'], 'number')}. {here}.",
+        note,
     )
 
 
+def _by_terms_csv(state: State) -> tuple[str, str]:
+    text = exports.error_by_terms_csv(state["ka"], state["kz"], **_options(state, "a_terms"))
+    return f"error-by-terms_ka{rounded(state['ka'], 4)}_kz{rounded(state['kz'], 4)}.csv", text
+
+
+def _ladder_csv(state: State) -> tuple[str, str]:
+    text = exports.ladder_csv(state["ka"], _ladder_kz(), **_options(state))
+    return f"ladder_ka{rounded(state['ka'], 4)}.csv", text
+
+
 def code(state: State) -> Code:
+    coefficients = f"print(ia.coefficients({state['order']}))"
+    command = f"infinite-antenna coefficients {state['order']}"
+    if not _errors_at(state, state["kz"]):
+        return Code(snippets.script(coefficients), command)
     place = number(state["ka"]), number(state["kz"])
     terms = {name: state[name] for name in ("b_terms", "thickness") if state[name]}
     python = snippets.script(
@@ -178,12 +238,13 @@ def code(state: State) -> Code:
         "]",
         "ratio = np.array(series) / ia.current(ka, kz)",
         f"error = {_ERROR_SOURCE[state['measure']]}",
+        f'print("{error_name(state["measure"])}")',
         'print(error.min(), "with", a_terms[error.argmin()], "A terms")',
         f"for n in {sorted({1, state['a_terms'], MAX_ORDER})}:",
         '    print(error[n - 1], "with", n)',
-        f"print(ia.coefficients({state['order']}))",
+        coefficients,
     )
-    return Code(python, f"infinite-antenna coefficients {state['order']}")
+    return Code(python, command)
 
 
 VIEW = View(
@@ -203,21 +264,17 @@ VIEW = View(
     draw=draw,
     downloads={
         "Download CSV": lambda state: ("coefficients.csv", coefficients_csv(state["order"])),
-        "CSV of the error by terms": lambda state: (
-            "error-by-terms.csv",
-            exports.error_by_terms_csv(state["ka"], state["kz"], **_options(state, "a_terms")),
-        ),
+        "CSV of the error by terms": _by_terms_csv,
         "CSV of the map": lambda state: (
             "error-map.csv",
             exports.error_map_csv(**state.terms, measures=(state["measure"], state["map_measure"])),
         ),
-        "CSV of the steps": lambda state: (
-            "ladder.csv",
-            exports.ladder_csv(state["ka"], _ladder_kz(), **_options(state)),
-        ),
+        "CSV of the steps": _ladder_csv,
     },
-    describe=lambda state: f"ka = {state.text('ka')}, {terms_of(state)}, delta gap, outer surface",
-    subject=lambda state: Subject(Wire(state["radius"]), state.wavelength, state["voltage"]),
+    describe=lambda state: (
+        f"ka = {state.text('ka')}, {terms_text(**state.terms)}, delta gap, outer surface"
+    ),
+    subject=lambda state: Subject(Wire(state.wire.radius), state.wavelength, state["voltage"]),
     later=("Series",),
     code=code,
     manual="page.md#series",

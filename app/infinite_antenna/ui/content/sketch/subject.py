@@ -7,10 +7,13 @@ from ....model.incident_wave import IncidentWave
 from ....numerics.wire import Load, Wire
 from ....parsing.typed_units import length_like
 from ....parsing.wire_text import material_name
-from ....quantities.formatting import format_quantity
+from ....quantities.formatting import (
+    format_quantity,
+    in_ohms,
+    with_minus_sign,
+)
 from ....settings.wire_settings import has_usual_feed
 from ...state.state import State
-from ..wording import ohms
 
 
 @dataclass(frozen=True)
@@ -60,7 +63,7 @@ class Subject:
     def drive_words(self) -> str:
         """What is across the gap."""
         if self.wave and self.receiver:
-            return f"{ohms(self.receiver, 3)} receiver"
+            return f"{in_ohms(self.receiver, 3)} receiver"
         if self.wave:
             return "load Z" if self.is_received else "shorted"
         words = format_quantity(self.voltage, "voltage") if self.has_size else "voltage V"
@@ -80,18 +83,18 @@ class Subject:
         return bool(self.wave and self.receiver) or len(self.loads_along) < len(self.wire.loads)
 
     def place(self, z: float) -> str:
-        return self._size("length", z).replace("-", "−")
+        return with_minus_sign(self._size("length", z))
 
     def width(self, width: float) -> str:
         return self._size("gap", width)
 
     def _size(self, name: str, size: float, digits: int = 3) -> str:
-        """In the unit that was typed, or in metres if that was the wavelength."""
+        """Format a size in the unit that was typed, or in metres if that was the wavelength."""
         return length_like(dict(self.typed).get(name, ""), size, None, digits)
 
 
 def subject_of(state: State) -> Subject:
-    """The page's antenna."""
+    """Describe the page's antenna for the drawing."""
     sizes = ("length", "radius", "diameter", "gap")
     typed = tuple((name, state.typed[name]) for name in sizes if name in state.typed)
     return Subject(state.wire, state.wavelength, state["voltage"], state.wave, typed=typed)

@@ -1,7 +1,7 @@
 """The plots of an endless wire's current, outward from its feed.
 
-Beside the perfect tube's stands Kunz's series, beside a lossy wire's the perfect conductor's, and
-beside a perfect rod's the tube's.
+Each has a reference curve: Kunz's series for his tube, the perfect conductor for a lossy wire, and
+Kunz's tube for any other.
 """
 
 import cmath
@@ -14,43 +14,46 @@ import numpy as np
 
 from ....model.antenna import Antenna
 from ....numerics.checks import Complexes, Floats
-from ....numerics.endless.current import current
 from ....numerics.series.asymptotic import asymptotic_current
-from ....numerics.wavenumber import wavenumber
-from ....paper.errors import series_error
-from ...content.distance import distance_axis
-from ...content.phases import unwrapped_degrees
-from ...content.plots import BAND, LINES, MARK, Axis, Curve, Plot, level, percent, scale_for
+from ....numerics.wire import Wire
+from ....paper.errors import series_error, terms_text
+from ....quantities.formatting import (
+    scale_for,
+    with_minus_sign,
+)
+from ...content.plots import LINES, MARK, Axis, Curve, Plot, level, percent
 from ...content.sampling import RESOLVED_KZ, carries_modes, positions
 from ...content.view import Outputs
-from ...content.wording import terms_of
 from ...state.state import State
+from .curves import distance_axis, envelope, unwrapped_degrees
 
 _EXACT = LINES[0]
 # Near the feed the series runs off to any size, and must not flatten the exact curve.
-_BESIDE = dataclasses.replace(LINES[1], sets_range=False)
+_REFERENCE = dataclasses.replace(LINES[1], sets_range=False)
 _WAVE_KZ = 8 * 2 * math.pi
 
 
 class _Currents(NamedTuple):
-    """The exact current in amperes at `kz`, and the one that is drawn beside it."""
+    """The exact current in amperes at `kz`, and the reference that is drawn beside it."""
 
     kz: Floats
     exact: Complexes
-    beside: Complexes
+    reference: Complexes
 
 
 def draw(state: State) -> Outputs:
     kz, exact = samples(state)
-    beside = _beside(state, kz)
+    reference = _reference(state, kz)
     show = _polar if state["show"] == "polar" else _parts
-    upper, lower = show(state, _Currents(kz, exact * state["voltage"], beside * state["voltage"]))
+    upper, lower = show(
+        state, _Currents(kz, exact * state["voltage"], reference * state["voltage"])
+    )
     outputs: Outputs = {"current-1": upper, "current-2": lower}
     if state["surface"] != "inner":
         if state.wire.is_plain:
-            outputs["series-error"] = _series_error(state, kz, exact, beside)
-        elif math.isfinite(state["conductivity"]):
-            outputs["loss-error"] = _loss_error(state, kz, exact, beside)
+            outputs["series-error"] = _series_error(state, kz, exact, reference)
+        elif math.isfinite(state.wire.conductivity):
+            outputs["loss-error"] = _loss_error(state, kz, exact, reference)
     return outputs | animate(state)
 
 
@@ -68,23 +71,16 @@ def animate(state: State) -> Outputs:
 
 
 def samples(state: State) -> tuple[Floats, Complexes]:
-    """The kz that are drawn, and the current per volt there."""
+    """Return the kz that are drawn, and the current per volt there."""
     antenna = state.antenna
     end = min(state["kzmax"], RESOLVED_KZ if carries_modes(antenna) else math.inf)
     return _sampled(antenna, end, state["scale"] == "log")
 
 
-def envelope(x: Floats, size: Floats) -> Curve:
-    return Curve("Envelope", np.append(x, x[::-1]), np.append(size, -size[::-1]), BAND)
-
-
 @functools.lru_cache(maxsize=2)
 def _sampled(antenna: Antenna, end: float, log: bool) -> tuple[Floats, Complexes]:
     kz = positions(antenna, end, log)
-    if antenna.wire.is_plain or antenna.frequency is None:
-        return kz, current(antenna.ka, kz, kg=antenna.kg, surface=antenna.surface)
-    z = kz / wavenumber(antenna.frequency)
-    return kz, antenna.wire.current(antenna.frequency, z, surface=antenna.surface)
+    return kz, antenna.current_at_kz(kz)
 
 
 def _distance(state: State, kz: Floats) -> tuple[Axis, Floats]:
@@ -92,10 +88,11 @@ def _distance(state: State, kz: Floats) -> tuple[Axis, Floats]:
 
 
 def _series_error(state: State, kz: Floats, exact: Complexes, series: Complexes) -> Plot:
-    is_ideal = state.antenna.is_ideal
-    error = series_error(series, exact if is_ideal else current(state["ka"], kz))
-    note = "" if is_ideal else "Against the outer current of a delta gap."
-    return _error_plot(state, "Error of the series", kz, error, note)
+    note = "The complex error is |series − exact| / |exact|."
+    if not state.antenna.matches_series:
+        exact = Antenna(state["ka"]).current_at_kz(kz)
+        note += " Here the exact current is the outer one of a delta gap."
+    return _error_plot(state, "Error of the series", kz, series_error(series, exact), note)
 
 
 def _loss_error(state: State, kz: Floats, lossy: Complexes, perfect: Complexes) -> Plot:
@@ -105,30 +102,32 @@ def _loss_error(state: State, kz: Floats, lossy: Complexes, perfect: Complexes) 
 
 def _error_plot(state: State, title: str, kz: Floats, error: Floats, note: str) -> Plot:
     axis, x = _distance(state, kz)
-    curves = [Curve(_beside_label(state), x, percent(error), LINES[1]), level("1%", x, 1)]
+    percents = np.asarray(percent(error))
+    curves = [Curve(_reference_label(state), x, percents, LINES[1]), level("1%", x, 1)]
+    curves.append(_mark(state, kz, percents))
     return Plot(title, axis, Axis("Complex error (%)", log=True), curves, note)
 
 
-def _beside(state: State, kz: Floats) -> Complexes:
-    wire, frequency, surface = state.wire, state["frequency"], state["surface"]
+def _reference(state: State, kz: Floats) -> Complexes:
+    antenna, wire = state.antenna, state.wire
     if wire.is_plain:
-        return asymptotic_current(state["ka"], kz, **state.terms)
-    if wire.solid and math.isfinite(wire.conductivity):
-        perfect = dataclasses.replace(wire, conductivity=math.inf)
-        return np.asarray(perfect.current(frequency, kz / wavenumber(frequency), surface=surface))
-    return current(state["ka"], kz, kg=state["kg"], surface=surface)
+        return asymptotic_current(antenna.ka, kz, **state.terms)
+    simpler = Wire(wire.radius, gap=wire.gap)
+    if math.isfinite(wire.conductivity):
+        simpler = dataclasses.replace(wire, conductivity=math.inf)
+    return dataclasses.replace(antenna, wire=simpler).current_at_kz(kz)
 
 
-def _beside_label(state: State) -> str:
+def _reference_label(state: State) -> str:
     if state.wire.is_plain:
-        return f"Series, {terms_of(state)}"
-    return "Perfect conductor" if math.isfinite(state["conductivity"]) else "Hollow tube"
+        return f"Series, {terms_text(**state.terms)}"
+    return "Perfect conductor" if math.isfinite(state.wire.conductivity) else "Kunz's hollow tube"
 
 
 def _polar(state: State, currents: _Currents) -> tuple[Plot, Plot]:
-    kz, exact, beside = currents
+    kz, exact, reference = currents
     size, unit = scale_for(exact, "current")
-    magnitude = _pair(state, kz, np.abs(exact) / size, np.abs(beside) / size)
+    magnitude = _pair(state, kz, np.abs(exact) / size, np.abs(reference) / size)
     # The phase less that of a wave at the speed of light is smooth. The inner current is no wave.
     is_wave = state["surface"] != "inner"
     delay = np.exp(1j * kz) if is_wave else 1
@@ -137,10 +136,10 @@ def _polar(state: State, currents: _Currents) -> tuple[Plot, Plot]:
     flows = exact != 0
     phase = np.full(kz.shape, np.nan)
     phase[flows] = unwrapped_degrees(kz[flows], (exact * delay)[flows], here if is_marked else 0)
-    other = np.angle(beside * np.exp(1j * kz), deg=True)
+    other = np.angle(reference * np.exp(1j * kz), deg=True)
     other += 360 * np.round(np.nan_to_num(phase - other) / 360)
     phases = _pair(state, kz, phase, other)
-    note = _less_the_delay(here, float(np.interp(here, kz, phase))) if is_marked else ""
+    note = _explain_phase(here, float(np.interp(here, kz, phase))) if is_marked else ""
     axis, _ = _distance(state, kz)
     return (
         Plot("Magnitude of the current", axis, Axis(f"|I| ({unit})"), magnitude),
@@ -150,25 +149,25 @@ def _polar(state: State, currents: _Currents) -> tuple[Plot, Plot]:
     )
 
 
-def _less_the_delay(kz: float, drawn: float) -> str:
-    """How the phase that is `drawn` at the mark leads to that of the current there."""
+def _explain_phase(kz: float, drawn: float) -> str:
+    """Explain the plotted phase, which omits the propagation delay."""
     if math.isnan(drawn):
         return ""
     phase = math.remainder(drawn - math.degrees(kz), 360)
     words = f"The mark is at {round(drawn)}°. The delay kz makes that a phase of {round(phase)}°."
-    return words.replace("-", "−")
+    return with_minus_sign(words)
 
 
 def _parts(state: State, currents: _Currents) -> tuple[Plot, Plot]:
-    kz, exact, beside = currents
+    kz, exact, reference = currents
     size, unit = scale_for(exact, "current")
     axis, x = _distance(state, kz)
     # Waves that are crowded into a few pixels would show as a blot or a moiré.
     crowded = kz[-1] > (_WAVE_KZ if axis.log else RESOLVED_KZ)
     drawn = kz <= (_WAVE_KZ if crowded else math.inf)
 
-    def plot(title: str, symbol: str, exact_part: Floats, beside_part: Floats) -> Plot:
-        curves = _pair(state, kz[drawn], exact_part[drawn] / size, beside_part[drawn] / size)
+    def plot(title: str, symbol: str, exact_part: Floats, reference_part: Floats) -> Plot:
+        curves = _pair(state, kz[drawn], exact_part[drawn] / size, reference_part[drawn] / size)
         note = ""
         if crowded:
             beyond = kz >= kz[drawn][-1]
@@ -179,20 +178,27 @@ def _parts(state: State, currents: _Currents) -> tuple[Plot, Plot]:
         return Plot(title, axis, Axis(f"{symbol} I ({unit})"), curves, note)
 
     return (
-        plot("Real part", "Re", exact.real, beside.real),
-        plot("Imaginary part", "Im", exact.imag, beside.imag),
+        plot("Real part", "Re", exact.real, reference.real),
+        plot("Imaginary part", "Im", exact.imag, reference.imag),
     )
 
 
-def _pair(state: State, kz: Floats, exact: Floats, beside: Floats) -> list[Curve]:
-    """The two curves, and a mark at the chosen position if it is in range."""
+def _pair(state: State, kz: Floats, exact: Floats, reference: Floats) -> list[Curve]:
+    """Draw the exact and the reference curve, and mark the chosen position."""
     _, x = _distance(state, kz)
     curves = [Curve("Exact", x, exact, _EXACT)]
     if state["surface"] != "inner":
         reach = 20 * float(np.nanmax(np.abs(exact), initial=0))
-        curves.append(Curve(_beside_label(state), x, np.clip(beside, -reach, reach), _BESIDE))
+        curves.append(
+            Curve(_reference_label(state), x, np.clip(reference, -reach, reach), _REFERENCE)
+        )
+    return [*curves, _mark(state, kz, exact)]
+
+
+def _mark(state: State, kz: Floats, values: Floats) -> Curve:
+    """Mark the chosen position on a curve. It is empty if the position is out of range."""
     if kz[0] <= abs(state["kz"]) <= kz[-1]:
         label, here = f"kz = {state['kz']:.4g}", np.array([abs(state["kz"])])
     else:
         label, here = "", np.array([])
-    return [*curves, Curve(label, _distance(state, here)[1], np.interp(here, kz, exact), MARK)]
+    return Curve(label, _distance(state, here)[1], np.interp(here, kz, values), MARK)

@@ -1,113 +1,170 @@
 """The `current` view's answer in words."""
 
+import cmath
 import math
+from collections.abc import Iterator
 
 from markupsafe import Markup
 
+from ....model.findings import Finding, Severity
 from ....model.incident_wave import ALONG_AXIS
 from ....numerics.constants import KZ_MAX
-from ....numerics.endless.current import current
-from ....paper.errors import NEAREST, accurate_beyond
-from ....quantities.formatting import format_quantity
+from ....paper.errors import NEAREST, accurate_beyond, series_error, terms_text
+from ....quantities.formatting import (
+    format_phasor,
+    format_quantity,
+    in_metres,
+    in_percent,
+    with_minus_sign,
+)
+from ....quantities.number_format import rounded
+from ....results.current import series_current
 from ...content import markup
 from ...content.sampling import RESOLVED_KZ, carries_modes
-from ...content.wording import metres, phasor, terms_of
 from ...state.state import State
 
 
 def summary(state: State) -> Markup:
     if state.wave and state.wave.is_along_axis:
-        return markup.paragraph(ALONG_AXIS, "lead")
-    if state.is_kunz_tube:
-        findings = _of_kunz_tube(state)
+        return markup.finding(Finding("wave_along_axis", Severity.ERROR, ALONG_AXIS))
+    if shows_series(state):
+        remarks = _remarks_on_series(state)
     else:
-        from .findings import findings_on_wire
+        from .remarks import remarks_on_wire
 
-        findings = findings_on_wire(state)
-    return markup.join(
-        [
-            _value_at_position(state),
-            markup.paragraph(Markup(" ").join(findings)),
-            markup.paragraph(" ".join(_warnings(state)), "warning"),
-        ]
-    )
+        remarks = remarks_on_wire(state)
+    warnings = (Finding(code, Severity.WARNING, words) for code, words in _warnings(state))
+    parts = [_at_position(state), markup.paragraph(Markup(" ").join(remarks))]
+    return markup.join([*parts, *map(markup.finding, warnings)])
 
 
-def _of_kunz_tube(state: State) -> list[str]:
-    findings = [] if state["surface"] == "inner" else [_reach_of_series(state)]
-    if state["kzmax"] < abs(state["kz"]) < KZ_MAX / 2:
-        wider = f"kzmax={format_quantity(1.2 * abs(state['kz']), 'number', 2)}"
-        findings.append(markup.offer("Plot out to the position", wider))
-    return findings
+def shows_series(state: State) -> bool:
+    """Whether the view is in Kunz's notation, with his series beside the exact current."""
+    return state.wire.is_plain and not state.wave
 
 
-def _warnings(state: State) -> list[str]:
-    antenna, is_plain = state.antenna, state.is_kunz_tube
-    warnings = []
-    if is_plain and not antenna.is_ideal:
-        warnings.append(
-            "The series is for the outer surface of a delta gap, and this current is not."
-        )
-    if state.wave and state.wire.is_plain:
-        if antenna.surface == "inner":
-            warnings.append("A plane wave has no way into an endless tube whose gap is shorted.")
-        return warnings
-    if antenna.surface == "inner" and state["solid"]:
-        warnings.append("A rod's inner current charges the faces of a cut, and is zero elsewhere.")
-    elif antenna.surface == "inner" and not carries_modes(antenna):
-        warnings.append("This tube is below cut-off, so its inner current dies within a few radii.")
-    if carries_modes(antenna) and not is_plain:
-        warnings.append("This tube is so wide that waveguide modes run inside it.")
-    elif carries_modes(antenna) and state["kzmax"] > RESOLVED_KZ:
-        warnings.append("Waveguide modes beat inside this tube, so plots stop at 60 wavelengths.")
-    return warnings
+def is_on_wire(state: State) -> bool:
+    """Whether the chosen position is between the wire's ends."""
+    low, high = state.wire.span
+    return bool(low <= state["z"] <= high)
 
 
-def _reach_of_series(state: State) -> str:
-    kz = accurate_beyond(state["ka"], **state.terms)
-    series = f"The series with {terms_of(state)}"
-    if not state.antenna.is_ideal:
-        series = f"For the paper's antenna, t{series[1:]}"
-    if kz is None:
-        return f"{series} is not within 1% even at kz = 1e12."
-    if kz == NEAREST:
-        return f"{series} is within 1% all the way in to kz = {format_quantity(kz, 'number')}."
-    distance = metres(kz * state["radius"] / state["ka"], 3)
-    return f"{series} is within 1% beyond kz = {format_quantity(kz, 'number', 3)} ({distance})."
-
-
-def _value_at_position(state: State) -> Markup:
-    wire, surface = state.wire, state["surface"]
-    low, high = wire.span
-    if not low <= state["z"] <= high:
-        runs = f"to {metres(high)}" if math.isfinite(high) else "upward"
-        lead = (
-            f"{metres(state['z'], 5)} is off the wire, which runs from z = {metres(low)} {runs}. "
-        )
-        return markup.paragraph(lead + markup.offer("Go back to the wire", "z="), "lead")
-    if state.is_kunz_tube:
-        per_volt = complex(current(state["ka"], state["kz"], kg=state["kg"], surface=surface))
-    else:
+def _at_position(state: State) -> Markup:
+    if not is_on_wire(state):
+        return _off_the_wire(state)
+    if not shows_series(state):
         source = state.wave.source if state.wave else None
-        frequency = state["frequency"]
-        per_volt = complex(wire.current(frequency, state["z"], surface=surface, source=source))
+        per_volt = complex(
+            state.wire.current(
+                state["frequency"], state["z"], surface=state["surface"], source=source
+            )
+        )
+    else:
+        per_volt = complex(state.antenna.current_at_kz(state["kz"]))
     if math.isinf(per_volt.imag):
         real = format_quantity(per_volt.real * state["voltage"], "current", 6)
         lead = (
             f"At a delta gap the current has a real part of {real}, and an infinite imaginary part."
         )
         return markup.paragraph(lead, "lead")
-    value = per_volt * state.strength
-    if not value:
+    exact = per_volt * state.strength
+    if not exact:
         return markup.paragraph("At this position there is no current.", "lead")
-    where = metres(state["z"], 5) if state.is_kunz_tube else f"z = {metres(state['z'], 5)}"
-    size = format_quantity(abs(value), "current", 6)
-    angle = format_quantity(math.atan2(value.imag, value.real), "angle", 5).replace("-", "−")
+    where = (
+        _signed_metres(state["z"]) if state.wire.is_plain else f"z = {_signed_metres(state['z'])}"
+    )
+    size = format_quantity(abs(exact), "current", 6)
+    angle = with_minus_sign(format_quantity(cmath.phase(exact), "angle", 5))
     kind = "induced" if state.wave else "exact"
-    return markup.paragraph(
-        f"At {where} the {kind} current is {size}, at a phase of {angle}.", "lead"
-    ) + markup.paragraph(f"I = {phasor(value, 'current')}{_in_radians(state)}.")
+    lead = f"At {where} the {kind} current is {size}, at a phase of {angle}."
+    return markup.paragraph(lead, "lead") + _in_full(state, per_volt)
 
 
-def _in_radians(state: State) -> str:
-    return "" if state.is_real_wire else f", at kz = {state['kz']:.6g}"
+def _in_full(state: State, per_volt: complex) -> Markup:
+    """Give the complex current and, if the series approximates it, that and their difference."""
+    exact = format_phasor(per_volt * state.strength, "current")
+    at_kz = with_minus_sign(f"at kz = {rounded(state['kz'], 6)}")
+    series = series_at_position(state)
+    if series is None:
+        return markup.paragraph(
+            f"I = {exact}, {at_kz}." if state.wire.is_plain else f"I = {exact}."
+        )
+    difference = (series - per_volt) * state.strength
+    return markup.readings(
+        {
+            f"Exact, {at_kz}": exact,
+            f"Series, {terms_text(**state.terms)}": format_phasor(
+                series * state.strength, "current"
+            ),
+            "Series − exact": format_phasor(difference, "current", 3),
+            "Complex error": in_percent(float(series_error(series, per_volt)), 3),
+            "Magnitude error": in_percent(float(series_error(series, per_volt, "magnitude")), 3),
+        }
+    )
+
+
+def series_at_position(state: State) -> complex | None:
+    """Sum the series per volt at the chosen position, if it approximates the current there."""
+    if state.wave or not state.antenna.matches_series:
+        return None
+    series = complex(series_current(state["ka"], state["kz"], **state.terms))
+    return series if cmath.isfinite(series * state.strength) else None
+
+
+def _off_the_wire(state: State) -> Markup:
+    low, high = state.wire.span
+    runs = f"to {_signed_metres(high, 4)}" if math.isfinite(high) else "upward"
+    words = (
+        f"{_signed_metres(state['z'])} is off the wire, which runs from "
+        f"z = {_signed_metres(low, 4)} {runs}."
+    )
+    found = Finding("off_the_wire", Severity.ERROR, words, suggested={"z": ""})
+    return markup.finding(found, "Go back to the wire")
+
+
+def _signed_metres(z: float, digits: int = 5) -> str:
+    return with_minus_sign(in_metres(z, digits))
+
+
+def _remarks_on_series(state: State) -> list[str]:
+    remarks = [] if state["surface"] == "inner" else [_range_of_series(state)]
+    if state["kzmax"] < abs(state["kz"]) < KZ_MAX / 2:
+        wider = f"kzmax={rounded(1.2 * abs(state['kz']), 2)}"
+        remarks.append(markup.offer("Plot out to the position", wider))
+    return remarks
+
+
+def _range_of_series(state: State) -> str:
+    kz = accurate_beyond(state["ka"], **state.terms)
+    opening = "With" if state.antenna.matches_series else "For the paper's antenna, with"
+    error = f"{opening} {terms_text(**state.terms)} the complex error is"
+    if kz is None:
+        return f"{error} not within 1% even at kz = 1e12."
+    if kz == NEAREST:
+        return f"{error} within 1% all the way in to kz = {rounded(kz, 4)}."
+    distance = in_metres(kz * state.wire.radius / state["ka"], 3)
+    return f"{error} within 1% beyond kz = {rounded(kz, 3)} ({distance})."
+
+
+def _warnings(state: State) -> Iterator[tuple[str, str]]:
+    """Yield the code and the sentence of each reason to read the plots with care."""
+    antenna = state.antenna
+    if state.wave and state.wire.is_plain:
+        if antenna.surface == "inner":
+            yield "shielded", "A plane wave has no way into an endless tube whose gap is shorted."
+        return
+    if state.wire.is_plain and not antenna.matches_series:
+        words = "The series is for the outer surface of a delta gap, and this current is not."
+        yield "series_mismatch", words
+    if carries_modes(antenna):
+        if not state.wire.is_plain:
+            yield "waveguide_modes", "This tube is so wide that waveguide modes run inside it."
+        elif state["kzmax"] > RESOLVED_KZ:
+            words = "Waveguide modes beat inside this tube, so plots stop at 60 wavelengths."
+            yield "plots_cut_short", words
+    elif antenna.surface == "inner" and state.wire.solid:
+        words = "A rod's inner current charges the faces of a cut, and is zero elsewhere."
+        yield "inner_current_of_rod", words
+    elif antenna.surface == "inner":
+        words = "This tube is below cut-off, so its inner current dies within a few radii."
+        yield "below_cutoff", words

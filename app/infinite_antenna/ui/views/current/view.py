@@ -1,6 +1,6 @@
 """The `current` view: the exact current along the antenna.
 
-A bare, endless wire is drawn outward from its feed, and any other from end to end.
+An endless wire with no ground or loads is drawn outward from its feed, and any other whole.
 """
 
 import functools
@@ -8,21 +8,28 @@ import math
 
 import numpy as np
 
-from ....numerics.checks import Floats
-from ....results.current import current_csv, induced_current_table
+from ....numerics.wavenumber import wavenumber
+from ....results.current import current_table, induced_current_table
 from ...content import snippets
 from ...content.drive import check_wave
 from ...content.sampling import extent
 from ...content.snippets import call, number
 from ...content.view import Code, Outputs, View
-from ...content.wording import describe_antenna
+from ...content.wording import describe_antenna, file_name
 from ...state.state import State
 from . import outward
-from .summary import summary
+from .rows import Rows
+from .summary import is_on_wire, series_at_position, shows_series, summary
 
 _PRINT = (
     'print(at_position, "A")\n'
     'print(abs(at_position), "A at", np.angle(at_position, deg=True), "degrees")'
+)
+_PRINT_SERIES = (
+    'print(series_there, "A from the series")\n'
+    'print(series_there - at_position, "A difference")\n'
+    'print(100 * abs(series_there / at_position - 1), "% complex error")\n'
+    'print(100 * abs(abs(series_there / at_position) - 1), "% magnitude error")'
 )
 
 
@@ -45,45 +52,48 @@ def animate(state: State) -> Outputs:
 
 
 def csv(state: State) -> tuple[str, str]:
-    if _is_drawn_outward(state):
-        return "current.csv", current_csv(state.antenna, _rows(state), **state.terms)
+    antenna, rows = state.antenna, _rows(state)
     if state.wave:
-        return "current.csv", induced_current_table(state.antenna, state.wave, z=_rows(state)).csv()
-    return "current.csv", current_csv(state.antenna, z=_rows(state))
+        table = induced_current_table(antenna, state.wave, z=rows.values)
+    elif shows_series(state):
+        table = current_table(antenna, rows.values, **state.terms)
+    else:
+        table = current_table(antenna, z=rows.values)
+    return file_name("current", state.wire, state["frequency"]), table.csv()
 
 
 def code(state: State) -> Code:
     wire, rows = state.wire, _rows(state)
-    is_log = _is_drawn_outward(state) and state["scale"] == "log"
-    if _is_drawn_outward(state) and not wire.is_plain:
-        rows = rows * state.wavelength / (2 * math.pi)
-    name = "kz" if state.is_kunz_tube else "z"
-    grid = number(rows[0]), number(rows[-1]), str(rows.size)
-    lines = _plain_source(state) if state.is_kunz_tube else _wire_source(state)
-    spread = call(f"{name} = np.geomspace" if is_log else f"{name} = np.linspace", *grid)
-
+    name = "kz" if shows_series(state) else "z"
+    lines = _series_source(state) if shows_series(state) else _wire_source(state)
     options: snippets.Options = {"frequency": snippets.frequency_option(state["frequency"])}
     options |= snippets.wire_options(wire) | snippets.drive_options(state, wire)
-    options |= {name: ":".join(grid), "log": is_log}
-    if state.is_kunz_tube and state.antenna.is_ideal:
+    options |= {name: rows.option(), "log": rows.is_log}
+    if shows_series(state) and state.antenna.matches_series:
         options |= snippets.series_options(state)
-    return Code(snippets.script(spread, *lines), snippets.command("current", options))
+    return Code(snippets.script(*rows.source(name), *lines), snippets.command("current", options))
 
 
-def _plain_source(state: State) -> list[str]:
+def _series_source(state: State) -> list[str]:
     feed: dict[str, object] = {}
     if state["kg"]:
         feed["kg"] = number(state["kg"])
     if state["surface"] != "outer":
         feed["surface"] = f'"{state["surface"]}"'
     volts = snippets.times(state["voltage"])
-    return [
+    series, kz = f"{volts}ia.asymptotic_current", number(state["kz"])
+    lines = [
         f"ka = {number(state['ka'])}",
         call(f"current = {volts}ia.current", "ka", "kz", **feed),
-        call(f"series = {volts}ia.asymptotic_current", "ka", "kz", **state.terms),
-        call(f"at_position = {volts}ia.current", "ka", number(state["kz"]), **feed),
+        call(
+            f"series = {series}", "ka", "kz[kz != 0]" if state["kz"] == 0 else "kz", **state.terms
+        ),
+        call(f"at_position = {volts}ia.current", "ka", kz, **feed),
         _PRINT,
     ]
+    if series_at_position(state) is not None:
+        lines += [call(f"series_there = {series}", "ka", kz, **state.terms), _PRINT_SERIES]
+    return lines
 
 
 def _wire_source(state: State) -> list[str]:
@@ -102,27 +112,34 @@ def _wire_source(state: State) -> list[str]:
 
 def _is_drawn_outward(state: State) -> bool:
     """Whether the current is one wave that leaves z = 0, alike on either side."""
-    is_bare = not (state["ground"] or state["load"] or state["feed"])
-    return math.isinf(state["length"]) and is_bare and not state.wave
+    is_symmetric = not (state.wire.ground or state.wire.loads or state.wire.feed)
+    return math.isinf(state.wire.length) and is_symmetric and not state.wave
 
 
-def _rows(state: State) -> Floats:
-    """The positions in the CSV: kz if they are drawn outward, and otherwise z in metres."""
-    end, rows = state["kzmax"], state["rows"]
+def _rows(state: State) -> Rows:
+    """Choose the CSV's positions, which are kz beside the series, and otherwise z in metres."""
+    end, count = state["kzmax"], state["rows"]
+    position = state["kz"] if shows_series(state) else state["z"]
+    is_log = _is_drawn_outward(state) and state["scale"] == "log"
     if not _is_drawn_outward(state):
-        return np.linspace(*extent(state.wire, state["zmax"]), rows)
-    if state["scale"] == "log":
-        kz = np.geomspace(outward.samples(state)[0][0], end, rows)
+        grid = np.linspace(*extent(state.wire, state["zmax"]), count)
     else:
-        kz = np.arange(1, rows + 1) * end / rows
-    return np.minimum(kz, float(end))
+        if is_log:
+            kz = np.geomspace(outward.samples(state)[0][0], end, count)
+        else:
+            kz = np.arange(1, count + 1) * end / count
+        grid = np.minimum(kz, float(end))
+        if not shows_series(state):
+            grid /= wavenumber(state["frequency"])
+    is_listed = np.isclose(grid, position, rtol=1e-13, atol=0).any()
+    return Rows(grid, is_log, None if is_listed or not is_on_wire(state) else position)
 
 
 def _unused(state: State) -> list[str]:
     parts = ["waves"] if _is_drawn_outward(state) else ["scale-input"]
-    if math.isfinite(state["length"]):
+    if math.isfinite(state.wire.length):
         parts.append("zmax")
-    if not state.is_kunz_tube:
+    if not shows_series(state):
         parts += ["a_terms", "thickness"]
     return parts
 

@@ -13,14 +13,16 @@ from ....numerics.wavenumber import wavelength_at
 from ....numerics.wire import PlaneWave, Wire
 from ....numerics.wire.parts import current_parts
 from ....numerics.wire.textbook import fitted_sine, has_sine
-from ...content.distance import distance_axis
-from ...content.phases import unwrapped_degrees
-from ...content.plots import BAND, GREY, LINES, MARK, Axis, Curve, Plot, Style, scale_for
+from ....quantities.formatting import (
+    in_metres,
+    scale_for,
+    with_minus_sign,
+)
+from ...content.plots import BAND, GREY, LINES, MARK, Axis, Curve, Plot, Style
 from ...content.sampling import extent, landmarks, positions_between
 from ...content.view import Outputs
-from ...content.wording import metres, tube_or_rod
 from ...state.state import State
-from .outward import envelope
+from .curves import distance_axis, envelope, unwrapped_degrees
 
 _MOST_WAVELENGTHS = 20
 """A longer wire is drawn whole by its crests and troughs, and wave by wave only in a window."""
@@ -39,7 +41,7 @@ _WAVES = {
     "ground": ("From the ground", LINES[3]),
     "loads": ("From the loads", LINES[4]),
 }
-_ONE_WAVE = 1.75
+_WAVE_WIDTH = 1.75
 
 
 class PlottedCurrent(NamedTuple):
@@ -59,7 +61,7 @@ def draw(state: State) -> Outputs:
         upper, lower = _parts(state, near)
     outputs: Outputs = {"current-1": upper, "current-2": lower}
     if list(near.waves) != ["forced wave"]:
-        outputs["waves-apart"] = _apart(
+        outputs["waves-apart"] = _separate_waves(
             state, _coarse(state) if _is_drawn_coarsely(state) else near
         )
     return outputs | animate(state)
@@ -84,7 +86,7 @@ def animate(state: State) -> Outputs:
         curves = [Curve("Their sum", x, (total * turn).real, dataclasses.replace(_EXACT, width=3))]
         for name, wave in waves.items():
             label, style = _WAVES[name]
-            style = dataclasses.replace(style, width=_ONE_WAVE)
+            style = dataclasses.replace(style, width=_WAVE_WIDTH)
             curves.append(Curve(label, x, (wave * turn).real, style))
         reach = np.abs([total, *waves.values()])
     curves.append(envelope(x, np.abs(total * turn)))
@@ -100,12 +102,12 @@ def is_long(state: State) -> bool:
 
 
 def _is_drawn_coarsely(state: State) -> bool:
-    """Crests and troughs describe two waves, one each way. A forced wave is a third."""
+    """Whether to draw only crests and troughs, which cannot describe a forced wave too."""
     return is_long(state) and not state.wave
 
 
 def samples(state: State) -> PlottedCurrent:
-    """The whole wire, or of a long one the stretch around the chosen position."""
+    """Sample the whole wire or, if it is long, the stretch around the chosen position."""
     low, high = extent(state.wire, state["zmax"])
     if is_long(state):
         stretch = _WINDOW_WAVELENGTHS * state.wavelength
@@ -125,10 +127,10 @@ def _sampled(
     high: float,
 ) -> PlottedCurrent:
     z = positions_between(wire, low, high, wavelength_at(frequency))
-    return _at(wire, frequency, surface, z, source)
+    return _waves_at(wire, frequency, surface, z, source)
 
 
-def _at(
+def _waves_at(
     wire: Wire, frequency: float, surface: SurfaceName, z: Floats, source: PlaneWave | None = None
 ) -> PlottedCurrent:
     waves = current_parts(wire, frequency, z, surface, source=source)
@@ -137,7 +139,7 @@ def _at(
 
 
 def _coarse_positions(state: State) -> Floats:
-    """Places along a long wire, each at least a quarter of a wavelength from any landmark."""
+    """Choose places along a long wire, each at least a quarter wavelength from any landmark."""
     wire, clear = state.wire, state.wavelength / 4
     low, high = extent(wire, state["zmax"])
     offsets = np.geomspace(1.01 * clear, (high - low) / 50, 12)
@@ -149,11 +151,14 @@ def _coarse_positions(state: State) -> Floats:
 
 
 def _coarse(state: State) -> PlottedCurrent:
-    return _at(state.wire, state["frequency"], state["surface"], _coarse_positions(state))
+    return _waves_at(state.wire, state["frequency"], state["surface"], _coarse_positions(state))
 
 
 def _crests(state: State) -> Plot:
-    """Two currents a quarter of a wavelength apart give the waves that run up and down there."""
+    """Plot the standing wave's maxima and minima.
+
+    Two currents a quarter of a wavelength apart give the waves that run up and down there.
+    """
     z = _coarse_positions(state)
     pairs = z + np.array([[-1], [1]]) * state.wavelength / 8
     below, above = state.wire.current(state["frequency"], pairs, surface=state["surface"])
@@ -195,7 +200,7 @@ def _parts(state: State, near: PlottedCurrent) -> tuple[Plot, Plot]:
 
 
 def _with_sine(state: State, near: PlottedCurrent) -> tuple[Complexes, Complexes]:
-    """The exact current in amperes, and the textbook's, which is empty where there is none."""
+    """Return the exact current in amperes, and the textbook sine, which may be empty."""
     exact = near.total * state.strength
     if not shows_sine(state):
         return exact, np.array([], complex)
@@ -218,11 +223,11 @@ def _plot(state: State, title: str, label: str, z: Floats, exact: Floats, sine: 
     if z.size and z[0] <= state["z"] <= z[-1]:
         here = np.array([state["z"]])
         mark = _position(state, here)[1], np.interp(here, z, exact)
-        curves.append(Curve(f"z = {metres(state['z'])}", *mark, MARK))
+        curves.append(Curve(f"z = {with_minus_sign(in_metres(state['z'], 4))}", *mark, MARK))
     return Plot(title, axis, Axis(label), curves, _window_note(state))
 
 
-def _apart(state: State, sampled: PlottedCurrent) -> Plot:
+def _separate_waves(state: State, sampled: PlottedCurrent) -> Plot:
     axis, x = _position(state, sampled.z)
     amperes = np.abs(list(sampled.waves.values())) * abs(state.strength)
     size, unit = scale_for(amperes, "current")
@@ -231,10 +236,10 @@ def _apart(state: State, sampled: PlottedCurrent) -> Plot:
         for name, magnitude in zip(sampled.waves, amperes, strict=True)
     ]
     curves.append(Curve("", x[:1], [0], _SPACER))
-    note = f"The feed's wave is the endless {tube_or_rod(state)}'s."
+    note = "The feed's wave is that of the same wire with no ends."
     if state.wave:
         note = "The forced wave is what the plane wave drives on an endless wire."
-    if math.isfinite(state["length"]):
+    if math.isfinite(state.wire.length):
         note += " An end's is the sum of all its reflections."
     if state.wave:
         note = f"{note} {_window_note(state)}".strip()

@@ -38,7 +38,7 @@ def code(state: State) -> Code:
     grid = ":".join([*map(snippets.frequency_option, ends), str(state["points"])])
     options: snippets.Options = {"frequency": grid, "log": state["spacing"] == "log"}
     options |= snippets.wire_options(wire) | snippets.drive_options(state, wire)
-    if state["reference"] != 50 and not state.is_kunz_tube:
+    if state["reference"] != 50 and (state.wave or not state.wire.is_plain):
         options["reference"] = reference
     return Code(snippets.script(*lines), snippets.command("admittance", options))
 
@@ -56,7 +56,7 @@ def _reception(state: State, wave: IncidentWave) -> list[str]:
         'print(abs(voltage[-1]), "V peak,", power[-1], "W")',
         'print(antenna_factor[-1], "dB/m,", abs(length[-1]), "m")',
     ]
-    if math.isfinite(state["length"]):
+    if math.isfinite(state.wire.length):
         lines += [
             "echo = wire.far_field(frequency, wave.theta, source=wave)",
             "cross_section = 4 * np.pi * abs(echo) ** 2",
@@ -77,7 +77,7 @@ def _radiation_of_wire(state: State) -> list[str]:
     if peak(state):
         count = 10 * (angles(state).size - 1) + 1
         lines += [
-            f"degrees = np.linspace(0, {90 if state['ground'] else 180}, {count})",
+            f"degrees = np.linspace(0, {90 if state.wire.ground else 180}, {count})",
             "field = wire.far_field(f, np.radians(degrees))",
             "gain = 4 * np.pi * abs(field) ** 2 / (ia.Z0 * conductance)",
             "best = (gain / gain.max()).round(9).argmax()",

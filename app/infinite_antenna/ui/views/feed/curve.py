@@ -25,7 +25,7 @@ class SweptCurve:
     frequency: Floats
     admittance: Complexes
     every: int = 1
-    """One in so many of them is a point of the sweep that was asked for."""
+    """The stride between the points that the visitor asked for."""
 
     @property
     def asked_for(self) -> tuple[Floats, Complexes]:
@@ -44,7 +44,7 @@ class SweptCurve:
         return bool(np.abs(predicted - left_out).max() < _TOLERANCE * 2**_ORDER)
 
     def admittance_at(self, frequency: ArrayLike) -> Complexes:
-        """Within the sweep, and only if it `is_resolved`."""
+        """Interpolate the admittance within a sweep that `is_resolved`."""
         first, second, last = self.frequency[[0, 1, -1]]
         is_even = np.isclose((second - first) * (self.frequency.size - 1), last - first, atol=0)
         known, wanted = self.frequency, np.asarray(frequency, float)
@@ -54,7 +54,7 @@ class SweptCurve:
         return np.asarray((1 - gamma) / (1 + gamma) / self._resistance)
 
     def smooth(self) -> tuple[Floats, Complexes]:
-        """The frequencies and admittances to draw: the sweep's, with more between if it can."""
+        """Return the frequencies and admittances to draw, with more between if it is resolved."""
         count = self.frequency.size
         if not self.is_resolved or 2 * count > _POINTS_DRAWN:
             return self.frequency, self.admittance
@@ -72,7 +72,7 @@ class SweptCurve:
 
 
 def _interpolated(values: Complexes, places: Floats) -> Complexes:
-    """Lagrange's polynomial through the nearest of `values`, at `places` that count along them."""
+    """Interpolate `values` at the fractional indices `places`, by local Lagrange polynomials."""
     first = np.clip(np.floor(places).astype(int) - (_ORDER // 2 - 1), 0, values.size - _ORDER)
     result = np.zeros(np.shape(places), complex)
     for node in range(_ORDER):

@@ -1,19 +1,32 @@
-"""The files that the `feed` view hands over."""
+"""The `feed` view's numbers, as files and as a table on the page."""
 
+import functools
 from collections.abc import Callable
 
+from markupsafe import Markup
+from numpy.typing import ArrayLike
+
 from ....numerics.checks import Floats
-from ....numerics.endless.current import current
-from ....numerics.endless.radiation import radiated_power
+from ....numerics.endless.radiation import mean_power
+from ....quantities.formatting import (
+    in_ohms,
+)
 from ....results.feed import admittance_csv, admittance_touchstone
 from ....results.pattern import pattern_csv
 from ....results.receiving import receiving_table
 from ....results.scattering import scattering_table
-from ....results.sweep import FeedSweep
+from ....results.sweep import FeedSweep, standing_wave_ratio
 from ....writers.csv import csv_text, without_heading
+from ...content.numbers import number_table
+from ...content.plots import Plot
 from ...content.stages import InStages, Stages
+from ...content.view import Outputs
+from ...content.wording import file_name
 from ...state.state import State
+from . import receiving
+from .curve import SweptCurve
 from .pattern import angles, radiating, scattered_wave
+from .plots import frequency_axis
 from .sweep import blocks_for, frequencies, gap_of, in_blocks, sweep_of
 
 
@@ -27,7 +40,7 @@ def csv(state: State) -> Stages[tuple[str, str]]:
             return _delta_gap_csv(state, frequency)
         return admittance_csv(sweep_of(state, frequency), state["reference"])
 
-    return "feed.csv", (yield from _whole_file(state, export))
+    return _sweep_name(state, "csv"), (yield from _whole_file(state, export))
 
 
 @InStages
@@ -35,13 +48,47 @@ def touchstone(state: State) -> Stages[tuple[str, str]]:
     def export(frequency: Floats) -> str:
         return admittance_touchstone(sweep_of(state, frequency), state["reference"])
 
-    return "feed.s1p", (yield from _whole_file(state, export))
+    return _sweep_name(state, "s1p"), (yield from _whole_file(state, export))
 
 
 def pattern(state: State) -> tuple[str, str]:
+    name = file_name("pattern", state.wire, state["frequency"])
     if wave := scattered_wave(state):
-        return "pattern.csv", scattering_table(radiating(state), wave, angles(state)).csv()
-    return "pattern.csv", pattern_csv(radiating(state), angles(state))
+        return name, scattering_table(radiating(state), wave, angles(state)).csv()
+    return name, pattern_csv(radiating(state), angles(state))
+
+
+def sweep_table(state: State, curve: SweptCurve, outputs: Outputs) -> Callable[[], Markup]:
+    """Defer the sweep's table, which has a column for each plot of reception in `outputs`."""
+
+    def make() -> Markup:
+        frequency, siemens = curve.asked_for
+        axis, x = frequency_axis(state, frequency)
+        columns: dict[str, ArrayLike] = {
+            axis.label: x,
+            "R (Ω)": (1 / siemens).real,
+            "X (Ω)": (1 / siemens).imag,
+            f"SWR on {in_ohms(state['reference'])}": standing_wave_ratio(
+                siemens, state["reference"]
+            ),
+            "G (mS)": 1e3 * siemens.real,
+            "B (mS)": 1e3 * siemens.imag,
+        }
+        for name in receiving.PLOTS:
+            if isinstance(plot := outputs.get(name), Plot):
+                columns[plot.y.label] = plot.curves[0].y
+        note = ""
+        if x.size < state["points"]:
+            note = (
+                f"It has {x.size:,} points, as the plots do. The CSV has all {state['points']:,}."
+            )
+        return number_table("The sweep", columns, note)
+
+    return functools.cache(make)
+
+
+def _sweep_name(state: State, suffix: str) -> str:
+    return file_name("feed", state.wire, state["fmin"], state["fmax"], suffix=suffix)
 
 
 def _whole_file(state: State, export: Callable[[Floats], str]) -> Stages[str]:
@@ -52,15 +99,16 @@ def _whole_file(state: State, export: Callable[[Floats], str]) -> Stages[str]:
 
 
 def _delta_gap_csv(state: State, frequency: Floats) -> str:
-    """The conductance and the power, which are finite, and the admittance of the stand-in gap."""
-    voltage, surface = state["voltage"], state["surface"]
-    delta = FeedSweep.of(state.wire, frequency, surface=surface)
+    """Write a delta gap's conductance and power, and the admittance of the stand-in gap."""
+    wire, voltage, surface = state.wire, state["voltage"], state["surface"]
     stand_in = sweep_of(state, frequency).admittance
-    inputs = delta.inputs() | {"voltage_V": voltage, "stand_in_gap_m": gap_of(state)}
+    inputs = FeedSweep.of(wire, frequency, surface=surface).inputs()
+    inputs |= {"voltage_V": voltage, "stand_in_gap_m": gap_of(state)}
+    outer = wire.current(frequency, wire.feed, surface="outer").real
     columns = {
         "frequency_Hz": frequency,
-        "conductance_S": current(delta.columns["ka"], 0.0, surface=surface).real,
-        "radiated_power_W": radiated_power(delta.columns["ka"], voltage=voltage),
+        "conductance_S": wire.current(frequency, wire.feed, surface=surface).real,
+        "radiated_power_W": mean_power(outer, voltage),
         "stand_in_conductance_S": stand_in.real,
         "stand_in_susceptance_S": stand_in.imag,
     }

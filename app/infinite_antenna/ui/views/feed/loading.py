@@ -5,13 +5,18 @@ from urllib.parse import urlencode
 
 from markupsafe import Markup
 
+from ....model.findings import Finding, Severity
 from ....numerics.wire import Wire
 from ....numerics.wire.circuits import Circuit
 from ....parsing.load_text import load_items
-from ....quantities.formatting import format_quantity
-from ....results.loading import is_resonant, resonating_part
+from ....quantities.formatting import (
+    format_quantity,
+    in_hertz,
+    in_metres,
+    in_ohms,
+)
+from ....results.resonances import is_resonant, resonating_part
 from ...content import markup
-from ...content.wording import hertz, metres, ohms
 from ...state.state import State
 from .sweep import gap_of
 
@@ -19,55 +24,59 @@ _SOME_LOSS = "10 Ω"
 
 
 def loading(state: State) -> Markup:
-    """The offer takes the place of a coil or a capacitor at the feed, and keeps any resistance."""
+    """Offer the part that resonates the wire. It replaces one at the feed, and keeps any loss."""
     if state["surface"] != "total":
         return Markup()
     gap = _stand_in_gap(state)
     fed = state.edited(gap)
-    others, resistance, has_part = _apart_from_feed(fed)
+    others, resistance, has_part = _split_loads(fed)
     bare = complex(fed.edited({"load": "; ".join(others)}).wire.impedance(state["frequency"]))
     if is_resonant(bare):
         return Markup()
 
     part, value = resonating_part(bare.imag, state["frequency"])
-    place = "base" if fed["ground"] and fed.wire.feed == fed["gap"] / 2 else "feed"
+    place = "base" if fed.wire.ground and fed.wire.feed == fed.wire.gap / 2 else "feed"
 
     def loads_with(loss: str) -> str:
-        return "; ".join([*others, f"{' + '.join(filter(None, (value, loss)))} @ {place}"])
+        return "; ".join([*others, f"{' + '.join(filter(None, (value, loss)))} @ feed"])
 
     def offer(label: str, loss: str) -> Markup:
         return markup.offer(label, urlencode(gap | {"load": loads_with(loss)}))
 
     loss = format_quantity(resistance, "resistance", 12) if resistance else ""
     sentence = Markup("It resonates at {} with a {} of <strong>{}</strong> at its {}").format(
-        hertz(state["frequency"], 6), part, value, place
+        in_hertz(state["frequency"]), part, value, place
     )
     is_tuned = has_part and is_resonant(complex(fed.wire.impedance(state["frequency"])))
     if not (is_tuned or loads_with(loss) == state.text("load")):
         return markup.paragraph(sentence + ". " + offer(f"Use this {part}", loss))
     if resistance:
         return markup.paragraph(sentence + ", as it now has.")
-    whose = f"{part} or the ground" if fed["ground"] else part
+    whose = f"{part} or the ground" if fed.wire.ground else part
     advice = f", as it now has. Loss in the {whose} is a resistance in series. "
     return markup.paragraph(sentence + advice + offer(f"Add {_SOME_LOSS} of loss", _SOME_LOSS))
 
 
 def second_receiver(state: State) -> Markup:
-    """In the other views a resistor in the gap is the receiver, but this one adds its own."""
-    others, resistance, has_part = _apart_from_feed(state.edited(_stand_in_gap(state)))
+    """Warn of a resistor in the gap: it is the receiver elsewhere, but this view adds its own."""
+    others, resistance, has_part = _split_loads(state.edited(_stand_in_gap(state)))
     if has_part or not resistance:
         return Markup()
-    words = f"This receiver is in series with the load of {ohms(resistance)} in the gap. "
-    offer = markup.offer("Take that load out", urlencode({"load": "; ".join(others)}))
-    return markup.paragraph(words + offer, "warning")
+    words = f"This receiver is in series with the load of {in_ohms(resistance)} in the gap."
+    without = {"load": "; ".join(others)}
+    found = Finding("two_receivers", Severity.WARNING, words, suggested=without)
+    return markup.finding(found, "Take that load out")
 
 
 def _stand_in_gap(state: State) -> dict[str, str]:
-    return {} if state["gap"] else {"gap": metres(gap_of(state))}
+    return {} if state.wire.gap else {"gap": in_metres(gap_of(state), 4)}
 
 
-def _apart_from_feed(state: State) -> tuple[list[str], float, bool]:
-    """The texts of the other loads; the ohms in the gap; and whether it has a coil or capacitor."""
+def _split_loads(state: State) -> tuple[list[str], float, bool]:
+    """Separate the loads in the gap from the rest.
+
+    Return the texts of the rest, the resistance in the gap, and whether it has a coil or capacitor.
+    """
     others, resistance, has_part = [], 0.0, False
     for item in load_items(state.text("load")):
         circuit = _circuit_in_gap(state.edited({"load": item}).wire)
@@ -80,7 +89,7 @@ def _apart_from_feed(state: State) -> tuple[list[str], float, bool]:
 
 
 def _circuit_in_gap(wire: Wire) -> Circuit | None:
-    """The wire's one load, if it fills the gap and is a resistance with at most one other part."""
+    """Return the wire's one load, if it fills the gap and is a series R, RL or RC circuit."""
     load, *more = wire.loads
     if more or not (math.isclose(load.z, wire.feed) and math.isclose(load.width, wire.gap)):
         return None

@@ -10,14 +10,15 @@ import numpy as np
 from ....model.antenna import Antenna
 from ....model.incident_wave import IncidentWave
 from ....numerics.checks import Floats
-from ....numerics.endless.radiation import pattern_db
 from ....numerics.wire import Wire
-from ....results.power import gain_dbi
+from ....quantities.formatting import (
+    in_hertz,
+)
+from ....results.power import decibels, gain_dbi
 from ....results.scattering import cross_section, dbsm
 from ...content.plots import Plot
 from ...content.polar import polar_plot
 from ...content.sampling import reach
-from ...content.wording import hertz
 from ...state.state import State
 from .sweep import fed_wire
 
@@ -34,37 +35,38 @@ class Peak(NamedTuple):
 
 
 def radiating(state: State) -> Antenna:
-    """The antenna whose far field is shown. Kunz's tube keeps its delta gap."""
+    """Return the antenna whose far field is shown. Kunz's tube keeps its delta gap."""
     if state.wire.is_plain:
         return state.antenna
     return Antenna.of(fed_wire(state), state["frequency"], state["voltage"])
 
 
 def angles(state: State) -> Floats:
-    """From the axis, which an endless wire's field stops short of. Each lobe gets several."""
+    """Choose angles from the axis, several to a lobe. An endless wire has no field on its axis."""
     steps = min(_steps_wanted(state), _MOST_ANGLES)
     degrees = np.arange(steps + 1) * (180 / steps)
-    if math.isinf(state["length"]):
+    if math.isinf(state.wire.length):
         degrees = degrees[1:-1]
-    if state["ground"]:
+    if state.wire.ground:
         degrees = degrees[degrees < 90 + 90 / steps]
-    return np.minimum(degrees * (math.pi / 180), math.pi / 2 if state["ground"] else math.pi)
+    return np.minimum(degrees * (math.pi / 180), math.pi / 2 if state.wire.ground else math.pi)
 
 
 def scattered_wave(state: State) -> IncidentWave | None:
-    """The plane wave, if its scattering takes the place of the gain pattern."""
+    """Return the plane wave, if its scattering takes the place of the gain pattern."""
     wave = state.wave
-    return wave if wave and math.isfinite(state["length"]) and not wave.is_along_axis else None
+    return wave if wave and math.isfinite(state.wire.length) and not wave.is_along_axis else None
 
 
 def pattern_plot(state: State) -> Plot:
-    theta, at = angles(state), hertz(state["frequency"], 6)
+    theta, at = angles(state), in_hertz(state["frequency"])
     if state.wire.is_plain:
-        decibels = pattern_db(state["ka"], theta, kg=state["kg"])
-        plot = polar_plot(f"Far field at {at}", theta, decibels, "Field, in dB above broadside")
+        field = state.wire.far_field(state["frequency"], np.append(theta, math.pi / 2))
+        levels = decibels(field[:-1] / field[-1])
+        plot = polar_plot(f"Far field at {at}", theta, levels, "Field, in dB above broadside")
         note = (
             "The antenna is upright. The field has no limit toward its axis, though the power is "
-            f"finite; the curve stops {_STEP_DEGREES:g}° short of it, at {decibels[0]:+.1f} dB."
+            f"finite; the curve stops {_STEP_DEGREES:g}° short of it, at {levels[0]:+.1f} dB."
         )
         return dataclasses.replace(plot, note=note)
     wire, note = fed_wire(state), "The wire is upright."
@@ -75,8 +77,8 @@ def pattern_plot(state: State) -> Plot:
     else:
         title, label = f"Gain pattern at {at}", "Gain (dBi)"
         levels = _gain(wire, state["frequency"], theta.tobytes())
-    plot = polar_plot(title, theta, levels, label, rings=4, ground=state["ground"])
-    if math.isinf(state["length"]):
+    plot = polar_plot(title, theta, levels, label, rings=4, ground=state.wire.ground)
+    if math.isinf(state.wire.length):
         note += f" The curve stops {math.degrees(theta[0]):.2g}° short of the axis."
     if _steps_wanted(state) > _MOST_ANGLES:
         note += " Its lobes are too fine to draw each one, so the curve only samples them."
@@ -84,8 +86,8 @@ def pattern_plot(state: State) -> Plot:
 
 
 def peak(state: State) -> Peak | None:
-    """That of a finite wire whose lobes are all drawn."""
-    if math.isinf(state["length"]) or _steps_wanted(state) > _MOST_ANGLES:
+    """Find the peak gain, if the wire is finite and all its lobes are drawn."""
+    if math.isinf(state.wire.length) or _steps_wanted(state) > _MOST_ANGLES:
         return None
     theta = angles(state)
     gain = _gain(fed_wire(state), state["frequency"], theta.tobytes())
@@ -96,7 +98,7 @@ def peak(state: State) -> Peak | None:
 
 
 def _steps_wanted(state: State) -> int:
-    """Between 0° and 180°. It is even, so that broadside is one of the angles."""
+    """Count the steps from 0° to 180°. The count is even, so that broadside is sampled."""
     lobes = math.pi * reach(state.wire) / state.wavelength
     return max(round(180 / _STEP_DEGREES), 2 * math.ceil(_PER_LOBE * lobes / 2))
 

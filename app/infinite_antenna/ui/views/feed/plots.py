@@ -1,4 +1,4 @@
-"""The `feed` view's plots against frequency: impedance, SWR, Smith chart and where power goes."""
+"""The `feed` view's plots of the impedance, the match and the power."""
 
 import dataclasses
 import math
@@ -6,18 +6,24 @@ import math
 import numpy as np
 
 from ....numerics.checks import Complexes, Floats
+from ....numerics.constants import KG_MAX
 from ....numerics.wavenumber import wavenumber
-from ....numerics.wire import Wire
-from ....quantities.formatting import format_quantity
-from ....results.sweep import standing_wave_ratio
+from ....quantities.formatting import (
+    format_quantity,
+    format_swr,
+    in_hertz,
+    in_ohms,
+    scale_for,
+    with_minus_sign,
+)
+from ....results.sweep import FeedSweep, standing_wave_ratio
 from ....settings.wire_settings import has_usual_feed
-from ...content.plots import LINES, MARK, Axis, Curve, Plot, Style, scale_for, upright
+from ...content.plots import LINES, MARK, Axis, Curve, Plot, Style, upright
 from ...content.sampling import is_past_cutoff
 from ...content.smith import MATCHED, reflection, smith_chart
-from ...content.wording import hertz, ohms, swr_text, tube_or_rod
 from ...state.state import State
 from .curve import SweptCurve
-from .sweep import fed_wire, frequencies
+from .sweep import fed_wire, frequencies, gap_of
 
 _START = Style(LINES[0].colour, kind="points", width=7)
 _RESONANCE = Style(LINES[2].colour, kind="points", width=8)
@@ -25,6 +31,7 @@ _RESONANCE = Style(LINES[2].colour, kind="points", width=8)
 _ENDLESS = Style(LINES[1].colour, kind="points", width=7)
 _SPACER = dataclasses.replace(MARK, width=0)
 _ENDLESS_POINTS = 25
+_GAP_POINTS = 60
 
 
 def sweep_plot(state: State, curve: SweptCurve, resonances: Floats) -> Plot:
@@ -36,13 +43,13 @@ def sweep_plot(state: State, curve: SweptCurve, resonances: Floats) -> Plot:
         parts = {"Resistance R": (1 / siemens).real, "Reactance X": (1 / siemens).imag}
         plot = _against_frequency(state, "Impedance", "resistance", frequency, parts)
     curves, note = list(plot.curves), plot.note
-    if math.isfinite(state["length"]):
+    if math.isfinite(state.wire.length):
         x = resonances / _frequency_unit(state)[0]
         curves.append(Curve("Resonances" if x.size else "", x, np.zeros(x.size), _RESONANCE))
         note = ""
-    highest_ka = float(wavenumber(frequency[-1]) * state["radius"])
+    highest_ka = float(wavenumber(frequency[-1]) * state.wire.radius)
     if is_past_cutoff(highest_ka, state["surface"]):
-        pole = "resonance between the gap's faces" if state["solid"] else "waveguide cut-off"
+        pole = "resonance between the gap's faces" if state.wire.solid else "waveguide cut-off"
         note += f" At each {pole} the admittance is infinite, and the plot only samples it."
     return dataclasses.replace(plot, curves=curves, note=note.strip())
 
@@ -77,30 +84,30 @@ def swr_plot(state: State, curve: SweptCurve) -> Plot:
         working_frequency(state),
     ]
     note = (
-        f"It is {swr_text(swr[0])} at {hertz(frequency[0], 5)} and {swr_text(swr[-1])} at "
-        f"{hertz(frequency[-1], 5)}. Its lowest here is {swr_text(swr[best])}, at "
-        f"{hertz(frequency[best])}."
+        f"It is {format_swr(swr[0])} at {in_hertz(frequency[0], 5)} and {format_swr(swr[-1])} at "
+        f"{in_hertz(frequency[-1], 5)}. Its lowest here is {format_swr(swr[best])}, at "
+        f"{in_hertz(frequency[best], 4)}."
     )
-    return Plot(f"SWR on a {ohms(state['reference'])} line", axis, Axis("SWR"), curves, note)
+    return Plot(f"SWR on a {in_ohms(state['reference'])} line", axis, Axis("SWR"), curves, note)
 
 
 def smith_plot(state: State, curve: SweptCurve, here: complex) -> Plot:
-    """`here` is the admittance at the page's frequency."""
+    """Draw the sweep on a Smith chart. `here` is the admittance at the page's frequency."""
     frequency, siemens = curve.smooth()
     reference = state["reference"]
     gamma, mark = reflection(1 / siemens, reference), reflection([1 / here], reference)
     curves = [
         Curve("The sweep", gamma.real, gamma.imag, LINES[0]),
-        Curve(f"Its start, {hertz(frequency[0])}", gamma.real[:1], gamma.imag[:1], _START),
-        Curve(hertz(state["frequency"], 6), mark.real, mark.imag, MARK),
+        Curve(f"Its start, {in_hertz(frequency[0], 4)}", gamma.real[:1], gamma.imag[:1], _START),
+        Curve(in_hertz(state["frequency"]), mark.real, mark.imag, MARK),
     ]
     axis, x = frequency_axis(state, frequency)
     readout = {axis.label: x, "R (Ω)": (1 / siemens).real, "X (Ω)": (1 / siemens).imag}
-    return smith_chart(f"Smith chart for {ohms(reference)}", reference, curves, readout)
+    return smith_chart(f"Smith chart for {in_ohms(reference)}", reference, curves, readout)
 
 
-def circling_plot(state: State, curve: SweptCurve, here: complex) -> Plot:
-    """A finite wire's admittance in the complex plane, around that of the same with no ends."""
+def locus_plot(state: State, curve: SweptCurve, here: complex) -> Plot:
+    """Plot a finite wire's admittance in the complex plane, around that of the endless wire."""
     frequency, siemens = curve.smooth()
     endless, label = _without_ends(state)
     size, unit = scale_for(np.append(siemens, endless), "admittance")
@@ -108,7 +115,7 @@ def circling_plot(state: State, curve: SweptCurve, here: complex) -> Plot:
     curves = [
         Curve("This wire", siemens.real, siemens.imag, LINES[0]),
         Curve(label, endless.real, endless.imag, _ENDLESS),
-        Curve(hertz(state["frequency"], 6), mark.real, mark.imag, MARK),
+        Curve(in_hertz(state["frequency"]), mark.real, mark.imag, MARK),
     ]
     axis, x = frequency_axis(state, frequency)
     return Plot(
@@ -122,17 +129,54 @@ def circling_plot(state: State, curve: SweptCurve, here: complex) -> Plot:
     )
 
 
+def gap_plot(state: State) -> Plot:
+    """Plot how the susceptance of Kunz's tube grows as its gap narrows."""
+    ka, k = state["ka"], state["ka"] / state.wire.radius
+    kg = state["kg"] or k * gap_of(state)
+    here = [kg] if kg > 1e-15 else []
+    span = [min(ka / 1000, 1e-3), min(10 * ka, 2.0), *here]
+    gaps = np.minimum(np.geomspace(min(span), max(span), _GAP_POINTS), KG_MAX)
+    sweep = FeedSweep.of_tubes(ka=ka, kg=np.append(gaps, here), surface=state["surface"])
+    susceptance = sweep.admittance.imag
+    size, unit = scale_for(susceptance, "admittance")
+    x, y = np.append(gaps, here) / k * 1e3, susceptance / size
+    curves = [
+        Curve("Susceptance B", x[:_GAP_POINTS], y[:_GAP_POINTS], LINES[1]),
+        Curve("This gap" if here else "", x[_GAP_POINTS:], y[_GAP_POINTS:], MARK),
+    ]
+    step = susceptance[0] - np.interp(
+        math.log(10 * gaps[0]), np.log(gaps), susceptance[:_GAP_POINTS]
+    )
+    return Plot(
+        f"Susceptance against gap, at {in_hertz(state['frequency'])}",
+        Axis("Gap (mm)", log=True),
+        Axis(f"Susceptance ({unit})"),
+        curves,
+        f"Each tenfold narrowing of a small gap adds {format_quantity(step, 'admittance', 3)}.",
+    )
+
+
 def _without_ends(state: State) -> tuple[Complexes, str]:
-    wire, label = fed_wire(state), f"Endless perfect {tube_or_rod(state)}"
+    """Sweep the same wire with no ends, loss or loads, and give its admittance and a label."""
+    wire = fed_wire(state)
+    label = f"Endless perfect {'rod' if wire.solid else 'tube'}"
     # With its image, a gap on the ground is twice as wide and has twice the voltage.
     images = 2 if wire.ground and has_usual_feed(wire) else 1
-    endless = Wire(wire.radius, gap=images * wire.gap, solid=wire.solid)
+    endless = dataclasses.replace(
+        wire,
+        length=math.inf,
+        gap=images * wire.gap,
+        feed=0.0,
+        ground=False,
+        loads=(),
+        conductivity=math.inf,
+    )
     siemens = endless.admittance(frequencies(state, _ENDLESS_POINTS), surface=state["surface"])
     return images * siemens, f"{label} on this ground" if images == 2 else label
 
 
 def _frequency_unit(state: State) -> tuple[float, str]:
-    """A sweep that only just reaches 1 GHz reads better in MHz."""
+    """Choose the unit. A sweep that only just reaches 1 GHz reads better in MHz."""
     return scale_for(state["fmax"] / 2.5, "frequency")
 
 
@@ -142,11 +186,11 @@ def frequency_axis(state: State, frequency: Floats) -> tuple[Axis, Floats]:
 
 
 def working_frequency(state: State) -> Curve:
-    """A guide at the page's frequency, if that is in the sweep."""
+    """Draw a guide at the page's frequency, if that is in the sweep."""
     if not state["fmin"] <= state["frequency"] <= state["fmax"]:
         return upright("", [])
     size, _ = _frequency_unit(state)
-    return upright(hertz(state["frequency"], 6), state["frequency"] / size)
+    return upright(in_hertz(state["frequency"]), state["frequency"] / size)
 
 
 def _against_frequency(
@@ -164,17 +208,19 @@ def _against_frequency(
         axis,
         Axis(f"{title} ({unit})"),
         [*curves, working_frequency(state)],
-        " ".join(_course(label, kind, frequency, values) for label, values in parts.items()),
+        " ".join(
+            _describe_curve(label, kind, frequency, values) for label, values in parts.items()
+        ),
     )
 
 
-def _course(label: str, kind: str, frequency: Floats, values: Floats) -> str:
-    """A curve in words: its ends if it stays between them, and otherwise its extremes."""
+def _describe_curve(label: str, kind: str, frequency: Floats, values: Floats) -> str:
+    """Give a curve's ends if it stays between them, and otherwise its extremes."""
     first, last, least, most = (
-        format_quantity(value, kind, 3).replace("-", "−")
+        with_minus_sign(format_quantity(value, kind, 3))
         for value in (values[0], values[-1], values.min(), values.max())
     )
     if {least, most} == {first, last}:
         return f"{label} goes from {first} to {last}."
-    low, high = (hertz(frequency[n], 3) for n in (values.argmin(), values.argmax()))
+    low, high = (in_hertz(frequency[n], 3) for n in (values.argmin(), values.argmax()))
     return f"{label} is highest at {high}, with {most}, and lowest at {low}, with {least}."

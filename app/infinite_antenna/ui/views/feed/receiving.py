@@ -7,18 +7,25 @@ import math
 import numpy as np
 from markupsafe import Markup
 
+from ....model.findings import Finding, Severity
 from ....model.incident_wave import ALONG_AXIS, IncidentWave
 from ....numerics.checks import Floats
 from ....numerics.wire import Wire
-from ....quantities.formatting import format_quantity
+from ....quantities.formatting import (
+    format_level,
+    format_quantity,
+    in_hertz,
+    in_metres,
+    in_ohms,
+    scale_for,
+)
 from ....results.receiving import Reception, reception
 from ....results.scattering import NO_CROSS_SECTION, WHICH_PART, dbsm
 from ....results.sweep import FeedSweep
 from ...content import markup
-from ...content.plots import LINES, Axis, Curve, Plot, scale_for
+from ...content.plots import LINES, Axis, Curve, Plot
 from ...content.stages import Stages
 from ...content.view import Outputs
-from ...content.wording import hertz, metres, ohms, sentence
 from ...state.state import State
 from .plots import frequency_axis, working_frequency
 from .sweep import blocks_for, fed_wire, in_blocks
@@ -27,33 +34,35 @@ PLOTS = ("antenna-factor", "cross-section", "effective-length", "received")
 
 
 def answer(state: State, wave: IncidentWave) -> Markup:
-    """At the page's frequency."""
+    """Say what the receiver gets at the page's frequency."""
     if wave.is_along_axis:
-        return markup.paragraph(ALONG_AXIS, "lead")
+        return markup.finding(Finding("wave_along_axis", Severity.ERROR, ALONG_AXIS))
     here = _reception(fed_wire(state), wave.theta, np.array([state["frequency"]]).tobytes())
     resistance = state["reference"]
     volts = format_quantity(abs(wave.amplitude * here.voltage(resistance).item()), "voltage")
     watts = format_quantity(here.power(resistance, wave.amplitude).item(), "power")
     lead = (
-        f"At {hertz(state['frequency'], 6)} a receiver of {ohms(resistance)} gets {volts} peak, "
+        f"At {in_hertz(state['frequency'])} a receiver of {in_ohms(resistance)} gets {volts} peak, "
         f"and {watts}."
     )
     values = {
-        "Antenna factor": _level(here.antenna_factor_db(resistance).item(), "dB/m"),
-        "Effective length": metres(abs(here.effective_length.item())),
+        "Antenna factor": format_level(here.antenna_factor_db(resistance).item(), "dB/m"),
+        "Effective length": in_metres(abs(here.effective_length.item()), 4),
     }
-    if math.isfinite(state["length"]):
+    if math.isfinite(state.wire.length):
         area, level = here.backscatter.item(), dbsm(here.backscatter).item()
         values["Radar cross-section, receiver shorted"] = (
-            f"{format_quantity(area, 'number')} m² ({_level(level, 'dBsm')})"
+            f"{format_quantity(area, 'number')} m² ({format_level(level, 'dBsm')})"
         )
     return markup.paragraph(lead, "lead") + markup.readings(values)
 
 
-def caveat(state: State) -> str:
-    if math.isinf(state["length"]):
-        return sentence(NO_CROSS_SECTION)
-    return WHICH_PART
+def caveat(state: State) -> Finding:
+    """Say what the cross-section leaves out, or why there is none."""
+    if math.isinf(state.wire.length):
+        words = f"{NO_CROSS_SECTION.capitalize()}."
+        return Finding("no_cross_section", Severity.NOTE, words)
+    return Finding("symmetric_scattering_only", Severity.NOTE, WHICH_PART)
 
 
 def plots(state: State, wave: IncidentWave, frequency: Floats) -> Stages[Outputs]:
@@ -71,7 +80,7 @@ def plots(state: State, wave: IncidentWave, frequency: Floats) -> Stages[Outputs
         "effective-length": _effective_length(state, frequency, swept),
         "received": _received(state, wave, frequency, swept),
     }
-    if math.isfinite(state["length"]):
+    if math.isfinite(state.wire.length):
         outputs["cross-section"] = _cross_section(state, frequency, swept)
     return outputs
 
@@ -79,7 +88,7 @@ def plots(state: State, wave: IncidentWave, frequency: Floats) -> Stages[Outputs
 def _antenna_factor(state: State, frequency: Floats, swept: Reception) -> Plot:
     factor = swept.antenna_factor_db(state["reference"])
     note = (
-        f"Add it to the dBµV on a receiver of {ohms(state['reference'])} to get the field in "
+        f"Add it to the dBµV on a receiver of {in_ohms(state['reference'])} to get the field in "
         "dBµV/m."
     )
     return _plot(state, "Antenna factor", "dB/m", frequency, factor, note)
@@ -98,16 +107,16 @@ def _received(state: State, wave: IncidentWave, frequency: Floats, swept: Recept
     (size, unit), best = scale_for(volts, "voltage"), int(watts.argmax())
     note = (
         f"Peak values. The most power in this sweep is {format_quantity(watts[best], 'power', 3)},"
-        f" at {hertz(frequency[best])}."
+        f" at {in_hertz(frequency[best], 4)}."
     )
     plot = _plot(state, "Received voltage", unit, frequency, volts / size, note)
-    return _also_reading(plot, "Mean power (W)", watts)
+    return _with_readout(plot, "Mean power (W)", watts)
 
 
 def _cross_section(state: State, frequency: Floats, swept: Reception) -> Plot:
     note = "Back toward the source, with the receiver shorted. 0 dBsm is 1\xa0m²."
     plot = _plot(state, "Cross-section", "dBsm", frequency, dbsm(swept.backscatter), note)
-    return _also_reading(plot, "Cross-section (m²)", swept.backscatter)
+    return _with_readout(plot, "Cross-section (m²)", swept.backscatter)
 
 
 def _plot(state: State, name: str, unit: str, frequency: Floats, values: Floats, note: str) -> Plot:
@@ -117,15 +126,11 @@ def _plot(state: State, name: str, unit: str, frequency: Floats, values: Floats,
     return Plot(f"{name} against frequency", axis, Axis(f"{name} ({unit})"), curves, note)
 
 
-def _also_reading(plot: Plot, label: str, values: Floats) -> Plot:
-    """The plot with one more quantity under the mouse."""
+def _with_readout(plot: Plot, label: str, values: Floats) -> Plot:
+    """Add one more quantity to what the plot shows under the mouse."""
     curve = plot.curves[0]
     readout = {plot.x.label: curve.x, plot.y.label: curve.y, label: values}
     return dataclasses.replace(plot, readout=readout)
-
-
-def _level(level: float, unit: str) -> str:
-    return f"{level:.2f} {unit}".replace("inf", "∞").replace("-", "−")
 
 
 # A new amplitude or receiver needs no new solution.

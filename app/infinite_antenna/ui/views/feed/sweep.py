@@ -15,7 +15,9 @@ from ....numerics.wire.limits import check_frequencies
 from ....parsing.load_text import parse_loads
 from ....parsing.places import ParseContext
 from ....parsing.wire_text import default_load_width
-from ....quantities.formatting import format_quantity
+from ....quantities.formatting import (
+    format_quantity,
+)
 from ....results.sweep import FeedSweep
 from ...content.sampling import reach
 from ...content.stages import Progress, Stages
@@ -26,27 +28,31 @@ MOST_DRAWN = 1000
 MOST_LOSSY_WAVELENGTHS = 2000
 _LARGEST_BLOCK = 2000
 _SOLVES_PER_BLOCK = 20
-_TURN_PER_BLOCK = 5
+_RADIANS_PER_BLOCK = 5
 _POINTS_WORTH_INTERPOLATING = 50
-_MOST_LOSSY = 41
+_MOST_EFFICIENCY_POINTS = 41
+_SHAPE = ("radius", "length", "gap", "feed", "ground", "solid")
 
 Result = TypeVar("Result")
 
 
 def gap_of(state: State) -> float:
-    """The gap in metres. A delta gap has no impedance, so a narrow one stands in for it."""
-    if state["gap"]:
-        return float(state["gap"])
+    """Return the gap in metres. A delta gap has no impedance, so a narrow one stands in for it."""
+    if state.wire.gap:
+        return float(state.wire.gap)
     narrow = min(
-        state["radius"], state["length"] / 20, state.wavelength / 100, wavelength_at(state["fmax"])
+        state.wire.radius,
+        state.wire.length / 20,
+        state.wavelength / 100,
+        wavelength_at(state["fmax"]),
     )
     return float(format_quantity(narrow, "number", 1))
 
 
 def fed_wire(state: State) -> Wire:
-    """The page's wire, with the gap of `gap_of`."""
+    """Return the page's wire, with the gap of `gap_of`."""
     wire, gap = state.wire, gap_of(state)
-    if state["gap"]:
+    if state.wire.gap:
         return wire
     low, high = wire.span
     feed = min(max(wire.feed, low + gap / 2), high - gap / 2)
@@ -66,7 +72,7 @@ def frequencies(state: State, count: int) -> Floats:
 
 
 def checked_frequencies(state: State) -> Floats:
-    """Those that are drawn. The page's own is judged first, since the sweep's ends follow it."""
+    """Return the frequencies to draw. The page's own is checked first, since the ends follow it."""
     check_frequencies(state.wire, state["frequency"])
     frequency = frequencies(state, min(state["points"], MOST_DRAWN))
     wire = fed_wire(state)
@@ -87,7 +93,7 @@ def sweep_of(state: State, frequency: Floats) -> FeedSweep:
 def in_blocks(
     doing: str, frequency: Floats, count: int, work: Callable[[Floats], Result]
 ) -> Stages[list[Result]]:
-    """What `work` gives for each of `count` blocks of frequencies, with progress between them."""
+    """Call `work` on each of `count` blocks of frequencies, with progress between them."""
     blocks = np.array_split(frequency, min(count, frequency.size))
     results = []
     for n, block in enumerate(blocks):
@@ -98,7 +104,7 @@ def in_blocks(
 
 
 def blocks_for(state: State, points: int) -> int:
-    """Into how many blocks to cut a sweep, so that each is quick and little is solved twice.
+    """Count the blocks for a sweep, so that each is quick and little is solved twice.
 
     A thin wire's total current is interpolated across a block, at a cost that goes by how far its
     echoes turn there. Any other is solved at each frequency.
@@ -106,14 +112,14 @@ def blocks_for(state: State, points: int) -> int:
     fewest = math.ceil(points / _LARGEST_BLOCK)
     if state.wire.is_plain:
         return fewest
-    one_by_one = math.ceil(points * math.sqrt(1 + len(state["load"])) / _SOLVES_PER_BLOCK)
+    one_by_one = math.ceil(points * math.sqrt(1 + len(state.wire.loads)) / _SOLVES_PER_BLOCK)
     if not _is_interpolated(state):
         return one_by_one
-    return max(fewest, min(one_by_one, math.ceil(_turn(state) / _TURN_PER_BLOCK)))
+    return max(fewest, min(one_by_one, math.ceil(_phase_span(state) / _RADIANS_PER_BLOCK)))
 
 
 def swept_curve(state: State, points: int) -> Stages[SweptCurve]:
-    """The admittance at so many frequencies, and between them too if that takes no more solves."""
+    """Sweep the admittance, with extra points between if they take no more solves."""
     wire, surface, count = fed_wire(state), state["surface"], blocks_for(state, points)
     every = 1
     is_dense = points >= count * _POINTS_WORTH_INTERPOLATING
@@ -128,20 +134,30 @@ def swept_curve(state: State, points: int) -> Stages[SweptCurve]:
     return SweptCurve(frequency, np.concatenate(blocks), every)
 
 
+def may_dissipate(wire: Wire) -> bool:
+    """Whether the wire has anything besides its shape, and so may turn power into heat."""
+    shape = {name: getattr(wire, name) for name in _SHAPE}
+    return wire != Wire(**shape)
+
+
 def has_efficiency(state: State) -> bool:
-    """Whether it is quick enough to find. The loss in the metal takes time by the wavelength."""
+    """Whether the efficiency is quick to find. Its cost grows with a lossy wire's length."""
     is_short = reach(state.wire) <= MOST_LOSSY_WAVELENGTHS * state.wavelength
-    return is_short or math.isinf(state["conductivity"])
+    return is_short or math.isinf(state.wire.conductivity)
 
 
 def swept_efficiency(state: State, frequency: Floats) -> Stages[tuple[Floats, Floats]]:
-    """The frequencies and the efficiency.
+    """Sweep the efficiency, and return the frequencies and its values.
 
     The loss in the metal is slow to add up but changes gently, so it is taken at fewer of them.
     """
     wire, count = fed_wire(state), blocks_for(state, frequency.size)
     if math.isfinite(wire.conductivity):
-        wanted = _MOST_LOSSY if wire.loads else np.clip(1.5 * _turn(state), 13, _MOST_LOSSY)
+        wanted = (
+            _MOST_EFFICIENCY_POINTS
+            if wire.loads
+            else np.clip(1.5 * _phase_span(state), 13, _MOST_EFFICIENCY_POINTS)
+        )
         low, high = state["fmin"], state["fmax"]
         roots = np.linspace(math.sqrt(low), math.sqrt(high), min(int(wanted), frequency.size))
         frequency = np.clip(roots**2, low, high)
@@ -155,12 +171,12 @@ def swept_efficiency(state: State, frequency: Floats) -> Stages[tuple[Floats, Fl
 
 
 def _is_interpolated(state: State) -> bool:
-    highest_ka = wavenumber(state["fmax"]) * state["radius"]
+    highest_ka = wavenumber(state["fmax"]) * state.wire.radius
     return bool(state["surface"] == "total" and highest_ka < 1)
 
 
-def _turn(state: State) -> float:
-    """By how many radians the phase along the whole wire grows over the sweep."""
+def _phase_span(state: State) -> float:
+    """Find by how many radians the wire's electrical length grows over the sweep."""
     return float(np.ptp(wavenumber([state["fmin"], state["fmax"]]))) * reach(state.wire)
 
 

@@ -7,14 +7,20 @@ from urllib.parse import urlencode
 import numpy as np
 from markupsafe import Markup
 
+from ....model.findings import Finding, Severity
 from ....numerics.checks import Complexes, Floats, InputError, SurfaceName
 from ....numerics.wire import Wire
 from ....parsing.typed_units import length_like
+from ....quantities.formatting import (
+    format_swr,
+    in_hertz,
+    in_metres,
+    in_ohms,
+)
 from ....results.resonances import resonances
 from ....results.sweep import standing_wave_ratio
 from ...content import markup
 from ...content.bands import AmateurBand, band_at
-from ...content.wording import hertz, metres, ohms, swr_text
 from ...state.dependent_defaults import length_with_image, sweep_around
 from ...state.state import State
 from .curve import SweptCurve
@@ -28,24 +34,24 @@ _STEPS = np.minimum(0.015 * 1.25 ** np.arange(20), 0.06)
 
 
 def resonant_frequencies(curve: SweptCurve) -> Floats:
-    """Where the reactance is zero. A sweep that is too coarse to place them gives none."""
+    """Find where the reactance is zero. A sweep that is too coarse to place them gives none."""
     if not curve.is_resolved:
         return np.array([])
     return resonances(curve.admittance_at, curve.frequency, curve.admittance)
 
 
 def tuning(state: State, curve: SweptCurve, found: Floats) -> Markup:
-    """`found` are the sweep's resonant frequencies."""
+    """Say how to tune the wire. `found` are the sweep's resonant frequencies."""
     parts = [_trimming(state), loading(state)]
     if curve.is_resolved:
-        parts += [_listed(state, curve, found), markup.paragraph(_match(state, curve))]
+        parts += [_resonance_list(state, curve, found), markup.paragraph(_match(state, curve))]
     else:
         parts.append(_too_coarse(state))
     return markup.join([*parts, _ranges(state)])
 
 
 def resonant_length(state: State) -> float | None:
-    """The next length at which the reactance rises through zero, if one is found.
+    """Find the next length at which the reactance rises through zero, if one is found.
 
     A wire that is inductive is shortened, and one that is capacitive is lengthened.
     """
@@ -80,21 +86,21 @@ def _trimming(state: State) -> Markup:
     is_short = length_with_image(state.wire) <= _MOST_WAVELENGTHS_TRIMMED * state.wavelength
     if not is_short or state["surface"] == "inner":
         return Markup()
-    length, at = resonant_length(state), hertz(state["frequency"], 6)
-    size = "height" if state["ground"] else "length"
+    length, at = resonant_length(state), in_hertz(state["frequency"])
+    size = "height" if state.wire.ground else "length"
     if length is None:
         return markup.paragraph(f"No {size} was found near this one that resonates at {at}.")
     text = length_like(state.text("length"), length, state.wavelength, 5)
-    also = metres(length, 5) if text.endswith("λ") else f"{length / state.wavelength:.4g} λ"
+    also = in_metres(length, 5) if text.endswith("λ") else f"{length / state.wavelength:.4g} λ"
     found = Markup("<strong>{}</strong> ({})").format(text, also)
     sentence = Markup("It resonates at {} when its {} is {}").format(at, size, found)
-    if math.isclose(length, state["length"], rel_tol=1e-4):
+    if math.isclose(length, state.wire.length, rel_tol=1e-4):
         return markup.paragraph(sentence + ", as it now is.")
     offer = markup.offer(f"Use this {size}", urlencode({"length": text}))
     return markup.paragraph(sentence + ". " + offer)
 
 
-def _listed(state: State, curve: SweptCurve, found: Floats) -> Markup:
+def _resonance_list(state: State, curve: SweptCurve, found: Floats) -> Markup:
     if not found.size:
         return markup.paragraph("The reactance does not pass through zero in this sweep.")
     nearest = np.sort(found[np.argsort(np.abs(found - state["frequency"]))[:_MOST_LISTED]])
@@ -103,7 +109,7 @@ def _listed(state: State, curve: SweptCurve, found: Floats) -> Markup:
     after = np.minimum(np.searchsorted(curve.frequency, nearest, "right"), curve.frequency.size - 1)
     kinds = np.where(curve.admittance[after].imag < 0, "Resonance", "Antiresonance")
     values = [
-        (kind, f"{hertz(frequency, _digits(state))}, {ohms(value, 3)}")
+        (kind, f"{in_hertz(frequency, _digits(state))}, {in_ohms(value, 3)}")
         for kind, frequency, value in zip(kinds.tolist(), nearest, resistance, strict=True)
     ]
     note = ""
@@ -113,7 +119,7 @@ def _listed(state: State, curve: SweptCurve, found: Floats) -> Markup:
 
 
 def _digits(state: State) -> int:
-    """Enough to tell apart the resonances of a long wire."""
+    """Count the digits that tell apart the resonances of a long wire."""
     return 4 + max(0, math.floor(math.log10(state["fmax"] / (state["fmax"] - state["fmin"]))))
 
 
@@ -131,13 +137,14 @@ def _across_band(state: State, curve: SweptCurve, band: AmateurBand) -> str:
     siemens = curve.admittance_at(np.linspace(band.low, band.high, 101))
     swr = standing_wave_ratio(siemens, state["reference"])
     return (
-        f"Across the {band.name} amateur band, {hertz(band.low, 5)} to {hertz(band.high, 5)}, the "
-        f"SWR is between {swr_text(swr.min())} and {swr_text(swr.max())}."
+        f"Across the {band.name} amateur band, {in_hertz(band.low, 5)} to "
+        f"{in_hertz(band.high, 5)}, the "
+        f"SWR is between {format_swr(swr.min())} and {format_swr(swr.max())}."
     )
 
 
 def _bandwidth(state: State, curve: SweptCurve) -> str:
-    """The band around the page's frequency in which the SWR is under 2, if the sweep spans it."""
+    """Give the band around the page's frequency with an SWR under 2, if the sweep spans it."""
     frequency, siemens = curve.smooth()
     swr = standing_wave_ratio(siemens, state["reference"])
     (outside,) = np.nonzero(swr > 2)
@@ -148,20 +155,18 @@ def _bandwidth(state: State, curve: SweptCurve) -> str:
     edges = ([below[-1] + 1, below[-1]], [above[0] - 1, above[0]])
     low, high = (float(np.interp(2, swr[pair], frequency[pair])) for pair in edges)
     digits = _digits(state)
-    return f"The SWR is under 2 from {hertz(low, digits)} to {hertz(high, digits)}."
+    return f"The SWR is under 2 from {in_hertz(low, digits)} to {in_hertz(high, digits)}."
 
 
 def _too_coarse(state: State) -> Markup:
-    words = (
-        "The sweep's points are too far apart to place its resonances. Narrow it or add points. "
-    )
-    if state["points"] < MOST_DRAWN:
-        words += markup.offer(f"Use {MOST_DRAWN:,} points", f"points={MOST_DRAWN}")
-    return markup.paragraph(words)
+    words = "The sweep's points are too far apart to place its resonances. Narrow it or add points."
+    found = Finding("sweep_too_coarse", Severity.HINT, words, suggested={"points": str(MOST_DRAWN)})
+    can_add = state["points"] < MOST_DRAWN
+    return markup.finding(found, f"Use {MOST_DRAWN:,} points" if can_add else "")
 
 
 def _ranges(state: State) -> Markup:
-    """Buttons for the sweeps that people most want."""
+    """Offer the sweeps that people most want."""
     frequency, wire = state["frequency"], state.wire
     reach = min(0.05 * frequency, frequency * state.wavelength / length_with_image(wire) / 2)
     ranges = {
@@ -170,7 +175,7 @@ def _ranges(state: State) -> Markup:
         )
     }
     if band := band_at(frequency):
-        edges = {"fmin": hertz(band.low, 6), "fmax": hertz(band.high, 6)}
+        edges = {"fmin": in_hertz(band.low), "fmax": in_hertz(band.high)}
         ranges[f"The {band.name} band"] = edges
     ranges["Several resonances"] = {"fmin": "", "fmax": ""}
     offers = [markup.offer(label, urlencode(ends)) for label, ends in ranges.items()]

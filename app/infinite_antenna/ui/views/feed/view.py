@@ -7,17 +7,21 @@ import math
 import numpy as np
 
 from ....numerics.endless.radiation import mean_power
+from ....quantities.formatting import (
+    in_metres,
+)
+from ....settings.wire_settings import has_usual_feed
 from ...content.drive import check_wave
 from ...content.plots import Plot
 from ...content.sketch.subject import Subject, subject_of
 from ...content.stages import InStages, Progress, Stages
 from ...content.view import Outputs, View
-from ...content.wording import describe_antenna, metres
+from ...content.wording import describe_antenna
+from ...state.dependent_defaults import length_with_image
 from ...state.state import State
 from . import exports, plots, receiving
 from .code import code
 from .curve import SweptCurve
-from .gap import gap_plot
 from .pattern import pattern_plot
 from .summary import admittance_here, summary
 from .sweep import (
@@ -25,28 +29,28 @@ from .sweep import (
     fed_wire,
     gap_of,
     has_efficiency,
+    may_dissipate,
     sweep_of,
     swept_curve,
     swept_efficiency,
 )
-from .table import sweep_table
 from .tuning import resonant_frequencies, tuning
 
 
 @InStages
 def draw(state: State) -> Stages[Outputs]:
-    """First what holds at the page's frequency, and then the sweep."""
+    """Show first what holds at the page's frequency, and then the sweep."""
     frequency = checked_frequencies(state)
     check_wave(state)
     here = admittance_here(state)
     outputs: Outputs = {"summary": summary(state, here), "pattern": pattern_plot(state)}
     if state.wire.is_plain:
-        outputs["susceptance"] = gap_plot(state)
-    if not state.is_kunz_tube:
+        outputs["susceptance"] = plots.gap_plot(state)
+    if state.wave or not state.wire.is_plain:
         yield Progress("Sweeping", 0.0, outputs)
 
     curve = yield from swept_curve(state, frequency.size)
-    is_finite = math.isfinite(state["length"])
+    is_finite = math.isfinite(state.wire.length)
     found = resonant_frequencies(curve) if is_finite else np.array([])
     outputs = outputs | {
         "sweep": plots.sweep_plot(state, curve, found),
@@ -54,16 +58,16 @@ def draw(state: State) -> Stages[Outputs]:
         "smith": plots.smith_plot(state, curve, here),
     }
     if is_finite:
-        outputs["circling"] = plots.circling_plot(state, curve, here)
+        outputs["circling"] = plots.locus_plot(state, curve, here)
         outputs["tuning"] = functools.cache(lambda: tuning(state, curve, found))
     if state.wave:
         yield Progress("Receiving", 0.0, outputs)
         outputs = outputs | (yield from receiving.plots(state, state.wave, frequency))
-    outputs = outputs | {"numbers": sweep_table(state, curve, outputs)}
+    outputs = outputs | {"numbers": exports.sweep_table(state, curve, outputs)}
 
     if not has_efficiency(state):
         return outputs
-    if math.isfinite(state["conductivity"]) or state["load"]:
+    if may_dissipate(state.wire):
         yield Progress("Adding up the loss", 0.0, outputs)
         efficiency = yield from swept_efficiency(state, frequency)
         return outputs | {"power": plots.efficiency_plot(state, *efficiency)}
@@ -75,13 +79,22 @@ def draw(state: State) -> Stages[Outputs]:
 
 
 def _power_plot(state: State, curve: SweptCurve) -> Plot:
-    """Of a wire with no loss. With ends, it radiates all that it takes."""
+    """Plot the power that a lossless wire radiates. With ends, that is all that it takes."""
     frequency, siemens = curve.asked_for
-    if state["surface"] == ("total" if math.isfinite(state["length"]) else "outer"):
+    if state["surface"] == ("total" if math.isfinite(state.wire.length) else "outer"):
         watts = mean_power(siemens.real, state["voltage"])
     else:
         watts = sweep_of(state, frequency).radiated_power
     return plots.power_plot(state, frequency, watts)
+
+
+def _unused(state: State) -> list[str]:
+    """Hide the link about the textbook's impedance, except for the antenna that it is about."""
+    wire = state.wire
+    is_half_wave = 0.4 <= length_with_image(wire) / state.wavelength <= 0.6
+    if not (is_half_wave and has_usual_feed(wire)) or wire.loads or state.wave:
+        return ["textbook-dipole", "textbook-monopole"]
+    return ["textbook-dipole" if wire.ground else "textbook-monopole"]
 
 
 def _subject(state: State) -> Subject:
@@ -89,11 +102,10 @@ def _subject(state: State) -> Subject:
 
 
 def _describe(state: State) -> str:
-    if state["kg"]:
+    if state.wire.gap:
         return describe_antenna(state)
-    return (
-        f"{describe_antenna(state)}. A gap of {metres(gap_of(state))} stands in for the delta gap"
-    )
+    gap = in_metres(gap_of(state), 4)
+    return f"{describe_antenna(state)}. A gap of {gap} stands in for the delta gap"
 
 
 VIEW = View(
@@ -124,6 +136,7 @@ VIEW = View(
     describe=_describe,
     subject=_subject,
     later=("Sweep",),
+    unused=_unused,
     code=code,
     manual="page.md#impedance",
 )

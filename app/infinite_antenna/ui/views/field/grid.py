@@ -8,16 +8,18 @@ import numpy as np
 from ....numerics.checks import Complexes, Floats, InputError
 from ....numerics.wire import Wire
 from ....numerics.wire.field_map import field_map
+from ....quantities.formatting import (
+    in_metres,
+)
 from ....quantities.number_format import at_least, at_most
 from ...content.stages import Progress, Stages
-from ...content.wording import metres
 from ...state.map_fields import length_of
 from ...state.state import State
 
 ASPECT = 2.1
 """The map's width over its height. A narrower plot shows the middle of it."""
 
-_MOST_WAVELENGTHS, _MOST_UNASKED = 20, 12
+_MOST_WAVELENGTHS, _MOST_BY_DEFAULT = 20, 12
 _GROUND_SHOWN = 0.05
 
 
@@ -58,7 +60,7 @@ class FieldSamples:
 
 
 def frame_for(state: State) -> Frame:
-    """The whole wire with room for its waves to form, or else the part of it round the feed."""
+    """Frame the whole wire with room for its waves to form, or else the part round the feed."""
     wire, wavelength = state.wire, state.wavelength
     if state["height"]:
         height = length_of("height", state["height"], wavelength)
@@ -78,7 +80,7 @@ def coarse_samples(frame: Frame) -> FieldSamples:
 
 def fine_samples(frame: Frame) -> Stages[FieldSamples]:
     rho, z = _grid(frame, min(frame.height / 110, frame.wavelength / 12))
-    # Ends that are many wavelengths away make each point far dearer.
+    # Ends that are many wavelengths away make each point far slower.
     at_once = 8 if 50 * frame.wavelength < frame.wire.length < math.inf else 44
     strips = []
     for start in range(0, rho.size, at_once):
@@ -92,7 +94,7 @@ def fine_samples(frame: Frame) -> Stages[FieldSamples]:
 def _suitable_height(wire: Wire, wavelength: float) -> float:
     room = (1.25 if wire.ground else 2) * wavelength
     height = 1.25 * room if math.isinf(wire.length) else 1.1 * wire.length + room
-    if height > _MOST_UNASKED * wavelength:
+    if height > _MOST_BY_DEFAULT * wavelength:
         height = 3 * room
     return max(height, min(4 * wire.radius, _MOST_WAVELENGTHS * wavelength))
 
@@ -106,13 +108,15 @@ def _check_height(height: float, wire: Wire, wavelength: float) -> None:
         )
     if not least <= height <= most:
         raise InputError(
-            f"the height of the map must be from the wire's diameter, {metres(at_least(least))}, "
-            f"to {_MOST_WAVELENGTHS} wavelengths, {metres(at_most(most))}; got {metres(height)}"
+            "the height of the map must be from the wire's diameter, "
+            f"{in_metres(at_least(least), 4)}, "
+            f"to {_MOST_WAVELENGTHS} wavelengths, {in_metres(at_most(most), 4)}; got "
+            f"{in_metres(height, 4)}"
         )
 
 
 def _grid(frame: Frame, step: float) -> tuple[Floats, Floats]:
-    """Values of rho and z at most `step` apart, and closer where the field changes fastest."""
+    """Choose rho and z at most `step` apart, and closer where the field changes fastest."""
     wire = frame.wire
     gaps = [(wire.feed, wire.gap), *((load.z, load.width) for load in wire.loads)]
     edges = [middle + side * width / 2 for middle, width in gaps for side in (-1, 1)]
@@ -126,7 +130,7 @@ def _grid(frame: Frame, step: float) -> tuple[Floats, Floats]:
 
 
 def _graded(low: float, high: float, step: float, marks: list[float]) -> Floats:
-    """From `low` to `high`, with a step that shrinks to a fifth near each of the `marks`."""
+    """Sample from `low` to `high`, with a step that shrinks to a fifth near each of the `marks`."""
     fine = np.linspace(low, high, 10 * math.ceil((high - low) / step))
     distance = np.abs(fine[:, np.newaxis] - marks).min(axis=1)
     steps_per_metre = 1 / np.clip(distance / 4, step / 5, step)

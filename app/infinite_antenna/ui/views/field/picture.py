@@ -6,8 +6,11 @@ import math
 import numpy as np
 
 from ....numerics.checks import Floats, InputError
+from ....quantities.formatting import (
+    scale_for,
+)
 from ...content.picture import ColourMap, FieldLines, Picture
-from ...content.plots import Axis, Curve, Plot, Style, scale_for
+from ...content.plots import Axis, Curve, Plot, Style
 from .grid import ASPECT, FieldSamples, Frame
 from .strength import MEASURES
 
@@ -65,7 +68,7 @@ def map_plot(
 
 
 def _antenna(frame: Frame) -> list[Shape]:
-    """The tube's two walls or the solid rod, its gap, its loads and any ground."""
+    """Draw the tube's two walls or the solid rod, its gap, its loads and any ground."""
     wire = frame.wire
     low = max(wire.span[0], frame.bottom - frame.height)
     high = min(wire.span[1], frame.top + frame.height)
@@ -101,7 +104,7 @@ def _is_close_up(frame: Frame) -> bool:
 
 @functools.lru_cache(maxsize=1)
 def _lines(samples: FieldSamples, sign: float, size: float) -> FieldLines:
-    """The electric flux through the circle of radius rho at z is in proportion to j·rho·H_phi."""
+    """Find the field lines, as contours of j·rho·H_phi: the electric flux through a circle."""
     frame = samples.frame
     flux = sign * 1j * samples.rho[:, np.newaxis] * samples.h_phi
     away = samples.rho > frame.half_width / 4
@@ -150,7 +153,7 @@ def _pixel_middles(low: float, high: float, count: int) -> Floats:
 
 
 def _interpolated(rows: Floats, old: Floats, new: Floats) -> Floats:
-    """The `rows` at the places `new`, linearly between those at the places `old`."""
+    """Interpolate linearly between the `rows`, from the places `old` to the places `new`."""
     index = np.interp(new, old, np.arange(old.size))
     before = np.minimum(index.astype(int), old.size - 2)
     part = (index - before)[:, np.newaxis]

@@ -9,14 +9,20 @@ import numpy as np
 from markupsafe import Markup
 
 from ....model.antenna import Antenna
+from ....model.findings import Finding, Severity
 from ....numerics.checks import Complexes, Floats, InputError
 from ....numerics.constants import Z0
 from ....numerics.wire import Wire
-from ....quantities.formatting import format_quantity
+from ....quantities.formatting import (
+    format_quantity,
+    in_metres,
+    scale_for,
+    with_minus_sign,
+)
 from ....results.power import input_power
 from ...content import markup
-from ...content.plots import GREY, LINES, Axis, Curve, Plot, Style, scale_for, upright
-from ...content.wording import metres, sentence
+from ...content.plots import GREY, LINES, Axis, Curve, Plot, Style, upright
+from ...content.wording import explained
 from ...state.dependent_defaults import length_with_image
 from ...state.state import State
 
@@ -27,8 +33,8 @@ _FARTHEST = 1e6
 """In wavelengths."""
 
 
-class Measure(NamedTuple):
-    """One way to put the peak phasors E_rho, E_z and H_phi as a strength."""
+class FieldMeasure(NamedTuple):
+    """A scalar strength that is computed from the peak phasors E_rho, E_z and H_phi."""
 
     label: str
     kind: str
@@ -53,26 +59,31 @@ def _mean_flow(e_rho: Complexes, e_z: Complexes, h_phi: Complexes) -> Floats:
     return np.asarray(np.hypot((e_rho * np.conj(h_phi)).real, (e_z * np.conj(h_phi)).real) / 2)
 
 
-ELECTRIC = Measure("Electric field, rms", "voltage", "/m", 1, _rms_e)
-MAGNETIC = Measure("Magnetic field, rms", "current", "/m", 1, _rms_h)
-FLOW = Measure("Mean power flow", "power", "/m²", 2, _mean_flow)
+ELECTRIC = FieldMeasure("Electric field, rms", "voltage", "/m", 1, _rms_e)
+MAGNETIC = FieldMeasure("Magnetic field, rms", "current", "/m", 1, _rms_h)
+FLOW = FieldMeasure("Mean power flow", "power", "/m²", 2, _mean_flow)
 MEASURES = {"electric": ELECTRIC, "magnetic": MAGNETIC, "power": FLOW}
 
 
 def at_point(state: State, antenna: Antenna, rho: float, z: float) -> Markup:
-    """The answer in a sentence, or why this point has none."""
+    """Give the field at a point in a sentence, or say why this point has none."""
     try:
         per_volt = antenna.wire.near_field(state["frequency"], rho, z)
     except InputError as error:
-        return markup.paragraph(f"There is no answer at this point. {sentence(error)}", "warning")
+        words = explained("There is no answer at this point", error)
+        return markup.finding(Finding("no_field_at_point", Severity.WARNING, words))
     fields = e_rho, e_z, h_phi = [antenna.voltage * np.asarray(part) for part in per_volt]
     electric, magnetic, flow = (m.text(float(m.of(*fields))) for m in MEASURES.values())
     volts = f"{format_quantity(antenna.voltage, 'voltage')} peak"
     watts = format_quantity(input_power(antenna), "power")
     drive = f"an input of {watts} ({volts})" if state["power"] else f"{volts} (an input of {watts})"
-    level = "level with the feed" if z == antenna.wire.feed else f"at z = {metres(z)}"
+    level = (
+        "level with the feed"
+        if z == antenna.wire.feed
+        else f"at z = {with_minus_sign(in_metres(z, 4))}"
+    )
     lead = (
-        f"With {drive}, the field {metres(rho)} from the axis and {level} is {electric} rms "
+        f"With {drive}, the field {in_metres(rho, 4)} from the axis and {level} is {electric} rms "
         f"and {magnetic} rms."
     )
     # The tip of E goes round an ellipse, and this is half its longer axis.
@@ -85,7 +96,7 @@ def at_point(state: State, antenna: Antenna, rho: float, z: float) -> Markup:
 
 
 def distances(state: State, rho: float) -> Floats:
-    """From close to the wire, past the visitor's `rho`, to well inside the far zone."""
+    """Choose distances from near the wire, past the visitor's `rho`, well into the far zone."""
     wire, wavelength = state.wire, state.wavelength
     near = max(1.05 * wire.radius, min(wavelength / 100, rho / 2))
     size = length_with_image(wire) if math.isfinite(wire.length) else wire.gap
@@ -110,13 +121,15 @@ def against_distance(state: State, antenna: Antenna, rho: float, z: float) -> Pl
     excess = np.maximum(np.abs(electric - far), np.abs(magnetic - far)) - _AGREEMENT * far
     start = _last_fall_through_zero(x, excess)
     if start is None:
-        note = f"Even at {metres(x[-1], 2)}, E and Z₀·H are not both within 5% of the far field."
+        note = f"Even at {in_metres(x[-1], 2)}, E and Z₀·H are not both within 5% of the far field."
     else:
         curves.append(upright("Start of the far zone", start))
-        where = f"{metres(start, 2)} ({format_quantity(start / state.wavelength, 'number', 2)} λ)"
+        where = (
+            f"{in_metres(start, 2)} ({format_quantity(start / state.wavelength, 'number', 2)} λ)"
+        )
         note = f"From about {where} on, E and Z₀·H are both within 5% of the far field."
     return Plot(
-        f"Field strength against distance, at z = {metres(z)}",
+        f"Field strength against distance, at z = {with_minus_sign(in_metres(z, 4))}",
         Axis("Distance from the axis (m)", log=True),
         Axis(f"Field, rms ({unit}/m)", log=True),
         curves,
@@ -130,7 +143,7 @@ def _on_a_line(wire: Wire, frequency: float, rho: tuple[float, ...], z: float) -
 
 
 def _last_fall_through_zero(x: Floats, y: Floats) -> float | None:
-    """The x beyond which y stays below zero, if there is one."""
+    """Find the x beyond which y stays below zero, if there is one."""
     if y[-1] >= 0:
         return None
     above = np.flatnonzero(y >= 0)

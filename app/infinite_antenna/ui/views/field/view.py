@@ -7,7 +7,11 @@ import numpy as np
 from ....model.antenna import Antenna
 from ....numerics.checks import Floats, InputError
 from ....parsing.wire_text import describe_wire
-from ....quantities.formatting import format_quantity
+from ....quantities.formatting import (
+    format_quantity,
+    in_hertz,
+    in_metres,
+)
 from ....results.field import field_table
 from ....results.power import voltage_for_power
 from ....results.table import Table, joined
@@ -16,7 +20,7 @@ from ...content.drive import generator_only
 from ...content.sketch.subject import Subject, subject_of
 from ...content.stages import InStages, Progress, Stages
 from ...content.view import Code, Outputs, View
-from ...content.wording import hertz, metres
+from ...content.wording import file_name
 from ...state.map_fields import length_of
 from ...state.presets import TAKE_DIPOLE
 from ...state.state import State
@@ -27,7 +31,7 @@ from .strength import against_distance, at_point, distances
 _CSV_COLUMNS, _CSV_ROWS = 40, 41
 
 _last_map: dict[Frame, FieldSamples] = {}
-"""It is kept, since a new point, power, colour or instant needs no new fields."""
+"""The last fine map is kept, since a new point, power, colour or instant needs no new fields."""
 
 
 @InStages
@@ -50,18 +54,18 @@ def draw(state: State) -> Stages[Outputs]:
 
 
 def _point(state: State) -> tuple[float, float]:
-    """The visitor's rho and z."""
+    """Return the chosen rho and z, in metres."""
     rho = length_of("rho", state["rho"], state.wavelength)
     z = length_of("along", state["along"], state.wavelength) if state["along"] else state.wire.feed
     if rho < 0:
-        raise InputError(f"the distance from the axis cannot be negative; got {metres(rho)}")
+        raise InputError(f"the distance from the axis cannot be negative; got {in_metres(rho)}")
     if state.wire.ground and z < 0:
-        raise InputError(f"z must not be below the ground, which is at z = 0; got {metres(z)}")
+        raise InputError(f"z must not be below the ground, which is at z = 0; got {in_metres(z)}")
     return rho, z
 
 
 def _driven(state: State) -> Antenna:
-    """The antenna at the voltage given, or at the one that gives the power."""
+    """Return the antenna at the voltage given, or at the one that gives the power."""
     antenna = state.antenna
     if state["power"] is None:
         return antenna
@@ -69,7 +73,7 @@ def _driven(state: State) -> Antenna:
 
 
 def _invitation(state: State) -> str:
-    if state.is_real_wire:
+    if not state.wire.is_plain:
         return ""
     return markup.offer("Show a half-wave dipole", TAKE_DIPOLE)
 
@@ -79,14 +83,14 @@ def map_csv(state: State) -> Stages[tuple[str, str]]:
     frame = frame_for(state)
     rho = np.linspace(frame.wire.radius, frame.half_width, _CSV_COLUMNS + 1)[1:]
     text = yield from _csv(state, rho, np.linspace(frame.lowest, frame.top, _CSV_ROWS))
-    return "field.csv", text
+    return file_name("field", state.wire, state["frequency"]), text
 
 
 @InStages
 def distance_csv(state: State) -> Stages[tuple[str, str]]:
     rho, z = _point(state)
     text = yield from _csv(state, distances(state, rho), np.array([z]))
-    return "field-against-distance.csv", text
+    return file_name("field-against-distance", state.wire, state["frequency"]), text
 
 
 def _csv(state: State, rho: Floats, z: Floats) -> Stages[str]:
@@ -134,8 +138,8 @@ def _subject(state: State) -> Subject:
 
 def describe(state: State) -> str:
     volts = format_quantity(_driven(state).voltage, "voltage", 5)
-    gap = f"gap {metres(state['gap'])}" if state["gap"] else "delta gap"
-    return f"{hertz(state['frequency'], 6)}, {describe_wire(state.wire)}, {gap}, {volts} peak"
+    gap = f"gap {in_metres(state.wire.gap, 4)}" if state.wire.gap else "delta gap"
+    return f"{in_hertz(state['frequency'])}, {describe_wire(state.wire)}, {gap}, {volts} peak"
 
 
 VIEW = View(
@@ -152,6 +156,7 @@ VIEW = View(
     downloads={"Download CSV": map_csv, "CSV against distance": distance_csv},
     describe=describe,
     subject=_subject,
+    first=("Field at a point",),
     later=("Map",),
     unused=lambda state: () if state["power"] is None else ("voltage",),
     code=code,

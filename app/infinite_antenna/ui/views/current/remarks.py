@@ -1,4 +1,4 @@
-"""What there is to say of a current that is not Kunz's: against a sine, with loss, or in a wave."""
+"""Remarks on any current but Kunz's: against the textbook sine, with loss, or in a wave."""
 
 import dataclasses
 import math
@@ -9,10 +9,13 @@ import numpy as np
 from ....numerics.checks import Floats
 from ....numerics.wire.textbook import fitted_sine
 from ....paper.errors import series_error
-from ....quantities.formatting import format_quantity
+from ....quantities.formatting import (
+    format_quantity,
+    in_metres,
+    in_percent,
+)
 from ...content import markup
 from ...content.sketch.subject import subject_of
-from ...content.wording import metres, percentage
 from ...state.presets import TAKE_DIPOLE
 from ...state.state import State
 from .whole import samples, shows_sine
@@ -21,29 +24,29 @@ _NEAREST_KZ, _FARTHEST_KZ = 0.01, 1e8
 _PER_DECADE = 10
 
 
-def findings_on_wire(state: State) -> list[str]:
-    """Sentences, and buttons that follow them up."""
+def remarks_on_wire(state: State) -> list[str]:
+    """Return sentences, and buttons that follow them up."""
     if state.wave:
         return _in_a_wave(state)
-    findings = []
+    remarks = []
     if shows_sine(state):
-        findings.append(_against_sine(state))
-    if math.isfinite(state["length"]):
-        findings.append(markup.offer("See its impedance and resonances", "view=feed"))
-    elif math.isfinite(state["conductivity"]) and state["surface"] != "inner":
-        findings += _reach_of_perfect_conductor(state)
+        remarks.append(_against_sine(state))
+    if math.isfinite(state.wire.length):
+        remarks.append(markup.offer("See its impedance and resonances", "view=feed"))
+    elif math.isfinite(state.wire.conductivity) and state["surface"] != "inner":
+        remarks += _against_perfect_conductor(state)
     elif dataclasses.replace(state.wire, solid=False).is_plain and state["surface"] != "inner":
-        findings.append("The current on an endless rod's side is that on the outside of the tube.")
-    return findings
+        remarks.append("The current on an endless rod's side is that on the outside of the tube.")
+    return remarks
 
 
 def _in_a_wave(state: State) -> list[str]:
     gap = "holds a load" if subject_of(state).is_received else "is a short"
-    findings = [f"The gap {gap}, and phases are relative to the wave's at z\xa0=\xa00."]
-    if math.isinf(state["length"]) and not (state["ground"] or state["load"]):
-        findings.append("With no ends there are no echoes, so this is the forced wave alone.")
-        findings.append(markup.offer("Try a half-wave dipole", TAKE_DIPOLE))
-    return [*findings, markup.offer("See what a receiver gets", "view=feed")]
+    remarks = [f"The gap {gap}, and phases are relative to the wave's at z\xa0=\xa00."]
+    if math.isinf(state.wire.length) and not (state.wire.ground or state.wire.loads):
+        remarks.append("With no ends there are no echoes, so this is the forced wave alone.")
+        remarks.append(markup.offer("Try a half-wave dipole", TAKE_DIPOLE))
+    return [*remarks, markup.offer("See what a receiver gets", "view=feed")]
 
 
 def _against_sine(state: State) -> str:
@@ -57,10 +60,10 @@ def _against_sine(state: State) -> str:
         is_judged = np.abs(z - wire.feed) >= min(2 * wire.radius, wire.length / 4)
     departure = np.abs(sine - exact)[is_judged].max() / np.abs(exact[is_judged]).max()
     subject = f"{where}the" if where else "The"
-    return f"{subject} textbook sine is off by up to {percentage(departure, 2)} of the peak."
+    return f"{subject} textbook sine is off by up to {in_percent(departure, 2)} of the peak."
 
 
-def _reach_of_perfect_conductor(state: State) -> list[str]:
+def _against_perfect_conductor(state: State) -> list[str]:
     wire, frequency, surface = state.wire, state["frequency"], state["surface"]
     perfect = dataclasses.replace(wire, conductivity=math.inf)
     k = 2 * math.pi / state.wavelength
@@ -75,16 +78,20 @@ def _reach_of_perfect_conductor(state: State) -> list[str]:
     (outside,) = np.nonzero(error(kz) > 0.01)
     kunz = "A perfect conductor" if wire.solid else "Kunz's perfect conductor"
     if not outside.size:
-        return [f"{kunz} is still within 1% of this at {metres(_FARTHEST_KZ / k, 3)}."]
+        return [
+            f"{kunz} is still within 1% of this complex current at "
+            f"{in_metres(_FARTHEST_KZ / k, 3)}."
+        ]
     if outside[0] == 0:
-        return [f"{kunz} is more than 1% from this even beside the feed."]
+        return [f"{kunz} is more than 1% from this complex current even beside the feed."]
     finer = np.geomspace(kz[outside[0] - 1], kz[outside[0]], 25)
-    reach = float(np.interp(0.01, np.maximum.accumulate(error(finer)), finer))
-    findings = [
-        f"{kunz} stays within 1% of this for {metres(reach / k, 3)} from the feed "
-        f"(kz = {format_quantity(reach, 'number', 3)})."
+    limit = float(np.interp(0.01, np.maximum.accumulate(error(finer)), finer))
+    remarks = [
+        f"{kunz} stays within 1% of this complex current for {in_metres(limit / k, 3)} from the "
+        "feed "
+        f"(kz = {format_quantity(limit, 'number', 3)})."
     ]
-    if state["kzmax"] < reach:
-        farther = {"kzmax": format_quantity(300 * reach, "number", 1), "scale": "log"}
-        findings.append(markup.offer("Plot out beyond that", urlencode(farther)))
-    return findings
+    if state["kzmax"] < limit:
+        farther = {"kzmax": format_quantity(300 * limit, "number", 1), "scale": "log"}
+        remarks.append(markup.offer("Plot out beyond that", urlencode(farther)))
+    return remarks
