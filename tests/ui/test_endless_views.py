@@ -10,7 +10,7 @@ from support.page import opened, press, words
 
 @pytest.mark.parametrize(("view", "place"), [("series", "summary"), ("paper", "scope")])
 def test_each_says_that_a_real_wire_is_left_out(view, place):
-    assert finding_codes(opened(f"view={view}&length=10m"), place) == ["wire_ignored"]
+    assert finding_codes(opened(f"view={view}&length=10m&kz=3"), place) == ["wire_ignored"]
     assert finding_codes(opened(f"view={view}"), place) == []
 
 
@@ -61,3 +61,14 @@ def test_each_view_names_the_measure_of_the_distance_that_it_quotes():
     note = opened("view=series").outputs["error-map"].note
     assert "magnitude error is within 1% beyond kz = 1.82" in note
     assert "with a phase error of" in words(opened("view=series&measure=phase"), "summary")
+
+
+def test_a_length_moves_the_headline_only_while_the_view_says_so():
+    headlines = []
+    for length in ("1m", "10m"):
+        page = opened(f"view=series&radius=1mm&length={length}")
+        assert finding_codes(page) == ["position_follows_length"]
+        press(page, "Fix it")
+        assert finding_codes(page) == ["wire_ignored"]
+        headlines.append(words(page, "summary"))
+    assert headlines[0] == headlines[1]

@@ -211,3 +211,16 @@ def test_files_are_named_for_their_antenna_and_frequencies():
 def test_the_question_about_the_textbook_suits_the_antenna(link, shown):
     page = opened(f"view=feed&points=2&radius=1mm&{link}")
     assert {"textbook-dipole", "textbook-monopole"} - set(page.view.hidden(page.state)) == shown
+
+
+@pytest.mark.parametrize(
+    ("button", "ends"), [("The 40 m band", (14e6, 14.35e6)), ("Close to", (13.5e6, 14.9e6))]
+)
+def test_a_chosen_sweep_follows_a_new_frequency(button, ends):
+    page = opened("view=feed&points=3&frequency=7.1MHz&length=0.48wl&radius=1mm&gap=2cm")
+    press(page, button, "tuning")
+    page = opened(page.state.query)
+    page.edit("frequency", "14.2 MHz")
+    _, text = page.view.downloads["Download Touchstone"](page.state)
+    frequencies = [float(line.split()[0]) for line in text.splitlines() if line[0] not in "!#"]
+    assert (frequencies[0], frequencies[-1]) == ends

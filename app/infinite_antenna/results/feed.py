@@ -3,8 +3,9 @@
 import numpy as np
 
 from ..numerics.checks import InputError
+from ..numerics.wire.frequency.figures_of_merit import standing_wave_ratio
 from ..writers.touchstone import touchstone_text
-from .sweep import FeedSweep, standing_wave_ratio
+from .sweep import FeedSweep
 from .table import Table, subject
 
 

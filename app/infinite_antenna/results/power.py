@@ -7,7 +7,6 @@ from numpy.typing import ArrayLike
 
 from ..model.antenna import Antenna
 from ..numerics.checks import Floats, InputError, SurfaceName, positive_array
-from ..numerics.constants import Z0
 from ..numerics.endless.radiation import mean_power
 
 
@@ -46,9 +45,8 @@ def voltage_for_power(antenna: Antenna, watts: float) -> float:
 
 
 def gain_dbi(antenna: Antenna, theta: ArrayLike) -> Floats:
-    """The power per solid angle, |r·E|²/2Z0, in decibels above the input power over 4π."""
-    isotropic = math.sqrt(Z0 * conductance(antenna) / (4 * math.pi))
-    return decibels(antenna.wire.far_field(antenna.working_frequency, theta) / isotropic)
+    """Compute the gain in decibels above an isotropic radiator, with the losses."""
+    return decibels(antenna.wire.gain(antenna.working_frequency, theta)) / 2
 
 
 def decibels(amplitude: ArrayLike) -> Floats:

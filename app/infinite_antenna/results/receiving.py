@@ -8,9 +8,10 @@ import numpy as np
 from ..model.incident_wave import IncidentWave
 from ..numerics.checks import Complexes, Floats
 from ..numerics.wire import Wire
+from ..numerics.wire.frequency.figures_of_merit import receiver_voltage
 from .feed import admittance_table
 from .power import decibels
-from .scattering import WHICH_PART_LINE, cross_section, cross_section_columns
+from .scattering import WHICH_PART_LINE, cross_section_columns
 from .sweep import FeedSweep
 from .table import Table, phasor_columns, subject
 
@@ -27,8 +28,7 @@ class Reception(NamedTuple):
 
     def voltage(self, resistance: float) -> Complexes:
         """Compute the volts per V/m across a receiver whose `resistance` is in ohms."""
-        ratio = resistance * self.admittance
-        return np.asarray(self.effective_length * ratio / (1 + ratio))
+        return receiver_voltage(self.effective_length, self.admittance, resistance)
 
     def antenna_factor_db(self, resistance: float) -> Floats:
         """Compute the incident field over the receiver's voltage, in dB above 1/m."""
@@ -45,7 +45,7 @@ def reception(sweep: FeedSweep, theta: float) -> Reception:
     def backscatter(wire: Wire, frequency: Floats) -> Floats:
         if math.isinf(wire.length):
             return np.full(np.shape(frequency), np.nan)
-        return cross_section(wire, frequency, IncidentWave(theta), theta)
+        return wire.cross_section(frequency, theta)
 
     return Reception(
         sweep.evaluate(lambda wire, frequency: wire.effective_length(frequency, theta)),

@@ -2,13 +2,12 @@
 
 import math
 
-import numpy as np
 from numpy.typing import ArrayLike
 
 from ..model.antenna import Antenna
 from ..model.incident_wave import IncidentWave
 from ..numerics.checks import Floats, InputError, real_array
-from ..numerics.wire import Wire
+from ..numerics.wire.frequency.figures_of_merit import cross_section
 from .power import decibels
 from .table import Table, angle_columns, antenna_inputs, phasor_columns
 
@@ -21,11 +20,6 @@ NO_CROSS_SECTION = (
     "an endless wire has no cross-section in m², since it scatters a cone of waves from all along"
     " its length, which fades more slowly than 1/r"
 )
-
-
-def cross_section(wire: Wire, frequency: ArrayLike, wave: IncidentWave, theta: ArrayLike) -> Floats:
-    """4π·|r·E_θ|² over the incident |E|², in m², toward `theta`. The gap is a short."""
-    return _area(wire.far_field(frequency, theta, source=wave.source))
 
 
 def cross_section_columns(area: Floats) -> dict[str, Floats]:
@@ -47,17 +41,13 @@ def scattering_table(antenna: Antenna, wave: IncidentWave, theta: ArrayLike) -> 
     columns = {
         **angle_columns(theta),
         **phasor_columns("field", "V", field, wave.amplitude),
-        **cross_section_columns(_area(field)),
+        **cross_section_columns(cross_section(field)),
     }
     inputs = antenna_inputs(antenna) | wave.inputs()
     inputs |= {
         "surface": None,
-        "backscatter_m2": float(cross_section(wire, frequency, wave, wave.theta)),
+        "backscatter_m2": float(wire.cross_section(frequency, wave.theta)),
         "field": "scattered r*exp(j*k*r)*E_theta with the gap shorted",
         **WHICH_PART_LINE,
     }
     return Table("Plane wave scattered by a straight wire antenna", inputs, columns)
-
-
-def _area(field: ArrayLike) -> Floats:
-    return np.asarray(4 * math.pi * np.abs(field) ** 2)

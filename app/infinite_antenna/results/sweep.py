@@ -26,19 +26,10 @@ from ..numerics.wavenumber import FREQUENCY_MAX, FREQUENCY_MIN, wavenumber
 from ..numerics.wire import Wire
 from ..numerics.wire.limits import check_frequencies
 from ..parsing.sizes import electrical_size
-from ..settings.wire_settings import wire_inputs
-from ..writers.touchstone import check_reference
+from ..settings.wire import wire_inputs
 
 _UNIT_WAVENUMBER = SPEED_OF_LIGHT / (2 * np.pi)
 """The frequency at which k is 1 rad/m, so that sizes in metres equal ka and kg to every digit."""
-
-
-def standing_wave_ratio(admittance: ArrayLike, reference: float) -> Floats:
-    """Compute the SWR of an `admittance` in siemens, on a line of `reference` ohms."""
-    y = check_reference(reference) * np.asarray(admittance)
-    # (1 + |Γ|)/(1 − |Γ|), in a form that keeps its digits as |Γ| nears 1.
-    with np.errstate(divide="ignore"):
-        return np.asarray((np.abs(1 + y) + np.abs(1 - y)) ** 2 / (4 * np.abs(y.real)))
 
 
 @dataclass(frozen=True, eq=False)

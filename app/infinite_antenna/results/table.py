@@ -7,7 +7,7 @@ import numpy as np
 
 from ..model.antenna import Antenna
 from ..numerics.checks import Complexes, Floats
-from ..settings.wire_settings import wire_inputs
+from ..settings.wire import wire_inputs
 from ..writers.csv import csv_text
 
 

@@ -7,6 +7,7 @@ from markupsafe import Markup
 from ...model.findings import Finding, Severity
 from ...model.incident_wave import check_incidence
 from ...numerics.pulses.waveforms import HEMP_PEAK
+from ...settings.drive import PULSE
 from ..state.state import State
 from . import markup
 
@@ -20,7 +21,7 @@ def check_wave(state: State) -> None:
 def only_the_shape(state: State) -> Markup:
     """Warn that a HEMP pulse is not the standard's plane wave, if it is not."""
     is_standard = state.wave and math.isclose(abs(state.strength), HEMP_PEAK, rel_tol=1e-3)
-    if state["pulse"] != "hemp" or is_standard:
+    if state[PULSE] != "hemp" or is_standard:
         return Markup()
     words = "This has only the shape of a HEMP, which is a plane wave of 50 kV/m."
     wave = {"drive": "wave", "amplitude": "50 kV/m"}

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ...numerics.checks import Complexes
+from ...numerics.wire.frequency.figures_of_merit import reflection_coefficient
 from ...quantities.formatting import format_quantity
 from .plots import GREY, LABELS, LINES, Axis, Curve, Plot, Style
 
@@ -21,12 +21,6 @@ _RIM = Style(GREY, width=1)
 _BREAK = complex(np.nan, np.nan)
 
 
-def reflection(impedance: ArrayLike, reference: float) -> Complexes:
-    """The reflection coefficient Γ."""
-    ohms = np.asarray(impedance, complex)
-    return np.asarray((ohms - reference) / (ohms + reference))
-
-
 def smith_chart(
     title: str, reference: float, curves: Sequence[Curve], readout: Mapping[str, ArrayLike]
 ) -> Plot:
@@ -36,15 +30,16 @@ def smith_chart(
     resistances = (ruled + circle) / (1 + ruled)
     # Along an arc of one reactance, these resistances are evenly spaced.
     along = np.hypot(1, ruled) * np.tan(np.linspace(0, math.pi / 2, 33))
-    reactances = reflection(along + 1j * ruled, 1)
+    reactances = reflection_coefficient(1 / (along + 1j * ruled), 1)
     lines = [*resistances, *reactances, *reactances.conj(), np.array([-1, 1])]
     rules = np.concatenate([np.append(line, _BREAK) for line in lines])
 
     ohms = [format_quantity(value * reference, "number", 3) for value in _RULED]
-    rim = reflection(1j * _RULED, 1)
+    rim = reflection_coefficient(1 / (1j * _RULED), 1)
     outside = 1.1 * rim + 0.07 * rim.real
     # The last two are blank, and keep room for the labels at the sides.
-    places = np.concatenate([reflection(_RULED, 1) - 0.07j, outside, outside.conj(), [-1.2, 1.2]])
+    below_axis = reflection_coefficient(1 / _RULED, 1) - 0.07j
+    places = np.concatenate([below_axis, outside, outside.conj(), [-1.2, 1.2]])
     texts = [*ohms, *(f"j{x}" for x in ohms), *(f"−j{x}" for x in ohms), "", ""]
     grid = [
         Curve("", rules.real, rules.imag, _RULE),

@@ -5,16 +5,23 @@ import inspect
 import math
 import shlex
 from collections.abc import Mapping
+from typing import Any
 
 from ...model.incident_wave import IncidentWave
 from ...numerics.wire import Load, Wire
 from ...numerics.wire.circuits import Circuit
-from ...quantities.formatting import format_quantity
-from ...settings.wire_settings import typed_texts, unusual_keywords
+from ...quantities.formatting import as_one_word, format_quantity, in_hertz
+from ...settings.analysis import A_TERMS, B_TERMS, SURFACE, THICKNESS_TERM
+from ...settings.drive import AMPLITUDE, INCIDENCE, VOLTAGE
+from ...settings.setting import Given, Setting
+from ...settings.sizes import FREQUENCY, GAP, RADIUS
+from ...settings.syntax import T
+from ...settings.wire import WIRE_SETTINGS, wire_keywords
 from ..state.state import State
 
 _IMPORTS = "import numpy as np\nimport infinite_antenna as ia\n"
 _WIDEST = 72
+_DEFAULTS = Given({})
 
 Options = dict[str, str | bool]
 """A command's options, without their dashes. True stands for a flag, and False for none."""
@@ -48,43 +55,59 @@ def times(strength: float) -> str:
 
 def surface_keyword(state: State) -> dict[str, str]:
     """Give the keyword for a method of `Wire`, unless the surface is its default."""
-    return {} if state["surface"] == "total" else {"surface": f'"{state["surface"]}"'}
+    return {} if state[SURFACE] == "total" else {"surface": f'"{state[SURFACE]}"'}
 
 
 def wire_source(wire: Wire) -> str:
     """Write the statement `wire = ia.Wire(...)`."""
-    arguments = {"radius": wire.radius} | unusual_keywords(wire)
+    arguments = {"radius": wire.radius} | wire_keywords(wire)
     if wire.gap:
         arguments["gap"] = wire.gap
     in_order = (name for name in inspect.signature(Wire).parameters if name in arguments)
     return call("wire = ia.Wire", **{name: _source(arguments[name]) for name in in_order})
 
 
+def option(setting: Setting[T], value: T) -> Options:
+    """Give the option that sets `setting` to `value`, as its row in the table spells it."""
+    text = bool(value) if setting.is_switch else setting.write(value)
+    return {setting.option.removeprefix("--"): text}
+
+
+def changed_options(state: State, *settings: Setting[Any]) -> Options:
+    """Give the options for those of the `settings` that are not at their defaults."""
+    options: Options = {}
+    for setting in settings:
+        if state[setting] != _DEFAULTS[setting]:
+            options |= option(setting, state[setting])
+    return options
+
+
 def wire_options(wire: Wire) -> Options:
     """Give the options that describe the wire. A plain one has only a radius and a gap."""
-    options: Options = {"radius": number(wire.radius) + "m"}
-    if wire.gap:
-        options["gap"] = number(wire.gap) + "m"
-    return options | {name: text == "on" or text for name, text in typed_texts(wire).items()}
+    options = option(RADIUS, wire.radius) | (option(GAP, wire.gap) if wire.gap else {})
+    for setting in WIRE_SETTINGS:
+        if not setting.is_default_on(wire):
+            options |= option(setting, setting.value_on(wire))
+    return options
+
+
+def antenna_options(state: State) -> Options:
+    """Give the options for the page's frequency and wire."""
+    return {FREQUENCY.name: frequency_option(state[FREQUENCY]), **wire_options(state.wire)}
 
 
 def drive_options(state: State, wire: Wire) -> Options:
     """Give the options for the wave or the voltage, and the surface, unless they are defaults."""
-    options: Options = {}
-    if state.wave:
-        options = wave_options(state.wave)
-    elif state["voltage"] != 1:
-        options["voltage"] = number(state["voltage"]) + "V"
-    if state["surface"] != ("outer" if wire.is_plain and not state.wave else "total"):
-        options["surface"] = state["surface"]
+    options = wave_options(state.wave) if state.wave else changed_options(state, VOLTAGE)
+    if state[SURFACE] != ("outer" if wire.is_plain and not state.wave else "total"):
+        options |= option(SURFACE, state[SURFACE])
     return options
 
 
 def wave_options(wave: IncidentWave) -> Options:
-    options: Options = {"incidence": number(wave.degrees) + "deg"}
-    if wave.amplitude != 1:
-        options["amplitude"] = number(wave.amplitude) + "V/m"
-    return options
+    """Give the options for a wave, with its angle in degrees."""
+    amplitude = option(AMPLITUDE, wave.amplitude) if wave.amplitude != 1 else {}
+    return {INCIDENCE.name: f"{number(wave.degrees)}deg", **amplitude}
 
 
 def wave_source(wave: IncidentWave) -> str:
@@ -94,26 +117,24 @@ def wave_source(wave: IncidentWave) -> str:
 
 def series_options(state: State) -> Options:
     """Give the options for the series. A command takes the thickness term only with B terms."""
-    options: Options = {"a-terms": str(state["a_terms"])}
-    if state["b_terms"]:
-        options |= {"b-terms": str(state["b_terms"]), "thickness": state["thickness"]}
-    return options
+    b_terms = changed_options(state, B_TERMS, THICKNESS_TERM) if state[B_TERMS] else {}
+    return option(A_TERMS, state[A_TERMS]) | b_terms
 
 
 def frequency_option(frequency: float) -> str:
-    return format_quantity(frequency, "frequency", 15).replace(" ", "")
+    return as_one_word(in_hertz(frequency, 15))
 
 
 def command(name: str, options: Mapping[str, str | bool]) -> str:
     """Write the command line, quoted for a POSIX shell."""
     words = ["infinite-antenna", name]
-    for option, value in options.items():
+    for flag, value in options.items():
         if isinstance(value, str):
             # After a space, a value that starts with a minus sign could be taken for an option.
             joint = "=" if value.startswith("-") else " "
-            words.append(f"--{option}{joint}{shlex.quote(value)}")
+            words.append(f"--{flag}{joint}{shlex.quote(value)}")
         elif value:
-            words.append(f"--{option}")
+            words.append(f"--{flag}")
     return " ".join(words)
 
 

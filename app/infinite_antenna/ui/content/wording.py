@@ -7,6 +7,7 @@ from ...model.incident_wave import describe_wave
 from ...numerics.wire import Wire
 from ...parsing.wire_text import describe_wire
 from ...quantities.formatting import as_one_word, format_quantity, in_hertz, in_metres
+from ...settings.sizes import FREQUENCY
 from ..state.state import State
 
 _SYMBOL_OR_PROGRAM = re.compile(r"k[agz]|[zt] |[a-z]+[A-Z\d]|pymininec")
@@ -23,7 +24,7 @@ def describe_antenna(state: State) -> str:
     drive = f"{format_quantity(antenna.voltage, 'voltage', 6)} peak"
     if state.wave:
         drive = describe_wave(state.wave)
-    return f"{in_hertz(state['frequency'])}, {words}, {gap}, {antenna.surface} surface, {drive}"
+    return f"{in_hertz(state[FREQUENCY])}, {words}, {gap}, {antenna.surface} surface, {drive}"
 
 
 def file_name(stem: str, wire: Wire, *frequencies: float, suffix: str = "csv") -> str:

@@ -1,6 +1,7 @@
 """The `series` view: the coefficients, and how many terms to take."""
 
 import dataclasses
+import math
 from typing import Any
 from urllib.parse import urlencode
 
@@ -22,17 +23,19 @@ from ...paper.errors import (
     terms_text,
 )
 from ...paper.tables import TextTable, coefficient_table
-from ...quantities.formatting import (
-    in_percent,
-)
+from ...quantities.formatting import in_metres, in_percent
 from ...quantities.number_format import rounded
 from ...results.coefficients import coefficients_csv
+from ...settings.analysis import A_TERMS, B_TERMS, MAP_MEASURE, MEASURE, ORDER, THICKNESS_TERM
+from ...settings.drive import VOLTAGE
+from ...settings.sizes import KA, KZ, Z
 from ..content import markup, snippets
 from ..content.drive import endless_only, generator_only
 from ..content.plots import LINES, MARK, Axis, Curve, Plot, Shading, Style, percent
 from ..content.sketch.subject import Subject
 from ..content.snippets import call, number
 from ..content.view import Code, Outputs, View
+from ..state.origins import Origin
 from ..state.state import State
 
 _DISTANCE = "Distance kz (rad)"
@@ -58,24 +61,36 @@ _BEST = dataclasses.replace(MARK, colour=LINES[2].colour, width=13)
 
 
 def draw(state: State) -> Outputs:
-    errors = _errors_at(state, state["kz"])
+    errors = _errors_at(state, state[KZ])
     answer = _best_truncation(state, errors) if errors else _no_sum_at_feed()
-    scope = endless_only(state, "Of your wire, only the radius counts here.")
     outputs: Outputs = {
-        "summary": answer + scope + generator_only(state),
+        "summary": answer + _scope(state) + generator_only(state),
         "error-map": _map(state),
         "ladder": _ladder(state, with_position=errors is not None),
-        "coefficients": markup.table(_coefficients(state["order"])),
+        "coefficients": markup.table(_coefficients(state[ORDER])),
     }
     if errors:
         outputs["error-by-terms"] = _by_terms(state, errors)
     return outputs
 
 
+def _scope(state: State) -> Markup:
+    """Say which of a real wire's sizes reach this view."""
+    if math.isinf(state.wire.length) or state.origin(KZ) != Origin.DEFAULT:
+        return endless_only(state, "Of your wire, only the radius counts here.")
+    words = (
+        "This view is about Kunz's endless, perfect tube, of your wire's radius. Its length counts "
+        f"only in the default position, which is z = {in_metres(state[Z], 3)} on this wire."
+    )
+    fixed = {KZ.name: KZ.default}
+    found = Finding("position_follows_length", Severity.WARNING, words, suggested=fixed)
+    return markup.finding(found, f"Fix it at kz = {KZ.default}")
+
+
 def _errors_at(state: State, kz: float) -> TermErrors | None:
     """Compute the error for each number of terms, unless the series has no value at `kz`."""
     try:
-        return error_by_terms(state["ka"], kz, **_options(state, "a_terms"))
+        return error_by_terms(state[KA], kz, **_options(state, "a_terms"))
     except InputError:
         return None
 
@@ -91,12 +106,12 @@ def _coefficients(order: int) -> TextTable:
 
 
 def _options(state: State, *without: str) -> dict[str, Any]:
-    options = state.terms | {"measure": state["measure"]}
+    options = state.terms | {"measure": state[MEASURE]}
     return {name: value for name, value in options.items() if name not in without}
 
 
 def _map_options(state: State) -> dict[str, Any]:
-    return state.terms | {"measure": state["map_measure"]}
+    return state.terms | {"measure": state[MAP_MEASURE]}
 
 
 def _place(ka: float, kz: float) -> str:
@@ -110,32 +125,32 @@ def _error_label(measure: str) -> str:
 
 
 def _best_truncation(state: State, errors: TermErrors) -> Markup:
-    best, error = errors.best_terms, error_name(state["measure"])
+    best, error = errors.best_terms, error_name(state[MEASURE])
     lead = (
-        f"At {_place(state['ka'], state['kz'])} the best place to stop is at {terms_text(best)}, "
+        f"At {_place(state[KA], state[KZ])} the best place to stop is at {terms_text(best)}, "
         f"with a {error} of {_error_text(state, errors.best_error)}."
     )
     why: str = "Past that the coefficients outgrow the powers of the logarithm, and it diverges."
     if not errors.diverges:
         why = "More A terms stop helping, and the divergence comes only after 40 terms. "
-        if not state["b_terms"]:
+        if not state[B_TERMS]:
             why += "The error that is left is the B series' part, which no A term can supply. "
         why += _offer_of_divergence(state)
     shown = {
         f"{error.capitalize()} with {terms_text(n)}": _error_text(state, errors.error[n - 1])
-        for n in sorted({1, state["a_terms"], best, errors.a_terms[-1]})
+        for n in sorted({1, state[A_TERMS], best, errors.a_terms[-1]})
     }
     return markup.paragraph(lead, "lead") + markup.paragraph(why) + markup.readings(shown)
 
 
 def _error_text(state: State, error: float) -> str:
-    return in_percent(error, 3) + (" of a radian" if state["measure"] == "phase" else "")
+    return in_percent(error, 3) + (" of a radian" if state[MEASURE] == "phase" else "")
 
 
 def _offer_of_divergence(state: State) -> Markup:
     """Offer a position nearer the feed of this same tube, where the series visibly diverges."""
     for ratio in _DIVERGENT_RATIOS:
-        kz = rounded(ratio * state["ka"] ** 2, 1)
+        kz = rounded(ratio * state[KA] ** 2, 1)
         if (errors := _errors_at(state, float(kz))) and errors.diverges:
             return markup.offer(f"See it diverge at kz = {kz}", urlencode({"kz": kz}))
     return Markup()
@@ -149,18 +164,18 @@ def _no_sum_at_feed() -> Markup:
 
 def _by_terms(state: State, errors: TermErrors) -> Plot:
     error = np.asarray(percent(errors.error))
-    best, chosen = errors.best_terms, state["a_terms"]
+    best, chosen = errors.best_terms, state[A_TERMS]
     curves = [
-        Curve(_place(state["ka"], state["kz"]), errors.a_terms, error, LINES[0]),
+        Curve(_place(state[KA], state[KZ]), errors.a_terms, error, LINES[0]),
         Curve(f"Best place to stop: {best}", [best], [error[best - 1]], _BEST),
         Curve(f"Chosen: {chosen}", [chosen], [error[chosen - 1]], _CHOSEN),
     ]
     if not errors.diverges:
-        contrast = percent(error_by_terms(**_DIVERGENT, measure=state["measure"]).error)
+        contrast = percent(error_by_terms(**_DIVERGENT, measure=state[MEASURE]).error)
         curves.append(
             Curve(f"For contrast, {_place(**_DIVERGENT)}", errors.a_terms, contrast, LINES[3])
         )
-    y = Axis(_error_label(state["measure"]), log=True)
+    y = Axis(_error_label(state[MEASURE]), log=True)
     return Plot("Error against the number of terms", Axis("Number of A terms"), y, curves)
 
 
@@ -172,18 +187,18 @@ def _map(state: State) -> Plot:
     ]
     claimed = result.claimed
     curves.append(Curve(claimed.label, claimed.kz, claimed.ka, LINES[3]))
-    curves.append(Curve(_place(state["ka"], state["kz"]), [abs(state["kz"])], [state["ka"]], MARK))
-    beyond = accurate_beyond(state["ka"], **_map_options(state))
+    curves.append(Curve(_place(state[KA], state[KZ]), [abs(state[KZ])], [state[KA]], MARK))
+    beyond = accurate_beyond(state[KA], **_map_options(state))
     reach = "nowhere" if beyond is None else f"beyond kz = {rounded(beyond, 3)}"
     return Plot(
-        f"{state['map_measure'].capitalize()} error of {terms_text(**state.terms)}, by radius and "
+        f"{state[MAP_MEASURE].capitalize()} error of {terms_text(**state.terms)}, by radius and "
         "distance",
         Axis(_DISTANCE, log=True, limits=KZ_RANGE),
         Axis("Radius ka (rad)", log=True, limits=KA_RANGE),
         curves,
         "To the right of each line the error stays within it. For this antenna the "
-        f"{error_name(state['map_measure'])} is within 1% {reach}.",
-        shading=Shading(_error_label(state["map_measure"]), percent(result.error), least=0.001),
+        f"{error_name(state[MAP_MEASURE])} is within 1% {reach}.",
+        shading=Shading(_error_label(state[MAP_MEASURE]), percent(result.error), least=0.001),
     )
 
 
@@ -194,16 +209,16 @@ def _ladder_kz() -> Floats:
 def _ladder(state: State, *, with_position: bool) -> Plot:
     """Plot each approximation's error, and give it at the chosen position in the note."""
     kz = _ladder_kz()
-    positions = np.append(kz, state["kz"]) if with_position else kz
-    steps = ladder(state["ka"], positions, **_options(state))
+    positions = np.append(kz, state[KZ]) if with_position else kz
+    steps = ladder(state[KA], positions, **_options(state))
     note = ""
     if with_position:
         here = "; ".join(f"{step.label}: {_error_text(state, step.error[-1])}" for step in steps)
-        note = f"The {error_name(state['measure'])} at kz = {rounded(state['kz'], 4)}. {here}."
+        note = f"The {error_name(state[MEASURE])} at kz = {rounded(state[KZ], 4)}. {here}."
     return Plot(
         "Error after each of the paper's approximations",
         Axis(_DISTANCE, log=True),
-        Axis(_error_label(state["measure"]), log=True),
+        Axis(_error_label(state[MEASURE]), log=True),
         [
             Curve(step.label, kz, percent(step.error[: kz.size]), style)
             for step, style in zip(steps, LINES, strict=False)
@@ -213,22 +228,22 @@ def _ladder(state: State, *, with_position: bool) -> Plot:
 
 
 def _by_terms_csv(state: State) -> tuple[str, str]:
-    text = exports.error_by_terms_csv(state["ka"], state["kz"], **_options(state, "a_terms"))
-    return f"error-by-terms_ka{rounded(state['ka'], 4)}_kz{rounded(state['kz'], 4)}.csv", text
+    text = exports.error_by_terms_csv(state[KA], state[KZ], **_options(state, "a_terms"))
+    return f"error-by-terms_ka{rounded(state[KA], 4)}_kz{rounded(state[KZ], 4)}.csv", text
 
 
 def _ladder_csv(state: State) -> tuple[str, str]:
-    text = exports.ladder_csv(state["ka"], _ladder_kz(), **_options(state))
-    return f"ladder_ka{rounded(state['ka'], 4)}.csv", text
+    text = exports.ladder_csv(state[KA], _ladder_kz(), **_options(state))
+    return f"ladder_ka{rounded(state[KA], 4)}.csv", text
 
 
 def code(state: State) -> Code:
-    coefficients = f"print(ia.coefficients({state['order']}))"
-    command = f"infinite-antenna coefficients {state['order']}"
-    if not _errors_at(state, state["kz"]):
+    coefficients = f"print(ia.coefficients({state[ORDER]}))"
+    command = f"infinite-antenna coefficients {state[ORDER]}"
+    if not _errors_at(state, state[KZ]):
         return Code(snippets.script(coefficients), command)
-    place = number(state["ka"]), number(state["kz"])
-    terms = {name: state[name] for name in ("b_terms", "thickness") if state[name]}
+    place = number(state[KA]), number(state[KZ])
+    terms = {s.name: state[s] for s in (B_TERMS, THICKNESS_TERM) if state[s]}
     python = snippets.script(
         f"ka, kz = {', '.join(place)}",
         f"a_terms = range(1, {MAX_ORDER + 1})",
@@ -237,10 +252,10 @@ def code(state: State) -> Code:
         "    for n in a_terms",
         "]",
         "ratio = np.array(series) / ia.current(ka, kz)",
-        f"error = {_ERROR_SOURCE[state['measure']]}",
-        f'print("{error_name(state["measure"])}")',
+        f"error = {_ERROR_SOURCE[state[MEASURE]]}",
+        f'print("{error_name(state[MEASURE])}")',
         'print(error.min(), "with", a_terms[error.argmin()], "A terms")',
-        f"for n in {sorted({1, state['a_terms'], MAX_ORDER})}:",
+        f"for n in {sorted({1, state[A_TERMS], MAX_ORDER})}:",
         '    print(error[n - 1], "with", n)',
         coefficients,
     )
@@ -263,18 +278,18 @@ VIEW = View(
     texts=("summary", "coefficients"),
     draw=draw,
     downloads={
-        "Download CSV": lambda state: ("coefficients.csv", coefficients_csv(state["order"])),
+        "Download CSV": lambda state: ("coefficients.csv", coefficients_csv(state[ORDER])),
         "CSV of the error by terms": _by_terms_csv,
         "CSV of the map": lambda state: (
             "error-map.csv",
-            exports.error_map_csv(**state.terms, measures=(state["measure"], state["map_measure"])),
+            exports.error_map_csv(**state.terms, measures=(state[MEASURE], state[MAP_MEASURE])),
         ),
         "CSV of the steps": _ladder_csv,
     },
     describe=lambda state: (
-        f"ka = {state.text('ka')}, {terms_text(**state.terms)}, delta gap, outer surface"
+        f"ka = {state.text(KA)}, {terms_text(**state.terms)}, delta gap, outer surface"
     ),
-    subject=lambda state: Subject(Wire(state.wire.radius), state.wavelength, state["voltage"]),
+    subject=lambda state: Subject(Wire(state.wire.radius), state.wavelength, state[VOLTAGE]),
     later=("Series",),
     code=code,
     manual="page.md#series",

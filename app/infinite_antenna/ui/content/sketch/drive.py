@@ -5,9 +5,7 @@ from collections.abc import Iterator
 from markupsafe import Markup
 
 from ....model.incident_wave import IncidentWave
-from ....quantities.formatting import (
-    format_quantity,
-)
+from ....quantities.formatting import format_quantity
 from .canvas import LEFT, MIDDLE, RIGHT, TOP, path, terminal, text, wavefronts
 from .subject import Subject
 

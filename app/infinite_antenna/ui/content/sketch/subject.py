@@ -7,12 +7,9 @@ from ....model.incident_wave import IncidentWave
 from ....numerics.wire import Load, Wire
 from ....parsing.typed_units import length_like
 from ....parsing.wire_text import material_name
-from ....quantities.formatting import (
-    format_quantity,
-    in_ohms,
-    with_minus_sign,
-)
-from ....settings.wire_settings import has_usual_feed
+from ....quantities.formatting import format_quantity, in_ohms, with_minus_sign
+from ....settings.drive import VOLTAGE
+from ....settings.wire import has_usual_feed
 from ...state.state import State
 
 
@@ -96,5 +93,5 @@ class Subject:
 def subject_of(state: State) -> Subject:
     """Describe the page's antenna for the drawing."""
     sizes = ("length", "radius", "diameter", "gap")
-    typed = tuple((name, state.typed[name]) for name in sizes if name in state.typed)
-    return Subject(state.wire, state.wavelength, state["voltage"], state.wave, typed=typed)
+    typed = tuple((name, state.entries[name].text) for name in sizes if name in state.entries)
+    return Subject(state.wire, state.wavelength, state[VOLTAGE], state.wave, typed=typed)

@@ -6,10 +6,8 @@ from collections.abc import Iterator
 from markupsafe import Markup
 
 from ....numerics.wire import Wire
-from ....quantities.formatting import (
-    format_quantity,
-)
-from ....settings.wire_settings import has_usual_feed
+from ....quantities.formatting import format_quantity
+from ....settings.wire import has_usual_feed
 from .canvas import face, load_box, metal_style, path, share_along, terminal, text, wavefronts
 from .subject import Subject
 

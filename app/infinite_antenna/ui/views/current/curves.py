@@ -5,6 +5,8 @@ import math
 import numpy as np
 
 from ....numerics.checks import Complexes, Floats
+from ....settings.display import DISTANCE_UNIT
+from ....settings.sizes import KZMAX, ZMAX
 from ...content.plots import BAND, Axis, Curve
 from ...state.state import State
 
@@ -13,9 +15,9 @@ def distance_axis(state: State, kz: Floats, *, log: bool = False) -> tuple[Axis,
     """Make the axis in the unit that the visitor chose, and convert `kz` to that unit."""
     label, per_kz = {
         "kz": ("kz (rad)", 1.0),
-        "m": ("z (m)", state["zmax"] / state["kzmax"]),
+        "m": ("z (m)", state[ZMAX] / state[KZMAX]),
         "wl": ("z (wavelengths)", 1 / (2 * math.pi)),
-    }[state["unit"]]
+    }[state[DISTANCE_UNIT]]
     noun = "Distance" if state.wire.is_plain and not state.wave else "Position"
     return Axis(f"{noun} {label}", log=log), kz * per_kz
 

@@ -17,10 +17,11 @@ from ....numerics.checks import Complexes, Floats
 from ....numerics.series.asymptotic import asymptotic_current
 from ....numerics.wire import Wire
 from ....paper.errors import series_error, terms_text
-from ....quantities.formatting import (
-    scale_for,
-    with_minus_sign,
-)
+from ....quantities.formatting import scale_for, with_minus_sign
+from ....settings.analysis import SURFACE
+from ....settings.display import DISTANCE_SCALE, SHOW
+from ....settings.drive import VOLTAGE
+from ....settings.sizes import KA, KZ, KZMAX
 from ...content.plots import LINES, MARK, Axis, Curve, Plot, level, percent
 from ...content.sampling import RESOLVED_KZ, carries_modes, positions
 from ...content.view import Outputs
@@ -44,12 +45,10 @@ class _Currents(NamedTuple):
 def draw(state: State) -> Outputs:
     kz, exact = samples(state)
     reference = _reference(state, kz)
-    show = _polar if state["show"] == "polar" else _parts
-    upper, lower = show(
-        state, _Currents(kz, exact * state["voltage"], reference * state["voltage"])
-    )
+    show = _polar if state[SHOW] == "polar" else _parts
+    upper, lower = show(state, _Currents(kz, exact * state[VOLTAGE], reference * state[VOLTAGE]))
     outputs: Outputs = {"current-1": upper, "current-2": lower}
-    if state["surface"] != "inner":
+    if state[SURFACE] != "inner":
         if state.wire.is_plain:
             outputs["series-error"] = _series_error(state, kz, exact, reference)
         elif math.isfinite(state.wire.conductivity):
@@ -61,7 +60,7 @@ def animate(state: State) -> Outputs:
     kz, exact = samples(state)
     if kz[-1] > _WAVE_KZ:
         kz, exact = _sampled(state.antenna, _WAVE_KZ, False)
-    exact = exact * state["voltage"]
+    exact = exact * state[VOLTAGE]
     kz, exact = np.concatenate([-kz[::-1], kz]), np.concatenate([exact[::-1], exact])
     axis, x = distance_axis(state, kz)
     size, unit = scale_for(exact, "current")
@@ -73,8 +72,8 @@ def animate(state: State) -> Outputs:
 def samples(state: State) -> tuple[Floats, Complexes]:
     """Return the kz that are drawn, and the current per volt there."""
     antenna = state.antenna
-    end = min(state["kzmax"], RESOLVED_KZ if carries_modes(antenna) else math.inf)
-    return _sampled(antenna, end, state["scale"] == "log")
+    end = min(state[KZMAX], RESOLVED_KZ if carries_modes(antenna) else math.inf)
+    return _sampled(antenna, end, state[DISTANCE_SCALE] == "log")
 
 
 @functools.lru_cache(maxsize=2)
@@ -84,13 +83,13 @@ def _sampled(antenna: Antenna, end: float, log: bool) -> tuple[Floats, Complexes
 
 
 def _distance(state: State, kz: Floats) -> tuple[Axis, Floats]:
-    return distance_axis(state, kz, log=state["scale"] == "log")
+    return distance_axis(state, kz, log=state[DISTANCE_SCALE] == "log")
 
 
 def _series_error(state: State, kz: Floats, exact: Complexes, series: Complexes) -> Plot:
     note = "The complex error is |series − exact| / |exact|."
     if not state.antenna.matches_series:
-        exact = Antenna(state["ka"]).current_at_kz(kz)
+        exact = Antenna(state[KA]).current_at_kz(kz)
         note += " Here the exact current is the outer one of a delta gap."
     return _error_plot(state, "Error of the series", kz, series_error(series, exact), note)
 
@@ -129,9 +128,9 @@ def _polar(state: State, currents: _Currents) -> tuple[Plot, Plot]:
     size, unit = scale_for(exact, "current")
     magnitude = _pair(state, kz, np.abs(exact) / size, np.abs(reference) / size)
     # The phase less that of a wave at the speed of light is smooth. The inner current is no wave.
-    is_wave = state["surface"] != "inner"
+    is_wave = state[SURFACE] != "inner"
     delay = np.exp(1j * kz) if is_wave else 1
-    here = abs(state["kz"])
+    here = abs(state[KZ])
     is_marked = kz[0] <= here <= kz[-1]
     flows = exact != 0
     phase = np.full(kz.shape, np.nan)
@@ -187,7 +186,7 @@ def _pair(state: State, kz: Floats, exact: Floats, reference: Floats) -> list[Cu
     """Draw the exact and the reference curve, and mark the chosen position."""
     _, x = _distance(state, kz)
     curves = [Curve("Exact", x, exact, _EXACT)]
-    if state["surface"] != "inner":
+    if state[SURFACE] != "inner":
         reach = 20 * float(np.nanmax(np.abs(exact), initial=0))
         curves.append(
             Curve(_reference_label(state), x, np.clip(reference, -reach, reach), _REFERENCE)
@@ -197,8 +196,8 @@ def _pair(state: State, kz: Floats, exact: Floats, reference: Floats) -> list[Cu
 
 def _mark(state: State, kz: Floats, values: Floats) -> Curve:
     """Mark the chosen position on a curve. It is empty if the position is out of range."""
-    if kz[0] <= abs(state["kz"]) <= kz[-1]:
-        label, here = f"kz = {state['kz']:.4g}", np.array([abs(state["kz"])])
+    if kz[0] <= abs(state[KZ]) <= kz[-1]:
+        label, here = f"kz = {state[KZ]:.4g}", np.array([abs(state[KZ])])
     else:
         label, here = "", np.array([])
     return Curve(label, _distance(state, here)[1], np.interp(here, kz, values), MARK)

@@ -9,11 +9,9 @@ import numpy as np
 from ....numerics.checks import Floats
 from ....numerics.wire.textbook import fitted_sine
 from ....paper.errors import series_error
-from ....quantities.formatting import (
-    format_quantity,
-    in_metres,
-    in_percent,
-)
+from ....quantities.formatting import format_quantity, in_metres, in_percent
+from ....settings.analysis import SURFACE
+from ....settings.sizes import FREQUENCY, KZMAX
 from ...content import markup
 from ...content.sketch.subject import subject_of
 from ...state.presets import TAKE_DIPOLE
@@ -33,9 +31,9 @@ def remarks_on_wire(state: State) -> list[str]:
         remarks.append(_against_sine(state))
     if math.isfinite(state.wire.length):
         remarks.append(markup.offer("See its impedance and resonances", "view=feed"))
-    elif math.isfinite(state.wire.conductivity) and state["surface"] != "inner":
+    elif math.isfinite(state.wire.conductivity) and state[SURFACE] != "inner":
         remarks += _against_perfect_conductor(state)
-    elif dataclasses.replace(state.wire, solid=False).is_plain and state["surface"] != "inner":
+    elif dataclasses.replace(state.wire, solid=False).is_plain and state[SURFACE] != "inner":
         remarks.append("The current on an endless rod's side is that on the outside of the tube.")
     return remarks
 
@@ -52,7 +50,7 @@ def _in_a_wave(state: State) -> list[str]:
 def _against_sine(state: State) -> str:
     wire = state.wire
     z, _, exact = samples(state)
-    sine = fitted_sine(wire, state["frequency"], z, exact)
+    sine = fitted_sine(wire, state[FREQUENCY], z, exact)
     where, is_judged = "", np.full(z.shape, True)
     if not wire.gap:
         # Toward a delta gap the current grows without limit.
@@ -64,7 +62,7 @@ def _against_sine(state: State) -> str:
 
 
 def _against_perfect_conductor(state: State) -> list[str]:
-    wire, frequency, surface = state.wire, state["frequency"], state["surface"]
+    wire, frequency, surface = state.wire, state[FREQUENCY], state[SURFACE]
     perfect = dataclasses.replace(wire, conductivity=math.inf)
     k = 2 * math.pi / state.wavelength
 
@@ -91,7 +89,7 @@ def _against_perfect_conductor(state: State) -> list[str]:
         "feed "
         f"(kz = {format_quantity(limit, 'number', 3)})."
     ]
-    if state["kzmax"] < limit:
+    if state[KZMAX] < limit:
         farther = {"kzmax": format_quantity(300 * limit, "number", 1), "scale": "log"}
         remarks.append(markup.offer("Plot out beyond that", urlencode(farther)))
     return remarks

@@ -19,6 +19,9 @@ from ....quantities.formatting import (
 )
 from ....quantities.number_format import rounded
 from ....results.current import series_current
+from ....settings.analysis import SURFACE
+from ....settings.drive import VOLTAGE
+from ....settings.sizes import FREQUENCY, KA, KZ, KZMAX, Z
 from ...content import markup
 from ...content.sampling import RESOLVED_KZ, carries_modes
 from ...state.state import State
@@ -46,7 +49,7 @@ def shows_series(state: State) -> bool:
 def is_on_wire(state: State) -> bool:
     """Whether the chosen position is between the wire's ends."""
     low, high = state.wire.span
-    return bool(low <= state["z"] <= high)
+    return bool(low <= state[Z] <= high)
 
 
 def _at_position(state: State) -> Markup:
@@ -55,14 +58,12 @@ def _at_position(state: State) -> Markup:
     if not shows_series(state):
         source = state.wave.source if state.wave else None
         per_volt = complex(
-            state.wire.current(
-                state["frequency"], state["z"], surface=state["surface"], source=source
-            )
+            state.wire.current(state[FREQUENCY], state[Z], surface=state[SURFACE], source=source)
         )
     else:
-        per_volt = complex(state.antenna.current_at_kz(state["kz"]))
+        per_volt = complex(state.antenna.current_at_kz(state[KZ]))
     if math.isinf(per_volt.imag):
-        real = format_quantity(per_volt.real * state["voltage"], "current", 6)
+        real = format_quantity(per_volt.real * state[VOLTAGE], "current", 6)
         lead = (
             f"At a delta gap the current has a real part of {real}, and an infinite imaginary part."
         )
@@ -70,9 +71,7 @@ def _at_position(state: State) -> Markup:
     exact = per_volt * state.strength
     if not exact:
         return markup.paragraph("At this position there is no current.", "lead")
-    where = (
-        _signed_metres(state["z"]) if state.wire.is_plain else f"z = {_signed_metres(state['z'])}"
-    )
+    where = _signed_metres(state[Z]) if state.wire.is_plain else f"z = {_signed_metres(state[Z])}"
     size = format_quantity(abs(exact), "current", 6)
     angle = with_minus_sign(format_quantity(cmath.phase(exact), "angle", 5))
     kind = "induced" if state.wave else "exact"
@@ -83,7 +82,7 @@ def _at_position(state: State) -> Markup:
 def _in_full(state: State, per_volt: complex) -> Markup:
     """Give the complex current and, if the series approximates it, that and their difference."""
     exact = format_phasor(per_volt * state.strength, "current")
-    at_kz = with_minus_sign(f"at kz = {rounded(state['kz'], 6)}")
+    at_kz = with_minus_sign(f"at kz = {rounded(state[KZ], 6)}")
     series = series_at_position(state)
     if series is None:
         return markup.paragraph(
@@ -107,7 +106,7 @@ def series_at_position(state: State) -> complex | None:
     """Sum the series per volt at the chosen position, if it approximates the current there."""
     if state.wave or not state.antenna.matches_series:
         return None
-    series = complex(series_current(state["ka"], state["kz"], **state.terms))
+    series = complex(series_current(state[KA], state[KZ], **state.terms))
     return series if cmath.isfinite(series * state.strength) else None
 
 
@@ -115,7 +114,7 @@ def _off_the_wire(state: State) -> Markup:
     low, high = state.wire.span
     runs = f"to {_signed_metres(high, 4)}" if math.isfinite(high) else "upward"
     words = (
-        f"{_signed_metres(state['z'])} is off the wire, which runs from "
+        f"{_signed_metres(state[Z])} is off the wire, which runs from "
         f"z = {_signed_metres(low, 4)} {runs}."
     )
     found = Finding("off_the_wire", Severity.ERROR, words, suggested={"z": ""})
@@ -127,22 +126,22 @@ def _signed_metres(z: float, digits: int = 5) -> str:
 
 
 def _remarks_on_series(state: State) -> list[str]:
-    remarks = [] if state["surface"] == "inner" else [_range_of_series(state)]
-    if state["kzmax"] < abs(state["kz"]) < KZ_MAX / 2:
-        wider = f"kzmax={rounded(1.2 * abs(state['kz']), 2)}"
+    remarks = [] if state[SURFACE] == "inner" else [_range_of_series(state)]
+    if state[KZMAX] < abs(state[KZ]) < KZ_MAX / 2:
+        wider = f"kzmax={rounded(1.2 * abs(state[KZ]), 2)}"
         remarks.append(markup.offer("Plot out to the position", wider))
     return remarks
 
 
 def _range_of_series(state: State) -> str:
-    kz = accurate_beyond(state["ka"], **state.terms)
+    kz = accurate_beyond(state[KA], **state.terms)
     opening = "With" if state.antenna.matches_series else "For the paper's antenna, with"
     error = f"{opening} {terms_text(**state.terms)} the complex error is"
     if kz is None:
         return f"{error} not within 1% even at kz = 1e12."
     if kz == NEAREST:
         return f"{error} within 1% all the way in to kz = {rounded(kz, 4)}."
-    distance = in_metres(kz * state.wire.radius / state["ka"], 3)
+    distance = in_metres(kz * state.wire.radius / state[KA], 3)
     return f"{error} within 1% beyond kz = {rounded(kz, 3)} ({distance})."
 
 
@@ -159,7 +158,7 @@ def _warnings(state: State) -> Iterator[tuple[str, str]]:
     if carries_modes(antenna):
         if not state.wire.is_plain:
             yield "waveguide_modes", "This tube is so wide that waveguide modes run inside it."
-        elif state["kzmax"] > RESOLVED_KZ:
+        elif state[KZMAX] > RESOLVED_KZ:
             words = "Waveguide modes beat inside this tube, so plots stop at 60 wavelengths."
             yield "plots_cut_short", words
     elif antenna.surface == "inner" and state.wire.solid:

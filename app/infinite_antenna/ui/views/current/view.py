@@ -10,6 +10,10 @@ import numpy as np
 
 from ....numerics.wavenumber import wavenumber
 from ....results.current import current_table, induced_current_table
+from ....settings.analysis import SURFACE
+from ....settings.display import CSV_ROWS, DISTANCE_SCALE
+from ....settings.drive import VOLTAGE
+from ....settings.sizes import FREQUENCY, KA, KG, KZ, KZMAX, ZMAX, Z
 from ...content import snippets
 from ...content.drive import check_wave
 from ...content.sampling import extent
@@ -59,15 +63,14 @@ def csv(state: State) -> tuple[str, str]:
         table = current_table(antenna, rows.values, **state.terms)
     else:
         table = current_table(antenna, z=rows.values)
-    return file_name("current", state.wire, state["frequency"]), table.csv()
+    return file_name("current", state.wire, state[FREQUENCY]), table.csv()
 
 
 def code(state: State) -> Code:
     wire, rows = state.wire, _rows(state)
     name = "kz" if shows_series(state) else "z"
     lines = _series_source(state) if shows_series(state) else _wire_source(state)
-    options: snippets.Options = {"frequency": snippets.frequency_option(state["frequency"])}
-    options |= snippets.wire_options(wire) | snippets.drive_options(state, wire)
+    options = snippets.antenna_options(state) | snippets.drive_options(state, wire)
     options |= {name: rows.option(), "log": rows.is_log}
     if shows_series(state) and state.antenna.matches_series:
         options |= snippets.series_options(state)
@@ -76,18 +79,16 @@ def code(state: State) -> Code:
 
 def _series_source(state: State) -> list[str]:
     feed: dict[str, object] = {}
-    if state["kg"]:
-        feed["kg"] = number(state["kg"])
-    if state["surface"] != "outer":
-        feed["surface"] = f'"{state["surface"]}"'
-    volts = snippets.times(state["voltage"])
-    series, kz = f"{volts}ia.asymptotic_current", number(state["kz"])
+    if state[KG]:
+        feed["kg"] = number(state[KG])
+    if state[SURFACE] != "outer":
+        feed["surface"] = f'"{state[SURFACE]}"'
+    volts = snippets.times(state[VOLTAGE])
+    series, kz = f"{volts}ia.asymptotic_current", number(state[KZ])
     lines = [
-        f"ka = {number(state['ka'])}",
+        f"ka = {number(state[KA])}",
         call(f"current = {volts}ia.current", "ka", "kz", **feed),
-        call(
-            f"series = {series}", "ka", "kz[kz != 0]" if state["kz"] == 0 else "kz", **state.terms
-        ),
+        call(f"series = {series}", "ka", "kz[kz != 0]" if state[KZ] == 0 else "kz", **state.terms),
         call(f"at_position = {volts}ia.current", "ka", kz, **feed),
         _PRINT,
     ]
@@ -103,9 +104,9 @@ def _wire_source(state: State) -> list[str]:
     return [
         snippets.wire_source(state.wire),
         snippets.wave_source(state.wave) if state.wave else "",
-        f"frequency = {number(state['frequency'])}",
+        f"frequency = {number(state[FREQUENCY])}",
         call(f"current = {times}wire.current", "frequency", "z", **keywords),
-        call(f"at_position = {times}wire.current", "frequency", number(state["z"]), **keywords),
+        call(f"at_position = {times}wire.current", "frequency", number(state[Z]), **keywords),
         _PRINT,
     ]
 
@@ -118,11 +119,11 @@ def _is_drawn_outward(state: State) -> bool:
 
 def _rows(state: State) -> Rows:
     """Choose the CSV's positions, which are kz beside the series, and otherwise z in metres."""
-    end, count = state["kzmax"], state["rows"]
-    position = state["kz"] if shows_series(state) else state["z"]
-    is_log = _is_drawn_outward(state) and state["scale"] == "log"
+    end, count = state[KZMAX], state[CSV_ROWS]
+    position = state[KZ] if shows_series(state) else state[Z]
+    is_log = _is_drawn_outward(state) and state[DISTANCE_SCALE] == "log"
     if not _is_drawn_outward(state):
-        grid = np.linspace(*extent(state.wire, state["zmax"]), count)
+        grid = np.linspace(*extent(state.wire, state[ZMAX]), count)
     else:
         if is_log:
             kz = np.geomspace(outward.samples(state)[0][0], end, count)
@@ -130,7 +131,7 @@ def _rows(state: State) -> Rows:
             kz = np.arange(1, count + 1) * end / count
         grid = np.minimum(kz, float(end))
         if not shows_series(state):
-            grid /= wavenumber(state["frequency"])
+            grid /= wavenumber(state[FREQUENCY])
     is_listed = np.isclose(grid, position, rtol=1e-13, atol=0).any()
     return Rows(grid, is_log, None if is_listed or not is_on_wire(state) else position)
 

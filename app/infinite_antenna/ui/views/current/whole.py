@@ -13,11 +13,10 @@ from ....numerics.wavenumber import wavelength_at
 from ....numerics.wire import PlaneWave, Wire
 from ....numerics.wire.parts import current_parts
 from ....numerics.wire.textbook import fitted_sine, has_sine
-from ....quantities.formatting import (
-    in_metres,
-    scale_for,
-    with_minus_sign,
-)
+from ....quantities.formatting import in_metres, scale_for, with_minus_sign
+from ....settings.analysis import SURFACE
+from ....settings.display import SHOW, WAVES
+from ....settings.sizes import FREQUENCY, ZMAX, Z
 from ...content.plots import BAND, GREY, LINES, MARK, Axis, Curve, Plot, Style
 from ...content.sampling import extent, landmarks, positions_between
 from ...content.view import Outputs
@@ -54,7 +53,7 @@ class PlottedCurrent(NamedTuple):
 
 def draw(state: State) -> Outputs:
     near = samples(state)
-    if state["show"] == "polar":
+    if state[SHOW] == "polar":
         upper = _crests(state) if _is_drawn_coarsely(state) else _magnitude(state, near)
         lower = _phase(state, near)
     else:
@@ -73,13 +72,13 @@ def animate(state: State) -> Outputs:
     size, unit = scale_for(total * state.strength, "current")
     turn = state.strength / size * cmath.exp(1j * state.phase)
     title = "The forced wave" if list(waves) == ["forced wave"] else "The standing wave"
-    if state["waves"] == "feed" and state.wave:
+    if state[WAVES] == "feed" and state.wave:
         title, total = "The forced wave, as if the wire had no ends", waves["forced wave"]
-    elif state["waves"] == "feed":
+    elif state[WAVES] == "feed":
         title, total = "The feed's wave, as if the wire had no ends", waves["feed"]
     curves = [Curve("At one instant", x, (total * turn).real, _EXACT)]
     reach = np.abs(total)
-    if state["waves"] == "all" and len(waves) > 1:
+    if state[WAVES] == "all" and len(waves) > 1:
         title = "Travelling waves add up to a standing wave"
         if state.wave:
             title = "The forced wave and its echoes add up to the current"
@@ -97,7 +96,7 @@ def animate(state: State) -> Outputs:
 
 
 def is_long(state: State) -> bool:
-    low, high = extent(state.wire, state["zmax"])
+    low, high = extent(state.wire, state[ZMAX])
     return bool(high - low > _MOST_WAVELENGTHS * state.wavelength * (1 + 1e-9))
 
 
@@ -108,13 +107,13 @@ def _is_drawn_coarsely(state: State) -> bool:
 
 def samples(state: State) -> PlottedCurrent:
     """Sample the whole wire or, if it is long, the stretch around the chosen position."""
-    low, high = extent(state.wire, state["zmax"])
+    low, high = extent(state.wire, state[ZMAX])
     if is_long(state):
         stretch = _WINDOW_WAVELENGTHS * state.wavelength
-        low = min(max(state["z"] - stretch / 2, low), high - stretch)
+        low = min(max(state[Z] - stretch / 2, low), high - stretch)
         high = min(low + stretch, high)
     source = state.wave.source if state.wave else None
-    return _sampled(state.wire, state["frequency"], state["surface"], source, low, high)
+    return _sampled(state.wire, state[FREQUENCY], state[SURFACE], source, low, high)
 
 
 @functools.lru_cache(maxsize=2)
@@ -141,7 +140,7 @@ def _waves_at(
 def _coarse_positions(state: State) -> Floats:
     """Choose places along a long wire, each at least a quarter wavelength from any landmark."""
     wire, clear = state.wire, state.wavelength / 4
-    low, high = extent(wire, state["zmax"])
+    low, high = extent(wire, state[ZMAX])
     offsets = np.geomspace(1.01 * clear, (high - low) / 50, 12)
     around = landmarks(wire)[:, None] + np.append(-offsets, offsets)
     z = np.sort(np.append(np.linspace(low, high, 200), around))
@@ -151,7 +150,7 @@ def _coarse_positions(state: State) -> Floats:
 
 
 def _coarse(state: State) -> PlottedCurrent:
-    return _waves_at(state.wire, state["frequency"], state["surface"], _coarse_positions(state))
+    return _waves_at(state.wire, state[FREQUENCY], state[SURFACE], _coarse_positions(state))
 
 
 def _crests(state: State) -> Plot:
@@ -161,7 +160,7 @@ def _crests(state: State) -> Plot:
     """
     z = _coarse_positions(state)
     pairs = z + np.array([[-1], [1]]) * state.wavelength / 8
-    below, above = state.wire.current(state["frequency"], pairs, surface=state["surface"])
+    below, above = state.wire.current(state[FREQUENCY], pairs, surface=state[SURFACE])
     up, down = np.abs([below + 1j * above, below - 1j * above]) * abs(state.strength) / 2
     size, unit = scale_for(up + down, "current")
     crests, troughs = (up + down) / size, np.abs(up - down) / size
@@ -185,8 +184,8 @@ def _phase(state: State, near: PlottedCurrent) -> Plot:
     # At an end the current is zero to rounding, and has no phase.
     has_phase = np.abs(near.total) > 1e-7 * np.abs(near.total).max()
     z, amperes = near.z[has_phase], near.total[has_phase] * state.strength
-    is_marked = z.size and z[0] <= state["z"] <= z[-1]
-    degrees = unwrapped_degrees(z, amperes, state["z"] if is_marked else state.wire.feed)
+    is_marked = z.size and z[0] <= state[Z] <= z[-1]
+    degrees = unwrapped_degrees(z, amperes, state[Z] if is_marked else state.wire.feed)
     return _plot(state, "Phase of the current", "arg I (°)", z, degrees, np.array([]))
 
 
@@ -204,11 +203,11 @@ def _with_sine(state: State, near: PlottedCurrent) -> tuple[Complexes, Complexes
     exact = near.total * state.strength
     if not shows_sine(state):
         return exact, np.array([], complex)
-    return exact, fitted_sine(state.wire, state["frequency"], near.z, exact)
+    return exact, fitted_sine(state.wire, state[FREQUENCY], near.z, exact)
 
 
 def shows_sine(state: State) -> bool:
-    is_fed = not state.wave and state["surface"] != "inner"
+    is_fed = not state.wave and state[SURFACE] != "inner"
     return is_fed and has_sine(state.wire) and not is_long(state)
 
 
@@ -220,10 +219,10 @@ def _plot(state: State, title: str, label: str, z: Floats, exact: Floats, sine: 
     if state.wave and z.size:
         # A forced wave's size is constant, as is its phase at broadside. Rounding must not show.
         curves.append(Curve("", x[:1], [0], _SPACER))
-    if z.size and z[0] <= state["z"] <= z[-1]:
-        here = np.array([state["z"]])
+    if z.size and z[0] <= state[Z] <= z[-1]:
+        here = np.array([state[Z]])
         mark = _position(state, here)[1], np.interp(here, z, exact)
-        curves.append(Curve(f"z = {with_minus_sign(in_metres(state['z'], 4))}", *mark, MARK))
+        curves.append(Curve(f"z = {with_minus_sign(in_metres(state[Z], 4))}", *mark, MARK))
     return Plot(title, axis, Axis(label), curves, _window_note(state))
 
 

@@ -3,6 +3,9 @@
 import math
 
 from ....model.incident_wave import IncidentWave
+from ....settings.analysis import FMAX, FMIN, POINTS, REFERENCE, SPACING, SURFACE
+from ....settings.drive import VOLTAGE
+from ....settings.sizes import FREQUENCY, KA, KG
 from ...content import snippets
 from ...content.sampling import carries_modes
 from ...content.snippets import call, number
@@ -13,15 +16,15 @@ from .sweep import fed_wire
 
 
 def code(state: State) -> Code:
-    wire, reference = fed_wire(state), number(state["reference"])
-    spread = "np.geomspace" if state["spacing"] == "log" else "np.linspace"
-    ends, surface = (state["fmin"], state["fmax"]), snippets.surface_keyword(state)
+    wire, reference = fed_wire(state), number(state[REFERENCE])
+    spread = "np.geomspace" if state[SPACING] == "log" else "np.linspace"
+    ends, surface = (state[FMIN], state[FMAX]), snippets.surface_keyword(state)
     lines = [
         snippets.wire_source(wire),
         f"line = {reference}  # ohm",
         "\n# The sweep, and after it the page's frequency",
-        call(f"sweep = {spread}", *map(number, ends), str(state["points"])),
-        f"f = {number(state['frequency'])}",
+        call(f"sweep = {spread}", *map(number, ends), str(state[POINTS])),
+        f"f = {number(state[FREQUENCY])}",
         "frequency = np.append(sweep, f)",
         call("impedance = wire.impedance", "frequency", **surface),
         "reflection = abs((impedance - line) / (impedance + line))",
@@ -35,16 +38,16 @@ def code(state: State) -> Code:
     elif not state.wave:
         lines += _radiation_of_tube(state)
 
-    grid = ":".join([*map(snippets.frequency_option, ends), str(state["points"])])
-    options: snippets.Options = {"frequency": grid, "log": state["spacing"] == "log"}
+    grid = ":".join([*map(snippets.frequency_option, ends), str(state[POINTS])])
+    options: snippets.Options = {"frequency": grid, "log": state[SPACING] == "log"}
     options |= snippets.wire_options(wire) | snippets.drive_options(state, wire)
-    if state["reference"] != 50 and (state.wave or not state.wire.is_plain):
-        options["reference"] = reference
+    if state.wave or not wire.is_plain:
+        options |= snippets.changed_options(state, REFERENCE)
     return Code(snippets.script(*lines), snippets.command("admittance", options))
 
 
 def _reception(state: State, wave: IncidentWave) -> list[str]:
-    impedance = "impedance" if state["surface"] == "total" else "wire.impedance(frequency)"
+    impedance = "impedance" if state[SURFACE] == "total" else "wire.impedance(frequency)"
     lines = [
         "\n# What a receiver gets",
         snippets.wave_source(wave),
@@ -88,14 +91,14 @@ def _radiation_of_wire(state: State) -> list[str]:
 
 def _radiation_of_tube(state: State) -> list[str]:
     def conductance(surface: str) -> str:
-        if state["kg"]:
+        if state[KG]:
             return f'wire.admittance(f, surface="{surface}").real'
         return f'ia.current(ka, 0, surface="{surface}").real'
 
     lines = ["\n# Where the power goes"]
-    if not state["kg"]:
-        lines.append(f"ka = {number(state['ka'])}")
-        lines.append(f'print({conductance(state["surface"])}, "S across a delta gap")')
+    if not state[KG]:
+        lines.append(f"ka = {number(state[KA])}")
+        lines.append(f'print({conductance(state[SURFACE])}, "S across a delta gap")')
     lines.append(f'print({conductance("outer")} * {_half_square(state)}, "W radiated")')
     if carries_modes(state.antenna):
         lines.append(f'print({conductance("inner")} * {_half_square(state)}, "W inside")')
@@ -103,4 +106,4 @@ def _radiation_of_tube(state: State) -> list[str]:
 
 
 def _half_square(state: State) -> str:
-    return f"{number(abs(state['voltage']))}**2 / 2"
+    return f"{number(abs(state[VOLTAGE]))}**2 / 2"

@@ -11,7 +11,6 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ....numerics.checks import Complexes, Floats
-from ...content.smith import reflection
 
 _ORDER = 6
 _TOLERANCE = 1e-6
@@ -68,7 +67,8 @@ class SweptCurve:
 
     @functools.cached_property
     def _gamma(self) -> Complexes:
-        return reflection(1 / self.admittance, self._resistance)
+        normalised = self._resistance * self.admittance
+        return (1 - normalised) / (1 + normalised)
 
 
 def _interpolated(values: Complexes, places: Floats) -> Complexes:

@@ -8,14 +8,16 @@ from numpy.typing import ArrayLike
 
 from ....numerics.checks import Floats
 from ....numerics.endless.radiation import mean_power
-from ....quantities.formatting import (
-    in_ohms,
-)
+from ....numerics.wire.frequency.figures_of_merit import standing_wave_ratio
+from ....quantities.formatting import in_ohms
 from ....results.feed import admittance_csv, admittance_touchstone
 from ....results.pattern import pattern_csv
 from ....results.receiving import receiving_table
 from ....results.scattering import scattering_table
-from ....results.sweep import FeedSweep, standing_wave_ratio
+from ....results.sweep import FeedSweep
+from ....settings.analysis import FMAX, FMIN, POINTS, REFERENCE, SURFACE
+from ....settings.drive import VOLTAGE
+from ....settings.sizes import FREQUENCY, KG
 from ....writers.csv import csv_text, without_heading
 from ...content.numbers import number_table
 from ...content.plots import Plot
@@ -35,10 +37,10 @@ def csv(state: State) -> Stages[tuple[str, str]]:
     def export(frequency: Floats) -> str:
         if state.wave:
             sweep = sweep_of(state, frequency)
-            return receiving_table(sweep, state.wave, state["reference"]).csv()
-        if state.wire.is_plain and not state["kg"]:
+            return receiving_table(sweep, state.wave, state[REFERENCE]).csv()
+        if state.wire.is_plain and not state[KG]:
             return _delta_gap_csv(state, frequency)
-        return admittance_csv(sweep_of(state, frequency), state["reference"])
+        return admittance_csv(sweep_of(state, frequency), state[REFERENCE])
 
     return _sweep_name(state, "csv"), (yield from _whole_file(state, export))
 
@@ -46,13 +48,13 @@ def csv(state: State) -> Stages[tuple[str, str]]:
 @InStages
 def touchstone(state: State) -> Stages[tuple[str, str]]:
     def export(frequency: Floats) -> str:
-        return admittance_touchstone(sweep_of(state, frequency), state["reference"])
+        return admittance_touchstone(sweep_of(state, frequency), state[REFERENCE])
 
     return _sweep_name(state, "s1p"), (yield from _whole_file(state, export))
 
 
 def pattern(state: State) -> tuple[str, str]:
-    name = file_name("pattern", state.wire, state["frequency"])
+    name = file_name("pattern", state.wire, state[FREQUENCY])
     if wave := scattered_wave(state):
         return name, scattering_table(radiating(state), wave, angles(state)).csv()
     return name, pattern_csv(radiating(state), angles(state))
@@ -68,9 +70,7 @@ def sweep_table(state: State, curve: SweptCurve, outputs: Outputs) -> Callable[[
             axis.label: x,
             "R (Ω)": (1 / siemens).real,
             "X (Ω)": (1 / siemens).imag,
-            f"SWR on {in_ohms(state['reference'])}": standing_wave_ratio(
-                siemens, state["reference"]
-            ),
+            f"SWR on {in_ohms(state[REFERENCE])}": standing_wave_ratio(siemens, state[REFERENCE]),
             "G (mS)": 1e3 * siemens.real,
             "B (mS)": 1e3 * siemens.imag,
         }
@@ -78,21 +78,19 @@ def sweep_table(state: State, curve: SweptCurve, outputs: Outputs) -> Callable[[
             if isinstance(plot := outputs.get(name), Plot):
                 columns[plot.y.label] = plot.curves[0].y
         note = ""
-        if x.size < state["points"]:
-            note = (
-                f"It has {x.size:,} points, as the plots do. The CSV has all {state['points']:,}."
-            )
+        if x.size < state[POINTS]:
+            note = f"It has {x.size:,} points, as the plots do. The CSV has all {state[POINTS]:,}."
         return number_table("The sweep", columns, note)
 
     return functools.cache(make)
 
 
 def _sweep_name(state: State, suffix: str) -> str:
-    return file_name("feed", state.wire, state["fmin"], state["fmax"], suffix=suffix)
+    return file_name("feed", state.wire, state[FMIN], state[FMAX], suffix=suffix)
 
 
 def _whole_file(state: State, export: Callable[[Floats], str]) -> Stages[str]:
-    frequency = frequencies(state, state["points"])
+    frequency = frequencies(state, state[POINTS])
     count = blocks_for(state, frequency.size)
     first, *others = yield from in_blocks("Sweeping", frequency, count, export)
     return first + "".join(map(without_heading, others))
@@ -100,7 +98,7 @@ def _whole_file(state: State, export: Callable[[Floats], str]) -> Stages[str]:
 
 def _delta_gap_csv(state: State, frequency: Floats) -> str:
     """Write a delta gap's conductance and power, and the admittance of the stand-in gap."""
-    wire, voltage, surface = state.wire, state["voltage"], state["surface"]
+    wire, voltage, surface = state.wire, state[VOLTAGE], state[SURFACE]
     stand_in = sweep_of(state, frequency).admittance
     inputs = FeedSweep.of(wire, frequency, surface=surface).inputs()
     inputs |= {"voltage_V": voltage, "stand_in_gap_m": gap_of(state)}

@@ -9,13 +9,11 @@ from ....model.findings import Finding, Severity
 from ....numerics.wire import Wire
 from ....numerics.wire.circuits import Circuit
 from ....parsing.load_text import load_items
-from ....quantities.formatting import (
-    format_quantity,
-    in_hertz,
-    in_metres,
-    in_ohms,
-)
+from ....quantities.formatting import format_quantity, in_hertz, in_metres, in_ohms
 from ....results.resonances import is_resonant, resonating_part
+from ....settings.analysis import SURFACE
+from ....settings.sizes import FREQUENCY
+from ....settings.wire import LOAD
 from ...content import markup
 from ...state.state import State
 from .sweep import gap_of
@@ -25,16 +23,16 @@ _SOME_LOSS = "10 Ω"
 
 def loading(state: State) -> Markup:
     """Offer the part that resonates the wire. It replaces one at the feed, and keeps any loss."""
-    if state["surface"] != "total":
+    if state[SURFACE] != "total":
         return Markup()
     gap = _stand_in_gap(state)
     fed = state.edited(gap)
     others, resistance, has_part = _split_loads(fed)
-    bare = complex(fed.edited({"load": "; ".join(others)}).wire.impedance(state["frequency"]))
+    bare = complex(fed.edited({"load": "; ".join(others)}).wire.impedance(state[FREQUENCY]))
     if is_resonant(bare):
         return Markup()
 
-    part, value = resonating_part(bare.imag, state["frequency"])
+    part, value = resonating_part(bare.imag, state[FREQUENCY])
     place = "base" if fed.wire.ground and fed.wire.feed == fed.wire.gap / 2 else "feed"
 
     def loads_with(loss: str) -> str:
@@ -45,10 +43,10 @@ def loading(state: State) -> Markup:
 
     loss = format_quantity(resistance, "resistance", 12) if resistance else ""
     sentence = Markup("It resonates at {} with a {} of <strong>{}</strong> at its {}").format(
-        in_hertz(state["frequency"]), part, value, place
+        in_hertz(state[FREQUENCY]), part, value, place
     )
-    is_tuned = has_part and is_resonant(complex(fed.wire.impedance(state["frequency"])))
-    if not (is_tuned or loads_with(loss) == state.text("load")):
+    is_tuned = has_part and is_resonant(complex(fed.wire.impedance(state[FREQUENCY])))
+    if not (is_tuned or loads_with(loss) == state.text(LOAD)):
         return markup.paragraph(sentence + ". " + offer(f"Use this {part}", loss))
     if resistance:
         return markup.paragraph(sentence + ", as it now has.")
@@ -78,7 +76,7 @@ def _split_loads(state: State) -> tuple[list[str], float, bool]:
     Return the texts of the rest, the resistance in the gap, and whether it has a coil or capacitor.
     """
     others, resistance, has_part = [], 0.0, False
-    for item in load_items(state.text("load")):
+    for item in load_items(state.text(LOAD)):
         circuit = _circuit_in_gap(state.edited({"load": item}).wire)
         if circuit is None:
             others.append(item)

@@ -11,11 +11,12 @@ from ....model.antenna import Antenna
 from ....model.incident_wave import IncidentWave
 from ....numerics.checks import Floats
 from ....numerics.wire import Wire
-from ....quantities.formatting import (
-    in_hertz,
-)
+from ....numerics.wire.frequency.figures_of_merit import cross_section
+from ....quantities.formatting import in_hertz
 from ....results.power import decibels, gain_dbi
-from ....results.scattering import cross_section, dbsm
+from ....results.scattering import dbsm
+from ....settings.drive import VOLTAGE
+from ....settings.sizes import FREQUENCY
 from ...content.plots import Plot
 from ...content.polar import polar_plot
 from ...content.sampling import reach
@@ -38,7 +39,7 @@ def radiating(state: State) -> Antenna:
     """Return the antenna whose far field is shown. Kunz's tube keeps its delta gap."""
     if state.wire.is_plain:
         return state.antenna
-    return Antenna.of(fed_wire(state), state["frequency"], state["voltage"])
+    return Antenna.of(fed_wire(state), state[FREQUENCY], state[VOLTAGE])
 
 
 def angles(state: State) -> Floats:
@@ -59,9 +60,9 @@ def scattered_wave(state: State) -> IncidentWave | None:
 
 
 def pattern_plot(state: State) -> Plot:
-    theta, at = angles(state), in_hertz(state["frequency"])
+    theta, at = angles(state), in_hertz(state[FREQUENCY])
     if state.wire.is_plain:
-        field = state.wire.far_field(state["frequency"], np.append(theta, math.pi / 2))
+        field = state.wire.far_field(state[FREQUENCY], np.append(theta, math.pi / 2))
         levels = decibels(field[:-1] / field[-1])
         plot = polar_plot(f"Far field at {at}", theta, levels, "Field, in dB above broadside")
         note = (
@@ -72,11 +73,11 @@ def pattern_plot(state: State) -> Plot:
     wire, note = fed_wire(state), "The wire is upright."
     if wave := scattered_wave(state):
         title, label = f"Cross-section by direction at {at}", "Cross-section (dBsm)"
-        levels = dbsm(cross_section(wire, state["frequency"], wave, theta))
+        levels = dbsm(cross_section(wire.far_field(state[FREQUENCY], theta, source=wave.source)))
         note += " The receiver is shorted."
     else:
         title, label = f"Gain pattern at {at}", "Gain (dBi)"
-        levels = _gain(wire, state["frequency"], theta.tobytes())
+        levels = _gain(wire, state[FREQUENCY], theta.tobytes())
     plot = polar_plot(title, theta, levels, label, rings=4, ground=state.wire.ground)
     if math.isinf(state.wire.length):
         note += f" The curve stops {math.degrees(theta[0]):.2g}° short of the axis."
@@ -90,7 +91,7 @@ def peak(state: State) -> Peak | None:
     if math.isinf(state.wire.length) or _steps_wanted(state) > _MOST_ANGLES:
         return None
     theta = angles(state)
-    gain = _gain(fed_wire(state), state["frequency"], theta.tobytes())
+    gain = _gain(fed_wire(state), state[FREQUENCY], theta.tobytes())
     n = int(np.argmax(gain > gain.max() - 1e-9))  # Of two lobes that are alike, the upper.
     close = np.linspace(theta[max(n - 1, 0)], theta[min(n + 1, theta.size - 1)], 21)
     finer = gain_dbi(radiating(state), close)

@@ -8,6 +8,7 @@ import numpy as np
 from ....numerics.checks import Complexes, Floats
 from ....numerics.constants import KG_MAX
 from ....numerics.wavenumber import wavenumber
+from ....numerics.wire.frequency.figures_of_merit import reflection_coefficient, standing_wave_ratio
 from ....quantities.formatting import (
     format_quantity,
     format_swr,
@@ -16,11 +17,14 @@ from ....quantities.formatting import (
     scale_for,
     with_minus_sign,
 )
-from ....results.sweep import FeedSweep, standing_wave_ratio
-from ....settings.wire_settings import has_usual_feed
+from ....results.sweep import FeedSweep
+from ....settings.analysis import FMAX, FMIN, REFERENCE, SPACING, SURFACE
+from ....settings.display import QUANTITY
+from ....settings.sizes import FREQUENCY, KA, KG
+from ....settings.wire import has_usual_feed
 from ...content.plots import LINES, MARK, Axis, Curve, Plot, Style, upright
 from ...content.sampling import is_past_cutoff
-from ...content.smith import MATCHED, reflection, smith_chart
+from ...content.smith import MATCHED, smith_chart
 from ...state.state import State
 from .curve import SweptCurve
 from .sweep import fed_wire, frequencies, gap_of
@@ -36,7 +40,7 @@ _GAP_POINTS = 60
 
 def sweep_plot(state: State, curve: SweptCurve, resonances: Floats) -> Plot:
     frequency, siemens = curve.asked_for
-    if state["quantity"] == "admittance":
+    if state[QUANTITY] == "admittance":
         parts = {"Conductance G": siemens.real, "Susceptance B": siemens.imag}
         plot = _against_frequency(state, "Admittance", "admittance", frequency, parts)
     else:
@@ -48,7 +52,7 @@ def sweep_plot(state: State, curve: SweptCurve, resonances: Floats) -> Plot:
         curves.append(Curve("Resonances" if x.size else "", x, np.zeros(x.size), _RESONANCE))
         note = ""
     highest_ka = float(wavenumber(frequency[-1]) * state.wire.radius)
-    if is_past_cutoff(highest_ka, state["surface"]):
+    if is_past_cutoff(highest_ka, state[SURFACE]):
         pole = "resonance between the gap's faces" if state.wire.solid else "waveguide cut-off"
         note += f" At each {pole} the admittance is infinite, and the plot only samples it."
     return dataclasses.replace(plot, curves=curves, note=note.strip())
@@ -72,7 +76,7 @@ def efficiency_plot(state: State, frequency: Floats, efficiency: Floats) -> Plot
 
 def swr_plot(state: State, curve: SweptCurve) -> Plot:
     frequency, siemens = curve.smooth()
-    swr = np.minimum(standing_wave_ratio(siemens, state["reference"]), 1e15)
+    swr = np.minimum(standing_wave_ratio(siemens, state[REFERENCE]), 1e15)
     axis, x = frequency_axis(state, frequency)
     best = int(swr.argmin())
     # Far from a match the SWR is in the hundreds, which would flatten the part that matters.
@@ -88,18 +92,18 @@ def swr_plot(state: State, curve: SweptCurve) -> Plot:
         f"{in_hertz(frequency[-1], 5)}. Its lowest here is {format_swr(swr[best])}, at "
         f"{in_hertz(frequency[best], 4)}."
     )
-    return Plot(f"SWR on a {in_ohms(state['reference'])} line", axis, Axis("SWR"), curves, note)
+    return Plot(f"SWR on a {in_ohms(state[REFERENCE])} line", axis, Axis("SWR"), curves, note)
 
 
 def smith_plot(state: State, curve: SweptCurve, here: complex) -> Plot:
     """Draw the sweep on a Smith chart. `here` is the admittance at the page's frequency."""
     frequency, siemens = curve.smooth()
-    reference = state["reference"]
-    gamma, mark = reflection(1 / siemens, reference), reflection([1 / here], reference)
+    reference = state[REFERENCE]
+    gamma, mark = (reflection_coefficient(y, reference) for y in (siemens, [here]))
     curves = [
         Curve("The sweep", gamma.real, gamma.imag, LINES[0]),
         Curve(f"Its start, {in_hertz(frequency[0], 4)}", gamma.real[:1], gamma.imag[:1], _START),
-        Curve(in_hertz(state["frequency"]), mark.real, mark.imag, MARK),
+        Curve(in_hertz(state[FREQUENCY]), mark.real, mark.imag, MARK),
     ]
     axis, x = frequency_axis(state, frequency)
     readout = {axis.label: x, "R (Ω)": (1 / siemens).real, "X (Ω)": (1 / siemens).imag}
@@ -115,7 +119,7 @@ def locus_plot(state: State, curve: SweptCurve, here: complex) -> Plot:
     curves = [
         Curve("This wire", siemens.real, siemens.imag, LINES[0]),
         Curve(label, endless.real, endless.imag, _ENDLESS),
-        Curve(in_hertz(state["frequency"]), mark.real, mark.imag, MARK),
+        Curve(in_hertz(state[FREQUENCY]), mark.real, mark.imag, MARK),
     ]
     axis, x = frequency_axis(state, frequency)
     return Plot(
@@ -131,12 +135,12 @@ def locus_plot(state: State, curve: SweptCurve, here: complex) -> Plot:
 
 def gap_plot(state: State) -> Plot:
     """Plot how the susceptance of Kunz's tube grows as its gap narrows."""
-    ka, k = state["ka"], state["ka"] / state.wire.radius
-    kg = state["kg"] or k * gap_of(state)
+    ka, k = state[KA], state[KA] / state.wire.radius
+    kg = state[KG] or k * gap_of(state)
     here = [kg] if kg > 1e-15 else []
     span = [min(ka / 1000, 1e-3), min(10 * ka, 2.0), *here]
     gaps = np.minimum(np.geomspace(min(span), max(span), _GAP_POINTS), KG_MAX)
-    sweep = FeedSweep.of_tubes(ka=ka, kg=np.append(gaps, here), surface=state["surface"])
+    sweep = FeedSweep.of_tubes(ka=ka, kg=np.append(gaps, here), surface=state[SURFACE])
     susceptance = sweep.admittance.imag
     size, unit = scale_for(susceptance, "admittance")
     x, y = np.append(gaps, here) / k * 1e3, susceptance / size
@@ -148,7 +152,7 @@ def gap_plot(state: State) -> Plot:
         math.log(10 * gaps[0]), np.log(gaps), susceptance[:_GAP_POINTS]
     )
     return Plot(
-        f"Susceptance against gap, at {in_hertz(state['frequency'])}",
+        f"Susceptance against gap, at {in_hertz(state[FREQUENCY])}",
         Axis("Gap (mm)", log=True),
         Axis(f"Susceptance ({unit})"),
         curves,
@@ -171,26 +175,26 @@ def _without_ends(state: State) -> tuple[Complexes, str]:
         loads=(),
         conductivity=math.inf,
     )
-    siemens = endless.admittance(frequencies(state, _ENDLESS_POINTS), surface=state["surface"])
+    siemens = endless.admittance(frequencies(state, _ENDLESS_POINTS), surface=state[SURFACE])
     return images * siemens, f"{label} on this ground" if images == 2 else label
 
 
 def _frequency_unit(state: State) -> tuple[float, str]:
     """Choose the unit. A sweep that only just reaches 1 GHz reads better in MHz."""
-    return scale_for(state["fmax"] / 2.5, "frequency")
+    return scale_for(state[FMAX] / 2.5, "frequency")
 
 
 def frequency_axis(state: State, frequency: Floats) -> tuple[Axis, Floats]:
     size, unit = _frequency_unit(state)
-    return Axis(f"Frequency ({unit})", log=state["spacing"] == "log"), frequency / size
+    return Axis(f"Frequency ({unit})", log=state[SPACING] == "log"), frequency / size
 
 
 def working_frequency(state: State) -> Curve:
     """Draw a guide at the page's frequency, if that is in the sweep."""
-    if not state["fmin"] <= state["frequency"] <= state["fmax"]:
+    if not state[FMIN] <= state[FREQUENCY] <= state[FMAX]:
         return upright("", [])
     size, _ = _frequency_unit(state)
-    return upright(in_hertz(state["frequency"]), state["frequency"] / size)
+    return upright(in_hertz(state[FREQUENCY]), state[FREQUENCY] / size)
 
 
 def _against_frequency(

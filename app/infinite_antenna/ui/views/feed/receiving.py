@@ -22,6 +22,8 @@ from ....quantities.formatting import (
 from ....results.receiving import Reception, reception
 from ....results.scattering import NO_CROSS_SECTION, WHICH_PART, dbsm
 from ....results.sweep import FeedSweep
+from ....settings.analysis import REFERENCE
+from ....settings.sizes import FREQUENCY
 from ...content import markup
 from ...content.plots import LINES, Axis, Curve, Plot
 from ...content.stages import Stages
@@ -37,12 +39,12 @@ def answer(state: State, wave: IncidentWave) -> Markup:
     """Say what the receiver gets at the page's frequency."""
     if wave.is_along_axis:
         return markup.finding(Finding("wave_along_axis", Severity.ERROR, ALONG_AXIS))
-    here = _reception(fed_wire(state), wave.theta, np.array([state["frequency"]]).tobytes())
-    resistance = state["reference"]
+    here = _reception(fed_wire(state), wave.theta, np.array([state[FREQUENCY]]).tobytes())
+    resistance = state[REFERENCE]
     volts = format_quantity(abs(wave.amplitude * here.voltage(resistance).item()), "voltage")
     watts = format_quantity(here.power(resistance, wave.amplitude).item(), "power")
     lead = (
-        f"At {in_hertz(state['frequency'])} a receiver of {in_ohms(resistance)} gets {volts} peak, "
+        f"At {in_hertz(state[FREQUENCY])} a receiver of {in_ohms(resistance)} gets {volts} peak, "
         f"and {watts}."
     )
     values = {
@@ -86,9 +88,9 @@ def plots(state: State, wave: IncidentWave, frequency: Floats) -> Stages[Outputs
 
 
 def _antenna_factor(state: State, frequency: Floats, swept: Reception) -> Plot:
-    factor = swept.antenna_factor_db(state["reference"])
+    factor = swept.antenna_factor_db(state[REFERENCE])
     note = (
-        f"Add it to the dBµV on a receiver of {in_ohms(state['reference'])} to get the field in "
+        f"Add it to the dBµV on a receiver of {in_ohms(state[REFERENCE])} to get the field in "
         "dBµV/m."
     )
     return _plot(state, "Antenna factor", "dB/m", frequency, factor, note)
@@ -102,8 +104,8 @@ def _effective_length(state: State, frequency: Floats, swept: Reception) -> Plot
 
 
 def _received(state: State, wave: IncidentWave, frequency: Floats, swept: Reception) -> Plot:
-    volts = np.abs(wave.amplitude * swept.voltage(state["reference"]))
-    watts = swept.power(state["reference"], wave.amplitude)
+    volts = np.abs(wave.amplitude * swept.voltage(state[REFERENCE]))
+    watts = swept.power(state[REFERENCE], wave.amplitude)
     (size, unit), best = scale_for(volts, "voltage"), int(watts.argmax())
     note = (
         f"Peak values. The most power in this sweep is {format_quantity(watts[best], 'power', 3)},"

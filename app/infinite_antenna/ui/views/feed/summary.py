@@ -7,6 +7,7 @@ from markupsafe import Markup
 
 from ....model.findings import Finding, Severity
 from ....numerics.checks import InputError
+from ....numerics.wire.frequency.figures_of_merit import standing_wave_ratio
 from ....quantities.formatting import (
     format_level,
     format_phasor,
@@ -21,7 +22,9 @@ from ....quantities.formatting import (
 )
 from ....results.power import conductance, input_power, radiated_power
 from ....results.resonances import is_resonant
-from ....results.sweep import standing_wave_ratio
+from ....settings.analysis import FMAX, FMIN, REFERENCE, SURFACE
+from ....settings.drive import VOLTAGE
+from ....settings.sizes import FREQUENCY
 from ...content import markup
 from ...content.sampling import carries_modes
 from ...state.dependent_defaults import sweep_around
@@ -35,15 +38,15 @@ from .sweep import MOST_LOSSY_WAVELENGTHS, fed_wire, gap_of, has_efficiency, may
 
 def admittance_here(state: State) -> complex:
     """Compute the admittance in siemens, at the page's frequency."""
-    siemens = fed_wire(state).admittance(state["frequency"], surface=state["surface"])
+    siemens = fed_wire(state).admittance(state[FREQUENCY], surface=state[SURFACE])
     if not siemens:
         raise InputError("the admittance of this surface is zero to rounding")
     return complex(siemens)
 
 
 def summary(state: State, siemens: complex) -> Markup:
-    swr = format_swr(float(standing_wave_ratio(siemens, state["reference"])))
-    at, line = f"At {in_hertz(state['frequency'])}", in_ohms(state["reference"])
+    swr = format_swr(float(standing_wave_ratio(siemens, state[REFERENCE])))
+    at, line = f"At {in_hertz(state[FREQUENCY])}", in_ohms(state[REFERENCE])
     sees = f"{at} the generator sees {_impedance_in_brief(1 / siemens)}"
     values = {
         "Impedance": format_phasor(1 / siemens, "resistance"),
@@ -58,7 +61,7 @@ def summary(state: State, siemens: complex) -> Markup:
         answer = receiving.answer(state, state.wave)
     elif state.wire.is_plain:
         if not state.wire.gap:
-            delta_gap = format_quantity(conductance(state.antenna, state["surface"]), "admittance")
+            delta_gap = format_quantity(conductance(state.antenna, state[SURFACE]), "admittance")
             sees = f"{at} the conductance is {delta_gap}"
         answer = markup.paragraph(f"{sees}, and {_radiation_of_tube(state)}.", "lead")
     else:
@@ -77,7 +80,7 @@ def _impedance_in_brief(impedance: complex) -> str:
 
 def _radiation_of_tube(state: State) -> str:
     watts = format_quantity(radiated_power(state.antenna), "power")
-    radiates = f"{state.text('voltage')} radiates {watts}"
+    radiates = f"{state.text(VOLTAGE)} radiates {watts}"
     if not carries_modes(state.antenna):
         return radiates
     guided = format_quantity(input_power(state.antenna, "inner"), "power")
@@ -93,17 +96,17 @@ def _radiation_of_wire(state: State) -> dict[str, str]:
         values["Peak gain"] = f"{format_level(highest.gain, 'dBi')}, {where}"
     if has_efficiency(state):
         antenna = radiating(state)
-        efficiency = float(antenna.wire.efficiency(state["frequency"]))
+        efficiency = float(antenna.wire.efficiency(state[FREQUENCY]))
         values["Efficiency"] = in_percent(efficiency, 4)
         if not state.wave:
             watts = format_quantity(efficiency * input_power(antenna), "power")
-            values[f"Radiated at {state.text('voltage')}"] = watts
+            values[f"Radiated at {state.text(VOLTAGE)}"] = watts
     return values
 
 
 def _findings(state: State) -> Iterator[Markup]:
     """Yield each warning and note on the answer."""
-    if not state["fmin"] <= state["frequency"] <= state["fmax"]:
+    if not state[FMIN] <= state[FREQUENCY] <= state[FMAX]:
         yield _sweep_elsewhere(state)
     if state.wave:
         yield second_receiver(state)
@@ -116,15 +119,15 @@ def _findings(state: State) -> Iterator[Markup]:
             "to find here. The library and the commands give it."
         )
         yield markup.finding(Finding("efficiency_too_slow", Severity.NOTE, words))
-    if state["surface"] != "total" and not state.wire.is_plain:
-        words = f"This is the {state['surface']} current alone; a generator sees the total."
+    if state[SURFACE] != "total" and not state.wire.is_plain:
+        words = f"This is the {state[SURFACE]} current alone; a generator sees the total."
         yield markup.finding(Finding("partial_current", Severity.NOTE, words))
 
 
 def _sweep_elsewhere(state: State) -> Markup:
-    frequency = state["frequency"]
+    frequency = state[FREQUENCY]
     words = (
-        f"The sweep and its files run {from_to(state['fmin'], state['fmax'], 'Hz')}, which leaves "
+        f"The sweep and its files run {from_to(state[FMIN], state[FMAX], 'Hz')}, which leaves "
         f"out {in_hertz(frequency)}."
     )
     ends = {"fmin": "", "fmax": ""}

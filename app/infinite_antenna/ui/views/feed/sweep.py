@@ -13,12 +13,13 @@ from ....numerics.wavenumber import wavelength_at, wavenumber
 from ....numerics.wire import Wire
 from ....numerics.wire.limits import check_frequencies
 from ....parsing.load_text import parse_loads
-from ....parsing.places import ParseContext
-from ....parsing.wire_text import default_load_width
-from ....quantities.formatting import (
-    format_quantity,
-)
+from ....parsing.places import ParseContext, default_load_width
+from ....quantities.formatting import format_quantity
 from ....results.sweep import FeedSweep
+from ....settings.analysis import FMAX, FMIN, POINTS, SPACING, SURFACE
+from ....settings.drive import VOLTAGE
+from ....settings.sizes import FREQUENCY
+from ....settings.wire import LOAD
 from ...content.sampling import reach
 from ...content.stages import Progress, Stages
 from ...state.state import State
@@ -44,7 +45,7 @@ def gap_of(state: State) -> float:
         state.wire.radius,
         state.wire.length / 20,
         state.wavelength / 100,
-        wavelength_at(state["fmax"]),
+        wavelength_at(state[FMAX]),
     )
     return float(format_quantity(narrow, "number", 1))
 
@@ -59,35 +60,33 @@ def fed_wire(state: State) -> Wire:
     # A load that was put in the gap stays in it.
     width = default_load_width(wire.radius, 0.0)
     known = ParseContext(state.wavelength, gap, width, wire.length, wire.ground, feed)
-    loads = parse_loads(state.text("load"), "Loads", known)
+    loads = parse_loads(state.text(LOAD), "Loads", known)
     return dataclasses.replace(wire, gap=gap, feed=feed, loads=loads)
 
 
 def frequencies(state: State, count: int) -> Floats:
-    if state["fmin"] >= state["fmax"]:
-        low, high = state.text("fmin"), state.text("fmax")
+    if state[FMIN] >= state[FMAX]:
+        low, high = state.text(FMIN), state.text(FMAX)
         raise InputError(f"the sweep must rise in frequency; got {low} to {high}")
-    spread = np.geomspace if state["spacing"] == "log" else np.linspace
-    return spread(state["fmin"], state["fmax"], count)
+    spread = np.geomspace if state[SPACING] == "log" else np.linspace
+    return spread(state[FMIN], state[FMAX], count)
 
 
 def checked_frequencies(state: State) -> Floats:
     """Return the frequencies to draw. The page's own is checked first, since the ends follow it."""
-    check_frequencies(state.wire, state["frequency"])
-    frequency = frequencies(state, min(state["points"], MOST_DRAWN))
+    check_frequencies(state.wire, state[FREQUENCY])
+    frequency = frequencies(state, min(state[POINTS], MOST_DRAWN))
     wire = fed_wire(state)
     try:
         check_frequencies(wire, frequency)
     except InputError as error:
-        ends = f"{state.text('fmin')} to {state.text('fmax')}"
+        ends = f"{state.text(FMIN)} to {state.text(FMAX)}"
         raise InputError(f"the sweep from {ends} goes too far: {error}") from None
     return frequency
 
 
 def sweep_of(state: State, frequency: Floats) -> FeedSweep:
-    return FeedSweep.of(
-        fed_wire(state), frequency, surface=state["surface"], voltage=state["voltage"]
-    )
+    return FeedSweep.of(fed_wire(state), frequency, surface=state[SURFACE], voltage=state[VOLTAGE])
 
 
 def in_blocks(
@@ -120,7 +119,7 @@ def blocks_for(state: State, points: int) -> int:
 
 def swept_curve(state: State, points: int) -> Stages[SweptCurve]:
     """Sweep the admittance, with extra points between if they take no more solves."""
-    wire, surface, count = fed_wire(state), state["surface"], blocks_for(state, points)
+    wire, surface, count = fed_wire(state), state[SURFACE], blocks_for(state, points)
     every = 1
     is_dense = points >= count * _POINTS_WORTH_INTERPOLATING
     if math.isfinite(wire.length) and _is_interpolated(state) and is_dense:
@@ -158,7 +157,7 @@ def swept_efficiency(state: State, frequency: Floats) -> Stages[tuple[Floats, Fl
             if wire.loads
             else np.clip(1.5 * _phase_span(state), 13, _MOST_EFFICIENCY_POINTS)
         )
-        low, high = state["fmin"], state["fmax"]
+        low, high = state[FMIN], state[FMAX]
         roots = np.linspace(math.sqrt(low), math.sqrt(high), min(int(wanted), frequency.size))
         frequency = np.clip(roots**2, low, high)
         count = math.ceil(frequency.size * (1 / 3 + reach(wire) / state.wavelength / 300))
@@ -171,13 +170,13 @@ def swept_efficiency(state: State, frequency: Floats) -> Stages[tuple[Floats, Fl
 
 
 def _is_interpolated(state: State) -> bool:
-    highest_ka = wavenumber(state["fmax"]) * state.wire.radius
-    return bool(state["surface"] == "total" and highest_ka < 1)
+    highest_ka = wavenumber(state[FMAX]) * state.wire.radius
+    return bool(state[SURFACE] == "total" and highest_ka < 1)
 
 
 def _phase_span(state: State) -> float:
     """Find by how many radians the wire's electrical length grows over the sweep."""
-    return float(np.ptp(wavenumber([state["fmin"], state["fmax"]]))) * reach(state.wire)
+    return float(np.ptp(wavenumber([state[FMIN], state[FMAX]]))) * reach(state.wire)
 
 
 # A new voltage, reference or kind of plot needs no new solution.

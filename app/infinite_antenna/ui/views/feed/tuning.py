@@ -10,18 +10,16 @@ from markupsafe import Markup
 from ....model.findings import Finding, Severity
 from ....numerics.checks import Complexes, Floats, InputError, SurfaceName
 from ....numerics.wire import Wire
+from ....numerics.wire.frequency.figures_of_merit import standing_wave_ratio
+from ....numerics.wire.frequency.resonance import reactance_zeros
 from ....parsing.typed_units import length_like
-from ....quantities.formatting import (
-    format_swr,
-    in_hertz,
-    in_metres,
-    in_ohms,
-)
-from ....results.resonances import resonances
-from ....results.sweep import standing_wave_ratio
+from ....quantities.formatting import format_swr, in_hertz, in_metres, in_ohms
+from ....settings.analysis import FMAX, FMIN, POINTS, REFERENCE, SPAN, SURFACE
+from ....settings.sizes import FREQUENCY
+from ....settings.wire import LENGTH
 from ...content import markup
-from ...content.bands import AmateurBand, band_at
-from ...state.dependent_defaults import length_with_image, sweep_around
+from ...state.bands import AmateurBand, band_at
+from ...state.dependent_defaults import length_with_image
 from ...state.state import State
 from .curve import SweptCurve
 from .loading import loading
@@ -37,7 +35,7 @@ def resonant_frequencies(curve: SweptCurve) -> Floats:
     """Find where the reactance is zero. A sweep that is too coarse to place them gives none."""
     if not curve.is_resolved:
         return np.array([])
-    return resonances(curve.admittance_at, curve.frequency, curve.admittance)
+    return reactance_zeros(curve.admittance_at, curve.frequency, curve.admittance)
 
 
 def tuning(state: State, curve: SweptCurve, found: Floats) -> Markup:
@@ -59,8 +57,11 @@ def resonant_length(state: State) -> float | None:
     steps = _STEPS * state.wavelength * wire.length / length_with_image(wire)
 
     def admittance_at(lengths: Floats) -> Complexes:
-        wires = [fed_wire(state.edited({"length": repr(length)})) for length in lengths.tolist()]
-        return np.array([_admittance(each, state["frequency"], state["surface"]) for each in wires])
+        wires = [
+            fed_wire(state.edited({LENGTH.name: LENGTH.write(length)}))
+            for length in lengths.tolist()
+        ]
+        return np.array([_admittance(each, state[FREQUENCY], state[SURFACE]) for each in wires])
 
     lengths = np.array([wire.length])
     siemens = admittance_at(lengths)
@@ -71,7 +72,7 @@ def resonant_length(state: State) -> float | None:
             lengths = np.append(lengths, lengths[-1] + step)
             siemens = np.append(siemens, admittance_at(lengths[-1:]))
             if (siemens[-1].imag < 0) != (siemens[0].imag < 0):
-                return float(resonances(admittance_at, lengths[-2:], siemens[-2:], 1e-6)[0])
+                return float(reactance_zeros(admittance_at, lengths[-2:], siemens[-2:], 1e-6)[0])
     except InputError:
         pass  # The wire has become too short for its feed or its loads.
     return None
@@ -84,13 +85,13 @@ def _admittance(wire: Wire, frequency: float, surface: SurfaceName) -> complex:
 
 def _trimming(state: State) -> Markup:
     is_short = length_with_image(state.wire) <= _MOST_WAVELENGTHS_TRIMMED * state.wavelength
-    if not is_short or state["surface"] == "inner":
+    if not is_short or state[SURFACE] == "inner":
         return Markup()
-    length, at = resonant_length(state), in_hertz(state["frequency"])
+    length, at = resonant_length(state), in_hertz(state[FREQUENCY])
     size = "height" if state.wire.ground else "length"
     if length is None:
         return markup.paragraph(f"No {size} was found near this one that resonates at {at}.")
-    text = length_like(state.text("length"), length, state.wavelength, 5)
+    text = length_like(state.text(LENGTH), length, state.wavelength, 5)
     also = in_metres(length, 5) if text.endswith("λ") else f"{length / state.wavelength:.4g} λ"
     found = Markup("<strong>{}</strong> ({})").format(text, also)
     sentence = Markup("It resonates at {} when its {} is {}").format(at, size, found)
@@ -103,7 +104,7 @@ def _trimming(state: State) -> Markup:
 def _resonance_list(state: State, curve: SweptCurve, found: Floats) -> Markup:
     if not found.size:
         return markup.paragraph("The reactance does not pass through zero in this sweep.")
-    nearest = np.sort(found[np.argsort(np.abs(found - state["frequency"]))[:_MOST_LISTED]])
+    nearest = np.sort(found[np.argsort(np.abs(found - state[FREQUENCY]))[:_MOST_LISTED]])
     resistance = (1 / curve.admittance_at(nearest)).real
     # The reactance rises through a resonance, and falls through an antiresonance.
     after = np.minimum(np.searchsorted(curve.frequency, nearest, "right"), curve.frequency.size - 1)
@@ -120,22 +121,22 @@ def _resonance_list(state: State, curve: SweptCurve, found: Floats) -> Markup:
 
 def _digits(state: State) -> int:
     """Count the digits that tell apart the resonances of a long wire."""
-    return 4 + max(0, math.floor(math.log10(state["fmax"] / (state["fmax"] - state["fmin"]))))
+    return 4 + max(0, math.floor(math.log10(state[FMAX] / (state[FMAX] - state[FMIN]))))
 
 
 def _match(state: State, curve: SweptCurve) -> str:
     sentences = []
-    band = band_at(state["frequency"])
-    if band and state["fmin"] <= band.low and band.high <= state["fmax"]:
+    band = band_at(state[FREQUENCY])
+    if band and state[FMIN] <= band.low and band.high <= state[FMAX]:
         sentences.append(_across_band(state, curve, band))
-    if state["fmin"] <= state["frequency"] <= state["fmax"]:
+    if state[FMIN] <= state[FREQUENCY] <= state[FMAX]:
         sentences.append(_bandwidth(state, curve))
     return " ".join(filter(None, sentences))
 
 
 def _across_band(state: State, curve: SweptCurve, band: AmateurBand) -> str:
     siemens = curve.admittance_at(np.linspace(band.low, band.high, 101))
-    swr = standing_wave_ratio(siemens, state["reference"])
+    swr = standing_wave_ratio(siemens, state[REFERENCE])
     return (
         f"Across the {band.name} amateur band, {in_hertz(band.low, 5)} to "
         f"{in_hertz(band.high, 5)}, the "
@@ -146,11 +147,11 @@ def _across_band(state: State, curve: SweptCurve, band: AmateurBand) -> str:
 def _bandwidth(state: State, curve: SweptCurve) -> str:
     """Give the band around the page's frequency with an SWR under 2, if the sweep spans it."""
     frequency, siemens = curve.smooth()
-    swr = standing_wave_ratio(siemens, state["reference"])
+    swr = standing_wave_ratio(siemens, state[REFERENCE])
     (outside,) = np.nonzero(swr > 2)
-    here = int(np.searchsorted(frequency, state["frequency"]))
+    here = int(np.searchsorted(frequency, state[FREQUENCY]))
     below, above = outside[outside < here], outside[outside >= here]
-    if not (below.size and above.size) or np.interp(state["frequency"], frequency, swr) > 2:
+    if not (below.size and above.size) or np.interp(state[FREQUENCY], frequency, swr) > 2:
         return ""
     edges = ([below[-1] + 1, below[-1]], [above[0] - 1, above[0]])
     low, high = (float(np.interp(2, swr[pair], frequency[pair])) for pair in edges)
@@ -161,22 +162,18 @@ def _bandwidth(state: State, curve: SweptCurve) -> str:
 def _too_coarse(state: State) -> Markup:
     words = "The sweep's points are too far apart to place its resonances. Narrow it or add points."
     found = Finding("sweep_too_coarse", Severity.HINT, words, suggested={"points": str(MOST_DRAWN)})
-    can_add = state["points"] < MOST_DRAWN
+    can_add = state[POINTS] < MOST_DRAWN
     return markup.finding(found, f"Use {MOST_DRAWN:,} points" if can_add else "")
 
 
 def _ranges(state: State) -> Markup:
-    """Offer the sweeps that people most want."""
-    frequency, wire = state["frequency"], state.wire
-    reach = min(0.05 * frequency, frequency * state.wavelength / length_with_image(wire) / 2)
-    ranges = {
-        "Close to this frequency": sweep_around(
-            wire, frequency, frequency - reach, frequency + reach
-        )
-    }
-    if band := band_at(frequency):
-        edges = {"fmin": in_hertz(band.low), "fmax": in_hertz(band.high)}
-        ranges[f"The {band.name} band"] = edges
-    ranges["Several resonances"] = {"fmin": "", "fmax": ""}
-    offers = [markup.offer(label, urlencode(ends)) for label, ends in ranges.items()]
+    """Offer the usual sweeps. They set no ends, so that each follows a new frequency."""
+    spans = {"Close to this frequency": "near"}
+    if band := band_at(state[FREQUENCY]):
+        spans[f"The {band.name} band"] = "band"
+    spans["Several resonances"] = ""
+    offers = [
+        markup.offer(label, urlencode({SPAN.name: span, FMIN.name: "", FMAX.name: ""}))
+        for label, span in spans.items()
+    ]
     return markup.paragraph(Markup(" ").join(["Sweep:", *offers]), "note")

@@ -7,10 +7,11 @@ import math
 import numpy as np
 
 from ....numerics.endless.radiation import mean_power
-from ....quantities.formatting import (
-    in_metres,
-)
-from ....settings.wire_settings import has_usual_feed
+from ....quantities.formatting import in_metres
+from ....settings.analysis import REFERENCE, SURFACE
+from ....settings.drive import VOLTAGE
+from ....settings.sizes import KG
+from ....settings.wire import has_usual_feed
 from ...content.drive import check_wave
 from ...content.plots import Plot
 from ...content.sketch.subject import Subject, subject_of
@@ -73,7 +74,7 @@ def draw(state: State) -> Stages[Outputs]:
         return outputs | {"power": plots.efficiency_plot(state, *efficiency)}
     if state.wave:
         return outputs  # The generator is off.
-    if state.wire.is_plain and not state["kg"]:
+    if state.wire.is_plain and not state[KG]:
         return outputs  # The power would only be the conductance over again.
     return outputs | {"power": _power_plot(state, curve)}
 
@@ -81,8 +82,8 @@ def draw(state: State) -> Stages[Outputs]:
 def _power_plot(state: State, curve: SweptCurve) -> Plot:
     """Plot the power that a lossless wire radiates. With ends, that is all that it takes."""
     frequency, siemens = curve.asked_for
-    if state["surface"] == ("total" if math.isfinite(state.wire.length) else "outer"):
-        watts = mean_power(siemens.real, state["voltage"])
+    if state[SURFACE] == ("total" if math.isfinite(state.wire.length) else "outer"):
+        watts = mean_power(siemens.real, state[VOLTAGE])
     else:
         watts = sweep_of(state, frequency).radiated_power
     return plots.power_plot(state, frequency, watts)
@@ -98,7 +99,7 @@ def _unused(state: State) -> list[str]:
 
 
 def _subject(state: State) -> Subject:
-    return dataclasses.replace(subject_of(state), wire=fed_wire(state), receiver=state["reference"])
+    return dataclasses.replace(subject_of(state), wire=fed_wire(state), receiver=state[REFERENCE])
 
 
 def _describe(state: State) -> str:

@@ -8,12 +8,11 @@ import numpy as np
 from ....numerics.checks import Complexes, Floats, InputError
 from ....numerics.wire import Wire
 from ....numerics.wire.field_map import field_map
-from ....quantities.formatting import (
-    in_metres,
-)
+from ....quantities.formatting import in_metres
 from ....quantities.number_format import at_least, at_most
+from ....settings.display import MAP_HEIGHT
+from ....settings.sizes import FREQUENCY
 from ...content.stages import Progress, Stages
-from ...state.map_fields import length_of
 from ...state.state import State
 
 ASPECT = 2.1
@@ -62,15 +61,14 @@ class FieldSamples:
 def frame_for(state: State) -> Frame:
     """Frame the whole wire with room for its waves to form, or else the part round the feed."""
     wire, wavelength = state.wire, state.wavelength
-    if state["height"]:
-        height = length_of("height", state["height"], wavelength)
-    else:
+    height = state[MAP_HEIGHT]
+    if height is None:
         height = _suitable_height(wire, wavelength)
     _check_height(height, wire, wavelength)
     bottom = (0.0 if wire.length <= height else wire.feed) - height / 2
     if wire.ground and bottom < 0:
         bottom = -_GROUND_SHOWN * height
-    return Frame(wire, state["frequency"], wavelength, bottom, bottom + height)
+    return Frame(wire, state[FREQUENCY], wavelength, bottom, bottom + height)
 
 
 def coarse_samples(frame: Frame) -> FieldSamples:

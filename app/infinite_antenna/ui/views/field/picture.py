@@ -6,9 +6,7 @@ import math
 import numpy as np
 
 from ....numerics.checks import Floats, InputError
-from ....quantities.formatting import (
-    scale_for,
-)
+from ....quantities.formatting import scale_for
 from ...content.picture import ColourMap, FieldLines, Picture
 from ...content.plots import Axis, Curve, Plot, Style
 from .grid import ASPECT, FieldSamples, Frame

@@ -13,13 +13,10 @@ from ....model.findings import Finding, Severity
 from ....numerics.checks import Complexes, Floats, InputError
 from ....numerics.constants import Z0
 from ....numerics.wire import Wire
-from ....quantities.formatting import (
-    format_quantity,
-    in_metres,
-    scale_for,
-    with_minus_sign,
-)
+from ....quantities.formatting import format_quantity, in_metres, scale_for, with_minus_sign
 from ....results.power import input_power
+from ....settings.display import POWER
+from ....settings.sizes import FREQUENCY
 from ...content import markup
 from ...content.plots import GREY, LINES, Axis, Curve, Plot, Style, upright
 from ...content.wording import explained
@@ -68,7 +65,7 @@ MEASURES = {"electric": ELECTRIC, "magnetic": MAGNETIC, "power": FLOW}
 def at_point(state: State, antenna: Antenna, rho: float, z: float) -> Markup:
     """Give the field at a point in a sentence, or say why this point has none."""
     try:
-        per_volt = antenna.wire.near_field(state["frequency"], rho, z)
+        per_volt = antenna.wire.near_field(state[FREQUENCY], rho, z)
     except InputError as error:
         words = explained("There is no answer at this point", error)
         return markup.finding(Finding("no_field_at_point", Severity.WARNING, words))
@@ -76,7 +73,7 @@ def at_point(state: State, antenna: Antenna, rho: float, z: float) -> Markup:
     electric, magnetic, flow = (m.text(float(m.of(*fields))) for m in MEASURES.values())
     volts = f"{format_quantity(antenna.voltage, 'voltage')} peak"
     watts = format_quantity(input_power(antenna), "power")
-    drive = f"an input of {watts} ({volts})" if state["power"] else f"{volts} (an input of {watts})"
+    drive = f"an input of {watts} ({volts})" if state[POWER] else f"{volts} (an input of {watts})"
     level = (
         "level with the feed"
         if z == antenna.wire.feed
@@ -105,7 +102,7 @@ def distances(state: State, rho: float) -> Floats:
 
 
 def against_distance(state: State, antenna: Antenna, rho: float, z: float) -> Plot:
-    wire, frequency, volts = antenna.wire, state["frequency"], abs(antenna.voltage)
+    wire, frequency, volts = antenna.wire, state[FREQUENCY], abs(antenna.voltage)
     x = distances(state, rho)
     fields = _on_a_line(wire, frequency, tuple(x), z)
     electric, magnetic = volts * ELECTRIC.of(*fields), volts * Z0 * MAGNETIC.of(*fields)

@@ -7,21 +7,19 @@ import numpy as np
 from ....model.antenna import Antenna
 from ....numerics.checks import Floats, InputError
 from ....parsing.wire_text import describe_wire
-from ....quantities.formatting import (
-    format_quantity,
-    in_hertz,
-    in_metres,
-)
+from ....quantities.formatting import format_quantity, in_hertz, in_metres
 from ....results.field import field_table
 from ....results.power import voltage_for_power
 from ....results.table import Table, joined
+from ....settings.display import ALONG, COLOURS, INSTANT, POWER, RHO
+from ....settings.drive import VOLTAGE
+from ....settings.sizes import FREQUENCY, Z
 from ...content import markup, snippets
 from ...content.drive import generator_only
 from ...content.sketch.subject import Subject, subject_of
 from ...content.stages import InStages, Progress, Stages
 from ...content.view import Code, Outputs, View
 from ...content.wording import file_name
-from ...state.map_fields import length_of
 from ...state.presets import TAKE_DIPOLE
 from ...state.state import State
 from .grid import FieldSamples, Frame, coarse_samples, fine_samples, frame_for
@@ -40,7 +38,7 @@ def draw(state: State) -> Stages[Outputs]:
     summary = generator_only(state) + at_point(state, antenna, *point) + _invitation(state)
 
     def with_map(samples: FieldSamples) -> Outputs:
-        plot = map_plot(samples, antenna.voltage, state["colours"], state["instant"], point)
+        plot = map_plot(samples, antenna.voltage, state[COLOURS], state[INSTANT], point)
         return {"summary": summary, "field-map": plot}
 
     if frame not in _last_map:
@@ -55,8 +53,8 @@ def draw(state: State) -> Stages[Outputs]:
 
 def _point(state: State) -> tuple[float, float]:
     """Return the chosen rho and z, in metres."""
-    rho = length_of("rho", state["rho"], state.wavelength)
-    z = length_of("along", state["along"], state.wavelength) if state["along"] else state.wire.feed
+    rho, along = state[RHO], state[ALONG]
+    z = state.wire.feed if along is None else along
     if rho < 0:
         raise InputError(f"the distance from the axis cannot be negative; got {in_metres(rho)}")
     if state.wire.ground and z < 0:
@@ -67,9 +65,10 @@ def _point(state: State) -> tuple[float, float]:
 def _driven(state: State) -> Antenna:
     """Return the antenna at the voltage given, or at the one that gives the power."""
     antenna = state.antenna
-    if state["power"] is None:
+    watts = state[POWER]
+    if watts is None:
         return antenna
-    return dataclasses.replace(antenna, voltage=voltage_for_power(antenna, state["power"]))
+    return dataclasses.replace(antenna, voltage=voltage_for_power(antenna, watts))
 
 
 def _invitation(state: State) -> str:
@@ -83,14 +82,14 @@ def map_csv(state: State) -> Stages[tuple[str, str]]:
     frame = frame_for(state)
     rho = np.linspace(frame.wire.radius, frame.half_width, _CSV_COLUMNS + 1)[1:]
     text = yield from _csv(state, rho, np.linspace(frame.lowest, frame.top, _CSV_ROWS))
-    return file_name("field", state.wire, state["frequency"]), text
+    return file_name("field", state.wire, state[FREQUENCY]), text
 
 
 @InStages
 def distance_csv(state: State) -> Stages[tuple[str, str]]:
     rho, z = _point(state)
     text = yield from _csv(state, distances(state, rho), np.array([z]))
-    return file_name("field-against-distance", state.wire, state["frequency"]), text
+    return file_name("field-against-distance", state.wire, state[FREQUENCY]), text
 
 
 def _csv(state: State, rho: Floats, z: Floats) -> Stages[str]:
@@ -104,15 +103,13 @@ def _csv(state: State, rho: Floats, z: Floats) -> Stages[str]:
 
 def code(state: State) -> Code:
     wire, (rho, z) = state.wire, _point(state)
-    frequency, number = snippets.number(state["frequency"]), snippets.number
-    options: snippets.Options = {"frequency": snippets.frequency_option(state["frequency"])}
-    options |= snippets.wire_options(wire) | {"rho": number(rho) + "m", "z": number(z) + "m"}
-    if state["power"] is None:
-        volts = number(state["voltage"])
-        options["voltage"] = volts + "V"
-    else:
-        volts = f"np.sqrt(2 * {number(state['power'])} / conductance)"
-        options["power"] = number(state["power"]) + "W"
+    frequency, number = snippets.number(state[FREQUENCY]), snippets.number
+    options = snippets.antenna_options(state)
+    options |= snippets.option(RHO, rho) | snippets.option(Z, z)
+    options |= snippets.changed_options(state, VOLTAGE if state[POWER] is None else POWER)
+    volts = number(state[VOLTAGE])
+    if (watts := state[POWER]) is not None:
+        volts = f"np.sqrt(2 * {number(watts)} / conductance)"
     at_feed = "wire.admittance(f)" if wire.gap else "wire.current(f, wire.feed)"
     python = snippets.script(
         snippets.wire_source(wire),
@@ -139,7 +136,7 @@ def _subject(state: State) -> Subject:
 def describe(state: State) -> str:
     volts = format_quantity(_driven(state).voltage, "voltage", 5)
     gap = f"gap {in_metres(state.wire.gap, 4)}" if state.wire.gap else "delta gap"
-    return f"{in_hertz(state['frequency'])}, {describe_wire(state.wire)}, {gap}, {volts} peak"
+    return f"{in_hertz(state[FREQUENCY])}, {describe_wire(state.wire)}, {gap}, {volts} peak"
 
 
 VIEW = View(
@@ -158,7 +155,7 @@ VIEW = View(
     subject=_subject,
     first=("Field at a point",),
     later=("Map",),
-    unused=lambda state: () if state["power"] is None else ("voltage",),
+    unused=lambda state: () if state[POWER] is None else ("voltage",),
     code=code,
     manual="field.md",
 )
