@@ -5,7 +5,8 @@ import sys
 
 import pytest
 
-from infinite_antenna.cli import coefficients, main
+from infinite_antenna.cli import main
+from infinite_antenna.cli.commands import coefficients
 
 WRITERS = {
     "current --ka 0.1 --kz 1": ".csv",

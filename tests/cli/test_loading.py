@@ -8,8 +8,8 @@ import numpy as np
 import pytest
 
 import infinite_antenna as ia
-from infinite_antenna.cli import admittance
-from infinite_antenna.cli.sweep_options import SweepOptions
+from infinite_antenna.cli.commands import admittance
+from infinite_antenna.cli.options.sweep import SweepOptions
 from infinite_antenna.parsing.load_text import parse_loads
 from infinite_antenna.parsing.places import ParseContext
 from infinite_antenna.parsing.typed_units import length_like

@@ -9,7 +9,8 @@ import numpy as np
 import pytest
 
 import infinite_antenna as ia
-from infinite_antenna.cli import main, output
+from infinite_antenna.cli import main
+from infinite_antenna.cli.output import writing as output
 from infinite_antenna.model.excitation import Excitation, excitation_in_lines
 from infinite_antenna.model.incident_wave import IncidentWave
 from oracles.exported import read_export

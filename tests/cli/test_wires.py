@@ -11,7 +11,8 @@ import numpy as np
 import pytest
 import skrf
 
-from infinite_antenna.cli import main, output
+from infinite_antenna.cli import main
+from infinite_antenna.cli.output import writing as output
 from infinite_antenna.numerics.constants import Z0
 from infinite_antenna.numerics.wire import Load, Wire
 from oracles.exported import read_export
@@ -201,7 +202,7 @@ def test_far_away_the_field_for_a_power_is_that_of_the_gain(run):
 def test_a_field_in_blocks_is_the_same_field(run, monkeypatch, block):
     line = f"field {DIPOLE} --rho 0.2:1:3 --z 0:1:3"
     _, whole = read_export(run(line))
-    monkeypatch.setattr("infinite_antenna.cli.field._BLOCK", block)
+    monkeypatch.setattr("infinite_antenna.cli.commands.field._BLOCK", block)
     _, pieces = read_export(run(line))
     for name in ("rho_m", "z_m", "e_rms_V_per_m"):
         np.testing.assert_allclose(pieces[name], whole[name], rtol=1e-8)

@@ -9,23 +9,12 @@ from collections.abc import Sequence
 
 from ..numerics.checks import InputError
 from ..version import __version__
-from . import (
-    admittance,
-    benchmark,
-    coefficients,
-    compare,
-    current,
-    deck,
-    field,
-    paper,
-    pattern,
-    pulse,
-    site,
-)
+from . import benchmark, compare, pulse
 from .command import PROGRAM, Parser, examples_text
-from .doubts import doubts
-from .encoding import tolerate_any_encoding
+from .commands import admittance, coefficients, current, deck, field, paper, pattern, site
+from .options.doubts import doubts
 from .output import warn
+from .output.encoding import tolerate_any_encoding
 
 _MODULES = (
     current,
@@ -104,9 +93,9 @@ def _run(argv: Sequence[str]) -> int:
     except InputError as error:
         if not questions:
             raise
-        raise InputError(" ".join([f"{str(error).rstrip('.')}.", *questions])) from None
+        raise InputError(" ".join([f"{str(error).rstrip('.')}.", *map(str, questions)])) from None
     for question in questions:
-        warn(question)
+        warn(str(question))
     return status
 
 

@@ -4,6 +4,7 @@ from typing import Literal
 
 from ..numerics.checks import InputError, SurfaceName
 from ..numerics.constants import MAX_ORDER
+from ..numerics.wire.limits import REFERENCE_MAX, REFERENCE_MIN
 from ..parsing import bare_numbers
 from ..parsing.places import ParseContext
 from ..quantities.number_format import in_full
@@ -14,9 +15,6 @@ from .syntax import SCALE, Syntax, choice, count, optional, quantity, read_free_
 
 MAX_POINTS = 100_000
 """The most frequencies in the page's sweep, or rows in its CSV."""
-
-# S11 nears ±1 as the reference leaves the antenna's impedance, and takes the digits with it.
-_REFERENCE_MIN, _REFERENCE_MAX = 1e-3, 1e9
 
 SURFACE: Setting[SurfaceName] = Setting(
     "surface",
@@ -80,7 +78,7 @@ SPAN: Setting[str] = Setting(
 SPACING = Setting("spacing", SCALE, "linear", label="Spacing")
 REFERENCE = Setting(
     "reference",
-    quantity("resistance", _REFERENCE_MIN, _REFERENCE_MAX),
+    quantity("resistance", REFERENCE_MIN, REFERENCE_MAX),
     "50 Ω",
     help="reference resistance for the SWR, Touchstone and a receiver (default: 50ohm)",
     label="Reference impedance",

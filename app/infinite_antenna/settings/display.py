@@ -98,7 +98,9 @@ def _read_degrees(text: str, name: str, context: ParseContext) -> float:
     return quantity("number", 0, 360).read(degrees, name, context)
 
 
-RHO = Setting("rho", quantity("length"), "0.5 λ", label="Distance from axis")
+RHO = Setting(
+    "rho", quantity("length"), "0.5 λ", help="distance from the axis", label="Distance from axis"
+)
 ALONG = Setting(
     "along",
     optional(quantity("length")),

@@ -1,12 +1,14 @@
 """Builds the model's records from settings, for the commands and the page alike."""
 
+from collections.abc import Sequence
+
 from ..model.antenna import Antenna
 from ..model.excitation import Excitation
 from ..model.incident_wave import IncidentWave
 from ..numerics.checks import InputError
 from ..numerics.pulses.sampled import AnyPulse, Sampled
 from ..numerics.pulses.waveforms import HEMP, DoubleExponential, Gaussian, Step
-from ..numerics.wire import Wire
+from ..numerics.wire import Load, Wire
 from ..parsing.places import ParseContext
 from .analysis import SURFACE
 from .drive import AMPLITUDE, BANDWIDTH, DECAY, DELAY, INCIDENCE, PULSE, RISE, VOLTAGE, WIDTH
@@ -18,7 +20,22 @@ from .wire import gives_a_wire, wire_arguments
 def read_wire(given: Given, radius: float, gap: float) -> Wire:
     """Build the wire that `given` describes, with this radius and gap in metres."""
     context = ParseContext.for_wire(radius, gap, given.wavelength)
-    return Wire(radius, gap=gap, **wire_arguments(given, context))
+    arguments = wire_arguments(given, context)
+    arguments["gap"] = gap
+    if INCIDENCE in given and arguments.get("solid") and not gap:
+        arguments |= shorted_gap(arguments.get("loads", ()), arguments.get("feed", 0.0))
+    return Wire(radius, **arguments)
+
+
+def shorted_gap(loads: Sequence[Load], feed: float = 0.0) -> dict[str, float]:
+    """Return `Wire`'s keywords for a gap that is shorted, so that its size plays no part.
+
+    On a solid rod the gap cannot cut into a load, so it takes the place of any at the `feed`.
+    """
+    for load in loads:
+        if abs(load.z - feed) <= load.width / 2:
+            return {"gap": load.width, "feed": load.z}
+    return {"gap": 0.0}
 
 
 def read_antenna(given: Given) -> Antenna:

@@ -2,9 +2,10 @@
 
 import functools
 from collections.abc import Callable, Mapping
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, dataclass, replace
 from typing import Any, Generic, cast
 
+from ..numerics.wavenumber import wavelength_at
 from ..parsing.bare_numbers import LikelyUnits
 from ..parsing.places import ParseContext
 from .sliders import Slider
@@ -90,9 +91,13 @@ class Given:
         """Return the value of `setting`, or None if it was not given."""
         return self[setting] if setting.name in self.texts else None
 
+    def at(self, frequency: float | None) -> "Given":
+        """Return these settings, in which a length may be in wavelengths at this frequency."""
+        return replace(self, wavelength=None if frequency is None else wavelength_at(frequency))
+
     def with_defaults(self, texts: Mapping[str, str]) -> "Given":
         """Return these settings, with `texts` for those that were not given."""
-        return Given({**texts, **self.texts}, self.called, self.wavelength)
+        return replace(self, texts={**texts, **self.texts})
 
 
 @functools.lru_cache(maxsize=256)  # The page reads every setting again at each change.

@@ -56,8 +56,8 @@ def measured(kind: str, read: Callable[[str, str, ParseContext], float]) -> Synt
     return Syntax(
         read,
         lambda value: in_full(value) + unit.replace("Ω", "ohm"),
-        unit,
-        _METAVARS.get(kind, kind.upper()),
+        unit=unit,
+        metavar=_METAVARS.get(kind, kind.upper()),
     )
 
 

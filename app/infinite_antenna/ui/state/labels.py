@@ -1,10 +1,8 @@
 """What the page calls its settings, in a field and in a message."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 from typing import Any
 
-from ...numerics.wavenumber import wavelength_at
 from ...settings.setting import Given, Setting
 from ...settings.sizes import DIAMETER, FREQUENCY
 from ...settings.wire import GROUND, LENGTH
@@ -24,4 +22,4 @@ def as_given(texts: Mapping[str, str]) -> Given:
         return setting.name.capitalize() if is_a_phrase else label_of(setting, texts)
 
     given = Given({FREQUENCY.name: FREQUENCY.default, **texts}, called)
-    return replace(given, wavelength=wavelength_at(given[FREQUENCY]))
+    return given.at(given[FREQUENCY])

@@ -4,15 +4,21 @@ import argparse
 import math
 import sys
 
-from ..numerics.checks import InputError
-from ..writers.endless_deck import deck_text
-from ..writers.wire_deck import wire_deck_notes, wire_deck_text
-from .benchmark_option import add_benchmark_option, for_a_deck
-from .command import Commands, add_command
-from .options import add_antenna_options, antenna_from
-from .output import add_out_option, write_output
-from .suffixes import check_suffix
-from .wave_options import add_wave_options, wave_from
+from ...numerics.checks import InputError
+from ...settings.analysis import SEGMENTS
+from ...settings.wire import LENGTH, WIRE_SETTINGS
+from ...writers.endless_deck import deck_text
+from ...writers.wire_deck import wire_deck_notes, wire_deck_text
+from ..benchmark_option import add_benchmark_option, for_a_deck
+from ..command import Commands, add_command
+from ..options.antenna import add_antenna_options, antenna_from
+from ..options.arguments import (
+    add_option,
+    given_by,
+)
+from ..output import add_out_option, write_output
+from ..suffixes import check_suffix
+from ..wave_options import add_wave_options, wave_from
 
 _NOTES = """\
 With --length, the deck is that wire in equal segments, and what had to be moved
@@ -44,12 +50,7 @@ def register(commands: Commands) -> None:
     add_benchmark_option(parser, "its wire, its drive and its segments")
     add_antenna_options(parser, surface=False)
     add_wave_options(parser, "With --length, an EX 1 card takes the source's place.")
-    parser.add_argument(
-        "--segments",
-        type=int,
-        metavar="N",
-        help="with --length (default: an odd number, 20 a wavelength and at least 21)",
-    )
+    add_option(parser, SEGMENTS)
     add_out_option(parser)
 
 
@@ -60,16 +61,17 @@ def _run(args: argparse.Namespace) -> None:
         args.kg = _NARROW_GAP
     antenna = antenna_from(args)
     wave = wave_from(args, antenna.wire if args.length else None)
+    segments = given_by(args)[SEGMENTS]
     if math.isfinite(antenna.wire.length):
-        write_output(wire_deck_text(antenna, args.segments, wave), args.out)
+        write_output(wire_deck_text(antenna, segments, wave), args.out)
         sys.stdout.flush()  # So that on a terminal the notes come last.
-        for note in wire_deck_notes(antenna, args.segments, wave):
+        for note in wire_deck_notes(antenna, segments, wave):
             print(f"Note: {note}", file=sys.stderr)
         return
-    if wave or not antenna.wire.is_plain or antenna.kg or args.segments is not None:
+    if wave or not antenna.wire.is_plain or antenna.kg or segments is not None:
+        of_a_wire = ", ".join(each.option for each in WIRE_SETTINGS if each is not LENGTH)
         raise InputError(
             "give a --length. Without one the deck stands in for the endless, perfect tube, and"
-            " takes no --segments, --gap, --feed, --ground, --conductivity, --load, --solid or"
-            " --incidence"
+            f" takes no --segments, --gap, {of_a_wire} or --incidence"
         )
     write_output(deck_text(antenna), args.out)

@@ -5,20 +5,19 @@ from contextlib import closing
 
 import numpy as np
 
-from ..numerics.checks import Complexes, Floats, InputError
-from ..parsing.typed_units import length_like
-from ..quantities.formatting import as_one_word, format_quantity
-from ..results.loading import is_resonant, resonating_part
-from ..results.resonances import resonances
-from ..results.table import Table
-from .output import blocks_of
-from .sweep_options import OPTIONS, SweepOptions
+from ...numerics.checks import Complexes, Floats, InputError
+from ...parsing.typed_units import length_like
+from ...quantities.formatting import as_one_word, format_quantity
+from ...results.resonances import is_resonant, resonances, resonating_part
+from ...results.table import Table
+from ..options.sweep import SWEEPABLE, SweepOptions
+from ..output import blocks_of
 
-_MOST_TOLD = 8
+_MOST_LISTED = 8
 
 
 def required_resonances(options: SweepOptions) -> Floats:
-    """The values of the swept option that `--resonances` asks for."""
+    """Find the values of the swept option that `--resonances` asks for."""
     if options.values.size == 1:
         raise InputError("--resonances needs a grid to search, such as --length 9m:11m:5")
     on_grid = _admittance(options, options.values)
@@ -33,12 +32,12 @@ def required_resonances(options: SweepOptions) -> Floats:
 
 
 def resonance_notes(options: SweepOptions, table: Table) -> list[str]:
-    """A sentence for each resonance between the rows of the sweep's `table`."""
+    """Write a sentence for each resonance between the rows of the sweep's `table`."""
     on_grid = table.columns["conductance_S"] + 1j * table.columns["susceptance_S"]
     count = np.count_nonzero(np.diff(np.signbit(on_grid.imag)))
     if count == 0:
         return []
-    if count > _MOST_TOLD:
+    if count > _MOST_LISTED:
         return [f"The reactance changes sign {count} times. Add --resonances to list the places."]
     found = _search(options, on_grid)
     return [
@@ -49,7 +48,7 @@ def resonance_notes(options: SweepOptions, table: Table) -> list[str]:
 
 
 def loading_notes(table: Table) -> list[str]:
-    """What resonates the wire of a `table` that has one row."""
+    """Name the coil or capacitor that resonates the wire of a `table` with one row."""
     columns = table.columns
     ohms = complex(columns["resistance_ohm"][0], columns["reactance_ohm"][0])
     if is_resonant(ohms):
@@ -60,9 +59,9 @@ def loading_notes(table: Table) -> list[str]:
 
 
 def _as_typed(options: SweepOptions, value: float) -> str:
-    kind = OPTIONS[options.swept].kind
+    kind = SWEEPABLE[options.swept].kind
     if kind == "length":
-        return length_like(options.typed, value, options.wavelength, 5)
+        return length_like(options.swept_text, value, options.wavelength, 5)
     return format_quantity(value, kind, 5)
 
 

@@ -3,13 +3,13 @@
 import argparse
 from collections.abc import Iterator, Sequence
 
-from ..paper.claims import claims
-from ..paper.tables import tables
-from ..paper.verdicts import RULE
-from .command import Commands, add_command
-from .output import add_out_option, write_output
-from .readable import wrapped
-from .suffixes import check_suffix
+from ...paper.claims import claims
+from ...paper.tables import tables
+from ...paper.verdicts import RULE
+from ..command import Commands, add_command
+from ..output import add_out_option, write_output
+from ..readable import wrapped
+from ..suffixes import check_suffix
 
 _SOURCE = (
     "K. S. Kunz, “Asymptotic Behavior of the Current on an Infinite Cylindrical Antenna”, "

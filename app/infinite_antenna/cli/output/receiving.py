@@ -1,9 +1,9 @@
 """What a terminal says about a wire in a plane wave."""
 
-from ..model.incident_wave import ALONG_AXIS, IncidentWave
-from ..quantities.formatting import format_quantity
-from ..results.scattering import NO_CROSS_SECTION, WHICH_PART
-from ..results.table import Table
+from ...model.incident_wave import ALONG_AXIS, IncidentWave
+from ...quantities.formatting import format_quantity
+from ...results.scattering import NO_CROSS_SECTION, WHICH_PART
+from ...results.table import Table
 
 RECEIVING_LABELS = {
     "effective_length_magnitude_m": "Eff. length",

@@ -5,18 +5,27 @@ import math
 
 import numpy as np
 
-from ..model.antenna import Antenna
-from ..model.incident_wave import ALONG_AXIS
-from ..numerics.checks import Floats, InputError
-from ..parsing.quantities import parse_grid
-from ..results.current import current_table, induced_current_table
-from ..results.table import Table
-from .command import Commands, add_command
-from .options import GRID_NOTES, add_antenna_options, add_log_option, antenna_from
-from .output import add_out_option, write_table
-from .readable import describe_antenna, is_read_by_a_person, print_answer, whole_table
-from .suffixes import check_suffix
-from .wave_options import add_wave_options, wave_from
+from ...model.antenna import Antenna
+from ...model.incident_wave import ALONG_AXIS
+from ...numerics.checks import Floats, InputError
+from ...parsing.quantities import parse_grid
+from ...results.current import current_table, induced_current_table
+from ...results.table import Table
+from ...settings.analysis import A_TERMS, B_TERMS, THICKNESS_TERM
+from ...settings.sizes import KZ, Z
+from ..command import Commands, add_command
+from ..options.antenna import add_antenna_options, antenna_from
+from ..options.arguments import (
+    GRID_NOTES,
+    add_log_option,
+    add_option,
+    add_options,
+    given_by,
+)
+from ..output import add_out_option, write_table
+from ..readable import describe_antenna, is_read_by_a_person, print_answer, whole_table
+from ..suffixes import check_suffix
+from ..wave_options import add_wave_options, wave_from
 
 _DEFAULT_POSITIONS = 101
 _BLOCK = 20_000
@@ -46,22 +55,20 @@ def register(commands: Commands) -> None:
         ],
     )
     add_antenna_options(parser)
-    add_wave_options(parser, "It takes the generator's place, and the gap is then a short.")
+    add_wave_options(parser, "The wave takes the generator's place, and the gap is then a short.")
     group = parser.add_argument_group(
         "positions",
         "Give --kz, or --z if there is a frequency. With a --length, the default is\n"
         f"{_DEFAULT_POSITIONS} points from end to end.",
     )
     where = group.add_mutually_exclusive_group()
-    where.add_argument("--kz", metavar="GRID", help="wavenumber times z")
-    where.add_argument("--z", metavar="GRID", help="from the wire's middle, or from the ground")
+    add_option(where, KZ, metavar="GRID")
+    add_option(where, Z, metavar="GRID")
     add_log_option(parser)
-    series = parser.add_argument_group("series", "It is for the outer surface of a delta gap.")
-    series.add_argument("--a-terms", type=int, metavar="N", help="1 to 40 (default: 5)")
-    series.add_argument("--b-terms", type=int, metavar="N", help="0 to 39 (default: 0)")
-    series.add_argument(
-        "--thickness", action="store_true", help="add the (ka)^2 term to each B term"
+    series = parser.add_argument_group(
+        "series", "Kunz's series is for the outer current from a delta gap."
     )
+    add_options(series, A_TERMS, B_TERMS, THICKNESS_TERM)
     add_out_option(parser)
 
 
@@ -69,15 +76,17 @@ def run(args: argparse.Namespace) -> None:
     check_suffix(args.out, "CSV")
     antenna = antenna_from(args)
     wave = wave_from(args, antenna.wire)
-    terms = {name: n for name in ("a_terms", "b_terms") if (n := getattr(args, name)) is not None}
-    if (terms or args.thickness) and wave:
+    given = given_by(args)
+    a_terms, b_terms, thickness = given[A_TERMS], given[B_TERMS], given[THICKNESS_TERM]
+    has_series_options = A_TERMS in given or B_TERMS in given or thickness
+    if has_series_options and wave:
         raise InputError("the series is for a generator, so its options do not go with --incidence")
-    if (terms or args.thickness) and not antenna.is_ideal:
+    if has_series_options and not antenna.matches_series:
         raise InputError(
             "the series' options are only for the outer surface of a delta gap, on the endless,"
             " perfect tube"
         )
-    if args.thickness and not args.b_terms:
+    if thickness and not b_terms:
         raise InputError("--thickness changes the B terms, so it needs --b-terms of 1 or more")
     grid, in_metres = _positions_from(args, antenna), args.kz is None
 
@@ -85,7 +94,9 @@ def run(args: argparse.Namespace) -> None:
         kz, z = (None, values) if in_metres else (values, None)
         if wave:
             return induced_current_table(antenna, wave, kz, z=z)
-        return current_table(antenna, kz, z=z, thickness=args.thickness, **terms)
+        return current_table(
+            antenna, kz, z=z, a_terms=a_terms, b_terms=b_terms, thickness=thickness
+        )
 
     table_at(np.array([grid.min(), grid.max()]))  # Refuse a position out of range before any row.
     if not is_read_by_a_person(args, grid.size):

@@ -5,18 +5,28 @@ import dataclasses
 
 import numpy as np
 
-from ..model.antenna import Antenna
-from ..numerics.checks import InputError
-from ..parsing.quantities import MAX_POINTS, parse_grid
-from ..quantities.formatting import format_quantity
-from ..results.field import field_table
-from ..results.power import input_power, voltage_for_power
-from ..results.table import Table, joined
-from .command import Commands, add_command
-from .options import GRID_NOTES, add_antenna_options, add_log_option, antenna_from, quantity_from
-from .output import add_out_option, write_table
-from .readable import describe_antenna, is_read_by_a_person, print_answer, whole_table
-from .suffixes import check_suffix
+from ...model.antenna import Antenna
+from ...numerics.checks import InputError
+from ...parsing.quantities import MAX_POINTS, parse_grid
+from ...quantities.formatting import format_quantity
+from ...results.field import field_table
+from ...results.power import input_power, voltage_for_power
+from ...results.table import Table, joined
+from ...settings.display import POWER, RHO
+from ...settings.drive import VOLTAGE
+from ...settings.sizes import Z
+from ..command import Commands, add_command
+from ..options.antenna import add_antenna_options, antenna_from
+from ..options.arguments import (
+    GRID_NOTES,
+    add_log_option,
+    add_option,
+    given_by,
+    refuse_both,
+)
+from ..output import add_out_option, write_table
+from ..readable import describe_antenna, is_read_by_a_person, print_answer, whole_table
+from ..suffixes import check_suffix
 
 _NOTES = f"""\
 There is a row for each z at each rho. E_rho, E_z and H_phi are peak phasors;
@@ -49,18 +59,16 @@ def register(commands: Commands) -> None:
     )
     add_antenna_options(parser, surface=False)
     group = parser.add_argument_group("points")
-    group.add_argument("--rho", metavar="GRID", required=True, help="distance from the axis")
-    group.add_argument(
-        "--z", metavar="GRID", help="from the wire's middle or the ground (default: at the feed)"
-    )
-    parser.add_argument("--power", metavar="P", help="mean input power, in place of --voltage")
+    add_option(group, RHO, metavar="GRID", required=True)
+    add_option(group, Z, metavar="GRID", help=f"{Z.help} (default: the feed's)")
+    add_option(parser, POWER)
     add_log_option(parser)
     add_out_option(parser)
 
 
 def run(args: argparse.Namespace) -> None:
     check_suffix(args.out, "CSV")
-    antenna = _driven(antenna_from(args), args)
+    antenna = _at_given_power(antenna_from(args), args)
     if antenna.frequency is None:
         raise InputError("--rho and --z are lengths, so they need --frequency")
     wavelength = antenna.wavelength
@@ -107,11 +115,11 @@ def run(args: argparse.Namespace) -> None:
     print_answer(heading, table, _LABELS, [note])
 
 
-def _driven(antenna: Antenna, args: argparse.Namespace) -> Antenna:
-    """The antenna with the voltage that --power asks for."""
-    watts = quantity_from(args, "power", "power")
+def _at_given_power(antenna: Antenna, args: argparse.Namespace) -> Antenna:
+    """Return the antenna with the voltage that --power asks for, if that was given."""
+    given = given_by(args)
+    refuse_both(given, VOLTAGE, POWER)
+    watts = given[POWER]
     if watts is None:
         return antenna
-    if args.voltage is not None:
-        raise InputError("give --voltage or --power, not both")
     return dataclasses.replace(antenna, voltage=voltage_for_power(antenna, watts))

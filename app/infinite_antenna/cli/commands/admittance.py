@@ -6,26 +6,32 @@ from pathlib import Path
 
 import numpy as np
 
-from ..model.incident_wave import describe_wave
-from ..numerics.checks import InputError
-from ..numerics.wire import Wire
-from ..numerics.wire.load import impedance_at
-from ..parsing.wire_text import describe_wire
-from ..quantities.formatting import as_one_word, format_quantity
-from ..results.feed import admittance_table, admittance_touchstone
-from ..results.receiving import receiving_table
-from ..results.sweep import Sweep
-from ..results.table import Table
-from ..writers.touchstone import check_reference
-from .command import Commands, add_command
-from .options import GRID_NOTES, add_antenna_options, add_log_option, quantity_from
-from .output import add_out_option, warn, write_table
-from .readable import is_read_by_a_person, print_answer, whole_table
-from .receiving_words import RECEIVING_LABELS, receiving_notes
+from ...model.incident_wave import describe_wave
+from ...numerics.checks import InputError
+from ...numerics.wire import Wire
+from ...numerics.wire.load import impedance_at
+from ...parsing.wire_text import describe_wire
+from ...quantities.formatting import as_one_word, format_quantity
+from ...results.feed import admittance_table, admittance_touchstone
+from ...results.receiving import receiving_table
+from ...results.sweep import FeedSweep
+from ...results.table import Table
+from ...settings.analysis import REFERENCE
+from ...settings.sizes import WIRE_THICKNESS
+from ..command import Commands, add_command
+from ..options.antenna import add_antenna_options
+from ..options.arguments import (
+    GRID_NOTES,
+    add_log_option,
+    add_option,
+)
+from ..options.sweep import SWEEPABLE, SweepOptions
+from ..output import add_out_option, warn, write_table
+from ..output.receiving import RECEIVING_LABELS, receiving_notes
+from ..readable import is_read_by_a_person, print_answer, whole_table
+from ..suffixes import check_suffix, promised_format
+from ..wave_options import add_wave_options, wave_from
 from .resonances import loading_notes, required_resonances, resonance_notes
-from .suffixes import check_suffix, promised_format
-from .sweep_options import OPTIONS, SweepOptions
-from .wave_options import add_wave_options, wave_from
 
 _NOTES = f"""\
 The admittance is the current averaged over the gap, divided by the voltage.
@@ -65,13 +71,11 @@ def register(commands: Commands) -> None:
     add_antenna_options(parser)
     add_wave_options(
         parser,
-        "With it come the effective length and the radar cross-section, and the antenna\n"
+        "A wave adds the effective length and the radar cross-section, and the antenna\n"
         "factor, voltage and power for a receiver whose resistance is --reference.",
     )
     add_log_option(parser)
-    parser.add_argument(
-        "--reference", metavar="R", help="for SWR, Touchstone and a receiver (default: 50ohm)"
-    )
+    add_option(parser, REFERENCE)
     parser.add_argument(
         "--resonances",
         action="store_true",
@@ -87,11 +91,16 @@ def run(args: argparse.Namespace) -> None:
     values = options.values
     # Refuse a size out of range before any row.
     extremes = options.at(np.array([values.min(), values.max()]))
-    wave = wave_from(args, extremes.wires_in_metres()[0] if options.is_wire else None)
+    wave = wave_from(args, extremes.wires[0])
     touchstone = _wants_touchstone(args, options)
-    reference = _reference_from(args, used=touchstone or bool(extremes.wires or wave))
-    if wave and options.is_wire:
-        _warn_of_two_receivers(extremes.wires_in_metres()[0], reference)
+    reference = options.given[REFERENCE]
+    if REFERENCE in options.given and extremes.is_plain and not (touchstone or wave):
+        raise InputError(
+            "--reference is for a wire's SWR or a Touchstone file: give a --length, or an --out"
+            " ending in .s1p"
+        )
+    if wave:
+        _warn_of_two_receivers(extremes.wires[0], reference)
     if args.resonances:
         values = required_resonances(options)
     if touchstone:
@@ -111,26 +120,26 @@ def run(args: argparse.Namespace) -> None:
         write_table(export, values.size, args.out, block=options.block)
         return
     table = whole_table(table_of, values.size, options.block)
-    swept = OPTIONS[options.swept]
+    swept = SWEEPABLE[options.swept]
     heading, notes = _heading(options, extremes), []
     labels = {swept.column: swept.label} | (RECEIVING_LABELS if wave else _LABELS)
     if wave:
         heading, notes = f"{heading}, in {describe_wave(wave)}", receiving_notes(table, wave)
-    elif extremes.wires:
+    elif not extremes.is_plain:
         notes.append(f"The SWR is on a line of {format_quantity(reference, 'resistance')}.")
     if args.resonances:
         labels = {name: label for name, label in labels.items() if name not in _ZERO_AT_RESONANCE}
         notes.append("The reactance is zero.")
-    elif extremes.wires:
+    elif not extremes.is_plain:
         notes += resonance_notes(options, table)
-        is_one_feed = values.size == 1 and args.frequency and options.surface == "total"
+        is_one_feed = values.size == 1 and args.frequency and extremes.surface == "total"
         if is_one_feed and math.isfinite(extremes.wires[0].length) and not wave:
             notes += loading_notes(table)
     print_answer(f"{heading}.", table, labels, notes)
 
 
 def _warn_of_two_receivers(wire: Wire, reference: float) -> None:
-    """In the other commands a resistor in the gap is the receiver. Here that is --reference."""
+    """Warn of a resistor in the gap: other commands take it as the receiver, but not this one."""
     for load in wire.loads:
         if abs(load.z - wire.feed) < wire.gap / 2 and not impedance_at(load, 1e6).imag:
             warn(
@@ -145,13 +154,13 @@ def _check_gap(options: SweepOptions, *, solid: bool) -> None:
     widths = options.grids.get("gap", options.grids.get("kg"))
     if widths is not None and widths.all():
         return
-    if not options.is_wire:
+    if not options.in_metres:
         raise InputError(
             "give a --gap or --kg above 0, since a gap of no width has infinite susceptance. Its"
             " conductance is finite: see current_real_A in 'current --kz 0', or conductance(ka)"
         )
     length = options.grids["length"].min() if "length" in options.grids else math.inf
-    width = 2 * options.least_in_metres("radius", "ka")
+    width = 2 * options.least(WIRE_THICKNESS)
     if math.isfinite(length):
         width = min(max(width, length / 500), length / 10)
     example = f"--gap {as_one_word(format_quantity(width, 'length', 1))}"
@@ -180,27 +189,15 @@ def _wants_touchstone(args: argparse.Namespace, options: SweepOptions) -> bool:
     return True
 
 
-def _reference_from(args: argparse.Namespace, *, used: bool) -> float:
-    reference = quantity_from(args, "reference", "resistance")
-    if reference is None:
-        return 50.0
-    if not used:
-        raise InputError(
-            "--reference is for a wire's SWR or a Touchstone file: give a --length, or an --out"
-            " ending in .s1p"
-        )
-    return check_reference(reference)
-
-
-def _heading(options: SweepOptions, extremes: Sweep) -> str:
-    """The antenna, with what stays fixed."""
+def _heading(options: SweepOptions, extremes: FeedSweep) -> str:
+    """Describe the antenna, with what stays fixed in the sweep."""
     facts = [
-        f"{name} = {format_quantity(float(grid[0]), OPTIONS[name].kind, 6)}"
+        f"{name} = {format_quantity(float(grid[0]), SWEEPABLE[name].kind, 6)}"
         for name, grid in options.grids.items()
-        if name != options.swept and (name in ("frequency", "gap", "kg") or not extremes.wires)
+        if name != options.swept and (name in ("frequency", "gap", "kg") or extremes.is_plain)
     ]
     antenna = "an endless tube"
-    if extremes.wires:
+    if not extremes.is_plain:
         varied = options.swept if options.values.size > 1 else None
         antenna = describe_wire(extremes.wires[0], without=varied)
-    return f"The feed of {antenna} ({', '.join([*facts, f'{options.surface} current'])})"
+    return f"The feed of {antenna} ({', '.join([*facts, f'{extremes.surface} current'])})"

@@ -9,9 +9,9 @@ from collections.abc import Callable, Generator, Iterable
 from contextlib import closing
 from pathlib import Path
 
-from ..numerics.checks import InputError
-from ..parsing.quantities import MAX_POINTS
-from ..writers.csv import without_heading
+from ...numerics.checks import InputError
+from ...parsing.quantities import MAX_POINTS
+from ...writers.csv import without_heading
 
 _QUIET_SECONDS = 0.5
 

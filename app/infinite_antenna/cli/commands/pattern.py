@@ -1,0 +1,128 @@
+"""`infinite-antenna pattern`."""
+
+import argparse
+import math
+import re
+
+from ...numerics.checks import Floats, InputError
+from ...numerics.wire import Wire
+from ...parsing.quantities import parse_grid
+from ...quantities.formatting import format_quantity
+from ...results.pattern import pattern_table
+from ...results.scattering import scattering_table
+from ...results.table import Table
+from ..command import Commands, add_command
+from ..options.antenna import add_antenna_options, antenna_from
+from ..options.arguments import (
+    GRID_NOTES,
+    add_log_option,
+)
+from ..output import add_out_option, write_table
+from ..output.receiving import SCATTERING_LABELS, scattering_notes
+from ..readable import describe_antenna, is_read_by_a_person, print_answer, whole_table
+from ..suffixes import check_suffix
+from ..wave_options import add_wave_options, wave_from
+
+_BLOCK = 5000
+_LABELS = {
+    "theta_deg": "Angle",
+    "gain_dBi": "Gain",
+    "directivity_dBi": "Directivity",
+    "field_magnitude_V": "r·E, peak",
+    "field_phase_deg": "Phase",
+}
+
+
+def register(commands: Commands) -> None:
+    parser = add_command(
+        commands,
+        "pattern",
+        run,
+        summary="the far field, its gain and the radiated power, or the radar cross-section",
+        notes=GRID_NOTES,
+        examples=[
+            "pattern --ka 0.08",
+            "pattern --frequency 300MHz --radius 5mm --gap 2mm --theta 0.01deg:90deg:50 --log",
+            "pattern --frequency 7.1MHz --diameter 2mm --length 10m --ground --conductivity copper",
+            "pattern --frequency 150MHz --radius 1mm --length 1m --incidence 60deg",
+        ],
+    )
+    add_antenna_options(parser, surface=False)
+    add_wave_options(
+        parser,
+        "In a wave the gap is a short, and the result is the radar cross-section of a\n"
+        "finite wire. Only the axially symmetric part of the scattered field counts.",
+    )
+    parser.add_argument(
+        "--theta",
+        metavar="GRID",
+        help="angle from the axis (default: each degree, up to 90 over a ground)",
+    )
+    add_log_option(parser)
+    add_out_option(parser)
+
+
+def run(args: argparse.Namespace) -> None:
+    check_suffix(args.out, "CSV")
+    antenna = antenna_from(args)
+    wave = wave_from(args, antenna.wire)
+    theta = angles_from(args, antenna.wire)
+
+    def table_of(rows: slice) -> Table:
+        if wave:
+            return scattering_table(antenna, wave, theta[rows])
+        return pattern_table(antenna, theta[rows])
+
+    if not is_read_by_a_person(args, theta.size):
+        write_table(lambda rows: table_of(rows).csv(), theta.size, args.out, block=_BLOCK)
+        return
+    table, subject = whole_table(table_of, theta.size, _BLOCK), describe_antenna(antenna, wave)
+    if wave:
+        heading = f"The field scattered by {subject}."
+        print_answer(heading, table, SCATTERING_LABELS, scattering_notes(table, wave))
+    else:
+        print_answer(f"The far field of {subject}.", table, _LABELS, _notes(table))
+
+
+def angles_from(args: argparse.Namespace, wire: Wire) -> Floats:
+    endless = math.isinf(wire.length)
+    first, last = (1, 179) if endless else (0, 180)
+    if wire.ground:
+        last = 90
+    if args.theta is None:
+        return parse_grid(
+            f"{first}deg:{last}deg:{last - first + 1}", "angle", name="--theta", log=args.log
+        )
+    theta = parse_grid(args.theta, "angle", name="--theta", log=args.log)
+    for angle in (theta.max(), theta.min()):
+        if wire.ground and angle > math.pi / 2:
+            allowed = "at most 90 deg over a ground"
+        elif endless and not 0 < angle < math.pi:
+            allowed = "above 0 and below 180 deg, since the field is infinite on the axis"
+        elif not 0 <= angle <= math.pi:
+            allowed = "from 0 to 180 deg"
+        else:
+            continue
+        degrees = format_quantity(math.degrees(angle), "number")
+        has_a_unit = re.search(r"deg|rad|°", args.theta or "", re.IGNORECASE)
+        advice = "" if has_a_unit else " (a number without a unit is in radians)"
+        raise InputError(f"--theta must be {allowed}; got {degrees} deg{advice}")
+    return theta
+
+
+def _notes(table: Table) -> list[str]:
+    radiated = format_quantity(table.inputs["radiated_power_W"], "power")
+    if "gain_dBi" not in table.columns:
+        return [f"The angle is from the wire's axis. It radiates {radiated}."]
+    efficiency = table.inputs["efficiency"]
+    notes = [
+        f"The angle is from the wire's axis. It radiates {radiated}, at an efficiency of"
+        f" {efficiency:.2%}."
+    ]
+    gain, degrees = table.columns["gain_dBi"], table.columns["theta_deg"]
+    if gain.size > 1:
+        best = gain.argmax()
+        notes.append(
+            f"Among these angles the highest gain is {gain[best]:.2f} dBi, at {degrees[best]:.4g}°."
+        )
+    return notes

@@ -1,0 +1,74 @@
+"""The options that describe the antenna."""
+
+import argparse
+
+from ...model.antenna import Antenna
+from ...numerics.checks import InputError
+from ...numerics.constants import SPEED_OF_LIGHT
+from ...parsing.typed_units import is_in_wavelengths
+from ...parsing.wire_text import ENDLESS
+from ...settings.analysis import SURFACE
+from ...settings.drive import INCIDENCE, VOLTAGE
+from ...settings.records import read_antenna
+from ...settings.setting import Given
+from ...settings.sizes import DIAMETER, FREQUENCY, GAP, KA, KG, RADIUS, WIRE_THICKNESS
+from ...settings.wire import FEED, LENGTH, WIRE_SETTINGS, gives_a_wire
+from .arguments import add_option, add_options, given_by, refuse_both
+
+
+def add_antenna_options(parser: argparse.ArgumentParser, *, surface: bool = True) -> None:
+    """Add the options that `antenna_from` reads."""
+    group = parser.add_argument_group("antenna", "Give --ka, or --frequency and --radius.")
+    add_options(group, KA, FREQUENCY, RADIUS, DIAMETER, VOLTAGE, KG, GAP)
+    if surface:
+        add_option(group, SURFACE)
+    add_wire_options(parser)
+
+
+def add_wire_options(parser: argparse.ArgumentParser) -> None:
+    description = "Without these, the antenna is an endless, perfect tube in free space."
+    add_options(parser.add_argument_group("wire", description), *WIRE_SETTINGS)
+
+
+def antenna_from(args: argparse.Namespace) -> Antenna:
+    """Build the antenna that the options describe."""
+    given = antenna_settings(args)
+    return read_antenna(given.at(given.get(FREQUENCY)))
+
+
+def antenna_settings(args: argparse.Namespace) -> Given:
+    """Check that the options give each size once, and add the defaults that depend on them."""
+    given = given_by(args)
+    _check_sizes(given)
+    if gives_a_wire(given) or INCIDENCE in given:
+        # Both need sizes in metres, so one that is given in wavelengths alone has a λ of 1 m.
+        frequency = FREQUENCY.write(SPEED_OF_LIGHT)
+        return given.with_defaults({FREQUENCY.name: frequency, SURFACE.name: "total"})
+    return given
+
+
+def _check_sizes(given: Given) -> None:
+    """Refuse a size that is missing, given twice, or given in metres with no frequency."""
+    if not any(form in given for form in WIRE_THICKNESS.forms):
+        raise InputError("give the antenna as --ka, or as --frequency and --radius")
+    refuse_both(given, RADIUS, DIAMETER)
+    for product, length in ((KA, RADIUS), (KA, DIAMETER), (KG, GAP)):
+        refuse_both(given, product, length)
+        if length in given and FREQUENCY not in given:
+            raise InputError(
+                f"{length.option} needs --frequency; without one, give {product.option}"
+            )
+    if FREQUENCY in given:
+        return
+    for setting in WIRE_SETTINGS:
+        if setting.needs_frequency and setting in given:
+            raise InputError(f"{setting.option} needs --frequency")
+    for place in (LENGTH, FEED):
+        if place in given and not _needs_no_frequency(given.texts[place.name]):
+            raise InputError(
+                f"{place.option} needs --frequency, unless it is in wavelengths, as 0.5wl"
+            )
+
+
+def _needs_no_frequency(length: str) -> bool:
+    return length.strip().lower() in ("0", *ENDLESS) or "%" in length or is_in_wavelengths(length)
