@@ -65,11 +65,21 @@ class Controller:
         """
         if self._waveform_refusal and not self.failure:
             return explained("These results are out of date", self._waveform_refusal)
-        refused = (SETTINGS[name] for name in self.refused)
-        labels = [f"“{self.state.label(setting)}”" for setting in refused if not setting.choices]
+        labels = self._refused_labels()
         if not labels or self.failure:
             return ""
         return f"These results are out of date: {listed_in_words(labels)} could not be used."
+
+    @property
+    def unlinked(self) -> str:
+        """What the page shows that its link does not hold, as a phrase, if there is any."""
+        state = self.state
+        missing = [f"the refused text in {label}" for label in self._refused_labels()]
+        if state.view == "compare" and state.upload:
+            missing.append("the files being compared")
+        if state.view in ("pulse", "compare") and state.waveform and state[PULSE] == "sampled":
+            missing.append("the waveform's file")
+        return " or ".join(missing)
 
     def check_results(self, wanted: str) -> None:
         """Refuse to hand over results that are missing or stale. `wanted` is such as "save"."""
@@ -171,6 +181,10 @@ class Controller:
                 )
                 notice = Finding("supplied_value_cleared", Severity.NOTE, message)
                 yield {name: text, setting.name: ""}, [notice]
+
+    def _refused_labels(self) -> list[str]:
+        refused = (SETTINGS[name] for name in self.refused)
+        return [f"“{self.state.label(setting)}”" for setting in refused if not setting.choices]
 
     def _note_doubt(self, name: str, text: str) -> None:
         for form in forms_of(name):

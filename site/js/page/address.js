@@ -29,6 +29,15 @@ function write() {
   setTimeout(write, isTaken ? INTERVAL_MS : AFTER_REFUSAL_MS);
 }
 
+/** A tab that is opened in a new window keeps the settings, as one that is clicked does. */
+function linkTabs(query) {
+  const settings = new URLSearchParams(query);
+  for (const tab of document.querySelectorAll("nav a[data-set]")) {
+    settings.set("view", new URLSearchParams(tab.dataset.set).get("view"));
+    tab.setAttribute("href", `?${settings}`);
+  }
+}
+
 export function setAddress(query, isStep) {
   const url = new URL(location.href);
   url.search = query;
@@ -39,6 +48,7 @@ export function setAddress(query, isStep) {
     });
   }
   wanted = url.href;
+  linkTabs(query);
   if (!isWriting) setTimeout(write, AFTER_PAINT_MS);
   isWriting = true;
 }
@@ -50,10 +60,11 @@ export function onAddressChange(open) {
   });
 }
 
-export async function copyLink() {
+/** `screen` is Python's latest, which says whether anything on the page is missing from the link. */
+export async function copyLink({ unlinked }) {
   try {
     await navigator.clipboard.writeText(wanted);
-    toast("Link copied. It holds every setting.");
+    toast(unlinked ? `Link copied. It holds every setting, but not ${unlinked}.` : "Link copied. It holds every setting.");
   } catch {
     prompt("Copy this link:", wanted);
   }

@@ -76,15 +76,26 @@ export class Board {
 
   /** Applies Python's changes, but not to a widget that the visitor has since moved on. */
   update({ patches, problems }, buffers, isWaiting) {
-    const typing = [...this.#views.values()].find(
-      ({ shadow_el, model }) => shadow_el.activeElement?.type === "text" && shadow_el.activeElement.value !== model.value,
-    );
+    const typing = this.#typing();
     const stale = (id) => isWaiting(id) || id === typing?.model.id;
     for (const [name, events] of Object.entries(patches)) {
       this.#documents.get(name).apply_json_patch({ events: events.filter((event) => !stale(event.model.id)) }, buffers);
     }
     this.#problems = problems;
     this.#describe();
+  }
+
+  /** Sends what is being typed, as Enter would. On a touch screen a button does not take the focus. */
+  commitTyping() {
+    const typing = this.#typing();
+    if (typing) typing.model.value = typing.shadow_el.activeElement.value;
+  }
+
+  /** The view of the text box that holds a text which has not been sent yet, if there is one. */
+  #typing() {
+    return [...this.#views.values()].find(
+      ({ shadow_el, model }) => shadow_el.activeElement?.type === "text" && shadow_el.activeElement.value !== model.value,
+    );
   }
 
   /** Gives the widgets what assistive technology needs and Bokeh leaves out. */

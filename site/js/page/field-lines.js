@@ -78,6 +78,11 @@ export class FieldLines {
     return this.degrees;
   }
 
+  /** Stops playing, and goes back to the instant that the page's field has. */
+  rewind() {
+    if (this.isPlaying) this.#stop(this.#phasor.tags[0]);
+  }
+
   /** Heavier lines carry to the back of a room. */
   setEnlarged(isEnlarged) {
     for (const { glyph } of this.#renderers) glyph.line_width = isEnlarged ? 2 : 1;

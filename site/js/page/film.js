@@ -69,6 +69,11 @@ export class Film {
     return this.moment;
   }
 
+  /** Stops playing, and goes back to the time that the page's field has. */
+  rewind() {
+    if (this.isPlaying) this.#stop(this.#restingShare);
+  }
+
   get #time() {
     const [first, last] = this.#source.tags;
     return first + this.share * (last - first);

@@ -22,7 +22,17 @@ const nextFrame = () => new Promise(requestAnimationFrame);
 const boards = new Map();
 let channel;
 let view;
+let latest;
 let unfinished = false;
+const waitingForAnswers = [];
+const waitingForResults = [];
+
+/** Resolves once Python has answered every message. With `waitingForResults`, slow work has ended too. */
+const once = (queue) => new Promise((resolve) => ("busy" in root.dataset ? queue.push(resolve) : resolve()));
+
+function release(queue) {
+  for (const resolve of queue.splice(0)) resolve();
+}
 
 async function show({ screen, sheet, texts }, buffers) {
   await bokehLoaded;
@@ -30,12 +40,22 @@ async function show({ screen, sheet, texts }, buffers) {
   if (texts) return showTexts(view, texts);
   showReply(screen);
   view = screen.view;
+  latest = screen;
   showPanel(screen);
   unfinished = Boolean(screen.progress);
   delete root.dataset.linked;
   const onEdit = (key, patch) => channel.send({ type: "edit", view: screen.view, patch }, { key });
   if (!boards.has(view)) boards.set(view, new Board(sectionOf(view), onEdit, setMoment));
   boards.get(view).update(screen, buffers, (id) => channel.isWaiting(id));
+  if (screen.staleness) stopAnimations();
+}
+
+/** Results that are out of date cannot be used, nor can their Pause buttons, so they stand still. */
+function stopAnimations() {
+  const { film, fieldLines } = boards.get(view);
+  film?.rewind();
+  fieldLines?.rewind();
+  for (const button of sectionOf(view).querySelectorAll("[data-action=play][data-playing]")) actions.play(button);
 }
 
 async function onReply(reply, buffers) {
@@ -65,7 +85,9 @@ function becomeReady() {
 
 async function onIdle() {
   if (root.dataset.state === "loading") becomeReady();
+  release(waitingForAnswers);
   if (unfinished) return channel.send({ type: "proceed" });
+  release(waitingForResults);
   delete root.dataset.busy;
   const playing = () => sectionOf(view).querySelector("[data-action=play][data-playing]");
   if (!playing()) return;
@@ -94,14 +116,28 @@ function pauseFilm() {
   if (film?.isPlaying) setMoment(film.pause());
 }
 
+/** Copies from the results once they are those of all that was typed, or says why they are not. */
+async function whenUpToDate(copy) {
+  await once(waitingForResults);
+  const reason = latest.failure || latest.staleness;
+  if (reason) toast(`Nothing was copied. ${reason}`);
+  else await copy();
+}
+
 const actions = {
   cancel: () => channel.send({ type: "cancel" }),
-  copy: (button) => copyText(button.closest(".listing").querySelector("pre")),
-  "copy-table": (button) => copyText(button.parentElement.querySelector("table"), button.dataset.table),
+  copy(button) {
+    const place = [...sectionOf(view).querySelectorAll(".listing")].indexOf(button.closest(".listing"));
+    whenUpToDate(() => copyText(sectionOf(view).querySelectorAll(".listing pre")[place]));
+  },
+  "copy-table"(button) {
+    const place = button.closest("[data-text]");
+    whenUpToDate(() => copyText(place.querySelector("table"), place.querySelector("[data-table]").dataset.table));
+  },
   download: ({ dataset }) => channel.send({ type: "download", name: dataset.name }),
   example: () => channel.send({ type: "example" }),
   enlarge: (button) => (document.fullscreenElement ? document.exitFullscreen() : button.closest("figure").requestFullscreen()),
-  link: copyLink,
+  link: () => once(waitingForAnswers).then(() => copyLink(latest)),
   reset: ({ dataset }) => boards.get(view).resetZoom(dataset.name),
   retype: ({ dataset: { name, text } }) => channel.send({ type: "retype", name, text }),
   save({ dataset: { name, format } }) {
@@ -137,7 +173,15 @@ const actions = {
 
 function onClick(event) {
   const target = event.target.closest("[data-action], [data-set], a[href^='?']");
-  if (!target || (target.href && (event.ctrlKey || event.metaKey || event.shiftKey))) return;
+  if (!target) return;
+  boards.get(view)?.commitTyping();
+  if (target.href && (event.ctrlKey || event.metaKey || event.shiftKey)) {
+    // A tab's address does not have a value that Python has yet to answer.
+    if (!(target.dataset.set && "busy" in root.dataset)) return;
+    event.preventDefault();
+    once(waitingForAnswers).then(() => open(target.href, "_blank", "noopener"));
+    return;
+  }
   event.preventDefault();
   if (target.dataset.set) channel.send({ type: "set", query: target.dataset.set, step: true });
   else if (target.search) channel.send({ type: "open", query: target.search, step: true });

@@ -1,4 +1,4 @@
-// What makes the antenna's panel one from view to view, and keeps the answer in sight on a phone.
+// What makes the antenna's panel one from view to view, and keeps the answer in sight.
 
 import { sectionOf } from "page/display.js";
 
@@ -11,7 +11,7 @@ function fill(group) {
 }
 
 /** The answer's first sentence stays on top for as long as it has scrolled away from its controls. */
-function pinAnswer() {
+export function showAnswer() {
   const lead = section?.querySelector(".summary:not([hidden]) .lead");
   const isInSight = (element) => {
     const { top, bottom } = element.getBoundingClientRect();
@@ -19,12 +19,6 @@ function pinAnswer() {
   };
   const isPinned = lead?.getBoundingClientRect().top < 0 && [...section.querySelectorAll(".controls > .card, .tuning")].some(isInSight);
   answer.textContent = isPinned ? lead.textContent : "";
-}
-
-const narrow = matchMedia("(max-width: 56rem)");
-
-export function showAnswer() {
-  if (narrow.matches) pinAnswer();
 }
 
 /** Marks the antenna's preset and the idle fields. A new view has the folds as the last one had them. */

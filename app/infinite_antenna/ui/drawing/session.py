@@ -159,6 +159,7 @@ class Session:
             "unfold": self._board.groups_to_unfold(),
             "problems": dict.fromkeys(view.asks(state), _ASKED) | controller.problems,
             "doubts": {name: doubt.values for name, doubt in controller.doubts.items()},
+            "unlinked": controller.unlinked,
             "staleness": controller.staleness,
             "failure": controller.failure,
             "notices": [notice.render(state.word) for notice in controller.notices],
