@@ -1,5 +1,7 @@
 """Refused and doubtful values, enlarged plots and a sweep's table, as a visitor meets them."""
 
+import pytest
+
 DIPOLE = "?view=feed&frequency=14.2MHz&length=10m&radius=1mm&gap=2cm&points=12"
 
 
@@ -44,3 +46,15 @@ def test_new_axes_new_curves_and_empty_curves_draw_no_warning_from_bokeh(visitor
     low, high = visitor.go("?length=0.5m").plot("current-2")["x_range"]
     assert low < -0.25 < 0.25 < high
     assert visitor.faults == []
+
+
+@pytest.mark.parametrize("view", ["current", "field", "pulse"])
+def test_a_refused_value_stops_an_animation(visitor, view):
+    visitor.go(f"?view={view}&length=0.5m&radius=1mm&gap=1cm&width=2ns&tmax=2ns")
+    play = visitor.view.locator("button.play:visible").first
+    play.click()
+    assert play.text_content() == "Pause"
+    visitor.field("Length").fill("long")
+    visitor.field("Length").press("Enter")
+    visitor.view.get_by_role("button", name="Undo").wait_for()
+    assert visitor.settle().view.locator("button.play", has_text="Pause").count() == 0

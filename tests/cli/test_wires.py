@@ -234,7 +234,7 @@ def test_a_field_in_blocks_is_the_same_field(run, monkeypatch, block):
         (f"pattern {LOADED} --theta 91deg", "at most 90 deg over a ground"),
         (f"pattern {DIPOLE} --theta 45", "from 0 to 180 deg"),
         (f"field {DIPOLE} --rho 1m --power 1W --voltage 1V", "--voltage or --power, not both"),
-        (f"field {DIPOLE} --rho 1m --power 0", "power must be above 0 W"),
+        (f"field {DIPOLE} --rho 1m --power 0", "--power must be from"),
         (f"field {DIPOLE} --rho 1:0:100 --z 0:1:100", "inside"),
         (f"field {LOADED} --rho 1m --z 1:-1:9000", "the ground is at z = 0"),
         (f"field {DIPOLE} --rho 1:2:1e4 --z 1:2:1e4", "at most 10,000,000 rows"),
