@@ -20,7 +20,7 @@ MEDIA_TYPES = {
 
 
 def integrity(content: bytes) -> str:
-    """The Subresource Integrity value of `content`."""
+    """Return the Subresource Integrity value of `content`."""
     return "sha256-" + base64.b64encode(hashlib.sha256(content).digest()).decode()
 
 

@@ -18,7 +18,7 @@ log = logging.getLogger(__name__)
 
 
 def build_site(folder: Path, pyodide_dist: str | None = None) -> Path:
-    """Builds the static site into `folder`, which it returns."""
+    """Build the static site into `folder`, which it returns."""
     check_destination(folder)
     with _page(pyodide_dist) as page:
         publish_folder(page.hosted(), folder)
@@ -26,7 +26,7 @@ def build_site(folder: Path, pyodide_dist: str | None = None) -> Path:
 
 
 def build_single_file(out: Path, pyodide_dist: str | None = None) -> Path:
-    """Builds the one-file app at `out` if that is an HTML file's name, or else in that folder."""
+    """Build the one-file app at `out` if that is an HTML file's name, or else in that folder."""
     path = out if out.suffix.lower() in (".html", ".htm") else out / SINGLE_FILE
     with _page(pyodide_dist) as page:
         publish_file(page.single_file(), path)

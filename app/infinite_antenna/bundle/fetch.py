@@ -28,14 +28,14 @@ _SCHEMES = ("http://", "https://", "file://")
 
 
 def cache_folder() -> Path:
-    """Where downloads are kept: $INFINITE_ANTENNA_CACHE, or else in the user's cache folder."""
+    """Return the folder for downloads: $INFINITE_ANTENNA_CACHE, or one in the user's cache."""
     if chosen := os.environ.get("INFINITE_ANTENNA_CACHE"):
         return Path(chosen)
     return Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "infinite-antenna"
 
 
 def fetch(pin: Pin, pyodide_dist: str | None = None) -> Path:
-    """The path of the verified file, downloaded unless the cache holds it intact.
+    """Return the path of the verified file, downloading it unless the cache holds it intact.
 
     `pyodide_dist` is a folder or URL of Pyodide's distribution, for the WebAssembly wheels.
     """
@@ -67,7 +67,7 @@ def fetch(pin: Pin, pyodide_dist: str | None = None) -> Path:
 
 
 def fetch_runtime(pyodide_dist: str | None = None) -> dict[str, Path]:
-    """Every file of the browser's runtime, by package name."""
+    """Fetch every file of the browser's runtime, and return their paths by package name."""
     return {name: fetch(pin, pyodide_dist) for name, pin in RUNTIME.items()}
 
 

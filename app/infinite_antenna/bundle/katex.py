@@ -21,7 +21,7 @@ class Katex:
         self._folder = next(packages.glob("panel/dist/bundled/katex/*/dist"))
 
     def typeset(self, formulas: Collection[tuple[str, bool]]) -> dict[tuple[str, bool], str]:
-        """The HTML of each formula, which is its TeX and whether it is displayed on its own."""
+        """Typeset each formula as HTML. A formula is its TeX, and whether it is displayed."""
         script = self._folder / "katex.min.js"
         results = json.loads(run_script("typeset.mjs", script, text=json.dumps(list(formulas))))
         typeset = {}
@@ -32,7 +32,7 @@ class Katex:
         return typeset
 
     def style(self, assets: Assets, fonts: Collection[str] | None = None) -> str:
-        """KaTeX's style sheet, with all of its fonts or only these."""
+        """Return KaTeX's style sheet, with all of its fonts or only these."""
 
         def font_face(match: re.Match[str]) -> str:
             if fonts is not None and match["font"] not in fonts:

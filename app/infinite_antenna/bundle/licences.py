@@ -17,7 +17,7 @@ The scripts of Bokeh and Panel keep their own notices.
 
 
 def licence_text(packages: Path) -> bytes:
-    """One text of every licence, read from the unpacked wheels in `packages`."""
+    """Collect every licence in one text, from the unpacked wheels in `packages`."""
     parts = [_PREFACE.format(version=RUNTIME["pyodide"].version)]
     for title, text in _licences(packages):
         parts.append(f"{'=' * 78}\n{title}\n{'=' * 78}\n\n{text.strip()}\n")

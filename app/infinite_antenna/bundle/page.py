@@ -44,11 +44,11 @@ class Page:
         self._lock = {"info": lock["info"], "packages": {}}
 
     def single_file(self) -> bytes:
-        """The whole app, with its manual, as one HTML file."""
+        """Return the whole app, with its manual, as one HTML file."""
         return self._index(InlineAssets())
 
     def hosted(self) -> dict[str, bytes]:
-        """Every file of the static site, by path."""
+        """Return every file of the static site, by path."""
         assets = HostedAssets()
         manifest = fill("manifest.webmanifest", asset=functools.partial(self._asset, assets))
         pages = {"index.html": self._index(assets), "manifest.webmanifest": manifest.encode()}
@@ -107,7 +107,7 @@ class Page:
         return files
 
     def _typeset(self, text: str) -> str:
-        """`text` with each line that is a $$formula$$ typeset."""
+        """Typeset each line of `text` that is a $$formula$$."""
         typeset = self._katex.typeset([(html.unescape(x), True) for x in _FORMULA.findall(text)])
         return _FORMULA.sub(
             lambda match: f'<div class="formula">{typeset[html.unescape(match[1]), True]}</div>',
@@ -116,7 +116,7 @@ class Page:
 
 
 def _styles() -> list[str]:
-    """The page's style sheets: the theme and the shell first, so that the others build on them."""
+    """List the page's style sheets. The theme and the shell come first: others build on them."""
     first = ["theme.css", "shell.css"]
     apart = ["widgets.css", "manual.css", "manual-search.css"]
     names = sorted(path.name for path in SHELL.glob("css/*.css"))

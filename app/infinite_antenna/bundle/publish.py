@@ -12,7 +12,7 @@ LISTING = "site-files.txt"
 
 
 def check_destination(folder: Path) -> None:
-    """Refuses a folder that holds anything but an earlier build."""
+    """Refuse a folder that holds anything but an earlier build."""
     if folder.exists() and not folder.is_dir():
         raise BuildError(f"{folder} is a file; the site needs a folder")
     listing = folder / LISTING
@@ -31,7 +31,7 @@ def check_destination(folder: Path) -> None:
 
 
 def publish_folder(files: dict[str, bytes], folder: Path) -> None:
-    """Makes `folder` hold exactly `files`."""
+    """Make `folder` hold exactly `files`."""
     check_destination(folder)
     folder = folder.resolve()
     folder.parent.mkdir(parents=True, exist_ok=True)
@@ -50,7 +50,7 @@ def publish_folder(files: dict[str, bytes], folder: Path) -> None:
 
 
 def publish_file(content: bytes, path: Path) -> None:
-    """Writes `path` whole or not at all."""
+    """Write `path` whole or not at all."""
     path.parent.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(dir=path.parent) as scratch:
         Path(scratch, path.name).write_bytes(content)

@@ -45,7 +45,7 @@ class SiteServer(ThreadingHTTPServer):
 
 
 def open_server(folder: Path, port: int | None = None) -> SiteServer:
-    """A server for `folder`, bound but not yet running. By default on 8000, or any free port."""
+    """Bind a server for `folder`, by default to port 8000 or any free one. It is not started."""
     handler = functools.partial(SiteHandler, directory=str(folder))
     try:
         return SiteServer(("127.0.0.1", USUAL_PORT if port is None else port), handler)

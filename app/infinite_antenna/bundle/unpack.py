@@ -23,7 +23,7 @@ _STAND_INS = {
 
 
 def unpack(downloads: dict[str, Path], folder: Path) -> None:
-    """Writes Pyodide to `folder`/pyodide and every Python package to `folder`/packages."""
+    """Write Pyodide to `folder`/pyodide and every Python package to `folder`/packages."""
     (folder / "pyodide").mkdir()
     with tarfile.open(downloads["pyodide"]) as archive:
         for member in archive:

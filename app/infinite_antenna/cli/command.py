@@ -10,7 +10,7 @@ PROGRAM = "infinite-antenna"
 
 
 class Parser(argparse.ArgumentParser):
-    """A parser whose complaints are one line, like those about any other bad input."""
+    """A parser whose errors are one line long, like those for any other bad input."""
 
     def __init__(self, **options: Any) -> None:
         # An abbreviation that works today would break when a flag is added.
@@ -55,6 +55,6 @@ def add_command(
 
 
 def examples_text(examples: Sequence[str]) -> str:
-    """The closing section of a help page."""
+    """Format example command lines as the closing section of a help page."""
     lines = (f"  {PROGRAM} {example.removeprefix(PROGRAM).strip()}" for example in examples)
     return "\n".join(["examples:", *lines])

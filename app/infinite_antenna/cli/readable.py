@@ -48,7 +48,7 @@ def is_read_by_a_person(args: argparse.Namespace, rows: int) -> bool:
 
 
 def whole_table(export: Callable[[slice], Table], rows: int, block: int) -> Table:
-    """The table that `export` gives a block at a time, with progress if that is slow."""
+    """Join the blocks that `export` gives into one table, showing progress if that is slow."""
     with closing(blocks_of(rows, block, watched=sys.stderr.isatty())) as blocks:
         return joined([export(some) for some in blocks])
 
@@ -71,7 +71,7 @@ def print_answer(
 
 
 def wrapped(text: str, first: str = "", rest: str = "") -> str:
-    """A paragraph that fits the terminal, with indents for its `first` line and the `rest`."""
+    """Wrap a paragraph to the terminal's width, indenting its `first` line and the `rest`."""
     width = min(max(shutil.get_terminal_size().columns, 40), 100) - 1
     # Keep "kz = 4" and "5 mm" each on one line.
     text = re.sub(" ([=≤]) ", "\xa0\\1\xa0", text)
@@ -81,7 +81,7 @@ def wrapped(text: str, first: str = "", rest: str = "") -> str:
 
 
 def describe_antenna(antenna: Antenna, wave: IncidentWave | None = None) -> str:
-    """The antenna and its drive, as a phrase that a heading ends with."""
+    """Describe the antenna and its drive, as a phrase that ends a heading."""
     volts = f"with {format_quantity(antenna.voltage, 'voltage')} peak across"
     if antenna.frequency is None:
         gap = f"a gap of kg = {antenna.kg:.5g}" if antenna.kg else "a delta gap"
@@ -126,7 +126,7 @@ def _as_table(columns: Sequence[_Column]) -> list[str]:
 
 
 def _cells(values: Floats, unit: str) -> list[str]:
-    """The values with their decimal points in line, and with exponents if they range widely."""
+    """Format a column with its decimal points in line, or with exponents if it ranges widely."""
     largest, sizes = _largest(values) or 1.0, np.abs(values[np.isfinite(values) & (values != 0)])
     wide = sizes.size > 0 and largest > _WIDEST_RANGE * np.median(sizes)
     if wide or not 1e-3 <= largest < 1e6:
@@ -139,7 +139,7 @@ def _cells(values: Floats, unit: str) -> list[str]:
 
 
 def _multiple(value: float, unit: str) -> tuple[float, str]:
-    """The size and the name of the multiple of `unit` that suits a `value`."""
+    """Choose the SI prefix for `value`, and return its factor and the prefixed `unit`."""
     if value and unit not in _NO_PREFIX:
         power = 3 * math.floor(math.log10(value) / 3)
         for prefix in POWERS:
@@ -149,5 +149,5 @@ def _multiple(value: float, unit: str) -> tuple[float, str]:
 
 
 def _largest(values: Floats) -> float:
-    """The largest finite magnitude."""
+    """Return the largest finite magnitude."""
     return float(np.abs(values[np.isfinite(values)]).max(initial=0))

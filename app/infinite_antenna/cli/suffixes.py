@@ -27,7 +27,7 @@ _USUAL = {"CSV": ".csv", "JSON": ".json", "Touchstone": ".s1p", "a NEC deck": ".
 
 
 def promised_format(out: str | Path | None) -> str | None:
-    """The format that the suffix of `out` stands for. `.dat` and the like stand for none."""
+    """Name the format that the suffix of `out` implies. `.dat` and the like imply none."""
     suffix = Path(out or "").suffix.removeprefix(".").strip()
     for name, pattern in _SUFFIXES.items():
         if re.fullmatch(pattern, suffix, re.IGNORECASE):

@@ -21,33 +21,33 @@ _LEVEL = re.compile(r"\s*([-+]?\d{1,3}(?:\.\d*)?) ?dB ?\(?([muµμ]?)V ?/ ?m\)?\
 
 
 class IncidentWave(NamedTuple):
-    """It arrives from `theta` radians off the +z axis, with a peak `amplitude` in V/m."""
+    """A plane wave from `theta` radians off the +z axis, with a peak `amplitude` in V/m."""
 
     theta: float
     amplitude: float = 1.0
 
     @property
     def source(self) -> PlaneWave:
-        """The same wave at 1 V/m, as the methods of `Wire` take it."""
+        """A `PlaneWave` of 1 V/m from this direction, as the methods of `Wire` take it."""
         return PlaneWave(self.theta)
 
     @property
     def is_along_axis(self) -> bool:
-        """Then it has no field along the wire, and a wire with ends receives nothing."""
+        """Whether it travels along the wire, so that it has no field along it to drive a current."""
         return self.theta in (0, math.pi)
 
     @property
     def degrees(self) -> float:
-        """Rounded so that 30° comes back as 30.0, not 29.999999999999996."""
+        """`theta` in degrees, rounded so that 30° is 30.0 and not 29.999999999999996."""
         return float(f"{math.degrees(self.theta):.15g}")
 
     def inputs(self) -> dict[str, object]:
-        """The lines of an exported file. They take the place of its `voltage_V`."""
+        """Return the wave's lines of an exported file, which replace its `voltage_V`."""
         return {"voltage_V": None, INCIDENCE_LINE: self.degrees, AMPLITUDE_LINE: self.amplitude}
 
 
 def parse_incidence(text: str, name: str) -> float:
-    """The direction from which a wave arrives, in radians from the +z axis."""
+    """Read the direction from which a wave arrives, in radians from the +z axis."""
     theta = parse_quantity(text, "angle", name=name)
     if not 0 <= theta <= math.pi:
         degrees = format_quantity(math.degrees(theta), "number", 6)
@@ -59,7 +59,7 @@ def parse_incidence(text: str, name: str) -> float:
 
 
 def parse_amplitude(text: str, name: str) -> float:
-    """A wave's peak field in V/m. Like a voltage, it may have either sign."""
+    """Read a wave's peak field in V/m. Like a voltage, it may have either sign."""
     if level := _LEVEL.fullmatch(text):
         field = 10 ** (float(level[1]) / 20) * _LEVEL_UNITS[level[2].lower()]
         plain, peak = (format_quantity(x * field, "field strength") for x in (1, math.sqrt(2)))
@@ -94,7 +94,7 @@ def check_incidence(theta: float, wire: Wire, name: str) -> None:
 
 
 def wave_in_lines(inputs: Mapping[str, object]) -> IncidentWave | None:
-    """The wave that the lines of an exported file record, if any. Case is ignored."""
+    """Read the wave that the lines of an exported file record, if any. Case is ignored."""
     lines = {name.lower(): str(value) for name, value in inputs.items()}
     if INCIDENCE_LINE not in lines:
         return None
@@ -105,7 +105,7 @@ def wave_in_lines(inputs: Mapping[str, object]) -> IncidentWave | None:
 
 
 def describe_wave(wave: IncidentWave) -> str:
-    """A phrase such as "a plane wave of 1 V/m peak from 60° off the axis"."""
+    """Describe it as in "a plane wave of 1 V/m peak from 60° off the axis"."""
     strength = format_quantity(wave.amplitude, "field strength")
     return f"a plane wave of {strength} peak from {describe_direction(wave)}"
 

@@ -25,7 +25,7 @@ def is_gauge(text: str) -> bool:
 
 
 def gauge_diameter(text: str, name: str) -> float:
-    """The diameter in metres of the solid wire that `text` names."""
+    """Return the diameter in metres of the solid wire that `text` names."""
     systems = {word.upper() for word in _SYSTEM.findall(text)}
     number = _gauge_number(_SYSTEM.sub(" ", text).strip())
     got = f"got {quoted(text)}"
@@ -42,7 +42,7 @@ def gauge_diameter(text: str, name: str) -> float:
 
 
 def _gauge_number(text: str) -> int | None:
-    """The gauge as a number, in which 00 or 2/0 is −1, and 0000 or 4/0 is −3."""
+    """Read the gauge as a number, in which 00 or 2/0 is −1, and 0000 or 4/0 is −3."""
     if re.fullmatch("0{1,4}", text):
         return 1 - len(text)
     if re.fullmatch("[1-4]/0", text):

@@ -21,20 +21,20 @@ _PART_AFTER_PLACE = re.compile(r"(?:\+|//).*(?:ohms?|Ω|[HF])$", re.IGNORECASE)
 _UNITS = {"resistance": "ohm", "inductance": "H", "capacitance": "F"}
 
 
-def parse_loads(text: str, name: str, known: ParseContext) -> tuple[Load, ...]:
-    """The loads in `text`, on the wire that is `known`."""
+def parse_loads(text: str, name: str, context: ParseContext) -> tuple[Load, ...]:
+    """Read the loads in `text`, on the wire that `context` describes."""
     if len(text) > _MAX_CHARACTERS:
         raise InputError(f"{name} is too long: at most {_MAX_CHARACTERS:,} characters")
-    return tuple(load for item in load_items(text) for load in _read_load(item, name, known))
+    return tuple(load for item in load_items(text) for load in _read_load(item, name, context))
 
 
 def load_items(text: str) -> list[str]:
-    """The text of each load in a list of them."""
+    """Split a list of loads into the text of each."""
     return [item.strip() for item in re.split(r"[;\n]", text) if item.strip()]
 
 
 def loads_text(loads: Iterable[Load]) -> str:
-    """The loads with every digit, so that `parse_loads` gives them back."""
+    """Write the loads with every digit, so that `parse_loads` gives them back."""
     return "; ".join(
         f"{_value_text(load, _in_full)}@{_in_full(load.z, 'length')}"
         f":{_in_full(load.width, 'length')}"
@@ -43,7 +43,7 @@ def loads_text(loads: Iterable[Load]) -> str:
 
 
 def describe_load(load: Load) -> str:
-    """One load in round numbers, such as "8.2 µH // 60 pF at z = 5 m"."""
+    """Describe one load in round numbers, such as "8.2 µH // 60 pF at z = 5 m"."""
     return f"{describe_impedance(load)} at z = {format_quantity(load.z, 'length')}"
 
 
@@ -51,7 +51,7 @@ def describe_impedance(load: Load) -> str:
     return _value_text(load, format_quantity, space=" ")
 
 
-def _read_load(text: str, name: str, known: ParseContext) -> list[Load]:
+def _read_load(text: str, name: str, context: ParseContext) -> list[Load]:
     parts = _AT.split(text)
     if len(parts) != 2 or parts[1].count(":") > 1:
         raise InputError(
@@ -66,8 +66,8 @@ def _read_load(text: str, name: str, known: ParseContext) -> list[Load]:
     where, colon, wide = parts[1].partition(":")
     width = None
     if colon:
-        width = parse_quantity(wide, "length", name=f"{name} width", wavelength=known.wavelength)
-    places = load_places(where, f"{name} position", width, known)
+        width = parse_quantity(wide, "length", name=f"{name} width", wavelength=context.wavelength)
+    places = load_places(where, f"{name} position", width, context)
     return [Load(z, impedance, its_width) for z, its_width in places]
 
 

@@ -37,7 +37,7 @@ _UNIT_OF_BOTH = (
 
 
 def parse_load_value(text: str, name: str) -> complex | Circuit:
-    """A fixed impedance in ohms, or a circuit of at most one each of R, L and C."""
+    """Read a fixed impedance in ohms, or a circuit of at most one each of R, L and C."""
     text = _tidy(text)
     if shared := next(filter(None, (form.fullmatch(text) for form in _UNIT_OF_BOTH)), None):
         branches = [[term + shared[2] for term in _terms(shared[1], name)]]
@@ -61,7 +61,7 @@ def parse_load_value(text: str, name: str) -> complex | Circuit:
 
 
 def _tidy(text: str) -> str:
-    """The text with single spaces, and with none inside a number or after its sign."""
+    """Normalise the spaces in `text`, leaving none inside a number or after its sign."""
     # No URL makes a no-break or a thin space of a plus sign, so those only group digits.
     text = re.sub(r"(?<=\d)[\xa0\u2009\u202f](?=\d{3}(?!\d))", "_", text)
     text = " ".join(re.sub("[−–]", "-", text).split())

@@ -37,7 +37,7 @@ def default_load_width(radius: float, gap: float) -> float:
 def parse_feed(
     text: str, name: str, wavelength: float | None, length: float, ground: bool
 ) -> float:
-    """A z in metres. A percentage is of the `length`, from the wire's lower end."""
+    """Read a position as z in metres. A percentage is of the `length`, from the wire's lower end."""
     if not text.strip().endswith("%"):
         return parse_quantity(text, "length", name=name, wavelength=wavelength)
     if math.isinf(length):
@@ -50,7 +50,7 @@ def parse_feed(
 
 
 def gap_middle(feed: float, gap: float, length: float, ground: bool) -> float:
-    """The z for `Wire`'s feed. A feed that is typed at an end means a gap that touches that end."""
+    """Return the z of a gap's middle. One that is typed at an end is moved in to touch that end."""
     low, high = (0.0, length) if ground else (-length / 2, length / 2)
     if math.isclose(feed, low, rel_tol=1e-12):
         return low + gap / 2
@@ -60,37 +60,37 @@ def gap_middle(feed: float, gap: float, length: float, ground: bool) -> float:
 
 
 def load_places(
-    text: str, name: str, width: float | None, known: ParseContext
+    text: str, name: str, width: float | None, context: ParseContext
 ) -> list[tuple[float, float]]:
-    """The middle and the width of a load at each place in `text`. Its `width` may not be given."""
+    """Read the places in `text`, and return a load's middle and width at each of them."""
     items = _COMMA_OF_A_LIST.split(text) if _NAMED.search(text) else [text]
-    return [place for item in items for place in _load_places(item, name, width, known)]
+    return [place for item in items for place in _load_places(item, name, width, context)]
 
 
 def _load_places(
-    text: str, name: str, width: float | None, known: ParseContext
+    text: str, name: str, width: float | None, context: ParseContext
 ) -> list[tuple[float, float]]:
     word = text.strip().lower().removeprefix("the ")
-    if word in _BASE and not known.ground:
+    if word in _BASE and not context.ground:
         raise InputError(f"{name} is @{word}, but this wire has no ground; write @feed")
-    is_fed_at_base = known.ground and known.feed <= known.gap / 2
+    is_fed_at_base = context.ground and context.feed <= context.gap / 2
     is_in_gap = word in _FEED or (word in _BASE and is_fed_at_base)
     has_own_width = width is not None
     if width is None:
-        width = (known.gap if is_in_gap else 0.0) or known.load_width
+        width = (context.gap if is_in_gap else 0.0) or context.load_width
     if width is None:
         raise InputError(f"{name} needs a width here, as in 10uH@2m:3cm")
 
     if is_in_gap:
-        places = [max(known.feed, width / 2) if known.ground else known.feed]
+        places = [max(context.feed, width / 2) if context.ground else context.feed]
     elif word in _BASE:
         places = [0.0]
     elif word in _MIDDLE or word.endswith("%"):
         share = "50%" if word in _MIDDLE else word
-        places = [parse_feed(share, name, None, known.length, known.ground)]
+        places = [parse_feed(share, name, None, context.length, context.ground)]
     else:
-        places = parse_grid(text, "length", name=name, wavelength=known.wavelength).tolist()
-    if known.ground and not has_own_width:
+        places = parse_grid(text, "length", name=name, wavelength=context.wavelength).tolist()
+    if context.ground and not has_own_width:
         # Nobody chose this width, so it must not be what makes the load reach into the ground.
         places = [max(z, width / 2) if z >= 0 else z for z in places]
-    return [(gap_middle(z, width, known.length, known.ground), width) for z in places]
+    return [(gap_middle(z, width, context.length, context.ground), width) for z in places]

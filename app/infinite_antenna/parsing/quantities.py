@@ -51,7 +51,7 @@ class _Reading(NamedTuple):
 
 
 def parse_quantity(text: str, kind: str, *, name: str, wavelength: float | None = None) -> float:
-    """The value of `text` in the SI unit of its `kind`, which is also the unit of a bare number.
+    """Read `text` as a value in the SI unit of its `kind`, which a bare number is also in.
 
     A length may be in wavelengths if `wavelength` is given, in metres. Every message starts with
     `name`.
@@ -68,7 +68,7 @@ def parse_grid(
     log: bool = False,
     limit: int = MAX_POINTS,
 ) -> Floats:
-    """The values of one quantity, of a range `start:stop:count`, or of a list of these.
+    """Read one quantity, a range `start:stop:count`, or a list of these, as an array.
 
     A range includes both ends, and with `log` its steps are equal ratios. More than `limit` points
     are refused before any is made.
@@ -127,7 +127,7 @@ def _read(text: str, kind: str, name: str, wavelength: float | None) -> _Reading
 
 
 def _decimal(digits: str) -> str | None:
-    """`digits` with a decimal point and no thousands separators, or None if they are no number."""
+    """Normalise `digits` to a decimal point and no grouping. Return None if they are no number."""
     if _PLAIN.fullmatch(digits):
         return digits.replace(",", ".")
     grouped = _GROUPED.fullmatch(digits)
@@ -150,7 +150,7 @@ def _size(unit: str, kind: str, name: str, wavelength: float | None) -> tuple[fl
 
 
 def _refuse_list_of_thousands(text: str, name: str) -> None:
-    """In a grid, 100,200,300 could be three values as well as one."""
+    """Refuse a grid such as 100,200,300, which could be three values or one."""
     for match in _RUN_OF_GROUPS.finditer(text):
         groups = match[0].split(match[1])
         if groups == sorted(set(groups), key=int):
@@ -207,6 +207,6 @@ def _spread(start: float, stop: float, count: int, name: str, log: bool) -> Floa
 
 
 def quoted(text: str) -> str:
-    """A short, printable quotation of what was typed."""
+    """Quote what was typed for a message, shortened and made printable."""
     text = text.strip()
     return repr(text if len(text) <= 24 else text[:21] + "...") if text else "nothing"

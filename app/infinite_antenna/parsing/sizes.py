@@ -7,7 +7,7 @@ from ..quantities.formatting import allowed_range, in_hertz, outside
 
 
 def electrical_size(name: str, length: float, frequency: float) -> float:
-    """ka for the `name` "radius" or kg for "gap", from a length in metres."""
+    """Compute ka for the `name` "radius" or kg for "gap", from a length in metres."""
     limits = ("ka", KA_MIN, KA_MAX) if name == "radius" else ("kg", 0.0, KG_MAX)
     return times_k(name, length, frequency, *limits)
 
@@ -15,7 +15,7 @@ def electrical_size(name: str, length: float, frequency: float) -> float:
 def times_k(
     name: str, length: float, frequency: float, symbol: str, low: float, high: float
 ) -> float:
-    """k·`length`, which is called `symbol`. A message gives its limits as lengths too."""
+    """Compute k·`length`, called `symbol`. A refusal gives its limits as lengths too."""
     k = float(wavenumber(check_frequency(frequency)))
     size = k * float(real_array(name, length))
     if not low <= size <= high:

@@ -11,7 +11,7 @@ _WORD = re.compile(r"""[^\W\d_]+|["″”'′’]""")
 
 
 def length_like(typed: str, metres: float, wavelength: float | None, digits: int = 4) -> str:
-    """`metres` in the first unit of the text `typed`, or with none there in the one that suits."""
+    """Format `metres` in the first unit that `typed` names, or else with an SI prefix."""
     for word in _WORD.findall(typed):
         if wavelength and word.lower() in WAVELENGTH:
             return f"{rounded(metres / wavelength, digits)} λ"
@@ -26,6 +26,6 @@ def is_in_wavelengths(typed: str) -> bool:
 
 
 def _size(unit: str) -> float:
-    """In metres, or 0 if it is no unit of length."""
+    """Return the size of `unit` in metres, or 0 if it is no unit of length."""
     factor, power = unit_size(unit, KINDS["length"]) or (0.0, 0)
     return factor * 10.0**power

@@ -34,7 +34,7 @@ _MOST_LOADS_DESCRIBED = 2
 
 
 def parse_conductivity(text: str, name: str) -> float:
-    """The conductivity in S/m, from a number or from the name of a material."""
+    """Read a conductivity in S/m, from a number or from the name of a material."""
     word = " ".join(text.lower().replace("-", " ").split())
     word = _OTHER_NAMES.get(word, word)
     if word in MATERIALS:
@@ -52,33 +52,33 @@ def parse_conductivity(text: str, name: str) -> float:
 
 
 def material_name(conductivity: float) -> str | None:
-    """The key in `MATERIALS` for this conductivity, if it has one."""
+    """Return the key in `MATERIALS` for this conductivity, if it has one."""
     return next((name for name, value in MATERIALS.items() if value == conductivity), None)
 
 
 def parse_length(text: str, name: str, wavelength: float | None = None) -> float:
-    """A wire's length in metres, which is infinite for "endless" or "inf"."""
+    """Read a wire's length in metres, which is infinite for "endless" or "inf"."""
     if text.strip().lower() in ENDLESS:
         return math.inf
     return parse_quantity(text, "length", name=name, wavelength=wavelength)
 
 
 def parse_diameter(text: str, name: str, wavelength: float | None = None) -> float:
-    """A diameter in metres, from a length or a gauge."""
+    """Read a diameter in metres, from a length or a gauge."""
     if is_gauge(text):
         return gauge_diameter(text, name)
     return parse_quantity(text, "length", name=name, wavelength=wavelength)
 
 
 def parse_radius(text: str, name: str, wavelength: float | None = None) -> float:
-    """A radius in metres, from a length, or from a gauge as half of that wire's diameter."""
+    """Read a radius in metres, from a length, or from a gauge as half of that wire's diameter."""
     if is_gauge(text):
         return gauge_diameter(text, name) / 2
     return parse_quantity(text, "length", name=name, wavelength=wavelength)
 
 
 def describe_wire(wire: WireSpec, *, without: str | None = None) -> str:
-    """A phrase such as "a copper wire 10.3 m long and 1.628 mm thick, fed at its centre".
+    """Describe it as in "a copper wire 10.3 m long and 1.628 mm thick, fed at its centre".
 
     It leaves out the "length", "radius", "feed" or "loads" that `without` names.
     """

@@ -109,7 +109,7 @@ ALONG = Setting(
 )
 POWER = Setting(
     "power",
-    optional(quantity("power", 1e-18, 1e12)),
+    optional(quantity("power", 1e-30, 1e30)),
     help="mean input power, in place of --voltage",
     label="Input power",
     hint="Such as 100 W. Or leave it blank, and give the voltage.",

@@ -15,7 +15,7 @@ from .syntax import choice, measured, optional, quantity
 BROADSIDE = "90°"
 
 ANGLE_FROM_AXIS = measured("angle", lambda text, name, context: parse_incidence(text, name))
-_DURATION = quantity("time", 1e-15, 1e3)
+_DURATION = quantity("time", 1e-18, 1e6)
 
 
 def _read_voltage(text: str, name: str, context: ParseContext) -> float:

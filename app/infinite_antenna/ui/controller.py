@@ -30,10 +30,10 @@ _RESHAPING = (LENGTH.name, GROUND.name)
 
 
 class Controller:
-    """`outputs` always belong to `state`. If there can be none, `failure` says why."""
+    """Holds the page's `state` and its `outputs`. If there can be none, `failure` says why."""
 
     def __init__(self, *, stepwise: bool = False) -> None:
-        """If `stepwise`, slow work stops after its first stage, and `proceed` does each other."""
+        """If `stepwise`, slow work stops after each stage, until `proceed` is called."""
         self._stepwise = stepwise
         self._job: Job[Outputs] | None = None
         self.state = State()
@@ -43,9 +43,9 @@ class Controller:
         self.refused: dict[str, str] = {}
         """The text in each field that could not be used."""
         self.problems: dict[str, str] = {}
-        """Why, for each of those fields."""
+        """The reason for each refusal, by field."""
         self.doubts: dict[str, Finding] = {}
-        """For each field with a bare number that was likely meant in another unit."""
+        """A warning for each field whose bare number was likely meant in another unit."""
         self._waveform_refusal = ""
 
     @property

@@ -46,7 +46,7 @@ def _write(archive: str, files: dict[str, bytes]) -> None:
 
 
 def _trace() -> set[str]:
-    """The paths that the app imports, opens or only looks for, on a tour of all it can do."""
+    """Take the tour, and return the paths that the app imports, opens or only looks for."""
     touched: set[str] = set()
     stat = os.stat
 
@@ -70,7 +70,7 @@ def _packages(touched: set[str]) -> Iterator[tuple[str, bytes]]:
 
 
 def _compiled(name: str, content: bytes) -> tuple[str, bytes]:
-    """A module as sourceless bytecode with no docstrings and no timestamp; other files as is."""
+    """Compile a module to bytecode with no docstrings or timestamp. Leave other files as is."""
     if not name.endswith(".py"):
         return name, content
     code = compile(content, name, "exec", dont_inherit=True, optimize=2)

@@ -26,7 +26,7 @@ class Manual:
         self._typeset = katex.typeset(formulas)
 
     def hosted(self) -> dict[str, bytes]:
-        """Its pages and what they need, by their paths in the site."""
+        """Return the manual's pages and their assets, by their paths in the site."""
         layout, assets = SeparatePages(), HostedAssets(root="..")
         pages = {
             f"{FOLDER}/{layout.file(path)}": self._document([chapter], layout, assets).encode()
@@ -35,7 +35,7 @@ class Manual:
         return {**pages, **assets.files}
 
     def one_document(self) -> str:
-        """All of it as one HTML document that needs no other file."""
+        """Return the whole manual as one HTML document that needs no other file."""
         return self._document(list(self._chapters.values()), OneDocument(), InlineAssets())
 
     def _document(self, shown: list[Chapter], layout: Layout, assets: Assets) -> str:

@@ -103,7 +103,7 @@ def read_chapters(project: Path) -> dict[str, Chapter]:
 
 
 def formula_of(token: Token) -> tuple[str, bool] | None:
-    """Its TeX and whether that is displayed, for each of GitHub's four ways to write a formula."""
+    """Return a formula's TeX and whether it is displayed, in any of GitHub's four notations."""
     if token.type == "math_inline":
         return token.content.strip("`"), False
     if token.type == "math_block" or (token.type == "fence" and token.info.strip() == "math"):

@@ -26,7 +26,7 @@ def arrange(chapters: Mapping[str, Chapter]) -> list[Part]:
 
 
 def _tables(readme: Chapter) -> Iterator[tuple[str, list[str]]]:
-    """Of each table, its first heading and the files that its first column links to."""
+    """List each table's first heading, and the files that its first column links to."""
     for index, token in enumerate(readme.tokens):
         match token.type:
             case "table_open":

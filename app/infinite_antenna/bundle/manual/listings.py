@@ -13,7 +13,7 @@ _COMMAND = re.compile(r"^\$ ((?:.*\\\n)*.*\n)", re.MULTILINE)
 
 
 def listing(code: str, language: str, caption: str = "") -> str:
-    """`caption` is HTML. The manual's script adds the button that copies `data-copy`."""
+    """Render code under a `caption` in HTML. A script adds the button that copies `data-copy`."""
     if language == "python" and code.startswith(">>> "):
         language = "pycon"
     copied = html.escape(_typed(code, language).rstrip())
@@ -36,7 +36,7 @@ def _coloured(code: str, language: str) -> str:
 
 
 def _typed(code: str, language: str) -> str:
-    """Of a session, what is typed, with no prompts and no output. Of other code, all."""
+    """Return the text to copy: all of the code, or a session's input without its prompts."""
     if language == "pycon":
         return "".join(example.source for example in doctest.DocTestParser().get_examples(code))
     if language == "console":

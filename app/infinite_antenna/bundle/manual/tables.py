@@ -41,7 +41,7 @@ def _is_unbroken(cell: str) -> bool:
 
 
 def _is_wordy(cells: list[str]) -> bool:
-    """A row of numbers alone is not: it keeps its columns, and scrolls."""
+    """Tell whether a row has prose. A row of numbers alone keeps its columns, and scrolls."""
     unbroken = sum(len(cell) for cell in cells if _is_unbroken(cell))
     words = sum(map(len, cells)) - unbroken
     return words > 0 and (words + unbroken > _WIDEST_ROW or unbroken > _WIDEST_UNBROKEN)

@@ -60,7 +60,7 @@ def _heading(title: str) -> str:
 
 
 def _aligned(rows: Sequence[Sequence[str]], indent: str) -> str:
-    """Columns two spaces apart: the first flush left, the others flush right."""
+    """Align cells in columns two spaces apart: the first flush left, the others flush right."""
     first, *others = (max(map(len, column)) for column in zip(*rows, strict=True))
     lines = ([row[0].ljust(first), *map(str.rjust, row[1:], others)] for row in rows)
     return "\n".join((indent + "  ".join(cells)).rstrip() for cells in lines)

@@ -89,7 +89,7 @@ def _check_folder_name(out: Path) -> None:
 
 @contextlib.contextmanager
 def _building() -> Iterator[None]:
-    """Reports each step on standard error, and a failed build as any other bad input."""
+    """Report each step on standard error, and a failed build as any other bad input."""
     if not all(importlib.util.find_spec(name) for name in _SITE_EXTRA):
         raise InputError("building the site needs the extra [site], as in: pip install '.[site]'")
     logging.basicConfig(level=logging.INFO, format="%(message)s")

@@ -56,7 +56,7 @@ def write_table(
 
 
 def blocks_of(rows: int, block: int, *, watched: bool) -> Generator[slice]:
-    """The rows, a block at a time. Slow work that is `watched` shows its progress."""
+    """Yield slices of the rows, a block at a time. If `watched`, slow work shows its progress."""
     starts = range(0, rows, block)
     with closing(with_progress((n / rows for n in starts), rows, "rows", watched=watched)) as shown:
         for start, _ in zip(starts, shown, strict=True):
@@ -66,7 +66,7 @@ def blocks_of(rows: int, block: int, *, watched: bool) -> Generator[slice]:
 def with_progress(
     shares: Iterable[float], total: int, things: str, *, watched: bool
 ) -> Generator[float]:
-    """The `shares` of a `total` of `things` that are done. Slow, `watched` work shows them."""
+    """Yield each of `shares`, a fraction of `total`. If `watched`, slow work prints its count."""
     started, line = time.monotonic(), ""
     try:
         for share in shares:

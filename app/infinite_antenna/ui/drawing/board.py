@@ -22,7 +22,7 @@ class Board:
     def __init__(self, controller: Controller, on_edit: Callable[[str, str], None]) -> None:
         self.sheets: dict[str, Sheet] = {}
         self.is_open = {"code": False, "numbers": False}
-        """For each folded text. It is made only while it is open."""
+        """Whether each folded text is open. It is made only while it is."""
         self.unfolded: set[str] = set()
         """The folded groups that have been opened. Only then are their widgets made."""
         self._controller, self._on_edit = controller, on_edit
@@ -32,7 +32,7 @@ class Board:
         self._set_in_group: dict[str, dict[str, str]] = {}
 
     def grow(self) -> Iterator[str]:
-        """Makes the sheets that are not there yet, and names each as soon as it is ready."""
+        """Make the sheets that are not there yet, and yield each name as soon as it is ready."""
         controller = self._controller
         for name in controller.view.plots:
             if isinstance(plot := controller.outputs.get(name), Plot) and name not in self._charts:
@@ -51,14 +51,14 @@ class Board:
                 yield name
 
     def receive(self, patch: dict[str, Any]) -> None:
-        """Applies a change that the visitor made to a widget."""
+        """Apply a change that the visitor made to a widget."""
         widget = patch["events"][0]["model"]["id"]
         for sheet in self.sheets.values():
             if sheet.document.get_model_by_id(widget):
                 sheet.receive(patch)
 
     def patches(self) -> dict[str, Any]:
-        """Brings the sheets up to the controller's state, and gives their changes."""
+        """Bring the sheets up to the controller's state, and return their changes."""
         for name, control in self._controls.items():
             control.show(self._controller.state, self._controller.refused.get(name))
         for name, chart in self._charts.items():
@@ -67,7 +67,7 @@ class Board:
         return {name: events for name, sheet in self.sheets.items() if (events := sheet.changes())}
 
     def texts(self) -> dict[str, str]:
-        """The markup that is ready and that the page does not have yet, by place."""
+        """Return the markup that is ready and that the page does not have yet, by place."""
         texts: dict[str, str] = {}
         for name, output in self._controller.outputs.items():
             if isinstance(output, Plot):
@@ -95,7 +95,7 @@ class Board:
         return self._changed(texts)
 
     def groups_to_unfold(self) -> list[str]:
-        """The folded groups in which something has been set, or asked for, since the last call."""
+        """List the folded groups in which something was set, or asked for, since the last call."""
         entries, view = self._controller.state.entries, self._controller.view
         asked = view.asks(self._controller.state)
         before, self._set_in_group = self._set_in_group, {}

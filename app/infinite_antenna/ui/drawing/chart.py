@@ -24,7 +24,7 @@ else cb_obj.reset.emit();
 
 
 class Chart:
-    """`model` is the Bokeh plot. It keeps its zoom for as long as its axes keep their meaning."""
+    """Draws a `Plot` as the Bokeh `model`, which keeps its zoom while its axes stay the same."""
 
     def __init__(self, plot: Plot, *, interactive: bool = True) -> None:
         self._hover = models.HoverTool(
@@ -50,14 +50,14 @@ class Chart:
             )
             self.model.js_on_change("tags", models.CustomJS(code=_RESET_ZOOM))
         self.renderers: list[Any] = []
-        """One for each curve."""
+        """A renderer for each curve."""
         self._given = self._plot = Plot("", Axis("x"), Axis("y"), ())
         self._data: list[dict[str, Any]] = []
         self.shades: Any = None
         """The colour mapper of the shading, if there is one."""
         self._image: Any = None
         self.layers: Any = None
-        """Those of the picture, if there is one."""
+        """The renderers of the picture, if there is one."""
         if plot.picture:
             from .picture import PictureLayers
 
@@ -197,7 +197,7 @@ def _with_limits_if_empty(plot: Plot) -> Plot:
 
 
 def _padding(plot: Plot) -> tuple[float, float]:
-    """Across and up. Bokeh pads after it has matched the scales, so equal scales pad equally."""
+    """Return the padding of x and of y. Bokeh pads last, so equal scales must pad equally."""
     if plot.picture:
         return 0.0, 0.0
     return (0.04, 0.04) if plot.is_to_scale else (0.02, 0.1)
@@ -220,7 +220,7 @@ def _glyph(style: Style) -> Any:
 
 
 def _smoothed(values: Any) -> Any:
-    """Four times as fine each way, interpolated in the logarithm, so that no cells show."""
+    """Upsample a grid four times each way, interpolating its logarithm, so no cells show."""
     logs = np.log(values)
     for _ in range(4):
         finer = np.repeat(logs, 2, axis=0)[:-1]

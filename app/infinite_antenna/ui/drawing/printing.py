@@ -15,7 +15,7 @@ _LINE = 118
 
 
 def printable(plot: Plot, extent: Sequence[float], inputs: str) -> Any:
-    """`extent` is what the plot shows on screen: x start and end, then y start and end."""
+    """Draw `plot` for print, over the `extent` on screen: x start and end, then y likewise."""
     chart = Chart(plot, interactive=False)
     figure = chart.model
     if plot.x.label:

@@ -25,7 +25,7 @@ _ASKED = "The file does not give this."
 
 
 class Session:
-    """A view's board is made when the view is first opened, and then kept."""
+    """One visitor's page: the controller, and a board for each view that has been opened."""
 
     def __init__(self, *, check_models: bool = False) -> None:
         """Bokeh's checks of property values are slow, so only the build's tour has them on."""
@@ -37,7 +37,7 @@ class Session:
         """The files that are being made. Each keeps to the inputs at which it was asked for."""
 
     def answer(self, text: str, payload: Any = None) -> Iterator[Reply]:
-        """The replies to a JSON message. Each new plot is one, drawn while the next is made."""
+        """Yield the replies to a JSON message. Each new plot is one, drawn as the next is made."""
         message = json.loads(text)
         with validate(self._check_models):
             try:
@@ -55,7 +55,7 @@ class Session:
                 yield _encoded({"texts": texts})
 
     def snapshot(self) -> Iterator[Reply]:
-        """The sheets that `adopt` kept back. The build puts them in the page, prerendered."""
+        """Return the sheets that `adopt` kept back, which the build puts in the page."""
         return map(self._sheet, self._board.sheets)
 
     @property
@@ -121,7 +121,7 @@ class Session:
         return {}
 
     def _deliver(self, job: Job[tuple[str, str]]) -> dict[str, Any]:
-        """The file if it is ready. If not, it waits for its next turn."""
+        """Return the file if it is ready, or else queue its job for the next stage."""
         if job.progress:
             self._downloads.insert(0, job)
             return {}
@@ -129,7 +129,7 @@ class Session:
         return {"file": {"name": name, "text": text}}
 
     def _progress(self) -> dict[str, Any] | None:
-        """While there is any, the page answers with "proceed" whenever it has nothing newer."""
+        """Describe any slow work. The page answers with "proceed" when it has nothing newer."""
         drawing = self.controller.progress
         progress = drawing or next((job.progress for job in self._downloads), None)
         if progress is None:

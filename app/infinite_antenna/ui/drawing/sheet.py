@@ -9,7 +9,7 @@ _PAGE = "page"
 
 
 class Sheet:
-    """What it gives is ready for JSON, but for the Bokeh `Buffer` that stands for each array."""
+    """A Bokeh document, serialised for JSON with a `Buffer` in place of each array."""
 
     def __init__(self) -> None:
         self.document = Document()
@@ -17,7 +17,7 @@ class Sheet:
         self._events: list[Any] = []
 
     def hold(self, roots: dict[str, Any]) -> "Sheet":
-        """Takes in the models, each under the name of the slot in the page that it fills."""
+        """Take in the models, each under the name of the slot in the page that it fills."""
         with self.document.models.freeze():
             for name, root in roots.items():
                 root.name = name
@@ -30,7 +30,7 @@ class Sheet:
         return self.document.to_json().content
 
     def changes(self) -> list[Any]:
-        """The events since the last call."""
+        """Return the events since the last call."""
         if not self._events:
             return []
         events, self._events = self._events, []
@@ -40,7 +40,7 @@ class Sheet:
         return encoded
 
     def receive(self, patch: Any) -> None:
-        """Applies a change that the visitor made."""
+        """Apply a change that the visitor made."""
         self.document.apply_json_patch(patch, setter=_PAGE)
 
     def _record(self, event: Any) -> None:

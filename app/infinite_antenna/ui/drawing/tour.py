@@ -55,7 +55,7 @@ class _Visitor:
         self._session = Session(check_models=True)
 
     def send(self, payload: bytes = b"", **message: Any) -> None:
-        """Sends a message, and sees the work that it starts to its end."""
+        """Send a message, and see the work that it starts to its end."""
         waiting = [message]
         while waiting:
             for text, _ in self._session.answer(json.dumps(waiting.pop()), _Payload(payload)):
@@ -66,7 +66,7 @@ class _Visitor:
                     waiting.append({"type": "proceed"})
 
     def open(self, query: str) -> None:
-        """Goes to a link that must be sound, or the tour would miss what it leads to."""
+        """Go to a link that must be sound, or the tour would miss what it leads to."""
         self.send(type="open", query=query)
         controller = self._session.controller
         if controller.failure or controller.notices:
@@ -77,7 +77,7 @@ class _Visitor:
         self.send(b"".join(contents), type="upload", files=files)
 
     def compare(self, *contents: bytes) -> None:
-        """Uploads files that must be compared, and exports the result."""
+        """Upload files that must be compared, and export the result."""
         self.upload(*contents)
         controller = self._session.controller
         if not any(name in controller.outputs for name in controller.view.plots):
@@ -91,7 +91,7 @@ class _Visitor:
         self.send(type="edit", view=view, patch={"events": [event]})
 
     def export(self) -> None:
-        """Asks for the view's code, for each of its files, and for its last plots."""
+        """Ask for the view's code, for each of its files, and for its last plots."""
         controller = self._session.controller
         for name in ("code", "numbers"):
             self.send(type="fold", view=controller.state.view, name=name, shown=True)
@@ -124,7 +124,7 @@ def take_tour() -> None:
 
 
 def _play_pulses(visitor: _Visitor) -> None:
-    """A pulse on a wire is slow, so these are as few and as short as can be."""
+    """Use the Pulse view. A pulse on a wire is slow, so these are few and short."""
     visitor.open(f"view=pulse&{_DIPOLE}&incidence=60deg&width=2ns&tmax=2ns&clock=front")
     for plot in ("film", "echoes"):
         visitor.send(type="figure", name=plot, format="svg", extent=[1, 2, 1, 2])

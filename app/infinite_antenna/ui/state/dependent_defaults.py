@@ -81,7 +81,7 @@ def suited_gap(given: Given) -> str:
 
 
 def pulse_suited_to(wire: Wire, in_a_wave: bool) -> dict[str, str]:
-    """A Gaussian whose echoes stand apart, if the wire's limits allow, and points on the wire."""
+    """Return a Gaussian's width that keeps the echoes apart, and distances on the wire."""
     least = Band(Gaussian(1.0), None, FULL).top / highest_frequency(wire)[0]
     if math.isinf(wire.length):
         return {"width": _round_time(max(least, _USUAL_WIDTH))}
@@ -91,7 +91,7 @@ def pulse_suited_to(wire: Wire, in_a_wave: bool) -> dict[str, str]:
 
 
 def distances_on(wire: Wire, in_a_wave: bool) -> tuple[float, ...]:
-    """The feed, unless its current is infinite, and a point toward the farther end."""
+    """Choose the feed, unless its current is infinite, and a point toward the farther end."""
     arm = longer_arm(wire) if math.isfinite(wire.length) else 1.0
     shares = (0.0, 0.5) if wire.gap or in_a_wave else (0.2, 0.6)
     return tuple(float(f"{share * arm:.2g}") + 0.0 for share in shares)
@@ -107,7 +107,7 @@ def _round_time(least: float) -> str:
 
 
 def sweep_around(wire: Wire, frequency: float, low: float, high: float) -> dict[str, str]:
-    """The texts of a sweep from about `low` to `high`, in round numbers.
+    """Return the texts of a sweep from about `low` to `high`, in round numbers.
 
     An end that is past the wire's limits is drawn in toward `frequency`.
     """
@@ -120,7 +120,7 @@ def sweep_around(wire: Wire, frequency: float, low: float, high: float) -> dict[
 
 
 def _rounded(end: float, frequency: float) -> float:
-    """`end` in as few digits as keep it about as far from `frequency`."""
+    """Round `end` to as few digits as keep it about as far from `frequency`."""
     step = 10.0 ** math.floor(math.log10(min(end, max(abs(end - frequency), 1e-9 * end)) / 5))
     return round(end / step) * step
 

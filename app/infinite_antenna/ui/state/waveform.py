@@ -19,7 +19,7 @@ class LoadedWaveform(NamedTuple):
 
 
 def load_waveform(name: str, size: int, data: bytes) -> LoadedWaveform:
-    """What `State.waveform` holds, for a file of `size` bytes of which the page sent `data`."""
+    """Read a waveform from a file of `size` bytes, of which the page sent `data`."""
     name = one_line(name, 200)
     try:
         check_size(size)
