@@ -33,7 +33,7 @@ class IncidentWave(NamedTuple):
 
     @property
     def is_along_axis(self) -> bool:
-        """Whether it travels along the wire, so that it has no field along it to drive a current."""
+        """Whether it travels along the wire, and so has no axial field to drive a current."""
         return self.theta in (0, math.pi)
 
     @property

@@ -37,7 +37,7 @@ def default_load_width(radius: float, gap: float) -> float:
 def parse_feed(
     text: str, name: str, wavelength: float | None, length: float, ground: bool
 ) -> float:
-    """Read a position as z in metres. A percentage is of the `length`, from the wire's lower end."""
+    """Read a position as z in metres. A percentage is of the `length`, from the lower end."""
     if not text.strip().endswith("%"):
         return parse_quantity(text, "length", name=name, wavelength=wavelength)
     if math.isinf(length):

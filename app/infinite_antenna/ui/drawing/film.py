@@ -46,7 +46,7 @@ class SignedImage:
         }
 
     def colour_bar(self, signed: SignedMap) -> Any:
-        """Add a colour bar for print. On the page the bar is in the caption."""
+        """Make a colour bar for print. On the page the bar is in the caption."""
         return models.ColorBar(
             color_mapper=self._mapper,
             ticker=models.FixedTicker(ticks=signed.ticks),

@@ -61,7 +61,7 @@ class PictureLayers:
         self._phasor.tags = [picture.degrees]
 
     def colour_bar(self, picture: Picture) -> Any:
-        """Add a colour bar for print. On the page the bar is in the caption."""
+        """Make a colour bar for print. On the page the bar is in the caption."""
         return models.ColorBar(
             color_mapper=self._mapper,
             ticker=models.FixedTicker(ticks=picture.colours.ticks),
