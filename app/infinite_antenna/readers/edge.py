@@ -9,39 +9,42 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..model.findings import Finding
 from ..quantities.formatting import format_quantity
+from .findings import note
+from .options import UserOptions
 from .reading import Answer, Reading
-from .samples import Inputs
 
 
 def edge_radius(width: float, depth: float) -> float:
-    """In cells with these sides across the wire. In square ones it is 0.1985 of a side."""
+    """Find the equivalent radius in cells of this cross-section: 0.1985 of a square's side."""
     return math.exp(-np.euler_gamma) * math.hypot(width, depth) / 4
 
 
-def edge_note(width: float, depth: float) -> str:
-    """Says what radius was taken, and why."""
+def bare_edge_note(width: float, depth: float) -> Finding:
     sides = " by ".join(dict.fromkeys(format_quantity(side, "length") for side in (width, depth)))
-    radius = format_quantity(edge_radius(width, depth), "length")
-    return (
+    radius = edge_radius(width, depth)
+    message = (
         f"The wire is taken as a bare edge of the mesh, which in cells of {sides} acts as a "
-        f"radius of {radius}. For any other wire, give the radius."
+        f"radius of {format_quantity(radius, 'length')}. For any other wire, give the radius."
     )
+    return note("bare_edge", message, radius=radius)
 
 
-def answer_in_cells(reading: Reading, inputs: Inputs) -> Answer:
-    """A table's answer, with the user's cell in place of a radius or a gap that is not given."""
-    cell, notes = inputs.cell, []
+def answer_in_cells(reading: Reading, options: UserOptions) -> Answer:
+    """Get a table's answer, taking a missing radius or gap from the user's FDTD cell."""
+    cell, notes = options.cell, []
     if cell is None:
-        return reading.answer(inputs)
-    is_bare = inputs.radius is None and inputs.ka is None
+        return reading.answer(options)
+    is_bare = options.radius is None and options.ka is None
     if is_bare:
-        inputs = inputs._replace(radius=edge_radius(cell, cell))
-        notes.append(edge_note(cell, cell))
-    if inputs.gap is None:
-        inputs = inputs.with_wire(gap=cell)
-        notes.append(f"The gap is taken as one cell, {format_quantity(cell, 'length')}.")
-    answer = reading.answer(inputs)
+        options = options._replace(radius=edge_radius(cell, cell))
+        notes.append(bare_edge_note(cell, cell))
+    if options.gap is None:
+        options = options.with_wire(gap=cell)
+        message = f"The gap is taken as one cell, {format_quantity(cell, 'length')}."
+        notes.append(note("gap_assumed", message, gap=cell))
+    answer = reading.answer(options)
     if not isinstance(answer, list):
         return answer
-    return [replace(x, cell=cell, bare_edge=is_bare, notes=(*x.notes, *notes)) for x in answer]
+    return [replace(x, cell=cell, bare_edge=is_bare).with_findings(*notes) for x in answer]

@@ -9,11 +9,11 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple, TypeAlias
 
+from ..model.findings import Finding, FindingError, Severity
 from ..numerics.checks import InputError
-from .samples import CurrentSamples, Inputs
-from .solution import SolverResult
+from .options import UserOptions
+from .solution import CurrentSamples, SolverResult, Trace
 from .text import decoded
-from .trace import Trace
 
 Answer: TypeAlias = list[SolverResult] | CurrentSamples | Trace
 """Solutions on a wire in rising order of frequency, a current for the endless antenna, or a
@@ -30,15 +30,15 @@ class File:
     columns: str | None = None
     """The user's names for a table's columns, which may make it another reader's."""
     folder: str = ""
-    """As its path gives it. That tells apart the files of several runs, which share names."""
+    """The folder in its path, which tells apart the files of runs that share their names."""
 
     @cached_property
     def text(self) -> str:
-        """With every line ending as "\\n". A file that is not text raises an `InputError`."""
+        """The decoded text. A file that is not text raises an `InputError`."""
         return decoded(self.data)
 
     def spaced(self) -> str:
-        """The `text` of a printout, whose runs of spaces an editor may have turned into tabs."""
+        """Return the `text` with spaces for tabs, which an editor may have put in a printout."""
         return self.text.replace("\t", " ")
 
 
@@ -49,7 +49,7 @@ class Reading:
     name: str
     kind: str
     """Such as "printout", "table", "touchstone", "port", or "record" for current against time."""
-    answer: Callable[[Inputs], Answer] = field(repr=False)
+    answer: Callable[[UserOptions], Answer] = field(repr=False)
     """What the solver found, given what the user says. It refuses options that do not apply."""
     program: str | None = None
     """The solver that wrote it, if the file shows that."""
@@ -79,22 +79,36 @@ class UnpairedPortFile(NamedTuple):
     """One of a pair of files that make one reading."""
 
     completed: Callable[[list[File]], Reading]
-    """Takes the other out of these files, and reads both. Or else it asks for the other by name."""
+    """Removes the partner from these files and reads both, or raises `UnpairedError`."""
 
 
-class UnpairedError(InputError):
-    """One of a pair came without the other."""
+class UnpairedError(FindingError):
+    """One of a pair of files came without the other."""
+
+    def __init__(self, message: str | Finding) -> None:
+        super().__init__(Finding("unpaired_port_file", Severity.ERROR, str(message)))
 
 
 Reader: TypeAlias = Callable[[File], Reading | UnpairedPortFile | None]
 
 
-def on_a_wire_unless_fitted(
-    solutions: Callable[[Inputs], list[SolverResult]], frequencies: Sequence[float], inputs: Inputs
+def solutions_or_samples(
+    solutions: Callable[[UserOptions], list[SolverResult]],
+    frequencies: Sequence[float],
+    options: UserOptions,
 ) -> Answer:
-    """The solutions, or the current at one frequency if the endless antenna is asked for."""
-    if inputs.fit_ends is None:
-        return solutions(inputs)
+    """Return the solutions, or the current at one frequency if `fit_ends` is set."""
+    if options.fit_ends is None:
+        return solutions(options)
     if frequencies:
-        inputs = inputs._replace(frequency=inputs.single(frequencies))
-    return solutions(inputs)[0].samples()
+        options = options._replace(frequency=options.choose_frequency(frequencies))
+    return solutions(options)[0].samples()
+
+
+def unreadable_table(file: File, kind: str, error: InputError) -> Reading:
+    """Defer a table's refusal to `Reading.answer`, since naming its columns may put it right."""
+
+    def refuse(options: UserOptions) -> Answer:
+        raise error
+
+    return Reading(file.name, kind, refuse, table=file)

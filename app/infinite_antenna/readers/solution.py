@@ -1,4 +1,4 @@
-"""What a solver found for a wire: the form in which every reader gives back its file."""
+"""What a solver found: the three forms in which the readers return a file's results."""
 
 import math
 from collections.abc import Sequence
@@ -9,21 +9,21 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..model.antenna import Antenna
-from ..model.findings import Finding
+from ..model.excitation import Excitation
+from ..model.findings import Finding, FindingError, Severity, with_severity
 from ..numerics.checks import Floats, InputError, SurfaceName
 from ..numerics.constants import SPEED_OF_LIGHT
 from ..numerics.wavenumber import wavenumber
 from ..numerics.wire import Load, PlaneWave, Wire
 from ..numerics.wire.limits import MAX_LOADS
-from .findings import note, warning
-from .samples import CurrentSamples
+from .options import WIRE_OPTIONS, describes_plain_wire
 
 Method = Literal["NEC-2", "NEC-2 with EK", "NEC-2, kernel unknown", "NEC-4", "NEC-5", "MININEC"]
 
 ROUND_SPEED_OF_LIGHT = 299.8e6
-"""That of NEC, xnec2c and MININEC, 25 parts in a million too high."""
+"""The value that NEC, xnec2c and MININEC use, which is 25 parts in a million too high."""
 
-ALONG_ITS_LENGTH = (
+DISTRIBUTED_LOAD = (
     "the wire is loaded along its length, as an insulated one is; the exact answer is for bare "
     f"metal with up to {MAX_LOADS} lumped loads"
 )
@@ -34,7 +34,7 @@ NO_FIT_OF_A_WAVE = f"the fit of the ends is for a generator, not a plane wave; {
 
 @dataclass(frozen=True, eq=False)
 class Mesh:
-    """How a solver cut the wire up. Lengths are in metres."""
+    """How a solver divided the wire into segments. Lengths are in metres."""
 
     method: Method
     segments: int
@@ -44,8 +44,62 @@ class Mesh:
     """The length of a segment that a source fills, and of the neighbour that is least like it."""
 
 
+class _Sentences:
+    """The findings as sentences, for callers that have yet to move to `findings`."""
+
+    findings: tuple[Finding, ...]
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        return tuple(map(str, with_severity(self.findings, Severity.NOTE)))
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        return tuple(map(str, with_severity(self.findings, Severity.WARNING)))
+
+
 @dataclass(frozen=True, eq=False)
-class SolverResult:
+class CurrentSamples(_Sentences):
+    """Currents along one straight wire, in order of their signed distance from the feed."""
+
+    antenna: Antenna
+    voltage: complex
+    """The source's phasor in volts."""
+    kz: Floats
+    current: NDArray[Any]
+    """In amperes: complex, or real if the file gives only magnitudes."""
+    findings: tuple[Finding, ...] = ()
+    ends: tuple[float, float] | None = None
+    """The kz at which the bare wire ends or meets a load on each side, if the file says."""
+    radius_spread: float = 0.0
+    """The fraction by which rounding in the file may have changed the radius."""
+    radius_is_printed: bool = False
+    """Whether the radius and the voltage are those that the solver says it used."""
+    columns: tuple[str, ...] = ()
+    """The names of a table's columns that were used."""
+
+
+@dataclass(frozen=True, eq=False)
+class Trace(_Sentences):
+    """A solver's current against time at one point, with the wire and drive that it modelled.
+
+    Times are in seconds, currents in amperes and lengths in metres.
+    """
+
+    t: Floats
+    current: Floats
+    z: float
+    wire: Wire
+    surface: SurfaceName
+    excitation: Excitation
+    cell: float | None = None
+    bare_edge: bool = False
+    columns: tuple[str, ...] = ()
+    findings: tuple[Finding, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class SolverResult(_Sentences):
     """A solver's answer at one frequency, with the wire that it modelled."""
 
     wire: Wire
@@ -66,20 +120,19 @@ class SolverResult:
     radius_spread: float = 0.0
     """The fraction by which rounding in the file may have changed the radius."""
     length_spread: float = 0.0
-    """The same for the length."""
+    """The fraction by which rounding in the file may have changed the length."""
     resistance_per_metre: float | None = None
     """What the solver gave the wire, if its power budget shows that."""
     columns: tuple[str, ...] = ()
     """The names of a table's columns that were used."""
     assumed: frozenset[str] = frozenset()
-    """Which of "feed", "ground" and "convention" the file leaves open, so that a hint may doubt."""
-    notes: tuple[str, ...] = ()
-    """Sentences on what was assumed."""
-    warnings: tuple[str, ...] = ()
+    """Which of "feed", "ground" and "convention" the file leaves open; a hint may question them."""
+    findings: tuple[Finding, ...] = ()
+    """Notes on what was assumed, and warnings."""
     s11_magnitude: float | None = None
     """|S11| as a plain ratio, if the file gives that and no impedance."""
     reference_impedance: complex = 50.0
-    """That of the file's S11, in ohms. A feed line is taken to have it too."""
+    """The reference of the file's S11 in ohms, which is also assumed for any feed line."""
     cell: float | None = None
     """The side of an FDTD mesh's cell along the wire, in metres, if it is known."""
     bare_edge: bool = False
@@ -87,11 +140,6 @@ class SolverResult:
 
     incidence: float | None = None
     """The `theta` of a `PlaneWave` that drives the wire in place of its generator."""
-
-    @property
-    def findings(self) -> tuple[Finding, ...]:
-        notes = (note("assumed", text) for text in self.notes)
-        return (*notes, *(warning("doubtful_file", text) for text in self.warnings))
 
     @property
     def segments(self) -> int | None:
@@ -115,12 +163,17 @@ class SolverResult:
     def source(self) -> PlaneWave | None:
         return None if self.incidence is None else PlaneWave(self.incidence)
 
+    def with_findings(self, *findings: Finding) -> "SolverResult":
+        return replace(self, findings=(*self.findings, *findings)) if findings else self
+
     def samples(self) -> CurrentSamples:
-        """The same current, to be compared with the endless antenna's."""
+        """Express the current against kz, for comparison with the endless antenna."""
         wire = self.wire
         if self.incidence is not None:
             raise InputError(NO_FIT_OF_A_WAVE)
-        if wire.ground or wire.loads or math.isfinite(wire.conductivity) or not len(self.z):
+        without_ends = {name: getattr(wire, name) for name in WIRE_OPTIONS}
+        without_ends |= {"length": math.inf, "feed": 0.0, "solid": False}
+        if not (describes_plain_wire(without_ends) and len(self.z)):
             raise InputError(
                 "the endless antenna stands in only for the current on a bare, perfect wire in "
                 f"free space; {WITHOUT_FIT}"
@@ -132,24 +185,23 @@ class SolverResult:
             self.voltage,
             k * (self.z - wire.feed),
             self.current,
-            self.warnings,
+            self.findings,
             (low, high),
             radius_is_printed=not self.assumed,
             columns=self.columns,
-            notes=self.notes,
         )
 
 
 def with_gap(wire: Wire, gap: float) -> Wire:
-    """The wire with a gap of another width. One that touches a ground still does."""
+    """Change the width of a wire's gap. A gap that touches the ground still does."""
     at_base = wire.ground and wire.feed <= wire.gap / 2
     return replace(wire, gap=gap, feed=gap / 2 if at_base else wire.feed)
 
 
 def shorted_gap(loads: Sequence[Load], feed: float = 0.0) -> dict[str, float]:
-    """`Wire`'s keywords for a gap that a plane wave finds shorted, so that its size plays no part.
+    """Choose `Wire`'s `gap` and `feed` for a plane wave, which sees the gap shorted.
 
-    On a solid rod it cannot cut into a load, so it takes the place of any at the `feed`.
+    On a solid rod the gap may not overlap a load, so it coincides with any load at the `feed`.
     """
     for load in loads:
         if abs(load.z - feed) <= load.width / 2:
@@ -158,7 +210,7 @@ def shorted_gap(loads: Sequence[Load], feed: float = 0.0) -> dict[str, float]:
 
 
 def with_length(solution: SolverResult, length: float) -> SolverResult:
-    """The solution stretched evenly to this length. The radius stays as it is."""
+    """Stretch a solution evenly to this length, keeping its radius."""
     wire = solution.wire
     scale = length / wire.length
     loads = tuple(replace(x, z=scale * x.z, width=scale * x.width) for x in wire.loads)
@@ -168,7 +220,7 @@ def with_length(solution: SolverResult, length: float) -> SolverResult:
     return replace(solution, wire=wire, z=z, probe=probe, length_spread=0.0)
 
 
-class GroundError(InputError):
+class GroundError(FindingError):
     """A straight wire whose ground has no exact answer.
 
     `solution` has the nearest wire that has one: upright on a perfect ground if this one rises from
@@ -176,7 +228,7 @@ class GroundError(InputError):
     """
 
     def __init__(self, message: str, solution: SolverResult) -> None:
-        super().__init__(message)
+        super().__init__(Finding("unsupported_ground", Severity.ERROR, message))
         self.solution = solution
 
     def __reduce__(self) -> tuple[Any, ...]:

@@ -3,7 +3,7 @@
 import codecs
 import os
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 
 from ..numerics.checks import InputError
@@ -32,7 +32,7 @@ _NOT_TEXT = (
 
 
 def decoded(data: bytes) -> str:
-    """The text of a file, with every line ending as "\\n"."""
+    """Decode a file, and normalise its line endings."""
     for start, what in _NOT_TEXT:
         if data.startswith(start):
             raise InputError(f"the file is {what}, not text; save or unpack it as CSV or text")
@@ -53,7 +53,7 @@ def decoded(data: bytes) -> str:
 
 
 def one_line(text: str, limit: int = 40) -> str:
-    """Text from a file, cut short and cleared of control characters, for use in a message."""
+    """Shorten a file's text and remove control characters, for use in a message."""
     shown = "".join(char if char.isprintable() else " " for char in text[:limit])
     return shown + "…" if len(text) > limit else shown
 
@@ -63,14 +63,8 @@ def listed_in_words(items: Sequence[str], last: str = "and") -> str:
     return f" {last} ".join(filter(None, [", ".join(items[:-1]), items[-1]]))
 
 
-def commented_note(lines: Mapping[str, int]) -> list[str]:
-    """The note that names what a file's comments supplied, given the line of each."""
-    items = [f"the {name} (line {line})" for name, line in lines.items()]
-    return [f"The file's comments give {listed_in_words(items)}."] if items else []
-
-
 def read_bytes(source: Source) -> bytes:
-    """The content of a file, given by its path or its bytes, if it is within the limit."""
+    """Read a file from its path or its bytes, and check its size."""
     if isinstance(source, bytes | bytearray | memoryview):
         check_size(memoryview(source).nbytes)
         return bytes(source)

@@ -9,8 +9,9 @@ from numpy.typing import NDArray
 
 from ...numerics.checks import Floats, InputError
 from ...quantities.formatting import format_quantity
-from ..line import ONE_WIRE, Line, line_between
-from .printout import Run, numbers, unreadable
+from ..findings import ONE_WIRE
+from ..segments import SegmentChain, chain_from_ends
+from .printout import MininecRun, numbers, unreadable
 
 LAST_DECIMAL = 1e-6
 """pymininec cuts a small length off here, in metres."""
@@ -19,8 +20,8 @@ _TITLE = re.compile(r"^[^\S\n]*([A-Z]+) NO\. *\d+.*$", re.MULTILINE)
 _NUMBERS_ONLY = re.compile(r"^[^\S\n]*[-+.\d][-+.\dEeDd \t]*$", re.MULTILINE)
 
 
-class Piece(NamedTuple):
-    """One of MININEC's wires."""
+class MininecWire(NamedTuple):
+    """One of the straight wires from which a MININEC model is built."""
 
     pulses: list[int]
     """Its own, counted from 0. That at a junction belongs to the later wire."""
@@ -30,36 +31,36 @@ class Piece(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Structure:
-    line: Line
+class MininecGeometry:
+    line: SegmentChain
     radius: float
-    pieces: list[Piece]
+    pieces: list[MininecWire]
     segment: NDArray[np.int64]
     """For each pulse, the index in `line` of a segment of its own wire that ends there."""
     far_end: NDArray[np.bool_]
     """Which end of that segment."""
 
-    def positions(self, line: Line) -> Floats:
-        """The pulses' z, where `line` is this structure's on another axis."""
+    def positions(self, line: SegmentChain) -> Floats:
+        """Find each pulse's z. `line` is this geometry's, perhaps on another axis."""
         reach = np.where(self.far_end, 0.5, -0.5) * (line.sense * line.length)[self.segment]
         return np.asarray(line.centre[self.segment] + reach)
 
     def pulses_by_wire(self) -> list[list[int]]:
-        """The pulses that lie on each wire, with those at both of its ends."""
+        """List the pulses on each wire, including those at both of its ends."""
         line, z = self.line, self.positions(self.line)[:, None]
         touches = np.abs(z - line.centre) <= 0.5 * line.length + 0.25 * line.length.min()
         return [np.flatnonzero(touches[:, p.segments].any(axis=1)).tolist() for p in self.pieces]
 
 
 def blocks_by_wire(text: str) -> list[str]:
-    """The text under the title of each wire."""
+    """Split a block into the text under each wire's title."""
     parts = _TITLE.split(text)
     if curved := set(parts[1::2]) - {"WIRE"}:
         raise InputError(f"the model has a curved wire ({min(curved).lower()[:20]}); {ONE_WIRE}")
     return parts[2::2]
 
 
-def read_structure(run: Run) -> Structure:
+def read_geometry(run: MininecRun) -> MininecGeometry:
     wires, tables = blocks_by_wire(run.wires), blocks_by_wire(run.pulses)
     if not wires or len(wires) != len(tables):
         raise InputError("the printout does not describe the wire; give all of MININEC's output")
@@ -72,7 +73,7 @@ def read_structure(run: Run) -> Structure:
         first = sum(len(chain) - 1 for chain in chains)
         owned = range(0 if owns[0] else 1, len(nodes) if owns[1] else len(nodes) - 1)
         segments = slice(first, first + len(nodes) - 1)
-        pieces.append(Piece([len(segment) + n for n in range(len(owned))], owns, segments))
+        pieces.append(MininecWire([len(segment) + n for n in range(len(owned))], owns, segments))
         segment += [first + max(node - 1, 0) for node in owned]
         far_end += [node > 0 for node in owned]
         chains.append(nodes)
@@ -82,7 +83,7 @@ def read_structure(run: Run) -> Structure:
     stops = np.concatenate([chain[1:] for chain in chains])
     if len(segment) >= len(starts) and not (starts[:, 2] * stops[:, 2] == 0).any():
         raise InputError(f"the model is a closed loop, or is made of loops; {ONE_WIRE}")
-    line = line_between(starts, stops, _rounding(starts))
+    line = chain_from_ends(starts, stops, _rounding(starts))
     if len(segment) < len(starts) - 1:
         raise InputError(f"the wire is in pieces whose ends do not meet; {ONE_WIRE}")
     if max(radii) > min(radii) * (1 + 1e-5):
@@ -90,16 +91,16 @@ def read_structure(run: Run) -> Structure:
         raise InputError(
             f"the radius varies from {low} to {high}; the exact current is for one radius"
         )
-    return Structure(line, radii[0], pieces, np.array(segment, int), np.array(far_end, bool))
+    return MininecGeometry(line, radii[0], pieces, np.array(segment, int), np.array(far_end, bool))
 
 
 def _rounding(points: Floats) -> float:
-    """BASIC prints seven digits, and the last is often off."""
+    """Estimate the coordinates' error. BASIC prints seven digits, and the last is often off."""
     return 1e-5 * float(np.abs(points).max()) + 2 * LAST_DECIMAL
 
 
 def _nodes(wire: str, table: str) -> tuple[Floats, float, tuple[bool, bool]]:
-    """The ends of a wire's segments, its radius, and whether each of its ends has a pulse."""
+    """Read the ends of a wire's segments, its radius, and whether each end has a pulse."""
     ends = [numbers(row) for row in _NUMBERS_ONLY.findall(wire)]
     if [len(row) for row in ends] != [4, 6]:
         raise unreadable(wire, "wires")

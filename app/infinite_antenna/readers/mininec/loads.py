@@ -11,9 +11,9 @@ from ...numerics.checks import InputError
 from ...numerics.wire import Load
 from ...numerics.wire.circuits import Circuit
 from ...numerics.wire.limits import MAX_LOADS
-from ..line import Gap
-from ..skin import skin_conductivity
-from ..solution import ALONG_ITS_LENGTH, INSULATED
+from ..printout import skin_conductivity
+from ..segments import SegmentGap
+from ..solution import DISTRIBUTED_LOAD, INSULATED
 from .printout import numbers, unreadable
 
 
@@ -31,17 +31,17 @@ class Rational:
             return complex(above / below)
 
 
-Impedance = complex | Circuit | Rational
-Entry = tuple[int, Impedance]
+LoadImpedance = complex | Circuit | Rational
+LoadEntry = tuple[int, LoadImpedance]
 """A load and its pulse, counted from 0."""
 
 _THICKEST_COAT = 1e-6  # In H/m. A coat of radius b adds (1 − 1/εr)·ln(b/a) times 0.2 µH/m.
 
 
 def read_loads(
-    entries: list[Entry], gaps: list[Gap], radius: float, frequency: float
+    entries: list[LoadEntry], gaps: list[SegmentGap], radius: float, frequency: float
 ) -> tuple[float, tuple[Load, ...]]:
-    """The conductivity and the lumped loads, given the gap of each pulse.
+    """Find the conductivity and the lumped loads, given the gap of each pulse.
 
     `frequency` is that at which the loads were printed.
     """
@@ -49,13 +49,13 @@ def read_loads(
     if len({pulse for pulse, _ in entries}) == len(gaps) > 3:
         conductivity, entries = _without_loss(entries, gaps, radius, frequency)
     if len(entries) > MAX_LOADS:
-        raise InputError(ALONG_ITS_LENGTH)
+        raise InputError(DISTRIBUTED_LOAD)
     loads = (Load(gaps[pulse].z, value, gaps[pulse].width) for pulse, value in entries)
     return conductivity, tuple(loads)
 
 
 def check_bare(
-    entries: list[Entry], gaps: list[Gap], wires: list[list[int]], frequency: float
+    entries: list[LoadEntry], gaps: list[SegmentGap], wires: list[list[int]], frequency: float
 ) -> None:
     """Refuse insulation, which pymininec prints as a small inductance on each pulse of a wire.
 
@@ -74,8 +74,8 @@ def check_bare(
             raise InputError(f"by the small inductance on each pulse of wire {number}, {INSULATED}")
 
 
-def load_entries(text: str, pulses: int) -> list[Entry]:
-    entries: list[Entry] = []
+def load_entries(text: str, pulses: int) -> list[LoadEntry]:
+    entries: list[LoadEntry] = []
     for block in re.split(r"(?=PULSE NO\.)", text)[1:]:
         rows = [numbers(line.partition(":")[2]) for line in block.split("\n") if ":" in line]
         if not (rows and rows[0] and 1 <= rows[0][0] <= pulses):
@@ -92,7 +92,7 @@ def load_entries(text: str, pulses: int) -> list[Entry]:
 
 
 def _circuit(numerator: tuple[float, ...], denominator: tuple[float, ...]) -> Circuit | Rational:
-    """A series circuit where the polynomials describe one, since exports can record that."""
+    """Convert the polynomials to a series `Circuit` if possible, since exports can record that."""
     above, below = (*numerator, 0.0, 0.0), (*denominator, 0.0, 0.0)
     if min(above + below) >= 0:
         if below[0] and not any(below[1:] + above[2:]):
@@ -104,9 +104,9 @@ def _circuit(numerator: tuple[float, ...], denominator: tuple[float, ...]) -> Ci
 
 
 def _without_loss(
-    entries: list[Entry], gaps: list[Gap], radius: float, frequency: float
-) -> tuple[float, list[Entry]]:
-    """The conductivity whose skin effect loads every pulse, if any does, and the other loads."""
+    entries: list[LoadEntry], gaps: list[SegmentGap], radius: float, frequency: float
+) -> tuple[float, list[LoadEntry]]:
+    """Separate the conductivity whose skin effect loads every pulse from the other loads."""
     per_metre = {
         index: value / gaps[pulse].width
         for index, (pulse, value) in enumerate(entries)

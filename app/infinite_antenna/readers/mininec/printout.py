@@ -27,7 +27,7 @@ _BANNER = "MINI-NUMERICAL ELECTROMAGNETICS CODE"
 
 
 @dataclass(frozen=True, slots=True)
-class Run:
+class MininecRun:
     """The text of the blocks that were in force for one solution."""
 
     frequency: float = 0.0
@@ -43,7 +43,7 @@ class Run:
 @dataclass(frozen=True)
 class MininecPrintout:
     program: str
-    runs: tuple[Run, ...]
+    runs: tuple[MininecRun, ...]
 
     @property
     def frequencies(self) -> tuple[float, ...]:
@@ -52,7 +52,7 @@ class MininecPrintout:
 
 
 def numbers(text: str) -> list[float]:
-    """The numbers in `text`, as BASIC prints them."""
+    """Read the numbers in `text`, as BASIC prints them."""
     values = [float(number.upper().replace("D", "E")) for number in _NUMBER.findall(text)]
     if not sum(map(abs, values)) < 1e30:
         raise unreadable(text, "numbers")
@@ -65,7 +65,7 @@ def unreadable(text: str, what: str) -> InputError:
 
 
 def read_printout(text: str) -> MininecPrintout | None:
-    """The solutions in `text`, or None if it did not come from MININEC."""
+    """Find the solutions in `text`, or return None if it did not come from MININEC."""
     if _BANNER not in text[:5000] and "**** ANTENNA GEOMETRY ****" not in text:
         return None
     runs = tuple(run for run in _runs(text) if run.frequency > 0)
@@ -85,8 +85,8 @@ def _blocks(text: str) -> Iterator[tuple[str, str]]:
     yield name, text[start:]
 
 
-def _runs(text: str) -> Iterator[Run]:
-    run = Run()
+def _runs(text: str) -> Iterator[MininecRun]:
+    run = MininecRun()
     for name, block in _blocks(text):
         if run.sources and (run.currents or name not in ("currents", "other")):
             yield run

@@ -1,1 +1,1 @@
-"""NEC: its printouts in, and its input decks out."""
+"""The printouts of NEC-2 and its ports, of NEC-4 and of NEC-5."""

@@ -10,9 +10,9 @@ from numpy.typing import NDArray
 
 from ...numerics.checks import Floats, InputError
 from ...quantities.formatting import format_quantity
-from ..line import Line
-from ..printed import Printed
-from .printout import Run
+from ..printout import RoundedSize
+from ..segments import SegmentChain
+from .printout import NecRun
 from .sections import numbers
 
 RADIUS_COMMENT = "Wire radius in metres:"
@@ -25,87 +25,88 @@ _SCALE = re.compile(
 )
 
 
-class Card(NamedTuple):
+class WireCard(NamedTuple):
     """A GW card as it is echoed: before any move or change of scale."""
 
     first: int
     segments: int
     span: Floats
-    radius: Printed
+    radius: RoundedSize
     rounding: float
     """Of each coordinate of its ends."""
 
 
-def wire_cards(run: Run) -> list[Card]:
+def wire_cards(run: NecRun) -> list[WireCard]:
+    """Read the GW cards that the printout echoes."""
     cards, first = [], 0
     for row in _WIRE_ROW.finditer(run.structure.text):
         values = numbers(row[0])
         if not sum(map(abs, values)) < 1e30:
             continue
         if row[1] == "GW" and len(values) == 9:
-            count, ends, radius = values[1], values[2:8], Printed(values[8], 5e-6 * values[8])
+            count, ends, radius = values[1], values[2:8], RoundedSize(values[8], 5e-6 * values[8])
             rounding = 5e-6 * max(map(abs, ends))
         elif row[1] != "GW" and len(values) == 12:
             count, ends, first = values[8], values[1:7], int(values[9]) - 1
-            radius = Printed(values[7], last_decimal(row[0]))
+            radius = RoundedSize(values[7], last_decimal(row[0]))
             rounding = radius.rounding
         else:
             continue
-        cards.append(Card(first, int(count), np.subtract(ends[3:], ends[:3]), radius, rounding))
+        cards.append(WireCard(first, int(count), np.subtract(ends[3:], ends[:3]), radius, rounding))
         first += int(count)
     return [card for card in cards if card.segments > 0 and math.hypot(*card.span) > 1e-30]
 
 
 def last_decimal(row: str) -> float:
-    """Half a unit in the last place of the last decimal number of a row."""
+    """Return half a unit in the last place of a row's last decimal number."""
     decimals = re.findall(r"\.(\d+)", row)
     return 0.5 * 0.1 ** len(decimals[-1]) if decimals else 0.5
 
 
-def commented(run: Run, label: str, figures: list[Printed]) -> tuple[float, int] | None:
-    """The size that a comment gives in full, and its line, if the printed `figures` agree."""
+def commented_size(run: NecRun, label: str, figures: list[RoundedSize]) -> tuple[float, int] | None:
+    """Find the size that a comment gives in full, and its line, if the `figures` agree."""
     text, comments = run.comments.printout, run.comments
     pattern = re.compile(label + r" (\d\.\d+e[-+]\d\d)\s", re.IGNORECASE)
     match = pattern.search(text, comments.start, comments.stop)
-    if match and all(figure.admits(Printed(float(match[1]), 0.0)) for figure in figures):
+    if match and all(figure.admits(RoundedSize(float(match[1]), 0.0)) for figure in figures):
         return float(match[1]), text.count("\n", 0, match.start()) + 1
     return None
 
 
 def radius_figures(
-    run: Run, tabled: list[Printed], cards: list[Card], lengths: Floats, slack: float
-) -> list[Printed]:
-    """The figures that the printout's tables and cards have for the wire's one radius.
+    run: NecRun, tabled: list[RoundedSize], cards: list[WireCard], lengths: Floats, slack: float
+) -> list[RoundedSize]:
+    """Collect the printout's figures for the radius, and refuse a radius that varies.
 
-    `tabled` has the least and the greatest in the table of segments, if there is one. `lengths`
-    are the segments' in metres, each good to `slack`.
+    `tabled` has the least and the greatest in the table of segments, if there is one. `lengths` are
+    the segments' in metres, each accurate to `slack`.
     """
     carded, factor = [], _stated_scale(run)
     for card in cards:
         scale = _scale(card, float(lengths[card.first]), slack, factor)
         radius = float(f"{card.radius.value * scale:.12g}")
-        carded.append(Printed(radius, card.radius.rounding * scale))
+        carded.append(RoundedSize(radius, card.radius.rounding * scale))
     carded.sort()
     tapered = "TAPERED" in run.structure.text
     if tabled and (tapered or not all(radius.admits(tabled[0]) for radius in carded)):
         carded = []
     for radii in (carded, tabled):
-        if radii and not radii[0].admits(Printed(radii[-1].value, 0.0)):
+        if radii and not radii[0].admits(RoundedSize(radii[-1].value, 0.0)):
             low, high = (format_quantity(radii[end].value, "length") for end in (0, -1))
             raise InputError(
                 f"the radius varies from {low} to {high}; the exact current is for one radius"
             )
-    return tabled[:1] + carded[:1] or [Printed(0.0, math.inf)]
+    return tabled[:1] + carded[:1] or [RoundedSize(0.0, math.inf)]
 
 
-def sharpened(
-    run: Run, line: Line, cards: list[Card], kept: NDArray[np.int64]
-) -> tuple[Line, float]:
-    """The line with the lengths that its cards give, if they account for it within its rounding.
+def refine_lengths(
+    run: NecRun, line: SegmentChain, cards: list[WireCard], kept: NDArray[np.int64]
+) -> tuple[SegmentChain, float]:
+    """Take the segments' lengths from the GW cards, if those agree with the rounded tables.
 
-    A ten-thousandth of a wavelength, to which the tables are printed, moves a dipole's impedance
-    by 0.2%. `kept` are the places of the line's segments among all of the model's. With the
-    line comes the most by which its whole length may still be off.
+    The tables are printed to 1e-4 wavelengths, which moves a dipole's impedance by 0.2%. `kept`
+    indexes the line's segments among all of the model's. Returns the line, and the remaining
+    uncertainty of its whole length in metres.
     """
     lengths = np.zeros(int(kept.max()) + 1)
     for card in cards:
@@ -121,27 +122,29 @@ def sharpened(
         centre += (line.centre - centre).mean()
         moved = np.abs(centre - line.centre) + np.abs(scale * lengths - line.length) / 2
         if moved.max() <= line.rounding:
-            doubt = line.rounding + abs(scale * lengths.sum() - line.extent)
+            uncertainty = line.rounding + abs(scale * lengths.sum() - line.extent)
             if scale == _stated_scale(run):
                 slant = np.abs(cards[0].span).sum() / math.hypot(*cards[0].span)
-                doubt = min(doubt, 2 * scale * slant * max(card.rounding for card in cards))
-            return replace(line, centre=centre, length=scale * lengths), float(doubt)
+                uncertainty = min(
+                    uncertainty, 2 * scale * slant * max(card.rounding for card in cards)
+                )
+            return replace(line, centre=centre, length=scale * lengths), float(uncertainty)
     return line, line.rounding
 
 
-def _stated_scale(run: Run) -> float:
-    """The factor of the GS card as it is printed, or 1."""
+def _stated_scale(run: NecRun) -> float:
+    """Return the printed factor of the GS card, or 1."""
     match = _SCALE.search(run.structure.text)
     return (float(match[1]) if match else 0.0) or 1.0
 
 
-def _scale(card: Card, segment_length: float, slack: float, stated: float) -> float:
-    """By how much a card's segments were scaled. NEC may print a GS factor too coarsely to use."""
+def _scale(card: WireCard, segment_length: float, slack: float, stated: float) -> float:
+    """Infer the scale of a card's segments, since NEC may print a GS factor too coarsely."""
     span = math.hypot(*card.span)
     scale = segment_length * card.segments / span
-    doubt = 1e-4 + slack / segment_length + 2e-4 / span
+    uncertainty = 1e-4 + slack / segment_length + 2e-4 / span
     plain = (stated, *_roundings(scale))
-    return next((value for value in plain if abs(value - scale) <= doubt * scale), scale)
+    return next((value for value in plain if abs(value - scale) <= uncertainty * scale), scale)
 
 
 def _roundings(value: float) -> list[float]:

@@ -9,31 +9,32 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from ...model.findings import Finding
 from ...numerics.checks import Floats, InputError
 from ...numerics.wavenumber import check_frequency
-from ..line import ONE_WIRE, Line, straight_line
-from ..printed import Printed
+from ..findings import ONE_WIRE, comments_used
+from ..printout import RoundedSize
+from ..segments import SegmentChain, chain_from_centres
 from ..solution import INSULATED
-from ..text import commented_note
 from .cards import (
     LENGTH_COMMENT,
     RADIUS_COMMENT,
-    Card,
-    commented,
+    WireCard,
+    commented_size,
     last_decimal,
     radius_figures,
-    sharpened,
+    refine_lengths,
     wire_cards,
 )
-from .printout import Run
+from .printout import NecRun
 
 
 @dataclass(frozen=True, eq=False)
-class Structure:
+class NecGeometry:
     """The wire, without any far-off dummy segments that only anchor a network."""
 
-    line: Line
-    radius: Printed
+    line: SegmentChain
+    radius: RoundedSize
     tags: Floats
     """Of all the model's segments."""
     places: NDArray[np.int64]
@@ -45,11 +46,11 @@ class Structure:
     comments: dict[str, int]
     """The line of each comment that gave the "radius" or the "length" in full."""
 
-    def notes(self, *, without: Collection[str]) -> list[str]:
-        return commented_note({k: line for k, line in self.comments.items() if k not in without})
+    def notes(self, *, without: Collection[str]) -> list[Finding]:
+        return comments_used({k: line for k, line in self.comments.items() if k not in without})
 
 
-class _Segments(NamedTuple):
+class _SegmentTable(NamedTuple):
     """The centres and lengths in one of the two tables, in metres."""
 
     centres: Floats
@@ -59,17 +60,17 @@ class _Segments(NamedTuple):
     """How far a length may be off."""
 
 
-def nec_wavelength(run: Run) -> float:
+def nec_wavelength(run: NecRun) -> float:
     return run.speed_of_light / check_frequency(run.frequency)
 
 
-def currents_table(run: Run) -> Floats:
-    """Rows of segment, tag, x, y, z and length in wavelengths, and the current in four forms."""
-    return np.array(list(run.currents.located("currents", 10, 2))).reshape(-1, 10)
+def currents_table(run: NecRun) -> Floats:
+    """Read rows of segment, tag, x, y, z and length in wavelengths, and four current columns."""
+    return np.array(list(run.currents.coordinate_rows("currents", 10, 2))).reshape(-1, 10)
 
 
-def read_structure(run: Run, *, as_printed: bool = False) -> Structure:
-    """The wire, to the most digits that the printout has, or as its table of currents has it."""
+def read_geometry(run: NecRun, *, as_printed: bool = False) -> NecGeometry:
+    """Read the wire to the most digits available, or `as_printed` in the table of currents."""
     if run.is_insulated:
         raise InputError(f"by its IS card, {INSULATED}")
     if run.is_in_a_medium:
@@ -81,10 +82,10 @@ def read_structure(run: Run, *, as_printed: bool = False) -> Structure:
         raise InputError(f"the model has surface patches; {ONE_WIRE}")
     cards = wire_cards(run)
     # Rows of number, x, y, z, length, two angles, radius, the segments before, here and after, tag.
-    table = np.array(list(run.segments.located("segments", 12, 1))).reshape(-1, 12)
+    table = np.array(list(run.segments.coordinate_rows("segments", 12, 1))).reshape(-1, 12)
     currents = currents_table(run)
     count = len(table) or _nec5_counts(run)[1]
-    if len(currents) != count and (as_printed or not (len(table) and run.some_currents)):
+    if len(currents) != count and (as_printed or not (len(table) and run.has_partial_currents)):
         raise InputError(
             f"the printout gives the current on {len(currents)} of {count} segments; it may be cut "
             "short, or limited by a PT card"
@@ -92,8 +93,8 @@ def read_structure(run: Run, *, as_printed: bool = False) -> Structure:
     choices = [_in_wavelengths(run, currents, bool(len(table)))] if len(currents) == count else []
     if len(table) and not as_printed:
         digit = last_decimal(next(run.segments.rows())[0])
-        choices.append(_Segments(table[:, 1:4], table[:, 4], 2 * digit, digit))
-    kept = np.flatnonzero(~_dummies(run, choices[0].centres, choices[0].lengths))
+        choices.append(_SegmentTable(table[:, 1:4], table[:, 4], 2 * digit, digit))
+    kept = np.flatnonzero(~_dummy_segments(run, choices[0].centres, choices[0].lengths))
     choices = [choice for choice in choices if np.isfinite(choice.centres[kept]).all()]
     if not choices:
         raise InputError(
@@ -112,19 +113,19 @@ def read_structure(run: Run, *, as_printed: bool = False) -> Structure:
     if len(table):
         column = table[kept, 7]
         digit = last_decimal(next(run.segments.rows())[0])
-        tabled = [Printed(float(column.min()), digit), Printed(float(column.max()), digit)]
+        tabled = [RoundedSize(float(column.min()), digit), RoundedSize(float(column.max()), digit)]
     radii = radius_figures(run, tabled, cards, segments.lengths, segments.slack)
     radius, comments = min(radii, key=lambda figure: figure.rounding), {}
-    if stated := commented(run, RADIUS_COMMENT, radii):
-        radius, comments["radius"] = Printed(stated[0], 0.0), stated[1]
+    if stated := commented_size(run, RADIUS_COMMENT, radii):
+        radius, comments["radius"] = RoundedSize(stated[0], 0.0), stated[1]
     rounding = line.rounding
     if not as_printed:
-        line, rounding = sharpened(run, line, cards, kept)
-        if stated := commented(run, LENGTH_COMMENT, [Printed(line.extent, rounding)]):
+        line, rounding = refine_lengths(run, line, cards, kept)
+        if stated := commented_size(run, LENGTH_COMMENT, [RoundedSize(line.extent, rounding)]):
             line, rounding, comments["length"] = line.stretched(stated[0]), 0.0, stated[1]
     places = np.full(count, -1)
     places[kept] = np.arange(len(kept))
-    return Structure(
+    return NecGeometry(
         line,
         radius,
         table[:, 11] if len(table) else currents[:, 1],
@@ -135,18 +136,18 @@ def read_structure(run: Run, *, as_printed: bool = False) -> Structure:
     )
 
 
-def _in_wavelengths(run: Run, currents: Floats, is_nec2: bool) -> _Segments:
+def _in_wavelengths(run: NecRun, currents: Floats, is_nec2: bool) -> _SegmentTable:
     wavelength = nec_wavelength(run)
     centres, lengths = currents[:, 2:5] * wavelength, currents[:, 5] * wavelength
     rounding = 1e-4 * wavelength  # NEC-2 prints four decimals, and NEC-5 six significant digits.
     if not is_nec2:
-        near = centres[~_dummies(run, centres, lengths)]
+        near = centres[~_dummy_segments(run, centres, lengths)]
         rounding = 1e-4 * lengths.max() + 2e-5 * np.nan_to_num(np.abs(near)).max()
-    return _Segments(centres, lengths, float(rounding), 5e-6 * wavelength)
+    return _SegmentTable(centres, lengths, float(rounding), 5e-6 * wavelength)
 
 
-def _dummies(run: Run, centres: Floats, lengths: Floats) -> NDArray[np.bool_]:
-    """The short, far-off segments on which 4nec2 and EZNEC hang a current source or a network."""
+def _dummy_segments(run: NecRun, centres: Floats, lengths: Floats) -> NDArray[np.bool_]:
+    """Mark the short, distant segments to which 4nec2 and EZNEC attach a source or network."""
     none = np.zeros(len(lengths), bool)
     if not (run.networks.text or run.terminals.text) or np.isnan(centres).any(axis=1).all():
         return none
@@ -161,8 +162,12 @@ def _dummies(run: Run, centres: Floats, lengths: Floats) -> NDArray[np.bool_]:
 
 
 def _line(
-    run: Run, segments: _Segments, table: Floats, cards: list[Card], kept: NDArray[np.int64]
-) -> Line:
+    run: NecRun,
+    segments: _SegmentTable,
+    table: Floats,
+    cards: list[WireCard],
+    kept: NDArray[np.int64],
+) -> SegmentChain:
     if len(table):
         # A segment that is joined to a ground is its own neighbour.
         links = table[kept][:, [8, 10]]
@@ -173,7 +178,7 @@ def _line(
     if pieces <= 0:
         raise InputError(f"the model is a closed loop, or is made of loops; {ONE_WIRE}")
     directions = _directions(table, cards, segments.centres)
-    line = straight_line(
+    line = chain_from_centres(
         segments.centres[kept], segments.lengths[kept], directions[kept], segments.rounding
     )
     if pieces > 1:
@@ -183,8 +188,8 @@ def _line(
     return line
 
 
-def _nec5_counts(run: Run) -> tuple[int, int]:
-    """The number of nodes and of segments. NEC-5 prints no table of them."""
+def _nec5_counts(run: NecRun) -> tuple[int, int]:
+    """Read the numbers of nodes and segments, since NEC-5 prints no table of them."""
     counts = re.search(
         r"nodes *: *(\d{1,9})\s+Number of wire elements *: *([1-9]\d{0,8})", run.structure.text
     )
@@ -193,8 +198,8 @@ def _nec5_counts(run: Run) -> tuple[int, int]:
     return int(counts[1]), int(counts[2])
 
 
-def _directions(table: Floats, cards: list[Card], centres: Floats) -> Floats:
-    """The unit vector along which each segment's current counts as positive."""
+def _directions(table: Floats, cards: list[WireCard], centres: Floats) -> Floats:
+    """Find the unit vector of each segment's positive current, in shape (segments, 3)."""
     if len(table):
         up, around = np.radians(table[:, 5:7].T)
         return np.stack([np.cos(up) * np.cos(around), np.cos(up) * np.sin(around), np.sin(up)], 1)

@@ -7,16 +7,19 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from ...model.findings import Finding
 from ...numerics.checks import InputError
 from ...numerics.wire import Load
 from ...numerics.wire.circuits import Circuit
 from ...numerics.wire.limits import MAX_LOADS
 from ...quantities.formatting import format_quantity
-from ..line import Line
-from ..skin import skin_conductivity
-from ..solution import ALONG_ITS_LENGTH, INSULATED, Method
-from .geometry import Structure
-from .printout import Run
+from ..findings import refusal, warning
+from ..printout import skin_conductivity
+from ..segments import SegmentChain
+from ..solution import DISTRIBUTED_LOAD, INSULATED, Method
+from ..text import one_line
+from .geometry import NecGeometry
+from .printout import NecRun
 from .sections import numbers, unreadable
 
 _PARALLEL = (1, 3)
@@ -24,6 +27,7 @@ _PER_METRE = (2, 3)
 _IMPEDANCE = 4
 _CONDUCTIVITY = 5
 _INSULATION = 7  # In 4nec2.
+_KNOWN_KINDS = [[kind] for kind in range(6)]
 _CELL = re.compile(r"SEG\w*\.? IN A SYMMETRIC CELL[=:] *([1-9]\d{0,8})")
 _REAL = re.compile(r"-?\d\.\d+E[-+]\d+")
 
@@ -37,23 +41,31 @@ class LoadCard(NamedTuple):
     """Where NEC-5 puts a lumped load."""
 
 
-def load_cards(run: Run, structure: Structure) -> list[LoadCard]:
-    """The cards in force on the wire.
+def load_cards(run: NecRun, structure: NecGeometry) -> list[LoadCard]:
+    """Read the LD cards that are in force on the wire.
 
     The table of loads has a row for each, but leaves its zeros blank and omits NEC-5's ends. A new
     group of cards replaces the last, so the table's rows are the latest cards that were echoed.
     """
     rows = list(run.loads.rows())
     echoed = [card for card in run.load_cards if not card.lstrip().startswith("-")]
+    # A preprocessor's own kinds of load are echoed, but are not in the table.
+    if any(numbers(card)[:1] == [_INSULATION] for card in echoed):
+        raise InputError(f"by its LD {_INSULATION} card, {INSULATED}")
+    if unknown := [card for card in echoed if numbers(card)[:1] not in _KNOWN_KINDS]:
+        raise refusal(
+            "unknown_card",
+            f"the card 'LD {one_line(' '.join(unknown[0].split()))}' is not one of NEC's loads, "
+            "LD 0 to LD 5, so the wire that was modelled is unknown",
+            card="LD",
+        )
     if len(echoed) < len(rows):
         raise InputError("the printout does not echo its LD cards; give the whole of NEC's output")
     cards = []
     for row, card in zip(rows, echoed[len(echoed) - len(rows) :], strict=True):
         # Fortran echoes a tag of four digits as stars.
         fields = numbers(card.replace("***", f" {row[0].split()[0]} "))
-        if fields[:1] == [_INSULATION]:
-            raise InputError(f"by its LD {_INSULATION} card, {INSULATED}")
-        if len(fields) < 7 or not sum(map(abs, fields)) < 1e30 or fields[0] not in range(6):
+        if len(fields) < 7 or not sum(map(abs, fields)) < 1e30:
             raise unreadable(row, "loads")
         kind, tag, first, last = map(int, fields[:4])
         values = tuple(fields[4:7])
@@ -72,8 +84,8 @@ def load_cards(run: Run, structure: Structure) -> list[LoadCard]:
     return cards
 
 
-def _by_symmetry(run: Run, named: NDArray[np.int64], count: int) -> NDArray[np.int64]:
-    """The segments that a card loads, of `count`, given those that it names.
+def _by_symmetry(run: NecRun, named: NDArray[np.int64], count: int) -> NDArray[np.int64]:
+    """Expand the segments that a card names to all that it loads, out of `count`.
 
     After GX or GR, NEC copies the first section's loads over those of every other section.
     """
@@ -84,8 +96,8 @@ def _by_symmetry(run: Run, named: NDArray[np.int64], count: int) -> NDArray[np.i
     return (np.arange(0, count, cell)[:, None] + named[named < cell]).ravel()
 
 
-def loaded_segments(cards: list[LoadCard], line: Line) -> NDArray[np.bool_]:
-    """Which segments carry a load other than the wire's own loss."""
+def loaded_segments(cards: list[LoadCard], line: SegmentChain) -> NDArray[np.bool_]:
+    """Mark the segments that carry a load other than the wire's own loss."""
     loaded = np.zeros(len(line.length), bool)
     for card in cards:
         if card.kind != _CONDUCTIVITY:
@@ -93,8 +105,8 @@ def loaded_segments(cards: list[LoadCard], line: Line) -> NDArray[np.bool_]:
     return loaded
 
 
-def has_absorbing_ends(cards: list[LoadCard], line: Line, fed: int) -> bool:
-    """Whether long runs of resistance end a bare wire, so that it stands in for an endless one."""
+def has_absorbing_ends(cards: list[LoadCard], line: SegmentChain, fed: int) -> bool:
+    """Check for the long resistive ends that make a bare wire act as an endless one."""
     resistive = loaded_segments([card for card in cards if card.values[0] > 0], line)
     ends = [line.centre.argmin(), line.centre.argmax()]
     is_bare = not loaded_segments(cards, line)[fed]
@@ -102,9 +114,9 @@ def has_absorbing_ends(cards: list[LoadCard], line: Line, fed: int) -> bool:
 
 
 def with_skin_effect(
-    cards: list[LoadCard], line: Line, radius: float, frequency: float
+    cards: list[LoadCard], line: SegmentChain, radius: float, frequency: float
 ) -> list[LoadCard]:
-    """The cards, with an LD 2 that gives the whole wire a metal's skin effect turned into LD 5."""
+    """Convert to LD 5 any LD 2 card that gives the whole wire a metal's skin effect."""
 
     def converted(card: LoadCard) -> LoadCard:
         resistance, inductance, capacitance = card.values
@@ -121,8 +133,10 @@ def conductivities(cards: list[LoadCard]) -> list[float]:
     return [card.values[0] for card in cards if card.kind == _CONDUCTIVITY]
 
 
-def conductivity(cards: list[LoadCard], line: Line, method: Method, warnings: list[str]) -> float:
-    """The wire's one conductivity in S/m. A short piece of another gives a warning."""
+def conductivity(
+    cards: list[LoadCard], line: SegmentChain, method: Method, findings: list[Finding]
+) -> float:
+    """Find the wire's one conductivity in S/m. A short piece of another adds a warning."""
     lengths = line.length
     metals = np.full(len(lengths), math.inf)
     for card in cards:
@@ -144,18 +158,17 @@ def conductivity(cards: list[LoadCard], line: Line, method: Method, warnings: li
         metal = "a perfect conductor"
         if math.isfinite(value):
             metal = format_quantity(value, "conductivity")
-        warnings.append(
-            f"The whole wire is taken as {metal}, but {1 - shares[value]:.1%} of it is not."
-        )
+        message = f"The whole wire is taken as {metal}, but {1 - shares[value]:.1%} of it is not."
+        findings.append(warning("mixed_conductivity", message, fraction=float(1 - shares[value])))
     return value
 
 
-def lumped_loads(cards: list[LoadCard], line: Line, at_junctions: bool) -> tuple[Load, ...]:
-    """A `Load` for each segment of each card. `line` is on the axis of the `Wire`."""
+def lumped_loads(cards: list[LoadCard], line: SegmentChain, at_junctions: bool) -> tuple[Load, ...]:
+    """Make a `Load` for each segment of each card. `line` is on the axis of the `Wire`."""
     cards = [card for card in cards if card.kind != _CONDUCTIVITY]
     spread = any(card.kind in _PER_METRE and len(card.segments) > 1 for card in cards)
     if spread or sum(len(card.segments) for card in cards) > MAX_LOADS:
-        raise InputError(ALONG_ITS_LENGTH)
+        raise InputError(DISTRIBUTED_LOAD)
     loads = []
     for card in cards:
         for segment in card.segments.tolist():

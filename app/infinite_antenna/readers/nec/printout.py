@@ -9,7 +9,10 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
+from ...model.findings import Finding
 from ...numerics.checks import InputError
+from ...quantities.formatting import counted
+from ..findings import warning
 from ..solution import ROUND_SPEED_OF_LIGHT
 from ..text import one_line
 from .sections import Section, numbers, sections
@@ -18,11 +21,19 @@ _FREQUENCY = re.compile(r"FREQUENCY *[=:] *(\d\.\d+E[-+]\d\d) *MHZ", re.IGNORECA
 _CARD = re.compile(
     r"(?:DATA CARD|INPUT LINE)[^\n]{1,16} (FR|EX|LD|EK|PT|GN|GD|IS|UM) ?([^\n]{1,200})"
 )
+_ECHO = re.compile(r"(?:DATA CARD|INPUT LINE)[^\n]{0,12}?\d +([A-Z]{2}) ?([^\n]{0,200})")
+_KNOWN_CARDS = frozenset(
+    {"CP", "EK", "EN", "EX", "FR", "GD", "GN", "KH", "LD", "NE", "NH", "NT", "NX", "PL", "PQ", "PT"}
+    | {"RP", "TL", "WG", "XQ", "IS", "UM", "JN", "LE", "LH", "PS", "VC", "CM", "CE", "MP"}
+)
+"""The program control cards of NEC-2, then those that NEC-4 and other ports add."""
 _BANNER = re.compile(r"NUMERICAL ELECTROMAGNETICS? CODE *\(([^()\n]{1,20})\)")
 _LOSS = re.compile(r"STRUCTURE LOSS *= *(\d\.\d+E[-+]\d\d) ")
 _COMPLAINT = re.compile(r"ERROR|Error|[Ff]ault|FAULT|EXCEED|ILLEGAL|INVALID|NO SEGMENT|TOO MANY")
 
-_OF_NECPP = 1 / math.sqrt(4e-7 * math.pi * 8.854e-12)  # Its speed of light, from a rounded ε₀.
+_NECPP_SPEED_OF_LIGHT = 1 / math.sqrt(
+    4e-7 * math.pi * 8.854e-12
+)  # Its speed of light, from a rounded ε₀.
 
 _SECTIONS = {
     "SEGMENTATION DATA": "segments",
@@ -38,11 +49,11 @@ _SECTIONS = {
     "WIRE CURRENTS": "currents",
 }
 _ABSENT = Section()
-_OF_ONE_SOLUTION = ("networks", "terminals", "excitation", "sources", "currents", "received")
+_PER_SOLUTION_SECTIONS = ("networks", "terminals", "excitation", "sources", "currents", "received")
 
 
 @dataclass(frozen=True, slots=True)
-class Run:
+class NecRun:
     """One solution: its sources and currents, and the sections and cards that were in force."""
 
     frequency: float = math.nan
@@ -50,7 +61,7 @@ class Run:
     source_card: tuple[float, ...] = (0.0,)
     """The fields of the last EX card."""
     extended_kernel: bool = False
-    some_currents: bool = False
+    has_partial_currents: bool = False
     """Whether a PT card limits the table of currents."""
     ground_card: str = ""
     """The last of GN and GD."""
@@ -74,7 +85,7 @@ class Run:
     """What PT 1 and PT 2 print in place of the currents: some of them, at each angle of a wave."""
 
     @property
-    def is_of_a_wave(self) -> bool:
+    def has_plane_wave(self) -> bool:
         return self.source_card[0] in (1, 2, 3)
 
     @property
@@ -83,9 +94,11 @@ class Run:
 
 
 @dataclass(frozen=True)
-class Printout:
+class NecPrintout:
     program: str
-    runs: tuple[Run, ...]
+    runs: tuple[NecRun, ...]
+    findings: tuple[Finding, ...] = ()
+    """Warnings about the printout as a whole."""
 
     @property
     def frequencies(self) -> tuple[float, ...]:
@@ -93,21 +106,23 @@ class Printout:
         return tuple(dict.fromkeys(run.frequency for run in self.runs))
 
 
-def structure_loss(run: Run) -> float | None:
-    """The watts that NEC-2's power budget says are lost in the wire and its loads."""
+def structure_loss(run: NecRun) -> float | None:
+    """Read the watts that NEC-2's power budget says are lost in the wire and its loads."""
     table = run.currents
     # The budget follows the currents, or a table of charges that is no longer than they are.
     match = _LOSS.search(table.printout, table.stop, 2 * table.stop - table.start + 1000)
     return float(match[1]) if match else None
 
 
-def read_printout(text: str) -> Printout | None:
-    """The solutions in `text`, or None if it did not come from NEC."""
+def read_printout(text: str) -> NecPrintout | None:
+    """Find the solutions in `text`, or return None if it did not come from NEC."""
     banner = _BANNER.search(text, 0, 5000)
     program = one_line(banner[1]) if banner else "NEC"
-    runs = tuple(_runs(text, _OF_NECPP if program == "nec2++" else ROUND_SPEED_OF_LIGHT))
+    runs = tuple(
+        _runs(text, _NECPP_SPEED_OF_LIGHT if program == "nec2++" else ROUND_SPEED_OF_LIGHT)
+    )
     if solved := tuple(run for run in runs if run.frequency > 0):
-        return Printout(program, solved)
+        return NecPrintout(program, solved, (*_truncation(text, solved), *_unknown_cards(text)))
     if any(run.structure.stop for run in runs):
         raise InputError("the printout does not give its frequency; give the whole of NEC's output")
     if banner or "STRUCTURE SPECIFICATION" in text:
@@ -116,7 +131,7 @@ def read_printout(text: str) -> Printout | None:
                 "NEC stopped at an SY card, which is of 4nec2's dialect; run the deck in 4nec2, "
                 "and give the .out file that this writes"
             )
-        if complaint := _complaint(text):
+        if complaint := _final_error(text):
             raise InputError(f"NEC stopped before it solved this model. It says: '{complaint}'")
         raise InputError(
             "this NEC printout has no table of currents and no impedance; the run may have "
@@ -125,8 +140,45 @@ def read_printout(text: str) -> Printout | None:
     return None
 
 
-def _complaint(text: str) -> str:
-    """The error with which a printout ends, if it ends with one."""
+def _truncation(text: str, runs: tuple[NecRun, ...]) -> list[Finding]:
+    """Warn if the printout stops before the end of the sweep that its last FR card asks for."""
+    cards = list(_ECHO.finditer(text))
+    sweeps = [card for card in cards if card[1] == "FR"]
+    if not sweeps or cards[-1][1] == "EN":
+        return []
+    _, count, _, _, first, step = (numbers(sweeps[-1][2]) + [0.0] * 6)[:6]
+    is_a_sweep = 1 < count < 1e9 and abs(step) > 1e-4 * first
+    planned = int(count) if is_a_sweep else 1
+    start = sweeps[-1].start()
+    solved = len(
+        {
+            run.frequency
+            for run in runs
+            if max(run.sources.stop, run.currents.stop, run.received.stop) > start
+        }
+    )
+    if solved >= planned:
+        return []
+    message = (
+        f"The printout is cut off: its last FR card asks for {counted(planned, 'solution')}, and "
+        f"it ends after {solved:,}. Give the whole output, once the run has finished."
+    )
+    return [warning("truncated_printout", message, planned=planned, solved=solved)]
+
+
+def _unknown_cards(text: str) -> list[Finding]:
+    names = sorted({card[1] for card in _ECHO.finditer(text)} - _KNOWN_CARDS)
+    if not names:
+        return []
+    message = (
+        f"The printout echoes a card that is not understood ({', '.join(names[:6])}). If it "
+        "changes the wire or its source, the exact answer is for another model."
+    )
+    return [warning("unknown_card", message, cards=names)]
+
+
+def _final_error(text: str) -> str:
+    """Return the error message with which a printout ends, if any."""
     last = [line for line in text[-2000:].split("\n") if line.strip()][-4:]
     for place, line in enumerate(last):
         if _COMPLAINT.search(line):
@@ -135,15 +187,15 @@ def _complaint(text: str) -> str:
     return ""
 
 
-def _runs(text: str, speed_of_light: float) -> Iterator[Run]:
-    """NEC prints a section again only when it changes, so each run inherits from the last."""
-    run, previous = Run(speed_of_light=speed_of_light), Section()
+def _runs(text: str, speed_of_light: float) -> Iterator[NecRun]:
+    """Yield each solution. NEC prints a section only when it changes, so runs inherit them."""
+    run, previous = NecRun(speed_of_light=speed_of_light), Section()
     sweep: Iterator[float] = iter(())
     for title, section in sections(text):
         # A solution ends with its currents, or with its sources if the currents are turned off.
         if run.is_solved or (run.sources.stop and _SECTIONS.get(title) != "currents"):
             yield run
-            run = replace(run, **dict.fromkeys(_OF_ONE_SOLUTION, _ABSENT))  # type: ignore[arg-type]
+            run = replace(run, **dict.fromkeys(_PER_SOLUTION_SECTIONS, _ABSENT))  # type: ignore[arg-type]
         cards = _CARD.findall(text, previous.start, previous.stop)
         if loads := tuple(fields for name, fields in cards if name == "LD"):
             run = replace(run, load_cards=run.load_cards[-10_000:] + loads)
@@ -154,7 +206,7 @@ def _runs(text: str, speed_of_light: float) -> Iterator[Run]:
             else:
                 run = _after_card(run, name, fields)
         if title == "STRUCTURE SPECIFICATION":
-            run = Run(speed_of_light=speed_of_light, comments=previous, structure=section)
+            run = NecRun(speed_of_light=speed_of_light, comments=previous, structure=section)
         elif title == "FREQUENCY" and (match := _FREQUENCY.search(section.text)):
             # The frequency is printed to five digits, and the FR card's echo has six.
             printed, planned = float(match[1]), next(sweep, math.nan)
@@ -167,8 +219,8 @@ def _runs(text: str, speed_of_light: float) -> Iterator[Run]:
         yield run
 
 
-def _after_card(run: Run, name: str, fields: list[float]) -> Run:
-    """The run as a card changes it."""
+def _after_card(run: NecRun, name: str, fields: list[float]) -> NecRun:
+    """Apply a program control card to the run."""
     option = fields[0]
     # NEC-4's sheath and upper medium each have a relative permittivity and a conductivity.
     is_matter = fields[4] not in (0, 1) or fields[5] != 0
@@ -181,7 +233,7 @@ def _after_card(run: Run, name: str, fields: list[float]) -> Run:
     if name == "EK":
         return replace(run, extended_kernel=option != -1)
     if name == "PT":
-        return replace(run, some_currents=option != -2)
+        return replace(run, has_partial_currents=option != -2)
     if name in ("GN", "GD"):
         return replace(run, ground_card=name)
     return run

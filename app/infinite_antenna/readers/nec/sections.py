@@ -29,19 +29,19 @@ class Section:
         return self.printout[self.start : self.stop]
 
     def rows(self) -> Iterator[re.Match[str]]:
-        """The lines that begin with a whole number."""
+        """Find the lines that begin with a whole number."""
         return _ROW.finditer(self.printout, self.start, self.stop)
 
     def table(self, what: str, fewest: int, most: int) -> Iterator[list[float]]:
-        """The numbers of each row, of which there must be from `fewest` to `most`."""
+        """Yield the numbers of each row, of which there must be from `fewest` to `most`."""
         for row in self.rows():
             values = numbers(row[0])
             if not (fewest <= len(values) <= most and sum(map(abs, values)) < 1e30):
                 raise unreadable(row, what)
             yield values
 
-    def located(self, what: str, width: int, first: int) -> Iterator[list[float]]:
-        """Rows of `width` numbers with x, y and z from the place `first`: NaN if too large."""
+    def coordinate_rows(self, what: str, width: int, first: int) -> Iterator[list[float]]:
+        """Yield rows of `width` numbers, with x, y and z from index `first`. Stars give NaN."""
         for row in self.rows():
             text = _STARS.sub(lambda stars: " nan " * round(len(stars[0]) / 9.5), row[0])
             values = numbers(_FULL_FIELD.sub(r"\1 ", text))
@@ -52,7 +52,7 @@ class Section:
 
 
 def sections(text: str) -> Iterator[tuple[str, Section]]:
-    """Each with its title in capitals."""
+    """Yield each section with its title in capitals."""
     title, start = "", 0
     for heading in _HEADING.finditer(text):
         yield title, Section(text, start, heading.start())

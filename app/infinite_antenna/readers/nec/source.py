@@ -2,9 +2,11 @@
 
 from typing import NamedTuple
 
+from ...model.findings import Finding
 from ...numerics.checks import InputError
-from .geometry import Structure
-from .printout import Run
+from ..findings import note, warning
+from .geometry import NecGeometry
+from .printout import NecRun
 from .sections import Section, unreadable
 
 _ONE_SOURCE = "the exact current is for a wire that is fed at one gap"
@@ -12,19 +14,18 @@ _ONE_SOURCE = "the exact current is for a wire that is fed at one gap"
 _PROBE = 1e-7  # Of the largest voltage on the wire.
 
 
-class Source(NamedTuple):
+class NecSource(NamedTuple):
     segment: int
     """Its index in the structure's line."""
     far_end: bool | None
     """Which end of the segment it is at, or None if it fills the segment."""
     voltage: complex
     impedance: complex
-    notes: tuple[str, ...] = ()
-    warnings: tuple[str, ...] = ()
+    findings: tuple[Finding, ...] = ()
 
 
-def read_source(run: Run, structure: Structure) -> Source:
-    """Whatever drives the gap, a network too, the wire sees only the voltage across it."""
+def read_source(run: NecRun, structure: NecGeometry) -> NecSource:
+    """Find the voltage across the wire's one gap, whether a source or a network sets it."""
     if run.excitation.text:
         raise InputError(f"the model is driven by a current element in space; {_ONE_SOURCE}")
     direct = _on_wire(run.sources, structure)
@@ -44,22 +45,25 @@ def read_source(run: Run, structure: Structure) -> Source:
         raise InputError("the source's voltage is zero")
 
     if terminals:
-        note = "A network, such as 4nec2's current source, feeds the wire; the voltage and the "
-        return source._replace(notes=(note + "impedance at the wire's own terminals are used.",))
+        message = (
+            "A network, such as 4nec2's current source, feeds the wire; the voltage and the "
+            "impedance at the wire's own terminals are used."
+        )
+        return source._replace(findings=(note("network_feed", message),))
     if run.source_card[0] == (6 if source.far_end is None else 4):  # In NEC-4, and in NEC-5.
-        note = "The source sets the current; the voltage printed across it is used."
-        return source._replace(notes=(note,))
+        message = "The source sets the current; the voltage printed across it is used."
+        return source._replace(findings=(note("current_source", message),))
     if source.far_end is None and run.source_card[0] == 5:
-        warning = (
+        message = (
             "The source is a slope discontinuity (EX 5), whose true voltage can differ much from "
             "the stated one; EX 0 is the closer match to a gap."
         )
-        return source._replace(far_end=False, warnings=(warning,))
+        return source._replace(far_end=False, findings=(warning("slope_source", message),))
     return source
 
 
-def _on_wire(section: Section, structure: Structure) -> list[Source]:
-    """The rows of a table of sources or terminals, less those on dummy segments."""
+def _on_wire(section: Section, structure: NecGeometry) -> list[NecSource]:
+    """Read a table of sources or terminals, dropping those on dummy segments."""
     sources = []
     for row, values in zip(section.rows(), section.table("sources", 11, 12), strict=True):
         _, segment, *end = values[:-9]
@@ -69,5 +73,7 @@ def _on_wire(section: Section, structure: Structure) -> list[Source]:
         far_end = end == [1] if end else None
         place = int(structure.places[int(segment) - 1])
         if place >= 0:
-            sources.append(Source(place, far_end, complex(*values[-9:-7]), complex(*values[-5:-3])))
+            sources.append(
+                NecSource(place, far_end, complex(*values[-9:-7]), complex(*values[-5:-3]))
+            )
     return sources

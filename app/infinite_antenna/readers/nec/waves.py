@@ -16,13 +16,21 @@ import numpy as np
 
 from ...numerics.checks import InputError
 from ...quantities.formatting import format_quantity
-from ..line import Line
-from ..samples import MAX_FREQUENCIES, Inputs
+from ..findings import note, warning
+from ..options import MAX_FREQUENCIES, UserOptions
+from ..segments import SegmentChain
 from ..solution import SolverResult
 from ..text import listed_in_words
-from .geometry import Structure, nec_wavelength
-from .model import Currents, Model, on_the_wire, read_currents, read_model, with_currents
-from .printout import Run
+from .geometry import NecGeometry, nec_wavelength
+from .model import (
+    NecModel,
+    SegmentCurrents,
+    read_currents,
+    read_model,
+    segment_currents,
+    with_currents,
+)
+from .printout import NecRun
 from .sections import numbers, unreadable
 
 _DIRECTION = re.compile(r"THETA *[=:] *(-?\d{1,9}\.\d+)[ ,A-Za-z]+PHI *[=:] *(-?\d{1,9}\.\d+)")
@@ -36,8 +44,8 @@ _ALWAYS_ONE_VOLT = ("nec2c", "NEC-2")
 _LEFT_OUT = {"across": "with next to no field along the wire", "below": "from below the ground"}
 
 
-class _Seen(NamedTuple):
-    """A wave in the wire's own terms."""
+class _ProjectedWave(NamedTuple):
+    """A plane wave in the wire's own coordinates."""
 
     theta: float
     along: complex
@@ -47,25 +55,25 @@ class _Seen(NamedTuple):
 
 
 def wave_solutions(
-    program: str, runs: Sequence[tuple[Run, Structure]], inputs: Inputs
+    program: str, runs: Sequence[tuple[NecRun, NecGeometry]], options: UserOptions
 ) -> list[SolverResult]:
-    """A solution for each wave that drives the wire, or for those of the chosen incidence."""
-    models: dict[object, Model] = {}
+    """Read a solution for each wave that drives the wire, or for the chosen incidence."""
+    models: dict[object, NecModel] = {}
     solutions, left_out = [], dict.fromkeys(_LEFT_OUT, 0)
     for run, structure in runs:
         _check_wave_alone(run)
         key = run.structure, run.frequency, run.loads, run.environment, run.extended_kernel
         if key not in models:
-            models[key] = read_model(program, run, structure, None, inputs)
+            models[key] = read_model(program, run, structure, None, options)
         model = models[key]
         for theta, phi, currents in _angles(run, structure):
-            seen = _as_seen(run, theta, phi, model.line)
-            if model.solution.wire.ground and seen.theta > math.pi / 2:
+            wave = _project_wave(run, theta, phi, model.line)
+            if model.solution.wire.ground and wave.theta > math.pi / 2:
                 left_out["below"] += 1
-            elif abs(seen.along) < _WEAKEST:
+            elif abs(wave.along) < _WEAKEST:
                 left_out["across"] += 1
             else:
-                solutions.append(_solution(program, run, with_currents(model, currents), seen))
+                solutions.append(_solution(program, run, with_currents(model, currents), wave))
     # Waves that the wire sees from one angle then share one exact solution.
     solutions.sort(key=lambda each: (each.frequency, each.incidence))
     reasons = [f"{count:,} {_LEFT_OUT[why]}" for why, count in left_out.items() if count]
@@ -76,8 +84,8 @@ def wave_solutions(
             f"no wave of this printout drives the wire: it has {listed_in_words(reasons)}; check "
             "THETA, PHI and ETA on the EX card"
         )
-    if inputs.incidence is not None:
-        return _chosen(solutions, inputs.incidence)
+    if options.incidence is not None:
+        return _chosen(solutions, options.incidence)
     if len(solutions) > MAX_FREQUENCIES:
         raise InputError(
             f"the printout has {len(solutions):,} waves, and the limit is {MAX_FREQUENCIES:,}; "
@@ -85,11 +93,11 @@ def wave_solutions(
         )
     if not reasons:
         return solutions
-    note = f"Left out of the printout's waves: {listed_in_words(reasons)}."
-    return [replace(each, notes=(*each.notes, note)) for each in solutions]
+    message = f"Left out of the printout's waves: {listed_in_words(reasons)}."
+    return [each.with_findings(note("waves_left_out", message)) for each in solutions]
 
 
-def _check_wave_alone(run: Run) -> None:
+def _check_wave_alone(run: NecRun) -> None:
     if run.networks.text or run.terminals.text:
         raise InputError(
             "a network or a transmission line loads this wire in a plane wave; the exact current "
@@ -101,8 +109,8 @@ def _check_wave_alone(run: Run) -> None:
         raise InputError("a real ground reflects this plane wave; the exact answer is for GN 1")
 
 
-def _angles(run: Run, structure: Structure) -> Iterator[tuple[float, float, Currents]]:
-    """NEC's θ and φ in degrees, as they are printed, and the currents for that direction."""
+def _angles(run: NecRun, structure: NecGeometry) -> Iterator[tuple[float, float, SegmentCurrents]]:
+    """Yield NEC's printed θ and φ in degrees, with the currents for that direction."""
     if not run.received.stop:
         if not (match := _DIRECTION.search(run.excitation.text)):
             raise InputError("the printout does not say where its plane wave comes from")
@@ -119,12 +127,15 @@ def _angles(run: Run, structure: Structure) -> Iterator[tuple[float, float, Curr
         received.setdefault((theta, phi), {}).setdefault(segment, current)
     for (theta, phi), rows in received.items():
         segments, found = np.array(list(rows)), np.array(list(rows.values()))
-        yield theta, phi, on_the_wire(run, structure, segments, found)
+        yield theta, phi, segment_currents(run, structure, segments, found)
 
 
-def _as_seen(run: Run, theta: float, phi: float, line: Line) -> _Seen:
+def _project_wave(run: NecRun, theta: float, phi: float, line: SegmentChain) -> _ProjectedWave:
     kind, _, _, _, first_theta, first_phi, eta, theta_step, phi_step, ratio = run.source_card[:10]
-    theta, phi = _in_full(theta, first_theta, theta_step), _in_full(phi, first_phi, phi_step)
+    theta, phi = (
+        _unrounded_angle(theta, first_theta, theta_step),
+        _unrounded_angle(phi, first_phi, phi_step),
+    )
     (sin_t, sin_p, sin_e), (cos_t, cos_p, cos_e) = (
         part(np.radians([theta, phi, eta])) for part in (np.sin, np.cos)
     )
@@ -136,41 +147,44 @@ def _as_seen(run: Run, theta: float, phi: float, line: Line) -> _Seen:
     off_axis = math.atan2(float(np.linalg.norm(np.cross(r, line.axis))), float(r @ line.axis))
     # A wave along a ground must not come from just below it by rounding.
     off_axis = math.radians(round(math.degrees(off_axis), 6))
-    return _Seen(off_axis, complex(field @ line.axis * np.exp(1j * phase)), abs(phase))
+    return _ProjectedWave(off_axis, complex(field @ line.axis * np.exp(1j * phase)), abs(phase))
 
 
-def _in_full(printed: float, first: float, step: float) -> float:
-    """An angle to the six digits of the EX card's echo, where the printed one has two decimals."""
+def _unrounded_angle(printed: float, first: float, step: float) -> float:
+    """Recover an angle to the EX card's six digits from its two printed decimals."""
     planned = first + step * round((printed - first) / step) if abs(step) > 1e-9 else first
     return planned if abs(planned - printed) < _LAST_DECIMAL else printed
 
 
-def _solution(program: str, run: Run, solution: SolverResult, seen: _Seen) -> SolverResult:
-    notes = [
+def _solution(
+    program: str, run: NecRun, solution: SolverResult, wave: _ProjectedWave
+) -> SolverResult:
+    message = (
         "Only the wave's field along the wire drives it. The angle is measured from the wire's "
         "axis, and the amplitude is that of the field in the plane of the wire."
-    ]
+    )
+    findings = [note("wave_projected", message)]
     # Later programs take a strength on the card, which not all of them echo.
     strength, assumed = run.source_card[10], frozenset[str]()
     if not strength and not program.startswith(_ALWAYS_ONE_VOLT):
-        notes.append("The printout does not show the wave's strength, which is taken as 1 V/m.")
+        message = "The printout does not show the wave's strength, which is taken as 1 V/m."
+        findings.append(note("amplitude_assumed", message))
         assumed = frozenset({"convention"})
-    warnings = solution.warnings
-    if (doubt := _LAST_DIGIT * seen.path) > _NOTICEABLE_PHASE:
-        warnings += (
-            f"The wire is {seen.path / (2 * math.pi):,.0f} wavelengths along the wave from the "
+    if (uncertainty := _LAST_DIGIT * wave.path) > _NOTICEABLE_PHASE:
+        message = (
+            f"The wire is {wave.path / (2 * math.pi):,.0f} wavelengths along the wave from the "
             "origin, where NEC sets its phase. The printed digits of the frequency alone leave "
-            f"that phase in doubt by up to {math.degrees(doubt):.2g}°, which is not the solver's "
-            "error. Move the wire to the origin to remove this doubt.",
+            f"that phase in doubt by up to {math.degrees(uncertainty):.2g}°, which is not the solver's "
+            "error. Move the wire to the origin to remove this doubt."
         )
-    amplitude = (strength or 1.0) * seen.along / math.sin(seen.theta)
+        findings.append(warning("wave_phase_uncertain", message, phase=uncertainty))
+    amplitude = (strength or 1.0) * wave.along / math.sin(wave.theta)
     return replace(
         solution,
-        incidence=seen.theta,
+        incidence=wave.theta,
         voltage=complex(*(round(part, 12) + 0.0 for part in (amplitude.real, amplitude.imag))),
         assumed=assumed,
-        warnings=warnings,
-        notes=(*solution.notes, *notes),
+        findings=(*solution.findings, *findings),
     )
 
 

@@ -1,1 +1,1 @@
-"""What a time-domain solver records: a port's voltage and current, a probe's current, a drive."""
+"""A time-domain solver's port: its voltage and current, and the impedance that they give."""

@@ -22,7 +22,7 @@ _FEWEST_POINTS = 80
 
 
 class UsableBand(NamedTuple):
-    """In hertz."""
+    """A range of frequencies, in hertz."""
 
     low: float
     high: float
@@ -32,11 +32,11 @@ class UsableBand(NamedTuple):
         return f"{low} to {high}"
 
     def has(self, frequency: float) -> bool:
-        """A hair's slack lets in an end that is typed as it is shown."""
+        """Check a frequency, with enough slack for an end that is typed as it is shown."""
         return 0.995 * self.low <= frequency <= 1.005 * self.high
 
 
-class Bands(NamedTuple):
+class DrivenBands(NamedTuple):
     frequencies: Floats
     """Those of the sweep."""
     limits: UsableBand
@@ -49,8 +49,9 @@ class Bands(NamedTuple):
         return UsableBand(float(self.frequencies[0]), float(self.frequencies[-1]))
 
 
-def driven_bands(port: Port) -> Bands:
+def driven_bands(port: Port) -> DrivenBands:
     # The rms frequency sets the scale of the search, and a second scan resolves a narrow drive.
+    """Find the frequencies at which the drive is strong enough to give an impedance."""
     voltage, step = port.voltage, max(port.voltage.step, port.current.step)
     scale = np.linalg.norm(voltage.slope().values) / np.linalg.norm(voltage.values) / (2 * np.pi)
     finest = math.inf
@@ -78,11 +79,11 @@ def driven_bands(port: Port) -> Bands:
         raise InputError("the drive has no band of frequencies; give a record of a pulse")
     sweep = _round_frequencies(float(scan[first]), float(scan[last]))
     limits = UsableBand(*(float(scan[end]) for end in _lobe(drive, LIMIT_DB)))
-    return Bands(sweep, limits, bool(scan[last] == finest))
+    return DrivenBands(sweep, limits, bool(scan[last] == finest))
 
 
 def _round_frequencies(low: float, high: float) -> Floats:
-    """From 80 to 200 of them, evenly spaced."""
+    """Choose 80 to 200 round, evenly spaced frequencies in this range."""
     most = (high - low) / _FEWEST_POINTS
     decade = 10.0 ** math.floor(math.log10(most))
     step = decade * max(digit for digit in (1, 2, 5) if digit * decade <= most * 1.001)
@@ -95,7 +96,7 @@ def _down(level: float, decibels: float) -> float:
 
 
 def _lobe(size: Floats, decibels: float) -> tuple[int, int]:
-    """The first and last of the points round the peak that are within `decibels` of it."""
+    """Find the first and last index of the main lobe, which is within `decibels` of the peak."""
     peak = int(size.argmax())
     weak = np.flatnonzero(size < _down(size[peak], decibels))
     first = weak[weak < peak].max(initial=-1) + 1

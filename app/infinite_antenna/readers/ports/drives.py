@@ -1,18 +1,19 @@
-"""Records that a plain transform would misread: of a step, of a sine, or facing the other way."""
+"""Records that need more than a plain transform: a step, a sine, or a reversed probe."""
 
 from dataclasses import replace
 
 import numpy as np
 
 from ...numerics.checks import InputError
+from ..findings import note, warning
+from ..records.record import Record
 from .port import Port
-from .record import Record
 
 _FEWEST_SAMPLES = 32
 
 
-def as_driven(port: Port) -> Port:
-    """The port over the time that both its records cover, with its current flowing inwards."""
+def driven_port(port: Port) -> Port:
+    """Trim the records to the time that both cover, and make the current flow inwards."""
     slack = 0.75 * max(port.voltage.step, port.current.step)
     start = max(port.voltage.t[0], port.current.t[0])
     stop = min(port.voltage.t[-1], port.current.t[-1])
@@ -39,29 +40,38 @@ def as_driven(port: Port) -> Port:
             "impedance; give the port that is driven"
         )
     if cosine < -0.05:
-        warning = (
+        message = (
             "The records have energy flowing out of the wire, so one probe faces the other way. "
             "The current's sign is reversed."
         )
         reversed_current = Record(port.current.t, -port.current.values)
-        return replace(port, current=reversed_current, warnings=(*port.warnings, warning))
+        return replace(
+            port,
+            current=reversed_current,
+            findings=(*port.findings, warning("current_reversed", message)),
+        )
     return port
 
 
-def without_a_step(port: Port) -> Port:
-    """A voltage that settles at a level has no transform. Its slope has, and the same impedance."""
+def differentiate_step(port: Port) -> Port:
+    """Differentiate both records if the voltage is a step, which has no transform."""
     start, stop = port.span
     tail = port.voltage.between(stop - (stop - start) / 4, stop).values
     level = abs(tail.mean())
     if level < 0.2 * port.voltage.peak or np.ptp(tail) > level / 2:
         return port
-    note = "The drive is a step, so the slopes of the voltage and the current are transformed."
+    message = "The drive is a step, so the slopes of the voltage and the current are transformed."
     voltage, current = port.voltage.slope(), port.current.slope()
-    return replace(port, voltage=voltage, current=current, notes=(*port.notes, note))
+    return replace(
+        port,
+        voltage=voltage,
+        current=current,
+        findings=(*port.findings, note("step_drive", message)),
+    )
 
 
 def steady_frequency(port: Port) -> float | None:
-    """The frequency of a sine, if the voltage's second half is one that neither grows nor dies.
+    """Find the frequency of a steady sine, if the voltage's second half is one.
 
     At any even spacing h, a sine has x(t + h) + x(t − h) = 2·cos(ωh)·x(t).
     """
@@ -83,7 +93,7 @@ def steady_frequency(port: Port) -> float | None:
 
 
 def steady_part(port: Port) -> Port:
-    """The second half of the records of a sine, faded in and out so that their ends do no harm."""
+    """Take the second half of the records of a sine, with a window to limit leakage."""
     port = _second_half(port)
     start, stop = port.span
 
@@ -91,9 +101,14 @@ def steady_part(port: Port) -> Port:
         window = np.sin(np.pi * np.clip((record.t - start) / (stop - start), 0, 1)) ** 4
         return Record(record.t, window * record.values)
 
-    note = "The drive is a sine, so the impedance is that of the second half of the record."
+    message = "The drive is a sine, so the impedance is that of the second half of the record."
     voltage, current = faded(port.voltage), faded(port.current)
-    return replace(port, voltage=voltage, current=current, notes=(*port.notes, note))
+    return replace(
+        port,
+        voltage=voltage,
+        current=current,
+        findings=(*port.findings, note("sine_drive", message)),
+    )
 
 
 def _second_half(port: Port) -> Port:

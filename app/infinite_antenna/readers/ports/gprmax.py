@@ -10,21 +10,23 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ...model.findings import Finding
 from ...numerics.checks import Floats, InputError
 from ...quantities.formatting import format_quantity
+from ..findings import warning
+from ..records.record import Record, check_count, checked_record
+from ..records.wire import GridCell, StatedModel
 from ..text import one_line
 from .hdf5 import opened
-from .model import Cell, Stated
 from .port import Port
-from .record import Record, check_count, checked_record
 
 _AXES = ("x", "y", "z")
 
 
-class _Feed(NamedTuple):
+class _PortGroup(NamedTuple):
     """A group that holds a port's records, and the grid or subgrid that holds the group."""
 
-    read: Callable[["_Feed"], Port]
+    read: Callable[["_PortGroup"], Port]
     group: Any
     grid: Any
     axis: str | None
@@ -42,15 +44,21 @@ class _Feed(NamedTuple):
         return checked_record(what, t, values)
 
     @property
-    def cell(self) -> Cell | None:
-        """Version 3 does not say which way a line points, so its cell is known only if a cube."""
-        sides = [float(side) for side in self.grid.attrs["dx_dy_dz"]]
+    def sides(self) -> list[float]:
+        """The cell's sides along x, y and z. Up to version 3.1.3 the name had commas."""
+        name = "dx_dy_dz" if "dx_dy_dz" in self.grid.attrs else "dx, dy, dz"
+        return [float(side) for side in self.grid.attrs[name]]
+
+    @property
+    def cell(self) -> GridCell | None:
+        """The cell at the port. Version 3 omits a line's direction, so there it must be a cube."""
+        sides = self.sides
         if not all(0 < side < 1e9 for side in sides):
             raise ValueError(sides)
         if self.axis is None and max(sides) > (1 + 1e-6) * min(sides):
             return None
         along = sides.pop(_AXES.index(self.axis or "z"))
-        return Cell(along, (sides[0], sides[1]))
+        return GridCell(along, (sides[0], sides[1]))
 
 
 def gprmax_port(data: bytes) -> Port:
@@ -64,8 +72,8 @@ def gprmax_port(data: bytes) -> Port:
         feed = _only_feed([root, *_members(root, "subgrids")])
         port, cell = feed.read(feed), feed.cell
         wire = {"gap": cell.along, **port.stated.wire} if cell else port.stated.wire
-        warnings = (*port.warnings, *_medium(feed))
-    return replace(port, program="gprMax", stated=Stated(cell, wire), warnings=warnings)
+        findings = (*port.findings, *_medium_warnings(feed))
+    return replace(port, program="gprMax", stated=StatedModel(cell, wire), findings=findings)
 
 
 def _members(parent: Any, name: str) -> list[Any]:
@@ -76,7 +84,7 @@ def _text(value: Any) -> str:
     return value.decode("utf-8", "replace") if isinstance(value, bytes) else str(value)
 
 
-def _only_feed(grids: list[Any]) -> _Feed:
+def _only_feed(grids: list[Any]) -> _PortGroup:
     feeds = [feed for grid in grids for feed in _feeds(grid)]
     sources = sum(int(grid.attrs.get("nsrc", 0)) for grid in grids)
     if len(feeds) > 1:
@@ -98,46 +106,46 @@ def _only_feed(grids: list[Any]) -> _Feed:
     return feeds[0]
 
 
-def _feeds(grid: Any) -> Iterator[_Feed]:
-    for name, read in (("tls", _line), ("ports", _source), ("frills", _frill)):
+def _feeds(grid: Any) -> Iterator[_PortGroup]:
+    for name, read in (("tls", _transmission_line), ("ports", _source), ("frills", _frill)):
         for group in _members(grid, name):
             axis = _text(group.attrs.get("Polarisation"))
-            yield _Feed(read, group, grid, axis if axis in _AXES else None)
+            yield _PortGroup(read, group, grid, axis if axis in _AXES else None)
     if "ports" not in grid:
         yield from _receivers_on_sources(grid)
 
 
-def _receivers_on_sources(grid: Any) -> Iterator[_Feed]:
-    """Version 3 keeps no record of a voltage source, unless a receiver is put in its cell."""
+def _receivers_on_sources(grid: Any) -> Iterator[_PortGroup]:
+    """Find receivers in a voltage source's cell, the only record of one in version 3."""
     for source in _members(grid, "srcs"):
         if _text(source.attrs.get("Type")) != "VoltageSource":
             continue
         for group in _members(grid, "rxs"):
             axes = [axis for axis in _AXES if f"E{axis}" in group and f"I{axis}" in group]
             if axes and np.array_equal(group.attrs["Position"], source.attrs["Position"]):
-                feed = _Feed(_receiver, group, grid, None)
+                feed = _PortGroup(_receiver, group, grid, None)
                 peaks = {axis: np.abs(feed.samples(f"I{axis}")).max() for axis in axes}
                 yield feed._replace(axis=max(peaks, key=peaks.__getitem__))
                 break
 
 
-def _line(feed: _Feed) -> Port:
+def _transmission_line(feed: _PortGroup) -> Port:
     return Port(
         feed.record("voltage", feed.samples("Vtotal"), 0),
         feed.record("current", feed.samples("Itotal"), -0.5),
     )
 
 
-def _receiver(feed: _Feed) -> Port:
-    length = float(feed.grid.attrs["dx_dy_dz"][_AXES.index(feed.axis or "z")])
+def _receiver(feed: _PortGroup) -> Port:
+    length = feed.sides[_AXES.index(feed.axis or "z")]
     return Port(
         feed.record("voltage", -length * feed.samples(f"E{feed.axis}"), 0),
         feed.record("current", feed.samples(f"I{feed.axis}"), -0.5),
     )
 
 
-def _source(feed: _Feed) -> Port:
-    """A hard source records the current round its cell, and any other the current through it."""
+def _source(feed: _PortGroup) -> Port:
+    """Read a voltage source. A hard one records the current round its cell, others through it."""
     voltage, attributes = feed.samples("Vtotal"), feed.group.attrs
     if "Iloop" in feed.group:
         current = feed.record("current", feed.samples("Iloop"), -0.5)
@@ -153,26 +161,28 @@ def _source(feed: _Feed) -> Port:
     )
 
 
-def _frill(feed: _Feed) -> Port:
-    """A coaxial line through a ground. It acts on the magnetic field half a cell up."""
-    gap = float(feed.grid.attrs["dx_dy_dz"][_AXES.index(feed.axis or "z")]) / 2
+def _frill(feed: _PortGroup) -> Port:
+    """Read a coaxial line through a ground, which acts on the magnetic field half a cell up."""
+    gap = feed.sides[_AXES.index(feed.axis or "z")] / 2
     radius = float(feed.group.attrs["InnerConductorRadius"])
+    message = (
+        "The feed is a coaxial line through a ground, and the exact wire has a gap at its base, by "
+        f"default of half a cell ({format_quantity(gap, 'length')}). Some of the difference is "
+        "between the two feeds."
+    )
     return Port(
         feed.record("voltage", feed.samples("Vtotal"), 0),
         feed.record("current", feed.samples("Itot"), 0),
-        stated=Stated(wire={"radius": radius, "ground": True, "gap": gap}),
-        warnings=(
-            "The feed is a coaxial line through a ground, and the exact wire has a gap at its "
-            f"base, by default of half a cell ({format_quantity(gap, 'length')}). Some of the "
-            "difference is that of the two feeds.",
-        ),
+        stated=StatedModel(wire={"radius": radius, "ground": True, "gap": gap}),
+        findings=(warning("coaxial_feed", message),),
     )
 
 
-def _medium(feed: _Feed) -> list[str]:
+def _medium_warnings(feed: _PortGroup) -> list[Finding]:
     attributes = feed.group.attrs
     permittivity = attributes.get("BackgroundRelativePermittivity", 1)
     if permittivity == 1 and not attributes.get("BackgroundConductivity"):
         return []
     material = one_line(_text(attributes.get("BackgroundMaterial")))
-    return [f"The source lies in the material '{material}', and the exact wire in free space."]
+    message = f"The source lies in the material '{material}', and the exact wire in free space."
+    return [warning("source_in_material", message, material=material)]

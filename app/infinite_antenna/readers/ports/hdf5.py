@@ -36,13 +36,13 @@ class _Content(io.BytesIO):
 
 
 def is_hdf5(data: bytes) -> bool:
-    """The rest of the signature is there to show damage, as by a transfer in text mode."""
+    """Check the start of the signature. The rest of it only shows damage in transfer."""
     return data.startswith(SIGNATURE[:4])
 
 
 @contextlib.contextmanager
 def opened(data: bytes) -> Iterator[Any]:
-    """The file's root group. Whatever goes wrong with reading it raises an `InputError`."""
+    """Open the file's root group. Any failure to read it raises an `InputError`."""
     pyfive = _library()
     try:
         with warnings.catch_warnings(action="ignore"):

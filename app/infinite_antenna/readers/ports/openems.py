@@ -11,13 +11,15 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...model.findings import Finding
 from ...numerics.checks import Floats, InputError
+from ..findings import in_file
 from ..reading import File
-from ..table.lines import uncommented
-from .columns import read_records
-from .model import Cell, Stated
+from ..records.record import Record, checked_record
+from ..records.table import TimeTable
+from ..records.wire import GridCell, StatedModel
+from ..table.cells import uncommented
 from .port import Port
-from .record import Record
 
 _TITLE = re.compile(r"(time|frequency)-domain\W+(.{1,80}?)\W+by\W+openEMS")
 _CLOCK = re.compile(r"@.*?(\d\d):(\d\d):(\d\d)")
@@ -29,7 +31,7 @@ _CORNER = (
 SHORT_NAMES = {"voltage": "ut", "current": "it"}
 
 
-class Box(NamedTuple):
+class ProbeBox(NamedTuple):
     """Where a probe is: the line of a voltage, or the loop of a current."""
 
     low: Floats
@@ -39,14 +41,14 @@ class Box(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Probe:
+class OpenemsProbe:
     """One of a port's two files."""
 
     file: File
     quantity: str
     """ "voltage" or "current"."""
     lines: int
-    box: Box | None
+    box: ProbeBox | None
     clock: int | None
     """The second of the day at which its run began."""
 
@@ -62,8 +64,8 @@ class Probe:
         return name if count else None
 
 
-def probe_of(file: File) -> Probe | None:
-    """What the header says, if it is one of openEMS's."""
+def probe_of(file: File) -> OpenemsProbe | None:
+    """Read the file's header, if it is one of openEMS's."""
     head = "\n".join(map(uncommented, file.text[:4000].split("\n")[:12]))
     title = _TITLE.search(head)
     if title is None:
@@ -76,10 +78,10 @@ def probe_of(file: File) -> Probe | None:
         )
     clock = _CLOCK.search(head)
     seconds = 3600 * int(clock[1]) + 60 * int(clock[2]) + int(clock[3]) if clock else None
-    return Probe(file, quantity, file.text.count("\n"), _box(head), seconds)
+    return OpenemsProbe(file, quantity, file.text.count("\n"), _box(head), seconds)
 
 
-def _box(head: str) -> Box | None:
+def _box(head: str) -> ProbeBox | None:
     start, stop = (re.search(end + _CORNER, head) for end in ("start", "stop"))
     if not (start and stop):
         return None
@@ -90,15 +92,15 @@ def _box(head: str) -> Box | None:
     low, high = corners.min(axis=0), corners.max(axis=0)
     if not np.abs(corners[:, :3]).max() < 1e9:
         return None
-    return Box(low[:3], high[:3], None if np.isnan(low[3]) else high[3:] - low[3:])
+    return ProbeBox(low[:3], high[:3], None if np.isnan(low[3]) else high[3:] - low[3:])
 
 
-def openems_port(voltage: Probe, current: Probe) -> Port:
+def openems_port(voltage: OpenemsProbe, current: OpenemsProbe) -> Port:
     (volts, first_warnings), (amperes, second_warnings) = _record(voltage), _record(current)
-    if not math.isclose(volts.step, amperes.step, rel_tol=0.02):
+    if not math.isclose(volts.usual_step, amperes.usual_step, rel_tol=0.02):
         raise InputError(
             "the voltage and the current have different time steps, so they are of different "
-            "runs; give the two files of one"
+            "runs, or one has been thinned; give the two whole files of one run"
         )
     line, loop = voltage.box, current.box
     gap, cell = None, None
@@ -106,18 +108,18 @@ def openems_port(voltage: Probe, current: Probe) -> Port:
         axis = int((line.high - line.low).argmax())
         gap = _rounded(line.high[axis] - line.low[axis])
         if line.cells is not None and line.cells[axis]:
-            cell = Cell(gap / float(line.cells[axis]), _round_one_edge(loop, axis))
+            cell = GridCell(gap / float(line.cells[axis]), _cell_around_edge(loop, axis), True)
     return Port(
         volts,
         amperes,
         program="openEMS",
-        stated=Stated(cell, {"gap": gap} if gap else {}),
-        warnings=first_warnings + second_warnings,
+        stated=StatedModel(cell, {"gap": gap} if gap else {}),
+        findings=first_warnings + second_warnings,
     )
 
 
-def _record(probe: Probe) -> tuple[Record, tuple[str, ...]]:
-    """With its warnings. These and a refusal say which of the two files they mean."""
+def _record(probe: OpenemsProbe) -> tuple[Record, tuple[Finding, ...]]:
+    """Read a probe's samples. Its warnings and refusals name the file."""
     unit = "V" if probe.quantity == "voltage" else "A"
     name = probe.file.name or f"the {probe.quantity}"
     # A run that is stopped may leave half a row, which could pass for a number.
@@ -125,14 +127,16 @@ def _record(probe: Probe) -> tuple[Record, tuple[str, ...]]:
     if len(lines) > 1 and len(last) >= max(map(len, lines[-20:])):
         lines.append(last)
     try:
-        found = read_records(lines, f"time s, {probe.quantity} {unit}")
+        table = TimeTable(lines, f"time s, {probe.quantity} {unit}")
+        found = table.read([table.only(probe.quantity)])
+        record = checked_record(probe.quantity, found.t[0], found.values[0], found.lines)
     except InputError as error:
         raise InputError(f"in {name}, {error}") from None
-    return found.records[probe.quantity], tuple(f"In {name}: {text}" for text in found.warnings)
+    return record, in_file(name, found.findings)
 
 
-def _round_one_edge(loop: Box | None, axis: int) -> tuple[float, float] | None:
-    """The sides of the cell, if the current's loop is one cell each way."""
+def _cell_around_edge(loop: ProbeBox | None, axis: int) -> tuple[float, float] | None:
+    """Find the cell's sides across the wire, if the current's loop is one cell each way."""
     if loop is None or loop.cells is None or (np.delete(loop.cells, axis) != 1).any():
         return None
     first, second = map(_rounded, np.delete(loop.high - loop.low, axis))
@@ -140,5 +144,5 @@ def _round_one_edge(loop: Box | None, axis: int) -> tuple[float, float] | None:
 
 
 def _rounded(length: float) -> float:
-    """The header has six digits."""
+    """Round a length to the header's six digits."""
     return float(f"{length:.6g}")

@@ -7,19 +7,21 @@ import contextlib
 
 from ...numerics.checks import InputError
 from ..reading import File, UnpairedError
-from .openems import SHORT_NAMES, Probe, probe_of
+from .openems import SHORT_NAMES, OpenemsProbe, probe_of
 
 _SECONDS_APART = 5
 """A run opens all its files at once, and stamps each with the time of day."""
 
 
-def take_pair(probe: Probe, waiting: list[File]) -> tuple[Probe, Probe]:
-    """The voltage and the current of this file's port. Its other file is taken out of `waiting`."""
+def take_pair(probe: OpenemsProbe, waiting: list[File]) -> tuple[OpenemsProbe, OpenemsProbe]:
+    """Find this probe's voltage and current, and remove its partner from `waiting`."""
     others = _probes(waiting)
     pairs = _pairs([probe, *others])
     own = next((pair for pair in pairs if probe in pair), None)
     if own is None:
-        raise _asks(probe, [other for other in others if not any(other in p for p in pairs)])
+        raise _unpaired_error(
+            probe, [other for other in others if not any(other in p for p in pairs)]
+        )
     run = [own, *(pair for pair in pairs if _are_ports_of_one_run(own[0], pair[0]))]
     for other in others:
         if any(other in pair for pair in run):
@@ -34,7 +36,7 @@ def take_pair(probe: Probe, waiting: list[File]) -> tuple[Probe, Probe]:
     return own
 
 
-def _probes(files: list[File]) -> list[Probe]:
+def _probes(files: list[File]) -> list[OpenemsProbe]:
     probes = []
     for file in files:
         with contextlib.suppress(InputError):  # It is refused in its own turn.
@@ -42,12 +44,12 @@ def _probes(files: list[File]) -> list[Probe]:
     return [probe for probe in probes if probe]
 
 
-def _pairs(probes: list[Probe]) -> list[tuple[Probe, Probe]]:
-    """The likeliest first, with no file in two."""
+def _pairs(probes: list[OpenemsProbe]) -> list[tuple[OpenemsProbe, OpenemsProbe]]:
+    """Pair the probes, the likeliest first, with no file in two pairs."""
     voltages = [probe for probe in probes if probe.quantity == "voltage"]
     currents = [probe for probe in probes if probe.quantity == "current"]
     possible = [(u, i) for u in voltages for i in currents if not _mismatch(u, i)]
-    pairs, taken = [], set[Probe]()
+    pairs, taken = [], set[OpenemsProbe]()
     for pair in sorted(possible, key=lambda pair: _likeness(*pair), reverse=True):
         if taken.isdisjoint(pair):
             pairs.append(pair)
@@ -55,15 +57,15 @@ def _pairs(probes: list[Probe]) -> list[tuple[Probe, Probe]]:
     return pairs
 
 
-def _began_together(first: Probe, second: Probe) -> bool:
+def _began_together(first: OpenemsProbe, second: OpenemsProbe) -> bool:
     if first.clock is None or second.clock is None:
         return True
     apart = abs(first.clock - second.clock)
     return min(apart, 86_400 - apart) <= _SECONDS_APART
 
 
-def _mismatch(voltage: Probe, current: Probe) -> str | None:
-    """Why these two are not one port's, if they are not."""
+def _mismatch(voltage: OpenemsProbe, current: OpenemsProbe) -> str | None:
+    """Say why these two do not belong to one port, if they do not."""
     if not _began_together(voltage, current):
         return "of another run"
     line, loop = voltage.box, current.box
@@ -79,7 +81,7 @@ def _mismatch(voltage: Probe, current: Probe) -> str | None:
     return None
 
 
-def _likeness(voltage: Probe, current: Probe) -> tuple[bool, ...]:
+def _likeness(voltage: OpenemsProbe, current: OpenemsProbe) -> tuple[bool, ...]:
     return (
         voltage.file.folder == current.file.folder,
         voltage.other_name == current.file.name,
@@ -88,15 +90,15 @@ def _likeness(voltage: Probe, current: Probe) -> tuple[bool, ...]:
     )
 
 
-def _are_ports_of_one_run(first: Probe, second: Probe) -> bool:
-    """A run's ports share its folder, its start and its length, and lie apart."""
+def _are_ports_of_one_run(first: OpenemsProbe, second: OpenemsProbe) -> bool:
+    """Check whether two probes share a folder, a start and a length, but lie apart."""
     if not (first.box and second.box and _began_together(first, second)):
         return False
     is_apart = (first.box.low > second.box.high).any() or (second.box.low > first.box.high).any()
     return bool(is_apart) and (first.file.folder, first.lines) == (second.file.folder, second.lines)
 
 
-def _asks(probe: Probe, alone: list[Probe]) -> UnpairedError:
+def _unpaired_error(probe: OpenemsProbe, alone: list[OpenemsProbe]) -> UnpairedError:
     wanted = probe.other_name or f"such as port_{SHORT_NAMES[probe.other_quantity]}_1"
     message = (
         f"this is the {probe.quantity} of an openEMS port; give its {probe.other_quantity}, "

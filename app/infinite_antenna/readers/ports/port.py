@@ -5,9 +5,10 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from ...model.findings import Finding
 from ...numerics.checks import Complexes, Floats
-from .model import Stated
-from .record import Record
+from ..records.record import Record
+from ..records.wire import StatedModel
 
 _USUAL_RESISTANCE = 50.0
 
@@ -22,10 +23,9 @@ class Port:
     program: str | None = None
     capacitance: float = 0.0
     """Of the cell in which a source sits, in farads. It is no part of the antenna."""
-    stated: Stated = field(default_factory=Stated)
+    stated: StatedModel = field(default_factory=StatedModel)
     columns: tuple[str, ...] = ()
-    notes: tuple[str, ...] = ()
-    warnings: tuple[str, ...] = ()
+    findings: tuple[Finding, ...] = ()
 
     @property
     def span(self) -> tuple[float, float]:
@@ -33,7 +33,7 @@ class Port:
         return float(self.voltage.t[0]), float(self.voltage.t[-1])
 
     def impedance(self, frequencies: Floats) -> Complexes:
-        """In ohms, at evenly spaced frequencies."""
+        """Compute the impedance in ohms, at evenly spaced frequencies."""
         voltage, current = self.voltage.spectrum(frequencies), self.current.spectrum(frequencies)
         # On the mesh, d/dt is not jω but this.
         step = self.voltage.step
@@ -42,7 +42,7 @@ class Port:
             return np.asarray(voltage / (current - rate * self.capacitance * voltage))
 
     def drive(self, frequencies: Floats) -> Floats:
-        """The size of the generator's spectrum, within a few decibels.
+        """Estimate the magnitude of the generator's spectrum, within a few decibels.
 
         The voltage alone dips at each resonance, and the current between them.
         """

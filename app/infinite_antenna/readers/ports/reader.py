@@ -1,21 +1,23 @@
-"""The readers of records against time: those of gprMax, openEMS and OpenSEMBA, and any table."""
+"""The readers of gprMax's and openEMS's ports, and of any table against time."""
 
 from dataclasses import replace
 from functools import cache, partial
 
 from ...numerics.checks import InputError
-from ..reading import Answer, File, Reading, UnpairedPortFile
-from ..samples import Inputs
-from ..table.settings import read_settings
-from .columns import quantities_against_time, read_records
+from ..reading import File, Reading, UnpairedPortFile, unreadable_table
+from ..records.current import CurrentRecordTable
+from ..records.record import checked_record
+from ..records.table import TimeTable
+from ..records.wire import StatedModel
+from ..table.comments import read_comments
+from ..table.currents.columns import CURRENTS
+from ..table.header import find_header
+from ..table.impedances.columns import IMPEDANCES
 from .gprmax import gprmax_port
 from .hdf5 import is_hdf5
-from .model import Stated
-from .openems import Probe, openems_port, probe_of
-from .opensemba import COLUMNS, opensemba_rows
+from .openems import OpenemsProbe, openems_port, probe_of
 from .pairs import take_pair
 from .port import Port
-from .probe import ProbeTable
 from .sweep import PortSweep
 
 
@@ -28,63 +30,60 @@ def read_openems(file: File) -> UnpairedPortFile | None:
     return UnpairedPortFile(partial(_read_pair, probe)) if probe else None
 
 
-def read_opensemba(file: File) -> Reading | None:
-    lines = opensemba_rows(file)
-    if lines is None:
-        return None
-    return replace(_record_reading(file.name, ProbeTable(lines, COLUMNS)), program="OpenSEMBA")
-
-
 def read_time_table(file: File) -> Reading | None:
-    """A voltage and a current are a port's, unless the table says where the current was taken."""
-    lines = file.text.split("\n")
-    quantities = quantities_against_time(lines, file.columns)
-    if "current" not in quantities:
+    """Read a table against time: a port's voltage and current, or else a record of current."""
+    table = TimeTable(file.text.split("\n"), file.columns)
+    if "current" not in table.quantities or (file.columns is None and _has_another_axis(table)):
         return None
-    if quantities == {"voltage", "current"}:
-        return _port_table(file, lines)
+    if table.quantities == {"voltage", "current"}:
+        return _port_table(file, table)
     try:
-        table = ProbeTable(lines, file.columns)
-    except InputError as error:  # Naming the columns may mend it.
-        return Reading(file.name, "record", partial(_refuse, error), table=file)
-    if table.is_at_one_instant:
-        return None
-    return replace(_record_reading(file.name, table), table=file)
+        record = CurrentRecordTable(table)
+    except InputError as error:
+        return unreadable_table(file, "record", error)
+    return None if record.is_at_one_instant else replace(record.reading(file.name), table=file)
 
 
-def _port_table(file: File, lines: list[str]) -> Reading:
+def _has_another_axis(table: TimeTable) -> bool:
+    """Check for a table against position or frequency that only mentions a time."""
+    lines, start, separator, *_ = table.layout.body
+    times = [column for column in table.columns if column.role == "time"]
+    for kind in (CURRENTS, IMPEDANCES):
+        other_start, titles = find_header(lines, separator, kind)
+        # The s of "time (s)" would pass for a position, but has no unit of its own.
+        axes = [x for x in kind.columns(titles) if x.role in ("position", "frequency")]
+        is_surely_timed = kind is CURRENTS and any(time.unit for time in times)
+        has_an_axis = any(axis.unit or not times for axis in axes) and not is_surely_timed
+        if other_start > start or (other_start == start and has_an_axis):
+            return True
+    return False
+
+
+def _port_table(file: File, table: TimeTable) -> Reading:
     try:
-        reading = _reading(file.name, _table_port(lines, file.columns))
-    except InputError as error:  # Naming the columns, or giving a pulse, may mend it.
-        reading = Reading(file.name, "port", partial(_refuse, error), has_currents=False)
-
-    @cache
-    def as_record() -> Reading:
-        return _record_reading(file.name, ProbeTable(file.text.split("\n"), file.columns))
-
+        reading = _reading(file.name, _table_port(table))
+    except InputError as error:  # Giving a pulse makes it a record, which may also put it right.
+        reading = replace(unreadable_table(file, "port", error), has_currents=False)
+    as_record = cache(lambda: CurrentRecordTable(table).reading(file.name))
     return replace(reading, table=file, as_record=as_record)
 
 
-def _record_reading(name: str, table: ProbeTable) -> Reading:
-    return Reading(name, "record", table.trace, given=table.given, stated=table.settings)
-
-
-def _read_pair(probe: Probe, waiting: list[File]) -> Reading:
+def _read_pair(probe: OpenemsProbe, waiting: list[File]) -> Reading:
     voltage, current = take_pair(probe, waiting)
     names = voltage.file.name, current.file.name
     reading = _reading(" and ".join(filter(None, names)), openems_port(voltage, current))
     return replace(reading, pair=names)
 
 
-def _table_port(lines: list[str], columns: str | None) -> Port:
-    found = read_records(lines, columns)
-    settings, warnings = read_settings(lines)
+def _table_port(table: TimeTable) -> Port:
+    found = table.read([table.only("voltage"), table.only("current")])
+    settings = read_comments(table.layout.body.lines)
     return Port(
-        found.records["voltage"],
-        found.records["current"],
-        stated=Stated(comments=settings),
+        checked_record("voltage", found.t[0], found.values[0], found.lines),
+        checked_record("current", found.t[1], found.values[1], found.lines),
+        stated=StatedModel(comments=settings),
         columns=found.titles,
-        warnings=(*warnings, *found.warnings),
+        findings=(*settings.warnings, *found.findings),
     )
 
 
@@ -107,7 +106,3 @@ def _reading(name: str, port: Port) -> Reading:
         {**stated.wire, **stated.comments},
         has_currents=False,
     )
-
-
-def _refuse(error: InputError, inputs: Inputs) -> Answer:
-    raise error

@@ -4,45 +4,45 @@ from functools import cached_property
 
 import numpy as np
 
+from ...model.findings import Finding
 from ...numerics.checks import Floats, InputError
 from ...quantities.formatting import format_quantity
-from ..samples import Inputs
+from ..findings import note, warning
+from ..options import UserOptions
+from ..records.wire import modelled_wire
 from ..solution import SolverResult
 from .band import CELLS_IN_A_WAVELENGTH, LIMIT_DB, SWEEP_DB, driven_bands
-from .drives import as_driven, steady_frequency, steady_part, without_a_step
-from .missing import missing_parts
-from .model import modelled
+from .drives import differentiate_step, driven_port, steady_frequency, steady_part
 from .port import Port
-from .ringing import ringing_warning
+from .quality import aliasing, missing_rows, truncation
 
 _SAME_SINE = 2e-3
 
 
 class PortSweep:
-    """A port that a pulse or a step drove has a band. One that a sine drove has one frequency."""
+    """A port's impedance over the band of a pulse or a step, or at a sine's one frequency."""
 
     def __init__(self, port: Port) -> None:
-        port = as_driven(port)
+        port = driven_port(port)
         self._bands = None
         if (sine := steady_frequency(port)) is not None:
             self._port = steady_part(port)
             self.frequencies: tuple[float, ...] = (float(f"{sine:.5g}"),)
         else:
-            self._port = without_a_step(port)
+            self._port = differentiate_step(port)
             self._bands = driven_bands(self._port)
             self.frequencies = tuple(self._bands.frequencies.tolist())
 
-    def solutions(self, inputs: Inputs) -> list[SolverResult]:
-        if inputs.voltage is not None:
+    def solutions(self, options: UserOptions) -> list[SolverResult]:
+        if options.voltage is not None:
             raise InputError("an impedance does not depend on the voltage; leave it out")
-        if inputs.fit_ends is not None:
+        if options.fit_ends is not None:
             raise InputError("a port's records give an impedance, which needs the real wire")
-        port, chosen = self._port, inputs.frequency
+        port, chosen = self._port, options.frequency
         frequencies = self.frequencies if chosen is None else (self._checked(chosen),)
-        model = modelled(port.stated, inputs, frequencies)
-        impedances, warnings = self._whole if chosen is None else self._at(np.array([chosen]))
-        notes = (*self._band_notes(chosen), *port.notes, *model.notes)
-        warnings = (*port.warnings, *warnings, *model.warnings)
+        model = modelled_wire(port.stated, options, frequencies)
+        impedances, quality = self._whole if chosen is None else self._at(np.array([chosen]))
+        findings = (*self._band_notes(chosen), *port.findings, *quality, *model.findings)
         return [
             SolverResult(
                 model.wire,
@@ -50,8 +50,7 @@ class PortSweep:
                 impedance=impedance,
                 surface=model.surface,
                 columns=port.columns,
-                notes=notes,
-                warnings=warnings,
+                findings=findings,
                 cell=model.cell,
                 bare_edge=model.bare_edge,
             )
@@ -59,23 +58,24 @@ class PortSweep:
         ]
 
     @cached_property
-    def _whole(self) -> tuple[list[complex], tuple[str, ...]]:
+    def _whole(self) -> tuple[list[complex], tuple[Finding, ...]]:
         return self._at(np.array(self.frequencies))
 
-    def _at(self, frequencies: Floats) -> tuple[list[complex], tuple[str, ...]]:
-        """The impedances, and warnings of what may spoil them."""
+    def _at(self, frequencies: Floats) -> tuple[list[complex], tuple[Finding, ...]]:
+        """Compute the impedances, with warnings of what may spoil them."""
         impedances = self._port.impedance(frequencies)
         if not (sound := np.abs(impedances) < 1e50).all():
             raise InputError(f"no current flows at {_hertz(frequencies[sound.argmin()])}")
         warnings = []
         if self._bands:
-            warnings += missing_parts(self._port)
-            warnings += ringing_warning(self._port, frequencies, self._bands.frequencies)
+            warnings += missing_rows(self._port) or aliasing(self._port, self._bands.frequencies)
+            warnings += truncation(self._port, frequencies, self._bands.frequencies)
             if not self._bands.sweep.has(frequencies[0]):
-                warnings.append(
+                message = (
                     f"{_hertz(frequencies[0])} is outside the band of {self._bands.sweep}, so "
                     "the record's noise counts for more there."
                 )
+                warnings.append(warning("outside_band", message))
         return impedances.tolist(), tuple(warnings)
 
     def _checked(self, frequency: float) -> float:
@@ -93,16 +93,16 @@ class PortSweep:
             )
         return frequency
 
-    def _band_notes(self, chosen: float | None) -> list[str]:
+    def _band_notes(self, chosen: float | None) -> list[Finding]:
         if self._bands is None:
             return []
         why = f"the drive is within {SWEEP_DB} dB of its peak and the wire draws current"
         if self._bands.is_cut_by_the_mesh:
             why += f", up to {CELLS_IN_A_WAVELENGTH} cells in a wavelength"
         band = f"the band from {self._bands.sweep}, where {why}"
-        if chosen is None:
-            return [f"The impedance is found from the port's records over {band}."]
-        return [f"The impedance is found from the port's records, which cover {band}."]
+        link = " over" if chosen is None else ", which cover"
+        message = f"The impedance is found from the port's records{link} {band}."
+        return [note("port_band", message, **self._bands.sweep._asdict())]
 
 
 def _hertz(frequency: float) -> str:

@@ -1,7 +1,7 @@
-"""The cells of a table: how its lines split, and the numbers in them."""
+"""The lines and cells of a table: comments, separators, and the numbers in the cells."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 from ...numerics.checks import InputError
 from ..text import one_line
@@ -26,10 +26,16 @@ _GROUPED = {
     for mark, other in (".,", ",.")
 }
 _QUOTED_OR_PAIR = r""" "[^"]*" | \([^()]*\) """
+_LONGEST_LINE = 20_000
+_MARK = re.compile(r"""[\s",;]*(?:[#%!]+|//)""")
+# A spreadsheet's #N/A or #### is a bad cell, not the start of a comment.
+_BAD_CELL = re.compile(r"""[\s",;]*#(?:N/?[AV]|[A-Z/0]+[!?]|#+(?="?\s*[,;\t]\s*"?[-+.\d]))""")
+BLANK_OR_RULE = re.compile(r"""[\s"',;|:=+_`-]*""")
+_REMARK = re.compile(r"\s[#%!](?:\s.*|[a-z].*)?$")
 
 
 def split(line: str, separator: str) -> list[str]:
-    """The cells of a line, less empty ones at its end. Quotes and brackets hold a cell whole."""
+    """Split a line into cells, dropping empty ones at its end. Quotes and brackets hold a cell."""
     if separator == BLANKS:
         line = _RUN_TOGETHER.sub(r"\1 ", _SPACED_COMPLEX.sub(r"\1", line))
     if '"' not in line and "(" not in line:
@@ -48,8 +54,8 @@ def split(line: str, separator: str) -> list[str]:
     return cells
 
 
-def separator_of(lines: Sequence[str]) -> str:
-    """The separator that cuts these lines into the largest share of numbers."""
+def _best_separator(lines: Sequence[str]) -> str:
+    """Choose the separator that cuts these lines into the largest share of numbers."""
 
     def score(separator: str) -> float:
         rows = [[cell for cell in split(line, separator) if cell] for line in lines]
@@ -64,7 +70,7 @@ def is_number(cell: str) -> bool:
 
 
 def number(cell: str, mark: str) -> complex | None:
-    """The real or complex number in a cell whose decimal mark is `mark`, or None."""
+    """Parse the real or complex number in a cell whose decimal mark is `mark`, or return None."""
     if len(cell) > 120 or "_" in cell:
         return None
     try:
@@ -92,7 +98,7 @@ def number(cell: str, mark: str) -> complex | None:
 
 
 def decimal_mark(cells: Sequence[str], separator: str, line_of: Callable[[int], int]) -> str:
-    """Whether these cells use decimal points or decimal commas."""
+    """Decide whether these cells use decimal points or decimal commas."""
     doubtful = None
     for index, cell in enumerate(cells):
         if "," in cell:
@@ -110,3 +116,56 @@ def decimal_mark(cells: Sequence[str], separator: str, line_of: Callable[[int], 
         f"line {line_of(doubtful)}: the comma in '{cell}' could mark decimals or thousands; "
         "save the table with decimal points"
     )
+
+
+def check_line_lengths(lines: Sequence[str]) -> None:
+    if len(longest := max(lines, key=len)) > _LONGEST_LINE:
+        raise InputError(
+            f"line {lines.index(longest) + 1} has over {_LONGEST_LINE:,} characters; a table needs "
+            "one row for each position or frequency"
+        )
+
+
+def table_separator(lines: Sequence[str]) -> str:
+    spread = [*lines[:40], *lines[40 :: len(lines) // 40 + 1]]
+    return _best_separator([_REMARK.sub("", line) for line in spread if not is_comment(line)])
+
+
+def uncommented(line: str) -> str:
+    """Remove the mark that makes a line a comment."""
+    mark = _MARK.match(line)
+    if not mark:
+        return line
+    # A spreadsheet may have quoted the mark along with the first cell.
+    return ('"' if mark[0].count('"') % 2 else "") + line[mark.end() :]
+
+
+def is_comment(line: str) -> bool:
+    return bool(_MARK.match(line)) and not _BAD_CELL.match(line)
+
+
+def iter_cells(
+    lines: Sequence[str], start: int, stop: int, separator: str
+) -> Iterator[tuple[int, list[str]]]:
+    """Yield the index and cells of each line that is not a comment, a rule or empty."""
+    indices = iter(range(start, min(stop, len(lines))))
+    for index in indices:
+        line = lines[index]
+        if BLANK_OR_RULE.fullmatch(line) or is_comment(line):
+            continue
+        if '"' in line and separator != BLANKS:
+            line = _whole_row(lines, index, indices, separator)
+        elif "#" in line or "%" in line or "!" in line:
+            line = _REMARK.sub("", line)
+        if cells := split(line, separator):
+            yield index, cells
+
+
+def _whole_row(lines: Sequence[str], index: int, following: Iterator[int], separator: str) -> str:
+    """Join a row to the next line, if a quoted note runs on into that one."""
+    line, rest = lines[index], "".join(lines[index + 1 : index + 2])
+    note, quote, _ = rest.partition('"')
+    if line.count('"') % 2 and quote and note and not any(map(is_number, note.split(separator))):
+        next(following, None)
+        return f"{line} {rest}"
+    return line

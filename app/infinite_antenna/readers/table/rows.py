@@ -1,21 +1,37 @@
 """The rows of a table, as numbers."""
 
+import contextlib
+import re
 from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import Any
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from ...model.findings import Finding
 from ...numerics.checks import InputError
 from ...quantities.formatting import in_unit
+from ..findings import warning
 from ..text import HEAD_LINES, one_line
-from .cells import BLANKS, decimal_mark, is_number, number
-from .columns import Column, Layout
-from .header import contradictions, find_header, might_be_row, no_header, titles_of
-from .lines import cells_of, table_separator
+from .cells import BLANKS, decimal_mark, is_number, iter_cells, number, table_separator
+from .columns import Column, TableKind
+from .header import contradictions, find_header, header_above, might_be_row, no_header, titles_of
 
 _MOST_SKIPPED = 100
+
+
+class TableBody(NamedTuple):
+    """Where the rows are among a file's `lines`, and how they split."""
+
+    lines: Sequence[str]
+    start: int
+    """The index of the first line after the header."""
+    separator: str
+    width: int
+    """The number of titles in the header, or 0 if there is none."""
+    skipped: Sequence[int] = ()
+    """The numbers of any earlier lines that look like rows."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,7 +42,7 @@ class Rows:
     """The line of each row in the file."""
     columns: list[Column]
     values: list[NDArray[Any]]
-    warnings: list[str]
+    findings: list[Finding]
     unused: Sequence[Column] = ()
     """The other columns whose names say what they hold."""
 
@@ -43,60 +59,74 @@ class Rows:
         return tuple(one_line(column.title) for column in self.columns)
 
 
-def read_rows(lines: Sequence[str], description: str | None, layout: Layout) -> Rows:
+def read_rows(lines: Sequence[str], description: str | None, kind: TableKind) -> Rows:
     """Read the table under its header, or as `description` names its columns."""
-    separator = table_separator(lines)
+    separator, findings = table_separator(lines), []
     if description is None:
-        start, titles = find_header(lines, separator, layout)
+        start, titles = find_header(lines, separator, kind)
         if not titles:
             raise no_header(lines, separator)
-        columns, width = layout.columns(titles), len(titles)
+        columns, width = kind.columns(titles), len(titles)
+        used = kind.choose(columns)
     else:
-        columns, width = layout.described(description), 0
-        start = _first_row(lines, separator, columns)
-    used = layout.choose(columns)
-    warnings = [] if description is None else contradictions(lines, start, separator, layout, used)
-    above = cells_of(lines, 0, start, separator)
+        columns, width = kind.described(description), 0
+        start, used = first_row(lines, separator, columns), kind.choose(columns)
+        findings = contradictions(used, header_above(lines, start, separator, kind))
+    above = iter_cells(lines, 0, start, separator)
     skipped = [index + 1 for index, cells in above if might_be_row(cells, separator)]
-    numbered, cells = _collect(lines, start, separator, used, width, skipped, layout)
+    rows = read_columns(TableBody(lines, start, separator, width, skipped), used, kind)
+    unused = [column for column in columns if column not in used]
+    return replace(rows, findings=findings + rows.findings, unused=unused)
+
+
+def read_columns(body: TableBody, used: list[Column], kind: TableKind) -> Rows:
+    """Read the numbers of the `used` columns from every row."""
+    skipped = list(body.skipped)
+    numbered, cells = _regular_cells(body, used) or _collect(body, used, skipped, kind)
     if not numbered:
         raise InputError("the table has no rows of numbers")
-    values = _numbers(cells, used, separator, numbered)
-    unused = [column for column in columns if column not in used]
-    return Rows(np.array(numbered), used, values, warnings + _skips(lines, skipped), unused)
+    values = _numbers(cells, used, body.separator, numbered)
+    return Rows(np.array(numbered), used, values, _skip_warnings(body.lines, skipped))
 
 
-def header_columns(lines: Sequence[str], layout: Layout) -> list[Column]:
-    """The columns in the lines' own header, if that is of this kind of table."""
-    return layout.columns(find_header(lines, table_separator(lines), layout)[1])
-
-
-def _first_row(lines: Sequence[str], separator: str, columns: list[Column]) -> int:
-    """The first line with numbers in at least half of the named columns."""
-    for index, cells in cells_of(lines, 0, HEAD_LINES, separator):
+def first_row(lines: Sequence[str], separator: str, columns: list[Column]) -> int:
+    """Find the first line with numbers in at least half of these columns."""
+    for index, cells in iter_cells(lines, 0, HEAD_LINES, separator):
         numbers = sum(c.place < len(cells) and is_number(cells[c.place]) for c in columns)
         if 2 * numbers >= len(columns):
             return index
     return len(lines)
 
 
+def _regular_cells(body: TableBody, used: list[Column]) -> tuple[list[int], list[str]] | None:
+    """Do quickly what `_collect` does, if every line is a row of plain numbers of one width."""
+    lines, separator = body.lines[body.start :], body.separator
+    text = "\n".join(lines).rstrip()
+    if not re.fullmatch(rf"[-+.,\deE\s{separator}]+", text, re.ASCII):
+        return None
+    mark = None if separator == BLANKS else separator
+    rows = [line.rstrip().rstrip(separator).split(mark) for line in text.split("\n")]
+    width, places = body.width or len(rows[0]), [column.place for column in used]
+    if set(map(len, rows)) != {width} or max(places) >= width:
+        return None
+    cells = [row[place].strip() for row in rows for place in places]
+    if not all(cell[-1:].isdigit() for cell in cells):
+        return None
+    return list(range(body.start + 1, body.start + 1 + len(rows))), cells
+
+
 def _collect(
-    lines: Sequence[str],
-    start: int,
-    separator: str,
-    used: list[Column],
-    width: int,
-    skipped: list[int],
-    layout: Layout,
+    body: TableBody, used: list[Column], skipped: list[int], kind: TableKind
 ) -> tuple[list[int], list[str]]:
-    """The line of each row, and the cells of the `used` columns, row after row."""
+    """List the line of each row, and the cells of the `used` columns, row after row."""
+    lines, start, separator, width, _ = body
     indices = [column.place for column in used]
     least = max(indices) + 1
     numbered: list[int] = []
     collected: list[str] = []
-    for index, cells in cells_of(lines, start, len(lines), separator):
+    for index, cells in iter_cells(lines, start, len(lines), separator):
         line = lines[index]
-        if line.lstrip(' "')[:1].isalpha() and _is_prose(line, cells, separator, used, layout):
+        if line.lstrip(' "')[:1].isalpha() and _is_prose(line, cells, separator, used, kind):
             skipped.append(index + 1)
             if len(skipped) > _MOST_SKIPPED:
                 raise InputError(
@@ -115,13 +145,13 @@ def _collect(
 
 
 def _is_prose(
-    line: str, cells: list[str], separator: str, used: list[Column], layout: Layout
+    line: str, cells: list[str], separator: str, used: list[Column], kind: TableKind
 ) -> bool:
-    """Whether a line among the rows is a remark, or the same header again, and not a bad row."""
-    columns = layout.columns(titles_of(line[:2000], separator, layout))
+    """Check whether a line among the rows is a remark or a repeated header, not a bad row."""
+    columns = kind.columns(titles_of(line[:2000], separator, kind))
     if {(c.role, c.unit) for c in used} <= {(c.role, c.unit) for c in columns}:
         return True
-    if layout.is_header(columns) and all(column.unit for column in columns):
+    if kind.is_header(columns) and all(column.unit for column in columns):
         return False
     filled = [cells[column.place] for column in used if column.place < len(cells)]
     return not any(map(is_number, filled)) and (len(cells) == 1 or separator == BLANKS)
@@ -142,11 +172,16 @@ def _check_width(cells: list[str], line: int, separator: str, least: int, width:
 def _numbers(
     cells: list[str], used: list[Column], separator: str, numbered: list[int]
 ) -> list[NDArray[Any]]:
-    """Each column as an array, which is complex only if it may be and a cell of it is."""
+    """Convert each column to an array, which is complex only if its role allows and a cell is."""
     mark = decimal_mark(cells, separator, lambda index: numbered[index // len(used)])
     arrays = []
     for place, column in enumerate(used):
         texts = cells[place :: len(used)]
+        joined = "".join(texts)
+        if "_" not in joined and (mark == "." or "." not in joined):
+            with contextlib.suppress(ValueError):  # Most tables have only plain numbers.
+                arrays.append(np.array([float(text.replace(mark, ".")) for text in texts]))
+                continue
         values = [number(text, mark) for text in texts]
         allowed: type | tuple[type, ...] = (float, complex)
         if not column.role.endswith(("current", "complex")):
@@ -163,11 +198,12 @@ def _numbers(
     return arrays
 
 
-def _skips(lines: Sequence[str], skipped: list[int]) -> list[str]:
-    warnings = [
-        f"Line {line} was not read as a row: '{one_line(lines[line - 1].strip())}'."
+def _skip_warnings(lines: Sequence[str], skipped: list[int]) -> list[Finding]:
+    messages = {
+        line: f"Line {line} was not read as a row: '{one_line(lines[line - 1].strip())}'."
         for line in skipped[:3]
-    ]
+    }
     if len(skipped) > 3:
-        warnings.append(f"Nor were {len(skipped) - 3} more lines, the last being {skipped[-1]}.")
-    return warnings
+        last = skipped[-1]
+        messages[last] = f"Nor were {len(skipped) - 3} more lines, the last being {last}."
+    return [warning("line_skipped", message, line=line) for line, message in messages.items()]

@@ -6,17 +6,24 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ...numerics.checks import Floats, InputError
-from ...numerics.constants import KZ_MAX
-from ...quantities.formatting import in_unit
-from ..line import ONE_WIRE
-from ..text import one_line
-from .columns import EXAMPLE, Column, Unit, rivalry
-from .rows import Rows
+from ....model.findings import Finding
+from ....numerics.checks import Floats, InputError
+from ....numerics.constants import KZ_MAX
+from ....quantities.formatting import in_unit
+from ...findings import ONE_WIRE, warning
+from ..columns import (
+    Column,
+    ColumnUnit,
+    ambiguous_columns,
+    assumed_unit,
+    missing_unit,
+    taken_as_magnitude,
+)
+from ..rows import Rows
 
 
 def along_the_wire(rows: Rows) -> Rows:
-    """The rows with one position and one current, out of any x, y and z and their components."""
+    """Reduce any x, y and z and their components to one position and one current."""
     count = sum(column.role == "position" for column in rows.columns)
     # Of x, y and z, the one that varies is the position. Several may be one position in two units.
     varying = [i for i in range(count) if (rows.values[i] != rows.values[i][0]).any()] or [0]
@@ -25,7 +32,7 @@ def along_the_wire(rows: Rows) -> Rows:
     if len({rows.columns[i].unit for i in varying}) < len(varying):
         coordinates = rows.columns[:count]
         if sorted(c.axis for c in coordinates) != ["x", "y", "z"]:
-            raise rivalry([rows.columns[i] for i in varying], "position")
+            raise ambiguous_columns([rows.columns[i] for i in varying], "position")
         position, direction = _projected(rows)
 
     columns, values = [rows.columns[first]], [position]
@@ -33,20 +40,20 @@ def along_the_wire(rows: Rows) -> Rows:
         places = [i for i, column in enumerate(rows.columns) if column.role == role]
         main = max(places, key=lambda i: abs(direction.get(rows.columns[i].axis, 0)))
         if len(places) > 1 and rows.columns[main].axis not in direction:
-            raise rivalry([rows.columns[i] for i in places], "current")
+            raise ambiguous_columns([rows.columns[i] for i in places], "current")
         # On a slanting wire, a component is the current times the cosine of the slant.
         cosine = direction.get(rows.columns[main].axis, 1.0)
         if cosine < 0.1:
-            raise rivalry([rows.columns[i] for i in varying], "position")
+            raise ambiguous_columns([rows.columns[i] for i in varying], "position")
         columns.append(rows.columns[main])
         is_whole = role == "phase" or cosine == 1
         with np.errstate(all="ignore"):
             values.append(rows.values[main] if is_whole else rows.values[main] / cosine)
-    return Rows(rows.lines, columns, values, rows.warnings)
+    return Rows(rows.lines, columns, values, rows.findings)
 
 
 def _projected(rows: Rows) -> tuple[Floats, dict[str, float]]:
-    """The distance along the line through the points (x, y, z), and that line's direction."""
+    """Find each point's distance along the line through them all, and that line's direction."""
     if len({column.unit for column in rows.columns[:3]}) > 1:
         raise InputError("x, y and z are in different units; give them in one")
     for place in range(3):
@@ -67,10 +74,10 @@ def _projected(rows: Rows) -> tuple[Floats, dict[str, float]]:
 
 
 def positions(rows: Rows, wavenumber: float | None, base: str) -> Floats:
-    """The first column in "m" or as "kz"."""
+    """Convert the first column to the `base` unit, "m" or "kz"."""
     column, values = rows.columns[0], rows.values[0]
     if column.unit is None:
-        raise no_unit(column, "m, cm, mm, wavelengths or kz")
+        raise missing_unit(column, "m, cm, mm, wavelengths or kz")
     size = to_kz = column.unit.size
     if wavenumber is not None:
         to_kz = size * wavenumber if column.unit.base == "m" else size
@@ -84,25 +91,26 @@ def positions(rows: Rows, wavenumber: float | None, base: str) -> Floats:
     return np.asarray(size * values)
 
 
-def rising_order(rows: Rows, z: Floats, warnings: list[str]) -> NDArray[np.int64]:
+def rising_order(rows: Rows, z: Floats, findings: list[Finding]) -> NDArray[np.int64]:
     order = np.argsort(z, kind="stable")
     if (repeats := np.flatnonzero(np.diff(z[order]) == 0)).size:
         first, second = rows.lines[order[repeats[0] : repeats[0] + 2]]
-        warnings.append(f"Lines {first} and {second} have one position; every row is compared.")
+        message = f"Lines {first} and {second} have the same position; every row is compared."
+        findings.append(warning("repeated_position", message, lines=[int(first), int(second)]))
     return order
 
 
 def amperes(
-    rows: Rows, voltage: complex, singular: NDArray[np.bool_], warnings: list[str]
+    rows: Rows, voltage: complex, singular: NDArray[np.bool_], findings: list[Finding]
 ) -> NDArray[Any]:
-    """In amperes. A current that is not finite is allowed only at a delta gap, and gives NaN."""
+    """Convert the current to amperes. It may be infinite only where `singular`, giving NaN."""
     parts, per_volt, defined = [], set(), np.ones(len(singular), bool)
     for place, column in enumerate(rows.columns[1:], 1):
         values = rows.values[place]
         finite = (np.abs(values.real) < 1e50) & (np.abs(values.imag) < 1e50)
         rows.require(place, finite | singular, "finite")
         values = np.where(finite, values, 0)
-        unit = column.unit or _assumed_unit(column, values, warnings)
+        unit = column.unit or _assumed_unit(column, values, findings)
         parts.append(unit.size * values)
         defined &= finite
         if column.role != "phase":
@@ -118,29 +126,20 @@ def amperes(
         if len(parts) > 1:
             current = current * np.exp(1j * parts[1])
         elif role == "current":
-            title = one_line(rows.columns[1].title)
-            warnings.append(f"The column '{title}' is real, so it is taken as the magnitude.")
+            findings.append(taken_as_magnitude(rows.columns[1]))
     if True in per_volt:
         current = current * (voltage if np.iscomplexobj(current) else abs(voltage))
     return np.where(defined, current, np.nan)
 
 
-def _assumed_unit(column: Column, values: NDArray[Any], warnings: list[str]) -> Unit:
-    """Amperes for a plainly named current, or degrees for a phase too large to be in radians."""
-    title = one_line(column.title)
+def _assumed_unit(column: Column, values: NDArray[Any], findings: list[Finding]) -> ColumnUnit:
+    """Assume amperes for a plainly named current, or degrees for a phase that passes 90."""
     if column.role == "phase":
         if column.rank.unclear or not 90 < np.abs(values).max() <= 360:
-            raise no_unit(column, "deg or rad")
-        warnings.append(f"The column '{title}' has no unit; from its range, degrees are assumed.")
-        return Unit(math.pi / 180, "rad")
+            raise missing_unit(column, "deg or rad")
+        findings.append(assumed_unit(column, "degrees"))
+        return ColumnUnit(math.pi / 180, "rad")
     if column.rank.unclear:
-        raise no_unit(column, "A, mA, µA or A/V")
-    warnings.append(f"The column '{title}' has no unit; amperes are assumed.")
-    return Unit(1, "A")
-
-
-def no_unit(column: Column, allowed: str) -> InputError:
-    return InputError(
-        f"the column '{one_line(column.title)}' needs a unit: {allowed}; put it in the header, or "
-        f"name the columns in order, as in {EXAMPLE}"
-    )
+        raise missing_unit(column, "A, mA, µA or A/V")
+    findings.append(assumed_unit(column, "amperes"))
+    return ColumnUnit(1, "A")

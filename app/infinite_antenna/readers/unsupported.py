@@ -1,4 +1,4 @@
-"""Files that describe an antenna but hold no solution of it. Each is told what to give instead."""
+"""Refusals of model and project files, which hold no results. Each says what to give instead."""
 
 import re
 
@@ -9,9 +9,9 @@ from .text import listed_in_words
 _CARD = re.compile(
     r"^[^\S\n]*([A-Z]{2})(?:[ \t,]+|(?=[-+.\d])|$)(.*)", re.MULTILINE | re.IGNORECASE
 )
-_OF_A_DECK = {"GW", "GA", "GH", "GE", "EX", "FR"}
-_RUNS = {"XQ", "RP", "NE", "NH"}
-_OF_NEC_4 = {"IS", "UM", "CW", "VC", "JN"}
+_DECK_CARDS = {"GW", "GA", "GH", "GE", "EX", "FR"}
+_RUN_CARDS = {"XQ", "RP", "NE", "NH"}
+_NEC4_CARDS = {"IS", "UM", "CW", "VC", "JN"}
 _FIELDS = {"GW": 9, "GS": 3, "FR": 6, "LD": 7}  # Any words after so many are a remark.
 _STARTS_WITH_A_NUMBER = re.compile(r"[-+.\d]")
 _PLAIN_FIELDS = re.compile(r"(?:[-+.\d]|(?<=[\d.])[ED])*", re.IGNORECASE)
@@ -30,14 +30,14 @@ _BY_SUFFIX = {
 
 
 def refuse_projects(file: File) -> None:
-    """A reader that owns no file, but refuses the projects that only their own programs read."""
+    """Refuse a project file that only its own program reads. This reader owns no file."""
     for suffix, what in _BY_SUFFIX.items():
         if file.name.lower().endswith(suffix):
             raise InputError(f"by its name this is {what}")
 
 
 def refuse_models(file: File) -> None:
-    """A reader that owns no file, but refuses the input of NEC, MMANA, openEMS and gprMax."""
+    """Refuse the input files of NEC, MMANA, openEMS and gprMax. This reader owns no file."""
     text = (
         file.text if len(file.text) < 200_000 else f"{file.text[:100_000]}\n{file.text[-100_000:]}"
     )
@@ -58,36 +58,36 @@ def refuse_models(file: File) -> None:
             "file that this writes"
         )
     cards = [(name.upper(), fields) for name, fields in _CARD.findall(text)]
-    if len({name for name, x in cards if _STARTS_WITH_A_NUMBER.match(x)} & _OF_A_DECK) > 1:
-        raise InputError(f"this is a NEC input deck, not a printout{_advice(cards)}")
+    if len({name for name, x in cards if _STARTS_WITH_A_NUMBER.match(x)} & _DECK_CARDS) > 1:
+        raise InputError(f"this is a NEC input deck, not a printout{_how_to_run(cards)}")
 
 
-def _advice(cards: list[tuple[str, str]]) -> str:
-    """How to get a printout from a deck."""
+def _how_to_run(cards: list[tuple[str, str]]) -> str:
+    """Advise how to get a printout from a deck with these cards."""
     names = {name for name, _ in cards}
-    if marks := _marks_of_4nec2(cards):
+    if features := _features_of_4nec2(cards):
         return (
-            f". It is in 4nec2's dialect, with {listed_in_words(marks)}, which nec2c cannot read; "
+            f". It is in 4nec2's dialect, with {listed_in_words(features)}, which nec2c cannot read; "
             "run it in 4nec2, and give the .out file that this writes"
         )
     lacks = []
     if "EX" not in names:
         lacks.append("an EX card for its source")
-    if not names & _RUNS:
+    if not names & _RUN_CARDS:
         lacks.append("an XQ card before its EN")
     how = "as in 'nec2c -i antenna.nec -o antenna.out'"
-    if names & _OF_NEC_4:
-        how = f"in NEC-4, whose {min(names & _OF_NEC_4)} card it has"
+    if names & _NEC4_CARDS:
+        how = f"in NEC-4, whose {min(names & _NEC4_CARDS)} card it has"
     if lacks:
         return (
-            f". It is missing {listed_in_words(lacks)}, and so would give no currents; mend that, "
-            f"run it, {how}, and give the output file"
+            f". It is missing {listed_in_words(lacks)}, and so would give no currents; "
+            f"add that, run it, {how}, and give the output file"
         )
     return f"; run it, {how}, and give the output file"
 
 
-def _marks_of_4nec2(cards: list[tuple[str, str]]) -> list[str]:
-    """What only 4nec2 reads: it works each of these out before it calls NEC."""
+def _features_of_4nec2(cards: list[tuple[str, str]]) -> list[str]:
+    """List the deck's features that 4nec2 expands before it calls NEC."""
     split = [(name, re.split(r"[\s,]+", re.split("['!]", text)[0].strip())) for name, text in cards]
     sizes = [size for name, fields in split for size in fields[: _FIELDS.get(name, 0)]]
     kinds = {(name, fields[0]) for name, fields in split}

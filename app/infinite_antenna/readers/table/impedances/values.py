@@ -5,13 +5,16 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ...numerics.checks import Complexes, Floats, InputError
-from ..text import commented_note, one_line
-from .columns import words_of
-from .impedance_columns import COUPLING, EXAMPLE, needs_both_parts
-from .impedances import Impedances
-from .rows import Rows
-from .stated import Settings
+from ....model.findings import Finding
+from ....numerics.checks import Complexes, Floats
+from ...findings import comments_used, note, warning
+from ...text import one_line
+from ..columns import assumed_unit, missing_unit, taken_as_magnitude
+from ..comment_settings import CommentSettings
+from ..rows import Rows
+from ..titles import Title
+from .columns import COUPLING, IMPEDANCE_EXAMPLE, needs_both_parts
+from .sweep import ImpedanceSweep
 
 _USUAL_REFERENCE = 50.0
 _NOT_AT_THE_TERMINALS = {
@@ -23,7 +26,7 @@ _NOT_AT_THE_TERMINALS = {
 def from_parameter(
     quantity: str, values: Complexes, reference: Any, *, power_waves: bool = False
 ) -> Complexes:
-    """The impedance for values of "Z" in ohms, "Y" in siemens, or "S" on a `reference` in ohms.
+    """Convert "Z" in ohms, "Y" in siemens, or "S" on a `reference` in ohms, to an impedance.
 
     On a complex reference, S is (Z − Z0)/(Z + Z0), or for power waves (Z − Z0*)/(Z + Z0).
     """
@@ -34,23 +37,23 @@ def from_parameter(
         return 1 / values if quantity == "Y" else values
 
 
-def table_impedances(rows: Rows, settings: Settings, warnings: list[str]) -> Impedances:
-    warnings = warnings + rows.warnings + _other_ports(rows)
-    frequency, *parts = (_scaled(rows, place, warnings) for place in range(len(rows.columns)))
+def table_impedances(rows: Rows, settings: CommentSettings) -> ImpedanceSweep:
+    findings = rows.findings + _other_ports(rows)
+    frequency, *parts = (_scaled(rows, place, findings) for place in range(len(rows.columns)))
     quantity, role = rows.columns[1].role.split()
     by_role = {column.role: part for column, part in zip(rows.columns[1:], parts, strict=True)}
-    notes: list[str] = []
     reference = magnitude = None
     if quantity == "S" and "reference" in settings and "reference real" not in by_role:
         reference = np.full(len(frequency), settings["reference"], complex)
-        notes += commented_note({"reference": settings.comments["reference"].line})
+        findings += comments_used({"reference": settings.comments["reference"].line})
     elif quantity == "S":
-        reference = _reference(rows, by_role, warnings)
+        reference = _reference(rows, by_role, findings)
     count = sum(not name.startswith("reference") for name in by_role)
     with np.errstate(all="ignore"):
         if quantity == "P":
             quantity, values = "Y", 1 / parts[0] - 1j * (1 / parts[1])
-            notes.append("R and X are in parallel, and are turned into their series form.")
+            message = "R and X are in parallel, and are converted to their series form."
+            findings.append(note("parallel_form", message))
         elif role == "real":
             values = parts[0] + 1j * parts[1]
         elif count == 2 and not np.iscomplexobj(parts[0]):
@@ -59,54 +62,57 @@ def table_impedances(rows: Rows, settings: Settings, warnings: list[str]) -> Imp
         elif np.iscomplexobj(parts[0]):
             values = parts[0]
         elif quantity == "S":
-            magnitude = _magnitude(rows, role, parts[0], warnings)
+            magnitude = _magnitude(rows, role, parts[0], findings)
             values = np.full(len(frequency), np.nan, complex)
         else:
             raise needs_both_parts()
-    return Impedances(
+    return ImpedanceSweep(
         rows.lines,
         frequency,
         from_parameter(quantity, values, reference),
         settings,
         rows.titles,
-        tuple(notes),
-        tuple(warnings),
+        tuple(findings),
         magnitude,
         reference,
     )
 
 
-def _other_ports(rows: Rows) -> list[str]:
+def _other_ports(rows: Rows) -> list[Finding]:
     port = rows.columns[1].rank.preference
     others = [c for c in rows.unused if c.role == COUPLING or c.rank.preference > port]
-    return [
-        f"The column '{one_line(column.title)}' is of another port, and is passed over. The exact "
+    if not others:
+        return []
+    message = (
+        f"The column '{one_line(others[0].title)}' is of another port, and is ignored. The exact "
         "answer is for a wire on its own, so give any port that is on the wire as a load."
-        for column in others[:1]
-    ]
+    )
+    return [warning("other_port_ignored", message, column=others[0].title)]
 
 
-def _reference(rows: Rows, by_role: dict[str, NDArray[Any]], warnings: list[str]) -> Complexes:
-    """The reference of each row's S11, in ohms."""
+def _reference(rows: Rows, by_role: dict[str, NDArray[Any]], findings: list[Finding]) -> Complexes:
+    """Read the reference impedance of each row's S11, in ohms."""
     if "reference real" not in by_role:
-        warnings.append(
+        message = (
             f"The table does not give the reference of its S11, so {_USUAL_REFERENCE:g} Ω is "
             "assumed. For any other, add a column named Z0, or save it as Touchstone."
         )
+        findings.append(warning("reference_assumed", message, reference=_USUAL_REFERENCE))
         return np.full(len(rows.lines), _USUAL_REFERENCE, complex)
     real, imag = by_role["reference real"], by_role.get("reference imag", 0.0)
     place = 1 + list(by_role).index("reference real")
     rows.require(place, (real > 0) & (np.hypot(real, imag) < 1e30), "a resistance above 0")
     if np.any(np.abs(imag) > 1e-3 * real):
-        warnings.append(
+        message = (
             "The reference is complex, and S11 is taken as (Z − Z0)/(Z + Z0). If it is of power "
             "waves, export the impedance instead."
         )
+        findings.append(warning("complex_reference", message))
     return np.asarray(real + 1j * imag)
 
 
-def _magnitude(rows: Rows, role: str, values: Floats, warnings: list[str]) -> Floats:
-    """|S11| from a column that has no phase beside it."""
+def _magnitude(rows: Rows, role: str, values: Floats, findings: list[Finding]) -> Floats:
+    """Read |S11| from a column that has no phase beside it."""
     title = one_line(rows.columns[1].title)
     if role == "swr":
         rows.require(1, values >= 1, "1 or more")
@@ -116,18 +122,19 @@ def _magnitude(rows: Rows, role: str, values: Floats, warnings: list[str]) -> Fl
     if is_in_db and (values > 1).mean() > 0.5:
         values = 1 / values
         if role != "loss":
-            warnings.append(f"The column '{title}' is above 0 dB, so it is taken as a return loss.")
+            message = f"The column '{title}' is above 0 dB, so it is taken as a return loss."
+            findings.append(warning("return_loss_assumed", message))
     rows.require(
         1, values >= 0, "a magnitude, so not negative; if it is in dB, say so in its title"
     )
     rows.require(1, values < 2, "that of an antenna, which reflects no more than it is given")
     if role == "complex":
-        warnings.append(f"The column '{title}' is real, so it is taken as the magnitude.")
+        findings.append(taken_as_magnitude(rows.columns[1]))
     return values
 
 
-def _scaled(rows: Rows, place: int, warnings: list[str]) -> NDArray[Any]:
-    """A column in its SI unit."""
+def _scaled(rows: Rows, place: int, findings: list[Finding]) -> NDArray[Any]:
+    """Convert a column to its SI unit."""
     column, values = rows.columns[place], rows.values[place]
     title = one_line(column.title)
     is_a_ratio = column.role.startswith("S") and not column.role.endswith("phase")
@@ -136,19 +143,17 @@ def _scaled(rows: Rows, place: int, warnings: list[str]) -> NDArray[Any]:
     ):
         allowed = {"frequency": "Hz, kHz, MHz or GHz", "phase": "deg or rad"}
         usual = "dB, or none for a plain ratio" if is_a_ratio else "ohm, S or mS"
-        raise InputError(
-            f"the column '{title}' needs a unit: {allowed.get(column.role.split()[-1], usual)}; "
-            f"put it in the header, or name the columns in order, as in {EXAMPLE}"
-        )
-    doubtful = _NOT_AT_THE_TERMINALS & set(words_of(column.title))
+        raise missing_unit(column, allowed.get(column.role.split()[-1], usual), IMPEDANCE_EXAMPLE)
+    doubtful = _NOT_AT_THE_TERMINALS & set(Title(column.title).words)
     if doubtful and column.rank.unclear and column.role[0] in "ZYP":
-        warnings.append(
+        message = (
             f"The column '{title}' is taken to be the antenna's own, at its terminals, though it "
             f"says '{min(doubtful)}'."
         )
+        findings.append(warning("doubtful_column", message, column=column.title))
     if column.unit is None:
         if column.role.startswith("Y"):
-            warnings.append(f"The column '{title}' has no unit; siemens are assumed.")
+            findings.append(assumed_unit(column, "siemens"))
         return values
     with np.errstate(all="ignore"):
         if column.unit.base == "dB":

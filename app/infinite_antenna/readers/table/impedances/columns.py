@@ -4,36 +4,25 @@ import itertools
 import re
 from collections.abc import Sequence
 
-from ...numerics.checks import InputError
-from .columns import (
-    ANGLES,
+from ....numerics.checks import InputError
+from ..columns import (
     PART_OF,
-    RESCALED,
     Column,
-    Layout,
+    ColumnUnit,
     Rank,
-    Unit,
+    TableKind,
+    ambiguous_columns,
     best,
-    rivalry,
-    without_variation,
-    words_of,
+    split_joined,
 )
+from ..titles import Title, without_variation
 
-HERTZ = {"hz": 1.0, "khz": 1e3, "mhz": 1e6, "ghz": 1e9, "thz": 1e12}
-EXAMPLE = "'frequency MHz, R ohm, X ohm'"
+IMPEDANCE_EXAMPLE = "'frequency MHz, R ohm, X ohm'"
 COUPLING = "coupling"
 """The role of a column, such as S21, that is between two ports."""
 
-_SIZES: dict[str, dict[str, float]] = {
-    "Z": {"ohm": 1.0, "ohms": 1.0, "ω": 1.0, "kohm": 1e3, "kohms": 1e3, "kω": 1e3},
-    "Y": {"s": 1.0, "siemens": 1.0, "mho": 1.0, "mhos": 1.0, "ms": 1e-3, "us": 1e-6},
-    "S": {},
-}
-_SIZES["Z"] |= dict.fromkeys(("kilohm", "kilohms", "kiloohm", "kiloohms"), 1e3)
-_SIZES["Y"] |= {"sie": 1.0, "msie": 1e-3, "usie": 1e-6}  # As HFSS writes them.
-_SIZES["Y"] |= {"millisiemens": 1e-3, "mmho": 1e-3, "mmhos": 1e-3, "microsiemens": 1e-6}
-_SIZES["P"] = _SIZES["Z"]
-"""The quantities. The parts of P are a resistance and a reactance in parallel."""
+_UNIT_KINDS = {"Z": "resistance", "Y": "admittance", "S": None, "P": "resistance"}
+"""Each quantity and its kind of unit. The parts of P are an R and an X in parallel."""
 _QUANTITIES = {
     **dict.fromkeys(("z", "zin", "zs", "za", "zport", "impedance"), "Z"),
     **dict.fromkeys(("y", "yin", "admittance"), "Y"),
@@ -61,7 +50,7 @@ _ELEMENT = re.compile(
 )
 _JOINED = re.compile(
     rf"(zin|z|y)({'|'.join(PART_OF)})|({'|'.join(PART_OF)})(zin|z|y)"
-    rf"|({'|'.join(_FREQUENCY)})({'|'.join(HERTZ)})"
+    rf"|({'|'.join(_FREQUENCY)})([kmgt]?hz)"
 )
 _REFERENCE = re.compile(r"\bref(erence)?[\W_]*imp|\bz_?(0|o|ref)(?![a-z\d])")
 _FORMS = (("real", "imag"), ("complex",), ("magnitude", "phase"))
@@ -69,7 +58,6 @@ _MAGNITUDES_ALONE = ("S magnitude", "S loss", "S swr")
 
 
 def _column(place: int, title: str) -> Column | None:
-    words: list[str] = []
     name = _IN_PARALLEL.sub(" parallel ", without_variation(title).lower())
     text, port = re.sub(r"\|([^|]*)\|", r" abs \1 ", name), 0
     if element := _ELEMENT.search(text):
@@ -79,14 +67,17 @@ def _column(place: int, title: str) -> Column | None:
         port = int(not re.fullmatch(r"\D*(?:1\D*)*", row))
         symbol = "reflection" if element[1] == "s" else element[1]
         text = f"{text[: element.start()]} {symbol} {text[element.end() :]}"
-    for word in words_of(text):
-        joined = None if word in PART_OF else _JOINED.fullmatch(word)
-        words += filter(None, joined.groups()) if joined else [word]
-    if any(word in _FREQUENCY for word in words) or (len(words) == 1 and words[0] in HERTZ):
-        sizes = [HERTZ[word] for word in words if word in HERTZ]
-        is_clear = len(sizes) == 1 and not RESCALED.search(text)
-        unit = Unit(sizes[0], "Hz") if is_clear else None
-        others = sum(word not in (*_FREQUENCY, *HERTZ, *_FILLERS) for word in words)
+    parsed, original = Title(text), Title(title)
+    words = split_joined(parsed.words, _JOINED)
+
+    def units_of(kind: str, base: str) -> dict[str, ColumnUnit]:
+        sizes = {word: original.unit_size(word, kind) for word in words}
+        return {word: ColumnUnit(size, base) for word, size in sizes.items() if size}
+
+    hertz = units_of("frequency", "Hz")
+    if any(word in _FREQUENCY for word in words) or (len(words) == 1 and hertz):
+        unit = next(iter(hertz.values())) if len(hertz) == 1 and not parsed.is_rescaled else None
+        others = sum(word not in (*_FREQUENCY, *hertz, *_FILLERS) for word in words)
         return Column(place, title, "frequency", unit, Rank(0, others, not unit))
 
     named = [_NAMED_PARTS[word] for word in words if word in _NAMED_PARTS]
@@ -95,18 +86,18 @@ def _column(place: int, title: str) -> Column | None:
     parts = {PART_OF[word] for word in words if word in PART_OF} | {part for _, part in named}
     if _REFERENCE.search(text):
         role = "reference imag" if "imag" in parts else "reference real"
-        return Column(place, title, role, Unit(1.0, "Z"), Rank(0, 0, False))
+        return Column(place, title, role, ColumnUnit(1.0, "Z"), Rank(0, 0, False))
     is_an_angle = quantities or not {"theta", "θ", "phi", "φ"}.isdisjoint(words)
-    if is_an_angle and not parts and any(word in ANGLES for word in words):
+    if is_an_angle and not parts and units_of("angle", "rad"):
         parts = {"phase"}
-    if not quantities and parts and any(word in _SIZES["Z"] for word in words):
+    if not quantities and parts and units_of("resistance", "Z"):
         quantities = {"Z"}
     if not quantities and parts == {"phase"}:
         quantities = {"any"}
     if any(word in ("swr", "vswr") for word in words):
         return Column(place, title, "S swr", None, Rank(0, 0, True))
     if "rl" in words or "returnloss" in "".join(words):
-        return Column(place, title, "S loss", Unit(1, "dB"), Rank(0, 0, False))
+        return Column(place, title, "S loss", ColumnUnit(1, "dB"), Rank(0, 0, False))
     if "db" in words and quantities == {"S"}:
         parts.add("magnitude")
     if "P" in quantities or (quantities == {"Z"} and any(word in _PARALLEL for word in words)):
@@ -114,25 +105,26 @@ def _column(place: int, title: str) -> Column | None:
     if len(quantities) != 1 or len(parts) > 1:
         return None
     quantity, part = quantities.pop(), parts.pop() if parts else "complex"
-    units = {name: Unit(size, quantity) for name, size in _SIZES.get(quantity, {}).items()}
+    kind = _UNIT_KINDS.get(quantity)
+    units = units_of(kind, quantity) if kind else {}
     if part == "phase":
-        units = ANGLES
+        units = units_of("angle", "rad")
     elif quantity == "S":
-        units = {"db": Unit(1, "dB")}
+        units = {"db": ColumnUnit(1, "dB")}
     found = {units[word] for word in words if word in units}
     known = (*units, *_QUANTITIES, *_NAMED_PARTS, *PART_OF, *_FILLERS)
     unclear = sum(word not in known for word in words)
     if quantity == "S" and part in ("real", "imag"):
         unclear = int("db" in words)  # These have no unit, so any other word names the trace.
-    if RESCALED.search(text) or (quantity != "S" and any(x.startswith("db") for x in words)):
+    if parsed.is_rescaled or (quantity != "S" and any(x.startswith("db") for x in words)):
         found, unclear = set(), unclear + 1
     unit = found.pop() if len(found) == 1 else None
     return Column(place, title, f"{quantity} {part}", unit, Rank(port, unclear, False))
 
 
 def _forms(columns: Sequence[Column]) -> list[list[list[Column]]]:
-    """For each way in which the columns give the impedance, the candidates for its parts."""
-    roles = ([f"{quantity} {part}" for part in form] for quantity in _SIZES for form in _FORMS)
+    """List the candidate columns for each way in which the table gives the impedance."""
+    roles = ([f"{quantity} {part}" for part in form] for quantity in _UNIT_KINDS for form in _FORMS)
     forms = [parts for form in roles if all(parts := [best(columns, role) for role in form])]
     # A phase that names no quantity goes with the magnitude just before it.
     for magnitude, phase in itertools.pairwise(columns):
@@ -162,7 +154,7 @@ def _choose(columns: Sequence[Column]) -> list[Column]:
     for rivals in (best(columns, "frequency"), *parts):
         if len(rivals) > 1:
             what = "frequency" if rivals[0].role == "frequency" else "impedance"
-            raise rivalry(rivals, what, "'frequency GHz, skip, R ohm, X ohm'")
+            raise ambiguous_columns(rivals, what, "'frequency GHz, skip, R ohm, X ohm'")
     chosen = best(columns, "frequency") + [part for (part,) in parts]
     if chosen[1].role.startswith("S") and best(columns, "reference real"):
         chosen += best(columns, "reference real")[:1] + best(columns, "reference imag")[:1]
@@ -172,8 +164,9 @@ def _choose(columns: Sequence[Column]) -> list[Column]:
 def needs_both_parts() -> InputError:
     return InputError(
         "a table against frequency needs R and X, both parts of Z, Y or S11, or else the magnitude "
-        f"of S11 or an SWR, and these were not found; name its columns in order, as in {EXAMPLE}"
+        "of S11 or an SWR, and these were not found; name its columns in order, as in "
+        f"{IMPEDANCE_EXAMPLE}"
     )
 
 
-IMPEDANCES = Layout(_column, _is_header, _choose)
+IMPEDANCES = TableKind(_column, _is_header, _choose)

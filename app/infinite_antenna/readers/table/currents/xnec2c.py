@@ -6,17 +6,19 @@ from typing import Any
 
 import numpy as np
 
-from ...numerics.checks import InputError
-from ...numerics.wire import Wire
-from ...quantities.formatting import format_quantity
-from ..line import Line, line_between
-from ..samples import Inputs
-from ..solution import ROUND_SPEED_OF_LIGHT, SolverResult
-from .columns import Column, Layout, Rank
-from .drive import in_a_wave, read_drive
-from .on_a_wire import impedance_at_feed
-from .rows import Rows
-from .stated import Settings
+from ....model.findings import Finding
+from ....numerics.checks import InputError
+from ....numerics.wire import Wire
+from ....quantities.formatting import format_quantity
+from ...findings import missing_sizes, note
+from ...options import UserOptions
+from ...segments import SegmentChain, chain_from_ends
+from ...solution import ROUND_SPEED_OF_LIGHT, SolverResult
+from ..antenna import read_drive, with_plane_wave
+from ..columns import Column, Rank, TableKind
+from ..comment_settings import CommentSettings
+from ..rows import Rows
+from .placement import impedance_at_feed
 
 _ROLES = ("mhz", "current_real", "current_imag", "x1", "y1", "z1", "x2", "y2", "z2")
 _SHORT_NAMES = {"cur_real": "current_real", "cur_imag": "current_imag"}
@@ -37,39 +39,41 @@ def _choose(columns: Sequence[Column]) -> list[Column]:
     return sorted(columns, key=lambda column: _ROLES.index(column.role))
 
 
-SEGMENTS = Layout(_column, _is_header, _choose)
+SEGMENTS = TableKind(_column, _is_header, _choose)
 
 
 def segment_frequencies(rows: Rows) -> tuple[float, ...]:
-    """In hertz."""
+    """List the table's frequencies in hertz."""
     rows.require(0, (rows.values[0] > 0) & (rows.values[0] < 1e12), "a frequency above 0")
     return tuple(_hertz(megahertz) for megahertz in dict.fromkeys(rows.values[0].tolist()))
 
 
-def segment_solutions(rows: Rows, inputs: Inputs, warnings: list[str]) -> list[SolverResult]:
-    """The file has the wire's length. The rest of the wire is the user's to give."""
+def segment_solutions(
+    rows: Rows, options: UserOptions, findings: list[Finding]
+) -> list[SolverResult]:
+    """Read a solution for each frequency. The file gives the length, and the user the rest."""
     for place, values in enumerate(rows.values):
         rows.require(place, np.abs(values) < 1e30, "finite")
-    frequencies = inputs.chosen(segment_frequencies(rows))
-    radius = inputs.radius_at(frequencies)
+    frequencies = options.choose_frequencies(segment_frequencies(rows))
+    radius = options.radius_at(frequencies)
     members: dict[float, list[int]] = {}
     for row, megahertz in enumerate(rows.values[0].tolist()):
         members.setdefault(megahertz, []).append(row)
     by_frequency = {_hertz(megahertz): found for megahertz, found in members.items()}
     ends = np.column_stack(rows.values[3:])
     first = by_frequency[frequencies[0]]
-    line = line_between(ends[first, :3], ends[first, 3:], _ROUNDING * np.abs(ends).max())
+    line = chain_from_ends(ends[first, :3], ends[first, 3:], _ROUNDING * np.abs(ends).max())
     if radius is None:
-        raise InputError("xnec2c's table does not say how thick the wire is; give the radius")
-    if inputs.ground and not line.stands:
+        raise missing_sizes("xnec2c's table does not say how thick the wire is", ["radius"])
+    if options.ground and not line.stands:
         raise InputError("a wire on a ground must rise straight up from z = 0, and this does not")
-    if inputs.length is not None and abs(inputs.length / line.extent - 1) > 1e-3:
+    if options.length is not None and abs(options.length / line.extent - 1) > 1e-3:
         length = format_quantity(line.extent, "length")
         raise InputError(f"xnec2c's table gives the wire's length, {length}; leave the length out")
 
-    line = line.placed(0, bool(inputs.ground))
-    fed = int(np.abs(line.centre - (inputs.feed or 0.0)).argmin())
-    model = _model(line, fed, radius, inputs)
+    line = line.placed(0, bool(options.ground))
+    fed = int(np.abs(line.centre - (options.feed or 0.0)).argmin())
+    model = _model(line, fed, radius, options)
     order = np.argsort(line.centre)
     currents = rows.values[1] + 1j * rows.values[2]
     solutions = []
@@ -89,31 +93,31 @@ def segment_solutions(rows: Rows, inputs: Inputs, warnings: list[str]) -> list[S
             current=current,
             impedance=impedance,
             probe=probe,
-            warnings=(*warnings, *rows.warnings),
+            findings=(*findings, *rows.findings, *model.findings),
         )
-        if inputs.incidence is not None:
-            solution = in_a_wave(solution, inputs.incidence, float(line.origin @ line.axis))
+        if options.incidence is not None:
+            solution = with_plane_wave(solution, options.incidence, float(line.origin @ line.axis))
         solutions.append(solution)
     return solutions
 
 
-def _model(line: Line, fed: int, radius: float, inputs: Inputs) -> SolverResult:
-    """All that the frequencies share."""
+def _model(line: SegmentChain, fed: int, radius: float, options: UserOptions) -> SolverResult:
+    """Build the wire and source that all the frequencies share."""
     gap = line.on_segment(fed)
-    arguments: dict[str, Any] = {"gap": gap.width, "feed": gap.z, **inputs.wire}
+    arguments: dict[str, Any] = {"gap": gap.width, "feed": gap.z, **options.wire}
     arguments["length"] = line.extent
-    if inputs.gap is None:
+    if options.gap is None:
         arguments["feed"] = gap.z
-    elif inputs.ground and inputs.feed is None:
+    elif options.ground and options.feed is None:
         del arguments["feed"]
-    voltage, incidence = read_drive(Settings(), inputs)
-    note = (
+    voltage, incidence = read_drive(CommentSettings(), options)
+    message = (
         f"The file does not give the source, which is taken as "
         f"{format_quantity(abs(voltage), 'voltage')} on segment {fed + 1}."
     )
     if incidence is not None:
-        axis = "the zenith" if inputs.ground else "the way that the first segment points"
-        note = f"The incidence is measured from {axis}."
+        axis = "the zenith" if options.ground else "the way that the first segment points"
+        message = f"The incidence is measured from {axis}."
     assumed = {"feed", "ground"} if line.stands else {"feed"}
     return SolverResult(
         Wire(radius, **arguments),
@@ -121,8 +125,8 @@ def _model(line: Line, fed: int, radius: float, inputs: Inputs) -> SolverResult:
         voltage,
         mesh=line.mesh("NEC-2, kernel unknown"),
         speed_of_light=ROUND_SPEED_OF_LIGHT,
-        assumed=frozenset({"convention"} | assumed - set(inputs.wire)),
-        notes=(note,),
+        assumed=frozenset({"convention"} | assumed - set(options.wire)),
+        findings=(note("source_assumed", message),),
     )
 
 

@@ -25,6 +25,11 @@ class Record:
         return float(self.t[-1] - self.t[0]) / (len(self.t) - 1)
 
     @property
+    def usual_step(self) -> float:
+        """The median time between samples, which missing rows do not change."""
+        return float(np.median(np.diff(self.t)))
+
+    @property
     def peak(self) -> float:
         return float(np.abs(self.values).max())
 
@@ -36,7 +41,7 @@ class Record:
         return Record((self.t[1:] + self.t[:-1]) / 2, np.diff(self.values) / np.diff(self.t))
 
     def spectrum(self, frequencies: Floats) -> Complexes:
-        """∫ x(t)·exp(−j2πft) dt, at evenly spaced frequencies."""
+        """Compute ∫ x(t)·exp(−j2πft) dt at evenly spaced frequencies."""
         terms = self.values * np.gradient(self.t) * np.exp(-2j * np.pi * frequencies[0] * self.t)
         spacing = (frequencies[-1] - frequencies[0]) / max(len(frequencies) - 1, 1)
         turn = np.exp(-2j * np.pi * spacing * self.t)
@@ -48,9 +53,17 @@ class Record:
 
 
 def checked_record(
-    what: str, t: Floats, values: Floats, lines: NDArray[np.int64] | None = None
+    what: str,
+    t: Floats,
+    values: Floats,
+    lines: NDArray[np.int64] | None = None,
+    *,
+    has_edges: bool = False,
 ) -> Record:
-    """A file's record of `what`, or a refusal that names the line or the sample at fault."""
+    """Make a record of `what`, or refuse it, naming the line or the sample at fault.
+
+    If it `has_edges`, a time may appear twice, for a vertical edge.
+    """
 
     def place(index: np.intp) -> str:
         return f"sample {index + 1:,}" if lines is None else f"line {lines[index]}"
@@ -61,9 +74,12 @@ def checked_record(
     if not (sound := np.abs(values) < _LARGEST).all():
         raise InputError(
             f"{place(sound.argmin())}: the {what} is {in_unit(values[sound.argmin()])}; the run "
-            "has become unstable, or the file is damaged"
+            "has become unstable, the instrument is over its range, or the file is damaged"
         )
-    if not (rising := np.diff(t) > 1 / _LARGEST).all():
+    rising = np.diff(t) > 1 / _LARGEST
+    if has_edges and t[-1] > t[0]:
+        rising |= (t[1:] == t[:-1]) & np.append(True, rising[:-1])
+    if not rising.all():
         raise InputError(
             f"{place(rising.argmin() + 1)}: the time does not rise; give one run, in order of "
             "time, with enough digits to tell the times apart"

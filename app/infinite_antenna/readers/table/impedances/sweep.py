@@ -5,33 +5,33 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import NDArray
 
-from ...numerics.checks import Complexes, Floats, InputError
-from ...numerics.wavenumber import FREQUENCY_MAX, FREQUENCY_MIN
-from ...numerics.wire import Wire
-from ...quantities.formatting import format_quantity, in_hertz
-from ..samples import Inputs
-from ..solution import SolverResult
-from ..text import listed_in_words
-from .on_a_wire import stated_wire
-from .stated import Settings
+from ....model.findings import Finding
+from ....numerics.checks import Complexes, Floats, InputError
+from ....numerics.wavenumber import FREQUENCY_MAX, FREQUENCY_MIN
+from ....numerics.wire import Wire
+from ....quantities.formatting import format_quantity, in_hertz
+from ...findings import missing_sizes, note
+from ...options import UserOptions
+from ...solution import SolverResult
+from ..antenna import wire_arguments
+from ..comment_settings import CommentSettings
 
 
 @dataclass(frozen=True, eq=False)
-class Impedances:
+class ImpedanceSweep:
     """A solver's or an instrument's impedance at each frequency, with what its file says."""
 
     lines: NDArray[np.int64]
     frequency: Floats
     impedance: Complexes
     """NaN if the file gives only `magnitude`."""
-    settings: Settings
+    settings: CommentSettings
     columns: tuple[str, ...] = ()
-    notes: tuple[str, ...] = ()
-    warnings: tuple[str, ...] = ()
+    findings: tuple[Finding, ...] = ()
     magnitude: Floats | None = None
     """|S11| as a plain ratio."""
     reference: Complexes | None = None
-    """That of each row's S11 in ohms, if the file gives S11."""
+    """The reference impedance of each row in ohms, if the file gives S11."""
 
     def __post_init__(self) -> None:
         seen: dict[float, int] = {}
@@ -50,33 +50,33 @@ class Impedances:
 
     @property
     def frequencies(self) -> tuple[float, ...]:
-        """Those at which an antenna has an impedance, which it has not at zero."""
+        """The frequencies above zero, in hertz and in rising order."""
         return tuple(sorted(self.frequency[self.frequency >= FREQUENCY_MIN].tolist()))
 
-    def solutions(self, inputs: Inputs) -> list[SolverResult]:
+    def solutions(self, options: UserOptions) -> list[SolverResult]:
         if not self.frequencies:
             raise InputError("the file has no frequency above 0")
-        if inputs.voltage is not None:
+        if options.voltage is not None:
             raise InputError("an impedance does not depend on the voltage; leave it out")
-        frequencies = inputs.chosen(self.frequencies)
-        radius = inputs.radius_at(frequencies)
+        frequencies = options.choose_frequencies(self.frequencies)
+        radius = options.radius_at(frequencies)
         radius = self.settings.get("radius") if radius is None else radius
-        arguments, surface, names = stated_wire(self.settings, inputs)
+        arguments, surface, names = wire_arguments(self.settings, options)
         # An export of the endless antenna names its surface, and has no length.
         has_length = "length" in arguments or "surface" in self.settings
         given = {"radius": radius is not None, "length": has_length, "gap": arguments.get("gap")}
         if radius is None or not all(given.values()):
-            raise self._asks_for([name for name, known in given.items() if not known])
+            raise self._missing_sizes([name for name, known in given.items() if not known])
 
         wire = Wire(radius, **arguments)
-        notes, warnings = self.settings.remarks(inputs, names)
-        notes = [
-            *self.notes,
-            *notes,
-            "The exact impedance is that of the mean current over the gap.",
+        findings = [
+            *self.settings.warnings,
+            *self.findings,
+            *self.settings.findings(options, names),
+            note("mean_gap_current", "The exact impedance uses the mean current over the gap."),
         ]
         if len(self.frequencies) < len(self.frequency):
-            notes.append("The row at zero frequency is left out.")
+            findings.append(note("zero_frequency", "The row at zero frequency is left out."))
         rows = {frequency: row for row, frequency in enumerate(self.frequency.tolist())}
         model = SolverResult(
             wire,
@@ -84,8 +84,7 @@ class Impedances:
             surface=surface,
             columns=self.columns,
             assumed=frozenset({"convention"} if self.magnitude is None else ()),
-            notes=tuple(notes),
-            warnings=(*self.warnings, *warnings),
+            findings=tuple(findings),
         )
         return [
             self._at(rows[frequency], replace(model, frequency=frequency))
@@ -103,7 +102,7 @@ class Impedances:
             raise InputError(f"line {line}: the impedance must be finite; got {impedance:g}")
         return replace(model, impedance=impedance)
 
-    def _asks_for(self, missing: list[str]) -> InputError:
+    def _missing_sizes(self, missing: list[str]) -> InputError:
         low, high = (format_quantity(self.frequencies[end], "frequency", 6) for end in (0, -1))
         read = f"at {low}"
         if low != high:
@@ -114,7 +113,4 @@ class Impedances:
         if self.settings.variables:
             advice += f". {self.settings.about_variables()}"
         what = "the impedance" if self.magnitude is None else "the magnitude of S11"
-        return InputError(
-            f"the file gives {what} {read}, but not the wire; give its "
-            f"{listed_in_words(missing)}{advice}"
-        )
+        return missing_sizes(f"the file gives {what} {read}, but not the wire", missing, advice)

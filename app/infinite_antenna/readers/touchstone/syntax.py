@@ -4,10 +4,11 @@ import re
 from typing import NamedTuple
 
 from ...numerics.checks import InputError
+from ..table.cells import number
 from ..text import one_line
-from .cells import number
-from .impedance_columns import HERTZ
 
+HERTZ = {"hz": 1.0, "khz": 1e3, "mhz": 1e6, "ghz": 1e9, "thz": 1e12}
+"""The units that the specification allows in the option line."""
 _FORMATS = ("ri", "ma", "db")
 _PARAMETERS = ("s", "y", "z", "g", "h")
 _KEYWORD = re.compile(r"\[([^\]]*)\](.*)")
@@ -15,7 +16,7 @@ _KEYWORD = re.compile(r"\[([^\]]*)\](.*)")
 _PORT_IMPEDANCE = re.compile(r"\s*! ?Port Impedance\s*(\S+)\s+(\S+)(?:\s.*)?", re.IGNORECASE)
 
 
-class Options(NamedTuple):
+class OptionLine(NamedTuple):
     """The option line, with the specification's defaults."""
 
     unit: str = "ghz"
@@ -25,8 +26,8 @@ class Options(NamedTuple):
     """None for a bare R, after which scikit-rf gives the port's impedance in comments."""
 
 
-class Contents(NamedTuple):
-    options: Options
+class TouchstoneContents(NamedTuple):
+    options: OptionLine
     keywords: dict[str, list[str]]
     lines: list[int]
     """The line on which each frequency starts."""
@@ -38,7 +39,7 @@ class Contents(NamedTuple):
 
 
 def is_touchstone(text: str, name: str) -> bool:
-    """Whether it starts with [Version] or an option line, or else its name says so."""
+    """Check for [Version], an option line, or a Touchstone file's suffix."""
     lines = (line.partition("!")[0].strip().lower() for line in text[:200_000].split("\n"))
     first, second, *_ = [*filter(None, lines), "", ""]
     if first.startswith("[version]") or re.search(r"\.([syz]\d+p|ts)$", name, re.IGNORECASE):
@@ -58,8 +59,8 @@ def is_touchstone(text: str, name: str) -> bool:
     return bool(words & {*_FORMATS, "r"}) or (len(row) == 3 and None not in row)
 
 
-def read_contents(lines: list[str]) -> Contents:
-    options: Options | None = None
+def read_contents(lines: list[str]) -> TouchstoneContents:
+    options: OptionLine | None = None
     keywords: dict[str, list[str]] = {}
     numbered: list[int] = []
     values: list[float] = []
@@ -111,12 +112,12 @@ def read_contents(lines: list[str]) -> Contents:
             values += row
     if not keywords.get("version", ["1"]):
         raise InputError("[Version] has no number")
-    return Contents(options or Options(), keywords, numbered, values, width, ports)
+    return TouchstoneContents(options or OptionLine(), keywords, numbered, values, width, ports)
 
 
-def _options(line: str, index: int) -> Options:
-    """The option line, whose words may come in any order."""
-    options = Options()
+def _options(line: str, index: int) -> OptionLine:
+    """Parse the option line, whose words may come in any order."""
+    options = OptionLine()
     words = line[1:].split()
     while words:
         word = words.pop(0)
@@ -140,7 +141,7 @@ def _options(line: str, index: int) -> Options:
 
 
 def real_number(word: str) -> float | None:
-    """Some analysers write decimal commas, and no Touchstone file marks thousands."""
+    """Parse a number. Some analysers write decimal commas, and none marks thousands."""
     value = number(word.replace(",", ".", 1), ".") if word.count(",") < 2 else None
     return value if isinstance(value, float) else None
 

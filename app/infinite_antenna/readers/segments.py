@@ -1,4 +1,4 @@
-"""A solver's segments as one straight wire, or the reason why they are not."""
+"""A moment method's segments as one straight wire, or the reason why they do not form one."""
 
 import itertools
 import math
@@ -9,13 +9,12 @@ import numpy as np
 
 from ..numerics.checks import Floats, InputError
 from ..quantities.formatting import format_quantity
+from .findings import ONE_WIRE, refusal
 from .solution import GroundError, Mesh, Method, SolverResult
 
-ONE_WIRE = "the exact current is for one straight wire"
 
-
-class Gap(NamedTuple):
-    """The stretch of wire that stands for a source or a load. All is in metres."""
+class SegmentGap(NamedTuple):
+    """The stretch of wire that a source or a load occupies, in metres."""
 
     z: float
     width: float
@@ -24,8 +23,8 @@ class Gap(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Line:
-    """Each segment's place along the wire, in metres and in the solver's order of numbering."""
+class SegmentChain:
+    """Collinear segments, in the solver's order. Arrays have shape (segments,), in metres."""
 
     centre: Floats
     length: Floats
@@ -48,7 +47,7 @@ class Line:
     @property
     def extent(self) -> float:
         low, high = self.span
-        return tidy(high - low)
+        return round_off(high - low)
 
     @property
     def touches_ground(self) -> bool:
@@ -66,12 +65,12 @@ class Line:
         """Whether it rises from the plane z = 0, if only at a slant."""
         return self.touches_ground and max(self.heights) > 0.1 * self.extent
 
-    def stretched(self, extent: float) -> "Line":
+    def stretched(self, extent: float) -> "SegmentChain":
         scale = extent / self.extent
         return replace(self, centre=scale * self.centre, length=scale * self.length)
 
-    def placed(self, fed: int, ground: bool) -> "Line":
-        """The line on `Wire`'s axis: up from a ground, or from the middle the way `fed` points."""
+    def placed(self, fed: int, ground: bool) -> "SegmentChain":
+        """Move to `Wire`'s axis: up from a ground, or from the middle along segment `fed`."""
         rise = self.heights[1] - self.heights[0]
         sign = math.copysign(1, rise if ground else self.sense[fed])
         low, high = sorted(sign * end for end in self.span)
@@ -87,13 +86,13 @@ class Line:
             axis=axis,
         )
 
-    def on_segment(self, index: int) -> Gap:
-        """A gap that fills a segment, as in NEC-2."""
+    def on_segment(self, index: int) -> SegmentGap:
+        """Return the gap that fills a segment, as in NEC-2."""
         z = float(self.centre[index])
         return self._inside(z, float(self.length[index]), z)
 
-    def at_junction(self, z: float) -> Gap:
-        """A gap one segment wide about the junction at `z`. At an end, half of it remains."""
+    def at_junction(self, z: float) -> SegmentGap:
+        """Return a gap one segment wide about the junction at `z`, or half that at an end."""
         beside = self.length[np.abs(self.centre - z) < 0.75 * self.length]
         low, high = self.span
         if len(beside) < 2:
@@ -106,12 +105,12 @@ class Line:
         return self._inside(z, min(float(beside.mean()), room), z)
 
     def end_of(self, index: int, far: bool) -> float:
-        """The z of a segment's far end, or of its start."""
+        """Return the z of a segment's far end, or of its start."""
         reach = float(self.sense[index] * self.length[index]) / 2
         return float(self.centre[index]) + (reach if far else -reach)
 
     def mesh(self, method: Method, fed: int | None = None) -> Mesh:
-        """`fed` is the segment that a source fills, if one does."""
+        """Summarise the segments. `fed` is the one that a source fills, if any."""
         at_source = None
         if fed is not None:
             order = np.argsort(self.centre).tolist()
@@ -121,24 +120,27 @@ class Line:
         shortest, longest = float(self.length.min()), float(self.length.max())
         return Mesh(method, len(self.length), shortest, longest, at_source)
 
-    def _inside(self, z: float, width: float, probe: float) -> Gap:
-        """The gap, moved where need be so that it lies wholly on the wire."""
+    def _inside(self, z: float, width: float, probe: float) -> SegmentGap:
+        """Make a gap, shifted if necessary to lie wholly on the wire."""
         extent = self.extent
-        width = min(tidy(width), extent)
+        width = min(round_off(width), extent)
         low = 0.0 if self.span[0] > -extent / 4 else -extent / 2
-        z = min(max(tidy(z), low + width / 2), low + extent - width / 2)
-        return Gap(z, width, min(max(tidy(probe), low), low + extent))
+        z = min(max(round_off(z), low + width / 2), low + extent - width / 2)
+        return SegmentGap(z, width, min(max(round_off(probe), low), low + extent))
 
 
-def tidy(length: float) -> float:
-    """A length without the last digits, which arithmetic on the file's numbers has disturbed."""
+def round_off(length: float) -> float:
+    """Round a length to 12 digits, to remove the floating-point noise of arithmetic."""
     return float(f"{length:.12g}")
 
 
-def straight_line(centres: Floats, lengths: Floats, directions: Floats, rounding: float) -> Line:
+def chain_from_centres(
+    centres: Floats, lengths: Floats, directions: Floats, rounding: float
+) -> SegmentChain:
     """Lay segments along one axis, given their centres and the unit vectors of their currents."""
     if lengths.min() <= 0:
         raise InputError(f"segment {lengths.argmin() + 1} has no length")
+    _check_one_wire(centres, lengths, directions, rounding)
     middle = centres.mean(axis=0)
     offsets = centres - middle
     axis = np.linalg.eigh(offsets.T @ offsets)[1][:, -1] if len(centres) > 1 else directions[0]
@@ -147,8 +149,7 @@ def straight_line(centres: Floats, lengths: Floats, directions: Floats, rounding
     aside = np.linalg.norm(offsets - np.outer(along, axis), axis=1)
     if aside.max() > 2 * rounding:
         raise InputError(
-            f"the model is bent or branched, or has wires side by side: "
-            f"segment {aside.argmax() + 1} lies "
+            f"the model is bent or branched: segment {aside.argmax() + 1} lies "
             f"{format_quantity(aside.max(), 'length', 2)} off the line through it; {ONE_WIRE}"
         )
     cosines = directions @ axis
@@ -163,19 +164,19 @@ def straight_line(centres: Floats, lengths: Floats, directions: Floats, rounding
     # The segments' own directions have more digits than the line through their centres.
     chord = (np.sign(cosines) * lengths) @ directions
     axis = chord / np.linalg.norm(chord)
-    return Line(along, lengths, np.sign(cosines), (low, high), rounding, middle, axis)
+    return SegmentChain(along, lengths, np.sign(cosines), (low, high), rounding, middle, axis)
 
 
-def line_between(starts: Floats, stops: Floats, rounding: float) -> Line:
-    """The line of segments whose two ends are given."""
+def chain_from_ends(starts: Floats, stops: Floats, rounding: float) -> SegmentChain:
+    """Lay segments along one axis, given their ends as arrays of shape (segments, 3)."""
     steps = stops - starts
     lengths = np.linalg.norm(steps, axis=1)
     directions = steps / np.maximum(lengths, 1e-100)[:, None]
-    return straight_line((starts + stops) / 2, lengths, directions, rounding)
+    return chain_from_centres((starts + stops) / 2, lengths, directions, rounding)
 
 
-def ground_refusal(line: Line, real: bool, solution: SolverResult) -> GroundError:
-    """Why a straight wire's ground cannot be compared."""
+def ground_refusal(line: SegmentChain, real: bool, solution: SolverResult) -> GroundError:
+    """Explain why a straight wire's ground has no exact answer."""
     if real and min(line.heights) < 0 and not line.touches_ground:
         place = "in a real ground"
     elif real:
@@ -193,6 +194,43 @@ def ground_refusal(line: Line, real: bool, solution: SolverResult) -> GroundErro
     if real and line.stands:
         message += ", as this one would with GE 1 and GN 1"
     return GroundError(message, solution)
+
+
+def _check_one_wire(centres: Floats, lengths: Floats, directions: Floats, rounding: float) -> None:
+    """Refuse a model whose segments form several wires that neither touch nor share an axis."""
+    reach = lengths[:, None] * directions / 2
+    starts, stops = centres - reach, centres + reach
+    tolerance = 4 * rounding + 0.01 * float(lengths.min())
+    breaks = np.flatnonzero(np.linalg.norm(starts[1:] - stops[:-1], axis=1) > tolerance) + 1
+    aside = np.linalg.norm(np.cross(centres - centres[0], directions[0]), axis=1)
+    if not len(breaks) or aside.max() <= tolerance + 1e-3 * lengths.sum() or len(centres) > 2000:
+        return
+    # Consecutive segments that touch form a piece, and pieces that touch form a wire.
+    nodes = [
+        np.vstack([starts[piece[:1]], stops[piece]])
+        for piece in np.split(np.arange(len(centres)), breaks)
+    ]
+    wires: list[Floats] = []
+    for piece in nodes:
+        touches = [_least_distance(piece, wire) <= tolerance for wire in wires]
+        joined = np.vstack([piece, *itertools.compress(wires, touches)])
+        wires = [wire for wire, touch in zip(wires, touches, strict=True) if not touch] + [joined]
+    if len(wires) > 1:
+        distance = _least_distance(wires[0], np.vstack(wires[1:]))
+        apart = f"{format_quantity(distance, 'length', 3)} apart"
+        if len(wires) > 2:
+            apart = f"one of them {format_quantity(distance, 'length', 3)} from the rest"
+        raise refusal(
+            "several_wires",
+            f"the model has {len(wires)} separate wires, {apart}; {ONE_WIRE}",
+            wires=len(wires),
+            distance=distance,
+        )
+
+
+def _least_distance(first: Floats, second: Floats) -> float:
+    """Find the least distance between two sets of points, each of shape (n, 3)."""
+    return min(float(np.linalg.norm(second - point, axis=1).min()) for point in first)
 
 
 def _check_joined(along: Floats, lengths: Floats, rounding: float) -> None:

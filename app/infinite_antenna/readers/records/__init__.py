@@ -1,0 +1,1 @@
+"""Tables against time, as solvers, oscilloscopes and circuit simulators write them."""

@@ -1,0 +1,136 @@
+"""The wire of a record against time, from what its file says and what the user adds."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple
+
+from ...model.findings import Finding
+from ...numerics.checks import SurfaceName
+from ...numerics.wire import Wire
+from ...quantities.formatting import format_quantity
+from ..edge import bare_edge_note, edge_radius
+from ..findings import missing_sizes, note, size_overridden, warning
+from ..options import UserOptions
+from ..solution import shorted_gap
+from ..table.antenna import wire_arguments
+from ..table.comment_settings import CommentSettings
+
+
+@dataclass(frozen=True)
+class GridCell:
+    """The sides of an FDTD cell at the port, in metres."""
+
+    along: float
+    across: tuple[float, float] | None
+    """None if the port is wider than one edge, so that the wire cannot be a bare edge."""
+    is_one_sided: bool = False
+    """Whether `across` is known for only one of the four cells that meet at the wire."""
+
+
+@dataclass(frozen=True, eq=False)
+class StatedModel:
+    """What a file says about the model."""
+
+    cell: GridCell | None = None
+    wire: Mapping[str, Any] = field(default_factory=dict)
+    """What the solver itself records, by the names of `Wire`'s arguments."""
+    comments: CommentSettings = field(default_factory=CommentSettings)
+    """The settings in the comments above a table."""
+
+
+class ModelledWire(NamedTuple):
+    wire: Wire
+    surface: SurfaceName
+    cell: float | None
+    bare_edge: bool
+    findings: list[Finding]
+
+
+def modelled_wire(
+    stated: StatedModel,
+    options: UserOptions,
+    frequencies: Sequence[float],
+    *,
+    needs_a_gap: bool = True,
+) -> ModelledWire:
+    """Build the wire from the options and the file, noting what the file supplied."""
+    arguments, surface, names = wire_arguments(stated.comments, options)
+    findings = stated.comments.findings(options, names)
+    stated = _with_given_cell(stated, options.cell, findings)
+    own, cell = dict(stated.wire), stated.cell
+    radius = options.radius_at(frequencies) or stated.comments.get("radius")
+    own_radius = own.pop("radius", None)
+    if options.gap is None and "gap" not in arguments and "gap" in own:
+        origin = "the file" if options.cell is None else "the cell"
+        message = f"The gap is taken as {_length(own['gap'])}, from {origin}."
+        findings.append(note("gap_assumed", message, gap=own["gap"]))
+    for name, given in (("gap", options.gap), ("radius", radius)):
+        recorded = stated.wire.get(name) if name == "radius" or options.cell is None else None
+        if given is not None and recorded and not math.isclose(given, recorded, rel_tol=0.01):
+            findings.append(size_overridden(name, given, recorded))
+    arguments = own | arguments
+    if arguments.get("solid") and not (needs_a_gap or arguments.get("gap")):
+        arguments |= shorted_gap(arguments.get("loads", ()), arguments.get("feed", 0.0))
+    if cell and options.cell is None:
+        message = f"The file gives a cell of {_length(cell.along)} along the wire."
+        findings.append(note("cell_from_file", message, cell=cell.along))
+
+    bare_edge = False
+    if radius is None and own_radius:
+        radius = own_radius
+        message = f"The radius is taken as {_length(own_radius)}, from the file."
+        findings.append(note("radius_from_file", message, radius=own_radius))
+    elif radius is None and cell and cell.across:
+        radius, bare_edge = edge_radius(*cell.across), True
+        findings.append(bare_edge_note(*cell.across))
+        if cell.is_one_sided:
+            message = (
+                "The file shows the cells on only one side of the wire, and those on the other "
+                "side are assumed to be equal. If they are not, give the radius."
+            )
+            findings.append(note("equal_cells_assumed", message))
+    # An export of the endless antenna names its surface, and has no length.
+    known = {
+        "radius": radius is not None,
+        "length": "length" in arguments or "surface" in stated.comments,
+        "gap": "gap" in arguments or not needs_a_gap,
+    }
+    if radius is None or not all(known.values()):
+        missing, advice = [name for name, is_known in known.items() if not is_known], ""
+        if "radius" in missing and cell is None:
+            advice = ". For a bare edge of an FDTD mesh, the cell gives both the radius and the gap"
+        raise missing_sizes("the records do not describe the wire", missing, advice)
+
+    if options.surface:
+        surface = options.surface
+    elif arguments.get("solid") and "surface" not in stated.comments:
+        surface = "outer"
+        message = (
+            "The solver is taken to measure round the rod, so the exact current is that on its "
+            "outer surface. For one that includes the gap's faces, give the surface 'total'."
+        )
+        findings.append(note("surface_assumed", message, surface=surface))
+    wire = Wire(radius, **arguments)
+    return ModelledWire(wire, surface, cell.along if cell else None, bare_edge, findings)
+
+
+def _with_given_cell(
+    stated: StatedModel, side: float | None, findings: list[Finding]
+) -> StatedModel:
+    """Replace the file's cell by a cube of this side. The gap keeps its number of cells."""
+    if side is None:
+        return stated
+    gap = stated.wire.get("gap", side)
+    if cell := stated.cell:
+        gap *= side / cell.along
+        sides = (cell.along, *(cell.across or ()))
+        if not all(math.isclose(side, other, rel_tol=1e-3) for other in sides):
+            own = " by ".join(dict.fromkeys(map(_length, sides)))
+            message = f"The cell is given as {_length(side)}, but the file's is {own}."
+            findings.append(warning("option_contradicts_file", message, setting="cell"))
+    return replace(stated, cell=GridCell(side, (side, side)), wire={**stated.wire, "gap": gap})
+
+
+def _length(metres: float) -> str:
+    return format_quantity(metres, "length")

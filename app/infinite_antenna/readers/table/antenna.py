@@ -1,0 +1,79 @@
+"""A table's wire and its drive, from the file's comments and the user's options."""
+
+import cmath
+import math
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from ...model.incident_wave import check_incidence
+from ...numerics.checks import InputError, SurfaceName
+from ..findings import note
+from ..options import WIRE_OPTIONS, UserOptions
+from ..solution import SolverResult
+from .comment_settings import CommentSettings
+
+
+class TableDrive(NamedTuple):
+    """The generator or the plane wave that drives a table's wire."""
+
+    phasor: complex
+    """In volts, or with an `incidence` in V/m."""
+    incidence: float | None
+
+    @property
+    def settings(self) -> tuple[str, ...]:
+        """The names of the settings that describe this drive."""
+        return ("voltage",) if self.incidence is None else ("incidence", "amplitude")
+
+
+def wire_arguments(
+    settings: CommentSettings, options: UserOptions
+) -> tuple[dict[str, Any], SurfaceName, set[str]]:
+    """Merge the file's and the user's arguments for `Wire`.
+
+    Also returns the surface, and the names of the comments that apply.
+    """
+    names = {"radius", "surface", *WIRE_OPTIONS}
+    if "length" not in settings and options.length not in (None, math.inf):
+        # These were written for the endless antenna, with its delta gap and its outer surface.
+        names -= {"surface"} if settings.get("gap") else {"surface", "gap"}
+    stated = {name: settings[name] for name in WIRE_OPTIONS if name in names & set(settings)}
+    surface: SurfaceName = settings["surface"] if "surface" in names & set(settings) else "total"
+    return {**stated, **options.wire}, surface, names
+
+
+def read_drive(settings: CommentSettings, options: UserOptions) -> TableDrive:
+    incidence = settings.get("incidence") if options.incidence is None else options.incidence
+    if incidence is None:
+        if options.amplitude is not None:
+            raise InputError("the amplitude is that of a plane wave, so give its incidence too")
+        voltage = settings.get("voltage", 1) if options.voltage is None else options.voltage
+        return TableDrive(complex(voltage), None)
+    if options.voltage is not None:
+        raise InputError("a plane wave drives this wire, so give its amplitude, not a voltage")
+    amplitude = settings.get("amplitude", 1) if options.amplitude is None else options.amplitude
+    return TableDrive(complex(amplitude), incidence)
+
+
+def with_plane_wave(solution: SolverResult, incidence: float, origin: float) -> SolverResult:
+    """Reinterpret the solution's `voltage` as a wave's amplitude at the file's position 0.
+
+    `origin` is the file's position of the wire's z = 0.
+    """
+    check_incidence(incidence, solution.wire, "the incidence")
+    if incidence in (0, math.pi):
+        raise InputError("a wave along the axis drives no current, so there is nothing to compare")
+    amplitude = solution.voltage
+    if abs(origin) > 1e-9 * solution.wire.radius and not solution.wire.ground:
+        k = 2 * math.pi * solution.frequency / solution.speed_of_light
+        amplitude *= cmath.exp(1j * k * origin * math.cos(incidence))
+        message = "The wave's phase is taken as zero where the file's position is 0."
+        solution = solution.with_findings(note("wave_phase_assumed", message))
+    return replace(
+        solution,
+        incidence=incidence,
+        voltage=amplitude,
+        impedance=None,
+        probe=None,
+        assumed=solution.assumed - {"feed"},
+    )

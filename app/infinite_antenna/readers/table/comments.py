@@ -1,0 +1,137 @@
+"""What the lines above a table's rows say about the antenna, as in `# radius = 1 mm`."""
+
+import re
+from collections.abc import Sequence
+from typing import Any
+
+from ...model.incident_wave import parse_amplitude, parse_incidence
+from ...numerics.checks import InputError, one_of
+from ...numerics.constants import SURFACES
+from ...parsing.quantities import parse_quantity
+from ...parsing.wire_text import parse_length, parse_radius
+from ...settings.wire_settings import SETTINGS, read_line
+from ..text import HEAD_LINES
+from .cells import number, uncommented
+from .comment_settings import Comment, CommentSettings
+
+FROM_THE_FEED = "the feed"
+"""The value of the setting `origin` in a table whose positions are distances from the feed."""
+
+_KINDS = {"frequency": "frequency", "gap": "length", "feed": "length", "voltage": "voltage"}
+_NEED_A_UNIT = ("frequency", "radius", "gap", "length", "feed")
+_DRIVE_SETTINGS = ("frequency", "voltage", "incidence", "amplitude")
+_PHASORS = {"voltage": ("", "v"), "amplitude": ("", "v/m", "v_per_m")}
+_WIRE_SETTINGS = {setting.keyword: setting for setting in SETTINGS}
+_NAMES = ("ka", "kg", "surface", "radius", "gap", "origin", *_DRIVE_SETTINGS, *_WIRE_SETTINGS)
+_SETTING = re.compile(
+    rf"\s*({'|'.join(_NAMES)})" + r"[ _]?[(\[]?([a-zµ]{1,3}|[SV]_per_m|V/m)?[)\]]? ?[=:](.*)",
+    re.IGNORECASE,
+)
+_ANGLE = re.compile(r"^(?:inciden(?:ce|t)[ _]angle|angle[ _]of[ _]incidence)", re.IGNORECASE)
+_REFERENCE = re.compile(
+    r"(?:z_?(?:0|o|ref)|(?:ref(?:erence)?\.?|port|system)[ _](?:imp\w*\.?|resistance))"
+    r"[ _]?[(\[]?(?:ohms?|Ω)?[)\]]? ?[=:] ?(?!37[67]\b)([1-9]\d{0,5}(?:\.\d*)?) ?(?:ohms?|Ω)?",
+    re.IGNORECASE,
+)
+"""The reference impedance of a table's S11. A Z0 of 377 Ω is that of free space."""
+_THIS_PROGRAM = "infinite-antenna"
+_PROGRAM = re.compile(
+    r"\b(?:HFSS\w*|Ansys|Ansoft|CST|COMSOL|Sonnet|Feko|Altair|AWR|Keysight|EMPro|XFdtd|WIPL)\b",
+    re.IGNORECASE,
+)
+_EXPORTED = re.compile(r"\b(?:exported|generated) (?:from|by)\b", re.IGNORECASE)
+_HEADING = re.compile(
+    r"\W*(?:\w+ ){0,2}(var(?:iable|iation)?|param(?:eter)?)s?(?: \w+)?\W*", re.IGNORECASE
+)
+_ASSIGNMENT = re.compile(r"\s*\$?[\w.]+(?: ?[(\[][^=:]*[)\]])?\s*[=:]\s*\S")
+
+
+def read_comments(lines: Sequence[str], *, is_touchstone: bool = False) -> CommentSettings:
+    """Read the settings in a file's comments."""
+    settings = CommentSettings()
+    # Feko's files of currents give the frequency in hertz, with no unit.
+    is_feko = any(line.startswith("##File Type:") for line in lines[:5])
+    # A spreadsheet pads a line with separators, and may quote it.
+    comments = [uncommented(line[:8000]).strip(' \t",;') for line in lines[:HEAD_LINES]]
+    variables = _variable_lines(comments, is_touchstone)
+    named = [_ANGLE.sub("incidence", text) for text in comments]
+    has_incidence = any(text.lower().startswith("incidence") for text in named)
+    for index, text in enumerate(comments):
+        if (match := _REFERENCE.fullmatch(text)) and index not in variables:
+            settings.stated.setdefault("reference", float(match[1]))
+            settings.comments.setdefault("reference", Comment(index + 1, text))
+        match = _SETTING.fullmatch(named[index])
+        if not match:
+            continue
+        name, unit, comment = match[1].lower(), match[2] or "", Comment(index + 1, text)
+        if is_touchstone and name in _DRIVE_SETTINGS:
+            continue
+        if name == "amplitude" and not (has_incidence or re.search("V(/|_per_)m", text)):
+            continue  # It is that of something other than a wave.
+        if index in variables and name not in _DRIVE_SETTINGS:
+            settings.variables.append(comment)
+            continue
+        if is_feko and name == "frequency":
+            unit = "Hz"
+        try:
+            value = _setting(name, unit, match[3].strip())
+        except InputError as error:
+            settings.ignore(comment, error)
+            continue
+        if settings.stated.setdefault(name, value) != value:
+            raise InputError(
+                f"line {comment.line} gives a second {name}; a table is for one antenna"
+            )
+        settings.comments.setdefault(name, comment)
+    return settings
+
+
+def _setting(name: str, unit: str, text: str) -> Any:
+    if name == "surface":
+        return one_of(name, text.lower(), SURFACES)
+    if name == "origin":
+        return one_of(name, text.lower(), (FROM_THE_FEED,))
+    if name in _WIRE_SETTINGS and name not in _NEED_A_UNIT:
+        return read_line(_WIRE_SETTINGS[name], text)
+    value = number(text, ".")
+    if name == "incidence":
+        if value and not unit:
+            raise InputError("the incidence has no unit")
+        return parse_incidence(f"{text} {unit}", name)
+    if name == "amplitude" and not isinstance(value, complex):
+        return parse_amplitude(f"{text} {unit.replace('_per_', '/')}", name)
+    if name in _PHASORS and isinstance(value, complex) and unit.lower() in _PHASORS[name]:
+        if not abs(value.real) + abs(value.imag) < 1e100:
+            raise InputError(f"{name} must be finite; got {value}")
+        return value
+    if name == "length" and text.lower() == "inf":
+        return parse_length(text, name)
+    if name in _NEED_A_UNIT and value and not unit:
+        raise InputError(f"the {name} has no unit")
+    if name in ("length", "radius"):
+        return (parse_length if name == "length" else parse_radius)(f"{text} {unit}", name)
+    return parse_quantity(f"{text} {unit}", _KINDS.get(name, "number"), name=name)
+
+
+def _variable_lines(comments: Sequence[str], is_touchstone: bool) -> set[int]:
+    """Find the indices of the comments that list another program's design variables.
+
+    Those are never settings: its `length` may be one arm, and its `feed` the length of a cable.
+    """
+    text = "\n".join(comments)
+    if _THIS_PROGRAM in text:
+        return set()
+    is_named = bool(_PROGRAM.search(text))
+    if is_touchstone and (is_named or _EXPORTED.search(text)):
+        return set(range(len(comments)))
+    found: set[int] = set()
+    is_listing = False
+    for index, line in enumerate(comments):
+        if heading := _HEADING.fullmatch(line[:200]):
+            # People head their own tables' settings with "Parameters" too.
+            is_listing = is_touchstone or is_named or heading[1].lower().startswith("var")
+        elif is_listing and _ASSIGNMENT.match(line[:200]):
+            found.add(index)
+        elif index - 1 in found or any(map(str.isalnum, line)):
+            is_listing = False
+    return found

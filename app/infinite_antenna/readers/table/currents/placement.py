@@ -1,0 +1,159 @@
+"""A table of currents placed on a wire: where its positions start, and how wide the gap is."""
+
+import math
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ....numerics.checks import Floats, InputError
+from ....numerics.wavenumber import wavenumber
+from ....numerics.wire import Wire
+from ....quantities.formatting import format_quantity
+from ...findings import missing_sizes, note, warning
+from ...options import UserOptions
+from ...solution import SolverResult, shorted_gap
+from ..antenna import read_drive, wire_arguments, with_plane_wave
+from ..comment_settings import CommentSettings
+from ..rows import Rows
+from .values import amperes, positions, rising_order
+
+_SLACK = 1e-3  # Of the length: by how much rounding may put a row beyond an end.
+
+
+def table_solution(rows: Rows, settings: CommentSettings, options: UserOptions) -> SolverResult:
+    frequency = options.frequency or settings.get("frequency")
+    if frequency is None:
+        raise InputError("the table does not give the frequency, which a real wire needs; give it")
+    k = float(wavenumber(frequency))
+    radius = options.radius_at([frequency])
+    if radius is None:
+        radius = settings.get("radius", settings["ka"] / k if "ka" in settings else None)
+    if radius is None:
+        raise missing_sizes("the table does not say how thick the wire is", ["radius"])
+    arguments, surface, names = wire_arguments(settings, options)
+    if settings.get("kg"):
+        arguments.setdefault("gap", settings["kg"] / k)
+        names.add("kg")
+    voltage, incidence = drive = read_drive(settings, options)
+    names |= {"ka", "frequency", "origin", *drive.settings}
+    findings = [*settings.warnings, *rows.findings, *settings.findings(options, names)]
+    if incidence is not None:
+        if "gap" not in arguments:
+            arguments = shorted_gap(arguments.get("loads", ())) | arguments
+        if "voltage" in settings and "incidence" not in settings:
+            said = settings.comments["voltage"]
+            message = f"The wave that was given is used, but the file says {said}."
+            findings.append(warning("option_contradicts_file", message, setting="incidence"))
+
+    z = positions(rows, k, "m")
+    order = rising_order(rows, z, findings)
+    # The exact current is infinite at a delta gap, and an export of it says so.
+    singular = np.full(len(z), arguments.get("gap") == 0 and incidence is None)
+    singular &= np.abs(z - (0.0 if "origin" in settings else arguments.get("feed", 0.0))) < 1e-9 / k
+    z, current = z[order], amperes(rows, voltage, singular, findings)[order]
+    bare, origin = Wire(radius, **arguments), 0.0
+    if "origin" in settings:
+        z = z + bare.feed
+    elif math.isfinite(bare.length) and not ("length" in settings and "surface" in settings):
+        origin, where = _origin(z, np.nan_to_num(np.abs(current)), bare)
+        z = np.clip(z - origin, *bare.span)
+        message = f"Positions are taken to run from {where}."
+        findings.append(note("origin_assumed", message, origin=origin))
+    if "gap" not in arguments:
+        arguments["gap"] = _spacing(z, bare, "feed" in arguments)
+        width = format_quantity(arguments["gap"], "length")
+        message = f"The gap is taken as {width}, from the spacing of the rows at the feed."
+        findings.append(note("gap_assumed", message, gap=arguments["gap"]))
+    if not np.iscomplexobj(current):
+        message = "The table gives no phase, so only the magnitudes are compared."
+        findings.append(note("magnitudes_only", message))
+    wire = Wire(radius, **arguments)
+    probe, impedance = impedance_at_feed(wire, z, current, voltage)
+    assumed = {"convention"} | {"feed", "ground"} - set(arguments)
+    solution = SolverResult(
+        wire,
+        frequency,
+        voltage,
+        z,
+        current,
+        impedance,
+        probe,
+        surface,
+        columns=rows.titles,
+        assumed=frozenset(assumed),
+        findings=tuple(findings),
+    )
+    return solution if incidence is None else with_plane_wave(solution, incidence, origin)
+
+
+def impedance_at_feed(
+    wire: Wire, z: Floats, current: NDArray[Any], voltage: complex
+) -> tuple[float | None, complex | None]:
+    """Find a row at the gap's middle or at its ground, and return its z and V/I there."""
+    if wire.gap == 0 or not np.iscomplexobj(current):
+        return None, None
+    middles = [wire.feed, 0.0] if wire.ground and wire.feed <= wire.gap / 2 else [wire.feed]
+    for middle in middles:
+        row = np.abs(z - middle).argmin()
+        if abs(z[row] - middle) <= 0.02 * wire.gap and 1e-100 < abs(current[row]) < math.inf:
+            return float(z[row]), voltage / complex(current[row])
+    return None, None
+
+
+def _origin(z: Floats, size: Floats, wire: Wire) -> tuple[float, str]:
+    """Find the table's position of the wire's z = 0, and describe the table's own origin."""
+    low, high, length = float(z[0]), float(z[-1]), wire.length
+    slack = _SLACK * length
+
+    def fits(origin: float) -> bool:
+        return wire.span[0] - slack <= low - origin and high - origin <= wire.span[1] + slack
+
+    middle = (0.0, "the ground" if wire.ground else "the middle of the wire")
+    feed = (-wire.feed, "the feed")
+    ends = [(side * length / 2, "one end of the wire") for side in (1, -1)]
+    # Rows may fit in several ways, but only at an end does the current start from nothing.
+    first, last = (size[0], size[-1]) if low >= 0 else (size[-1], size[0])
+    if wire.ground:
+        choices = [middle, feed]
+    elif wire.feed and (size[z == 0] > 1e-6 * size.max()).any():
+        choices = [middle, feed, *ends]
+    elif first < 0.5 * last:
+        choices = [*ends, middle, feed]
+    else:
+        choices = [middle, *ends, feed]
+    for origin, where in choices:
+        if fits(origin):
+            return origin, where
+    covered = format_quantity(high - low, "length")
+    if high - low > length + slack:
+        raise InputError(
+            f"the table's positions cover {covered}, which is more than the wire's length of "
+            f"{format_quantity(length, 'length')}; check the length, and the unit of the positions"
+        )
+    if len(z) > 2 and high - low + 2.1 * np.diff(z).max() >= length:
+        origin = (low + high) / 2 - sum(wire.span) / 2
+        centre = format_quantity((low + high) / 2, "length")
+        return origin, f"a point off the wire, whose middle is at {centre}"
+    raise InputError(
+        f"the table's positions cover {covered}, and lie off the wire whether they run from its "
+        "middle, its end or its feed; measure them from one of these"
+    )
+
+
+def _spacing(z: Floats, wire: Wire, feed_given: bool) -> float:
+    """Infer the gap from the rows' spacing at the feed, within the wire's ends."""
+    z = z[np.diff(z, prepend=-np.inf) > 0]
+    if len(z) < 2:
+        raise InputError("one row does not show how wide the gap is; give the gap")
+    row = int(np.abs(z - wire.feed).argmin())
+    steps = np.diff(z[max(row - 1, 0) : row + 2])
+    on_a_row = abs(z[row] - wire.feed) <= 0.02 * steps.min()
+    if on_a_row:
+        spacing = float(steps.mean())
+    else:
+        spacing = float(steps[-1] if wire.feed > z[row] else steps[0])
+    if wire.ground and not feed_given:
+        return spacing / 2 if on_a_row else spacing
+    low, high = wire.span
+    return min(spacing, 2 * (wire.feed - low), 2 * (high - wire.feed))

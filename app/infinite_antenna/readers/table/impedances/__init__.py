@@ -1,0 +1,1 @@
+"""Tables of impedance against frequency."""
