@@ -5,8 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from ..model.findings import Finding, FindingError, Message, Severity
-from ..quantities.formatting import format_quantity
-from .text import listed_in_words
+from ..quantities.formatting import format_quantity, listed_in_words
 
 ONE_WIRE = "the exact current is for one straight wire"
 

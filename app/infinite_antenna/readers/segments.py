@@ -217,9 +217,8 @@ def _check_one_wire(centres: Floats, lengths: Floats, directions: Floats, roundi
         wires = [wire for wire, touch in zip(wires, touches, strict=True) if not touch] + [joined]
     if len(wires) > 1:
         distance = _least_distance(wires[0], np.vstack(wires[1:]))
-        apart = f"{format_quantity(distance, 'length', 3)} apart"
-        if len(wires) > 2:
-            apart = f"one of them {format_quantity(distance, 'length', 3)} from the rest"
+        shown = format_quantity(distance, "length", 2)
+        apart = f"{shown} apart" if len(wires) == 2 else f"one of them {shown} from the rest"
         raise refusal(
             "several_wires",
             f"the model has {len(wires)} separate wires, {apart}; {ONE_WIRE}",

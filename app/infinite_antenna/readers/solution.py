@@ -142,24 +142,6 @@ class SolverResult(_Sentences):
     """The `theta` of a `PlaneWave` that drives the wire in place of its generator."""
 
     @property
-    def segments(self) -> int | None:
-        """The solver's number of segments, as stated or as the positions of the currents imply.
-
-        Currents may be given at the centres of the segments, at all their ends, or at the inner
-        ends alone. The distance from each end of the wire to its nearest row tells which.
-        """
-        if self.mesh:
-            return self.mesh.segments
-        z = np.unique(self.z)
-        if len(z) < 2:
-            return len(z) or None
-        low, high = self.wire.span
-        margins = np.array([z[0] - low, high - z[-1]]) / np.diff(z)[[0, -1]]
-        if margins.max() > 1.25:  # The rows cover only a part of the wire.
-            return len(z)
-        return len(z) - 1 + math.ceil(np.round(2 * margins).sum() / 2)
-
-    @property
     def source(self) -> PlaneWave | None:
         return None if self.incidence is None else PlaneWave(self.incidence)
 

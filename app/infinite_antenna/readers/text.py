@@ -3,7 +3,6 @@
 import codecs
 import os
 import re
-from collections.abc import Sequence
 from pathlib import Path
 
 from ..numerics.checks import InputError
@@ -56,11 +55,6 @@ def one_line(text: str, limit: int = 40) -> str:
     """Shorten a file's text and remove control characters, for use in a message."""
     shown = "".join(char if char.isprintable() else " " for char in text[:limit])
     return shown + "…" if len(text) > limit else shown
-
-
-def listed_in_words(items: Sequence[str], last: str = "and") -> str:
-    """Such as "a, b and c"."""
-    return f" {last} ".join(filter(None, [", ".join(items[:-1]), items[-1]]))
 
 
 def read_bytes(source: Source) -> bytes:

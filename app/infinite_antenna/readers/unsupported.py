@@ -3,8 +3,8 @@
 import re
 
 from ..numerics.checks import InputError
+from ..quantities.formatting import listed_in_words
 from .reading import File
-from .text import listed_in_words
 
 _CARD = re.compile(
     r"^[^\S\n]*([A-Z]{2})(?:[ \t,]+|(?=[-+.\d])|$)(.*)", re.MULTILINE | re.IGNORECASE
@@ -67,8 +67,8 @@ def _how_to_run(cards: list[tuple[str, str]]) -> str:
     names = {name for name, _ in cards}
     if features := _features_of_4nec2(cards):
         return (
-            f". It is in 4nec2's dialect, with {listed_in_words(features)}, which nec2c cannot read; "
-            "run it in 4nec2, and give the .out file that this writes"
+            f". It is in 4nec2's dialect, with {listed_in_words(features)}, which nec2c cannot "
+            "read; run it in 4nec2, and give the .out file that this writes"
         )
     lacks = []
     if "EX" not in names:

@@ -9,13 +9,14 @@ from numpy.typing import NDArray
 from ..model.findings import Finding
 from ..numerics.checks import Floats, InputError
 from ..numerics.pulses.sampled import Sampled
+from ..quantities.formatting import listed_in_words
 from .findings import refusal, warning
 from .records.record import Record, checked_record
 from .records.suffixes import pwl_rows
 from .records.table import TimeTable
 from .table.columns import Column, best
 from .table.titles import Title
-from .text import decoded, listed_in_words, one_line
+from .text import decoded, one_line
 
 _EXAMPLE = "'time (ns), voltage (V)' or 'time (ns), field (kV/m)'"
 _ADVICE = f"give the table a header such as {_EXAMPLE}"

@@ -15,7 +15,7 @@ _FORMULA_SIGN = "[-=+@－＝＋＠]"
 
 
 def csv_text(title: str, inputs: Mapping[str, object], columns: Mapping[str, ArrayLike]) -> str:
-    """A table of `columns`, which broadcast together, under its title and inputs.
+    """Write a table of `columns`, which broadcast together, under its title and inputs.
 
     An input of None is left out. A NaN or None marks a value that is not defined, and gives an
     empty cell. Text stays on one line, and no spreadsheet takes it for a formula.
@@ -26,7 +26,7 @@ def csv_text(title: str, inputs: Mapping[str, object], columns: Mapping[str, Arr
 
 
 def comment_lines(mark: str, title: str, inputs: Mapping[str, object]) -> list[str]:
-    """The title, then `name = value` for each input, the time convention and the version."""
+    """Write the title, `name = value` for each input, the time convention and the version."""
     facts = {
         **inputs,
         "time_convention": TIME_CONVENTION,
@@ -37,7 +37,7 @@ def comment_lines(mark: str, title: str, inputs: Mapping[str, object]) -> list[s
 
 
 def without_heading(text: str) -> str:
-    """The rows of a CSV or Touchstone file: all that follows its comments and the next line."""
+    """Strip the comments and the header or option line from a CSV or Touchstone file."""
     return re.sub(r"\A(?:(?:#.*\n)+|(?:!.*\n)+).*\n", "", text)
 
 
@@ -56,6 +56,6 @@ def _cell(value: object) -> str:
 
 
 def _inert(text: str) -> str:
-    """`text` on one line, with an apostrophe wherever a separator would start a formula."""
+    """Put `text` on one line, with an apostrophe wherever a cell would start a formula."""
     text = "".join(character if character.isprintable() else " " for character in text)
     return re.sub(f'([,;][ "]*)(?={_FORMULA_SIGN})', r"\1'", text)

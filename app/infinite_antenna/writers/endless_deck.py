@@ -1,4 +1,4 @@
-"""A NEC input deck that stands in for the infinite antenna, and a printout to try."""
+"""A NEC input deck that stands in for the endless antenna."""
 
 import math
 
@@ -7,7 +7,7 @@ from ..numerics.checks import InputError
 from ..numerics.constants import SPEED_OF_LIGHT
 from ..readers.nec.cards import RADIUS_COMMENT
 from ..version import __version__
-from .wire_deck import FORTRAN_SEGMENTS
+from .wire_deck import FORTRAN_SEGMENTS, check_expressible
 
 _KA_GOOD = 0.3
 _KA_LIMIT = 0.5
@@ -21,12 +21,13 @@ _OHMS_PER_WAVELENGTH = 2500
 
 
 def deck_text(antenna: Antenna) -> str:
-    """A long wire of the antenna's radius, fed at its centre, whose ends absorb the wave.
+    """Write the deck of a long, centre-fed wire whose ends absorb the wave.
 
-    Each end carries a resistance that rises as 2500·s² ohms per wavelength, with s from 0 to 1.
-    The source is one segment wide, whatever the antenna's gap. Without a frequency, the wavelength
-    is 1 m.
+    Each end carries a resistance that rises as 2500·s² ohms per wavelength, with s from 0 to 1. The
+    source is one segment wide, whatever the antenna's gap. Without a frequency, the wavelength is 1
+    m.
     """
+    check_expressible(antenna.wire)
     if antenna.ka > _KA_LIMIT:
         raise InputError(
             f"NEC models thin wires, so a deck needs ka up to {_KA_LIMIT}; got {antenna.ka:.4g}"

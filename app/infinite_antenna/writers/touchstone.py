@@ -13,7 +13,7 @@ REFERENCE_MAX = 1e9
 
 
 def check_reference(reference: float) -> float:
-    """`reference` in ohms, if it is within the limits."""
+    """Check that a reference resistance in ohms is within the limits, and return it."""
     return float(real_array("reference", reference, REFERENCE_MIN, REFERENCE_MAX, "ohm"))
 
 
@@ -24,7 +24,7 @@ def touchstone_text(
     admittance: Complexes,
     reference: float,
 ) -> str:
-    """The `.s1p` file of S11 = (1 − R·Y)/(1 + R·Y), for a `reference` resistance R in ohms."""
+    """Write the `.s1p` file of S11 = (1 − R·Y)/(1 + R·Y), for a `reference` R in ohms."""
     reference = check_reference(reference)
     if not (frequency.size and (np.diff(frequency) > 0).all()):
         raise InputError("a Touchstone file needs each frequency to be above the one before")

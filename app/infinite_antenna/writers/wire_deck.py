@@ -2,18 +2,19 @@
 
 import math
 import textwrap
-from dataclasses import replace
+from dataclasses import fields, replace
 
 from ..model.antenna import Antenna
 from ..model.incident_wave import IncidentWave, describe_wave
 from ..numerics.checks import InputError, whole_number
 from ..numerics.constants import SPEED_OF_LIGHT, Z0
-from ..numerics.wire import Load
+from ..numerics.wire import Load, Wire
 from ..numerics.wire.circuits import Circuit
 from ..numerics.wire.load import impedance_at
 from ..numerics.wire.skin import series_impedance
 from ..parsing.wire_text import describe_wire
-from ..quantities.formatting import format_quantity
+from ..quantities.formatting import format_quantity, listed_in_words
+from ..readers.findings import refusal
 from ..readers.nec.cards import LENGTH_COMMENT, RADIUS_COMMENT
 from ..version import __version__
 
@@ -26,7 +27,9 @@ _FEWEST_BY_DEFAULT = 21
 _PER_WAVELENGTH = 20
 # nec2c takes LD 5 at its high-frequency limit, whose resistance is low by about δ/2a.
 _SKIN_DEPTHS_FOR_LD5 = 25
-_OF_A_ROD = (
+_DECK_PROPERTIES = {"radius", "length", "gap", "feed", "conductivity", "ground", "loads", "solid"}
+"""The fields of `Wire` that a deck expresses, or whose loss it notes."""
+_ROD_NOTE = (
     "NEC has no solid rod. Its current is on the wire's side alone, with no cut faces at a gap or a"
     " load and so none of their capacitance. This is the tube's deck, and its printout is compared"
     " with the tube unless it is said to be solid."
@@ -36,12 +39,12 @@ _OF_A_ROD = (
 def wire_deck_text(
     antenna: Antenna, segments: int | None = None, wave: IncidentWave | None = None
 ) -> str:
-    """The deck for `antenna.wire`, with its source and each load on the nearest segment.
+    """Write the deck for `antenna.wire`, with its source and each load on the nearest segment.
 
     By default there is an odd number of `segments`, 20 to a wavelength and at least 21. A `wave`
     takes the source's place.
     """
-    model = _Model(antenna, segments, wave)
+    model = _SegmentedWire(antenna, segments, wave)
     wire = antenna.wire
     bare = replace(wire, loads=(), solid=False)
     described = describe_wire(bare, without="feed" if wave else None)
@@ -74,18 +77,31 @@ def wire_deck_text(
     return "\n".join(cards) + "\n"
 
 
+def check_expressible(wire: Wire) -> None:
+    """Refuse a wire with a property that a NEC deck would otherwise silently drop."""
+    names = [
+        field.name
+        for field in fields(wire)
+        if field.name not in _DECK_PROPERTIES and getattr(wire, field.name) != field.default
+    ]
+    if names:
+        message = f"a NEC deck cannot express the wire's {listed_in_words(names)}; leave that out"
+        raise refusal("not_expressible_in_nec", message, settings=names)
+
+
 def wire_deck_notes(
     antenna: Antenna, segments: int | None = None, wave: IncidentWave | None = None
 ) -> list[str]:
-    """Sentences on how the deck differs from the wire, and on where it strains NEC."""
-    return _Model(antenna, segments, wave).notes()
+    """List how the deck differs from the wire, and where it exceeds NEC's limits."""
+    return _SegmentedWire(antenna, segments, wave).notes()
 
 
-class _Model:
+class _SegmentedWire:
     """A wire cut into `count` segments, each `step` metres long and numbered from 1."""
 
     def __init__(self, antenna: Antenna, segments: int | None, wave: IncidentWave | None) -> None:
         self.wire, self.wave = antenna.wire, wave
+        check_expressible(self.wire)
         if math.isinf(self.wire.length):
             raise InputError("a NEC model of a wire needs its length")
         self.frequency = antenna.frequency or SPEED_OF_LIGHT
@@ -98,7 +114,7 @@ class _Model:
 
     @property
     def fed_segment(self) -> int:
-        """A gap that touches the ground still does so when it is one segment wide."""
+        """The source's segment. A gap that touches the ground stays on the first."""
         return 1 if self._is_fed_at_the_base else self.segment_at(self.wire.feed)
 
     @property
@@ -106,7 +122,7 @@ class _Model:
         return self.wire.ground and self.wire.feed == self.wire.gap / 2
 
     def segment_at(self, z: float) -> int:
-        """The segment that holds z. On a junction it is the one nearer z = 0, to keep symmetry."""
+        """Find the segment that holds z. At a junction take the one nearer z = 0, for symmetry."""
         place = round((z - self.wire.span[0]) / self.step, 9)
         number = math.ceil(place) if z > 0 else math.floor(place) + 1
         return min(max(number, 1), self.count)
@@ -136,7 +152,7 @@ class _Model:
     def _changes(self) -> list[str]:
         wire, notes = self.wire, []
         if wire.solid:
-            notes.append(_OF_A_ROD)
+            notes.append(_ROD_NOTE)
         if self.wave and abs(self.wave.amplitude) != 1:
             notes.append(
                 "NEC-2's wave is always 1 V/m, so multiply its currents by"
@@ -146,14 +162,14 @@ class _Model:
         if not all(math.isclose(width, self.step, rel_tol=1e-6) for width in widths):
             what = "The gap and each load are" if wire.loads else "The gap is"
             notes.append(
-                f"{'Each load is' if self.wave else what} one segment wide, {_metres(self.step)}."
+                f"{'Each load is' if self.wave else what} one segment wide, {_length(self.step)}."
             )
         if not (self.wave or self._is_fed_at_the_base):
-            notes += self._move("The feed", wire.feed)
+            notes += self._move_note("The feed", wire.feed)
         if wire.feed == 0 and not (wire.ground or self.wave) and self.count % 2 == 0:
             notes.append("An odd number of segments would keep the feed at the centre.")
         for load in wire.loads:
-            notes += self._move("A load", load.z)
+            notes += self._move_note("A load", load.z)
         if math.isfinite(wire.conductivity) and self._skin_depths() < _SKIN_DEPTHS_FOR_LD5:
             notes.append(
                 f"The radius is only {self._skin_depths():.3g} skin depths, where nec2c's LD 5 is"
@@ -161,13 +177,13 @@ class _Model:
             )
         return notes
 
-    def _move(self, what: str, z: float) -> list[str]:
+    def _move_note(self, what: str, z: float) -> list[str]:
         number = self.segment_at(z)
         centre = sum(self.wire.span) / 2 + (number - (self.count + 1) / 2) * self.step
         if abs(centre - z) <= 1e-6 * self.step:
             return []
         return [
-            f"{what} moved from z = {_metres(z)} to {_metres(centre)}, the middle of segment"
+            f"{what} moved from z = {_length(z)} to {_length(centre)}, the middle of segment"
             f" {number}."
         ]
 
@@ -190,11 +206,11 @@ class _Model:
         return notes
 
     def _skin_depths(self) -> float:
-        """The radius over the skin depth δ = √(2/ωμ₀σ)."""
+        """Compute the radius over the skin depth δ = √(2/ωμ₀σ)."""
         return self.wire.radius * math.sqrt(math.pi * Z0 * self.wire.conductivity / self.wavelength)
 
 
-def _metres(length: float) -> str:
+def _length(length: float) -> str:
     return format_quantity(length, "length", 5)
 
 

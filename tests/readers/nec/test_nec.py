@@ -105,7 +105,7 @@ def test_a_coarsely_printed_radius_warns_until_it_is_given():
 
 
 def test_a_radius_printed_as_zero_has_to_be_given():
-    with pytest.raises(InputError, match="printed as 0; give the radius"):
+    with pytest.raises(InputError, match="printed as 0; give its radius"):
         compare("zero_radius")
     assert compare("zero_radius", radius=1e-6).rms_error < 0.004
     assert compare("zero_radius", ka=6.2875e-6).rms_error < 0.004
@@ -135,7 +135,7 @@ def test_loads_and_all_beyond_them_are_left_out():
         ("current_source", "driven by a current element"),
         ("loaded_source", "loaded at its source"),
         ("bent", "bent"),
-        ("parallel", "side by side"),
+        ("parallel", "2 separate wires, 10 mm apart"),
         ("gap", "segments 3 and 4 have a gap"),
         ("unjoined", "2 pieces"),
         ("stepped", r"varies from 1 mm to 1\.02 mm"),

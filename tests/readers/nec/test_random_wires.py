@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 from infinite_antenna.compare import read_file
-from infinite_antenna.readers.samples import Inputs
+from infinite_antenna.readers.options import UserOptions
 
 pytestmark = pytest.mark.skipif(not shutil.which("nec2c"), reason="nec2c is not installed")
 
@@ -55,7 +55,7 @@ def test_a_random_straight_wire(seed, tmp_path):
     deck, length, radius, from_an_end = random_deck(random.Random(seed))
     (tmp_path / "wire.nec").write_text(deck)
     subprocess.run(["nec2c", "-i", "wire.nec", "-o", "wire.out"], cwd=tmp_path, check=True)
-    (solution,) = read_file(tmp_path / "wire.out").answer(Inputs())
+    (solution,) = read_file(tmp_path / "wire.out").answer(UserOptions())
     wire = solution.wire
     assert wire.ground == ("GN 1" in deck)
     assert wire.length == pytest.approx(length, rel=2e-4, abs=2e-5)

@@ -9,7 +9,7 @@ import pytest
 import infinite_antenna as ia
 from fdtd import FOLDER, GPRMAX, GPRMAX_LINE
 from infinite_antenna.compare import read_file
-from infinite_antenna.readers.ports import record
+from infinite_antenna.readers.records import record
 
 
 @pytest.mark.parametrize(("name", "length"), [("gprmax", 0.205), ("network", 0.055)])

@@ -7,7 +7,7 @@ import pytest
 
 import infinite_antenna as ia
 from infinite_antenna.compare import read_file
-from infinite_antenna.readers.samples import Inputs
+from infinite_antenna.readers.options import UserOptions
 from support.circuits import WIRE, gaussian, impedance, records, table
 
 T, V, CURRENT = records()
@@ -16,7 +16,7 @@ TABLE = table(T, V, CURRENT)
 
 def solutions(data, **inputs):
     return read_file(data).answer(
-        Inputs(radius=5e-4, wire={"length": 0.145, "gap": 2e-3}, **inputs)
+        UserOptions(radius=5e-4, wire={"length": 0.145, "gap": 2e-3}, **inputs)
     )
 
 
@@ -113,7 +113,7 @@ def test_a_comment_about_time_does_not_take_a_table_of_currents():
 @pytest.mark.parametrize(
     ("data", "message"),
     [
-        (table(1e9 * T, V, CURRENT, header="t, V, I"), "'t' needs a plain unit"),
+        (table(1e9 * T, V, CURRENT, header="t, V, I"), "'t' has no unit"),
         (table(T, V, V, CURRENT, header="t s, V1 V, V2 V, I A"), "several ports"),
         (table(T[::-1], V, CURRENT), "line 3: the time does not rise"),
         (table(T, np.where(T > 1e-8, np.nan, V), CURRENT), "line 50.: the voltage is nan"),

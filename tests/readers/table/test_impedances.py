@@ -6,7 +6,7 @@ import skrf
 
 import infinite_antenna as ia
 from infinite_antenna.numerics.wire import Load, Wire
-from infinite_antenna.readers.table.touchstone import touchstone_impedances
+from infinite_antenna.readers.touchstone.reader import touchstone_impedances
 from infinite_antenna.results.feed import admittance_csv, admittance_touchstone
 from infinite_antenna.results.sweep import Sweep
 from printouts.imitations import SHORT_DIPOLE, nec2c_impedances

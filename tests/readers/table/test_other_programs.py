@@ -6,14 +6,14 @@ import skrf
 
 import infinite_antenna as ia
 from infinite_antenna.compare import read_file
-from infinite_antenna.readers.samples import Inputs
+from infinite_antenna.readers.options import UserOptions
 from printouts.imitations import SHORT_DIPOLE, nec2c_impedances
 
 F, Z = (values[::5] for values in nec2c_impedances())
 S = (Z - 50) / (Z + 50)
 DB, DEG = 20 * np.log10(abs(S)), np.angle(S, deg=True)
 RP, XP = abs(Z) ** 2 / Z.real, abs(Z) ** 2 / Z.imag
-WIRE = Inputs(radius=1e-3, wire={"length": 0.15, "gap": 0.007})
+WIRE = UserOptions(radius=1e-3, wire={"length": 0.15, "gap": 0.007})
 
 
 def table(header, *columns, separator=","):
@@ -183,7 +183,7 @@ def test_another_programs_variables_are_quoted_but_not_used(text):
     assert (found.wire.feed, found.warnings) == (0, ())
     assert any("not used: 'feed = 20mm' (line" in note for note in found.notes)
     with pytest.raises(ia.InputError, match=r"give its radius, length and gap.*'radius = 3mm'"):
-        solutions(text, Inputs())
+        solutions(text, UserOptions())
 
 
 @pytest.mark.parametrize(

@@ -176,7 +176,7 @@ def test_the_user_can_name_the_columns(header):
         (with_line(4, "Second arm"), "Line 4 was not read as a row: 'Second arm'"),
         (with_line(4, HEADER), "Line 4 was not read"),
         (with_line(1, "1,2,3"), "Line 1 was not read"),
-        ("# frequency = 300\n" + table(), "Line 1 is passed over: the frequency has no unit"),
+        ("# frequency = 300\n" + table(), "Line 1 is ignored: the frequency has no unit"),
     ],
 )
 def test_nothing_is_assumed_or_skipped_in_silence(text, warning):

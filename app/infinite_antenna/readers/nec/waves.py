@@ -15,12 +15,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ...numerics.checks import InputError
-from ...quantities.formatting import format_quantity
+from ...quantities.formatting import format_quantity, listed_in_words
 from ..findings import note, warning
 from ..options import MAX_FREQUENCIES, UserOptions
 from ..segments import SegmentChain
 from ..solution import SolverResult
-from ..text import listed_in_words
 from .geometry import NecGeometry, nec_wavelength
 from .model import (
     NecModel,
@@ -174,8 +173,8 @@ def _solution(
         message = (
             f"The wire is {wave.path / (2 * math.pi):,.0f} wavelengths along the wave from the "
             "origin, where NEC sets its phase. The printed digits of the frequency alone leave "
-            f"that phase in doubt by up to {math.degrees(uncertainty):.2g}°, which is not the solver's "
-            "error. Move the wire to the origin to remove this doubt."
+            f"that phase in doubt by up to {math.degrees(uncertainty):.2g}°, which is not the "
+            "solver's error. Move the wire to the origin to remove this doubt."
         )
         findings.append(warning("wave_phase_uncertain", message, phase=uncertainty))
     amplitude = (strength or 1.0) * wave.along / math.sin(wave.theta)

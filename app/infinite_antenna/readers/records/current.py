@@ -14,7 +14,7 @@ from ...numerics.checks import Floats, InputError
 from ...numerics.pulses.sampled import AnyPulse
 from ...numerics.pulses.waveforms import Step
 from ...parsing.quantities import parse_quantity
-from ...quantities.formatting import format_quantity
+from ...quantities.formatting import format_quantity, listed_in_words
 from ..findings import distinct, in_file, refusal
 from ..options import GivenPulse, UserOptions
 from ..reading import Reading
@@ -24,7 +24,7 @@ from ..table.cells import number, uncommented
 from ..table.columns import best
 from ..table.comment_settings import Comment, CommentSettings
 from ..table.comments import read_comments
-from ..text import HEAD_LINES, listed_in_words
+from ..text import HEAD_LINES
 from .record import checked_record
 from .table import TimeTable
 from .wire import StatedModel, modelled_wire

@@ -70,7 +70,7 @@ def find_layout(lines: list[str]) -> RecordLayout:
         if index < start and places and is_number("".join(cells[places[0] : places[0] + 1]))
         if places[0] != 1
     ]
-    has_metadata_beside = any(map(is_metadata, ([title] for title in titles)))
+    has_metadata_beside = bool(places) and is_metadata(titles[places[-1] + 1 :])
     width = 0 if has_metadata_beside else len(titles)
     return RecordLayout(
         TableBody(lines, start, separator, width, skipped), places, titles, metadata
@@ -148,13 +148,11 @@ def _header(
 
 
 def _may_be_header(titles: list[str], places: tuple[int, ...], is_a_comment: bool) -> bool:
-    if len(titles) < min(places[0] + 2, places[-1] + 1) or is_metadata(titles[places[0] :]):
+    if len(titles) < (places[-1] + 1 if is_a_comment else min(places[0] + 2, places[-1] + 1)):
         return False
-    if places[0] == 1 and is_metadata(titles):
-        return False
-    if is_a_comment and len(titles) <= places[-1]:
-        return False
-    if is_a_comment and any(map(_LETTER.search, titles[places[-1] + 1 :])):
+    is_a_key = is_metadata(titles[places[0] :]) or (places[0] == 1 and is_metadata(titles))
+    is_prose = is_a_comment and any(map(_LETTER.search, titles[places[-1] + 1 :]))
+    if is_a_key or is_prose:
         return AGAINST_TIME.is_header(AGAINST_TIME.columns(titles)) and "=" not in "".join(titles)
     # A channel may be titled by its number. Any other number, a date or a time is a key's value.
     own = [titles[place] for place in places if place < len(titles)]

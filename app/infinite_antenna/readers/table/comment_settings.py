@@ -8,9 +8,10 @@ from typing import Any, NamedTuple
 from ...model.findings import Finding
 from ...numerics.checks import InputError
 from ...numerics.wavenumber import wavenumber
+from ...quantities.formatting import listed_in_words
 from ..findings import comments_used, note, warning
 from ..options import UserOptions
-from ..text import listed_in_words, one_line
+from ..text import one_line
 
 _MOST_QUOTED = 6
 _IN_WORDS = {"solid": "kind of wire", "z": "position"}

@@ -9,7 +9,7 @@ from ...numerics.checks import InputError, one_of
 from ...numerics.constants import SURFACES
 from ...parsing.quantities import parse_quantity
 from ...parsing.wire_text import parse_length, parse_radius
-from ...settings.wire_settings import SETTINGS, read_line
+from ...settings.wire import WIRE_SETTINGS, read_line, set_argument
 from ..text import HEAD_LINES
 from .cells import number, uncommented
 from .comment_settings import Comment, CommentSettings
@@ -21,8 +21,25 @@ _KINDS = {"frequency": "frequency", "gap": "length", "feed": "length", "voltage"
 _NEED_A_UNIT = ("frequency", "radius", "gap", "length", "feed")
 _DRIVE_SETTINGS = ("frequency", "voltage", "incidence", "amplitude")
 _PHASORS = {"voltage": ("", "v"), "amplitude": ("", "v/m", "v_per_m")}
-_WIRE_SETTINGS = {setting.keyword: setting for setting in SETTINGS}
-_NAMES = ("ka", "kg", "surface", "radius", "gap", "origin", *_DRIVE_SETTINGS, *_WIRE_SETTINGS)
+_WIRE_SETTINGS = {
+    name.lower(): setting
+    for setting in WIRE_SETTINGS
+    for name in (setting.line, setting.name if setting.part else setting.keyword)
+    if setting.keyword not in _NEED_A_UNIT
+}
+"""The rows that read their own comments, by their names in an export and in `Wire`."""
+_NAMES = (
+    "ka",
+    "kg",
+    "surface",
+    "radius",
+    "gap",
+    "length",
+    "feed",
+    "origin",
+    *_DRIVE_SETTINGS,
+    *_WIRE_SETTINGS,
+)
 _SETTING = re.compile(
     rf"\s*({'|'.join(_NAMES)})" + r"[ _]?[(\[]?([a-zµ]{1,3}|[SV]_per_m|V/m)?[)\]]? ?[=:](.*)",
     re.IGNORECASE,
@@ -74,7 +91,14 @@ def read_comments(lines: Sequence[str], *, is_touchstone: bool = False) -> Comme
         if is_feko and name == "frequency":
             unit = "Hz"
         try:
-            value = _setting(name, unit, match[3].strip())
+            if row := _WIRE_SETTINGS.get(name):
+                value = read_line(row, f"{match[3]} {unit.replace('_per_', '/')}".strip())
+                if row.part:
+                    set_argument(settings.stated, row, value)
+                    continue
+                name = row.keyword
+            else:
+                value = _setting(name, unit, match[3].strip())
         except InputError as error:
             settings.ignore(comment, error)
             continue
@@ -91,8 +115,6 @@ def _setting(name: str, unit: str, text: str) -> Any:
         return one_of(name, text.lower(), SURFACES)
     if name == "origin":
         return one_of(name, text.lower(), (FROM_THE_FEED,))
-    if name in _WIRE_SETTINGS and name not in _NEED_A_UNIT:
-        return read_line(_WIRE_SETTINGS[name], text)
     value = number(text, ".")
     if name == "incidence":
         if value and not unit:
