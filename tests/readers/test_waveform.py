@@ -30,7 +30,9 @@ def with_commas(text):
 
 
 MILLI = "{ns:.2f},{mv:.1f}"
-TIMING = '"HResolution",5.0E-10\n"HOffset",-2.0E-09\n"HUnit","s"\n"Date","2026/01/05"\n"Time","13:45:10"'
+TIMING = (
+    '"HResolution",5.0E-10\n"HOffset",-2.0E-09\n"HUnit","s"\n"Date","2026/01/05"\n"Time","13:45:10"'
+)
 LAYOUTS = {
     "bare": (export("", "{t:.4e} {v}"), None),
     "bare, with a title": (with_commas(export("# made for a test")), None),
@@ -110,7 +112,10 @@ LAYOUTS = {
         export("Model;RTH1004\nHorizontal Unit;ns\nVertical Unit;mV\n\n;CH1", "{ns};{mv}"),
         "V",
     ),
-    "Yokogawa": (export(f'"Header Size",9\n"TraceName","CH1"\n"VUnit","V"\n{TIMING}', ", {v}"), "V"),
+    "Yokogawa": (
+        export(f'"Header Size",9\n"TraceName","CH1"\n"VUnit","V"\n{TIMING}', ", {v}"),
+        "V",
+    ),
     "Yokogawa, with times": (export(f'"TraceName","CH1"\n"VUnit","kV"\n{TIMING}', "{t},{kv}"), "V"),
     "PicoScope": (export("Time,Channel A\n(ns),(mV)\n", MILLI), "V"),
     "PicoScope, German": (with_commas(export("Zeit,Kanal A\n(us),(mV)\n", "{us:.4f},{mv}")), "V"),
@@ -129,7 +134,9 @@ LAYOUTS = {
     "LTspice's PWL": (export("", "{ns:.2f}n {mv:g}m"), None),
     "a PWL source": (export("V1 in 0 PWL(", "+ {ns:g}ns {v}V") + "+ )", "V"),
     "ngspice": (
-        export("rc\nTransient Analysis\n------\nIndex   time      v(in)\n------", "{n}\t{t:e}\t{v:e}\t"),
+        export(
+            "rc\nTransient Analysis\n------\nIndex   time      v(in)\n------", "{n}\t{t:e}\t{v:e}\t"
+        ),
         None,
     ),
     "PSpice": (export("Time             , V(R1:2)", "{t:e}  , {v}"), None),
@@ -158,7 +165,7 @@ def test_every_layout_gives_the_same_pulse(name):
         ("t (ns), voltage (kVpp)", "unknown_unit", "'kVpp'"),
         ("t (ns), U_mVrms", "unknown_unit", "'mVrms'"),
         ("t (ns), signal (a.u.)", "unknown_unit", "'a.u.'"),
-        ("t (ns), U (kV/us)", "unknown_unit", "'us'"),
+        ("t (ns), U (kV/us)", "unknown_unit", "'kV/us'"),
         ("t (ns), U (10^3 V)", "unknown_unit", "factor"),
         ("t (min), U (V)", "unknown_unit", "'min'"),
         ("TIME (NS), VOLTAGE (MV)", "unknown_unit", "millivolts or megavolts"),

@@ -6,7 +6,7 @@ from infinite_antenna.numerics.checks import InputError
 from infinite_antenna.numerics.endless.admittance import admittance
 from infinite_antenna.numerics.wavenumber import wavenumber
 from infinite_antenna.results.feed import admittance_touchstone
-from infinite_antenna.results.sweep import Sweep
+from infinite_antenna.results.sweep import FeedSweep
 
 FREQUENCY = np.linspace(50e6, 3e9, 12)
 
@@ -17,7 +17,7 @@ FREQUENCY = np.linspace(50e6, 3e9, 12)
 )
 def test_scikit_rf_reads_the_same_admittance(tmp_path, radius, surface, reference, tolerance):
     path = tmp_path / "feed.s1p"
-    sweep = Sweep(frequency=FREQUENCY, radius=radius, gap=1e-3, surface=surface)
+    sweep = FeedSweep.of_tubes(frequency=FREQUENCY, radius=radius, gap=1e-3, surface=surface)
     path.write_text(admittance_touchstone(sweep, reference))
     network, k = skrf.Network(str(path)), wavenumber(FREQUENCY)
     np.testing.assert_array_equal(network.f, FREQUENCY)
@@ -27,7 +27,9 @@ def test_scikit_rf_reads_the_same_admittance(tmp_path, radius, surface, referenc
 
 
 def test_it_is_printable_ascii_with_one_option_line_before_the_data():
-    lines = admittance_touchstone(Sweep(frequency=1e8, radius=5e-3, gap=1e-3), 75).split("\n")
+    lines = admittance_touchstone(
+        FeedSweep.of_tubes(frequency=1e8, radius=5e-3, gap=1e-3), 75
+    ).split("\n")
     assert all(line.isascii() and line.isprintable() for line in lines)
     option, data, end = (line for line in lines if not line.startswith("!"))
     assert (option, end) == ("# Hz S RI R 75", "")
@@ -40,10 +42,10 @@ def test_it_is_printable_ascii_with_one_option_line_before_the_data():
 @pytest.mark.parametrize("frequency", [[2e8, 1e8], [1e8, 1e8], [], None])
 def test_frequencies_must_rise(frequency):
     with pytest.raises(InputError, match=r"Touchstone file needs .*frequency"):
-        admittance_touchstone(Sweep(frequency=frequency, ka=0.1, kg=0.1))
+        admittance_touchstone(FeedSweep.of_tubes(frequency=frequency, ka=0.1, kg=0.1))
 
 
 @pytest.mark.parametrize("reference", [0, -50, 1e12, np.nan])
 def test_bad_reference(reference):
     with pytest.raises(InputError, match="reference must be"):
-        admittance_touchstone(Sweep(frequency=1e8, ka=0.1, kg=0.1), reference)
+        admittance_touchstone(FeedSweep.of_tubes(frequency=1e8, ka=0.1, kg=0.1), reference)

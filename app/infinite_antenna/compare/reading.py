@@ -9,14 +9,14 @@ from weakref import WeakKeyDictionary
 
 from ..numerics.checks import InputError
 from ..readers.mininec.reader import read_mininec
-from ..readers.unsupported import refuse_models, refuse_projects
 from ..readers.nec.reader import read_nec
 from ..readers.ports.reader import read_gprmax, read_openems, read_time_table
-from ..readers.records.opensemba import read_opensemba
 from ..readers.reading import File, Reader, Reading, UnpairedPortFile
+from ..readers.records.opensemba import read_opensemba
 from ..readers.table.reader import read_table
-from ..readers.touchstone.reader import read_touchstone
 from ..readers.text import Source, one_line, read_bytes
+from ..readers.touchstone.reader import read_touchstone
+from ..readers.unsupported import refuse_models, refuse_projects
 
 READERS: tuple[Reader, ...] = (
     refuse_projects,

@@ -8,7 +8,7 @@ import infinite_antenna as ia
 from infinite_antenna.numerics.wire import Load, Wire
 from infinite_antenna.readers.touchstone.reader import touchstone_impedances
 from infinite_antenna.results.feed import admittance_csv, admittance_touchstone
-from infinite_antenna.results.sweep import Sweep
+from infinite_antenna.results.sweep import FeedSweep
 from printouts.imitations import SHORT_DIPOLE, nec2c_impedances
 
 FREQUENCY, IMPEDANCE = (values[::5] for values in nec2c_impedances())
@@ -222,7 +222,7 @@ def test_a_convention_is_named(values, words):
     ],
 )
 def test_our_own_export_compares_with_no_options(export, wire):
-    text = export(Sweep(frequency=FREQUENCY[:3], wire=wire, surface="total"))
+    text = export(FeedSweep.of(wire, FREQUENCY[:3], surface="total"))
     result = ia.compare_file(text.encode())
     assert result.impedance_error < 1e-10
     assert (len(result.sweep), result.warnings) == (3, ())

@@ -223,7 +223,7 @@ def test_a_repeated_position_is_announced():
         (table("z (m),mag (dBA),phase (deg)"), "needs a unit"),
         (table("z (m),re (V),im (V)"), "needs a unit"),
         (table("z (m),re (?A),im (?A)"), "needs a unit"),
-        (table("z (m),re (pA),im (pA)"), "needs a unit"),
+        (table("z (m),re (qA),im (qA)"), "needs a unit"),
         (table("kz,mag A,phase", "{kz},{abs},{rad}"), "'phase' needs a unit: deg or rad"),
         (table("z (m),re A,im A/V"), "one part of the current"),
         (table("z (m),re A,re A,im A", "{z},1,2,3"), "both 're A' and 're A'"),

@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...model.antenna import Antenna
+from ...model.findings import Severity
 from ...numerics.checks import InputError
 from ...parsing.sizes import electrical_size
 from ...quantities.formatting import format_quantity
@@ -48,7 +49,7 @@ def _endless_samples(printout: NecPrintout, options: UserOptions) -> CurrentSamp
         raise InputError(f"the model has a ground, and the endless antenna none; {WITHOUT_FIT}")
     source, line = read_source(run, structure), structure.line
     fed = source.segment
-    findings += source.findings
+    findings += [replace(finding, severity=Severity.WARNING) for finding in source.findings]
 
     # Positions are taken in NEC's own wavelengths, so that the error in its speed of light does
     # not grow into an error of phase along a long wire.

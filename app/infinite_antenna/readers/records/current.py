@@ -15,7 +15,7 @@ from ...numerics.pulses.sampled import AnyPulse
 from ...numerics.pulses.waveforms import Step
 from ...parsing.quantities import parse_quantity
 from ...quantities.formatting import format_quantity, listed_in_words
-from ..findings import distinct, in_file, refusal
+from ..findings import distinct, refusal, warning
 from ..options import GivenPulse, UserOptions
 from ..reading import Reading
 from ..solution import Trace
@@ -105,7 +105,8 @@ class CurrentRecordTable:
         stated = StatedModel(comments=self.settings)
         model = modelled_wire(stated, options, (), needs_a_gap=excitation.wave is None)
         findings = self._with_timing(options).findings(options, (*names, *_TIMING, "z"))
-        findings += in_file("the waveform", options.pulse.findings if options.pulse else ())
+        for finding in options.pulse.findings if options.pulse else ():
+            findings.append(warning("waveform_warning", f"In the waveform: {finding}"))
         if excitation.wave:
             check_incidence(excitation.wave.theta, model.wire, "the incidence")
         return Trace(

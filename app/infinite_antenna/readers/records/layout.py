@@ -80,7 +80,7 @@ def find_layout(lines: list[str]) -> RecordLayout:
 def _separator(lines: Sequence[str]) -> str:
     """Choose the separator, which in a table of one column may only pad the rows."""
     last = [line.strip() for line in lines[-20:] if line.strip()][-3:]
-    if all(re.fullmatch(r",[^,;\t]+,?|[^,;\t]+,", line) for line in last):
+    if all(re.fullmatch(r",[^,;\t]+,*|[^,;\t]+,+", line) for line in last):
         return ","
     return table_separator(lines)
 
@@ -123,7 +123,7 @@ def _header(
     candidates = []
     for index in reversed(above[-_HEADER_REACH:] if places else []):
         titles = titles_of(uncommented(lines[index]), separator, AGAINST_TIME)
-        if _may_be_header(titles, places, is_comment(lines[index])):
+        if _may_be_header(lines[index], separator, titles, places):
             candidates.append((index, titles))
     for (index, titles), (_, upper) in itertools.pairwise([*candidates, (0, [])]):
         has_units = any(is_unit(x) or x[:1] in ("(", "[") for x in titles[: places[-1] + 1])
@@ -142,15 +142,20 @@ def _header(
             return index + 1, titles
     # A header that names no time has to stand right above the samples.
     for index, titles in candidates[:1]:
-        if index == above[-1] and (len(titles) == places[-1] + 1 or is_metadata(titles[-1:])):
+        if index == above[-1] and (
+            len(titles) == places[-1] + 1 or is_metadata(titles[places[-1] + 1 :])
+        ):
             return index + 1, titles
     return first, []
 
 
-def _may_be_header(titles: list[str], places: tuple[int, ...], is_a_comment: bool) -> bool:
+def _may_be_header(line: str, separator: str, titles: list[str], places: tuple[int, ...]) -> bool:
+    is_a_comment = is_comment(line)
     if len(titles) < (places[-1] + 1 if is_a_comment else min(places[0] + 2, places[-1] + 1)):
         return False
-    is_a_key = is_metadata(titles[places[0] :]) or (places[0] == 1 and is_metadata(titles))
+    is_a_key = is_metadata(titles[places[0] :]) or (
+        places[0] < 2 and is_metadata(metadata_cells(line, separator))
+    )
     is_prose = is_a_comment and any(map(_LETTER.search, titles[places[-1] + 1 :]))
     if is_a_key or is_prose:
         return AGAINST_TIME.is_header(AGAINST_TIME.columns(titles)) and "=" not in "".join(titles)
