@@ -77,7 +77,7 @@ LAYOUTS = {
     "Keysight": (export("x-axis,1\nsecond,Volt", "{t:+.4E},{v:+.4E}"), "V"),
     "Keysight Infiniium": (
         export(
-            "Revision:,0\nPoints:,30\nXInc:,5E-10\nXOrg:,-2E-9\nXUnits:,Second\nYUnits:,Volt\nData:",
+            "Points:,30\nXInc:,5E-10\nXOrg:,-2E-9\nXUnits:,Second\nYUnits:,Volt\nData:",
             ",{v}",
         ),
         "V",
@@ -113,7 +113,7 @@ LAYOUTS = {
         "V",
     ),
     "Yokogawa": (
-        export(f'"Header Size",9\n"TraceName","CH1"\n"VUnit","V"\n{TIMING}', ", {v}"),
+        export(f'"Size",9\n"TraceName","CH1"\n"VUnit","V"\n{TIMING}', ", {v}"),
         "V",
     ),
     "Yokogawa, with times": (export(f'"TraceName","CH1"\n"VUnit","kV"\n{TIMING}', "{t},{kv}"), "V"),
@@ -134,9 +134,7 @@ LAYOUTS = {
     "LTspice's PWL": (export("", "{ns:.2f}n {mv:g}m"), None),
     "a PWL source": (export("V1 in 0 PWL(", "+ {ns:g}ns {v}V") + "+ )", "V"),
     "ngspice": (
-        export(
-            "rc\nTransient Analysis\n------\nIndex   time      v(in)\n------", "{n}\t{t:e}\t{v:e}\t"
-        ),
+        export("Transient Analysis\n------\nIndex  time  v(in)\n------", "{n}\t{t:e}\t{v:e}\t"),
         None,
     ),
     "PSpice": (export("Time             , V(R1:2)", "{t:e}  , {v}"), None),

@@ -70,8 +70,9 @@ def find_layout(lines: list[str]) -> RecordLayout:
         if index < start and places and is_number("".join(cells[places[0] : places[0] + 1]))
         if places[0] != 1
     ]
-    has_metadata_beside = bool(places) and is_metadata(titles[places[-1] + 1 :])
-    width = 0 if has_metadata_beside else len(titles)
+    width = len(titles)
+    if places and is_metadata(titles[places[-1] + 1 :]):
+        titles, width = titles[: places[-1] + 1], 0
     return RecordLayout(
         TableBody(lines, start, separator, width, skipped), places, titles, metadata
     )
