@@ -13,6 +13,7 @@ from ..numerics.pulses.sampled import Sampled
 from ..numerics.wire.limits import highest_frequency, lowest_frequency
 from ..numerics.wire.timing import bandwidth_for
 from ..numerics.wire.transient import Transient
+from ..readers.findings import note
 from ..readers.trace import Trace
 from .alignment import Aligner
 from .comparison import Comparison
@@ -68,9 +69,9 @@ def _thinned(trace: Trace) -> Trace:
     every = math.ceil(len(trace.t) / MOST_COMPARED)
     if every == 1:
         return trace
-    note = f"The record has {len(trace.t):,} samples, and one in {every} is compared."
+    text = f"The record has {len(trace.t):,} samples, and one in {every} is compared."
     t, current = trace.t[::every], trace.current[::every]
-    return replace(trace, t=t, current=current, notes=(*trace.notes, note))
+    return replace(trace, t=t, current=current, findings=(*trace.findings, note("thinned", text)))
 
 
 def _grid(trace: Trace) -> Floats:
