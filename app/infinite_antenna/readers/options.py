@@ -125,8 +125,9 @@ class UserOptions(NamedTuple):
 def describes_plain_wire(settings: Mapping[str, Any]) -> bool:
     """Apply `Wire.is_plain` to those `settings` that are arguments of `Wire`, at any size."""
     arguments = {name: settings[name] for name in WIRE_OPTIONS if name in settings}
+    arguments["gap"] = 0.0
     try:
-        return Wire(1.0, **arguments | {"gap": 0.0}).is_plain
+        return Wire(1.0, **arguments).is_plain
     except InputError:  # Kunz's tube is always valid, so this is some other wire.
         return False
 

@@ -14,10 +14,11 @@ from ..model.findings import Finding
 from ..numerics.checks import InputError
 from ..numerics.wire.skin import series_impedance
 from ..quantities.formatting import in_metres
+from ..settings.records import shorted_gap
 from .findings import missing_sizes, size_overridden, warning
 from .options import WIRE_OPTIONS, UserOptions, describes_plain_wire
 from .reading import Answer, File, Reading
-from .solution import SolverResult, shorted_gap, with_gap, with_length
+from .solution import SolverResult, with_gap, with_length
 
 _GIVEN = frozenset({"frequency", "radius", "voltage", "length"})
 _LEFT_OPEN = ("length", "gap", "solid")

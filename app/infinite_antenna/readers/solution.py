@@ -1,7 +1,6 @@
 """What a solver found: the three forms in which the readers return a file's results."""
 
 import math
-from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
@@ -14,7 +13,7 @@ from ..model.findings import Finding, FindingError, Severity, with_severity
 from ..numerics.checks import Floats, InputError, SurfaceName
 from ..numerics.constants import SPEED_OF_LIGHT
 from ..numerics.wavenumber import wavenumber
-from ..numerics.wire import Load, PlaneWave, Wire
+from ..numerics.wire import PlaneWave, Wire
 from ..numerics.wire.limits import MAX_LOADS
 from .options import WIRE_OPTIONS, describes_plain_wire
 
@@ -178,17 +177,6 @@ def with_gap(wire: Wire, gap: float) -> Wire:
     """Change the width of a wire's gap. A gap that touches the ground still does."""
     at_base = wire.ground and wire.feed <= wire.gap / 2
     return replace(wire, gap=gap, feed=gap / 2 if at_base else wire.feed)
-
-
-def shorted_gap(loads: Sequence[Load], feed: float = 0.0) -> dict[str, float]:
-    """Choose `Wire`'s `gap` and `feed` for a plane wave, which sees the gap shorted.
-
-    On a solid rod the gap may not overlap a load, so it coincides with any load at the `feed`.
-    """
-    for load in loads:
-        if abs(load.z - feed) <= load.width / 2:
-            return {"gap": load.width, "feed": load.z}
-    return {"gap": 0.0}
 
 
 def with_length(solution: SolverResult, length: float) -> SolverResult:

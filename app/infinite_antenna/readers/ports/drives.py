@@ -1,15 +1,18 @@
 """Records that need more than a plain transform: a step, a sine, or a reversed probe."""
 
+import math
 from dataclasses import replace
 
 import numpy as np
 
 from ...numerics.checks import InputError
+from ...quantities.formatting import in_seconds
 from ..findings import note, warning
 from ..records.record import Record
 from .port import Port
 
 _FEWEST_SAMPLES = 32
+_ACTIVE = 0.002  # Of the peak.
 
 
 def driven_port(port: Port) -> Port:
@@ -20,6 +23,16 @@ def driven_port(port: Port) -> Port:
     # A run that is stopped early may leave zeros in the rest of its arrays, which hide the cut.
     if ends := [x.t[x.values != 0][-1] for x in (port.voltage, port.current) if x.values.any()]:
         stop = min(stop, max(ends))
+    early = (
+        x.between(-math.inf, start - slack).values / (x.peak or 1)
+        for x in (port.voltage, port.current)
+    )
+    if max(np.abs(values).max(initial=0) for values in early) > _ACTIVE:
+        message = (
+            f"One record starts only at {in_seconds(start, 4)}, after the other shows the port to "
+            "be active, so the impedance is wrong; give both from their start."
+        )
+        port = replace(port, findings=(*port.findings, warning("late_start", message)))
     port = port.between(start - slack, stop + slack)
     if (count := min(len(port.voltage.t), len(port.current.t))) < _FEWEST_SAMPLES:
         raise InputError(

@@ -10,7 +10,7 @@ from ...quantities.formatting import in_hertz, in_seconds
 from ..findings import warning
 from .port import Port
 
-_NOTABLE = 0.05  # Of the peak.
+_NOTABLE = 0.02  # Of the peak.
 _ALIASED = 0.02  # The spectrum at the Nyquist frequency, over its peak.
 _LEAP = 4  # An adaptive solver's step grows by less than this from one row to the next.
 _CUTS = (0.25, 0.5, 0.75, 1.0)
@@ -18,7 +18,16 @@ _CUTS = (0.25, 0.5, 0.75, 1.0)
 _WORTH_A_WARNING = 0.005
 
 
-def missing_rows(port: Port) -> list[Finding]:
+def quality_warnings(port: Port, frequencies: Floats, band: Floats) -> list[Finding]:
+    """Warn of what may spoil the impedance at these `frequencies`, within the usable `band`."""
+    missing, truncated = _missing_rows(port), _truncation(port, frequencies, band)
+    # A hole or an abrupt end spreads the spectrum too, and would pass for aliasing.
+    if missing or any(finding.values["level"] > _NOTABLE for finding in truncated):
+        return missing + truncated
+    return _aliasing(port, band) + truncated
+
+
+def _missing_rows(port: Port) -> list[Finding]:
     """Warn if either record lacks its start, or some rows, while the port is active."""
     for name, record in (("current", port.current), ("voltage", port.voltage)):
         if (level := abs(record.values[0]) / record.peak) > _NOTABLE:
@@ -32,7 +41,7 @@ def missing_rows(port: Port) -> list[Finding]:
         if np.isclose(steps, record.usual_step, rtol=0.1, atol=0).mean() > 0.6:
             is_a_hole |= steps > 1.5 * record.usual_step
         levels = np.abs(record.values) / record.peak
-        is_a_hole &= np.maximum(levels[:-1], levels[1:]) > _NOTABLE / 10
+        is_a_hole &= np.maximum(levels[:-1], levels[1:]) > _NOTABLE / 4
         if is_a_hole.any():
             start, stop = record.t[is_a_hole.argmax() :][:2].tolist()
             message = (
@@ -44,7 +53,7 @@ def missing_rows(port: Port) -> list[Finding]:
     return []
 
 
-def aliasing(port: Port, band: Floats) -> list[Finding]:
+def _aliasing(port: Port, band: Floats) -> list[Finding]:
     """Warn if the rows are too far apart for the drive, whose usable frequencies are `band`.
 
     That shows as a spectrum that has not died away at the Nyquist frequency, or as a negative
@@ -66,7 +75,7 @@ def aliasing(port: Port, band: Floats) -> list[Finding]:
     return [warning("aliased_record", message, step=step, nyquist=nyquist)]
 
 
-def truncation(port: Port, frequencies: Floats, band: Floats) -> list[Finding]:
+def _truncation(port: Port, frequencies: Floats, band: Floats) -> list[Finding]:
     """Warn if the record ends early enough to spoil the impedance at any of these frequencies."""
     resonance = band[np.abs(port.current.spectrum(band)).argmax()]
     level, error = _truncation_error(port, frequencies, 1 / resonance)

@@ -14,7 +14,7 @@ from ..solution import SolverResult
 from .band import CELLS_IN_A_WAVELENGTH, LIMIT_DB, SWEEP_DB, driven_bands
 from .drives import differentiate_step, driven_port, steady_frequency, steady_part
 from .port import Port
-from .quality import aliasing, missing_rows, truncation
+from .quality import quality_warnings
 
 _SAME_SINE = 2e-3
 
@@ -68,8 +68,7 @@ class PortSweep:
             raise InputError(f"no current flows at {_hertz(frequencies[sound.argmin()])}")
         warnings = []
         if self._bands:
-            warnings += missing_rows(self._port) or aliasing(self._port, self._bands.frequencies)
-            warnings += truncation(self._port, frequencies, self._bands.frequencies)
+            warnings += quality_warnings(self._port, frequencies, self._bands.frequencies)
             if not self._bands.sweep.has(frequencies[0]):
                 message = (
                     f"{_hertz(frequencies[0])} is outside the band of {self._bands.sweep}, so "

@@ -142,7 +142,7 @@ class CurrentRecordTable:
         """Find the first comment that describes a pulse other than this one."""
         if type(pulse).__name__.lower() != self._shape:
             return self._places["pulse"]
-        for key, value in Excitation(pulse).options().items():
+        for key, value in Excitation(pulse).inputs().items():
             if key in self._comments and key.endswith("_s") and isinstance(value, float):
                 stated = parse_quantity(self._comments[key], "time", name=key)
                 if not math.isclose(value, stated, rel_tol=1e-4):

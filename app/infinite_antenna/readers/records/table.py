@@ -96,10 +96,7 @@ class TimeTable:
         findings += rows.findings
         values = {x: self._in_si_units(rows, n, findings, advice) for n, x in enumerate(used)}
         return Channels(
-            [
-                values[x] if x and x.role == "time" else self._even_times(rows, values.get(x))
-                for x in clocks
-            ],
+            [values[x] if x and x.role == "time" else self._even_times(rows, x) for x in clocks],
             [values[channel] for channel in channels],
             rows.lines,
             rows.titles,
@@ -185,9 +182,11 @@ class TimeTable:
             ]
         return earlier[-1] if earlier else times[0]
 
-    def _even_times(self, rows: Rows, index: Floats | None) -> Floats:
+    def _even_times(self, rows: Rows, index: Column | None) -> Floats:
+        """Compute times from the metadata's start and interval. An index may start at 0 or 1."""
         metadata = self.layout.metadata
-        count = np.arange(len(rows.lines)) if index is None else index - (index[0] == 1)
+        count = rows.values[rows.columns.index(index)] if index else np.arange(len(rows.lines))
+        count = count - (count[0] == 1)
         return (metadata.quantity("start", "time") or 0.0) + count * (metadata.interval or 0.0)
 
     def _body(self, used: list[Column]) -> tuple[TableBody, list[Finding]]:

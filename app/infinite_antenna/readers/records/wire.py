@@ -9,10 +9,10 @@ from ...model.findings import Finding
 from ...numerics.checks import SurfaceName
 from ...numerics.wire import Wire
 from ...quantities.formatting import format_quantity
+from ...settings.records import shorted_gap
 from ..edge import bare_edge_note, edge_radius
 from ..findings import missing_sizes, note, size_overridden, warning
 from ..options import UserOptions
-from ..solution import shorted_gap
 from ..table.antenna import wire_arguments
 from ..table.comment_settings import CommentSettings
 

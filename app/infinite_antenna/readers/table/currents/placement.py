@@ -10,9 +10,10 @@ from ....numerics.checks import Floats, InputError
 from ....numerics.wavenumber import wavenumber
 from ....numerics.wire import Wire
 from ....quantities.formatting import format_quantity
+from ....settings.records import shorted_gap
 from ...findings import missing_sizes, note, warning
 from ...options import UserOptions
-from ...solution import SolverResult, shorted_gap
+from ...solution import SolverResult
 from ..antenna import read_drive, wire_arguments, with_plane_wave
 from ..comment_settings import CommentSettings
 from ..rows import Rows
