@@ -20,7 +20,7 @@ def test_a_view_is_computed_only_when_it_is_opened(host, newcomer):
 
 
 def test_the_series_improves_and_then_diverges(visitor):
-    visitor.tab("Series").click("See it diverge")
+    visitor.tab("Series").click("See it diverge at kz = 0.09")
     curve, best, _ = visitor.plot("error-by-terms")["curves"]
     sums = np.array([ia.asymptotic_current(0.08, 0.09, a_terms=n) for n in range(1, 41)])
     errors = 100 * abs(sums / ia.current(0.08, 0.09) - 1)

@@ -119,7 +119,7 @@ def test_the_answer_and_its_code_give_the_series_and_its_error_at_the_position(c
     assert printed[2:5] == pytest.approx([series, series - exact, error], rel=1e-3)
     assert format_phasor(printed[2], "current") in answer
     assert f"Series − exact {format_phasor(printed[3], 'current', 3)}" in answer
-    assert f"Complex error {error:.3f}%" in answer
+    assert f"complex error of {error:.3f}%" in answer
     mark = curves(page, "series-error")["kz = 10"]
     assert (*mark.x, *mark.y) == pytest.approx((10, error), rel=2e-3)
 

@@ -41,7 +41,7 @@ def test_at_the_feed_the_coefficients_and_the_map_remain(capsys):
     page, usual = opened("view=series&kz=0"), opened("view=series")
     assert finding_codes(page) == ["no_series_at_feed"]
     assert page.outputs["coefficients"] == usual.outputs["coefficients"]
-    assert set(usual.outputs) - set(page.outputs) == {"error-by-terms"}
+    assert page.outputs["error-map"].note == usual.outputs["error-map"].note
     exec(page.view.code(page.state).python, {})
     assert "Coefficients" in capsys.readouterr().out
 

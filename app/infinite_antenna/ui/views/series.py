@@ -63,15 +63,13 @@ _BEST = dataclasses.replace(MARK, colour=LINES[2].colour, width=13)
 def draw(state: State) -> Outputs:
     errors = _errors_at(state, state[KZ])
     answer = _best_truncation(state, errors) if errors else _no_sum_at_feed()
-    outputs: Outputs = {
+    return {
         "summary": answer + _scope(state) + generator_only(state),
+        "error-by-terms": _by_terms(state, errors),
         "error-map": _map(state),
         "ladder": _ladder(state, with_position=errors is not None),
         "coefficients": markup.table(_coefficients(state[ORDER])),
     }
-    if errors:
-        outputs["error-by-terms"] = _by_terms(state, errors)
-    return outputs
 
 
 def _scope(state: State) -> Markup:
@@ -136,10 +134,9 @@ def _best_truncation(state: State, errors: TermErrors) -> Markup:
         if not state[B_TERMS]:
             why += "The error that is left is the B series' part, which no A term can supply. "
         why += _offer_of_divergence(state)
-    shown = {
-        f"{error.capitalize()} with {terms_text(n)}": _error_text(state, errors.error[n - 1])
-        for n in sorted({1, state[A_TERMS], best, errors.a_terms[-1]})
-    }
+    shown = {f"{error.capitalize()} with {terms_text(1)}": _error_text(state, errors.error[0])}
+    for n in sorted({state[A_TERMS], best, errors.a_terms[-1]} - {1}):
+        shown[f"With {terms_text(n)}"] = _error_text(state, errors.error[n - 1])
     return markup.paragraph(lead, "lead") + markup.paragraph(why) + markup.readings(shown)
 
 
@@ -162,19 +159,19 @@ def _no_sum_at_feed() -> Markup:
     return markup.finding(found, "Go to kz = 5")
 
 
-def _by_terms(state: State, errors: TermErrors) -> Plot:
-    error = np.asarray(percent(errors.error))
-    best, chosen = errors.best_terms, state[A_TERMS]
-    curves = [
-        Curve(_place(state[KA], state[KZ]), errors.a_terms, error, LINES[0]),
-        Curve(f"Best place to stop: {best}", [best], [error[best - 1]], _BEST),
-        Curve(f"Chosen: {chosen}", [chosen], [error[chosen - 1]], _CHOSEN),
-    ]
-    if not errors.diverges:
-        contrast = percent(error_by_terms(**_DIVERGENT, measure=state[MEASURE]).error)
-        curves.append(
-            Curve(f"For contrast, {_place(**_DIVERGENT)}", errors.a_terms, contrast, LINES[3])
-        )
+def _by_terms(state: State, errors: TermErrors | None) -> Plot:
+    curves = []
+    if errors:
+        error, best, chosen = np.asarray(percent(errors.error)), errors.best_terms, state[A_TERMS]
+        curves += [
+            Curve(_place(state[KA], state[KZ]), errors.a_terms, error, LINES[0]),
+            Curve(f"Best place to stop: {best}", [best], [error[best - 1]], _BEST),
+            Curve(f"Chosen: {chosen}", [chosen], [error[chosen - 1]], _CHOSEN),
+        ]
+    if not (errors and errors.diverges):
+        other = error_by_terms(**_DIVERGENT, measure=state[MEASURE])
+        label = f"For contrast, {_place(**_DIVERGENT)}"
+        curves.append(Curve(label, other.a_terms, percent(other.error), LINES[3]))
     y = Axis(_error_label(state[MEASURE]), log=True)
     return Plot("Error against the number of terms", Axis("Number of A terms"), y, curves)
 
@@ -187,7 +184,8 @@ def _map(state: State) -> Plot:
     ]
     claimed = result.claimed
     curves.append(Curve(claimed.label, claimed.kz, claimed.ka, LINES[3]))
-    curves.append(Curve(_place(state[KA], state[KZ]), [abs(state[KZ])], [state[KA]], MARK))
+    if state[KZ]:
+        curves.append(Curve(_place(state[KA], state[KZ]), [abs(state[KZ])], [state[KA]], MARK))
     beyond = accurate_beyond(state[KA], **_map_options(state))
     reach = "nowhere" if beyond is None else f"beyond kz = {rounded(beyond, 3)}"
     return Plot(

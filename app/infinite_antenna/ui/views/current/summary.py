@@ -71,7 +71,7 @@ def _at_position(state: State) -> Markup:
     exact = per_volt * state.strength
     if not exact:
         return markup.paragraph("At this position there is no current.", "lead")
-    where = _signed_metres(state[Z]) if state.wire.is_plain else f"z = {_signed_metres(state[Z])}"
+    where = _signed_metres(state[Z]) if shows_series(state) else f"z = {_signed_metres(state[Z])}"
     size = format_quantity(abs(exact), "current", 6)
     angle = with_minus_sign(format_quantity(cmath.phase(exact), "angle", 5))
     kind = "induced" if state.wave else "exact"
@@ -96,8 +96,6 @@ def _in_full(state: State, per_volt: complex) -> Markup:
                 series * state.strength, "current"
             ),
             "Series − exact": format_phasor(difference, "current", 3),
-            "Complex error": in_percent(float(series_error(series, per_volt)), 3),
-            "Magnitude error": in_percent(float(series_error(series, per_volt, "magnitude")), 3),
         }
     )
 
@@ -126,7 +124,16 @@ def _signed_metres(z: float, digits: int = 5) -> str:
 
 
 def _remarks_on_series(state: State) -> list[str]:
-    remarks = [] if state[SURFACE] == "inner" else [_range_of_series(state)]
+    remarks = []
+    if (series := series_at_position(state)) is not None:
+        exact = state.antenna.current_at_kz(state[KZ])
+        in_value, in_magnitude = (
+            in_percent(float(series_error(series, exact, measure)), 3)
+            for measure in ("complex", "magnitude")
+        )
+        remarks.append(f"That is a complex error of {in_value}, and {in_magnitude} in magnitude.")
+    if state[SURFACE] != "inner":
+        remarks.append(_range_of_series(state))
     if state[KZMAX] < abs(state[KZ]) < KZ_MAX / 2:
         wider = f"kzmax={rounded(1.2 * abs(state[KZ]), 2)}"
         remarks.append(markup.offer("Plot out to the position", wider))
