@@ -39,7 +39,6 @@ PAINT = WireSetting(
     Syntax(_read_paint, lambda paint: f"{in_full(paint.thickness)}m:{paint.colour}"),
     keyword="paint",
     line="paint",
-    plain=None,
     help="a coat of paint, such as 0.1mm:red",
     label="Paint",
 )
@@ -49,7 +48,6 @@ PAINT_GLOSS = WireSetting(
     keyword="paint",
     part="gloss",
     line="paint_gloss",
-    plain=0.0,
     help="how glossy it is",
     label="Gloss",
 )

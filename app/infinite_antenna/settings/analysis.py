@@ -63,12 +63,8 @@ ORDER = Setting(
 
 # A sweep of frequency
 
-FMIN = Setting(
-    "fmin", FREQUENCY.syntax, "30 MHz", label="From", likely_units=bare_numbers.for_frequency
-)
-FMAX = Setting(
-    "fmax", FREQUENCY.syntax, "3 GHz", label="To", likely_units=bare_numbers.for_frequency
-)
+FMIN = Setting("fmin", FREQUENCY.syntax, "30 MHz", label="From")
+FMAX = Setting("fmax", FREQUENCY.syntax, "3 GHz", label="To")
 POINTS = Setting("points", count(2, MAX_POINTS), "200", label="Points")
 SPAN: Setting[str] = Setting(
     "span",
@@ -106,6 +102,7 @@ CELL: Setting[tuple[float, ...]] = Setting(
         _read_cells,
         lambda sizes: "; ".join(f"{in_full(size)}m" for size in sizes),
         unit="m",
+        likely_units=bare_numbers.for_small_size,
         metavar="SIZE",
         is_list=True,
     ),
@@ -115,7 +112,6 @@ CELL: Setting[tuple[float, ...]] = Setting(
     ),
     label="FDTD cell",
     hint="Only if the wire is a bare edge of the mesh. For several files: 2 mm; 1 mm",
-    likely_units=bare_numbers.for_small_size,
 )
 OWN_RADIUS = Setting("own_radius", switch(), "off", label="Use this radius, not the file's")
 FIT: Setting[Literal["auto", "on", "off"]] = Setting(

@@ -58,11 +58,17 @@ def _read_distances(text: str, name: str, context: ParseContext) -> tuple[float,
 
 DISTANCES: Setting[tuple[float, ...]] = Setting(
     "distances",
-    Syntax(_read_distances, lambda each: "; ".join(f"{in_full(z)}m" for z in each), is_list=True),
+    Syntax(
+        _read_distances,
+        lambda each: "; ".join(f"{in_full(z)}m" for z in each),
+        unit="m",
+        shows_unit=False,
+        likely_units=bare_numbers.for_position,
+        is_list=True,
+    ),
     "30 cm; 1 m; 3 m",
     label="Distances from the feed",
     hint=f"Up to {MAX_DISTANCES}, with semicolons.",
-    likely_units=bare_numbers.for_position,
 )
 THETA = Setting(
     "theta",
@@ -73,13 +79,9 @@ THETA = Setting(
     slider=AngleSlider(step=ANGLE_STEP),
 )
 TMAX = Setting(
-    "tmax",
-    optional(quantity("time")),
-    label="Plot up to",
-    hint="Blank times suit the wire.",
-    likely_units=bare_numbers.for_time,
+    "tmax", optional(quantity("time")), label="Plot up to", hint="Blank times suit the wire."
 )
-MOMENT = Setting("moment", TMAX.syntax, label="Time shown", likely_units=bare_numbers.for_time)
+MOMENT = Setting("moment", TMAX.syntax, label="Time shown")
 CLOCK: Setting[str] = Setting(
     "clock",
     choice({"feed": "The start at the feed", "front": "Each wavefront's arrival"}),

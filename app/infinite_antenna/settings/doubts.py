@@ -14,7 +14,8 @@ def doubt_about(setting: Setting[Any], text: str, context: ParseContext) -> Find
 
     Its values are the text as it is `taken_as`, and the list of those that were likely `meant`.
     """
-    meant = likely_texts(text, setting.likely_units, context) if setting.likely_units else []
+    likely_units = setting.syntax.likely_units
+    meant = likely_texts(text, likely_units, context) if likely_units else []
     if not meant:
         return None
     taken_as = with_unit(text, setting.unit)

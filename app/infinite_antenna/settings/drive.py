@@ -1,11 +1,8 @@
 """The settings of what drives the antenna: its generator or a plane wave, and a pulse's shape."""
 
-import dataclasses
-
 from ..model.antenna import check_voltage
 from ..model.excitation import parse_bandwidth, parse_delay
 from ..model.incident_wave import parse_amplitude, parse_incidence
-from ..parsing import bare_numbers
 from ..parsing.places import ParseContext
 from ..parsing.quantities import parse_quantity
 from .setting import Setting
@@ -39,10 +36,7 @@ INCIDENCE = Setting(
 )
 AMPLITUDE = Setting(
     "amplitude",
-    dataclasses.replace(
-        measured("field strength", lambda text, name, context: parse_amplitude(text, name)),
-        metavar="E",
-    ),
+    measured("field strength", lambda text, name, context: parse_amplitude(text, name)),
     "1 V/m",
     help="peak field of the wave (default: 1V/m)",
     label="Peak field",
@@ -76,7 +70,6 @@ WIDTH = Setting(
     help="a Gaussian with this full width at half maximum",
     label="Full width at half maximum",
     slider=Slider(1e-12, 1e-5, kind="time"),
-    likely_units=bare_numbers.for_time,
 )
 RISE = Setting(
     "rise",
@@ -84,7 +77,6 @@ RISE = Setting(
     "405 ns",
     help="a double exponential with this rise time constant; it needs --decay",
     label="Rise time constant",
-    likely_units=bare_numbers.for_time,
 )
 DECAY = Setting(
     "decay",
@@ -92,7 +84,6 @@ DECAY = Setting(
     "68.2 µs",
     help="the double exponential's decay time constant",
     label="Decay time constant",
-    likely_units=bare_numbers.for_time,
 )
 DELAY = Setting(
     "delay",
@@ -100,7 +91,6 @@ DELAY = Setting(
     "0",
     help="delay the pulse by this time",
     label="Delay",
-    likely_units=bare_numbers.for_time,
 )
 BANDWIDTH = Setting(
     "bandwidth",
@@ -108,7 +98,6 @@ BANDWIDTH = Setting(
     help="filter the pulse, as an oscilloscope would (default: widened until the peak converges)",
     label="Bandwidth",
     hint="Left blank, it is widened until the peak converges.",
-    likely_units=bare_numbers.for_frequency,
 )
 
 SHAPE_TIMES = {"gaussian": (WIDTH,), "double": (RISE, DECAY)}

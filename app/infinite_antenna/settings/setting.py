@@ -6,7 +6,6 @@ from dataclasses import KW_ONLY, dataclass, replace
 from typing import Any, Generic, cast
 
 from ..numerics.wavenumber import wavelength_at
-from ..parsing.bare_numbers import LikelyUnits
 from ..parsing.places import ParseContext
 from .sliders import Slider
 from .syntax import Syntax, T
@@ -34,8 +33,6 @@ class Setting(Generic[T]):
     placeholder: str = ""
     """What its field shows when it is blank."""
     slider: Slider | None = None
-    likely_units: LikelyUnits | None = None
-    """Suggests units for a bare number that is implausible in the SI unit."""
 
     @property
     def option(self) -> str:

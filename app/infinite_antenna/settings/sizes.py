@@ -11,7 +11,7 @@ from ..parsing.sizes import times_k
 from ..parsing.wire_text import parse_diameter, parse_radius
 from .setting import Given, Setting
 from .sliders import Slider
-from .syntax import measured, quantity
+from .syntax import length, measured, quantity
 
 FREQUENCY = Setting(
     "frequency",
@@ -20,22 +20,27 @@ FREQUENCY = Setting(
     help="frequency, such as 144MHz",
     label="Frequency",
     slider=Slider(1e5, 1e11, kind="frequency"),
-    likely_units=bare_numbers.for_frequency,
 )
 RADIUS = Setting(
     "radius",
-    measured("length", lambda text, name, context: parse_radius(text, name, context.wavelength)),
+    measured(
+        "length",
+        lambda text, name, context: parse_radius(text, name, context.wavelength),
+        bare_numbers.for_radius,
+    ),
     help="radius of the wire, such as 5mm or 1/8in",
     label="Radius",
-    likely_units=bare_numbers.for_radius,
 )
 DIAMETER = Setting(
     "diameter",
-    measured("length", lambda text, name, context: parse_diameter(text, name, context.wavelength)),
+    measured(
+        "length",
+        lambda text, name, context: parse_diameter(text, name, context.wavelength),
+        bare_numbers.for_diameter,
+    ),
     help="diameter or gauge, in place of --radius, such as 2mm or 14AWG",
     label="Diameter or gauge",
     hint="Such as 2 mm, 1 in or 14 AWG.",
-    likely_units=bare_numbers.for_diameter,
 )
 KA = Setting(
     "ka",
@@ -48,10 +53,9 @@ KA = Setting(
 )
 GAP = Setting(
     "gap",
-    quantity("length"),
+    length(bare_numbers.for_small_size),
     help="width of the feed's gap (default: 0, a delta gap)",
     label="Gap",
-    likely_units=bare_numbers.for_small_size,
 )
 KG = Setting(
     "kg",
@@ -63,10 +67,9 @@ KG = Setting(
 )
 Z = Setting(
     "z",
-    quantity("length"),
+    length(bare_numbers.for_position),
     help="position, from the wire's middle or the ground",
     label="Position",
-    likely_units=bare_numbers.for_position,
 )
 KZ = Setting(
     "kz",
@@ -76,7 +79,7 @@ KZ = Setting(
     label="kz",
     slider=Slider(0.01, 1e4),
 )
-ZMAX = Setting("zmax", quantity("length"), label="Plot out to z")
+ZMAX = Setting("zmax", length(), label="Plot out to z")
 KZMAX = Setting(
     "kzmax", quantity("number", 1e-6, KZ_MAX), "20", label="Plot out to kz", slider=Slider(0.1, 1e6)
 )

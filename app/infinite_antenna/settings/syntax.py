@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any, Generic, TypeVar, cast
 
 from ..numerics.checks import InputError, one_of
+from ..parsing.bare_numbers import LikelyUnits, for_frequency, for_time
 from ..parsing.places import ParseContext
 from ..parsing.quantities import parse_quantity
 from ..quantities.formatting import format_quantity, in_unit
@@ -16,7 +17,11 @@ from ..quantities.units import KINDS
 T = TypeVar("T")
 _Choice = TypeVar("_Choice", bound=str)
 
-_METAVARS = {"frequency": "F", "voltage": "V", "resistance": "R", "power": "P", "number": None}
+Reader = Callable[[str, str, ParseContext], T]
+"""Takes a text, what a message calls the setting, and what the text may refer to."""
+
+_METAVARS = {"frequency": "F", "voltage": "V", "field strength": "E", "resistance": "R"}
+_LIKELY_UNITS = {"frequency": for_frequency, "time": for_time}
 _LONGEST_TEXT = 200
 
 
@@ -24,14 +29,15 @@ _LONGEST_TEXT = 200
 class Syntax(Generic[T]):
     """The text form of values of type T."""
 
-    read: Callable[[str, str, ParseContext], T]
-    """Takes a text, what a message calls the setting, and what the text may refer to."""
+    read: Reader[T]
     write: Callable[[T], str]
     """Gives a text that `read` takes back to the same value."""
     unit: str = ""
     """The SI unit, in which a bare number is taken."""
     shows_unit: bool = True
     """Whether the page writes that unit in after a bare number."""
+    likely_units: LikelyUnits | None = None
+    """Suggests other units for a bare number that is implausible in that one."""
     metavar: str | None = None
     """What stands for the value in a command's help."""
     choices: Mapping[str, str] = field(default_factory=dict)
@@ -50,13 +56,16 @@ class Syntax(Generic[T]):
         return f"{text} {self.unit}" if self.unit and self.shows_unit and is_bare else text
 
 
-def measured(kind: str, read: Callable[[str, str, ParseContext], float]) -> Syntax[float]:
+def measured(
+    kind: str, read: Reader[float], likely_units: LikelyUnits | None = None
+) -> Syntax[float]:
     """Return the syntax of a quantity, one of `KINDS`, that has a reader of its own."""
     unit = KINDS[kind].symbol
     return Syntax(
         read,
         lambda value: in_full(value) + unit.replace("Ω", "ohm"),
         unit=unit,
+        likely_units=likely_units or _LIKELY_UNITS.get(kind),
         metavar=_METAVARS.get(kind, kind.upper()),
     )
 
@@ -72,6 +81,11 @@ def quantity(kind: str, low: float = -math.inf, high: float = math.inf) -> Synta
         return value
 
     return measured(kind, read)
+
+
+def length(likely_units: LikelyUnits | None = None) -> Syntax[float]:
+    """Return the syntax of a length in metres, which may be typed in wavelengths."""
+    return measured("length", quantity("length").read, likely_units)
 
 
 def count(low: int, high: int) -> Syntax[int]:

@@ -15,7 +15,7 @@ from typing import Any, cast
 
 from ..numerics.checks import InputError
 from ..numerics.wire.load import Load
-from ..numerics.wire.spec import WireSpec
+from ..numerics.wire.spec import WireSpec, default_feed
 from ..parsing import bare_numbers
 from ..parsing.load_text import loads_text, parse_loads
 from ..parsing.places import ParseContext, gap_middle, parse_feed
@@ -37,24 +37,28 @@ class WireSetting(Setting[T]):
     """If an earlier row gives the argument as a dataclass, the field of it that this row sets."""
     line: str
     """Of its `# name = value` line in an exported file."""
-    plain: T
-    """Its value on Kunz's tube."""
-    plain_on: Callable[[WireSpec], T] | None = None
-    """Its value when it is not given, if that depends on the rest of the wire."""
+    is_default: Callable[[WireSpec], bool] | None = None
+    """Tells whether a wire has the default, if that is not simply the default of the field."""
     always_exported: bool = False
     """Whether a real wire's export has its line even if it was not given."""
     needs_frequency: bool = False
     """Whether it means nothing on a wire that is given in wavelengths alone."""
 
     def value_on(self, wire: WireSpec) -> T:
-        argument = getattr(wire, self.keyword)
-        if self.part:
-            return self.plain if argument is None else cast(T, getattr(argument, self.part))
-        return cast(T, argument)
+        """Return its value on `wire`. A part of an argument that is None is None too."""
+        owner, attribute = self._place(wire)
+        return cast(T, getattr(owner, attribute, None))
 
     def is_default_on(self, wire: WireSpec) -> bool:
-        """Whether `wire` has the value that it would have if this setting were left out."""
-        return self.value_on(wire) == (self.plain_on(wire) if self.plain_on else self.plain)
+        """Tell whether `wire` has the value that it would have if this setting were left out."""
+        if self.is_default:
+            return self.is_default(wire)
+        owner, attribute = self._place(wire)
+        return bool(self.value_on(wire) == getattr(type(owner), attribute, None))
+
+    def _place(self, wire: WireSpec) -> tuple[object, str]:
+        """Return the dataclass that holds its value, and the name of the field."""
+        return (getattr(wire, self.keyword), self.part) if self.part else (wire, self.keyword)
 
 
 def _read_feed(text: str, name: str, context: ParseContext) -> float:
@@ -68,17 +72,16 @@ LENGTH: WireSetting[float] = WireSetting(
         lambda text, name, context: parse_length(text, name, context.wavelength),
         lambda length: "endless" if math.isinf(length) else f"{in_full(length)}m",
         unit="m",
+        likely_units=bare_numbers.for_wire_length,
     ),
     "endless",
     keyword="length",
     line="length_m",
-    plain=math.inf,
     always_exported=True,
     help="length from end to end, such as 10.3m or 0.5wl",
     label="Length",
     hint="Such as 10.3 m, 33 ft or 0.5 wl.",
     slider=LengthSlider(0.1, 10),
-    likely_units=bare_numbers.for_wire_length,
 )
 GROUND = WireSetting(
     "ground",
@@ -86,24 +89,27 @@ GROUND = WireSetting(
     "off",
     keyword="ground",
     line="ground",
-    plain=False,
     always_exported=True,
     help="stand the wire on a perfect ground, fed at its base; --length is then its height",
     label="Stands on a perfect ground",
 )
 FEED: WireSetting[float] = WireSetting(
     "feed",
-    Syntax(_read_feed, lambda z: f"{in_full(z)}m", unit="m", metavar="Z"),
+    Syntax(
+        _read_feed,
+        lambda z: f"{in_full(z)}m",
+        unit="m",
+        likely_units=bare_numbers.for_feed,
+        metavar="Z",
+    ),
     keyword="feed",
     line="feed_m",
-    plain=0.0,
-    plain_on=lambda wire: wire.gap / 2 if wire.ground else 0.0,
+    is_default=lambda wire: wire.feed == default_feed(wire.gap, wire.ground),
     always_exported=True,
     help="position of the gap: its z from the wire's middle or the ground, or 33% of the way up",
     label="Feed position",
     hint="Its z, or such as 33% of the way up.",
     placeholder="the centre, or the base",
-    likely_units=bare_numbers.for_feed,
 )
 CONDUCTIVITY: WireSetting[float] = WireSetting(
     "conductivity",
@@ -111,19 +117,18 @@ CONDUCTIVITY: WireSetting[float] = WireSetting(
         lambda text, name, context: parse_conductivity(text, name),
         lambda conductivity: material_name(conductivity) or in_full(conductivity),
         unit="S/m",
+        likely_units=bare_numbers.for_conductivity,
         shows_unit=False,
         metavar="S/M",
     ),
     "perfect",
     keyword="conductivity",
     line="conductivity_S_per_m",
-    plain=math.inf,
     always_exported=True,
     needs_frequency=True,
     help="conductivity of the metal, such as 5.8e7, or its name: copper, aluminium, ...",
     label="Material",
     hint="Such as copper, aluminium or 5.8e7 S/m.",
-    likely_units=bare_numbers.for_conductivity,
 )
 SOLID = WireSetting(
     "solid",
@@ -131,7 +136,6 @@ SOLID = WireSetting(
     "off",
     keyword="solid",
     line="solid",
-    plain=False,
     help="a solid rod, with flat ends and with flat faces at each gap or load",
     label="Tube or rod",
 )
@@ -140,7 +144,6 @@ LOAD: WireSetting[tuple[Load, ...]] = WireSetting(
     Syntax(parse_loads, loads_text, metavar="VALUE@Z[:WIDTH]", is_list=True),
     keyword="loads",
     line="loads",
-    plain=(),
     needs_frequency=True,
     help=(
         "a coil 5uH+10ohm@base, a capacitor 100pF@feed, an impedance 50-30j@75%, or a pair of"

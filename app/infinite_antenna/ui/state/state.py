@@ -13,6 +13,7 @@ from ...model.findings import Mention
 from ...model.incident_wave import IncidentWave
 from ...numerics.wavenumber import wavelength_at
 from ...numerics.wire import Wire
+from ...numerics.wire.spec import WireSpec
 from ...parsing.typed_units import length_like
 from ...quantities.formatting import format_quantity
 from ...settings.analysis import A_TERMS, B_TERMS, SOLUTION, SURFACE, THICKNESS_TERM
@@ -69,8 +70,8 @@ class State:
             self._values[size.product.name] = size.times_k(given, frequency, is_limited=is_limited)
             self._values[size.length.name] = size.in_metres(given, frequency)
         self._values[DIAMETER.name] = 2 * self[RADIUS]
-        for setting in WIRE_SETTINGS:
-            self._values[setting.name] = setting.value_on(self.wire) if is_wire else setting.plain
+        spec = self.wire if is_wire else WireSpec(self[RADIUS])
+        self._values.update({setting.name: setting.value_on(spec) for setting in WIRE_SETTINGS})
         if is_wire:
             self._take_defaults(defaults_for_wire(self.wire, given))
         given = self._given
