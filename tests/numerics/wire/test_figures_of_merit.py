@@ -11,6 +11,7 @@ import infinite_antenna as ia
 from infinite_antenna.numerics.gauss import gauss_legendre
 from infinite_antenna.numerics.wire import responses
 from infinite_antenna.numerics.wire.circuits import Circuit
+from infinite_antenna.numerics.wire.frequency.dispatch import admittances
 
 LIGHT = 299_792_458.0
 DIPOLE = ia.Wire(0.001, 0.475, gap=0.01)
@@ -127,3 +128,12 @@ def test_kunzs_tube_needs_no_solver():
         "sys.exit('infinite_antenna.numerics.solver' in sys.modules)"
     )
     assert subprocess.call([sys.executable, "-c", code]) == 0
+
+
+@pytest.mark.parametrize("wires", [WIRES, [ia.Wire(0.01, gap=0.1), ia.Wire(0.02, gap=0.001)]])
+def test_many_wires_at_once(wires):
+    hertz = np.linspace(2e8, 3e8, len(wires))
+    each = [wire.admittance(f, surface="outer") for wire, f in zip(wires, hertz, strict=True)]
+    assert admittances(wires, hertz, "outer") == pytest.approx(each, rel=1e-13)
+    with pytest.raises(ia.InputError, match="radius must be"):
+        admittances(wires, 1e-3, "total")

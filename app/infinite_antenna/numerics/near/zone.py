@@ -20,6 +20,7 @@ from ..solver.bessel import growth, scaled_i, scaled_k
 from ..solver.sources import Sources
 from .contour import Path, Sector
 from .junctions import Axial, Junctions
+from .multipoles import is_in_multipole_zone, multipole_field
 
 _NEAR = 400.0
 """Within this kr of every junction, one path serves all the points."""
@@ -38,8 +39,11 @@ def near_field(sources: Sources, radius: float, rho: Floats, z: Floats, order: i
     """(E_ρ, E_z, Z0·H_φ) per unit of kV, at flat arrays of points in metres outside the wire."""
     faces = np.where(sources.tube.solid & (rho < radius), np.sign(z), 0)
     result = np.empty((3, len(z)), np.complex128)
+    is_distant = is_in_multipole_zone(sources.layout, rho, z)
+    if is_distant.any():
+        result[:, is_distant] = multipole_field(sources, rho[is_distant], z[is_distant])
     for face in (0, -1, 1):
-        if (here := faces == face).any():
+        if (here := (faces == face) & ~is_distant).any():
             result[:, here] = _Zone(sources, radius, face, order).at(rho[here], z[here])
     return result
 

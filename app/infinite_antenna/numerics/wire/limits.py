@@ -25,6 +25,9 @@ MAX_LOADS = 32
 REFERENCE_MIN = 1e-3
 REFERENCE_MAX = 1e9
 
+_SURFACE_KL_MIN = 1e-3
+"""Below this kL, the conductance of one surface of a tube is smaller than its rounding error."""
+
 NARROWEST = 1e-15
 """The least width of a gap or a load, in radii, unless it is a delta gap."""
 
@@ -134,8 +137,14 @@ def highest_frequency(wire: WireSpec) -> tuple[float, str]:
 
 def electrical_sizes(wire: WireSpec, hertz: Floats) -> tuple[Floats, Floats]:
     """ka and kg at frequencies that have been checked, with no rounding past their limits."""
+    return sizes_in_radians(wire.radius, wire.gap, hertz)
+
+
+def sizes_in_radians(radius: ArrayLike, gap: ArrayLike, hertz: Floats) -> tuple[Floats, Floats]:
+    """Compute ka and kg from checked sizes that broadcast, with no rounding past their limits."""
     k = wavenumber(hertz)
-    return np.clip(k * wire.radius, KA_MIN, KA_MAX), np.minimum(k * wire.gap, KG_MAX)
+    ka, kg = np.multiply(k, radius), np.multiply(k, gap)
+    return np.clip(ka, KA_MIN, KA_MAX), np.minimum(kg, KG_MAX)
 
 
 def check_positions(wire: WireSpec, hertz: Floats, name: str, value: ArrayLike) -> Floats:
@@ -186,6 +195,21 @@ def check_source(wire: WireSpec, source: object) -> None:
             )
     elif source is not None:
         raise TypeError(f"source must be PlaneWave(theta) or None; got {reprlib.repr(source)}")
+
+
+def check_surface_conductance(wire: WireSpec, frequency: float) -> None:
+    """Refuse the conductance of a tube's outer or inner surface where rounding has swamped it.
+
+    A short wire's total conductance comes from the power that it radiates and dissipates, but no
+    such integral tells the two surfaces apart.
+    """
+    least = _SURFACE_KL_MIN * SPEED_OF_LIGHT / (4 * math.pi * wire.span[1])
+    if frequency < least * (1 - SLACK):
+        raise InputError(
+            f"surface must be 'total' at this tube's feed below {in_hertz(at_least(least))}, where"
+            " the tube is so short that the conductance of one surface is lost in rounding;"
+            f" got {in_hertz(frequency)}"
+        )
 
 
 def check_has_ends(wire: WireSpec) -> None:

@@ -13,6 +13,7 @@ from ..near.contour import FULL_ORDER
 from .cuts import face_admittances
 from .driven import Driven, is_at_rim
 from .field_points import refuse_undefined
+from .limits import check_surface_conductance
 from .network import Network
 from .plane_wave import PlaneWave
 from .point_sweep import swept_current, swept_far_field
@@ -107,6 +108,8 @@ def admittance(wire: WireSpec, frequency: Floats, surface: str) -> Complexes:
         return np.asarray((matrices[:, 0] * voltages).sum(axis=1) / Z0)
 
     def one_by_one(hertz: Floats) -> Complexes:
+        if not wire.solid:
+            check_surface_conductance(wire, float(hertz[0]))
         return np.array([Driven(wire, one).feed_current(surface) for one in hertz.tolist()])
 
     kernel = total if surface == "total" else one_by_one

@@ -29,6 +29,8 @@ _THICKEST = 1.5
 
 _WAVE_TOLERANCE = 2e-14
 _TOLERANCE = 1e-12
+_SHORT_KL = 1e-3
+"""Below this kL a solution's rounding error grows as 1/kL, and the tolerances grow with it."""
 
 
 def port_matrices(wire: WireSpec, frequencies: Floats, *, radiation: bool) -> Complexes:
@@ -106,9 +108,12 @@ class Sweep:
             rows.append([determinant, waves, *self._taken_from(solution)])
         d, scale, matrices, seen = (np.array(column) for column in zip(*rows, strict=True))
         d = d[:, None, None]
+        shortest = layout_of(self.wire, float(band.nodes[-1])).extent
+        is_short = math.isfinite(self.wire.length) and shortest < _SHORT_KL
+        slack = 10 * _SHORT_KL / shortest if is_short else 1.0
 
-        everywhere = band.fit(d, _WAVE_TOLERANCE * np.abs(d))
-        observed = band.fit(seen * d, _TOLERANCE * _sizes_at(seen * d), evenly=True)
+        everywhere = band.fit(d, _WAVE_TOLERANCE * slack * np.abs(d))
+        observed = band.fit(seen * d, _TOLERANCE * slack * _sizes_at(seen * d), evenly=True)
         if everywhere is None or observed is None:
             return None
         if not self.matrices:
@@ -116,11 +121,13 @@ class Sweep:
 
         admittance = matrices[:, 0]
         noise = np.maximum(scale, np.abs(admittance).max(axis=(1, 2)))[:, None, None] * np.abs(d)
-        fitted = [band.fit(admittance * d, _WAVE_TOLERANCE * noise)]
+        fitted = [band.fit(admittance * d, _WAVE_TOLERANCE * min(slack, 10.0) * noise)]
         for power in (admittance.real, *matrices[:, 1:].swapaxes(0, 1)):
             sizes = np.sqrt(np.abs(power.diagonal(axis1=1, axis2=2))) * np.abs(d[:, 0])
             fitted.append(
-                band.fit(power * np.abs(d) ** 2, _TOLERANCE * sizes[:, :, None] * sizes[:, None])
+                band.fit(
+                    power * np.abs(d) ** 2, _TOLERANCE * slack * sizes[:, :, None] * sizes[:, None]
+                )
             )
         whole = [part for part in fitted if part is not None]
         if len(whole) < len(fitted):

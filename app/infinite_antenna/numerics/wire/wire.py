@@ -4,7 +4,7 @@ import math
 import reprlib
 from collections.abc import Iterable
 from dataclasses import InitVar, dataclass, replace
-from typing import Any, Generic, NamedTuple, Protocol, Self, TypeVar, overload
+from typing import Any, Generic, NamedTuple, Self, TypeVar, overload
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -22,7 +22,8 @@ from ..checks import (
 )
 from ..constants import SURFACES
 from ..pulses.sampled import AnyPulse
-from .frequency import figures_of_merit, plain_tube
+from .frequency import figures_of_merit
+from .frequency.dispatch import responses_of
 from .geometry import check_geometry
 from .limits import (
     CONDUCTIVITY_MIN,
@@ -51,26 +52,6 @@ class NearField(NamedTuple, Generic[_Field]):
     e_rho: _Field
     e_z: _Field
     h_phi: _Field
-
-
-class _Responses(Protocol):
-    """A module that computes what a wire's generator drives, for arguments that are checked."""
-
-    def current(
-        self, wire: WireSpec, frequency: Floats, z: Floats, surface: SurfaceName
-    ) -> Complexes: ...
-    def admittance(self, wire: WireSpec, frequency: Floats, surface: SurfaceName) -> Complexes: ...
-    def far_field(self, wire: WireSpec, frequency: Floats, theta: Floats) -> Complexes: ...
-    def efficiency(self, wire: WireSpec, frequency: Floats) -> Floats: ...
-
-
-def _responses_of(wire: WireSpec) -> _Responses:
-    """Choose the quick formulas for Kunz's tube, and import the solver for any other wire."""
-    if wire.is_plain:
-        return plain_tube
-    from . import responses
-
-    return responses
 
 
 @dataclass(frozen=True, init=False)
@@ -186,7 +167,7 @@ class Wire(WireSpec):
         one_of("surface", surface, SURFACES)
         check_source(self, source)
         if not source:
-            return _responses_of(self).current(self, hertz, z, surface)[()]
+            return responses_of(self).current(self, hertz, z, surface)[()]
         from . import responses
 
         return responses.current(self, hertz, z, surface, source)[()]
@@ -205,7 +186,7 @@ class Wire(WireSpec):
         one_of("surface", surface, SURFACES)
         instead = "take the conductance, which stays finite, from current(frequency, feed).real"
         check_has_gap(self, "an admittance or an impedance", instead)
-        return _responses_of(self).admittance(self, hertz, surface)[()]
+        return responses_of(self).admittance(self, hertz, surface)[()]
 
     @overload
     def impedance(self, frequency: Scalar, *, surface: SurfaceName = "total") -> np.complex128: ...
@@ -300,7 +281,7 @@ class Wire(WireSpec):
         >>> print(f"{Wire(0.001, 20.0, gap=0.1, conductivity=5.8e7).efficiency(7.1e6):.1%}")
         98.4%
         """
-        return _responses_of(self).efficiency(self, check_frequencies(self, frequency))[()]
+        return responses_of(self).efficiency(self, check_frequencies(self, frequency))[()]
 
     @overload
     def far_field(
@@ -328,7 +309,7 @@ class Wire(WireSpec):
         common_shape(frequency=hertz, theta=angle)
         check_source(self, source)
         if not source:
-            return _responses_of(self).far_field(self, hertz, angle)[()]
+            return responses_of(self).far_field(self, hertz, angle)[()]
         from . import responses
 
         return responses.far_field(self, hertz, angle, source)[()]
@@ -349,7 +330,7 @@ class Wire(WireSpec):
         """
         field = self.far_field(frequency, theta)
         hertz = check_frequencies(self, frequency)
-        conductance = _responses_of(self).admittance(self, hertz, "total").real
+        conductance = responses_of(self).admittance(self, hertz, "total").real
         return figures_of_merit.gain(field, conductance)[()]
 
     @overload

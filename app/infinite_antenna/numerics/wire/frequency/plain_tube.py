@@ -1,5 +1,7 @@
 """The responses of Kunz's tube to its generator, from the quick formulas in `endless`."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from ...checks import Complexes, Floats, SurfaceName
@@ -7,7 +9,7 @@ from ...endless.admittance import admittance as endless_admittance
 from ...endless.current import current as endless_current
 from ...endless.far_field import far_field as endless_far_field
 from ...wavenumber import wavenumber
-from ..limits import electrical_sizes
+from ..limits import electrical_sizes, sizes_in_radians
 from ..spec import WireSpec
 
 
@@ -22,6 +24,12 @@ def admittance(wire: WireSpec, frequency: Floats, surface: SurfaceName) -> Compl
     if not wire.gap:
         return current(wire, frequency, np.array(0.0), surface)
     return endless_admittance(*electrical_sizes(wire, frequency), surface=surface)
+
+
+def admittances(wires: Sequence[WireSpec], frequency: Floats, surface: SurfaceName) -> Complexes:
+    """Compute the admittances of many tubes with finite gaps, each at its own frequency."""
+    radii, gaps = np.array([wire.radius for wire in wires]), np.array([wire.gap for wire in wires])
+    return endless_admittance(*sizes_in_radians(radii, gaps, frequency), surface=surface)
 
 
 def far_field(wire: WireSpec, frequency: Floats, theta: Floats) -> Complexes:

@@ -1,0 +1,49 @@
+"""The one place that chooses between the quick formulas of Kunz's tube and the solver."""
+
+from collections.abc import Sequence
+from typing import Protocol
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ...checks import Complexes, Floats, SurfaceName, one_of
+from ...constants import SURFACES
+from ..limits import check_frequencies, check_has_gap
+from ..spec import WireSpec
+from . import plain_tube
+
+
+class Responses(Protocol):
+    """A module that computes what a wire's generator drives, for arguments that are checked."""
+
+    def current(
+        self, wire: WireSpec, frequency: Floats, z: Floats, surface: SurfaceName
+    ) -> Complexes: ...
+    def admittance(self, wire: WireSpec, frequency: Floats, surface: SurfaceName) -> Complexes: ...
+    def far_field(self, wire: WireSpec, frequency: Floats, theta: Floats) -> Complexes: ...
+    def efficiency(self, wire: WireSpec, frequency: Floats) -> Floats: ...
+
+
+def responses_of(wire: WireSpec) -> Responses:
+    """Choose the quick formulas for Kunz's tube, and import the solver for any other wire."""
+    if wire.is_plain:
+        return plain_tube
+    from .. import responses
+
+    return responses
+
+
+def admittances(wires: Sequence[WireSpec], frequency: ArrayLike, surface: SurfaceName) -> Complexes:
+    """Compute `Wire.admittance` for many wires, at one frequency or at a frequency for each.
+
+    It checks its arguments. Kunz's tubes all go into one call of their formula.
+    """
+    one_of("surface", surface, SURFACES)
+    hertz = np.broadcast_to(frequency, len(wires))
+    for wire, each in zip(wires, hertz.tolist(), strict=True):
+        check_frequencies(wire, each)
+        check_has_gap(wire, "an admittance or an impedance")
+    if all(wire.is_plain for wire in wires):
+        return plain_tube.admittances(wires, hertz.astype(np.float64), surface)
+    rows = zip(wires, hertz.astype(np.float64), strict=True)
+    return np.array([responses_of(w).admittance(w, np.array(f), surface) for w, f in rows])
