@@ -14,7 +14,7 @@ from infinite_antenna.results.current import current_csv
 from infinite_antenna.results.feed import admittance_csv
 from infinite_antenna.results.pattern import pattern_csv
 from infinite_antenna.results.pulse import pulse_csv
-from infinite_antenna.results.sweep import Sweep
+from infinite_antenna.results.sweep import FeedSweep
 from infinite_antenna.version import __version__
 from oracles.exported import read_export
 from support.antennas import sized
@@ -78,7 +78,7 @@ def test_coefficients(run):
     ],
 )
 def test_admittance(run, line, sweep):
-    assert run(line) == admittance_csv(Sweep(**sweep))
+    assert run(line) == admittance_csv(FeedSweep.of_tubes(**sweep))
 
 
 def test_touchstone_is_sorted_and_whole_across_blocks(run):
@@ -86,7 +86,7 @@ def test_touchstone_is_sorted_and_whole_across_blocks(run):
     network, frequency = skrf.Network("FEED.S1P"), np.linspace(1e9, 3e9, 501)
     np.testing.assert_array_equal(network.f, frequency)
     np.testing.assert_array_equal(network.z0, 75)
-    expected = Sweep(frequency=frequency, radius=5e-3, gap=2e-3).admittance
+    expected = FeedSweep.of_tubes(frequency=frequency, radius=5e-3, gap=2e-3).admittance
     np.testing.assert_allclose(network.y[:, 0, 0], expected, rtol=1e-12)
 
 

@@ -9,7 +9,7 @@ import pytest
 import infinite_antenna as ia
 from infinite_antenna.parsing.quantities import parse_quantity
 from infinite_antenna.quantities.formatting import format_phasor
-from infinite_antenna.ui.content.wording import sentence
+from infinite_antenna.ui.content.wording import explained
 from support.page import opened, words
 
 DIPOLE = "length=0.5m&radius=1mm&gap=1cm"
@@ -93,6 +93,6 @@ def test_only_the_saved_copy_of_a_moving_plot_names_an_instant(link, name, insta
     assert instant not in page.view.describe(page.state)
 
 
-@pytest.mark.parametrize("start", ["xnec2c's", "gprMax", "openEMS", "kL", "kz", "z", "The"])
-def test_a_sentence_keeps_the_spelling_of_a_symbol_or_a_program(start):
-    assert sentence(f"{start[0].lower()}{start[1:]} fails") == f"{start} fails."
+@pytest.mark.parametrize("start", ["xnec2c's", "gprMax", "kL", "z", "the"])
+def test_an_explained_error_keeps_its_spelling(start):
+    assert explained("No result", f"{start} fails") == f"No result: {start} fails."

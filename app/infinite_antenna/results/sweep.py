@@ -174,19 +174,3 @@ def _electrical_size(given: dict[str, Floats], number: str, length: str) -> Floa
     for extreme in (size.argmin(), size.argmax()) if size.size else ():
         electrical_size(length, metres.flat[extreme], frequency.flat[extreme])
     return size
-
-
-class Sweep:
-    """The former interface of `FeedSweep`."""
-
-    def __init__(self, *, wire: Any = None, **keywords: Any) -> None:
-        self._new = (
-            FeedSweep.of_tubes(**keywords) if wire is None else FeedSweep.of(wire, **keywords)
-        )
-        self.wires = () if self._new.is_plain else self._new.wires
-
-    def wires_in_metres(self) -> tuple[Wire, ...]:
-        return self._new.wires
-
-    def __getattr__(self, name: str) -> Any:
-        return getattr(self._new, name)

@@ -38,6 +38,8 @@ GUIDE = Style(GREY, (3, 4), width=1.25)
 UPRIGHT = Style(GREY, (3, 4), width=1.25, sets_range=False, upright=True)
 BAND = Style(LINES[0].colour, kind="area")
 MARK = Style("#d9486a", kind="points", width=10)
+SPACER = Style(MARK.colour, kind="points", width=0)
+"""Invisible points, for which the axes make room."""
 UNSEEN = Style(GREY, width=0, sets_range=False)
 LABELS = Style(GREY, kind="text")
 

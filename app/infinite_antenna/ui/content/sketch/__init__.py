@@ -9,22 +9,18 @@ from ....numerics.wire import Load
 from ....parsing.load_text import describe_impedance
 from ....parsing.wire_text import describe_wire
 from ..markup import join, paragraph
-from .drive import across_gap
+from .horizontal import horizontal
 from .subject import Subject
 from .upright import upright
-from .wire import body, gap_place
 
 _MOST_LOADS_LISTED = 3
 
 
 @functools.lru_cache(maxsize=8)
 def sketch(subject: Subject) -> Markup:
-    """The drawing that stands beside a view's question, and under it the loads."""
+    """Draw the antenna that stands beside a view's question, and list its loads."""
     wire = subject.wire
-    if wire.ground:
-        marks = [*upright(subject)]
-    else:
-        marks = [*body(subject), *across_gap(subject, gap_place(wire))]
+    marks = upright(subject) if wire.ground else horizontal(subject)
     words = describe_wire(wire) if subject.has_size else "an endless tube"
     words += f", {subject.gap_words}"
     if subject.wave:

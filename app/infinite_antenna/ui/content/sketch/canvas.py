@@ -23,7 +23,7 @@ def text(words: str, x: float, y: float, anchor: str = "middle", style: str = ""
 
 
 def share_along(wire: Wire, z: float) -> float:
-    """From 0 at the lower end to 1 at the upper. An endless wire is cut past its gap and loads."""
+    """Map z to 0 at the lower end and 1 at the upper. An endless wire is cut past its loads."""
     low, high = wire.span
     if math.isinf(wire.length):
         places = [wire.feed, *(load.z for load in wire.loads)]
@@ -37,7 +37,7 @@ def metal_style(wire: Wire) -> str:
 
 
 def face(wire: Wire, x: float, y: float, rx: float, ry: float) -> Markup:
-    """Where the metal stops, seen at a slant: a rod's flat face, or a tube's open mouth."""
+    """Draw where the metal stops, at a slant: a rod's flat face, or a tube's open mouth."""
     ellipse = Markup('<ellipse cx="{:.1f}" cy="{:.1f}" rx="{}" ry="{}" class="{}"/>')
     rim = ellipse.format(x, y, rx, ry, f"face {metal_style(wire)}")
     return rim if wire.solid else rim + ellipse.format(x, y, rx - 1.7, ry - 1.7, "bore")
@@ -49,7 +49,7 @@ def load_box(x: float, y: float, width: float, height: float) -> Markup:
 
 
 def terminal(subject: Subject, x: float, y: float) -> str:
-    """The outline of the generator, the receiver or the short. It is 24 wide, for leads to meet."""
+    """Outline the generator, the receiver or the short. Each is 24 wide, to meet the leads."""
     left = f"M{x - 12:.1f} {y:.1f}"
     if not subject.wave:
         return f"{left}a12 12 0 0 0 24 0a12 12 0 0 0-24 0m5 0q3.5-8 7 0t7 0"
@@ -57,7 +57,7 @@ def terminal(subject: Subject, x: float, y: float) -> str:
 
 
 def wavefronts(x: float, y: float, degrees: float) -> Markup:
-    """Three of them, and an arrow along the way that they travel: leftward, turned by `degrees`."""
+    """Draw three wavefronts and their arrow, which points left before it turns by `degrees`."""
     marks = (
         path("M0-17v34M9-17v34M18-17v34", "front")
         + path("M26 0H-14", "flow")

@@ -15,6 +15,8 @@ from ...state.state import State
 
 @dataclass(frozen=True)
 class Subject:
+    """The antenna in a drawing, with its drive and the labels for its sizes."""
+
     wire: Wire
     wavelength: float | None = None
     """None if there is no one frequency."""

@@ -17,7 +17,7 @@ from ....quantities.formatting import in_metres, scale_for, with_minus_sign
 from ....settings.analysis import SURFACE
 from ....settings.display import SHOW, WAVES
 from ....settings.sizes import FREQUENCY, ZMAX, Z
-from ...content.plots import BAND, GREY, LINES, MARK, Axis, Curve, Plot, Style
+from ...content.plots import BAND, GREY, LINES, MARK, SPACER, Axis, Curve, Plot, Style
 from ...content.sampling import extent, landmarks, positions_between
 from ...content.view import Outputs
 from ...state.state import State
@@ -30,8 +30,6 @@ _WINDOW_WAVELENGTHS = 8
 
 _EXACT = LINES[0]
 _SINE = Style(GREY, (6, 4), width=2)
-_SPACER = dataclasses.replace(MARK, width=0)
-"""Unseen points, for which the axes make room."""
 _WAVES = {
     "forced wave": ("Forced wave", LINES[1]),
     "feed": ("From the feed", LINES[1]),
@@ -91,7 +89,7 @@ def animate(state: State) -> Outputs:
     curves.append(envelope(x, np.abs(total * turn)))
     # The axis is held to the largest that any curve gets, so that it does not breathe.
     highest = float(np.max(reach)) * abs(turn)
-    curves.append(Curve("", x[[0, 0]], [-highest, highest], _SPACER))
+    curves.append(Curve("", x[[0, 0]], [-highest, highest], SPACER))
     return {"wave": Plot(title, axis, Axis(f"Current ({unit})"), curves, _window_note(state))}
 
 
@@ -218,7 +216,7 @@ def _plot(state: State, title: str, label: str, z: Floats, exact: Floats, sine: 
         curves.append(Curve("Textbook sine, scaled to fit", x, sine, _SINE))
     if state.wave and z.size:
         # A forced wave's size is constant, as is its phase at broadside. Rounding must not show.
-        curves.append(Curve("", x[:1], [0], _SPACER))
+        curves.append(Curve("", x[:1], [0], SPACER))
     if z.size and z[0] <= state[Z] <= z[-1]:
         here = np.array([state[Z]])
         mark = _position(state, here)[1], np.interp(here, z, exact)
@@ -234,7 +232,7 @@ def _separate_waves(state: State, sampled: PlottedCurrent) -> Plot:
         Curve(_WAVES[name][0], x, magnitude / size, _WAVES[name][1])
         for name, magnitude in zip(sampled.waves, amperes, strict=True)
     ]
-    curves.append(Curve("", x[:1], [0], _SPACER))
+    curves.append(Curve("", x[:1], [0], SPACER))
     note = "The feed's wave is that of the same wire with no ends."
     if state.wave:
         note = "The forced wave is what the plane wave drives on an endless wire."

@@ -47,22 +47,20 @@ def code(state: State) -> Code:
 
 
 def _reception(state: State, wave: IncidentWave) -> list[str]:
-    impedance = "impedance" if state[SURFACE] == "total" else "wire.impedance(frequency)"
     lines = [
         "\n# What a receiver gets",
         snippets.wave_source(wave),
         "length = wire.effective_length(frequency, wave.theta)",
-        f"per_field = length * line / (line + {impedance})",
-        "antenna_factor = -20 * np.log10(abs(per_field))",
+        "per_field = 1 / wire.antenna_factor(frequency, wave.theta, line)",
+        "antenna_factor = -20 * np.log10(per_field)",
         f"voltage = {snippets.times(wave.amplitude)}per_field",
-        "power = abs(voltage) ** 2 / (2 * line)",
+        "power = voltage**2 / (2 * line)",
         'print(abs(voltage[-1]), "V peak,", power[-1], "W")',
         'print(antenna_factor[-1], "dB/m,", abs(length[-1]), "m")',
     ]
     if math.isfinite(state.wire.length):
         lines += [
-            "echo = wire.far_field(frequency, wave.theta, source=wave)",
-            "cross_section = 4 * np.pi * abs(echo) ** 2",
+            "cross_section = wire.cross_section(frequency, wave.theta)",
             'print(cross_section[-1], "m^2,", 10 * np.log10(cross_section[-1]), "dBsm")',
         ]
     return lines
@@ -81,8 +79,7 @@ def _radiation_of_wire(state: State) -> list[str]:
         count = 10 * (angles(state).size - 1) + 1
         lines += [
             f"degrees = np.linspace(0, {90 if state.wire.ground else 180}, {count})",
-            "field = wire.far_field(f, np.radians(degrees))",
-            "gain = 4 * np.pi * abs(field) ** 2 / (ia.Z0 * conductance)",
+            "gain = wire.gain(f, np.radians(degrees))",
             "best = (gain / gain.max()).round(9).argmax()",
             'print(10 * np.log10(gain[best]), "dBi at", degrees[best], "degrees")',
         ]

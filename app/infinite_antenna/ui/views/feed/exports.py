@@ -10,8 +10,8 @@ from ....numerics.checks import Floats
 from ....numerics.endless.radiation import mean_power
 from ....numerics.wire.frequency.figures_of_merit import standing_wave_ratio
 from ....quantities.formatting import in_ohms
-from ....results.feed import admittance_csv, admittance_touchstone
-from ....results.pattern import pattern_csv
+from ....results.feed import admittance_table, admittance_touchstone
+from ....results.pattern import pattern_table
 from ....results.receiving import receiving_table
 from ....results.scattering import scattering_table
 from ....results.sweep import FeedSweep
@@ -40,7 +40,7 @@ def csv(state: State) -> Stages[tuple[str, str]]:
             return receiving_table(sweep, state.wave, state[REFERENCE]).csv()
         if state.wire.is_plain and not state[KG]:
             return _delta_gap_csv(state, frequency)
-        return admittance_csv(sweep_of(state, frequency), state[REFERENCE])
+        return admittance_table(sweep_of(state, frequency), state[REFERENCE]).csv()
 
     return _sweep_name(state, "csv"), (yield from _whole_file(state, export))
 
@@ -57,7 +57,7 @@ def pattern(state: State) -> tuple[str, str]:
     name = file_name("pattern", state.wire, state[FREQUENCY])
     if wave := scattered_wave(state):
         return name, scattering_table(radiating(state), wave, angles(state)).csv()
-    return name, pattern_csv(radiating(state), angles(state))
+    return name, pattern_table(radiating(state), angles(state)).csv()
 
 
 def sweep_table(state: State, curve: SweptCurve, outputs: Outputs) -> Callable[[], Markup]:

@@ -22,7 +22,7 @@ from ....settings.analysis import FMAX, FMIN, REFERENCE, SPACING, SURFACE
 from ....settings.display import QUANTITY
 from ....settings.sizes import FREQUENCY, KA, KG
 from ....settings.wire import has_usual_feed
-from ...content.plots import LINES, MARK, Axis, Curve, Plot, Style, upright
+from ...content.plots import LINES, MARK, SPACER, Axis, Curve, Plot, Style, upright
 from ...content.sampling import is_past_cutoff
 from ...content.smith import MATCHED, smith_chart
 from ...state.state import State
@@ -33,7 +33,6 @@ _START = Style(LINES[0].colour, kind="points", width=7)
 _RESONANCE = Style(LINES[2].colour, kind="points", width=8)
 # Over a narrow sweep it hardly moves, and a line would be too short to see.
 _ENDLESS = Style(LINES[1].colour, kind="points", width=7)
-_SPACER = dataclasses.replace(MARK, width=0)
 _ENDLESS_POINTS = 25
 _GAP_POINTS = 60
 
@@ -67,7 +66,7 @@ def efficiency_plot(state: State, frequency: Floats, efficiency: Floats) -> Plot
     curves = [
         Curve("Efficiency", x, 100 * efficiency, LINES[0]),
         Curve("", x, 100 * efficiency, dataclasses.replace(_START, width=4)),
-        Curve("", x[[0, 0]], [95, 100], _SPACER),
+        Curve("", x[[0, 0]], [95, 100], SPACER),
         working_frequency(state),
     ]
     note = "The radiated power over the input power. The rest heats the wire and its loads."
@@ -83,7 +82,7 @@ def swr_plot(state: State, curve: SweptCurve) -> Plot:
     top = min(swr.max(), max(6, 3 * swr[best]))
     curves = [
         Curve("SWR", x, swr, dataclasses.replace(LINES[0], sets_range=False)),
-        Curve("", x[[0, 0]], [1, top], _SPACER),
+        Curve("", x[[0, 0]], [1, top], SPACER),
         Curve("SWR of 2", x[[0, -1]], [2, 2], MATCHED),
         working_frequency(state),
     ]
