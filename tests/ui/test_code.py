@@ -131,3 +131,8 @@ def test_pulse_on_a_wire(link, tmp_path):
     _, radiated = page.view.downloads["CSV of the radiated pulse"](page.state)
     volts = read_export(radiated)[1]["field_V"]
     assert variables["field"][::10] == pytest.approx(volts, abs=1e-9 * np.ptp(volts))
+
+
+def test_current_runs_with_a_position_below_the_ground(tmp_path):
+    page = opened("rows=6&ground=on&z=-1m")
+    assert_same_table(downloaded(page), run_both(page, tmp_path)[1])

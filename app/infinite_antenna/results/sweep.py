@@ -24,6 +24,7 @@ from ..numerics.constants import SPEED_OF_LIGHT, SURFACES
 from ..numerics.endless.radiation import mean_power
 from ..numerics.wavenumber import FREQUENCY_MAX, FREQUENCY_MIN, wavenumber
 from ..numerics.wire import Wire
+from ..numerics.wire.frequency.dispatch import admittances
 from ..numerics.wire.limits import check_frequencies
 from ..parsing.sizes import electrical_size
 from ..settings.wire import wire_inputs
@@ -118,7 +119,9 @@ class FeedSweep:
     @cached_property
     def admittance(self) -> Complexes:
         """G + jB in siemens, for the sweep's surface."""
-        return self.evaluate(lambda wire, hertz: wire.admittance(hertz, surface=self.surface))
+        if len(self.wires) == 1:
+            return np.atleast_1d(self.wires[0].admittance(self.frequency, surface=self.surface))
+        return admittances(self.wires, self.frequency, self.surface)
 
     @property
     def impedance(self) -> Complexes:

@@ -101,14 +101,16 @@ def _wire_source(state: State) -> list[str]:
     times, keywords = snippets.times(state.strength), snippets.surface_keyword(state)
     if state.wave:
         keywords["source"] = "wave"
-    return [
+    lines = [
         snippets.wire_source(state.wire),
         snippets.wave_source(state.wave) if state.wave else "",
         f"frequency = {number(state[FREQUENCY])}",
         call(f"current = {times}wire.current", "frequency", "z", **keywords),
-        call(f"at_position = {times}wire.current", "frequency", number(state[Z]), **keywords),
-        _PRINT,
     ]
+    if is_on_wire(state):
+        z = number(state[Z])
+        lines += [call(f"at_position = {times}wire.current", "frequency", z, **keywords), _PRINT]
+    return lines
 
 
 def _is_drawn_outward(state: State) -> bool:
