@@ -45,6 +45,7 @@ PARTS_OF_THEIR_PARENT = {
     *(f"cli.{name}" for name in ("commands", "options", "output")),
     *(f"compare.{name}" for name in ("measure", "diagnose", "report")),
     *(f"numerics.wire.{name}" for name in ("spec", "frequency", "transient")),
+    *(f"readers.{name}" for name in ("printout", "table.currents", "table.impedances")),
     "results.pulse",
     "ui.content.sketch",
     *(f"ui.views.{name}" for name in VIEWS),

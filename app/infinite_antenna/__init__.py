@@ -30,12 +30,12 @@ from .version import __version__
 install_module_finder()
 
 if TYPE_CHECKING:
-    from .compare import Comparison, compare_file
+    from .compare import Comparison, compare_file, compare_values, convergence
 else:
 
     def __getattr__(name: str) -> object:
         # The readers of solvers' files are imported when first wanted, so the page starts sooner.
-        if name not in ("Comparison", "compare_file"):
+        if name not in ("Comparison", "compare_file", "compare_values", "convergence"):
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
         from . import compare
 
@@ -61,7 +61,9 @@ __all__ = [
     "asymptotic_current",
     "coefficients",
     "compare_file",
+    "compare_values",
     "conductance",
+    "convergence",
     "current",
     "far_field",
     "pulse_response",

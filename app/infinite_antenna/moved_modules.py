@@ -17,6 +17,8 @@ _MOVED = {
     "formats": "model",
     "formats.excitation": "model.excitation",
     "formats.incident_wave": "model.incident_wave",
+    "formats.mininec": "readers.mininec",
+    "formats.mininec.loads": "readers.mininec.loads",
 }
 """Each released module that held a pickled class, and the module that holds the class now."""
 

@@ -27,13 +27,14 @@ def test_any_real_change_is_named_and_rounding_is_not(seed):
             ("loads", replace(wire, loads=[other_coil])),
         ]:
             warnings = unlike(COIL, changed, None, frequency)
-            assert [f"differs in its {name}." in each for each in warnings] == [True] * is_named
+            assert [each.values["differences"] for each in warnings] == [[name]] * is_named
 
 
 def test_a_wave_from_the_other_side_is_another_problem():
     case = BENCHMARKS["plane-wave"]
     assert unlike(case, case.wire, math.pi / 3, case.frequency) == []
-    assert "its drive" in unlike(case, case.wire, 2 * math.pi / 3, case.frequency)[0]
+    (warning,) = unlike(case, case.wire, 2 * math.pi / 3, case.frequency)
+    assert warning.values["differences"] == ["drive"]
 
 
 def test_a_solvers_own_widths_are_only_noted():
@@ -41,4 +42,4 @@ def test_a_solvers_own_widths_are_only_noted():
     wire = replace(COIL.wire, gap=0.1, feed=0.05, loads=narrow, solid=True)
     assert unlike(COIL, wire, None, COIL.frequency) == []
     (note,) = variations(COIL, wire, [COIL.frequency])
-    assert "gap of 100 mm, load's width of 100 mm and solid wire" in note
+    assert "gap of 100 mm, load's width of 100 mm and solid wire" in str(note)

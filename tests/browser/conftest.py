@@ -35,7 +35,7 @@ def visitor(_regular):
     """A running page, at its defaults. It is shared, since starting Python takes seconds."""
     _regular.page.bring_to_front()
     _regular.page.set_viewport_size(DESKTOP)
-    yield _regular.go("")
+    yield _regular.remove_files()
     faults, _regular.faults[:] = list(_regular.faults), []
     assert faults == []
 

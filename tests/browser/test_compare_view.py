@@ -54,7 +54,7 @@ def test_columns_can_be_named(visitor):
     rows = [f"{kz} {1e3 * abs(ia.current(0.08, kz))}" for kz in range(1, 20)]
     visitor.tab("Compare").upload("bare.txt", "\n".join(rows).encode())
     assert visitor.view.locator("figure:visible").count() == 0
-    visitor.type("Columns of a table", "kz, magnitude mA")
+    visitor.type("Columns of a table", "kz, magnitude mA").click("It used the default")
     assert result(visitor)["max_error"] < 1e-12
 
 

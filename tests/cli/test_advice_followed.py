@@ -43,7 +43,7 @@ def test_a_rods_record_is_not_blamed_for_the_tube(said, z, given, advice):
     line = f"compare a.csv {THICK} {given} --json"
     first = json.loads(said(line).out)
     assert first["max_error"] > 0.01
-    assert re.search(r"solid rod.* add (.*)\.$", first["hints"][0])[1] == advice
+    assert re.search(r"solid rod.* use (.*)\.$", first["hints"][0])[1] == advice
     assert json.loads(said(f"{line} {advice}").out)["max_error"] < 1e-8
 
 

@@ -72,7 +72,7 @@ def test_the_options_that_a_hint_gives_can_be_added(tmp_path, capsys):
         "2mm",
     ]
     assert main(command) == 0
-    options = capsys.readouterr().err.rpartition("add ")[2].rstrip(".\n")
+    options = capsys.readouterr().err.rpartition("use ")[2].rstrip(".\n")
     assert main([*command, *options.split(), "--json"]) == 0
     assert json.loads(capsys.readouterr().out)["max_error"] == pytest.approx(0.0125, rel=0.1)
 

@@ -11,6 +11,7 @@ from infinite_antenna.compare import compare_file, comparison_csv, comparison_js
 from infinite_antenna.numerics.checks import InputError
 from infinite_antenna.numerics.endless.current import current
 from printouts import printout
+from support.findings import codes, finding
 
 LONG_WIRE = printout("long_wire").encode()
 KA = 0.02
@@ -59,7 +60,7 @@ def test_the_fit_can_be_turned_off():
     result = compare_file(LONG_WIRE, fit_ends=False)
     assert result.reflections == ()
     assert result.rms_error > 0.3
-    assert "leave the fit at its default" in result.hints[0]
+    assert codes(result, "hint") == ["end_waves"]
 
 
 @pytest.mark.parametrize("name", ["plain", "off_centre"])
@@ -83,7 +84,7 @@ def test_the_fit_does_not_hide_a_wrong_radius(radius):
 
 
 def test_a_feed_far_from_the_middle_warns_of_what_the_fit_hides():
-    assert "hides" in compare(EXACT[39:], KZ[39:], fit_ends=True).warnings[0]
+    assert finding(compare(EXACT[39:], KZ[39:], fit_ends=True), "fit_hides_scale")
 
 
 @pytest.mark.parametrize(
@@ -116,7 +117,7 @@ def test_conjugation_is_seen_through_the_fit():
 
 
 def test_positions_from_an_end_are_suspected():
-    assert "from an end" in compare(EXACT, KZ + 12.5).hints[0]
+    assert codes(compare(EXACT, KZ + 12.5), "hint") == ["origin_at_an_end"]
 
 
 @pytest.mark.parametrize("noise", [0, 0.003, 0.05, 1])

@@ -21,12 +21,20 @@ def result():
     return ia.compare_file(TABLE, frequency=299.8e6, radius=1e-3, length=0.5, gap=0.024)
 
 
+SENTENCES = {
+    "notes": ("A note.",),
+    "warnings": ("One warning.", "Another."),
+    "hints": ("A hint.",),
+    "suggested": {"solid": "on"},
+}
+
+
 def fields(result):
     return {name: getattr(result, name) for name in RELEASED}
 
 
 def test_the_constructor_takes_them_by_place_and_by_name(result):
-    given = {name: object() for name in RELEASED}
+    given = {name: SENTENCES.get(name, object()) for name in RELEASED}
     assert fields(ia.Comparison(*given.values())) == given
     assert fields(ia.Comparison(**given)) == given
     least = ia.Comparison(*list(fields(result).values())[:18])
@@ -38,12 +46,22 @@ def test_the_constructor_takes_them_by_place_and_by_name(result):
 
 @pytest.mark.parametrize("name", RELEASED)
 def test_replace_changes_one_and_keeps_the_rest(result, name):
-    new = object()
+    new = SENTENCES.get(name, object())
     changed = dataclasses.replace(result, **{name: new})
     for other, value in (fields(result) | {name: new}).items():
-        assert getattr(changed, other) is value
+        found = getattr(changed, other)
+        assert found == value if other in SENTENCES else found is value
     with pytest.raises(dataclasses.FrozenInstanceError):
         setattr(result, name, new)
+
+
+def test_hints_and_their_suggestion_are_replaced_apart():
+    rod = ia.compare_values(ia.Wire(0.025, 1.0, gap=0.005), 150e6, impedance=117.7 - 17.2j)
+    assert rod.suggested == {"solid": "on"}
+    no_hints, no_advice = dataclasses.replace(rod, hints=()), dataclasses.replace(rod, suggested={})
+    assert (no_hints.hints, no_hints.suggested) == ((), rod.suggested)
+    assert (no_advice.hints, no_advice.suggested) == (rod.hints, {})
+    assert dataclasses.replace(rod, name="rod").findings == rod.findings
 
 
 def test_pickles_of_both_shapes_open(result):

@@ -15,7 +15,7 @@ import pytest
 
 import infinite_antenna as ia
 from infinite_antenna.compare import comparison_csv, comparison_json, report_lines
-from infinite_antenna.compare.decks import nearest_deck
+from infinite_antenna.compare.report.decks import nearest_deck
 from infinite_antenna.model.antenna import Antenna
 from infinite_antenna.numerics.wire import Load, Wire
 from infinite_antenna.numerics.wire.circuits import Circuit

@@ -10,8 +10,11 @@ import pytest
 import infinite_antenna as ia
 from infinite_antenna.cli import main
 from infinite_antenna.compare import comparison_csv, read_file
-from infinite_antenna.compare.alignment import Aligner
+from infinite_antenna.compare.diagnose.alignment import Aligner
+from infinite_antenna.compare.diagnose.trial import accepted_residual
+from infinite_antenna.compare.measure.end_waves import rms
 from support.circuits import table
+from support.findings import codes
 from support.traces import DIPOLE, PULSE, RECEIVED, WAVE, T, probe_file, waveform_file
 
 REFERENCE = json.loads((Path(__file__).parents[1] / "reference/pulses.json").read_text())
@@ -48,7 +51,7 @@ def test_the_hint_names_a_delay_and_a_sign_that_work(capsys, tmp_path):
     first = run(capsys, tmp_path, files, options)
     assert first["program"] == "OpenSEMBA"
     assert first["max_error"] > 0.5
-    advice = re.search(r"add (.*?)\. The", first["hints"][0])[1]
+    advice = re.search(r"use (.*?)\. The", first["hints"][0])[1]
     assert advice == "--delay 2.35ns --amplitude -1V/m"
     assert run(capsys, tmp_path, {}, f"{options} {advice}")["max_error"] < 1e-3
 
@@ -66,13 +69,14 @@ def test_any_delay_sign_or_factor_is_found_and_no_more_than_that():
         assert found == pytest.approx((delay, factor), rel=3e-3, abs=3e-3)
         assert (found.delay == 0, abs(found.factor) == 1) == (delay == 0, abs(factor) == 1)
     for record in (ringing(1.3 * t), random.normal(size=len(t)), 0 * t):
-        assert Aligner(grid, ringing(grid), t, record).best() is None
+        aligner = Aligner(grid, ringing(grid), t, record)
+        assert rms(aligner.errors(aligner.best())) > accepted_residual(aligner.error_to_beat)
 
 
 def test_a_narrow_bandwidth_is_not_blamed_on_the_solver():
     record = table(T, RECEIVED, header=HEADER)
     result = ia.compare_file(record, wire=DIPOLE, pulse=PULSE, incidence=WAVE, bandwidth=2.5e8)
-    assert "Give a higher --bandwidth" in result.hints[0]
+    assert codes(result, "hint") == ["low_bandwidth"]
 
 
 def test_a_result_and_the_pulse_commands_export_are_read_back(capsys, tmp_path):

@@ -9,6 +9,7 @@ import pytest
 
 import infinite_antenna as ia
 from infinite_antenna.cli import main
+from support.findings import codes
 from support.sweeps import BAND, DIPOLE, impedance_table
 
 TUBE = ia.Wire(0.025, 1.0, gap=0.005)
@@ -24,7 +25,7 @@ def test_the_rod_is_advised_and_the_option_gives_what_was_promised(tmp_path, cap
     assert main([*line, "--json"]) == 0
     (hint,) = json.loads(capsys.readouterr().out)["hints"]
     assert hint.startswith("The error would be 2.6% against a solid rod")
-    assert hint.endswith("add --solid.")
+    assert hint.endswith("use --solid.")
     assert main([*line, "--solid", "--json"]) == 0
     data = json.loads(capsys.readouterr().out)
     assert (data["impedance_error"], data["hints"]) == (pytest.approx(0.026, abs=5e-4), [])
@@ -73,7 +74,7 @@ def test_the_ends_excuse_only_what_flat_ends_do():
     def hints(radii):
         longer = replace(DIPOLE, length=DIPOLE.length + 2 * radii * DIPOLE.radius)
         table = impedance_table([900e6], longer.impedance([900e6]))
-        return ia.compare_file(table, wire=DIPOLE).hints
+        return codes(ia.compare_file(table, wire=DIPOLE), "hint")
 
-    assert hints(0.35) == ()
-    assert "flat ends, as a solid rod has" in hints(-0.05)[0]
+    assert hints(0.35) == []
+    assert hints(-0.05) == ["ends_or_gap"]

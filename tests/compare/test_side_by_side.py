@@ -8,11 +8,12 @@ import pytest
 import infinite_antenna as ia
 from fdtd import GPRMAX, OPENEMS
 from infinite_antenna.cli import main
-from infinite_antenna.compare import comparison_csv, comparison_json, refinement, report_lines
-from infinite_antenna.compare.report import refinement_rows
+from infinite_antenna.compare import comparison_csv, comparison_json, convergence, report_lines
+from infinite_antenna.compare.report.studies import study_rows
 from infinite_antenna.ui.controller import Controller
 from infinite_antenna.ui.state.upload import read_uploads
 from support import traces
+from support.findings import codes
 from support.sweeps import BAND, DIPOLE, impedance_table, s11_table
 
 
@@ -22,12 +23,12 @@ def scaled(name, factor, frequency=BAND):
 
 
 def test_two_solvers_keep_their_order_and_the_closer_is_named():
-    study = refinement([scaled("b.csv", 1.04), scaled("a.csv", 1.005)])
+    study = convergence([scaled("b.csv", 1.04), scaled("a.csv", 1.005)])
     data = json.loads(comparison_json(study))
     assert (data["segments"], data["errors"]) == ([None, None], pytest.approx([0.04, 0.005]))
     assert study.summary.startswith("The closest is a.csv")
     assert study.advice(0.01) == "Only a.csv is within 1%."
-    assert [row[-2:] for row in refinement_rows(study)[1:]] == [
+    assert [row[-2:] for row in study_rows(study)[1:]] == [
         ("4.00%", "b.csv"),
         ("0.500%", "a.csv"),
     ]
@@ -35,22 +36,22 @@ def test_two_solvers_keep_their_order_and_the_closer_is_named():
 
 def test_sweeps_are_ranked_where_they_overlap_and_the_tolerance_sees_all_of_each():
     wide = np.linspace(500e6, 1300e6, 9)
-    study = refinement([scaled("a", 1.02), scaled("a", np.where(wide < 650e6, 1.3, 1.01), wide)])
+    study = convergence([scaled("a", 1.02), scaled("a", np.where(wide < 650e6, 1.3, 1.01), wide)])
     assert (study.errors, study.worst_error) == (pytest.approx([0.02, 0.01]), pytest.approx(0.3))
     assert "closest is a (2)" in study.summary
     assert "from 700 MHz to 1.1 GHz, which they all cover" in report_lines(study)[1]
     with pytest.raises(ia.InputError, match=r"frequency \(700 MHz to 1.1 GHz and 1.4 GHz to"):
-        refinement([scaled("a", 1), scaled("b", 1, 2 * BAND)])
+        convergence([scaled("a", 1), scaled("b", 1, 2 * BAND)])
 
 
 def test_an_impedance_beside_a_magnitude_of_s11_has_a_warning():
-    study = refinement([scaled("z", 1), ia.compare_file(s11_table(BAND, BAND / 2e9), wire=DIPOLE)])
-    assert "only |S11|" in study.warnings[0]
+    study = convergence([scaled("z", 1), ia.compare_file(s11_table(BAND, BAND / 2e9), wire=DIPOLE)])
+    assert codes(study, "warning") == ["mixed_s11"]
     assert "s11_error" in comparison_csv(study)
 
 
 def test_two_programs_in_the_same_cells_are_side_by_side():
-    study = refinement([ia.compare_file(files, length=0.205) for files in (OPENEMS, GPRMAX)])
+    study = convergence([ia.compare_file(files, length=0.205) for files in (OPENEMS, GPRMAX)])
     assert study.summary.startswith("The files are about as far off as one another")
 
 
@@ -100,7 +101,7 @@ def test_records_against_time_are_shown_together_if_they_are_of_one_problem(tmp_
     }
     for difference, other in others.items():
         with pytest.raises(ia.InputError, match=difference):
-            refinement([record(), other])
+            convergence([record(), other])
 
 
 def test_the_page_shows_records_together_too():

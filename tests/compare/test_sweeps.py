@@ -12,6 +12,7 @@ from fdtd import GPRMAX, OPENEMS
 from infinite_antenna.compare import comparison_csv, comparison_json
 from infinite_antenna.numerics.wire import sweep
 from printouts import FOLDER
+from support.findings import codes, finding
 from support.sweeps import BAND, DIPOLE, impedance_table, s11_table, through_line
 
 
@@ -46,11 +47,19 @@ def test_both_resonances_come_first_and_then_the_median_and_the_worst():
     assert re.match("The solver resonates at 888.3 MHz.*897.03 MHz.*median.*up to", result.summary)
 
 
-def test_an_exact_solver_has_the_exact_resonance_however_coarse_its_sweep():
+def test_an_exact_solver_is_not_blamed_for_the_resonance_of_a_coarse_sweep():
     frequency = np.array([400e6, 1300e6, 2200e6, 3000e6])
     result = compare(DIPOLE.impedance(frequency), frequency)
-    assert result.resonance == pytest.approx(resonance(DIPOLE), rel=1e-8)
-    assert (result.hints, result.best_fit) == ((), None)
+    assert result.exact_resonance == pytest.approx(resonance(DIPOLE), rel=1e-8)
+    shift = abs(result.resonance.frequency / result.exact_resonance.frequency - 1)
+    assert finding(result, "coarse_near_resonance").values["uncertainty"] == pytest.approx(shift)
+    assert (codes(result, "warning"), result.hints) == (["coarse_near_resonance"], ())
+
+
+def test_the_solvers_resonance_does_not_depend_on_the_wire_that_is_given():
+    found = DIPOLE.impedance(BAND)
+    wires = [DIPOLE, ia.Wire(3e-3, 0.3, gap=0.01), ia.Wire(1e-4, 0.05, gap=1e-3)]
+    assert len({compare(found, wire=wire).resonance for wire in wires}) == 1
 
 
 @pytest.mark.parametrize("band", [(300e6, 600e6), (1200e6, 2000e6), (900e6, 900e6)])
@@ -121,7 +130,7 @@ def test_noise_has_no_cause(seed):
     noise = np.random.default_rng(seed).normal(0, 0.05, (len(BAND), 2)) @ [1, 1j]
     result = compare(DIPOLE.impedance(BAND) * (1 + noise))
     assert result.best_fit is None
-    assert result.hints[-1].endswith("removes most of the error, so no cause is named.")
+    assert codes(result, "hint")[-1] == "no_cause"
 
 
 @pytest.mark.parametrize("frequency", [[850e6, 950e6], np.linspace(899e6, 901e6, 30)])

@@ -13,6 +13,7 @@ from infinite_antenna.numerics.wire.circuits import Circuit
 from infinite_antenna.results.current import current_csv
 from printouts import printout
 from printouts.imitations import nec2c_currents, table, xnec2c
+from support.findings import codes
 
 Z, CURRENT = nec2c_currents("five_waves", 5)
 HALF_WAVE = nec2c_currents("half_wave", 0.5)
@@ -38,7 +39,7 @@ def test_a_normalised_current_is_named_as_such():
     (hint,) = compare(table(z, current / current[len(z) // 2]), length=0.5).hints
     assert "1 A at the feed, as if it were normalised" in hint
     wrong_shape = compare(table(z, np.ones(len(z), complex)), length=0.5)
-    assert not any("normalised" in hint for hint in wrong_shape.hints)
+    assert "normalised_current" not in codes(wrong_shape, "hint")
 
 
 FEKO = """##File Type: Currents
@@ -118,7 +119,7 @@ def test_with_no_length_a_hint_gives_the_options_to_add(rows, options):
     extra = {"frequency": 300e6, "radius": 0.003, "voltage": 2j} if "feed" in options else {}
     result = compare(table(*rows), **extra)
     assert result.reference == "endless"
-    assert result.hints[0].endswith(f"add {options}.")
+    assert result.hints[0].endswith(f"use {options}.")
 
 
 @pytest.mark.parametrize("length", [None, 5])

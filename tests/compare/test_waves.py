@@ -9,8 +9,8 @@ import pytest
 
 import infinite_antenna as ia
 from infinite_antenna.cli import main
-from infinite_antenna.compare import comparison_csv, comparison_json, refinement, report_lines
-from infinite_antenna.compare.decks import finer_deck
+from infinite_antenna.compare import comparison_csv, comparison_json, convergence, report_lines
+from infinite_antenna.compare.report.decks import finer_deck
 from printouts import imitations, printout, run_nec2c
 
 needs_nec2c = pytest.mark.skipif(not shutil.which("nec2c"), reason="nec2c is not installed")
@@ -97,7 +97,7 @@ def test_an_incidence_picks_a_wave_from_a_printout_with_a_generator_too():
     assert (lit.incidence, lit.voltage) == pytest.approx((math.pi / 3, -1))
     assert finer_deck(lit)["incidence"] == "60deg"
     with pytest.raises(ia.InputError, match="differ in what drives them"):
-        refinement([fed, lit])
+        convergence([fed, lit])
 
 
 @pytest.mark.parametrize(

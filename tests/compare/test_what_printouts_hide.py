@@ -6,10 +6,11 @@ import pytest
 
 import infinite_antenna as ia
 from infinite_antenna.compare import read_file
-from infinite_antenna.compare.decks import finer_deck
+from infinite_antenna.compare.report.decks import finer_deck
 from infinite_antenna.model.antenna import Antenna
 from infinite_antenna.writers.wire_deck import wire_deck_text
 from printouts import FOLDER, imitations, printout, run_nec2c
+from support.findings import codes
 
 needs_nec2c = pytest.mark.skipif(not shutil.which("nec2c"), reason="nec2c is not installed")
 MICROWAVE = ia.Wire(2.89e-5, 0.013531)
@@ -21,7 +22,7 @@ def compare(name, **options):
 
 def test_a_length_whose_rounding_matters_is_asked_for_and_no_deck_repeats_it():
     result = compare("microwave")
-    assert "length is printed with too few digits" in result.warnings[0]
+    assert "rounded_length" in codes(result, "warning")
     assert finer_deck(result) is None
     assert "radius (line 16)" in result.notes[0]
 

@@ -18,7 +18,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from infinite_antenna.benchmarks.cases import BENCHMARKS
-from infinite_antenna.benchmarks.runs import Run, all_runs
+from infinite_antenna.benchmarks.runs import SolverRun, all_runs
 from infinite_antenna.cli import main
 from solvers import meshes, splines, wires
 
@@ -86,7 +86,7 @@ def runs_of(name, root):
             case, folder = BENCHMARKS[benchmark], root / name.lower() / f"{benchmark}-{count}"
             folder.mkdir(parents=True, exist_ok=True)
             error = error_by_compare(case, solver.run(case, count, folder), folder)
-            yield Run(benchmark, name, solver.version(folder), count, float(f"{error:.3g}"))
+            yield SolverRun(benchmark, name, solver.version(folder), count, float(f"{error:.3g}"))
 
 
 def record(runs):
@@ -95,7 +95,7 @@ def record(runs):
     runs.sort(key=lambda run: (cases.index(run.benchmark), solvers.index(run.solver), run.mesh))
     path = resources.files("infinite_antenna.benchmarks") / "runs.csv"
     with path.open("w", encoding="utf-8", newline="") as file:
-        csv.writer(file, lineterminator="\n").writerows([Run._fields, *runs])
+        csv.writer(file, lineterminator="\n").writerows([SolverRun._fields, *runs])
 
 
 if __name__ == "__main__":

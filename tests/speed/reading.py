@@ -7,7 +7,7 @@ import tracemalloc
 import numpy as np
 
 from infinite_antenna.compare import compare_file, read_file
-from infinite_antenna.compare.files import judging
+from infinite_antenna.compare.pipeline import iter_errors
 from infinite_antenna.numerics.endless.current import current
 from infinite_antenna.steps import Steps
 from printouts import printout
@@ -50,7 +50,7 @@ def measure(data):
 
 def verdict(reading, **options):
     """Without the search for a cause, which only a whole sweep has."""
-    return Steps(judging(reading, **options)).finish()
+    return Steps(iter_errors(reading, **options)).finish()
 
 
 def whole_sweep():

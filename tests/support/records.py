@@ -15,9 +15,8 @@ def compared(visitor):
 
 
 def assert_ports_are_compared(visitor):
-    visitor.go(DIPOLE)
     for files in ([GPRMAX], OPENEMS[::-1]):
         native = ia.compare_file(files, length=0.205)
-        found = compared(visitor.drop(*files))
+        found = compared(visitor.remove_files().go(DIPOLE).drop(*files))
         assert found["program"] == native.program
         assert found["impedance_error"] == pytest.approx(native.impedance_error, rel=1e-9)

@@ -59,7 +59,7 @@ class Visitor:
     """One tab. `faults` collects errors, Bokeh's warnings and requests to other hosts."""
 
     def __init__(self, context, url):
-        self.url, self.faults = url, []
+        self.url, self.faults, self.has_dropped_files = url, [], False
         self.page = page = context.new_page()
         page.set_default_timeout(PATIENCE_MS)
         page.on("console", lambda m: _is_a_fault(m) and self.faults.append(m.text))
@@ -86,6 +86,16 @@ class Visitor:
             query,
         )
         return self.settle()
+
+    def remove_files(self):
+        """Removes any files from Compare, and then clears the settings that were typed for them."""
+        if self.has_dropped_files:
+            buttons = self.go("?view=compare").view.locator('button[data-set^="file=remove"]')
+            while buttons.count():
+                buttons.first.click()
+                self.settle()
+        self.has_dropped_files = False
+        return self.go("")
 
     def settle(self):
         """Waits until Python has answered everything and the plots are painted."""
@@ -151,6 +161,7 @@ class Visitor:
     def upload_several(self, contents):
         files = [{"name": name, "mimeType": "", "buffer": data} for name, data in contents.items()]
         self.page.set_input_files("#upload", files)
+        self.has_dropped_files = True
         self.page.wait_for_function("document.getElementById('upload').value === ''")
         return self.settle()
 
@@ -158,6 +169,7 @@ class Visitor:
         """Drops files on the page, as from a file manager."""
         files = [[path.name, base64.b64encode(path.read_bytes()).decode()] for path in paths]
         self.page.evaluate(_DROP, files)
+        self.has_dropped_files = True
         return self.settle()
 
     def download(self, name, within=None):

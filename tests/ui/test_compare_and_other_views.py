@@ -8,7 +8,7 @@ import pytest
 from fdtd import OPENEMS
 from infinite_antenna.readers.nec.example import example_printout
 from infinite_antenna.ui.state.upload import read_uploads
-from infinite_antenna.ui.views.compare.results import known_verdicts
+from infinite_antenna.ui.views.compare.results import known_results
 from support.page import opened, press, words
 
 PAIR = {path.name: path.read_bytes() for path in OPENEMS}
@@ -19,6 +19,10 @@ WIRE = "length=0.5m&radius=3mm&gap=1cm"
 def drop(page, files):
     page.load(read_uploads([(name, len(data), data) for name, data in files.items()]))
     return page
+
+
+def known_verdicts(state):
+    return [judged.comparison for judged in known_results(state)]
 
 
 def asked(page):
@@ -122,4 +126,4 @@ def test_settings_are_named_in_words():
     page = drop(opened(f"{WIRE}&solid=on&ground=on"), IMPEDANCES)
     assert "a perfect ground, a solid rod" in words(page, "summary")
     press(page, "That is what it used")
-    assert "length 0.5m, a perfect ground, a solid rod, gap 1cm." in words(page, "summary")
+    assert "length 0.5m, a perfect ground, a solid rod and gap 1cm." in words(page, "summary")

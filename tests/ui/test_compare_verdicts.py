@@ -11,8 +11,7 @@ import infinite_antenna as ia
 from fdtd import OPENEMS
 from infinite_antenna.ui.controller import Controller
 from infinite_antenna.ui.state.upload import read_uploads
-from infinite_antenna.ui.views.compare.labels import in_labels
-from printouts import imitations, printout
+from printouts import imitations
 from support.page import press
 from support.sweeps import BAND, DIPOLE, impedance_table, s11_table
 
@@ -42,20 +41,19 @@ def curves(page, name):
 
 def test_a_table_is_asked_for_what_it_lacks_and_not_blamed_for_the_defaults():
     page = with_files({"mine.csv": HALF_WAVE})
-    assert "set “Length” to 0.5m" in words(page)
-    press(page, "Compare with that wire")
     assert asked(page) == ["frequency", "radius"]
     page.edit("frequency", "299.8 MHz")  # This writes Kunz's radius in, which is still no answer.
     assert (asked(page), list(page.outputs)) == (["radius"], ["summary"])
-    assert "Give the radius" in words(page)
     assert "%" not in words(page)
     page.edit("radius", "1 mm")
     assert asked(page) == []
+    assert "“Length” set to 0.5m" in words(page)
+    press(page, "Compare with that wire")
     assert "off by up to 1.2" in words(page)
 
 
 @pytest.mark.parametrize("place", ["kz", "z (m)"])
-def test_the_defaults_can_be_confirmed_and_a_table_that_fits_them_is_not_asked(place):
+def test_the_defaults_can_be_confirmed(place):
     kz = np.arange(1.0, 20)
     positions = kz if place == "kz" else kz / ia.wavenumber(300e6)
 
@@ -63,7 +61,6 @@ def test_the_defaults_can_be_confirmed_and_a_table_that_fits_them_is_not_asked(p
         rows = map("{}, {}".format, positions, factor * np.abs(ia.current(0.08, kz)))
         return {"a.csv": "\n".join([f"{place}, |I| (A)", *rows]).encode()}
 
-    assert "is good to 1%" in words(with_files(table(1)))
     page = with_files(table(1.05))
     assert asked(page) == (["ka"] if place == "kz" else ["frequency", "radius"])
     press(page, "It used the default")
@@ -105,16 +102,10 @@ def test_the_rod_is_advised_with_a_button_and_no_flags():
     rod, frequency = ia.Wire(0.025, 1.0, gap=0.005, solid=True), BAND / 6
     table = impedance_table(frequency, rod.impedance(frequency, surface="outer"))
     page = with_files({"a.csv": table}, "length=1m&radius=25mm&gap=5mm")
-    assert "set “Surface” to Outer" in words(page)
+    assert "and “Surface” set to Outer" in words(page)
     assert "--" not in words(page)
     press(page, "Compare with that wire")
     assert "is good to 1%" in words(page)
-
-
-def test_a_flag_is_called_by_its_label_and_other_dashes_stay():
-    assert (
-        in_labels("Give --length, not a--gap or --nope.") == "Give “Length”, not a--gap or --nope."
-    )
 
 
 def test_an_error_in_the_phase_shows_in_the_plots():
@@ -138,7 +129,7 @@ def test_several_sweeps_share_a_plot_and_cells_have_their_own():
     page = with_files(files, WIRE)
     assert list(curves(page, "sweep-error")) == ["fine.csv", "coarse.csv", "Tolerance, 1%"]
     assert "refinement" not in page.outputs
-    page.set("gap=0&cell=1mm%3B2mm")
+    page.set("gap=&cell=1mm%3B2mm")
     assert "Refining helps" in words(page)
     assert list(page.outputs["refinement"].curves[0].x) == pytest.approx([2, 1])
     page.edit("cell", "1 mm; 2 mm; 3 mm")
@@ -150,11 +141,3 @@ def test_the_magnitude_of_s11_has_its_own_verdict_and_plot():
     page = with_files({"a.csv": s11_table(BAND, magnitude)}, WIRE)
     assert "This magnitude of S11 is good to 1%" in words(page)
     assert curves(page, "sweep-impedance")["Exact"] == pytest.approx(20 * np.log10(magnitude))
-
-
-def test_a_printout_can_be_compared_with_the_rod_that_is_advised():
-    page = with_files({"a.out": printout("thick_11").encode()})
-    promised = re.search(r"would be (0\.\d\d)%", words(page))[1]
-    press(page, "Compare with that wire")
-    found = re.search(r"impedance is off by ([\d.]+)%", words(page))[1]
-    assert float(found) == pytest.approx(float(promised), abs=0.03)

@@ -36,7 +36,7 @@ def words(page):
 
 def press(page):
     """Applies the settings of the summary's button."""
-    page.set(html.unescape(re.search('data-set="([^"]*)"', page.outputs["summary"])[1]))
+    page.set(html.unescape(re.search('data-set="(?!file=)([^"]*)"', page.outputs["summary"])[1]))
     assert (page.failure, page.notices) == ("", [])
 
 
@@ -83,9 +83,7 @@ def test_the_hint_for_a_table_has_a_button_that_sets_the_wire():
     assert "Against the endless antenna" in words(page)
     press(page)
     assert "off by up to 1.2" in words(page)
-    assert "not from the file: frequency 299.8MHz, voltage 1 V, radius 1mm, length 0.5m" in words(
-        page
-    )
+    assert "not from the file: frequency 299.8MHz, radius 1mm and length 0.5m" in words(page)
 
 
 def test_an_impedance_asks_for_the_wire_rather_than_take_kunzs():
@@ -110,7 +108,10 @@ def test_a_button_gives_the_deck_to_run_next(name, wire):
         (printouts("plain"), "fit=off"),
         (printouts("thick_11", "thick_21"), "tolerance=5"),
         ({"-it's.csv": HALF_WAVE}, "frequency=299.8MHz&diameter=2mm&length=0.5m&voltage=2"),
-        ({"a.csv": HALF_WAVE}, "ka=0.01&length=0.5m&feed=-5cm&conductivity=copper&load=9nH@1cm"),
+        (
+            {"a.csv": HALF_WAVE},
+            "frequency=300MHz&ka=0.01&length=0.5m&feed=-5cm&conductivity=copper&load=9nH@1cm:1cm",
+        ),
         ({"a.s1p": TOUCHSTONE}, "radius=1mm&length=0.25m&ground=on&gap=1cm"),
     ],
     ids=["printout", "sweep", "endless", "several", "table", "loads", "touchstone"],

@@ -82,6 +82,8 @@ class Benchmark:
     def page_settings(self) -> dict[str, str]:
         """What that link stands for."""
         settings = {"view": self.view, **self.settings}
+        if self.segments:
+            settings["segments"] = str(self.segments)  # So that its deck has its gap.
         if self.times:
             settings["pulse"] = "gaussian" if "width" in settings else "double"
             settings["distances"] = "; ".join(f"{z:g} m" for z in self.places)

@@ -5,7 +5,7 @@ from importlib import resources
 from typing import NamedTuple
 
 
-class Run(NamedTuple):
+class SolverRun(NamedTuple):
     benchmark: str
     solver: str
     version: str
@@ -15,15 +15,15 @@ class Run(NamedTuple):
     """That of the impedance, or where there is none the largest error of the current."""
 
 
-def all_runs() -> list[Run]:
+def all_runs() -> list[SolverRun]:
     lines = resources.files(__package__).joinpath("runs.csv").read_text("utf-8").splitlines()
     return [
-        Run(name, solver, version, int(mesh), float(error))
+        SolverRun(name, solver, version, int(mesh), float(error))
         for name, solver, version, mesh, error in csv.reader(lines[1:])
     ]
 
 
-def runs_of(name: str) -> list[Run]:
+def runs_of(name: str) -> list[SolverRun]:
     return [run for run in all_runs() if run.benchmark == name]
 
 

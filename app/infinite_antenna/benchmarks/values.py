@@ -10,13 +10,13 @@ import numpy as np
 from ..model.antenna import Antenna
 from ..model.excitation import Excitation
 from ..numerics.checks import Floats
-from ..results.power import gain_dbi, wire_frequency
+from ..results.power import gain_dbi
 from ..results.table import antenna_inputs
-from ..settings.wire_settings import wire_inputs
+from ..settings.wire import wire_inputs
 from .benchmark import Benchmark
 
 
-class Values(NamedTuple):
+class BenchmarkValues(NamedTuple):
     """Each name ends with its unit."""
 
     inputs: dict[str, object]
@@ -28,7 +28,7 @@ class Values(NamedTuple):
 
 
 @cache
-def values_of(case: Benchmark) -> Values:
+def values_of(case: Benchmark) -> BenchmarkValues:
     if excitation := case.excitation:
         return _in_time(case, excitation)
     wire, wave, frequency = case.wire, case.wave, case.frequency or math.nan
@@ -37,14 +37,14 @@ def values_of(case: Benchmark) -> Values:
     current = wire.current(frequency, z, surface=antenna.surface, source=source)
     columns = {"z_m": z, "current_real_A": current.real, "current_imag_A": current.imag}
     if wave is None:
-        return Values(antenna_inputs(antenna), _of_the_generator(antenna), columns)
+        return BenchmarkValues(antenna_inputs(antenna), _of_the_generator(antenna), columns)
     length = complex(wire.effective_length(frequency, wave.theta))
     figures = {"effective_length_real_m": length.real, "effective_length_imag_m": length.imag}
-    return Values(antenna_inputs(antenna) | wave.inputs(), figures, columns)
+    return BenchmarkValues(antenna_inputs(antenna) | wave.inputs(), figures, columns)
 
 
 def _of_the_generator(antenna: Antenna) -> dict[str, float]:
-    wire, frequency = antenna.wire, wire_frequency(antenna)
+    wire, frequency = antenna.wire, antenna.working_frequency
     if wire.is_plain:
         return {"conductance_S": float(wire.current(frequency, 0.0, surface="outer").real)}
     admittance = complex(wire.admittance(frequency))
@@ -64,7 +64,7 @@ def _impedance(prefix: str, admittance: complex) -> dict[str, float]:
     return {f"{prefix}resistance_ohm": impedance.real, f"{prefix}reactance_ohm": impedance.imag}
 
 
-def _in_time(case: Benchmark, excitation: Excitation) -> Values:
+def _in_time(case: Benchmark, excitation: Excitation) -> BenchmarkValues:
     wire = case.wire
     z, t = (grid.ravel() for grid in np.meshgrid(case.places, case.times, indexing="ij"))
     current = excitation.strength * wire.pulse_response(
@@ -72,4 +72,4 @@ def _in_time(case: Benchmark, excitation: Excitation) -> Values:
     )
     sizes = {"radius_m": wire.radius, "gap_m": wire.gap, "surface": "total"}
     inputs = sizes | wire_inputs(wire) | excitation.inputs()
-    return Values(inputs, {}, {"z_m": z, "t_s": t, "current_A": current})
+    return BenchmarkValues(inputs, {}, {"z_m": z, "t_s": t, "current_A": current})

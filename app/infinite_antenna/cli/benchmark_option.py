@@ -2,12 +2,12 @@
 
 import argparse
 from collections.abc import Collection
-from dataclasses import replace
 
 from ..benchmarks.benchmark import Benchmark
 from ..benchmarks.cases import named
 from ..benchmarks.differences import unlike, variations
 from ..compare import Comparison, Reading
+from ..compare.comparison import with_findings
 from ..compare.reading import with_columns
 from ..numerics.checks import InputError
 from ..numerics.constants import SPEED_OF_LIGHT
@@ -79,15 +79,12 @@ def for_a_file(args: argparse.Namespace, case: Benchmark, reading: Reading) -> a
 
 
 def with_differences(result: Comparison, case: Benchmark) -> Comparison:
-    """The result, saying where the solver's problem is not the benchmark's."""
+    """Add findings on where the solver's problem is not the benchmark's."""
     frequencies = [each.frequency or SPEED_OF_LIGHT for each in result.sweep or [result]]
-    frequency = result.frequency or SPEED_OF_LIGHT
+    frequency, wire = result.frequency or SPEED_OF_LIGHT, result.antenna.wire
     pulse = result.in_time.excitation.pulse if result.in_time else None
-    return replace(
-        result,
-        notes=(*result.notes, *variations(case, result.wire, frequencies, pulse)),
-        warnings=(*result.warnings, *unlike(case, result.wire, result.incidence, frequency, pulse)),
-    )
+    notes = variations(case, result.wire, frequencies, pulse)
+    return with_findings(result, notes + unlike(case, wire, result.incidence, frequency, pulse))
 
 
 def _filled(

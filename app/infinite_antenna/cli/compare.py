@@ -12,11 +12,11 @@ from ..compare import (
     compare_reading,
     comparison_csv,
     comparison_json,
-    refinement,
+    convergence,
 )
-from ..compare.cells import one_for_each
-from ..compare.decks import nearest_deck
-from ..compare.reading import Refusal, open_file, read_files, with_columns
+from ..compare.reading import Refusal, cell_of_each, open_file, read_files, with_columns
+from ..compare.report.decks import nearest_deck
+from ..compare.report.sentences import on_near_miss
 from ..numerics.checks import InputError
 from ..numerics.constants import SPEED_OF_LIGHT, SURFACES
 from ..numerics.wavenumber import wavelength_at
@@ -136,18 +136,19 @@ def _run(args: argparse.Namespace) -> int:
     _check_files(args)
     case = benchmark_from(args)
     readings = read_files([_opened(args, file) for file in args.files])
-    cells = one_for_each(args.cell or [], len(readings), "--cell")
+    cells = cell_of_each(args.cell or [], len(readings), "--cell")
     comparisons = [
         _compare(args, case, reading, cell, is_alone=len(readings) == 1)
         for reading, cell in zip(readings, cells, strict=True)
     ]
-    result = comparisons[0] if len(comparisons) == 1 else refinement(comparisons)
+    result = comparisons[0] if len(comparisons) == 1 else convergence(comparisons)
     lines = in_words(result, tolerance)
     if 1 <= tolerance < math.inf and "%" not in args.tolerance:
         lines.append(f"Warning: --tolerance {tolerance:g} is a fraction, and so {tolerance:.0%}.")
     failed = result.worst_error > tolerance
     if failed:
-        lines.append(f"Failed: the largest error is above {100 * tolerance:g}%.")
+        near_miss = on_near_miss(result.worst_error, tolerance)
+        lines.append(f"Failed: the largest error is above {100 * tolerance:g}%.{near_miss}")
 
     if args.out is None and not args.json and sys.stdout.isatty():
         print(*lines, "For every figure, add --out FILE.csv or --json.", sep="\n")

@@ -5,7 +5,7 @@ from typing import Any
 
 from ..compare import Reading
 from ..numerics.checks import InputError
-from ..readers.samples import GivenPulse
+from ..readers.options import GivenPulse
 from .pulse_options import excitation_from, has_pulse_shape
 from .wave_options import wave_from
 

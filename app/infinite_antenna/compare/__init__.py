@@ -1,27 +1,30 @@
 """A solver's current and impedance against the exact ones.
 
-`compare_file` does the whole job. The page calls its two stages, `read_file` and `comparing`, so
+`measure/` finds the errors, `diagnose/` their likely causes, and `report/` words and exports them.
+`compare_file` does the whole job. The page calls `read_file` and the stages of `pipeline.py`, so
 that a file is read once however often the options change.
 """
 
 from ..readers.reading import Reading
 from .comparison import Comparison
-from .exports import comparison_csv, comparison_json
-from .files import compare_file, compare_reading, comparing
+from .files import compare_file
+from .pipeline import compare_reading
 from .reading import read_file
-from .refinement import Refinement, refinement
-from .report import report_lines
+from .report.description import report_lines
+from .report.exports import comparison_csv, comparison_json
+from .study import Convergence, convergence
+from .values import compare_values
 
 __all__ = [
     "Comparison",
+    "Convergence",
     "Reading",
-    "Refinement",
     "compare_file",
     "compare_reading",
-    "comparing",
+    "compare_values",
     "comparison_csv",
     "comparison_json",
+    "convergence",
     "read_file",
-    "refinement",
     "report_lines",
 ]

@@ -2,29 +2,34 @@
 
 import math
 import statistics
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..model.antenna import Antenna
-from ..numerics.checks import Complexes, Floats, InputError
+from ..model.findings import Finding, Severity, with_severity
+from ..numerics.checks import Complexes, Floats
 from ..numerics.endless.current import current
 from ..numerics.wavenumber import wavenumber
 from ..numerics.wire import PlaneWave, Wire
-from ..quantities.formatting import format_quantity, in_unit
-from . import sentences
-from .ends import MARGIN
-from .flat import FromRecord, takes_flat_fields
+from ..quantities.formatting import (
+    counted,
+    format_quantity,
+    in_hertz,
+    in_metres,
+    in_percent,
+)
+from .measure.end_waves import MARGIN
 from .records import BestFit, Currents, EndFit, Impedances, InTime, Match, Resonance, spread
-from .waves import which_of_a_sweep
-from .wording import counted, percent
+from .released_fields import FromRecord, accepts_released_fields, first_suggestion
+from .report import sentences
 
 
-@takes_flat_fields
-@dataclass(frozen=True, eq=False, kw_only=True)
+@accepts_released_fields
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Comparison:
     """A solver's answer beside the exact one. Currents are in amperes, with exp(+jωt).
 
@@ -72,7 +77,7 @@ class Comparison:
 
     Such a record has no `frequency` and no `kz`, and that of its `antenna` means nothing.
     """
-    sweep: tuple["Comparison", ...] = field(default=(), repr=False)
+    sweep: tuple["Comparison", ...] = ()
     """The comparison at each frequency in rising order, and at each wave, if there are several."""
     resonance: Resonance | None = None
     """The solver's first in the sweep."""
@@ -80,13 +85,11 @@ class Comparison:
     best_fit: BestFit | None = None
     """The wire of another length and radius, if there is one, that removes most of the error."""
 
-    notes: tuple[str, ...] = ()
-    """Sentences on what was assumed."""
-    warnings: tuple[str, ...] = ()
-    hints: tuple[str, ...] = ()
-    suggested: Mapping[str, str] = field(default_factory=dict, repr=False)
-    """The options that a hint advises, as they would be typed."""
-    length_doubt: float = field(default=0.0, repr=False)
+    findings: tuple[Finding, ...] = ()
+    """What was assumed, doubted or found as a cause: each with a `code`, a `severity`, its `values`
+    and the settings that it has `suggested`. `str` gives its sentence.
+    """
+    length_doubt: float = 0.0
     """By how much the rounding of a printed length may have moved the exact answer."""
 
     kz = FromRecord[Floats]()
@@ -141,15 +144,39 @@ class Comparison:
     @property
     def summary(self) -> str:
         """The result in a few sentences. That of a sweep starts with its resonances."""
-        if self.wire is None:
-            return self._endless_summary()
-        if self.in_time:
-            return sentences.on_a_record(self.currents, self.in_time)
-        along, at_feed = self._along_the_wire(self.wire), self._at_the_feed()
-        return " ".join(at_feed + along if self.sweep else along + at_feed)
+        return " ".join(summary_parts(self).values())
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """The sentences of the findings on what was assumed."""
+        return self._sentences(Severity.NOTE)
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        """The sentences of the findings that cast doubt on the result."""
+        return self._sentences(Severity.WARNING)
+
+    @property
+    def hints(self) -> tuple[str, ...]:
+        """The sentences of the findings on the likely causes of the error."""
+        return self._sentences(Severity.HINT)
+
+    @property
+    def suggested(self) -> Mapping[str, str]:
+        """The options that the first such hint advises, as they would be typed."""
+        return first_suggestion(self.findings)
+
+    def __repr__(self) -> str:
+        facts = [f"off by up to {in_percent(self.worst_error, 3)}"]
+        if self.sweep:
+            facts.append(f"{len(self.sweep):,} solutions")
+        if self.points:
+            facts.append(counted(self.points, "point"))
+        facts += [x.code for x in self.findings if x.severity != Severity.NOTE and x.message]
+        return f"<Comparison{f' of {self.name!r}' if self.name else ''}: {', '.join(facts)}>"
 
     def model_curve(self, limit: int = 20_000) -> tuple[Floats, Complexes]:
-        """kz and the model along the wire, at 24 samples a wavelength or more.
+        """Return kz and the model along the wire, at 24 samples a wavelength or more.
 
         The model is NaN where it does not apply, which breaks a plotted line there. If `limit`
         samples would not follow the wave, the compared points themselves are given.
@@ -186,49 +213,66 @@ class Comparison:
             per_volt += reflection * current(antenna.ka, kz - end)
         return per_volt
 
-    def _along_the_wire(self, wire: Wire) -> list[str]:
-        if not self.points:
-            return []
-        z = wire.feed + self.max_error_kz / self._wavenumber
-        where = f"z = {format_quantity(round(z, 12), 'length', 3)}"
-        if self.sweep:
-            where += f" and {which_of_a_sweep(self)}"
-        return [sentences.on_current(self.currents, where)]
+    def _sentences(self, severity: Severity) -> tuple[str, ...]:
+        return tuple(str(x) for x in with_severity(self.findings, severity) if x.message)
 
-    def _at_the_feed(self) -> list[str]:
-        if self.match and not self.sweep:
-            return [sentences.on_match(self.match, None)]
-        if self.match:
-            matches = [each.match for each in self.sweep if each.match]
+
+def summary_parts(result: Comparison, style: Callable[[str], str] = str) -> dict[str, str]:
+    """Word the result, under the topics "resonance", "feed" and "current", in reading order.
+
+    Each impedance passes through `style`.
+    """
+    if result.wire is None:
+        return {"current": sentences.on_endless(result.currents, result.max_error_kz, result.ends)}
+    if result.in_time:
+        return {"current": sentences.on_a_record(result.currents, result.in_time)}
+    along, at_feed = {}, {}
+    if result.points:
+        z = result.wire.feed + result.max_error_kz / result._wavenumber
+        where = f"z = {in_metres(round(z, 12), 3)}"
+        if result.sweep:
+            where += f" and {worst_case_in_words(result)}"
+        along["current"] = sentences.on_current(result.currents, where)
+    if result.match:
+        median = None
+        if matches := [each.match for each in result.sweep if each.match]:
             median = statistics.median(match.error for match in matches)
-            return [sentences.on_best_matches(matches), sentences.on_match(self.match, median)]
-        if self.impedance is None or self.exact_impedance is None:
-            return []
-        error = sentences.on_impedance(
-            self.impedance,
-            self.exact_impedance,
-            self.impedance_frequency or 0.0,
-            self.median_impedance_error,
+            at_feed["resonance"] = sentences.on_best_matches(matches)
+        at_feed["feed"] = sentences.on_match(result.match, median)
+    elif result.impedance is not None and result.exact_impedance is not None:
+        if result.sweep:
+            at_feed["resonance"] = sentences.on_resonances(result.resonance, result.exact_resonance)
+        at_feed["feed"] = sentences.on_impedance(
+            result.impedance,
+            result.exact_impedance,
+            result.impedance_frequency or 0.0,
+            result.median_impedance_error,
+            style,
         )
-        if not self.sweep:
-            return [error]
-        return [sentences.on_resonances(self.resonance, self.exact_resonance), error]
-
-    def _endless_summary(self) -> str:
-        what = "magnitude" if self.magnitude_only else "current"
-        summary = (
-            f"The solver's {what} is off by {percent(self.rms_error)} rms, and by "
-            f"{percent(self.max_error)} at worst (at kz = {self.max_error_kz:.3g}), over "
-            f"{counted(self.points, 'point')}"
-        )
-        if self.ends:
-            summary += ", with the ends' reflections fitted"
-            summary += ". The fit checks neither the ends nor the impedance"
-        return summary + "."
+    return at_feed | along if result.sweep else along | at_feed
 
 
-def check_source(voltage: complex) -> None:
-    if abs(voltage) < 1e-30:
-        raise InputError(
-            f"voltage must be at least 1e-30 V in size; got {in_unit(abs(voltage), 'V')}"
-        )
+def angles_of(result: Comparison) -> list[float]:
+    """List the angles of incidence in rising order. A generator has none."""
+    return sorted({x.incidence for x in result.sweep or (result,) if x.incidence is not None})
+
+
+def is_over_angles(result: Comparison) -> bool:
+    """Tell whether a sweep has several angles, or several waves at one frequency."""
+    frequencies = {each.frequency for each in result.sweep}
+    return len(angles_of(result)) > 1 or len(frequencies) < len(result.sweep)
+
+
+def worst_case_in_words(result: Comparison) -> str:
+    """Name the frequency of a sweep's worst current, and its angle if there are several."""
+    frequency = in_hertz(result.frequency or 0.0)
+    if result.incidence is None or not is_over_angles(result):
+        return frequency
+    is_one_frequency = all(each.frequency == result.frequency for each in result.sweep)
+    angle = f"{format_quantity(result.incidence, 'angle', 5)} off the axis"
+    return angle if is_one_frequency else f"{frequency}, {angle}"
+
+
+def with_findings(result: Comparison, findings: Iterable[Finding]) -> Comparison:
+    """Return the comparison with these findings after its own."""
+    return replace(result, findings=(*result.findings, *findings))

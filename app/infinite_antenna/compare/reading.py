@@ -4,19 +4,25 @@ import os
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 from weakref import WeakKeyDictionary
 
+from ..model.wire_differences import differing_properties
 from ..numerics.checks import InputError
+from ..numerics.pulses.sampled import AnyPulse
+from ..quantities.formatting import counted
 from ..readers.mininec.reader import read_mininec
 from ..readers.nec.reader import read_nec
+from ..readers.options import GivenPulse, UserOptions
 from ..readers.ports.reader import read_gprmax, read_openems, read_time_table
 from ..readers.reading import File, Reader, Reading, UnpairedPortFile
 from ..readers.records.opensemba import read_opensemba
+from ..readers.solution import SolverResult
 from ..readers.table.reader import read_table
 from ..readers.text import Source, one_line, read_bytes
 from ..readers.touchstone.reader import read_touchstone
 from ..readers.unsupported import refuse_models, refuse_projects
+from ..readers.waveform import read_waveform
 
 READERS: tuple[Reader, ...] = (
     refuse_projects,
@@ -34,6 +40,8 @@ READERS: tuple[Reader, ...] = (
 _RENAMED: WeakKeyDictionary[Reading, tuple[str, Reading]] = WeakKeyDictionary()
 """The latest of each, since the page asks again whenever another option changes."""
 
+_Size = TypeVar("_Size")
+
 
 class Refusal(NamedTuple):
     """A file that cannot be read, and why."""
@@ -43,7 +51,7 @@ class Refusal(NamedTuple):
 
 
 def open_file(source: Source, name: str | None = None) -> File:
-    """The file with this path or these bytes. A path gives it its name, unless `name` does."""
+    """Open the file with this path or these bytes. A path names it, unless `name` does."""
     data = read_bytes(source)
     path = Path(source if isinstance(source, str | os.PathLike) else "")
     name = path.name if name is None else name
@@ -61,7 +69,7 @@ def read_file(source: Source | Sequence[Source], *, name: str | None = None) -> 
 
 
 def read_files(files: Sequence[File]) -> list[Reading | Refusal]:
-    """The reading of each file or pair of files, in their order, or why it has none."""
+    """Read each file or pair of files, in their order, or say why it cannot be read."""
     results: list[Reading | Refusal] = []
     waiting = list(files)
     while waiting:
@@ -77,7 +85,7 @@ def read_files(files: Sequence[File]) -> list[Reading | Refusal]:
 
 
 def with_columns(reading: Reading, columns: str | None) -> Reading:
-    """The file under these names for its columns. One that cannot be a table stays as it is."""
+    """Read a table again under these names for its columns. Any other file stays as it is."""
     if not columns or reading.table is None:
         return reading
     if reading not in _RENAMED or _RENAMED[reading][0] != columns:
@@ -97,3 +105,56 @@ def _the_one(results: list[Reading | Refusal]) -> Reading:
             f"these files are {len(readings)} results; give one file, or the pair of one port"
         )
     return readings[0]
+
+
+def given_pulse(pulse: AnyPulse | GivenPulse | Source) -> GivenPulse:
+    """Take a pulse as it is, or read it from the path or the bytes of a table of time and value."""
+    if isinstance(pulse, GivenPulse):
+        return pulse
+    if isinstance(pulse, AnyPulse):
+        return GivenPulse(pulse)
+    file = open_file(pulse)
+    try:
+        waveform = read_waveform(file.data)
+    except InputError as error:
+        raise InputError(f"the pulse's table: {error}") from None
+    return GivenPulse(waveform.pulse, file.name, waveform.findings, waveform.unit)
+
+
+def cell_of_each(sizes: Sequence[_Size], results: int, name: str) -> list[_Size | None]:
+    """Give each result its FDTD cell: from no size, from one for all, or from one for each."""
+    if len(sizes) <= 1:
+        return [sizes[0] if sizes else None] * results
+    if len(sizes) != results:
+        raise InputError(
+            f"{name} has {len(sizes)} sizes for {counted(results, 'result')}; give one size for "
+            "all, or one for each in the order of the files"
+        )
+    return list(sizes)
+
+
+def is_same_antenna(first: Reading, other: Reading) -> bool:
+    """Tell whether two printouts are of one wire at the same frequencies."""
+    if not (first.kind == other.kind == "printout" and first.frequencies == other.frequencies):
+        return False
+    ours, theirs = _first_solution(first), _first_solution(other)
+    if not (ours and theirs) or ours.incidence != theirs.incidence:
+        return False
+    return not differing_properties(ours.wire, theirs.wire, ours.frequency)
+
+
+def is_run_again(first: Reading, other: Reading) -> bool:
+    """Tell whether two files have the same name, and do not show different meshes."""
+    solutions = (_first_solution(each) for each in (first, other))
+    counts = {each.mesh.segments if each and each.mesh else None for each in solutions}
+    return first.name == other.name and len(counts) == 1
+
+
+def _first_solution(reading: Reading) -> SolverResult | None:
+    if reading.kind != "printout":
+        return None
+    try:
+        answer = reading.answer(UserOptions(frequency=min(reading.frequencies, default=None)))
+    except InputError:
+        return None
+    return answer[0] if isinstance(answer, list) else None

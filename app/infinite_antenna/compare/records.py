@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 
 from ..model.excitation import Excitation
 from ..numerics.checks import Complexes, Floats
-from .ends import MARGIN
+from .measure.end_waves import MARGIN
 
 LEFT_OUT = {
     "feed": f"within kz = {MARGIN:g} of the feed",
@@ -109,7 +109,7 @@ class BestFit:
 
 
 def spread(values: NDArray[Any], where: NDArray[np.bool_]) -> NDArray[Any]:
-    """`values` in their places among NaNs."""
+    """Put `values` in the places marked by `where`, with NaN in the others."""
     full = np.full(len(where), np.nan, values.dtype)
     full[where] = values
     return full

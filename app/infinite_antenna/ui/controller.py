@@ -115,7 +115,7 @@ class Controller:
 
     def load(self, upload: Upload) -> None:
         """Turn to the comparison of these files."""
-        self._go(self.state.with_upload(upload, self.state.set_for_files))
+        self._go(self.state.with_upload(upload))
         if upload.waveform:
             self.load_waveform(upload.waveform)
 

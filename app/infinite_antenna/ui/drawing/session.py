@@ -104,7 +104,7 @@ class Session:
                 sizes = [(file["name"], file["size"]) for file in files]
                 controller.open_waveform(sizes, payload.to_bytes())
             case {"type": "example"}:
-                controller.load(example_upload())
+                controller.load(example_upload(controller.state.upload))
             case {"type": "download", "name": label} if label in controller.view.downloads:
                 controller.check_results("download")
                 return self._deliver(Job(controller.view.downloads[label], controller.state))

@@ -147,10 +147,11 @@ def _import_all(folder: Path, package: str) -> None:
 def _read_files(visitor: _Visitor) -> None:
     for content in (b"\0", _CURRENTS.encode("cp1252"), _CURRENTS.encode("utf-16")):
         visitor.upload(content)
-    visitor.send(type="set", query=_DIPOLE)
     for contents in ([_IMPEDANCES], [_TOUCHSTONE], [example_printout(), example_printout()]):
         visitor.upload(*contents)
+        visitor.send(type="set", query=_DIPOLE)
         visitor.export()
+    visitor.upload(b"")  # What is set after this is not taken as left from the files above.
     visitor.send(type="open", query="view=compare&length=55mm")
     visitor.compare(_GPRMAX.read_bytes())
     visitor.upload(_GPRMAX.read_bytes()[:5000])

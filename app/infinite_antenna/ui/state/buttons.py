@@ -35,7 +35,7 @@ def press(state: State, query: str, views: Collection[str]) -> tuple[State, list
             entry = state.entry(RADIUS)._replace(text=state.text(SETTINGS[name]))
             return state.with_entries({name: entry}), []
         case ["file", key] if state.upload:
-            return state.with_upload(state.upload.toggled(key), state.set_for_files), []
+            return state.with_upload(state.upload.toggled(key)), []
     return follow(state, query, views, Origin.BUTTON)
 
 

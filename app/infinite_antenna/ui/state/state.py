@@ -2,7 +2,7 @@
 
 import dataclasses
 import functools
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any, cast, overload
 from urllib.parse import urlencode
@@ -11,6 +11,7 @@ from ...model.antenna import Antenna
 from ...model.excitation import Excitation, check_unit
 from ...model.findings import Mention
 from ...model.incident_wave import IncidentWave
+from ...numerics.checks import InputError
 from ...numerics.wavenumber import wavelength_at
 from ...numerics.wire import Wire
 from ...numerics.wire.spec import WireSpec
@@ -182,13 +183,21 @@ class State:
             entries[GAP.name] = entries[GAP.name]._replace(text=suited_gap(as_given(texts)))
         return dataclasses.replace(self, entries=entries)
 
-    def with_upload(self, upload: Any, still_meant: Collection[str]) -> "State":
-        """Turn to Compare with these files. Only the settings `still_meant` stay set for them."""
+    def with_upload(self, upload: Any) -> "State":
+        """Turn to Compare with these files.
+
+        What was typed for files that they replace is marked so, and what was supplied is cleared.
+        """
         entries = dict(self.entries)
-        for name in self.set_for_files.difference(still_meant):
+        stale = self.set_for_files - upload.still_meant(self.set_for_files)
+        for name in stale:
             entries[name] = entries[name]._replace(purpose=Purpose.EARLIER_FILES)
         entries.pop(SOLUTION.name, None)
-        return dataclasses.replace(self, view="compare", upload=upload, entries=entries)
+        state = dataclasses.replace(self, view="compare", upload=upload, entries=entries)
+        try:
+            return state.edited({x: "" for x in stale if self.entries[x].origin != Origin.TYPED})
+        except InputError:
+            return state  # A typed value depends on one of them, as a feed does on the length.
 
     def sizes_in_metres(self) -> dict[str, Entry]:
         """Return the entries that hold the antenna to its size while the frequency changes."""

@@ -3,27 +3,40 @@
 The readers are imported only when a file arrives, so that the page starts without them.
 """
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 
 from ...numerics.checks import InputError
 from ...readers.reading import File, Reading, UnpairedError
 from ...readers.text import check_size, one_line
+from ...settings.sizes import WIRE_THICKNESS
 from .waveform import LoadedWaveform, load_waveform
+
+_MOST_SET_ASIDE = 6
 
 
 @dataclass(frozen=True, eq=False)
 class Upload:
-    """The files that were read, and why each of the others was not."""
+    """The files that are being compared, why each of the others is not, and some earlier ones."""
 
-    name: str
-    """The names of all the files."""
     readings: tuple[Reading, ...] = ()
     problems: tuple[tuple[str, InputError], ...] = ()
     unpaired: tuple[File, ...] = ()
     """Those that lack the other of their pair, which the visitor may yet give."""
     waveform: LoadedWaveform | None = None
     """A table of time and value that came with a record of current, or just after one."""
+    set_aside: tuple[Reading, ...] = ()
+    """Those that were removed or replaced, newest first. A button adds one back."""
+    replaces_earlier: bool = False
+    """Whether the files for which settings were typed have just been replaced or all removed."""
+    brings_cells: bool = False
+    """Whether a file has just come whose mesh implies a radius, so that a typed one is in doubt."""
+
+    @property
+    def name(self) -> str:
+        """The names of all the files but those set aside."""
+        read = (name for reading in self.readings for name in reading.pair or [reading.name])
+        return one_line(", ".join([*read, *(name for name, _ in self.problems)]), 400)
 
     @property
     def frequencies(self) -> tuple[float, ...]:
@@ -31,12 +44,32 @@ class Upload:
         given = (frequency for reading in self.readings for frequency in reading.frequencies)
         return tuple(dict.fromkeys(given))
 
+    def key_of(self, reading: Reading) -> str:
+        """Return what a button holds to remove this file, or to add it back."""
+        if reading in self.readings:
+            return f"remove-{self.readings.index(reading)}-of-{len(self.readings)}"
+        return f"add-{self.set_aside.index(reading)}-to-{len(self.readings)}"
+
+    def toggled(self, key: str) -> "Upload":
+        """Remove the file with this key, or add it back. A stale key changes nothing."""
+        chosen = [x for x in (*self.readings, *self.set_aside) if self.key_of(x) == key]
+        kept = [x for x in self.readings if x not in chosen]
+        aside = [x for x in self.set_aside if x not in chosen]
+        (aside if len(kept) < len(self.readings) else kept).extend(chosen)
+        return Upload(tuple(kept), set_aside=tuple(aside), replaces_earlier=not kept)
+
+    def still_meant(self, names: Collection[str]) -> set[str]:
+        """Keep those of the settings, typed before these files came, that were typed for them."""
+        if self.replaces_earlier:
+            return set()
+        return set(names).difference(WIRE_THICKNESS.names if self.brings_cells else ())
+
 
 def read_uploads(files: Sequence[tuple[str, int, bytes]], earlier: Upload | None = None) -> Upload:
-    """Each file is a name, a size and its content, which the page leaves out if it is too large.
+    """Read files, each a name, a size and its content, which the page leaves out if too large.
 
-    They replace the `earlier` files, unless they are just the others of pairs that those began,
-    or the waveform of a record.
+    They join the `earlier` files if they complete a pair, are the waveform of a record, or are
+    printouts of the same antenna. Otherwise the earlier files are set aside.
     """
     opened, too_large = [], []
     for raw_name, size, content in files:
@@ -46,27 +79,47 @@ def read_uploads(files: Sequence[tuple[str, int, bytes]], earlier: Upload | None
             opened.append(File(name, content))
         except InputError as error:
             too_large.append((name, error))
-    upload = _read(opened, too_large)
-    if upload.unpaired and earlier and earlier.unpaired:
+    upload, earlier = _read(opened, too_large), earlier or Upload()
+    if upload.unpaired and earlier.unpaired:
         together = _read([*earlier.unpaired, *opened], too_large)
-        if not together.unpaired:
-            return together
-    return _with_its_waveform(upload, opened, earlier)
+        upload = upload if together.unpaired else together
+    if len(opened) == 1 and (waveform := _waveform_among(upload.readings, earlier.readings)):
+        return replace(earlier, waveform=waveform, replaces_earlier=False, brings_cells=False)
+    others = tuple(reading for reading in upload.readings if reading.kind != "table")
+    if waveform := _waveform_among(upload.readings, others):
+        upload = replace(upload, readings=others, waveform=waveform)
+    return _after(earlier, upload)
 
 
-def _with_its_waveform(upload: Upload, files: list[File], earlier: Upload | None) -> Upload:
-    """Beside a record of current against time, a table of time and value is what drove it."""
-    tables = [reading for reading in upload.readings if reading.kind == "table"]
-    rest = replace(upload, readings=tuple(x for x in upload.readings if x not in tables))
-    if len(files) == 1 and earlier:
-        rest = earlier
-    if len(tables) != 1 or not any(reading.kind == "record" for reading in rest.readings):
-        return upload
-    data = tables[0].table.data if tables[0].table else b""
+def _after(earlier: Upload, upload: Upload) -> Upload:
+    """Add new files to earlier ones that show the same antenna, and set any others aside."""
+    from ...compare.reading import is_run_again, is_same_antenna
+
+    def superseded(reading: Reading) -> bool:
+        return any(is_run_again(reading, new) for new in upload.readings)
+
+    kept, aside = (
+        [x for x in each if not superseded(x)] for each in (earlier.readings, earlier.set_aside)
+    )
+    both = (*earlier.readings, *upload.readings)
+    if earlier.readings and upload.readings and all(is_same_antenna(both[0], x) for x in both[1:]):
+        return replace(upload, readings=(*kept, *upload.readings), set_aside=tuple(aside))
+    return replace(
+        upload, set_aside=(*kept, *aside)[:_MOST_SET_ASIDE], replaces_earlier=bool(earlier.readings)
+    )
+
+
+def _waveform_among(
+    readings: Sequence[Reading], records: Sequence[Reading]
+) -> LoadedWaveform | None:
+    """Take a table of time and value as what drove a record of current, if there is one of each."""
+    tables = [reading.table for reading in readings if reading.kind == "table" and reading.table]
+    if len(tables) != 1 or not any(reading.kind == "record" for reading in records):
+        return None
     try:
-        return replace(rest, waveform=load_waveform(tables[0].name, len(data), data))
+        return load_waveform(tables[0].name, len(tables[0].data), tables[0].data)
     except InputError:
-        return upload
+        return None
 
 
 def _read(files: list[File], too_large: list[tuple[str, InputError]]) -> Upload:
@@ -75,12 +128,11 @@ def _read(files: list[File], too_large: list[tuple[str, InputError]]) -> Upload:
     results = read_files(files)
     refusals = [result for result in results if isinstance(result, Refusal)]
     alone = {name for name, error in refusals if isinstance(error, UnpairedError)}
-    names = [file.name for file in files] + [name for name, _ in too_large]
     return Upload(
-        one_line(", ".join(names), 400),
         tuple(result for result in results if isinstance(result, Reading)),
         (*refusals, *too_large),
         tuple(file for file in files if file.name in alone),
+        brings_cells=any(isinstance(x, Reading) and "cell" in x.given for x in results),
     )
 
 
@@ -88,8 +140,8 @@ def read_upload(name: str, size: int, content: bytes) -> Upload:
     return read_uploads([(name, size, content)])
 
 
-def example_upload() -> Upload:
+def example_upload(earlier: Upload | None = None) -> Upload:
     from ...readers.nec.example import EXAMPLE_NAME, example_printout
 
     content = example_printout()
-    return read_upload(EXAMPLE_NAME, len(content), content)
+    return read_uploads([(EXAMPLE_NAME, len(content), content)], earlier)

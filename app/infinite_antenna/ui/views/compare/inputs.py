@@ -1,158 +1,184 @@
-"""What the `compare` view takes from the page's settings, and the same as code."""
+"""Which of the page's settings stand in for what a file does not say.
 
-import math
-import shlex
+A verdict rests only on the file and on what the visitor gave. The page's defaults, a preset's
+values and those taken from a file are never used, unless a button confirms them.
+"""
+
 from typing import Any
 
 from ....compare import Reading
-from ....compare.cells import one_for_each
-from ....compare.reading import with_columns
+from ....compare.given import antenna_options, is_scale_free
+from ....compare.reading import cell_of_each, with_columns
+from ....model.excitation import check_unit
 from ....numerics.checks import InputError
-from ...content import snippets
-from ...content.view import Code
-from ...state.fields import FIELDS
+from ....parsing.typed_units import is_in_wavelengths
+from ....readers.options import GivenPulse
+from ....settings.analysis import CELL, COLUMNS, FIT, OWN_RADIUS, SOLUTION, SURFACE
+from ....settings.drive import (
+    AMPLITUDE,
+    BANDWIDTH,
+    DECAY,
+    DELAY,
+    INCIDENCE,
+    PULSE,
+    RISE,
+    SHAPE_TIMES,
+    VOLTAGE,
+    WIDTH,
+)
+from ....settings.records import read_excitation, read_wave
+from ....settings.setting import Given, Setting
+from ....settings.sizes import FREQUENCY, GAP, GAP_WIDTH, KA, KG, RADIUS, WIRE_THICKNESS, Z
+from ....settings.table import SETTINGS
+from ....settings.wire import LENGTH, SOLID, WIRE_SETTINGS
+from ...state.origins import Entry, Origin, Purpose
 from ...state.state import State
-from ...state.wire_fields import WIRE_FIELDS
-from .record_inputs import drive_borrowed, given_pulse, pulse_flags, pulse_source
+
+Settings = list[Setting[Any]]
 
 _FITS = {"auto": None, "on": True, "off": False}
-_PRINT_SHIFT = """if result.resonance and result.exact_resonance:
-    shift = result.resonance.frequency / result.exact_resonance.frequency - 1
-    print(f"The solver's resonance is off by {100 * shift:+.2g}%.")"""
-_AS_THEY_STAND = (
-    *("frequency", "voltage", "incidence", "amplitude", "radius", "ka", "surface"),
-    *("delay", "bandwidth", "z"),
-)
+
+
+def is_the_visitors(entry: Entry) -> bool:
+    """Tell whether the visitor typed a value, or pressed a button for it with these very files."""
+    is_for_these = entry.purpose == Purpose.PRESENT_FILES
+    return entry.origin == Origin.TYPED or (entry.origin == Origin.BUTTON and is_for_these)
+
+
+def visitors_settings(state: State) -> Given:
+    """Return every setting that the visitor gave, whether or not a file has a use for it."""
+    texts = {name: entry.text for name, entry in state.entries.items() if is_the_visitors(entry)}
+    return Given(texts, state.label)
+
+
+def as_read(state: State, reading: Reading) -> Reading:
+    """Return the file with any columns that the visitor has named."""
+    return with_columns(reading, visitors_settings(state).get(COLUMNS))
+
+
+def open_settings(state: State, reading: Reading) -> Settings:
+    """List the settings that the file leaves open, and that would be used if they were given."""
+    given, named = visitors_settings(state), as_read(state, reading)
+    settings: Settings = [COLUMNS] if reading.table else []
+    if named.kind != "record":
+        settings.append(FIT)
+    settings += _open_drive(given, named)
+    has_cell = CELL in given and named.kind != "printout"
+    if has_cell:
+        settings.append(CELL)
+    if given[OWN_RADIUS]:
+        settings += [OWN_RADIUS, *WIRE_THICKNESS.forms]
+    elif not (has_cell or named.given & {"radius", "ka"}):
+        settings += WIRE_THICKNESS.forms
+
+    is_on_a_wire = given[FIT] == "auto" or not named.has_currents or named.kind == "record"
+    if named.kind == "printout":
+        if is_on_a_wire and named.rounds_to_length(state[LENGTH]):
+            settings.append(LENGTH)
+        if is_on_a_wire and given[SOLID]:
+            settings += [SOLID, SURFACE]
+    elif "surface" not in named.given:  # Only our own exports do, and they give their whole wire.
+        settings.append(SURFACE)
+        if is_on_a_wire:
+            settings += [x for x in WIRE_SETTINGS if x.keyword not in named.given]
+            # Only a gap that was typed for these files takes the place of their own.
+            has_gap = has_cell or "gap" in named.given
+            if state[GAP] and (not has_gap or state.entry(GAP).purpose == Purpose.PRESENT_FILES):
+                settings += GAP_WIDTH.forms
+    return settings
+
+
+def settings_in_use(state: State, reading: Reading) -> Given:
+    """Return the visitor's settings that the comparison of this file takes."""
+    given = visitors_settings(state)
+    texts = {x.name: given.texts[x.name] for x in open_settings(state, reading) if x in given}
+    texts = {name: text for name, text in texts.items() if not _changes_nothing(name, text)}
+    is_relative = texts.keys() & {KA.name, KG.name} or any(map(is_in_wavelengths, texts.values()))
+    if is_relative and FREQUENCY in given and len(as_read(state, reading).frequencies) != 1:
+        texts[FREQUENCY.name] = given.texts[FREQUENCY.name]
+    return Given(texts, state.label)
 
 
 def options(state: State, reading: Reading) -> dict[str, Any]:
-    """The keyword arguments of `compare_file` that the settings stand for."""
-    place = state.upload.readings.index(reading)
-    reading = with_columns(reading, state["columns"])
-    chosen: dict[str, Any] = {}
-    if state["fit"] != "auto" and reading.kind != "record":
-        chosen["fit_ends"] = _FITS[state["fit"]]
-    if reading.table and state["columns"]:
-        chosen["columns"] = state["columns"]
-    if state["solution"] and state["solution"] in state.menu("solution") and reading.frequencies:
-        chosen["frequency"] = float(state["solution"])
-    for name in borrowed(state, reading):
-        if name in _AS_THEY_STAND:
-            chosen[name] = state[name]
-        elif name == "pulse":
-            chosen[name] = given_pulse(state)
-        elif name == "cell":
-            chosen[name] = _cell(state, place)
-        else:
-            keyword = "loads" if name == "load" else name
-            chosen[keyword] = getattr(state.wire, keyword)
+    """Return the keyword arguments of `compare_file` that the settings stand for."""
+    given, named = settings_in_use(state, reading), as_read(state, reading)
+    readings, cell = state.upload.readings, None
+    if CELL in given:
+        cell = cell_of_each(state[CELL], len(readings), CELL.label)[readings.index(reading)]
+    chosen = antenna_options(given, named, cell)
+    if FREQUENCY in given and FREQUENCY not in open_settings(state, reading):
+        # It only says what a wavelength is, and picks nothing out of a sweep.
+        del chosen["frequency"]
+        if chosen.pop("ka", None):
+            chosen["radius"] = state[RADIUS]
+    if state[SOLUTION] in state.menu(SOLUTION) and state[SOLUTION] and named.frequencies:
+        chosen["frequency"] = float(state[SOLUTION])
+    if FIT in given:
+        chosen["fit_ends"] = _FITS[given[FIT]]
+    drive: Settings = [VOLTAGE, INCIDENCE, AMPLITUDE, DELAY, BANDWIDTH]
+    chosen |= {setting.name: given[setting] for setting in drive if setting in given}
+    if pulse := _pulse(state, given):
+        chosen["pulse"] = pulse
     return chosen
 
 
-def _cell(state: State, place: int) -> float | None:
-    return one_for_each(state["cell"], len(state.upload.readings), FIELDS["cell"].label)[place]
+def missing_settings(state: State, reading: Reading) -> Settings:
+    """List the settings that a file needs, and that neither it nor the visitor gives."""
+    given, named = settings_in_use(state, reading), as_read(state, reading)
+    if named.kind == "printout" or "surface" in named.given:
+        return []
+    known = {*named.given, *given.texts}
+    if known & {"cell", *WIRE_THICKNESS.names}:
+        known |= {"radius", "ka"}
+    if CELL in given or KG in given or (named.kind == "record" and "incidence" in known):
+        known.add("gap")
+    needed: Settings = [RADIUS, LENGTH, GAP]
+    if named.kind == "record" and "pulse" not in named.given:
+        shape = _shape(given)
+        needed += SHAPE_TIMES.get(shape, ()) if shape else [PULSE]
+    elif named.has_currents and named.kind != "record":
+        needed = [KA] if is_scale_free(given, named) else [FREQUENCY, RADIUS]
+    return [setting for setting in needed if setting.name not in known]
 
 
-def has_thickness(state: State) -> bool:
-    """Whether the visitor gave one. A new frequency writes Kunz's own in as a radius."""
-    is_typed = bool(state.typed.keys() & {"radius", "diameter", "ka"})
-    return is_typed and state.typed.get("radius") != State().text("radius")
+def from_before(state: State, reading: Reading) -> Settings:
+    """List the settings in use that were typed for earlier files, or in another view."""
+    names = [x for x in settings_in_use(state, reading).texts if x not in state.set_for_files]
+    # A printout takes a length only if it agrees with the printed one.
+    return [SETTINGS[x] for x in names if not (reading.kind == "printout" and x == LENGTH.name)]
 
 
-def borrowed(state: State, reading: Reading) -> list[str]:
-    """The settings of the page that stand in for what the file does not give."""
-    reading = with_columns(reading, state["columns"])
-    is_record = reading.kind == "record"
-    needs_its_wire = is_record or not reading.has_currents
-    names = drive_borrowed(state, reading) if is_record else []
-    if not needs_its_wire:
-        names += [name for name in ("frequency", "voltage") if name not in reading.given]
-    if state.wave and "voltage" in names:
-        names[-1:] = ["incidence", "amplitude"]
-    elif state.wave and reading.has_both_drives:
-        names.append("incidence")
-    if state["cell"] and reading.kind != "printout":
-        names.append("cell")
-    if state["own_radius"]:
-        names.append("radius")
-    elif "cell" not in names and not reading.given & {"radius", "ka"}:
-        names += _thickness(state, reading)
-    if reading.kind == "printout" and state["fit"] == "auto" and "length" in state.typed:
-        names += ["length"] * reading.rounds_to_length(state.wire.length)
-    if reading.kind == "printout" and state["fit"] == "auto" and state.wire.solid:
-        names += ["solid", "surface"] if "surface" in state.typed else ["solid"]
-    # Only our own exports name a surface, and they describe the whole of their wire.
-    if reading.kind == "printout" or "surface" in reading.given:
-        return names
-    if "surface" in state.typed:
-        names.append("surface")
-    if needs_its_wire or state["fit"] == "auto":
-        names += [name for name in WIRE_FIELDS if name in state.typed and name not in reading.given]
-        has_a_gap = "gap" in reading.given or "cell" in names
-        may_take = needs_its_wire or state.is_real_wire or "length" in reading.given
-        if state["gap"] and may_take and (_is_the_solvers_gap(state) or not has_a_gap):
-            names.append("gap")
-    return names
+def _open_drive(given: Given, reading: Reading) -> Settings:
+    drive: Settings = [INCIDENCE, AMPLITUDE] if INCIDENCE in given else [VOLTAGE]
+    if reading.kind == "record":
+        shape: Settings = [PULSE, *SHAPE_TIMES.get(_shape(given), ())]
+        return [*([] if "pulse" in reading.given else shape), *drive, DELAY, BANDWIDTH, Z]
+    if not reading.has_currents:
+        return []
+    if "voltage" in reading.given:
+        drive = [INCIDENCE] if reading.has_both_drives else []
+    return drive if "frequency" in reading.given else [FREQUENCY, *drive]
 
 
-def _is_the_solvers_gap(state: State) -> bool:
-    """Only one that was typed for the comparison takes the place of a file's own."""
-    return "gap" in state.chosen and not state.stated.isdisjoint(("gap", "kg"))
+def _changes_nothing(name: str, text: str) -> bool:
+    setting = SETTINGS[name]
+    return (setting is FIT or setting.is_switch) and text == setting.default
 
 
-def _thickness(state: State, reading: Reading) -> list[str]:
-    """Kunz's own ka is no guess at the thickness of a real wire, so only a plain table gets it."""
-    if reading.has_currents and not reading.program and reading.kind != "record":
-        return ["radius" if state.typed.keys() & {"radius", "diameter"} else "ka"]
-    if "cell" in reading.given and "radius" not in state.chosen:
-        return []  # A bare edge of the file's mesh is a better guess than a preset's thickness.
-    return ["radius"] if has_thickness(state) else []
+def _shape(given: Given) -> str:
+    """Return the pulse's shape, which its times alone may imply, or else ""."""
+    implied = "gaussian" if WIDTH in given else "double" if RISE in given or DECAY in given else ""
+    return given.get(PULSE) or implied
 
 
-def code(state: State) -> Code:
-    if state.upload is None or not state.upload.readings:
-        raise InputError("choose a file first, or try the example")
-    readings = state.upload.readings
-    each = [options(state, reading) for reading in readings]
-    lines = []
-    if any("loads" in chosen for chosen in each):
-        lines.append(snippets.wire_source(state.wire))
-    for reading, chosen in zip(readings, each, strict=True):
-        keywords = {name: _source(name, value) for name, value in chosen.items()}
-        source = repr(list(reading.pair) or reading.name)
-        lines.append(snippets.call("result = ia.compare_file", source, **keywords))
-        lines.append("print(result.summary)")
-        if len(reading.frequencies) > 1 and "frequency" not in chosen:
-            lines.append(_PRINT_SHIFT)
-    # One command gives every file the same options.
-    is_shared = all(chosen == each[0] for chosen in each)
-    return Code(snippets.script(*lines), _command(state, readings, each[0]) if is_shared else "")
-
-
-def _source(name: str, value: Any) -> str:
-    if name == "loads":
-        return "wire.loads"
-    if name == "pulse":
-        return pulse_source(value)
-    if isinstance(value, float):
-        return "np.inf" if math.isinf(value) else snippets.number(value)
-    return repr(value)
-
-
-def _command(state: State, readings: tuple[Reading, ...], chosen: dict[str, Any]) -> str:
-    flags: snippets.Options = {}
-    for name, value in chosen.items():
-        if name == "fit_ends":
-            flags["fit-ends" if value else "no-fit-ends"] = True
-        elif name == "pulse":
-            flags |= pulse_flags(value)
-        elif name == "loads":
-            flags["load"] = snippets.wire_options(state.wire).get("load", False)
-        elif isinstance(value, float):
-            flags[name] = "inf" if math.isinf(value) else snippets.number(value) + FIELDS[name].unit
-        else:
-            flags[name] = value
-    flags["tolerance"] = f"{state['tolerance']:g}%"
-    names = (name for reading in readings for name in reading.pair or [reading.name])
-    files = (shlex.quote(f"./{name}" if name.startswith("-") else name) for name in names)
-    return snippets.command(" ".join(["compare", *files]), flags)
+def _pulse(state: State, given: Given) -> GivenPulse | None:
+    shape = _shape(given)
+    if not shape or not all(time in given for time in SHAPE_TIMES.get(shape, ())):
+        return None
+    if shape != "sampled":
+        return GivenPulse(read_excitation(given.with_defaults({PULSE.name: shape})).pulse)
+    if state.waveform is None:
+        raise InputError("choose a file with the waveform: a table of time and value")
+    name, waveform = state.waveform
+    check_unit(waveform.unit, read_wave(given))
+    return GivenPulse(waveform.pulse, name, waveform.findings)

@@ -5,8 +5,8 @@ import dataclasses
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ....compare import wording
 from ....numerics.checks import Floats
+from ....quantities.formatting import in_percent
 from ...content.plots import MARK, Axis, Curve, Style, level, percent, scale_for
 
 MOST_DRAWN = 4000
@@ -17,18 +17,18 @@ def dots(line: Style, width: float = 6) -> Style:
 
 
 def worst_mark(x: Floats, errors: Floats) -> Curve:
-    """The point that the verdict names."""
+    """Mark the point of the largest error, which the verdict names."""
     row = [int(np.nanargmax(errors))]
-    label = f"Worst, {wording.percent(float(errors[row[0]]), 3)}"
+    label = f"Worst, {in_percent(float(errors[row[0]]), 3)}"
     return Curve(label, x[row], percent(errors[row]), MARK)
 
 
 def tolerance_line(x: ArrayLike, tolerance: float) -> Curve:
-    """`tolerance` is in percent."""
+    """Draw the `tolerance`, which is in percent, across these positions."""
     return level(f"Tolerance, {tolerance:g}%", x, tolerance)
 
 
 def frequency_axis(frequency: ArrayLike) -> tuple[float, Axis]:
-    """The size of its unit, and the axis."""
+    """Choose the unit of an axis of frequency, and return its size in hertz and the axis."""
     size, unit = scale_for(frequency, "frequency")
     return size, Axis(f"Frequency ({unit})")

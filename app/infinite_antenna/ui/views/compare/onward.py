@@ -1,21 +1,23 @@
 """Links that open a compared file's wire in the other views."""
 
-import dataclasses
 import math
 from urllib.parse import urlencode
 
 from markupsafe import Markup
 
 from ....compare import Comparison
-from ....compare.exports import recordable
+from ....compare.report.exports import recordable
 from ....model.excitation import Excitation
 from ....numerics.pulses.sampled import Sampled
 from ....numerics.pulses.waveforms import DoubleExponential, Gaussian, Step
 from ....quantities.formatting import format_quantity
-from ....settings.wire_settings import typed_texts
+from ....settings.analysis import COMPARE_SETTINGS
+from ....settings.sizes import forms_of
+from ....settings.wire import wire_texts
 from ...content import markup
-from ...state.compare_fields import COMPARE_FIELDS
+from ...state.origins import Origin
 from ...state.state import State
+from .prompts import texts_in_use
 
 _VIEWS = {"current": "Current", "feed": "Impedance", "field": "Field", "pulse": "Pulse"}
 _SHAPES = {Step: "step", Gaussian: "gaussian", DoubleExponential: "double", Sampled: "sampled"}
@@ -23,9 +25,12 @@ _DIGITS = 9
 
 
 def other_views(state: State, result: Comparison, what: str = "this wire") -> Markup:
-    """Each link keeps the comparison's own settings, so that it is there to come back to."""
-    kept = {name: text for name, text in state.typed.items() if name in COMPARE_FIELDS}
-    settings = kept | settings_of(result)
+    """Link to the wire in each view. What the visitor gave for the comparison is kept as it is."""
+    kept = {x.name: state.entries[x.name].text for x in COMPARE_SETTINGS if x.name in state.entries}
+    kept |= texts_in_use(state)
+    forms = {form for name in kept for form in forms_of(name)}
+    from_file = {name: text for name, text in _settings_of(result).items() if name not in forms}
+    settings = {**kept, **from_file, f"from_{Origin.FILE}": " ".join(from_file)}
     link = Markup('<a class="button chip" href="?{}">{}</a>')
     links = [
         link.format(urlencode({"view": name, **settings}), title) for name, title in _VIEWS.items()
@@ -33,20 +38,19 @@ def other_views(state: State, result: Comparison, what: str = "this wire") -> Ma
     return markup.paragraph(Markup(" ").join([f"Open {what} in", *links]), "onward")
 
 
-def settings_of(result: Comparison) -> dict[str, str]:
-    """The page's settings for the wire that was compared, and for what drove it."""
+def _settings_of(result: Comparison) -> dict[str, str]:
+    """Return the page's settings for the wire that was compared, and for what drove it."""
     antenna = result.antenna
     if antenna.frequency is None:
         return {"ka": _text(antenna.ka, "number"), "kg": _text(antenna.kg, "number")}
     wire, frequency = antenna.wire, antenna.frequency
     if result.exact_resonance:
         frequency = float(f"{result.exact_resonance.frequency:.4g}")
-    loads = tuple(recordable(load, antenna.frequency) for load in wire.loads)
     settings = {
         "frequency": _text(frequency, "frequency"),
         "radius": _text(wire.radius, "length"),
         "gap": _text(wire.gap, "length"),
-        **typed_texts(dataclasses.replace(wire, loads=loads, feed=wire.feed)),
+        **wire_texts(recordable(wire, antenna.frequency)),
     }
     if math.isfinite(wire.length) and not (wire.loads or "feed" in settings):
         # With a feed or a load that may touch an end, the length needs every digit.

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ....compare import Comparison
-from ....compare.waves import is_over_angles, which_of_a_sweep
+from ....compare.comparison import is_over_angles, worst_case_in_words
 from ....numerics.checks import Floats
 from ...content.plots import GREY, LINES, MARK, Axis, Curve, Plot, percent, scale_for
 from .marks import MOST_DRAWN, dots, tolerance_line, worst_mark
@@ -23,7 +23,7 @@ _LEFT_OUT = dataclasses.replace(MARK, colour=GREY, width=3)
 
 
 def plots(result: Comparison, tolerance: float) -> dict[str, Plot]:
-    """By the names of their places. `tolerance` is in percent."""
+    """Make a comparison's plots, by the names of their places. `tolerance` is in percent."""
     if result.in_time:
         return record_plots(result, result.in_time, tolerance)
     found = {}
@@ -43,7 +43,7 @@ def plots(result: Comparison, tolerance: float) -> dict[str, Plot]:
 
 
 def _places(result: Comparison, kz: Floats) -> tuple[Floats, Axis]:
-    """Where points lie: along a wire in metres, or else as distances from the feed."""
+    """Return where points lie, and their axis: along a wire in metres, or else as kz."""
     k = result.antenna.wavenumber
     if result.wire is None or k is None:
         return kz, Axis("Distance from the feed, kz (rad)")
@@ -53,7 +53,7 @@ def _places(result: Comparison, kz: Floats) -> tuple[Floats, Axis]:
 
 
 def _title(result: Comparison, title: str) -> str:
-    return f"{title} at {which_of_a_sweep(result)}, the worst" if result.sweep else title
+    return f"{title} at {worst_case_in_words(result)}, the worst" if result.sweep else title
 
 
 def _overlay(result: Comparison, title: str, symbol: str, part: Callable[[Any], Any]) -> Plot:

@@ -4,13 +4,13 @@ import dataclasses
 
 from ....compare import Comparison
 from ....compare.records import InTime
-from ....compare.wording import metres
+from ....quantities.formatting import in_metres
 from ...content.plots import LINES, Axis, Curve, Plot, scale_for
 from .marks import MOST_DRAWN, tolerance_line, worst_mark
 
 
 def record_plots(result: Comparison, in_time: InTime, tolerance: float) -> dict[str, Plot]:
-    """`tolerance` is in percent."""
+    """Plot a record's current and its error against time. `tolerance` is in percent."""
     second, time_unit = scale_for(in_time.t, "time")
     exact = result.exact.real
     ampere, unit = scale_for([result.current, exact], "current")
@@ -31,7 +31,7 @@ def record_plots(result: Comparison, in_time: InTime, tolerance: float) -> dict[
         tolerance_line(t, tolerance),
         worst_mark(t, result.error),
     ]
-    title = f"Current at z = {metres(in_time.z)}"
+    title = f"Current at z = {in_metres(in_time.z, 4)}"
     share = f"As a share of the exact peak. {note}".strip()
     return {
         "record-current": Plot(title, axis, Axis(f"I ({unit})"), currents, note),

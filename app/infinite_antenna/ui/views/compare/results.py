@@ -1,4 +1,4 @@
-"""The comparison of each uploaded file, kept for as long as its options stay the same."""
+"""The comparison of each loaded file, kept for as long as its options stay the same."""
 
 import functools
 from collections.abc import Sequence
@@ -6,75 +6,102 @@ from dataclasses import dataclass
 from typing import Any
 
 from ....compare import Comparison, Reading
-from ....compare.causes import explaining
-from ....compare.files import judging
+from ....compare.diagnose.causes import Evidence, explain
+from ....compare.pipeline import iter_errors
 from ....numerics.checks import InputError
-from ....readers.solution import SolverResult
+from ....settings.analysis import TOLERANCE
 from ....steps import Steps
 from ...content.stages import Progress, Stages
 from ...content.view import Outputs
 from ...state.state import State
-from .inputs import options
-
-Refusals = list[tuple[str, InputError]]
+from .inputs import Settings, from_before, missing_settings, options
 
 
 @dataclass(eq=False)
 class Judged:
-    """A file's verdict, which gains its hints once it is explained."""
+    """A file's verdict under some options. It gains its hints once it is explained."""
 
     reading: Reading
     options: dict[str, Any]
     comparison: Comparison
-    unexplained: Sequence[SolverResult]
+    unexplained: Evidence | None
 
 
-def judge_all(state: State) -> Stages[tuple[list[Judged], Refusals]]:
-    judged, refusals = [], list(state.upload.problems)
+@dataclass(frozen=True, eq=False)
+class Refused:
+    """Why a file cannot be compared under some options."""
+
+    reading: Reading
+    options: dict[str, Any]
+    error: InputError
+
+
+def judge_all(state: State) -> Stages[None]:
+    """Measure the errors of each file that has no `outcome` yet."""
     for reading in state.upload.readings:
+        if outcome(state, reading):
+            continue
+        chosen, latest = options(state, reading), _latest(state.upload)
         try:
-            judged.append((yield from _judge(state, reading)))
+            steps = Steps(iter_errors(reading, **chosen))
+            for done in steps:
+                yield Progress(f"Comparing {reading.name}", done)
+            latest[reading] = Judged(reading, chosen, *steps.result)
         except InputError as error:
-            refusals.append((reading.name, error))
-    return judged, refusals
+            latest[reading] = Refused(reading, chosen, error)
 
 
 def explain_all(judged: Sequence[Judged], meanwhile: Outputs) -> Stages[None]:
-    """The page shows the outputs in `meanwhile` from the first step that takes any time."""
+    """Add each verdict's hints. The page shows the outputs in `meanwhile` if that takes time."""
     for done, each in enumerate(judged):
-        steps = Steps(explaining(each.comparison, each.unexplained))
-        for count, _ in enumerate(steps, 1):
-            # How many steps a fit will take is not known.
-            share = (done + count / (count + 8)) / len(judged)
-            yield Progress("Looking for the cause of the error", share, meanwhile)
-        each.comparison, each.unexplained = steps.result, ()
+        if each.unexplained:
+            steps = Steps(explain(each.unexplained))
+            for count, _ in enumerate(steps, 1):
+                # How many steps a fit will take is not known.
+                share = (done + count / (count + 8)) / len(judged)
+                yield Progress("Looking for the cause of the error", share, meanwhile)
+            each.comparison, each.unexplained = steps.result, None
 
 
-def known_verdict(state: State, reading: Reading) -> Comparison | None:
-    """The file's comparison under the present options, if it has been made."""
-    known = _latest(state.upload).get(reading)
+def outcome(state: State, reading: Reading) -> Judged | Refused | None:
+    """Return the file's verdict or refusal under the present settings, if it is known yet."""
     try:
-        return known.comparison if known and known.options == options(state, reading) else None
-    except InputError:
-        return None  # Judging the file will say what is wrong with the options.
+        chosen = options(state, reading)
+    except InputError as error:
+        return Refused(reading, {}, error)
+    known = _latest(state.upload).get(reading)
+    return known if known and known.options == chosen else None
 
 
-def known_verdicts(state: State) -> list[Comparison]:
-    known = (known_verdict(state, reading) for reading in state.upload.readings)
-    return [result for result in known if result]
+def known_results(state: State) -> list[Judged]:
+    outcomes = (outcome(state, x) for x in (state.upload.readings if state.upload else ()))
+    return [each for each in outcomes if isinstance(each, Judged)]
+
+
+def passes(state: State, result: Comparison) -> bool:
+    return result.worst_error <= state[TOLERANCE] / 100
+
+
+def doubted(state: State, reading: Reading) -> Settings:
+    """List the settings from before that are in use, if the file does not fit them."""
+    known = outcome(state, reading)
+    if isinstance(known, Judged):
+        return [] if passes(state, known.comparison) else from_before(state, reading)
+    return from_before(state, reading) if known else []
+
+
+def needed(state: State, reading: Reading) -> Settings:
+    """List the settings for want of which the file may have been refused."""
+    return missing_settings(state, reading) if isinstance(outcome(state, reading), Refused) else []
+
+
+def asks(state: State) -> list[str]:
+    """List the fields that must be filled in or confirmed before the files can have a verdict."""
+    readings = state.upload.readings if state.upload else ()
+    settings = (x for each in readings for x in (*needed(state, each), *doubted(state, each)))
+    return list(dict.fromkeys(setting.name for setting in settings))
 
 
 @functools.lru_cache(maxsize=1)
-def _latest(upload: object) -> dict[Reading, Judged]:
+def _latest(upload: object) -> dict[Reading, Judged | Refused]:
     return {}
-
-
-def _judge(state: State, reading: Reading) -> Stages[Judged]:
-    latest = _latest(state.upload)
-    if known_verdict(state, reading) is None:
-        chosen = options(state, reading)
-        steps = Steps(judging(reading, **chosen))
-        for done in steps:
-            yield Progress(f"Comparing {reading.name}", done)
-        latest[reading] = Judged(reading, chosen, *steps.result)
-    return latest[reading]

@@ -4,14 +4,14 @@ import functools
 import math
 
 from ....compare import Comparison
-from ....compare.waves import is_over_angles
+from ....compare.comparison import is_over_angles
 from ...content.numbers import number_table
 from ...content.plots import scale_for
 from ...content.view import Outputs
 
 
 def sweep_table(result: Comparison) -> Outputs:
-    """The place of the table and what makes it, if there is a sweep."""
+    """Return what makes a sweep's table when it is unfolded, under the name of its place."""
     if not result.sweep:
         return {}
     return {"numbers": functools.cache(lambda: number_table("The sweep", _columns(result)))}

@@ -5,16 +5,18 @@ from collections.abc import Callable
 
 from ....compare import (
     Comparison,
-    Refinement,
+    Convergence,
     comparison_csv,
     comparison_json,
-    refinement,
+    convergence,
     report_lines,
 )
 from ....model.incident_wave import IncidentWave
 from ....numerics.checks import InputError
 from ....numerics.wavenumber import wavelength_at
-from ....parsing.typed_units import is_in_wavelengths
+from ....settings.analysis import FIT, SEGMENTS, TOLERANCE
+from ....settings.sizes import FREQUENCY, GAP, RADIUS, forms_of
+from ....settings.wire import LENGTH, SOLID, WIRE_SETTINGS
 from ....writers.endless_deck import deck_text
 from ....writers.wire_deck import wire_deck_text
 from ...content import markup
@@ -22,16 +24,18 @@ from ...content.drive import check_wave
 from ...content.sketch.subject import Subject, subject_of
 from ...content.stages import InStages, Stages
 from ...content.view import Outputs, View
-from ...state.fields import THICKNESS
 from ...state.state import State
-from .asking import asked_of, asks
-from .inputs import borrowed, code
+from ...state.waveform import PULSE_ROWS, unused_by_shape
+from .code import code
+from .inputs import as_read
 from .plots import plots
-from .record_inputs import PULSE_GROUP, RECORD_ROWS, unused_by_records
-from .results import Judged, Refusals, explain_all, judge_all, known_verdicts
-from .summary import DECK, refusal, request, study_summary, study_table, summary
+from .prompts import DECK, file_list, question, refusal, texts_in_use, unused_values
+from .results import Refused, asks, doubted, explain_all, judge_all, known_results, needed, outcome
+from .summary import study_summary, study_table, summary
 from .sweep_plots import study_plots
 from .table import sweep_table
+
+_RECORD_ROWS = (*PULSE_ROWS, "delay bandwidth", "z")
 
 
 @InStages
@@ -39,110 +43,143 @@ def draw(state: State) -> Stages[Outputs]:
     if state.upload is None:
         return {}
     # A file that is at fault, or that needs an option, is no fault of the settings themselves.
-    judged, refusals = yield from judge_all(state)
-    if any(each.unexplained for each in judged):
-        yield from explain_all(judged, _outputs(state, judged, refusals))
-    return _outputs(state, judged, refusals)
+    yield from judge_all(state)
+    judged = known_results(state)
+    is_in_doubt = any(doubted(state, reading) for reading in state.upload.readings)
+    if any(each.unexplained for each in judged) and not is_in_doubt:
+        yield from explain_all(judged, _outputs(state))
+    return _outputs(state)
 
 
-def _outputs(state: State, judged: list[Judged], refusals: Refusals) -> Outputs:
-    several = len(judged) + len(refusals) > 1
-    text = markup.paragraph(f"{'Files' if several else 'File'}: {state.upload.name}", "note")
-    text += markup.join(refusal(error, name if several else "") for name, error in refusals)
-    for each in judged:
-        if names := asked_of(state, each.reading):
-            return {"summary": text + request(state, each.reading, each.comparison, names)}
-    if not judged:
+def _outputs(state: State) -> Outputs:
+    upload, refusals = state.upload, _refusals(state)
+    several = len(upload.readings) + len(upload.problems) > 1
+    text = file_list(upload)
+    text += markup.join(refusal(state, error, name if several else "") for name, error in refusals)
+    if wanting := [reading for reading in upload.readings if needed(state, reading)]:
+        text += unused_values(state, wanting[0], needed(state, wanting[0]))
+    for reading in upload.readings:
+        if settings := doubted(state, reading):
+            return {"summary": text + question(state, reading, settings)}
+    if not known_results(state):
         return {"summary": text}
-    if len(judged) == 1:
-        result = judged[0].comparison
-        outputs: Outputs = {"summary": text + summary(state, result), **sweep_table(result)}
-        return {**outputs, **plots(result, state["tolerance"])}
     try:
-        study = refinement([each.comparison for each in judged])
+        result = _result(state)
     except InputError as error:
-        return {"summary": text + refusal(error)}
+        return {"summary": text + refusal(state, error)}
+    if isinstance(result, Comparison):
+        outputs: Outputs = {"summary": text + summary(state, result), **sweep_table(result)}
+        return {**outputs, **plots(result, state[TOLERANCE])}
     return {
-        "summary": text + study_summary(state, study),
-        "models": study_table(study),
-        **study_plots(study, state["tolerance"]),
+        "summary": text + study_summary(state, result),
+        "models": study_table(result),
+        **study_plots(result, state[TOLERANCE]),
     }
 
 
-def _result(state: State) -> Stages[Comparison | Refinement]:
-    if state.upload is None:
-        raise InputError("choose a file first, or try the example")
-    judged, refusals = yield from judge_all(state)
-    if not judged:
-        raise refusals[0][1]
-    yield from explain_all(judged, {})
-    comparisons = [each.comparison for each in judged]
-    return comparisons[0] if len(comparisons) == 1 else refinement(comparisons)
+def _refusals(state: State) -> list[tuple[str, InputError]]:
+    outcomes = (outcome(state, reading) for reading in state.upload.readings)
+    refused = [(each.reading.name, each.error) for each in outcomes if isinstance(each, Refused)]
+    return [*state.upload.problems, *refused]
+
+
+def _result(state: State) -> Comparison | Convergence:
+    """Return the result of the files that have been judged, or raise the reason for none."""
+    comparisons = [each.comparison for each in known_results(state)]
+    if not comparisons:
+        refusals = _refusals(state) if state.upload else []
+        raise refusals[0][1] if refusals else InputError("choose a file first, or try the example")
+    if any(doubted(state, reading) for reading in state.upload.readings):
+        raise InputError("check the marked fields first")
+    return comparisons[0] if len(comparisons) == 1 else convergence(comparisons)
+
+
+def _finished_result(state: State) -> Stages[Comparison | Convergence]:
+    if state.upload:
+        yield from judge_all(state)
+        yield from explain_all(known_results(state), {})
+    return _result(state)
+
+
+def _verdicts(state: State) -> list[Comparison]:
+    """List the comparisons that are on show: none after a refusal, or while the page asks."""
+    try:
+        result = _result(state)
+    except InputError:
+        return []
+    return [result] if isinstance(result, Comparison) else list(result.comparisons)
 
 
 def _export(
-    name: str, write: Callable[[Comparison | Refinement], str]
+    name: str, write: Callable[[Comparison | Convergence], str]
 ) -> InStages[tuple[str, str]]:
     def download(state: State) -> Stages[tuple[str, str]]:
-        return name, write((yield from _result(state)))
+        return name, write((yield from _finished_result(state)))
 
     return InStages(download)
 
 
 def _deck(state: State) -> tuple[str, str]:
+    segments = state[SEGMENTS]
     if math.isfinite(state.wire.length):
         check_wave(state)
-        segments = state["segments"]
         name = f"antenna-{segments}.nec" if segments else "antenna.nec"
         return name, wire_deck_text(state.antenna, segments, state.wave)
-    if state.is_real_wire or state.wave or state["segments"]:
+    if not state.wire.is_plain or state.wave or segments:
         raise InputError("a deck for this wire needs its length")
     return "antenna.nec", deck_text(state.antenna)
 
 
 def _describe(state: State) -> str:
-    result = InStages(_result)(state)
+    result = InStages(_finished_result)(state)
     return f"{state.upload.name}. {report_lines(result)[0]}"
 
 
 def _subject(state: State) -> Subject:
-    """The wire that a file was compared with, or until there is one the page's."""
-    verdicts = known_verdicts(state) if state.upload and not asks(state) else []
+    """Return the wire that a file was compared with, or until there is one the page's."""
+    verdicts = _verdicts(state)
     if not verdicts:
         return subject_of(state)
     result, size = verdicts[0], abs(verdicts[0].voltage)
     wavelength = wavelength_at(result.frequency) if result.frequency else None
     wave = None if result.incidence is None else IncidentWave(result.incidence, size)
     has_size = bool(wavelength or result.in_time)
-    return Subject(result.wire or result.antenna.wire, wavelength, size, wave, has_size=has_size)
+    return Subject(result.antenna.wire, wavelength, size, wave, has_size=has_size)
 
 
 def _idle(state: State) -> list[str]:
-    """The sizes that the files, or a mesh's cell, give in the page's place."""
-    verdicts = known_verdicts(state) if state.upload and not asks(state) else []
+    """List the fields of the wire that show a value which the comparison does not use."""
+    verdicts = _verdicts(state)
     if not (verdicts and all(result.wire for result in verdicts)):
         return []
-    taken = {name for reading in state.upload.readings for name in borrowed(state, reading)}
-    if state.typed.keys() & {"ka", "kg"} or any(map(is_in_wavelengths, state.typed.values())):
-        taken.add("frequency")
-    sizes = (("frequency",), ("length",), THICKNESS, ("gap", "kg"))
-    return [name for size in sizes if taken.isdisjoint(size) for name in size]
+    in_use = texts_in_use(state).keys()
+    others = (setting for setting in WIRE_SETTINGS if setting.name in state.entries)
+    sizes = (forms_of(setting.name) for setting in (FREQUENCY, LENGTH, RADIUS, GAP, *others))
+    return list(
+        dict.fromkeys(name for forms in sizes if in_use.isdisjoint(forms) for name in forms)
+    )
 
 
 def _unused(state: State) -> list[str]:
-    if not (state.upload and state.upload.readings):
-        return ["solution", "cell", "surface", "downloads", "code"]
-    unused = ["guide", "downloads", "code"] if asks(state) else []
+    readings = state.upload.readings if state.upload else ()
+    unused = [*(row.split()[0] for row in _RECORD_ROWS), "waveform"]
+    if not readings:
+        return ["solution", "cell", "surface", "downloads", "code", *unused]
+    if any(as_read(state, reading).kind == "record" for reading in readings):
+        unused = [*unused_by_shape(state), "fit", "segments"]
+    verdicts = _verdicts(state)
+    if not verdicts and all(outcome(state, reading) for reading in readings):
+        unused += ["downloads", "code"]
+    if known_results(state) or asks(state):
+        unused.append("guide")
     if len(state.upload.frequencies) < 2:
         unused.append("solution")
-    if not any(reading.table for reading in state.upload.readings):
+    if not any(reading.table for reading in readings):
         unused.append("columns")
-    if all(reading.kind == "printout" for reading in state.upload.readings):
-        unused += ["cell"] if state.wire.solid else ["cell", "surface"]
-    if verdicts := known_verdicts(state):
-        unused.append("guide")
-        if state["fit"] == "auto" and not any(result.points for result in verdicts):
-            unused.append("fit")
+    if all(reading.kind == "printout" for reading in readings):
+        unused += ["cell"] if state[SOLID] else ["cell", "surface"]
+    if verdicts and state[FIT] == "auto" and not any(result.points for result in verdicts):
+        unused.append("fit")
     return unused
 
 
@@ -164,7 +201,7 @@ VIEW = View(
             "surface",
             "segments",
         ),
-        PULSE_GROUP: RECORD_ROWS,
+        "The pulse and the probe": _RECORD_ROWS,
     },
     plots=(
         "overlay-magnitude",
@@ -188,7 +225,7 @@ VIEW = View(
     describe=_describe,
     subject=_subject,
     idle=_idle,
-    unused=lambda state: _unused(state) + unused_by_records(state),
+    unused=_unused,
     asks=asks,
     code=code,
     manual="checking-a-solver.md#on-the-page",

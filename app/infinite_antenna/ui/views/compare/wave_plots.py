@@ -5,8 +5,8 @@ from collections.abc import Callable, Sequence
 import numpy as np
 
 from ....compare import Comparison
-from ....compare.wording import hertz
 from ....numerics.checks import Floats
+from ....quantities.formatting import in_hertz
 from ...content.plots import LINES, Axis, Curve, Plot, percent, scale_for
 from .marks import dots, frequency_axis, tolerance_line, worst_mark
 
@@ -14,7 +14,7 @@ _ANGLE = Axis("Angle of arrival, from the wire's axis (°)")
 
 
 def wave_plots(result: Comparison, tolerance: float) -> dict[str, Plot]:
-    """By the names of their places. `tolerance` is in percent."""
+    """Plot a sweep over angles, by the names of the places. `tolerance` is in percent."""
     x, errors = _worst_at_each(result.sweep, lambda each: np.degrees(each.incidence or 0.0))
     curves = [
         Curve("Current", x, percent(errors), dots(LINES[0])),
@@ -49,7 +49,7 @@ def _worst_at_each(
 
 
 def _largest_currents(result: Comparison) -> Plot:
-    """The receiving pattern, at the frequency of the worst error."""
+    """Plot the receiving pattern, at the frequency of the worst error."""
     waves = {
         each.incidence or 0.0: each for each in result.sweep if each.frequency == result.frequency
     }
@@ -65,5 +65,5 @@ def _largest_currents(result: Comparison) -> Plot:
         Curve("Solver", x, solver / size, dots(LINES[1])),
     ]
     what = "Largest current" if result.points > 1 else "Current"
-    title = f"{what} against the angle, at {hertz(result.frequency or 0.0)}"
+    title = f"{what} against the angle, at {in_hertz(result.frequency or 0.0)}"
     return Plot(title, _ANGLE, Axis(f"|I| for 1 V/m ({unit})"), curves)

@@ -1,0 +1,182 @@
+"""What a solver's sweep behaves as: another wire, or one behind a line, a capacitor or a scale."""
+
+import math
+from collections.abc import Generator, Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from ...model.findings import Finding
+from ...numerics.checks import InputError
+from ...numerics.wavenumber import wavenumber
+from ...readers.solution import SolverResult
+from ..comparison import Comparison
+from ..measure.exact import reflection
+from ..measure.sweeps import SolverSweep
+from ..records import BestFit
+from .conventions import unsigned_reactance
+from .fit_wording import describe_fit, named_unknowns
+from .fitting import Changes, Fitter
+from .trial import SolvedWire, Trial, hint
+
+_NUMBERS_FOR_EACH_UNKNOWN = 5
+# A narrower band than these is little more than one point, which any two unknowns can meet.
+_NARROWEST = 1.01
+_NARROWEST_FOR_SEVERAL = 1.05
+
+_NEGLIGIBLE = 1e-4  # No smaller error at the feed is fitted.
+_NOTABLE = 0.01  # Above this error, a hint says that no cause was found.
+_FAR_OFF = 0.2  # Above this error, the fit also starts from very different lengths.
+_CLOSE = 0.02  # If one cause leaves less than this rms error, two together are not tried.
+_PRICES = (1.0, 2.0, 8.0)  # By these factors one, two and three unknowns must lower the misfit.
+_ROUNDING = 1e-5
+_AS_WELL = 1.5  # A sweep cannot tell apart two causes whose misfits are within this factor.
+_PROMISING = 0.85  # A cause joins the wire in a fit if alone it leaves less than this share.
+
+
+class _Fit(NamedTuple):
+    unknowns: tuple[str, ...]
+    changes: Changes
+    misfit: float
+
+    @property
+    def cost(self) -> float:
+        return max(self.misfit, _ROUNDING) * _PRICES[len(self.unknowns) - 1]
+
+
+def try_fit(solved: SolvedWire) -> Iterator[Trial | None]:
+    """Fit each cause that the sweep has enough points for, and try the best on all of it."""
+    sweep = _sweep_to_fit(solved)
+    if sweep is None or sweep.solution is None:
+        return
+    solution, fitter = sweep.solution, Fitter(sweep)
+    fits = yield from _fits(solved.result, sweep, solution, fitter)
+    # A line that is shorter than the gap is no line, and only mimics a capacitance there.
+    shortest = float(wavenumber(sweep.frequency[-1])) * solution.wire.gap
+    likely = [fit for fit in fits if not 0 < abs(fit.changes.delay) < shortest]
+    if not likely:
+        return
+    best = min(likely, key=lambda fit: fit.cost)
+    try:
+        errors = yield from fitter.errors(best.changes)
+    except InputError:
+        return  # The fitted wire is beyond the model's limits at some frequency.
+    rivals = [
+        name
+        for fit in likely
+        if fit.misfit < _AS_WELL * best.misfit and set(fit.unknowns).isdisjoint(best.unknowns)
+        for name in fit.unknowns
+    ]
+    wire, residual = best.changes.applied_to(solution.wire), float(errors.max())
+    is_a_wire = set(best.unknowns) <= {"length", "radius"}
+    yield Trial(
+        describe_fit(sweep, solution, best.changes, residual, rivals),
+        float(sweep.errors(sweep.exact).max()),
+        residual,
+        BestFit(wire.length, wire.radius, errors) if is_a_wire else None,
+    )
+
+
+def no_fit(solved: SolvedWire) -> list[Finding]:
+    """Say why the fit has named no cause for a notable error."""
+    sweep = _sweep_to_fit(solved)
+    if sweep is None or solved.result.worst_error <= _NOTABLE:
+        return []
+    if sweep.solution is None:
+        message = "No cause is fitted, since the model changes along the sweep."
+    elif tried := [*_port_unknowns(sweep, sweep.solution), *_size_unknowns(sweep, sweep.solution)]:
+        causes = named_unknowns(tried)
+        message = f"No change of {causes} removes most of the error, so no cause is named."
+    else:
+        message = "The sweep has too few frequencies, or too narrow a band, to fit a cause."
+    return [hint("no_cause", message)]
+
+
+def _sweep_to_fit(solved: SolvedWire) -> SolverSweep | None:
+    sweep = solved.sweep
+    is_off = sweep is not None and sweep.errors(sweep.exact).max() >= _NEGLIGIBLE
+    return sweep if is_off and not unsigned_reactance(solved) else None
+
+
+def _port_unknowns(sweep: SolverSweep, solution: SolverResult) -> tuple[str, ...]:
+    """List what may lie between the wire and the port.
+
+    A printout's impedance is the wire's own, and |S11| alone shows too little of these.
+    """
+    can_tell = _most_unknowns(sweep) and sweep.has_impedance and solution.mesh is None
+    return ("scale", "delay", "shunt") if can_tell else ()
+
+
+def _size_unknowns(sweep: SolverSweep, solution: SolverResult) -> tuple[str, ...]:
+    is_finite = math.isfinite(solution.wire.length)
+    return ("length", "radius")[: _most_unknowns(sweep)] if is_finite else ()
+
+
+def _fits(
+    result: Comparison, sweep: SolverSweep, solution: SolverResult, fitter: Fitter
+) -> Generator[None, None, list[_Fit]]:
+    """Fit each cause alone, and if none comes close, the wire together with each of the others."""
+
+    def fit(unknowns: tuple[str, ...], starts: list[Changes]) -> Generator[None, None, _Fit]:
+        changes = yield from fitter.fit(unknowns, min(starts, key=fitter.misfit))
+        return _Fit(unknowns, changes, fitter.misfit(changes))
+
+    guesses = {"scale": _likely_scales, "delay": _likely_delays, "shunt": _likely_shunts}
+    at_port = []
+    for name in _port_unknowns(sweep, solution):
+        at_port.append((yield from fit((name,), guesses[name](sweep))))
+    sizes, lengths = _size_unknowns(sweep, solution), _likely_lengths(result)
+    if not sizes:
+        return at_port
+    fits = [*at_port, (yield from fit(sizes, lengths))]
+    if _most_unknowns(sweep) > len(sizes) and min(each.misfit for each in fits) > _CLOSE:
+        for other in at_port:
+            if other.misfit <= _PROMISING * fitter.misfit(Changes()):
+                starts = [other.changes._replace(length=start.length) for start in lengths]
+                fits.append((yield from fit((*sizes, *other.unknowns), starts)))
+    return fits
+
+
+def _likely_scales(sweep: SolverSweep) -> list[Changes]:
+    return [Changes(scale=float(np.median(sweep.misfit(sweep.exact)[: len(sweep.frequency)])))]
+
+
+def _most_unknowns(sweep: SolverSweep) -> int:
+    band = sweep.frequency[-1] / sweep.frequency[0]
+    most = len(sweep.misfit(sweep.exact)) // _NUMBERS_FOR_EACH_UNKNOWN
+    if band < _NARROWEST_FOR_SEVERAL:
+        return min(most, 1) if band >= _NARROWEST else 0
+    return most
+
+
+def _likely_lengths(result: Comparison) -> list[Changes]:
+    """Guess lengths: the wire's own, that of its resonance, and an arm taken for the whole."""
+    factors = [1.0]
+    if result.resonance and result.exact_resonance:
+        factors.append(result.exact_resonance.frequency / result.resonance.frequency)
+    if result.worst_error > _FAR_OFF:
+        factors += [0.5, 0.9, 1.1, 2.0]
+    return [Changes(length=math.log(factor)) for factor in factors]
+
+
+def _likely_delays(sweep: SolverSweep) -> list[Changes]:
+    """Guess delays from the phase of S11, which a line turns in proportion to the frequency.
+
+    The number of whole turns at the lowest frequency is unknown, so several are tried.
+    """
+    line = sweep.reference.real.astype(complex)
+    with np.errstate(all="ignore"):
+        turned = reflection(sweep.found, line) * reflection(sweep.exact, line).conj()
+    phase = np.unwrap(np.angle(np.nan_to_num(turned)))
+    share = sweep.frequency / sweep.frequency[-1]
+    at_zero = np.linalg.lstsq(np.vander(share, 2), phase, rcond=None)[0][1]
+    turns = {0, *(round(at_zero / (2 * math.pi)) + more for more in (-1, 0, 1))}
+    slopes = ((phase - 2 * math.pi * whole) @ share / (share @ share) for whole in sorted(turns))
+    return [Changes(), *(Changes(delay=-slope / 2) for slope in slopes)]
+
+
+def _likely_shunts(sweep: SolverSweep) -> list[Changes]:
+    with np.errstate(all="ignore"):
+        more = np.nan_to_num((1 / sweep.found - 1 / sweep.exact).imag, posinf=0, neginf=0)
+    at_the_top = more * sweep.reference.real * sweep.frequency[-1] / sweep.frequency
+    return [Changes(), Changes(shunt=float(np.median(at_the_top)))]

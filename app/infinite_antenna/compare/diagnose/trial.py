@@ -1,0 +1,76 @@
+"""What a candidate cause is given to work on, and what it gives back."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from ...model.findings import Finding, Mention, Severity
+from ...quantities.formatting import in_percent
+from ...readers.solution import SolverResult
+from ..comparison import Comparison
+from ..measure.sweeps import SolverSweep, solver_sweep
+from ..records import BestFit
+
+_MOST_LEFT = 0.4
+"""The one threshold: a cause is named if it leaves less than this share of the error."""
+_GROSS_ERROR = 0.5
+"""A larger error counts as this one, since almost any change would remove most of it."""
+
+
+class Trial(NamedTuple):
+    """One alternative to what was compared, with the error before and after it, measured alike."""
+
+    finding: Finding
+    error: float
+    residual_error: float
+    best_fit: BestFit | None = None
+    is_partial: bool = False
+    """Whether another cause may be named after it."""
+
+    @property
+    def score(self) -> float:
+        """The residual error over the most that is accepted. Under 1, the cause is plausible."""
+        return self.residual_error / accepted_residual(self.error)
+
+
+def accepted_residual(error: float) -> float:
+    """Return the largest error that a cause may leave of this one, and still be named."""
+    return _MOST_LEFT * min(error, _GROSS_ERROR)
+
+
+@dataclass(frozen=True, eq=False)
+class SolvedWire:
+    """A comparison on a wire, with the solver's result at each of its frequencies."""
+
+    result: Comparison
+    solutions: Sequence[SolverResult]
+
+    @cached_property
+    def worst(self) -> tuple[Comparison, SolverResult]:
+        """The comparison and the solver's result at the frequency of the largest error."""
+        pairs = zip(self.result.sweep or (self.result,), self.solutions, strict=True)
+        return max(pairs, key=lambda pair: pair[0].worst_error)
+
+    @cached_property
+    def sweep(self) -> SolverSweep | None:
+        return solver_sweep(self.result, self.solutions)
+
+
+def hint(code: str, message: str, **values: Any) -> Finding:
+    """Make a hint that advises no setting."""
+    return Finding(code, Severity.HINT, message, values)
+
+
+def advice(
+    code: str, lead: str, settings: Mapping[str, str], after: str = "", **values: Any
+) -> Finding:
+    """Make a hint whose sentence starts with `lead` and ends by advising the `settings`."""
+    mentions = [piece for item in settings.items() for piece in (" ", Mention(*item))]
+    message = (f"{lead}, use", *mentions, f".{after}")
+    return Finding(code, Severity.HINT, message, values, settings)
+
+
+def small_percent(error: float) -> str:
+    """Format a residual error, without digits that would be only rounding."""
+    return in_percent(error) if error >= 1e-4 else "under 0.01%"

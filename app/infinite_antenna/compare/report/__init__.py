@@ -1,0 +1,1 @@
+"""A comparison as sentences, tables, exported files, and the deck to run next."""

@@ -1,0 +1,168 @@
+"""What was read and assumed in a comparison, as sentences."""
+
+import cmath
+import math
+from collections.abc import Callable, Sequence
+
+from ...model.excitation import describe_excitation
+from ...model.findings import Finding, Severity, with_severity
+from ...model.incident_wave import IncidentWave, describe_wave
+from ...parsing.wire_text import describe_gap, describe_wire
+from ...quantities.formatting import (
+    counted,
+    format_quantity,
+    in_hertz,
+    in_metres,
+    in_seconds,
+)
+from ..comparison import Comparison, angles_of, is_over_angles
+from ..measure.sameness import frequencies_of, frequency_difference
+from ..records import LEFT_OUT, InTime
+from ..study import Convergence
+
+
+def report_lines(
+    comparison: Comparison | Convergence, word: Callable[[Finding], str] = str
+) -> list[str]:
+    """Say what was read, assumed, fitted and left out. `word` renders each note."""
+    if isinstance(comparison, Convergence):
+        return _study_lines(comparison.comparisons) + _shared_notes(comparison.comparisons, word)
+    notes = _shared_notes([comparison], word)
+    if comparison.in_time:
+        return _record_lines(comparison, comparison.in_time) + notes
+    facts = _wire_facts(comparison) if comparison.wire else _endless_facts(comparison)
+    lines = [f"Read {_source(comparison)}: {', '.join(facts)}.", *notes]
+    if comparison.wire is None:
+        lines.append("It is compared with the endless antenna.")
+    if comparison.ends:
+        fitted = zip(comparison.reflections, comparison.ends, strict=True)
+        waves = " and ".join(f"{_polar(c, 'number')} from kz = {end:.4g}" for c, end in fitted)
+        lines.append(f"Fitted the waves from the ends, as fractions of the source's: {waves}.")
+    if comparison.left_out:
+        counts = (
+            f"{points.sum():,} {LEFT_OUT[why]}" for why, points in comparison.left_out.items()
+        )
+        total = len(comparison.kz)
+        lines.append(f"Left out {total - comparison.points:,} of {total:,}: {'; '.join(counts)}.")
+    return lines
+
+
+def _shared_notes(models: Sequence[Comparison], word: Callable[[Finding], str]) -> list[str]:
+    notes = with_severity(models[-1].findings, Severity.NOTE)
+    messages = [{finding.message for finding in model.findings} for model in models]
+    return [word(note) for note in notes if all(note.message in each for each in messages)]
+
+
+def _record_lines(result: Comparison, in_time: InTime) -> list[str]:
+    wire, excitation = result.antenna.wire, in_time.excitation
+    source = f"a probe of {result.program}" if result.program else _source(result)
+    surface = "" if result.antenna.surface == "total" else f"{result.antenna.surface} "
+    lines = [
+        f"Read {source}: the {surface}current at z = {in_metres(in_time.z, 4)}, from "
+        f"{in_seconds(in_time.t[0], 4)} to {in_seconds(in_time.t[-1], 4)}, on "
+        f"{_wire_in_words(result)}"
+        f"{'' if excitation.wave else f', with {describe_gap(wire)}'}.",
+        f"It is driven by {describe_excitation(excitation)}.",
+    ]
+    if excitation.bandwidth:
+        lines.append(f"The exact current is seen through {in_hertz(excitation.bandwidth)}.")
+    return lines
+
+
+def _study_lines(models: tuple[Comparison, ...]) -> list[str]:
+    finest = models[-1]
+    wire = _wire_in_words(finest)
+    shared = []
+    if any(model.bare_edge and model.cell != finest.cell for model in models):
+        shared.append(
+            "A bare edge's radius follows its cell, so each model is compared with its own wire. "
+            "The one described is the last."
+        )
+    if finest.in_time:
+        where = f"the current at z = {in_metres(finest.in_time.z, 4)} on {wire}"
+        drive = f"The last is driven by {describe_excitation(finest.in_time.excitation)}."
+        return [f"Read {len(models)} records of {where}.", drive, *shared]
+    if not any(frequency_difference(finest, model) for model in models):
+        return [f"Read {len(models)} models of {wire}, {_frequencies(finest)}.", *shared]
+    bands = [frequencies_of(model) for model in models]
+    low, high = max(band[0] for band in bands), min(band[-1] for band in bands)
+    band = f"at {in_hertz(low)}" if low >= high else f"from {in_hertz(low)} to {in_hertz(high)}"
+    return [
+        f"Read {len(models)} models of {wire}.",
+        f"Their frequencies differ, so their errors are compared {band}, which they all cover. "
+        "The tolerance applies to the whole of each.",
+        *shared,
+    ]
+
+
+def _frequencies(comparison: Comparison) -> str:
+    band = sorted(set(frequencies_of(comparison)))
+    low, high = in_hertz(band[0]), in_hertz(band[-1])
+    words = f"at {len(band):,} frequencies from {low} to {high}" if len(band) > 1 else f"at {low}"
+    return words if comparison.incidence is None else f"{_waves_in_words(comparison)}, {words}"
+
+
+def _wire_in_words(comparison: Comparison) -> str:
+    without = None if comparison.incidence is None else "feed"
+    return describe_wire(comparison.wire or comparison.antenna.wire, without=without)
+
+
+def _source(comparison: Comparison) -> str:
+    if comparison.program and comparison.kind == "port":
+        return f"a port's records from {comparison.program}"
+    if comparison.program:
+        kind = "a table" if comparison.program == "xnec2c" else "a printout"
+        return f"{kind} from {comparison.program}"
+    if comparison.kind == "values":
+        return "arrays of values"
+    if not comparison.columns:
+        return "a Touchstone file"
+    return "a table's columns " + ", ".join(f"'{title}'" for title in comparison.columns)
+
+
+def _wire_facts(comparison: Comparison) -> list[str]:
+    wire = comparison.wire or comparison.antenna.wire
+    facts = [_wire_in_words(comparison)]
+    if comparison.segments:
+        facts.append(f"in {counted(comparison.segments, 'segment')}")
+    if comparison.incidence is None:
+        facts.append(f"with {describe_gap(wire)}")
+    facts.append(_frequencies(comparison))
+    if comparison.antenna.surface != "total":
+        facts.append(f"{comparison.antenna.surface} current")
+    if comparison.points and comparison.voltage != 1 and comparison.incidence is None:
+        facts.append(f"source {_polar(comparison.voltage, 'voltage')}")
+    return facts
+
+
+def _endless_facts(comparison: Comparison) -> list[str]:
+    antenna = comparison.antenna
+    facts = [f"ka = {antenna.ka:.4g}"]
+    if antenna.frequency and antenna.radius:
+        facts += [
+            in_hertz(antenna.frequency),
+            f"radius {format_quantity(antenna.radius, 'length')}",
+        ]
+    if antenna.kg > 0:
+        facts.append(f"kg = {antenna.kg:.4g}")
+    if antenna.surface != "outer":
+        facts.append(f"{antenna.surface} current")
+    return [*facts, f"source {_polar(comparison.voltage, 'voltage')}"]
+
+
+def _polar(value: complex, kind: str) -> str:
+    degrees = round(math.degrees(cmath.phase(value)), 1)
+    size = format_quantity(abs(value), kind)
+    return f"{size} at {degrees:g}°" if degrees else size
+
+
+def _waves_in_words(result: Comparison) -> str:
+    """Describe the waves, as in "in 7 plane waves from 30° to 90° off the axis"."""
+    angles = angles_of(result)
+    if not is_over_angles(result):
+        is_real = not result.voltage.imag
+        amplitude = result.voltage.real if is_real else abs(result.voltage)
+        return f"in {describe_wave(IncidentWave(result.incidence or 0.0, amplitude))}"
+    count = max(len(angles), sum(each.frequency == result.frequency for each in result.sweep))
+    span = " to ".join(dict.fromkeys(format_quantity(angles[end], "angle", 5) for end in (0, -1)))
+    return f"in {count:,} plane waves from {span} off the axis"

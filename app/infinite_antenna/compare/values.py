@@ -1,0 +1,177 @@
+"""`compare_values`: a solver's arrays against the exact answer, with no file between."""
+
+import reprlib
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from ..model.antenna import Antenna
+from ..model.findings import Finding, Severity
+from ..numerics.checks import Floats, InputError, SurfaceName, positive_array, real_array
+from ..numerics.wavenumber import wavenumber
+from ..numerics.wire import Wire
+from ..readers.options import MAX_FREQUENCIES, UserOptions
+from ..readers.reading import Answer, Reading
+from ..readers.solution import CurrentSamples, SolverResult
+from ..readers.table.currents.placement import impedance_at_feed
+from .comparison import Comparison, with_findings
+from .pipeline import compare_reading
+
+_MEAN_OVER_THE_GAP = Finding(
+    "mean_gap_current",
+    Severity.NOTE,
+    "The exact impedance is that of the mean current over the gap.",
+)
+_MAGNITUDES_ONLY = Finding(
+    "magnitudes_only",
+    Severity.NOTE,
+    "The currents are real numbers, so only magnitudes are compared, and not the phase.",
+)
+
+
+def compare_values(
+    wire: Wire,
+    frequency: ArrayLike,
+    *,
+    impedance: ArrayLike | None = None,
+    z: ArrayLike | None = None,
+    current: ArrayLike | None = None,
+    voltage: complex | None = None,
+    incidence: float | None = None,
+    amplitude: complex | None = None,
+    surface: SurfaceName | None = None,
+    name: str = "",
+) -> Comparison:
+    """Compare a solver's impedances or currents with the exact answer for its wire.
+
+    The result and its findings are those that `compare_file` gives for a table of the same values.
+
+    Args:
+        wire: The wire that was modelled. Its gap is the width of the solver's source.
+        frequency: In hertz: one, or a list of m.
+        impedance: In ohms, with exp(+jωt), one for each frequency. Without it, a current at the
+            middle of the gap gives the impedance.
+        z: The n positions of the currents, in metres, on the wire's own axis.
+        current: In amperes, of shape (n,), or (m, n) for a list of frequencies. Real numbers are
+            taken as magnitudes.
+        voltage: The source's phasor. The default is 1 V.
+        incidence: The `theta` in radians of a `PlaneWave` that drives the wire in its place.
+        amplitude: That wave's field in V/m. The default is 1 V/m.
+        surface: Which current the solver reports, as for `Wire.current`.
+        name: Labels the result.
+
+    >>> compare_values(Wire(0.001, 0.5, gap=0.01), 299_792_458, impedance=86.5 + 48j)
+    <Comparison: off by up to 1.13%, ends_or_gap>
+    """
+    if not isinstance(wire, Wire):
+        raise TypeError(f"wire must be a Wire; got {reprlib.repr(wire)}")
+    if (z is None) != (current is None):
+        raise InputError("give z and current together")
+    if impedance is None and current is None:
+        raise InputError("give the impedance, or z and current")
+    if incidence is None and amplitude is not None:
+        raise InputError("amplitude is that of a plane wave; give its incidence too")
+    if incidence is not None and not (voltage is None and impedance is None):
+        raise InputError("a plane wave drives the wire, so leave out the voltage and the impedance")
+    values = _checked_values(wire, frequency, impedance, z, current)
+    reading = Reading(name, "values", values.answer, has_currents=current is not None)
+    drive = {"voltage": voltage, "incidence": incidence, "amplitude": amplitude}
+    result = compare_reading(reading, surface=surface, **drive)
+    notes = [] if impedance is None else [_MEAN_OVER_THE_GAP]
+    return with_findings(result, [*notes, _MAGNITUDES_ONLY] if result.magnitude_only else notes)
+
+
+@dataclass(frozen=True, eq=False)
+class _SolverValues:
+    """A solver's arrays, at m rising frequencies and n rising positions."""
+
+    wire: Wire
+    frequency: Floats
+    impedance: list[complex | None]
+    z: Floats
+    current: NDArray[Any]
+    """Of shape (m, n)."""
+
+    def answer(self, inputs: UserOptions) -> Answer:
+        """Give the values as a reader would. A hint may try another length through `inputs`."""
+        wire = replace(self.wire, **inputs.wire) if inputs.wire else self.wire
+        strength = inputs.voltage if inputs.incidence is None else inputs.amplitude
+        voltage = 1.0 if strength is None else strength
+        if wire.is_plain and inputs.incidence is None and self.impedance == [None]:
+            frequency = float(self.frequency[0])
+            antenna = Antenna.of(wire, frequency, abs(voltage), "outer")
+            kz = float(wavenumber(frequency)) * (self.z - wire.feed)
+            return CurrentSamples(antenna, voltage, kz, self.current[0])
+        model = SolverResult(
+            wire,
+            0.0,
+            voltage,
+            self.z,
+            assumed=frozenset({"convention"}),
+            incidence=inputs.incidence,
+        )
+        solutions = []
+        rows = zip(self.frequency.tolist(), self.impedance, self.current, strict=True)
+        for frequency, impedance, current in rows:
+            probe = None
+            if impedance is None and inputs.incidence is None:
+                probe, impedance = impedance_at_feed(wire, self.z, current, voltage)
+            solutions.append(
+                replace(
+                    model, frequency=frequency, current=current, impedance=impedance, probe=probe
+                )
+            )
+        return solutions
+
+
+def _checked_values(
+    wire: Wire,
+    frequency: ArrayLike,
+    impedance: ArrayLike | None,
+    z: ArrayLike | None,
+    current: ArrayLike | None,
+) -> _SolverValues:
+    hertz = _as_a_list("frequency", positive_array("frequency", frequency, "Hz"))
+    if len(hertz) > MAX_FREQUENCIES:
+        raise InputError(f"frequency may have up to {MAX_FREQUENCIES:,} values; got {len(hertz):,}")
+    if len(np.unique(hertz)) < len(hertz):
+        raise InputError("frequency repeats a value; compare one wire with one source at a time")
+    rows = np.argsort(hertz)
+    impedances: list[complex | None] = [None] * len(hertz)
+    if impedance is not None:
+        ohms = _numbers("impedance", impedance, hertz.shape, "one value for each frequency")
+        impedances = ohms.astype(complex)[rows].tolist()
+    if z is None or current is None:
+        no_currents = np.empty((len(hertz), 0), complex)
+        return _SolverValues(wire, hertz[rows], impedances, np.empty(0), no_currents)
+
+    # A solver's last node may be past the end by rounding.
+    low, high = wire.span
+    slack = 1e-9 * min(wire.length, 1.0)
+    places = np.clip(_as_a_list("z", real_array("z", z, low - slack, high + slack, "m")), low, high)
+    shape, layout = (len(hertz), len(places)), "a row for each frequency and a value for each z"
+    amperes = _numbers("current", current, shape, layout)
+    if not np.iscomplexobj(amperes) and (amperes < 0).any():
+        raise InputError("real currents are magnitudes, but one is negative; give them as complex")
+    order = np.argsort(places)
+    return _SolverValues(wire, hertz[rows], impedances, places[order], amperes[rows][:, order])
+
+
+def _as_a_list(name: str, values: Floats) -> Floats:
+    if values.ndim > 1 or not values.size:
+        raise InputError(f"{name} must be a number or a list of them; got the shape {values.shape}")
+    return np.atleast_1d(values)
+
+
+def _numbers(name: str, given: ArrayLike, shape: tuple[int, ...], layout: str) -> NDArray[Any]:
+    """Check for finite numbers of this shape, in which an axis of length 1 may be left out."""
+    values = np.asarray(given)
+    if values.dtype.kind not in "iufc":
+        raise TypeError(f"{name} must be numbers; got {reprlib.repr(given)}")
+    if [n for n in values.shape if n != 1] != [n for n in shape if n != 1]:
+        raise InputError(f"{name} must have {layout}, in the shape {shape}; got {values.shape}")
+    if not (np.abs(values) < 1e50).all():
+        raise InputError(f"{name} must be finite; got {values[~(np.abs(values) < 1e50)].flat[0]}")
+    return values.astype(complex if np.iscomplexobj(values) else float).reshape(shape)
