@@ -43,5 +43,5 @@ def test_play_needs_no_python_and_pause_makes_a_link_to_that_moment(visitor):
 def test_a_dropped_waveform_drives_the_wire(visitor, tmp_path):
     (path := tmp_path / "ramp.csv").write_text("time (ns), voltage (kV)\n0, 0\n2, 3\n")
     visitor.go(f"{DIPOLE}&bandwidth=1GHz").choose("Shape", "From a file").drop(path)
-    assert max(visitor.plot("wire-drive")["curves"][0]["y"]) == pytest.approx(3)
+    assert max(visitor.plot("pulse-drive")["curves"][0]["y"]) == pytest.approx(3)
     assert b"waveform = ramp.csv" in visitor.download("Download CSV")

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 import skrf
 
+from infinite_antenna import pulse_response
 from infinite_antenna.cli import main
 from infinite_antenna.model.antenna import Antenna
 from infinite_antenna.numerics.endless.current import current
@@ -13,7 +14,6 @@ from infinite_antenna.results.coefficients import coefficients_csv
 from infinite_antenna.results.current import current_csv
 from infinite_antenna.results.feed import admittance_csv
 from infinite_antenna.results.pattern import pattern_csv
-from infinite_antenna.results.pulse import pulse_csv
 from infinite_antenna.results.sweep import FeedSweep
 from infinite_antenna.version import __version__
 from oracles.exported import read_export
@@ -108,10 +108,14 @@ def test_pattern(run):
 )
 def test_pulse(run, options, pulse):
     line, z = f"{PULSE},-3m {options}", [[1], [-3]]
-    assert run(line) == pulse_csv(0.005, z, pulse_times(0.005, z, pulse), pulse)
-    assert run(f"{line} --t 0s,20ns --voltage 2kV") == pulse_csv(
-        0.005, z, [0, 2e-8], pulse, voltage=2000
-    )
+    for more, t, volts in (
+        ("", pulse_times(0.005, z, pulse), 1),
+        ("--t 0s,20ns --voltage 2kV", [[0, 2e-8]] * 2, 2e3),
+    ):
+        _, columns = read_export(run(f"{line} {more}"))
+        np.testing.assert_array_equal(columns["t_s"], np.ravel(t))
+        expected = volts * pulse_response(0.005, z, t, pulse).ravel()
+        np.testing.assert_allclose(columns["current_A"], expected, rtol=1e-13)
 
 
 @pytest.mark.parametrize(

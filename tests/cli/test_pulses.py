@@ -100,6 +100,33 @@ def test_the_default_place_and_times_show_the_pulse(run, options):
     assert np.abs(np.diff(amperes)).max() < 0.3 * amperes.max()
 
 
+@pytest.mark.parametrize(
+    ("options", "column", "peak"),
+    [
+        ("--length 3m --lightning --incidence 90deg --t 0:300ns:601", "current_A", 59.3e-6),
+        ("--length 10m --ground --gap 10cm --rise 10us --decay 350us", "current_A", 16.8e-6),
+    ],
+)
+def test_a_slow_pulses_default_bandwidth_reaches_the_wires_resonances(run, options, column, peak):
+    inputs, columns = read_export(run(f"pulse --radius 5mm {options}"))
+    assert np.abs(columns[column]).max() == pytest.approx(peak, rel=0.005)
+    assert "warning" not in inputs
+
+
+def test_a_default_that_has_not_converged_is_said_in_the_file_and_on_the_terminal(capsys):
+    assert main(f"{ROD} --t 0:3ns:4".split()) == 0
+    out, err = capsys.readouterr()
+    assert "has a jump" in read_export(out)[0]["warning"]
+    assert "--bandwidth" in err
+
+
+def test_the_stated_peak_is_the_whole_responses_whichever_times_are_printed(capsys, monkeypatch):
+    monkeypatch.setattr(sys.stdout, "isatty", lambda: True)
+    assert main(f"{ROD} --width 0.5ns --t 5ns:6ns:3".split()) == 0
+    words = " ".join(capsys.readouterr().out.split())
+    assert "The current peaks at 3.25 mA, at t = 1.924 ns. A peak lies outside" in words
+
+
 def test_a_terminal_gets_the_answer_the_bandwidth_and_progress_apart(capsys, monkeypatch):
     monkeypatch.setattr(output, "_QUIET_SECONDS", 0)
     for stream in (sys.stdout, sys.stderr):
@@ -107,16 +134,16 @@ def test_a_terminal_gets_the_answer_the_bandwidth_and_progress_apart(capsys, mon
     assert main(f"{ROD} --hemp --load 50@gap {FEW}".split()) == 0
     out, err = capsys.readouterr()
     words = " ".join(out.split())
-    assert "the largest voltage across 50 Ω in the gap is" in words
+    assert "The voltage across 50 Ω in the gap peaks at" in words
     assert "a bandwidth of 1 GHz" in words
-    assert "solutions (100%)" in err
-    assert "solutions" not in out
+    assert "%)" in err
+    assert "%)" not in out
 
 
 @pytest.mark.parametrize(
     ("options", "cause"),
     [
-        ("--hemp --t 5us", "give a bandwidth of at most"),
+        ("--hemp --t 5us --bandwidth 90GHz", "give a bandwidth of at most"),
         ("--load 50+20j@gap", "no response in time"),
         ("--hemp --lightning", "give one pulse"),
         ("--hemp --voltage 1 --incidence 90deg", "not both"),

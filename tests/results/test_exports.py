@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 
 from infinite_antenna.model.antenna import Antenna
+from infinite_antenna.model.excitation import Excitation
 from infinite_antenna.numerics.checks import InputError
 from infinite_antenna.numerics.endless.admittance import admittance
 from infinite_antenna.numerics.endless.conductance import conductance
@@ -13,12 +14,14 @@ from infinite_antenna.numerics.endless.far_field import far_field
 from infinite_antenna.numerics.pulses.response import pulse_response
 from infinite_antenna.numerics.pulses.waveforms import Gaussian
 from infinite_antenna.numerics.series.asymptotic import asymptotic_current
+from infinite_antenna.numerics.wire import Wire
 from infinite_antenna.results.coefficients import coefficients_csv
 from infinite_antenna.results.current import current_csv
 from infinite_antenna.results.feed import admittance_csv
 from infinite_antenna.results.pattern import pattern_csv
-from infinite_antenna.results.pulse import pulse_csv
+from infinite_antenna.results.pulse import PulseResponse
 from infinite_antenna.results.sweep import FeedSweep
+from infinite_antenna.steps import Steps
 from oracles.exported import read_export
 from support.antennas import sized
 
@@ -107,7 +110,8 @@ def test_pattern():
 def test_pulse():
     z, pulse = np.array([[0.299792458], [0.599584916]]), Gaussian(1e-9)
     t = np.array([4e-9, 5e-9, 6e-9])
-    inputs, columns = read_export(pulse_csv(0.01, z, t, pulse, voltage=16))
+    response = PulseResponse(Wire(0.01), Excitation(pulse, 16), z=z, surface="outer")
+    inputs, columns = read_export(Steps(response.at_times(t)).finish().table().csv())
     np.testing.assert_array_equal(columns["z_m"], z.repeat(3))
     np.testing.assert_array_equal(columns["t_s"], np.tile(t, 2))
     np.testing.assert_allclose(columns["current_A"], 16 * pulse_response(0.01, z, t, pulse).ravel())

@@ -125,12 +125,14 @@ def test_pulse_on_a_wire(link, tmp_path):
     (variables, text), columns = run_both(page, tmp_path), downloaded(page)
     assert_same_table(columns, text)
     amperes = columns["current_A"]
-    assert variables["current"][:, ::10].ravel() == pytest.approx(
-        amperes, abs=1e-9 * np.ptp(amperes)
-    )
+    t = np.unique(columns["t_s"])
+    found = [np.interp(t, variables["t"], row) for row in variables["current"]]
+    assert np.ravel(found) == pytest.approx(amperes, abs=1e-9 * np.ptp(amperes))
     _, radiated = page.view.downloads["CSV of the radiated pulse"](page.state)
     volts = read_export(radiated)[1]["field_V"]
-    assert variables["field"][::10] == pytest.approx(volts, abs=1e-9 * np.ptp(volts))
+    assert np.interp(t, variables["t"], variables["field"]) == pytest.approx(
+        volts, abs=1e-9 * np.ptp(volts)
+    )
 
 
 def test_current_runs_with_a_position_below_the_ground(tmp_path):

@@ -7,10 +7,11 @@ import numpy as np
 import pytest
 
 import infinite_antenna as ia
+from infinite_antenna.cli import main
 from infinite_antenna.ui.controller import Controller
 from infinite_antenna.ui.state.presets import EXAMPLES
 from infinite_antenna.ui.state.waveform import load_waveform
-from infinite_antenna.ui.views.pulse import passes
+from oracles.exported import read_export
 from support.page import curves, opened, press, words
 
 DIPOLE, _, _, HOLLAND = json.loads(
@@ -33,14 +34,14 @@ def test_the_film_and_the_map_hold_the_reference_current():
     assert still == pytest.approx(np.interp(5, t, expected), abs=5e-3)
 
 
-def test_hollands_wire_is_as_near_as_the_summary_says():
+def test_hollands_wire_is_the_reference():
     page = opened("view=pulse&" + EXAMPLES["Holland's wire"])
     assert "peaks at 457 µA" in words(page, "summary")
-    assert "within about 0.5%" in words(page, "summary")
-    curve, amperes = curves(page, "wire-current")["At the gap"], dict(HOLLAND["current"])[0]
+    assert "by less than 0.5%" in words(page, "summary")
+    curve, amperes = curves(page, "pulse-current")["At the gap"], dict(HOLLAND["current"])[0]
     drawn = np.interp(1e9 * np.array(HOLLAND["t"]), curve.x, curve.y)
     assert drawn == pytest.approx(
-        1e6 * page.state["amplitude"] * np.array(amperes), abs=0.005 * 457
+        1e6 * page.state["amplitude"] * np.array(amperes), abs=0.001 * 457
     )
 
 
@@ -64,11 +65,57 @@ def test_a_rough_picture_comes_first_and_a_new_moment_or_angle_solves_nothing():
     assert "Toward 45°" in curves(page, "radiated")
 
 
-def test_a_narrowed_bandwidth_is_said_and_the_download_keeps_the_whole(monkeypatch):
-    monkeypatch.setattr(passes, "_FOR_PLOTS", 40)
-    page = opened("view=pulse&length=1m&pulse=step&gap=1cm&tmax=7ns")
-    assert "The downloads have 5.99 GHz" in words(page, "summary")
-    assert "bandwidth_Hz = 5990000000.0" in page.view.downloads["Download CSV"](page.state)[1]
+def downloaded(page):
+    return read_export(page.view.downloads["Download CSV"](page.state)[1])
+
+
+def test_a_step_is_said_to_depend_on_the_bandwidth_and_no_accuracy_is_claimed():
+    page = opened("view=pulse&length=1m&radius=5mm&pulse=step&gap=1cm&tmax=7ns")
+    assert (
+        '"warning">The peak depends on the bandwidth, which is 5.99 GHz' in page.outputs["summary"]
+    )
+    assert "0.5%" not in words(page, "summary")
+    assert downloaded(page)[0]["bandwidth_Hz"] == "5990000000.0"
+
+
+def test_neither_the_stated_peak_nor_a_plot_nor_a_download_depends_on_the_time_plotted():
+    page = opened("view=pulse&length=1m&radius=5mm&gap=2cm&width=0.5ns")
+    lead = words(page, "summary").partition("An echo")[0]
+    assert "peaks at 3.25 mA" in lead
+    page.set("tmax=500ns")
+    assert words(page, "summary").startswith(lead)
+    assert curves(page, "pulse-current")["At the feed"].y.max() == pytest.approx(3.25, rel=0.003)
+    assert downloaded(page)[1]["current_A"].max() == pytest.approx(3.25e-3, rel=0.003)
+    assert "The film and the map show" in page.outputs["film"].note
+    page.set("tmax=1ns")
+    assert words(page, "summary").startswith(lead)
+    press(page, "Plot the whole response")
+    assert "after the plots end" not in words(page, "summary")
+
+
+def test_a_pulse_late_in_a_record_is_found_and_filmed():
+    t = np.arange(-300, 500) / 2
+    field = 20 * ia.Gaussian(8.0).voltage(t - 150) + 0.01 * np.cos(t / 9) * (t > -150)
+    table = ("time (ns), field (kV/m)\n" + "".join(map("{},{}\n".format, t, field))).encode()
+    page = opened("view=pulse&length=1m&radius=1mm&gap=1cm&incidence=90deg&pulse=sampled")
+    page.load_waveform(load_waveform("late.csv", len(table), table))
+    assert "“late.csv” has 800 samples, and peaks at 20 kV/m, at 182 ns" in words(page, "summary")
+    wire, wave = ia.Wire(0.001, 1.0, gap=0.01), ia.PlaneWave(np.pi / 2)
+    alone = 2e4 * wire.pulse_response(0, np.linspace(0, 6e-8, 601), ia.Gaussian(8e-9), source=wave)
+    plotted, film = curves(page, "pulse-current")["At the gap"].y, page.outputs["film"].film
+    assert np.abs(plotted).max() == pytest.approx(np.abs(alone).max(), rel=0.01)
+    assert np.abs(film.frames).max() == pytest.approx(np.abs(alone).max(), rel=0.03)
+
+
+def test_the_endless_tubes_gap_counts_as_it_does_in_the_command(capsys):
+    page = opened("view=pulse&radius=5mm&gap=20cm&width=0.3ns&distances=1m")
+    assert main(["pulse", "--radius=5mm", "--gap=20cm", "--width=0.3ns", "--z=1m"]) == 0
+    by_command = read_export(capsys.readouterr().out)[1]["current_A"].max()
+    assert downloaded(page)[1]["current_A"].max() == pytest.approx(by_command, rel=0.003)
+    assert (
+        by_command
+        < 0.8 * ia.pulse_response(0.005, 1, np.linspace(4, 5, 99) / 1e9, ia.Gaussian(3e-10)).max()
+    )
 
 
 @pytest.mark.parametrize(
@@ -97,7 +144,7 @@ def test_the_defaults_suit_any_wire_whatever_the_pages_frequency(wire):
 def test_a_point_past_the_end_is_named_and_left_out():
     page = opened(f"{SHORT}&distances=-20cm;3m")
     assert "ends before 3 m" in words(page, "summary")
-    assert list(curves(page, "wire-current")) == ["At −200 mm"]
+    assert list(curves(page, "pulse-current")) == ["At −200 mm"]
 
 
 def test_a_moment_that_is_rounded_past_the_end_stays_at_the_end():
@@ -131,8 +178,8 @@ def test_a_waveform_from_a_file_sets_its_own_drive_and_outlives_a_link():
     table = b"time (ns), field (kV/m)\n0, 0\n1, 2\n3, 0\n"
     page.load_waveform(load_waveform("<b>.csv", len(table), table))
     page.open(page.state.query)
-    assert page.outputs["wire-drive"].y.label == "Field (kV/m)"
-    assert curves(page, "wire-drive")["At z = 0"].y.max() == pytest.approx(2)
+    assert page.outputs["pulse-drive"].y.label == "Field (kV/m)"
+    assert curves(page, "pulse-drive")["At z = 0"].y.max() == pytest.approx(2)
     with pytest.raises(ia.InputError, match="cannot be used as a waveform"):
         load_waveform("words.txt", 5, b"words")
 
@@ -142,7 +189,7 @@ def test_a_waveform_from_a_file_sets_its_own_drive_and_outlives_a_link():
     [
         ("gap=0&distances=0", "give the gap a width"),
         ("tmax=-1ns", "must end well after"),
-        ("width=1ps&tmax=1us", "give a bandwidth of at most"),
+        ("width=1ps&bandwidth=1THz", "give a bandwidth of at most"),
     ],
 )
 def test_refusals(link, cause):
@@ -164,6 +211,7 @@ def test_each_example_runs_on_a_thick_aluminium_tube_left_from_another_view(name
     page = Controller(stepwise=True)
     page.open("view=pulse&frequency=7.15MHz&length=6m&diameter=1in&conductivity=aluminium")
     page.set(f"preset={name}")
+    while page.progress and "film" not in page.outputs:
+        page.proceed()
     assert page.failure == ""
-    # ka = 0.3 for a radius of 12.7 mm is at 1.127 GHz.
-    assert page.state["bandwidth"] == (1.1e9 if name.startswith(("HEMP", "Short")) else None)
+    assert "film" in page.outputs

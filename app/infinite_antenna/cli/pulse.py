@@ -1,20 +1,37 @@
 """`infinite-antenna pulse`."""
 
 import argparse
+import math
+import sys
+from contextlib import closing
+from typing import TypeVar
 
 import numpy as np
 
-from ..model.excitation import Excitation
+from ..model.excitation import Excitation, describe_excitation
+from ..model.findings import Severity, with_severity
+from ..model.incident_wave import ALONG_AXIS, check_incidence
+from ..numerics.blocks import distinct
 from ..numerics.checks import Floats, InputError
 from ..numerics.constants import SURFACES
-from ..numerics.pulses.response import check_pulse
-from ..numerics.pulses.sampled import Sampled
-from ..numerics.pulses.times import pulse_times
-from ..numerics.pulses.waveforms import Gaussian, Pulse, Step
+from ..numerics.pulses.signals import Indices
+from ..numerics.wire import Wire
+from ..numerics.wire.transient.interface import Survey, Work
+from ..numerics.wire.transient.request import has_closed_form
 from ..parsing.quantities import parse_grid
+from ..parsing.wire_text import describe_gap, describe_wire
 from ..quantities.formatting import format_quantity
-from ..results.pulse import pulse_table
-from ..results.table import Table
+from ..results.pulse import (
+    FEWEST_TIMES,
+    PulseRecord,
+    PulseResponse,
+    bandwidth_finding,
+    cut_short_findings,
+    load_columns,
+    load_names,
+)
+from ..results.pulse_span import longer_arm
+from ..steps import Steps
 from .command import Commands, add_command
 from .options import (
     GRID_NOTES,
@@ -24,17 +41,25 @@ from .options import (
     has_wire_options,
     quantity_from,
     radius_from,
+    wire_from,
 )
-from .output import add_out_option, check_rows, write_table
-from .pulse_on_wire import run_on_wire
+from .output import add_out_option, check_rows, warn, with_progress, write_table
+from .pattern import angles_from
 from .pulse_options import add_pulse_options, excitation_from
-from .readable import is_read_by_a_person, print_answer, whole_table
+from .readable import is_read_by_a_person, print_answer
 from .suffixes import check_suffix
 from .wave_options import add_wave_options
 
-_DEFAULT_TIMES = 300
-_BLOCK = 5000
-_LABELS = {"z_m": "z", "t_s": "Time", "current_A": "Current"}
+_Result = TypeVar("_Result")
+
+_MOST_PRINTED = 2000
+_LABELS = {
+    "z_m": "z",
+    "theta_deg": "Angle",
+    "t_s": "Time",
+    "current_A": "Current",
+    "field_V": "r·E",
+}
 
 
 def register(commands: Commands) -> None:
@@ -78,10 +103,7 @@ def register(commands: Commands) -> None:
     parser.add_argument(
         "--t",
         metavar="GRID",
-        help=(
-            f"time (default: {_DEFAULT_TIMES} times after each front; on a wire, up to the first"
-            " few echoes)"
-        ),
+        help=("times (default: enough to follow the whole pulse and its first echoes)"),
     )
     add_log_option(parser)
     group = add_pulse_options(parser, "It is a step unless a pulse is given.")
@@ -95,74 +117,140 @@ def register(commands: Commands) -> None:
 
 def run(args: argparse.Namespace) -> None:
     check_suffix(args.out, "CSV")
+    response = _response_from(args)
+    places = len(response.probes.z) + len(response.probes.theta)
+    t = None if args.t is None else parse_grid(args.t, "time", name="--t", log=args.log)
+    check_rows(places, FEWEST_TIMES if t is None else t.size)
+    is_for_a_person = is_read_by_a_person(args, places * (FEWEST_TIMES if t is None else t.size))
+
+    record = None if t is None else _finish(response.at_times(t))
+    survey = None
+    if record is None or (is_for_a_person and record.t.size > 1):
+        survey = _finish(response.survey())
+        record = record or _finish(response.traced(start=_first_time(response, survey)))
+    findings = [
+        bandwidth_finding(record.bandwidth),
+        *(cut_short_findings(survey) if survey else ()),
+    ]
+    if survey and survey.bandwidth.limit and survey.bandwidth != record.bandwidth:
+        findings.append(bandwidth_finding(survey.bandwidth))
+    for warning in with_severity(findings, Severity.WARNING):
+        warn(str(warning))
+
+    if not is_for_a_person:
+        write_table(lambda rows: record.table(rows).csv(), record.row_count, args.out)
+        return
+    loads = load_columns(response.wire)
+    labels = {name: f"Load {n}" if loads[1:] else "Across load" for n, name in enumerate(loads, 1)}
+    rows = _printed_rows(record)
+    notes = [*_peak_notes(record, survey), *_other_notes(response)]
+    notes += map(str, with_severity(findings, Severity.NOTE))
+    if len(rows) < record.row_count:
+        notes.append(f"These are {len(rows):,} of the {record.row_count:,} rows.")
+    print_answer(_heading(response), record.table(rows), _LABELS | labels, notes)
+
+
+def _response_from(args: argparse.Namespace) -> PulseResponse:
     radius = radius_from(args)
     if radius is None:
         raise InputError("give --radius or --diameter")
     excitation = excitation_from(args)
-    t = None if args.t is None else parse_grid(args.t, "time", name="--t", log=args.log)
-    pulse = excitation.pulse
-    if isinstance(pulse, Sampled) or _is_more_than_the_tube(args, excitation):
-        run_on_wire(args, radius, excitation, t)
-    else:
-        _run_on_tube(args, radius, pulse, excitation, t)
-
-
-def _is_more_than_the_tube(args: argparse.Namespace, excitation: Excitation) -> bool:
-    """Whether the formula for the outer current from the endless tube's delta gap will not do."""
-    others = (
-        has_wire_options(args),
-        quantity_from(args, "gap", "length"),
-        args.surface not in (None, "outer"),
-        args.theta is not None,
-        excitation.wave,
-        excitation.bandwidth,
+    wire = wire_from(args, radius, quantity_from(args, "gap", "length") or 0.0)
+    if excitation.wave:
+        check_incidence(excitation.wave.theta, wire, "--incidence")
+    if args.theta is not None:
+        if args.surface:
+            raise InputError("--surface chooses a current, so it does not go with --theta")
+        return PulseResponse(wire, excitation, theta=angles_from(args, wire))
+    is_kunzs = not has_wire_options(args) and has_closed_form(
+        wire, excitation.pulse, "outer", excitation.source, excitation.bandwidth
     )
-    return any(others)
+    surface = args.surface or ("outer" if is_kunzs else "total")
+    return PulseResponse(
+        wire, excitation, z=_positions_from(args, wire, excitation), surface=surface
+    )
 
 
-def _run_on_tube(
-    args: argparse.Namespace, radius: float, pulse: Pulse, excitation: Excitation, t: Floats | None
-) -> None:
-    if args.z is None:
+def _positions_from(args: argparse.Namespace, wire: Wire, excitation: Excitation) -> Floats:
+    if args.z is not None:
+        return parse_grid(args.z, "length", name="--z", log=args.log)
+    if wire.gap or excitation.wave:
+        return np.array([wire.feed])
+    if math.isinf(wire.length):
         raise InputError("--z is required, unless the wire has a --length or a --gap")
-    voltage, delay = excitation.voltage, excitation.delay
-    z = parse_grid(args.z, "length", name="--z", log=args.log)
-    count = _DEFAULT_TIMES if t is None else t.size
-    check_rows(z.size, count)
-    check_pulse(pulse, z)
-    if t is None:
-        times = delay + pulse_times(radius, z, pulse, count)
-    else:
-        times = np.broadcast_to(t, (z.size, count))
-
-    def table_of(rows: slice) -> Table:
-        position, time = np.divmod(np.arange(rows.start, rows.stop), count)
-        when = times[position, time]
-        return pulse_table(radius, z[position], when, pulse, voltage=voltage, delay=delay)
-
-    if not is_read_by_a_person(args, times.size):
-        write_table(lambda rows: table_of(rows).csv(), times.size, args.out, block=_BLOCK)
-        return
-    table = whole_table(table_of, times.size, _BLOCK)
-    heading = (
-        f"The outer current on an endless tube of radius {format_quantity(radius, 'length')},"
-        f" after {_in_words(pulse)} of {format_quantity(voltage, 'voltage')} across a delta gap."
-    )
-    print_answer(heading, table, _LABELS, _peak_notes(table))
+    return np.array([wire.feed + longer_arm(wire) / 2])
 
 
-def _peak_notes(table: Table) -> list[str]:
-    amperes, z, t = (table.columns[name] for name in ("current_A", "z_m", "t_s"))
-    if amperes.size == 1:
-        return []
-    peak = np.abs(amperes).argmax()
-    return [
-        f"Among these rows the largest current is {format_quantity(amperes[peak], 'current')}, at"
-        f" z = {format_quantity(z[peak], 'length')} and t = {format_quantity(t[peak], 'time')}."
+def _finish(work: Work[_Result]) -> _Result:
+    """Do the work, and show its progress at a terminal if it is slow."""
+    steps = Steps(work)
+    with closing(with_progress(steps, 100, "parts", watched=sys.stderr.isatty())) as shares:
+        for _ in shares:
+            pass
+    return steps.result
+
+
+def _first_time(response: PulseResponse, survey: Survey) -> float:
+    """On an endless wire with no loads, nothing happens before the nearest front arrives."""
+    probes = response.probes
+    if math.isfinite(probes.wire.length) or probes.source or probes.wire.loads or not len(probes.z):
+        return survey.start
+    wait = float(probes.arrivals(probes.z).min())
+    return survey.start + min(wait, (survey.end - survey.start) * 0.999999)
+
+
+def _printed_rows(record: PulseRecord) -> Indices:
+    """Return all the rows or, if they are too many to read, some of them and those of the peaks."""
+    count, every = record.t.shape[1], math.ceil(record.row_count / _MOST_PRINTED)
+    times = distinct(np.append(np.arange(0.0, count, every), np.abs(record.values).argmax(axis=1)))[
+        0
     ]
+    return (np.arange(0, record.row_count, count)[:, None] + times.astype(np.intp)).ravel()
 
 
-def _in_words(pulse: Pulse) -> str:
-    if isinstance(pulse, Step):
-        return "a step"
-    return "a Gaussian pulse" if isinstance(pulse, Gaussian) else "a double-exponential pulse"
+def _heading(response: PulseResponse) -> str:
+    wire, excitation = response.wire, response.excitation
+    what = f"The {response.probes.surface} current on"
+    if len(response.probes.theta):
+        what = f"The field {'scattered' if excitation.wave else 'radiated'} by"
+    drive = describe_excitation(excitation)
+    if excitation.wave:
+        return f"{what} {describe_wire(wire, without='feed')}, in {drive}."
+    return f"{what} {describe_wire(wire)}, after {drive}, across {describe_gap(wire)}."
+
+
+def _peak_notes(record: PulseRecord, survey: Survey | None) -> list[str]:
+    """State the peaks of the whole response, whichever times are printed."""
+    if not (survey and survey.peaks):
+        return []
+    probes, digits = record.response.probes, 4 if survey.bandwidth.uncertainty is None else 3
+    places = [f"z = {format_quantity(z, 'length')}" for z in probes.z.tolist()]
+    places += [format_quantity(theta, "angle") for theta in probes.theta.tolist()]
+    largest = int(np.abs([peak.value for peak in survey.peaks[: len(places)]]).argmax())
+    where = f"{places[largest]} and " if places[1:] else ""
+    what = ("r·E", "voltage") if len(probes.theta) else ("The current", "current")
+    stated = [(*what, where, survey.peaks[largest])]
+    for name, peak in zip(
+        load_names(record.response.wire), survey.peaks[len(places) :], strict=False
+    ):
+        stated.append((f"The voltage across {name}", "voltage", "", peak))
+    notes = [
+        f"{subject} peaks at {format_quantity(peak.value, kind, digits)}, at {place}"
+        f"t = {format_quantity(peak.time, 'time')}."
+        for subject, kind, place, peak in stated
+        if peak.value
+    ]
+    if any(not record.t.min() <= peak.time <= record.t.max() for *_, peak in stated if peak.value):
+        notes.append("A peak lies outside these times. Leave out --t for the whole response.")
+    return notes
+
+
+def _other_notes(response: PulseResponse) -> list[str]:
+    wave, notes = response.excitation.wave, []
+    if len(response.probes.theta):
+        notes.append("At a distance r the field is r·E over r, and it comes r/c later.")
+    if wave and wave.is_along_axis:
+        notes.append(ALONG_AXIS)
+    if wave and not response.wire.loads:
+        notes.append("The gap is shorted. For the voltage across a receiver, add --load 50@gap.")
+    return notes

@@ -29,7 +29,7 @@ class Excitation:
     delay: float = 0.0
     """In seconds, of either sign: the time that the pulse takes for its own t = 0."""
     bandwidth: float | None = None
-    """In hertz. None is the default that suits the pulse."""
+    """In hertz. None is the default, which is widened until the peak converges."""
     name: str = ""
     """That of a sampled pulse's file."""
 
@@ -156,12 +156,6 @@ def describe_excitation(excitation: Excitation) -> str:
     if excitation.delay:
         clauses.append(f"delayed by {_seconds(excitation.delay)}")
     return ", ".join(clauses)
-
-
-def describe_bandwidth(bandwidth: float | None) -> str:
-    if bandwidth is None:
-        return "The whole spectrum of the pulse is used, with no limit of bandwidth."
-    return f"The pulse is seen through a bandwidth of {format_quantity(bandwidth, 'frequency')}."
 
 
 def _seconds(time: float) -> str:

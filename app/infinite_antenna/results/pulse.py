@@ -1,49 +1,189 @@
-"""The current against time, as CSV."""
+"""Any wire's response to a pulse: its currents and its loads' voltages, or its radiated field."""
+
+import math
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..model.antenna import check_voltage
 from ..model.excitation import Excitation
-from ..numerics.checks import common_shape, real_array
-from ..numerics.pulses.response import pulse_response
-from ..numerics.pulses.step import front_time
-from ..numerics.pulses.waveforms import Pulse
-from .table import Table
+from ..model.findings import Finding, Mention, Severity
+from ..numerics.checks import Floats, InputError
+from ..numerics.pulses.signals import Indices, Peak
+from ..numerics.wire import Wire
+from ..numerics.wire.spec import loaded_ports, places_of
+from ..numerics.wire.transient.interface import TOLERANCE, Bandwidth, Survey, Waveforms, Work
+from ..numerics.wire.transient.request import transient
+from ..numerics.wire.transient.responses import ShortCircuitResponses
+from ..parsing.load_text import describe_impedance
+from ..quantities.formatting import format_quantity, in_hertz, in_percent, in_seconds
+from ..settings.wire import wire_inputs
+from .scattering import NO_CROSS_SECTION, WHICH_PART_LINE
+from .table import Table, angle_columns, subject
+
+FEWEST_TIMES = 301
 
 
-def pulse_csv(
-    radius: float, z: ArrayLike, t: ArrayLike, pulse: Pulse, *, voltage: float = 1.0
-) -> str:
-    """The outer current and the voltage, a row for each pair of `z` and `t`, which broadcast.
+class PulseResponse:
+    """The current at each `z` and then each load's voltage, or else r·E_θ at each `theta`.
 
-    `radius` and `z` are in metres, `t` in seconds, and `voltage` is the pulse's peak in volts.
+    It has the excitation's strength and delay, and is in SI units. Making it checks the request,
+    and solves nothing.
     """
-    return pulse_table(radius, z, t, pulse, voltage=voltage).csv()
+
+    def __init__(
+        self,
+        wire: Wire,
+        excitation: Excitation,
+        *,
+        z: ArrayLike = (),
+        theta: ArrayLike = (),
+        surface: str = "total",
+        responses: ShortCircuitResponses | None = None,
+    ) -> None:
+        if excitation.wave and np.size(theta) and math.isinf(wire.length):
+            raise InputError(f"{NO_CROSS_SECTION}. Give it a length")
+        self.wire, self.excitation = wire, excitation
+        self._transient = transient(
+            wire,
+            excitation.pulse,
+            z=z,
+            theta=theta,
+            loads=not np.size(theta),
+            surface=surface,
+            source=excitation.source,
+            bandwidth=excitation.bandwidth,
+            responses=responses,
+        )
+        self.probes = self._transient.probes
+
+    def survey(self) -> Work[Survey]:
+        """Follow the whole response, and find its bandwidth and its peaks."""
+        found = yield from self._transient.survey()
+        strength, delay = self.excitation.strength, self.excitation.delay
+        peaks = tuple(Peak(strength * value, time + delay) for value, time in found.peaks)
+        return replace(found, start=found.start + delay, end=found.end + delay, peaks=peaks)
+
+    def at_times(self, t: Floats) -> Work["PulseRecord"]:
+        values, bandwidth = yield from self._transient.tabulate(t - self.excitation.delay)
+        with np.errstate(over="ignore"):  # A step's current is unbounded at the front.
+            values *= self.excitation.strength
+        return PulseRecord(self, t[None], values, bandwidth)
+
+    def traced(
+        self, start: float | None = None, end: float | None = None, fewest: int = FEWEST_TIMES
+    ) -> Work["PulseRecord"]:
+        """Return it at times that step over no peak. By default they cover the whole response."""
+        survey, delay = (yield from self.survey()), self.excitation.delay
+        start = survey.start if start is None else start
+        t, waveforms = yield from self._transient.trace(
+            start - delay, None if end is None else end - delay, fewest
+        )
+        rows = np.arange(len(t)).repeat(t.shape[1]) if len(t) > 1 else None
+        values = waveforms.at(t.ravel(), rows).reshape(-1, t.shape[1]) * self.excitation.strength
+        return PulseRecord(self, t + delay, values, survey.bandwidth, waveforms)
 
 
-def pulse_table(
-    radius: float,
-    z: ArrayLike,
-    t: ArrayLike,
-    pulse: Pulse,
-    *,
-    voltage: float = 1.0,
-    delay: float = 0.0,
-) -> Table:
-    """The table of `pulse_csv`, for a pulse that may come `delay` seconds late."""
-    voltage, z, t = check_voltage(voltage), real_array("z", z), real_array("t", t)
-    shape = common_shape(z=z, t=t)
-    z, t = np.broadcast_to(z, shape).ravel(), np.broadcast_to(t, shape).ravel()
-    with np.errstate(over="ignore"):  # A step's current is unbounded at the front.
-        amperes = voltage * pulse_response(radius, z, t - delay, pulse)
-    excitation = Excitation(pulse, voltage, delay=delay)
-    inputs = {"radius_m": radius, "gap_m": 0.0, "surface": "outer", **excitation.inputs()}
-    columns = {
-        "z_m": z,
-        "t_s": t,
-        "current_A": amperes,
-        "feed_voltage_V": excitation.at(t),
-        "delayed_voltage_V": excitation.at(t - front_time(z)),
-    }
-    return Table("Pulse on an infinite cylindrical antenna", inputs, columns)
+@dataclass(frozen=True, eq=False)
+class PulseRecord:
+    """A `response` at some times."""
+
+    response: PulseResponse
+    t: Floats
+    """Shape (1, times), or (rows, times) if each row of the values has times of its own."""
+    values: Floats
+    """Shape (rows, times)."""
+    bandwidth: Bandwidth
+    _waveforms: Waveforms | None = None
+
+    @property
+    def row_count(self) -> int:
+        """The rows of its table: one for each time at each position or angle."""
+        probes = self.response.probes
+        return (len(probes.z) + len(probes.theta)) * len(self.t[0])
+
+    def between_times(self, t: Floats, row: int) -> Floats:
+        """Return one row of a traced record at other times."""
+        assert self._waveforms
+        excitation = self.response.excitation
+        return excitation.strength * self._waveforms.at(t - excitation.delay, np.full(len(t), row))
+
+    def table(self, rows: slice | Indices = slice(None)) -> Table:
+        """Return some or all of the rows of its table."""
+        wire, probes, excitation = (
+            self.response.wire,
+            self.response.probes,
+            self.response.excitation,
+        )
+        chosen = np.arange(*rows.indices(self.row_count)) if isinstance(rows, slice) else rows
+        place, time = np.divmod(chosen, self.t.shape[1])
+        t, values = (
+            np.broadcast_to(self.t, self.values.shape)[place, time],
+            self.values[place, time],
+        )
+        drive = {
+            "incident_field_V_per_m" if excitation.wave else "feed_voltage_V": excitation.at(t)
+        }
+        inputs = {"radius_m": wire.radius, "gap_m": wire.gap, "surface": probes.surface}
+        inputs |= replace(excitation, bandwidth=self.bandwidth.hertz).inputs() | wire_inputs(wire)
+        inputs["warning"] = self.bandwidth.describe_limit() or None
+
+        if len(probes.theta):
+            degrees = angle_columns(probes.theta)["theta_deg"][place]
+            columns = {"theta_deg": degrees, "t_s": t, "field_V": values, **drive}
+            inputs |= {"surface": None, "field": "r*E_theta at the time t + r/c"}
+            inputs |= WHICH_PART_LINE if excitation.wave else {}
+            return Table(f"Pulse radiated by {subject(wire.is_plain)}", inputs, columns)
+        z = probes.z[place]
+        columns = {"z_m": z, "t_s": t, "current_A": values, **drive}
+        if not excitation.wave:
+            columns["delayed_voltage_V"] = excitation.at(t - probes.arrivals(z))
+        columns |= dict(zip(load_columns(wire), self.values[len(probes.z) :, time], strict=True))
+        return Table(f"Pulse on {subject(wire.is_plain)}", inputs, columns)
+
+
+def bandwidth_finding(bandwidth: Bandwidth) -> Finding:
+    """Say what the pulse was seen through, and no more of its effect than was checked."""
+    hertz, values = bandwidth.hertz, bandwidth._asdict()
+    if bandwidth.limit:
+        message = (
+            f"{bandwidth.describe_limit()} To choose another, give ",
+            Mention("bandwidth"),
+            ".",
+        )
+        return Finding("peak_not_converged", Severity.WARNING, message, values)
+    if hertz is None:
+        sentence = "The whole spectrum of the pulse is used, with no limit of bandwidth."
+        return Finding("whole_spectrum", Severity.NOTE, sentence, values)
+    sentence = f"The pulse is seen through a bandwidth of {in_hertz(hertz, 4)}."
+    if bandwidth.uncertainty is None:
+        return Finding("given_bandwidth", Severity.NOTE, sentence, values)
+    sentence += f" Halving that would move these peaks by less than {in_percent(TOLERANCE, 1)}."
+    return Finding("converged_bandwidth", Severity.NOTE, sentence, values)
+
+
+def cut_short_findings(survey: Survey) -> list[Finding]:
+    if not survey.is_cut_short:
+        return []
+    sentence = (
+        f"The response is followed only up to {in_seconds(survey.end, 3)}, since the wire cannot be"
+        " solved at the low frequencies of a longer time. A later peak would be missed."
+    )
+    return [Finding("cut_short", Severity.WARNING, sentence, {"end": survey.end})]
+
+
+def load_names(wire: Wire) -> list[str]:
+    """Name each place that has a load, as "50 Ω in the gap". Loads in one place are one."""
+    places, names = places_of(wire)[1:], []
+    for z, width in dict.fromkeys(places):
+        there = (load for load, at in zip(wire.loads, places, strict=True) if at == (z, width))
+        is_in_gap = abs(z - wire.feed) <= width / 2
+        where = "in the gap" if is_in_gap else f"at z = {format_quantity(z, 'length')}"
+        names.append(f"{' and '.join(map(describe_impedance, there))} {where}")
+    return names
+
+
+def load_columns(wire: Wire) -> list[str]:
+    """Name the columns of the voltages across the places of `load_names`."""
+    count = len(loaded_ports(wire))
+    return ["load_voltage_V"] if count == 1 else [f"load_{n + 1}_voltage_V" for n in range(count)]

@@ -9,11 +9,12 @@ import numpy as np
 import pytest
 
 import infinite_antenna as ia
-from infinite_antenna.numerics.pulses.laplace import PICTURE
+from infinite_antenna.numerics.pulses.laplace import FULL, PICTURE
 from infinite_antenna.numerics.solver import solution
 from infinite_antenna.numerics.wire.circuits import Circuit
 from infinite_antenna.numerics.wire.driven import Driven
-from infinite_antenna.numerics.wire.transient import Transient
+from infinite_antenna.numerics.wire.transient.request import transient
+from infinite_antenna.numerics.wire.transient.solved import SolvedTransient
 from infinite_antenna.parsing.quantities import parse_quantity
 from infinite_antenna.steps import Steps
 from oracles import wire_identities as laws
@@ -27,6 +28,15 @@ DIPOLE = ia.Wire(0.005, 1.0, gap=0.02)
 def matched(**arguments):
     """A stout dipole, whose generator's resistance soon ends the ringing."""
     return ia.Wire(0.04, 0.6, gap=0.04, loads=[ia.Load(0, 100, 0.04)], **arguments)
+
+
+def solved(wire, pulse, accuracy=FULL, bandwidth=None, **probes):
+    """The route through the wire solver, even where the endless tube's formula would serve."""
+    return SolvedTransient(transient(wire, pulse, **probes).probes, pulse, bandwidth, accuracy)
+
+
+def values(request, t):
+    return Steps(request.tabulate(t)).finish()[0]
 
 
 def continuation_error(random, lossy, solid):
@@ -76,8 +86,9 @@ def test_until_the_first_echo_it_is_the_endless_tubes_pulse(solid):
 
 def test_far_along_an_endless_wire_the_wait_for_the_front_costs_little():
     t = 900 / LIGHT + np.linspace(0, 12, 25) * NS
-    assert Transient(ia.Wire(0.005), BELL, t, z=900).count < 1000
-    found = ia.Wire(0.005).pulse_response(900, t, BELL, surface="outer")
+    request = solved(ia.Wire(0.005), BELL, z=900, surface="outer")
+    assert request.cost_until(t[-1]) < 1000
+    [found] = values(request, t)
     assert laws.difference(found, ia.pulse_response(0.005, 900, t, BELL)) < 1e-9
 
 
@@ -86,7 +97,7 @@ def test_far_along_an_endless_wire_the_wait_for_the_front_costs_little():
 )
 def test_behind_its_corner_a_pulse_is_the_endless_tubes_at_the_default_bandwidth(pulse, error):
     t = np.linspace(25, 40, 16) * NS
-    found = ia.Wire(0.002).pulse_response(0.5, t, pulse, surface="outer")
+    [found] = values(solved(ia.Wire(0.002), pulse, z=0.5, surface="outer"), t)
     peak = ia.pulse_response(0.002, 0.5, 5 * NS, pulse)
     assert np.abs(found - ia.pulse_response(0.002, 0.5, t, pulse)).max() < error * peak
 
@@ -97,7 +108,7 @@ def test_the_energy_in_is_the_energy_radiated_and_dissipated(arguments):
     t, step = np.linspace(-2 * NS, 78 * NS, 401, retstep=True)
     z, across = laws.graded_rule([0, 0.02], depth=1e-3)
     theta, around = laws.graded_rule([0, math.pi / 2], depth=0.9)
-    grid = Steps(Transient(wire, pulse, t, z=z, theta=theta).grid()).finish()
+    grid = values(transient(wire, pulse, z=z, theta=theta), t)
     current, field = across @ grid[: len(z)] / 0.02, grid[len(z) :]
     radiated = 4 * math.pi / ia.Z0 * (around * np.sin(theta)) @ (field**2).sum(axis=1) * step
     in_the_resistor = 100 * (current @ current) * step
@@ -152,7 +163,7 @@ def test_many_positions_and_times_share_one_set_of_solutions():
     z, t = np.linspace(-0.6, 0.6, 40), np.linspace(0, 8, 40) * NS
     solution.solved.cache_clear()
     grid = DIPOLE.pulse_response(z[:, None], t, BELL)
-    assert solution.solved.cache_info().misses == Transient(DIPOLE, BELL, t, z=z).count == 50
+    assert solution.solved.cache_info().misses == solved(DIPOLE, BELL, z=z).cost_until(t[-1]) == 50
     assert not grid[np.abs(z) > 0.5].any()
     assert np.abs(DIPOLE.pulse_response(z, t, BELL) - grid.diagonal()).max() < 1e-9 * grid.max()
     assert DIPOLE.pulse_response(z[9], t[-1], BELL) == pytest.approx(grid[9, -1], rel=1e-7)
@@ -169,41 +180,48 @@ def test_memory_does_not_grow_with_the_solutions():
 
 
 def test_a_picture_takes_far_fewer_solutions_and_is_good_to_the_eye():
-    request = {"t": np.linspace(0, 15, 61) * NS, "z": [0.0, 0.3]}
-    full, rough = (
-        Transient(DIPOLE, BELL, **request),
-        Transient(DIPOLE, BELL, **request, accuracy=PICTURE),
-    )
-    assert rough.count < 0.4 * full.count
-    assert laws.difference(*(Steps(one.grid()).finish() for one in (rough, full))) < 5e-3
+    t = np.linspace(0, 15, 61) * NS
+    full, rough = (solved(DIPOLE, BELL, accuracy, z=[0.0, 0.3]) for accuracy in (FULL, PICTURE))
+    assert rough.cost_until(t[-1]) < 0.4 * full.cost_until(t[-1])
+    assert laws.difference(values(rough, t), values(full, t)) < 5e-3
+
+
+LONG_RAMPS = ia.Sampled([0, 1e-3, 2e-3], [0, 1, 0])
 
 
 @pytest.mark.parametrize(
-    ("wire", "pulse", "end", "words"),
+    ("wire", "pulse", "bandwidth", "end", "words"),
     [
-        (DIPOLE, BELL, 1e-5, r"needs 62,\d+ solutions, and the limit is 20,000: end at.*bandwidth"),
-        (DIPOLE, ia.DoubleExponential(4e-7, 7e-5), 2e-4, "frequencies below 47.8 kHz.*end at"),
-        (DIPOLE, ia.Gaussian(1e-5), 1e-4, "kL of at least 0.001.*make the pulse at most"),
-        (DIPOLE, ia.Gaussian(1e-11), 1e-10, "only up to 95.4 GHz.*ka up to 10.*make the pulse"),
-        (ia.Wire(0.02, 1, conductivity=1e7), BELL, 1e-8, "ka up to 0.3 for a wire with loss"),
+        (
+            DIPOLE,
+            ia.Step(),
+            9e10,
+            3e-7,
+            r"needs \d+,\d+ solutions, and the limit is 20,000: end at",
+        ),
+        (DIPOLE, LONG_RAMPS, 1e9, 2e-3, r"needs 4,000,000 frequencies.*end at.*bandwidth"),
+        (DIPOLE, ia.DoubleExponential(4e-7, 7e-5), None, 1.0, "frequencies below 9.55 Hz.*end at"),
+        (DIPOLE, ia.Gaussian(0.1), None, 1.0, "ka of at least 1e-9.*make the pulse at most"),
+        (DIPOLE, ia.Step(), 2e11, 1e-10, "only up to 95.4 GHz.*ka up to 10"),
+        (ia.Wire(0.02, 1, conductivity=1e7), BELL, 1e9, 1e-8, "ka up to 0.3 for a wire with loss"),
     ],
 )
-def test_too_much_is_refused_at_once_with_what_would_do(wire, pulse, end, words):
+def test_too_much_is_refused_at_once_with_what_would_do(wire, pulse, bandwidth, end, words):
     solution.solved.cache_clear()
     with pytest.raises(ia.InputError, match=words) as refusal:
-        wire.pulse_response(0.2, [0, end], pulse)
+        wire.pulse_response(0.2, [0, end], pulse, bandwidth=bandwidth)
     assert solution.solved.cache_info().misses == 0
     advice = re.findall(r"(end at|bandwidth of at most|pulse at \w+) (\S+ \w+)", str(refusal.value))
     assert advice
     for what, text in advice:
         value = parse_quantity(text, "frequency" if "bandwidth" in what else "time", name=what)
         if what == "end at":
-            followed = Transient(wire, pulse, value, z=0.2)
+            cost = solved(wire, pulse, bandwidth=bandwidth or 1e8, z=0.2).cost_until(value)
         elif "bandwidth" in what:
-            followed = Transient(wire, pulse, end, z=0.2, bandwidth=value)
+            cost = solved(wire, pulse, bandwidth=value, z=0.2).cost_until(end)
         else:
-            followed = Transient(wire, ia.Gaussian(value), min(end, 8 * value), z=0.2)
-        assert followed.count <= 20_000
+            cost = solved(wire, ia.Gaussian(value), z=0.2).cost_until(8 * value)
+        assert cost <= 20_000
 
 
 @pytest.mark.parametrize(
@@ -250,7 +268,7 @@ def test_a_real_part_changes_nothing_until_the_pulse_has_met_it(impedance):
         (lambda: DIPOLE.pulse_response(0, math.nan, BELL), ia.InputError, "t must be"),
         (lambda: DIPOLE.pulse_response([0, 1], [1, 2, 3], BELL), ia.InputError, "broadcast"),
         (lambda: DIPOLE.pulse_response(0, NS, 1e-9), TypeError, "pulse must be.*Sampled"),
-        (lambda: DIPOLE.pulse_response(0, NS, ia.Step(), bandwidth=1e3), ia.InputError, "at least"),
+        (lambda: DIPOLE.pulse_response(0, NS, ia.Step(), bandwidth=1.0), ia.InputError, "at least"),
         (lambda: DIPOLE.radiated_pulse(4.0, NS, BELL), ia.InputError, "theta must be"),
         (lambda: ia.Sampled([0, 1, 0.5], [0, 1, 2]), ia.InputError, "must rise.*at sample 3"),
         (lambda: ia.Sampled([0, 1], [0, 1, 2]), ia.InputError, "of one length"),

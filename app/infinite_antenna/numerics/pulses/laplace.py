@@ -1,11 +1,11 @@
-"""From complex frequencies to time: the inverse Laplace transform, by the midpoint rule.
+"""The inverse Laplace transform, by the midpoint rule on a Bromwich line.
 
-With a period P and a damping D, a response H to the pulse V gives
+With a period P and a damping D, the response of a transfer function H to the pulse V is
 
     Sₙ = D/P + 2πj(n + ½)/P,      I(t) = (2/P)·Re Σ H(Sₙ)·V(Sₙ)·exp(Sₙt)
 
-What comes a period later is folded back, times exp(−D), so the cost does not depend on how long
-the wire rings. Every other error grows as exp(Dt/P), so the times keep to the start of the period.
+What comes a period later is folded back, times exp(−D). Every other error grows as exp(Dt/P), so
+only the start of the period is used.
 """
 
 import math
@@ -15,14 +15,9 @@ from functools import cached_property
 import numpy as np
 
 from ..checks import Complexes
-from .bandwidth import WINDOW_DEPTH, WINDOW_ORDER, window
-from .sampled import AnyPulse
-from .waveforms import Gaussian
 
-_PRECURSOR = 0.61
-"""The window lets a response start early, by a tail that goes as exp(−0.61·B·|t|)."""
-
-_LARGEST_EXPONENT = 300.0
+_OVERSAMPLING = 4
+"""Samples in time for each cycle of the highest frequency."""
 
 
 @dataclass(frozen=True)
@@ -46,67 +41,46 @@ PICTURE = Accuracy(6.0, 1.25)
 
 
 @dataclass(frozen=True)
-class Band:
-    """A pulse, and the `bandwidth` in hertz that it is seen through, if any."""
+class BromwichLine:
+    """The first `count` of the nodes Sₙ, for a `period` in seconds."""
 
-    pulse: AnyPulse
-    bandwidth: float | None
-    accuracy: Accuracy
-
-    @property
-    def top(self) -> float:
-        """The highest frequency that counts, in hertz."""
-        depth, tops = self.accuracy.depth, []
-        if self.bandwidth:
-            tops.append(self.bandwidth * min(depth / WINDOW_DEPTH, 1.0) ** (1 / WINDOW_ORDER))
-        if isinstance(self.pulse, Gaussian):
-            tops.append(2 * math.sqrt(math.log(2) * depth) / (math.pi * self.pulse.width))
-        return float(min(tops))
-
-    @property
-    def precursor(self) -> float:
-        """How long before its start a response is too faint to be folded forward, in seconds."""
-        return 2 * self.accuracy.damping / (_PRECURSOR * self.bandwidth) if self.bandwidth else 0.0
-
-    def period_for(self, duration: float, advance: float) -> float:
-        """For times up to `duration` after a response starts. No part of the solution may be more
-        than `advance` early or late, since exp(S·advance) must not overflow.
-        """
-        if isinstance(self.pulse, Gaussian):
-            duration = max(duration, 8 * self.pulse.width)
-        duration, accuracy = max(duration, 0.0), self.accuracy
-        without_overflow = accuracy.damping * advance / _LARGEST_EXPONENT
-        return max(accuracy.margin * duration, duration + self.precursor, without_overflow)
-
-    def duration_in(self, period: float) -> float:
-        """The longest duration that this period serves."""
-        return min(period / self.accuracy.margin, period - self.precursor)
-
-
-@dataclass(frozen=True)
-class Line:
-    """The rule for a `band`, with its `period` in seconds."""
-
-    band: Band
+    damping: float
     period: float
-
-    @property
-    def count(self) -> int:
-        return max(round(self.band.top * self.period), 1)
+    count: int
 
     @cached_property
     def s(self) -> Complexes:
         turns = 2j * math.pi * (np.arange(self.count) + 0.5)
-        return np.asarray((self.band.accuracy.damping + turns) / self.period)
+        return np.asarray((self.damping + turns) / self.period)
 
     @cached_property
     def frequencies(self) -> Complexes:
         """S/2πj, in hertz."""
         return np.asarray(self.s / (2j * math.pi))
 
-    def weights(self, nodes: slice) -> Complexes:
-        """All that multiplies H·exp(St) at these nodes, with t counted from the pulse's start."""
-        result = 2 / self.period * self.band.pulse._transform(self.s[nodes])
-        if self.band.bandwidth:
-            result *= window(self.frequencies[nodes], self.band.bandwidth)
-        return np.asarray(result)
+    @property
+    def time_step(self) -> float:
+        """The spacing in seconds of the samples that `invert` gives."""
+        return self.period / fft_size(_OVERSAMPLING * self.count)
+
+    def invert(self, spectra: Complexes, first: int, last: int) -> Complexes:
+        """Sum the rule by FFT, at the multiples of `time_step` from `first` to `last`.
+
+        `spectra` holds H·V, with shape (rows, count). The result has shape (rows, times). Its real
+        part is the response, and its magnitude is the response's envelope.
+        """
+        size, steps = fft_size(_OVERSAMPLING * self.count), np.arange(first, last + 1)
+        with np.errstate(under="ignore"):
+            growth = np.exp((self.damping + 1j * math.pi) / size * steps) * (2 / self.period)
+            return np.asarray(np.fft.ifft(spectra, size, norm="forward")[:, steps % size] * growth)
+
+
+def fft_size(least: int) -> int:
+    """Return a length of at least `least`, and at least 64, at which an FFT is quick."""
+    power = 1 << max(math.ceil(math.log2(least)) - 3, 4)
+    return next(factor * power for factor in (4, 5, 6, 8) if factor * power >= least)
+
+
+class Band:  # OLD
+    def __init__(self, *arguments: object) -> None:
+        self.top = 2 * math.sqrt(math.log(2) * FULL.depth) / math.pi

@@ -9,6 +9,8 @@ from numpy.typing import ArrayLike
 
 from ...quantities.formatting import in_seconds
 from ..checks import Complexes, Floats, InputError, Scalar, real_array
+from .laplace import BromwichLine
+from .sampled_transform import transform_samples
 from .waveforms import Pulse
 
 
@@ -63,18 +65,18 @@ class Sampled:
         """The sample at which the pulse leaves 0."""
         return max(int((self.values != 0).argmax()) - 1, 0)
 
-    def _transform(self, s: Complexes) -> Complexes:
-        """From `start_of` it: a step at first, and then a ramp in each interval."""
-        t, values = self.t[self._first :] - self.t[self._first], self.values[self._first :]
-        steps = np.diff(t)
-        slopes = np.diff(values) / steps
-        ramps = [-(np.exp(-one * t[:-1]) * np.expm1(-one * steps)) @ slopes for one in s.tolist()]
-        return np.asarray((values[0] + np.array(ramps) / s) / s)
-
 
 AnyPulse = Pulse | Sampled
 
 
 def start_of(pulse: AnyPulse) -> float:
-    """In seconds, the time up to which the pulse is 0."""
+    """Return the time in seconds up to which the pulse is 0."""
     return float(pulse.t[pulse._first]) if isinstance(pulse, Sampled) else 0.0
+
+
+def laplace_transform(pulse: AnyPulse, line: BromwichLine) -> Complexes:
+    """Return ∫ V·exp(−St) dt at the line's nodes, with t counted from `start_of` the pulse."""
+    if not isinstance(pulse, Sampled):
+        return pulse._transform(line.s)
+    first = pulse._first
+    return transform_samples(pulse.t[first:] - pulse.t[first], pulse.values[first:], line)

@@ -15,12 +15,14 @@ _RESOLUTION = 1e-12
 """The least delay behind a front, as a share of the time at which it arrives."""
 
 
-def pulse_times(radius: float, z: ArrayLike, pulse: Pulse, count: int = 300) -> Floats:
-    """For each of the positions `z`, a row of `count` rising times in seconds.
+def pulse_times(
+    radius: float, z: ArrayLike, pulse: Pulse, count: int = 300, end: float | None = None
+) -> Floats:
+    """Return a row of `count` rising times in seconds for each of the positions `z` on the tube.
 
     A row starts just after its own front, so no sample lies on a front and no interval spans one.
-    It is densest where the current changes fastest. All rows end together, when the pulse has
-    passed the farthest position. A row for z = 0 suits the voltage.
+    It is densest where the current changes fastest. All rows `end` together, by default when the
+    pulse has passed the farthest position. A row whose front comes later ends just after that.
     """
     a, z, _ = check_place_and_time(radius, z, 0.0)
     count = whole_number("count", count, 2, _MAX_COUNT)
@@ -40,13 +42,14 @@ def pulse_times(radius: float, z: ArrayLike, pulse: Pulse, count: int = 300) -> 
             f" short for the times to resolve; got {in_metres(np.abs(z).max())}"
         )
 
-    end = last_front + max(1.25 * body, last_front / 4)
+    if end is None:
+        end = last_front + max(1.25 * body, last_front / 4)
     times = np.empty((fronts.size, count))
     for row, front in zip(times, fronts, strict=True):
         # A share of the samples is even in time, a share even in its logarithm, and a share even
         # over the body of the pulse. The first and the second suit the two kinds of axis.
-        lags = np.geomspace(first, end - front, 1000)
+        lags = np.geomspace(first, max(end - front, 2 * first), 1000)
         share = lags / lags[-1] + np.linspace(0, 1.5, lags.size) + 1.5 * np.minimum(lags / body, 1)
         row[:] = front + np.interp(np.linspace(share[0], share[-1], count), share, lags)
-    times[:, -1] = end
+    times[fronts + 2 * first < end, -1] = end
     return times

@@ -2,7 +2,7 @@
 
 For `convolution.py`, a smooth pulse has a `_slope`, which is dV/dt, and `_knots`: the
 times between which a Gauss rule resolves that slope, and after the last of which it is negligible.
-For `laplace.py`, each has a `_transform`, which is ∫ V·exp(−St) dt.
+For `laplace_transform`, each has a `_transform`, which is ∫ V·exp(−St) dt.
 """
 
 import math

@@ -474,7 +474,7 @@ class Wire(WireSpec):
         z, t = real_array("z", z), real_array("t", t)
         common_shape(z=z, t=t)
         one_of("surface", surface, SURFACES)
-        from .transient import broadcast_response
+        from .transient.request import broadcast_response
 
         return broadcast_response(
             self, pulse, z, t, surface=surface, source=source, bandwidth=bandwidth
@@ -520,7 +520,7 @@ class Wire(WireSpec):
         """
         theta, t = real_array("theta", theta), real_array("t", t)
         common_shape(theta=theta, t=t)
-        from .transient import broadcast_response
+        from .transient.request import broadcast_response
 
         return broadcast_response(
             self, pulse, theta, t, surface=None, source=source, bandwidth=bandwidth

@@ -6,17 +6,18 @@ from dataclasses import replace
 from ....numerics.wire import Load, Wire
 from ....numerics.wire.circuits import Circuit
 from ....parsing.load_text import describe_impedance
-from ...content.wording import hertz
+from ....quantities.formatting import in_hertz
+from ....settings.sizes import FREQUENCY
 from ...state.state import State
 
 
 def has_fixed_reactance(state: State) -> bool:
-    return any(_real_part(load, state["frequency"]) is not load for load in state.wire.loads)
+    return any(_real_part(load, state[FREQUENCY]) is not load for load in state.wire.loads)
 
 
 def wire_of_real_parts(state: State) -> Wire:
     """The page's wire, with the parts that have its loads' reactances at the page's frequency."""
-    loads = tuple(_real_part(load, state["frequency"]) for load in state.wire.loads)
+    loads = tuple(_real_part(load, state[FREQUENCY]) for load in state.wire.loads)
     return replace(state.wire, loads=loads) if has_fixed_reactance(state) else state.wire
 
 
@@ -31,7 +32,7 @@ def what_was_replaced(state: State) -> str:
         return ""
     return (
         f"A fixed reactance has no response in time, so {', and '.join(changes)}, which is the"
-        f" same at {hertz(state['frequency'])}."
+        f" same at {in_hertz(state[FREQUENCY], 4)}."
     )
 
 

@@ -1,4 +1,4 @@
-"""A pulse on a wire in words: its peaks, its first echo, and how exact the plots are."""
+"""A pulse in words: its peaks, its first echo, and the bandwidth that it was seen through."""
 
 import math
 from urllib.parse import urlencode
@@ -7,56 +7,51 @@ import numpy as np
 from markupsafe import Markup
 
 from ....model.incident_wave import ALONG_AXIS
-from ....numerics.checks import Floats
 from ....numerics.constants import SPEED_OF_LIGHT
-from ....numerics.pulses.laplace import FULL
-from ....numerics.pulses.waveforms import Gaussian
-from ....quantities.formatting import format_quantity
-from ....results.transient import Response, load_names
-from ....settings.wire_settings import has_usual_feed
+from ....numerics.pulses.sampled import Sampled
+from ....numerics.pulses.signals import Peak
+from ....numerics.wire.transient.interface import Survey
+from ....quantities.formatting import format_quantity, in_hertz, in_metres, with_minus_sign
+from ....results.pulse import bandwidth_finding, cut_short_findings, load_names
+from ....settings.display import CLOCK
+from ....settings.wire import has_usual_feed
 from ...content import markup
 from ...content.drive import only_the_shape
-from ...content.wording import hertz, metres
 from ...state.state import State
-from .passes import Pass, Passes
 from .real_parts import what_was_replaced
-from .records import point_names
-from .scene import MAP_COLUMNS, Scene
+from .records import point_names, time_origins
+from .scene import Scene, needs_solver
+from .solving import Traced
 
 _MOST_LOADS = 3
 
 
-def summary(state: State, scene: Scene, passes: Passes, shown: Pass, response: Response) -> Markup:
-    t, wave = response.request.t, scene.excitation.wave
-    digits = 4 if shown.accuracy == FULL else 3 if shown is passes.final else 2
-
-    def peak(row: Floats, kind: str) -> str:
-        when, value = _peak(t, row)
-        size = format_quantity(value, kind, digits).replace("-", "−")
-        return f"{size}, at {_seconds(when)}" if value else size
-
-    at_points = zip(point_names(scene), response.currents[MAP_COLUMNS:], strict=True)
-    currents = [(name, peak(row, "current")) for name, row in at_points]
-    across = zip(load_names(scene.wire)[:_MOST_LOADS], response.load_voltages, strict=False)
-    loads = [(name, peak(row, "voltage")) for name, row in across]
+def summary(state: State, scene: Scene, at_points: Traced, field: Traced | None) -> Markup:
+    survey, record = at_points
+    # A step's current on the endless tube has no peak, so its last value is given.
+    peaks = survey.peaks or tuple(map(Peak, record.values[:, -1], record.t[:, -1]))
+    origins = time_origins(state, scene, record)
+    behind = " behind the wavefront" if state[CLOCK] == "front" else ""
+    currents = [
+        (name, _peak_text(peak._replace(time=peak.time - origin), "current", survey, behind))
+        for name, peak, origin in zip(point_names(scene), peaks, origins, strict=False)
+    ]
+    across = zip(load_names(scene.wire)[:_MOST_LOADS], peaks[len(currents) :], strict=False)
+    loads = [(name, _peak_text(peak, "voltage", survey)) for name, peak in across]
     readings = [*currents, *((f"Across {name}", value) for name, value in loads)]
-    if scene.theta is not None:
-        field = peak(response.field_toward(scene.theta), "voltage")
-        readings.append((f"r·E toward {format_quantity(scene.theta, 'angle')}", field))
+    if field and scene.theta is not None:
+        value = _peak_text(field.survey.peaks[0], "voltage", field.survey)
+        readings.append((f"r·E toward {format_quantity(scene.theta, 'angle')}", value))
 
-    lead = f"{currents[0][0]} the current peaks at {currents[0][1]}. {_first_echo(scene)}".strip()
-    if wave and wave.is_along_axis:
-        lead = ALONG_AXIS
-    elif wave and loads:
-        lead = f"The voltage across {loads[0][0]} peaks at {loads[0][1]}."
-    note = Markup(" ").join([_exactness(passes, shown), *_offers(scene)])
-    is_blurred = shown is passes.final and shown.bandwidth != passes.wanted
-    is_misleading = is_blurred and isinstance(scene.excitation.pulse, Gaussian)
+    warnings, note = _on_the_bandwidth(state, survey, field and field.survey)
     return markup.join(
         [
-            markup.paragraph(lead, "lead"),
+            markup.paragraph(_lead(scene, survey, currents, loads), "lead"),
+            *(markup.paragraph(warning, "warning") for warning in warnings),
             markup.readings(readings),
-            markup.paragraph(note, "warning" if is_misleading else "note"),
+            markup.paragraph(_on_the_file(scene), "note"),
+            markup.paragraph(_after_the_plots(at_points, field), "warning"),
+            markup.paragraph(Markup(" ").join([note, *_offers(state, scene)]).strip(), "note"),
             only_the_shape(state),
             markup.paragraph(what_was_replaced(state), "warning"),
             markup.paragraph(_off_the_wire(scene), "warning"),
@@ -65,21 +60,8 @@ def summary(state: State, scene: Scene, passes: Passes, shown: Pass, response: R
     )
 
 
-def _peak(t: Floats, values: Floats) -> tuple[float, float]:
-    """When the values are largest in size, and that value, from a quartic through five samples."""
-    n = int(np.abs(values).argmax())
-    if not 2 <= n < len(t) - 2:
-        return t[n], values[n]
-    near = np.linspace(-1, 1, 201)
-    finer = np.vander(near, 5) @ np.linalg.solve(
-        np.vander(np.arange(-2.0, 3)), values[n - 2 : n + 3]
-    )
-    best = np.abs(finer).argmax()
-    return t[n] + near[best] * (t[1] - t[0]), finer[best]
-
-
 def echo_path(scene: Scene) -> tuple[float, str] | None:
-    """How far from the generator its pulse is first reflected, and by what."""
+    """Return how far from the generator its pulse is first reflected, and by what."""
     wire = scene.wire
     if scene.excitation.wave or math.isinf(wire.length):
         return None
@@ -94,32 +76,75 @@ def echo_path(scene: Scene) -> tuple[float, str] | None:
     return nearest, mirror
 
 
-def _first_echo(scene: Scene) -> str:
-    if not (path := echo_path(scene)):
+def _lead(
+    scene: Scene, survey: Survey, currents: list[tuple[str, str]], loads: list[tuple[str, str]]
+) -> str:
+    wave = scene.excitation.wave
+    if wave and wave.is_along_axis:
+        return ALONG_AXIS
+    if wave and loads:
+        return f"The voltage across {loads[0][0]} peaks at {loads[0][1]}."
+    farthest = int(np.abs(scene.distances).argmax())
+    if math.isinf(scene.wire.length) and not wave and scene.distances[farthest]:
+        name, value = currents[farthest]
+        arrival = _seconds(abs(scene.distances[farthest]) / SPEED_OF_LIGHT)
+        does = "peaks at" if survey.peaks else "has fallen to"
+        return f"{name} the wavefront arrives after {arrival}, and the current {does} {value}."
+    lead = f"{currents[0][0]} the current peaks at {currents[0][1]}."
+    if path := echo_path(scene):
+        nearest, mirror = path
+        time = _seconds(2 * nearest / SPEED_OF_LIGHT)
+        lead += f" An echo from {mirror} takes {time} to come back."
+    return lead
+
+
+def _peak_text(peak: Peak, kind: str, survey: Survey, behind: str = "") -> str:
+    digits = 4 if survey.bandwidth.uncertainty is None else 3
+    size = with_minus_sign(format_quantity(peak.value, kind, digits))
+    return f"{size}, at {_seconds(peak.time)}{behind}" if peak.value else size
+
+
+def _on_the_bandwidth(state: State, survey: Survey, field: Survey | None) -> tuple[list[str], str]:
+    """Return the warnings about the peaks, and a note. The field may have its own bandwidth."""
+    warnings, notes = [finding.render(state.word) for finding in cut_short_findings(survey)], []
+    own = bandwidth_finding(survey.bandwidth)
+    if survey.bandwidth.limit:
+        warnings.append(own.render(state.word))
+    elif survey.bandwidth.hertz:
+        notes.append(own.render(state.word))
+    if field and field.bandwidth.limit and not survey.bandwidth.limit:
+        warnings.append(f"For r·E alone: {bandwidth_finding(field.bandwidth).render(state.word)}")
+    elif field and field.bandwidth.hertz and field.bandwidth.hertz != survey.bandwidth.hertz:
+        notes.append(f"For r·E the bandwidth is {in_hertz(field.bandwidth.hertz, 4)}.")
+    return warnings, " ".join(notes)
+
+
+def _on_the_file(scene: Scene) -> str:
+    excitation = scene.excitation
+    if not isinstance(pulse := excitation.pulse, Sampled):
         return ""
-    nearest, mirror = path
-    return f"An echo from {mirror} takes {_seconds(2 * nearest / SPEED_OF_LIGHT)} to come back."
+    largest = int(np.abs(pulse.values).argmax())
+    peak = with_minus_sign(format_quantity(float(pulse.values[largest]), excitation.kind))
+    words = f"“{excitation.name}” has {len(pulse.t):,} samples, and peaks at {peak}"
+    words += f", at {_seconds(float(pulse.t[largest]))}."
+    if excitation.strength != 1:
+        multiplier = with_minus_sign(format_quantity(excitation.strength, "number"))
+        words += f" Its multiplier is {multiplier}."
+    return words
 
 
-def _exactness(passes: Passes, shown: Pass) -> str:
-    if shown is not passes.final:
-        return "This is a first, rough picture."
-    sentences = []
-    if shown.bandwidth != passes.wanted and shown.bandwidth:
-        wanted = hertz(passes.wanted) if passes.wanted else "the whole pulse"
-        sentences.append(
-            f"To be quick, these results are seen through a bandwidth of {hertz(shown.bandwidth)}."
-            f" The downloads have {wanted}, and so do plots of a shorter time."
-        )
-    elif shown.bandwidth:
-        sentences.append(f"The pulse is seen through a bandwidth of {hertz(shown.bandwidth)}.")
-    if shown.accuracy != FULL:
-        sentences.append("Plots are within about 0.5% of the peak, and downloads are exact.")
-    return " ".join(sentences) or "These are the largest values in the time that is plotted."
+def _after_the_plots(*traced: Traced | None) -> str:
+    if not any(
+        peak.value and peak.time > each.record.t.max()
+        for each in filter(None, traced)
+        for peak in each.survey.peaks
+    ):
+        return ""
+    return "A peak comes after the plots end. " + markup.offer("Plot the whole response", "tmax=")
 
 
-def _offers(scene: Scene) -> list[Markup]:
-    if scene.wire.loads or (scene.wire.solid and not scene.wire.gap):
+def _offers(state: State, scene: Scene) -> list[Markup]:
+    if scene.wire.loads or (scene.wire.solid and not scene.wire.gap) or not needs_solver(state):
         return []
     return [markup.offer("Put 50 Ω in the gap", urlencode({"load": "50 Ω @ gap"}))]
 
@@ -127,7 +152,8 @@ def _offers(scene: Scene) -> list[Markup]:
 def _off_the_wire(scene: Scene) -> str:
     if not scene.off_the_wire:
         return ""
-    words = f"Your wire ends before {' and '.join(map(metres, scene.off_the_wire))}. "
+    places = (with_minus_sign(in_metres(distance, 4)) for distance in scene.off_the_wire)
+    words = f"Your wire ends before {' and '.join(places)}. "
     return words + markup.offer("Use distances on the wire", "distances=")
 
 
@@ -141,4 +167,4 @@ def _no_far_field(scene: Scene) -> str:
 
 
 def _seconds(time: float) -> str:
-    return format_quantity(time, "time", 3).replace("-", "−")
+    return with_minus_sign(format_quantity(time, "time", 3))

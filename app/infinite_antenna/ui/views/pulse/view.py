@@ -1,122 +1,108 @@
-"""The `pulse` view: the current after a step or a pulse, on the endless tube or on any wire."""
+"""The Pulse view: the current after a step or a pulse, on the endless tube or on any wire."""
 
-import dataclasses
 import math
 
 from ....model.excitation import describe_excitation
 from ....numerics.checks import InputError
-from ....numerics.wire import Wire
-from ....parsing.wire_text import describe_wire
-from ....results.transient import Response
+from ....parsing.wire_text import describe_gap, describe_wire
+from ....quantities.formatting import in_hertz
+from ....settings.display import MOMENT, TMAX
+from ....settings.drive import PULSE
+from ....steps import Steps
 from ...content import markup
-from ...content.sketch.subject import Subject, subject_of
 from ...content.stages import InStages, Progress, Stages
-from ...content.view import Code, Outputs, View
-from ...content.wording import hertz, metres
-from ...state.pulse_fields import PULSE_ROWS
+from ...content.view import Outputs, View
 from ...state.state import State
-from ...state.waveform import unused_by_shape
-from . import exports, tube
+from ...state.waveform import PULSE_ROWS, unused_by_shape
 from .along import film_plot, map_plot
-from .passes import Pass, Passes
+from .code import code
+from .frames import FINE, SKETCH, Frames
 from .records import record_plots
-from .scene import scene_of
+from .scene import needs_solver, scene_of
+from .solving import solver_for
 from .summary import summary
 
 _RADIATED_CSV = "CSV of the radiated pulse"
-_TUBE_PLOTS = ("pulse-current", "pulse-voltage")
-_WIRE_PLOTS = ("film", "echoes", "wire-current", "load-voltage", "radiated", "wire-drive")
-_ONLY_ON_A_WIRE = ("surface", "theta", "tmax", "delay", _RADIATED_CSV)
-
-_last: list[Passes] = []
-"""It is kept, since a new moment, angle or kind of axis needs no new solutions."""
-
-
-def _is_on_tube(state: State) -> bool:
-    """Whether the formula for the endless tube's delta gap gives the answer."""
-    is_more = state["pulse"] == "sampled" or state["delay"] or state["bandwidth"]
-    return state.is_kunz_tube and not is_more
+_FEWEST_PLOTTED = 601
 
 
 @InStages
 def draw(state: State) -> Stages[Outputs]:
-    if _is_on_tube(state):
-        return tube.draw(state)
-    if state["pulse"] == "sampled" and state.waveform is None:
+    """Show a rough film at once, then the exact peaks and plots, and last the fine film."""
+    if state[PULSE] == "sampled" and state.waveform is None:
         # As an error, this would refuse the very choice that brings up the button for a file.
         return {
             "summary": markup.paragraph("Choose a file with the waveform, or drop it here.", "lead")
         }
-    scene = scene_of(state)
-    if not _last or _last[0].scene != scene:
-        _last[:] = [Passes(scene)]
-    passes = _last[0]
+    scene, end = scene_of(state), state[TMAX]
+    solver = solver_for(scene)
 
-    def outputs(shown: Pass, response: Response) -> Outputs:
-        return {
-            "summary": summary(state, scene, passes, shown, response),
-            "film": film_plot(scene, response, scene.moment(state["moment"])),
-            "echoes": map_plot(scene, response),
-            **record_plots(state, scene, response),
-        }
+    def pictures(frames: Frames | None, end: float) -> Outputs:
+        if not frames:
+            return {}
+        film = film_plot(scene, frames, state[MOMENT], end)
+        return {"film": film, "echoes": map_plot(scene, frames)}
 
-    try:
-        if sketch := passes.sketch(scene.theta):
-            rough = yield from sketch.stages("Following the pulse")
-            yield Progress("Refining", 0.0, outputs(sketch, rough))
-        return outputs(passes.final, (yield from passes.final.stages("Refining")))
-    except Exception:
-        _last.clear()  # A pass that has failed cannot be taken up again.
-        raise
+    sketch = None
+    if needs_solver(state) and not solver.has_surveyed():
+        sketch = yield from solver.film(end, SKETCH)
+        waiting = markup.paragraph("Finding the peak. This is a first, rough picture.", "lead")
+        yield Progress("Finding the peak", 0.0, {"summary": waiting, **pictures(sketch, -math.inf)})
+
+    at_points, field = (yield from solver.trace(state, None, _FEWEST_PLOTTED)), None
+    if scene.theta is not None:
+        field = yield from solver.trace(state, scene.theta, _FEWEST_PLOTTED)
+    outputs: Outputs = {"summary": summary(state, scene, at_points, field)}
+    outputs |= record_plots(state, scene, at_points, field)
+    if not needs_solver(state):
+        return outputs
+
+    plotted = float(at_points.record.t.max())
+    if sketch:
+        yield Progress("Following the pulse", 0.0, outputs | pictures(sketch, plotted))
+    is_as_typed = end is not None and plotted <= end + 1e-9 * abs(end)
+    return outputs | pictures((yield from solver.film(end if is_as_typed else None, FINE)), plotted)
 
 
 @InStages
 def csv(state: State) -> Stages[tuple[str, str]]:
-    if _is_on_tube(state):
-        return tube.csv(state)
-    return (yield from exports.current_csv(state))
+    traced = yield from solver_for(scene_of(state)).trace(state, None)
+    return "pulse.csv", traced.record.table().csv()
 
 
 @InStages
 def radiated_csv(state: State) -> Stages[tuple[str, str]]:
-    if _is_on_tube(state):
-        raise InputError("give the wire a length, to have its radiated pulse")
-    return (yield from exports.radiated_csv(state))
-
-
-def code(state: State) -> Code:
-    return tube.code(state) if _is_on_tube(state) else exports.code(state)
+    scene = scene_of(state)
+    if not needs_solver(state):
+        raise InputError("give the wire a length or a gap, to have its radiated pulse")
+    if scene.theta is None:
+        raise InputError("this wire has no far field at that angle")
+    traced = yield from solver_for(scene).trace(state, scene.theta)
+    return "radiated-pulse.csv", traced.record.table().csv()
 
 
 def describe(state: State) -> str:
-    if _is_on_tube(state):
-        return tube.describe(state)
     scene = scene_of(state)
-    gap = f"gap {metres(scene.wire.gap)}" if scene.wire.gap else "delta gap"
-    parts = [describe_wire(scene.wire), gap, describe_excitation(scene.excitation)]
-    if bandwidth := Passes(scene).final.bandwidth:
-        parts.append(f"bandwidth {hertz(bandwidth)}")
+    parts = [
+        describe_wire(scene.wire),
+        describe_gap(scene.wire),
+        describe_excitation(scene.excitation),
+    ]
+    if hertz := Steps(solver_for(scene).trace(state, None)).finish().survey.bandwidth.hertz:
+        parts.append(f"bandwidth {in_hertz(hertz, 4)}")
     return f"On {', '.join(parts)}"
 
 
-def _subject(state: State) -> Subject:
-    subject = subject_of(state)
-    return (
-        dataclasses.replace(subject, wire=Wire(state["radius"])) if _is_on_tube(state) else subject
-    )
-
-
 def unused(state: State) -> list[str]:
-    parts = list(unused_by_shape(state))
-    if state["pulse"] != "sampled":
+    """Name the controls that play no part, and the plots that must not be waited for."""
+    parts = unused_by_shape(state)
+    if state[PULSE] != "sampled":
         parts.append("waveform")
-    if _is_on_tube(state):
-        return [*parts, *_ONLY_ON_A_WIRE]
-    # Plots that will not come must not be waited for.
-    parts += _TUBE_PLOTS
+    if not needs_solver(state):
+        parts += ["film", "echoes"]
     if not state.wire.loads:
         parts.append("load-voltage")
-    if state.wave and math.isinf(state.wire.length):
+    if not needs_solver(state) or (state.wave and math.isinf(state.wire.length)):
         parts += ["radiated", "theta", _RADIATED_CSV]
     return parts
 
@@ -132,12 +118,11 @@ VIEW = View(
         "Pulse": (*PULSE_ROWS, "distances"),
         "Plots": ("theta", "tmax moment", "delay bandwidth", "surface", "clock", "timescale"),
     },
-    plots=_TUBE_PLOTS + _WIRE_PLOTS,
+    plots=("film", "echoes", "pulse-current", "load-voltage", "radiated", "pulse-drive"),
     texts=("summary",),
     draw=draw,
     downloads={"Download CSV": csv, _RADIATED_CSV: radiated_csv},
     describe=describe,
-    subject=_subject,
     hints={"frequency": "A pulse has none. This is for sizes in λ, and for fixed reactances."},
     later=("Plots",),
     unused=unused,

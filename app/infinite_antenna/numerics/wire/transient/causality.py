@@ -8,10 +8,11 @@ import warnings
 
 import numpy as np
 
-from ...quantities.formatting import in_metres, in_unit
-from ..checks import Complexes, InputError
-from .load import Load, impedance_at
+from ....quantities.formatting import in_metres, in_unit
+from ...checks import Complexes, InputError
+from ..load import Load, impedance_at
 
+_PASSIVITY_CHECKS = 500
 _SPOT_CHECKS = 24
 
 
@@ -43,7 +44,8 @@ def check_causal(load: Load, frequencies: Complexes) -> None:
 
 
 def _fault(load: Load, frequencies: Complexes) -> str | None:
-    for frequency in frequencies.tolist():
+    """Say why the load is not real on the imaginary axis or is not analytic, if it is not."""
+    for frequency in frequencies[:: len(frequencies) // _PASSIVITY_CHECKS + 1].tolist():
         impedance_at(load, frequency)
     chosen = np.geomspace(1, len(frequencies), _SPOT_CHECKS).round().astype(np.intp) - 1
     for frequency in frequencies[chosen].tolist():

@@ -1,0 +1,145 @@
+"""The default bandwidth, which is doubled until the peak of the response has converged."""
+
+import math
+from collections.abc import Callable, Generator
+
+import numpy as np
+
+from ....quantities.number_format import at_most
+from ...constants import SPEED_OF_LIGHT
+from ...pulses.filtering import low_pass
+from ...pulses.sampled import AnyPulse, Sampled, laplace_transform, start_of
+from ...pulses.signals import Signals
+from ...pulses.time_scales import corner_bandwidth, has_jump, nyquist_frequency
+from ..limits import highest_frequency
+from .interface import TOLERANCE, Bandwidth, Limit
+from .inversion import Inversion
+from .probes import Probes
+from .transfer import TooLargeError
+
+QUICK = 1500
+_AFFORDABLE = 3000
+"""In solutions: what may be spent on following a corner closely, and what on converging."""
+
+_LEAST_WAVELENGTHS = 4
+"""The wire is at least this long at the first bandwidth, so that its resonances are all seen."""
+
+_JUMP_WAVELENGTHS = 20
+_JUMP_KA = 0.1
+"""A jump is seen up to this many wavelengths on the wire or, if it is endless, up to this ka."""
+
+
+def ceiling(probes: Probes, pulse: AnyPulse) -> tuple[float, Limit]:
+    """Return the widest default bandwidth in hertz, and what sets it."""
+    highest = at_most(highest_frequency(probes.wire)[0])
+    limits = [(highest, Limit.WIRE)]
+    if nyquist := nyquist_frequency(pulse):
+        limits.append((nyquist, Limit.NYQUIST))
+    # A wave's jump leaves only a corner in the current, which does converge.
+    if not probes.source and has_jump(pulse, _for_a_jump(probes)):
+        limits.append((_for_the_pulse(probes, pulse), Limit.JUMP))
+    return min(limits, key=lambda limit: limit[0])
+
+
+def preferred_bandwidth(probes: Probes, pulse: AnyPulse) -> float:
+    """Return the bandwidth that follows the pulse's corners and the wire's first resonances."""
+    wanted = max(_for_the_pulse(probes, pulse), at_most(_for_the_resonances(probes)))
+    return min(wanted, ceiling(probes, pulse)[0])
+
+
+def converge(
+    probes: Probes, pulse: AnyPulse, invert: Callable[[float], Inversion]
+) -> Generator[None, None, tuple[Signals, Bandwidth]]:
+    """Find the default bandwidth. `invert` plans the whole response at a given one."""
+    widest, limit = ceiling(probes, pulse)
+    least = min(_for_the_resonances(probes), widest)
+    hertz = preferred_bandwidth(probes, pulse)
+    while True:
+        try:
+            inversion = invert(hertz)
+            if inversion.cost <= (QUICK if hertz / 2 >= least else _AFFORDABLE):
+                signals = yield from inversion.run()
+                break
+        except TooLargeError:
+            pass
+        hertz = at_most(hertz / 2)
+
+    while True:
+        uncertainty = _uncertainty(inversion, signals)
+        if uncertainty <= TOLERANCE and hertz >= least / 2:
+            return signals, Bandwidth(hertz, uncertainty)
+        if hertz >= widest:
+            return signals, Bandwidth(hertz, uncertainty, limit)
+        wider = min(2 * hertz, widest)
+        try:
+            inversion = invert(wider)
+            if inversion.cost > _AFFORDABLE:
+                break
+            signals, hertz = (yield from inversion.run()), wider
+        except TooLargeError:
+            break
+    return signals, Bandwidth(hertz, uncertainty, Limit.WORK)
+
+
+def _for_a_jump(probes: Probes) -> float:
+    wire = probes.wire
+    if math.isfinite(wire.length):
+        return _JUMP_WAVELENGTHS * SPEED_OF_LIGHT / (2 * wire.span[1])
+    return _JUMP_KA * SPEED_OF_LIGHT / (2 * math.pi * wire.radius)
+
+
+def _for_the_pulse(probes: Probes, pulse: AnyPulse) -> float:
+    for_a_jump = _for_a_jump(probes)
+    for_corners = corner_bandwidth(pulse, 1e3 * for_a_jump)
+    if for_corners and not has_jump(pulse, for_a_jump):
+        return at_most(for_corners)
+    return at_most(max(for_corners, for_a_jump))
+
+
+def _for_the_resonances(probes: Probes) -> float:
+    """An endless wire resonates only between its loads."""
+    if math.isinf(probes.wire.length) and not probes.wire.loads:
+        return 0.0
+    return min(_LEAST_WAVELENGTHS / probes.transit, _for_a_jump(probes))
+
+
+def _uncertainty(inversion: Inversion, signals: Signals) -> float:
+    """Estimate by what share the frequencies past the bandwidth could move a peak.
+
+    They are taken to add no more than the top octave does, as after a corner. The octave's envelope
+    is used, so that a lucky phase cannot pass for convergence.
+    """
+    line, first, hertz = inversion.line, signals.segments[0], inversion.filtered.bandwidth or 0.0
+    octave = low_pass(line.frequencies, hertz) - low_pass(line.frequencies, hertz / 2)
+    start = first.start + first.step / 2
+    envelope = inversion.segment(inversion.spectra * octave, line, start, first.end, envelope=True)
+    sizes, spread = np.abs(first.inner), envelope.inner
+    later = np.zeros(len(sizes))
+    for segment in signals.segments[1:]:
+        later = np.maximum(later, np.abs(segment.inner).max(axis=1))
+    lowest, peaks, highest = (
+        np.maximum((sizes + sign * spread).max(axis=1), later) for sign in (-1, 0, 1)
+    )
+    change = np.maximum(highest - peaks, peaks - lowest)
+    if isinstance(inversion.filtered.pulse, Sampled):
+        gains = np.abs(inversion.gains[:, line.count // 2 :]).max(axis=1)
+        change += gains * _hidden_detail(inversion, inversion.filtered.pulse)
+    return float((change / inversion.transfer.probes.scales(peaks)).max())
+
+
+def _hidden_detail(inversion: Inversion, pulse: Sampled) -> float:
+    """Return how much of a record the filter removes, beyond what its top octave would suggest.
+
+    A narrow spike has little in any one octave, and may still drive the largest current.
+    """
+    line, hertz = inversion.line, inversion.filtered.bandwidth or 0.0
+    spectrum, passed = laplace_transform(pulse, line)[None], low_pass(line.frequencies, hertz)
+    octave = passed - low_pass(line.frequencies, hertz / 2)
+    # The line's t = 0 is now the start of the pulse, which need not be that of the response.
+    t = pulse.t - start_of(pulse) + inversion.start
+    span = inversion.start, min(float(t[-1]), inversion.end)
+    within = (t > span[0]) & (t <= span[1])
+    seen = Signals((inversion.segment(spectrum * passed, line, *span),)).at(t[within])[0]
+    removed = np.abs(pulse.values[within] - seen).max(initial=0.0)
+    expected = inversion.segment(spectrum * octave, line, *span, envelope=True).inner.max()
+    return max(float(removed - 1.5 * expected), 0.0)

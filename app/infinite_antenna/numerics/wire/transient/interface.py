@@ -1,0 +1,99 @@
+"""What every way of computing a wire's response to a pulse gives."""
+
+from collections.abc import Generator
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import NamedTuple, Protocol, TypeAlias, TypeVar
+
+from ....quantities.formatting import in_hertz, in_percent
+from ...checks import Floats
+from ...pulses.signals import Indices, Peak
+from .probes import Probes
+
+_Result = TypeVar("_Result")
+
+Work: TypeAlias = Generator[float, None, _Result]
+"""Slow work, which yields about what share of it is done, and returns its result."""
+
+
+TOLERANCE = 0.005
+"""The share of a peak by which the top octave of the bandwidth may move it."""
+
+
+class Limit(StrEnum):
+    """What stopped the default bandwidth before the peak had converged."""
+
+    JUMP = "jump"
+    WIRE = "wire"
+    NYQUIST = "nyquist"
+    WORK = "work"
+
+
+_REASONS = {
+    Limit.JUMP: "The pulse has a jump, whose spectrum has no end",
+    Limit.WIRE: "That is the highest frequency at which this wire can be solved",
+    Limit.NYQUIST: "That is the record's Nyquist limit, half of its sampling rate",
+    Limit.WORK: "A wider one would take too long for a default",
+}
+
+
+class Bandwidth(NamedTuple):
+    """The bandwidth that a response was seen through, and what is known of its effect."""
+
+    hertz: float | None
+    """None is the whole spectrum."""
+    uncertainty: float | None = None
+    """The most that its top octave may move a peak, as a share of that peak, if it was checked."""
+    limit: Limit | None = None
+    """None unless it is a default that did not converge."""
+
+    def describe_limit(self) -> str:
+        """Say that the peak depends on the bandwidth, and why that is no wider."""
+        if not (self.limit and self.hertz):
+            return ""
+        effect = ""
+        if self.uncertainty and self.uncertainty > TOLERANCE:
+            effect = f" Halving it may move a peak by up to {in_percent(self.uncertainty)}."
+        return (
+            f"The peak depends on the bandwidth, which is {in_hertz(self.hertz, 4)}."
+            f" {_REASONS[self.limit]}.{effect}"
+        )
+
+
+@dataclass(frozen=True)
+class Survey:
+    """What is known of the whole response, whichever times are asked for."""
+
+    bandwidth: Bandwidth
+    start: float
+    end: float
+    """The default times run from `start` to `end`, which cover the pulse and its first echoes."""
+    peaks: tuple[Peak, ...]
+    """One for each probe, or none if the probes are too many or the current is unbounded."""
+    is_cut_short: bool = False
+    """Whether the response lasts longer than the wire's lowest frequency lets it be followed."""
+
+
+class Waveforms(Protocol):
+    """The response at each probe, as a function of time."""
+
+    def at(self, t: Floats, rows: Indices | None = None) -> Floats:
+        """Return it at the flat times `t`, for every probe or for one of the `rows` at each."""
+
+
+class Transient(Protocol):
+    """A wire's response at some probes to a pulse of 1 V or 1 V/m. Times are in seconds."""
+
+    probes: Probes
+
+    def survey(self) -> Work[Survey]:
+        """Follow the whole response, and find its bandwidth and its peaks."""
+
+    def trace(self, start: float, end: float | None, fewest: int) -> Work[tuple[Floats, Waveforms]]:
+        """Choose at least `fewest` times at which the response loses no peak, up to `end`.
+
+        The times have shape (probes, times), or (1, times) if all the probes share them.
+        """
+
+    def tabulate(self, t: Floats, rows: Indices | None = None) -> Work[tuple[Floats, Bandwidth]]:
+        """Return the response at given times, as `Waveforms.at` does, and its bandwidth."""

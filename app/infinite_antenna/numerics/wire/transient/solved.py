@@ -1,0 +1,244 @@
+"""Any wire's response to a pulse, from its solutions at complex frequencies."""
+
+from collections.abc import Generator
+from contextlib import suppress
+from dataclasses import replace
+from typing import TypeVar
+
+import numpy as np
+
+from ....quantities.number_format import at_least, at_most
+from ...blocks import distinct
+from ...checks import Floats
+from ...pulses.filtering import FilteredPulse
+from ...pulses.laplace import FULL, Accuracy
+from ...pulses.sampled import AnyPulse, start_of
+from ...pulses.signals import Indices, Peak, Signals
+from ...pulses.waveforms import Gaussian
+from ..limits import highest_frequency
+from ..spec import ports_of
+from .bandwidth import QUICK, converge, preferred_bandwidth
+from .interface import Bandwidth, Limit, Survey, Waveforms, Work
+from .inversion import Inversion, longest_end
+from .probes import Probes
+from .responses import ShortCircuitResponses
+from .span import default_span, slowest_ringing
+from .transfer import TooLargeError, TransferFunction
+
+_Result = TypeVar("_Result")
+
+_MOST_SURVEYED = 32
+"""With more positions and angles than this, a spread of them chooses the bandwidth."""
+
+_MOST_VALUES = 1 << 21
+"""The most values of a transfer function that are held at once."""
+
+_EXTENSIONS = 4
+"""How many times the survey may be lengthened, while a peak lies near its end."""
+
+_SAMPLES_IN_A_CYCLE = 3
+_MOST_EVEN_TIMES = 2000
+_MOST_TIMES = 4000
+_TRACING_TOLERANCE = 0.005
+_PEAK_TOLERANCE = 0.0025
+"""A peak's own time is added to the others if they miss it by more than this share."""
+
+
+class SolvedTransient:
+    """A `Transient` of any wire. A `bandwidth` of None is the default."""
+
+    def __init__(
+        self,
+        probes: Probes,
+        pulse: AnyPulse,
+        bandwidth: float | None,
+        accuracy: Accuracy = FULL,
+        responses: ShortCircuitResponses | None = None,
+    ) -> None:
+        self.probes, self._pulse, self._accuracy = probes, pulse, accuracy
+        self._given = bandwidth
+        self._transfer = TransferFunction(_spread_of(probes), responses)
+        self._timed = self._transfer.responses.probes
+        """The times follow from these probes, so that shared responses have the same lines."""
+        self._surveyed: tuple[Survey, Signals] | None = None
+
+    def survey(self) -> Work[Survey]:
+        if not self._surveyed:
+            self._surveyed = yield from _with_progress(self._survey(), self._transfer)
+        return self._surveyed[0]
+
+    def trace(self, start: float, end: float | None, fewest: int) -> Work[tuple[Floats, Waveforms]]:
+        """The times are even, unless too many would be needed to follow the response."""
+        survey = yield from self.survey()
+        assert self._surveyed
+        end, signals = survey.end if end is None else end, self._surveyed[1]
+        if end > signals.end:
+            inversion = self._inversion(survey.bandwidth.hertz, end)
+            signals = yield from _with_progress(inversion.run(), self._transfer)
+        needed = _SAMPLES_IN_A_CYCLE * self._filtered(survey.bandwidth.hertz).top * (end - start)
+        t = np.linspace(start, end, round(min(max(needed, fewest), _MOST_EVEN_TIMES)))
+        if needed > _MOST_EVEN_TIMES:
+            t = signals.tracing_times(t, _TRACING_TOLERANCE, _MOST_TIMES)
+        largest = np.abs(signals.at(t)).max(axis=1)
+        missed = [
+            peak.time
+            for peak, size in zip(signals.until(end).peaks(), largest, strict=True)
+            if size < (1 - _PEAK_TOLERANCE) * abs(peak.value) and peak.time > start
+        ]
+        return distinct(np.append(t, missed))[0][None], signals
+
+    def tabulate(self, t: Floats, rows: Indices | None = None) -> Work[tuple[Floats, Bandwidth]]:
+        end = float(t.max()) if t.size else start_of(self._pulse)
+        bandwidth = yield from self._bandwidth_until(end)
+        while True:
+            try:
+                return (yield from self._tabulate(t, rows, bandwidth.hertz, end)), bandwidth
+            except TooLargeError:
+                if self._given or not bandwidth.hertz:
+                    raise
+                bandwidth = Bandwidth(at_most(bandwidth.hertz / 2), limit=Limit.WORK)
+
+    def cost_until(self, end: float) -> int:
+        """Return the solutions that the given bandwidth takes up to `end`, or refuse."""
+        return self._inversion(self._given, end).cost
+
+    def _survey(self) -> Generator[None, None, tuple[Survey, Signals]]:
+        probes, pulse = self._transfer.probes, self._pulse
+        has_own_limit = self._given or self._whole_gaussian_fits(None)
+        hertz = self._given if has_own_limit else preferred_bandwidth(probes, pulse)
+        start, shown_end = default_span(self._timed, self._filtered(hertz))
+        end, largest = shown_end + slowest_ringing(probes.wire), np.zeros(len(probes))
+
+        for _ in range(_EXTENSIONS + 1):
+            if has_own_limit:
+                signals = yield from self._whole_inversion(hertz, end).run()
+                bandwidth = Bandwidth(hertz)
+            else:
+                signals, bandwidth = yield from converge(
+                    probes,
+                    pulse,
+                    lambda hertz, end=end: self._whole_inversion(hertz, end),  # type: ignore[misc]
+                )
+            peaks = signals.peaks()
+            sizes = np.abs([peak.value for peak in peaks])
+            has_grown = sizes - largest > 1e-3 * probes.scales(sizes)
+            late = signals.end - max(2 * probes.transit, (signals.end - start) / 4)
+            if signals.end < end or not _any_after(peaks, has_grown, late):
+                break
+            end, largest = start + 3 * (signals.end - start), sizes
+
+        is_notable = sizes >= probes.scales(sizes)
+        last_peak = max(
+            (p.time for p, it in zip(peaks, is_notable, strict=True) if it), default=start
+        )
+        if last_peak > shown_end:
+            shown_end = start + at_least(1.25 * (last_peak - start), 2)
+        all_peaks = tuple(peaks) if probes is self.probes else ()
+        is_cut_short = signals.end < min(end, shown_end)
+        return Survey(
+            bandwidth, start, min(shown_end, signals.end), all_peaks, is_cut_short
+        ), signals
+
+    def _whole_inversion(self, hertz: float | None, end: float) -> Inversion:
+        """Plan the response up to `end`, or for as long as the wire's lowest frequency allows."""
+        filtered = self._filtered(hertz)
+        if not self._given:  # Half the bandwidth is tried too, and it has the longer precursor.
+            end = max(end, start_of(self._pulse) + 1.5 * filtered.precursor)
+        return Inversion(self._transfer, filtered, min(end, longest_end(self._timed, filtered)))
+
+    def _whole_gaussian_fits(self, end: float | None) -> bool:
+        """Return whether the pulse is a Gaussian that needs no filter, up to `end` or in all."""
+        whole = self._filtered(None) if isinstance(self._pulse, Gaussian) else None
+        if not whole or whole.top > highest_frequency(self.probes.wire)[0]:
+            return False
+        try:
+            if end is None:
+                self._whole_inversion(None, default_span(self._timed, whole)[1])
+            else:
+                self._inversion(None, end)
+        except TooLargeError:
+            return False
+        return True
+
+    def _bandwidth_until(self, end: float) -> Work[Bandwidth]:
+        if self._given or self._whole_gaussian_fits(end):
+            return Bandwidth(self._given)
+        preferred = preferred_bandwidth(self.probes, self._pulse)
+        is_quick = False
+        with suppress(TooLargeError):
+            is_quick = self._inversion(preferred, end).cost <= QUICK
+        found = (yield from self.survey()).bandwidth
+        # The start of a long response may be followed more closely than its peak needs.
+        is_wider = is_quick and found.hertz and found.hertz < preferred
+        if not is_wider:
+            return found
+        return Bandwidth(preferred, None if found.limit else found.uncertainty, found.limit)
+
+    def _tabulate(
+        self, t: Floats, rows: Indices | None, hertz: float | None, end: float
+    ) -> Work[Floats]:
+        if self._surveyed and self._transfer.probes is self.probes:
+            survey, signals = self._surveyed
+            if survey.bandwidth.hertz == hertz and end <= signals.end:
+                return signals.at(t, rows)
+
+        probes, planned = self.probes, self._inversion(hertz, end)
+        result = np.zeros(t.shape if rows is not None else (len(probes), len(t)))
+        held = max(planned.line.count, planned.cost * len(ports_of(probes.wire)))
+        places, size = len(probes.z) + len(probes.theta), max(_MOST_VALUES // held, 1)
+        for first in range(0, places if t.size else 0, size):
+            some, transfer = probes[first : first + size], self._transfer
+            if size < places or transfer.probes is not probes:
+                transfer = TransferFunction(some)
+            inversion = Inversion(transfer, planned.filtered, end)
+            share = first / places, min(first + size, places) / places
+            signals = yield from _with_progress(inversion.run(), transfer, *share, inversion.cost)
+            if rows is None:
+                result[first : first + len(some)] = signals.at(t)
+            else:
+                these = (rows >= first) & (rows < first + len(some))
+                result[these] = signals.at(t[these], rows[these] - first)
+        return result
+
+    def _filtered(self, hertz: float | None) -> FilteredPulse:
+        return FilteredPulse(self._pulse, hertz, self._accuracy)
+
+    def _inversion(self, hertz: float | None, end: float) -> Inversion:
+        return Inversion(self._transfer, self._filtered(hertz), end)
+
+
+def _spread_of(probes: Probes) -> Probes:
+    """Return the probes, or a spread of them that includes the position nearest to the feed."""
+    if len(probes.z) + len(probes.theta) <= _MOST_SURVEYED:
+        return probes
+
+    def some(values: Floats) -> Floats:
+        count = min(len(values), _MOST_SURVEYED // 2)
+        return np.sort(values)[np.linspace(0, len(values) - 1, count).round().astype(np.intp)]
+
+    nearest = probes.z[np.argsort(np.abs(probes.z - probes.wire.feed))[:1]]
+    return replace(probes, z=np.append(some(probes.z), nearest), theta=some(probes.theta))
+
+
+def _any_after(peaks: list[Peak], counts: np.ndarray, time: float) -> bool:
+    return any(it and peak.time > time for peak, it in zip(peaks, counts, strict=True))
+
+
+def _with_progress(
+    work: Generator[None, None, _Result],
+    transfer: TransferFunction,
+    low: float = 0.0,
+    high: float = 1.0,
+    expected: int = 400,
+) -> Work[_Result]:
+    """Report a share from `low` toward `high`. It slows as the `expected` solutions run out."""
+    before = transfer.responses.solutions
+    try:
+        while True:
+            next(work)
+            done = (transfer.responses.solutions - before) / max(expected, 1)
+            share = 0.8 * done if done < 1 else 1 - 0.2 / done
+            yield low + (high - low) * share
+    except StopIteration as finished:
+        result: _Result = finished.value
+        return result
