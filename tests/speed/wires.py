@@ -11,6 +11,7 @@ import sys
 import tempfile
 import time
 import tracemalloc
+import warnings
 from pathlib import Path
 
 import momwire
@@ -141,6 +142,18 @@ def in_solves():
         z, t = np.linspace(-0.5, 0.5, positions)[:, None], np.linspace(0, 20e-9, times)
         return lambda: dipole(1.0).pulse_response(z, t, ia.Gaussian(0.5e-9))
 
+    def lightning():
+        wire, t = ia.Wire(5 * new_radius(), 3.0), np.linspace(0, 1e-3, 100_001)
+        wave, stroke = ia.PlaneWave(np.pi / 2), ia.DoubleExponential(0.405e-6, 68.2e-6)
+        return wire.pulse_response(0.0, t, stroke, source=wave, bandwidth=5e8)
+
+    def long_record():
+        """Its noise takes the default bandwidth all the way to the Nyquist limit of 5 GHz."""
+        t, noise = np.arange(100_000) * 1e-10, np.random.default_rng(0).normal(size=100_000)
+        record = ia.Sampled(t, ia.Gaussian(5e-9).voltage(t - 7e-6) + 0.004 * noise)
+        with warnings.catch_warnings(action="ignore"):
+            return ia.Wire(5 * new_radius(), 10.0, gap=0.02).pulse_response(0.0, t, record)
+
     band, wide = np.linspace(100e3, 30e6, 200), np.linspace(0.4, 4, 1000) * LIGHT
     rows = {
         "A short lossy monopole": (lambda: monopole().impedance(200e3), 10),
@@ -148,10 +161,12 @@ def in_solves():
         "The current at 1,000 frequencies": (lambda: dipole().current(wide, 0.1), 250),
         "A solid rod": (lambda: by_wire(solid=True), 4),
         "A Gaussian, 100 positions by 500 times": (pulse(100, 500), 600),
+        "Lightning on 3 m, for 1 ms at 500 MHz": (lightning, 4000),
+        "A record of 100,000 rows, on 10 m": (long_record, 6000),
     }
     met = []
     for name, (work, target) in rows.items():
-        unit, seconds = in_turns([by_wire, work], 7)
+        unit, seconds = in_turns([by_wire, work], 7 if target < 1000 else 3)
         measured = f"{seconds / unit:.1f} solves ({1e3 * seconds:.0f} ms)"
         met.append(report(name, measured, f"≤ {target}", seconds <= target * unit))
     for name, few, many in (
