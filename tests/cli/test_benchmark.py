@@ -108,7 +108,7 @@ def test_a_printout_keeps_its_own_gap_unless_one_is_given(compared):
         ("monopole", "not the benchmark monopole, from which it differs in its ground"),
         ("plane-wave", "differs in its drive"),
         ("loading-coil", "loads"),
-        ("copper-wire", "differs in its metal"),
+        ("copper-wire", "differs in its conductivity"),
         ("endless-tube", "differs in its length"),
     ],
 )

@@ -5,13 +5,13 @@ from dataclasses import dataclass
 
 from ..model.antenna import Antenna
 from ..model.excitation import Excitation
-from ..model.incident_wave import IncidentWave, parse_amplitude, parse_incidence
-from ..numerics.pulses.waveforms import DoubleExponential, Gaussian
+from ..model.incident_wave import IncidentWave
 from ..numerics.wire import Wire
-from ..parsing.places import ParseContext
-from ..parsing.quantities import parse_quantity
 from ..quantities.formatting import format_quantity
-from ..settings.wire_settings import read_typed
+from ..settings.drive import PULSE
+from ..settings.records import implied_shape, read_excitation, read_wave, read_wire
+from ..settings.setting import Given
+from ..settings.sizes import FREQUENCY, GAP, KA, RADIUS
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -36,34 +36,24 @@ class Benchmark:
     @property
     def frequency(self) -> float | None:
         """In hertz. A pulse has none."""
-        return self._quantity("frequency", "frequency")
+        return self._given.get(FREQUENCY)
 
     @property
     def wire(self) -> Wire:
-        if ka := self._quantity("ka", "number"):
-            return Antenna(ka, self.frequency).wire
-        radius, gap = (self._quantity(name, "length") or 0.0 for name in ("radius", "gap"))
-        arguments = read_typed(self.settings, ParseContext(gap=gap), lambda setting: setting.name)
-        return Wire(radius, gap=gap, **arguments)
+        given = self._given
+        if KA in given:
+            return Antenna(given[KA], self.frequency).wire
+        return read_wire(given, given[RADIUS], given.get(GAP) or 0.0)
 
     @property
     def wave(self) -> IncidentWave | None:
         """The plane wave that takes the generator's place, if one does."""
-        if "incidence" not in self.settings:
-            return None
-        return IncidentWave(
-            parse_incidence(self.settings["incidence"], "incidence"),
-            parse_amplitude(self.settings.get("amplitude", "1V/m"), "amplitude"),
-        )
+        return read_wave(self._given)
 
     @property
     def excitation(self) -> Excitation | None:
         """The pulse, at the gap or in the wave. A case at one frequency has none."""
-        width, rise, decay = (self._quantity(name, "time") for name in ("width", "rise", "decay"))
-        bandwidth = self._quantity("bandwidth", "frequency")
-        if rise and decay:
-            return Excitation(DoubleExponential(rise, decay), wave=self.wave, bandwidth=bandwidth)
-        return Excitation(Gaussian(width), wave=self.wave) if width else None
+        return read_excitation(self._given) if PULSE in self._given else None
 
     @property
     def segments(self) -> int | None:
@@ -85,11 +75,14 @@ class Benchmark:
         if self.segments:
             settings["segments"] = str(self.segments)  # So that its deck has its gap.
         if self.times:
-            settings["pulse"] = "gaussian" if "width" in settings else "double"
+            settings[PULSE.name] = self._given[PULSE]
             settings["distances"] = "; ".join(f"{z:g} m" for z in self.places)
             settings["tmax"] = format_quantity(self.times[-1], "time")
         return settings
 
-    def _quantity(self, name: str, kind: str) -> float | None:
-        text = self.settings.get(name)
-        return None if text is None else parse_quantity(text, kind, name=name)
+    @property
+    def _given(self) -> Given:
+        """The settings, with the shape of pulse that their times imply."""
+        given = Given(self.settings)
+        shape = implied_shape(given)
+        return given.with_defaults({PULSE.name: shape}) if shape else given

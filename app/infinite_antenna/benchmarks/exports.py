@@ -2,13 +2,15 @@
 
 import json
 import math
-import shlex
 from collections.abc import Iterable
 
 from ..model.excitation import describe_excitation
+from ..model.findings import Mention, as_option
 from ..model.incident_wave import describe_wave
 from ..parsing.load_text import describe_load
 from ..quantities.formatting import format_quantity
+from ..settings.table import SETTINGS
+from ..settings.wire import wire_texts
 from ..version import __version__
 from ..writers.csv import TIME_CONVENTION, csv_text
 from .benchmark import Benchmark
@@ -16,10 +18,12 @@ from .runs import runs_of
 from .values import values_of
 
 _DIGITS = 9
+_DESCRIBED = ("length", "ground", "conductivity", "solid", "load")
+"""The wire's settings that have words of their own. Any other is given as it is typed."""
 
 
 def description(case: Benchmark) -> str:
-    """Two sentences that give the whole problem."""
+    """Describe the whole problem in two sentences."""
     return f"{_body(case)}. It is driven by {_drive(case)}."
 
 
@@ -33,9 +37,13 @@ def _body(case: Benchmark) -> str:
         body = f"A round wire of {format_quantity(wire.conductivity, 'conductivity')}"
     extent = "high on a perfect ground" if wire.ground else "long"
     loads = (f", with {describe_load(load)}, across {_length(load.width)}" for load in wire.loads)
-    return f"{body}, {_length(wire.length)} {extent}, of radius {_length(wire.radius)}" + "".join(
-        loads
+    others = (
+        f", with {SETTINGS[name].label.lower()} {text}"
+        for name, text in wire_texts(wire).items()
+        if name not in _DESCRIBED
     )
+    sizes = f"{_length(wire.length)} {extent}, of radius {_length(wire.radius)}"
+    return "".join([f"{body}, {sizes}", *loads, *others])
 
 
 def _drive(case: Benchmark) -> str:
@@ -55,13 +63,12 @@ def _drive(case: Benchmark) -> str:
 
 
 def options(case: Benchmark) -> str:
-    """What `--benchmark` stands for on a command line."""
-    given = case.settings.items()
-    return " ".join(f"--{name}" + f" {shlex.quote(x)}" * (x != "on") for name, x in given)
+    """Write the options that `--benchmark` stands for on a command line."""
+    return " ".join(as_option(Mention(*item)) for item in case.settings.items())
 
 
 def benchmark_csv(case: Benchmark) -> str:
-    """Its currents, under its wire and its other figures. `compare` reads it as it stands."""
+    """Write its currents, under its wire and its other figures. `compare` can read this file."""
     inputs, figures, columns = values_of(case)
     about = {"benchmark": case.name, "description": description(case), "purpose": case.purpose}
     checks = {"oracle": case.oracle, "error": case.error, "link": case.link}
@@ -77,7 +84,7 @@ def benchmark_json(case: Benchmark) -> str:
 
 
 def list_json(cases: Iterable[Benchmark]) -> str:
-    """What each is, without its values."""
+    """Describe each case, without its values."""
     return _json([_entry(case) for case in cases])
 
 
@@ -99,7 +106,7 @@ def _entry(case: Benchmark) -> dict[str, object]:
 
 
 def _finite(value: object) -> object:
-    """JSON has no infinity, so a perfect conductor's conductivity is null."""
+    """Replace infinity, which JSON lacks, so that a perfect conductor's conductivity is null."""
     return None if value == math.inf else value
 
 

@@ -28,7 +28,7 @@ def runs_of(name: str) -> list[SolverRun]:
 
 
 def reached(name: str) -> str:
-    """Each solver's errors over its meshes, as in "nec2c 0.26% to 1.9%; openEMS 3.1%", or ""."""
+    """Word each solver's range of errors, as in "nec2c 0.26% to 1.9%; openEMS 3.1%"."""
     errors: dict[str, list[float]] = {}
     for run in runs_of(name):
         errors.setdefault(run.solver, []).append(run.error)
@@ -40,6 +40,6 @@ def _range(errors: list[float]) -> str:
 
 
 def percent(error: float) -> str:
-    """To two digits, with no exponent."""
+    """Format an error as a percentage of two digits, with no exponent however small it is."""
     exponent = int(f"{100 * error:.1e}".partition("e")[2])
     return f"{100 * error:.{max(1 - exponent, 0)}f}%"

@@ -17,7 +17,7 @@ from .benchmark import Benchmark
 
 
 class BenchmarkValues(NamedTuple):
-    """Each name ends with its unit."""
+    """A benchmark's exact values, under names that end with their units."""
 
     inputs: dict[str, object]
     """The wire and its drive, as the lines of an exported file."""

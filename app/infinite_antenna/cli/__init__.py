@@ -9,9 +9,20 @@ from collections.abc import Sequence
 
 from ..numerics.checks import InputError
 from ..version import __version__
-from . import benchmark, compare, pulse
+from . import pulse
 from .command import PROGRAM, Parser, examples_text
-from .commands import admittance, coefficients, current, deck, field, paper, pattern, site
+from .commands import (
+    admittance,
+    benchmark,
+    coefficients,
+    compare,
+    current,
+    deck,
+    field,
+    paper,
+    pattern,
+    site,
+)
 from .options.doubts import doubts
 from .output import warn
 from .output.encoding import tolerate_any_encoding

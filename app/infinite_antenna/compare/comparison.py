@@ -205,10 +205,10 @@ class Comparison:
         antenna = self.antenna
         if self.wire:
             z = self.wire.feed + kz / self._wavenumber
-            source = None if self.incidence is None else PlaneWave(self.incidence)
+            wave = None if self.incidence is None else PlaneWave(self.incidence)
             frequency, surface = self.frequency or 0.0, antenna.surface
-            return np.asarray(self.wire.current(frequency, z, surface=surface, source=source))
-        per_volt: Complexes = current(antenna.ka, kz, kg=antenna.kg, surface=antenna.surface)
+            return np.asarray(self.wire.current(frequency, z, surface=surface, source=wave))
+        per_volt = antenna.current_at_kz(kz)
         for end, reflection in zip(self.ends, self.reflections, strict=True):
             per_volt += reflection * current(antenna.ka, kz - end)
         return per_volt

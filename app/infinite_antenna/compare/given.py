@@ -1,12 +1,10 @@
 """Turns typed settings into the options of a comparison, for the command and the page alike."""
 
 import math
-from dataclasses import replace
 from typing import Any
 
 from ..numerics.checks import InputError
 from ..numerics.constants import SPEED_OF_LIGHT
-from ..numerics.wavenumber import wavelength_at
 from ..parsing.places import ParseContext, default_load_width
 from ..parsing.typed_units import is_in_wavelengths
 from ..readers.reading import Reading
@@ -49,7 +47,7 @@ def antenna_options(given: Given, reading: Reading, cell: float | None = None) -
 def with_wavelength(given: Given, reading: Reading, frequency: float | None) -> Given:
     """Return the settings with the wavelength of `frequency`, or else of the file's only one."""
     known = reading.frequencies if frequency is None else (frequency,)
-    return replace(given, wavelength=wavelength_at(known[0]) if len(known) == 1 else None)
+    return given.at(known[0] if len(known) == 1 else None)
 
 
 def is_scale_free(given: Given, reading: Reading) -> bool:

@@ -22,7 +22,7 @@ from .pipeline import compare_reading
 _MEAN_OVER_THE_GAP = Finding(
     "mean_gap_current",
     Severity.NOTE,
-    "The exact impedance is that of the mean current over the gap.",
+    "The exact impedance uses the mean current over the gap.",
 )
 _MAGNITUDES_ONLY = Finding(
     "magnitudes_only",

@@ -11,7 +11,18 @@ from ..numerics.pulses.waveforms import HEMP, DoubleExponential, Gaussian, Step
 from ..numerics.wire import Load, Wire
 from ..parsing.places import ParseContext
 from .analysis import SURFACE
-from .drive import AMPLITUDE, BANDWIDTH, DECAY, DELAY, INCIDENCE, PULSE, RISE, VOLTAGE, WIDTH
+from .drive import (
+    AMPLITUDE,
+    BANDWIDTH,
+    DECAY,
+    DELAY,
+    INCIDENCE,
+    PULSE,
+    RISE,
+    SHAPE_TIMES,
+    VOLTAGE,
+    WIDTH,
+)
 from .setting import Given
 from .sizes import FREQUENCY, GAP_WIDTH, KA, KG, WIRE_THICKNESS
 from .wire import gives_a_wire, wire_arguments
@@ -76,3 +87,9 @@ def _read_pulse(given: Given, sampled: Sampled | None) -> AnyPulse:
     if sampled is None:
         raise InputError("choose a file with the waveform: a table of time and value")
     return sampled
+
+
+def implied_shape(given: Given) -> str:
+    """Return the pulse's shape if it was given or any of its times was, or else ""."""
+    implied = (shape for shape, times in SHAPE_TIMES.items() if any(x in given for x in times))
+    return given.get(PULSE) or next(implied, "")

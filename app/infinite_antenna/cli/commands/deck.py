@@ -9,13 +9,13 @@ from ...settings.analysis import SEGMENTS
 from ...settings.wire import LENGTH, WIRE_SETTINGS
 from ...writers.endless_deck import deck_text
 from ...writers.wire_deck import wire_deck_notes, wire_deck_text
-from ..benchmark_option import add_benchmark_option, for_a_deck
 from ..command import Commands, add_command
 from ..options.antenna import add_antenna_options, antenna_from
 from ..options.arguments import (
     add_option,
     given_by,
 )
+from ..options.benchmark import add_benchmark_option, for_a_deck
 from ..output import add_out_option, write_output
 from ..suffixes import check_suffix
 from ..wave_options import add_wave_options, wave_from

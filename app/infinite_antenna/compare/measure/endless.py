@@ -7,7 +7,6 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ...model.antenna import Antenna
 from ...model.findings import Finding, Severity
 from ...numerics.checks import Complexes, Floats, InputError
 from ...numerics.constants import KA_MAX
@@ -52,7 +51,7 @@ def compare_samples(samples: CurrentSamples, fit: bool) -> EndlessMatch:
     ends = EndWaves(samples.ends) if samples.ends else None
     if fit and not ends:
         ends = table_ends(kz, samples.current) if len(kz) > 1 else EndWaves((0.0, 0.0))
-    per_volt = _exact(antenna, kz)
+    per_volt = antenna.current_at_kz(kz)
     left_out, used = _left_out(samples, ends, per_volt)
     if ends and used.sum() < _FEWEST_POINTS:
         raise _too_short(samples, ends, int(used.sum()))
@@ -100,11 +99,6 @@ def compare_samples(samples: CurrentSamples, fit: bool) -> EndlessMatch:
         findings=(*findings, *_rounded_radius(samples, kz[used])),
     )
     return EndlessMatch(result, samples, used, solver, outgoing, waves, size)
-
-
-def _exact(antenna: Antenna, kz: Floats) -> Complexes:
-    values: Complexes = current(antenna.ka, kz, kg=antenna.kg, surface=antenna.surface)
-    return values
 
 
 def _left_out(

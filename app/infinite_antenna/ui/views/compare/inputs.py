@@ -17,16 +17,13 @@ from ....settings.analysis import CELL, COLUMNS, FIT, OWN_RADIUS, SOLUTION, SURF
 from ....settings.drive import (
     AMPLITUDE,
     BANDWIDTH,
-    DECAY,
     DELAY,
     INCIDENCE,
     PULSE,
-    RISE,
     SHAPE_TIMES,
     VOLTAGE,
-    WIDTH,
 )
-from ....settings.records import read_excitation, read_wave
+from ....settings.records import implied_shape, read_excitation, read_wave
 from ....settings.setting import Given, Setting
 from ....settings.sizes import FREQUENCY, GAP, GAP_WIDTH, KA, KG, RADIUS, WIRE_THICKNESS, Z
 from ....settings.table import SETTINGS
@@ -134,7 +131,7 @@ def missing_settings(state: State, reading: Reading) -> Settings:
         known.add("gap")
     needed: Settings = [RADIUS, LENGTH, GAP]
     if named.kind == "record" and "pulse" not in named.given:
-        shape = _shape(given)
+        shape = implied_shape(given)
         needed += SHAPE_TIMES.get(shape, ()) if shape else [PULSE]
     elif named.has_currents and named.kind != "record":
         needed = [KA] if is_scale_free(given, named) else [FREQUENCY, RADIUS]
@@ -151,7 +148,7 @@ def from_before(state: State, reading: Reading) -> Settings:
 def _open_drive(given: Given, reading: Reading) -> Settings:
     drive: Settings = [INCIDENCE, AMPLITUDE] if INCIDENCE in given else [VOLTAGE]
     if reading.kind == "record":
-        shape: Settings = [PULSE, *SHAPE_TIMES.get(_shape(given), ())]
+        shape: Settings = [PULSE, *SHAPE_TIMES.get(implied_shape(given), ())]
         return [*([] if "pulse" in reading.given else shape), *drive, DELAY, BANDWIDTH, Z]
     if not reading.has_currents:
         return []
@@ -165,14 +162,8 @@ def _changes_nothing(name: str, text: str) -> bool:
     return (setting is FIT or setting.is_switch) and text == setting.default
 
 
-def _shape(given: Given) -> str:
-    """Return the pulse's shape, which its times alone may imply, or else ""."""
-    implied = "gaussian" if WIDTH in given else "double" if RISE in given or DECAY in given else ""
-    return given.get(PULSE) or implied
-
-
 def _pulse(state: State, given: Given) -> GivenPulse | None:
-    shape = _shape(given)
+    shape = implied_shape(given)
     if not shape or not all(time in given for time in SHAPE_TIMES.get(shape, ())):
         return None
     if shape != "sampled":

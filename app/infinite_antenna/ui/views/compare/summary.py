@@ -23,6 +23,7 @@ from .onward import other_views
 from .prompts import deck_button, texts_in_use, unused_values, with_values
 from .results import passes
 
+_FINDING = Markup('<p class="warning" data-finding="{}">{}</p>')
 _SHOWN = (Severity.HINT, Severity.WARNING)
 
 
@@ -95,7 +96,7 @@ def _findings(state: State, result: Comparison, findings: Iterable[Finding]) -> 
         words = [_in_labels(state, finding)]
         if finding.suggested and finding.suggested.keys() <= SETTINGS.keys():
             words += [" ", markup.offer(label, urlencode({**finding.suggested, FIT.name: ""}))]
-        paragraphs.append(markup.paragraph(markup.join(words), "warning"))
+        paragraphs.append(_FINDING.format(finding.code, markup.join(words)))
     return paragraphs
 
 

@@ -3,19 +3,20 @@
 import argparse
 from collections.abc import Collection
 
-from ..benchmarks.benchmark import Benchmark
-from ..benchmarks.cases import named
-from ..benchmarks.differences import unlike, variations
-from ..compare import Comparison, Reading
-from ..compare.comparison import with_findings
-from ..compare.reading import with_columns
-from ..numerics.checks import InputError
-from ..numerics.constants import SPEED_OF_LIGHT
-from ..settings.wire_settings import SETTINGS
-from .pulse_options import has_pulse_shape
+from ...benchmarks.benchmark import Benchmark
+from ...benchmarks.cases import named
+from ...benchmarks.differences import unlike, variations
+from ...compare import Comparison, Reading
+from ...compare.comparison import with_findings
+from ...compare.reading import with_columns
+from ...numerics.checks import InputError
+from ...numerics.constants import SPEED_OF_LIGHT
+from ...settings.table import SETTINGS
+from ...settings.wire import SOLID, WIRE_SETTINGS
+from ..pulse_options import has_pulse_shape
 
 _OF_A_PULSE = ("width", "rise", "decay", "bandwidth")
-_OF_THE_WIRE = [setting.name for setting in SETTINGS if setting.name != "solid"]
+_OF_THE_WIRE = [setting.name for setting in WIRE_SETTINGS if setting is not SOLID]
 _FIXED = ("radius", "diameter", "ka", "kg", *_OF_THE_WIRE, "incidence")
 """These would make it another problem. A solver may still have its own gap, or a solid wire."""
 _OPEN_IN_A_PRINTOUT = ("radius", "ka", "length", "solid")
@@ -31,7 +32,7 @@ def benchmark_from(args: argparse.Namespace) -> Benchmark | None:
     if args.benchmark is None:
         return None
     case = named(args.benchmark)
-    if given := [f"--{name}" for name in _FIXED if _is_given(args, name)]:
+    if given := [SETTINGS[name].option for name in _FIXED if _is_given(args, name)]:
         raise InputError(
             f"--benchmark sets the wire and its drive, so leave out {', '.join(given)}"
         )
@@ -39,7 +40,7 @@ def benchmark_from(args: argparse.Namespace) -> Benchmark | None:
 
 
 def for_a_deck(args: argparse.Namespace) -> argparse.Namespace:
-    """The options with any benchmark's, and by default the segments that make its gap."""
+    """Add any benchmark's settings to the options, and the segments that make its gap."""
     case = benchmark_from(args)
     if case is None:
         return args
@@ -55,7 +56,7 @@ def for_a_deck(args: argparse.Namespace) -> argparse.Namespace:
 
 
 def for_a_file(args: argparse.Namespace, case: Benchmark, reading: Reading) -> argparse.Namespace:
-    """The options with the benchmark's, but for what the file says of its own model."""
+    """Add the benchmark's settings to the options, but for what the file says of its own model."""
     reading = with_columns(reading, args.columns)
     if case.excitation and reading.as_record:
         reading = reading.as_record()
@@ -90,9 +91,9 @@ def with_differences(result: Comparison, case: Benchmark) -> Comparison:
 def _filled(
     args: argparse.Namespace, case: Benchmark, without: Collection[str]
 ) -> argparse.Namespace:
-    """A copy of the options, with each of the case's settings that they leave open."""
+    """Copy the options, with each of the case's settings that they leave open."""
     values: dict[str, object] = dict(case.settings)
-    for setting in SETTINGS:
+    for setting in WIRE_SETTINGS:
         if setting.name in values and (setting.is_switch or setting.is_list):
             values[setting.name] = setting.is_switch or [values[setting.name]]
     added = {

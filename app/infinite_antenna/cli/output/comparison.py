@@ -2,17 +2,18 @@
 
 import math
 
-from ..compare import Comparison, Convergence, report_lines
-from ..compare.report.decks import finer_deck
-from ..compare.report.studies import study_findings, study_rows
-from ..model.findings import Finding, Mention, Severity, as_option, with_severity
-from .command import PROGRAM
+from ...compare import Comparison, Convergence, report_lines
+from ...compare.report.decks import finer_deck
+from ...compare.report.studies import study_findings, study_rows
+from ...model.findings import Finding, Mention, Severity, as_option, with_severity
+from ..command import PROGRAM
 
 _GOOD_ENOUGH = 0.01  # With no tolerance, a finer model is offered above this error.
 _SHOWN = (Severity.WARNING, Severity.HINT)
 
 
 def in_words(result: Comparison | Convergence, tolerance: float) -> list[str]:
+    """Word a result as lines for a terminal. With no tolerance, it is infinite."""
     goal = tolerance if tolerance < math.inf else _GOOD_ENOUGH
     if isinstance(result, Convergence):
         return _study_lines(result, goal)

@@ -2,13 +2,13 @@
 
 import argparse
 
-from ..benchmarks.cases import BENCHMARKS, named
-from ..benchmarks.exports import benchmark_csv, benchmark_json, description, list_json
-from ..benchmarks.runs import reached
-from .command import PROGRAM, Commands, add_command
-from .output import add_out_option, write_output
-from .readable import wrapped
-from .suffixes import check_suffix
+from ...benchmarks.cases import BENCHMARKS, named
+from ...benchmarks.exports import benchmark_csv, benchmark_json, description, list_json
+from ...benchmarks.runs import reached
+from ..command import PROGRAM, Commands, add_command
+from ..output import add_out_option, write_output
+from ..readable import wrapped
+from ..suffixes import check_suffix
 
 _NOTES = """\
 With no NAME, it lists them. With one, it writes that case's wire, its impedance

@@ -1,0 +1,159 @@
+"""`compare`: a solver's current and impedance against the exact ones."""
+
+import argparse
+import math
+import sys
+from pathlib import Path
+
+from ...benchmarks.benchmark import Benchmark
+from ...compare import (
+    Comparison,
+    Reading,
+    compare_reading,
+    comparison_csv,
+    comparison_json,
+    convergence,
+)
+from ...compare.reading import Refusal, cell_of_each, open_file, read_files
+from ...compare.report.decks import nearest_deck
+from ...compare.report.sentences import on_near_miss
+from ...numerics.checks import InputError
+from ...parsing.quantities import parse_quantity
+from ...readers.reading import File
+from ...readers.solution import GroundError
+from ...readers.text import MAX_BYTES, one_line
+from ...settings.analysis import TOLERANCE
+from ..command import Commands, add_command
+from ..options.arguments import add_option
+from ..options.benchmark import add_benchmark_option, benchmark_from, for_a_file, with_differences
+from ..options.solver_file import add_solver_file_options, options_for
+from ..output import add_out_option, write_output
+from ..output.comparison import deck_command, in_words
+from ..suffixes import check_suffix
+
+_NOTES = """\
+FILE is a printout from NEC-2, nec2c, nec2++, 4nec2, NEC-4, NEC-5, MININEC or
+pymininec; a table of current against position, or of impedance or S11 against
+frequency; a Touchstone file; or a port's records: openEMS's pair of files,
+gprMax's output, or a table of time, voltage and current; or a record of current
+against time, as a table or OpenSEMBA's probe. A printout describes its own wire.
+Several files of one wire are shown side by side, with the error against their
+segments or cells and its order of convergence.
+
+A terminal gets the result in words. Otherwise the error at each point is
+written as CSV, and the words go to standard error."""
+
+
+def register(commands: Commands) -> None:
+    parser = add_command(
+        commands,
+        "compare",
+        _run,
+        summary="check a solver's printout or table against the exact answer",
+        examples=[
+            "compare dipole.out",
+            "compare coarse.out fine.out finest.out",
+            "compare sweep.out --tolerance 1% --out errors.csv",
+            "compare mine.csv --frequency 300MHz --radius 1mm --length 0.5m --json",
+            "compare fdtd.s1p --radius 1mm --length 0.5m --gap 5mm",
+            "compare port_ut_1 port_it_1 --length 122mm --cell 2mm",
+            "compare mine.csv --benchmark thin-dipole --tolerance 1%",
+            "compare probe.dat --length 1m --radius 2cm --incidence 90deg --waveform field.txt",
+            "compare bare.txt --ka 0.08 --columns 'kz, magnitude mA, phase deg'",
+        ],
+        notes=_NOTES,
+    )
+    parser.add_argument(
+        "files", nargs="+", metavar="FILE", help="the solver's output, or - for standard input"
+    )
+    add_benchmark_option(parser, "its wire and its drive")
+    add_solver_file_options(parser)
+    add_option(parser, TOLERANCE)
+    parser.add_argument("--json", action="store_true", help="write JSON, not CSV")
+    add_out_option(parser)
+
+
+def _run(args: argparse.Namespace) -> int:
+    tolerance = _tolerance(args.tolerance)
+    _check_files(args)
+    case = benchmark_from(args)
+    readings = read_files([_open(args, file) for file in args.files])
+    cells = cell_of_each(args.cell or [], len(readings), "--cell")
+    comparisons = [
+        _compare(args, case, reading, cell, is_alone=len(readings) == 1)
+        for reading, cell in zip(readings, cells, strict=True)
+    ]
+    result = comparisons[0] if len(comparisons) == 1 else convergence(comparisons)
+    lines = in_words(result, tolerance)
+    if 1 <= tolerance < math.inf and "%" not in args.tolerance:
+        lines.append(f"Warning: --tolerance {tolerance:g} is a fraction, and so {tolerance:.0%}.")
+    failed = result.worst_error > tolerance
+    if failed:
+        near_miss = on_near_miss(result.worst_error, tolerance)
+        lines.append(f"Failed: the largest error is above {100 * tolerance:g}%.{near_miss}")
+
+    if args.out is None and not args.json and sys.stdout.isatty():
+        print(*lines, "For every figure, add --out FILE.csv or --json.", sep="\n")
+    else:
+        write_output(comparison_json(result) if args.json else comparison_csv(result), args.out)
+        sys.stdout.flush()  # So that on a terminal the words come last.
+        print(*lines, sep="\n", file=sys.stderr)
+    return int(failed)
+
+
+def _check_files(args: argparse.Namespace) -> None:
+    if args.files.count("-") > 1:
+        raise InputError("standard input can be only one of the files")
+    if args.out not in (None, "-"):
+        read = [file for file in (*args.files, args.waveform) if file not in (None, "-")]
+        if any(Path(file).resolve() == Path(args.out).resolve() for file in read):
+            raise InputError("--out names a file being compared, which would be lost; give another")
+        check_suffix(
+            args.out, "JSON" if args.json else "CSV", hint="" if args.json else "add --json"
+        )
+
+
+def _open(args: argparse.Namespace, file: str) -> File:
+    try:
+        return open_file(sys.stdin.buffer.read(MAX_BYTES + 1) if file == "-" else file)
+    except InputError as error:
+        raise _refusal_of_file(error, file, is_alone=len(args.files) == 1) from None
+
+
+def _compare(
+    args: argparse.Namespace,
+    case: Benchmark | None,
+    reading: Reading | Refusal,
+    cell: str | None,
+    *,
+    is_alone: bool,
+) -> Comparison:
+    try:
+        if isinstance(reading, Refusal):
+            raise reading.error
+        if case is None:
+            return compare_reading(reading, **options_for(args, reading, cell))
+        options = options_for(for_a_file(args, case, reading), reading, cell)
+        return with_differences(compare_reading(reading, **options), case)
+    except InputError as error:
+        raise _refusal_of_file(error, reading.name or "-", is_alone=is_alone) from None
+
+
+def _refusal_of_file(error: InputError, name: str, *, is_alone: bool) -> InputError:
+    """Add the deck to run instead, if there is one, and among several files the file's name."""
+    message = str(error)
+    if isinstance(error, GroundError):
+        place, settings = nearest_deck(error)
+        message += f". For the same wire {place}, run: {deck_command(settings)}"
+    return InputError(message if is_alone else f"{one_line(name, 200)}: {message}")
+
+
+def _tolerance(text: str | None) -> float:
+    """Read --tolerance as a fraction. Unlike on the page, a bare number is no percentage."""
+    if text is None:
+        return math.inf
+    digits = text.strip().removesuffix("%")
+    value = parse_quantity(digits, "number", name="--tolerance")
+    if value < 0:
+        raise InputError(f"--tolerance must be 0 or more, such as 0.01 or 1%; got {text!r}")
+    return value / 100 if "%" in text else value
