@@ -28,7 +28,8 @@ def test_a_call_takes_the_arguments_that_it_took(release, name):
     positional = [parameter for parameter in released if parameter[1] != "KEYWORD_ONLY"]
     assert now[: len(positional)] == positional
     assert all(parameter in now for parameter in released)
-    assert all(default for *parameter, default in now if [*parameter, default] not in released)
+    added = [parameter for parameter in now if parameter not in released]
+    assert all(default or kind == "VAR_KEYWORD" for _, kind, default in added)
 
 
 def test_each_object_keeps_its_attributes():

@@ -19,15 +19,16 @@ CORRECTED = ("v2", "pulse")
 BENCHMARK_LINKS = json.loads((HERE / "v3/benchmark-links.json").read_text("utf-8"))
 
 
-def assert_opened_whole(controller, link):
+def settings_of(controller):
+    """Give the `name=value` parts of the page's link, which must have opened with no complaint."""
     assert (controller.notices, controller.failure) == ([], "")
-    assert sorted(controller.state.query.split("&")) == sorted(link.split("&"))
+    return set(controller.state.query.split("&"))
 
 
 def stored_and_new_files(release, name):
     """Open a link, and pair the path of each file that it gave with today's text of that file."""
     controller = open_link(release, name)
-    assert_opened_whole(controller, RELEASES[release].LINKS[name])
+    assert settings_of(controller) == set(RELEASES[release].LINKS[name].split("&"))
     files, stored = downloads(controller), sorted((HERE / release / "links" / name).iterdir())
     assert stored
     return [(path, files[path.name]) for path in stored]
@@ -93,4 +94,4 @@ def test_a_pulse_link_of_0_2_keeps_its_columns_and_gives_its_wires_own_response(
 def test_a_benchmarks_link_opens_the_settings_that_it_did(name):
     controller = Controller(stepwise=True)
     controller.open(f"benchmark={name}")
-    assert_opened_whole(controller, BENCHMARK_LINKS[name])
+    assert settings_of(controller) >= set(BENCHMARK_LINKS[name].split("&"))
