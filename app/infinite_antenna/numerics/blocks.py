@@ -16,17 +16,17 @@ _LONG_ROW = 500
 
 
 def blockwise(kernel: Kernel, *arrays: Floats, size: int = 8192) -> Complexes:
-    """`kernel` over the broadcast arrays, which it is given `size` elements at a time or fewer."""
+    """Evaluate `kernel` over the broadcast arrays, at most `size` elements at a time."""
     return _in_blocks(kernel, arrays, size, np.complex128)
 
 
 def real_blockwise(kernel: Callable[..., Floats], *arrays: Floats, size: int = 8192) -> Floats:
-    """`blockwise` for a kernel with real values."""
+    """Evaluate a kernel with real values as `blockwise` does."""
     return _in_blocks(kernel, arrays, size, np.float64)
 
 
 def by_radius(kernel: Kernel, alpha: Floats, *others: Floats) -> Complexes:
-    """`blockwise` for a kernel with hundreds of terms a point, which equal radii can share."""
+    """Evaluate `kernel` in blocks that are sorted by α, so that equal radii share their waves."""
 
     def in_order(*arrays: Floats) -> Complexes:
         order = np.argsort(arrays[0], kind="stable")
@@ -40,7 +40,7 @@ def by_radius(kernel: Kernel, alpha: Floats, *others: Floats) -> Complexes:
 
 
 def distinct(values: Floats) -> tuple[Floats, NDArray[np.intp]]:
-    """The distinct values of a flat array, rising, and the place of each element among them."""
+    """Return a flat array's distinct values in order, and each element's index among them."""
     rising = np.sort(values)
     once = rising[np.append(True, rising[1:] != rising[:-1])[: len(rising)]]
     return once, np.searchsorted(once, values)
@@ -59,13 +59,13 @@ def groups(values: Floats) -> Iterator[tuple[float, slice | NDArray[np.intp]]]:
 
 
 def has_long_rows(x: Floats, *settings: Floats) -> bool:
-    """Whether each combination of the `settings` meets many values of `x`, once broadcast."""
+    """Tell whether each combination of the `settings` meets many values of `x`, once broadcast."""
     rows = np.broadcast(*settings).size
     return rows > 0 and np.broadcast(x, *settings).size >= _LONG_ROW * rows
 
 
 def by_rows(evaluate: Callable[..., Values], x: Floats, *settings: Floats) -> Values:
-    """`evaluate(values of x, *floats)` for each combination of the `settings` in turn."""
+    """Call `evaluate(values of x, *floats)` for each combination of the `settings` in turn."""
     shape = np.broadcast(x, *settings).shape
     x = np.broadcast_to(x, shape)
     settings = np.broadcast_arrays(*(np.array(array, ndmin=x.ndim) for array in settings))

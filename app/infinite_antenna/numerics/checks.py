@@ -30,7 +30,7 @@ class InputError(ValueError):
 def real_array(
     name: str, value: ArrayLike, low: float = -math.inf, high: float = math.inf, unit: str = ""
 ) -> Floats:
-    """`value` as an array of finite floats from `low` to `high`, not copied if it is one."""
+    """Return `value` as an array of finite floats from `low` to `high`, not copied if it is one."""
     if type(value) is float and low <= value <= high and math.isfinite(value):
         return np.array(value)
     try:
@@ -49,14 +49,14 @@ def real_array(
 
 
 def extremes(array: Floats) -> tuple[float, ...]:
-    """The least and the greatest value, or the only one, or none."""
+    """Return the least and the greatest value, or the only one, or none."""
     if array.size > 1:
         return float(array.min()), float(array.max())
     return (array.item(),) if array.size else ()
 
 
 def positive_array(name: str, value: ArrayLike, unit: str = "") -> Floats:
-    """`value` as an array of finite floats above zero."""
+    """Return `value` as an array of finite floats above zero."""
     array = real_array(name, value)
     if min(extremes(array), default=1.0) <= 0:
         got = in_unit(array.min(), unit)
@@ -77,14 +77,14 @@ def check_kg(kg: ArrayLike) -> Floats:
 
 
 def single(name: str, array: Floats) -> float:
-    """The one number in `array`, which must have no dimensions."""
+    """Return the one number in `array`, which must have no dimensions."""
     if array.ndim:
         raise TypeError(f"{name} must be a single number; got an array of shape {array.shape}")
     return float(array)
 
 
 def whole_number(name: str, value: Any, low: int, high: int) -> int:
-    """`value` as an integer from `low` to `high`."""
+    """Return `value` as an integer from `low` to `high`."""
     message = f"{name} must be a whole number from {low} to {high}; got {reprlib.repr(value)}"
     if isinstance(value, bool) or not hasattr(value, "__index__") or np.ndim(value):
         raise TypeError(message)
@@ -94,7 +94,7 @@ def whole_number(name: str, value: Any, low: int, high: int) -> int:
 
 
 def one_of(name: str, value: Any, choices: Sequence[str]) -> str:
-    """`value`, if it is among `choices`."""
+    """Return `value`, if it is among `choices`."""
     if not isinstance(value, str) or value not in choices:
         allowed = ", ".join(map(repr, choices))
         raise InputError(f"{name} must be one of {allowed}; got {reprlib.repr(value)}")
@@ -102,7 +102,7 @@ def one_of(name: str, value: Any, choices: Sequence[str]) -> str:
 
 
 def common_shape(**arrays: Floats | Complexes) -> tuple[int, ...]:
-    """The shape that the named arrays broadcast to."""
+    """Return the shape that the named arrays broadcast to, or name the ones that clash."""
     try:
         return np.broadcast_shapes(*(array.shape for array in arrays.values()))
     except ValueError:

@@ -9,16 +9,14 @@ from .checks import Floats
 
 @cache
 def gauss_legendre(order: int) -> tuple[Floats, Floats]:
-    """The nodes and weights of the rule on 0 to 1, by the method of Golub and Welsch."""
+    """Return the nodes and weights of the rule on 0 to 1, by the Golub–Welsch algorithm."""
     n = np.arange(1, order)
     x, vectors = np.linalg.eigh(np.diag(n / np.sqrt(4 * n**2 - 1), -1))
     return (x + 1) / 2, vectors[0] ** 2
 
 
 def composite_rule(edges: Floats, longest: float, order: int = 16) -> tuple[Floats, Floats]:
-    """Nodes and weights on the panels between rising `edges`, each cut into equal parts that are
-    no longer than `longest`.
-    """
+    """Return nodes and weights on the panels between `edges`, split to be at most `longest`."""
     parts = np.ceil(np.diff(edges) / longest).astype(np.intp)
     widths = np.repeat(np.diff(edges) / np.maximum(parts, 1), parts)
     counted = np.arange(parts.sum()) - np.repeat(np.cumsum(parts) - parts, parts)

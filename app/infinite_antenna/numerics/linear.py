@@ -21,7 +21,7 @@ _IN_CACHE = 15_000
 
 
 def product(a: NDArray[Any], b: NDArray[Any]) -> NDArray[Any]:
-    """a @ b, as a dot product for each element."""
+    """Compute a @ b on one thread, as a dot product for each element."""
     if a.size * b.size < _SMALL * a.shape[-1]:
         return np.asarray(a @ b)
     if b.ndim == 1:
@@ -31,7 +31,7 @@ def product(a: NDArray[Any], b: NDArray[Any]) -> NDArray[Any]:
 
 
 def real_product(a: Floats, b: Complexes) -> Complexes:
-    """a @ b for a real matrix a, in real arithmetic and a few columns at a time."""
+    """Compute a @ b for a real matrix a, in real arithmetic and a few columns at a time."""
     columns = np.ascontiguousarray(b).view(np.float64)
     size = 2 * max(_REAL_TERMS // (2 * a.size), 1)
     if size >= columns.shape[1]:
@@ -41,7 +41,7 @@ def real_product(a: Floats, b: Complexes) -> Complexes:
 
 
 def cauchy_product(a: Complexes, b: Complexes, weights: Complexes) -> Complexes:
-    """Σₘ weightsₘ/(aₙ + bₘ), with a row for each aₙ. No aₙ may be near a −bₘ.
+    """Compute Σₘ weightsₘ/(aₙ + bₘ), as (len(a), columns of weights). No aₙ may be near a −bₘ.
 
     For many terms real arithmetic is three times as quick, and each term is
     taken as (āₙ + b̄ₘ)/|aₙ + bₘ|².
@@ -63,7 +63,7 @@ def cauchy_product(a: Complexes, b: Complexes, weights: Complexes) -> Complexes:
 
 
 class System:
-    """Linear equations whose matrix needs no pivoting between its blocks."""
+    """Linear equations, solved by block elimination with no pivoting between the blocks."""
 
     def __init__(self, matrix: Complexes) -> None:
         size = math.ceil(len(matrix) / math.ceil(len(matrix) / _UNKNOWNS))

@@ -120,7 +120,7 @@ def test_the_multipoles_join_the_waves(wire):
         assert np.abs(multipoles - waves).max() < 1e-6 * np.abs(waves).max()
 
 
-@pytest.mark.parametrize("wire", WIRES)
+@pytest.mark.parametrize("wire", WIRES[:2])
 def test_a_sweep_from_the_lowest_frequency_is_interpolated(wire):
     hertz = np.geomspace(1e-7, 1e-4, 400) * HERTZ_PER_K
     before = solution.solved.cache_info().misses

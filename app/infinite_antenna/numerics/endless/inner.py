@@ -11,7 +11,7 @@ from .bessel_zeros import j0_zeros, mcmahon, rounding_error
 from .guided import guided_waves
 from .waves import FADED, Waves, half_line_rule
 
-_PLAIN_MODES = 24
+_DIRECT_MODES = 24
 """How many modes past the cut-off are summed before an integral takes over."""
 
 _DIFFERENCES = 12
@@ -30,7 +30,7 @@ def inner_waves(
     *others, widest = extremes(alpha)
     radii = (alpha if others and others != [widest] else alpha[:1])[:, None]
     guided = int(j0_zeros().searchsorted(widest * (1 + 1e-14)))
-    plain = guided + _PLAIN_MODES
+    plain = guided + _DIRECT_MODES
     x, weight = _modes(plain, math.ceil(math.log(FADED * widest / nearest)), coarseness)
     if carrier.real:
         q = np.sqrt((x / radii) ** 2 + carrier**2)

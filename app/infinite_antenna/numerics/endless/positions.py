@@ -37,7 +37,7 @@ _LARGEST_TABLE = 250_000
 
 
 def along_tube(surfaces: list[Surface], kz: Floats, alpha: float, gap: float) -> Complexes:
-    """i at each position, summed over the `surfaces`."""
+    """Compute the normalised current at each position, summed over the `surfaces`."""
     direct = _point_by_point(surface_current, surfaces, alpha, gap)
     half = gap / 2
     least, most = float(kz.min()), float(kz.max())
@@ -62,7 +62,7 @@ def _point_by_point(kernel: Kernel, surfaces: list[Surface], alpha: float, gap: 
 
 
 def _inside_gap(surfaces: list[Surface], alpha: float, gap: float, kz: Floats) -> Current:
-    """A table in the logarithm of the distance from the edge, and from a radian inward in ζ."""
+    """Tabulate the current in the gap: in log distance near the edge, and in ζ further in."""
     direct = _point_by_point(surface_current, surfaces, alpha, gap)
     half = gap / 2
     depths = LogPieces(half * _EDGE / 2, min(half, 1.0), width=1 / 8, degree=11)
@@ -81,7 +81,7 @@ def _inside_gap(surfaces: list[Surface], alpha: float, gap: float, kz: Floats) -
 def _outside_gap(
     surfaces: list[Surface], alpha: float, gap: float, start: float, end: float, kz: Floats
 ) -> Current:
-    """The current for ζ from `start` to `end`."""
+    """Tabulate the current for ζ from `start` to `end`, beyond the gap."""
     # By itself, the inner current keeps its relative precision until it underflows.
     has_outer = outer_waves in surfaces
     negligible = 2 * FADED if has_outer else _UNDERFLOW
@@ -122,7 +122,7 @@ def _travelling(waves: Waves, gap: float, distances: LogPieces) -> Current:
 
 
 def _decaying(waves: Waves, gap: float, distances: LogPieces, negligible: float) -> Current:
-    """The modes below their cut-offs, or 0 once the slowest is down to exp(−negligible)."""
+    """Tabulate the evanescent modes, as 0 once the slowest is down to exp(−negligible)."""
     slowest = float(waves.decay.min())
     envelope = distances.fit(partial(blockwise, waves.envelope(gap, slowest), size=1024))
 

@@ -16,14 +16,14 @@ Surface = Callable[[Floats, float, float], list[Waves]]
 
 
 def surfaces_named(surface: str) -> list[Surface]:
-    """The surfaces whose currents add up to the named one."""
+    """List the surfaces whose currents add up to the named one."""
     one_of("surface", surface, SURFACES)
     parts: dict[str, Surface] = {"outer": outer_waves, "inner": inner_waves}
     return [part for name, part in parts.items() if surface in (name, "total")]
 
 
 def surface_current(surface: Surface, alpha: Floats, kz: Floats, gap: Floats) -> Complexes:
-    """The current at each point, for a gap of any width from 0.
+    """Compute the normalised current at each point, for a gap of any width from 0.
 
     On a delta gap itself it gives the current just beside it, which has the same real part.
     """
@@ -47,13 +47,13 @@ def surface_current(surface: Surface, alpha: Floats, kz: Floats, gap: Floats) ->
 
 
 def current_at_depth(surface: Surface, alpha: Floats, depth: Floats, gap: Floats) -> Complexes:
-    """The current at each depth inside the edge of a gap, which is wider than 1e-15."""
+    """Compute the current at each depth inside the edge of a gap that is wider than 1e-15."""
     every = surface(alpha, _finest_detail(alpha, gap).min(), gap.max())
     return np.asarray(sum(waves.at_depth(depth, gap) for waves in every))
 
 
 def surface_admittance(surface: Surface, alpha: Floats, gap: Floats) -> Complexes:
-    """The mean current over each gap, which is wider than 0."""
+    """Compute the mean current over each gap, which is wider than 0."""
     _, gap, logarithm = _magnify(alpha, gap, gap)
     result: Complexes = np.multiply(1j, logarithm)
     for waves in surface(alpha, _finest_detail(alpha, gap).min(), gap.max()):
@@ -62,7 +62,7 @@ def surface_admittance(surface: Surface, alpha: Floats, gap: Floats) -> Complexe
 
 
 def _magnify(alpha: Floats, zeta: Floats, gap: Floats) -> tuple[Floats, Floats, Floats]:
-    """ζ and g doubled until one is about 1e-16·α, and the imaginary current lost by that.
+    """Double ζ and g until one is about 1e-16·α, and return the imaginary current lost by that.
 
     So close to the feed, i = −2jα·log(scale) + a function of ζ/g, to rounding. Doubling is exact,
     even for a denormal number.

@@ -35,7 +35,7 @@ _LEAST_EXPONENT = -200.0
 
 
 def half_line_rule(low: float, high: float, coarseness: int = 1) -> tuple[Floats, Floats]:
-    """Nodes y and weights for ∫ f(y) dy/y over y > 0, if f is plain below `low` and 0 past `high`.
+    """Return nodes y and weights for ∫ f(y) dy/y, if f is smooth below `low` and 0 past `high`.
 
     This is the trapezoid rule in u, with log(y/low) = u − exp(−u): evenly spaced in log y above
     `low`, and ever sparser below it. The first node is at 4e-26·low. A `coarseness` of 2 serves
@@ -76,7 +76,7 @@ class Waves:
     carrier: complex = 0.0
 
     def outside_gap(self, zeta: Floats, gap: Floats) -> Complexes:
-        """Σ c·exp(−s(ζ − g/2))·(1 − exp(−sg))/(sg), for ζ ≥ g/2 ≥ 0."""
+        """Compute the current Σ c·exp(−s(ζ − g/2))·(1 − exp(−sg))/(sg), for ζ ≥ g/2 ≥ 0."""
         # Rounding ζ − g/2 would spoil the phase at a large ζ.
         amplitude, phase = self.amplitude, np.exp(-self.carrier * zeta)
         if gap.any():
@@ -92,7 +92,7 @@ class Waves:
         return lambda d: _dot(amplitude, np.exp(np.maximum(-d[:, None] * decay, _LEAST_EXPONENT)))
 
     def inside_gap(self, zeta: Floats, gap: Floats) -> Complexes:
-        """Σ c·(2 − exp(−s(g/2 − ζ)) − exp(−s(g/2 + ζ)))/(sg), for 0 ≤ ζ < g/2."""
+        """Compute Σ c·(2 − exp(−s(g/2 − ζ)) − exp(−s(g/2 + ζ)))/(sg), for 0 ≤ ζ < g/2."""
         return (self._integral(gap / 2 - zeta) + self._integral(gap / 2 + zeta)) / gap
 
     def at_depth(self, depth: Floats, gap: Floats) -> Complexes:
@@ -100,9 +100,9 @@ class Waves:
         return (self._integral(depth) + self._integral(gap - depth)) / gap
 
     def gap_average(self, gap: Floats) -> Complexes:
-        """The mean of `inside_gap` over the gap: Σ c·2(u − 1 + exp(−u))/u², with u = sg."""
+        """Average the current over the gap: Σ c·2(u − 1 + exp(−u))/u², with u = sg."""
         u = (self.carrier + self.decay) * gap[:, None]
-        return _dot(self.amplitude, own_means(u, self._mean(gap[:, None])))
+        return _dot(self.amplitude, self_averages(u, self._mean(gap[:, None])))
 
     def _amplitude_at_edge(self, gap: float) -> Complexes:
         """What multiplies exp(−carrier·ζ − decay·(ζ − g/2)) in `outside_gap`."""
@@ -132,8 +132,11 @@ class Waves:
         return np.asarray(np.expm1(turn) * weight.sum(axis=1) + np.exp(turn) * decayed)
 
 
-def own_means(u: NDArray[Any], mean: NDArray[Any]) -> NDArray[Any]:
-    """2(u − 1 + exp(−u))/u², from the `mean` (1 − exp(−u))/u, or else from its series."""
+def self_averages(u: NDArray[Any], mean: NDArray[Any]) -> NDArray[Any]:
+    """Compute 2(u − 1 + exp(−u))/u², each wave's mean over the gap that launches it.
+
+    `mean` is (1 − exp(−u))/u. A small u takes the power series instead.
+    """
     terms: NDArray[Any] = 2 * (1 - mean) / u
     small = np.abs(u) < 0.5
     terms[small] = product(np.vander(u[small], len(_AVERAGE_SERIES)), _AVERAGE_SERIES)

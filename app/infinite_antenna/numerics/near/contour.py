@@ -35,7 +35,7 @@ class Sector:
     farthest: float
 
 
-class Path:
+class Contour:
     """Nodes for ∫ f(ψ)·T(s) dγ/2π, where f is smooth and T is the spectrum of some `waves`.
 
     T has a pole for each wave. A pole that is near the path, or on its wrong side, becomes one
@@ -55,8 +55,8 @@ class Path:
         # −s has its two at π ± ψ, which belong to the right.
         poles = 2 * np.arcsin(np.sqrt(0.5j * waves.y))
         poles = np.concatenate([poles, -poles])
-        left, errors = _missed(poles, 1, corners, psi, weights)
-        right, others = _missed(math.pi + poles, -1, corners, psi, weights)
+        left, errors = _pole_corrections(poles, 1, corners, psi, weights)
+        right, others = _pole_corrections(math.pi + poles, -1, corners, psi, weights)
         count = len(waves.y)
         self._left, self._right = left % count, right % count
         self._pole_weights = np.append(errors, -others)[:, None] / (2j * math.pi)
@@ -66,9 +66,10 @@ class Path:
         self.kappa: Complexes = 1j * np.sin(np.concatenate([psi, poles[left], -poles[right]]))
 
     def spectrum(self, onward: Complexes, backward: Complexes) -> Complexes:
-        """The weight of each node, for each column of amplitudes of waves that start at one place.
+        """Compute each node's weight for waves that start at one place, as (nodes, columns).
 
-        The `onward` ones travel in the direction of the points, and the `backward` ones away.
+        The amplitudes are (waves, columns). The `onward` waves travel toward the field points, and
+        the `backward` ones away from them.
         """
         total = product(np.reciprocal(self._wave_y - self._y), onward)
         total += product(np.reciprocal(self._wave_y + (self._y + 2j)), backward)
@@ -77,7 +78,7 @@ class Path:
 
 
 def _corners(sector: Sector, order: int) -> Complexes:
-    """The ends of the panels, from −j∞ up to +j∞."""
+    """Lay out the ends of the contour's panels, from −j∞ up to +j∞."""
     r = sector.farthest
     # The path keeps this far from the branch point at ψ = 0, which costs a factor of 2 at most.
     first = max(sector.first_angle, min(0.5, 1.2 / math.sqrt(r)))
@@ -89,7 +90,7 @@ def _corners(sector: Sector, order: int) -> Complexes:
         flat.append(min(flat[-1] + min(longest, (_GRADING - 1) * flat[-1]), last))
 
     def leg(start: float, side: int) -> list[complex]:
-        """It swings round to the direction in which all the angles fade alike."""
+        """Lay out one tail, which bends to the direction in which all the angles decay alike."""
         swing = (sector.first_angle + last + side * math.pi) / 2 - start
         corners, height = [], min(0.6 * longest, 0.7 * start)
         while True:
@@ -103,10 +104,10 @@ def _corners(sector: Sector, order: int) -> Complexes:
     return np.array([*reversed(leg(first, -1)), *flat, *leg(last, 1)])
 
 
-def _missed(
+def _pole_corrections(
     poles: Complexes, side: int, corners: Complexes, psi: Complexes, weights: Complexes
 ) -> tuple[np.ndarray, Complexes]:
-    """Which poles the rule gets wrong, and its error in ∫ dψ/(ψ − pole) for each.
+    """Find the poles that the quadrature gets wrong, and its error in ∫ dψ/(ψ − pole) for each.
 
     `side` is 1 for poles that belong to the left of the path, and −1 for the right. Beyond the
     path's ends the integrand has faded, and no pole counts.

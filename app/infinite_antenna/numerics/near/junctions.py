@@ -8,7 +8,7 @@ from ..checks import Complexes, Floats
 from ..solver.exponentials import mean_exp
 from ..solver.sources import Sources
 from ..solver.tube import TubeWaves
-from .contour import Path
+from .contour import Contour
 
 
 @dataclass(frozen=True, eq=False)
@@ -22,15 +22,15 @@ class Junctions:
     k: float
     waves: TubeWaves
     z: Floats
-    """In metres, like the `widths`."""
+    """In metres. Like `widths`, it is (junctions,)."""
     widths: Floats
     up: Complexes
-    """The amplitudes, with a row for each wave and a column for each junction."""
+    """The amplitudes of the waves that go up. Like `down`, it is (waves, junctions)."""
     down: Complexes
 
     @classmethod
     def of(cls, sources: Sources, nearest: float, farthest: float) -> "Junctions":
-        """All of a wire's, with waves that serve from `nearest` to `farthest`."""
+        """Collect all of a wire's junctions, with waves for `nearest` to `farthest` radians."""
         layout, tube = sources.layout, sources.tube
         waves = along = tube.waves(tube.driven_surface, nearest, farthest)
         if tube.solid:
@@ -40,16 +40,16 @@ class Junctions:
             echoes, count = sources.echoes(waves), len(along.c)
             # What reaches a rod's end from inside is its own echo, which the face has returned.
             lower, upper = np.hstack(
-                [sources.reaching(along, echoes[:, :count]), echoes[:, count:]]
+                [sources.amplitudes_at_ends(along, echoes[:, :count]), echoes[:, count:]]
             )
             up, down = np.hstack([up, echoes[0], -upper]), np.hstack([down, -lower, echoes[1]])
         return cls(layout.k, waves, *layout.junctions, up, down)
 
     @classmethod
     def of_face(cls, sources: Sources, side: int, nearest: float, farthest: float) -> "Junctions":
-        """The one that gives the field in front of a rod's lower (−1) or upper (+1) face."""
+        """Make the one junction for the field in front of a rod's lower (−1) or upper (+1) face."""
         layout, waves = sources.layout, sources.tube.waves("outer", nearest, farthest)
-        both = sources.beyond_faces(waves)[int(side > 0)]
+        both = sources.face_image_amplitudes(waves)[int(side > 0)]
         return cls(layout.k, waves, np.array([side * layout.half]), np.zeros(1), both, both)
 
     def __getitem__(self, chosen: list[int]) -> "Junctions":
@@ -57,17 +57,17 @@ class Junctions:
         return Junctions(self.k, self.waves, self.z[chosen], self.widths[chosen], *amplitudes)
 
 
-class Axial:
-    """The weight of each node of a `path` at any z, summed over some junctions."""
+class AxialFactor:
+    """The part of the integrand that depends on z, summed over some junctions."""
 
-    def __init__(self, junctions: Junctions, path: Path) -> None:
+    def __init__(self, junctions: Junctions, path: Contour) -> None:
         self._junctions, self._s = junctions, path.y + 1j
         up, down = junctions.up, junctions.down
         both = path.spectrum(np.hstack([up, down]), np.hstack([down, up]))
         self._spectra = both.T.reshape(2, len(junctions.z), -1)
 
     def __call__(self, z: Floats) -> tuple[Complexes, Complexes]:
-        """A row for each z in metres: the weights, and j times their derivatives along z."""
+        """Compute the nodes' weights at `z` in metres, and j times their slopes: (z, nodes)."""
         k, s = self._junctions.k, self._s
         parts = np.zeros((2, len(z), len(s)), np.complex128)
         for n, width in enumerate((k * self._junctions.widths).tolist()):

@@ -18,8 +18,8 @@ from ..blocks import distinct
 from ..checks import Complexes, Floats
 from ..solver.bessel import growth, scaled_i, scaled_k
 from ..solver.sources import Sources
-from .contour import Path, Sector
-from .junctions import Axial, Junctions
+from .contour import Contour, Sector
+from .junctions import AxialFactor, Junctions
 from .multipoles import is_in_multipole_zone, multipole_field
 
 _NEAR = 400.0
@@ -36,7 +36,10 @@ _TERMS = 1 << 17
 
 
 def near_field(sources: Sources, radius: float, rho: Floats, z: Floats, order: int) -> Complexes:
-    """(E_ρ, E_z, Z0·H_φ) per unit of kV, at flat arrays of points in metres outside the wire."""
+    """Compute (E_ρ, E_z, Z0·H_φ) per unit of kV at points in metres. The shape is (3, points).
+
+    The points are outside the wire. `order` is the number of Gauss points on a panel.
+    """
     faces = np.where(sources.tube.solid & (rho < radius), np.sign(z), 0)
     result = np.empty((3, len(z)), np.complex128)
     is_distant = is_in_multipole_zone(sources.layout, rho, z)
@@ -44,11 +47,11 @@ def near_field(sources: Sources, radius: float, rho: Floats, z: Floats, order: i
         result[:, is_distant] = multipole_field(sources, rho[is_distant], z[is_distant])
     for face in (0, -1, 1):
         if (here := (faces == face) & ~is_distant).any():
-            result[:, here] = _Zone(sources, radius, face, order).at(rho[here], z[here])
+            result[:, here] = _Region(sources, radius, face, order).at(rho[here], z[here])
     return result
 
 
-class _Zone:
+class _Region:
     """The space in front of a rod's lower (−1) or upper (+1) `face`, or all the rest (0)."""
 
     def __init__(self, sources: Sources, radius: float, face: int, order: int) -> None:
@@ -63,7 +66,7 @@ class _Zone:
         self._skin = 1e-15 * min(self._alpha, self._smallest)
 
     def at(self, rho: Floats, z: Floats) -> Complexes:
-        """For flat arrays, with a row for each component."""
+        """Compute the field at flat arrays of points. The shape is (3, points)."""
         nearest, farthest = np.full(len(z), np.inf), np.zeros(len(z))
         for centre, width in zip(self._places, self._widths, strict=True):
             _, _, low, high = self._bounds(centre, width, rho, z)
@@ -82,13 +85,13 @@ class _Zone:
         return result
 
     def _near(self, whole: Sector, rho: Floats, z: Floats) -> Complexes:
-        """The integrand is a function of ρ times one of z, so a grid is a matrix product."""
+        """Integrate on one contour. The integrand separates in ρ and z, so a grid is a product."""
         junctions = self._junctions(whole)
-        path = Path(whole, junctions.waves, self._order)
-        axial = Axial(junctions, path)
+        path = Contour(whole, junctions.waves, self._order)
+        axial = AxialFactor(junctions, path)
         (radii, ring), (heights, level) = distinct(rho), distinct(z)
         if len(radii) * len(heights) > 8 * len(z):
-            return self._one_by_one(path, axial, rho, z, z)
+            return self._point_by_point(path, axial, rho, z, z)
         size = max(_TERMS // len(path.y), 1)
         grid = np.empty((3, len(radii), len(heights)), np.complex128)
         for first in range(0, len(radii), size):
@@ -101,7 +104,7 @@ class _Zone:
         return grid[:, ring, level]
 
     def _far(self, whole: Sector, rho: Floats, z: Floats) -> Complexes:
-        """Each cluster of junctions apart, on a path for each narrow sector that has points."""
+        """Integrate each cluster of junctions apart, on a contour for each narrow sector."""
         junctions = self._junctions(whole)
         result = np.zeros((3, len(z)), np.complex128)
         for cluster in self._clusters():
@@ -111,15 +114,17 @@ class _Zone:
             anchors = np.clip(z, low - margin, high + margin)
             bounds = self._bounds((low + high) / 2, high - low, rho, z)
             for sector, rows in _sectors(*bounds).items():
-                path = Path(sector, junctions.waves, self._order)
-                axial = Axial(junctions[cluster], path)
-                result[:, rows] += self._one_by_one(path, axial, rho[rows], z[rows], anchors[rows])
+                path = Contour(sector, junctions.waves, self._order)
+                axial = AxialFactor(junctions[cluster], path)
+                result[:, rows] += self._point_by_point(
+                    path, axial, rho[rows], z[rows], anchors[rows]
+                )
         return result
 
-    def _one_by_one(
-        self, path: Path, axial: Axial, rho: Floats, z: Floats, anchors: Floats
+    def _point_by_point(
+        self, path: Contour, axial: AxialFactor, rho: Floats, z: Floats, anchors: Floats
     ) -> Complexes:
-        """The waves are followed as far as the `anchors`, and go on from there to `z` together."""
+        """Integrate at scattered points. Beyond its anchor, all a point's waves share a phase."""
         result = np.empty((3, len(z)), np.complex128)
         size = max(_TERMS // len(path.y), 1)
         for start in range(0, len(z), size):
@@ -135,7 +140,7 @@ class _Zone:
         return result
 
     def _junctions(self, sector: Sector) -> Junctions:
-        """With waves that are finer, and reach farther, than anything that the path can see."""
+        """Collect the junctions, with waves that cover all the distances of the `sector`."""
         finest = 10 ** (-0.75 * self._order) * min(sector.nearest, self._smallest)
         farthest = 10 * max(sector.farthest, 4.0)
         if self._face:
@@ -154,7 +159,7 @@ class _Zone:
     def _bounds(
         self, centre: float, width: float, rho: Floats, z: Floats
     ) -> tuple[Floats, Floats, Floats, Floats]:
-        """The least and the greatest angle and distance from a band of the tube to each point."""
+        """Find the least and the greatest angle and distance from a band of tube to each point."""
         offset, half = self._k * np.abs(z - centre), self._k * width / 2
         short, long = np.maximum(offset - half, 0.0), offset + half
         inner, outer = self._clearance(rho), self._k * (rho + self._radius)
@@ -162,11 +167,11 @@ class _Zone:
         return *angles, np.hypot(inner, short), np.hypot(outer, long)
 
     def _clearance(self, rho: Floats) -> Floats:
-        """|ρ − α|. The surface itself is the limit from just outside it."""
+        """Compute |ρ − α|, taking the surface itself as the limit from just outside it."""
         return np.maximum(self._k * np.abs(rho - self._radius), self._skin)
 
-    def _radial(self, path: Path, rho: Floats) -> tuple[Complexes, Complexes, Complexes]:
-        """The kernels of E_z and of Z0·H_φ, a row for each ρ, and the exponent left out of both."""
+    def _radial(self, path: Contour, rho: Floats) -> tuple[Complexes, Complexes, Complexes]:
+        """Compute the scaled kernels of E_z and Z0·H_φ, and their exponent: each (ρ, nodes)."""
         kappa, k, tube = path.kappa, self._k, self._sources.tube
         x, wall = np.outer(k * rho, kappa), kappa * self._alpha
         inside = rho < self._radius
@@ -178,7 +183,7 @@ class _Zone:
         if inside.any():
             ring = scaled_k(0, wall) / screening
             if tube.solid and tube.loss:  # The field inside is less by the drop along the wall.
-                ring *= 1 + tube.loss / tube.perfect_impedance(kappa)
+                ring *= 1 + tube.loss / tube.lossless_impedance(kappa)
             electric[inside] = ring * scaled_i(0, x[inside])
             magnetic[inside] = -ring * scaled_i(1, x[inside])
         lesser = k * np.minimum(rho, self._radius)
@@ -187,7 +192,7 @@ class _Zone:
 
 
 def _sectors(first: Floats, last: Floats, low: Floats, high: Floats) -> dict[Sector, list[int]]:
-    """The points that each sector of a fixed set serves, from the points' own bounds."""
+    """Group the points by sector, rounding their own bounds outward to a fixed set."""
     # Each fourfold distance halves the sectors' width, so the nodes stay as few.
     halvings = np.ceil(np.log2(np.maximum(high / 64, 1.0)) / 2)
     width = math.pi / 2 / 2**halvings

@@ -6,7 +6,7 @@ import math
 import numpy as np
 
 from ..checks import Complexes, Floats
-from .gaps import FINEST, nearest_for_means
+from .gaps import FINEST, gap_resolution
 from .sources import Sources
 from .tube import TubeWaves
 from .wave_sums import MANY, envelope, interpolated, wave_integral
@@ -20,13 +20,13 @@ _Stretches = dict[tuple[float, float], np.ndarray]
 
 
 def current_along(sources: Sources, surface: str, z: Floats) -> Complexes:
-    """The normalised current at the positions `z` in metres (rows), for each case (columns).
+    """Compute the normalised current at the positions `z` in metres. The shape is (z, cases).
 
     On a delta gap only its real part has a meaning. On a rod the `surface` must be "outer".
     """
     layout, k = sources.layout, sources.layout.k
     result = np.zeros((len(z), sources.volts.shape[1]), np.complex128)
-    stretches = _stretches(layout.breaks, z, with_ends=surface != "total")
+    stretches = _stretches(layout.breakpoints, z, with_ends=surface != "total")
     if not stretches:
         return result
     to_end, nearest, farthest = _ranges(sources, z, stretches)
@@ -42,7 +42,7 @@ def current_along(sources: Sources, surface: str, z: Floats) -> Complexes:
 
 
 class _Stretch:
-    """The wire between two neighbouring breaks, `low` and `high` in metres.
+    """The wire between two neighbouring breakpoints, `low` and `high` in metres.
 
     Its current is the waves that go up from one and down from the other, plus that of any gap
     which covers it. A point is given by its distances from both, in radians.
@@ -55,7 +55,7 @@ class _Stretch:
         self._waves, self._length = waves, k * (high - low)
         self._cases = sources.volts.shape[1]
         self._amplitudes = {
-            side: sources.passing(waves, echoes, start, direction)
+            side: sources.amplitudes_at(waves, echoes, start, direction)
             for side, (start, direction) in enumerate(((low, 1), (high, -1)))
             if math.isfinite(start)
         }
@@ -67,6 +67,7 @@ class _Stretch:
         """For each covering gap: how far it reaches below and above, and its applied field."""
 
     def current(self, above: Floats, below: Floats) -> Complexes:
+        """Compute the current `above` the low end and `below` the high one, as (points, cases)."""
         length = self._length
         if len(above) < MANY or length > _LONGEST_INTERPOLATED:
             return self._summed(above, below)
@@ -90,7 +91,7 @@ class _Stretch:
         return result
 
     def _carriers(self, above: Floats, below: Floats) -> list[Complexes]:
-        """exp(−p·distance) from each break that is not at infinity."""
+        """Compute exp(−p·distance) from each breakpoint that is not at infinity."""
         p = self._waves.carrier
         if math.isinf(self._length) or p.real:
             return [np.exp(-p * (above, below)[side]) for side in self._amplitudes]
@@ -102,7 +103,7 @@ class _Stretch:
 
 
 def _stretches(breaks: Floats, z: Floats, *, with_ends: bool) -> _Stretches:
-    """For each pair of neighbouring breaks that has points between them, which these are."""
+    """Group the indices of `z` by the pair of neighbouring breakpoints that they lie between."""
     index = np.searchsorted(breaks, z, side="right")
     if with_ends:
         index[z == breaks[-1]] -= 1
@@ -117,7 +118,7 @@ def _stretches(breaks: Floats, z: Floats, *, with_ends: bool) -> _Stretches:
 
 
 def _ranges(sources: Sources, z: Floats, stretches: _Stretches) -> tuple[float, float, float]:
-    """In radians: the least distance to an end, the least to any source, and the greatest."""
+    """Find the least distance to an end, the least to any source, and the greatest, in radians."""
     layout, k = sources.layout, sources.layout.k
     closest = _CLOSEST * sources.tube.alpha
     spans = np.array([(here.min(), here.max()) for here in map(z.take, stretches.values())]).ravel()
@@ -127,7 +128,7 @@ def _ranges(sources: Sources, z: Floats, stretches: _Stretches) -> tuple[float, 
     finest = np.maximum(FINEST * np.minimum(widths, 1.0), closest)
     to_gap = float(np.maximum(offsets - widths / 2, finest).min())
     if sources.incident:  # It drives the wire at every point, and a delta gap is then a short.
-        nearest = nearest_for_means(layout, sources.tube.alpha)
+        nearest = gap_resolution(layout, sources.tube.alpha)
         to_gap = min(to_gap, nearest) if sources.volts.any() else nearest
     farthest = max(float((offsets + widths).max()), layout.extent, closest)
     return to_end, min(to_end, to_gap), farthest

@@ -19,12 +19,12 @@ _PRODUCT_TERMS = (
 
 
 def growth(x: Complexes) -> Complexes:
-    """Whichever of ±x has a positive real part. Iₙ(x) grows as its exponential."""
+    """Return whichever of ±x has a positive real part. Iₙ(x) grows as its exponential."""
     return np.where(x.real < 0, -x, x)
 
 
 def scaled_i(order: int, x: Complexes) -> Complexes:
-    """Iₙ(x)·exp(−growth(x)), for n = 0 or 1. A large x must not be near the imaginary axis."""
+    """Compute Iₙ(x)·exp(−growth(x)) for n = 0 or 1. A large x must be off the imaginary axis."""
     right = growth(x)
     large = np.abs(x) > _ASYMPTOTIC
     near = np.where(large, 1.0, right)
@@ -35,7 +35,7 @@ def scaled_i(order: int, x: Complexes) -> Complexes:
 
 
 def scaled_k(order: int, x: Complexes) -> Complexes:
-    """Kₙ(x)·exp(x), for n = 0 or 1."""
+    """Compute Kₙ(x)·exp(x), for n = 0 or 1."""
     large = np.abs(x) > _ASYMPTOTIC
     result: Complexes = special.kve(order, np.where(large, 1.0, x))
     if large.any():
@@ -49,7 +49,7 @@ def _hankel_series(order: int, x: Complexes) -> Complexes:
 
 
 def i_times_k(i_order: int, k_order: int, x: Complexes) -> Complexes:
-    """The product Iₘ(x)·Kₙ(x), for orders of 0 or 1."""
+    """Compute the product Iₘ(x)·Kₙ(x), for orders of 0 or 1."""
     # Here DLMF 10.40.6, or its derivative, is exact to rounding and much the quicker.
     large = x.real > 200
     result, rest = np.empty_like(x), ~large

@@ -13,8 +13,11 @@ from ..endless.bessel_zeros import j0_zeros
 _OFFSETS = (-4, -3, -2, -1, 1, 2, 3, 4)
 
 
-def stand_ins(alpha: float, length: float) -> list[tuple[float, float]]:
-    """Weights and radii, whose results add up to those for α. Mostly it is just α itself."""
+def interpolation_radii(alpha: float, length: float) -> list[tuple[float, float]]:
+    """Return (weight, radius) pairs whose weighted solutions add up to that of the radius α.
+
+    Away from a cut-off, the only pair is (1, α). Near one they are Lagrange's weights.
+    """
     if alpha < 2 or math.isinf(length):
         return [(1.0, alpha)]
     zero = float(j0_zeros()[np.abs(j0_zeros() - alpha).argmin()])

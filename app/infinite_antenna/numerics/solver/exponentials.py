@@ -7,33 +7,33 @@ import numpy as np
 from ..checks import Complexes, Floats
 from ..endless.waves import FADED
 
-_GONE = 600.0
+_UNDERFLOW_EXPONENT = 600.0
 _MANY = 500
 _SMALL = 0.25
 _TERMS = 14
 
 
 def fading_exp(u: Complexes) -> Complexes:
-    """exp(−u), which is 0 where it would nearly underflow."""
+    """Compute exp(−u), flushed to 0 where it would nearly underflow."""
     if u.size < _MANY:
-        return np.exp(-u, out=np.zeros(u.shape, u.dtype), where=u.real < _GONE)
-    alive = u.real < _GONE
-    result = _turn(u.imag * alive) + 1
-    result *= np.exp(-np.minimum(u.real, _GONE)) * alive
+        return np.exp(-u, out=np.zeros(u.shape, u.dtype), where=u.real < _UNDERFLOW_EXPONENT)
+    alive = u.real < _UNDERFLOW_EXPONENT
+    result = _phasor_minus_one(u.imag * alive) + 1
+    result *= np.exp(-np.minimum(u.real, _UNDERFLOW_EXPONENT)) * alive
     return result
 
 
 def fading_expm1(u: Complexes) -> Complexes:
-    """exp(−u) − 1."""
+    """Compute exp(−u) − 1, keeping its digits for a small u."""
     change = np.expm1(-np.minimum(u.real, FADED))
-    result = _turn(u.imag * (u.real < FADED))
+    result = _phasor_minus_one(u.imag * (u.real < FADED))
     result *= 1 + change
     result += change
     return result
 
 
-def _turn(phase: Floats) -> Complexes:
-    """exp(−j·phase) − 1, from one real tangent. NumPy's complex functions take far longer."""
+def _phasor_minus_one(phase: Floats) -> Complexes:
+    """Compute exp(−j·phase) − 1 from one real tangent, which is quicker than complex functions."""
     tangent = np.tan(-0.5 * phase)
     result = np.empty(phase.shape, np.complex128)
     result.imag = sine = 2 * tangent / (1 + tangent * tangent)
@@ -42,13 +42,13 @@ def _turn(phase: Floats) -> Complexes:
 
 
 def mean_exp(u: Complexes) -> Complexes:
-    """(1 − exp(−u))/u: the mean of a wave over a width g, with u = sg."""
+    """Compute (1 − exp(−u))/u: the mean of a wave over a width g, with u = sg."""
     safe = u + 1e-300  # Only 0 is changed.
     return np.asarray(fading_expm1(safe) / -safe, np.complex128)
 
 
 def triangle_exp(u: Complexes, v: Complexes, w: Complexes) -> Complexes:
-    """∫∫ exp(ux − vy) dy dx over 0 < y < x < 1, where w = v − u is given too, for its digits.
+    """Integrate exp(ux − vy) over 0 < y < x < 1. w = v − u is passed too, to keep its digits.
 
     It is the second divided difference of exp at 0, u and −w. The arguments broadcast.
     """

@@ -9,7 +9,7 @@ from ..checks import Complexes, Floats
 from ..gauss import gauss_legendre
 from ..linear import product
 from .exponentials import fading_expm1, mean_exp
-from .plane_waves import PlaneWaves, inverse_rates
+from .plane_waves import WallFields, inverse_rates
 from .sources import Sources
 from .tube import TubeWaves
 
@@ -17,7 +17,7 @@ _BLOCK = 256
 
 
 def far_field(sources: Sources, theta: Floats) -> Complexes:
-    """r·exp(pr)·E_θ at the angles `theta` (rows), for each case (columns):
+    """Compute r·exp(pr)·E_θ at the angles `theta`. The shape is (angles, cases).
 
         p·sinθ·I0(pα·sinθ)/4π · ∫ i(z)·exp(pz·cosθ) dz
 
@@ -26,16 +26,16 @@ def far_field(sources: Sources, theta: Floats) -> Complexes:
     """
     tube = sources.tube
     if not sources.ends:
-        seen = PlaneWaves(tube, theta)
-        reaction = seen.forced("total")[:, None] * _gaps_moment(sources, seen)
+        observer = WallFields(tube, theta)
+        reaction = observer.forced("total")[:, None] * _gaps_moment(sources, observer)
         return tube.carrier / (4 * math.pi) * reaction
     current = _Current(sources)
     result = np.empty((len(theta), sources.volts.shape[1]), np.complex128)
     for first in range(0, len(theta), _BLOCK):
-        seen = PlaneWaves(tube, theta[first : first + _BLOCK])
-        reaction = seen.electric[:, None] * current.moment(seen)
+        observer = WallFields(tube, theta[first : first + _BLOCK])
+        reaction = observer.electric[:, None] * current.moment(observer)
         if tube.solid:
-            reaction += _inside_a_rod(sources, seen)
+            reaction += _rod_reaction(sources, observer)
         result[first : first + _BLOCK] = tube.carrier / (4 * math.pi) * reaction
     return result
 
@@ -54,22 +54,22 @@ class _Current:
         self._waves = waves
         self._stretches = {
             direction: [
-                (start, abs(end - start), sources.passing(waves, echoes, start, direction))
-                for start, end in itertools.pairwise(layout.breaks[::direction].tolist())
+                (start, abs(end - start), sources.amplitudes_at(waves, echoes, start, direction))
+                for start, end in itertools.pairwise(layout.breakpoints[::direction].tolist())
             ]
             for direction in (1, -1)
         }
         """Going up and going down: where each starts, its length, and the waves' amplitudes."""
 
-    def moment(self, seen: PlaneWaves) -> Complexes:
-        """∫ i(z)·exp(pz·cosθ) dz, wave by wave and in closed form."""
+    def moment(self, observer: WallFields) -> Complexes:
+        """Integrate i(z)·exp(pz·cosθ) along the wire, in closed form, as (angles, cases)."""
         sources, waves = self._sources, self._waves
         layout, k = sources.layout, sources.layout.k
-        slope = waves.carrier * k * seen.cosine[:, None]
+        slope = waves.carrier * k * observer.cosine[:, None]
         result = np.zeros((len(slope), sources.volts.shape[1]), np.complex128)
         for direction, stretches in self._stretches.items():
             # Along its way, a wave times exp(pz·cosθ) goes as exp(−(y + p·lag)·distance).
-            lag = seen.lag(direction)
+            lag = observer.lag(direction)
             rates = lag[:, None], inverse_rates(waves, lag)
             for start, length, amplitude in stretches:
                 result += np.exp(slope * start) * _integral(waves, amplitude, k * length, *rates)
@@ -82,34 +82,34 @@ class _Current:
                         np.exp(slope * start) * _gap_integral(waves, k * width, *rates) * volts
                     )
         if sources.incident:
-            result[:, 0] += sources.incident.current_moment(waves, seen)
+            result[:, 0] += sources.incident.current_moment(waves, observer)
         return result
 
 
-def _gaps_moment(sources: Sources, seen: PlaneWaves) -> Complexes:
-    """∫ e(z)·exp(pz·cosθ) dz, for the field e that is applied in the gaps."""
+def _gaps_moment(sources: Sources, observer: WallFields) -> Complexes:
+    """Integrate e(z)·exp(pz·cosθ) for the gaps' applied field e. The shape is (angles, cases)."""
     layout = sources.layout
-    slope = sources.tube.carrier * layout.k * seen.cosine[:, None]
+    slope = sources.tube.carrier * layout.k * observer.cosine[:, None]
     means = np.sinc(slope * layout.widths / (2j * math.pi))
     return np.asarray((means * np.exp(slope * layout.centres)) @ sources.volts)
 
 
-def _inside_a_rod(sources: Sources, seen: PlaneWaves) -> Complexes:
-    """The reaction of the inner waves, which stand for the cuts' mouths and the flat ends."""
+def _rod_reaction(sources: Sources, observer: WallFields) -> Complexes:
+    """Compute the reaction of a rod's cuts and flat ends, by inner waves, as (angles, cases)."""
     ends, incident = sources.ends, sources.incident
     assert ends is not None
     assert ends.faces is not None
-    applied = _gaps_moment(sources, seen)
+    applied = _gaps_moment(sources, observer)
     if incident:
-        applied[:, 0] += incident.field_moment(seen)
-    result = seen.magnetic[:, None] * applied
+        applied[:, 0] += incident.field_moment(observer)
+    result = observer.magnetic[:, None] * applied
 
     # An end launches the inner waves that leave it, and takes away those that reach it.
-    weights = seen.over_inner_waves(ends.faces)
-    reaching = ends.on_faces(sources.arrivals)
-    leaving = reaching - incident.on_faces(ends.faces)[:, :, None] if incident else reaching
+    weights = observer.inner_wave_coupling(ends.faces)
+    reaching = ends.face_amplitudes(sources.arrivals)
+    leaving = reaching - incident.face_amplitudes(ends.faces)[:, :, None] if incident else reaching
     for side, back, away in zip((-1, 1), leaving, reaching, strict=True):
-        outward = side * sources.tube.carrier * seen.cosine[:, None]
+        outward = side * sources.tube.carrier * observer.cosine[:, None]
         both = product(weights, ends.faces.s[:, None] * (back - away)) - outward * product(
             weights, back + away
         )
@@ -120,14 +120,17 @@ def _inside_a_rod(sources: Sources, seen: PlaneWaves) -> Complexes:
 def _integral(
     waves: TubeWaves, amplitude: Complexes, length: float, lag: Floats, inverse: Complexes
 ) -> Complexes:
-    """Σ amplitude·(1 − exp(−rate·length))/rate, free of cancellation. `inverse` is 1/rate."""
+    """Compute Σ amplitude·(1 − exp(−rate·length))/rate without cancellation, as (angles, cases).
+
+    `inverse` is 1/rate, of shape (angles, waves).
+    """
     turn, fade = np.expm1(-waves.carrier * lag * length), fading_expm1(waves.y * length)[:, None]
     faded, whole = product(inverse, amplitude * fade), product(inverse, amplitude)
     return np.asarray(-(1 + turn) * faded - turn * whole)
 
 
 def _gap_integral(waves: TubeWaves, width: float, lag: Floats, inverse: Complexes) -> Complexes:
-    """The integral over a gap of the waves that it sends one way: with x from its rear edge,
+    """Integrate over a gap the waves that it sends one way. With x from its rear edge, it is
 
     Σ c ∫ (1 − exp(−sx))/(sg)·exp(px·(1 − lag)) dx
     """

@@ -5,7 +5,7 @@ import itertools
 import numpy as np
 
 from ..checks import Complexes, Floats
-from ..endless.waves import own_means
+from ..endless.waves import self_averages
 from .layout import Layout
 from .tube import TubeWaves
 
@@ -13,17 +13,19 @@ FINEST = 2e-14
 """Waves that fade within this share of a gap's width add nothing to a mean over the gap."""
 
 
-def launched(waves: TubeWaves, layout: Layout, distances: Floats) -> Complexes:
-    """For 1 V across each gap (columns), each wave (rows) at its distance from that gap, over c.
+def launch_factors(waves: TubeWaves, layout: Layout, distances: Floats) -> Complexes:
+    """Compute each wave, over its c, at a distance from each gap that has 1 V across it.
 
-    By reciprocity it is also the mean over each gap of a wave that sets out from that far away.
-    Several rows of `distances` give several such matrices.
+    By reciprocity this is also the gap's mean of a wave that starts that far away. `distances` has
+    the shape (gaps,) or (2, gaps), and the result (waves, gaps) or (2, waves, gaps).
     """
-    return waves.means(layout.k * layout.widths) * waves.travel(distances).swapaxes(0, -2)
+    return waves.gap_factors(layout.k * layout.widths) * waves.propagation_factors(
+        distances
+    ).swapaxes(0, -2)
 
 
-def nearest_for_means(layout: Layout, alpha: float) -> float:
-    """The nearest distance that the waves must serve for the mean currents of the gaps.
+def gap_resolution(layout: Layout, alpha: float) -> float:
+    """Find the shortest distance that the waves must resolve to give the gaps' mean currents.
 
     At a delta gap only the real part has a meaning, and it settles well within a radius.
     """
@@ -32,7 +34,10 @@ def nearest_for_means(layout: Layout, alpha: float) -> float:
 
 
 def endless_admittance(waves: TubeWaves, layout: Layout) -> Complexes:
-    """The mean current over each port (rows) for 1 V at each port (columns), with no ends."""
+    """Compute the ports' admittance matrix on the endless tube. The shape is (ports, ports).
+
+    An element is the mean current over one port, for 1 V at another.
+    """
     k, count = layout.k, len(layout.ports)
     widths, centres = (k * layout.widths).tolist(), layout.centres.tolist()
     result = np.empty((count, len(widths)), np.complex128)
@@ -42,25 +47,28 @@ def endless_admittance(waves: TubeWaves, layout: Layout) -> Complexes:
         if j % count < i:  # Reciprocity, which holds for an image too.
             result[i, j] = result[j % count, i + j - j % count]
         elif between > 0:
-            means = waves.mean(widths[i]) * waves.mean(widths[j])
-            result[i, j] = (waves.c * means) @ waves.travel(between)
+            means = waves.gap_factor(widths[i]) * waves.gap_factor(widths[j])
+            result[i, j] = (waves.c * means) @ waves.propagation_factors(between)
         elif offset == 0 and widths[i] == widths[j]:
-            result[i, j] = _own_mean(waves, widths[i])
+            result[i, j] = _self_admittance(waves, widths[i])
         else:
-            result[i, j] = _overlapping_mean(waves, offset, widths[i], widths[j])
+            result[i, j] = _overlap_admittance(waves, offset, widths[i], widths[j])
     return np.asarray(result[:, :count] + result[:, count:]) if layout.ground else result
 
 
-def _own_mean(waves: TubeWaves, width: float) -> complex:
-    """The mean current over a gap that is driven itself. Of a delta gap, its real part."""
+def _self_admittance(waves: TubeWaves, width: float) -> complex:
+    """Compute a gap's mean current for 1 V across itself. For a delta gap, only the real part."""
     if not width:
         return complex(waves.c.real.sum())
-    terms = own_means(waves.s * width, waves.mean(width))
+    terms = self_averages(waves.s * width, waves.gap_factor(width))
     return complex(waves.c @ terms)
 
 
-def _overlapping_mean(waves: TubeWaves, offset: float, first: float, second: float) -> complex:
-    """The same for two gaps that touch or overlap, from pieces that coincide or do not overlap."""
+def _overlap_admittance(waves: TubeWaves, offset: float, first: float, second: float) -> complex:
+    """Compute the mutual admittance of two gaps that touch or overlap, `offset` apart.
+
+    Each is divided into pieces that either coincide with the other's or do not overlap them.
+    """
     spans = (-first / 2, first / 2), (offset - second / 2, offset + second / 2)
     edges = sorted({*spans[0], *spans[1]})
 
@@ -74,8 +82,12 @@ def _overlapping_mean(waves: TubeWaves, offset: float, first: float, second: flo
     total = 0j
     for (a, b, share), (c, d, other) in itertools.product(pieces(*spans[0]), pieces(*spans[1])):
         if (a, b) == (c, d):
-            total += share * other * _own_mean(waves, b - a)
+            total += share * other * _self_admittance(waves, b - a)
         else:
-            means = waves.mean(b - a) * waves.mean(d - c)
-            total += share * other * complex((waves.c * means) @ waves.travel(max(c - b, a - d)))
+            means = waves.gap_factor(b - a) * waves.gap_factor(d - c)
+            total += (
+                share
+                * other
+                * complex((waves.c * means) @ waves.propagation_factors(max(c - b, a - d)))
+            )
     return total

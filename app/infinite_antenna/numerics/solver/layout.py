@@ -30,25 +30,25 @@ class Layout:
 
     @cached_property
     def centres(self) -> Floats:
-        """Of each gap, in metres: the ports, and then their images."""
+        """The z of each gap's middle, in metres. The shape is (gaps,)."""
         z = np.array([centre for centre, _ in self.ports])
         return np.append(z, -z) if self.ground else z
 
     @cached_property
     def widths(self) -> Floats:
-        """Of each gap, in metres."""
+        """The width of each gap, in metres. The shape is (gaps,)."""
         width = np.array([width for _, width in self.ports])
         return np.append(width, width) if self.ground else width
 
     @cached_property
-    def drive(self) -> Floats:
-        """The voltage across each gap (rows) for 1 V at each port (columns)."""
+    def gap_voltages(self) -> Floats:
+        """The voltage across each gap for 1 V at each port. The shape is (gaps, ports)."""
         ports = np.eye(len(self.ports))
         return np.vstack([ports, ports]) if self.ground else ports
 
     @cached_property
-    def breaks(self) -> Floats:
-        """The ends and the edges of the gaps, rising, in metres. Between them all is smooth."""
+    def breakpoints(self) -> Floats:
+        """The z of the ends and of the gaps' edges, in order. The current is smooth between."""
         gaps = zip(self.centres.tolist(), self.widths.tolist(), strict=True)
         edges = [centre + side * width / 2 for centre, width in gaps for side in (-1, 1)]
         inside = {z for z in edges if abs(z) < self.half}
@@ -62,24 +62,25 @@ class Layout:
 
     @cached_property
     def extent(self) -> float:
-        """In radians: the tube's length or, if it is endless, the stretch that has the gaps."""
+        """The tube's length in radians or, if it is endless, that of the stretch with gaps."""
         if self.has_ends:
             return 2 * self.k * self.half
         return self.k * float(np.ptp(self.centres) + self.widths.max())
 
     @cached_property
-    def to_ends(self) -> Floats:
-        """The `distances` to the lower end, and those to the upper."""
+    def end_distances(self) -> Floats:
+        """The `distances` from each gap to each end, in radians. The shape is (2, gaps)."""
         beyond = self.half + np.array([self.centres, -self.centres])
         return self.k * np.maximum(beyond - self.widths / 2, 0.0)
 
     @cached_property
     def nearest_end(self) -> float:
-        """The least of `to_ends`."""
-        return min(self.to_ends.ravel().tolist())
+        """The least distance from a gap to an end, in radians."""
+        return min(self.end_distances.ravel().tolist())
 
     def distances(self, z: float, direction: int) -> Floats:
-        """In radians, how far a wave travels from the edge of each gap to `z`, going up (+1) or
-        down (−1). It is 0 for a gap that does not lie wholly behind `z`.
+        """Compute how many radians a wave travels from each gap's edge to `z`, as (gaps,).
+
+        The `direction` is +1 for up and −1 for down. A gap that is not wholly behind `z` gives 0.
         """
         return self.k * np.maximum(direction * (z - self.centres) - self.widths / 2, 0.0)

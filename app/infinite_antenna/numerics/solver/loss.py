@@ -19,7 +19,7 @@ _STEP = 0.125
 def lossy_waves(
     tube: Spectrum, surface: str, nearest: float, farthest: float
 ) -> tuple[Complexes, Complexes]:
-    """The amplitudes c and the decays y of i = exp(−pζ)·Σ c·exp(−yζ).
+    """Compute the amplitudes c and the decays y of i = exp(−pζ)·Σ c·exp(−yζ), each (waves,).
 
     They are the trapezoid rule for (1/2πj) ∫ exp(−sζ) ds/Z, on a hyperbola in y = s − p that
     wraps the cut of (8) and the inner modes. Sommerfeld's surface wave is a pole that may lie on
@@ -40,26 +40,26 @@ def lossy_waves(
     angle = _OPENING - 1j * u
     y = nose * (np.cos(angle) - 1)
     kappa = np.sqrt(-y) * np.sqrt(y + 2 * p)
-    c = _STEP / (2 * math.pi) * nose * np.sin(angle) / (tube.perfect_impedance(kappa) + tube.loss)
+    c = _STEP / (2 * math.pi) * nose * np.sin(angle) / (tube.lossless_impedance(kappa) + tube.loss)
 
     if pole.imag > 0:  # Or else it has passed through the cut, and the contour has all of it.
         weight = 1 / (1 + math.exp(2 * math.pi * (_OPENING - place.real) / _STEP))
         c = np.append(c, weight * pole_kappa / (pole_s * slope))
         y, kappa = np.append(y, pole), np.append(kappa, pole_kappa)
     if surface != "total" and not tube.solid:
-        c = c * tube.share(surface, kappa)
+        c = c * tube.surface_fraction(surface, kappa)
     return c, y
 
 
 def _surface_wave(tube: Spectrum) -> tuple[complex, complex]:
-    """The κ at which Z + w = 0, and dZ/dκ there, by Newton's method in log κ."""
+    """Find Sommerfeld's wave by Newton's method in log κ: the κ where Z + w = 0, and dZ/dκ."""
     alpha, loss = tube.alpha, tube.loss
     logarithm = max(1.0, -math.log(alpha * abs(loss) ** 0.5))
     kappa = -1j * cmath.sqrt(2 * math.pi * tube.carrier * loss / logarithm)
     for _ in range(30):
         x = np.array([kappa * alpha])
         i0, i1, k0, k1 = (complex(f(n, x)[0]) for f in (scaled_i, scaled_k) for n in (0, 1))
-        impedance = complex(tube.perfect_impedance(np.array([kappa]))[0])
+        impedance = complex(tube.lossless_impedance(np.array([kappa]))[0])
         # d log Z/d log κ
         power = 2 + kappa * alpha * ((k0 / k1 if tube.solid else i1 / i0) - k1 / k0)
         change = cmath.log(-loss / impedance) / power

@@ -17,8 +17,8 @@ from .tube import Tube, TubeWaves
 _NEAR_A_ZERO = 0.05
 
 
-class PlaneWaves:
-    """Waves of unit strength from the angles `theta`. Each array has a row for each angle."""
+class WallFields:
+    """The fields at the wall of unit plane waves from `theta`. Arrays have the shape (angles,)."""
 
     def __init__(self, tube: Tube, theta: Floats) -> None:
         self._tube, self.theta = tube, theta
@@ -26,7 +26,7 @@ class PlaneWaves:
         self._x = tube.carrier * tube.alpha * self.sine
 
     def lag(self, direction: int) -> Floats:
-        """1 − direction·cosθ, which keeps its digits near the axis."""
+        """Compute 1 − direction·cosθ, in a form that keeps its digits near the axis."""
         half = self.theta / 2
         return np.asarray(2 * (np.sin(half) if direction > 0 else np.cos(half)) ** 2)
 
@@ -37,11 +37,11 @@ class PlaneWaves:
 
     @cached_property
     def magnetic(self) -> Complexes:
-        """Yᵢ times that: the wave's own magnetic field round the wall, as a current."""
+        """The wave's own magnetic field round the wall, as a current: Yᵢ times `electric`."""
         return np.asarray(2 * math.pi * self._tube.alpha * special.iv(1, self._x) / self._screening)
 
     def forced(self, surface: str) -> Complexes:
-        """The current at z = 0 on the endless tube or rod, for angles off its axis."""
+        """Compute the current at z = 0 on the endless tube or rod, for angles off its axis."""
         tube, p, x = self._tube, self._tube.carrier, self._x
         if tube.solid:
             loss = tube.loss * tube.alpha * special.kv(1, x)
@@ -52,12 +52,12 @@ class PlaneWaves:
         inner = np.zeros_like(total) if tube.solid else -self.magnetic * p * loss * total
         return {"total": total, "outer": total - inner, "inner": inner}[surface]
 
-    def over_inner_waves(self, inner: TubeWaves) -> Complexes:
-        """`electric`/(s² − p²·cos²θ), with a column for each of the `inner` waves."""
+    def inner_wave_coupling(self, inner: TubeWaves) -> Complexes:
+        """Compute `electric`/(s² − p²·cos²θ) for the `inner` waves, as (angles, waves)."""
         tube, alpha = self._tube, self._tube.alpha
         denominator = inner.s**2 - (tube.carrier * self.cosine[:, None]) ** 2
         result = self.electric[:, None] / np.where(denominator == 0, 1, denominator)
-        if not tube.is_steady or alpha < 2:
+        if not tube.has_real_frequency or alpha < 2:
             return result
         # Both vanish at the angle of a guided wave. There J0(u)/(j₀ₙ − u) is the mean of J1.
         zeros, u = alpha * np.sqrt((inner.s**2).real + 1), alpha * self.sine
@@ -74,7 +74,7 @@ class PlaneWaves:
 
 
 def inverse_rates(waves: TubeWaves, lag: Floats) -> Complexes:
-    """1/(y + p·lag), with a row for each lag and a column for each wave."""
+    """Compute 1/(y + p·lag). The shape is (lags, waves)."""
     rate = waves.y + waves.carrier * lag[:, None]
     # The rate is 0 only for a guided wave, at an angle at which J0 is 0 too.
     least = 1e-16 * lag[:, None]

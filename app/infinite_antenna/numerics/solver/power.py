@@ -18,7 +18,7 @@ from ..linear import product
 from .along import current_along
 from .far import far_field
 from .layout import Layout
-from .plane_waves import PlaneWaves
+from .plane_waves import WallFields
 from .sources import Sources
 from .tube import Tube
 
@@ -35,8 +35,8 @@ _SLENDER = 1e-5
 _BLOCK = 1 << 18
 
 
-class Power:
-    """Each is computed when it is first wanted."""
+class PowerIntegrals:
+    """The two power matrices of some sources, each (cases, cases), computed when first used."""
 
     def __init__(self, sources: Sources) -> None:
         self._sources, self._tube, self._layout = sources, sources.tube, sources.layout
@@ -45,11 +45,11 @@ class Power:
 
     @cached_property
     def radiated(self) -> Complexes:
-        """2π ∫ |r·E_θ|²·sinθ dθ. An endless wire must have loss, or it barely converges."""
+        """2π ∫ |r·E_θ|²·sinθ dθ. On an endless wire it converges quickly only with loss."""
         layout, tube, size = self._layout, self._tube, self._size
         edges = np.array([0.0, math.pi / 2])
         if not layout.has_ends:
-            edges = _graded(1e-5 * min(math.sqrt(abs(tube.loss)), 1.0), math.pi / 2)
+            edges = _graded_edges(1e-5 * min(math.sqrt(abs(tube.loss)), 1.0), math.pi / 2)
         if self._is_short:  # The pattern is all but a polynomial in cosθ.
             cosine, weights = gauss_legendre(4 + math.ceil(8 * math.sqrt(size)))
             theta, weights = np.arccos(cosine), 2 * math.pi * weights
@@ -58,7 +58,7 @@ class Power:
             weights *= 2 * math.pi * np.sin(theta)
         if not layout.ground:
             theta, weights = np.append(theta, math.pi - theta), np.append(weights, weights)
-        return self._squared(self._far_field, theta, weights)
+        return self._gram_matrix(self._far_field, theta, weights)
 
     @cached_property
     def dissipated(self) -> Complexes:
@@ -68,19 +68,19 @@ class Power:
             _, weights, current = self._samples
             squares = current.conj().T @ (weights[:, None] * current)
         else:
-            squares = self._squared(self._current, *_rule_along(tube, layout))
+            squares = self._gram_matrix(self._current, *_quadrature_along_wire(tube, layout))
         if tube.solid and tube.alpha > _SLENDER * min(layout.extent, 1.0):
-            return tube.loss.real * squares + _beyond_the_ends(self._sources)
+            return tube.loss.real * squares + _end_face_loss(self._sources)
         return tube.loss.real * squares
 
     @cached_property
     def _samples(self) -> tuple[Floats, Floats, Complexes]:
         """The z, the weights and the currents of a short wire, which serve for both its powers."""
-        z, weights = _rule_along(self._tube, self._layout)
+        z, weights = _quadrature_along_wire(self._tube, self._layout)
         return z, weights, self._current(z)
 
     def _far_field(self, theta: Floats) -> Complexes:
-        """A short, lossy tube has its current sampled anyway, and that gives its field sooner.
+        """Compute the far field; for a short, lossy tube, from its current's samples.
 
         The samples are too coarse at a rod's rim, and for ports whose fields may nearly cancel.
         """
@@ -88,17 +88,18 @@ class Power:
         if not (self._is_short and tube.loss) or tube.solid or len(layout.ports) > 1:
             return far_field(self._sources, theta)
         z, weights, current = self._samples
-        seen = PlaneWaves(tube, theta)
-        turn = np.exp(1j * layout.k * np.outer(seen.cosine, z))
+        observer = WallFields(tube, theta)
+        turn = np.exp(1j * layout.k * np.outer(observer.cosine, z))
         moment = product(weights * (2 * turn.real if layout.ground else turn), current)
-        return np.asarray(1j / (4 * math.pi) * seen.electric[:, None] * moment)
+        return np.asarray(1j / (4 * math.pi) * observer.electric[:, None] * moment)
 
     def _current(self, z: Floats) -> Complexes:
         return current_along(self._sources, self._tube.driven_surface, z)
 
-    def _squared(
+    def _gram_matrix(
         self, function: Callable[[Floats], Complexes], nodes: Floats, weights: Floats
     ) -> Complexes:
+        """Compute Σ weight·fᴴf over the nodes, where `function` gives f as (nodes, cases)."""
         cases = self._sources.volts.shape[1]
         result = np.zeros((cases, cases), np.complex128)
         for start in range(0, len(nodes), _BLOCK // cases):
@@ -108,19 +109,19 @@ class Power:
         return result
 
 
-def _rule_along(tube: Tube, layout: Layout) -> tuple[Floats, Floats]:
-    """The z in metres and the weights in radians, along the wire but not its image."""
+def _quadrature_along_wire(tube: Tube, layout: Layout) -> tuple[Floats, Floats]:
+    """Return nodes z in metres and weights in radians, along the wire but not its image."""
     # Near a break the current changes on the scale of the gap, of the radius, or of a heavily
     # damped wave, which also turns as it fades and so needs finer steps.
     narrowest = min(layout.k * (width or 1e-6 * layout.half) for width in layout.widths.tolist())
     finest = min(narrowest, max(tube.alpha, 1e-4 * narrowest), 1 / (1 + math.sqrt(abs(tube.loss))))
     step = _STEP / 2 if abs(tube.loss) * min(layout.extent, 1.0) ** 2 > 0.1 else _STEP
-    breaks = layout.breaks.tolist()
+    breaks = layout.breakpoints.tolist()
     if layout.ground and layout.widths.all():  # A gap goes on smoothly into its image.
         breaks = [z for z in breaks if z]
     nodes, weights = [], []
     for low, high in itertools.pairwise(breaks):
-        x, weight = _half_rule(layout.k * (high - low), finest, step)
+        x, weight = _half_stretch_rule(layout.k * (high - low), finest, step)
         for edge, inward in ((low, 1), (high, -1)):
             if layout.ground and edge + inward * (high - low) / 4 < 0:
                 continue
@@ -132,8 +133,8 @@ def _rule_along(tube: Tube, layout: Layout) -> tuple[Floats, Floats]:
     return np.concatenate(nodes), np.concatenate(weights)
 
 
-def _beyond_the_ends(sources: Sources) -> Complexes:
-    """What stands for the loss in a rod's flat ends, by Parseval's theorem.
+def _end_face_loss(sources: Sources) -> Complexes:
+    """Estimate the power matrix of the loss in a rod's flat ends, by Parseval's theorem.
 
     The series impedance goes on past each end, where the outer current is minus the inner one.
     That is the inner share of the spectrum of the end's waves and their mirror image in its face.
@@ -141,22 +142,22 @@ def _beyond_the_ends(sources: Sources) -> Complexes:
     tube, layout = sources.tube, sources.layout
     waves = tube.waves("outer", 1e-9 * min(tube.alpha, layout.nearest_end), 1e12)
     # The spectrum has a branch point at γ = 1, and falls as a power of γα.
-    below, lower = composite_rule(_graded(1e-10, 1.0)[1:], 1.0, order=10)
+    below, lower = composite_rule(_graded_edges(1e-10, 1.0)[1:], 1.0, order=10)
     top = 1e5 / tube.alpha
-    above, upper = composite_rule(_graded(1e-10, top)[1:], top, order=10)
+    above, upper = composite_rule(_graded_edges(1e-10, top)[1:], top, order=10)
     offset, weights = np.append(-below, above), np.append(lower, upper) / (2 * math.pi)
     kappa_squared = offset * (2 + offset) + 0j
-    outer = 1 / (tube.perfect_impedance(np.sqrt(kappa_squared)) + tube.loss)
+    outer = 1 / (tube.lossless_impedance(np.sqrt(kappa_squared)) + tube.loss)
     share = 1 - outer * tube.impedance(np.sqrt(kappa_squared))
     poles = 2 * waves.s / np.add.outer(kappa_squared, waves.y * (waves.y + 2j))
     # Over a ground the lower end is an image.
-    spectra = share[:, None] * (poles @ sources.beyond_faces(waves)[int(layout.ground) :])
+    spectra = share[:, None] * (poles @ sources.face_image_amplitudes(waves)[int(layout.ground) :])
     squares = spectra.conj().transpose(0, 2, 1) @ (weights[:, None] * spectra)
     return np.asarray(tube.loss.real * squares.sum(axis=0))
 
 
-def _half_rule(length: float, finest: float, step: float) -> tuple[Floats, Floats]:
-    """Falling distances from one end of a stretch, and their weights, for the half that is there.
+def _half_stretch_rule(length: float, finest: float, step: float) -> tuple[Floats, Floats]:
+    """Return nodes and weights for half a stretch, as decreasing distances from its end.
 
     It is the trapezoid rule in u, with x = log(1 + eᵘ) − log(1 + eᵘ⁻ˡ) for the length l. That is
     even in the middle and even in log x toward the end, and below `finest` it thins out faster.
@@ -172,7 +173,7 @@ def _half_rule(length: float, finest: float, step: float) -> tuple[Floats, Float
     ) * rise * fall * du
 
 
-def _graded(finest: float, end: float) -> Floats:
-    """Panel edges from 0 to `end` that grow from `finest` or less."""
+def _graded_edges(finest: float, end: float) -> Floats:
+    """Return panel edges from 0 to `end` that grow geometrically, from `finest` or less."""
     count = max(math.ceil(math.log(end / finest, _GRADING)), 0)
     return np.append(0.0, end * _GRADING ** np.arange(-count, 1.0))

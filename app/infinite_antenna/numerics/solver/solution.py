@@ -7,10 +7,10 @@ import numpy as np
 from ..checks import Complexes
 from ..linear import product
 from .ends import Ends
-from .gaps import endless_admittance, launched, nearest_for_means
+from .gaps import endless_admittance, gap_resolution, launch_factors
 from .incident import Incident
 from .layout import Layout
-from .power import Power
+from .power import PowerIntegrals
 from .sources import Sources
 from .tube import Tube, TubeWaves
 
@@ -18,7 +18,7 @@ _CANCELLED = 1e-3
 """A power below this share of the waves that it is summed from is integrated directly instead."""
 
 _LONG = 300.0
-"""Past this kL the far field has so many lobes that more cancellation is put up with first."""
+"""Past this kL the far field is slow to integrate, so more cancellation is tolerated first."""
 
 _RIM = 1e-8
 _FINE_RIM = 1e-19
@@ -28,10 +28,10 @@ elsewhere, but only as the power 2/3 at the rim itself, which therefore needs th
 
 
 class Solution:
-    """Its matrices are normalised, with a row and a column for each port.
+    """The solved wire, seen from its ports. Its matrices have the shape (ports, ports).
 
-    A rod's are for its side, without the faces of its cuts. `at_rim` asks for what is needed
-    within a radius of a rod's end.
+    A rod's matrices are for its side, without the faces of its cuts. `at_rim` asks for the finer
+    rule that points within a radius or two of a rod's end need.
     """
 
     def __init__(self, tube: Tube, layout: Layout, at_rim: bool = False) -> None:
@@ -49,9 +49,9 @@ class Solution:
     def sources(
         self, voltages: Complexes | None = None, incident: Incident | None = None
     ) -> Sources:
-        """For these voltages at the ports, a column for each case; by default 1 V at each.
+        """Find the sources of the waves for the ports' `voltages`, of shape (ports, cases).
 
-        A single case may have an `incident` wave too.
+        By default each case has 1 V at one port. A single case may have an `incident` wave too.
         """
         if voltages is None:
             voltages = np.eye(len(self.layout.ports), dtype=np.complex128)
@@ -59,14 +59,14 @@ class Solution:
         if self.ends:
             arrivals = product(self.ends.arrivals, voltages)
             if incident:
-                arrivals += self.ends.arrivals_of(incident)
-        volts = self.layout.drive @ voltages
+                arrivals += self.ends.arrivals_from_wave(incident)
+        volts = self.layout.gap_voltages @ voltages
         return Sources(self.tube, self.layout, volts, self.ends, arrivals, incident)
 
     @cached_property
     def admittance(self) -> Complexes:
-        """The mean current over each port, for 1 V at each with the others shorted."""
-        if not (self.ends and self.tube.is_steady and self._has_cancelled(self._summed)):
+        """The short-circuit admittance matrix: each port's mean current for 1 V at each port."""
+        if not (self.ends and self.tube.has_real_frequency and self._has_lost_digits(self._summed)):
             return self._summed
         # The conductance of a short wire is lost beside its susceptance. The power still has it.
         spent = self._power.radiated
@@ -76,23 +76,25 @@ class Solution:
 
     @cached_property
     def radiation(self) -> Complexes:
-        """The Hermitian matrix of the radiated power, as in `power`."""
+        """The Hermitian matrix M for which the ports' voltages V radiate the power VᴴMV/2Z0."""
         if not self.tube.loss:
             # Guided modes carry power away for good only inside an endless tube.
             lossless = self.admittance if self.ends else self.surface_admittance("outer")
             return lossless.real.astype(np.complex128)
         if self.ends and self.layout.extent > _LONG:
             remainder: Complexes = self._summed.real - self._power.dissipated
-            if not self._has_cancelled(remainder):
+            if not self._has_lost_digits(remainder):
                 return remainder
         return self._power.radiated
 
     def surface_admittance(self, surface: str) -> Complexes:
-        """`admittance` for the current on one surface."""
+        """Compute the admittance matrix for the current on the "outer" or the "inner" surface."""
         layout, waves = self.layout, self._waves(surface)
         result = endless_admittance(waves, layout)
         if self.ends:
-            received = launched(waves, layout, layout.to_ends)[:, :, : len(layout.ports)]
+            received = launch_factors(waves, layout, layout.end_distances)[
+                :, :, : len(layout.ports)
+            ]
             echoes = self.sources().echoes(waves, layout.nearest_end)
             result += product(received.transpose(0, 2, 1), echoes).sum(axis=0)
         return result
@@ -110,10 +112,11 @@ class Solution:
         return self._endless + self.ends.admittance if self.ends else self._endless
 
     @cached_property
-    def _power(self) -> Power:
-        return Power(self.sources())
+    def _power(self) -> PowerIntegrals:
+        return PowerIntegrals(self.sources())
 
-    def _has_cancelled(self, matrix: Complexes) -> bool:
+    def _has_lost_digits(self, matrix: Complexes) -> bool:
+        """Tell whether a power on the diagonal is too small beside the waves that sum to it."""
         patience = min(max(self.layout.extent / _LONG, 1.0) ** 2, 1e6)
         return bool(matrix.real.diagonal().min() < _CANCELLED / patience * self.scale)
 
@@ -123,7 +126,7 @@ class Solution:
         return self.tube.face_waves(max(0.0 if at_rim else nearest, _FINE_RIM * alpha))
 
     def _waves(self, surface: str) -> TubeWaves:
-        nearest = nearest_for_means(self.layout, self.tube.alpha)
+        nearest = gap_resolution(self.layout, self.tube.alpha)
         if self.layout.has_ends:  # A delta gap may lie even nearer to an end.
             clearance = self.layout.k * (self.layout.half - abs(self.layout.ports[0][0]))
             nearest = min(nearest, clearance)
@@ -131,4 +134,4 @@ class Solution:
 
 
 solved = lru_cache(maxsize=32)(Solution)
-"""`Solution`, remembered: the current, the fields and the loads all ask for the same one."""
+"""`Solution`, cached: the current, the fields and the loads all ask for the same one."""

@@ -21,7 +21,7 @@ from .bessel import i_times_k, scaled_k
 
 _RAY_STEP = 0.125
 _RAY_MARGIN = 2.5
-"""How far in log γ the even steps of `split` reach beyond the features of its integrand."""
+"""How far in log γ the ray's even steps reach beyond the features of the integrand."""
 
 
 @dataclass(frozen=True)
@@ -37,26 +37,26 @@ class Spectrum:
     """p. Its size is 1, and its real part is above 0 for the frequencies of a pulse."""
 
     @property
-    def is_steady(self) -> bool:
+    def has_real_frequency(self) -> bool:
         """Whether the frequency is real, so that a power has a meaning."""
         return not self.carrier.real
 
-    def perfect_impedance(self, kappa: Complexes) -> Complexes:
-        """What w is in series with: Z on a tube, and 1/Yₒ on a rod."""
+    def lossless_impedance(self, kappa: Complexes) -> Complexes:
+        """Compute the impedance that is in series with w: Z on a tube, and 1/Yₒ on a rod."""
         if not self.solid:
-            return self._perfect_tube(kappa)
+            return self._lossless_tube_impedance(kappa)
         x = kappa * self.alpha
         return kappa * scaled_k(0, x) / (2 * math.pi * self.carrier * self.alpha * scaled_k(1, x))
 
     def impedance(self, kappa: Complexes) -> Complexes:
-        """The applied field that a total current of 1 needs."""
-        perfect = self._perfect_tube(kappa)
+        """Compute Z(κ) with the loss: the applied field that drives a total current of 1."""
+        perfect = self._lossless_tube_impedance(kappa)
         if not (self.solid and self.loss):
             return perfect + self.loss
-        return (perfect + self.loss * self.share("outer", kappa)) / self.screening(kappa)
+        return (perfect + self.loss * self.surface_fraction("outer", kappa)) / self.screening(kappa)
 
-    def share(self, surface: str, kappa: Complexes) -> Complexes:
-        """The share of a tube's total current that is on the "outer" or the "inner" surface.
+    def surface_fraction(self, surface: str, kappa: Complexes) -> Complexes:
+        """Compute the fraction of a tube's current that is on its "outer" or "inner" surface.
 
         It is x·I0·K1 or x·I1·K0. By the Wronskian the two add up to 1.
         """
@@ -64,14 +64,14 @@ class Spectrum:
         return x * (i_times_k(0, 1, x) if surface == "outer" else i_times_k(1, 0, x))
 
     def screening(self, kappa: Complexes) -> Complexes:
-        """1 + w·Z·Yₒ·Yᵢ on a rod, and 1 on a tube. It divides the total current's field outside."""
+        """Compute 1 + w·Z·Yₒ·Yᵢ, which divides the field outside a lossy rod. On a tube it is 1."""
         if not (self.solid and self.loss):
             return np.ones_like(kappa)
         x = np.asarray(np.where(np.abs(kappa) < 1e-100, 1e-100, kappa) * self.alpha, np.complex128)
         return 1 + 2 * math.pi * self.carrier * self.loss * self.alpha**2 * i_times_k(1, 1, x)
 
-    def split(self, s: Complexes) -> Complexes:
-        """The Wiener–Hopf factor Z₊ of the `impedance` Z₊(s)·Z₊(−s), regular for Re s > 0:
+    def wiener_hopf_factor(self, s: Complexes) -> Complexes:
+        """Compute the factor Z₊ of the `impedance` Z₊(s)·Z₊(−s) that is regular for Re s > 0:
 
             Z₊(s) = exp( (s/π) ∫₀^∞ log Z(γ) dγ/(γ² + s²) )
 
@@ -87,7 +87,7 @@ class Spectrum:
         squares, weights = _weighted_ray(self, low, high, _RAY_STEP)
         return np.asarray(np.exp(s * cauchy_product(s * s, squares, weights)[:, 0]))
 
-    def _perfect_tube(self, kappa: Complexes) -> Complexes:
+    def _lossless_tube_impedance(self, kappa: Complexes) -> Complexes:
         return kappa * kappa * i_times_k(0, 0, kappa * self.alpha) / (2 * math.pi * self.carrier)
 
 
@@ -95,7 +95,7 @@ class Spectrum:
 def _weighted_ray(
     tube: Spectrum, low: float, high: float, step: float
 ) -> tuple[Complexes, Complexes]:
-    """γ² at the nodes of `split`, and a column of their weights times log Z."""
+    """Return γ² on the ray (nodes,), and the weights times log Z (nodes, 1)."""
     angle, step = (0.135 * math.pi, step / 2) if tube.loss else (math.pi / 4, step)
     squares, weights = _ray(angle, step, low, high)
     z = tube.impedance(np.sqrt(squares + tube.carrier**2))
@@ -106,7 +106,7 @@ def _weighted_ray(
 
 @lru_cache(maxsize=64)
 def _ray(angle: float, step: float, low: float, high: float) -> tuple[Complexes, Complexes]:
-    """γ² and the weights for ∫ dγ/π. They are shared, and must not be changed."""
+    """Return γ² and the weights for ∫ dγ/π, each (nodes,). They are shared: do not change them."""
     # Beyond `low` and `high` in log γ the integrand is plain, and the nodes thin out ever faster.
     u = step * np.arange(round((low - 3.6) / step), round((high + 3.7) / step))
     below, above = np.exp(low - u), np.exp(u - high)

@@ -1,5 +1,6 @@
-"""Sums of waves at many distances. Amplitudes have a row for each wave, and so do the results for
-each distance.
+"""Sums of waves at many distances.
+
+Amplitudes have the shape (waves, cases), distances (points,) and results (points, cases).
 """
 
 from collections.abc import Callable
@@ -23,10 +24,10 @@ _SAMPLE = 1000
 
 
 def envelope(waves: TubeWaves, amplitude: Complexes, x: Floats) -> Complexes:
-    """Σ amplitude·exp(−yx): the sum of the waves, without their carrier exp(−px)."""
+    """Compute Σ amplitude·exp(−yx): the sum of the waves, without their carrier exp(−px)."""
     if len(x) < MANY:
         return _summed(waves, waves.y, amplitude, x)
-    y, beating = waves.y, _beating(waves, x)
+    y, beating = waves.y, _is_oscillating(waves, x)
     if beating.all():
         result = np.zeros((len(x), amplitude.shape[1]), np.complex128)
     else:
@@ -42,20 +43,20 @@ def envelope(waves: TubeWaves, amplitude: Complexes, x: Floats) -> Complexes:
 
 
 def envelope_change(waves: TubeWaves, amplitude: Complexes, x: Floats) -> Complexes:
-    """`envelope` less its value at x = 0, with the digits of a small change."""
-    beating = _beating(waves, x)
+    """Compute `envelope` minus its value at x = 0, keeping the digits of a small change."""
+    beating = _is_oscillating(waves, x)
     result = product(np.expm1(np.outer(x, -waves.y[beating])), amplitude[beating])
     smooth, amplitude = waves[~beating], amplitude[~beating]
-    change = partial(_summed, smooth, smooth.y, amplitude, less_one=True)
+    change = partial(_summed, smooth, smooth.y, amplitude, minus_one=True)
     return np.asarray(result + interpolated(change, x))
 
 
 def wave_integral(waves: TubeWaves, x: Floats) -> Complexes:
-    """The current of a delta gap, integrated from 0 to x: Σ c·(1 − exp(−sx))/s, as a column."""
+    """Integrate a delta gap's current from 0 to x: Σ c·(1 − exp(−sx))/s, as (points, 1)."""
     weights = (waves.c / waves.s)[:, None]
     result = np.empty((len(x), 1), np.complex128)
     short = x < 1
-    change = partial(_summed, waves, waves.s, weights, less_one=True)
+    change = partial(_summed, waves, waves.s, weights, minus_one=True)
     result[short] = -interpolated(change, x[short])
     if not short.all():
         long = x[~short]
@@ -65,18 +66,19 @@ def wave_integral(waves: TubeWaves, x: Floats) -> Complexes:
     return result
 
 
-def _beating(waves: TubeWaves, x: Floats) -> Mask:
-    """Guided modes, and a weakly damped surface wave, beat against the carrier. The envelope of
-    the rest is smooth in log x.
+def _is_oscillating(waves: TubeWaves, x: Floats) -> Mask:
+    """Tell which waves oscillate against the carrier, as guided modes and surface waves may.
+
+    The envelope of the others is smooth in log x.
     """
     y = waves.y
     return np.asarray((np.abs(y.imag) > 3 * y.real) & (np.abs(y) * x.max(initial=0.0) > 3))
 
 
 def _summed(
-    waves: TubeWaves, rates: Complexes, amplitude: Complexes, x: Floats, *, less_one: bool = False
+    waves: TubeWaves, rates: Complexes, amplitude: Complexes, x: Floats, *, minus_one: bool = False
 ) -> Complexes:
-    """Σ amplitude·exp(−rate·x) with a rate for each wave, or with each exponential `less_one`.
+    """Compute Σ amplitude·exp(−rate·x), or with `minus_one` Σ amplitude·(exp(−rate·x) − 1).
 
     It takes a few rising distances at a time, and skips the waves that have faded by then.
     """
@@ -85,38 +87,41 @@ def _summed(
     sums = np.zeros((len(x), amplitude.shape[1]), np.complex128)
     for kind, size in ((is_real, _REAL_BLOCK), (~is_real, _BLOCK)):
         for start in range(0, len(x), size):
-            alive, rows = kind & waves.reach(rising.item(start)), slice(start, start + size)
+            alive, rows = (
+                kind & waves.significant_at(rising.item(start)),
+                slice(start, start + size),
+            )
             if not np.count_nonzero(alive):
-                if less_one:
+                if minus_one:
                     sums[start:] -= amplitude[kind].sum(axis=0)
                 break
             sums[rows] += _block(
-                rates[alive], amplitude[alive], rising[rows], less_one, kind is is_real
+                rates[alive], amplitude[alive], rising[rows], minus_one, kind is is_real
             )
-            if less_one:
+            if minus_one:
                 sums[rows] -= amplitude[kind & ~alive].sum(axis=0)
     sums[order] = sums.copy()
     return sums
 
 
 def _block(
-    rates: Complexes, amplitude: Complexes, x: Floats, less_one: bool, is_real: bool
+    rates: Complexes, amplitude: Complexes, x: Floats, minus_one: bool, is_real: bool
 ) -> Complexes:
-    """The same for a column of distances, in real arithmetic, which is several times as quick."""
+    """Compute `_summed` for a column of distances, in real arithmetic, which is much quicker."""
     exponents = np.maximum(x * -rates.real, _LEAST_EXPONENT)
-    terms = np.expm1(exponents) if less_one else np.exp(exponents)
+    terms = np.expm1(exponents) if minus_one else np.exp(exponents)
     if is_real:
         return real_product(terms, amplitude)
     # A phase adds sin·(j − tan(phase/2)) times the size of its term.
     tangent = np.tan(x * (-0.5 * rates.imag) * (exponents > _LEAST_EXPONENT))
-    sine = (terms + 1 if less_one else terms) * tangent / (0.5 + 0.5 * tangent * tangent)
+    sine = (terms + 1 if minus_one else terms) * tangent / (0.5 + 0.5 * tangent * tangent)
     return real_product(terms - sine * tangent, amplitude) + 1j * real_product(sine, amplitude)
 
 
 def interpolated(
     function: Callable[[Floats], Complexes], x: Floats, width: float = 1 / 16, degree: int = 8
 ) -> Complexes:
-    """`function` at `x`, from polynomials on pieces of this `width` in log x if that pays."""
+    """Evaluate `function` at `x`, by polynomials on pieces of this `width` in log x if quicker."""
     if len(x) < MANY:
         return function(x)
     # A few stray values, such as 0, must not widen the range. They are evaluated directly.

@@ -9,9 +9,9 @@ from ..linear import product
 
 
 class ChebyshevInterpolant:
-    """`count` Chebyshev points in the `power` of the frequency, for the rising frequencies `hertz`.
+    """An interpolant on `count` Chebyshev points in frequency**`power`, for ascending `hertz`.
 
-    Values have a row for each of the `nodes`, which fall.
+    The `nodes` descend. Values at them have the shape (nodes, ...), and results (hertz, ...).
     """
 
     def __init__(self, hertz: Floats, count: int, power: float, is_wide: bool) -> None:
@@ -27,7 +27,7 @@ class ChebyshevInterpolant:
         self._basis = np.cos(np.outer(np.arccos(np.clip((root - middle) / half, -1, 1)), orders))
 
     def fit(self, values: Complexes, errors: Floats, *, evenly: bool = False) -> Complexes | None:
-        """The values at every frequency, or None if the series has not come down to the `errors`.
+        """Interpolate to every frequency, or return None if the series' tail is above `errors`.
 
         These broadcast with the values, and the greatest over the nodes counts, or the least if
         they must be met `evenly`. A trend, which is a power of the frequency, is then taken out of

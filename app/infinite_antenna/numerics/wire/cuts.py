@@ -17,7 +17,7 @@ from .spec import WireSpec, ports_of
 
 
 def face_admittances(wire: WireSpec, frequencies: Floats | Complexes) -> Complexes:
-    """Z0·Y of each port's faces (columns) at each frequency (rows).
+    """Compute Z0·Y of the faces of each port's cut. The shape is (frequencies, ports).
 
     It is 0 for a tube, and is left at 0 for a delta gap, whose susceptance has no meaning.
     """
@@ -32,22 +32,22 @@ def face_admittances(wire: WireSpec, frequencies: Floats | Complexes) -> Complex
 def face_currents(
     wire: WireSpec, frequencies: Floats | Complexes, z: Floats, voltages: Complexes
 ) -> Complexes:
-    """At each `z` (columns), the amperes that charge the faces, for each row of ports' voltages.
+    """Compute the amperes that charge the faces, at `z` in metres. The shape is (rows, z).
 
-    There is a frequency for each row, or one for all.
+    `voltages` is (rows, ports). There is a frequency for each row, or one for all.
     """
     return product(voltages * face_admittances(wire, frequencies) / Z0, _in_cuts(wire, z).T)
 
 
 def is_in_a_cut(wire: WireSpec, rho: Floats, z: Floats) -> Mask:
-    """Which points lie between two faces."""
+    """Tell which points lie between the two faces of a cut."""
     return np.asarray(wire.solid & (rho < wire.radius) & _in_cuts(wire, z).any(axis=1))
 
 
 def cut_fields(
     wire: WireSpec, frequency: float, voltages: Complexes, rho: Floats, z: Floats
 ) -> Complexes:
-    """E_ρ, E_z and H_φ at such points, for a voltage at each port."""
+    """Compute E_ρ, E_z and H_φ inside the cuts, for a voltage at each port, as (3, points)."""
     k = frequency * (2 * math.pi / SPEED_OF_LIGHT)
     port = _in_cuts(wire, z).argmax(axis=1)
     widths = np.array([width for _, width in ports_of(wire)])
@@ -57,13 +57,13 @@ def cut_fields(
 
 
 def _scaled_j0(alpha: Floats | Complexes | float) -> Floats | Complexes:
-    """At a zero of J0 the line is a short circuit, and is taken to miss that by a rounding."""
+    """Compute J0, scaled. An exact zero, where the line is a short, becomes a rounding error."""
     value = special.jve(0, alpha)
     return np.where(value == 0, 1e-16, value)
 
 
 def _in_cuts(wire: WireSpec, z: Floats) -> Mask:
-    """Whether each `z` (rows) is inside each cut (columns). One on the ground includes z = 0."""
+    """Tell whether each `z` is inside each cut, as (z, ports). A cut on the ground has z = 0."""
     centres, widths = np.array(ports_of(wire)).T
     lows, highs = centres - widths / 2, centres + widths / 2
     if wire.ground:

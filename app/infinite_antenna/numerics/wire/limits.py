@@ -31,7 +31,7 @@ _SURFACE_KL_MIN = 1e-3
 NARROWEST = 1e-15
 """The least width of a gap or a load, in radii, unless it is a delta gap."""
 
-_DISPLACEMENT = 0.1
+_MAX_DISPLACEMENT_RATIO = 0.1
 """The largest ωε₀/σ at which a metal still counts as a good conductor."""
 
 SLACK = 1e-12
@@ -39,7 +39,7 @@ SLACK = 1e-12
 
 
 def finite_or_infinite(name: str, value: float, least: float, unit: str) -> float:
-    """`value` as a float above 0 and of at least `least`, or as math.inf."""
+    """Return `value` as a float above 0 and of at least `least`, or as math.inf."""
     if isinstance(value, float | np.floating) and value == math.inf:
         return math.inf
     number = single(name, real_array(name, value))
@@ -51,14 +51,14 @@ def finite_or_infinite(name: str, value: float, least: float, unit: str) -> floa
 
 
 def check_frequencies(wire: WireSpec, frequency: ArrayLike) -> Floats:
-    """`frequency` as an array in hertz, if the wire is within its limits at each of them."""
+    """Return `frequency` as an array in hertz, if the wire is within its limits at each."""
     hertz = positive_array("frequency", frequency, "Hz")
     for extreme in extremes(hertz):
         _check_frequency(wire, extreme)
     return hertz
 
 
-class _Size(NamedTuple):
+class _SizeLimit(NamedTuple):
     """A length of the wire, and the limits on k times that."""
 
     name: str
@@ -69,42 +69,44 @@ class _Size(NamedTuple):
     why: str = ""
 
 
-def _sizes(wire: WireSpec) -> Iterator[_Size]:
+def _size_limits(wire: WireSpec) -> Iterator[_SizeLimit]:
     if math.isfinite(wire.conductivity):
-        yield _Size("radius", wire.radius, "ka", KA_MIN, LOSSY_KA_MAX, " for a wire with loss")
+        yield _SizeLimit("radius", wire.radius, "ka", KA_MIN, LOSSY_KA_MAX, " for a wire with loss")
     if math.isfinite(wire.length):
-        yield _Size("radius", wire.radius, "ka", KA_MIN, FINITE_KA_MAX, " for a wire with ends")
-        yield _Size("length", wire.length, "kL", KL_MIN / 2 if wire.ground else KL_MIN, KL_MAX)
+        yield _SizeLimit(
+            "radius", wire.radius, "ka", KA_MIN, FINITE_KA_MAX, " for a wire with ends"
+        )
+        yield _SizeLimit("length", wire.length, "kL", KL_MIN / 2 if wire.ground else KL_MIN, KL_MAX)
     else:
-        yield _Size("radius", wire.radius, "ka", KA_MIN, KA_MAX)
+        yield _SizeLimit("radius", wire.radius, "ka", KA_MIN, KA_MAX)
         origin, name = (0.0, "the ground") if wire.ground else (wire.feed, "the feed")
         reach = max(abs(z - origin) for z in (wire.feed, *(load.z for load in wire.loads)))
-        yield _Size(f"the distance of a gap or a load from {name}", reach, "kz", 0, KL_MAX)
-    yield _Size("gap", wire.gap, "kg", 0, KG_MAX)
+        yield _SizeLimit(f"the distance of a gap or a load from {name}", reach, "kz", 0, KL_MAX)
+    yield _SizeLimit("gap", wire.gap, "kg", 0, KG_MAX)
     for load in wire.loads:
-        yield _Size("a load's width", load.width, "kg", 0, KG_MAX)
+        yield _SizeLimit("a load's width", load.width, "kg", 0, KG_MAX)
 
 
 def _check_frequency(wire: WireSpec, frequency: float) -> None:
     k = 2 * math.pi * frequency / SPEED_OF_LIGHT
-    for name, metres, symbol, low, high, why in _sizes(wire):
+    for name, metres, symbol, low, high, why in _size_limits(wire):
         if not low * (1 - SLACK) <= k * metres <= high * (1 + SLACK):
             raise InputError(
                 f"{name} must be {allowed_range(low / k, high / k, 'm')} at {in_hertz(frequency)}"
                 f" ({symbol} {allowed_range(low, high)}{why});"
                 f" got {outside(metres, low / k, high / k, 'm')}"
-                + _where_it_is_solved(wire, frequency)
+                + _frequency_advice(wire, frequency)
             )
-    if (least := k / Z0 / _DISPLACEMENT) > wire.conductivity:
+    if (least := k / Z0 / _MAX_DISPLACEMENT_RATIO) > wire.conductivity:
         raise InputError(
             f"conductivity must be {allowed_range(least, math.inf, 'S/m')}"
             f" at {in_hertz(frequency)}, for the wire to be a good conductor;"
-            f" got {in_unit(wire.conductivity, 'S/m')}{_where_it_is_solved(wire, frequency)}"
+            f" got {in_unit(wire.conductivity, 'S/m')}{_frequency_advice(wire, frequency)}"
         )
 
 
-def _where_it_is_solved(wire: WireSpec, frequency: float) -> str:
-    """The end of a message about a size, since the frequency is as likely to be at fault."""
+def _frequency_advice(wire: WireSpec, frequency: float) -> str:
+    """Word the frequency at which a refused size would do, since either may be at fault."""
     (lowest, _), (highest, _) = lowest_frequency(wire), highest_frequency(wire)
     if not 0 < lowest < highest < math.inf:
         return ""
@@ -115,28 +117,30 @@ def _where_it_is_solved(wire: WireSpec, frequency: float) -> str:
 
 
 def lowest_frequency(wire: WireSpec) -> tuple[float, str]:
-    """In hertz, the lowest at which the wire can be solved, and the limit that sets it."""
+    """Find the lowest frequency at which the wire can be solved, and name the limit there."""
     k, limit = max(
         (size.low / size.metres, f"{size.symbol} of at least {in_unit(size.low)}")
-        for size in _sizes(wire)
+        for size in _size_limits(wire)
         if size.low
     )
     return k * SPEED_OF_LIGHT / (2 * math.pi), limit
 
 
 def highest_frequency(wire: WireSpec) -> tuple[float, str]:
-    """In hertz, the highest at which the wire can be solved, and the limit that sets it."""
+    """Find the highest frequency at which the wire can be solved, and name the limit there."""
     limits = [
         (size.high / size.metres, f"{size.symbol} up to {in_unit(size.high)}{size.why}")
-        for size in _sizes(wire)
+        for size in _size_limits(wire)
         if size.metres
     ]
-    k, limit = min([*limits, (_DISPLACEMENT * Z0 * wire.conductivity, "as a good conductor")])
+    k, limit = min(
+        [*limits, (_MAX_DISPLACEMENT_RATIO * Z0 * wire.conductivity, "as a good conductor")]
+    )
     return k * SPEED_OF_LIGHT / (2 * math.pi), limit
 
 
 def electrical_sizes(wire: WireSpec, hertz: Floats) -> tuple[Floats, Floats]:
-    """ka and kg at frequencies that have been checked, with no rounding past their limits."""
+    """Compute a wire's ka and kg at checked frequencies, with no rounding past their limits."""
     return sizes_in_radians(wire.radius, wire.gap, hertz)
 
 
@@ -148,7 +152,7 @@ def sizes_in_radians(radius: ArrayLike, gap: ArrayLike, hertz: Floats) -> tuple[
 
 
 def check_positions(wire: WireSpec, hertz: Floats, name: str, value: ArrayLike) -> Floats:
-    """A coordinate in metres, "z" or "rho", that is within reach and not below the ground."""
+    """Return the coordinate "z" or "rho" in metres, if it is in range and not below the ground."""
     reach = KZ_MAX * SPEED_OF_LIGHT / (2 * math.pi * float(hertz.max(initial=1e-100)))
     metres = real_array(name, value, 0.0 if name == "rho" else -reach, reach, "m")
     if wire.ground and metres.min(initial=0.0) < 0:
@@ -159,13 +163,13 @@ def check_positions(wire: WireSpec, hertz: Floats, name: str, value: ArrayLike) 
 
 
 def check_angles(wire: WireSpec, theta: ArrayLike) -> Floats:
-    """Directions in radians in which the wire has a far field, and from which it can receive."""
+    """Return `theta` in radians, if the wire has a far field in each of those directions."""
     angles = real_array("theta", theta)
     is_endless = math.isinf(wire.length)
     for angle in (float(angles.min(initial=1.0)), float(angles.max(initial=1.0))):
         if wire.ground and not 0 <= angle <= math.pi / 2 * (1 + SLACK):
             raise InputError(
-                "theta must be from 0 to π/2 radians, which is along the ground;"
+                "theta must be from 0 to π/2 radians over a ground, where π/2 is the horizon;"
                 f" got {outside(angle, 0, math.pi / 2)}"
             )
         if not 0 <= angle <= math.pi * (1 + SLACK):
@@ -173,7 +177,7 @@ def check_angles(wire: WireSpec, theta: ArrayLike) -> Floats:
         if is_endless and not THETA_MIN <= angle < math.pi:
             raise InputError(
                 "theta must be strictly between 0 and π radians for an endless wire, which has no"
-                " far field on its axis, and no finite current in a wave from there;"
+                " far field on its axis, and no finite current in a wave along its axis;"
                 f" got {outside(angle, THETA_MIN, math.pi)}"
             )
     return angles
@@ -188,7 +192,7 @@ def check_source(wire: WireSpec, source: object) -> None:
     """Refuse what is neither None, for the generator, nor a wave that can reach the wire."""
     if isinstance(source, PlaneWave):
         check_angles(wire, source.theta)
-        if 0 < wire.gap < (least := NARROWEST * wire.radius):  # Only the plain tube has such.
+        if 0 < wire.gap < (least := NARROWEST * wire.radius):  # Kunz's tube allows less.
             raise InputError(
                 f"gap must be 0 or {allowed_range(least, math.inf, 'm')} in a plane wave;"
                 f" got {in_metres(wire.gap)}"

@@ -10,10 +10,10 @@ from .spec import WireSpec, places_of, ports_of
 
 
 class Network:
-    """The ports of a wire with its loads. All is normalised, with a row for each frequency.
+    """The ports of a wire, terminated by its loads. Admittances and currents are normalised.
 
-    `side` holds the solver's matrices of admittance. The generator gives 1 V, unless a wave has
-    `induced` currents in the shorted ports.
+    `side` holds the solver's admittance matrices, as (frequencies, ports, ports). The generator
+    gives 1 V, unless a wave has `induced` currents in the shorted ports, as (frequencies, ports).
     """
 
     def __init__(
@@ -38,19 +38,19 @@ class Network:
         system = identity / size + loads[:, :, None] / size * self._matrices
         voltages = np.asarray(np.linalg.solve(system, driving[..., None] / size), np.complex128)
         self.voltages: Complexes = voltages[:, :, 0]
-        """Across each port."""
+        """The voltage across each port. The shape is (frequencies, ports)."""
 
     def admittance(self) -> Complexes:
-        """What the generator sees, at real frequencies."""
+        """Compute the input admittance at the feed, for real frequencies, as (frequencies,)."""
         currents = (self._matrices @ self.voltages[:, :, None])[:, :, 0]
-        # Such a load's small current cancels in that sum, and follows from its voltage instead.
+        # A nearly open load's small current cancels in that sum, so take it from its voltage.
         nearly_open = np.abs(self._loads) * np.abs(self._matrices).max(axis=2) > 1
         np.divide(self._generator - self.voltages, self._loads, out=currents, where=nearly_open)
         in_loads = (self._loads.real * np.abs(currents) * np.abs(currents)).sum(axis=1)
         return np.asarray(self.power(self._matrices.real) + in_loads + 1j * currents[:, 0].imag)
 
     def power(self, matrices: Complexes | Floats) -> Floats:
-        """VᴴMV for the ports' voltages V, and a Hermitian matrix M at each frequency."""
+        """Compute VᴴMV for the ports' voltages V, and a Hermitian matrix M at each frequency."""
         return np.asarray(
             np.vecdot(self.voltages, (matrices @ self.voltages[:, :, None])[..., 0]).real
         )

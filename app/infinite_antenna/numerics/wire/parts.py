@@ -27,7 +27,7 @@ def current_parts(
     surface: str = "total",
     source: PlaneWave | None = None,
 ) -> dict[str, Complexes]:
-    """Currents that add up to `Wire.current`, at positions `z` on the wire.
+    """Split `Wire.current` into named parts that add up to it, at positions `z` on the wire.
 
     The first is the endless wire's: "feed" for the generator, or "forced wave" for a `source` and
     its reflection. Those that apply of "loads", "ground" (all that comes from the image), "lower
@@ -48,7 +48,7 @@ def current_parts(
     end = np.nextafter(wire.span[1], 0)
     inside = np.clip(places.ravel(), -end, end)
     driven = Driven(wire, hertz, source, is_at_rim(wire, inside))
-    voltages = _by_part(driven.voltages[:, 0], names)
+    voltages = _voltages_by_part(driven.voltages[:, 0], names)
     values = np.zeros((len(names), len(inside)), np.complex128)
     if not (wire.solid and surface == "inner"):
         on = "outer" if wire.solid else surface
@@ -61,8 +61,8 @@ def current_parts(
     return {name: part.reshape(places.shape) for name, part in zip(names, values, strict=True)}
 
 
-def _by_part(voltages: Complexes, names: list[str]) -> Complexes:
-    """The ports' voltages, shared out among the generator and the loads: a column for each part."""
+def _voltages_by_part(voltages: Complexes, names: list[str]) -> Complexes:
+    """Divide the ports' voltages between the generator and the loads, as (ports, parts)."""
     result = np.zeros((len(voltages), len(names)), np.complex128)
     result[0, 0] = "feed" in names
     if "loads" in names:
@@ -73,7 +73,7 @@ def _by_part(voltages: Complexes, names: list[str]) -> Complexes:
 def _along(
     whole: Sources, voltages: Complexes, names: list[str], surface: str, z: Floats
 ) -> Complexes:
-    """A row for each part of the current of these sources, with these `voltages` by part."""
+    """Compute each part of the current of these sources, in amperes. The shape is (parts, z)."""
     ports = len(voltages)
     volts = np.zeros((len(whole.volts), len(names)), np.complex128)
     volts[:ports] = voltages
@@ -87,5 +87,7 @@ def _along(
     if whole.incident and whole.incident.theta:  # Along the axis there is no forced wave.
         result[0] += whole.incident.forced(surface, z)
         if whole.ends:
-            result[-2:] += whole.incident.cut_short(surface, z, _NEAREST * whole.tube.alpha)
+            result[-2:] += whole.incident.truncation_currents(
+                surface, z, _NEAREST * whole.tube.alpha
+            )
     return result / Z0

@@ -1,4 +1,4 @@
-"""A plane wave that lights a wire."""
+"""A plane wave that is incident on a wire."""
 
 import math
 from dataclasses import dataclass

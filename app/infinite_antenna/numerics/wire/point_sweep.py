@@ -16,16 +16,16 @@ from .driven import incident_on, is_at_rim, short_circuit_currents
 from .network import Network
 from .plane_wave import PlaneWave
 from .spec import WireSpec, ports_of
-from .sweep import Sweep
+from .sweep import FrequencyInterpolation
 
 
 def swept_current(
     wire: WireSpec, hertz: Floats, z: Floats, surface: str, source: PlaneWave | None
 ) -> Complexes:
-    """`Driven.current`, with a row for each of the rising frequencies."""
+    """Compute the current in amperes at ascending frequencies. The shape is (frequencies, z)."""
     side = "outer" if wire.solid else surface
-    reach = _reach(wire, z) if source or math.isinf(wire.length) else 0.0
-    result, voltages = _loaded(
+    reach = _phase_reach(wire, z) if source or math.isinf(wire.length) else 0.0
+    result, voltages = _loaded_response(
         wire,
         hertz,
         source,
@@ -43,19 +43,21 @@ def swept_current(
 def swept_far_field(
     wire: WireSpec, hertz: Floats, theta: Floats, source: PlaneWave | None
 ) -> Complexes:
-    """`Driven.far_field`, likewise."""
-    reach = _reach(wire, np.empty(0)) * (2 if source else 1)
-    return _loaded(wire, hertz, source, lambda part: far_field(part, theta), reach, False)[0]
+    """Compute r·exp(jkr)·E_θ at ascending frequencies. The shape is (frequencies, angles)."""
+    reach = _phase_reach(wire, np.empty(0)) * (2 if source else 1)
+    return _loaded_response(wire, hertz, source, lambda part: far_field(part, theta), reach, False)[
+        0
+    ]
 
 
-def _reach(wire: WireSpec, z: Floats) -> float:
-    """In metres, how far from z = 0 a phase is gathered."""
+def _phase_reach(wire: WireSpec, z: Floats) -> float:
+    """Find the path in metres over which a result gathers phase, beyond that of the echoes."""
     if math.isfinite(wire.length):
         return wire.span[1] / 2
     return float(np.abs([*z, *(centre for centre, _ in ports_of(wire))]).max())
 
 
-def _loaded(
+def _loaded_response(
     wire: WireSpec,
     hertz: Floats,
     source: PlaneWave | None,
@@ -63,7 +65,10 @@ def _loaded(
     reach: float,
     at_rim: bool,
 ) -> tuple[Complexes, Complexes]:
-    """The response and the ports' voltages. The loads are applied after the interpolation."""
+    """Return the response (frequencies, points) and the voltages (frequencies, ports).
+
+    The loads are applied after the interpolation, so they may be as sharp as they like.
+    """
     ports = len(ports_of(wire))
 
     def observe(solution: Solution) -> Complexes:
@@ -80,7 +85,9 @@ def _loaded(
         shorted = np.append(short_circuit_currents(solution, source), 0)
         return np.vstack([np.hstack([respond(solution.sources()), lit]), shorted])
 
-    sweep = Sweep(wire, int(bool(wire.loads)), observe, reach, at_rim, is_lit=bool(source))
+    sweep = FrequencyInterpolation(
+        wire, int(bool(wire.loads)), observe, reach, at_rim, has_incident_wave=bool(source)
+    )
     matrices, observed = sweep.at(hertz)
     if not wire.loads:
         return observed[:, :, 0], np.full((len(hertz), 1), float(not source), np.complex128)

@@ -1,4 +1,4 @@
-"""What the methods of `Wire` compute, for checked arrays in SI units that broadcast."""
+"""The solver's answers for any wire, at checked arguments in SI units that broadcast."""
 
 import functools
 import math
@@ -9,10 +9,8 @@ import numpy as np
 from ..blocks import blockwise, distinct, groups
 from ..checks import Complexes, Floats
 from ..constants import Z0
-from ..near.contour import FULL_ORDER
 from .cuts import face_admittances
 from .driven import Driven, is_at_rim
-from .field_points import refuse_undefined
 from .limits import check_surface_conductance
 from .network import Network
 from .plane_wave import PlaneWave
@@ -23,13 +21,15 @@ from .sweep import port_matrices
 _POINTS = 1 << 17
 """How many points are worked on at a time. It bounds the memory beyond the result."""
 
-_SWEEP = 20
+_MIN_SWEEP = 20
 """Fewer frequencies than this are never interpolated."""
 
 
 def current(
     wire: WireSpec, frequency: Floats, z: Floats, surface: str, source: PlaneWave | None = None
 ) -> Complexes:
+    """Compute the current in amperes, per volt or per V/m of the `source`."""
+
     def kernel(hertz: float, z: Floats) -> Complexes:
         return Driven(wire, hertz, source, is_at_rim(wire, z)).current(z, surface)
 
@@ -50,6 +50,8 @@ def current(
 def far_field(
     wire: WireSpec, frequency: Floats, theta: Floats, source: PlaneWave | None = None
 ) -> Complexes:
+    """Compute r·exp(jkr)·E_θ, per volt or per V/m of the `source`."""
+
     def kernel(hertz: float, theta: Floats) -> Complexes:
         return Driven(wire, hertz, source).far_field(theta)
 
@@ -71,29 +73,8 @@ def backscattered_field(wire: WireSpec, frequency: Floats, theta: Floats) -> Com
     return _in_blocks(block, frequency, theta)
 
 
-def near_field(wire: WireSpec, frequency: Floats, rho: Floats, z: Floats) -> Complexes:
-    """E_ρ, E_z and H_φ along the first axis."""
-    arrays = np.broadcast_arrays(frequency, rho, z)
-    result = np.empty((3, arrays[0].size), np.complex128)
-    blocks = [slice(start, start + _POINTS) for start in range(0, result.shape[1], _POINTS)]
-    for rows in blocks:
-        refuse_undefined(wire, arrays[1].flat[rows], arrays[2].flat[rows])
-    for rows in blocks:
-        hertz, radii, heights = (array.flat[rows] for array in arrays)
-        for one, chosen in groups(hertz):
-            result[:, rows][:, chosen] = fields_at(wire, one, radii[chosen], heights[chosen])
-    return result.reshape(3, *arrays[0].shape)
-
-
-def fields_at(
-    wire: WireSpec, frequency: float, rho: Floats, z: Floats, order: int = FULL_ORDER
-) -> Complexes:
-    """The same at one frequency, for flat arrays of points at which the field is defined."""
-    return Driven(wire, frequency, at_rim=is_at_rim(wire, z)).near_field(rho, z, order)
-
-
 def admittance(wire: WireSpec, frequency: Floats, surface: str) -> Complexes:
-    """In siemens. For a delta gap only the real part has a meaning."""
+    """Compute the admittance in siemens. For a delta gap only its real part has a meaning."""
 
     def total(hertz: Floats) -> Complexes:
         matrices = port_matrices(wire, hertz, radiation=False)[:, 0]
@@ -119,6 +100,8 @@ def admittance(wire: WireSpec, frequency: Floats, surface: str) -> Complexes:
 
 
 def efficiency(wire: WireSpec, frequency: Floats) -> Floats:
+    """Compute the radiated power over the input power."""
+
     def kernel(hertz: Floats) -> Floats:
         matrices = port_matrices(wire, hertz, radiation=True)
         network = Network(wire, hertz, matrices[:, 0])
@@ -133,10 +116,10 @@ def _by_frequency(
     hertz: Floats,
     points: Floats,
 ) -> Complexes:
-    """By a sweep, if many frequencies meet the same points, or else one frequency at a time."""
-    if len(hertz) >= _SWEEP and hertz.min() < hertz.max():
+    """Evaluate by `swept` if many frequencies share their points, or else by `kernel`."""
+    if len(hertz) >= _MIN_SWEEP and hertz.min() < hertz.max():
         (rising, row), (places, column) = distinct(hertz), distinct(points)
-        if len(rising) >= _SWEEP and len(rising) * len(places) <= 4 * len(points):
+        if len(rising) >= _MIN_SWEEP and len(rising) * len(places) <= 4 * len(points):
             return np.asarray(swept(rising, places)[row, column])
     result = np.empty(len(points), np.complex128)
     for one, rows in groups(hertz):
@@ -154,7 +137,7 @@ def _in_blocks(
 def _at_frequencies(
     kernel: Callable[[Floats], Complexes | Floats], wire: WireSpec, frequency: Floats
 ) -> Complexes:
-    """`kernel`, which is given distinct and rising frequencies."""
+    """Evaluate `kernel` at any array of frequencies, giving it each once, in ascending order."""
 
     def block(hertz: Floats) -> Complexes:
         rising, place = distinct(hertz)

@@ -10,7 +10,7 @@ from ..solver.bessel import scaled_i
 
 
 def series_impedance(radius: float, conductivity: float, frequency: complex) -> complex:
-    """The ohms per metre of a solid, round, non-magnetic wire, with the skin effect:
+    """Compute the ohms per metre of a solid, round, non-magnetic wire, with the skin effect:
 
     zᵢ = m·I0(ma)/(2πaσ·I1(ma)),   m = √(jωμ₀σ)
     """

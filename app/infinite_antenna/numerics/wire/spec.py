@@ -55,17 +55,17 @@ def has_default_feed(wire: WireSpec) -> bool:
 
 
 def ports_of(wire: WireSpec) -> tuple[Place, ...]:
-    """The place of the feed, and then each other place that has a load."""
+    """List the place of the feed, and then each other place that has a load."""
     return tuple(dict.fromkeys(places_of(wire)))
 
 
 def loaded_ports(wire: WireSpec) -> list[int]:
-    """Which of `ports_of` have a load, in the order of the loads."""
+    """List the indices in `ports_of` of the ports that have a load, in the order of the loads."""
     return [ports_of(wire).index(place) for place in dict.fromkeys(places_of(wire)[1:])]
 
 
 def places_of(wire: WireSpec) -> list[Place]:
-    """The place of the feed and of each load. Loads in one place share a port.
+    """List the place of the feed and of each load. Loads in one place share a port.
 
     Two cuts in a rod cannot overlap, so there places that differ only by rounding are made one.
     """
@@ -80,6 +80,6 @@ def places_of(wire: WireSpec) -> list[Place]:
 
 
 def rounding_of(place: Place) -> float:
-    """In metres, how far the edges of a place may be from where they were meant to be."""
+    """Estimate the rounding error in the position of a place's edges, in metres."""
     z, width = place
     return 4 * math.ulp(z) + 1e-12 * width

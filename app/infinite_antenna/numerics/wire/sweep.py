@@ -19,12 +19,12 @@ from .spec import WireSpec
 
 _WIDE_RATIO = 12.0
 _WIDEST_RATIO = 3000.0
-_WIDEST_TURN = 26.0
-_SHORT_TURN = 7.0
+_MAX_PHASE_CHANGE = 26.0
+_MAX_WIDE_PHASE_CHANGE = 7.0
 """The most that the frequency may grow on one interpolant, and the most that kL may. It may grow
 past the first ratio only on a wire that stays short."""
 
-_THICKEST = 1.5
+_MAX_KA = 1.5
 """Above this ka, the branch point at the first waveguide cut-off is too near."""
 
 _WAVE_TOLERANCE = 2e-14
@@ -34,17 +34,20 @@ _SHORT_KL = 1e-3
 
 
 def port_matrices(wire: WireSpec, frequencies: Floats, *, radiation: bool) -> Complexes:
-    """For rising `frequencies`: the admittances and, if asked for, the radiation matrices.
+    """Compute the ports' admittance matrix, and perhaps their radiation matrix, across a sweep.
 
-    The axes are the frequency, which of these two, and the ports twice.
+    The `frequencies` ascend. The shape is (frequencies, 1 or 2 matrices, ports, ports).
     """
-    return Sweep(wire, matrices=1 + radiation).at(frequencies)[0]
+    return FrequencyInterpolation(wire, matrices=1 + radiation).at(frequencies)[0]
 
 
 @dataclass(frozen=True)
-class Sweep:
-    """What is wanted of a wire: the first few of its two `matrices`, and whatever `observe` takes
-    from a solution. That is linear in the current, and has phases of up to k·`reach` of its own.
+class FrequencyInterpolation:
+    """Interpolates some results of a wire in frequency, wherever that saves solutions.
+
+    `matrices` counts how many of the admittance and the radiation matrix are wanted. `observe`
+    takes a further two-dimensional result from a solution. It must be linear in the current, and
+    may add phases of up to k·`reach`, for a reach in metres.
     """
 
     wire: WireSpec
@@ -52,29 +55,33 @@ class Sweep:
     observe: Callable[[Solution], Complexes] | None = None
     reach: float = 0.0
     at_rim: bool = False
-    is_lit: bool = False
+    has_incident_wave: bool = False
 
     def at(self, frequencies: Floats) -> list[Complexes]:
-        """The matrices and what is observed, each with a row for each of the rising frequencies."""
+        """Return the matrices and the observed result, with a row for each ascending frequency."""
         if len(frequencies) == 1:
             return [part[None] for part in self._solved(float(frequencies[0]))]
         return [np.concatenate(parts) for parts in zip(*self._pieces(frequencies, 2), strict=True)]
 
     def _pieces(self, hertz: Floats, retries: int) -> Iterator[list[Complexes]]:
+        """Yield the results for successive bands, halving any that one interpolant cannot fit."""
         low, high = float(hertz[0]), float(hertz[-1])
         top, ratio = layout_of(self.wire, high), high / low
-        turn = (top.extent + top.k * self.reach) * (1 - 1 / ratio)
-        count, power = round(12 + 7 * math.log(ratio) + 4.2 * turn), 1 / 3
-        too_wide, is_wide = turn > _WIDEST_TURN, ratio > _WIDE_RATIO
+        phase_change = (top.extent + top.k * self.reach) * (1 - 1 / ratio)
+        count, power = round(12 + 7 * math.log(ratio) + 4.2 * phase_change), 1 / 3
+        too_wide, is_wide = phase_change > _MAX_PHASE_CHANGE, ratio > _WIDE_RATIO
         if is_wide:
-            count, power = round(14 + 7 * math.log(ratio) + turn), 0.06 + 0.025 * turn
-            too_wide = ratio > _WIDEST_RATIO or turn > _SHORT_TURN
+            count, power = (
+                round(14 + 7 * math.log(ratio) + phase_change),
+                0.06 + 0.025 * phase_change,
+            )
+            too_wide = ratio > _WIDEST_RATIO or phase_change > _MAX_WIDE_PHASE_CHANGE
         thickness = top.k * self.wire.radius
-        if retries < 0 or thickness / ratio > _THICKEST or len(hertz) < 1.2 * min(count, 100):
+        if retries < 0 or thickness / ratio > _MAX_KA or len(hertz) < 1.2 * min(count, 100):
             rows = map(self._solved, hertz.tolist())
             yield [np.array(parts) for parts in zip(*rows, strict=True)]
             return
-        if not (too_wide or thickness > _THICKEST or len(hertz) < 1.2 * count):
+        if not (too_wide or thickness > _MAX_KA or len(hertz) < 1.2 * count):
             if parts := self._interpolated(ChebyshevInterpolant(hertz, count, power, is_wide)):
                 yield parts
                 return
@@ -85,13 +92,13 @@ class Sweep:
 
     def _solved(self, frequency: float) -> list[Complexes]:
         solutions = solve(self.wire, frequency, self.at_rim)
-        rows = [self._taken_from(solution) for _, solution in solutions]
+        rows = [self._extract(solution) for _, solution in solutions]
         if len(rows) == 1:
             return rows[0]
         weights = [weight for weight, _ in solutions]
         return [np.tensordot(weights, parts, 1) for parts in zip(*rows, strict=True)]
 
-    def _taken_from(self, solution: Solution) -> list[Complexes]:
+    def _extract(self, solution: Solution) -> list[Complexes]:
         matrices = [
             getattr(solution, name) for name in ("admittance", "radiation")[: self.matrices]
         ]
@@ -99,25 +106,29 @@ class Sweep:
         return [np.array(matrices, np.complex128), observed]
 
     def _interpolated(self, band: ChebyshevInterpolant) -> list[Complexes] | None:
-        """The same from the band's nodes, or None if these are too few."""
+        """Interpolate the results across one band, or return None if its nodes are too few."""
         rows = []
         for frequency in band.nodes.tolist():
             [(_, solution)] = solve(self.wire, frequency, self.at_rim)
-            determinant = solution.ends.determinant(self.is_lit) if solution.ends else 1 + 0j
+            determinant = (
+                solution.ends.determinant(self.has_incident_wave) if solution.ends else 1 + 0j
+            )
             waves = solution.scale if self.matrices else 0.0
-            rows.append([determinant, waves, *self._taken_from(solution)])
-        d, scale, matrices, seen = (np.array(column) for column in zip(*rows, strict=True))
+            rows.append([determinant, waves, *self._extract(solution)])
+        d, scale, matrices, at_nodes = (np.array(column) for column in zip(*rows, strict=True))
         d = d[:, None, None]
         shortest = layout_of(self.wire, float(band.nodes[-1])).extent
         is_short = math.isfinite(self.wire.length) and shortest < _SHORT_KL
         slack = 10 * _SHORT_KL / shortest if is_short else 1.0
 
-        everywhere = band.fit(d, _WAVE_TOLERANCE * slack * np.abs(d))
-        observed = band.fit(seen * d, _TOLERANCE * slack * _sizes_at(seen * d), evenly=True)
-        if everywhere is None or observed is None:
+        determinant_fit = band.fit(d, _WAVE_TOLERANCE * slack * np.abs(d))
+        observed = band.fit(
+            at_nodes * d, _TOLERANCE * slack * _local_peaks(at_nodes * d), evenly=True
+        )
+        if determinant_fit is None or observed is None:
             return None
         if not self.matrices:
-            return [np.empty((len(observed), 0), np.complex128), observed / everywhere]
+            return [np.empty((len(observed), 0), np.complex128), observed / determinant_fit]
 
         admittance = matrices[:, 0]
         noise = np.maximum(scale, np.abs(admittance).max(axis=(1, 2)))[:, None, None] * np.abs(d)
@@ -132,13 +143,13 @@ class Sweep:
         whole = [part for part in fitted if part is not None]
         if len(whole) < len(fitted):
             return None
-        result = np.stack(whole[1:], axis=1) / np.abs(everywhere[:, None]) ** 2 + 0j
-        result[:, 0].imag = (whole[0] / everywhere).imag
-        return [result, observed / everywhere]
+        result = np.stack(whole[1:], axis=1) / np.abs(determinant_fit[:, None]) ** 2 + 0j
+        result[:, 0].imag = (whole[0] / determinant_fit).imag
+        return [result, observed / determinant_fit]
 
 
-def _sizes_at(values: Complexes) -> Floats:
-    """For each node, the peak of its neighbours, since a value may pass through 0 in the band."""
+def _local_peaks(values: Complexes) -> Floats:
+    """Find the largest magnitude near each node, since a value may pass through 0 in the band."""
     sizes, reach = np.abs(values), len(values) // 6
     return np.array(
         [sizes[max(n - reach, 0) : n + reach + 1].max(axis=0) for n in range(len(sizes))]

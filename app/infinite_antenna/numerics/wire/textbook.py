@@ -10,12 +10,12 @@ from .wire import Wire
 
 
 def has_sine(wire: Wire) -> bool:
-    """Whether the textbooks give a current for it: it has ends, and no loads."""
+    """Tell whether the textbooks give a current for the wire: it has ends, and no loads."""
     return math.isfinite(wire.length) and not wire.loads
 
 
 def fitted_sine(wire: Wire, frequency: float, z: Floats, exact: Complexes) -> Complexes:
-    """The standing wave of an open-circuited line, at rising `z` on the wire.
+    """Fit the standing wave of an open-circuited line to the `exact` current, at ascending `z`.
 
     It is sin k(distance to the end) on either side of the feed, and continuous there. Toward a
     ground it is cos kz. The theory gives no amplitude, so least squares fits one to `exact`.

@@ -152,7 +152,7 @@ class Wire(WireSpec):
         surface: SurfaceName = "total",
         source: Source = None,
     ) -> Any:
-        """The current in amperes per volt, at `z` in metres. With a `source`, it is per V/m.
+        """Compute the current at `z` in metres, in amperes per volt, or per V/m of a `source`.
 
         "total" is what solvers report. It is the sum of the "outer" and the "inner" surface's, and
         is 0 at a tube's end. A rod's "outer" current is on its side, and its "inner" one charges
@@ -177,7 +177,7 @@ class Wire(WireSpec):
     @overload
     def admittance(self, frequency: ArrayLike, *, surface: SurfaceName = "total") -> Complexes: ...
     def admittance(self, frequency: ArrayLike, *, surface: SurfaceName = "total") -> Any:
-        """G + jB in siemens: the current averaged over the gap, which must have a width.
+        """Compute G + jB in siemens: the current averaged over the gap, which must have a width.
 
         >>> print(f"{1e3 * Wire(0.001, 0.5, gap=0.01).admittance(299_792_458):.4f} mS")
         8.8072-5.0140j mS
@@ -193,7 +193,7 @@ class Wire(WireSpec):
     @overload
     def impedance(self, frequency: ArrayLike, *, surface: SurfaceName = "total") -> Complexes: ...
     def impedance(self, frequency: ArrayLike, *, surface: SurfaceName = "total") -> Any:
-        """R + jX in ohms: one over the `admittance`.
+        """Compute R + jX in ohms: one over the `admittance`.
 
         >>> monopole = Wire(radius=0.002, length=0.49, gap=0.005, ground=True)
         >>> monopole.impedance([140e6, 144e6]).round(1)
@@ -274,7 +274,7 @@ class Wire(WireSpec):
     @overload
     def efficiency(self, frequency: ArrayLike) -> Floats: ...
     def efficiency(self, frequency: ArrayLike) -> Any:
-        """The radiated power over the input power.
+        """Compute the radiated power over the input power.
 
         The rest heats the metal and the loads, or is guided away inside a wide, endless tube.
 
@@ -292,7 +292,7 @@ class Wire(WireSpec):
         self, frequency: ArrayLike, theta: ArrayLike, *, source: Source = None
     ) -> Complexes: ...
     def far_field(self, frequency: ArrayLike, theta: ArrayLike, *, source: Source = None) -> Any:
-        """r·exp(jkr)·E_θ/V, a pure number, with r measured from z = 0.
+        """Compute r·exp(jkr)·E_θ/V, a pure number, with r measured from z = 0.
 
         `theta` is in radians from the +z axis, up to π, or to π/2 over a ground. An endless wire
         reaches the far zone along its axis, so there the field is not defined.
@@ -338,7 +338,7 @@ class Wire(WireSpec):
     @overload
     def effective_length(self, frequency: ArrayLike, theta: ArrayLike) -> Complexes: ...
     def effective_length(self, frequency: ArrayLike, theta: ArrayLike) -> Any:
-        """In metres: the volts across the open gap, per V/m of a `PlaneWave` from `theta`.
+        """Compute the open-circuit volts per V/m of a `PlaneWave` from `theta`, in metres.
 
         It is the current through the shorted gap times the `impedance`, so a receiver of Z ohms
         takes the current effective_length/(impedance + Z).
@@ -410,7 +410,7 @@ class Wire(WireSpec):
         self, frequency: ArrayLike, rho: ArrayLike, z: ArrayLike
     ) -> NearField[Complexes]: ...
     def near_field(self, frequency: ArrayLike, rho: ArrayLike, z: ArrayLike) -> NearField[Any]:
-        """E_ρ and E_z in V/m and H_φ in A/m, per volt, at `rho` from the axis and `z`, in metres.
+        """Compute E_ρ and E_z in V/m and H_φ in A/m, per volt, at `rho` and `z` in metres.
 
         It holds from the wire's surface out to the far zone, on the axis beyond an end, and in a
         rod's cuts. A grid, with `rho` as a column and `z` as a row, costs far less than its points
@@ -423,9 +423,9 @@ class Wire(WireSpec):
         hertz = check_frequencies(self, frequency)
         rho, z = check_positions(self, hertz, "rho", rho), check_positions(self, hertz, "z", z)
         common_shape(frequency=hertz, rho=rho, z=z)
-        from . import responses
+        from .field_map import near_field
 
-        return NearField(*responses.near_field(self, hertz, rho, z))
+        return NearField(*near_field(self, hertz, rho, z))
 
     @overload
     def pulse_response(
