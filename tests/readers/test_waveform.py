@@ -71,7 +71,10 @@ LAYOUTS = {
         "V",
     ),
     "Tektronix DPO": (
-        export("", side=['"Record Length",30,"Points"', '"Sample Interval",5e-10,s']),
+        export(
+            "",
+            side=['"Record Length",30,"Points"', '"Sample Interval",5e-10,s', "Trigger Time,0,s"],
+        ),
         None,
     ),
     "Keysight": (export("x-axis,1\nsecond,Volt", "{t:+.4E},{v:+.4E}"), "V"),
@@ -143,6 +146,11 @@ LAYOUTS = {
     "Japanese": (export("時間（ns）,電圧（mV）", MILLI), "V"),
     "Chinese": (export("时间(纳秒),电压(伏)", "{ns},{v}"), "V"),
     "Russian": (export('"Время, нс";"Напряжение, кВ"', "{ns};{kv}"), "V"),
+    "joined words": (export("TimeNs,VoltageKV", "{ns},{kv}"), "V"),
+    "units in words": (export("# time in ns\n# voltage in kV", "{ns} {kv}"), "V"),
+    "a row of brackets": (export("Time Voltage\n[ns] [kV]", "{ns} {kv}"), "V"),
+    "a remark": (export("time (ns),voltage (at a gap) [kV]", "{ns},{kv}"), "V"),
+    "Multisim": (export("X--Trace 1::[V(1)],Y--Trace 1::[V(1)]"), None),
     "an unknown language": (export("Idő (ns),Feszültség (mV)", MILLI), "V"),
 }
 
@@ -165,6 +173,8 @@ def test_every_layout_gives_the_same_pulse(name):
         ("t (ns), signal (a.u.)", "unknown_unit", "'a.u.'"),
         ("t (ns), U (kV/us)", "unknown_unit", "'kV/us'"),
         ("t (ns), U (10^3 V)", "unknown_unit", "factor"),
+        ("t (ns), H (A/m)", "unknown_unit", "'A/m'"),
+        ("t (ns), voltage_pV", "unknown_unit", "'pV'"),
         ("t (min), U (V)", "unknown_unit", "'min'"),
         ("TIME (NS), VOLTAGE (MV)", "unknown_unit", "millivolts or megavolts"),
         ("X,CH1\nSecond,Watt", "unknown_unit", "'Watt'"),
@@ -196,6 +206,8 @@ def test_a_unit_that_cannot_be_used_is_refused_by_name(head, code, named):
         ("0 0\n2e-9 1\n1e-9 2", "line 3: the time does not rise"),
         ("0 0\n1e-9 1\n1e-9 5\n1e-9 2", "line 4: the time does not rise"),
         ("0 0\n1e-9 0", "every value"),
+        ("n/a,0\n1e-9,1\n2e-9,0", "line 1: cannot read"),
+        (export("", side=["Record Length,30,"]).replace("-2.0", "(2.0)"), "line 1: cannot read"),
         ("0 1", "at least two samples"),
         ("0 0\n1M 1", "milli in SPICE"),
         ("t (s),U (V)\n0,x\n1e-9,1\n2e-9,2\n3e-9,0", "line 2: cannot read 'x'"),
@@ -236,9 +248,24 @@ def test_a_repeated_time_is_a_vertical_edge(text):
     assert pulse.values.tolist() == [0, 1, 1, 0]
 
 
+@pytest.mark.parametrize(
+    ("head", "encoding"),
+    [
+        ("Zeit [µs];Spannung [kV]", "cp1252"),
+        ("Время, мкс;Напряжение, кВ", "cp1251"),
+        ("時間[μs];電圧[キロボルト]", "shift_jis"),
+        ("时间/微秒;电压/千伏", "gbk"),
+    ],
+)
+def test_a_header_keeps_its_units_in_a_windows_code_page(head, encoding):
+    pulse = read_waveform(export(head, "{us};{kv}").encode(encoding)).pulse
+    assert pulse.t == pytest.approx(T, abs=1e-18)
+    assert pulse.values == pytest.approx(VALUES)
+
+
 def test_a_header_that_is_repeated_on_each_page_is_skipped():
     lines = LAYOUTS["ngspice"][0].split("\n")
-    waveform = read_waveform("\n".join([*lines[:20], "\f", *lines[3:5], *lines[20:]]).encode())
+    waveform = read_waveform("\n".join([*lines[:20], "\f", *lines[2:4], *lines[20:]]).encode())
     assert waveform.pulse.values == pytest.approx(VALUES)
     assert waveform.findings == ()
 

@@ -1,5 +1,6 @@
 """The NEC model of a wire."""
 
+import dataclasses
 import random
 import re
 import shutil
@@ -12,7 +13,7 @@ from infinite_antenna.model.antenna import Antenna
 from infinite_antenna.numerics.checks import InputError
 from infinite_antenna.numerics.wire import Load, Wire
 from infinite_antenna.numerics.wire.circuits import Circuit
-from infinite_antenna.writers.wire_deck import wire_deck_notes, wire_deck_text
+from infinite_antenna.writers.wire_deck import check_expressible, wire_deck_notes, wire_deck_text
 
 TRAP = Circuit(2e4, 2e-6, 4e-11, parallel=True)
 # Each is 10.2 m long, with its gap and loads on segments of 0.2 m.
@@ -98,3 +99,10 @@ def test_a_model_that_strains_nec_says_so(segments, words):
 def test_an_endless_wire_is_refused():
     with pytest.raises(InputError, match="needs its length"):
         wire_deck_text(Antenna(0.1), 11)
+
+
+def test_a_property_that_no_card_expresses_is_refused():
+    coated = dataclasses.make_dataclass("Coated", [("radius", float), ("coat", float, 0.0)])
+    check_expressible(coated(1e-3))
+    with pytest.raises(InputError, match="cannot express the wire's coat"):
+        check_expressible(coated(1e-3, 2e-3))

@@ -94,7 +94,9 @@ def choose_radius(
     """Return the radius to use, and the fraction by which rounding may have changed it."""
     if given is None:
         if printed.value <= 0:
-            raise missing_sizes("the wire is so thin that its size is printed as 0", ["radius"])
+            raise missing_sizes(
+                "the wire is so thin that it is printed with a radius of 0", ["radius"]
+            )
         return printed.value, min(printed.rounding / printed.value, 0.5)
     if not printed.admits(RoundedSize(given, 1e-3 * given)):
         findings.append(size_overridden("radius", given, printed.value, "the printout"))

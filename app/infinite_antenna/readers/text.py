@@ -1,6 +1,7 @@
 """From a user's file to text, whichever editor or spreadsheet saved it."""
 
 import codecs
+import contextlib
 import os
 import re
 from pathlib import Path
@@ -22,6 +23,13 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16-le"),
     (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
+_CODE_PAGES = {
+    "cp1251": "время|напряжение",
+    "cp932": "時間|時刻|電圧|電流",
+    "gbk": "时间|电压|电流",
+    "cp949": "시간|전압|전류",
+}
+"""Windows code pages other than the Western one, each known by its words for time and voltage."""
 _COLOUR = re.compile(r"\x1b\[[\d;]{0,20}m")
 _NOT_TEXT = (
     (b"PK\x03\x04", "a workbook or a zip archive"),
@@ -95,5 +103,9 @@ def _decode(data: bytes) -> str:
     try:
         return data.decode()
     except UnicodeDecodeError:
-        # All that is read beyond ASCII is ° and µ, on which the Windows code pages agree.
-        return data.decode("cp1252", "replace")
+        pass
+    for encoding, words in _CODE_PAGES.items():
+        with contextlib.suppress(LookupError):  # A small build of Python may lack the codec.
+            if re.search(words, data[:20_000].decode(encoding, "replace"), re.IGNORECASE):
+                return data.decode(encoding, "replace")
+    return data.decode("cp1252", "replace")

@@ -39,8 +39,11 @@ def read_waveform(data: bytes) -> Waveform:
     table = TimeTable(pwl_rows(decoded(data)).split("\n"))
     channel, findings = _choose_channel(table)
     if channel.unit and Title(channel.title).may_be_mega:
-        fault = "is in capitals, so its MV could be millivolts or megavolts"
-        channel = channel._replace(unit_fault=fault)
+        message = (
+            f"the column '{one_line(channel.title)}' is in capitals, so its MV could be millivolts "
+            "or megavolts; title it 'voltage (mV)' or 'voltage (MV)'"
+        )
+        raise refusal("unknown_unit", message, column=channel.title)
     found = table.read([channel], _ADVICE)
     # Seconds and volts are a waveform's stated defaults.
     findings += [finding for finding in found.findings if finding.code != "unit_assumed"]
@@ -67,8 +70,8 @@ def _choose_channel(table: TimeTable) -> tuple[Column, list[Finding]]:
         )
     if not channels or (len(table.layout.places) == 1 and not table.layout.metadata.interval):
         raise InputError(
-            "a waveform is a table of two columns, time and value, or has a header such as "
-            f"{_EXAMPLE}"
+            "the file has no rows of a time and a value; a waveform needs those two columns, under "
+            f"a header such as {_EXAMPLE}, or else its values and their sample interval"
         )
     named = [column for column in channels if column.role != "any"] or channels
     titles = [f"'{one_line(column.title)}'" for column in named[:6]]

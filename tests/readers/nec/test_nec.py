@@ -105,7 +105,7 @@ def test_a_coarsely_printed_radius_warns_until_it_is_given():
 
 
 def test_a_radius_printed_as_zero_has_to_be_given():
-    with pytest.raises(InputError, match="printed as 0; give its radius"):
+    with pytest.raises(InputError, match="a radius of 0; give its radius"):
         compare("zero_radius")
     assert compare("zero_radius", radius=1e-6).rms_error < 0.004
     assert compare("zero_radius", ka=6.2875e-6).rms_error < 0.004

@@ -1,7 +1,5 @@
 """Tables of time, voltage and current, of a circuit whose impedance is known."""
 
-import re
-
 import numpy as np
 import pytest
 
@@ -9,6 +7,7 @@ import infinite_antenna as ia
 from infinite_antenna.compare import read_file
 from infinite_antenna.readers.options import UserOptions
 from support.circuits import WIRE, gaussian, impedance, records, table
+from support.reader_findings import finding, warning_codes
 
 T, V, CURRENT = records()
 TABLE = table(T, V, CURRENT)
@@ -27,10 +26,10 @@ def worst_error(found):
 def test_the_sweep_is_the_circuits_impedance_and_its_band_is_said():
     found = solutions(TABLE)
     assert worst_error(found) < 2e-4
-    assert found[0].warnings == ()
+    assert warning_codes(found[0]) == []
     # The Gaussian's spectrum is 20 dB down at √ln(10) / (π·0.25 ns) = 1.93 GHz.
     assert found[-1].frequency == pytest.approx(1.93e9, rel=0.02)
-    assert f"to {found[-1].frequency / 1e9:g} GHz" in found[0].notes[0]
+    assert finding(found[0], "port_band").values["high"] == found[-1].frequency
 
 
 def test_any_frequency_in_the_band_may_be_chosen():
@@ -38,7 +37,7 @@ def test_any_frequency_in_the_band_may_be_chosen():
         (found,) = solutions(TABLE, frequency=frequency)
         assert found.frequency == frequency
         assert worst_error([found]) < 2e-4
-    assert "outside the band" in solutions(TABLE, frequency=2.4e9)[0].warnings[0]
+    assert warning_codes(solutions(TABLE, frequency=2.4e9)[0]) == ["outside_band"]
     with pytest.raises(ia.InputError, match=r"no impedance at 4 GHz; choose .* to 2\.7\d* GHz"):
         solutions(TABLE, frequency=4e9)
 
@@ -56,14 +55,14 @@ def test_any_frequency_in_the_band_may_be_chosen():
 def test_other_drives_give_the_same_impedance(drive):
     found = solutions(table(*records(drive, stop=40e-9)))
     assert worst_error(found) < 1e-3
-    assert found[0].warnings == ()
+    assert warning_codes(found[0]) == []
 
 
 @pytest.mark.parametrize("stop", [6.2e-9, 7.3e-9, 9.6e-9, 12e-9])
-def test_the_harm_of_ending_early_is_foretold_within_a_factor_of_two(stop):
+def test_the_error_of_truncation_is_estimated_within_a_factor_of_two(stop):
     found = solutions(table(*records(stop=stop)))
-    foretold = float(re.search(r"still rings.* about ([\d.]+)%", found[0].warnings[0])[1]) / 100
-    assert 0.5 < foretold / worst_error(found) < 2
+    estimate = finding(found[0], "truncated_record").values["error"]
+    assert 0.5 < estimate / worst_error(found) < 2
 
 
 def test_uneven_steps_are_weighted():
@@ -144,19 +143,19 @@ def test_a_count_of_steps_is_no_time_and_a_prefix_may_stand_apart():
 
 
 @pytest.mark.parametrize(
-    ("lost", "warning"),
-    [(slice(0, 45), "when the record starts"), (slice(55, 70), "no rows from 1.08 ns to 1.4 ns")],
+    ("lost", "code"),
+    [(slice(0, 45), "late_start"), (slice(55, 70), "missing_rows"), (55, "missing_rows")],
 )
-def test_rows_that_are_missing_while_the_current_flows_get_a_warning(lost, warning):
+def test_rows_that_are_missing_while_the_current_flows_get_a_warning(lost, code):
     found = solutions(table(*(np.delete(column, lost) for column in (T, V, CURRENT))))
     assert worst_error(found) > 0.05
-    assert warning in found[0].warnings[0]
+    assert warning_codes(found[0]) == [code]
 
 
 def test_rows_that_are_missing_before_the_pulse_do_no_harm():
-    assert solutions(table(T[10:], V[10:], CURRENT[10:]))[0].warnings == ()
+    assert warning_codes(solutions(table(T[10:], V[10:], CURRENT[10:]))[0]) == []
 
 
 def test_zeros_after_a_run_that_was_stopped_do_not_hide_its_ringing():
     padded = solutions(table(T, V * (T < 4e-9), CURRENT * (T < 4e-9)))
-    assert "still rings" in padded[0].warnings[0]
+    assert warning_codes(padded[0]) == ["truncated_record"]

@@ -8,6 +8,7 @@ import infinite_antenna as ia
 from infinite_antenna.compare import read_file
 from infinite_antenna.readers.options import UserOptions
 from printouts.imitations import SHORT_DIPOLE, nec2c_impedances
+from support.reader_findings import finding, warning_codes
 
 F, Z = (values[::5] for values in nec2c_impedances())
 S = (Z - 50) / (Z + 50)
@@ -92,7 +93,7 @@ def test_what_is_not_the_impedance_is_not_read_as_it(header):
 
 def test_a_title_that_casts_doubt_gets_a_warning():
     found = assert_read(table("f GHz,Radiation resistance (ohm),X", Z.real, Z.imag))
-    assert "says 'radiation'" in found.warnings[0]
+    assert warning_codes(found) == ["doubtful_column"]
 
 
 @pytest.mark.parametrize(
@@ -144,7 +145,7 @@ def test_a_complex_reference_as_scikit_rf_writes_it(definition, parameter):
     network = skrf.Network(frequency=frequency, z=Z, z0=20 - 150j, s_def=definition, name="wire")
     text = network.write_touchstone(return_string=True, write_z0=True, parameter=parameter)
     found = assert_read(text)
-    assert "in its comments, from line" in found.notes[0]
+    assert "in its comments, from line" in str(finding(found, "touchstone_form"))
 
 
 def test_a_reference_is_never_made_up():
@@ -155,7 +156,7 @@ def test_a_reference_is_never_made_up():
 
 
 def test_a_two_port_file_is_read_only_if_its_port_2_is_unused():
-    assert "port 2 is unused" in assert_read(touchstone(more="1e-5 -2e-5 0 0 0 0")).notes[1]
+    assert finding(assert_read(touchstone(more="1e-5 -2e-5 0 0 0 0")), "port_2_unused")
     for rest in ("0.3 0 0 0 0 0", "1e-4 0 1e-4 0 0.2 0.1"):
         with pytest.raises(ia.InputError, match="port 2 is in use"):
             solutions(touchstone(more=rest))
@@ -180,8 +181,8 @@ VARIABLES = "{0}     arm = 77mm\n{0}     feed = 20mm\n{0}     radius = 3mm\n{0}"
 )
 def test_another_programs_variables_are_quoted_but_not_used(text):
     found = assert_read(text)
-    assert (found.wire.feed, found.warnings) == (0, ())
-    assert any("not used: 'feed = 20mm' (line" in note for note in found.notes)
+    assert (found.wire.feed, warning_codes(found)) == (0, [])
+    assert "not used: 'feed = 20mm' (line" in str(finding(found, "variables_ignored"))
     with pytest.raises(ia.InputError, match=r"give its radius, length and gap.*'radius = 3mm'"):
         solutions(text, UserOptions())
 
@@ -197,10 +198,9 @@ def test_another_programs_variables_are_quoted_but_not_used(text):
 def test_what_comments_supply_is_named_and_a_contradiction_gets_a_warning(text):
     found = solutions(text)[0]
     assert (found.wire.feed, found.wire.radius) == (0.02, 1e-3)
-    assert "The file's comments give the feed (line 2)." in found.notes
-    assert found.warnings == (
-        "What was given for the radius is used, but the file says 'radius = 3 mm' (line 3).",
-    )
+    assert finding(found, "comments_used").values["lines"] == {"feed": 2}
+    assert warning_codes(found) == ["option_contradicts_file"]
+    assert "'radius = 3 mm' (line 3)" in str(finding(found, "option_contradicts_file"))
 
 
 @pytest.mark.parametrize("wire", [{}, {"length": 0.5, "gap": 0.01}], ids=["endless", "finite"])
@@ -228,14 +228,15 @@ def test_a_square_or_an_impedance_in_decibels_is_not_taken_for_the_value(title):
 def test_a_comment_may_give_the_reference(comment):
     s11 = (Z - 75) / (Z + 75)
     found = assert_read(table(f"{comment}\nf (GHz),Re(S11),Im(S11)", s11.real, s11.imag))
-    assert "The file's comments give the reference (line 1)." in found.notes
-    assert found.warnings == ()
+    assert finding(found, "comments_used").values["lines"] == {"reference": 1}
+    assert warning_codes(found) == []
 
 
 @pytest.mark.parametrize("other", ["|S[2][1]| (dB)", "re(Z(2,2))"])
 def test_a_column_of_another_port_gets_a_warning(other):
     found = assert_read(table(f"f (GHz),re(Z(1,1)),im(Z(1,1)),{other}", Z.real, Z.imag, DB))
-    assert [other in warning and "another port" in warning for warning in found.warnings] == [True]
+    assert warning_codes(found) == ["other_port_ignored"]
+    assert finding(found, "other_port_ignored").values["column"] == other
 
 
 @pytest.mark.parametrize(

@@ -6,6 +6,7 @@ A column's role is one of the keys of `_NAMES`, or "any" for a channel that name
 import re
 from collections.abc import Sequence
 
+from ..table.cells import is_number
 from ..table.columns import Column, ColumnUnit, Rank, TableKind
 from ..table.titles import Title, is_unit
 from ..text import one_line
@@ -29,9 +30,11 @@ _NAMES = {
 _GENERIC_NAME = re.compile(r"values?|ampl(?:itude)?|signal|data|wert|valeur|ch|channel|y")
 _NOT_AGAINST_TIME = re.compile(r"freq\w*|[kmgt]?hz|kz|re|real|im|imag|phase")
 _CHANNEL_LETTER = re.compile(r"\b(ch|channel|kanal|canal|canale|voie|trace|probe) [A-H]\b", re.I)
+_TRACE_REMARK = re.compile(r"\[real part\]|::\[.*\]", re.IGNORECASE)
+_JOINED_UNIT = re.compile(r"(time|voltage|current)(?=[pnuµmk][sva]\b|[va]\b)", re.IGNORECASE)
 _SPICE_PROBE = re.compile(r"(?<![A-Za-z])([VvIi])[a-z1-9]?\(([^()]+)\)")
 _UNUSABLE_UNIT = re.compile(
-    r"db\w*|[%?\ufffd]|[kmun]?[va](?:pp|rms|eff|ss)|pp|rms|div|counts?|lsb|adc"
+    r"db\w*|[%?\ufffd]|[kmun]?[va](?:pp|rms|eff|ss)|[a-z]v|pp|rms|div|counts?|lsb|adc"
     r"|min|minutes?|hours?|[kmu]?w|watts?|tesla|ohms?"
 )
 _FILLERS = ("in", "of", "the", "at", "port", "total", "gap", "feed")
@@ -39,7 +42,10 @@ _FILLERS = ("in", "of", "the", "at", "port", "total", "gap", "feed")
 
 def time_column(place: int, text: str) -> Column | None:
     """Identify a column by the first word of its title that names a quantity, or by its unit."""
-    title = Title(_SPICE_PROBE.sub(_without_node, _CHANNEL_LETTER.sub(r"\1", text[:200])))
+    if is_number(text):  # The e of an exponent is no field.
+        return Column(place, text, "any", None, Rank(0, 0, True))
+    plain = _JOINED_UNIT.sub(r"\1 ", _CHANNEL_LETTER.sub(r"\1", _TRACE_REMARK.sub("", text[:200])))
+    title = Title(_SPICE_PROBE.sub(_without_node, plain))
     if any(map(_NOT_AGAINST_TIME.fullmatch, title.words)):
         return None
     name, role = _name_and_role(title)
@@ -53,12 +59,12 @@ def time_column(place: int, text: str) -> Column | None:
     if len(units) > 1 and name in units:  # As in "Volt (mV)".
         del units[name]
     unit = next(iter(units.values())) if len(set(units.values())) == 1 else None
-    if unit:
-        role = next(role for role, base in BASE_UNITS.items() if base == unit.base)
-    elif role == "time" and any(re.fullmatch(_NAMES["index"], word) for word in words):
+    if role == "time" and not unit and any(re.fullmatch(_NAMES["index"], word) for word in words):
         role = "index"  # As in "time step".
     unclear = [word for word in words if word not in units and word not in _FILLERS]
     fault = _unit_fault(title, unclear, units, role)
+    if unit and not fault:
+        role = next(role for role, base in BASE_UNITS.items() if base == unit.base)
     rank = Rank(0, len(unclear) + bool(fault), unit is None)
     return Column(place, text, role, None if fault else unit, rank, unit_fault=fault)
 
@@ -116,8 +122,10 @@ def _unit_fault(title: Title, unclear: list[str], units: dict[str, ColumnUnit], 
     for text in title.unit_texts:
         others = [word for word in Title(text).words if word in unclear]
         # Beside a known unit, brackets may hold a remark. But A/m and "k V" are other units.
-        is_part_of_unit = any(is_unit(word) or word in "kmunp" for word in others)
-        is_whole_unit = not units and text not in ("t", "sequence") and role != "index"
+        is_part_of_unit = len(text) < 8 and any(is_unit(word) or word in "kmunp" for word in others)
+        is_whole_unit = (
+            not units and text not in ("t", "x", "y", "z", "sequence") and role != "index"
+        )
         if others and (is_whole_unit or (is_part_of_unit and not re.search(r"\d", text))):
             unknown.insert(0, text)
     if not unknown:

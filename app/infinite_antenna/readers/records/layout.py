@@ -13,6 +13,7 @@ from typing import NamedTuple
 
 from ..table.cells import (
     BLANK_OR_RULE,
+    BLANKS,
     is_comment,
     is_number,
     iter_cells,
@@ -53,7 +54,8 @@ def find_layout(lines: list[str]) -> RecordLayout:
     first = next(runs, rows[0] if rows else len(lines))
     start, titles, metadata = *_header(lines, first, separator, places), Metadata()
     if not titles:
-        start = rows[0] if rows else len(lines)
+        starts = (x for x in head if is_row[x] or _is_damaged_row(head[x], places))
+        start = next(starts, len(lines))
 
     for index, line in enumerate(lines[: min(start, HEAD_LINES)]):
         metadata.add(index + 1, metadata_cells(line, separator))
@@ -107,6 +109,15 @@ def _is_row(cells: list[str], places: tuple[int, ...]) -> bool:
     return all(is_number(cells[place]) for place in places)
 
 
+def _is_damaged_row(cells: list[str], places: tuple[int, ...]) -> bool:
+    """Check for a number among a row's samples, with no word there to make it metadata."""
+    samples = [cells[place] for place in places if place < len(cells)]
+    has_a_word = any(re.search(r"[^\W\d_]{2}", cell) for cell in samples) or is_metadata(cells)
+    if len(samples) < 2 or not any(map(is_number, samples)):
+        return False
+    return places[0] > 1 or (places[0] == 0 and not has_a_word)
+
+
 def _is_key(cell: str) -> bool:
     """Tell a key from what may stand before a sample: nothing, or a time stamp."""
     return bool(_LETTER.search(cell)) and not re.search(r"\d\d:\d\d", cell)
@@ -124,6 +135,9 @@ def _header(
     candidates = []
     for index in reversed(above[-_HEADER_REACH:] if places else []):
         titles = titles_of(uncommented(lines[index]), separator, AGAINST_TIME)
+        words = uncommented(lines[index]).split()
+        if separator == BLANKS and all(word[0] in "([" for word in words):
+            titles = words  # A row of units in brackets, with no names for them to follow.
         if _may_be_header(lines[index], separator, titles, places):
             candidates.append((index, titles))
     for (index, titles), (_, upper) in itertools.pairwise([*candidates, (0, [])]):
@@ -157,7 +171,8 @@ def _may_be_header(line: str, separator: str, titles: list[str], places: tuple[i
     is_a_key = is_metadata(titles[places[0] :]) or (
         places[0] < 2 and is_metadata(metadata_cells(line, separator))
     )
-    is_prose = is_a_comment and any(map(_LETTER.search, titles[places[-1] + 1 :]))
+    is_loose = is_a_comment or separator == BLANKS or separator not in line
+    is_prose = is_loose and any(map(_LETTER.search, titles[places[-1] + 1 :]))
     if is_a_key or is_prose:
         return AGAINST_TIME.is_header(AGAINST_TIME.columns(titles)) and "=" not in "".join(titles)
     # A channel may be titled by its number. Any other number, a date or a time is a key's value.

@@ -23,6 +23,10 @@ _KEYS = {
     "unit": _UNITS,
     "scale": r"vertical(?:scale|div)|volts?div",
 }
+_UNIT_IN_WORDS = re.compile(
+    r"(?:the )?(?:(time)|voltage|field|amplitude|value)s? (?:is |are )?in ([\w/]+)\.?",
+    re.IGNORECASE,
+)
 _COLON = re.compile(r"=|(?<!\d):|(?<=[tx]0):|：")
 _CHANNEL_LABEL = re.compile(r"\b(?:ch|c|analog)\d* ?:", re.IGNORECASE)
 _KEY_AND_UNIT = re.compile(r"(.*?)(?:[(\[]([^()\[\]]*)[)\]])?\W*")
@@ -82,6 +86,8 @@ class Metadata:
 def metadata_cells(line: str, separator: str) -> list[str]:
     """Split a line of the preamble, which need not have the same separator as the rows."""
     text = uncommented(line[:2000])
+    if stated := _UNIT_IN_WORDS.fullmatch(text.strip()):
+        return ["time unit" if stated[1] else "y unit", stated[2]]
     marks = [mark for mark in (separator, ";", "\t", ",") if mark != BLANKS and mark in text]
     return (
         split(text, marks[0]) if marks else re.split(r" (?=[-+]?\d)|  +", text.strip(), maxsplit=1)

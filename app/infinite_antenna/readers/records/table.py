@@ -125,14 +125,15 @@ class TimeTable:
         body, places, _, metadata = self.layout
         rows = iter_cells(body.lines, body.start, body.start + 200, body.separator)
         cells = (x[column.place].replace(",", ".") for _, x in rows if len(x) > column.place)
-        steps = np.diff([x for x in (number(cell, ".") for cell in cells) if isinstance(x, float)])
+        numbers = np.array([x for cell in cells if isinstance(x := number(cell, "."), float)])
+        steps = np.diff(numbers[np.abs(numbers) < 1e30])
         if len(places) == 1:
             return "any"
         if not metadata.interval:
             return "time"
         if (steps == 1).all():
             return "index"
-        return "time" if (steps >= 0).all() and (steps > 0).mean() > 0.4 else "any"
+        return "time" if (steps > 0).sum() > 0.4 * len(steps) > 4 * (steps < 0).sum() else "any"
 
     def _with_stated_units(self, column: Column, channels: list[Column]) -> Column:
         """Give a column any unit that the metadata or its cells state, unless they disagree."""

@@ -148,12 +148,14 @@ def _is_prose(
     line: str, cells: list[str], separator: str, used: list[Column], kind: TableKind
 ) -> bool:
     """Check whether a line among the rows is a remark or a repeated header, not a bad row."""
+    filled = [cells[column.place] for column in used if column.place < len(cells)]
+    if len(filled) == len(used) and all(map(is_number, filled)):
+        return False
     columns = kind.columns(titles_of(line[:2000], separator, kind))
     if {(c.role, c.unit) for c in used} <= {(c.role, c.unit) for c in columns}:
         return True
     if kind.is_header(columns) and all(column.unit for column in columns):
         return False
-    filled = [cells[column.place] for column in used if column.place < len(cells)]
     return not any(map(is_number, filled)) and (len(cells) == 1 or separator == BLANKS)
 
 

@@ -23,13 +23,18 @@ _RESPELLINGS = {
     r"(?<=^kil)ohms?": "oohm",
     r"^degs": "deg",
     r"^rads": "rad",
-    r"ミリ秒|毫秒": "ms",
-    r"マイクロ秒|微秒": "us",
-    r"ナノ秒|纳秒|奈秒": "ns",
-    r"^(?:秒|초|сек)": "s",
-    r"^(?:伏特?|ボルト)": "v",
+    r"秒|초|^сек": "s",
+    r"伏特?|ボルト": "v",
+    r"安培?|アンペア": "a",
 }
 """Each pattern is that of the end of a word, after any prefix."""
+_PREFIX_RESPELLINGS = {
+    "キロ|千": "k",
+    "ミリ|毫": "m",
+    "マイクロ|微": "u",
+    "ナノ|纳|奈": "n",
+    "ピコ|皮": "p",
+}
 _CYRILLIC_UNIT = re.compile(r"(?<![^\W\d_])(мк|[пнмкМ]?)([сВА])(/с?м)?(?![^\W\d_])")
 _LATIN = str.maketrans("пнмкМсВА", "pnmkMsVA")
 _SYMBOLS = str.maketrans({"λ": " lambda ", "°": " deg ", "º": " deg ", "ζ": " kz ", "∠": " arg "})
@@ -47,7 +52,7 @@ _MEGA = re.compile(r"(?<![A-Za-z])M(?:[VAΩΩ]|[oO]hms?|OHMS?|[vV]olts?)")
 _RESCALED = re.compile(
     r"\d ?(?:\^|\*\*|e[-+]?\d)|(?<![a-z])[x×*/] ?\d|10[⁻⁰-⁹¹²³]|1000|(?:\^|\*\*) ?2|²|db10|squared"
 )
-_UNIT_PLACE = re.compile(r"[(\[{]([^()\[\]{}]+)[)\]}]|(?:/|(?<![a-z])(?:in|en) )([^()\[\]{}/]+)")
+_UNIT_PLACE = re.compile(r"[(\[{]([^()\[\]{}]+)[)\]}]|(?:/|, |(?<![a-z])(?:in|en) )([^()\[\]{}/]+)")
 
 
 class Title:
@@ -72,7 +77,7 @@ class Title:
 
     @property
     def unit_texts(self) -> list[str]:
-        """What is written where a unit goes: in brackets, or after a slash or "in"."""
+        """What is written where a unit goes: in brackets, or after a slash, a comma or "in"."""
         found = ((match[1] or match[2]).strip() for match in _UNIT_PLACE.finditer(self._plain))
         return [text.replace("∕", "/") for text in found if text]
 
@@ -131,5 +136,7 @@ def _size(word: str, kind: str) -> float | None:
         return None
     for pattern, spelling in _RESPELLINGS.items():
         word = re.sub(f"(?:{pattern})$", spelling, word)
+    for pattern, prefix in _PREFIX_RESPELLINGS.items():
+        word = re.sub(f"^(?:{pattern})", prefix, word)
     size = unit_size(word, KINDS[kind])
     return size[0] * float(f"1e{size[1]}") if size else None
