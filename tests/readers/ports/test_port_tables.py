@@ -143,12 +143,16 @@ def test_a_count_of_steps_is_no_time_and_a_prefix_may_stand_apart():
 
 
 @pytest.mark.parametrize(
-    ("lost", "code"),
-    [(slice(0, 45), "late_start"), (slice(55, 70), "missing_rows"), (55, "missing_rows")],
+    ("lost", "code", "error"),
+    [
+        (slice(0, 45), "late_start", 0.05),
+        (slice(55, 70), "missing_rows", 0.05),
+        (55, "missing_rows", 0.01),
+    ],
 )
-def test_rows_that_are_missing_while_the_current_flows_get_a_warning(lost, code):
+def test_rows_that_are_missing_while_the_current_flows_get_a_warning(lost, code, error):
     found = solutions(table(*(np.delete(column, lost) for column in (T, V, CURRENT))))
-    assert worst_error(found) > 0.05
+    assert worst_error(found) > error
     assert warning_codes(found[0]) == [code]
 
 

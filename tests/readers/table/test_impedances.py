@@ -10,6 +10,7 @@ from infinite_antenna.readers.touchstone.reader import touchstone_impedances
 from infinite_antenna.results.feed import admittance_csv, admittance_touchstone
 from infinite_antenna.results.sweep import FeedSweep
 from printouts.imitations import SHORT_DIPOLE, nec2c_impedances
+from support.reader_findings import finding
 
 FREQUENCY, IMPEDANCE = (values[::5] for values in nec2c_impedances())
 UNITS = {"Hz": 1, "kHz": 1e3, "MHz": 1e6, "GHz": 1e9}
@@ -124,7 +125,7 @@ def test_a_table_that_starts_with_a_bare_comment_mark_is_still_a_table():
 def test_the_row_at_zero_frequency_is_left_out_with_a_note():
     result = compare(ONE.replace("50\n", "50\n0 1 0\n", 1))
     assert_read(result)
-    assert "zero frequency" in result.notes[-1]
+    assert finding(result, "zero_frequency")
 
 
 def table(header, row):
@@ -173,7 +174,7 @@ def test_each_form_of_table(header, row):
 def test_a_table_of_s11_says_which_reference_it_assumes(header, row):
     result = compare(table(header, row))
     assert_read(result)
-    assert "50 Ω is assumed" in result.warnings[0]
+    assert finding(result, "reference_assumed").values == {"reference": 50}
 
 
 def test_the_user_can_name_the_columns():

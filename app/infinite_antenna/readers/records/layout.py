@@ -30,7 +30,6 @@ from .metadata import Metadata, is_metadata, metadata_cells
 _HEADER_REACH = 12
 """How many lines of comments and remarks may lie between the header and the samples."""
 _LETTER = re.compile(r"[^\W\d_]")
-_AXIS_ROLES = ("time", "index", "axis")
 
 
 class RecordLayout(NamedTuple):
@@ -178,11 +177,15 @@ def _may_be_header(line: str, separator: str, titles: list[str], places: tuple[i
     # A channel may be titled by its number. Any other number, a date or a time is a key's value.
     own = [titles[place] for place in places if place < len(titles)]
     has_a_value = any(re.fullmatch(r"[-+]?\d[-\d.,:/ ]+(?:[eE][-+]?\d+)?\w?\w?", x) for x in own)
+    if any(map(is_number, own)) and not _names_an_axis(titles, places, ("time", "axis")):
+        return False
     return not (has_a_value or is_number(own[0]) or "=" in own[0]) and any(map(_LETTER.search, own))
 
 
-def _names_an_axis(titles: list[str], places: tuple[int, ...]) -> bool:
-    return any(x.role in _AXIS_ROLES and x.place in places for x in AGAINST_TIME.columns(titles))
+def _names_an_axis(
+    titles: list[str], places: tuple[int, ...], roles: Sequence[str] = ("time", "axis", "index")
+) -> bool:
+    return any(x.role in roles and x.place in places for x in AGAINST_TIME.columns(titles))
 
 
 def _with_unit(name: str, unit: str) -> str:
