@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from ..model.antenna import Antenna
 from ..model.excitation import Excitation
-from ..model.findings import Finding, FindingError, Severity, with_severity
+from ..model.findings import Finding, FindingError, Severity
 from ..numerics.checks import Floats, InputError, SurfaceName
 from ..numerics.constants import SPEED_OF_LIGHT
 from ..numerics.wavenumber import wavenumber
@@ -43,22 +43,8 @@ class Mesh:
     """The length of a segment that a source fills, and of the neighbour that is least like it."""
 
 
-class _Sentences:
-    """The findings as sentences, for callers that have yet to move to `findings`."""
-
-    findings: tuple[Finding, ...]
-
-    @property
-    def notes(self) -> tuple[str, ...]:
-        return tuple(map(str, with_severity(self.findings, Severity.NOTE)))
-
-    @property
-    def warnings(self) -> tuple[str, ...]:
-        return tuple(map(str, with_severity(self.findings, Severity.WARNING)))
-
-
 @dataclass(frozen=True, eq=False)
-class CurrentSamples(_Sentences):
+class CurrentSamples:
     """Currents along one straight wire, in order of their signed distance from the feed."""
 
     antenna: Antenna
@@ -79,7 +65,7 @@ class CurrentSamples(_Sentences):
 
 
 @dataclass(frozen=True, eq=False)
-class Trace(_Sentences):
+class Trace:
     """A solver's current against time at one point, with the wire and drive that it modelled.
 
     Times are in seconds, currents in amperes and lengths in metres.
@@ -98,7 +84,7 @@ class Trace(_Sentences):
 
 
 @dataclass(frozen=True, eq=False)
-class SolverResult(_Sentences):
+class SolverResult:
     """A solver's answer at one frequency, with the wire that it modelled."""
 
     wire: Wire

@@ -22,8 +22,7 @@ from ..solution import Trace
 from ..table.antenna import read_drive
 from ..table.cells import number, uncommented
 from ..table.columns import best
-from ..table.comment_settings import Comment, CommentSettings
-from ..table.comments import read_comments
+from ..table.comments import Comment, CommentSettings, read_comments
 from ..text import HEAD_LINES
 from .record import checked_record
 from .table import TimeTable

@@ -14,7 +14,7 @@ from ..edge import bare_edge_note, edge_radius
 from ..findings import missing_sizes, note, size_overridden, warning
 from ..options import UserOptions
 from ..table.antenna import wire_arguments
-from ..table.comment_settings import CommentSettings
+from ..table.comments import CommentSettings
 
 
 @dataclass(frozen=True)

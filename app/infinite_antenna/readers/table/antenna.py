@@ -10,7 +10,7 @@ from ...numerics.checks import InputError, SurfaceName
 from ..findings import note
 from ..options import WIRE_OPTIONS, UserOptions
 from ..solution import SolverResult
-from .comment_settings import CommentSettings
+from .comments import CommentSettings
 
 
 class TableDrive(NamedTuple):

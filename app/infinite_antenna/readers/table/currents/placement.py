@@ -15,7 +15,7 @@ from ...findings import missing_sizes, note, warning
 from ...options import UserOptions
 from ...solution import SolverResult
 from ..antenna import read_drive, wire_arguments, with_plane_wave
-from ..comment_settings import CommentSettings
+from ..comments import CommentSettings
 from ..rows import Rows
 from .values import amperes, positions, rising_order
 

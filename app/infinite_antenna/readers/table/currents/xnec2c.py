@@ -16,7 +16,7 @@ from ...segments import SegmentChain, chain_from_ends
 from ...solution import ROUND_SPEED_OF_LIGHT, SolverResult
 from ..antenna import read_drive, with_plane_wave
 from ..columns import Column, Rank, TableKind
-from ..comment_settings import CommentSettings
+from ..comments import CommentSettings
 from ..rows import Rows
 from .placement import impedance_at_feed
 

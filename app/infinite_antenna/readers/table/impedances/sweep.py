@@ -14,7 +14,7 @@ from ...findings import missing_sizes, note
 from ...options import UserOptions
 from ...solution import SolverResult
 from ..antenna import wire_arguments
-from ..comment_settings import CommentSettings
+from ..comments import CommentSettings
 
 
 @dataclass(frozen=True, eq=False)

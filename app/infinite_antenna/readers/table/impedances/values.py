@@ -10,7 +10,7 @@ from ....numerics.checks import Complexes, Floats
 from ...findings import comments_used, note, warning
 from ...text import one_line
 from ..columns import assumed_unit, missing_unit, taken_as_magnitude
-from ..comment_settings import CommentSettings
+from ..comments import CommentSettings
 from ..rows import Rows
 from ..titles import Title
 from .columns import COUPLING, IMPEDANCE_EXAMPLE, needs_both_parts
