@@ -111,4 +111,6 @@ def test_kunzs_curve_does_not_import_the_wires_solver():
     )
     modules = subprocess.check_output([sys.executable, "-c", script], text=True).split()
     assert "infinite_antenna.ui.views.current" in modules
-    assert [name for name in modules if name.endswith(("wire.responses", "solver.solution"))] == []
+    assert [
+        name for name in modules if name.endswith(("frequency.responses", "solver.solution"))
+    ] == []

@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 
 from ..model.antenna import Antenna
 from ..numerics.checks import Floats, InputError, SurfaceName, positive_array
-from ..numerics.endless.radiation import mean_power
+from ..numerics.wire.frequency.figures_of_merit import mean_power
 
 
 def wire_frequency(antenna: Antenna) -> float:

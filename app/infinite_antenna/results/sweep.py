@@ -21,10 +21,10 @@ from ..numerics.checks import (
     real_array,
 )
 from ..numerics.constants import SPEED_OF_LIGHT, SURFACES
-from ..numerics.endless.radiation import mean_power
 from ..numerics.wavenumber import FREQUENCY_MAX, FREQUENCY_MIN, wavenumber
 from ..numerics.wire import Wire
 from ..numerics.wire.frequency.dispatch import admittances
+from ..numerics.wire.frequency.figures_of_merit import mean_power
 from ..numerics.wire.limits import check_frequencies
 from ..parsing.sizes import electrical_size
 from ..settings.wire import wire_inputs

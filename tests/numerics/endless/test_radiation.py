@@ -2,10 +2,10 @@ import math
 
 import numpy as np
 import pytest
+from infinite_antenna.numerics.endless.radiation import directivity_dbi, pattern_db, radiated_power
 from scipy import special
 
 from infinite_antenna.numerics.constants import Z0
-from infinite_antenna.numerics.endless.radiation import directivity_dbi, pattern_db, radiated_power
 
 
 def test_power_is_for_the_peak_voltage_with_or_without_a_gap():

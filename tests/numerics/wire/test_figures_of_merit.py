@@ -9,8 +9,8 @@ import pytest
 
 import infinite_antenna as ia
 from infinite_antenna.numerics.gauss import gauss_legendre
-from infinite_antenna.numerics.wire import responses
 from infinite_antenna.numerics.wire.circuits import Circuit
+from infinite_antenna.numerics.wire.frequency import responses
 from infinite_antenna.numerics.wire.frequency.dispatch import admittances
 
 LIGHT = 299_792_458.0

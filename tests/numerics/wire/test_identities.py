@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 import infinite_antenna as ia
-from infinite_antenna.numerics.wire.parts import current_parts
+from infinite_antenna.numerics.wire.frequency.parts import current_parts
 from oracles import wire_identities as laws
 from oracles.wire_identities import FREQUENCY
 

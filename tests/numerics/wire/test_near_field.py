@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 import infinite_antenna as ia
-from infinite_antenna.numerics.wire.field_map import field_map
+from infinite_antenna.numerics.wire.frequency.near_field import field_map
 from oracles import wire_identities as laws
 from oracles.hallen import skin_impedance
 from oracles.wire_identities import FREQUENCY

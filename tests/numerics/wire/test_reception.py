@@ -8,7 +8,7 @@ import pytest
 from scipy import special
 
 import infinite_antenna as ia
-from infinite_antenna.numerics.wire.parts import current_parts
+from infinite_antenna.numerics.wire.frequency.parts import current_parts
 from oracles import reception_identities as reception
 from oracles import wire_identities as laws
 from oracles.wire_identities import FREQUENCY

@@ -1,16 +1,12 @@
 """Real wires, as the user describes them: in metres, hertz and ohms.
 
-`description`, `load`, `circuits` and `plane_wave` say what an antenna is, `geometry` and `limits`
-check it, and `wire` gives it its methods. The rest puts it to the solver, and is imported when
-first needed:
+    spec, load, circuits, plane_wave   what a wire is made of, and what may drive it
+    geometry, limits                   which wires, frequencies and positions are allowed
+    skin, textbook                     the metal's series impedance; the textbooks' sine
+    wire                               `Wire`, whose methods check their arguments and pass them on
+    frequency/, transient/             the responses at a frequency, and to a pulse
 
-    solving    the solver's tube and layout for a wire
-    sweep      many frequencies from few solutions, and `point_sweep` the same for currents
-    cuts       the faces of the gap and the loads in a solid rod
-    network    the loads
-    driven     all these together, at one frequency
-    responses  what the methods of `Wire` return
-    transient  their responses to a pulse, with its `timing` and the `causality` of the loads
+The solver is imported only when a wire other than Kunz's tube is first solved.
 """
 
 from .load import Load

@@ -14,10 +14,10 @@ from ..solver.far import far_field
 from ..solver.incident import Incident
 from ..solver.solution import Solution
 from ..solver.sources import Sources
-from .cuts import face_admittances, face_currents
-from .network import Network
+from .frequency.cuts import face_admittances, face_currents
+from .frequency.network import Network
+from .frequency.solving import solve
 from .plane_wave import PlaneWave
-from .solving import solve
 from .spec import WireSpec
 
 

@@ -54,6 +54,12 @@ def has_default_feed(wire: WireSpec) -> bool:
     return math.isclose(wire.feed, default_feed(wire.gap, wire.ground), rel_tol=1e-12)
 
 
+def longer_arm(wire: WireSpec) -> float:
+    """Return the metres from the feed to the farther end, negative if that is the lower end."""
+    below, above = (end - wire.feed for end in wire.span)
+    return above if above >= -below else below
+
+
 def ports_of(wire: WireSpec) -> tuple[Place, ...]:
     """List the place of the feed, and then each other place that has a load."""
     return tuple(dict.fromkeys(places_of(wire)))

@@ -13,8 +13,8 @@ import numpy as np
 
 from ..checks import Complexes, Floats
 from ..solver.solution import Solution
-from .chebyshev import ChebyshevInterpolant
-from .solving import layout_of, solve
+from .frequency.chebyshev import ChebyshevInterpolant
+from .frequency.solving import layout_of, solve
 from .spec import WireSpec
 
 _WIDE_RATIO = 12.0

@@ -168,7 +168,7 @@ class Wire(WireSpec):
         check_source(self, source)
         if not source:
             return responses_of(self).current(self, hertz, z, surface)[()]
-        from . import responses
+        from .frequency import responses
 
         return responses.current(self, hertz, z, surface, source)[()]
 
@@ -310,7 +310,7 @@ class Wire(WireSpec):
         check_source(self, source)
         if not source:
             return responses_of(self).far_field(self, hertz, angle)[()]
-        from . import responses
+        from .frequency import responses
 
         return responses.far_field(self, hertz, angle, source)[()]
 
@@ -399,7 +399,7 @@ class Wire(WireSpec):
         hertz, angle = check_frequencies(self, frequency), check_angles(self, theta)
         common_shape(frequency=hertz, theta=angle)
         check_has_ends(self)
-        from . import responses
+        from .frequency import responses
 
         return figures_of_merit.cross_section(responses.backscattered_field(self, hertz, angle))[()]
 
@@ -423,7 +423,7 @@ class Wire(WireSpec):
         hertz = check_frequencies(self, frequency)
         rho, z = check_positions(self, hertz, "rho", rho), check_positions(self, hertz, "z", z)
         common_shape(frequency=hertz, rho=rho, z=z)
-        from .field_map import near_field
+        from .frequency.near_field import near_field
 
         return NearField(*near_field(self, hertz, rho, z))
 
@@ -463,8 +463,9 @@ class Wire(WireSpec):
 
         The pulse is in volts at the gap, where a load is the generator's resistance. With a
         `source` it is in V/m, and its front crosses z = 0 at t = 0. A pulse with a corner is seen
-        through a `bandwidth` in hertz, whose default suits the pulse. All the positions and times
-        of one call share their solutions, of which there may be 20,000.
+        through a `bandwidth` in hertz. By default that is widened until the peak of the whole
+        response has converged to 0.5%, and a warning says if it cannot be. All the positions and
+        times of one call share their solutions.
 
         >>> from infinite_antenna import Gaussian
         >>> dipole = Wire(0.005, 1.0, gap=0.02)

@@ -28,7 +28,7 @@ def responses_of(wire: WireSpec) -> Responses:
     """Choose the quick formulas for Kunz's tube, and import the solver for any other wire."""
     if wire.is_plain:
         return plain_tube
-    from .. import responses
+    from . import responses
 
     return responses
 

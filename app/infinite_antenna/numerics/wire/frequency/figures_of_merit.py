@@ -4,14 +4,17 @@ The arguments of each function broadcast.
 """
 
 import math
+from typing import TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ...checks import Complexes, Floats
+from ...checks import Complexes, Floats, real_array
 from ...constants import Z0
 from ...wavenumber import wavenumber
 from ..limits import check_references
+
+_Size = TypeVar("_Size", float, Floats)
 
 
 def reflection_coefficient(admittance: ArrayLike, reference: ArrayLike) -> Complexes:
@@ -25,6 +28,11 @@ def standing_wave_ratio(admittance: ArrayLike, reference: ArrayLike) -> Floats:
     y = check_references(reference) * np.asarray(admittance)
     with np.errstate(divide="ignore"):
         return np.asarray((np.abs(1 + y) + np.abs(1 - y)) ** 2 / (4 * np.abs(y.real)))
+
+
+def mean_power(siemens: _Size, voltage: float) -> _Size:
+    """Compute ½·G·V² in watts, for a conductance G and a peak `voltage` in volts."""
+    return siemens * float(real_array("voltage", voltage)) ** 2 / 2
 
 
 def gain(far_field: Complexes, conductance: Floats) -> Floats:

@@ -14,7 +14,7 @@ from ...solver.along import current_along
 from ...solver.far import far_field
 from ...solver.sources import Sources
 from ..driven import incident_on, is_at_rim, short_circuit_currents
-from ..solving import solve
+from ..frequency.solving import solve
 from ..spec import ports_of
 from .panels import Panel
 from .probes import Probes

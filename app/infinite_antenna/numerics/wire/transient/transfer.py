@@ -8,9 +8,9 @@ import numpy as np
 from ...checks import Complexes, InputError
 from ...constants import SPEED_OF_LIGHT, Z0
 from ...pulses.laplace import BromwichLine
-from ..cuts import face_currents
+from ..frequency.cuts import face_currents
+from ..frequency.network import Network
 from ..limits import highest_frequency, lowest_frequency
-from ..network import Network
 from ..spec import ports_of
 from .panels import Panel, panels_between
 from .probes import Probes

@@ -11,7 +11,7 @@ import numpy as np
 from ....numerics.checks import Complexes, Floats, SurfaceName
 from ....numerics.wavenumber import wavelength_at
 from ....numerics.wire import PlaneWave, Wire
-from ....numerics.wire.parts import current_parts
+from ....numerics.wire.frequency.parts import current_parts
 from ....numerics.wire.textbook import fitted_sine, has_sine
 from ....quantities.formatting import in_metres, scale_for, with_minus_sign
 from ....settings.analysis import SURFACE

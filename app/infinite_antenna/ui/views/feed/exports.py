@@ -7,8 +7,7 @@ from markupsafe import Markup
 from numpy.typing import ArrayLike
 
 from ....numerics.checks import Floats
-from ....numerics.endless.radiation import mean_power
-from ....numerics.wire.frequency.figures_of_merit import standing_wave_ratio
+from ....numerics.wire.frequency.figures_of_merit import mean_power, standing_wave_ratio
 from ....quantities.formatting import in_ohms
 from ....results.feed import admittance_table, admittance_touchstone
 from ....results.pattern import pattern_table

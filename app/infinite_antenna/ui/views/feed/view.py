@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from ....numerics.endless.radiation import mean_power
+from ....numerics.wire.frequency.figures_of_merit import mean_power
 from ....quantities.formatting import in_metres
 from ....settings.analysis import REFERENCE, SURFACE
 from ....settings.drive import VOLTAGE

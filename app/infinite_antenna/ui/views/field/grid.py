@@ -7,7 +7,7 @@ import numpy as np
 
 from ....numerics.checks import Complexes, Floats, InputError
 from ....numerics.wire import Wire
-from ....numerics.wire.field_map import field_map
+from ....numerics.wire.frequency.near_field import field_map
 from ....quantities.formatting import in_metres
 from ....quantities.number_format import at_least, at_most
 from ....settings.display import MAP_HEIGHT

@@ -6,15 +6,15 @@ import math
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..checks import Complexes, Floats, real_array, single
-from ..constants import Z0
-from ..solver.along import current_along
-from ..solver.sources import Sources
+from ...checks import Complexes, Floats, real_array, single
+from ...constants import Z0
+from ...solver.along import current_along
+from ...solver.sources import Sources
+from ..driven import Driven, is_at_rim
+from ..limits import check_frequencies, check_source
+from ..plane_wave import PlaneWave
+from ..wire import Wire
 from .cuts import face_currents
-from .driven import Driven, is_at_rim
-from .limits import check_frequencies, check_source
-from .plane_wave import PlaneWave
-from .wire import Wire
 
 _NEAREST = 1e-26
 """In radii. The echoes of a forced wave are summed from waves that are this fine."""

@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from ..checks import Complexes, Floats
-from ..constants import Z0
+from ...checks import Complexes, Floats
+from ...constants import Z0
+from ..load import impedance_at
+from ..spec import WireSpec, places_of, ports_of
 from .cuts import face_admittances
-from .load import impedance_at
-from .spec import WireSpec, places_of, ports_of
 
 
 class Network:

@@ -10,10 +10,10 @@ import math
 import numpy as np
 from scipy import special
 
-from ..checks import Complexes, Floats, Mask
-from ..constants import SPEED_OF_LIGHT, Z0
-from ..linear import product
-from .spec import WireSpec, ports_of
+from ...checks import Complexes, Floats, Mask
+from ...constants import SPEED_OF_LIGHT, Z0
+from ...linear import product
+from ..spec import WireSpec, ports_of
 
 
 def face_admittances(wire: WireSpec, frequencies: Floats | Complexes) -> Complexes:

@@ -4,19 +4,19 @@ import math
 
 import numpy as np
 
-from ...quantities.formatting import in_metres
-from ...quantities.number_format import at_least
-from ..blocks import groups
-from ..checks import Complexes, Floats, InputError, Mask
-from ..constants import Z0
-from ..near import zone
-from ..near.contour import FULL_ORDER
-from ..solver.sources import Sources
-from ..wavenumber import wavenumber
+from ....quantities.formatting import in_metres
+from ....quantities.number_format import at_least
+from ...blocks import groups
+from ...checks import Complexes, Floats, InputError, Mask
+from ...constants import Z0
+from ...near import zone
+from ...near.contour import FULL_ORDER
+from ...solver.sources import Sources
+from ...wavenumber import wavenumber
+from ..driven import Driven, is_at_rim, sum_arrays
+from ..limits import check_frequencies, check_positions
+from ..spec import WireSpec
 from .cuts import cut_fields, is_in_a_cut
-from .driven import Driven, is_at_rim, sum_arrays
-from .limits import check_frequencies, check_positions
-from .spec import WireSpec
 
 _BLOCK = 1 << 17
 """How many points are worked on at a time. It bounds the memory beyond the result."""

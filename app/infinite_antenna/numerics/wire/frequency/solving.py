@@ -2,13 +2,13 @@
 
 import math
 
-from ..constants import SPEED_OF_LIGHT, Z0
-from ..solver.cut_off import interpolation_radii
-from ..solver.layout import Layout
-from ..solver.solution import Solution, solved
-from ..solver.tube import Tube
-from .skin import series_impedance
-from .spec import WireSpec, ports_of
+from ...constants import SPEED_OF_LIGHT, Z0
+from ...solver.cut_off import interpolation_radii
+from ...solver.layout import Layout
+from ...solver.solution import Solution, solved
+from ...solver.tube import Tube
+from ..skin import series_impedance
+from ..spec import WireSpec, ports_of
 
 
 def layout_of(wire: WireSpec, frequency: complex) -> Layout:

@@ -4,8 +4,8 @@ import math
 
 import numpy as np
 
-from ..checks import Complexes, Floats
-from ..linear import product
+from ...checks import Complexes, Floats
+from ...linear import product
 
 
 class ChebyshevInterpolant:

@@ -6,17 +6,17 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ..blocks import blockwise, distinct, groups
-from ..checks import Complexes, Floats
-from ..constants import Z0
+from ...blocks import blockwise, distinct, groups
+from ...checks import Complexes, Floats
+from ...constants import Z0
+from ..driven import Driven, is_at_rim
+from ..limits import check_surface_conductance
+from ..plane_wave import PlaneWave
+from ..spec import WireSpec, ports_of
+from ..sweep import port_matrices
 from .cuts import face_admittances
-from .driven import Driven, is_at_rim
-from .limits import check_surface_conductance
 from .network import Network
-from .plane_wave import PlaneWave
 from .point_sweep import swept_current, swept_far_field
-from .spec import WireSpec, ports_of
-from .sweep import port_matrices
 
 _POINTS = 1 << 17
 """How many points are worked on at a time. It bounds the memory beyond the result."""
