@@ -70,6 +70,17 @@ def a_wire_at_scalars() -> None:
     assert_type(ia.Wire(0.001, 0.5, gap=0.01, loads=[COIL]).impedance(3e8), np.complex128)
 
 
+def a_wires_figures_of_merit() -> None:
+    assert_type(DIPOLE.gain(3e8, 1.0), np.float64)
+    assert_type(DIPOLE.reflection(3e8), np.complex128)
+    assert_type(DIPOLE.swr([2e8, 3e8], 75), Floats)
+    assert_type(DIPOLE.resonances(1e8, 1e9), Floats)
+    assert_type(DIPOLE.resonant_length(3e8), np.float64)
+    assert_type(DIPOLE.antenna_factor(3e8, 1.0, 50 - 20j), np.float64)
+    assert_type(DIPOLE.cross_section(3e8, [0.5, 1.0]), Floats)
+    assert_type(DIPOLE.replace(gap=0.02), ia.Wire)
+
+
 def a_wire_at_arrays() -> None:
     assert_type(DIPOLE.current(3e8, ARRAY), Complexes)
     assert_type(DIPOLE.admittance([3e8]), Complexes)
