@@ -300,3 +300,9 @@ def test_a_record_of_current_is_read_by_the_same_rule(text, columns):
     trace = reading.answer(UserOptions(radius=5e-3, wire=wire, pulse=GivenPulse(Gaussian(4e-9))))
     assert trace.t == pytest.approx(T, abs=1e-18)
     assert trace.current == pytest.approx(VALUES)
+
+
+@pytest.mark.parametrize("columns", [None, "z mm, I mA", "distance mm, I mA", "kz, I mA"])
+def test_a_time_step_in_a_comment_does_not_make_a_table_a_record(columns):
+    reading = read_file(b"# dt = 1e-12\nz (mm),I (mA)\n0,3\n1,2\n2,1\n")
+    assert with_columns(reading, columns).kind == "table"

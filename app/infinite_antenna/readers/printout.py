@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 from ..model.findings import Finding
 from ..numerics.checks import InputError
 from ..numerics.wire.skin import series_impedance
-from ..quantities.formatting import in_metres
+from ..quantities.formatting import format_quantity, in_metres
 from ..settings.records import shorted_gap
 from .findings import missing_sizes, size_overridden, warning
 from .options import WIRE_OPTIONS, UserOptions, describes_plain_wire
@@ -161,3 +161,8 @@ def skin_conductivity(per_metre: complex, radius: float, frequency: float) -> fl
         skin = complex(series_impedance(radius, conductivity, frequency))
         low, high = (conductivity, high) if skin.real > per_metre.real else (low, conductivity)
     return float(f"{conductivity:.4g}") if abs(per_metre / skin - 1) <= _AGREEMENT else None
+
+
+def varying_radius(low: float, high: float) -> InputError:
+    sizes = " to ".join(format_quantity(radius, "length") for radius in (low, high))
+    return InputError(f"the radius varies from {sizes}; the exact current is for one radius")

@@ -13,7 +13,7 @@ from ..numerics.wire.circuits import Circuit
 from ..numerics.wire.load import impedance_at
 from ..numerics.wire.skin import series_impedance
 from ..parsing.wire_text import describe_wire
-from ..quantities.formatting import format_quantity, listed_in_words
+from ..quantities.formatting import in_metres, listed_in_words
 from ..readers.findings import refusal
 from ..readers.nec.cards import LENGTH_COMMENT, RADIUS_COMMENT
 from ..version import __version__
@@ -161,9 +161,8 @@ class _SegmentedWire:
         widths = [load.width for load in wire.loads] + ([] if self.wave else [wire.gap])
         if not all(math.isclose(width, self.step, rel_tol=1e-6) for width in widths):
             what = "The gap and each load are" if wire.loads else "The gap is"
-            notes.append(
-                f"{'Each load is' if self.wave else what} one segment wide, {_length(self.step)}."
-            )
+            what = "Each load is" if self.wave else what
+            notes.append(f"{what} one segment wide, {in_metres(self.step, 5)}.")
         if not (self.wave or self._is_fed_at_the_base):
             notes += self._move_note("The feed", wire.feed)
         if wire.feed == 0 and not (wire.ground or self.wave) and self.count % 2 == 0:
@@ -183,8 +182,8 @@ class _SegmentedWire:
         if abs(centre - z) <= 1e-6 * self.step:
             return []
         return [
-            f"{what} moved from z = {_length(z)} to {_length(centre)}, the middle of segment"
-            f" {number}."
+            f"{what} moved from z = {in_metres(z, 5)} to {in_metres(centre, 5)}, the middle of"
+            f" segment {number}."
         ]
 
     def _cautions(self) -> list[str]:
@@ -208,10 +207,6 @@ class _SegmentedWire:
     def _skin_depths(self) -> float:
         """Compute the radius over the skin depth δ = √(2/ωμ₀σ)."""
         return self.wire.radius * math.sqrt(math.pi * Z0 * self.wire.conductivity / self.wavelength)
-
-
-def _length(length: float) -> str:
-    return format_quantity(length, "length", 5)
 
 
 def _in_ascii(text: str) -> str:

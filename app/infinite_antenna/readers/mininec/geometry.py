@@ -8,8 +8,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...numerics.checks import Floats, InputError
-from ...quantities.formatting import format_quantity
 from ..findings import ONE_WIRE
+from ..printout import varying_radius
 from ..segments import SegmentChain, chain_from_ends
 from .printout import MininecRun, numbers, unreadable
 
@@ -87,10 +87,7 @@ def read_geometry(run: MininecRun) -> MininecGeometry:
     if len(segment) < len(starts) - 1:
         raise InputError(f"the wire is in pieces whose ends do not meet; {ONE_WIRE}")
     if max(radii) > min(radii) * (1 + 1e-5):
-        low, high = (format_quantity(radius, "length") for radius in (min(radii), max(radii)))
-        raise InputError(
-            f"the radius varies from {low} to {high}; the exact current is for one radius"
-        )
+        raise varying_radius(min(radii), max(radii))
     return MininecGeometry(line, radii[0], pieces, np.array(segment, int), np.array(far_end, bool))
 
 

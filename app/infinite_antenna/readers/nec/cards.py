@@ -8,9 +8,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ...numerics.checks import Floats, InputError
-from ...quantities.formatting import format_quantity
-from ..printout import RoundedSize
+from ...numerics.checks import Floats
+from ..printout import RoundedSize, varying_radius
 from ..segments import SegmentChain
 from .printout import NecRun
 from .sections import numbers
@@ -92,10 +91,7 @@ def radius_figures(
         carded = []
     for radii in (carded, tabled):
         if radii and not radii[0].admits(RoundedSize(radii[-1].value, 0.0)):
-            low, high = (format_quantity(radii[end].value, "length") for end in (0, -1))
-            raise InputError(
-                f"the radius varies from {low} to {high}; the exact current is for one radius"
-            )
+            raise varying_radius(radii[0].value, radii[-1].value)
     return tabled[:1] + carded[:1] or [RoundedSize(0.0, math.inf)]
 
 

@@ -1,9 +1,11 @@
 """The two files of an openEMS port, which record its voltage and its current.
 
-Each has four lines of header, and then the time and the value. Only every so many steps has a
-row, and the current's times are half a step later than the voltage's.
+Each has four lines of header, and then the time and the value. Only every so many steps has a row,
+and the current's times are half a step later than the voltage's. Every run gives its files the same
+names, so their headers decide which two belong together.
 """
 
+import contextlib
 import math
 import re
 from dataclasses import dataclass
@@ -14,7 +16,7 @@ import numpy as np
 from ...model.findings import Finding
 from ...numerics.checks import Floats, InputError
 from ..findings import in_file
-from ..reading import File
+from ..reading import File, UnpairedError
 from ..records.record import Record, checked_record
 from ..records.table import TimeTable
 from ..records.wire import GridCell, StatedModel
@@ -28,7 +30,9 @@ _CORNER = (
     rf"-coordinates:\W*?\(({_NUMBER})\W+?({_NUMBER})\W+?({_NUMBER})\)"
     r"(?:.*?\[(\d{1,9})\W+(\d{1,9})\W+(\d{1,9})\])?"
 )
-SHORT_NAMES = {"voltage": "ut", "current": "it"}
+_SHORT_NAMES = {"voltage": "ut", "current": "it"}
+_SECONDS_APART = 5
+"""A run opens all its files at once, and stamps each with the time of day."""
 
 
 class ProbeBox(NamedTuple):
@@ -59,7 +63,7 @@ class OpenemsProbe:
     @property
     def other_name(self) -> str | None:
         """What openEMS calls the other file of the pair, if this one has kept such a name."""
-        own, other = SHORT_NAMES[self.quantity], SHORT_NAMES[self.other_quantity]
+        own, other = _SHORT_NAMES[self.quantity], _SHORT_NAMES[self.other_quantity]
         name, count = re.subn(rf"(?:(?<=port)|(?<![a-z])){own}(?![a-z])", other, self.file.name)
         return name if count else None
 
@@ -70,7 +74,7 @@ def probe_of(file: File) -> OpenemsProbe | None:
     title = _TITLE.search(head)
     if title is None:
         return None
-    quantity = next((name for name in SHORT_NAMES if title[2].startswith(name)), None)
+    quantity = next((name for name in _SHORT_NAMES if title[2].startswith(name)), None)
     if title[1] == "frequency" or quantity is None or "mode" in title[2]:
         raise InputError(
             "this file of openEMS is not a lumped port's record against time; give the port's "
@@ -146,3 +150,101 @@ def _cell_around_edge(loop: ProbeBox | None, axis: int) -> tuple[float, float] |
 def _rounded(length: float) -> float:
     """Round a length to the header's six digits."""
     return float(f"{length:.6g}")
+
+
+def take_pair(probe: OpenemsProbe, waiting: list[File]) -> tuple[OpenemsProbe, OpenemsProbe]:
+    """Find this probe's voltage and current, and remove its partner from `waiting`."""
+    others = _probes(waiting)
+    pairs = _pairs([probe, *others])
+    own = next((pair for pair in pairs if probe in pair), None)
+    if own is None:
+        raise _unpaired_error(
+            probe, [other for other in others if not any(other in p for p in pairs)]
+        )
+    run = [own, *(pair for pair in pairs if _are_ports_of_one_run(own[0], pair[0]))]
+    for other in others:
+        if any(other in pair for pair in run):
+            waiting.remove(other.file)
+    if len(run) > 1:
+        names = ", ".join(sorted(voltage.file.name for voltage, _ in run)[:8])
+        raise InputError(
+            f"the run has {len(run)} ports ({names}); the exact answer is for one wire with one "
+            "source. If the others are loads on the wire, give the driven port's two files "
+            "alone, and the loads"
+        )
+    return own
+
+
+def _probes(files: list[File]) -> list[OpenemsProbe]:
+    probes = []
+    for file in files:
+        with contextlib.suppress(InputError):  # It is refused in its own turn.
+            probes.append(probe_of(file))
+    return [probe for probe in probes if probe]
+
+
+def _pairs(probes: list[OpenemsProbe]) -> list[tuple[OpenemsProbe, OpenemsProbe]]:
+    """Pair the probes, the likeliest first, with no file in two pairs."""
+    voltages = [probe for probe in probes if probe.quantity == "voltage"]
+    currents = [probe for probe in probes if probe.quantity == "current"]
+    possible = [(u, i) for u in voltages for i in currents if not _mismatch(u, i)]
+    pairs, taken = [], set[OpenemsProbe]()
+    for pair in sorted(possible, key=lambda pair: _likeness(*pair), reverse=True):
+        if taken.isdisjoint(pair):
+            pairs.append(pair)
+            taken.update(pair)
+    return pairs
+
+
+def _began_together(first: OpenemsProbe, second: OpenemsProbe) -> bool:
+    if first.clock is None or second.clock is None:
+        return True
+    apart = abs(first.clock - second.clock)
+    return min(apart, 86_400 - apart) <= _SECONDS_APART
+
+
+def _mismatch(voltage: OpenemsProbe, current: OpenemsProbe) -> str | None:
+    """Say why these two do not belong to one port, if they do not."""
+    if not _began_together(voltage, current):
+        return "of another run"
+    line, loop = voltage.box, current.box
+    if line is None or loop is None:
+        return None
+    # A loop lies between the mesh's lines, and its header gives the lines below it.
+    slack = 1.01 * max((line.high - line.low).max(), (loop.high - loop.low).max())
+    if (line.low > loop.high + slack).any() or (loop.low > line.high + slack).any():
+        return "of another port"
+    axis = (line.high - line.low).argmax()
+    if loop.high[axis] > loop.low[axis]:
+        return "not taken round the gap, as a lumped port's is"
+    return None
+
+
+def _likeness(voltage: OpenemsProbe, current: OpenemsProbe) -> tuple[bool, ...]:
+    return (
+        voltage.file.folder == current.file.folder,
+        voltage.other_name == current.file.name,
+        abs(voltage.lines - current.lines) <= 1,
+        voltage.clock == current.clock,
+    )
+
+
+def _are_ports_of_one_run(first: OpenemsProbe, second: OpenemsProbe) -> bool:
+    """Check whether two probes share a folder, a start and a length, but lie apart."""
+    if not (first.box and second.box and _began_together(first, second)):
+        return False
+    is_apart = (first.box.low > second.box.high).any() or (second.box.low > first.box.high).any()
+    return bool(is_apart) and (first.file.folder, first.lines) == (second.file.folder, second.lines)
+
+
+def _unpaired_error(probe: OpenemsProbe, alone: list[OpenemsProbe]) -> UnpairedError:
+    wanted = probe.other_name or f"such as port_{_SHORT_NAMES[probe.other_quantity]}_1"
+    message = (
+        f"this is the {probe.quantity} of an openEMS port; give its {probe.other_quantity}, "
+        f"{wanted}, with it"
+    )
+    for other in alone:
+        if other.quantity != probe.quantity:
+            pair = (probe, other) if probe.quantity == "voltage" else (other, probe)
+            return UnpairedError(f"{message}. The {other.quantity} given is {_mismatch(*pair)}")
+    return UnpairedError(message)

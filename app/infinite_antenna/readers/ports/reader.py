@@ -15,8 +15,7 @@ from ..table.header import find_header
 from ..table.impedances.columns import IMPEDANCES
 from .gprmax import gprmax_port
 from .hdf5 import is_hdf5
-from .openems import OpenemsProbe, openems_port, probe_of
-from .pairs import take_pair
+from .openems import OpenemsProbe, openems_port, probe_of, take_pair
 from .port import Port
 from .sweep import PortSweep
 

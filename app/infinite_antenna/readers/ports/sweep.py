@@ -6,14 +6,13 @@ import numpy as np
 
 from ...model.findings import Finding
 from ...numerics.checks import Floats, InputError
-from ...quantities.formatting import format_quantity
+from ...quantities.formatting import in_hertz
 from ..findings import note, warning
 from ..options import UserOptions
 from ..records.wire import modelled_wire
 from ..solution import SolverResult
 from .band import CELLS_IN_A_WAVELENGTH, LIMIT_DB, SWEEP_DB, driven_bands
-from .drives import differentiate_step, driven_port, steady_frequency, steady_part
-from .port import Port
+from .port import Port, differentiate_step, driven_port, steady_frequency, steady_part
 from .quality import quality_warnings
 
 _SAME_SINE = 2e-3
@@ -65,13 +64,13 @@ class PortSweep:
         """Compute the impedances, with warnings of what may spoil them."""
         impedances = self._port.impedance(frequencies)
         if not (sound := np.abs(impedances) < 1e50).all():
-            raise InputError(f"no current flows at {_hertz(frequencies[sound.argmin()])}")
+            raise InputError(f"no current flows at {in_hertz(frequencies[sound.argmin()], 5)}")
         warnings = []
         if self._bands:
             warnings += quality_warnings(self._port, frequencies, self._bands.frequencies)
             if not self._bands.sweep.has(frequencies[0]):
                 message = (
-                    f"{_hertz(frequencies[0])} is outside the band of {self._bands.sweep}, so "
+                    f"{in_hertz(frequencies[0], 5)} is outside the band of {self._bands.sweep}, so "
                     "the record's noise counts for more there."
                 )
                 warnings.append(warning("outside_band", message))
@@ -81,14 +80,14 @@ class PortSweep:
         if self._bands is None:
             if abs(frequency / self.frequencies[0] - 1) > _SAME_SINE:
                 raise InputError(
-                    f"the drive is a sine of {_hertz(self.frequencies[0])}, and has no energy at "
-                    f"{_hertz(frequency)}; leave the frequency out"
+                    f"the drive is a sine of {in_hertz(self.frequencies[0], 5)}, and has no "
+                    f"energy at {in_hertz(frequency, 5)}; leave the frequency out"
                 )
         elif not self._bands.limits.has(frequency):
             raise InputError(
-                f"the records give no impedance at {_hertz(frequency)}; choose a frequency from "
-                f"{self._bands.limits}, where the drive is within {LIMIT_DB} dB of its peak and "
-                "the run is long and fine enough"
+                f"the records give no impedance at {in_hertz(frequency, 5)}; choose a frequency "
+                f"from {self._bands.limits}, where the drive is within {LIMIT_DB} dB of its peak "
+                "and the run is long and fine enough"
             )
         return frequency
 
@@ -102,7 +101,3 @@ class PortSweep:
         link = " over" if chosen is None else ", which cover"
         message = f"The impedance is found from the port's records{link} {band}."
         return [note("port_band", message, **self._bands.sweep._asdict())]
-
-
-def _hertz(frequency: float) -> str:
-    return format_quantity(frequency, "frequency", 5)

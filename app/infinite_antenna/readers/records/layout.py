@@ -30,6 +30,8 @@ from .metadata import Metadata, is_metadata, metadata_cells
 _HEADER_REACH = 12
 """How many lines of comments and remarks may lie between the header and the samples."""
 _LETTER = re.compile(r"[^\W\d_]")
+_VALUE = re.compile(r"[-+]?\d[-\d.,:/ ]+(?:[eE][-+]?\d+)?\w?\w?")
+"""A number of several digits, a date or a time of day, which follows a key and is no title."""
 
 
 class RecordLayout(NamedTuple):
@@ -37,46 +39,42 @@ class RecordLayout(NamedTuple):
     places: tuple[int, ...]
     """The indices of the cells that hold numbers in each row."""
     titles: list[str]
-    """Of all the cells, each with any unit from the row below. Empty if there is no header."""
+    """The title of each cell, with any unit from the row below. Empty if there is no header."""
     metadata: Metadata
 
 
 def find_layout(lines: list[str]) -> RecordLayout:
     separator = _separator(lines)
     places = _numeric_places(lines, separator)
+    if not places:
+        return RecordLayout(TableBody(lines, len(lines), separator, 0), (), [], Metadata())
     head = dict(iter_cells(lines, 0, HEAD_LINES, separator))
-    is_row = {index: _is_row(cells, places) for index, cells in head.items()}
-    rows = [index for index in head if is_row[index]]
-    order = list(head)
+    rows = {index for index, cells in head.items() if _is_row(cells, places)}
     # A lone line of numbers may be metadata, so the header is sought above the first run of them.
-    runs = (x for n, x in enumerate(order) if all(is_row[y] for y in order[n : n + 3]))
-    first = next(runs, rows[0] if rows else len(lines))
-    start, titles, metadata = *_header(lines, first, separator, places), Metadata()
+    order = list(head)
+    runs = (index for n, index in enumerate(order) if rows.issuperset(order[n : n + 3]))
+    first = next(runs, min(rows, default=HEAD_LINES))
+    start, titles = _find_header(lines[:first], separator, places)
     if not titles:
-        starts = (x for x in head if is_row[x] or _is_damaged_row(head[x], places))
+        starts = (index for index in head if index in rows or _is_damaged_row(head[index], places))
         start = next(starts, len(lines))
+    above = {index: cells for index, cells in head.items() if index < start}
 
-    for index, line in enumerate(lines[: min(start, HEAD_LINES)]):
-        metadata.add(index + 1, metadata_cells(line, separator))
-    for index in rows[:100] if places and places[0] > 1 else ():
-        metadata.add(index + 1, head[index][: places[0]])
-    # Beside the header, a key may stand above its value.
-    for above, below in itertools.pairwise([index for index in order if index < start][-2:]):
-        for pair in list(zip(head[above], head[below], strict=False))[len(places) :]:
-            metadata.add(below + 1, pair)
+    metadata = Metadata()
+    for line in lines[: min(start, HEAD_LINES)]:
+        metadata.add(metadata_cells(line, separator))
+    for index in sorted(rows)[:100] if places[0] > 1 else ():
+        metadata.add(head[index][: places[0]])
+    # To the right of the header, a key may stand above its value.
+    for pair in list(zip(*list(above.values())[-2:], strict=False))[len(places) :]:
+        metadata.add(pair)
 
-    skipped = [
-        index + 1
-        for index, cells in head.items()
-        if index < start and places and is_number("".join(cells[places[0] : places[0] + 1]))
-        if places[0] != 1
-    ]
     width = len(titles)
-    if places and is_metadata(titles[places[-1] + 1 :]):
+    if is_metadata(titles[places[-1] + 1 :]):
         titles, width = titles[: places[-1] + 1], 0
-    return RecordLayout(
-        TableBody(lines, start, separator, width, skipped), places, titles, metadata
-    )
+    skipped = [index + 1 for index in above if index in rows]
+    body = TableBody(lines, start, separator, width, skipped)
+    return RecordLayout(body, places, titles, metadata)
 
 
 def _separator(lines: Sequence[str]) -> str:
@@ -103,7 +101,7 @@ def _numeric_places(lines: Sequence[str], separator: str) -> tuple[int, ...]:
 
 
 def _is_row(cells: list[str], places: tuple[int, ...]) -> bool:
-    if not places or places[-1] >= len(cells) or (places[0] == 1 and _is_key(cells[0])):
+    if places[-1] >= len(cells) or (places[0] == 1 and _is_key(cells[0])):
         return False
     return all(is_number(cells[place]) for place in places)
 
@@ -122,64 +120,61 @@ def _is_key(cell: str) -> bool:
     return bool(_LETTER.search(cell)) and not re.search(r"\d\d:\d\d", cell)
 
 
-def _header(
-    lines: Sequence[str], first: int, separator: str, places: tuple[int, ...]
+def _find_header(
+    lines: list[str], separator: str, places: tuple[int, ...]
 ) -> tuple[int, list[str]]:
-    """Find the header above the row at index `first`. Return the next line's index, and titles."""
-    above = [
-        index
-        for index in range(min(first, HEAD_LINES))
-        if not BLANK_OR_RULE.fullmatch(lines[index])
+    """Find the header in the `lines` above the samples. Return the next index, and its titles."""
+    filled = [index for index, line in enumerate(lines) if not BLANK_OR_RULE.fullmatch(line)]
+    candidates = [
+        (index, titles)
+        for index in reversed(filled[-_HEADER_REACH:])
+        if (titles := _possible_titles(lines[index], separator, places))
     ]
-    candidates = []
-    for index in reversed(above[-_HEADER_REACH:] if places else []):
-        titles = titles_of(uncommented(lines[index]), separator, AGAINST_TIME)
-        words = uncommented(lines[index]).split()
-        if separator == BLANKS and all(word[0] in "([" for word in words):
-            titles = words  # A row of units in brackets, with no names for them to follow.
-        if _may_be_header(lines[index], separator, titles, places):
-            candidates.append((index, titles))
+    width = places[-1] + 1
     for (index, titles), (_, upper) in itertools.pairwise([*candidates, (0, [])]):
-        has_units = any(is_unit(x) or x[:1] in ("(", "[") for x in titles[: places[-1] + 1])
-        is_whole = _names_an_axis(titles, places) and not (
-            is_unit(titles[places[0]]) or titles[places[0]].lower() == "sequence"
-        )
-        is_bracketed = all(titles[place][:1] in "([" for place in places if place < len(titles))
-        if (
-            not is_whole
-            and upper
-            and (is_bracketed or (has_units and _names_an_axis(upper, places)))
-        ):
-            pairs = itertools.zip_longest(upper, titles[: places[-1] + 1], fillvalue="")
+        if upper and _is_row_of_units(titles[:width], upper, places):
+            pairs = itertools.zip_longest(upper, titles[:width], fillvalue="")
             return index + 1, [_with_unit(name, unit) for name, unit in pairs]
         if _names_an_axis(titles, places):
             return index + 1, titles
-    # A header that names no time has to stand right above the samples.
+    # A header that names no time has to fit the samples, and stand right above them.
     for index, titles in candidates[:1]:
-        if index == above[-1] and (
-            len(titles) == places[-1] + 1 or is_metadata(titles[places[-1] + 1 :])
-        ):
+        if index == filled[-1] and (len(titles) == width or is_metadata(titles[width:])):
             return index + 1, titles
-    return first, []
+    return len(lines), []
 
 
-def _may_be_header(line: str, separator: str, titles: list[str], places: tuple[int, ...]) -> bool:
-    is_a_comment = is_comment(line)
-    if len(titles) < (places[-1] + 1 if is_a_comment else min(places[0] + 2, places[-1] + 1)):
+def _is_row_of_units(cells: list[str], upper: list[str], places: tuple[int, ...]) -> bool:
+    """Check whether these cells hold the units of the titles in the `upper` line."""
+    first = cells[places[0]]
+    if _names_an_axis(cells, places) and not (is_unit(first) or first.lower() == "sequence"):
         return False
-    is_a_key = is_metadata(titles[places[0] :]) or (
-        places[0] < 2 and is_metadata(metadata_cells(line, separator))
-    )
-    is_loose = is_a_comment or separator == BLANKS or separator not in line
-    is_prose = is_loose and any(map(_LETTER.search, titles[places[-1] + 1 :]))
-    if is_a_key or is_prose:
-        return AGAINST_TIME.is_header(AGAINST_TIME.columns(titles)) and "=" not in "".join(titles)
-    # A channel may be titled by its number. Any other number, a date or a time is a key's value.
+    bracketed = [cell.startswith(("(", "[")) for cell in cells[places[0] :] if cell]
+    has_units = any(bracketed) or any(map(is_unit, cells))
+    return all(bracketed) or (has_units and _names_an_axis(upper, places))
+
+
+def _possible_titles(line: str, separator: str, places: tuple[int, ...]) -> list[str] | None:
+    """Split a line into titles, unless it is too short, is prose, or is a key and its value."""
+    titles, words = titles_of(uncommented(line), separator, AGAINST_TIME), uncommented(line).split()
+    if separator == BLANKS and all(word[0] in "([" for word in words):
+        titles = words  # Units in brackets, with no names for them to follow.
+    width = places[-1] + 1
+    if len(titles) < (width if is_comment(line) else min(places[0] + 2, width)):
+        return None
+    starts_with_a_key = places[0] < 2 and is_metadata(metadata_cells(line, separator))
+    is_split_at_blanks = separator == BLANKS or separator not in line
+    is_prose = (is_comment(line) or is_split_at_blanks) and _LETTER.search("".join(titles[width:]))
+    if starts_with_a_key or is_metadata(titles[places[0] :]) or is_prose:
+        is_plain_header = AGAINST_TIME.is_header(AGAINST_TIME.columns(titles)) and "=" not in line
+        return titles if is_plain_header else None
     own = [titles[place] for place in places if place < len(titles)]
-    has_a_value = any(re.fullmatch(r"[-+]?\d[-\d.,:/ ]+(?:[eE][-+]?\d+)?\w?\w?", x) for x in own)
+    if any(map(_VALUE.fullmatch, own)) or is_number(own[0]) or "=" in own[0]:
+        return None
+    # Beside a named time, a channel may be titled by its number.
     if any(map(is_number, own)) and not _names_an_axis(titles, places, ("time", "axis")):
-        return False
-    return not (has_a_value or is_number(own[0]) or "=" in own[0]) and any(map(_LETTER.search, own))
+        return None
+    return titles if _LETTER.search("".join(own)) else None
 
 
 def _names_an_axis(

@@ -34,7 +34,6 @@ _QUANTITY = re.compile(r"\(?([-+]?[\d.,]+(?:[eE][-+]?\d+)?) ?[(\[]?([^\d()\[\]]*
 
 
 class MetadataEntry(NamedTuple):
-    line: int
     values: list[str]
     unit: str
     """Any that the key has in brackets, as in "Sample Interval (ns)"."""
@@ -46,13 +45,13 @@ class Metadata:
     def __init__(self) -> None:
         self.entries: dict[str, list[MetadataEntry]] = {name: [] for name in _KEYS}
 
-    def add(self, line: int, cells: Sequence[str]) -> None:
+    def add(self, cells: Sequence[str]) -> None:
         """Add each key among these cells of one line, with the values that follow it."""
         values: list[str] = []
         for text in _pieces(cells):
             if key := _key(text):
                 values = []
-                self.entries[key[0]].append(MetadataEntry(line, values, key[1]))
+                self.entries[key[0]].append(MetadataEntry(values, key[1]))
             else:
                 values.append(text)
 

@@ -56,28 +56,29 @@ class TimeTable:
         self.layout = find_layout(lines)
         self._description = description
         self._own_columns = self.columns = self._columns_in_file()
+        titles, metadata = self.layout.titles, self.layout.metadata
+        states_times = bool(metadata.interval or metadata.units("time unit"))
         if description is not None:
-            named = AGAINST_TIME.columns(entries(description))
+            titles = entries(description)
+            named = AGAINST_TIME.columns(titles)
             self.columns = [x for x in named if x.title.lower() not in SKIPPED]
+            states_times = self._unknown_entry() is None and not best(self.columns, "position")
+            states_times &= bool(metadata.interval)
+        self._is_timed = states_times or bool(best(AGAINST_TIME.columns(titles), "time"))
 
     @property
     def quantities(self) -> set[str]:
         """Which of "voltage", "current" and "position" it has, if it says that it has times."""
-        is_timed = self.layout.metadata.interval or any(
-            column.role == "time" and not column.rank.preference for column in self.columns
-        )
-        roles = {column.role for column in self.columns} if is_timed else set()
+        roles = {column.role for column in self.columns} if self._is_timed else set()
         return roles & {"voltage", "current", "position"}
 
     def only(self, role: str) -> Column:
         """Select the one column of this role."""
-        for entry in entries(self._description or ""):
-            column = time_column(0, entry)
-            if entry.lower() not in SKIPPED and not (column and column.role in BASE_UNITS):
-                raise InputError(
-                    f"columns: '{one_line(entry)}' is not one of time, voltage, current, z or "
-                    f"skip; write them in order, as in {TIME_EXAMPLE}"
-                )
+        if entry := self._unknown_entry():
+            raise InputError(
+                f"columns: '{one_line(entry)}' is not one of time, voltage, current, z or skip; "
+                f"write them in order, as in {TIME_EXAMPLE}"
+            )
         first, *others = best(self.columns, role)
         if others:
             what = f"{role}, as if the table had several ports or probes"
@@ -103,8 +104,14 @@ class TimeTable:
             tuple(findings),
         )
 
+    def _unknown_entry(self) -> str | None:
+        """Find an entry of the description that names nothing in a table against time."""
+        known = {x.title for x in self.columns if x.role in BASE_UNITS}
+        named = (x for x in entries(self._description or "") if x.lower() not in SKIPPED)
+        return next((entry for entry in named if entry not in known), None)
+
     def _columns_in_file(self) -> list[Column]:
-        _, places, titles, metadata = self.layout
+        _, places, titles, _ = self.layout
         padded = titles + [""] * (max(places, default=-1) + 1 - len(titles))
         columns = [
             column if column.title else column._replace(title=f"column {column.place + 1}")
@@ -113,10 +120,8 @@ class TimeTable:
         ]
         if columns and all(column.role != "time" for column in columns):
             first = next((x for x in columns if x.role != "index"), columns[0])
-            if first.role in ("any", "axis") and first.place == places[columns.index(first)]:
-                role = self._unnamed_role(first)
-                rank = first.rank._replace(preference=not metadata.units("time unit"))
-                columns[columns.index(first)] = first._replace(role=role, rank=rank)
+            if first.role in ("any", "axis") and first.place in places[:2]:
+                columns[columns.index(first)] = first._replace(role=self._unnamed_role(first))
         channels = [x for x in columns if x.role in ("any", "voltage", "field", "current")]
         return [self._with_stated_units(column, channels) for column in columns]
 

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from ...model.findings import Finding
 from ...numerics.checks import SurfaceName
 from ...numerics.wire import Wire
-from ...quantities.formatting import format_quantity
+from ...quantities.formatting import in_metres
 from ...settings.records import shorted_gap
 from ..edge import bare_edge_note, edge_radius
 from ..findings import missing_sizes, note, size_overridden, warning
@@ -63,7 +63,7 @@ def modelled_wire(
     own_radius = own.pop("radius", None)
     if options.gap is None and "gap" not in arguments and "gap" in own:
         origin = "the file" if options.cell is None else "the cell"
-        message = f"The gap is taken as {_length(own['gap'])}, from {origin}."
+        message = f"The gap is taken as {in_metres(own['gap'], 4)}, from {origin}."
         findings.append(note("gap_assumed", message, gap=own["gap"]))
     for name, given in (("gap", options.gap), ("radius", radius)):
         recorded = stated.wire.get(name) if name == "radius" or options.cell is None else None
@@ -73,13 +73,13 @@ def modelled_wire(
     if arguments.get("solid") and not (needs_a_gap or arguments.get("gap")):
         arguments |= shorted_gap(arguments.get("loads", ()), arguments.get("feed", 0.0))
     if cell and options.cell is None:
-        message = f"The file gives a cell of {_length(cell.along)} along the wire."
+        message = f"The file gives a cell of {in_metres(cell.along, 4)} along the wire."
         findings.append(note("cell_from_file", message, cell=cell.along))
 
     bare_edge = False
     if radius is None and own_radius:
         radius = own_radius
-        message = f"The radius is taken as {_length(own_radius)}, from the file."
+        message = f"The radius is taken as {in_metres(own_radius, 4)}, from the file."
         findings.append(note("radius_from_file", message, radius=own_radius))
     elif radius is None and cell and cell.across:
         radius, bare_edge = edge_radius(*cell.across), True
@@ -126,11 +126,7 @@ def _with_given_cell(
         gap *= side / cell.along
         sides = (cell.along, *(cell.across or ()))
         if not all(math.isclose(side, other, rel_tol=1e-3) for other in sides):
-            own = " by ".join(dict.fromkeys(map(_length, sides)))
-            message = f"The cell is given as {_length(side)}, but the file's is {own}."
+            own = " by ".join(dict.fromkeys(in_metres(other, 4) for other in sides))
+            message = f"The cell is given as {in_metres(side, 4)}, but the file's is {own}."
             findings.append(warning("option_contradicts_file", message, setting="cell"))
     return replace(stated, cell=GridCell(side, (side, side)), wire={**stated.wire, "gap": gap})
-
-
-def _length(metres: float) -> str:
-    return format_quantity(metres, "length")
