@@ -151,7 +151,7 @@ def test_xnec2cs_sweep_and_what_it_does_not_say():
         299.8e6,
         310e6,
     ]
-    with pytest.raises(ia.InputError, match="give the radius"):
+    with pytest.raises(ia.InputError, match="give its radius"):
         ia.compare_file(data)
     with pytest.raises(ia.InputError, match="cut short"):
         ia.compare_file(data[: data.rindex(b"310.0")], radius=0.001)
@@ -193,7 +193,7 @@ def test_the_csv_of_a_comparison_can_be_compared_again():
     [
         ({"length": 0.4}, "cover 476.2 mm, which is more than the wire's length"),
         ({"length": 0.5, "frequency": None}, "does not give the frequency"),
-        ({"length": 0.5, "radius": None}, "give the radius"),
+        ({"length": 0.5, "radius": None}, "give its radius"),
         ({"length": 0.5, "fit_ends": True}, "the fit or the wire, not both"),
         ({"length": -1}, "length must be above 0"),
         ({"length": "long"}, "length must be"),

@@ -92,7 +92,7 @@ def test_fortrans_layout_gives_the_same():
 def test_an_incidence_picks_a_wave_from_a_printout_with_a_generator_too():
     fed = compare("both_drives")
     assert fed.incidence is None
-    assert "plane waves are passed over" in fed.warnings[0]
+    assert "plane waves are ignored" in fed.warnings[0]
     lit = compare("both_drives", incidence=math.pi / 3)
     assert (lit.incidence, lit.voltage) == pytest.approx((math.pi / 3, -1))
     assert finer_deck(lit)["incidence"] == "60deg"

@@ -59,7 +59,7 @@ def test_our_own_deck_carries_its_length_until_its_wire_is_edited(tmp_path):
     [
         ({"radius": 0.004}, "radius given, 4 mm, is used, but the printout says"),
         ({"length": 0.6}, "length given, 600 mm, is used, but the printout says"),
-        ({"gap": 0.001}, "gap given, 1 mm, is used, but the source is"),
+        ({"gap": 0.001}, "gap given, 1 mm, is used, but the printout says"),
         ({"wire": ia.Wire(1e-3, 0.5, conductivity=5.8e7)}, "printout's in its conductivity"),
     ],
 )

@@ -151,7 +151,7 @@ def test_a_printout_keeps_its_own_waves_whatever_the_page_has():
 
 
 def test_the_pages_wave_chooses_between_a_printouts_two_drives():
-    assert "waves are passed over" in words(with_files(printouts("both_drives")))
+    assert "waves are ignored" in words(with_files(printouts("both_drives")))
     assert "from 60° off the axis" in words(with_files(printouts("both_drives"), "incidence=60deg"))
 
 
