@@ -72,8 +72,6 @@ class Benchmark:
     def page_settings(self) -> dict[str, str]:
         """What that link stands for."""
         settings = {"view": self.view, **self.settings}
-        if self.segments:
-            settings["segments"] = str(self.segments)  # So that its deck has its gap.
         if self.times:
             settings[PULSE.name] = self._given[PULSE]
             settings["distances"] = "; ".join(f"{z:g} m" for z in self.places)

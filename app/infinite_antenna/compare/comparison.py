@@ -204,7 +204,8 @@ class Comparison:
     def _model_per_volt(self, kz: Floats) -> Complexes:
         antenna = self.antenna
         if self.wire:
-            z = self.wire.feed + kz / self._wavenumber
+            # The way from z to kz and back may put an end just off the wire.
+            z = np.clip(self.wire.feed + kz / self._wavenumber, *self.wire.span)
             wave = None if self.incidence is None else PlaneWave(self.incidence)
             frequency, surface = self.frequency or 0.0, antenna.surface
             return np.asarray(self.wire.current(frequency, z, surface=surface, source=wave))

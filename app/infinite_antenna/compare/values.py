@@ -78,7 +78,7 @@ def compare_values(
     values = _checked_values(wire, frequency, impedance, z, current)
     reading = Reading(name, "values", values.answer, has_currents=current is not None)
     drive = {"voltage": voltage, "incidence": incidence, "amplitude": amplitude}
-    result = compare_reading(reading, surface=surface, **drive)
+    result = compare_reading(reading, wire=wire, surface=surface, **drive)
     notes = [] if impedance is None else [_MEAN_OVER_THE_GAP]
     return with_findings(result, [*notes, _MAGNITUDES_ONLY] if result.magnitude_only else notes)
 
@@ -95,8 +95,8 @@ class _SolverValues:
     """Of shape (m, n)."""
 
     def answer(self, inputs: UserOptions) -> Answer:
-        """Give the values as a reader would. A hint may try another length through `inputs`."""
-        wire = replace(self.wire, **inputs.wire) if inputs.wire else self.wire
+        """Give the values in the form that a reader of files gives."""
+        wire = self.wire
         strength = inputs.voltage if inputs.incidence is None else inputs.amplitude
         voltage = 1.0 if strength is None else strength
         if wire.is_plain and inputs.incidence is None and self.impedance == [None]:

@@ -70,7 +70,7 @@ def _first_resonance(
 def _interpolant(
     frequency: Floats, impedance: Complexes, row: int
 ) -> Callable[[Floats], Complexes]:
-    """Interpolate between `row` and the next, through up to four points on the same rise.
+    """Interpolate between `row` and the next, through those and a neighbour on each side.
 
     A wire's impedance has a pole at zero frequency, and another near its antiresonance. So f·Z is
     taken as a polynomial over a linear factor, unless noise would put that pole near the rows.
@@ -78,17 +78,17 @@ def _interpolant(
     low, step = frequency[row], frequency[row + 1] - frequency[row]
     rows = [row, row + 1]
     for start, neighbour in ((row - 1, row - 1), (row + 1, row + 2)):
-        if 0 <= neighbour < len(impedance):
-            rises = impedance[start].imag < impedance[start + 1].imag
-            if rises and 0.3 < (frequency[start + 1] - frequency[start]) / step < 3:
-                rows.append(neighbour)
+        is_there = 0 <= neighbour < len(impedance)
+        if is_there and 0.3 < (frequency[start + 1] - frequency[start]) / step < 3:
+            rows.append(neighbour)
     x, y = (frequency[rows] - low) / step, impedance[rows] * frequency[rows] / low
     slope = 0j  # Of the denominator, 1 + slope·x.
     if len(rows) > 2:
         system = np.column_stack([np.vander(x, len(rows) - 1), -x * y])
         slope = complex(np.linalg.lstsq(system, y, rcond=None)[0][-1])
     if abs(slope) > abs(1 + slope / 2):
-        slope = 0j  # The pole is within one step of the middle of the interval.
+        # The pole is within one step of the middle of the interval, so only a line is safe.
+        x, y, slope = x[:2], y[:2], 0j
     numerator = np.linalg.solve(np.vander(x), y * (1 + slope * x))
 
     def impedance_at(at: Floats) -> Complexes:

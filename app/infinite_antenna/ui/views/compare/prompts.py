@@ -10,6 +10,7 @@ from ....compare import Reading
 from ....compare.report.decks import nearest_deck
 from ....model.findings import FindingError
 from ....numerics.checks import InputError
+from ....parsing.typed_units import is_in_wavelengths
 from ....quantities.formatting import listed_in_words
 from ....readers.solution import GroundError
 from ....settings.drive import INCIDENCE
@@ -99,7 +100,10 @@ def unused_values(state: State, reading: Reading, missing: Settings) -> Markup:
         settings = []
     if not settings:
         return Markup()
-    button = markup.offer(label, urlencode({x.name: state.text(x) for x in settings}))
+    texts = {setting.name: state.text(setting) for setting in settings}
+    if any(map(is_in_wavelengths, texts.values())):
+        texts[FREQUENCY.name] = state.text(FREQUENCY)
+    button = markup.offer(label, _query(texts, Origin.BUTTON))
     words = f"Not used, since it {why}: {with_values(state, settings)}. "
     return markup.paragraph(words + button, "note")
 

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 
+from ....benchmarks.cases import BENCHMARKS
 from ....compare import (
     Comparison,
     Convergence,
@@ -120,7 +121,7 @@ def _export(
 
 
 def _deck(state: State) -> tuple[str, str]:
-    segments = state[SEGMENTS]
+    segments = state[SEGMENTS] or _benchmarks_segments(state)
     if math.isfinite(state.wire.length):
         check_wave(state)
         name = f"antenna-{segments}.nec" if segments else "antenna.nec"
@@ -128,6 +129,12 @@ def _deck(state: State) -> tuple[str, str]:
     if not state.wire.is_plain or state.wave or segments:
         raise InputError("a deck for this wire needs its length")
     return "antenna.nec", deck_text(state.antenna)
+
+
+def _benchmarks_segments(state: State) -> int | None:
+    """Return the segments that give a benchmark its gap, if the page holds that benchmark."""
+    cases = (case for case in BENCHMARKS.values() if case.frequency == state[FREQUENCY])
+    return next((case.segments for case in cases if case.wire == state.wire), None)
 
 
 def _describe(state: State) -> str:
