@@ -4,7 +4,7 @@ from .checks import Floats
 
 
 def exact_product(x: Floats, y: Floats) -> tuple[Floats, Floats]:
-    """x·y rounded, and what the rounding lost (Dekker's product)."""
+    """Return x·y rounded, and what the rounding lost (Dekker's product)."""
     (x_high, x_low), (y_high, y_low) = _halves(x), _halves(y)
     product = x * y
     return product, x_high * y_high - product + x_high * y_low + x_low * y_high + x_low * y_low

@@ -19,11 +19,11 @@ class Pieces:
         self.size = self.count * (degree + 1)
 
     def pays_for(self, x: Floats) -> bool:
-        """Whether interpolating at `x` saves at least half of the function's evaluations."""
+        """Tell whether interpolating at `x` saves at least half of the function's evaluations."""
         return x.size >= 2 * self.size
 
     def fit(self, function: Callable[[Floats], Values]) -> Callable[[Floats], Values]:
-        """The interpolant of `function`, which gives a value or a row of values for each x.
+        """Interpolate `function`, which gives a value or a row of values for each x.
 
         The function is called once, with `size` points, a piece after another.
         """
@@ -57,7 +57,7 @@ class Pieces:
         return (x - self.low) / self.width
 
     def _points(self, shares: Floats) -> Floats:
-        """The x that lies each of the `shares` (columns) of the way through each piece (rows)."""
+        """Find the x at these `shares` of the way through each piece, as (pieces, shares)."""
         return self.low + self.width * np.add.outer(np.arange(self.count), shares)
 
 
@@ -75,7 +75,7 @@ class LogPieces(Pieces):
 def joined(
     functions: Sequence[Callable[[Floats], Values]], joins: Sequence[float]
 ) -> Callable[[Floats], Values]:
-    """The first of the `functions` below the first of the rising `joins`, then each in its turn."""
+    """Join `functions` into one, which changes to the next at each of the ascending `joins`."""
 
     def function(x: Floats) -> Values:
         first: int = bisect_right(joins, x.min(initial=math.inf))

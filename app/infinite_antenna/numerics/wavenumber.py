@@ -18,7 +18,7 @@ def wavenumber(frequency: Scalar) -> np.float64: ...
 @overload
 def wavenumber(frequency: ArrayLike) -> Floats: ...
 def wavenumber(frequency: ArrayLike) -> Any:
-    """The free-space wavenumber k = 2πf/c in radians per metre, for a frequency in hertz.
+    """Compute the free-space wavenumber k = 2πf/c in radians per metre, for a frequency in hertz.
 
     >>> print(f"{wavenumber(300e6):.4f} rad/m")
     6.2875 rad/m
@@ -27,10 +27,10 @@ def wavenumber(frequency: ArrayLike) -> Any:
 
 
 def check_frequency(frequency: float) -> float:
-    """`frequency` in hertz, if it is within the limits."""
+    """Return `frequency` in hertz, if it is within the limits."""
     return float(real_array("frequency", frequency, FREQUENCY_MIN, FREQUENCY_MAX, "Hz"))
 
 
 def wavelength_at(frequency: float) -> float:
-    """The free-space wavelength in metres, for a frequency in hertz."""
+    """Compute the free-space wavelength in metres, for a frequency in hertz."""
     return SPEED_OF_LIGHT / check_frequency(frequency)

@@ -147,7 +147,7 @@ def test_arrays_give_what_single_values_do():
         (lambda: ia.Wire(0.1, 2).effective_length(FREQUENCY, 1), "gap must be above 0 m"),
         (
             lambda: ia.Wire(0.1, 2, ground=True).far_field(FREQUENCY, 1, source=ia.PlaneWave(2)),
-            "along the ground",
+            "π/2 is the horizon",
         ),
     ],
 )

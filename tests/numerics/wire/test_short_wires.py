@@ -80,7 +80,7 @@ def scaled_responses(wire, k):
             wire.current(hertz, 0.4, source=WAVE) / k,
             wire.effective_length(hertz, 1.0),
             wire.far_field(hertz, 0.5, source=WAVE) / k**2,
-            wire.near_field(hertz, 0.7, 0.3).e_z,
+            wire.near_field(hertz, 1.2, 0.3).e_z,
         ]
     )
 

@@ -17,7 +17,7 @@ def admittance(ka: Scalar, kg: Scalar, *, surface: SurfaceName = "outer") -> np.
 @overload
 def admittance(ka: ArrayLike, kg: ArrayLike, *, surface: SurfaceName = "outer") -> Complexes: ...
 def admittance(ka: ArrayLike, kg: ArrayLike, *, surface: SurfaceName = "outer") -> Any:
-    """The input admittance G + jB in siemens: the current averaged over the gap, per volt.
+    """Compute the admittance G + jB in siemens: the current averaged over the gap, per volt.
 
         Y = (1/kg) ∫ current(ka, kz, kg=kg) d(kz), from −kg/2 to kg/2.
 

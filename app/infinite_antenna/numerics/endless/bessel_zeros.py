@@ -12,7 +12,7 @@ _MCMAHON_FROM = 24
 
 
 def mcmahon(n: Floats) -> Floats:
-    """The n-th zero as a smooth function of n (DLMF 10.21.19), exact to rounding from n = 24."""
+    """Compute the n-th zero as a smooth function of n (DLMF 10.21.19), exact from n = 24."""
     b = (n - 0.25) * math.pi
     r = 1 / (b * b)
     return b + (1 / 8 - r * (31 / 384 - r * (3779 / 15360 - r * (6277237 / 3440640)))) / b
@@ -20,7 +20,7 @@ def mcmahon(n: Floats) -> Floats:
 
 @cache
 def j0_zeros() -> Floats:
-    """The first 400 zeros, which reach well past the largest ka."""
+    """Compute the first 400 zeros, which reach well past the largest ka."""
     zeros = mcmahon(np.arange(1.0, 401.0))
     first = zeros[:_MCMAHON_FROM]
     for _ in range(4):
@@ -31,7 +31,7 @@ def j0_zeros() -> Floats:
 
 @lru_cache(maxsize=400)
 def rounding_error(zero: float) -> float:
-    """What to add to a float from `j0_zeros` to get the zero to about 30 digits.
+    """Compute what to add to a float from `j0_zeros` to get the zero to about 30 digits.
 
     It is one Newton step, with J0 summed from its power series in 160-bit fixed point.
     """

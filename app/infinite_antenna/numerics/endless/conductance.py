@@ -14,7 +14,7 @@ def conductance(ka: Scalar) -> np.float64: ...
 @overload
 def conductance(ka: ArrayLike) -> Floats: ...
 def conductance(ka: ArrayLike) -> Any:
-    """The conductance G in siemens of the outer surface, for a delta gap.
+    """Compute the conductance G in siemens of the outer surface, for a delta gap.
 
     It is the real part of the paper's (8) at the feed, and ½G|V|² is the radiated power:
 

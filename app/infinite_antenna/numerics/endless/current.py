@@ -34,7 +34,7 @@ def current(
 def current(
     ka: ArrayLike, kz: ArrayLike, *, kg: ArrayLike = 0.0, surface: SurfaceName = "outer"
 ) -> Any:
-    """The exact current I/V in amperes per volt, with the time factor exp(+jωt).
+    """Compute the exact current I/V in amperes per volt, with the time factor exp(+jωt).
 
     On the outer surface and for a delta gap it is the paper's (1), evaluated as (8):
 
@@ -79,7 +79,7 @@ def current(
 
 
 def _on_surface(surface: Surface, alpha: Floats, kz: Floats, gap: Floats) -> Complexes:
-    """Z0·I/V, by interpolation where the outer current is wanted at many radii."""
+    """Compute Z0·I/V, by interpolation where the outer current is wanted at many radii."""
     direct = partial(by_radius, partial(surface_current, surface))
     if surface is outer_waves and gap.size == kz.size == 1 and alpha.size > 1:
         return _many_radii(direct, alpha, kz, gap)

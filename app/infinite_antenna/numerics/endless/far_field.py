@@ -27,7 +27,7 @@ def far_field(ka: Scalar, theta: Scalar, *, kg: Scalar = 0.0) -> np.complex128: 
 @overload
 def far_field(ka: ArrayLike, theta: ArrayLike, *, kg: ArrayLike = 0.0) -> Complexes: ...
 def far_field(ka: ArrayLike, theta: ArrayLike, *, kg: ArrayLike = 0.0) -> Any:
-    """The far field r·exp(jkr)·E_θ/V, a pure number, with the time factor exp(+jωt).
+    """Compute the far field r·exp(jkr)·E_θ/V, a pure number, with the time factor exp(+jωt).
 
         j·sinc(kg·cosθ/2) / (π·sinθ·H0⁽²⁾(ka·sinθ)), with sinc x = sin(x)/x.
 

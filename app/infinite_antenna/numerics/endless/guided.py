@@ -40,7 +40,7 @@ class GuidedWaves(Waves):
 
 
 def guided_waves(alpha: Floats, q_squared: Floats, zeros: Floats, errors: Floats) -> GuidedWaves:
-    """The modes with cut-offs j₀ₙ = zeros + errors, for a column of radii α."""
+    """Compute the modes with cut-offs j₀ₙ = zeros + errors, for a column of radii α."""
     q = np.sqrt(q_squared.astype(np.complex128))
     beta = q.imag
     # One Newton step on α² − j₀ₙ² − (αβ)² = 0. In this order, the large parts cancel exactly.

@@ -21,7 +21,7 @@ _DIFFERENCES = 12
 def inner_waves(
     alpha: Floats, nearest: float, farthest: float, carrier: complex = 1j, coarseness: int = 1
 ) -> list[Waves]:
-    """i = 2πj Σ exp(−qζ)/q, with q = √(j₀ₙ²/α² − 1), for ζ from `nearest` on.
+    """Expand i = 2πj Σ exp(−qζ)/q, with q = √(j₀ₙ²/α² − 1), for ζ from `nearest` on.
 
     The sum is slow for ζ ≪ α, so its tail is an integral over n (Euler–Maclaurin). The modes
     that may propagate, with q = +j√(1 − j₀ₙ²/α²), are returned apart from the real ones. At a
@@ -64,7 +64,7 @@ def _refuse_cut_off(radii: Floats, excess: Floats) -> None:
 
 @lru_cache(maxsize=64)
 def _modes(plain: int, log_highest: int, coarseness: int) -> tuple[Floats, Floats]:
-    """j₀ₙ and the weights, of the `plain` modes and then of the integral. They are shared."""
+    """Return j₀ₙ and the weights of the `plain` modes, and then the integral's. They are shared."""
     n, weight = half_line_rule(0.25, math.exp(log_highest) / math.pi, coarseness)
     x = np.concatenate((j0_zeros()[: plain + _DIFFERENCES], mcmahon(plain + 0.5 + n)))
     return x, np.concatenate((_sum_weights(plain), n * weight))
@@ -72,7 +72,7 @@ def _modes(plain: int, log_highest: int, coarseness: int) -> tuple[Floats, Float
 
 @cache
 def _sum_weights(plain: int) -> Floats:
-    """The weights of the modes: 1, but around n = N + ½, where the sum turns into an integral.
+    """Compute the modes' weights: 1, except near n = N + ½, where the sum becomes an integral.
 
     With the central difference δ and the derivative D = 2·asinh(δ/2), the terms past N add up to
     their integral from N + ½ plus (1/D − 1/δ)·f(N + ½) = (δ/24 − 17δ³/5760 + …)·f(N + ½).

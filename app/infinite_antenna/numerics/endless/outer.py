@@ -16,7 +16,7 @@ from .waves import FADED, Waves, half_line_remainder, half_line_rule
 def outer_waves(
     alpha: Floats, nearest: float, farthest: float, carrier: complex = 1j
 ) -> list[Waves]:
-    """i = (4j/π)·exp(−jζ) ∫ exp(−yζ) dy / (η²·M²(αη)), for ζ from `nearest` to `farthest`.
+    """Expand i = (4j/π)·exp(−jζ) ∫ exp(−yζ) dy / (η²·M²(αη)), for ζ of `nearest` to `farthest`.
 
     Equal radii that follow one another share their Bessel functions, and many radii interpolate.
     At a complex frequency the `carrier` takes the place of j, here and in η² = y·(y + 2j).
@@ -46,7 +46,7 @@ def outer_waves(
 def _nodes(
     log_low: float, log_high: float, carrier: complex
 ) -> tuple[Floats, Complexes, Complexes, Complexes, Complexes]:
-    """A row of y, then η and the weight of 1/M², and log η and that weight at the earlier nodes.
+    """Return y, η and the weights of 1/M², and then log η and the weights at the earlier nodes.
 
     The integrand goes as 1/(y·log²y), so nodes far below the smallest float still count. They
     are summed from log y, and join the first node, since none of them decays.
@@ -64,12 +64,12 @@ def _nodes(
 
 
 def radius_pieces(alpha: Floats) -> LogPieces:
-    """Pieces on which anything linear in 1/M²(αη) is a polynomial in log α, to rounding."""
+    """Choose pieces on which anything linear in 1/M²(αη) is a polynomial in log α."""
     return LogPieces(float(alpha.min()), float(alpha.max()), width=1.5, degree=17)
 
 
 def _modulus_squared(x: Complexes) -> Complexes:
-    """M²(x) = J0² + Y0² = H0⁽¹⁾·H0⁽²⁾, for 0 ≤ arg x ≤ π/4."""
+    """Compute M²(x) = J0² + Y0² = H0⁽¹⁾·H0⁽²⁾, for 0 ≤ arg x ≤ π/4."""
     size = np.abs(x)
     small, large = size < 1e-8, size > 200
     between = ~(small | large)
@@ -85,5 +85,5 @@ def _modulus_squared(x: Complexes) -> Complexes:
 
 
 def _small_modulus_squared(log_x: Complexes) -> Complexes:
-    """M² = 1 + ((2/π)·log(Γx/2))² as in (13), exact to rounding for |x| < 1e-8."""
+    """Compute M² = 1 + ((2/π)·log(Γx/2))² as in (13), exact to rounding for |x| < 1e-8."""
     return 1 + (2 / math.pi * (log_x + math.log(GAMMA / 2))) ** 2

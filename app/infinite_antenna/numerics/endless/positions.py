@@ -149,7 +149,7 @@ def _tabulated(current: Current, start: float, end: float, width: float, kz: Flo
 
 
 def _even_pieces(start: float, end: float, width: float, kz: Floats) -> Pieces | None:
-    """Pieces in ζ, of at most a radian, if a table on them saves work at `kz`.
+    """Choose pieces in ζ, of at most a radian, if a table on them saves work at `kz`.
 
     `width` is a power of 2 that divides `start`, since rounding a node would shift its phase.
     """

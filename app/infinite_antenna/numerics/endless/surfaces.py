@@ -72,5 +72,5 @@ def _magnify(alpha: Floats, zeta: Floats, gap: Floats) -> tuple[Floats, Floats, 
 
 
 def _finest_detail(alpha: Floats, gap: Floats) -> Floats:
-    """The distance below which the delta-gap current adds nothing to an average over the gap."""
+    """Find the distance below which the delta-gap current adds nothing to a mean over the gap."""
     return 2e-15 * np.minimum(np.minimum(alpha, gap), 1.0)

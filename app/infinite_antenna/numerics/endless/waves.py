@@ -48,14 +48,14 @@ def half_line_rule(low: float, high: float, coarseness: int = 1) -> tuple[Floats
 
 
 def half_line_remainder(low: float) -> tuple[Floats, Floats]:
-    """log y and the weights of the nodes that come before those of `half_line_rule`."""
+    """Compute log y and the weights of the nodes that come before those of `half_line_rule`."""
     logarithms, _, weights = _rule(-FADED, math.ceil((_FIRST_NODE + FADED) / STEP), STEP)
     return math.log(low) + logarithms, weights
 
 
 @lru_cache(maxsize=64)
 def _rule(first: float, count: int, step: float) -> tuple[Floats, Floats, Floats]:
-    """log y, y and the weights for a `low` of 1. They are shared, and must not be changed."""
+    """Return log y, y and the weights for a `low` of 1. They are shared: do not change them."""
     u = first + step * np.arange(count)
     stretch = np.exp(-u)
     with np.errstate(under="ignore"):
@@ -86,7 +86,7 @@ class Waves:
         return np.asarray(phase * _dot(amplitude, self._from_edge(zeta, gap)))
 
     def envelope(self, gap: float, slowest: float) -> Callable[[Floats], Complexes]:
-        """`outside_gap` over exp(−carrier·ζ − slowest·d), as a function of d = ζ − g/2."""
+        """Compute `outside_gap` over exp(−carrier·ζ − slowest·d), as a function of d = ζ − g/2."""
         amplitude = self._amplitude_at_edge(gap)
         decay = self.decay - slowest
         return lambda d: _dot(amplitude, np.exp(np.maximum(-d[:, None] * decay, _LEAST_EXPONENT)))
@@ -96,7 +96,7 @@ class Waves:
         return (self._integral(gap / 2 - zeta) + self._integral(gap / 2 + zeta)) / gap
 
     def at_depth(self, depth: Floats, gap: Floats) -> Complexes:
-        """`inside_gap` at ζ = g/2 − depth, without the rounding of that difference."""
+        """Compute `inside_gap` at ζ = g/2 − depth, without the rounding of that difference."""
         return (self._integral(depth) + self._integral(gap - depth)) / gap
 
     def gap_average(self, gap: Floats) -> Complexes:
@@ -105,27 +105,27 @@ class Waves:
         return _dot(self.amplitude, self_averages(u, self._mean(gap[:, None])))
 
     def _amplitude_at_edge(self, gap: float) -> Complexes:
-        """What multiplies exp(−carrier·ζ − decay·(ζ − g/2)) in `outside_gap`."""
+        """Compute the factor of exp(−carrier·ζ − decay·(ζ − g/2)) in `outside_gap`."""
         if gap == 0:
             return self.amplitude
         mean = self._mean(np.array([[max(gap, _NARROWEST)]]))
         return np.asarray(self.amplitude * mean * np.exp(self.carrier * gap / 2))
 
     def _from_edge(self, zeta: Floats, gap: Floats) -> Any:
-        """exp(−decay·(ζ − g/2)) for each wave."""
+        """Compute exp(−decay·(ζ − g/2)) for each wave."""
         exponent = (gap / 2 - zeta)[:, None] * self.decay
         if self.carrier:
             np.maximum(exponent, _LEAST_EXPONENT, out=exponent)
         return np.exp(exponent, out=exponent)
 
     def _mean(self, width: Floats) -> Any:
-        """(1 − exp(−s·width))/(s·width) for each wave, free of cancellation."""
+        """Compute (1 − exp(−s·width))/(s·width) for each wave, free of cancellation."""
         turn = -self.carrier * width
         change = np.expm1(turn) + np.exp(turn) * np.expm1(-self.decay * width)
         return change * (-1 / (self.carrier + self.decay)) * (1 / width)
 
     def _integral(self, length: Floats) -> Complexes:
-        """The integral of the sum from 0 to `length`, free of cancellation."""
+        """Compute the integral of the sum from 0 to `length`, free of cancellation."""
         weight = -self.amplitude / (self.carrier + self.decay)
         turn = -self.carrier * length
         decayed = _dot(weight, np.expm1(-length[:, None] * self.decay))
@@ -144,6 +144,6 @@ def self_averages(u: NDArray[Any], mean: NDArray[Any]) -> NDArray[Any]:
 
 
 def _dot(weight: Complexes, terms: NDArray[Any]) -> Complexes:
-    """Σ weight·terms along each row, in real arithmetic when the terms are real."""
+    """Compute Σ weight·terms along each row, in real arithmetic when the terms are real."""
     real, imaginary = (np.vecdot(part.copy(), terms) for part in (weight.real, weight.imag))
     return np.asarray(real + 1j * imaginary)

@@ -33,7 +33,7 @@ def asymptotic_current(
 def asymptotic_current(
     ka: ArrayLike, kz: ArrayLike, *, a_terms: int = 5, b_terms: int = 0, thickness: bool = False
 ) -> Any:
-    """The series (55) for the outer current of a delta gap, in amperes per volt:
+    """Compute the series (55) for the outer current of a delta gap, in amperes per volt:
 
         I/V ≈ (2π/Z0) exp(−jζ) [Σ Aₙ/Lⁿ + (j/ζ) Σ Bₙ/Lⁿ],   L = log pζ,   p = −2j/(Γα)²
 
@@ -59,7 +59,7 @@ def asymptotic_current(
 
 
 def partial_sums(ka: float, kz: float, *, b_terms: int, thickness: bool) -> Complexes:
-    """`asymptotic_current` at one point, for 1 to 40 A terms."""
+    """Compute `asymptotic_current` at one point, for 1 to 40 A terms."""
     first = asymptotic_current(ka, kz, a_terms=1, b_terms=b_terms, thickness=thickness)
     alpha, zeta = check_series_point(ka, kz)
     terms = coefficients(MAX_ORDER).A / log_p_zeta(alpha, zeta) ** np.arange(MAX_ORDER + 1)
@@ -67,17 +67,17 @@ def partial_sums(ka: float, kz: float, *, b_terms: int, thickness: bool) -> Comp
 
 
 def travelling_wave(zeta: Floats) -> Complexes:
-    """(2π/Z0) exp(−jζ), the factor before the sums of (55)."""
+    """Compute (2π/Z0) exp(−jζ), the factor before the sums of (55)."""
     return np.asarray(2 * math.pi / Z0 * np.exp(-1j * zeta))
 
 
 def log_p_zeta(alpha: Floats, zeta: Floats) -> Complexes:
-    """L = log pζ with p of (56). It is −log τj, with τ of (30)."""
+    """Compute L = log pζ with p of (56). It is −log τj, with τ of (30)."""
     return np.asarray(np.log(zeta) + np.log(2 / (GAMMA * alpha) ** 2) - 0.5j * math.pi)
 
 
 def over_zeta(values: Complexes, zeta: Floats) -> Complexes:
-    """`values`/ζ, refused if it is too large for a float."""
+    """Divide `values` by ζ, or refuse if that is too large for a float."""
     quotient = np.empty_like(values)
     with np.errstate(over="ignore"):
         # Part by part, since complex division forms 1/ζ, which overflows sooner.
@@ -91,7 +91,7 @@ def over_zeta(values: Complexes, zeta: Floats) -> Complexes:
 
 
 def check_series_point(ka: ArrayLike, kz: ArrayLike) -> tuple[Floats, Floats]:
-    """α and ζ for a formula that holds far from the feed."""
+    """Check ka and kz for a formula that holds far from the feed, and return α and ζ."""
     alpha, zeta = check_ka(ka), np.abs(check_kz(kz))
     common_shape(ka=alpha, kz=zeta)
     if not zeta.all():
@@ -103,7 +103,7 @@ def check_series_point(ka: ArrayLike, kz: ArrayLike) -> tuple[Floats, Floats]:
 
 
 def check_terms(a_terms: int, b_terms: int, thickness: bool) -> tuple[int, int, bool]:
-    """The choice of terms in (55)."""
+    """Check the choice of terms in (55)."""
     return (
         whole_number("a_terms", a_terms, 1, MAX_ORDER),
         whole_number("b_terms", b_terms, 0, MAX_ORDER - 1),
@@ -118,7 +118,7 @@ def check_thickness(thickness: object) -> bool:
 
 
 def _polynomial(factors: Floats, x: Complexes) -> Complexes:
-    """factors[0] + factors[1]·x + …, by Horner's rule."""
+    """Compute factors[0] + factors[1]·x + …, by Horner's rule."""
     total = np.full_like(x, factors[-1])
     for factor in factors[-2::-1].tolist():
         total *= x

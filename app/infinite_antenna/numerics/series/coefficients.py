@@ -32,7 +32,7 @@ class Coefficients:
 
 
 def coefficients(n: int) -> Coefficients:
-    """The coefficients C, A, B and D for the subscripts 0 to `n` (at most 40), exact to rounding.
+    """Compute C, A, B and D for the subscripts 0 to `n` (at most 40), exact to rounding.
 
         Cₙ   = dⁿ/dxⁿ Gamma(1 − x) at x = 0
         Aₙ₊₁ = dⁿ/dxⁿ [1/Gamma(1 − x)] at x = 0
@@ -60,7 +60,7 @@ def _columns() -> tuple[tuple[float, ...], ...]:
 
 
 def _derivatives_of_exponential(sums: list[int]) -> list[int]:
-    """The derivatives at 0 of exp(s₁x + s₂x²/2 + s₃x³/3 + …), by DLMF 5.7.2."""
+    """Compute the derivatives at 0 of exp(s₁x + s₂x²/2 + s₃x³/3 + …), by DLMF 5.7.2."""
     taylor = [_ONE]
     for n in range(1, len(sums) + 1):
         taylor.append(
@@ -70,7 +70,7 @@ def _derivatives_of_exponential(sums: list[int]) -> list[int]:
 
 
 def _power_sums() -> list[int]:
-    """γ, ζ(2), ζ(3), …: the sₖ for which log Gamma(1 − x) = Σ sₖxᵏ/k (DLMF 5.7.3)."""
+    """Compute γ, ζ(2), ζ(3), …: the sₖ for which log Gamma(1 − x) = Σ sₖxᵏ/k (DLMF 5.7.3)."""
     log_2, *eta = _alternating_zeta()
     zeta = [(value << k) // ((1 << k) - 1) for k, value in enumerate(eta, start=1)]
     return [_euler_constant(log_2), *zeta]
@@ -93,7 +93,7 @@ def _alternating_zeta() -> list[int]:
 
 
 def _euler_constant(log_2: int) -> int:
-    """γ by Brent and McMillan's ratio of Bessel series at n = 2⁵; the error is π·e⁻⁴ⁿ."""
+    """Compute γ by Brent and McMillan's ratio of Bessel series at n = 2⁵; the error is π·e⁻⁴ⁿ."""
     n = 2**5
     numerator = a = -5 * log_2
     denominator = b = _ONE

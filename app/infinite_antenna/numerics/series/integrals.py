@@ -19,7 +19,7 @@ _LOG_U_RANGE = (-38.0, 4.0)
 
 
 def integral_current(ka: ArrayLike, kz: ArrayLike, *, thickness: bool = False) -> Any:
-    """The current by (10) and (28), in amperes per volt:
+    """Compute the current by (10) and (28), in amperes per volt:
 
         I/V ≈ 2 exp(−jζ) T/(πZ0),   T = T₀⁰ + (j/2ζ)(2T₁⁰ − T₂⁰)
 
@@ -36,7 +36,7 @@ def integral_current(ka: ArrayLike, kz: ArrayLike, *, thickness: bool = False) -
 
 
 def t_integrals(log_tau: Floats) -> Complexes:
-    """T₀⁰, T₁⁰ and T₂⁰ of (29) along the first axis, with the limit M taken to infinity:
+    """Compute T₀⁰, T₁⁰ and T₂⁰ of (29) along the first axis, with the limit M taken to infinity:
 
         Tₙ⁰ = ∫₀^∞ uⁿ⁻¹ e⁻ᵘ du / (1 + x²),   x = (1/π) log uτj
 

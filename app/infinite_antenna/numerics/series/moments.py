@@ -31,7 +31,7 @@ class Route:
 
 
 def paper_route(n: int) -> Route:
-    """The coefficients for subscripts 0 to `n` by (62) and (53), with the bounds that (68) gives.
+    """Compute the coefficients 0 to `n` by (62) and (53), with the bounds that (68) gives.
 
     The paper takes C₀ and C₁ from (70) and (71); here they go through the quadrature too.
     """
@@ -45,13 +45,13 @@ def paper_route(n: int) -> Route:
 
 
 def p_series(n: int) -> float:
-    """(65): Pₙ = n! Σ (−1)ᵖ/(p! (p + 1)ⁿ⁺¹). Twenty terms leave less than 1/21!."""
+    """Compute (65): Pₙ = n! Σ (−1)ᵖ/(p! (p + 1)ⁿ⁺¹). Twenty terms leave less than 1/21!."""
     terms = ((-1) ** p / (math.factorial(p) * (p + 1) ** (n + 1)) for p in range(20))
     return math.factorial(n) * math.fsum(terms)
 
 
 def q_quadrature(n: int) -> Floats:
-    """(69): Qₛ = ∫₁^M e⁻ᵘ (log u)ˢ du for s = 0 to `n`, by the tanh-sinh rule."""
+    """Compute (69): Qₛ = ∫₁^M e⁻ᵘ (log u)ˢ du for s = 0 to `n`, by the tanh-sinh rule."""
     step = 1 / 32
     t = step * np.arange(-104, 105)
     v = math.pi / 2 * np.sinh(t)
@@ -72,7 +72,7 @@ def pseudopower(base: int, s: int) -> float:
 
 
 def double_sum_weights(order: int) -> tuple[Floats, Floats]:
-    """The matrices that turn C into A and into B: (53), collected in powers of 1/log pζ."""
+    """Compute the matrices that turn C into A and into B: (53), collected in powers of 1/log pζ."""
     to_a, to_b = np.zeros((2, order + 1, order + 1))
     for n in range(1, order + 1):
         for k in range((n + 1) // 2):
@@ -88,7 +88,7 @@ def double_sum_weights(order: int) -> tuple[Floats, Floats]:
 
 
 def first_five(c: Floats) -> tuple[Floats, Floats]:
-    """(57): A and B for subscripts 0 to 5, from C₀ to C₄."""
+    """Compute (57): A and B for subscripts 0 to 5, from C₀ to C₄."""
     pi = math.pi
     a = [
         0,

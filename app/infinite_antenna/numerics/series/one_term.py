@@ -20,7 +20,7 @@ FORMULAS = {
 
 
 def one_term_current(ka: ArrayLike, kz: ArrayLike, *, author: str = "Kunz") -> Any:
-    """(72) or a variant of it, in amperes per volt: I/V ≈ (2π/Z0) exp(−jζ)/log(cζ/α²)."""
+    """Compute (72) or a variant of it, in amperes per volt: I/V ≈ (2π/Z0) exp(−jζ)/log(cζ/α²)."""
     alpha, zeta = check_series_point(ka, kz)
     c = FORMULAS[one_of("author", author, tuple(FORMULAS))]
     logarithm = np.log(zeta) - np.log(alpha**2 / c)

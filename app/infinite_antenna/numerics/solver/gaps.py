@@ -73,7 +73,7 @@ def _overlap_admittance(waves: TubeWaves, offset: float, first: float, second: f
     edges = sorted({*spans[0], *spans[1]})
 
     def pieces(low: float, high: float) -> list[tuple[float, float, float]]:
-        """The start and the end of each piece of a gap, and its share of the voltage."""
+        """List the start and the end of each piece of a gap, and its share of the voltage."""
         if low == high:
             return [(low, high, 1.0)]
         inside = [edge for edge in edges if low <= edge <= high]

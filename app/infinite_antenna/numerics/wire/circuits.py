@@ -27,7 +27,7 @@ class Circuit:
             object.__setattr__(self, name, single(name, value))
 
     def __call__(self, frequency: complex) -> complex:
-        """The impedance in ohms, at a frequency in hertz."""
+        """Compute the impedance in ohms, at a frequency in hertz."""
         j_omega = 2j * math.pi * frequency
         elements: list[complex] = []
         if self.resistance:
