@@ -13,10 +13,10 @@ from infinite_antenna.benchmarks.cases import BENCHMARKS
 from infinite_antenna.bundle.manual.book import Manual
 from infinite_antenna.bundle.manual.chapters import Chapter
 from infinite_antenna.bundle.sources import PROJECT, SHELL
+from infinite_antenna.settings.sizes import FREQUENCY, KA
 from infinite_antenna.ui.controller import Controller
 from infinite_antenna.ui.state.links import follow
 from infinite_antenna.ui.state.state import State
-from infinite_antenna.ui.state.waveform import excitation_of
 from infinite_antenna.ui.views import VIEWS
 
 PAGE = publish.PAGE.read_text("utf-8")
@@ -61,9 +61,9 @@ def test_a_link_opens_its_case(case):
     state = controller.state
     assert (state.view, state.wire, state.wave) == (case.view, case.wire, case.wave)
     if case.frequency:
-        assert state["frequency"] == case.frequency
+        assert state[FREQUENCY] == case.frequency
     else:
-        assert excitation_of(state) == case.excitation
+        assert state.excitation == case.excitation
 
 
 def test_the_rest_of_a_link_overrules_its_benchmark():
@@ -73,7 +73,7 @@ def test_the_rest_of_a_link_overrules_its_benchmark():
 
 def test_a_link_to_no_benchmark_says_which_there_are():
     state, (notice,) = follow(State(), "?benchmark=thin&ka=0.3", VIEWS)
-    assert state["ka"] == 0.3
+    assert state[KA] == 0.3
     assert "no benchmark 'thin'; they are endless-tube, thin-dipole" in str(notice)
 
 

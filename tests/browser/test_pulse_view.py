@@ -5,6 +5,7 @@ from urllib.parse import urlsplit
 import numpy as np
 import pytest
 
+from infinite_antenna.settings.display import MOMENT
 from support.page import opened
 
 DIPOLE = "?view=pulse&length=1m&radius=5mm&gap=2cm&tmax=5ns"
@@ -29,7 +30,7 @@ def test_play_needs_no_python_and_pause_makes_a_link_to_that_moment(visitor):
     assert not np.array_equal(drawn(visitor), before)
     assert visitor.page.evaluate("messages") == 0
     native = opened(urlsplit(visitor.click("Pause").address).query)
-    assert native.state.text("moment") == clock.inner_text()
+    assert native.state.text(MOMENT) == clock.inner_text()
     assert drawn(visitor) == pytest.approx(native.outputs["film"].curves[0].y, abs=1e-4)
 
     slider = visitor.view.get_by_role("slider", name="Move through time")

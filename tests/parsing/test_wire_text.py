@@ -19,7 +19,7 @@ from infinite_antenna.parsing.wire_text import (
     parse_length,
     parse_radius,
 )
-from infinite_antenna.settings.wire_settings import wire_inputs
+from infinite_antenna.settings.wire import wire_inputs
 from infinite_antenna.writers.csv import csv_text
 from oracles.exported import read_export
 from support.exports import wire_arguments

@@ -1,6 +1,6 @@
 """The wire that an exported file records."""
 
-from infinite_antenna.settings.wire_settings import SETTINGS, read_line
+from infinite_antenna.settings.wire import WIRE_SETTINGS, read_line
 
 
 def wire_arguments(inputs):
@@ -8,6 +8,6 @@ def wire_arguments(inputs):
     lines = {name.lower(): str(value).strip() for name, value in inputs.items()}
     return {
         setting.keyword: read_line(setting, lines[setting.line.lower()])
-        for setting in SETTINGS
+        for setting in WIRE_SETTINGS
         if setting.line.lower() in lines
     }

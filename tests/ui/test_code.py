@@ -7,6 +7,7 @@ import pytest
 
 from infinite_antenna.cli import main
 from infinite_antenna.quantities.formatting import format_phasor
+from infinite_antenna.settings.sizes import GAP
 from oracles.exported import read_export
 from support.page import curves, opened, words
 
@@ -69,7 +70,7 @@ def test_feed(antenna, tmp_path):
     assert variables["impedance"][:-1] == pytest.approx(ohms, rel=1e-9)
     assert variables["swr"][:-1] == pytest.approx(curves(page, "swr")["SWR"].y, rel=1e-9)
     assert format_phasor(variables["impedance"][-1], "resistance") in words(page, "summary")
-    if page.state["gap"] or not page.state.wire.is_plain:
+    if page.state[GAP] or not page.state.wire.is_plain:
         assert_same_table(downloaded(page), text)
 
 

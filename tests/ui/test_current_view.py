@@ -9,6 +9,8 @@ import pytest
 import infinite_antenna as ia
 from infinite_antenna.numerics.wire.textbook import fitted_sine
 from infinite_antenna.quantities.formatting import format_phasor
+from infinite_antenna.settings.drive import VOLTAGE
+from infinite_antenna.settings.wire import LENGTH
 from oracles.exported import read_export
 from support.findings import finding_codes
 from support.page import curves, opened, words
@@ -35,9 +37,9 @@ def test_the_whole_wire_is_drawn_and_not_aliased(wire):
     page = opened(f"{METRE_WAVE}&{wire}")
     state, plot = page.state, page.outputs["current-1"]
     z, drawn = plot.curves[0].x, in_amperes(plot, plot.curves[0])
-    if math.isfinite(state["length"]):
+    if math.isfinite(state[LENGTH]):
         assert (z[0], z[-1]) == pytest.approx(state.wire.span)
-    between = abs(state["voltage"] * state.wire.current(C, (z[1:] + z[:-1]) / 2))
+    between = abs(state[VOLTAGE] * state.wire.current(C, (z[1:] + z[:-1]) / 2))
     assert np.abs((drawn[1:] + drawn[:-1]) / 2 - between).max() < 0.03 * drawn.max()
 
 
@@ -47,7 +49,7 @@ def test_the_waves_that_play_add_up_to_the_current_at_that_instant(wire):
     page.advance(0.4)
     plot = page.outputs["wave"]
     total, *waves = (in_amperes(plot, c) for c in plot.curves if c.label not in ("", "Envelope"))
-    phasor = page.state["voltage"] * page.state.wire.current(C, plot.curves[0].x)
+    phasor = page.state[VOLTAGE] * page.state.wire.current(C, plot.curves[0].x)
     now = (phasor * np.exp(1j * page.state.phase)).real
     assert len(waves) > 1
     np.testing.assert_allclose([total, sum(waves)], [now, now], atol=1e-8 * abs(phasor).max())

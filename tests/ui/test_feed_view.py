@@ -7,6 +7,9 @@ import pytest
 import skrf
 
 import infinite_antenna as ia
+from infinite_antenna.settings.analysis import FMAX, FMIN, SURFACE
+from infinite_antenna.settings.sizes import RADIUS
+from infinite_antenna.settings.wire import GROUND, LENGTH
 from infinite_antenna.ui.controller import Controller
 from infinite_antenna.ui.state.presets import PRESETS
 from infinite_antenna.ui.views.feed.sweep import fed_wire
@@ -45,7 +48,7 @@ def test_a_very_thin_wire_has_the_textbook_gain(wire, gain):
 def test_a_copper_dipole_is_trimmed_to_resonance_and_matched_across_its_band():
     page = opened(f"{COPPER}&fmin=13MHz&fmax=15MHz&points=24")
     page.set(re.search(r'data-set="(length=[^"]*)"', page.outputs["tuning"]())[1])
-    wire = ia.Wire(page.state["radius"], page.state["length"], gap=8e-4, conductivity=5.8e7)
+    wire = ia.Wire(page.state[RADIUS], page.state[LENGTH], gap=8e-4, conductivity=5.8e7)
     assert abs(wire.impedance(14.2e6).imag) < 0.1
     tuning = words(page, "tuning")
     assert "as it now is" in tuning
@@ -109,8 +112,8 @@ def test_a_finite_wires_admittance_circles_the_endless_tubes(wire):
     own, tube, _ = (curve.x + 1j * curve.y for curve in page.outputs["circling"].curves)
     turns = np.ptp(np.unwrap(np.angle(own - tube.mean()))) / (2 * np.pi)
     assert 2 < turns < 3.5
-    endless = ia.Wire(1e-3, gap=2e-3, ground=page.state["ground"])
-    assert tube[0] == pytest.approx(1e3 * endless.admittance(page.state["fmin"]))
+    endless = ia.Wire(1e-3, gap=2e-3, ground=page.state[GROUND])
+    assert tube[0] == pytest.approx(1e3 * endless.admittance(page.state[FMIN]))
 
 
 @pytest.mark.parametrize(
@@ -141,7 +144,7 @@ def test_every_wire_gives_a_touchstone_file_that_records_its_gap(wire, tmp_path)
         conductivity=given.conductivity,
         loads=given.loads,
     )
-    expected = exported.admittance(network.f, surface=page.state["surface"])
+    expected = exported.admittance(network.f, surface=page.state[SURFACE])
     assert network.y.ravel() == pytest.approx(expected, rel=1e-9)
     assert ("stands in" in words(page, "summary")) == (given.gap == 0)
 
@@ -150,7 +153,7 @@ def test_a_long_file_is_whole():
     page = opened(f"{DIPOLE}&points=2")
     state = page.state.edited({"points": "2100", "fmin": "290 MHz", "fmax": "310 MHz"})
     _, columns = read_export(page.view.downloads["Download CSV"](state)[1])
-    assert columns["frequency_Hz"] == pytest.approx(np.linspace(state["fmin"], state["fmax"], 2100))
+    assert columns["frequency_Hz"] == pytest.approx(np.linspace(state[FMIN], state[FMAX], 2100))
 
 
 def test_the_answer_comes_before_the_sweep_which_gives_way_to_newer_input():
@@ -163,7 +166,7 @@ def test_the_answer_comes_before_the_sweep_which_gives_way_to_newer_input():
         page.proceed()
     drawn = curves(page, "sweep")["Reactance X"]
     size = {"Impedance (Ω)": 1, "Impedance (kΩ)": 1e3}[page.outputs["sweep"].y.label]
-    assert drawn.y[0] * size == pytest.approx(page.state.wire.impedance(page.state["fmin"]).imag)
+    assert drawn.y[0] * size == pytest.approx(page.state.wire.impedance(page.state[FMIN]).imag)
 
 
 def test_a_sweep_past_the_wires_limits_is_refused_before_it_starts():
@@ -183,7 +186,7 @@ def test_a_sweep_that_leaves_out_the_frequency_says_so_and_can_be_moved(link):
     assert "sweep_elsewhere" in finding_codes(page)
     press(page, "Sweep around")
     assert "sweep_elsewhere" not in finding_codes(page)
-    assert page.state["fmin"] < 14.2e6 < page.state["fmax"]
+    assert page.state[FMIN] < 14.2e6 < page.state[FMAX]
 
 
 def test_files_are_named_for_their_antenna_and_frequencies():

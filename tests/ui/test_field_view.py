@@ -11,6 +11,8 @@ import pytest
 import infinite_antenna as ia
 from infinite_antenna.cli import main
 from infinite_antenna.parsing.quantities import parse_quantity
+from infinite_antenna.settings.display import POWER
+from infinite_antenna.settings.drive import VOLTAGE
 from infinite_antenna.ui.controller import Controller
 
 F = 299_792_458.0
@@ -41,9 +43,9 @@ def said(controller):
 
 
 def volts_of(state):
-    if state["power"] is None:
-        return state["voltage"]
-    return math.sqrt(2 * state["power"] / state.wire.admittance(F).real)
+    if state[POWER] is None:
+        return state[VOLTAGE]
+    return math.sqrt(2 * state[POWER] / state.wire.admittance(F).real)
 
 
 def columns_of(text):

@@ -10,6 +10,8 @@ from markupsafe import Markup
 from fdtd import OPENEMS
 from infinite_antenna.cli import main
 from infinite_antenna.readers.nec.example import example_printout
+from infinite_antenna.settings.analysis import TOLERANCE
+from infinite_antenna.settings.sizes import Z
 from infinite_antenna.ui.state.upload import read_uploads
 from support.page import opened
 
@@ -51,7 +53,7 @@ def missing(page, capsys, rel=0.0):
     exec(source, {})
     text = capsys.readouterr().out + source
     known = np.array([float(n) * SIZES.get(prefix, 1.0) for n, prefix in FIGURE.findall(text)])
-    known = np.append(known, [page.state["z"], page.state["tolerance"] / 100])
+    known = np.append(known, [page.state[Z], page.state[TOLERANCE] / 100])
     shown = list(figures(page))
     assert len(shown) >= 2
     return [name for name, x, within in shown if abs(known - x).min() > within + rel * x]

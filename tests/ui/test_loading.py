@@ -5,6 +5,8 @@ import math
 import pytest
 
 import infinite_antenna as ia
+from infinite_antenna.settings.sizes import GAP
+from infinite_antenna.settings.wire import LENGTH, LOAD
 from support.page import opened, press, words
 
 VERTICAL = "view=feed&points=2&frequency=7.15MHz&diameter=1in&ground=on"
@@ -28,7 +30,7 @@ def take(page, label):
 )
 def test_the_offer_resonates_the_wire_and_is_made_once(wire, part):
     page = opened(f"{VERTICAL}&{wire}")
-    before = page.state.wire.impedance(7.15e6) if page.state["gap"] else 300j
+    before = page.state.wire.impedance(7.15e6) if page.state[GAP] else 300j
     assert abs(take(page, f"Use this {part}").imag) < 1e-4 * abs(before)
     assert "as it now has" in words(page, "tuning")
 
@@ -41,7 +43,7 @@ def test_a_new_coil_replaces_the_old_and_keeps_the_loss():
     take(page, "Use this coil")
     bare = ia.Wire(0.0127, 5, gap=0.02, ground=True).impedance(7.15e6)
     microhenries = -bare.imag / (2 * math.pi * 7.15)
-    assert page.state.text("load") == f"{microhenries:.5g} µH + 10 Ω @ feed"
+    assert page.state.text(LOAD) == f"{microhenries:.5g} µH + 10 Ω @ feed"
     assert f"sees {bare.real + 10:.4g} Ω with next to no reactance" in words(page, "summary")
     assert f"efficiency is {100 * bare.real / (bare.real + 10):.4g}%" in words(page, "summary")
 
@@ -58,5 +60,5 @@ def test_a_load_at_the_base_is_in_the_gap_that_stands_in_for_a_delta_gap():
 def test_the_resonant_height_is_in_the_unit_that_was_typed(length, unit):
     page = opened(f"{VERTICAL}&gap=2cm&length={length}")
     assert abs(take(page, "Use this height").imag) < 0.02
-    assert page.state.text("length").endswith(f" {unit}")
+    assert page.state.text(LENGTH).endswith(f" {unit}")
     assert "Use this" not in words(page, "tuning")

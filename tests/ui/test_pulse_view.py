@@ -8,6 +8,8 @@ import pytest
 
 import infinite_antenna as ia
 from infinite_antenna.cli import main
+from infinite_antenna.settings.drive import AMPLITUDE
+from infinite_antenna.settings.wire import LENGTH
 from infinite_antenna.ui.controller import Controller
 from infinite_antenna.ui.state.presets import EXAMPLES
 from infinite_antenna.ui.state.waveform import load_waveform
@@ -40,9 +42,7 @@ def test_hollands_wire_is_the_reference():
     assert "by less than 0.5%" in words(page, "summary")
     curve, amperes = curves(page, "pulse-current")["At the gap"], dict(HOLLAND["current"])[0]
     drawn = np.interp(1e9 * np.array(HOLLAND["t"]), curve.x, curve.y)
-    assert drawn == pytest.approx(
-        1e6 * page.state["amplitude"] * np.array(amperes), abs=0.001 * 457
-    )
+    assert drawn == pytest.approx(1e6 * page.state[AMPLITUDE] * np.array(amperes), abs=0.001 * 457)
 
 
 def test_a_rough_picture_comes_first_and_a_new_moment_or_angle_solves_nothing():
@@ -138,7 +138,7 @@ def test_the_defaults_suit_any_wire_whatever_the_pages_frequency(wire):
     frames = page.outputs["film"].film.frames
     assert frames.min() < -0.1 * frames.max() < 0, "no echo came back"
     page.set("view=current")
-    assert page.state.text("length") == wire.split("&")[0].removeprefix("length=")
+    assert page.state.text(LENGTH) == wire.split("&")[0].removeprefix("length=")
 
 
 def test_a_point_past_the_end_is_named_and_left_out():

@@ -8,6 +8,7 @@ import pytest
 from markupsafe import Markup
 
 from infinite_antenna import InputError
+from infinite_antenna.settings.sizes import KZ
 from infinite_antenna.ui.content.listing import listing
 from infinite_antenna.ui.content.stages import InStages, Progress
 from infinite_antenna.ui.content.view import Code
@@ -23,7 +24,7 @@ def stages_run(monkeypatch):
 
     @InStages
     def draw(state):
-        kz = state["kz"]
+        kz = state[KZ]
         if kz == 1:
             raise InputError("refused at once")
         log.append((kz, 1))

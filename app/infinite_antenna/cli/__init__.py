@@ -9,7 +9,6 @@ from collections.abc import Sequence
 
 from ..numerics.checks import InputError
 from ..version import __version__
-from . import pulse
 from .command import PROGRAM, Parser, examples_text
 from .commands import (
     admittance,
@@ -21,6 +20,7 @@ from .commands import (
     field,
     paper,
     pattern,
+    pulse,
     site,
 )
 from .options.doubts import doubts

@@ -7,7 +7,6 @@ from ..numerics.wire.spec import WireSpec
 from ..quantities.formatting import format_quantity
 from .gauges import gauge_diameter, is_gauge
 from .load_text import describe_load
-from .places import default_load_width as default_load_width
 from .quantities import parse_quantity, quoted
 
 MATERIALS = {

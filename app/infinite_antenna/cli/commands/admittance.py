@@ -26,11 +26,11 @@ from ..options.arguments import (
     add_option,
 )
 from ..options.sweep import SWEEPABLE, SweepOptions
+from ..options.wave import add_wave_options, wave_from
 from ..output import add_out_option, warn, write_table
 from ..output.receiving import RECEIVING_LABELS, receiving_notes
-from ..readable import is_read_by_a_person, print_answer, whole_table
-from ..suffixes import check_suffix, promised_format
-from ..wave_options import add_wave_options, wave_from
+from ..output.suffixes import check_suffix, promised_format
+from ..output.terminal import is_read_by_a_person, print_answer, whole_table
 from .resonances import loading_notes, required_resonances, resonance_notes
 
 _NOTES = f"""\

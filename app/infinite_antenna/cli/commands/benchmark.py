@@ -7,8 +7,8 @@ from ...benchmarks.exports import benchmark_csv, benchmark_json, description, li
 from ...benchmarks.runs import reached
 from ..command import PROGRAM, Commands, add_command
 from ..output import add_out_option, write_output
-from ..readable import wrapped
-from ..suffixes import check_suffix
+from ..output.suffixes import check_suffix
+from ..output.terminal import wrapped
 
 _NOTES = """\
 With no NAME, it lists them. With one, it writes that case's wire, its impedance

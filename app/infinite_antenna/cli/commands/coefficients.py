@@ -5,7 +5,7 @@ import argparse
 from ...results.coefficients import coefficients_csv
 from ..command import Commands, add_command
 from ..output import add_out_option, write_output
-from ..suffixes import check_suffix
+from ..output.suffixes import check_suffix
 
 
 def register(commands: Commands) -> None:

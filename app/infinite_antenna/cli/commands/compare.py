@@ -29,7 +29,7 @@ from ..options.benchmark import add_benchmark_option, benchmark_from, for_a_file
 from ..options.solver_file import add_solver_file_options, options_for
 from ..output import add_out_option, write_output
 from ..output.comparison import deck_command, in_words
-from ..suffixes import check_suffix
+from ..output.suffixes import check_suffix
 
 _NOTES = """\
 FILE is a printout from NEC-2, nec2c, nec2++, 4nec2, NEC-4, NEC-5, MININEC or

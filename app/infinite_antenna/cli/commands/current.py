@@ -22,10 +22,10 @@ from ..options.arguments import (
     add_options,
     given_by,
 )
+from ..options.wave import add_wave_options, wave_from
 from ..output import add_out_option, write_table
-from ..readable import describe_antenna, is_read_by_a_person, print_answer, whole_table
-from ..suffixes import check_suffix
-from ..wave_options import add_wave_options, wave_from
+from ..output.suffixes import check_suffix
+from ..output.terminal import describe_antenna, is_read_by_a_person, print_answer, whole_table
 
 _DEFAULT_POSITIONS = 101
 _BLOCK = 20_000

@@ -16,9 +16,9 @@ from ..options.arguments import (
     given_by,
 )
 from ..options.benchmark import add_benchmark_option, for_a_deck
+from ..options.wave import add_wave_options, wave_from
 from ..output import add_out_option, write_output
-from ..suffixes import check_suffix
-from ..wave_options import add_wave_options, wave_from
+from ..output.suffixes import check_suffix
 
 _NOTES = """\
 With --length, the deck is that wire in equal segments, and what had to be moved

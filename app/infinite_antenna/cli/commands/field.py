@@ -25,8 +25,8 @@ from ..options.arguments import (
     refuse_both,
 )
 from ..output import add_out_option, write_table
-from ..readable import describe_antenna, is_read_by_a_person, print_answer, whole_table
-from ..suffixes import check_suffix
+from ..output.suffixes import check_suffix
+from ..output.terminal import describe_antenna, is_read_by_a_person, print_answer, whole_table
 
 _NOTES = f"""\
 There is a row for each z at each rho. E_rho, E_z and H_phi are peak phasors;

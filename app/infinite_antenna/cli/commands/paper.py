@@ -8,8 +8,8 @@ from ...paper.tables import tables
 from ...paper.verdicts import RULE
 from ..command import Commands, add_command
 from ..output import add_out_option, write_output
-from ..readable import wrapped
-from ..suffixes import check_suffix
+from ..output.suffixes import check_suffix
+from ..output.terminal import wrapped
 
 _SOURCE = (
     "K. S. Kunz, “Asymptotic Behavior of the Current on an Infinite Cylindrical Antenna”, "

@@ -17,11 +17,11 @@ from ..options.arguments import (
     GRID_NOTES,
     add_log_option,
 )
+from ..options.wave import add_wave_options, wave_from
 from ..output import add_out_option, write_table
 from ..output.receiving import SCATTERING_LABELS, scattering_notes
-from ..readable import describe_antenna, is_read_by_a_person, print_answer, whole_table
-from ..suffixes import check_suffix
-from ..wave_options import add_wave_options, wave_from
+from ..output.suffixes import check_suffix
+from ..output.terminal import describe_antenna, is_read_by_a_person, print_answer, whole_table
 
 _BLOCK = 5000
 _LABELS = {

@@ -6,9 +6,10 @@ from contextlib import closing
 import numpy as np
 
 from ...numerics.checks import Complexes, Floats, InputError
+from ...numerics.wire.frequency.resonance import reactance_zeros
 from ...parsing.typed_units import length_like
 from ...quantities.formatting import as_one_word, format_quantity
-from ...results.resonances import is_resonant, resonances, resonating_part
+from ...results.resonances import is_resonant, resonating_part
 from ...results.table import Table
 from ..options.sweep import SWEEPABLE, SweepOptions
 from ..output import blocks_of
@@ -66,7 +67,7 @@ def _as_typed(options: SweepOptions, value: float) -> str:
 
 
 def _search(options: SweepOptions, on_grid: Complexes) -> Floats:
-    return resonances(lambda values: _admittance(options, values), options.values, on_grid)
+    return reactance_zeros(lambda values: _admittance(options, values), options.values, on_grid)
 
 
 def _admittance(options: SweepOptions, values: Floats) -> Complexes:

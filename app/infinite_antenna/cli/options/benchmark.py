@@ -13,7 +13,7 @@ from ...numerics.checks import InputError
 from ...numerics.constants import SPEED_OF_LIGHT
 from ...settings.table import SETTINGS
 from ...settings.wire import SOLID, WIRE_SETTINGS
-from ..pulse_options import has_pulse_shape
+from .pulse import has_pulse_shape
 
 _OF_A_PULSE = ("width", "rise", "decay", "bandwidth")
 _OF_THE_WIRE = [setting.name for setting in WIRE_SETTINGS if setting is not SOLID]

@@ -12,10 +12,10 @@ from ...settings.analysis import CELL, COLUMNS, SURFACE
 from ...settings.drive import VOLTAGE
 from ...settings.setting import Given
 from ...settings.sizes import DIAMETER, FREQUENCY, GAP, KA, RADIUS, Z
-from ..pulse_options import add_pulse_options, excitation_from, has_pulse_shape
-from ..wave_options import add_wave_options, wave_from
 from .antenna import add_wire_options
 from .arguments import add_option, add_options, given_by, refuse_both
+from .pulse import add_pulse_options, excitation_from, has_pulse_shape
+from .wave import add_wave_options, wave_from
 
 
 def add_solver_file_options(parser: argparse.ArgumentParser) -> None:

@@ -58,21 +58,23 @@ def write_table(
 def blocks_of(rows: int, block: int, *, watched: bool) -> Generator[slice]:
     """Yield slices of the rows, a block at a time. If `watched`, slow work shows its progress."""
     starts = range(0, rows, block)
-    with closing(with_progress((n / rows for n in starts), rows, "rows", watched=watched)) as shown:
+    with closing(with_progress((n / rows for n in starts), rows, watched=watched)) as shown:
         for start, _ in zip(starts, shown, strict=True):
             yield slice(start, min(start + block, rows))
 
 
-def with_progress(
-    shares: Iterable[float], total: int, things: str, *, watched: bool
-) -> Generator[float]:
-    """Yield each of `shares`, a fraction of `total`. If `watched`, slow work prints its count."""
+def with_progress(shares: Iterable[float], rows: int = 0, *, watched: bool) -> Generator[float]:
+    """Yield each fraction of the work that is done. If `watched`, slow work prints its progress.
+
+    That is a percentage, with a count if the work is a number of `rows`.
+    """
     started, line = time.monotonic(), ""
     try:
         for share in shares:
             if watched and time.monotonic() - started >= _QUIET_SECONDS:
-                done = round(share * total)
-                line = f"{done:,} of {total:,} {things} ({100 * done // total}%)"
+                line = f"{int(100 * share + 1e-9)}%"
+                if rows:
+                    line = f"{round(share * rows):,} of {rows:,} rows ({line})"
                 print(f"\r{line}", end="", file=sys.stderr, flush=True)
             yield share
     finally:

@@ -79,8 +79,3 @@ def fft_size(least: int) -> int:
     """Return a length of at least `least`, and at least 64, at which an FFT is quick."""
     power = 1 << max(math.ceil(math.log2(least)) - 3, 4)
     return next(factor * power for factor in (4, 5, 6, 8) if factor * power >= least)
-
-
-class Band:  # OLD
-    def __init__(self, *arguments: object) -> None:
-        self.top = 2 * math.sqrt(math.log(2) * FULL.depth) / math.pi

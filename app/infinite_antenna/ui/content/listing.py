@@ -8,7 +8,7 @@ from ...numerics.checks import InputError
 from ..state.state import State
 from .markup import join, paragraph
 from .view import Code
-from .wording import sentence
+from .wording import explained
 
 _PART = Markup(
     '<div class="listing"><h3>{title}</h3>'
@@ -21,7 +21,7 @@ def listing(make: Callable[[State], Code], state: State) -> Markup:
     try:
         code = make(state)
     except InputError as error:
-        return paragraph(sentence(error), "note")
+        return paragraph(explained("There is no code", error), "note")
     parts = [("In Python", "Python", code.python), ("In a terminal", "command", code.command)]
     return join(
         _PART.format(title=title, what=what, text=text.strip("\n"))

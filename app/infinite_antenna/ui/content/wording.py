@@ -10,7 +10,6 @@ from ...quantities.formatting import as_one_word, format_quantity, in_hertz, in_
 from ...settings.sizes import FREQUENCY
 from ..state.state import State
 
-_SYMBOL_OR_PROGRAM = re.compile(r"k[agz]|[zt] |[a-z]+[A-Z\d]|pymininec")
 _REACTANCE = re.compile(r" [+−] j ?\S+ \w?Ω")
 
 
@@ -33,12 +32,6 @@ def file_name(stem: str, wire: Wire, *frequencies: float, suffix: str = "csv") -
     if math.isfinite(wire.length):
         antenna = f"{'monopole' if wire.ground else 'dipole'}-{in_metres(wire.length, 5)}"
     return as_one_word(f"{stem}_{antenna}_{'-'.join(map(in_hertz, frequencies))}.{suffix}")
-
-
-def sentence(error: Exception | str) -> str:
-    """An error's message with a full stop, and a capital unless a symbol or a program starts it."""
-    text = str(error).rstrip(".") + "."
-    return text if _SYMBOL_OR_PROGRAM.match(text) else text[0].upper() + text[1:]
 
 
 def explained(opening: str, cause: Exception | str) -> str:

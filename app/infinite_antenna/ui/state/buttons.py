@@ -6,12 +6,8 @@ from urllib.parse import parse_qsl
 
 from ...model.findings import Finding, Severity
 from ...numerics.checks import InputError
-from ...numerics.wire.limits import highest_frequency
-from ...quantities.formatting import format_quantity
-from ...quantities.number_format import at_most
 from ...readers.text import listed_in_words, one_line
-from ...results.pulse_span import top_frequency
-from ...settings.drive import BANDWIDTH, BROADSIDE, INCIDENCE
+from ...settings.drive import BROADSIDE, INCIDENCE
 from ...settings.sizes import FREQUENCY, GAP, GAP_WIDTH, KG, RADIUS, WIRE_THICKNESS
 from ...settings.table import SETTINGS
 from ...settings.wire import GROUND, LENGTH
@@ -51,8 +47,7 @@ def _take_preset(state: State, name: str) -> tuple[State, list[Finding]]:
     if state.origin(RADIUS).is_chosen:
         kept += WIRE_THICKNESS.names
     try:
-        shaped = _reshaped(state, name, {key: texts[key] for key in texts if key not in kept})
-        return _within_band(shaped) if name in EXAMPLES else shaped, []
+        return _reshaped(state, name, {key: texts[key] for key in texts if key not in kept}), []
     except InputError as error:
         message = f"The preset brings its own wire, since {error}."
         return _reshaped(state, name, texts), [Finding("own_wire", Severity.NOTE, message)]
@@ -77,16 +72,6 @@ def _reshaped(state: State, preset: str, texts: dict[str, str]) -> State:
     # A real wire's sweep follows it, but that of Kunz's tube suits only the default frequency.
     hertz = shaped[FREQUENCY]
     return shaped.edited(sweep_around(shaped.wire, hertz, hertz / 10, hertz * 10), Origin.PRESET)
-
-
-def _within_band(state: State) -> State:
-    """Limit the bandwidth of a pulse that is too fast for the visitor's own wire."""
-    highest, _ = highest_frequency(state.wire)
-    is_unlimited = state.wire.is_plain and not state.wave
-    if is_unlimited or top_frequency(state.wire, state.excitation) <= highest:
-        return state
-    bandwidth = format_quantity(at_most(highest, 2), "frequency")
-    return state.edited({BANDWIDTH.name: bandwidth}, Origin.PRESET)
 
 
 def _notice_of_replaced(before: State, after: State, preset: str) -> list[Finding]:

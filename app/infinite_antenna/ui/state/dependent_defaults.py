@@ -6,14 +6,14 @@ from typing import Any
 
 from ...numerics.checks import InputError
 from ...numerics.constants import SPEED_OF_LIGHT
-from ...numerics.pulses.laplace import FULL, Band
+from ...numerics.pulses.filtering import FilteredPulse
 from ...numerics.pulses.waveforms import Gaussian
 from ...numerics.wavenumber import check_frequency
 from ...numerics.wire import Wire
 from ...numerics.wire.limits import check_frequencies, highest_frequency
+from ...numerics.wire.spec import longer_arm
 from ...parsing.typed_units import length_like
 from ...quantities.formatting import format_quantity, in_hertz
-from ...results.pulse_span import longer_arm
 from ...settings.analysis import FMAX, FMIN, MAP_MEASURE, MEASURE, SPAN, SURFACE
 from ...settings.display import DISTANCE_UNIT, DISTANCES, QUANTITY
 from ...settings.drive import DRIVE, INCIDENCE, WIDTH
@@ -68,7 +68,7 @@ def defaults_for_wire(wire: Wire, given: Given) -> dict[str, str]:
     band = band_at(frequency) if given[SPAN] == "band" and math.isfinite(wire.length) else None
     if band:
         sweep = {FMIN.name: in_hertz(band.low, 12), FMAX.name: in_hertz(band.high, 12)}
-    return texts | sweep | pulse_suited_to(wire, INCIDENCE in given)
+    return texts | sweep | _pulse_defaults(wire, INCIDENCE in given)
 
 
 def suited_gap(given: Given) -> str:
@@ -80,9 +80,9 @@ def suited_gap(given: Given) -> str:
     return length_like(thickness, gap, wavelength, 2)
 
 
-def pulse_suited_to(wire: Wire, in_a_wave: bool) -> dict[str, str]:
+def _pulse_defaults(wire: Wire, in_a_wave: bool) -> dict[str, str]:
     """Return a Gaussian's width that keeps the echoes apart, and distances on the wire."""
-    least = Band(Gaussian(1.0), None, FULL).top / highest_frequency(wire)[0]
+    least = FilteredPulse(Gaussian(1.0), None).top / highest_frequency(wire)[0]
     if math.isinf(wire.length):
         return {"width": _round_time(max(least, _USUAL_WIDTH))}
     width = max(least, length_with_image(wire) / SPEED_OF_LIGHT / _WIDTHS_IN_A_LENGTH)

@@ -4,7 +4,7 @@ import dataclasses
 import functools
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any, cast, overload
+from typing import Any, cast
 from urllib.parse import urlencode
 
 from ...model.antenna import Antenna
@@ -39,6 +39,8 @@ from ...settings.wire import LENGTH, WIRE_SETTINGS, gives_a_wire
 from .dependent_defaults import defaults_before_wire, defaults_for_wire, is_implied, suited_gap
 from .labels import as_given, label_of
 from .origins import Entry, Origin, Purpose
+from .upload import Upload
+from .waveform import LoadedWaveform
 
 _RESIZING = {FREQUENCY.name, LENGTH.name, *WIRE_THICKNESS.names}
 
@@ -50,10 +52,10 @@ class State:
     view: str = "current"
     entries: Mapping[str, Entry] = field(default_factory=dict)
     """The settings that are not left to their defaults, by name. A size has only one form here."""
-    upload: Any = None
-    """The `Upload` of the files being compared. A link holds neither it nor the fields below."""
-    waveform: Any = None
-    """The `LoadedWaveform` of a pulse from a file."""
+    upload: Upload | None = None
+    """The files being compared. A link holds neither them nor the fields below."""
+    waveform: LoadedWaveform | None = None
+    """The pulse from a file, if one has been loaded."""
     phase: float = 0.0
     """ωt of the animation."""
     _texts: dict[str, str] = field(init=False, repr=False, default_factory=dict)
@@ -83,14 +85,7 @@ class State:
             if name not in self._values:
                 self._values[name] = given[other]
 
-    @overload
-    def __getitem__(self, setting: Setting[T]) -> T: ...
-    @overload
-    def __getitem__(self, setting: str) -> Any: ...
-    def __getitem__(self, setting: Setting[T] | str) -> T:
-        if isinstance(setting, str):  # OLD
-            is_text = setting in ("rho", "along", "height")
-            return cast(T, self.text(setting) if is_text else self._values[setting])
+    def __getitem__(self, setting: Setting[T]) -> T:
         return cast(T, self._values[setting.name])
 
     def entry(self, setting: Setting[Any]) -> Entry:
@@ -101,9 +96,8 @@ class State:
     def origin(self, setting: Setting[Any]) -> Origin:
         return self.entry(setting).origin
 
-    def text(self, setting: Setting[Any] | str) -> str:
+    def text(self, setting: Setting[Any]) -> str:
         """Return what a field shows: its text, what another form of it gives, or its default."""
-        setting = SETTINGS[setting] if isinstance(setting, str) else setting  # OLD
         if self._is_left_to_the_file(setting) and setting.name not in self.entries:
             return ""
         if setting.name in self._texts:
@@ -115,9 +109,8 @@ class State:
             return format_quantity(self[setting], "number", 5)
         return length_like(self.entry(setting).text, self[setting], self.wavelength, 5)
 
-    def label(self, setting: Setting[Any] | str) -> str:
+    def label(self, setting: Setting[Any]) -> str:
         """Return what a setting's field is called at present."""
-        setting = SETTINGS[setting] if isinstance(setting, str) else setting  # OLD
         is_from_a_file = self.view in ("pulse", "compare") and self[PULSE] == "sampled"
         if is_from_a_file and setting in (VOLTAGE, AMPLITUDE):
             return "Waveform multiplier"
@@ -135,9 +128,8 @@ class State:
             return label if mention.text == "on" else f"{label} unticked"
         return f"{label} set to {setting.choices.get(mention.text, mention.text)}"
 
-    def menu(self, setting: Setting[Any] | str) -> Mapping[str, str]:
+    def menu(self, setting: Setting[Any]) -> Mapping[str, str]:
         """Return a field's choices with their labels. A sweep's solutions come from the file."""
-        setting = SETTINGS[setting] if isinstance(setting, str) else setting  # OLD
         if self._is_left_to_the_file(setting) and setting.choices:
             return {"": "As suits the file", **setting.choices}
         if setting is not SOLUTION or not self.upload:
@@ -183,7 +175,7 @@ class State:
             entries[GAP.name] = entries[GAP.name]._replace(text=suited_gap(as_given(texts)))
         return dataclasses.replace(self, entries=entries)
 
-    def with_upload(self, upload: Any) -> "State":
+    def with_upload(self, upload: Upload) -> "State":
         """Turn to Compare with these files.
 
         What was typed for files that they replace is marked so, and what was supplied is cleared.
@@ -265,29 +257,6 @@ class State:
     def terms(self) -> dict[str, Any]:
         """The keywords that choose the terms of the series."""
         return {setting.name: self[setting] for setting in (A_TERMS, B_TERMS, THICKNESS_TERM)}
-
-    # OLD: from here to the next such line.
-    @property
-    def typed(self) -> dict[str, str]:
-        return {name: entry.text for name, entry in self.entries.items()}
-
-    @property
-    def stated(self) -> frozenset[str]:
-        return self.set_for_files
-
-    @property
-    def chosen(self) -> frozenset[str]:
-        return frozenset(size.name for size in (RADIUS, GAP) if self.origin(size).is_chosen)
-
-    @property
-    def is_real_wire(self) -> bool:
-        return not self.wire.is_plain
-
-    @property
-    def is_kunz_tube(self) -> bool:
-        return self.wire.is_plain and not self.wave
-
-    # OLD
 
     @functools.cached_property
     def _given(self) -> Given:

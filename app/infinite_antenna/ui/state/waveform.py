@@ -1,16 +1,10 @@
-"""The page's pulse, which may be a waveform that the visitor has loaded."""
+"""A waveform that the visitor has loaded, to be the page's pulse."""
 
 from typing import NamedTuple
 
-from ...model.excitation import Excitation
 from ...numerics.checks import InputError
-from ...readers.ports.waveform import Waveform, read_waveform
 from ...readers.text import check_size, one_line
-from ...settings.drive import PULSE, RISE, SHAPE_TIMES, WIDTH
-from .state import State
-
-PULSE_ROWS = ("pulse", "width", "rise decay")
-"""The rows of controls that give the pulse its shape."""
+from ...readers.waveform import Waveform, read_waveform
 
 
 class LoadedWaveform(NamedTuple):
@@ -26,12 +20,3 @@ def load_waveform(name: str, size: int, data: bytes) -> LoadedWaveform:
         return LoadedWaveform(name, read_waveform(data))
     except InputError as error:
         raise InputError(f"“{name}” cannot be used as a waveform: {error}") from None
-
-
-def excitation_of(state: State) -> Excitation:  # OLD
-    return state.excitation
-
-
-def unused_by_shape(state: State) -> list[str]:
-    """Return those of `PULSE_ROWS`, by their first field, that the chosen shape has no use for."""
-    return [time.name for time in (RISE, WIDTH) if time not in SHAPE_TIMES.get(state[PULSE], ())]

@@ -22,11 +22,11 @@ from ....writers.endless_deck import deck_text
 from ....writers.wire_deck import wire_deck_text
 from ...content import markup
 from ...content.drive import check_wave
+from ...content.panel import PULSE_ROWS, unused_by_shape
 from ...content.sketch.subject import Subject, subject_of
 from ...content.stages import InStages, Stages
 from ...content.view import Outputs, View
 from ...state.state import State
-from ...state.waveform import PULSE_ROWS, unused_by_shape
 from .code import code
 from .inputs import as_read
 from .plots import plots

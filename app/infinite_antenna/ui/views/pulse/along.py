@@ -8,9 +8,9 @@ import numpy as np
 from ....numerics.checks import Floats
 from ....numerics.constants import SPEED_OF_LIGHT
 from ....numerics.pulses.waveforms import Gaussian
+from ....numerics.wire.spec import longer_arm
 from ....quantities.formatting import format_quantity, in_hertz, scale_for
 from ....quantities.number_format import at_least
-from ....results.pulse_span import longer_arm
 from ...content.film import Film, SignedMap
 from ...content.plots import (
     BAND,

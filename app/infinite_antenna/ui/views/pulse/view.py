@@ -10,10 +10,10 @@ from ....settings.display import MOMENT, TMAX
 from ....settings.drive import PULSE
 from ....steps import Steps
 from ...content import markup
+from ...content.panel import PULSE_ROWS, unused_by_shape
 from ...content.stages import InStages, Progress, Stages
 from ...content.view import Outputs, View
 from ...state.state import State
-from ...state.waveform import PULSE_ROWS, unused_by_shape
 from .along import film_plot, map_plot
 from .code import code
 from .frames import FINE, SKETCH, Frames

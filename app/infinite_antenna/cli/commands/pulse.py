@@ -8,20 +8,20 @@ from typing import TypeVar
 
 import numpy as np
 
-from ..model.excitation import Excitation, describe_excitation
-from ..model.findings import Severity, with_severity
-from ..model.incident_wave import ALONG_AXIS, check_incidence
-from ..numerics.blocks import distinct
-from ..numerics.checks import Floats, InputError
-from ..numerics.constants import SURFACES
-from ..numerics.pulses.signals import Indices
-from ..numerics.wire import Wire
-from ..numerics.wire.transient.interface import Survey, Work
-from ..numerics.wire.transient.request import has_closed_form
-from ..parsing.quantities import parse_grid
-from ..parsing.wire_text import describe_gap, describe_wire
-from ..quantities.formatting import format_quantity
-from ..results.pulse import (
+from ...model.excitation import Excitation, describe_excitation
+from ...model.findings import Severity, with_severity
+from ...model.incident_wave import ALONG_AXIS, check_incidence
+from ...numerics.blocks import distinct
+from ...numerics.checks import Floats, InputError
+from ...numerics.pulses.signals import Indices
+from ...numerics.wire import Wire
+from ...numerics.wire.spec import longer_arm
+from ...numerics.wire.transient.interface import Survey, Work
+from ...numerics.wire.transient.request import has_closed_form
+from ...parsing.quantities import parse_grid
+from ...parsing.wire_text import describe_gap, describe_wire
+from ...quantities.formatting import format_quantity
+from ...results.pulse import (
     FEWEST_TIMES,
     PulseRecord,
     PulseResponse,
@@ -30,25 +30,29 @@ from ..results.pulse import (
     load_columns,
     load_names,
 )
-from ..results.pulse_span import longer_arm
-from ..steps import Steps
-from .command import Commands, add_command
-from .options import (
+from ...settings.analysis import SURFACE
+from ...settings.display import THETA
+from ...settings.drive import VOLTAGE
+from ...settings.records import read_wire
+from ...settings.sizes import DIAMETER, GAP, RADIUS, WIRE_THICKNESS, Z
+from ...settings.wire import gives_a_wire
+from ...steps import Steps
+from ..command import Commands, add_command
+from ..options.antenna import add_wire_options
+from ..options.arguments import (
     GRID_NOTES,
     add_log_option,
-    add_thickness_options,
-    add_wire_options,
-    has_wire_options,
-    quantity_from,
-    radius_from,
-    wire_from,
+    add_option,
+    add_options,
+    given_by,
+    refuse_both,
 )
-from .output import add_out_option, check_rows, warn, with_progress, write_table
+from ..options.pulse import add_pulse_options, excitation_from
+from ..options.wave import add_wave_options
+from ..output import add_out_option, check_rows, warn, with_progress, write_table
+from ..output.suffixes import check_suffix
+from ..output.terminal import is_read_by_a_person, print_answer
 from .pattern import angles_from
-from .pulse_options import add_pulse_options, excitation_from
-from .readable import is_read_by_a_person, print_answer
-from .suffixes import check_suffix
-from .wave_options import add_wave_options
 
 _Result = TypeVar("_Result")
 
@@ -81,37 +85,25 @@ def register(commands: Commands) -> None:
             "pulse --radius 1mm --length 1m --hemp --load 50@gap --bandwidth 2GHz",
         ],
     )
-    add_thickness_options(parser)
-    parser.add_argument("--gap", metavar="LENGTH", help="gap width (default: 0, a delta gap)")
-    parser.add_argument(
-        "--surface",
-        choices=SURFACES,
-        help="which current (default: outer on the endless tube's delta gap, and otherwise total)",
-    )
+    add_options(parser, RADIUS, DIAMETER, GAP)
+    default = "outer on the endless tube's delta gap, and otherwise total"
+    add_option(parser, SURFACE, help=f"which surface's current (default: {default})")
     where = parser.add_mutually_exclusive_group()
-    where.add_argument(
-        "--z",
-        metavar="GRID",
-        help=(
-            "from the wire's middle, or from the ground (default: at the feed; or, since a delta"
-            " gap's current is infinite, halfway to the farther end)"
-        ),
-    )
-    where.add_argument(
-        "--theta", metavar="GRID", help="give the radiated pulse, at these angles from the axis"
+    default = "the feed's; or, since a delta gap's current is infinite, halfway to the farther end"
+    add_option(where, Z, metavar="GRID", help=f"{Z.help} (default: {default})")
+    add_option(
+        where, THETA, metavar="GRID", help="give the radiated pulse, at these angles from the axis"
     )
     parser.add_argument(
         "--t",
         metavar="GRID",
-        help=("times (default: enough to follow the whole pulse and its first echoes)"),
+        help="times (default: enough to follow the whole pulse and its first echoes)",
     )
     add_log_option(parser)
-    group = add_pulse_options(parser, "It is a step unless a pulse is given.")
-    group.add_argument(
-        "--voltage", metavar="V", help="the peak, or a waveform's multiplier (default: 1V)"
-    )
+    group = add_pulse_options(parser, "The drive is a step unless another shape is given.")
+    add_option(group, VOLTAGE, help="peak voltage, or a waveform's multiplier (default: 1V)")
     add_wire_options(parser)
-    add_wave_options(parser, "It takes the generator's place. Its front crosses z = 0 at t = 0.")
+    add_wave_options(parser, "It replaces the generator. Its front crosses z = 0 at t = 0.")
     add_out_option(parser)
 
 
@@ -151,18 +143,20 @@ def run(args: argparse.Namespace) -> None:
 
 
 def _response_from(args: argparse.Namespace) -> PulseResponse:
-    radius = radius_from(args)
+    given = given_by(args)
+    refuse_both(given, RADIUS, DIAMETER)
+    radius = WIRE_THICKNESS.as_length(given)
     if radius is None:
         raise InputError("give --radius or --diameter")
     excitation = excitation_from(args)
-    wire = wire_from(args, radius, quantity_from(args, "gap", "length") or 0.0)
+    wire = read_wire(given, radius, given.get(GAP) or 0.0)
     if excitation.wave:
         check_incidence(excitation.wave.theta, wire, "--incidence")
     if args.theta is not None:
         if args.surface:
             raise InputError("--surface chooses a current, so it does not go with --theta")
         return PulseResponse(wire, excitation, theta=angles_from(args, wire))
-    is_kunzs = not has_wire_options(args) and has_closed_form(
+    is_kunzs = not gives_a_wire(given) and has_closed_form(
         wire, excitation.pulse, "outer", excitation.source, excitation.bandwidth
     )
     surface = args.surface or ("outer" if is_kunzs else "total")
@@ -184,7 +178,7 @@ def _positions_from(args: argparse.Namespace, wire: Wire, excitation: Excitation
 def _finish(work: Work[_Result]) -> _Result:
     """Do the work, and show its progress at a terminal if it is slow."""
     steps = Steps(work)
-    with closing(with_progress(steps, 100, "parts", watched=sys.stderr.isatty())) as shares:
+    with closing(with_progress(steps, watched=sys.stderr.isatty())) as shares:
         for _ in shares:
             pass
     return steps.result

@@ -12,14 +12,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..model.antenna import Antenna
-from ..model.incident_wave import IncidentWave, describe_wave
-from ..numerics.checks import Floats
-from ..parsing.wire_text import describe_gap, describe_wire
-from ..quantities.formatting import format_quantity
-from ..quantities.units import POWERS
-from ..results.table import Table, joined
-from .output import blocks_of
+from ...model.antenna import Antenna
+from ...model.incident_wave import IncidentWave, describe_wave
+from ...numerics.checks import Floats
+from ...parsing.wire_text import describe_gap, describe_wire
+from ...quantities.formatting import format_quantity
+from ...quantities.units import POWERS
+from ...results.table import Table, joined
+from . import blocks_of
 
 _MOST_ROWS = 2000
 _DIGITS = 5

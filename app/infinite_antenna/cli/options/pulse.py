@@ -3,17 +3,17 @@
 import argparse
 from pathlib import Path
 
-from ..model.excitation import Excitation, check_unit
-from ..model.findings import Severity, with_severity
-from ..numerics.checks import InputError
-from ..numerics.pulses.waveforms import LIGHTNING
-from ..readers.ports.waveform import Waveform, read_waveform
-from ..readers.text import one_line, read_bytes
-from ..settings.drive import BANDWIDTH, DECAY, DELAY, PULSE, RISE, WIDTH
-from ..settings.records import read_excitation
-from .options.arguments import add_options, given_by
-from .output import warn
-from .wave_options import wave_from
+from ...model.excitation import Excitation, check_unit
+from ...model.findings import Severity, with_severity
+from ...numerics.checks import InputError
+from ...numerics.pulses.waveforms import LIGHTNING
+from ...readers.text import one_line, read_bytes
+from ...readers.waveform import Waveform, read_waveform
+from ...settings.drive import BANDWIDTH, DECAY, DELAY, PULSE, RISE, WIDTH
+from ...settings.records import read_excitation
+from ..output import warn
+from .arguments import add_options, given_by
+from .wave import wave_from
 
 _SHAPE_OPTIONS = ("width", "rise", "decay", "lightning", "hemp", "waveform")
 

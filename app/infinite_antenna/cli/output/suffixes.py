@@ -3,7 +3,7 @@
 import re
 from pathlib import Path
 
-from ..numerics.checks import InputError
+from ...numerics.checks import InputError
 
 _SUFFIXES = {
     "CSV": "csv",

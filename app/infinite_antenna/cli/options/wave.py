@@ -2,12 +2,12 @@
 
 import argparse
 
-from ..model.incident_wave import IncidentWave, check_incidence
-from ..numerics.checks import InputError
-from ..numerics.wire import Wire
-from ..settings.drive import AMPLITUDE, INCIDENCE, VOLTAGE
-from ..settings.records import read_wave
-from .options.arguments import add_options, given_by
+from ...model.incident_wave import IncidentWave, check_incidence
+from ...numerics.checks import InputError
+from ...numerics.wire import Wire
+from ...settings.drive import AMPLITUDE, INCIDENCE, VOLTAGE
+from ...settings.records import read_wave
+from .arguments import add_options, given_by
 
 
 def add_wave_options(parser: argparse.ArgumentParser, effect: str) -> None:
