@@ -42,7 +42,7 @@ def instant_in(address):
 def test_a_new_user_finds_the_field_near_a_dipole(visitor):
     visitor.tab("Field").click("Show a half-wave dipole").type("Frequency", "14.2 MHz")
     visitor.type("Distance from axis", "2 m").type("Input power", "100 W")
-    radius, gap = (visitor.python(f"session.controller.state['{n}']") for n in ("radius", "gap"))
+    radius, gap = (visitor.python(f"session.controller.state.wire.{n}") for n in ("radius", "gap"))
     wire = ia.Wire(radius, math.pi / ia.wavenumber(14.2e6), gap=gap)
     e_rho, e_z, _ = wire.near_field(14.2e6, 2, 0)
     rms = math.sqrt(100 / wire.admittance(14.2e6).real) * math.hypot(abs(e_rho), abs(e_z))

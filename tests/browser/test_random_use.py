@@ -86,7 +86,7 @@ def assert_true_to_its_address(visitor):
                 assert_same_picture(visitor.page.evaluate(PICTURE), plot.picture)
     for name in native.view.fields:
         if shown.get(name) is not None:
-            assert shown[name].strip() == native.state.text(name)
+            assert shown[name].strip() == native.state.text(SETTINGS[name])
 
 
 def memory(visitor):

@@ -34,15 +34,19 @@ def test_released_names_and_defaults_stand():
 
 def test_a_new_frequency_keeps_the_size_that_is_shown():
     controller = opened("kg=0.01")
-    shown = [controller.state.text(name) for name in ("radius", "gap")]
+    shown = [controller.state.text(SETTINGS[name]) for name in ("radius", "gap")]
     controller.edit("frequency", "600 MHz")
-    assert [controller.state.text(name) for name in ("radius", "gap")] == shown
+    assert [controller.state.text(SETTINGS[name]) for name in ("radius", "gap")] == shown
     assert (controller.state[KA], controller.state[KG]) == pytest.approx((0.16, 0.02), rel=1e-4)
 
 
 def test_a_bare_number_shows_the_unit_that_it_was_taken_in():
     state = opened("frequency=144&radius=2&gap=0").state
-    assert [state.text(name) for name in ("frequency", "radius", "gap")] == ["144 Hz", "2 m", "0"]
+    assert [state.text(SETTINGS[name]) for name in ("frequency", "radius", "gap")] == [
+        "144 Hz",
+        "2 m",
+        "0",
+    ]
 
 
 def test_the_power_that_does_not_radiate_is_accounted_for():

@@ -11,11 +11,12 @@ from infinite_antenna.settings.wire import FEED, GROUND, LENGTH, LOAD
 from infinite_antenna.ui.state.origins import Origin, Purpose
 from infinite_antenna.ui.state.presets import EXAMPLES, PRESETS
 from infinite_antenna.ui.state.state import State
-from infinite_antenna.ui.state.upload import example_upload
+from infinite_antenna.ui.state.upload import Upload
 from support.page import codes, opened
 from support.random_input import USUAL
 
 QUICK = "view=paper"  # It draws nothing that depends on the antenna.
+OTHER_FILES = Upload(replaces_earlier=True)
 WAVEFORM = b"time (ns), voltage (V)\n0, 0\n1, 1\n2, 0\n"
 
 
@@ -38,15 +39,15 @@ def test_a_size_that_is_held_while_the_frequency_changes_keeps_its_origin(link, 
 
 
 def test_what_was_typed_is_known_to_be_for_the_antenna_these_files_or_earlier_ones():
-    state = State().edited({"radius": "1 mm"}).with_upload(example_upload(), ())
-    state = state.edited({"length": "1 m", "gap": "1 cm"}).with_upload(example_upload(), ["gap"])
+    state = State().edited({"radius": "1 mm"}).with_upload(Upload()).edited({"length": "1 m"})
+    state = state.with_upload(OTHER_FILES).edited({"gap": "1 cm"})
     purposes = [state.entry(each).purpose for each in (RADIUS, GAP, LENGTH)]
     assert purposes == [Purpose.ANTENNA, Purpose.PRESENT_FILES, Purpose.EARLIER_FILES]
 
 
 def test_going_back_to_an_address_does_not_make_an_earlier_value_a_present_one():
     page = opened("view=compare&length=1m")
-    page.state = page.state.with_upload(example_upload(), ())
+    page.state = page.state.with_upload(OTHER_FILES)
     page.open(page.state.query)
     assert page.state.entry(LENGTH).purpose == Purpose.EARLIER_FILES
 

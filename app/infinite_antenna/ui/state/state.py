@@ -52,7 +52,7 @@ class State:
     view: str = "current"
     entries: Mapping[str, Entry] = field(default_factory=dict)
     """The settings that are not left to their defaults, by name. A size has only one form here."""
-    upload: Upload | None = None
+    upload: Upload = field(default_factory=Upload)
     """The files being compared. A link holds neither them nor the fields below."""
     waveform: LoadedWaveform | None = None
     """The pulse from a file, if one has been loaded."""
@@ -132,7 +132,7 @@ class State:
         """Return a field's choices with their labels. A sweep's solutions come from the file."""
         if self._is_left_to_the_file(setting) and setting.choices:
             return {"": "As suits the file", **setting.choices}
-        if setting is not SOLUTION or not self.upload:
+        if setting is not SOLUTION:
             return setting.choices
         found = self.upload.frequencies
         return {**setting.choices} | {
@@ -256,7 +256,7 @@ class State:
     @property
     def terms(self) -> dict[str, Any]:
         """The keywords that choose the terms of the series."""
-        return {setting.name: self[setting] for setting in (A_TERMS, B_TERMS, THICKNESS_TERM)}
+        return {each.name: self._values[each.name] for each in (A_TERMS, B_TERMS, THICKNESS_TERM)}
 
     @functools.cached_property
     def _given(self) -> Given:

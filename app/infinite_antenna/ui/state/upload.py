@@ -32,6 +32,10 @@ class Upload:
     brings_cells: bool = False
     """Whether a file has just come whose mesh implies a radius, so that a typed one is in doubt."""
 
+    def __bool__(self) -> bool:
+        """Whether any file has been given."""
+        return bool(self.readings or self.problems or self.set_aside)
+
     @property
     def name(self) -> str:
         """The names of all the files but those set aside."""

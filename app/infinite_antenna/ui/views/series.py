@@ -26,7 +26,7 @@ from ...paper.tables import TextTable, coefficient_table
 from ...quantities.formatting import in_metres, in_percent
 from ...quantities.number_format import rounded
 from ...results.coefficients import coefficients_csv
-from ...settings.analysis import A_TERMS, B_TERMS, MAP_MEASURE, MEASURE, ORDER, THICKNESS_TERM
+from ...settings.analysis import A_TERMS, B_TERMS, MAP_MEASURE, MEASURE, ORDER
 from ...settings.drive import VOLTAGE
 from ...settings.sizes import KA, KZ, Z
 from ..content import markup, snippets
@@ -241,7 +241,7 @@ def code(state: State) -> Code:
     if not _errors_at(state, state[KZ]):
         return Code(snippets.script(coefficients), command)
     place = number(state[KA]), number(state[KZ])
-    terms = {s.name: state[s] for s in (B_TERMS, THICKNESS_TERM) if state[s]}
+    terms = {name: value for name, value in state.terms.items() if value and name != A_TERMS.name}
     python = snippets.script(
         f"ka, kz = {', '.join(place)}",
         f"a_terms = range(1, {MAX_ORDER + 1})",

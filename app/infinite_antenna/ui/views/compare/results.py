@@ -74,7 +74,7 @@ def outcome(state: State, reading: Reading) -> Judged | Refused | None:
 
 
 def known_results(state: State) -> list[Judged]:
-    outcomes = (outcome(state, x) for x in (state.upload.readings if state.upload else ()))
+    outcomes = (outcome(state, x) for x in state.upload.readings)
     return [each for each in outcomes if isinstance(each, Judged)]
 
 
@@ -97,7 +97,7 @@ def needed(state: State, reading: Reading) -> Settings:
 
 def asks(state: State) -> list[str]:
     """List the fields that must be filled in or confirmed before the files can have a verdict."""
-    readings = state.upload.readings if state.upload else ()
+    readings = state.upload.readings
     settings = (x for each in readings for x in (*needed(state, each), *doubted(state, each)))
     return list(dict.fromkeys(setting.name for setting in settings))
 

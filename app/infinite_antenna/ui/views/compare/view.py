@@ -41,7 +41,7 @@ _RECORD_ROWS = (*PULSE_ROWS, "delay bandwidth", "z")
 
 @InStages
 def draw(state: State) -> Stages[Outputs]:
-    if state.upload is None:
+    if not state.upload:
         return {}
     # A file that is at fault, or that needs an option, is no fault of the settings themselves.
     yield from judge_all(state)
@@ -168,7 +168,7 @@ def _idle(state: State) -> list[str]:
 
 
 def _unused(state: State) -> list[str]:
-    readings = state.upload.readings if state.upload else ()
+    readings = state.upload.readings
     unused = [*(row.split()[0] for row in _RECORD_ROWS), "waveform"]
     if not readings:
         return ["solution", "cell", "surface", "downloads", "code", *unused]
