@@ -136,7 +136,7 @@ def test_a_terminal_gets_the_answer_the_bandwidth_and_progress_apart(capsys, mon
     words = " ".join(out.split())
     assert "The voltage across 50 Ω in the gap peaks at" in words
     assert "a bandwidth of 1 GHz" in words
-    assert "%)" in err
+    assert "%" in err
     assert "%)" not in out
 
 

@@ -64,7 +64,7 @@ def test_newer_input_drops_the_old_work_but_refused_input_does_not(stages_run):
     controller.edit("kz", "8")
     assert controller.outputs == {"summary": "rough 8"}
     controller.edit("kz", "1")
-    assert controller.problems == {"kz": "Refused at once."}
+    assert controller.problems == {"kz": "Not used: refused at once."}
     while controller.progress:
         controller.proceed()
     assert controller.outputs == {"summary": "fine 8"}
@@ -74,7 +74,7 @@ def test_newer_input_drops_the_old_work_but_refused_input_does_not(stages_run):
 def test_a_late_refusal_leaves_no_partial_outputs(stages_run):
     controller = Controller()
     controller.open("kz=2")
-    assert (controller.outputs, controller.failure) == ({}, "Refused late.")
+    assert (controller.outputs, controller.failure) == ({}, "There is no result: refused late.")
     assert controller.progress is None
 
 

@@ -8,7 +8,7 @@ from urllib.parse import parse_qsl
 from ..model.findings import Finding, FindingError, Mention, Severity, with_severity
 from ..numerics.checks import InputError
 from ..parsing.places import ParseContext
-from ..readers.text import listed_in_words
+from ..quantities.formatting import listed_in_words
 from ..settings.doubts import doubt_about
 from ..settings.drive import AMPLITUDE, DRIVE, PULSE, VOLTAGE
 from ..settings.sizes import FREQUENCY, forms_of

@@ -6,7 +6,8 @@ from urllib.parse import parse_qsl
 
 from ...model.findings import Finding, Severity
 from ...numerics.checks import InputError
-from ...readers.text import listed_in_words, one_line
+from ...quantities.formatting import listed_in_words
+from ...readers.text import one_line
 from ...settings.drive import BROADSIDE, INCIDENCE
 from ...settings.sizes import FREQUENCY, GAP, GAP_WIDTH, KG, RADIUS, WIRE_THICKNESS
 from ...settings.table import SETTINGS
