@@ -16,7 +16,10 @@ PULSE_ACCURACY = 1e-9
 """A response in time is documented to be within this fraction of its peak."""
 
 SOLVERS_RESONANCE = ("resonance_Hz", "resonance_resistance_ohm")
-"""Release 0.3 interpolated these with the help of the exact wire, so they moved with its sizes."""
+"""Release 0.3 interpolated these with the help of the exact wire, so they moved with its sizes.
+
+That is corrected, and the stored values hold to the five digits that are shown.
+"""
 
 
 def parsed(name, text):
