@@ -1,6 +1,6 @@
 """The solutions in a printout from nec2c, nec2++, Fortran NEC-2, 4nec2, NEC-4 or NEC-5.
 
-One pass finds the headings and keeps the place of each section. Rows are read when they are
+One pass finds the headings and keeps the place of each section. TableRows are read when they are
 needed, so one frequency of a long sweep costs little more than a file of its own.
 """
 

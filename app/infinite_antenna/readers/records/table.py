@@ -13,7 +13,7 @@ from ..findings import refusal, warning
 from ..table.cells import BLANKS, check_line_lengths, iter_cells, number, split
 from ..table.columns import SKIPPED, Column, ambiguous_columns, assumed_unit, best, entries
 from ..table.header import contradictions
-from ..table.rows import Rows, TableBody, read_columns
+from ..table.rows import TableBody, TableRows, read_columns
 from ..table.titles import Title
 from ..text import one_line
 from .columns import (
@@ -188,12 +188,13 @@ class TimeTable:
             ]
         return earlier[-1] if earlier else times[0]
 
-    def _even_times(self, rows: Rows, index: Column | None) -> Floats:
+    def _even_times(self, rows: TableRows, index: Column | None) -> Floats:
         """Compute times from the metadata's start and interval. An index may start at 0 or 1."""
         metadata = self.layout.metadata
         count = rows.values[rows.columns.index(index)] if index else np.arange(len(rows.lines))
         count = count - (count[0] == 1)
-        return (metadata.quantity("start", "time") or 0.0) + count * (metadata.interval or 0.0)
+        start = metadata.quantity("start", "time") or 0.0
+        return np.asarray(start + count * (metadata.interval or 0.0), float)
 
     def _body(self, used: list[Column]) -> tuple[TableBody, list[Finding]]:
         """Blank repeated headers, and the rows at either end that have a time but no value."""
@@ -216,7 +217,9 @@ class TimeTable:
             findings.append(warning("empty_rows", message, rows=dropped))
         return body._replace(lines=lines), findings
 
-    def _in_si_units(self, rows: Rows, place: int, findings: list[Finding], advice: str) -> Floats:
+    def _in_si_units(
+        self, rows: TableRows, place: int, findings: list[Finding], advice: str
+    ) -> Floats:
         column = rows.columns[place]
         rows.require(place, np.isreal(rows.values[place]), "a real number")
         values, title = np.real(rows.values[place]), one_line(column.title)

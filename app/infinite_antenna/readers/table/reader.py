@@ -20,7 +20,7 @@ from .header import header_columns
 from .impedances.columns import IMPEDANCES, gives_impedance
 from .impedances.values import table_impedances
 from .other_results import refuse_other_results, refuse_size_sweep
-from .rows import Rows, read_rows
+from .rows import TableRows, read_rows
 
 TABLE_SETTINGS = frozenset(
     {"frequency", "radius", "ka", "voltage", "length", "gap", "loads", "surface"}
@@ -81,7 +81,7 @@ class _Table:
     def __init__(self, text: str) -> None:
         self.lines = text.split("\n")
         check_line_lengths(self.lines)
-        self._last: tuple[tuple[str | None, TableKind], Rows] | None = None
+        self._last: tuple[tuple[str | None, TableKind], TableRows] | None = None
         self.settings = read_comments(self.lines)
 
     def kind_of(self, columns: str | None) -> TableKind:
@@ -105,7 +105,7 @@ class _Table:
         return (self.settings["frequency"],) if "frequency" in self.settings else ()
 
     def is_in_wavelengths(self, columns: str | None) -> bool:
-        """Whether it is of currents whose positions mean the same at any frequency."""
+        """Check for a table of currents whose positions mean the same at any frequency."""
         if self.kind_of(columns) is not CURRENTS:
             return False
         unit = along_the_wire(self._rows(columns, CURRENTS_ON_A_WIRE)).columns[0].unit
@@ -159,7 +159,7 @@ class _Table:
         others = (kind for kind in (SEGMENTS, IMPEDANCES) if header_columns(self.lines, kind))
         return next(others, CURRENTS)
 
-    def _rows(self, columns: str | None, kind: TableKind) -> Rows:
+    def _rows(self, columns: str | None, kind: TableKind) -> TableRows:
         if self._last is None or self._last[0] != (columns, kind):
             try:
                 self._last = (columns, kind), read_rows(self.lines, columns, kind)
@@ -174,7 +174,7 @@ class _Table:
         frequency = settings.get("frequency") if options.frequency is None else options.frequency
 
         def size(symbol: str, length: str) -> float | None:
-            """The file's ka or kg. At another frequency it is the length that stays the same."""
+            """Read the file's ka or kg. At another frequency, keep the length instead."""
             retuned = frequency != settings.get("frequency")
             if length in settings and frequency is not None and (retuned or symbol not in settings):
                 return electrical_size(length, settings[length], frequency)

@@ -35,7 +35,7 @@ class TableBody(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Rows:
+class TableRows:
     """The columns that matter, as numbers in the file's own units."""
 
     lines: NDArray[np.int64]
@@ -59,7 +59,7 @@ class Rows:
         return tuple(one_line(column.title) for column in self.columns)
 
 
-def read_rows(lines: Sequence[str], description: str | None, kind: TableKind) -> Rows:
+def read_rows(lines: Sequence[str], description: str | None, kind: TableKind) -> TableRows:
     """Read the table under its header, or as `description` names its columns."""
     separator, findings = table_separator(lines), []
     if description is None:
@@ -79,14 +79,14 @@ def read_rows(lines: Sequence[str], description: str | None, kind: TableKind) ->
     return replace(rows, findings=findings + rows.findings, unused=unused)
 
 
-def read_columns(body: TableBody, used: list[Column], kind: TableKind) -> Rows:
+def read_columns(body: TableBody, used: list[Column], kind: TableKind) -> TableRows:
     """Read the numbers of the `used` columns from every row."""
     skipped = list(body.skipped)
     numbered, cells = _regular_cells(body, used) or _collect(body, used, skipped, kind)
     if not numbered:
         raise InputError("the table has no rows of numbers")
     values = _numbers(cells, used, body.separator, numbered)
-    return Rows(np.array(numbered), used, values, _skip_warnings(body.lines, skipped))
+    return TableRows(np.array(numbered), used, values, _skip_warnings(body.lines, skipped))
 
 
 def first_row(lines: Sequence[str], separator: str, columns: list[Column]) -> int:

@@ -16,13 +16,15 @@ from ...options import UserOptions
 from ...solution import SolverResult
 from ..antenna import read_drive, wire_arguments, with_plane_wave
 from ..comments import CommentSettings
-from ..rows import Rows
+from ..rows import TableRows
 from .values import amperes, positions, rising_order
 
 _SLACK = 1e-3  # Of the length: by how much rounding may put a row beyond an end.
 
 
-def table_solution(rows: Rows, settings: CommentSettings, options: UserOptions) -> SolverResult:
+def table_solution(
+    rows: TableRows, settings: CommentSettings, options: UserOptions
+) -> SolverResult:
     frequency = options.frequency or settings.get("frequency")
     if frequency is None:
         raise InputError("the table does not give the frequency, which a real wire needs; give it")

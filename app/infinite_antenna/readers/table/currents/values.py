@@ -19,10 +19,10 @@ from ..columns import (
     missing_unit,
     taken_as_magnitude,
 )
-from ..rows import Rows
+from ..rows import TableRows
 
 
-def along_the_wire(rows: Rows) -> Rows:
+def along_the_wire(rows: TableRows) -> TableRows:
     """Reduce any x, y and z and their components to one position and one current."""
     count = sum(column.role == "position" for column in rows.columns)
     # Of x, y and z, the one that varies is the position. Several may be one position in two units.
@@ -49,10 +49,10 @@ def along_the_wire(rows: Rows) -> Rows:
         is_whole = role == "phase" or cosine == 1
         with np.errstate(all="ignore"):
             values.append(rows.values[main] if is_whole else rows.values[main] / cosine)
-    return Rows(rows.lines, columns, values, rows.findings)
+    return TableRows(rows.lines, columns, values, rows.findings)
 
 
-def _projected(rows: Rows) -> tuple[Floats, dict[str, float]]:
+def _projected(rows: TableRows) -> tuple[Floats, dict[str, float]]:
     """Find each point's distance along the line through them all, and that line's direction."""
     if len({column.unit for column in rows.columns[:3]}) > 1:
         raise InputError("x, y and z are in different units; give them in one")
@@ -73,7 +73,7 @@ def _projected(rows: Rows) -> tuple[Floats, dict[str, float]]:
     return points @ axis, dict(zip(axes, axis.tolist(), strict=True))
 
 
-def positions(rows: Rows, wavenumber: float | None, base: str) -> Floats:
+def positions(rows: TableRows, wavenumber: float | None, base: str) -> Floats:
     """Convert the first column to the `base` unit, "m" or "kz"."""
     column, values = rows.columns[0], rows.values[0]
     if column.unit is None:
@@ -91,7 +91,7 @@ def positions(rows: Rows, wavenumber: float | None, base: str) -> Floats:
     return np.asarray(size * values)
 
 
-def rising_order(rows: Rows, z: Floats, findings: list[Finding]) -> NDArray[np.int64]:
+def rising_order(rows: TableRows, z: Floats, findings: list[Finding]) -> NDArray[np.int64]:
     order = np.argsort(z, kind="stable")
     if (repeats := np.flatnonzero(np.diff(z[order]) == 0)).size:
         first, second = rows.lines[order[repeats[0] : repeats[0] + 2]]
@@ -101,7 +101,7 @@ def rising_order(rows: Rows, z: Floats, findings: list[Finding]) -> NDArray[np.i
 
 
 def amperes(
-    rows: Rows, voltage: complex, singular: NDArray[np.bool_], findings: list[Finding]
+    rows: TableRows, voltage: complex, singular: NDArray[np.bool_], findings: list[Finding]
 ) -> NDArray[Any]:
     """Convert the current to amperes. It may be infinite only where `singular`, giving NaN."""
     parts, per_volt, defined = [], set(), np.ones(len(singular), bool)

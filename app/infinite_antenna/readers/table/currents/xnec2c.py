@@ -17,7 +17,7 @@ from ...solution import ROUND_SPEED_OF_LIGHT, SolverResult
 from ..antenna import read_drive, with_plane_wave
 from ..columns import Column, Rank, TableKind
 from ..comments import CommentSettings
-from ..rows import Rows
+from ..rows import TableRows
 from .placement import impedance_at_feed
 
 _ROLES = ("mhz", "current_real", "current_imag", "x1", "y1", "z1", "x2", "y2", "z2")
@@ -42,14 +42,14 @@ def _choose(columns: Sequence[Column]) -> list[Column]:
 SEGMENTS = TableKind(_column, _is_header, _choose)
 
 
-def segment_frequencies(rows: Rows) -> tuple[float, ...]:
+def segment_frequencies(rows: TableRows) -> tuple[float, ...]:
     """List the table's frequencies in hertz."""
     rows.require(0, (rows.values[0] > 0) & (rows.values[0] < 1e12), "a frequency above 0")
     return tuple(_hertz(megahertz) for megahertz in dict.fromkeys(rows.values[0].tolist()))
 
 
 def segment_solutions(
-    rows: Rows, options: UserOptions, findings: list[Finding]
+    rows: TableRows, options: UserOptions, findings: list[Finding]
 ) -> list[SolverResult]:
     """Read a solution for each frequency. The file gives the length, and the user the rest."""
     for place, values in enumerate(rows.values):

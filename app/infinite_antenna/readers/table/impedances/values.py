@@ -11,7 +11,7 @@ from ...findings import comments_used, note, warning
 from ...text import one_line
 from ..columns import assumed_unit, missing_unit, taken_as_magnitude
 from ..comments import CommentSettings
-from ..rows import Rows
+from ..rows import TableRows
 from ..titles import Title
 from .columns import COUPLING, IMPEDANCE_EXAMPLE, needs_both_parts
 from .sweep import ImpedanceSweep
@@ -37,7 +37,7 @@ def from_parameter(
         return 1 / values if quantity == "Y" else values
 
 
-def table_impedances(rows: Rows, settings: CommentSettings) -> ImpedanceSweep:
+def table_impedances(rows: TableRows, settings: CommentSettings) -> ImpedanceSweep:
     findings = rows.findings + _other_ports(rows)
     frequency, *parts = (_scaled(rows, place, findings) for place in range(len(rows.columns)))
     quantity, role = rows.columns[1].role.split()
@@ -78,7 +78,7 @@ def table_impedances(rows: Rows, settings: CommentSettings) -> ImpedanceSweep:
     )
 
 
-def _other_ports(rows: Rows) -> list[Finding]:
+def _other_ports(rows: TableRows) -> list[Finding]:
     port = rows.columns[1].rank.preference
     others = [c for c in rows.unused if c.role == COUPLING or c.rank.preference > port]
     if not others:
@@ -90,7 +90,9 @@ def _other_ports(rows: Rows) -> list[Finding]:
     return [warning("other_port_ignored", message, column=others[0].title)]
 
 
-def _reference(rows: Rows, by_role: dict[str, NDArray[Any]], findings: list[Finding]) -> Complexes:
+def _reference(
+    rows: TableRows, by_role: dict[str, NDArray[Any]], findings: list[Finding]
+) -> Complexes:
     """Read the reference impedance of each row's S11, in ohms."""
     if "reference real" not in by_role:
         message = (
@@ -111,7 +113,7 @@ def _reference(rows: Rows, by_role: dict[str, NDArray[Any]], findings: list[Find
     return np.asarray(real + 1j * imag)
 
 
-def _magnitude(rows: Rows, role: str, values: Floats, findings: list[Finding]) -> Floats:
+def _magnitude(rows: TableRows, role: str, values: Floats, findings: list[Finding]) -> Floats:
     """Read |S11| from a column that has no phase beside it."""
     title = one_line(rows.columns[1].title)
     if role == "swr":
@@ -133,7 +135,7 @@ def _magnitude(rows: Rows, role: str, values: Floats, findings: list[Finding]) -
     return values
 
 
-def _scaled(rows: Rows, place: int, findings: list[Finding]) -> NDArray[Any]:
+def _scaled(rows: TableRows, place: int, findings: list[Finding]) -> NDArray[Any]:
     """Convert a column to its SI unit."""
     column, values = rows.columns[place], rows.values[place]
     title = one_line(column.title)
