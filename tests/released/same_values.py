@@ -15,6 +15,9 @@ ADVICE = re.compile(r"(hint|note)_\d+")
 PULSE_ACCURACY = 1e-9
 """A response in time is documented to be within this fraction of its peak."""
 
+FIT_ROUNDING = 1e-8
+"""A fit takes its slopes from steps of 1e-5, which magnifies the solver's rounding by 1e5."""
+
 SOLVERS_RESONANCE = ("resonance_Hz", "resonance_resistance_ohm")
 """Release 0.3 interpolated these with the help of the exact wire, so they moved with its sizes.
 
@@ -69,6 +72,8 @@ def assert_kept(old, new, where, *, of_pulse=False, peak=None):
             floor = {"susceptance_S": 1e-14, "reactance_ohm": 1e-10}.get(where.split()[-1], floor)
         if where.split()[-1] in SOLVERS_RESONANCE:
             floor = 1e-5 * abs(number(old))
+        if ": best_fit: " in where:
+            floor = FIT_ROUNDING * (1 if where.endswith("error") else abs(number(old)))
         if of_pulse:  # An error is a fraction of the peak already.
             scale = 1 if where.endswith("error") else peak or abs(number(old))
             floor = PULSE_ACCURACY * scale
