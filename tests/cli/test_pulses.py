@@ -137,7 +137,7 @@ def test_a_terminal_gets_the_answer_the_bandwidth_and_progress_apart(capsys, mon
     assert "The voltage across 50 Ω in the gap peaks at" in words
     assert "a bandwidth of 1 GHz" in words
     assert "%" in err
-    assert "%)" not in out
+    assert "\r" not in out
 
 
 @pytest.mark.parametrize(
