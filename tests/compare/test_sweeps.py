@@ -10,7 +10,7 @@ from scipy.optimize import brentq
 import infinite_antenna as ia
 from fdtd import GPRMAX, OPENEMS
 from infinite_antenna.compare import comparison_csv, comparison_json
-from infinite_antenna.numerics.wire import sweep
+from infinite_antenna.numerics.wire.frequency import sweep
 from printouts import FOLDER
 from support.findings import codes, finding
 from support.sweeps import BAND, DIPOLE, impedance_table, s11_table, through_line

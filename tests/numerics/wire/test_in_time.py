@@ -12,7 +12,7 @@ import infinite_antenna as ia
 from infinite_antenna.numerics.pulses.laplace import FULL, PICTURE
 from infinite_antenna.numerics.solver import solution
 from infinite_antenna.numerics.wire.circuits import Circuit
-from infinite_antenna.numerics.wire.driven import Driven
+from infinite_antenna.numerics.wire.frequency.loaded import LoadedWire
 from infinite_antenna.numerics.wire.transient.request import transient
 from infinite_antenna.numerics.wire.transient.solved import SolvedTransient
 from infinite_antenna.parsing.quantities import parse_quantity
@@ -49,7 +49,7 @@ def continuation_error(random, lossy, solid):
     z, theta = laws.samples(wire)[:-1], np.array([0.7])
     middle = laws.FREQUENCY * np.exp(-1j * random.uniform(0.1, math.pi / 2 - 0.02))
     circle = middle * (1 + 0.004 * np.exp(2j * math.pi * np.arange(9) / 9))
-    values = [Driven(wire, complex(f), source, solid) for f in (middle, *circle)]
+    values = [LoadedWire(wire, complex(f), source, solid) for f in (middle, *circle)]
     currents = np.array([one.current(z, "total") for one in values])
     fields = np.array([one.far_field(theta) for one in values])
     return max(laws.difference(part[1:].mean(axis=0), part[0]) for part in (currents, fields))

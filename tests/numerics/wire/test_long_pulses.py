@@ -12,7 +12,7 @@ from infinite_antenna.numerics.pulses.sampled import laplace_transform
 from infinite_antenna.numerics.pulses.waveforms import LIGHTNING
 from infinite_antenna.numerics.solver import solution
 from infinite_antenna.numerics.wire.circuits import Circuit
-from infinite_antenna.numerics.wire.driven import Driven
+from infinite_antenna.numerics.wire.frequency.loaded import LoadedWire
 from oracles import wire_identities as laws
 
 NS = 1e-9
@@ -26,7 +26,9 @@ def by_plain_sum(wire, z, t, width, source):
     s = (23 + 2j * math.pi * (np.arange(round(3.2 * period / width)) + 0.5)) / period
     area = width * math.sqrt(math.pi / math.log(16))
     spectrum = area * np.exp((s * width) ** 2 / (4 * math.log(16)) - 4 * s * width)
-    gains = [Driven(wire, f, source).current(np.array([z]), "total")[0] for f in s / (2j * math.pi)]
+    gains = [
+        LoadedWire(wire, f, source).current(np.array([z]), "total")[0] for f in s / (2j * math.pi)
+    ]
     return 2 / period * (np.exp(np.outer(t, s)) @ (spectrum * gains)).real
 
 

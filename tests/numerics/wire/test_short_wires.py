@@ -9,7 +9,7 @@ from scipy import special
 
 import infinite_antenna as ia
 from infinite_antenna.numerics.solver import solution
-from infinite_antenna.numerics.wire.driven import Driven
+from infinite_antenna.numerics.wire.frequency.loaded import LoadedWire
 from infinite_antenna.numerics.wire.skin import series_impedance
 
 HERTZ_PER_K = 299_792_458 / (2 * math.pi)
@@ -48,7 +48,7 @@ def static_errors(radius, kl):
     beyond = series[1:] / orders @ np.sin(orders * math.acos(0.3))  # The charge above z = 0.3 m.
     wire, hertz, sine = ia.Wire(radius, 2.0, gap=2.0), k * HERTZ_PER_K, math.sin(WAVE.theta)
     impedance, complex_k = wire.impedance(hertz), k * (1 - 1j) / math.sqrt(2)
-    at_complex_k = Driven(wire, complex_k * HERTZ_PER_K).current(np.array([0.3]), "total")[0]
+    at_complex_k = LoadedWire(wire, complex_k * HERTZ_PER_K).current(np.array([0.3]), "total")[0]
     ratios = {
         "capacitance": -4 * ia.Z0 / (k * polarisability * impedance.imag),
         "resistance": impedance.real / (ia.Z0 * kl**2 / (6 * math.pi)),

@@ -13,10 +13,10 @@ from ...near import zone
 from ...near.contour import FULL_ORDER
 from ...solver.sources import Sources
 from ...wavenumber import wavenumber
-from ..driven import Driven, is_at_rim, sum_arrays
 from ..limits import check_frequencies, check_positions
 from ..spec import WireSpec
 from .cuts import cut_fields, is_in_a_cut
+from .loaded import LoadedWire, is_at_rim, sum_arrays
 
 _BLOCK = 1 << 17
 """How many points are worked on at a time. It bounds the memory beyond the result."""
@@ -67,7 +67,7 @@ def field_map(wire: WireSpec, frequency: float, rho: Floats, z: Floats) -> Compl
 
 def _fields_at(wire: WireSpec, frequency: float, rho: Floats, z: Floats, order: int) -> Complexes:
     """Compute the field at one frequency where it is defined. The shape is (3, points)."""
-    loaded = Driven(wire, frequency, at_rim=is_at_rim(wire, z))
+    loaded = LoadedWire(wire, frequency, at_rim=is_at_rim(wire, z))
     rho = _snap_to_surface(wire, rho)
     result = np.empty((3, len(z)), np.complex128)
     cut = is_in_a_cut(wire, rho, z)

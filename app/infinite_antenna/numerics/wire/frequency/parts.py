@@ -10,11 +10,11 @@ from ...checks import Complexes, Floats, real_array, single
 from ...constants import Z0
 from ...solver.along import current_along
 from ...solver.sources import Sources
-from ..driven import Driven, is_at_rim
 from ..limits import check_frequencies, check_source
 from ..plane_wave import PlaneWave
 from ..wire import Wire
 from .cuts import face_currents
+from .loaded import LoadedWire, is_at_rim
 
 _NEAREST = 1e-26
 """In radii. The echoes of a forced wave are summed from waves that are this fine."""
@@ -47,7 +47,7 @@ def current_parts(
     # At an end the parts cancel, but each has a value, which is its limit from the wire's side.
     end = np.nextafter(wire.span[1], 0)
     inside = np.clip(places.ravel(), -end, end)
-    driven = Driven(wire, hertz, source, is_at_rim(wire, inside))
+    driven = LoadedWire(wire, hertz, source, is_at_rim(wire, inside))
     voltages = _voltages_by_part(driven.voltages[:, 0], names)
     values = np.zeros((len(names), len(inside)), np.complex128)
     if not (wire.solid and surface == "inner"):

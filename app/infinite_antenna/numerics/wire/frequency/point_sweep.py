@@ -11,12 +11,12 @@ from ...solver.along import current_along
 from ...solver.far import far_field
 from ...solver.solution import Solution
 from ...solver.sources import Sources
-from ..driven import incident_on, is_at_rim, short_circuit_currents
 from ..plane_wave import PlaneWave
 from ..spec import WireSpec, ports_of
-from ..sweep import FrequencyInterpolation
 from .cuts import face_currents
+from .loaded import incident_on, is_at_rim, short_circuit_currents
 from .network import Network
+from .sweep import FrequencyInterpolation
 
 
 def swept_current(

@@ -9,14 +9,14 @@ import numpy as np
 from ...blocks import blockwise, distinct, groups
 from ...checks import Complexes, Floats
 from ...constants import Z0
-from ..driven import Driven, is_at_rim
 from ..limits import check_surface_conductance
 from ..plane_wave import PlaneWave
 from ..spec import WireSpec, ports_of
-from ..sweep import port_matrices
 from .cuts import face_admittances
+from .loaded import LoadedWire, is_at_rim
 from .network import Network
 from .point_sweep import swept_current, swept_far_field
+from .sweep import port_matrices
 
 _POINTS = 1 << 17
 """How many points are worked on at a time. It bounds the memory beyond the result."""
@@ -31,7 +31,7 @@ def current(
     """Compute the current in amperes, per volt or per V/m of the `source`."""
 
     def kernel(hertz: float, z: Floats) -> Complexes:
-        return Driven(wire, hertz, source, is_at_rim(wire, z)).current(z, surface)
+        return LoadedWire(wire, hertz, source, is_at_rim(wire, z)).current(z, surface)
 
     swept = functools.partial(swept_current, wire, surface=surface, source=source)
 
@@ -53,7 +53,7 @@ def far_field(
     """Compute r·exp(jkr)·E_θ, per volt or per V/m of the `source`."""
 
     def kernel(hertz: float, theta: Floats) -> Complexes:
-        return Driven(wire, hertz, source).far_field(theta)
+        return LoadedWire(wire, hertz, source).far_field(theta)
 
     swept = functools.partial(swept_far_field, wire, source=source)
     if source:  # Nothing is scattered along the axis, though the sine of the float π is not 0.
@@ -91,7 +91,7 @@ def admittance(wire: WireSpec, frequency: Floats, surface: str) -> Complexes:
     def one_by_one(hertz: Floats) -> Complexes:
         if not wire.solid:
             check_surface_conductance(wire, float(hertz[0]))
-        return np.array([Driven(wire, one).feed_current(surface) for one in hertz.tolist()])
+        return np.array([LoadedWire(wire, one).feed_current(surface) for one in hertz.tolist()])
 
     kernel = total if surface == "total" else one_by_one
     if wire.solid and surface == "outer":

@@ -13,7 +13,7 @@ from ...pulses.signals import Indices
 from ...solver.along import current_along
 from ...solver.far import far_field
 from ...solver.sources import Sources
-from ..driven import incident_on, is_at_rim, short_circuit_currents
+from ..frequency.loaded import incident_on, is_at_rim, short_circuit_currents
 from ..frequency.solving import solve
 from ..spec import ports_of
 from .panels import Panel

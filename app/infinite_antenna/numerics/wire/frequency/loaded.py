@@ -7,21 +7,21 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from ..checks import Complexes, Floats
-from ..constants import Z0
-from ..solver.along import current_along
-from ..solver.far import far_field
-from ..solver.incident import Incident
-from ..solver.solution import Solution
-from ..solver.sources import Sources
-from .frequency.cuts import face_admittances, face_currents
-from .frequency.network import Network
-from .frequency.solving import solve
-from .plane_wave import PlaneWave
-from .spec import WireSpec
+from ...checks import Complexes, Floats
+from ...constants import Z0
+from ...solver.along import current_along
+from ...solver.far import far_field
+from ...solver.incident import Incident
+from ...solver.solution import Solution
+from ...solver.sources import Sources
+from ..plane_wave import PlaneWave
+from ..spec import WireSpec
+from .cuts import face_admittances, face_currents
+from .network import Network
+from .solving import solve
 
 
-class Driven:
+class LoadedWire:
     """A wire that is solved at one frequency, with its loads. Its results are in SI units.
 
     It has 1 V from its generator, or 1 V/m from the `source`. The `frequency` is complex for a

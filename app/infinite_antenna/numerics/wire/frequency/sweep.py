@@ -11,11 +11,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..checks import Complexes, Floats
-from ..solver.solution import Solution
-from .frequency.chebyshev import ChebyshevInterpolant
-from .frequency.solving import layout_of, solve
-from .spec import WireSpec
+from ...checks import Complexes, Floats
+from ...solver.solution import Solution
+from ..spec import WireSpec
+from .chebyshev import ChebyshevInterpolant
+from .solving import layout_of, solve
 
 _WIDE_RATIO = 12.0
 _WIDEST_RATIO = 3000.0
