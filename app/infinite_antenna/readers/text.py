@@ -7,7 +7,6 @@ import re
 from pathlib import Path
 
 from ..numerics.checks import InputError
-from ..quantities.formatting import listed_in_words as listed_in_words  # Its new place.
 
 Source = str | os.PathLike[str] | bytes | bytearray | memoryview
 
