@@ -90,7 +90,7 @@ def test_the_prerendered_page_has_a_real_curve_and_no_live_controls(host, newcom
         ("Radius", "1,500", "ambiguous"),
         ("Radius", "<img src=x>", "<img src=x>"),
         ("ka", "1e9", "ka must be from 1e-9 to 1000; got 1e9"),
-        ("Frequency", "", "got nothing"),
+        ("Frequency", "fast", "such as 144 MHz"),
         ("A terms", "41", "from 1 to 40; got 41"),
         ("Rows in the CSV", "1e6", "100,000"),
     ],

@@ -4,6 +4,7 @@ import pytest
 
 from infinite_antenna.model.findings import Finding, FindingError, Mention, Severity
 from infinite_antenna.numerics.checks import InputError
+from infinite_antenna.settings.analysis import FMAX, FMIN
 from infinite_antenna.settings.drive import VOLTAGE
 from infinite_antenna.settings.sizes import FREQUENCY, GAP, KA, RADIUS
 from infinite_antenna.settings.table import SETTINGS
@@ -12,7 +13,7 @@ from infinite_antenna.ui.state.origins import Origin, Purpose
 from infinite_antenna.ui.state.presets import EXAMPLES, PRESETS
 from infinite_antenna.ui.state.state import State
 from infinite_antenna.ui.state.upload import Upload
-from support.page import codes, opened
+from support.page import codes, opened, press
 from support.random_input import USUAL
 
 QUICK = "view=paper"  # It draws nothing that depends on the antenna.
@@ -122,6 +123,7 @@ def test_a_preset_is_silent_about_a_typed_value_that_it_leaves_as_it_was():
         (["preset=Monopole", "load=5uH@base"], ("ground", "off"), LOAD),
         (["preset=Off-centre"], ("length", "endless"), FEED),
         (["preset=Dipole", "load=50@20cm"], ("length", "10 cm"), LOAD),
+        (["view=feed&points=2", "length=1m&radius=1mm&fmax=9GHz"], ("radius", "9 cm"), FMAX),
     ],
 )
 def test_text_that_the_page_wrote_does_not_refuse_a_new_wire(buttons, edit, cleared):
@@ -131,6 +133,13 @@ def test_text_that_the_page_wrote_does_not_refuse_a_new_wire(buttons, edit, clea
     page.edit(*edit)
     assert (page.problems, codes(page)) == ({}, ["supplied_value_cleared"])
     assert page.state.origin(cleared) == Origin.DEFAULT
+
+
+def test_the_offered_coil_stays_when_the_ground_is_unticked():
+    page = opened("view=feed&points=2&frequency=7.15MHz&length=3m&ground=on&radius=1mm&gap=2cm")
+    press(page, "Use this coil", "tuning")
+    page.edit("ground", "off")
+    assert (page.problems, page.notices, len(page.state[LOAD])) == ({}, [], 1)
 
 
 def test_a_typed_load_is_never_cleared_to_make_room():
@@ -178,4 +187,4 @@ def test_a_sweep_that_a_button_chose_follows_the_frequency(span, ends):
     page = opened(f"{QUICK}&frequency=7.15MHz&length=20m&radius=1mm")
     page.set(f"span={span}&fmin=&fmax=")
     page.edit("frequency", "14.2 MHz")
-    assert (page.state[SETTINGS["fmin"]], page.state[SETTINGS["fmax"]]) == ends
+    assert (page.state[FMIN], page.state[FMAX]) == ends

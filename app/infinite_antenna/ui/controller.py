@@ -9,11 +9,13 @@ from ..model.findings import Finding, FindingError, Mention, Severity, with_seve
 from ..numerics.checks import InputError
 from ..parsing.places import ParseContext
 from ..quantities.formatting import listed_in_words
+from ..settings.analysis import FMAX, FMIN
+from ..settings.display import DISTANCES
 from ..settings.doubts import doubt_about
 from ..settings.drive import AMPLITUDE, DRIVE, PULSE, VOLTAGE
-from ..settings.sizes import FREQUENCY, forms_of
+from ..settings.sizes import FREQUENCY, GAP_WIDTH, WIRE_THICKNESS, forms_of
 from ..settings.table import SETTINGS
-from ..settings.wire import GROUND, LENGTH, WIRE_SETTINGS
+from ..settings.wire import FEED, LENGTH, LOAD, WIRE_SETTINGS
 from .content.stages import Job, Progress
 from .content.view import Outputs, View
 from .content.wording import explained
@@ -26,7 +28,12 @@ from .state.waveform import LoadedWaveform, load_waveform
 from .views import VIEWS
 
 _SECONDS_PER_CYCLE = 2.5
-_RESHAPING = (LENGTH.name, GROUND.name)
+
+_OF_THE_ANTENNA = {
+    each.name for each in (FREQUENCY, *WIRE_THICKNESS.forms, *GAP_WIDTH.forms, *WIRE_SETTINGS)
+}
+_GIVING_WAY = (DISTANCES, FMIN, FMAX, LOAD, FEED)
+"""These must fit the antenna. If the page wrote one, it is cleared rather than refuse an edit."""
 
 
 class Controller:
@@ -170,14 +177,13 @@ class Controller:
             # A value refused earlier may fit with this one, as a radius does with its frequency.
             yield dict(self.refused), []
         yield {name: text}, []
-        # A feed or a load that the page wrote must not be the reason to refuse what is typed.
-        for setting in reversed(WIRE_SETTINGS):
+        for setting in _GIVING_WAY if name in _OF_THE_ANTENNA else ():
             is_supplied = self.state.origin(setting) in (Origin.PRESET, Origin.BUTTON)
-            if is_supplied and setting not in (LENGTH, GROUND) and name in _RESHAPING:
+            if is_supplied and setting.name != name:
                 message = (
                     Mention(setting.name),
                     f" has been cleared: the page had set it to {self.state.text(setting)},"
-                    " which does not fit the new wire.",
+                    " which does not fit the new antenna.",
                 )
                 notice = Finding("supplied_value_cleared", Severity.NOTE, message)
                 yield {name: text, setting.name: ""}, [notice]
