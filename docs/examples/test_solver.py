@@ -22,19 +22,21 @@ def solve(segments):
     return z[1:-1], unknowns[:-2]
 
 
-def error(segments):
-    """The largest error over the peak current, against the same wire with a gap of one segment."""
+def compared(segments):
+    """Compare the solver's current with that of the same wire, with a gap of one segment."""
     z, current = solve(segments)
-    exact = ia.Wire(RADIUS, LENGTH, gap=LENGTH / segments).current(FREQUENCY, z)
-    return abs(current - exact).max() / abs(exact).max()
+    wire = ia.Wire(RADIUS, LENGTH, gap=LENGTH / segments)
+    return ia.compare_values(wire, FREQUENCY, z=z, current=current)
 
 
 def test_the_current_is_close_to_the_exact_one():
-    assert error(100) < 0.05
+    result = compared(100)
+    assert result.worst_error < 0.05, [result.summary, *result.hints]
 
 
-def test_finer_segments_are_better():
-    assert error(100) < error(50) < error(20)
+def test_the_error_falls_as_the_segments_are_refined():
+    study = ia.convergence([compared(segments) for segments in (20, 50, 100)])
+    assert study.order is not None and study.order > 0.5, study.order_in_words
 
 
 if __name__ == "__main__":
@@ -44,7 +46,7 @@ if __name__ == "__main__":
     axes.plot(z, 1e3 * abs(exact), "k", linewidth=2, label="Exact")
     for segments, marker in [(20, "o"), (100, ".")]:
         z, current = solve(segments)
-        label = f"{segments} segments: off by {error(segments):.1%}"
+        label = f"{segments} segments: off by {compared(segments).max_error:.1%}"
         axes.plot(z, 1e3 * abs(current), marker, label=label)
     axes.set(title="A small solver on a half-wave dipole", xlabel="z (m)", ylabel="|I/V| (mA/V)")
     axes.legend()
