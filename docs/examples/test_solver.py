@@ -36,7 +36,8 @@ def test_the_current_is_close_to_the_exact_one():
 
 def test_the_error_falls_as_the_segments_are_refined():
     study = ia.convergence([compared(segments) for segments in (20, 50, 100)])
-    assert study.order is not None and study.order > 0.5, study.order_in_words
+    assert study.order is not None, study.order_in_words
+    assert study.order > 0.5
 
 
 if __name__ == "__main__":

@@ -146,6 +146,13 @@ def test_no_download_is_on_offer_after_a_refusal(files):
     assert {"downloads", "code"} <= set(page.view.hidden(drop(page, files).state))
 
 
+@pytest.mark.parametrize("columns", ["", "time ns, no such thing", "z mm"])
+def test_a_table_that_cannot_be_read_is_refused_and_not_asked_for_sizes(columns):
+    page = drop(opened(f"view=compare&columns={columns}"), {"a.csv": b"theta,gain\n0,1\n9,2\n"})
+    assert (page.failure, asked(page)) == ("", [])
+    assert "There is no verdict" in words(page, "summary")
+
+
 FILES = [TOUCHSTONE, OTHER_TOUCHSTONE, CURRENTS, printouts("thin_11"), printouts("monopole"), PAIR]
 TEXTS = {
     "length": ["0.5m", "0.52m"],

@@ -65,8 +65,9 @@ def try_rod_in_time(record: SolvedRecord) -> Iterator[Trial | None]:
                 yield None
         except InputError:
             return  # Such as a gap that touches a free end, which no rod has.
-        peak = np.abs(solving.result).max()
-        residual = float(np.abs(trace.current - solving.result).max() / peak) if peak else math.inf
+        exact = solving.result.values[0]
+        peak = np.abs(exact).max()
+        residual = float(np.abs(trace.current - exact).max() / peak) if peak else math.inf
         settings = {} if wire.solid else {"solid": "on"}
         if is_in_a_cut:
             settings["surface"] = surface

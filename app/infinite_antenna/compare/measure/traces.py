@@ -9,13 +9,12 @@ import numpy as np
 from ...model.antenna import Antenna
 from ...model.findings import Finding, Severity
 from ...numerics.checks import Floats, InputError
-from ...numerics.pulses.response import pulse_response
-from ...numerics.pulses.sampled import Sampled
+from ...numerics.constants import SPEED_OF_LIGHT
+from ...numerics.wire import Wire
 from ...numerics.wire.limits import highest_frequency, lowest_frequency
-from ...numerics.wire.timing import bandwidth_for
-from ...numerics.wire.transient import Transient
 from ...quantities.formatting import in_metres, in_seconds
 from ...readers.solution import Trace
+from ...results.pulse import PulseRecord, PulseResponse, bandwidth_finding
 from ..comparison import Comparison
 from ..records import Currents, InTime
 from .end_waves import rms
@@ -46,13 +45,13 @@ def compare_trace(trace: Trace) -> Generator[float, None, SolvedRecord]:
             f"{in_metres(high, 4)}; got {in_metres(trace.z, 4)}"
         )
     trace = _thinned(trace)
-    excitation = trace.excitation
-    if not _has_a_closed_form(trace):
-        bandwidth = bandwidth_for(trace.wire, excitation.pulse, excitation.bandwidth)
-        trace = replace(trace, excitation=replace(excitation, bandwidth=bandwidth))
     grid = _grid(trace)
-    both = yield from exact_record(trace, np.append(trace.t, grid))
-    exact, on_grid = np.split(both, [len(trace.t)])
+    solved = yield from exact_record(trace, np.append(trace.t, grid))
+    exact, on_grid = np.split(solved.values[0], [len(trace.t)])
+    # The bandwidth that was chosen is reported, and any rod that is tried is seen through it too.
+    trace = replace(trace, excitation=replace(trace.excitation, bandwidth=solved.bandwidth.hertz))
+    if solved.bandwidth.limit:
+        trace = replace(trace, findings=(*trace.findings, bandwidth_finding(solved.bandwidth)))
     if not np.abs(exact).max() > _ALL_BUT_ZERO * np.abs(trace.current).max():
         raise InputError(
             f"the exact current is all but zero throughout the record, from "
@@ -79,38 +78,25 @@ def _grid(trace: Trace) -> Floats:
     return np.linspace(start, stop, min(max(count, _FEWEST_ON_THE_GRID), _MOST_ON_THE_GRID))
 
 
-def _has_a_closed_form(trace: Trace) -> bool:
-    """Whether it is Kunz's own antenna, whose response needs no bandwidth."""
-    wire, excitation = trace.wire, trace.excitation
-    is_kunzs = wire.is_plain and not wire.gap and trace.surface == "outer" and not excitation.wave
-    return is_kunzs and not (excitation.bandwidth or isinstance(excitation.pulse, Sampled))
+def exact_record(trace: Trace, t: Floats) -> Generator[float, None, PulseRecord]:
+    """Solve for the exact current at the times `t` of the record's clock, as the first row."""
+    response = PulseResponse(trace.wire, trace.excitation, z=trace.z, surface=trace.surface)
+    return (yield from response.at_times(t))
 
 
-def exact_record(trace: Trace, t: Floats) -> Generator[float, None, Floats]:
-    """Compute the exact current at the times `t` of the record's clock, in amperes."""
-    excitation, own_time = trace.excitation, t - trace.excitation.delay
-    pulse = excitation.pulse
-    if _has_a_closed_form(trace) and not isinstance(pulse, Sampled):
-        return excitation.strength * pulse_response(trace.wire.radius, trace.z, own_time, pulse)
-    transient = Transient(
-        trace.wire,
-        pulse,
-        own_time,
-        z=trace.z,
-        surface=trace.surface,
-        source=excitation.source,
-        bandwidth=excitation.bandwidth,
-    )
-    return np.asarray(excitation.strength * (yield from transient.grid())[0])
+def _nominal_frequency(wire: Wire) -> float:
+    """Choose a frequency for a record's `Antenna`: the first resonance, if within the limits."""
+    low, high = lowest_frequency(wire)[0], highest_frequency(wire)[0]
+    resonance = SPEED_OF_LIGHT / (4 * wire.span[1])
+    return resonance if low < resonance < high else math.sqrt(low * high)
 
 
 def _comparison(trace: Trace, exact: Floats) -> Comparison:
     wire, wave = trace.wire, trace.excitation.wave
     error = np.abs(trace.current - exact) / np.abs(exact).max()
-    within_limits = math.sqrt(lowest_frequency(wire)[0] * highest_frequency(wire)[0])
     return Comparison(
         columns=trace.columns,
-        antenna=Antenna.of(wire, within_limits, surface=trace.surface),
+        antenna=Antenna.of(wire, _nominal_frequency(wire), surface=trace.surface),
         voltage=trace.excitation.strength,
         incidence=wave.theta if wave else None,
         reference="finite" if math.isfinite(wire.length) else "endless",

@@ -50,7 +50,10 @@ def visitors_settings(state: State) -> Given:
 
 def as_read(state: State, reading: Reading) -> Reading:
     """Return the file with any columns that the visitor has named."""
-    return with_columns(reading, visitors_settings(state).get(COLUMNS))
+    try:
+        return with_columns(reading, visitors_settings(state).get(COLUMNS))
+    except InputError:
+        return reading  # Comparing it will say why those names do not fit.
 
 
 def open_settings(state: State, reading: Reading) -> Settings:

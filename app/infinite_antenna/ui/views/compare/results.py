@@ -92,7 +92,12 @@ def doubted(state: State, reading: Reading) -> Settings:
 
 def needed(state: State, reading: Reading) -> Settings:
     """List the settings for want of which the file may have been refused."""
-    return missing_settings(state, reading) if isinstance(outcome(state, reading), Refused) else []
+    if not isinstance(outcome(state, reading), Refused):
+        return []
+    try:
+        return missing_settings(state, reading)
+    except InputError:
+        return []  # Its rows cannot be read, which no size would put right.
 
 
 def asks(state: State) -> list[str]:
