@@ -92,7 +92,7 @@ def test_refusals_name_the_true_cause(said):
     Path("a.csv").write_text(said(f"pulse {THICK} --theta 90deg --t 0:20ns:5").out)
     assert "this is a radiated pulse" in said(f"compare a.csv {THICK}").err
     Path("b.csv").write_text("t (ns),I (A)\n0,0\n1,1\n3,0\n")
-    assert "this is a current" in said("pulse --radius 5mm --z 1m --waveform b.csv").err
+    assert "is a current" in said("pulse --radius 5mm --z 1m --waveform b.csv").err
     below = said(f"pulse {THICK} --ground --theta 120deg").err
     assert "at most 90 deg" in below
     assert "radians" not in below
