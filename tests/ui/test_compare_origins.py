@@ -70,7 +70,9 @@ def test_a_wire_that_was_opened_in_another_view_leaves_no_size_for_the_next_file
     page.open(link_to(page, "current"))
     page.set("view=compare")
     assert verdict(page).bare_edge
-    assert asked(drop(page, TOUCHSTONE)) == ["radius", "gap", "length"]
+    assert asked(drop(page, TOUCHSTONE)) == ["radius", "gap"]
+    page.set("radius=1mm&gap=1cm")
+    assert asked(page) == ["length"]
 
 
 def test_a_presets_wire_is_used_only_when_it_is_confirmed():

@@ -10,10 +10,11 @@ from typing import Literal
 
 import numpy as np
 
-from ..model.findings import Finding, Severity
+from ..model.findings import Finding
 from ..numerics.checks import InputError
 from ..numerics.wavenumber import wavenumber
 from ..quantities.formatting import counted, in_hertz, in_metres, in_percent, listed_in_words
+from ..readers.findings import warning
 from .comparison import Comparison
 from .measure.sameness import (
     frequency_difference,
@@ -118,7 +119,7 @@ class Convergence:
                 messages[code] = (
                     f"Some of the files give only {what}, whose error is of another kind."
                 )
-        return tuple(Finding(code, Severity.WARNING, text) for code, text in messages.items())
+        return tuple(warning(code, text) for code, text in messages.items())
 
     @property
     def warnings(self) -> tuple[str, ...]:

@@ -8,10 +8,10 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ..model.antenna import Antenna
-from ..model.findings import Finding, Severity
 from ..numerics.checks import Floats, InputError, SurfaceName, positive_array, real_array
 from ..numerics.wavenumber import wavenumber
 from ..numerics.wire import Wire
+from ..readers.findings import note
 from ..readers.options import MAX_FREQUENCIES, UserOptions
 from ..readers.reading import Answer, Reading
 from ..readers.solution import CurrentSamples, SolverResult
@@ -19,14 +19,11 @@ from ..readers.table.currents.placement import impedance_at_feed
 from .comparison import Comparison, with_findings
 from .pipeline import compare_reading
 
-_MEAN_OVER_THE_GAP = Finding(
-    "mean_gap_current",
-    Severity.NOTE,
-    "The exact impedance uses the mean current over the gap.",
+_MEAN_OVER_THE_GAP = note(
+    "mean_gap_current", "The exact impedance uses the mean current over the gap."
 )
-_MAGNITUDES_ONLY = Finding(
+_MAGNITUDES_ONLY = note(
     "magnitudes_only",
-    Severity.NOTE,
     "The currents are real numbers, so only magnitudes are compared, and not the phase.",
 )
 

@@ -7,11 +7,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ...model.findings import Finding, Severity
+from ...model.findings import Finding
 from ...numerics.checks import Complexes, Floats, InputError
 from ...numerics.constants import KA_MAX
 from ...numerics.endless.current import current
 from ...quantities.formatting import format_quantity
+from ...readers.findings import warning
 from ...readers.solution import WITHOUT_FIT, CurrentSamples
 from ..comparison import Comparison
 from ..records import LEFT_OUT, Currents, EndFit, spread
@@ -77,7 +78,7 @@ def compare_samples(samples: CurrentSamples, fit: bool) -> EndlessMatch:
             "The loads reflect the wave rather than absorb it. The fit allows for that only "
             "roughly, so part of the error may not be the solver's."
         )
-        findings.append(Finding("loads_reflect", Severity.WARNING, message))
+        findings.append(warning("loads_reflect", message))
     exact = np.where(np.isfinite(per_volt), voltage * np.nan_to_num(per_volt, posinf=0), np.nan)
     result = Comparison(
         columns=samples.columns,
@@ -157,7 +158,7 @@ def _hidden_by_fit(
         )
     if shown < 0.5:
         message = f"The fit hides {1 - shown:.0%} of any error of scale, since {cause}."
-        return [Finding("fit_hides_scale", Severity.WARNING, message, {"hidden": 1 - shown})]
+        return [warning("fit_hides_scale", message, hidden=1 - shown)]
     return []
 
 

@@ -2,9 +2,10 @@
 
 from dataclasses import replace
 
-from ...model.findings import Finding, Mention, Severity
+from ...model.findings import Finding, Mention
 from ...numerics.checks import InputError
 from ...quantities.formatting import in_metres, in_percent
+from ...readers.findings import warning
 from ...readers.solution import SolverResult, with_length
 from ..comparison import Comparison, with_findings
 from .wires import compare_solution
@@ -56,4 +57,4 @@ def _warning(size: str, doubt: str, change: float) -> Finding:
         f"to {in_percent(change)}. Give "
     )
     message = (lead, Mention(size), " in full to remove this doubt.")
-    return Finding(f"rounded_{size}", Severity.WARNING, message, {"change": float(change)})
+    return warning(f"rounded_{size}", message, change=float(change))

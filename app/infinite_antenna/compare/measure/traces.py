@@ -7,12 +7,12 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...model.antenna import Antenna
-from ...model.findings import Finding, Severity
 from ...numerics.checks import Floats, InputError
 from ...numerics.constants import SPEED_OF_LIGHT
 from ...numerics.wire import Wire
 from ...numerics.wire.limits import highest_frequency, lowest_frequency
 from ...quantities.formatting import in_metres, in_seconds
+from ...readers.findings import note
 from ...readers.solution import Trace
 from ...results.pulse import PulseRecord, PulseResponse, bandwidth_finding
 from ..comparison import Comparison
@@ -67,7 +67,7 @@ def _thinned(trace: Trace) -> Trace:
     if step == 1:
         return trace
     message = f"The record has {len(trace.t):,} samples, and one in {step} is compared."
-    findings = (*trace.findings, Finding("record_thinned", Severity.NOTE, message, {"step": step}))
+    findings = (*trace.findings, note("record_thinned", message, step=step))
     return replace(trace, t=trace.t[::step], current=trace.current[::step], findings=findings)
 
 

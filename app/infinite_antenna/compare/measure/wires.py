@@ -8,10 +8,10 @@ from dataclasses import replace
 import numpy as np
 
 from ...model.antenna import Antenna
-from ...model.findings import Finding, Severity
 from ...numerics.checks import Complexes, InputError
 from ...numerics.wavenumber import wavenumber
 from ...quantities.formatting import in_hertz
+from ...readers.findings import warning
 from ...readers.solution import SolverResult
 from ..comparison import Comparison
 from ..records import LEFT_OUT, Currents, Impedances, Match, spread
@@ -51,7 +51,7 @@ def worst_of(sweep: Sequence[Comparison]) -> Comparison:
             "The model changes from one solution to another, and each is compared with its own "
             f"wire. The one described is that of the worst, at {in_hertz(worst.frequency or 0.0)}."
         )
-        findings[message] = Finding("model_changes", Severity.WARNING, message)
+        findings[message] = warning("model_changes", message)
     largest_rms = max((result.rms_error for result in with_currents), default=math.nan)
     return replace(
         worst,

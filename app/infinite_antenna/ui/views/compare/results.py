@@ -87,7 +87,8 @@ def doubted(state: State, reading: Reading) -> Settings:
     known = outcome(state, reading)
     if isinstance(known, Judged):
         return [] if passes(state, known.comparison) else from_before(state, reading)
-    return from_before(state, reading) if known else []
+    # A file that still lacks a size has not been tried against the others.
+    return from_before(state, reading) if known and not needed(state, reading) else []
 
 
 def needed(state: State, reading: Reading) -> Settings:
