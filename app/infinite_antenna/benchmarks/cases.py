@@ -13,7 +13,7 @@ _HALF_WAVE = {**_ONE_METRE, "length": "0.5m"}
 
 
 def _steps(step: float, first: int, last: int) -> tuple[float, ...]:
-    """The multiples of `step` from `first` to `last`, as round numbers."""
+    """List the multiples of `step` from `first` to `last`, as round numbers."""
     return tuple(float(f"{n * step:.12g}") for n in range(first, last + 1))
 
 
@@ -183,7 +183,7 @@ BENCHMARKS = {case.name: case for case in _CASES}
 
 
 def named(name: str) -> Benchmark:
-    """The benchmark of this name, in any letter case and with `_` or a space for `-`."""
+    """Find the benchmark of this name, in any letter case and with `_` or a space for `-`."""
     key = name.strip().lower().replace("_", "-").replace(" ", "-")
     if key not in BENCHMARKS:
         raise InputError(f"there is no benchmark {quoted(name)}; they are {', '.join(BENCHMARKS)}")

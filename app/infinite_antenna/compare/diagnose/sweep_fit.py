@@ -34,7 +34,7 @@ _AS_WELL = 1.5  # A sweep cannot tell apart two causes whose misfits are within 
 _PROMISING = 0.85  # A cause joins the wire in a fit if alone it leaves less than this share.
 
 
-class _Fit(NamedTuple):
+class _FittedCause(NamedTuple):
     unknowns: tuple[str, ...]
     changes: Changes
     misfit: float
@@ -114,12 +114,14 @@ def _size_unknowns(sweep: SolverSweep, solution: SolverResult) -> tuple[str, ...
 
 def _fits(
     result: Comparison, sweep: SolverSweep, solution: SolverResult, fitter: Fitter
-) -> Generator[None, None, list[_Fit]]:
+) -> Generator[None, None, list[_FittedCause]]:
     """Fit each cause alone, and if none comes close, the wire together with each of the others."""
 
-    def fit(unknowns: tuple[str, ...], starts: list[Changes]) -> Generator[None, None, _Fit]:
+    def fit(
+        unknowns: tuple[str, ...], starts: list[Changes]
+    ) -> Generator[None, None, _FittedCause]:
         changes = yield from fitter.fit(unknowns, min(starts, key=fitter.misfit))
-        return _Fit(unknowns, changes, fitter.misfit(changes))
+        return _FittedCause(unknowns, changes, fitter.misfit(changes))
 
     guesses = {"scale": _likely_scales, "delay": _likely_delays, "shunt": _likely_shunts}
     at_port = []

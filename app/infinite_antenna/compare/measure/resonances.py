@@ -6,18 +6,18 @@ from functools import partial
 
 import numpy as np
 
-from ...model.findings import Finding, Severity
 from ...numerics.checks import Complexes, Floats
 from ...quantities.formatting import in_percent
+from ...readers.findings import note, warning
 from ...results.resonances import resonances
 from ..comparison import Comparison, with_findings
 from ..records import Resonance
 from .exact import exact_impedance
 from .sweeps import SolverSweep
 
-_NOTICEABLE_SHIFT = 1e-5
-"""The resonant frequency is shown to five digits."""
-_LARGE_SHIFT = 0.01
+# As fractions of a resonance's frequency and of its resistance.
+_LEAST_DOUBTS = (1e-5, 1e-3)
+_LARGE_DOUBTS = (0.01, 0.05)
 
 
 def with_resonances(result: Comparison, sweep: SolverSweep | None) -> Comparison:
@@ -32,17 +32,20 @@ def with_resonances(result: Comparison, sweep: SolverSweep | None) -> Comparison
     result = replace(result, resonance=solver, exact_resonance=exact)
     if not (solver and exact and interpolated):
         return result
-    # The same interpolation of the exact values shows how far it may have put the solver's off.
-    doubt = abs(interpolated.frequency / exact.frequency - 1)
-    if doubt < max(_NOTICEABLE_SHIFT, abs(solver.frequency / exact.frequency - 1) / 10):
+    # Interpolating the exact values in the same way shows how far off the solver's may be.
+    doubts = np.abs(np.divide(interpolated, exact) - 1)
+    shifts = np.abs(np.divide(solver, exact) - 1)
+    if (doubts < np.maximum(_LEAST_DOUBTS, shifts / 10)).all():
         return result
+    in_frequency, in_resistance = doubts.tolist()
     message = (
-        "The sweep is coarse near the resonance, so the solver's resonant frequency, which is "
-        f"interpolated, is uncertain by about {in_percent(doubt, 1)}."
+        "The sweep is coarse near the resonance, so the solver's, which is interpolated, is "
+        f"uncertain by about {in_percent(in_frequency, 1)} in frequency and "
+        f"{in_percent(in_resistance, 1)} in resistance."
     )
-    severity = Severity.WARNING if doubt > _LARGE_SHIFT else Severity.NOTE
-    finding = Finding("coarse_near_resonance", severity, message, {"uncertainty": doubt})
-    return with_findings(result, [finding])
+    make = warning if (doubts > _LARGE_DOUBTS).any() else note
+    values = {"uncertainty": in_frequency, "resistance_uncertainty": in_resistance}
+    return with_findings(result, [make("coarse_near_resonance", message, **values)])
 
 
 def _first_resonance(

@@ -1,7 +1,6 @@
 """The words that the views share."""
 
 import math
-import re
 
 from ...model.incident_wave import describe_wave
 from ...numerics.wire import Wire
@@ -9,8 +8,6 @@ from ...parsing.wire_text import describe_wire
 from ...quantities.formatting import as_one_word, format_quantity, in_hertz, in_metres
 from ...settings.sizes import FREQUENCY
 from ..state.state import State
-
-_REACTANCE = re.compile(r" [+−] j ?\S+ \w?Ω")
 
 
 def describe_antenna(state: State) -> str:
@@ -45,8 +42,3 @@ def metres(length: float, digits: int = 4) -> str:
 
 def hertz(frequency: float, digits: int = 4) -> str:
     return format_quantity(frequency, "frequency", digits)
-
-
-def with_impedances_unbroken(text: str) -> str:
-    """So that no line ends inside one, between its parts or before its unit."""
-    return _REACTANCE.sub(lambda words: words[0].replace(" ", "\N{NO-BREAK SPACE}"), text)
