@@ -136,6 +136,7 @@ class Visitor:
         return self.settle()
 
     def click(self, name):
+        self.has_dropped_files |= name == "Try an example"
         self.view.get_by_role("button", name=name, exact=True).click()
         return self.settle()
 

@@ -13,6 +13,7 @@ from ....numerics.checks import InputError
 from ....parsing.typed_units import is_in_wavelengths
 from ....quantities.formatting import listed_in_words
 from ....readers.solution import GroundError
+from ....readers.text import one_line
 from ....settings.drive import INCIDENCE
 from ....settings.setting import Setting
 from ....settings.sizes import FREQUENCY, KA, KG, RADIUS, WIRE_THICKNESS, forms_of
@@ -47,7 +48,7 @@ def file_list(upload: Upload) -> Markup:
     lead = [f"{'Files' if several else 'File'}: {upload.name}"] if upload.name else []
     buttons = [
         markup.offer(
-            f"{'Remove' if reading in upload.readings else 'Add'} {reading.name}",
+            f"{'Remove' if reading in upload.readings else 'Add'} {one_line(reading.name, 40)}",
             f"file={upload.key_of(reading)}",
         )
         for reading in (*upload.readings, *upload.set_aside)
