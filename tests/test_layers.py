@@ -18,8 +18,10 @@ LAYERS = [
     ["numerics.endless"],
     ["numerics.series", "numerics.pulses", "numerics.solver"],
     ["numerics.near"],
-    ["numerics.wire"],
+    ["numerics.wire.spec"],
     ["parsing"],
+    ["settings.wire"],
+    ["numerics.wire"],
     ["model"],
     ["settings"],
     ["readers"],
@@ -40,11 +42,17 @@ LAYERS = [
 """From the bottom up. A part imports from itself and from the rows above it in this list."""
 
 LEVELS = {part: level for level, parts in enumerate(LAYERS) for part in parts}
+BESIDE = {
+    "numerics.wire.spec": "circuits geometry limits load plane_wave",
+    "settings.wire": "setting sizes sliders syntax wire_builder",
+}
+"""These modules share the level of one in their folder, so that `Wire.parse` can read settings."""
+
 PARTS_OF_THEIR_PARENT = {
     "bundle.manual",
     *(f"cli.{name}" for name in ("commands", "options", "output")),
     *(f"compare.{name}" for name in ("measure", "diagnose", "report")),
-    *(f"numerics.wire.{name}" for name in ("spec", "frequency", "transient")),
+    *(f"numerics.wire.{name}" for name in ("frequency", "transient")),
     *(f"readers.{name}" for name in ("printout", "table.currents", "table.impedances")),
     "results.pulse",
     "ui.content.sketch",
@@ -71,6 +79,10 @@ def dotted(path):
 
 def part_of(name):
     """The innermost of the listed parts that holds a module, or a name in a module."""
+    for part, modules in BESIDE.items():
+        folder = part.rpartition(".")[0]
+        if any(f"{name}.".startswith(f"{folder}.{module}.") for module in modules.split()):
+            return part
     holders = [part for part in LEVELS if f"{name}.".startswith(f"{part}.")]
     return max(holders, key=len, default=None)
 

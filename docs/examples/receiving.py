@@ -8,15 +8,13 @@ import infinite_antenna as ia
 dipole = ia.Wire(radius=0.001, length=1.0, gap=0.01)
 megahertz = np.linspace(50, 500, 151)
 frequency = 1e6 * megahertz
-divider = 50 / (50 + dipole.impedance(frequency))
 
 figure, (left, right) = plt.subplots(1, 2, figsize=(7, 3.6), layout="constrained")
 for degrees, style in [(90, "-"), (60, "--")]:
     theta = np.radians(degrees)
-    volts = dipole.effective_length(frequency, theta) * divider  # For 1 V/m.
-    left.plot(megahertz, -20 * np.log10(abs(volts)), style, linewidth=2, label=f"From {degrees}°")
-    echo = dipole.far_field(frequency, theta, source=ia.PlaneWave(theta))
-    right.semilogy(megahertz, 4 * np.pi * abs(echo) ** 2, style, linewidth=2)
+    factor = 20 * np.log10(dipole.antenna_factor(frequency, theta))
+    left.plot(megahertz, factor, style, linewidth=2, label=f"From {degrees}°")
+    right.semilogy(megahertz, dipole.cross_section(frequency, theta), style, linewidth=2)
 left.set(title="Into 50 Ω", xlabel="Frequency (MHz)", ylabel="Antenna factor (dB/m)")
 right.set(title="With the gap shorted", xlabel="Frequency (MHz)", ylabel="Cross-section (m²)")
 left.legend(framealpha=1)

@@ -5,17 +5,13 @@ import numpy as np
 
 import infinite_antenna as ia
 
-
-def dipole(length):
-    return ia.Wire(0.814e-3, length, gap=0.02, conductivity=5.8e7)
-
+wire = ia.Wire.parse(diameter="14AWG", gap="2cm", conductivity="copper")
+resonant = wire.resonant_length(14.2e6)
+dipole = wire.replace(length=resonant)
 
 lengths = np.linspace(10, 10.5, 11)
-reactance = np.array([dipole(length).impedance(14.2e6).imag for length in lengths])
-resonant = np.interp(0, reactance, lengths)
-
+reactance = [wire.replace(length=length).impedance(14.2e6).imag for length in lengths]
 megahertz = np.linspace(13.7, 14.7, 61)
-impedance = dipole(resonant).impedance(1e6 * megahertz)
 
 figure, (left, right) = plt.subplots(1, 2, figsize=(7, 3.6), layout="constrained")
 left.plot(lengths, reactance, "k", linewidth=2)
@@ -23,8 +19,7 @@ left.plot(resonant, 0, "C3o")
 left.set(title=f"Resonant at {resonant:.3f} m", xlabel="Length (m)", ylabel="Reactance (Ω)")
 right.axvspan(14, 14.35, color="0.92", label="20 m band")
 for line, style in [(50, "-"), (75, "--")]:
-    reflection = abs((impedance - line) / (impedance + line))
-    swr = (1 + reflection) / (1 - reflection)
+    swr = dipole.swr(1e6 * megahertz, line)
     right.plot(megahertz, swr, style, linewidth=2, label=f"{line} Ω line")
 right.set(title="SWR at that length", xlabel="Frequency (MHz)", ylabel="SWR", ylim=(1, 3))
 right.legend(loc="upper center", framealpha=1)

@@ -106,7 +106,7 @@ def test_an_endless_tube_has_a_current_and_no_cross_section(run, refusal):
     assert "series_error" not in columns
     line = "admittance --ka 0.08 --kg 0.01 --incidence 60deg --reference 75"
     assert "cross_section_m2" not in read_export(run(line))[1]
-    assert "no cross-section" in run(line, terminal=True)
+    assert "cross-section" not in run(line, terminal=True).lower()
     assert "no cross-section" in refusal("pattern --ka 0.08 --incidence 60deg")
 
 

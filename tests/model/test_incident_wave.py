@@ -52,5 +52,10 @@ def test_the_lines_of_an_export_give_the_wave_back():
 
 @pytest.mark.parametrize("text", ["120 dBµV/m", "120dBuV/m", "60 dB(mV/m)", "0 dBV/m"])
 def test_a_level_in_decibels_is_told_both_of_its_meanings(text):
-    with pytest.raises(ia.InputError, match=r"write 1\.414 V/m if it is, and otherwise 1 V/m"):
+    with pytest.raises(ia.InputError, match=r"rms, for a peak of 1\.414 V/m, .* for 1 V/m"):
         parse_amplitude(text, "amplitude")
+
+
+@pytest.mark.parametrize("text", ["1 V/m rms", "1Vrms/m", "1000 mV/m (RMS)", "120 dBµV/m rms"])
+def test_an_rms_field_is_taken_at_its_peak(text):
+    assert parse_amplitude(text, "E") == pytest.approx(math.sqrt(2))

@@ -210,7 +210,7 @@ def test_a_wire_in_words():
     coil = Load(1, Circuit(2, 1e-5), 0.1)
     assert describe_wire(Wire(0.001, 2, gap=0.1, ground=True, conductivity=1e6, loads=[coil])) == (
         "a wire 2 m high and 2 mm thick, of 1 MS/m, on a perfect ground, fed at its base,"
-        " with 2 Ω + 10 µH at z = 1 m"
+        " with 2 Ω + 10 µH at z = 1 m (100 mm wide)"
     )
     assert describe_wire(Wire(0.001, feed=1), without="radius") == (
         "an endless perfectly conducting wire, fed at z = 1 m"

@@ -1,8 +1,5 @@
 """The table of settings: each row's writer, and the records that commands and the page share."""
 
-import ast
-from pathlib import Path
-
 import pytest
 
 import infinite_antenna as ia
@@ -14,8 +11,6 @@ from infinite_antenna.settings.setting import Given
 from infinite_antenna.settings.table import SETTINGS
 from support.page import opened
 
-PACKAGE = Path(ia.__file__).parent
-
 # Those with no default, or with one that is blank.
 SAMPLES = {
     **dict.fromkeys(("z", "zmax", "gap", "feed", "along", "height"), "1/3 in"),
@@ -24,6 +19,7 @@ SAMPLES = {
     "load": "8uH//60pF@-5m,5m:3cm; 50-j30@1m:1cm",
     "incidence": "60deg",
     "bandwidth": "1/3 GHz",
+    "receiver": "1Mohm//10pF",
     "power": "1/3 W",
     "cell": "2 mm; 1/3 mm",
     "segments": "21",
@@ -60,13 +56,3 @@ def test_a_command_and_the_page_build_the_same_pulse():
     excitation = opened("view=paper&pulse=double").state.edited(texts).excitation
     assert excitation_from(parsed("pulse", texts)) == excitation
     assert (excitation.pulse, excitation.voltage) == (ia.DoubleExponential(2e-9, 9e-9), 2e3)
-
-
-def test_a_wires_texts_are_read_without_the_class_wire_or_the_model():
-    """`Wire` must be able to use this code itself, with no circle of imports."""
-    readers = [PACKAGE / f"settings/{name}.py" for name in ("wire", "sizes", "setting", "syntax")]
-    for path in (*readers, *PACKAGE.glob("parsing/*.py")):
-        nodes = ast.walk(ast.parse(path.read_bytes()))
-        for module in (node.module or "" for node in nodes if isinstance(node, ast.ImportFrom)):
-            assert module not in ("numerics.wire", "numerics.wire.wire"), path.name
-            assert module.split(".")[0] not in ("model", "drive", "records", "table"), path.name

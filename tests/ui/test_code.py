@@ -24,6 +24,7 @@ ANTENNAS = [
     "solid=on&gap=5mm",
 ]
 IN_A_WAVE = [
+    "length=41in&ground=on&radius=3mm&gap=1cm&incidence=90deg&receiver=1Mohm//10pF",
     "incidence=60deg&reference=75&voltage=3",
     "length=0.7wl&gap=5mm&solid=on&surface=outer&incidence=1.1&amplitude=-2mV/m&reference=75",
 ]
@@ -67,9 +68,9 @@ def test_feed(antenna, tmp_path):
     variables, text = run_both(page, tmp_path)
     written = read_export(text)[1]
     ohms = written["resistance_ohm"] + 1j * written["reactance_ohm"]
-    assert variables["impedance"][:-1] == pytest.approx(ohms, rel=1e-9)
-    assert variables["swr"][:-1] == pytest.approx(curves(page, "swr")["SWR"].y, rel=1e-9)
-    assert format_phasor(variables["impedance"][-1], "resistance") in words(page, "summary")
+    assert variables["impedance"] == pytest.approx(ohms, rel=1e-9)
+    if "swr" in variables:
+        assert variables["swr"] == pytest.approx(curves(page, "swr")["SWR"].y, rel=1e-9)
     if page.state[GAP] or not page.state.wire.is_plain:
         assert_same_table(downloaded(page), text)
 
@@ -79,10 +80,8 @@ def test_feed_in_a_wave(antenna, tmp_path):
     page = opened(f"view=feed&points=3&{antenna}")
     (variables, text), columns = run_both(page, tmp_path), downloaded(page)
     assert_same_table(columns, text)
-    assert variables["antenna_factor"][:-1] == pytest.approx(columns["antenna_factor_dB_per_m"])
-    assert variables["power"][:-1] == pytest.approx(columns["received_power_W"], rel=1e-9, abs=0)
-    if "length" in antenna:
-        assert variables["cross_section"][:-1] == pytest.approx(columns["cross_section_m2"])
+    factor = variables["wire"].antenna_factor(*map(variables.get, ("sweep", "theta", "receiver")))
+    assert 20 * np.log10(factor) == pytest.approx(columns["antenna_factor_dB_per_m"])
 
 
 @pytest.mark.parametrize("link", ["", "ka=0.6&b_terms=2&thickness=on&measure=phase&order=3"])

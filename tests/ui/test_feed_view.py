@@ -227,3 +227,24 @@ def test_a_chosen_sweep_follows_a_new_frequency(button, ends):
     _, text = page.view.downloads["Download Touchstone"](page.state)
     frequencies = [float(line.split()[0]) for line in text.splitlines() if line[0] not in "!#"]
     assert (frequencies[0], frequencies[-1]) == ends
+
+
+def test_a_rod_over_a_ground_has_both_conventions_and_no_word_of_its_cross_section():
+    page = opened(
+        "view=feed&frequency=1MHz&length=41in&ground=on&radius=3mm&gap=1cm&incidence=90deg"
+        "&receiver=1Mohm//10pF&fmin=9kHz&fmax=30MHz&spacing=log&points=4"
+    )
+    summary = words(page, "summary")
+    ours, theirs = figures(r"incident wave ([\d.]+) dB/m.*\(EMC\) ([\d.]+) dB/m", summary)
+    assert theirs - ours == pytest.approx(6.02, abs=0.011)
+    assert "cross-section" not in summary
+    assert len(curves(page, "effective-length")) == 3  # Both, and the page's frequency.
+    assert "total field (EMC) (dB/m)" in words(page, "numbers")
+
+
+def test_the_answer_gives_the_loads_width_the_length_in_feet_and_the_beamwidth():
+    page = opened("view=feed&frequency=7MHz&length=18m&radius=1mm&gap=2cm&load=1uH@5m&points=2")
+    assert "The load is 20 mm wide" in words(page, "summary")
+    metres, feet = figures(r"length is ([\d.]+) m \(([\d.]+) ft", words(page, "tuning"))
+    assert feet * 0.3048 == pytest.approx(metres, rel=1e-4)
+    assert 78 < figures(r"beamwidth of ([\d.]+)°", page.outputs["pattern"].note)[0] < 90

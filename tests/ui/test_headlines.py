@@ -28,7 +28,11 @@ WIRES = [
     "length=0.15m&ground=on&radius=1mm&gap=2mm&conductivity=copper&load=90nH%2B5ohm@5cm",
     "radius=1mm&gap=1cm&conductivity=copper",
 ]
-WAVES = ["incidence=60deg&gap=1cm", f"{DIPOLE}&solid=on&incidence=50deg&amplitude=3mV/m"]
+WAVES = [
+    "incidence=60deg&gap=1cm",
+    f"{DIPOLE}&solid=on&incidence=50deg&amplitude=3mV/m",
+    f"{DIPOLE}&ground=on&incidence=90deg&receiver=1kohm//2pF",
+]
 SHORT = "width=2ns&tmax=14ns"
 
 

@@ -79,7 +79,7 @@ def test_the_feed_view_gives_what_a_receiver_gets():
     summary, factor = words(page, "summary"), -20 * math.log10(volts)
     assert f"{1e3 * volts:.4g} mV peak, and {1e6 * volts**2 / 150:.4g} µW" in summary
     assert f"{factor:.2f} dB/m" in summary
-    assert "the same all round" in summary
+    assert "the same all round" in page.outputs["cross-section"].note
     assert "Radiated" not in summary
     first = {name: page.outputs[name].curves[0].y[0] for name in page.view.plots[:4]}
     assert first["antenna-factor"] == pytest.approx(factor, abs=1e-3)
@@ -91,7 +91,7 @@ def test_the_feed_view_gives_what_a_receiver_gets():
 
 def test_an_endless_wire_has_no_cross_section_and_no_wave_along_it():
     page = opened("view=feed&incidence=60deg&points=3")
-    assert "no_cross_section" in finding_codes(page)
+    assert "cross-section" not in words(page, "summary")
     assert "antenna-factor" in page.outputs
     assert "cross-section" not in page.outputs
     page.edit("incidence", "180°")

@@ -36,7 +36,7 @@ def _body(case: Benchmark) -> str:
     if math.isfinite(wire.conductivity):
         body = f"A round wire of {format_quantity(wire.conductivity, 'conductivity')}"
     extent = "high on a perfect ground" if wire.ground else "long"
-    loads = (f", with {describe_load(load)}, across {_length(load.width)}" for load in wire.loads)
+    loads = (f", with {describe_load(load)}" for load in wire.loads)
     others = (
         f", with {SETTINGS[name].label.lower()} {text}"
         for name, text in wire_texts(wire).items()

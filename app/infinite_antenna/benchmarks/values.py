@@ -10,7 +10,7 @@ import numpy as np
 from ..model.antenna import Antenna
 from ..model.excitation import Excitation
 from ..numerics.checks import Floats
-from ..results.power import gain_dbi
+from ..results.power import decibels
 from ..results.table import antenna_inputs
 from ..settings.wire import wire_inputs
 from .benchmark import Benchmark
@@ -52,7 +52,9 @@ def _of_the_generator(antenna: Antenna) -> dict[str, float]:
     figures |= {"conductance_S": admittance.real, "susceptance_S": admittance.imag}
     if wire.solid:
         return figures | _impedance("outer_", complex(wire.admittance(frequency, surface="outer")))
-    figures["gain_dBi"] = float(gain_dbi(antenna, math.pi / 2))
+    figures["gain_dBi"] = float(
+        decibels(antenna.wire.gain(antenna.working_frequency, math.pi / 2)) / 2
+    )
     if wire.loads or math.isfinite(wire.conductivity):
         return figures | {"efficiency": float(wire.efficiency(frequency))}
     with_delta_gap = replace(wire, gap=0.0, feed=0.0)

@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 from ..numerics.checks import InputError
 from ..numerics.wire import PlaneWave, Wire
-from ..parsing.quantities import parse_quantity, quoted
+from ..parsing.levels import parse_peak
+from ..parsing.quantities import parse_quantity
 from ..quantities.formatting import format_quantity, in_unit
 
 AMPLITUDE_MAX = 1e12
@@ -15,9 +16,6 @@ INCIDENCE_LINE, AMPLITUDE_LINE = "incidence_deg", "amplitude_V_per_m"
 """Their names in the `# name = value` lines of an exported file."""
 
 ALONG_AXIS = "A wave along the axis has no field along the wire, so it drives no net current."
-
-_LEVEL_UNITS = {"": 1.0, "m": 1e-3, **dict.fromkeys("uµμ", 1e-6)}
-_LEVEL = re.compile(r"\s*([-+]?\d{1,3}(?:\.\d*)?) ?dB ?\(?([muµμ]?)V ?/ ?m\)?\s*", re.IGNORECASE)
 
 
 class IncidentWave(NamedTuple):
@@ -60,16 +58,7 @@ def parse_incidence(text: str, name: str) -> float:
 
 def parse_amplitude(text: str, name: str) -> float:
     """Read a wave's peak field in V/m. Like a voltage, it may have either sign."""
-    if level := _LEVEL.fullmatch(text):
-        field = 10 ** (float(level[1]) / 20) * _LEVEL_UNITS[level[2].lower()]
-        plain, peak = (format_quantity(x * field, "field strength") for x in (1, math.sqrt(2)))
-        raise InputError(
-            f"{name} is a peak value, and {quoted(text)} may be rms: write {peak} if it is, and "
-            f"otherwise {plain}"
-        )
-    if re.search(r"(v|volts?)\s*$", text, re.IGNORECASE):
-        raise InputError(f"{name} is a field strength, such as 1 V/m; got {quoted(text)}")
-    amplitude = parse_quantity(text, "field strength", name=name)
+    amplitude = parse_peak(text, "field strength", name)
     if not 0 < abs(amplitude) <= AMPLITUDE_MAX:
         raise InputError(
             f"{name} must be above or below 0 V/m, by at most {in_unit(AMPLITUDE_MAX, 'V/m')};"

@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterable
 
 from ..numerics.checks import InputError
 from ..numerics.wire.circuits import Circuit
-from ..numerics.wire.load import Load
+from ..numerics.wire.load import Impedance, Load
 from ..quantities.formatting import format_quantity
 from .load_value import EXAMPLES, parse_load_value
 from .places import ParseContext, load_places
@@ -36,19 +36,25 @@ def load_items(text: str) -> list[str]:
 def loads_text(loads: Iterable[Load]) -> str:
     """Write the loads with every digit, so that `parse_loads` gives them back."""
     return "; ".join(
-        f"{_value_text(load, _in_full)}@{_in_full(load.z, 'length')}"
+        f"{impedance_text(load.impedance)}@{_in_full(load.z, 'length')}"
         f":{_in_full(load.width, 'length')}"
         for load in loads
     )
 
 
 def describe_load(load: Load) -> str:
-    """Describe one load in round numbers, such as "8.2 µH // 60 pF at z = 5 m"."""
-    return f"{describe_impedance(load)} at z = {format_quantity(load.z, 'length')}"
+    """Describe one load in round numbers, such as "8.2 µH // 60 pF at z = 5 m (20 mm wide)"."""
+    z, width = (format_quantity(size, "length") for size in (load.z, load.width))
+    return f"{describe_impedance(load.impedance)} at z = {z} ({width} wide)"
 
 
-def describe_impedance(load: Load) -> str:
-    return _value_text(load, format_quantity, space=" ")
+def describe_impedance(impedance: Impedance) -> str:
+    return _value_text(impedance, format_quantity, space=" ")
+
+
+def impedance_text(impedance: Impedance) -> str:
+    """Write an impedance with every digit, so that `parse_load_value` gives it back."""
+    return _value_text(impedance, _in_full)
 
 
 def _read_load(text: str, name: str, context: ParseContext) -> list[Load]:
@@ -71,8 +77,7 @@ def _read_load(text: str, name: str, context: ParseContext) -> list[Load]:
     return [Load(z, impedance, its_width) for z, its_width in places]
 
 
-def _value_text(load: Load, show: Callable[[float, str], str], space: str = "") -> str:
-    impedance = load.impedance
+def _value_text(impedance: Impedance, show: Callable[[float, str], str], space: str = "") -> str:
     if isinstance(impedance, Circuit):
         parts = [show(value, kind) for kind in _UNITS if (value := getattr(impedance, kind))]
         joint = "//" if impedance.parallel else "+"

@@ -22,11 +22,12 @@ class ParseContext(NamedTuple):
     length: float = math.inf
     ground: bool = False
     feed: float = 0.0
+    radius: float | None = None
 
     @classmethod
     def for_wire(cls, radius: float, gap: float, wavelength: float | None) -> "ParseContext":
         """Return the context of a wire of which only the radius and the gap are known so far."""
-        return cls(wavelength, gap, default_load_width(radius, gap))
+        return cls(wavelength, gap, default_load_width(radius, gap), radius=radius)
 
 
 def default_load_width(radius: float, gap: float) -> float:

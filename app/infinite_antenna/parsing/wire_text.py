@@ -4,7 +4,7 @@ import math
 
 from ..numerics.checks import InputError
 from ..numerics.wire.spec import WireSpec
-from ..quantities.formatting import format_quantity
+from ..quantities.formatting import format_quantity, from_to
 from .gauges import gauge_diameter, is_gauge
 from .load_text import describe_load
 from .quantities import parse_quantity, quoted
@@ -59,7 +59,17 @@ def parse_length(text: str, name: str, wavelength: float | None = None) -> float
     """Read a wire's length in metres, which is infinite for "endless" or "inf"."""
     if text.strip().lower() in ENDLESS:
         return math.inf
+    if is_resonant_length(text):
+        raise InputError(
+            f"{name} cannot be resonant here: give a length, and the Impedance view or the command"
+            " admittance will find the one that resonates"
+        )
     return parse_quantity(text, "length", name=name, wavelength=wavelength)
+
+
+def is_resonant_length(text: str) -> bool:
+    """Tell whether `text` asks for the shortest length that resonates."""
+    return text.strip().lower() == "resonant"
 
 
 def parse_diameter(text: str, name: str, wavelength: float | None = None) -> float:
@@ -110,7 +120,13 @@ def describe_gap(wire: WireSpec) -> str:
 
 def _loads_in_words(wire: WireSpec) -> str:
     if len(wire.loads) > _MOST_LOADS_DESCRIBED:
-        return f"{len(wire.loads)} loads"
+        widths = sorted({load.width for load in wire.loads})
+        each = (
+            f"each {_metres(widths[0])}"
+            if len(widths) == 1
+            else from_to(widths[0], widths[-1], "m", 4)
+        )
+        return f"{len(wire.loads)} loads, {each} wide"
     return " and ".join(map(describe_load, wire.loads))
 
 

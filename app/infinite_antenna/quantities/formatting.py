@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .number_format import at_least, at_most, rounded
-from .units import KINDS, POWERS
+from .units import FOOT, KINDS, POWERS
 
 _PREFIXES = {"Hz": "kMGT", "m": "pnµmk", "s": "pnµm"}
 
@@ -52,6 +52,12 @@ def in_seconds(time: float, digits: int = 6) -> str:
 
 def in_metres(length: float, digits: int = 6) -> str:
     return in_unit(length, "m", digits)
+
+
+def in_feet(length: float) -> str:
+    """Format a `length` in metres as "33.606 ft", or if it is under a foot in inches."""
+    feet = length / FOOT
+    return f"{rounded(feet, 5)} ft" if feet >= 1 else f"{rounded(12 * feet, 5)} in"
 
 
 def in_ohms(resistance: float, digits: int = 4) -> str:

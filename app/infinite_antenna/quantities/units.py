@@ -21,6 +21,7 @@ class Kind(NamedTuple):
     others: tuple[tuple[tuple[str, ...], float], ...] = ()
 
 
+FOOT = 0.3048
 WAVELENGTH = ("λ", "lambda", "wl", "wavelength", "wavelengths")
 PI = ("π", "pi")
 
@@ -39,7 +40,7 @@ KINDS = {
         "pnµmck",
         (
             (("in", "inch", "inches", '"', "″", "”"), 0.0254),
-            (("ft", "foot", "feet", "'", "′", "’"), 0.3048),
+            (("ft", "foot", "feet", "'", "′", "’"), FOOT),
             (("mil", "mils", "thou"), 2.54e-5),
             (("micron", "microns"), 1e-6),
         ),
@@ -58,7 +59,7 @@ KINDS = {
     ),
     "current": Kind("2 mA", "A, mA, µA or kA", "A", ("a", "amp", "amps"), "pnµmkM"),
     "admittance": Kind("3 mS", "S, mS or µS", "S", ("s", "siemens"), "pnµmk"),
-    "power": Kind("2 mW", "W, mW, µW or kW", "W", ("w", "watt", "watts"), "pnµmkMG"),
+    "power": Kind("2 mW", "W, mW, µW, kW, dBm or dBW", "W", ("w", "watt", "watts"), "pnµmkMG"),
     "inductance": Kind("10 uH", "H, mH, µH or nH", "H", ("h", "henry", "henries"), "pnµm"),
     "capacitance": Kind("100 pF", "F, µF, nF or pF", "F", ("f", "farad", "farads"), "pnµm"),
     "conductivity": Kind("5.8e7 S/m", "S/m or MS/m", "S/m", ("s", "siemens"), "mkM"),

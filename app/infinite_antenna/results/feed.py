@@ -3,8 +3,9 @@
 import numpy as np
 
 from ..numerics.checks import InputError
-from ..numerics.wire.frequency.figures_of_merit import standing_wave_ratio
+from ..numerics.wire.frequency.figures_of_merit import reflection_coefficient, standing_wave_ratio
 from ..writers.touchstone import touchstone_text
+from .power import decibels
 from .sweep import FeedSweep
 from .table import Table, subject
 
@@ -17,7 +18,7 @@ def admittance_csv(sweep: FeedSweep, reference: float = 50.0) -> str:
 def admittance_table(sweep: FeedSweep, reference: float = 50.0) -> Table:
     """Tabulate the input admittance and impedance, and the radiated power.
 
-    Any wire but Kunz's tube also has its efficiency, and its SWR for a `reference` in ohms.
+    Any wire but Kunz's tube also has its efficiency, and its SWR and S11 for a `reference` in ohms.
     """
     columns = sweep.columns | {
         "conductance_S": sweep.admittance.real,
@@ -34,6 +35,7 @@ def admittance_table(sweep: FeedSweep, reference: float = 50.0) -> Table:
     if not sweep.is_plain:
         columns["efficiency"] = sweep.efficiency
         columns["swr"] = standing_wave_ratio(sweep.admittance, reference)
+        columns["s11_dB"] = decibels(reflection_coefficient(sweep.admittance, reference))
         inputs["reference_ohm"] = reference
     return Table(_title(sweep), inputs, columns)
 

@@ -1,13 +1,12 @@
 """The far field, as CSV."""
 
-import dataclasses
 import math
 
 from numpy.typing import ArrayLike
 
 from ..model.antenna import Antenna
 from ..numerics.checks import real_array
-from ..numerics.constants import Z0
+from .lobes import main_lobe
 from .power import decibels, input_power, radiated_power
 from .table import Table, angle_columns, antenna_inputs, phasor_columns, subject
 
@@ -24,20 +23,20 @@ def pattern_table(antenna: Antenna, theta: ArrayLike) -> Table:
     """
     theta = real_array("theta", theta).ravel()
     wire, frequency = antenna.wire, antenna.working_frequency
-    at_one_volt = dataclasses.replace(antenna, voltage=1.0)
-    field, radiated = wire.far_field(frequency, theta), radiated_power(at_one_volt)
-    isotropic = math.sqrt(2 * Z0 * radiated / (4 * math.pi))
+    field, efficiency = wire.far_field(frequency, theta), float(wire.efficiency(frequency))
+    gain = decibels(wire.gain(frequency, theta)) / 2
     columns = {
         **angle_columns(theta),
         **phasor_columns("field", "V", field, antenna.voltage),
         "pattern_dB": decibels(field) - decibels(wire.far_field(frequency, math.pi / 2)),
-        "directivity_dBi": decibels(field / isotropic),
+        "directivity_dBi": gain - decibels(efficiency) / 2,
     }
-    powers = {"radiated_power_W": radiated * antenna.voltage**2}
+    powers = {"radiated_power_W": radiated_power(antenna)}
     if not wire.is_plain:
-        efficiency = radiated / input_power(at_one_volt)
         powers = {"input_power_W": input_power(antenna), **powers, "efficiency": efficiency}
-        columns["gain_dBi"] = columns["directivity_dBi"] + decibels(efficiency) / 2
+        columns["gain_dBi"] = gain
+        if lobe := main_lobe(wire, frequency):
+            powers["beamwidth_deg"] = lobe.beamwidth
     inputs = antenna_inputs(antenna) | {
         "surface": None,
         **powers,

@@ -44,11 +44,6 @@ def voltage_for_power(antenna: Antenna, watts: float) -> float:
     return math.sqrt(2 * watts / siemens)
 
 
-def gain_dbi(antenna: Antenna, theta: ArrayLike) -> Floats:
-    """Compute the gain in decibels above an isotropic radiator, with the losses."""
-    return decibels(antenna.wire.gain(antenna.working_frequency, theta)) / 2
-
-
 def decibels(amplitude: ArrayLike) -> Floats:
     """Compute 20·log10|amplitude|, which is −∞ in a null."""
     with np.errstate(divide="ignore"):

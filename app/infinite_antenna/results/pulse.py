@@ -176,7 +176,9 @@ def load_names(wire: Wire) -> list[str]:
     """Name each place that has a load, as "50 Ω in the gap". Loads in one place are one."""
     places, names = places_of(wire)[1:], []
     for z, width in dict.fromkeys(places):
-        there = (load for load, at in zip(wire.loads, places, strict=True) if at == (z, width))
+        there = (
+            load.impedance for load, at in zip(wire.loads, places, strict=True) if at == (z, width)
+        )
         is_in_gap = abs(z - wire.feed) <= width / 2
         where = "in the gap" if is_in_gap else f"at z = {format_quantity(z, 'length')}"
         names.append(f"{' and '.join(map(describe_impedance, there))} {where}")

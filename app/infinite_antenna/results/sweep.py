@@ -64,11 +64,12 @@ class FeedSweep:
     ) -> "FeedSweep":
         """Sweep one wire in frequency, or several that differ in radius, gap, length and feed."""
         hertz = _checked_frequency(frequency)
-        if not isinstance(wire, Wire) and hertz.ndim:
-            raise InputError("several wires need a single frequency")
         wires = (wire,) if isinstance(wire, Wire) else tuple(wire)
-        for each in wires:
-            check_frequencies(each, hertz)
+        is_paired = not isinstance(wire, Wire) and hertz.ndim
+        if is_paired and len(wires) != hertz.size:
+            raise InputError("several wires need a single frequency, or one for each")
+        for n, each in enumerate(wires):
+            check_frequencies(each, hertz[n] if is_paired else hertz)
         is_plain = isinstance(wire, Wire) and wire.is_plain
         columns = {"frequency_Hz": hertz}
         for name in ("radius", "gap") if is_plain else ("radius", "gap", "length", "feed"):

@@ -5,8 +5,12 @@ from typing import Literal
 from ..numerics.checks import InputError, SurfaceName
 from ..numerics.constants import MAX_ORDER
 from ..numerics.wire.limits import REFERENCE_MAX, REFERENCE_MIN
+from ..numerics.wire.load import Impedance
 from ..parsing import bare_numbers
+from ..parsing.load_text import impedance_text
+from ..parsing.load_value import parse_load_value
 from ..parsing.places import ParseContext
+from ..parsing.quantities import quoted
 from ..quantities.number_format import in_full
 from .setting import Setting
 from .sizes import FREQUENCY
@@ -76,9 +80,26 @@ REFERENCE = Setting(
     "reference",
     quantity("resistance", REFERENCE_MIN, REFERENCE_MAX),
     "50 Ω",
-    help="reference resistance for the SWR, Touchstone and a receiver (default: 50ohm)",
+    help="reference resistance for the SWR, S11 and Touchstone (default: 50ohm)",
     label="Reference impedance",
-    hint="For the SWR, the Smith chart, Touchstone and a receiver.",
+    hint="For the SWR, the Smith chart and Touchstone.",
+)
+
+
+def _read_receiver(text: str, name: str, context: ParseContext) -> Impedance:
+    receiver = parse_load_value(text, name)
+    if not callable(receiver) and (receiver == 0 or receiver.real < 0):
+        raise InputError(f"{name} must be passive, and not a short circuit; got {quoted(text)}")
+    return receiver
+
+
+RECEIVER: Setting[Impedance | None] = Setting(
+    "receiver",
+    optional(Syntax(_read_receiver, impedance_text, metavar="Z")),
+    help="the receiver's impedance, such as 75, 50-30j or 1Mohm//10pF (default: --reference)",
+    label="Receiver",
+    hint="Such as 75 ohm, 50 - j30 or 1 Mohm // 10 pF.",
+    placeholder="the reference impedance",
 )
 
 # A comparison with a solver

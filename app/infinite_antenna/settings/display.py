@@ -112,9 +112,9 @@ ALONG = Setting(
 POWER = Setting(
     "power",
     optional(quantity("power", 1e-30, 1e30)),
-    help="mean input power, in place of --voltage",
+    help="mean input power, such as 100W or 50dBm, in place of --voltage",
     label="Input power",
-    hint="Such as 100 W. Or leave it blank, and give the voltage.",
+    hint="Such as 100 W or 50 dBm. Or leave it blank, and give the voltage.",
 )
 COLOURS: Setting[str] = Setting(
     "colours",

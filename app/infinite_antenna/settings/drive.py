@@ -3,8 +3,8 @@
 from ..model.antenna import check_voltage
 from ..model.excitation import parse_bandwidth, parse_delay
 from ..model.incident_wave import parse_amplitude, parse_incidence
+from ..parsing.levels import parse_peak
 from ..parsing.places import ParseContext
-from ..parsing.quantities import parse_quantity
 from .setting import Setting
 from .sliders import AngleSlider, Slider
 from .syntax import choice, measured, optional, quantity
@@ -16,7 +16,7 @@ _DURATION = quantity("time", 1e-18, 1e6)
 
 
 def _read_voltage(text: str, name: str, context: ParseContext) -> float:
-    return check_voltage(parse_quantity(text, "voltage", name=name))
+    return check_voltage(parse_peak(text, "voltage", name))
 
 
 # It only shows and sets whether there is an incidence, so it is never written in a link.
@@ -38,14 +38,15 @@ AMPLITUDE = Setting(
     "amplitude",
     measured("field strength", lambda text, name, context: parse_amplitude(text, name)),
     "1 V/m",
-    help="peak field of the wave (default: 1V/m)",
+    help="peak field of the wave, or such as '1V/m rms' (default: 1V/m)",
     label="Peak field",
+    hint="Or such as 1 V/m rms.",
 )
 VOLTAGE = Setting(
     "voltage",
     measured("voltage", _read_voltage),
     "1 V",
-    help="peak voltage at the feed (default: 1V)",
+    help="peak voltage at the feed, or such as 10Vrms (default: 1V)",
     label="Peak voltage",
 )
 

@@ -1,6 +1,7 @@
 """Builds the model's records from settings, for the commands and the page alike."""
 
 from collections.abc import Sequence
+from typing import Any
 
 from ..model.antenna import Antenna
 from ..model.excitation import Excitation
@@ -9,6 +10,7 @@ from ..numerics.checks import InputError
 from ..numerics.pulses.sampled import AnyPulse, Sampled
 from ..numerics.pulses.waveforms import HEMP, DoubleExponential, Gaussian, Step
 from ..numerics.wire import Load, Wire
+from ..parsing.levels import is_rms
 from ..parsing.places import ParseContext
 from .analysis import SURFACE
 from .drive import (
@@ -25,17 +27,19 @@ from .drive import (
 )
 from .setting import Given
 from .sizes import FREQUENCY, GAP_WIDTH, KA, KG, WIRE_THICKNESS
-from .wire import gives_a_wire, wire_arguments
+from .wire import gives_a_wire
+from .wire_builder import build_wire
 
 
 def read_wire(given: Given, radius: float, gap: float) -> Wire:
     """Build the wire that `given` describes, with this radius and gap in metres."""
-    context = ParseContext.for_wire(radius, gap, given.wavelength)
-    arguments = wire_arguments(given, context)
-    arguments["gap"] = gap
-    if INCIDENCE in given and arguments.get("solid") and not gap:
-        arguments |= shorted_gap(arguments.get("loads", ()), arguments.get("feed", 0.0))
-    return Wire(radius, **arguments)
+
+    def make(radius: float, **arguments: Any) -> Wire:
+        if INCIDENCE in given and arguments.get("solid") and not gap:
+            arguments |= shorted_gap(arguments.get("loads", ()), arguments.get("feed", 0.0))
+        return Wire(radius, **arguments)
+
+    return build_wire(make, given, ParseContext.for_wire(radius, gap, given.wavelength))
 
 
 def shorted_gap(loads: Sequence[Load], feed: float = 0.0) -> dict[str, float]:
@@ -69,6 +73,9 @@ def read_wave(given: Given) -> IncidentWave | None:
 
 def read_excitation(given: Given, sampled: Sampled | None = None, name: str = "") -> Excitation:
     """Build the pulse and its drive. A pulse from a file is `sampled`, and that file is `name`."""
+    strength = AMPLITUDE if INCIDENCE in given else VOLTAGE
+    if is_rms(given.texts.get(strength.name, "")):
+        raise InputError(f"{given.called(strength)} cannot be rms for a pulse: give its peak")
     pulse = _read_pulse(given, sampled)
     name = name if pulse is sampled else ""
     return Excitation(pulse, given[VOLTAGE], read_wave(given), given[DELAY], given[BANDWIDTH], name)

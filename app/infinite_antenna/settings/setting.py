@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import KW_ONLY, dataclass, replace
 from typing import Any, Generic, cast
 
+from ..numerics.checks import InputError
 from ..numerics.wavenumber import wavelength_at
 from ..parsing.places import ParseContext
 from .sliders import Slider
@@ -100,3 +101,8 @@ class Given:
 @functools.lru_cache(maxsize=256)  # The page reads every setting again at each change.
 def _read(setting: Setting[Any], text: str, name: str, wavelength: float | None) -> object:
     return setting.syntax.read(text, name, ParseContext(wavelength))
+
+
+def refuse_both(given: Given, first: Setting[Any], second: Setting[Any]) -> None:
+    if first in given and second in given:
+        raise InputError(f"give {given.called(first)} or {given.called(second)}, not both")

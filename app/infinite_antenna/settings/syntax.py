@@ -8,6 +8,7 @@ from typing import Any, Generic, TypeVar, cast
 
 from ..numerics.checks import InputError, one_of
 from ..parsing.bare_numbers import LikelyUnits, for_frequency, for_time
+from ..parsing.levels import parse_power
 from ..parsing.places import ParseContext
 from ..parsing.quantities import parse_quantity
 from ..quantities.formatting import format_quantity, in_unit
@@ -74,7 +75,10 @@ def quantity(kind: str, low: float = -math.inf, high: float = math.inf) -> Synta
     """Return the syntax of a quantity, one of `KINDS`, from `low` to `high` in its SI unit."""
 
     def read(text: str, name: str, context: ParseContext) -> float:
-        value = parse_quantity(text, kind, name=name, wavelength=context.wavelength)
+        if kind == "power":
+            value = parse_power(text, name)
+        else:
+            value = parse_quantity(text, kind, name=name, wavelength=context.wavelength)
         if not low <= value <= high:
             least, most, got = (format_quantity(x, kind, 6) for x in (low, high, value))
             raise InputError(f"{name} must be from {least} to {most}; got {got}")

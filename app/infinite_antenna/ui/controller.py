@@ -120,6 +120,10 @@ class Controller:
         """Do what a button holds, which changes just the settings in `query`."""
         self._go(*press(self.state, query, VIEWS))
 
+    def go_back_to(self, state: State) -> None:
+        """Return to an earlier state, after a fault in the present one."""
+        self._go(state)
+
     def load(self, upload: Upload) -> None:
         """Turn to the comparison of these files."""
         self._go(self.state.with_upload(upload))

@@ -9,14 +9,16 @@ import numpy as np
 from ...model.incident_wave import describe_wave
 from ...numerics.checks import InputError
 from ...numerics.wire import Wire
-from ...numerics.wire.load import impedance_at
+from ...numerics.wire.load import Impedance, impedance_at
+from ...parsing.load_text import describe_impedance
 from ...parsing.wire_text import describe_wire
-from ...quantities.formatting import as_one_word, format_quantity
+from ...quantities.formatting import as_one_word, format_quantity, in_ohms
+from ...quantities.units import FOOT
 from ...results.feed import admittance_table, admittance_touchstone
 from ...results.receiving import receiving_table
 from ...results.sweep import FeedSweep
 from ...results.table import Table
-from ...settings.analysis import REFERENCE
+from ...settings.analysis import RECEIVER, REFERENCE
 from ...settings.sizes import WIRE_THICKNESS
 from ..command import Commands, add_command
 from ..options.antenna import add_antenna_options
@@ -28,14 +30,14 @@ from ..options.arguments import (
 from ..options.sweep import SWEEPABLE, SweepOptions
 from ..options.wave import add_wave_options, wave_from
 from ..output import add_out_option, warn, write_table
-from ..output.receiving import RECEIVING_LABELS, receiving_notes
+from ..output.receiving import receiving_labels, receiving_notes
 from ..output.suffixes import check_suffix, promised_format
 from ..output.terminal import is_read_by_a_person, print_answer, whole_table
-from .resonances import loading_notes, required_resonances, resonance_notes
+from .resonances import required_resonances, resonance_notes, tuning_notes
 
 _NOTES = f"""\
 The admittance is the current averaged over the gap, divided by the voltage.
-A wire also gets its efficiency and SWR. An --out that ends in .s1p gets a
+A wire also gets its efficiency, SWR and S11. An --out that ends in .s1p gets a
 Touchstone file. One of --frequency, --radius, --diameter, --gap, --ka, --kg,
 --length and --feed may be a GRID.
 {GRID_NOTES}"""
@@ -47,6 +49,7 @@ _LABELS = {
     "conductance_S": "Conductance",
     "susceptance_S": "Susceptance",
     "swr": "SWR",
+    "s11_dB": "S11",
     "efficiency": "Efficiency",
 }
 _ZERO_AT_RESONANCE = ("reactance_ohm", "susceptance_S")
@@ -63,7 +66,8 @@ def register(commands: Commands) -> None:
             "admittance --radius 5mm --gap 2mm --frequency 10MHz:3GHz:400 --out feed.s1p",
             "admittance --radius 5mm --gap 10um:10mm:31 --log --frequency 300MHz",
             "admittance --ka 0.08 --kg 0.01 --surface total",
-            f"{_DIPOLE} --frequency 14.2MHz --length 9m:11m:3 --resonances",
+            f"{_DIPOLE} --frequency 7.1MHz,14.2MHz,21.2MHz --length resonant",
+            f"{_DIPOLE} --frequency 5MHz:50MHz:2 --length 10.24m --resonances",
             f"{_DIPOLE} --frequency 14MHz:14.35MHz:8 --length 10.24m",
             f"{_DIPOLE} --frequency 5MHz:30MHz:26 --length 10.24m --incidence 90deg",
         ],
@@ -72,10 +76,11 @@ def register(commands: Commands) -> None:
     add_wave_options(
         parser,
         "A wave adds the effective length and the radar cross-section, and the antenna\n"
-        "factor, voltage and power for a receiver whose resistance is --reference.",
+        "factor, voltage and power for a --receiver.",
     )
     add_log_option(parser)
     add_option(parser, REFERENCE)
+    add_option(parser, RECEIVER)
     parser.add_argument(
         "--resonances",
         action="store_true",
@@ -99,8 +104,11 @@ def run(args: argparse.Namespace) -> None:
             "--reference is for a wire's SWR or a Touchstone file: give a --length, or an --out"
             " ending in .s1p"
         )
+    receiver = options.given[RECEIVER]
     if wave:
-        _warn_of_two_receivers(extremes.wires[0], reference)
+        _warn_of_two_receivers(extremes.wires[0], receiver or reference)
+    elif receiver:
+        raise InputError("--receiver is for a plane wave, so it needs --incidence")
     if args.resonances:
         values = required_resonances(options)
     if touchstone:
@@ -108,7 +116,7 @@ def run(args: argparse.Namespace) -> None:
 
     def table_of(rows: slice) -> Table:
         if wave:
-            return receiving_table(options.at(values[rows]), wave, reference)
+            return receiving_table(options.at(values[rows]), wave, reference, receiver)
         return admittance_table(options.at(values[rows]), reference)
 
     def export(rows: slice) -> str:
@@ -121,31 +129,36 @@ def run(args: argparse.Namespace) -> None:
         return
     table = whole_table(table_of, values.size, options.block)
     swept = SWEEPABLE[options.swept]
-    heading, notes = _heading(options, extremes), []
-    labels = {swept.column: swept.label} | (RECEIVING_LABELS if wave else _LABELS)
+    heading, labels, notes = _heading(options, extremes), {swept.column: swept.label}, []
+    if options.is_tuned or options.swept == "length":
+        table.columns["length_ft"] = table.columns["length_m"] / FOOT
+        labels |= dict.fromkeys(("length_m", "length_ft"), "Height" if args.ground else "Length")
     if wave:
-        heading, notes = f"{heading}, in {describe_wave(wave)}", receiving_notes(table, wave)
-    elif not extremes.is_plain:
-        notes.append(f"The SWR is on a line of {format_quantity(reference, 'resistance')}.")
-    if args.resonances:
+        heading = f"{heading}, in {describe_wave(wave)}"
+        labels |= receiving_labels(table, with_cross_section=receiver is None)
+        notes += receiving_notes(labels, wave, receiver or reference)
+    else:
+        labels |= _LABELS
+        if not extremes.is_plain:
+            notes.append(f"The SWR and S11 are on a line of {in_ohms(reference)}.")
+    if args.resonances or options.is_tuned:
         labels = {name: label for name, label in labels.items() if name not in _ZERO_AT_RESONANCE}
         notes.append("The reactance is zero.")
     elif not extremes.is_plain:
         notes += resonance_notes(options, table)
-        is_one_feed = values.size == 1 and args.frequency and extremes.surface == "total"
-        if is_one_feed and math.isfinite(extremes.wires[0].length) and not wave:
-            notes += loading_notes(table)
+    if not (wave or extremes.is_plain) and args.frequency:
+        notes += tuning_notes(options, table, extremes, reference)
     print_answer(f"{heading}.", table, labels, notes)
 
 
-def _warn_of_two_receivers(wire: Wire, reference: float) -> None:
+def _warn_of_two_receivers(wire: Wire, receiver: Impedance) -> None:
     """Warn of a resistor in the gap: other commands take it as the receiver, but not this one."""
     for load in wire.loads:
         if abs(load.z - wire.feed) < wire.gap / 2 and not impedance_at(load, 1e6).imag:
             warn(
-                "The load in the gap is in series with the receiver, which is the --reference of "
-                f"{format_quantity(reference, 'resistance')}. If it was meant as the receiver, "
-                "give its resistance as --reference instead."
+                "The load in the gap is in series with the receiver of"
+                f" {describe_impedance(receiver)}. If it was meant as the receiver, give its"
+                " resistance as --receiver instead."
             )
             return
 
@@ -184,6 +197,8 @@ def _wants_touchstone(args: argparse.Namespace, options: SweepOptions) -> bool:
         raise InputError(f"the antenna has one port, so --out must end in .s1p; got {suffix}")
     if args.incidence is not None:
         raise InputError("a Touchstone file has no place for what is received; write a .csv")
+    if options.is_tuned:
+        raise InputError("a Touchstone file is of one wire, so give its --length as a number")
     if args.frequency is None or options.swept != "frequency":
         raise InputError("a Touchstone file needs --frequency, and no grid in any other option")
     return True
@@ -199,5 +214,6 @@ def _heading(options: SweepOptions, extremes: FeedSweep) -> str:
     antenna = "an endless tube"
     if not extremes.is_plain:
         varied = options.swept if options.values.size > 1 else None
+        varied = "length" if options.is_tuned else varied
         antenna = describe_wire(extremes.wires[0], without=varied)
     return f"The feed of {antenna} ({', '.join([*facts, f'{extremes.surface} current'])})"

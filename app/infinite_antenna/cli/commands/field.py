@@ -14,6 +14,7 @@ from ...results.power import input_power, voltage_for_power
 from ...results.table import Table, joined
 from ...settings.display import POWER, RHO
 from ...settings.drive import VOLTAGE
+from ...settings.setting import refuse_both
 from ...settings.sizes import Z
 from ..command import Commands, add_command
 from ..options.antenna import add_antenna_options, antenna_from
@@ -22,7 +23,6 @@ from ..options.arguments import (
     add_log_option,
     add_option,
     given_by,
-    refuse_both,
 )
 from ..output import add_out_option, write_table
 from ..output.suffixes import check_suffix

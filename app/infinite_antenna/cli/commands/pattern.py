@@ -4,10 +4,12 @@ import argparse
 import math
 import re
 
+from ...model.antenna import Antenna
 from ...numerics.checks import Floats, InputError
 from ...numerics.wire import Wire
 from ...parsing.quantities import parse_grid
 from ...quantities.formatting import format_quantity
+from ...results.lobes import main_lobe
 from ...results.pattern import pattern_table
 from ...results.scattering import scattering_table
 from ...results.table import Table
@@ -38,7 +40,7 @@ def register(commands: Commands) -> None:
         commands,
         "pattern",
         run,
-        summary="the far field, its gain and the radiated power, or the radar cross-section",
+        summary="the far field, its gain, beamwidth and radiated power, or the radar cross-section",
         notes=GRID_NOTES,
         examples=[
             "pattern --ka 0.08",
@@ -81,7 +83,7 @@ def run(args: argparse.Namespace) -> None:
         heading = f"The field scattered by {subject}."
         print_answer(heading, table, SCATTERING_LABELS, scattering_notes(table, wave))
     else:
-        print_answer(f"The far field of {subject}.", table, _LABELS, _notes(table))
+        print_answer(f"The far field of {subject}.", table, _LABELS, _notes(table, antenna))
 
 
 def angles_from(args: argparse.Namespace, wire: Wire) -> Floats:
@@ -110,7 +112,7 @@ def angles_from(args: argparse.Namespace, wire: Wire) -> Floats:
     return theta
 
 
-def _notes(table: Table) -> list[str]:
+def _notes(table: Table, antenna: Antenna) -> list[str]:
     radiated = format_quantity(table.inputs["radiated_power_W"], "power")
     if "gain_dBi" not in table.columns:
         return [f"The angle is from the wire's axis. It radiates {radiated}."]
@@ -125,4 +127,6 @@ def _notes(table: Table) -> list[str]:
         notes.append(
             f"Among these angles the highest gain is {gain[best]:.2f} dBi, at {degrees[best]:.4g}°."
         )
+    if lobe := main_lobe(antenna.wire, antenna.working_frequency):
+        notes.append(lobe.describe_width())
     return notes

@@ -34,6 +34,7 @@ from ...settings.analysis import SURFACE
 from ...settings.display import THETA
 from ...settings.drive import VOLTAGE
 from ...settings.records import read_wire
+from ...settings.setting import refuse_both
 from ...settings.sizes import DIAMETER, GAP, RADIUS, WIRE_THICKNESS, Z
 from ...settings.wire import gives_a_wire
 from ...steps import Steps
@@ -45,7 +46,6 @@ from ..options.arguments import (
     add_option,
     add_options,
     given_by,
-    refuse_both,
 )
 from ..options.pulse import add_pulse_options, excitation_from
 from ..options.wave import add_wave_options

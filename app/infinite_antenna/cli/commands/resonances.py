@@ -1,15 +1,18 @@
-"""The resonances in a sweep of `admittance`."""
+"""What `admittance` says about tuning: resonances, the matched band and a loading part."""
 
+import math
 import sys
-from contextlib import closing
+from contextlib import closing, suppress
 
 import numpy as np
 
 from ...numerics.checks import Complexes, Floats, InputError
 from ...numerics.wire.frequency.resonance import reactance_zeros
-from ...parsing.typed_units import length_like
-from ...quantities.formatting import as_one_word, format_quantity
-from ...results.resonances import is_resonant, resonating_part
+from ...numerics.wire.limits import highest_frequency, lowest_frequency
+from ...parsing.typed_units import is_in_wavelengths, length_like
+from ...quantities.formatting import as_one_word, format_quantity, in_feet, in_metres
+from ...results.resonances import describe_matched_band, is_resonant, resonating_part
+from ...results.sweep import FeedSweep
 from ...results.table import Table
 from ..options.sweep import SWEEPABLE, SweepOptions
 from ..output import blocks_of
@@ -19,6 +22,8 @@ _MOST_LISTED = 8
 
 def required_resonances(options: SweepOptions) -> Floats:
     """Find the values of the swept option that `--resonances` asks for."""
+    if options.is_tuned:
+        raise InputError("give --resonances or --length resonant, not both")
     if options.values.size == 1:
         raise InputError("--resonances needs a grid to search, such as --length 9m:11m:5")
     on_grid = _admittance(options, options.values)
@@ -41,6 +46,8 @@ def resonance_notes(options: SweepOptions, table: Table) -> list[str]:
     if count > _MOST_LISTED:
         return [f"The reactance changes sign {count} times. Add --resonances to list the places."]
     found = _search(options, on_grid)
+    if found.size > _MOST_LISTED:
+        return [f"The reactance is zero {found.size} times. Add --resonances to list the places."]
     return [
         f"Resonance at {options.swept} = {_as_typed(options, value)}, with a resistance of"
         f" {format_quantity(ohms.real, 'resistance')}."
@@ -48,7 +55,23 @@ def resonance_notes(options: SweepOptions, table: Table) -> list[str]:
     ]
 
 
-def loading_notes(table: Table) -> list[str]:
+def tuning_notes(
+    options: SweepOptions, table: Table, extremes: FeedSweep, reference: float
+) -> list[str]:
+    """Give the matched band of one wire with ends and, at one frequency, how to resonate it."""
+    wire, frequency = extremes.wires[0], table.columns["frequency_Hz"]
+    is_one_wire = options.values.size == 1 or (
+        options.swept == "frequency" and not options.is_tuned
+    )
+    if not (is_one_wire and math.isfinite(wire.length) and extremes.surface == "total"):
+        return []
+    best = float(frequency[table.columns["swr"].argmin()])
+    limits = max(best / 2, lowest_frequency(wire)[0]), min(2 * best, highest_frequency(wire)[0])
+    band = describe_matched_band(wire.admittance, best, limits, reference)
+    return [*filter(None, [band]), *(_loading_notes(table) if options.values.size == 1 else ())]
+
+
+def _loading_notes(table: Table) -> list[str]:
     """Name the coil or capacitor that resonates the wire of a `table` with one row."""
     columns = table.columns
     ohms = complex(columns["resistance_ohm"][0], columns["reactance_ohm"][0])
@@ -61,12 +84,20 @@ def loading_notes(table: Table) -> list[str]:
 
 def _as_typed(options: SweepOptions, value: float) -> str:
     kind = SWEEPABLE[options.swept].kind
+    if options.swept == "length" and not is_in_wavelengths(options.swept_text):
+        return f"{in_metres(value, 5)} ({in_feet(value)})"
     if kind == "length":
         return length_like(options.swept_text, value, options.wavelength, 5)
     return format_quantity(value, kind, 5)
 
 
 def _search(options: SweepOptions, on_grid: Complexes) -> Floats:
+    """Find the resonances. In frequency, the wire's own search also finds those between rows."""
+    values = options.values
+    sweep = options.at(values[:1])
+    if options.swept == "frequency" and sweep.surface == "total":
+        with suppress(InputError):  # The band is too wide for that search.
+            return sweep.wires[0].resonances(values.min(), values.max())
     return reactance_zeros(lambda values: _admittance(options, values), options.values, on_grid)
 
 

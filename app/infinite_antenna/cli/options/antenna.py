@@ -10,10 +10,10 @@ from ...parsing.wire_text import ENDLESS
 from ...settings.analysis import SURFACE
 from ...settings.drive import INCIDENCE, VOLTAGE
 from ...settings.records import read_antenna
-from ...settings.setting import Given
+from ...settings.setting import Given, refuse_both
 from ...settings.sizes import DIAMETER, FREQUENCY, GAP, KA, KG, RADIUS, WIRE_THICKNESS
 from ...settings.wire import FEED, LENGTH, WIRE_SETTINGS, gives_a_wire
-from .arguments import add_option, add_options, given_by, refuse_both
+from .arguments import add_option, add_options, given_by
 
 
 def add_antenna_options(parser: argparse.ArgumentParser, *, surface: bool = True) -> None:
@@ -71,4 +71,8 @@ def _check_sizes(given: Given) -> None:
 
 
 def _needs_no_frequency(length: str) -> bool:
-    return length.strip().lower() in ("0", *ENDLESS) or "%" in length or is_in_wavelengths(length)
+    return (
+        length.strip().lower() in ("0", "resonant", *ENDLESS)
+        or "%" in length
+        or is_in_wavelengths(length)
+    )

@@ -54,8 +54,3 @@ def given_by(args: argparse.Namespace) -> Given:
         wave = {INCIDENCE.name: BROADSIDE, AMPLITUDE.name: AMPLITUDE.write(HEMP_PEAK)}
         return given.with_defaults(wave)
     return given
-
-
-def refuse_both(given: Given, first: Setting[Any], second: Setting[Any]) -> None:
-    if first in given and second in given:
-        raise InputError(f"give {first.option} or {second.option}, not both")

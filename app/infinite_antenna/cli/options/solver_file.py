@@ -10,10 +10,10 @@ from ...readers.options import GivenPulse
 from ...readers.table.cells import number
 from ...settings.analysis import CELL, COLUMNS, SURFACE
 from ...settings.drive import VOLTAGE
-from ...settings.setting import Given
+from ...settings.setting import Given, refuse_both
 from ...settings.sizes import DIAMETER, FREQUENCY, GAP, KA, RADIUS, Z
 from .antenna import add_wire_options
-from .arguments import add_option, add_options, given_by, refuse_both
+from .arguments import add_option, add_options, given_by
 from .pulse import add_pulse_options, excitation_from, has_pulse_shape
 from .wave import add_wave_options, wave_from
 

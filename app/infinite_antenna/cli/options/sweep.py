@@ -15,12 +15,13 @@ from ...numerics.wire import Wire
 from ...parsing.gauges import is_gauge
 from ...parsing.places import ParseContext, default_load_width
 from ...parsing.quantities import parse_grid
-from ...parsing.wire_text import ENDLESS, parse_diameter
+from ...parsing.wire_text import ENDLESS, is_resonant_length, parse_diameter
 from ...results.sweep import FeedSweep
 from ...settings.analysis import SURFACE
 from ...settings.drive import INCIDENCE, VOLTAGE
 from ...settings.sizes import GAP_WIDTH, WIRE_THICKNESS, Size
-from ...settings.wire import FEED, LENGTH, gives_a_wire, wire_arguments
+from ...settings.wire import FEED, LENGTH, gives_a_wire
+from ...settings.wire_builder import build_wire
 from .antenna import antenna_settings
 
 
@@ -60,6 +61,10 @@ class SweepOptions:
         # A percentage follows the length from row to row, so it is read for each wire.
         if "%" in texts.get(FEED.name, "") and ":" in texts.pop(FEED.name):
             raise InputError("a grid for --feed must be in lengths, not percentages")
+        self.is_tuned = is_resonant_length(texts.get(LENGTH.name, ""))
+        """Whether each row has the length that resonates."""
+        if self.is_tuned:
+            del texts[LENGTH.name]
         several = []
         for name, text in texts.items():
             grid = self._read(name, text, log=args.log)
@@ -89,6 +94,8 @@ class SweepOptions:
         """How many rows to work on at a time. One wire's frequencies are cheaper together."""
         if not self.in_metres:
             return 500
+        if self.is_tuned:
+            return 1
         return 100 if self.swept == "frequency" else 20
 
     def at(self, values: Floats) -> FeedSweep:
@@ -100,7 +107,7 @@ class SweepOptions:
         if not self.in_metres:
             return FeedSweep.of_tubes(**sizes, surface=surface, voltage=voltage)
         wire: Wire | list[Wire]
-        if self.swept == "frequency":
+        if self.swept == "frequency" and not self.is_tuned:
             wire = self._wire(sizes)
         else:
             wire = [self._wire(sizes | {self.swept: value}) for value in values.tolist()]
@@ -134,8 +141,10 @@ class SweepOptions:
             each.name: each.write(sizes[each.name]) for each in (LENGTH, FEED) if each.name in sizes
         }
         given = dataclasses.replace(self.given, texts={**self.given.texts, **row})
-        context = ParseContext(self.wavelength, gap, self._load_width)
-        return Wire(radius, gap=gap, **wire_arguments(given, context))
+        wavelength = wavelength_at(sizes["frequency"]) if self.is_tuned else self.wavelength
+        return build_wire(
+            Wire, given, ParseContext(wavelength, gap, self._load_width, radius=radius)
+        )
 
 
 def _in_metres(sizes: dict[str, Any], size: Size) -> float:

@@ -1,17 +1,14 @@
 """What a terminal says about a wire in a plane wave."""
 
+from collections.abc import Collection
+
 from ...model.incident_wave import ALONG_AXIS, IncidentWave
+from ...numerics.wire.load import Impedance
+from ...parsing.load_text import describe_impedance
 from ...quantities.formatting import format_quantity
-from ...results.scattering import NO_CROSS_SECTION, WHICH_PART
+from ...results.scattering import WHICH_PART
 from ...results.table import Table
 
-RECEIVING_LABELS = {
-    "effective_length_magnitude_m": "Eff. length",
-    "antenna_factor_dB_per_m": "Ant. factor",
-    "received_magnitude_V": "Voltage",
-    "received_power_W": "Power",
-    "cross_section_m2": "Cross-section",
-}
 SCATTERING_LABELS = {
     "theta_deg": "Angle",
     "cross_section_m2": "Cross-section",
@@ -21,20 +18,42 @@ SCATTERING_LABELS = {
 }
 
 
-def receiving_notes(table: Table, wave: IncidentWave) -> list[str]:
+def receiving_labels(table: Table, *, with_cross_section: bool) -> dict[str, str]:
+    """Choose and name the columns to print. Over a ground each figure has its two conventions."""
+    labels = {
+        "effective_length_magnitude_m": "Eff. length",
+        "antenna_factor_dB_per_m": "Ant. factor",
+    }
+    if "total_field_effective_height_m" in table.columns:
+        labels = {
+            "effective_length_magnitude_m": "h incident",
+            "total_field_effective_height_m": "h total",
+            "antenna_factor_dB_per_m": "AF incident",
+            "total_field_antenna_factor_dB_per_m": "AF total",
+        }
+    labels |= {"received_magnitude_V": "Voltage", "received_power_W": "Power"}
+    if with_cross_section and "cross_section_m2" in table.columns:
+        labels["cross_section_m2"] = "Cross-section"
+    return labels
+
+
+def receiving_notes(labels: Collection[str], wave: IncidentWave, receiver: Impedance) -> list[str]:
+    """Explain the columns that are printed, and no others."""
     if wave.is_along_axis:
         return [ALONG_AXIS]
-    receiver = format_quantity(table.inputs["reference_ohm"], "resistance")
     notes = [
-        f"The antenna factor, the peak voltage and the mean power are for a receiver of {receiver}."
+        "The antenna factor, the peak voltage and the mean power are for a receiver of"
+        f" {describe_impedance(receiver)}."
     ]
-    if "cross_section_m2" not in table.columns:
-        return [*notes, f"{NO_CROSS_SECTION.capitalize()}."]
-    return [
-        *notes,
-        "The cross-section is back toward the source, with the gap shorted.",
-        WHICH_PART,
-    ]
+    if "total_field_effective_height_m" in labels:
+        notes.append(
+            "The effective length h and the antenna factor AF are given for the incident wave"
+            " alone, and for the total field along the ground, which is twice that. EMC standards"
+            " use the total field."
+        )
+    if "cross_section_m2" in labels:
+        notes += ["The cross-section is back toward the source, with the gap shorted.", WHICH_PART]
+    return notes
 
 
 def scattering_notes(table: Table, wave: IncidentWave) -> list[str]:

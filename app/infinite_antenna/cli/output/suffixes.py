@@ -21,6 +21,13 @@ _SUFFIXES = {
     "TOML": "toml",
     "binary data": "np[yz]|mat|h5|hdf5?|nc|parquet|feather|arrow|pkl|pickle|sqlite",
     "a compressed file": "zip|t?gz|bz2|xz|zst|7z|tar",
+    "a SPICE netlist": "cir|ckt|sp|spi|spice|net|sub|subckt|lib|mod|asc",
+    "a CITIfile or MDIF": "cti|citi|mdf|mdif",
+    "another program's pattern": "ffe|ffs|ffd|msi|ant|pat|cut",
+    "a mesh or a drawing": "vt[kru]|msh|stl|ste?p|dxf|obj",
+    "a program": "py|ipynb|m|c|cpp|js|jl|sh",
+    "Markdown": "md",
+    "sound": "wav|mp3|flac",
     "an EZNEC or MMANA model": "ez|maa",
 }
 _USUAL = {"CSV": ".csv", "JSON": ".json", "Touchstone": ".s1p", "a NEC deck": ".nec"}

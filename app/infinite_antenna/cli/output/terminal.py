@@ -29,10 +29,10 @@ _LAST_LINE = "For every column and digit as CSV, pipe this or add --out FILE."
 _UNITS = {
     **{"V_per_m": "V/m", "A_per_m": "A/m", "W_per_m2": "W/m²", "ohm": "Ω", "deg": "°"},
     **{"dB_per_m": "dB/m", "m2": "m²"},
-    **{unit: unit for unit in ("m", "Hz", "A", "V", "S", "W", "s", "dB", "dBi", "dBsm")},
+    **{unit: unit for unit in ("m", "Hz", "A", "V", "S", "W", "s", "dB", "dBi", "dBsm", "ft")},
 }
 _DECIBELS = ("dB", "dBi", "dB/m", "dBsm")
-_NO_PREFIX = ("", "°", "%", "m²", *_DECIBELS)
+_NO_PREFIX = ("", "°", "%", "m²", "ft", *_DECIBELS)
 _PERCENTAGES = ("efficiency", "series_error")
 
 

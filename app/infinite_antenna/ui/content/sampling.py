@@ -5,6 +5,7 @@ import math
 import numpy as np
 
 from ...model.antenna import Antenna
+from ...model.extent import landmarks
 from ...numerics.checks import Floats
 from ...numerics.wire import Wire
 
@@ -44,17 +45,6 @@ def positions(antenna: Antenna, end: float, log: bool) -> Floats:
     parts.append(_waves(min(end, RESOLVED_KZ)))
     kz: Floats = np.minimum(np.sort(np.concatenate(parts)), end)
     return kz
-
-
-def landmarks(wire: Wire) -> Floats:
-    """List the z of the feed, of each load and of each end, where the current is not smooth."""
-    places = [wire.feed, *(load.z for load in wire.loads), *wire.span]
-    return np.array([z for z in places if math.isfinite(z)])
-
-
-def reach(wire: Wire) -> float:
-    """Measure in metres between the outermost landmarks, with their images in a ground."""
-    return float(np.ptp(landmarks(wire))) * (2 if wire.ground else 1)
 
 
 def positions_between(wire: Wire, low: float, high: float, wavelength: float) -> Floats:

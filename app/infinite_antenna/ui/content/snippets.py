@@ -10,6 +10,7 @@ from typing import Any
 from ...model.incident_wave import IncidentWave
 from ...numerics.wire import Load, Wire
 from ...numerics.wire.circuits import Circuit
+from ...numerics.wire.load import Impedance
 from ...quantities.formatting import as_one_word, format_quantity, in_hertz
 from ...settings.analysis import A_TERMS, B_TERMS, SURFACE, THICKNESS_TERM
 from ...settings.drive import AMPLITUDE, INCIDENCE, VOLTAGE
@@ -154,11 +155,14 @@ def _source(value: object) -> str:
 
 
 def _load_source(load: Load) -> str:
-    if isinstance(load.impedance, Circuit):
-        impedance = f"lambda f: {_circuit_source(load.impedance)}"
-    else:
-        impedance = repr(load.impedance).strip("()").removesuffix("+0j")
-    return f"ia.Load({number(load.z)}, {impedance}, {number(load.width)})"
+    return f"ia.Load({number(load.z)}, {impedance_source(load.impedance)}, {number(load.width)})"
+
+
+def impedance_source(impedance: Impedance) -> str:
+    """Write a number of ohms, or a circuit as a function of frequency."""
+    if isinstance(impedance, Circuit):
+        return f"lambda f: {_circuit_source(impedance)}"
+    return repr(impedance).strip("()").removesuffix("+0j")
 
 
 def _circuit_source(circuit: Circuit) -> str:

@@ -38,16 +38,21 @@ class Session:
 
     def answer(self, text: str, payload: Any = None) -> Iterator[Reply]:
         """Yield the replies to a JSON message. Each new plot is one, drawn as the next is made."""
-        message = json.loads(text)
+        message, before = json.loads(text), self.controller.state
         with validate(self._check_models):
             try:
                 result = self._act(message, payload)
             except InputError as error:
                 result = {"refusal": explained("Not done", self.controller.word(error))}
             except Exception as error:  # A fault of ours must not take the page down with it.
-                fault = f"That could not be done, through a fault in this program: {error!r}"
-                result = {"refusal": fault, "traceback": traceback.format_exc()}
-            yield _encoded({"screen": self._screen(), "step": message.get("step"), **result})
+                result = _fault(error)
+            try:
+                screen = self._screen()
+            except Exception as error:  # The last state was shown, so it can be shown again.
+                result = _fault(error)
+                self.controller.go_back_to(before)
+                screen = self._screen()
+            yield _encoded({"screen": screen, "step": message.get("step"), **result})
             for name in self._board.grow():
                 if not message.get("adopt"):
                     yield self._sheet(name)
@@ -167,6 +172,11 @@ class Session:
 
     def _sheet(self, name: str) -> Reply:
         return _encoded({"sheet": {"name": name, "document": self._board.sheets[name].whole()}})
+
+
+def _fault(error: Exception) -> dict[str, Any]:
+    words = f"That could not be done, through a fault in this program: {error!r}"
+    return {"refusal": words, "traceback": traceback.format_exc()}
 
 
 def _encoded(reply: dict[str, Any]) -> Reply:

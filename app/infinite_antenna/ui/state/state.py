@@ -14,10 +14,19 @@ from ...model.incident_wave import IncidentWave
 from ...numerics.checks import InputError
 from ...numerics.wavenumber import wavelength_at
 from ...numerics.wire import Wire
+from ...numerics.wire.load import Impedance
 from ...numerics.wire.spec import WireSpec
 from ...parsing.typed_units import length_like
 from ...quantities.formatting import format_quantity
-from ...settings.analysis import A_TERMS, B_TERMS, SOLUTION, SURFACE, THICKNESS_TERM
+from ...settings.analysis import (
+    A_TERMS,
+    B_TERMS,
+    RECEIVER,
+    REFERENCE,
+    SOLUTION,
+    SURFACE,
+    THICKNESS_TERM,
+)
 from ...settings.drive import AMPLITUDE, BROADSIDE, DRIVE, INCIDENCE, PULSE, VOLTAGE
 from ...settings.records import read_antenna, read_excitation, read_wave, read_wire
 from ...settings.setting import Given, Setting
@@ -247,6 +256,11 @@ class State:
             return read_excitation(self._given)
         check_unit(self.waveform.waveform.unit, self.wave)
         return read_excitation(self._given, self.waveform.waveform.pulse, self.waveform.name)
+
+    @property
+    def receiver(self) -> Impedance:
+        """What the Impedance view puts across the gap in a wave."""
+        return self[RECEIVER] or self[REFERENCE]
 
     @property
     def strength(self) -> float:

@@ -39,4 +39,4 @@ def _loads(subject: Subject) -> str:
 
 def _load(subject: Subject, load: Load) -> str:
     where = "the feed" if load.z == subject.wire.feed else f"z = {subject.place(load.z)}"
-    return f"{describe_impedance(load)} at {where}, {subject.width(load.width)} wide"
+    return f"{describe_impedance(load.impedance)} at {where}, {subject.width(load.width)} wide"

@@ -5,9 +5,11 @@ from dataclasses import dataclass
 
 from ....model.incident_wave import IncidentWave
 from ....numerics.wire import Load, Wire
+from ....numerics.wire.load import Impedance
+from ....parsing.load_text import describe_impedance
 from ....parsing.typed_units import length_like
 from ....parsing.wire_text import material_name
-from ....quantities.formatting import format_quantity, in_ohms, with_minus_sign
+from ....quantities.formatting import format_quantity, with_minus_sign
 from ....settings.drive import VOLTAGE
 from ....settings.wire import has_usual_feed
 from ...state.state import State
@@ -22,8 +24,8 @@ class Subject:
     """None if there is no one frequency."""
     voltage: float = 1.0
     wave: IncidentWave | None = None
-    receiver: float | None = None
-    """The resistance across the gap in a wave. With none, the gap is shorted."""
+    receiver: Impedance | None = None
+    """The impedance across the gap in a wave. With none, the gap is shorted."""
     typed: tuple[tuple[str, str], ...] = ()
     """The sizes as they were typed, for their units."""
     has_size: bool = True
@@ -62,7 +64,7 @@ class Subject:
     def drive_words(self) -> str:
         """What is across the gap."""
         if self.wave and self.receiver:
-            return f"{in_ohms(self.receiver, 3)} receiver"
+            return f"{describe_impedance(self.receiver)} receiver"
         if self.wave:
             return "load Z" if self.is_received else "shorted"
         words = format_quantity(self.voltage, "voltage") if self.has_size else "voltage V"

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ....model.extent import landmarks
 from ....numerics.checks import Complexes, Floats, SurfaceName
 from ....numerics.wavenumber import wavelength_at
 from ....numerics.wire import PlaneWave, Wire
@@ -18,7 +19,7 @@ from ....settings.analysis import SURFACE
 from ....settings.display import SHOW, WAVES
 from ....settings.sizes import FREQUENCY, ZMAX, Z
 from ...content.plots import BAND, GREY, LINES, MARK, SPACER, Axis, Curve, Plot, Style
-from ...content.sampling import extent, landmarks, positions_between
+from ...content.sampling import extent, positions_between
 from ...content.view import Outputs
 from ...state.state import State
 from .curves import distance_axis, envelope, unwrapped_degrees

@@ -1,9 +1,8 @@
 """The code that gives the `feed` view's sweep, and each figure of its answer."""
 
-import math
-
 from ....model.incident_wave import IncidentWave
-from ....settings.analysis import FMAX, FMIN, POINTS, REFERENCE, SPACING, SURFACE
+from ....results.lobes import main_lobe
+from ....settings.analysis import FMAX, FMIN, POINTS, RECEIVER, REFERENCE, SPACING, SURFACE
 from ....settings.drive import VOLTAGE
 from ....settings.sizes import FREQUENCY, KA, KG
 from ...content import snippets
@@ -11,28 +10,20 @@ from ...content.sampling import carries_modes
 from ...content.snippets import call, number
 from ...content.view import Code
 from ...state.state import State
-from .pattern import angles, peak
+from .receiving import shows_cross_section
 from .sweep import fed_wire
 
 
 def code(state: State) -> Code:
-    wire, reference = fed_wire(state), number(state[REFERENCE])
+    wire, ends = fed_wire(state), (state[FMIN], state[FMAX])
     spread = "np.geomspace" if state[SPACING] == "log" else "np.linspace"
-    ends, surface = (state[FMIN], state[FMAX]), snippets.surface_keyword(state)
     lines = [
         snippets.wire_source(wire),
-        f"line = {reference}  # ohm",
-        "\n# The sweep, and after it the page's frequency",
+        f"f, line = {number(state[FREQUENCY])}, {number(state[REFERENCE])}  # Hz, ohm",
         call(f"sweep = {spread}", *map(number, ends), str(state[POINTS])),
-        f"f = {number(state[FREQUENCY])}",
-        "frequency = np.append(sweep, f)",
-        call("impedance = wire.impedance", "frequency", **surface),
-        "reflection = abs((impedance - line) / (impedance + line))",
-        "swr = (1 + reflection) / (1 - reflection)",
-        'print(impedance[-1], "ohm,", 1 / impedance[-1], "S, SWR", swr[-1])',
+        *_match(state),
+        *(_reception(state, state.wave) if state.wave else ()),
     ]
-    if state.wave:
-        lines += _reception(state, state.wave)
     if not state.wire.is_plain:
         lines += _radiation_of_wire(state)
     elif not state.wave:
@@ -43,46 +34,54 @@ def code(state: State) -> Code:
     options |= snippets.wire_options(wire) | snippets.drive_options(state, wire)
     if state.wave or not wire.is_plain:
         options |= snippets.changed_options(state, REFERENCE)
+    if state.wave:
+        options |= snippets.changed_options(state, RECEIVER)
     return Code(snippets.script(*lines), snippets.command("admittance", options))
 
 
-def _reception(state: State, wave: IncidentWave) -> list[str]:
-    lines = [
-        "\n# What a receiver gets",
-        snippets.wave_source(wave),
-        "length = wire.effective_length(frequency, wave.theta)",
-        "per_field = 1 / wire.antenna_factor(frequency, wave.theta, line)",
-        "antenna_factor = -20 * np.log10(per_field)",
-        f"voltage = {snippets.times(wave.amplitude)}per_field",
-        "power = voltage**2 / (2 * line)",
-        'print(abs(voltage[-1]), "V peak,", power[-1], "W")',
-        'print(antenna_factor[-1], "dB/m,", abs(length[-1]), "m")',
-    ]
-    if math.isfinite(state.wire.length):
-        lines += [
-            "cross_section = wire.cross_section(frequency, wave.theta)",
-            'print(cross_section[-1], "m^2,", 10 * np.log10(cross_section[-1]), "dBsm")',
+def _match(state: State) -> list[str]:
+    """Write the impedance and the match. `Wire.swr` and `Wire.reflection` are of the total."""
+    if state[SURFACE] == "total":
+        return [
+            "impedance, swr = wire.impedance(sweep), wire.swr(sweep, line)",
+            'print(wire.impedance(f), "ohm,", wire.admittance(f), "S")',
+            'print("SWR", wire.swr(f, line), "S11", 20 * np.log10(abs(wire.reflection(f, line))))',
         ]
+    return [
+        f'impedance, here = (wire.impedance(x, surface="{state[SURFACE]}") for x in (sweep, f))',
+        "s11 = abs((here - line) / (here + line))",
+        'print(here, "ohm,", 1 / here, "S")',
+        'print("SWR", (1 + s11) / (1 - s11), "S11", 20 * np.log10(s11))',
+    ]
+
+
+def _reception(state: State, wave: IncidentWave) -> list[str]:
+    ohms = "receiver(f)" if callable(state.receiver) else "receiver"
+    lines = [
+        f"\ntheta = np.radians({number(wave.degrees)})",
+        f"receiver = {snippets.impedance_source(state.receiver)}",
+        "factor = wire.antenna_factor(f, theta, receiver)",
+        "length = abs(wire.effective_length(f, theta))",
+        f"volts = {number(abs(wave.amplitude))} / factor",
+        f'print(volts, "V peak,", volts**2 * np.real(1 / {ohms}) / 2, "W")',
+        'print(20 * np.log10(factor), "dB/m,", length, "m")',
+    ]
+    if state.wire.ground:
+        lines.append('print(20 * np.log10(2 * factor), "dB/m,", length / 2, "m (total field)")')
+    if shows_cross_section(state):
+        lines.append("area = wire.cross_section(f, theta)")
+        lines.append('print(area, "m^2,", 10 * np.log10(area), "dBsm")')
     return lines
 
 
 def _radiation_of_wire(state: State) -> list[str]:
-    lines = [
-        "\n# Where the power goes",
-        "conductance = wire.admittance(f).real",
-        "efficiency = wire.efficiency(f)",
-        'print("efficiency", efficiency)',
-    ]
+    lines = ['print("efficiency", wire.efficiency(f))']
     if not state.wave:
-        lines.append(f'print(efficiency * conductance * {_half_square(state)}, "W radiated")')
-    if peak(state):
-        count = 10 * (angles(state).size - 1) + 1
-        lines += [
-            f"degrees = np.linspace(0, {90 if state.wire.ground else 180}, {count})",
-            "gain = wire.gain(f, np.radians(degrees))",
-            "best = (gain / gain.max()).round(9).argmax()",
-            'print(10 * np.log10(gain[best]), "dBi at", degrees[best], "degrees")',
-        ]
+        watts = f"wire.efficiency(f) * wire.admittance(f).real * {_half_square(state)}"
+        lines.append(f'print({watts}, "W radiated")')
+    if lobe := main_lobe(fed_wire(state), state[FREQUENCY]):
+        toward = f"np.radians({lobe.degrees:.6g})"
+        lines.append(f'print(10 * np.log10(wire.gain(f, {toward})), "dBi at the peak")')
     return lines
 
 
@@ -92,7 +91,7 @@ def _radiation_of_tube(state: State) -> list[str]:
             return f'wire.admittance(f, surface="{surface}").real'
         return f'ia.current(ka, 0, surface="{surface}").real'
 
-    lines = ["\n# Where the power goes"]
+    lines = []
     if not state[KG]:
         lines.append(f"ka = {number(state[KA])}")
         lines.append(f'print({conductance(state[SURFACE])}, "S across a delta gap")')

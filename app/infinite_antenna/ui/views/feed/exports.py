@@ -7,14 +7,19 @@ from markupsafe import Markup
 from numpy.typing import ArrayLike
 
 from ....numerics.checks import Floats
-from ....numerics.wire.frequency.figures_of_merit import mean_power, standing_wave_ratio
+from ....numerics.wire.frequency.figures_of_merit import (
+    mean_power,
+    reflection_coefficient,
+    standing_wave_ratio,
+)
 from ....quantities.formatting import in_ohms
 from ....results.feed import admittance_table, admittance_touchstone
 from ....results.pattern import pattern_table
+from ....results.power import decibels
 from ....results.receiving import receiving_table
 from ....results.scattering import scattering_table
 from ....results.sweep import FeedSweep
-from ....settings.analysis import FMAX, FMIN, POINTS, REFERENCE, SURFACE
+from ....settings.analysis import FMAX, FMIN, POINTS, RECEIVER, REFERENCE, SURFACE
 from ....settings.drive import VOLTAGE
 from ....settings.sizes import FREQUENCY, KG
 from ....writers.csv import csv_text, without_heading
@@ -36,7 +41,7 @@ def csv(state: State) -> Stages[tuple[str, str]]:
     def export(frequency: Floats) -> str:
         if state.wave:
             sweep = sweep_of(state, frequency)
-            return receiving_table(sweep, state.wave, state[REFERENCE]).csv()
+            return receiving_table(sweep, state.wave, state[REFERENCE], state[RECEIVER]).csv()
         if state.wire.is_plain and not state[KG]:
             return _delta_gap_csv(state, frequency)
         return admittance_table(sweep_of(state, frequency), state[REFERENCE]).csv()
@@ -70,12 +75,13 @@ def sweep_table(state: State, curve: SweptCurve, outputs: Outputs) -> Callable[[
             "R (Ω)": (1 / siemens).real,
             "X (Ω)": (1 / siemens).imag,
             f"SWR on {in_ohms(state[REFERENCE])}": standing_wave_ratio(siemens, state[REFERENCE]),
+            "S11 (dB)": decibels(reflection_coefficient(siemens, state[REFERENCE])),
             "G (mS)": 1e3 * siemens.real,
             "B (mS)": 1e3 * siemens.imag,
         }
         for name in receiving.PLOTS:
             if isinstance(plot := outputs.get(name), Plot):
-                columns[plot.y.label] = plot.curves[0].y
+                columns |= dict(list(plot.readout.items())[1:])
         note = ""
         if x.size < state[POINTS]:
             note = f"It has {x.size:,} points, as the plots do. The CSV has all {state[POINTS]:,}."

@@ -1,38 +1,24 @@
 """The `feed` view's far field: the endless tube's pattern, and a wire's gain or scattering."""
 
 import dataclasses
-import functools
 import math
-from typing import NamedTuple
 
 import numpy as np
 
 from ....model.antenna import Antenna
 from ....model.incident_wave import IncidentWave
 from ....numerics.checks import Floats
-from ....numerics.wire import Wire
 from ....numerics.wire.frequency.figures_of_merit import cross_section
 from ....quantities.formatting import in_hertz
-from ....results.power import decibels, gain_dbi
+from ....results.lobes import STEP_DEGREES, gain_pattern, has_resolved_lobes, lobe_angles, main_lobe
+from ....results.power import decibels
 from ....results.scattering import dbsm
 from ....settings.drive import VOLTAGE
 from ....settings.sizes import FREQUENCY
 from ...content.plots import Plot
 from ...content.polar import polar_plot
-from ...content.sampling import reach
 from ...state.state import State
 from .sweep import fed_wire
-
-_STEP_DEGREES = 0.5
-_PER_LOBE = 8
-_MOST_ANGLES = 3600
-
-
-class Peak(NamedTuple):
-    """The highest gain in dBi, and its angle from the axis in degrees."""
-
-    gain: float
-    degrees: float
 
 
 def radiating(state: State) -> Antenna:
@@ -43,14 +29,7 @@ def radiating(state: State) -> Antenna:
 
 
 def angles(state: State) -> Floats:
-    """Choose angles from the axis, several to a lobe. An endless wire has no field on its axis."""
-    steps = min(_steps_wanted(state), _MOST_ANGLES)
-    degrees = np.arange(steps + 1) * (180 / steps)
-    if math.isinf(state.wire.length):
-        degrees = degrees[1:-1]
-    if state.wire.ground:
-        degrees = degrees[degrees < 90 + 90 / steps]
-    return np.minimum(degrees * (math.pi / 180), math.pi / 2 if state.wire.ground else math.pi)
+    return lobe_angles(state.wire, state[FREQUENCY])
 
 
 def scattered_wave(state: State) -> IncidentWave | None:
@@ -67,7 +46,7 @@ def pattern_plot(state: State) -> Plot:
         plot = polar_plot(f"Far field at {at}", theta, levels, "Field, in dB above broadside")
         note = (
             "The antenna is upright. The field has no limit toward its axis, though the power is "
-            f"finite; the curve stops {_STEP_DEGREES:g}° short of it, at {levels[0]:+.1f} dB."
+            f"finite; the curve stops {STEP_DEGREES:g}° short of it, at {levels[0]:+.1f} dB."
         )
         return dataclasses.replace(plot, note=note)
     wire, note = fed_wire(state), "The wire is upright."
@@ -77,33 +56,12 @@ def pattern_plot(state: State) -> Plot:
         note += " The receiver is shorted."
     else:
         title, label = f"Gain pattern at {at}", "Gain (dBi)"
-        levels = _gain(wire, state[FREQUENCY], theta.tobytes())
+        levels = decibels(gain_pattern(wire, state[FREQUENCY])) / 2
+        if lobe := main_lobe(wire, state[FREQUENCY]):
+            note += f" {lobe.describe_width()}"
     plot = polar_plot(title, theta, levels, label, rings=4, ground=state.wire.ground)
     if math.isinf(state.wire.length):
         note += f" The curve stops {math.degrees(theta[0]):.2g}° short of the axis."
-    if _steps_wanted(state) > _MOST_ANGLES:
+    if not has_resolved_lobes(wire, state[FREQUENCY]):
         note += " Its lobes are too fine to draw each one, so the curve only samples them."
     return dataclasses.replace(plot, note=note)
-
-
-def peak(state: State) -> Peak | None:
-    """Find the peak gain, if the wire is finite and all its lobes are drawn."""
-    if math.isinf(state.wire.length) or _steps_wanted(state) > _MOST_ANGLES:
-        return None
-    theta = angles(state)
-    gain = _gain(fed_wire(state), state[FREQUENCY], theta.tobytes())
-    n = int(np.argmax(gain > gain.max() - 1e-9))  # Of two lobes that are alike, the upper.
-    close = np.linspace(theta[max(n - 1, 0)], theta[min(n + 1, theta.size - 1)], 21)
-    finer = gain_dbi(radiating(state), close)
-    return Peak(float(finer.max()), math.degrees(close[finer.argmax()]))
-
-
-def _steps_wanted(state: State) -> int:
-    """Count the steps from 0° to 180°. The count is even, so that broadside is sampled."""
-    lobes = math.pi * reach(state.wire) / state.wavelength
-    return max(round(180 / _STEP_DEGREES), 2 * math.ceil(_PER_LOBE * lobes / 2))
-
-
-@functools.lru_cache(maxsize=2)
-def _gain(wire: Wire, frequency: float, theta: bytes) -> Floats:
-    return gain_dbi(Antenna.of(wire, frequency), np.frombuffer(theta))

@@ -17,6 +17,7 @@ from ....quantities.formatting import (
     scale_for,
     with_minus_sign,
 )
+from ....results.power import decibels
 from ....results.sweep import FeedSweep
 from ....settings.analysis import FMAX, FMIN, REFERENCE, SPACING, SURFACE
 from ....settings.display import QUANTITY
@@ -91,7 +92,11 @@ def swr_plot(state: State, curve: SweptCurve) -> Plot:
         f"{in_hertz(frequency[-1], 5)}. Its lowest here is {format_swr(swr[best])}, at "
         f"{in_hertz(frequency[best], 4)}."
     )
-    return Plot(f"SWR on a {in_ohms(state[REFERENCE])} line", axis, Axis("SWR"), curves, note)
+    s11 = decibels(reflection_coefficient(siemens, state[REFERENCE]))
+    readout = {axis.label: x, "SWR": swr, "S11 (dB)": s11}
+    return Plot(
+        f"SWR on a {in_ohms(state[REFERENCE])} line", axis, Axis("SWR"), curves, note, readout
+    )
 
 
 def smith_plot(state: State, curve: SweptCurve, here: complex) -> Plot:

@@ -2,7 +2,6 @@
 
 import dataclasses
 import functools
-import math
 
 import numpy as np
 from markupsafe import Markup
@@ -11,18 +10,18 @@ from ....model.findings import Finding, Severity
 from ....model.incident_wave import ALONG_AXIS, IncidentWave
 from ....numerics.checks import Floats
 from ....numerics.wire import Wire
+from ....parsing.load_text import describe_impedance
 from ....quantities.formatting import (
     format_level,
     format_quantity,
     in_hertz,
     in_metres,
-    in_ohms,
     scale_for,
 )
-from ....results.receiving import Reception, reception
-from ....results.scattering import NO_CROSS_SECTION, WHICH_PART, dbsm
+from ....results.receiving import TOTAL_FIELD_DB, Reception, has_cross_section, reception
+from ....results.scattering import WHICH_PART, dbsm
 from ....results.sweep import FeedSweep
-from ....settings.analysis import REFERENCE
+from ....settings.analysis import RECEIVER
 from ....settings.sizes import FREQUENCY
 from ...content import markup
 from ...content.plots import LINES, Axis, Curve, Plot
@@ -40,18 +39,16 @@ def answer(state: State, wave: IncidentWave) -> Markup:
     if wave.is_along_axis:
         return markup.finding(Finding("wave_along_axis", Severity.ERROR, ALONG_AXIS))
     here = _reception(fed_wire(state), wave.theta, np.array([state[FREQUENCY]]).tobytes())
-    resistance = state[REFERENCE]
-    volts = format_quantity(abs(wave.amplitude * here.voltage(resistance).item()), "voltage")
-    watts = format_quantity(here.power(resistance, wave.amplitude).item(), "power")
+    receiver = state.receiver
+    volts = format_quantity(abs(wave.amplitude * here.voltage(receiver).item()), "voltage")
+    watts = format_quantity(here.power(receiver, wave.amplitude).item(), "power")
     lead = (
-        f"At {in_hertz(state[FREQUENCY])} a receiver of {in_ohms(resistance)} gets {volts} peak, "
-        f"and {watts}."
+        f"At {in_hertz(state[FREQUENCY])} a receiver of {describe_impedance(receiver)} gets "
+        f"{volts} peak, and {watts}."
     )
-    values = {
-        "Antenna factor": format_level(here.antenna_factor_db(resistance).item(), "dB/m"),
-        "Effective length": in_metres(abs(here.effective_length.item()), 4),
-    }
-    if math.isfinite(state.wire.length):
+    values = {name: format_level(x.item(), "dB/m") for name, x in _factors(state, here).items()}
+    values |= {name: in_metres(x.item(), 4) for name, x in _lengths(state, here).items()}
+    if shows_cross_section(state):
         area, level = here.backscatter.item(), dbsm(here.backscatter).item()
         values["Radar cross-section, receiver shorted"] = (
             f"{format_quantity(area, 'number')} m² ({format_level(level, 'dBsm')})"
@@ -59,12 +56,9 @@ def answer(state: State, wave: IncidentWave) -> Markup:
     return markup.paragraph(lead, "lead") + markup.readings(values)
 
 
-def caveat(state: State) -> Finding:
-    """Say what the cross-section leaves out, or why there is none."""
-    if math.isinf(state.wire.length):
-        words = f"{NO_CROSS_SECTION.capitalize()}."
-        return Finding("no_cross_section", Severity.NOTE, words)
-    return Finding("symmetric_scattering_only", Severity.NOTE, WHICH_PART)
+def shows_cross_section(state: State) -> bool:
+    """Whether the answer has the cross-section. Whoever gives a receiver is not asking for it."""
+    return has_cross_section(state.wire) and state[RECEIVER] is None
 
 
 def plots(state: State, wave: IncidentWave, frequency: Floats) -> Stages[Outputs]:
@@ -78,61 +72,87 @@ def plots(state: State, wave: IncidentWave, frequency: Floats) -> Stages[Outputs
     blocks = yield from in_blocks("Receiving", frequency, blocks_for(state, frequency.size), solve)
     swept = Reception._make(map(np.concatenate, zip(*blocks, strict=True)))
     outputs: Outputs = {
-        "antenna-factor": _antenna_factor(state, frequency, swept),
-        "effective-length": _effective_length(state, frequency, swept),
-        "received": _received(state, wave, frequency, swept),
+        "antenna-factor": _antenna_factor(state, swept),
+        "effective-length": _effective_length(state, swept),
+        "received": _received(state, wave, swept),
     }
-    if math.isfinite(state.wire.length):
-        outputs["cross-section"] = _cross_section(state, frequency, swept)
+    if has_cross_section(state.wire):
+        outputs["cross-section"] = _cross_section(state, swept)
     return outputs
 
 
-def _antenna_factor(state: State, frequency: Floats, swept: Reception) -> Plot:
-    factor = swept.antenna_factor_db(state[REFERENCE])
+def _factors(state: State, received: Reception) -> dict[str, Floats]:
+    """Name the antenna factor in dB/m. Over a ground it has two conventions."""
+    factor = received.antenna_factor_db(state.receiver)
+    if not state.wire.ground:
+        return {"Antenna factor": factor}
+    return {
+        "Antenna factor, incident wave": factor,
+        "Antenna factor, total field (EMC)": factor + TOTAL_FIELD_DB,
+    }
+
+
+def _lengths(state: State, received: Reception) -> dict[str, Floats]:
+    """Name the effective length in metres. Over a ground it has two conventions."""
+    length = np.abs(received.effective_length)
+    if not state.wire.ground:
+        return {"Effective length": length}
+    return {
+        "Effective length, incident wave": length,
+        "Effective height, total field (EMC)": length / 2,
+    }
+
+
+def _antenna_factor(state: State, swept: Reception) -> Plot:
     note = (
-        f"Add it to the dBµV on a receiver of {in_ohms(state[REFERENCE])} to get the field in "
-        "dBµV/m."
+        f"Add it to the dBµV on a receiver of {describe_impedance(state.receiver)} to get the "
+        "field in dBµV/m."
     )
-    return _plot(state, "Antenna factor", "dB/m", frequency, factor, note)
+    if state.wire.ground:
+        note += " EMC standards use the total field along the ground: twice the incident wave's."
+    return _plot(state, "Antenna factor", "dB/m", swept, _factors(state, swept), note)
 
 
-def _effective_length(state: State, frequency: Floats, swept: Reception) -> Plot:
+def _effective_length(state: State, swept: Reception) -> Plot:
     size, unit = scale_for(swept.effective_length, "length")
-    note = "The voltage across the open gap, over the wave's field."
-    lengths = np.abs(swept.effective_length) / size
-    return _plot(state, "Effective length", unit, frequency, lengths, note)
+    note = "The voltage across the open gap, over the field."
+    lengths = {name: metres / size for name, metres in _lengths(state, swept).items()}
+    return _plot(state, "Effective length", unit, swept, lengths, note)
 
 
-def _received(state: State, wave: IncidentWave, frequency: Floats, swept: Reception) -> Plot:
-    volts = np.abs(wave.amplitude * swept.voltage(state[REFERENCE]))
-    watts = swept.power(state[REFERENCE], wave.amplitude)
+def _received(state: State, wave: IncidentWave, swept: Reception) -> Plot:
+    volts = np.abs(wave.amplitude * swept.voltage(state.receiver))
+    watts = swept.power(state.receiver, wave.amplitude)
     (size, unit), best = scale_for(volts, "voltage"), int(watts.argmax())
     note = (
         f"Peak values. The most power in this sweep is {format_quantity(watts[best], 'power', 3)},"
-        f" at {in_hertz(frequency[best], 4)}."
+        f" at {in_hertz(swept.frequency[best], 4)}."
     )
-    plot = _plot(state, "Received voltage", unit, frequency, volts / size, note)
-    return _with_readout(plot, "Mean power (W)", watts)
+    plot = _plot(state, "Received voltage", unit, swept, {"Received voltage": volts / size}, note)
+    return dataclasses.replace(plot, readout={**plot.readout, "Mean power (W)": watts})
 
 
-def _cross_section(state: State, frequency: Floats, swept: Reception) -> Plot:
-    note = "Back toward the source, with the receiver shorted. 0 dBsm is 1\xa0m²."
-    plot = _plot(state, "Cross-section", "dBsm", frequency, dbsm(swept.backscatter), note)
-    return _with_readout(plot, "Cross-section (m²)", swept.backscatter)
+def _cross_section(state: State, swept: Reception) -> Plot:
+    note = f"Back toward the source, with the receiver shorted. 0 dBsm is 1\xa0m². {WHICH_PART}"
+    levels = {"Cross-section": dbsm(swept.backscatter)}
+    plot = _plot(state, "Cross-section", "dBsm", swept, levels, note)
+    areas = {"Cross-section (m²)": swept.backscatter}
+    return dataclasses.replace(plot, readout={**plot.readout, **areas})
 
 
-def _plot(state: State, name: str, unit: str, frequency: Floats, values: Floats, note: str) -> Plot:
-    axis, x = frequency_axis(state, frequency)
-    values = np.where(np.isfinite(values), values, np.nan)
-    curves = [Curve(name, x, values, LINES[0]), working_frequency(state)]
-    return Plot(f"{name} against frequency", axis, Axis(f"{name} ({unit})"), curves, note)
-
-
-def _with_readout(plot: Plot, label: str, values: Floats) -> Plot:
-    """Add one more quantity to what the plot shows under the mouse."""
-    curve = plot.curves[0]
-    readout = {plot.x.label: curve.x, plot.y.label: curve.y, label: values}
-    return dataclasses.replace(plot, readout=readout)
+def _plot(
+    state: State, title: str, unit: str, swept: Reception, values: dict[str, Floats], note: str
+) -> Plot:
+    axis, x = frequency_axis(state, swept.frequency)
+    curves = [
+        Curve(name, x, np.where(np.isfinite(y), y, np.nan), style)
+        for (name, y), style in zip(values.items(), LINES, strict=False)
+    ]
+    readout = {axis.label: x} | {f"{curve.label} ({unit})": curve.y for curve in curves}
+    curves.append(working_frequency(state))
+    return Plot(
+        f"{title} against frequency", axis, Axis(f"{title} ({unit})"), curves, note, readout
+    )
 
 
 # A new amplitude or receiver needs no new solution.

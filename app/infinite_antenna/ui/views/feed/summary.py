@@ -7,24 +7,29 @@ from markupsafe import Markup
 
 from ....model.findings import Finding, Severity
 from ....numerics.checks import InputError
-from ....numerics.wire.frequency.figures_of_merit import standing_wave_ratio
+from ....numerics.wire.frequency.figures_of_merit import reflection_coefficient, standing_wave_ratio
+from ....parsing.load_text import load_items
 from ....quantities.formatting import (
     format_level,
     format_phasor,
     format_quantity,
     format_swr,
     from_to,
+    in_decibels,
     in_hertz,
     in_metres,
     in_ohms,
     in_percent,
+    listed_in_words,
     unbroken,
 )
+from ....results.lobes import main_lobe
 from ....results.power import conductance, input_power, radiated_power
 from ....results.resonances import is_resonant
 from ....settings.analysis import FMAX, FMIN, REFERENCE, SURFACE
 from ....settings.drive import VOLTAGE
 from ....settings.sizes import FREQUENCY
+from ....settings.wire import LOAD
 from ...content import markup
 from ...content.sampling import carries_modes
 from ...state.dependent_defaults import sweep_around
@@ -32,7 +37,7 @@ from ...state.presets import TAKE_DIPOLE
 from ...state.state import State
 from . import receiving
 from .loading import second_receiver
-from .pattern import peak, radiating
+from .pattern import radiating
 from .sweep import MOST_LOSSY_WAVELENGTHS, fed_wire, gap_of, has_efficiency, may_dissipate
 
 
@@ -54,6 +59,8 @@ def summary(state: State, siemens: complex) -> Markup:
     }
     if state.wave or state.wire.is_plain:
         values[f"SWR on {line}"] = swr
+    if not state.wave:
+        values["S11"] = in_decibels(abs(reflection_coefficient(siemens, state[REFERENCE]).item()))
     if not state.wire.is_plain:
         values |= _radiation_of_wire(state)
 
@@ -89,7 +96,7 @@ def _radiation_of_tube(state: State) -> str:
 
 def _radiation_of_wire(state: State) -> dict[str, str]:
     values = {}
-    if highest := peak(state):
+    if highest := main_lobe(fed_wire(state), state[FREQUENCY]):
         where = f"{highest.degrees:.1f}° from the axis"
         if math.isclose(highest.degrees, 90):
             where = "along the ground" if state.wire.ground else "broadside"
@@ -110,7 +117,8 @@ def _findings(state: State) -> Iterator[Markup]:
         yield _sweep_elsewhere(state)
     if state.wave:
         yield second_receiver(state)
-        yield markup.finding(receiving.caveat(state))
+    if state.wire.loads:
+        yield _load_widths(state)
     if not state.wire.gap:
         yield _stand_in_gap(state)
     if not has_efficiency(state):
@@ -135,6 +143,16 @@ def _sweep_elsewhere(state: State) -> Markup:
         ends = sweep_around(state.wire, frequency, frequency / 10, frequency * 10)
     found = Finding("sweep_elsewhere", Severity.WARNING, words, suggested=ends)
     return markup.finding(found, f"Sweep around {in_hertz(frequency)}")
+
+
+def _load_widths(state: State) -> Markup:
+    """State the loads' widths, which follow the gap unless they are typed."""
+    widths = dict.fromkeys(in_metres(load.width, 4) for load in fed_wire(state).loads)
+    subject = "The loads are" if state.wire.loads[1:] else "The load is"
+    words = f"{subject} {listed_in_words(widths)} wide."
+    if not all(":" in item for item in load_items(state.text(LOAD))):
+        words += " A width follows the gap's unless you add one, as in 8 uH @ 5 m : 3 cm."
+    return markup.finding(Finding("load_widths", Severity.NOTE, words))
 
 
 def _stand_in_gap(state: State) -> Markup:

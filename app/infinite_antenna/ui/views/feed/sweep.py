@@ -8,6 +8,7 @@ from typing import TypeVar
 
 import numpy as np
 
+from ....model.extent import reach
 from ....numerics.checks import Complexes, Floats, InputError, SurfaceName
 from ....numerics.wavenumber import wavelength_at, wavenumber
 from ....numerics.wire import Wire
@@ -20,7 +21,6 @@ from ....settings.analysis import FMAX, FMIN, POINTS, SPACING, SURFACE
 from ....settings.drive import VOLTAGE
 from ....settings.sizes import FREQUENCY
 from ....settings.wire import LOAD
-from ...content.sampling import reach
 from ...content.stages import Progress, Stages
 from ...state.state import State
 from .curve import SweptCurve

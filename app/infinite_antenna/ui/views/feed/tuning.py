@@ -13,7 +13,8 @@ from ....numerics.wire import Wire
 from ....numerics.wire.frequency.figures_of_merit import standing_wave_ratio
 from ....numerics.wire.frequency.resonance import reactance_zeros
 from ....parsing.typed_units import length_like
-from ....quantities.formatting import format_swr, in_hertz, in_metres, in_ohms
+from ....quantities.formatting import format_swr, in_feet, in_hertz, in_metres, in_ohms
+from ....results.resonances import describe_matched_band
 from ....settings.analysis import FMAX, FMIN, POINTS, REFERENCE, SPAN, SURFACE
 from ....settings.sizes import FREQUENCY
 from ....settings.wire import LENGTH
@@ -92,8 +93,10 @@ def _trimming(state: State) -> Markup:
     if length is None:
         return markup.paragraph(f"No {size} was found near this one that resonates at {at}.")
     text = length_like(state.text(LENGTH), length, state.wavelength, 5)
-    also = in_metres(length, 5) if text.endswith("λ") else f"{length / state.wavelength:.4g} λ"
-    found = Markup("<strong>{}</strong> ({})").format(text, also)
+    metres, feet = in_metres(length, 5), in_feet(length)
+    in_wavelengths = f"{length / state.wavelength:.4g} λ"
+    others = (x for x in (metres, feet, in_wavelengths) if x.split()[-1] != text.split()[-1])
+    found = Markup("<strong>{}</strong> ({})").format(text, ", ".join(others))
     sentence = Markup("It resonates at {} when its {} is {}").format(at, size, found)
     if math.isclose(length, state.wire.length, rel_tol=1e-4):
         return markup.paragraph(sentence + ", as it now is.")
@@ -129,8 +132,7 @@ def _match(state: State, curve: SweptCurve) -> str:
     band = band_at(state[FREQUENCY])
     if band and state[FMIN] <= band.low and band.high <= state[FMAX]:
         sentences.append(_across_band(state, curve, band))
-    if state[FMIN] <= state[FREQUENCY] <= state[FMAX]:
-        sentences.append(_bandwidth(state, curve))
+    sentences.append(_matched_band(state, curve))
     return " ".join(filter(None, sentences))
 
 
@@ -144,19 +146,15 @@ def _across_band(state: State, curve: SweptCurve, band: AmateurBand) -> str:
     )
 
 
-def _bandwidth(state: State, curve: SweptCurve) -> str:
-    """Give the band around the page's frequency with an SWR under 2, if the sweep spans it."""
+def _matched_band(state: State, curve: SweptCurve) -> str:
+    """Give the matched band that is nearest to the page's frequency, if the sweep has one."""
     frequency, siemens = curve.smooth()
-    swr = standing_wave_ratio(siemens, state[REFERENCE])
-    (outside,) = np.nonzero(swr > 2)
-    here = int(np.searchsorted(frequency, state[FREQUENCY]))
-    below, above = outside[outside < here], outside[outside >= here]
-    if not (below.size and above.size) or np.interp(state[FREQUENCY], frequency, swr) > 2:
+    matched = frequency[standing_wave_ratio(siemens, state[REFERENCE]) < 2]
+    if not matched.size:
         return ""
-    edges = ([below[-1] + 1, below[-1]], [above[0] - 1, above[0]])
-    low, high = (float(np.interp(2, swr[pair], frequency[pair])) for pair in edges)
-    digits = _digits(state)
-    return f"The SWR is under 2 from {in_hertz(low, digits)} to {in_hertz(high, digits)}."
+    nearest = float(matched[np.abs(matched - state[FREQUENCY]).argmin()])
+    ends = state[FMIN], state[FMAX]
+    return describe_matched_band(curve.admittance_at, nearest, ends, state[REFERENCE])
 
 
 def _too_coarse(state: State) -> Markup:

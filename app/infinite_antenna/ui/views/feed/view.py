@@ -8,7 +8,7 @@ import numpy as np
 
 from ....numerics.wire.frequency.figures_of_merit import mean_power
 from ....quantities.formatting import in_metres
-from ....settings.analysis import REFERENCE, SURFACE
+from ....settings.analysis import SURFACE
 from ....settings.drive import VOLTAGE
 from ....settings.sizes import KG
 from ....settings.wire import has_usual_feed
@@ -90,7 +90,11 @@ def _power_plot(state: State, curve: SweptCurve) -> Plot:
 
 
 def _unused(state: State) -> list[str]:
-    """Hide the link about the textbook's impedance, except for the antenna that it is about."""
+    return [*([] if state.wave else ["Receiver"]), *_unrelated_questions(state)]
+
+
+def _unrelated_questions(state: State) -> list[str]:
+    """List the links about a textbook's impedance that are about another antenna than this."""
     wire = state.wire
     is_half_wave = 0.4 <= length_with_image(wire) / state.wavelength <= 0.6
     if not (is_half_wave and has_usual_feed(wire)) or wire.loads or state.wave:
@@ -99,7 +103,7 @@ def _unused(state: State) -> list[str]:
 
 
 def _subject(state: State) -> Subject:
-    return dataclasses.replace(subject_of(state), wire=fed_wire(state), receiver=state[REFERENCE])
+    return dataclasses.replace(subject_of(state), wire=fed_wire(state), receiver=state.receiver)
 
 
 def _describe(state: State) -> str:
@@ -116,7 +120,10 @@ VIEW = View(
         "The impedance at the gap, its match to a line, and the far field; in a plane wave, what "
         "a receiver gets. A sweep keeps every size fixed in metres."
     ),
-    controls={"Sweep": ("fmin fmax", "points spacing", "quantity", "reference", "surface")},
+    controls={
+        "Receiver": ("receiver",),
+        "Sweep": ("fmin fmax", "points spacing", "quantity", "reference", "surface"),
+    },
     plots=(
         *receiving.PLOTS,
         "sweep",

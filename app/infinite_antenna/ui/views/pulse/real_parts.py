@@ -24,7 +24,7 @@ def wire_of_real_parts(state: State) -> Wire:
 def what_was_replaced(state: State) -> str:
     pairs = zip(state.wire.loads, wire_of_real_parts(state).loads, strict=True)
     changes = dict.fromkeys(
-        f"{describe_impedance(typed)} is taken as {describe_impedance(part)}"
+        f"{describe_impedance(typed.impedance)} is taken as {describe_impedance(part.impedance)}"
         for typed, part in pairs
         if part is not typed
     )
