@@ -4,11 +4,12 @@ import math
 import reprlib
 from collections.abc import Iterable
 from dataclasses import InitVar, dataclass, replace
-from typing import Any, Generic, NamedTuple, Self, TypeVar, overload
+from typing import Any, Generic, NamedTuple, Self, TypeVar, Unpack, overload
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ...settings.wire_builder import WireTexts, parse_wire
 from ..checks import (
     Complexes,
     Floats,
@@ -117,6 +118,18 @@ class Wire(WireSpec):
         for name, value in fields.items():
             object.__setattr__(self, name, value)
         check_geometry(self)
+
+    @classmethod
+    def parse(cls, **settings: Unpack[WireTexts]) -> Self:
+        """Make a wire from texts, with the names and spellings of the commands' options.
+
+        A `frequency` is needed only for `ka`, `kg`, a size in wavelengths, or a "resonant" length.
+
+        >>> wire = Wire.parse(diameter="14AWG", length="33ft", conductivity="copper")
+        >>> print(f"{1e3 * wire.radius:.3f} mm, {wire.length:.4f} m")
+        0.814 mm, 10.0584 m
+        """
+        return parse_wire(cls, settings)
 
     def replace(self, **changes: Any) -> Self:
         """Copy the wire with some of its arguments changed, as `dataclasses.replace` does.
