@@ -51,9 +51,32 @@ def test_an_exact_solver_is_not_blamed_for_the_resonance_of_a_coarse_sweep():
     frequency = np.array([400e6, 1300e6, 2200e6, 3000e6])
     result = compare(DIPOLE.impedance(frequency), frequency)
     assert result.exact_resonance == pytest.approx(resonance(DIPOLE), rel=1e-8)
-    shift = abs(result.resonance.frequency / result.exact_resonance.frequency - 1)
-    assert finding(result, "coarse_near_resonance").values["uncertainty"] == pytest.approx(shift)
-    assert (codes(result, "warning"), result.hints) == (["coarse_near_resonance"], ())
+    assert (result.resonance, result.warnings, result.hints) == (None, (), ())
+    assert "The solver resonates between 400 MHz and 1.3 GHz (the sweep" in result.summary
+
+
+def test_a_resonance_between_two_antiresonances_is_not_given_a_figure():
+    result = ia.compare_file(FOLDER / "sweep.out")
+    data = json.loads(comparison_json(result))
+    assert (data["resonance_Hz"], data["resonance_resistance_ohm"]) == (None, None)
+    assert "between 300 MHz and 400 MHz" in result.summary
+
+
+@pytest.mark.parametrize("delay", [0, 0.505e-9])
+def test_five_frequencies_place_a_resonance_within_the_uncertainty_that_is_stated(delay):
+    def seen(frequency):
+        ohms, tangent = DIPOLE.impedance(frequency), 1j * np.tan(2 * np.pi * frequency * delay)
+        return 50 * (ohms + 50 * tangent) / (50 + ohms * tangent)
+
+    frequency = np.linspace(800e6, 1000e6, 5)
+    result = compare(seen(frequency), frequency)
+    true = brentq(lambda f: seen(f).imag, 850e6, 900e6)
+    assert result.resonance == pytest.approx((true, seen(true).real), rel=5e-3)
+    if "coarse_near_resonance" in codes(result, "note"):
+        uncertainty = finding(result, "coarse_near_resonance").values["uncertainty"]
+    else:
+        uncertainty = 1e-4
+    assert result.resonance.frequency == pytest.approx(true, rel=uncertainty)
 
 
 def test_the_solvers_resonance_does_not_depend_on_the_wire_that_is_given():

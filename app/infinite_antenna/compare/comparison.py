@@ -80,7 +80,7 @@ class Comparison:
     sweep: tuple["Comparison", ...] = ()
     """The comparison at each frequency in rising order, and at each wave, if there are several."""
     resonance: Resonance | None = None
-    """The solver's first in the sweep."""
+    """The solver's first in the sweep. None if it has none, or too few frequencies to place it."""
     exact_resonance: Resonance | None = None
     best_fit: BestFit | None = None
     """The wire of another length and radius, if there is one, that removes most of the error."""
@@ -242,7 +242,13 @@ def summary_parts(result: Comparison, style: Callable[[str], str] = str) -> dict
         at_feed["feed"] = sentences.on_match(result.match, median)
     elif result.impedance is not None and result.exact_impedance is not None:
         if result.sweep:
-            at_feed["resonance"] = sentences.on_resonances(result.resonance, result.exact_resonance)
+            frequencies = [each.frequency or 0.0 for each in result.sweep]
+            found = [each.impedance for each in result.sweep]
+            exact = [each.exact_impedance for each in result.sweep]
+            at_feed["resonance"] = sentences.on_resonances(
+                sentences.resonance_place(result.resonance, frequencies, found),
+                sentences.resonance_place(result.exact_resonance, frequencies, exact),
+            )
         at_feed["feed"] = sentences.on_impedance(
             result.impedance,
             result.exact_impedance,

@@ -113,3 +113,9 @@ def spread(values: NDArray[Any], where: NDArray[np.bool_]) -> NDArray[Any]:
     full = np.full(len(where), np.nan, values.dtype)
     full[where] = values
     return full
+
+
+def first_rise(impedance: Complexes) -> int | None:
+    """Find the first row of a sweep after which the reactance rises through zero."""
+    rows = np.flatnonzero((impedance.imag[:-1] < 0) & (impedance.imag[1:] >= 0))
+    return int(rows[0]) if rows.size else None

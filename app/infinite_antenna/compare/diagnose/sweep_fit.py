@@ -13,7 +13,7 @@ from ...readers.solution import SolverResult
 from ..comparison import Comparison
 from ..measure.exact import reflection
 from ..measure.sweeps import SolverSweep
-from ..records import BestFit
+from ..records import BestFit, first_rise
 from .conventions import unsigned_reactance
 from .fit_wording import describe_fit, named_unknowns
 from .fitting import Changes, Fitter
@@ -127,7 +127,7 @@ def _fits(
     at_port = []
     for name in _port_unknowns(sweep, solution):
         at_port.append((yield from fit((name,), guesses[name](sweep))))
-    sizes, lengths = _size_unknowns(sweep, solution), _likely_lengths(result)
+    sizes, lengths = _size_unknowns(sweep, solution), _likely_lengths(result, sweep)
     if not sizes:
         return at_port
     fits = [*at_port, (yield from fit(sizes, lengths))]
@@ -151,11 +151,13 @@ def _most_unknowns(sweep: SolverSweep) -> int:
     return most
 
 
-def _likely_lengths(result: Comparison) -> list[Changes]:
+def _likely_lengths(result: Comparison, sweep: SolverSweep) -> list[Changes]:
     """Guess lengths: the wire's own, that of its resonance, and an arm taken for the whole."""
     factors = [1.0]
-    if result.resonance and result.exact_resonance:
-        factors.append(result.exact_resonance.frequency / result.resonance.frequency)
+    if result.exact_resonance and (row := first_rise(sweep.found)) is not None:
+        rough = float(sweep.frequency[row : row + 2].mean())
+        found = result.resonance.frequency if result.resonance else rough
+        factors.append(result.exact_resonance.frequency / found)
     if result.worst_error > _FAR_OFF:
         factors += [0.5, 0.9, 1.1, 2.0]
     return [Changes(length=math.log(factor)) for factor in factors]

@@ -7,95 +7,104 @@ from functools import partial
 import numpy as np
 
 from ...numerics.checks import Complexes, Floats
+from ...numerics.wire.frequency.resonance import reactance_zeros
 from ...quantities.formatting import in_percent
-from ...readers.findings import note, warning
-from ...results.resonances import resonances
+from ...readers.findings import note
 from ..comparison import Comparison, with_findings
-from ..records import Resonance
+from ..records import Resonance, first_rise
 from .exact import exact_impedance
 from .sweeps import SolverSweep
 
-# As fractions of a resonance's frequency and of its resistance.
-_LEAST_DOUBTS = (1e-5, 1e-3)
-_LARGE_DOUBTS = (0.01, 0.05)
+# Uncertainties, as fractions of a resonance's frequency and of its resistance.
+_WORTH_A_NOTE = np.array([1e-4, 2e-3])
+_MOST_UNCERTAIN = np.array([0.005, 0.03])
+_MOST_ROWS = 7
+_CONVERGENCE = 4  # One more row is trusted to lower the uncertainty by at most this factor.
 
 
 def with_resonances(result: Comparison, sweep: SolverSweep | None) -> Comparison:
-    """Add both resonances. The solver's is interpolated from its own values, and nothing else."""
+    """Add both resonances. The solver's comes from its own values, or is None if they are few."""
     if sweep is None or not sweep.has_impedance:
         return result
-    solver = _first_resonance(sweep.frequency, sweep.found)
-    exact = interpolated = _first_resonance(sweep.frequency, sweep.exact)
-    if sweep.solution:
-        solve = partial(exact_impedance, sweep.solution)
-        exact = _first_resonance(sweep.frequency, sweep.exact, solve)
+    solver, uncertainty = _interpolated(sweep.frequency, sweep.found)
+    if sweep.solution and (row := first_rise(sweep.exact)) is not None:
+        ends, solve = slice(row, row + 2), partial(exact_impedance, sweep.solution)
+        exact: Resonance | None = _zero_between(sweep.frequency[ends], sweep.exact[ends], solve)
+    else:
+        exact, _ = _interpolated(sweep.frequency, sweep.exact)
     result = replace(result, resonance=solver, exact_resonance=exact)
-    if not (solver and exact and interpolated):
+    if solver is None or (uncertainty < _WORTH_A_NOTE).all():
         return result
-    # Interpolating the exact values in the same way shows how far off the solver's may be.
-    doubts = np.abs(np.divide(interpolated, exact) - 1)
-    shifts = np.abs(np.divide(solver, exact) - 1)
-    if (doubts < np.maximum(_LEAST_DOUBTS, shifts / 10)).all():
-        return result
-    in_frequency, in_resistance = doubts.tolist()
+    in_frequency, in_resistance = uncertainty.tolist()
     message = (
         "The sweep is coarse near the resonance, so the solver's, which is interpolated, is "
         f"uncertain by about {in_percent(in_frequency, 1)} in frequency and "
         f"{in_percent(in_resistance, 1)} in resistance."
     )
-    make = warning if (doubts > _LARGE_DOUBTS).any() else note
     values = {"uncertainty": in_frequency, "resistance_uncertainty": in_resistance}
-    return with_findings(result, [make("coarse_near_resonance", message, **values)])
+    return with_findings(result, [note("coarse_near_resonance", message, **values)])
 
 
-def _first_resonance(
-    frequency: Floats, impedance: Complexes, solve: Callable[[Floats], Complexes] | None = None
-) -> Resonance | None:
-    """Find where the reactance first rises through zero, by `solve` or else by interpolation."""
-    rising = np.flatnonzero((impedance.imag[:-1] < 0) & (impedance.imag[1:] >= 0))
-    if not rising.size:
-        return None
-    row = int(rising[0])
-    impedance_at = solve or _interpolant(frequency, impedance, row)
+def _interpolated(frequency: Floats, impedance: Complexes) -> tuple[Resonance | None, Floats]:
+    """Interpolate the resonance through ever more rows, and take the estimate that moves least.
 
-    def reactive(values: Complexes) -> Complexes:
-        """Make an admittance with the same reactance, whose phase cannot jump at zero."""
-        return np.asarray(np.abs(impedance[row]) - 1j * values.imag)
-
-    ends = slice(row, row + 2)
-    roots = resonances(
-        lambda at: reactive(impedance_at(at)), frequency[ends], reactive(impedance[ends]), 1e-9
-    )
-    root = roots if roots.size else frequency[row + 1 : row + 2]
-    return Resonance(float(root[0]), float(impedance_at(root)[0].real))
-
-
-def _interpolant(
-    frequency: Floats, impedance: Complexes, row: int
-) -> Callable[[Floats], Complexes]:
-    """Interpolate between `row` and the next, through those and a neighbour on each side.
-
-    A wire's impedance has a pole at zero frequency, and another near its antiresonance. So f·Z is
-    taken as a polynomial over a linear factor, unless noise would put that pole near the rows.
+    How far it moved is its uncertainty. If that is large, the rows do not support a figure.
     """
-    low, step = frequency[row], frequency[row + 1] - frequency[row]
-    rows = [row, row + 1]
-    for start, neighbour in ((row - 1, row - 1), (row + 1, row + 2)):
-        is_there = 0 <= neighbour < len(impedance)
-        if is_there and 0.3 < (frequency[start + 1] - frequency[start]) / step < 3:
-            rows.append(neighbour)
-    x, y = (frequency[rows] - low) / step, impedance[rows] * frequency[rows] / low
-    slope = 0j  # Of the denominator, 1 + slope·x.
-    if len(rows) > 2:
-        system = np.column_stack([np.vander(x, len(rows) - 1), -x * y])
-        slope = complex(np.linalg.lstsq(system, y, rcond=None)[0][-1])
-    if abs(slope) > abs(1 + slope / 2):
-        # The pole is within one step of the middle of the interval, so only a line is safe.
-        x, y, slope = x[:2], y[:2], 0j
-    numerator = np.linalg.solve(np.vander(x), y * (1 + slope * x))
+    row = first_rise(impedance)
+    if row is None:
+        return None, np.zeros(2)
+    rows = _nearest_rows(frequency, row)
+    frequency, impedance = frequency[rows], impedance[rows]
+    # Two rows can be checked only against another way of joining them: a line in the admittance.
+    interpolants = [lambda at: 1 / np.interp(at, frequency[:2], 1 / impedance[:2])]
+    interpolants += [_rational(frequency[:n], impedance[:n]) for n in range(2, len(rows) + 1)]
+    with np.errstate(all="ignore"):
+        estimates = [_zero_between(frequency[:2], impedance[:2], each) for each in interpolants]
+        moves = np.abs(np.divide(estimates[1:], estimates[:-1]) - 1)
+    # Two estimates may agree by chance, so the move before counts too, as far as it foretells this.
+    moves[1:] = np.maximum(moves[1:], moves[:-1] / _CONVERGENCE)
+    scores = np.nan_to_num(np.max(moves / _MOST_UNCERTAIN, axis=1), nan=np.inf)
+    best = int(scores.argmin())
+    return estimates[best + 1] if scores[best] <= 1 else None, moves[best]
+
+
+def _nearest_rows(frequency: Floats, row: int) -> list[int]:
+    """List `row` and the next, then their nearest neighbours that are not crowded together."""
+    rows, step = [row, row + 1], frequency[row + 1] - frequency[row]
+    for other in np.argsort(np.abs(frequency - frequency[row] - step / 2))[2:100].tolist():
+        if np.abs(frequency[rows] - frequency[other]).min() > step / 10:
+            rows.append(other)
+    return rows[:_MOST_ROWS]
+
+
+def _rational(frequency: Floats, impedance: Complexes) -> Callable[[Floats], Complexes]:
+    """Interpolate f·Z by a rational function. A wire's Z has poles at 0 and its antiresonances."""
+    low, step = frequency[0], frequency[1] - frequency[0]
+    x, y = (frequency - low) / step, impedance * frequency / low
+    poles = (len(x) - 1) // 2
+    denominator_terms = np.vander(x, poles + 1)[:, :-1]
+    system = np.column_stack([np.vander(x, len(x) - poles), -y[:, None] * denominator_terms])
+    numerator, denominator = np.split(np.linalg.lstsq(system, y, rcond=None)[0], [len(x) - poles])
 
     def impedance_at(at: Floats) -> Complexes:
         share = (at - low) / step
-        return np.asarray(np.polyval(numerator, share) / (1 + slope * share) * low / at)
+        ratio = np.polyval(numerator, share) / np.polyval([*denominator, 1], share)
+        return np.asarray(ratio * low / at)
 
     return impedance_at
+
+
+def _zero_between(
+    frequency: Floats, impedance: Complexes, impedance_at: Callable[[Floats], Complexes]
+) -> Resonance:
+    """Find the zero of the reactance between two frequencies, at which it has opposite signs."""
+
+    def reactive(values: Complexes) -> Complexes:
+        """Make an admittance with the same reactance, whose phase cannot jump at zero."""
+        return np.asarray(np.abs(impedance[0]) - 1j * values.imag)
+
+    roots = reactance_zeros(
+        lambda at: reactive(impedance_at(at)), frequency, reactive(impedance), 1e-9
+    )
+    root = roots if roots.size else frequency[1:]
+    return Resonance(float(root[0]), float(impedance_at(root)[0].real))

@@ -13,7 +13,7 @@ from ...quantities.formatting import (
     in_percent,
     in_seconds,
 )
-from ..records import Currents, InTime, Match, Resonance
+from ..records import Currents, InTime, Match, Resonance, first_rise
 
 _NEARLY_ALL = 0.9
 
@@ -30,23 +30,29 @@ def resonance_words(resonance: Resonance) -> str:
     return " with ".join(resonance_parts(resonance))
 
 
-def on_resonances(solver: Resonance | None, exact: Resonance | None) -> str:
+def on_resonances(solver: str, exact: str) -> str:
+    """Join where each resonates, as `resonance_place` words it."""
     if solver and exact:
-        return (
-            f"The solver resonates at {resonance_words(solver)}, and the exact wire at "
-            f"{resonance_words(exact)}."
-        )
-    if solver:
-        return (
-            f"The solver resonates at {resonance_words(solver)}, but the exact wire's reactance "
-            "does not rise through zero in this band."
-        )
-    if exact:
-        return (
-            f"The exact wire resonates at {resonance_words(exact)}, but the solver's reactance "
-            "does not rise through zero in this band."
-        )
-    return "Neither the solver nor the exact wire has a series resonance in this band."
+        return f"The solver resonates {solver}, and the exact wire {exact}."
+    if not (solver or exact):
+        return "Neither the solver nor the exact wire has a series resonance in this band."
+    one, other = ("solver", "exact wire") if solver else ("exact wire", "solver")
+    return (
+        f"The {one} resonates {solver or exact}, but the {other}'s reactance does not rise through "
+        "zero in this band."
+    )
+
+
+def resonance_place(
+    resonance: Resonance | None, frequencies: Sequence[float], impedances: Sequence[complex | None]
+) -> str:
+    """Say where a sweep resonates: at a frequency, between two of its own, or "" for nowhere."""
+    if resonance:
+        return f"at {resonance_words(resonance)}"
+    if (row := first_rise(np.array(impedances, complex))) is None:
+        return ""
+    low, high = (in_hertz(frequency) for frequency in frequencies[row : row + 2])
+    return f"between {low} and {high} (the sweep is too coarse to say where)"
 
 
 def on_impedance(
