@@ -59,7 +59,7 @@ def test_a_resonance_between_two_antiresonances_is_not_given_a_figure():
     result = ia.compare_file(FOLDER / "sweep.out")
     data = json.loads(comparison_json(result))
     assert (data["resonance_Hz"], data["resonance_resistance_ohm"]) == (None, None)
-    assert "between 300 MHz and 400 MHz" in result.summary
+    assert "between 300 MHz and 400.001 MHz" in result.summary
 
 
 @pytest.mark.parametrize("delay", [0, 0.505e-9])

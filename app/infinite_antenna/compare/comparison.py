@@ -2,8 +2,8 @@
 
 import math
 import statistics
-from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
 from typing import Any, Literal
 
 import numpy as np
@@ -278,8 +278,3 @@ def worst_case_in_words(result: Comparison) -> str:
     is_one_frequency = all(each.frequency == result.frequency for each in result.sweep)
     angle = f"{format_quantity(result.incidence, 'angle', 5)} off the axis"
     return angle if is_one_frequency else f"{frequency}, {angle}"
-
-
-def with_findings(result: Comparison, findings: Iterable[Finding]) -> Comparison:
-    """Return the comparison with these findings after its own."""
-    return replace(result, findings=(*result.findings, *findings))

@@ -1,7 +1,8 @@
 """`compare_values`: a solver's arrays against the exact answer, with no file between."""
 
 import reprlib
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -11,13 +12,18 @@ from ..model.antenna import Antenna
 from ..numerics.checks import Floats, InputError, SurfaceName, positive_array, real_array
 from ..numerics.wavenumber import wavenumber
 from ..numerics.wire import Wire
-from ..readers.findings import note
+from ..readers.findings import note, with_findings
 from ..readers.options import MAX_FREQUENCIES, UserOptions
 from ..readers.reading import Answer, Reading
 from ..readers.solution import CurrentSamples, SolverResult
+from ..readers.table.antenna import read_drive
+from ..readers.table.comments import CommentSettings
 from ..readers.table.currents.placement import impedance_at_feed
-from .comparison import Comparison, with_findings
+from .comparison import Comparison
 from .pipeline import compare_reading
+
+_Row = tuple[float, complex | None, NDArray[Any]]
+"""A frequency, with the impedance and the currents there."""
 
 _MEAN_OVER_THE_GAP = note(
     "mean_gap_current", "The exact impedance uses the mean current over the gap."
@@ -72,88 +78,64 @@ def compare_values(
         raise InputError("amplitude is that of a plane wave; give its incidence too")
     if incidence is not None and not (voltage is None and impedance is None):
         raise InputError("a plane wave drives the wire, so leave out the voltage and the impedance")
-    values = _checked_values(wire, frequency, impedance, z, current)
-    reading = Reading(name, "values", values.answer, has_currents=current is not None)
-    drive = {"voltage": voltage, "incidence": incidence, "amplitude": amplitude}
-    result = compare_reading(reading, wire=wire, surface=surface, **drive)
-    notes = [] if impedance is None else [_MEAN_OVER_THE_GAP]
-    return with_findings(result, [*notes, _MAGNITUDES_ONLY] if result.magnitude_only else notes)
-
-
-@dataclass(frozen=True, eq=False)
-class _SolverValues:
-    """A solver's arrays, at m rising frequencies and n rising positions."""
-
-    wire: Wire
-    frequency: Floats
-    impedance: list[complex | None]
-    z: Floats
-    current: NDArray[Any]
-    """Of shape (m, n)."""
-
-    def answer(self, inputs: UserOptions) -> Answer:
-        """Give the values in the form that a reader of files gives."""
-        wire = self.wire
-        strength = inputs.voltage if inputs.incidence is None else inputs.amplitude
-        voltage = 1.0 if strength is None else strength
-        if wire.is_plain and inputs.incidence is None and self.impedance == [None]:
-            frequency = float(self.frequency[0])
-            antenna = Antenna.of(wire, frequency, abs(voltage), "outer")
-            kz = float(wavenumber(frequency)) * (self.z - wire.feed)
-            return CurrentSamples(antenna, voltage, kz, self.current[0])
-        model = SolverResult(
-            wire,
-            0.0,
-            voltage,
-            self.z,
-            assumed=frozenset({"convention"}),
-            incidence=inputs.incidence,
-        )
-        solutions = []
-        rows = zip(self.frequency.tolist(), self.impedance, self.current, strict=True)
-        for frequency, impedance, current in rows:
-            probe = None
-            if impedance is None and inputs.incidence is None:
-                probe, impedance = impedance_at_feed(wire, self.z, current, voltage)
-            solutions.append(
-                replace(
-                    model, frequency=frequency, current=current, impedance=impedance, probe=probe
-                )
-            )
-        return solutions
-
-
-def _checked_values(
-    wire: Wire,
-    frequency: ArrayLike,
-    impedance: ArrayLike | None,
-    z: ArrayLike | None,
-    current: ArrayLike | None,
-) -> _SolverValues:
     hertz = _as_a_list("frequency", positive_array("frequency", frequency, "Hz"))
     if len(hertz) > MAX_FREQUENCIES:
         raise InputError(f"frequency may have up to {MAX_FREQUENCIES:,} values; got {len(hertz):,}")
     if len(np.unique(hertz)) < len(hertz):
         raise InputError("frequency repeats a value; compare one wire with one source at a time")
-    rows = np.argsort(hertz)
     impedances: list[complex | None] = [None] * len(hertz)
     if impedance is not None:
         ohms = _numbers("impedance", impedance, hertz.shape, "one value for each frequency")
-        impedances = ohms.astype(complex)[rows].tolist()
-    if z is None or current is None:
-        no_currents = np.empty((len(hertz), 0), complex)
-        return _SolverValues(wire, hertz[rows], impedances, np.empty(0), no_currents)
+        impedances = ohms.astype(complex).tolist()
+    places, amperes = np.empty(0), np.empty((len(hertz), 0), complex)
+    if z is not None and current is not None:
+        places, amperes = _checked_currents(wire, len(hertz), z, current)
+    rows = sorted(zip(hertz.tolist(), impedances, amperes, strict=True))
+    answer = partial(_answer, wire, places, rows)
+    reading = Reading(name, "values", answer, has_currents=current is not None)
+    drive = {"voltage": voltage, "incidence": incidence, "amplitude": amplitude}
+    result = compare_reading(reading, wire=wire, surface=surface, **drive)
+    return with_findings(result, _MAGNITUDES_ONLY) if result.magnitude_only else result
 
+
+def _answer(wire: Wire, z: Floats, rows: list[_Row], inputs: UserOptions) -> Answer:
+    """Give the values in the form that a reader of files gives."""
+    voltage, incidence = read_drive(CommentSettings(), inputs)
+    frequency, impedance, current = rows[0]
+    if wire.is_plain and incidence is None and impedance is None and len(rows) == 1:
+        kz = float(wavenumber(frequency)) * (z - wire.feed)
+        return CurrentSamples(
+            Antenna.of(wire, frequency, abs(voltage), "outer"), voltage, kz, current
+        )
+    model = SolverResult(
+        wire, 0.0, voltage, z, assumed=frozenset({"convention"}), incidence=incidence
+    )
+    if impedance is not None:
+        model = with_findings(model, _MEAN_OVER_THE_GAP)
+    solutions = []
+    for frequency, impedance, current in rows:
+        solution = replace(model, frequency=frequency, current=current, impedance=impedance)
+        if impedance is None and incidence is None:
+            probe, impedance = impedance_at_feed(wire, z, current, voltage)
+            solution = replace(solution, impedance=impedance, probe=probe)
+        solutions.append(solution)
+    return solutions
+
+
+def _checked_currents(
+    wire: Wire, count: int, z: ArrayLike, current: ArrayLike
+) -> tuple[Floats, NDArray[Any]]:
+    """Return the positions in rising order, and a row of currents for each of `count`."""
     # A solver's last node may be past the end by rounding.
     low, high = wire.span
     slack = 1e-9 * min(wire.length, 1.0)
     places = np.clip(_as_a_list("z", real_array("z", z, low - slack, high + slack, "m")), low, high)
-    shape, layout = (len(hertz), len(places)), "a row for each frequency and a value for each z"
-    amperes = _numbers("current", current, shape, layout)
+    layout = "a row for each frequency and a value for each z"
+    amperes = _numbers("current", current, (count, len(places)), layout)
     if not np.iscomplexobj(amperes) and (amperes < 0).any():
         raise InputError("real currents are magnitudes, but one is negative; give them as complex")
     order = np.argsort(places)
-    return _SolverValues(wire, hertz[rows], impedances, places[order], amperes[rows][:, order])
+    return places[order], amperes[:, order]
 
 
 def _as_a_list(name: str, values: Floats) -> Floats:

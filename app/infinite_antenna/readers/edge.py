@@ -11,7 +11,7 @@ import numpy as np
 
 from ..model.findings import Finding
 from ..quantities.formatting import format_quantity
-from .findings import note
+from .findings import note, with_findings
 from .options import UserOptions
 from .reading import Answer, Reading
 
@@ -47,4 +47,4 @@ def answer_in_cells(reading: Reading, options: UserOptions) -> Answer:
     answer = reading.answer(options)
     if not isinstance(answer, list):
         return answer
-    return [replace(x, cell=cell, bare_edge=is_bare).with_findings(*notes) for x in answer]
+    return [with_findings(replace(x, cell=cell, bare_edge=is_bare), *notes) for x in answer]

@@ -2,12 +2,14 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
-from typing import Any
+from typing import Any, TypeVar
 
 from ..model.findings import Finding, FindingError, Message, Severity
 from ..quantities.formatting import format_quantity, listed_in_words
 
 ONE_WIRE = "the exact current is for one straight wire"
+
+_Record = TypeVar("_Record")
 
 
 def note(code: str, message: Message, **values: Any) -> Finding:
@@ -22,13 +24,14 @@ def refusal(code: str, message: Message, **values: Any) -> FindingError:
     return FindingError(Finding(code, Severity.ERROR, message, values))
 
 
-def in_file(name: str, findings: Iterable[Finding]) -> tuple[Finding, ...]:
-    """Prefix each finding with the name of the file that it is about."""
-    return tuple(replace(finding, message=f"In {name}: {finding}") for finding in findings)
+def with_findings(record: _Record, *findings: Finding) -> _Record:
+    """Copy a dataclass that has `findings`, with these after its own."""
+    old: Any = record
+    return replace(old, findings=(*old.findings, *findings)) if findings else record
 
 
 def distinct(findings: Iterable[Finding]) -> tuple[Finding, ...]:
-    return tuple({str(finding): finding for finding in findings}.values())
+    return tuple({finding.message: finding for finding in findings}.values())
 
 
 def comments_used(lines: Mapping[str, int]) -> list[Finding]:

@@ -10,7 +10,6 @@ from ..model.findings import Finding
 from ..numerics.checks import InputError, SurfaceName
 from ..numerics.pulses.sampled import AnyPulse
 from ..numerics.wire import Wire
-from ..parsing.sizes import electrical_size
 from ..quantities.formatting import format_quantity
 from .findings import refusal
 
@@ -78,12 +77,6 @@ class UserOptions(NamedTuple):
         """Return a copy with these arguments of `Wire`. None removes one."""
         wire = {**self.wire, **options}
         return self._replace(wire={name: x for name, x in wire.items() if x is not None})
-
-    def ka_at(self, frequency: float | None) -> float | None:
-        """Return ka, if it is given or follows from the radius at `frequency`."""
-        if self.ka is None and self.radius is not None and frequency is not None:
-            return electrical_size("radius", self.radius, frequency)
-        return self.ka
 
     def radius_at(self, frequencies: Sequence[float]) -> float | None:
         """Return the radius in metres, if it is given or follows from ka at one frequency."""

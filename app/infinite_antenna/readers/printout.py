@@ -15,10 +15,10 @@ from ..numerics.checks import InputError
 from ..numerics.wire.skin import series_impedance
 from ..quantities.formatting import format_quantity, in_metres
 from ..settings.records import shorted_gap
-from .findings import missing_sizes, size_overridden, warning
+from .findings import missing_sizes, size_overridden, warning, with_findings
 from .options import WIRE_OPTIONS, UserOptions, describes_plain_wire
 from .reading import Answer, File, Reading
-from .solution import SolverResult, with_gap, with_length
+from .solution import SolverResult, with_length
 
 _GIVEN = frozenset({"frequency", "radius", "voltage", "length"})
 _LEFT_OPEN = ("length", "gap", "solid")
@@ -132,13 +132,13 @@ def _apply_options(solution: SolverResult, options: UserOptions) -> SolverResult
     elif gap is not None and not solution.source and (gap or not options.is_whole):
         if not math.isclose(gap, wire.gap, rel_tol=0.01):
             findings.append(size_overridden("gap", gap, wire.gap, "the printout"))
-        wire = with_gap(wire, gap)
+        wire = wire.replace(gap=gap)
     if options.wire.get("solid"):
         cut: dict[str, Any] = shorted_gap(wire.loads) if solution.source else {}
         wire = replace(wire, solid=options.wire["solid"], **cut)
     if wire is not solution.wire:
         solution = replace(solution, wire=wire)
-    return solution.with_findings(*findings)
+    return with_findings(solution, *findings)
 
 
 def _differences(solution: SolverResult, given: Mapping[str, Any]) -> list[str]:

@@ -9,7 +9,6 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple, TypeAlias
 
-from ..model.findings import Finding, FindingError, Severity
 from ..numerics.checks import InputError
 from .options import UserOptions
 from .solution import CurrentSamples, SolverResult, Trace
@@ -79,14 +78,7 @@ class UnpairedPortFile(NamedTuple):
     """One of a pair of files that make one reading."""
 
     completed: Callable[[list[File]], Reading]
-    """Removes the partner from these files and reads both, or raises `UnpairedError`."""
-
-
-class UnpairedError(FindingError):
-    """One of a pair of files came without the other."""
-
-    def __init__(self, message: str | Finding) -> None:
-        super().__init__(Finding("unpaired_port_file", Severity.ERROR, str(message)))
+    """Removes the partner from these files and reads both, or raises `unpaired_port_file`."""
 
 
 Reader: TypeAlias = Callable[[File], Reading | UnpairedPortFile | None]

@@ -130,9 +130,6 @@ class SolverResult:
     def source(self) -> PlaneWave | None:
         return None if self.incidence is None else PlaneWave(self.incidence)
 
-    def with_findings(self, *findings: Finding) -> "SolverResult":
-        return replace(self, findings=(*self.findings, *findings)) if findings else self
-
     def samples(self) -> CurrentSamples:
         """Express the current against kz, for comparison with the endless antenna."""
         wire = self.wire
@@ -157,12 +154,6 @@ class SolverResult:
             radius_is_printed=not self.assumed,
             columns=self.columns,
         )
-
-
-def with_gap(wire: Wire, gap: float) -> Wire:
-    """Change the width of a wire's gap. A gap that touches the ground still does."""
-    at_base = wire.ground and wire.feed <= wire.gap / 2
-    return replace(wire, gap=gap, feed=gap / 2 if at_base else wire.feed)
 
 
 def with_length(solution: SolverResult, length: float) -> SolverResult:

@@ -29,10 +29,6 @@ class Waveform(NamedTuple):
     """The base unit that the file states, if any: "V" or "V/m"."""
     findings: tuple[Finding, ...]
 
-    @property
-    def warnings(self) -> tuple[str, ...]:
-        return tuple(map(str, self.findings))
-
 
 def read_waveform(data: bytes) -> Waveform:
     """Read a waveform. With no header it is two columns: seconds, and volts or V/m."""

@@ -4,17 +4,9 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from ..numerics.checks import Complexes, Floats, InputError, real_array
+from ..numerics.checks import Complexes, Floats, InputError
+from ..numerics.wire.limits import check_references
 from .csv import comment_lines
-
-# S11 nears ±1 as the reference leaves the antenna's impedance, and takes the digits with it.
-REFERENCE_MIN = 1e-3
-REFERENCE_MAX = 1e9
-
-
-def check_reference(reference: float) -> float:
-    """Check that a reference resistance in ohms is within the limits, and return it."""
-    return float(real_array("reference", reference, REFERENCE_MIN, REFERENCE_MAX, "ohm"))
 
 
 def touchstone_text(
@@ -25,7 +17,7 @@ def touchstone_text(
     reference: float,
 ) -> str:
     """Write the `.s1p` file of S11 = (1 − R·Y)/(1 + R·Y), for a `reference` R in ohms."""
-    reference = check_reference(reference)
+    reference = float(check_references(reference))
     if not (frequency.size and (np.diff(frequency) > 0).all()):
         raise InputError("a Touchstone file needs each frequency to be above the one before")
     normalised = reference * admittance

@@ -7,10 +7,10 @@ from ...benchmarks.benchmark import Benchmark
 from ...benchmarks.cases import named
 from ...benchmarks.differences import unlike, variations
 from ...compare import Comparison, Reading
-from ...compare.comparison import with_findings
 from ...compare.reading import with_columns
 from ...numerics.checks import InputError
 from ...numerics.constants import SPEED_OF_LIGHT
+from ...readers.findings import with_findings
 from ...settings.table import SETTINGS
 from ...settings.wire import SOLID, WIRE_SETTINGS
 from .pulse import has_pulse_shape
@@ -85,7 +85,7 @@ def with_differences(result: Comparison, case: Benchmark) -> Comparison:
     frequency, wire = result.frequency or SPEED_OF_LIGHT, result.antenna.wire
     pulse = result.in_time.excitation.pulse if result.in_time else None
     notes = variations(case, result.wire, frequencies, pulse)
-    return with_findings(result, notes + unlike(case, wire, result.incidence, frequency, pulse))
+    return with_findings(result, *notes, *unlike(case, wire, result.incidence, frequency, pulse))
 
 
 def _filled(

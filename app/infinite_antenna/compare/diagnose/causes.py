@@ -9,7 +9,8 @@ from dataclasses import replace
 from typing import Any, TypeAlias
 
 from ...model.findings import Finding
-from ..comparison import Comparison, with_findings
+from ...readers.findings import with_findings
+from ..comparison import Comparison
 from ..measure.endless import EndlessMatch
 from ..measure.traces import SolvedRecord
 from . import alignment, conventions, doubts, endless, modelling, placement, rods, sweep_fit
@@ -49,9 +50,13 @@ def explain(evidence: Evidence) -> Generator[None, None, Comparison]:
     if result.worst_error < _NEGLIGIBLE[type(evidence)]:
         return result
     trials = yield from _plausible_trials(evidence)
-    findings = [trial.finding for trial in trials] + _observations(evidence, bool(trials))
+    findings = [
+        replace(x.finding, values={"residual_error": x.residual_error, **x.finding.values})
+        for x in trials
+    ]
+    findings += _observations(evidence, bool(trials))
     best_fit = trials[-1].best_fit if trials else None
-    return replace(with_findings(result, findings), best_fit=best_fit)
+    return replace(with_findings(result, *findings), best_fit=best_fit)
 
 
 def _plausible_trials(evidence: Evidence) -> Generator[None, None, list[Trial]]:

@@ -52,8 +52,7 @@ def try_impedance_conventions(solved: SolvedWire) -> Iterator[Trial]:
             message = (
                 f"The impedance would agree within {in_percent(residual)} if it were {changes}."
             )
-            finding = hint("impedance_convention", message, residual_error=residual)
-            yield Trial(finding, solved.result.worst_error, residual)
+            yield Trial(hint("impedance_convention", message), solved.result.worst_error, residual)
 
 
 def try_current_conventions(solved: SolvedWire) -> Iterator[Trial]:
@@ -70,7 +69,7 @@ def current_convention_trial(error: float, residual: float, changes: str) -> Ite
     """Yield the trial of a result of `best_current_change`, if that makes the current agree."""
     if changes and residual < _AGREEMENT:
         message = f"The current would agree within {in_percent(residual)} rms if it were {changes}."
-        yield Trial(hint("current_convention", message, residual_error=residual), error, residual)
+        yield Trial(hint("current_convention", message), error, residual)
 
 
 def try_normalised_current(solved: SolvedWire) -> Iterator[Trial]:
@@ -91,8 +90,7 @@ def try_normalised_current(solved: SolvedWire) -> Iterator[Trial]:
         "check its size too, give it in amperes, with the voltage across the source."
     )
     if residual < _AGREEMENT:
-        finding = hint("normalised_current", message, residual_error=residual)
-        yield Trial(finding, worst.rms_error, residual)
+        yield Trial(hint("normalised_current", message), worst.rms_error, residual)
 
 
 def unsigned_reactance(solved: SolvedWire) -> list[Finding]:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from ...model.findings import Finding
 from ...numerics.checks import InputError
 from ...quantities.formatting import in_percent
-from ...readers.solution import SolverResult, with_gap
+from ...readers.solution import SolverResult
 from ..comparison import Comparison
 from ..measure.rounding import exact_change, noticeable_beside, radius_warning
 from ..measure.wires import compare_solution
@@ -33,7 +33,7 @@ def ends_or_gap(solution: SolverResult, worst: Comparison) -> list[Finding]:
         return []
     by_ends = _change_by_flat_ends(solution)
     try:
-        by_gap = exact_change(worst, replace(solution, wire=with_gap(wire, wire.gap / 2)))
+        by_gap = exact_change(worst, replace(solution, wire=wire.replace(gap=wire.gap / 2)))
     except InputError:
         by_gap = 0.0  # So narrow a gap is beyond the model's limits.
     if worst.worst_error > max(by_ends, by_gap):

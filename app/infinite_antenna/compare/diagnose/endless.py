@@ -37,8 +37,7 @@ def try_source_region(match: EndlessMatch) -> Iterator[Trial]:
             f"The error is mostly within kz = {MARGIN:g} of the feed, where the width and the kind "
             f"of the source matter. Beyond that it is {in_percent(residual)} rms."
         )
-        finding = hint("near_the_feed", message, residual_error=residual)
-        yield Trial(finding, match.result.rms_error, residual)
+        yield Trial(hint("near_the_feed", message), match.result.rms_error, residual)
 
 
 def try_end_waves(match: EndlessMatch) -> Iterator[Trial]:
@@ -53,8 +52,7 @@ def try_end_waves(match: EndlessMatch) -> Iterator[Trial]:
         residual = rms(least_squares(waves, (match.solver - match.outgoing)[clear])[1])
         remedy = WITHOUT_FIT if samples.ends else "give its length"
         message = f"The error looks like waves from the ends of the wire; {remedy}."
-        finding = hint("end_waves", message, residual_error=residual)
-        yield Trial(finding, match.result.rms_error, residual)
+        yield Trial(hint("end_waves", message), match.result.rms_error, residual)
 
 
 def origin_at_an_end(match: EndlessMatch) -> list[Finding]:

@@ -51,7 +51,6 @@ def describe_fit(
     return hint(
         "fitted_cause",
         " ".join(sentences),
-        residual_error=residual,
         length=wire.length,
         radius=wire.radius,
         delay=delay,

@@ -8,10 +8,11 @@ import numpy as np
 from ...model.findings import Severity
 from ...numerics.checks import Floats, InputError
 from ...numerics.wavenumber import wavenumber
+from ...readers.findings import with_findings
 from ...readers.options import UserOptions
 from ...readers.reading import Reading
 from ...steps import Steps
-from ..comparison import Comparison, with_findings
+from ..comparison import Comparison
 from ..measure.wires import compare_solution
 from .causes import explain
 from .trial import SolvedWire, advice
@@ -51,7 +52,7 @@ def with_length_hint(result: Comparison, reading: Reading, inputs: UserOptions) 
     )
     hints = [advice("missing_length", lead, settings | dict(on_that_wire.suggested))]
     if result.ends:
-        return with_findings(result, hints)
+        return with_findings(result, *hints)
     # The other hints were for the endless antenna, which this current is not of.
     hints += [
         replace(finding, message=f"With that length: {finding}")

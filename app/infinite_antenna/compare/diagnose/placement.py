@@ -36,8 +36,7 @@ def try_ground_and_feed(solved: SolvedWire) -> Iterator[Trial]:
         except InputError:
             continue  # Such as a gap that would hang over an end.
         lead = f"The error would be {in_percent(residual)} {what}. If it was"
-        finding = advice(code, lead, settings, residual_error=residual)
-        yield Trial(finding, worst.max_error, residual)
+        yield Trial(advice(code, lead, settings), worst.max_error, residual)
 
 
 def try_wave_sign_and_direction(solved: SolvedWire) -> Iterator[Trial]:
@@ -48,7 +47,7 @@ def try_wave_sign_and_direction(solved: SolvedWire) -> Iterator[Trial]:
 
     def trial(residual: float, changes: list[str], settings: dict[str, str]) -> Trial:
         lead = f"The error would be {in_percent(residual)} if the wave {' and '.join(changes)}."
-        finding = advice("wave_convention", f"{lead} If it did", settings, residual_error=residual)
+        finding = advice("wave_convention", f"{lead} If it did", settings)
         return Trial(finding, worst.max_error, residual)
 
     can_negate = not (worst.magnitude_only or solution.voltage.imag)
@@ -80,8 +79,7 @@ def try_wave_phase(solved: SolvedWire) -> Iterator[Trial]:
             f"{abs(math.degrees(turn)):.0f}° {'ahead' if turn > 0 else 'behind'}. Measure the "
             "positions from where the solver has the wave's phase as zero."
         )
-        finding = hint("wave_phase", message, residual_error=residual, phase=turn)
-        yield Trial(finding, worst.max_error, residual)
+        yield Trial(hint("wave_phase", message, phase=turn), worst.max_error, residual)
 
 
 def wave_on_endless_wire(solved: SolvedWire) -> list[Finding]:

@@ -101,5 +101,4 @@ def _trial(
         f"The error would be {small_percent(residual)} against a solid rod{meaning}. If the solver "
         "modelled that"
     )
-    finding = advice("solid_rod", lead, settings, residual_error=residual)
-    return Trial(finding, error, residual, is_partial=True)
+    return Trial(advice("solid_rod", lead, settings), error, residual, is_partial=True)

@@ -9,17 +9,16 @@ import numpy as np
 from ...numerics.checks import Complexes, Floats
 from ...numerics.wire.frequency.resonance import reactance_zeros
 from ...quantities.formatting import in_percent
-from ...readers.findings import note
-from ..comparison import Comparison, with_findings
+from ...readers.findings import note, with_findings
+from ..comparison import Comparison
 from ..records import Resonance, first_rise
 from .exact import exact_impedance
 from .sweeps import SolverSweep
 
 # Uncertainties, as fractions of a resonance's frequency and of its resistance.
 _WORTH_A_NOTE = np.array([1e-4, 2e-3])
-_MOST_UNCERTAIN = np.array([0.005, 0.03])
+_MOST_UNCERTAIN = np.array([0.01, 0.05])
 _MOST_ROWS = 7
-_CONVERGENCE = 4  # One more row is trusted to lower the uncertainty by at most this factor.
 
 
 def with_resonances(result: Comparison, sweep: SolverSweep | None) -> Comparison:
@@ -42,30 +41,29 @@ def with_resonances(result: Comparison, sweep: SolverSweep | None) -> Comparison
         f"{in_percent(in_resistance, 1)} in resistance."
     )
     values = {"uncertainty": in_frequency, "resistance_uncertainty": in_resistance}
-    return with_findings(result, [note("coarse_near_resonance", message, **values)])
+    return with_findings(result, note("coarse_near_resonance", message, **values))
 
 
 def _interpolated(frequency: Floats, impedance: Complexes) -> tuple[Resonance | None, Floats]:
-    """Interpolate the resonance through ever more rows, and take the estimate that moves least.
+    """Interpolate the resonance through ever more rows, and take the least uncertain estimate.
 
-    How far it moved is its uncertainty. If that is large, the rows do not support a figure.
+    Its uncertainty is how far other interpolants through the same rows differ from it. If that is
+    large, the rows do not support a figure.
     """
     row = first_rise(impedance)
     if row is None:
         return None, np.zeros(2)
     rows = _nearest_rows(frequency, row)
-    frequency, impedance = frequency[rows], impedance[rows]
-    # Two rows can be checked only against another way of joining them: a line in the admittance.
-    interpolants = [lambda at: 1 / np.interp(at, frequency[:2], 1 / impedance[:2])]
-    interpolants += [_rational(frequency[:n], impedance[:n]) for n in range(2, len(rows) + 1)]
-    with np.errstate(all="ignore"):
-        estimates = [_zero_between(frequency[:2], impedance[:2], each) for each in interpolants]
-        moves = np.abs(np.divide(estimates[1:], estimates[:-1]) - 1)
-    # Two estimates may agree by chance, so the move before counts too, as far as it foretells this.
-    moves[1:] = np.maximum(moves[1:], moves[:-1] / _CONVERGENCE)
-    scores = np.nan_to_num(np.max(moves / _MOST_UNCERTAIN, axis=1), nan=np.inf)
-    best = int(scores.argmin())
-    return estimates[best + 1] if scores[best] <= 1 else None, moves[best]
+    estimates = []
+    for count in range(2, len(rows) + 1):
+        hertz, ohms, poles = frequency[rows[:count]], impedance[rows[:count]], (count - 1) // 2
+        forms = [(poles, 1), (poles, 0), (poles - 1 if count % 2 else poles + 1, 1)]
+        with np.errstate(all="ignore"):
+            found = [_zero_between(hertz[:2], ohms[:2], _rational(hertz, ohms, *x)) for x in forms]
+            differences = np.abs(np.divide(found[1:], found[0]) - 1).max(axis=0)
+        estimates.append((found[0], np.nan_to_num(differences, nan=1.0)))
+    best, uncertainty = min(estimates, key=lambda pair: (pair[1] / _MOST_UNCERTAIN).max())
+    return best if (uncertainty <= _MOST_UNCERTAIN).all() else None, uncertainty
 
 
 def _nearest_rows(frequency: Floats, row: int) -> list[int]:
@@ -77,11 +75,15 @@ def _nearest_rows(frequency: Floats, row: int) -> list[int]:
     return rows[:_MOST_ROWS]
 
 
-def _rational(frequency: Floats, impedance: Complexes) -> Callable[[Floats], Complexes]:
-    """Interpolate f·Z by a rational function. A wire's Z has poles at 0 and its antiresonances."""
+def _rational(
+    frequency: Floats, impedance: Complexes, poles: int, power: int
+) -> Callable[[Floats], Complexes]:
+    """Interpolate Z times f to this `power` by a rational function with so many `poles`.
+
+    A wire's impedance has a pole at zero frequency, and one near each antiresonance.
+    """
     low, step = frequency[0], frequency[1] - frequency[0]
-    x, y = (frequency - low) / step, impedance * frequency / low
-    poles = (len(x) - 1) // 2
+    x, y = (frequency - low) / step, impedance * (frequency / low) ** power
     denominator_terms = np.vander(x, poles + 1)[:, :-1]
     system = np.column_stack([np.vander(x, len(x) - poles), -y[:, None] * denominator_terms])
     numerator, denominator = np.split(np.linalg.lstsq(system, y, rcond=None)[0], [len(x) - poles])
@@ -89,7 +91,7 @@ def _rational(frequency: Floats, impedance: Complexes) -> Callable[[Floats], Com
     def impedance_at(at: Floats) -> Complexes:
         share = (at - low) / step
         ratio = np.polyval(numerator, share) / np.polyval([*denominator, 1], share)
-        return np.asarray(ratio * low / at)
+        return np.asarray(ratio * (low / at) ** power)
 
     return impedance_at
 

@@ -5,9 +5,9 @@ from dataclasses import replace
 from ...model.findings import Finding, Mention
 from ...numerics.checks import InputError
 from ...quantities.formatting import in_metres, in_percent
-from ...readers.findings import warning
+from ...readers.findings import warning, with_findings
 from ...readers.solution import SolverResult, with_length
-from ..comparison import Comparison, with_findings
+from ..comparison import Comparison
 from .wires import compare_solution
 
 NOTICEABLE = 2e-3
@@ -43,7 +43,7 @@ def with_length_doubt(result: Comparison, worst: Comparison, solution: SolverRes
     if change <= noticeable_beside(worst.worst_error):
         return result
     doubt = f"{in_metres(length, 5)} may be off by {in_metres(spread * length, 2)}"
-    return with_findings(result, [_warning("length", doubt, change)])
+    return with_findings(result, _warning("length", doubt, change))
 
 
 def radius_warning(radius: float, spread: float, change: float) -> Finding:

@@ -12,7 +12,7 @@ from ...numerics.constants import SPEED_OF_LIGHT
 from ...numerics.wire import Wire
 from ...numerics.wire.limits import highest_frequency, lowest_frequency
 from ...quantities.formatting import in_metres, in_seconds
-from ...readers.findings import note
+from ...readers.findings import note, with_findings
 from ...readers.solution import Trace
 from ...results.pulse import PulseRecord, PulseResponse, bandwidth_finding
 from ..comparison import Comparison
@@ -51,7 +51,7 @@ def compare_trace(trace: Trace) -> Generator[float, None, SolvedRecord]:
     # The bandwidth that was chosen is reported, and any rod that is tried is seen through it too.
     trace = replace(trace, excitation=replace(trace.excitation, bandwidth=solved.bandwidth.hertz))
     if solved.bandwidth.limit:
-        trace = replace(trace, findings=(*trace.findings, bandwidth_finding(solved.bandwidth)))
+        trace = with_findings(trace, bandwidth_finding(solved.bandwidth))
     if not np.abs(exact).max() > _ALL_BUT_ZERO * np.abs(trace.current).max():
         raise InputError(
             f"the exact current is all but zero throughout the record, from "
@@ -67,8 +67,8 @@ def _thinned(trace: Trace) -> Trace:
     if step == 1:
         return trace
     message = f"The record has {len(trace.t):,} samples, and one in {step} is compared."
-    findings = (*trace.findings, note("record_thinned", message, step=step))
-    return replace(trace, t=trace.t[::step], current=trace.current[::step], findings=findings)
+    thinned = replace(trace, t=trace.t[::step], current=trace.current[::step])
+    return with_findings(thinned, note("record_thinned", message, step=step))
 
 
 def _grid(trace: Trace) -> Floats:

@@ -11,7 +11,7 @@ from ...model.antenna import Antenna
 from ...numerics.checks import Complexes, InputError
 from ...numerics.wavenumber import wavenumber
 from ...quantities.formatting import in_hertz
-from ...readers.findings import warning
+from ...readers.findings import distinct, warning
 from ...readers.solution import SolverResult
 from ..comparison import Comparison
 from ..records import LEFT_OUT, Currents, Impedances, Match, spread
@@ -45,20 +45,20 @@ def worst_of(sweep: Sequence[Comparison]) -> Comparison:
     )
     with_currents = [result for result in sweep if result.points]
     worst = max(with_currents, key=lambda result: result.max_error, default=by_impedance)
-    findings = {finding.message: finding for result in sweep for finding in result.findings}
+    findings = distinct(finding for result in sweep for finding in result.findings)
     if any(result.wire != worst.wire for result in sweep):
         message = (
             "The model changes from one solution to another, and each is compared with its own "
             f"wire. The one described is that of the worst, at {in_hertz(worst.frequency or 0.0)}."
         )
-        findings[message] = warning("model_changes", message)
+        findings += (warning("model_changes", message),)
     largest_rms = max((result.rms_error for result in with_currents), default=math.nan)
     return replace(
         worst,
         currents=replace(worst.currents, rms_error=largest_rms),
         impedances=by_impedance.impedances,
         sweep=tuple(sweep),
-        findings=tuple(findings.values()),
+        findings=findings,
     )
 
 

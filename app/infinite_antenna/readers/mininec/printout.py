@@ -40,17 +40,6 @@ class MininecRun:
     currents: str = ""
 
 
-@dataclass(frozen=True)
-class MininecPrintout:
-    program: str
-    runs: tuple[MininecRun, ...]
-
-    @property
-    def frequencies(self) -> tuple[float, ...]:
-        """The different frequencies of the solutions, in hertz and in the printout's order."""
-        return tuple(dict.fromkeys(run.frequency for run in self.runs))
-
-
 def numbers(text: str) -> list[float]:
     """Read the numbers in `text`, as BASIC prints them."""
     values = [float(number.upper().replace("D", "E")) for number in _NUMBER.findall(text)]
@@ -64,17 +53,17 @@ def unreadable(text: str, what: str) -> InputError:
     return InputError(f"cannot read these {what} of the MININEC printout: '{shown}'")
 
 
-def read_printout(text: str) -> MininecPrintout | None:
-    """Find the solutions in `text`, or return None if it did not come from MININEC."""
+def read_runs(text: str) -> list[MininecRun]:
+    """Find the solutions in `text`, of which there are none if it did not come from MININEC."""
     if _BANNER not in text[:5000] and "**** ANTENNA GEOMETRY ****" not in text:
-        return None
-    runs = tuple(run for run in _runs(text) if run.frequency > 0)
+        return []
+    runs = [run for run in _runs(text) if run.frequency > 0]
     if not runs:
         raise InputError(
             "this MININEC printout has no source data at any frequency; the run may have stopped "
             "before the currents were computed"
         )
-    return MininecPrintout("pymininec" if "GEO-OBJECTS" in runs[0].wires else "MININEC", runs)
+    return runs
 
 
 def _blocks(text: str) -> Iterator[tuple[str, str]]:

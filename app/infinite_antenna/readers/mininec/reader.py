@@ -16,47 +16,48 @@ from ..segments import ground_refusal
 from ..solution import ROUND_SPEED_OF_LIGHT, SolverResult
 from .geometry import LAST_DECIMAL, MininecGeometry, blocks_by_wire, read_geometry
 from .loads import check_bare, load_entries, read_loads
-from .printout import MininecPrintout, MininecRun, numbers, read_printout, unreadable
+from .printout import MininecRun, numbers, read_runs, unreadable
 
 _ROW = re.compile(r"^[^\S\n]*(E|J|\d+)[^\S\n]+([-+.\d].*)$", re.MULTILINE)
 _SOURCE = re.compile(r"PULSE([^=]*)VOLTAGE =([^=]*)CURRENT =([^=]*)IMPEDANCE =([^=\n]*)")
 
 
 def read_mininec(file: File) -> Reading | None:
-    printout = read_printout(file.spaced())
-    if printout is None:
+    runs = read_runs(file.spaced())
+    if not runs:
         return None
-    solutions = partial(_solutions, printout)
-    answer = partial(solutions_or_samples, solutions, printout.frequencies)
-    return printout_reading(file, printout.program, printout.frequencies, answer)
+    program = "pymininec" if "GEO-OBJECTS" in runs[0].wires else "MININEC"
+    frequencies = tuple(dict.fromkeys(run.frequency for run in runs))
+    answer = partial(solutions_or_samples, partial(_solutions, program, runs), frequencies)
+    return printout_reading(file, program, frequencies, answer)
 
 
-def _solutions(printout: MininecPrintout, options: UserOptions) -> list[SolverResult]:
+def _solutions(program: str, printed: list[MininecRun], options: UserOptions) -> list[SolverResult]:
     """Read a solution for each chosen frequency. `options` may replace the radius."""
-    frequencies = options.choose_frequencies(printout.frequencies)
+    frequencies = options.choose_frequencies(list(dict.fromkeys(x.frequency for x in printed)))
     radius = options.radius_at(frequencies)
-    runs = {run.frequency: run for run in reversed(printout.runs)}
+    runs = {run.frequency: run for run in reversed(printed)}
     shared = []
-    if len(runs) < len(printout.runs):
+    if len(runs) < len(printed):
         message = "The printout has several solutions at one frequency; the first is compared."
         shared.append(warning("repeated_frequency", message))
-    if any(run.currents for run in printout.runs) and not printout.runs[-1].currents:
+    if any(run.currents for run in printed) and not printed[-1].currents:
         message = "The printout may be cut off: its last solution lacks the table of currents."
         shared.append(warning("truncated_printout", message))
-    if printout.program == "MININEC" and any("S-PARAMETER" in run.loads for run in runs.values()):
+    if program == "MININEC" and any("S-PARAMETER" in run.loads for run in runs.values()):
         message = "The loads' coefficients are taken for µH and µF, as in MININEC 3."
         shared.append(warning("load_units_assumed", message))
 
     # A sweep prints its geometry and its loads once, at its first frequency.
     models: dict[tuple[str, ...], tuple[MininecGeometry, float]] = {}
-    for run in printout.runs:
+    for run in printed:
         if (key := (run.wires, run.pulses, run.loads)) not in models:
             models[key] = read_geometry(run), run.frequency
     solutions = []
     for run in (runs[frequency] for frequency in sorted(frequencies)):
         geometry, loads_frequency = models[run.wires, run.pulses, run.loads]
-        solution = _solution(run, geometry, loads_frequency, printout.program)
-        rounding = LAST_DECIMAL if printout.program == "pymininec" else 0.0
+        solution = _solution(run, geometry, loads_frequency, program)
+        rounding = LAST_DECIMAL if program == "pymininec" else 0.0
         findings = [*solution.findings, *shared]
         used, spread = choose_radius(RoundedSize(geometry.radius, rounding), radius, findings)
         solutions.append(

@@ -10,7 +10,7 @@ from ...model.findings import Finding
 from ...numerics.checks import Complexes, Floats, InputError
 from ...numerics.wire import Wire
 from ...quantities.formatting import format_quantity
-from ..findings import note
+from ..findings import note, with_findings
 from ..options import UserOptions
 from ..printout import choose_radius
 from ..segments import SegmentChain, SegmentGap, ground_refusal
@@ -125,7 +125,7 @@ def with_currents(model: NecModel, currents: SegmentCurrents) -> SolverResult:
     message = f"A PT card leaves the current on {len(places)} of {len(line.length)} segments."
     if not len(places):
         message = "A PT card turns the currents off, so only the impedance is compared."
-    return solution.with_findings(note("partial_currents", message, segments=len(places)))
+    return with_findings(solution, note("partial_currents", message, segments=len(places)))
 
 
 def ground_of(run: NecRun) -> str:

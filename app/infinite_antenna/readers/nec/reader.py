@@ -10,7 +10,7 @@ from ...model.findings import Severity
 from ...numerics.checks import InputError
 from ...parsing.sizes import electrical_size
 from ...quantities.formatting import format_quantity
-from ..findings import warning
+from ..findings import warning, with_findings
 from ..options import UserOptions
 from ..printout import choose_radius, printout_reading
 from ..reading import Answer, File, Reading
@@ -32,7 +32,9 @@ def read_nec(file: File) -> Reading | None:
         if options.fit_ends is not None or models_endless_wire(printout):
             samples = _endless_samples(printout, options)
             return replace(samples, findings=(*printout.findings, *samples.findings))
-        return [each.with_findings(*printout.findings) for each in nec_solutions(printout, options)]
+        return [
+            with_findings(each, *printout.findings) for each in nec_solutions(printout, options)
+        ]
 
     reading = printout_reading(file, printout.program, printout.frequencies, answer)
     return replace(reading, has_both_drives=len({run.has_plane_wave for run in printout.runs}) > 1)

@@ -7,7 +7,7 @@ import numpy as np
 
 from ...model.findings import Finding
 from ...numerics.checks import Complexes, Floats
-from ..findings import warning
+from ..findings import warning, with_findings
 from ..options import UserOptions
 from ..solution import SolverResult
 from .geometry import NecGeometry, read_geometry
@@ -48,7 +48,7 @@ def nec_solutions(printout: NecPrintout, options: UserOptions) -> list[SolverRes
     message = "The printout's plane waves are ignored; to compare one, give its incidence."
     if uses_waves:
         message = "The printout's solutions for a generator are ignored."
-    return [each.with_findings(warning("other_drive_ignored", message)) for each in solutions]
+    return [with_findings(each, warning("other_drive_ignored", message)) for each in solutions]
 
 
 def models_endless_wire(printout: NecPrintout) -> bool:

@@ -16,7 +16,7 @@ import numpy as np
 
 from ...numerics.checks import InputError
 from ...quantities.formatting import format_quantity, listed_in_words
-from ..findings import note, warning
+from ..findings import note, warning, with_findings
 from ..options import MAX_FREQUENCIES, UserOptions
 from ..segments import SegmentChain
 from ..solution import SolverResult
@@ -93,7 +93,7 @@ def wave_solutions(
     if not reasons:
         return solutions
     message = f"Left out of the printout's waves: {listed_in_words(reasons)}."
-    return [each.with_findings(note("waves_left_out", message)) for each in solutions]
+    return [with_findings(each, note("waves_left_out", message)) for each in solutions]
 
 
 def _check_wave_alone(run: NecRun) -> None:

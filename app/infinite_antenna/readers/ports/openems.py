@@ -8,15 +8,15 @@ names, so their headers decide which two belong together.
 import contextlib
 import math
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
 
 from ...model.findings import Finding
 from ...numerics.checks import Floats, InputError
-from ..findings import in_file
-from ..reading import File, UnpairedError
+from ..findings import refusal
+from ..reading import File
 from ..records.record import Record, checked_record
 from ..records.table import TimeTable
 from ..records.wire import GridCell, StatedModel
@@ -136,7 +136,7 @@ def _record(probe: OpenemsProbe) -> tuple[Record, tuple[Finding, ...]]:
         record = checked_record(probe.quantity, found.t[0], found.values[0], found.lines)
     except InputError as error:
         raise InputError(f"in {name}, {error}") from None
-    return record, in_file(name, found.findings)
+    return record, tuple(replace(x, message=f"In {name}: {x}") for x in found.findings)
 
 
 def _cell_around_edge(loop: ProbeBox | None, axis: int) -> tuple[float, float] | None:
@@ -237,7 +237,7 @@ def _are_ports_of_one_run(first: OpenemsProbe, second: OpenemsProbe) -> bool:
     return bool(is_apart) and (first.file.folder, first.lines) == (second.file.folder, second.lines)
 
 
-def _unpaired_error(probe: OpenemsProbe, alone: list[OpenemsProbe]) -> UnpairedError:
+def _unpaired_error(probe: OpenemsProbe, alone: list[OpenemsProbe]) -> InputError:
     wanted = probe.other_name or f"such as port_{_SHORT_NAMES[probe.other_quantity]}_1"
     message = (
         f"this is the {probe.quantity} of an openEMS port; give its {probe.other_quantity}, "
@@ -246,5 +246,6 @@ def _unpaired_error(probe: OpenemsProbe, alone: list[OpenemsProbe]) -> UnpairedE
     for other in alone:
         if other.quantity != probe.quantity:
             pair = (probe, other) if probe.quantity == "voltage" else (other, probe)
-            return UnpairedError(f"{message}. The {other.quantity} given is {_mismatch(*pair)}")
-    return UnpairedError(message)
+            message += f". The {other.quantity} given is {_mismatch(*pair)}"
+            break
+    return refusal("unpaired_port_file", message)

@@ -11,7 +11,7 @@ import numpy as np
 from ...model.findings import Finding
 from ...numerics.checks import Complexes, Floats, InputError
 from ...quantities.formatting import in_seconds
-from ..findings import note, warning
+from ..findings import note, warning, with_findings
 from ..records.record import Record
 from ..records.wire import StatedModel
 
@@ -78,7 +78,7 @@ def driven_port(port: Port) -> Port:
             f"One record starts only at {in_seconds(start, 4)}, after the other shows the port to "
             "be active, so the impedance is wrong; give both from their start."
         )
-        port = replace(port, findings=(*port.findings, warning("late_start", message)))
+        port = with_findings(port, warning("late_start", message))
     port = port.between(start - slack, stop + slack)
     if (count := min(len(port.voltage.t), len(port.current.t))) < _FEWEST_SAMPLES:
         raise InputError(
@@ -103,12 +103,8 @@ def driven_port(port: Port) -> Port:
             "The records have energy flowing out of the wire, so one probe faces the other way. "
             "The current's sign is reversed."
         )
-        reversed_current = Record(port.current.t, -port.current.values)
-        return replace(
-            port,
-            current=reversed_current,
-            findings=(*port.findings, warning("current_reversed", message)),
-        )
+        port = replace(port, current=Record(port.current.t, -port.current.values))
+        return with_findings(port, warning("current_reversed", message))
     return port
 
 
@@ -120,13 +116,8 @@ def differentiate_step(port: Port) -> Port:
     if level < 0.2 * port.voltage.peak or np.ptp(tail) > level / 2:
         return port
     message = "The drive is a step, so the slopes of the voltage and the current are transformed."
-    voltage, current = port.voltage.slope(), port.current.slope()
-    return replace(
-        port,
-        voltage=voltage,
-        current=current,
-        findings=(*port.findings, note("step_drive", message)),
-    )
+    port = replace(port, voltage=port.voltage.slope(), current=port.current.slope())
+    return with_findings(port, note("step_drive", message))
 
 
 def steady_frequency(port: Port) -> float | None:
@@ -161,13 +152,8 @@ def steady_part(port: Port) -> Port:
         return Record(record.t, window * record.values)
 
     message = "The drive is a sine, so the impedance is that of the second half of the record."
-    voltage, current = faded(port.voltage), faded(port.current)
-    return replace(
-        port,
-        voltage=voltage,
-        current=current,
-        findings=(*port.findings, note("sine_drive", message)),
-    )
+    port = replace(port, voltage=faded(port.voltage), current=faded(port.current))
+    return with_findings(port, note("sine_drive", message))
 
 
 def _second_half(port: Port) -> Port:

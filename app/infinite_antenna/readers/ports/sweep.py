@@ -1,5 +1,6 @@
 """A port's records as a sweep of impedance, with how far it can be trusted."""
 
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -42,17 +43,9 @@ class PortSweep:
         model = modelled_wire(port.stated, options, frequencies)
         impedances, quality = self._whole if chosen is None else self._at(np.array([chosen]))
         findings = (*self._band_notes(chosen), *port.findings, *quality, *model.findings)
+        model = replace(model, columns=port.columns, findings=findings)
         return [
-            SolverResult(
-                model.wire,
-                frequency,
-                impedance=impedance,
-                surface=model.surface,
-                columns=port.columns,
-                findings=findings,
-                cell=model.cell,
-                bare_edge=model.bare_edge,
-            )
+            replace(model, frequency=frequency, impedance=impedance)
             for frequency, impedance in zip(frequencies, impedances, strict=True)
         ]
 

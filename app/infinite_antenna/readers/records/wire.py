@@ -3,16 +3,16 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any, NamedTuple
+from typing import Any
 
 from ...model.findings import Finding
-from ...numerics.checks import SurfaceName
 from ...numerics.wire import Wire
 from ...quantities.formatting import in_metres
 from ...settings.records import shorted_gap
 from ..edge import bare_edge_note, edge_radius
 from ..findings import missing_sizes, note, size_overridden, warning
 from ..options import UserOptions
+from ..solution import SolverResult
 from ..table.antenna import wire_arguments
 from ..table.comments import CommentSettings
 
@@ -39,22 +39,14 @@ class StatedModel:
     """The settings in the comments above a table."""
 
 
-class ModelledWire(NamedTuple):
-    wire: Wire
-    surface: SurfaceName
-    cell: float | None
-    bare_edge: bool
-    findings: list[Finding]
-
-
 def modelled_wire(
     stated: StatedModel,
     options: UserOptions,
     frequencies: Sequence[float],
     *,
     needs_a_gap: bool = True,
-) -> ModelledWire:
-    """Build the wire from the options and the file, noting what the file supplied."""
+) -> SolverResult:
+    """Build a result with no values yet from the options and the file, noting what that gave."""
     arguments, surface, names = wire_arguments(stated.comments, options)
     findings = stated.comments.findings(options, names)
     stated = _with_given_cell(stated, options.cell, findings)
@@ -111,8 +103,14 @@ def modelled_wire(
             "outer surface. For one that includes the gap's faces, give the surface 'total'."
         )
         findings.append(note("surface_assumed", message, surface=surface))
-    wire = Wire(radius, **arguments)
-    return ModelledWire(wire, surface, cell.along if cell else None, bare_edge, findings)
+    return SolverResult(
+        Wire(radius, **arguments),
+        0.0,
+        surface=surface,
+        cell=cell.along if cell else None,
+        bare_edge=bare_edge,
+        findings=tuple(findings),
+    )
 
 
 def _with_given_cell(

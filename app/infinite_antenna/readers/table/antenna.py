@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from ...model.incident_wave import check_incidence
 from ...numerics.checks import InputError, SurfaceName
-from ..findings import note
+from ..findings import note, with_findings
 from ..options import WIRE_OPTIONS, UserOptions
 from ..solution import SolverResult
 from .comments import CommentSettings
@@ -68,7 +68,7 @@ def with_plane_wave(solution: SolverResult, incidence: float, origin: float) -> 
         k = 2 * math.pi * solution.frequency / solution.speed_of_light
         amplitude *= cmath.exp(1j * k * origin * math.cos(incidence))
         message = "The wave's phase is taken as zero where the file's position is 0."
-        solution = solution.with_findings(note("wave_phase_assumed", message))
+        solution = with_findings(solution, note("wave_phase_assumed", message))
     return replace(
         solution,
         incidence=incidence,

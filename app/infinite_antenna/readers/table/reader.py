@@ -7,7 +7,7 @@ from ...numerics.checks import InputError
 from ...parsing.sizes import electrical_size
 from ..options import UserOptions, describes_plain_wire
 from ..reading import Answer, File, Reading, solutions_or_samples
-from ..solution import NO_FIT_OF_A_WAVE, CurrentSamples, SolverResult
+from ..solution import NO_FIT_OF_A_WAVE, CurrentSamples
 from .antenna import read_drive
 from .cells import check_line_lengths
 from .columns import TableKind, entries
@@ -29,102 +29,97 @@ TABLE_SETTINGS = frozenset(
 
 def read_table(file: File) -> Reading:
     """Read a table. Any text may be one once its columns are named, so this reader is last."""
-    table, columns = _Table(file.text), file.columns
-    kind = table.kind_of(columns)
-    if columns is None:
-        refuse_size_sweep(table.lines)
-    try:
-        frequencies = table.frequencies(columns)
-    except InputError:
-        frequencies = ()  # Naming the columns may mend this; if not, comparing will say why.
+    table = _Table(file)
     given = TABLE_SETTINGS & set(table.settings)
     if "incidence" in table.settings:
         given |= {"incidence", "voltage"}
-    if frequencies:
+    if table.frequencies:
         given |= {"frequency"}
-    if kind is SEGMENTS:
+    if table.kind is SEGMENTS:
         given |= {"length", "gap"}
-
-    def answer(options: UserOptions) -> Answer:
-        solutions = partial(table.solutions, columns=columns)
-        if kind is SEGMENTS:
-            return solutions_or_samples(solutions, frequencies, options)
-        if kind is CURRENTS:
-            if options.fit_ends and not describes_plain_wire(options.wire):
-                raise InputError(
-                    "the fit of the ends is for the endless antenna; give the fit or the wire, "
-                    "not both"
-                )
-            is_lit = options.incidence is not None or "incidence" in table.settings
-            is_plain = describes_plain_wire({**table.settings, **options.wire})
-            if options.fit_ends or (is_plain and not is_lit):
-                return table.samples(options, columns)
-        return solutions(options)
-
     return Reading(
         file.name,
         "table",
-        answer,
-        "xnec2c" if kind is SEGMENTS else None,
-        frequencies,
+        table.answer,
+        "xnec2c" if table.kind is SEGMENTS else None,
+        table.frequencies,
         given,
         table.settings,
-        has_currents=kind in (CURRENTS, SEGMENTS),
-        is_in_wavelengths=partial(table.is_in_wavelengths, columns),
+        has_currents=table.kind is not IMPEDANCES,
+        is_in_wavelengths=table.is_in_wavelengths,
         table=file,
     )
+
+
+def _kind_of(lines: list[str], columns: str | None) -> TableKind:
+    """Tell the kind of table from the user's names for its columns, or else from its header."""
+    if columns is not None:
+        titles = entries(columns)
+        named = IMPEDANCES.columns(titles)
+        # An entry that is no name of either kind is best refused in the terms of the likelier.
+        is_likelier = len(named) > len(CURRENTS.columns(titles))
+        return IMPEDANCES if IMPEDANCES.is_header(named) or is_likelier else CURRENTS
+    with_units = {x.role for x in header_columns(lines, CURRENTS) if x.unit} - {"phase"}
+    # Beside an impedance and no current, a length is one of the design's sizes.
+    if "position" in with_units and (
+        len(with_units) > 1 or not gives_impedance(header_columns(lines, IMPEDANCES))
+    ):
+        return CURRENTS
+    # In "f, R, X, |I|" the X is no position, so these two kinds come before the doubtful one.
+    return next((kind for kind in (SEGMENTS, IMPEDANCES) if header_columns(lines, kind)), CURRENTS)
 
 
 class _Table:
     """A table's lines, and what those above its rows say about the antenna."""
 
-    def __init__(self, text: str) -> None:
-        self.lines = text.split("\n")
+    def __init__(self, file: File) -> None:
+        self.lines, self.columns = file.text.split("\n"), file.columns
         check_line_lengths(self.lines)
-        self._last: tuple[tuple[str | None, TableKind], TableRows] | None = None
         self.settings = read_comments(self.lines)
+        self.kind = _kind_of(self.lines, self.columns)
+        self._rows: dict[TableKind, TableRows] = {}
+        if self.columns is None:
+            refuse_size_sweep(self.lines)
 
-    def kind_of(self, columns: str | None) -> TableKind:
-        """Tell the kind of table from the user's names for its columns, or else from its header."""
-        if columns is None:
-            return self._own_kind
-        titles = entries(columns)
-        if IMPEDANCES.is_header(IMPEDANCES.columns(titles)):
-            return IMPEDANCES
-        # An entry that is no name of either kind is best refused in the terms of the likelier.
-        named = [len(kind.columns(titles)) for kind in (CURRENTS, IMPEDANCES)]
-        return IMPEDANCES if named[1] > named[0] else CURRENTS
-
-    def frequencies(self, columns: str | None = None) -> tuple[float, ...]:
-        """List the frequencies that the table gives, in hertz."""
-        kind = self.kind_of(columns)
-        if kind is SEGMENTS:
-            return segment_frequencies(self._rows(columns, kind))
-        if kind is IMPEDANCES:
-            return table_impedances(self._rows(columns, kind), self.settings).frequencies
+    @cached_property
+    def frequencies(self) -> tuple[float, ...]:
+        """Those that the table gives, in hertz."""
+        try:
+            if self.kind is SEGMENTS:
+                return segment_frequencies(self.rows(SEGMENTS))
+            if self.kind is IMPEDANCES:
+                return table_impedances(self.rows(IMPEDANCES), self.settings).frequencies
+        except InputError:
+            return ()  # Naming the columns may mend this; if not, comparing will say why.
         return (self.settings["frequency"],) if "frequency" in self.settings else ()
 
-    def is_in_wavelengths(self, columns: str | None) -> bool:
+    def is_in_wavelengths(self) -> bool:
         """Check for a table of currents whose positions mean the same at any frequency."""
-        if self.kind_of(columns) is not CURRENTS:
+        if self.kind is not CURRENTS:
             return False
-        unit = along_the_wire(self._rows(columns, CURRENTS_ON_A_WIRE)).columns[0].unit
+        unit = along_the_wire(self.rows(CURRENTS_ON_A_WIRE)).columns[0].unit
         return unit is not None and unit.base == "kz"
 
-    def solutions(self, options: UserOptions, columns: str | None) -> list[SolverResult]:
-        """Place the table on a `Wire`. `options` and `columns` override the file."""
-        kind = self.kind_of(columns)
-        if kind is SEGMENTS:
-            return segment_solutions(self._rows(columns, kind), options, self.settings.warnings)
-        if kind is IMPEDANCES:
-            rows = self._rows(columns, kind)
-            return table_impedances(rows, self.settings).solutions(options)
-        rows = along_the_wire(self._rows(columns, CURRENTS_ON_A_WIRE))
-        return [table_solution(rows, self.settings, options)]
+    def answer(self, options: UserOptions) -> Answer:
+        """Place the table on a `Wire`, or else on the endless antenna."""
+        settings = self.settings
+        if self.kind is IMPEDANCES:
+            return table_impedances(self.rows(IMPEDANCES), settings).solutions(options)
+        if self.kind is SEGMENTS:
+            solutions = partial(segment_solutions, self.rows(SEGMENTS), findings=settings.warnings)
+            return solutions_or_samples(solutions, self.frequencies, options)
+        if options.fit_ends and not describes_plain_wire(options.wire):
+            raise InputError(
+                "the fit of the ends is for the endless antenna; give the fit or the wire, not both"
+            )
+        is_lit = options.incidence is not None or "incidence" in settings
+        if options.fit_ends or (describes_plain_wire({**settings, **options.wire}) and not is_lit):
+            return self.samples(options)
+        return [table_solution(along_the_wire(self.rows(CURRENTS_ON_A_WIRE)), settings, options)]
 
-    def samples(self, options: UserOptions, columns: str | None) -> CurrentSamples:
+    def samples(self, options: UserOptions) -> CurrentSamples:
         """Read amperes against the distance kz from the feed of an endless antenna."""
-        rows = along_the_wire(self._rows(columns, CURRENTS))
+        rows = along_the_wire(self.rows(CURRENTS))
         findings = self.settings.warnings + rows.findings
         voltage, incidence = read_drive(self.settings, options)
         if incidence is not None:
@@ -146,28 +141,15 @@ class _Table:
             columns=rows.titles,
         )
 
-    @cached_property
-    def _own_kind(self) -> TableKind:
-        currents = header_columns(self.lines, CURRENTS)
-        with_units = {column.role for column in currents if column.unit} - {"phase"}
-        # Beside an impedance and no current, a length is one of the design's sizes.
-        if "position" in with_units and (
-            len(with_units) > 1 or not gives_impedance(header_columns(self.lines, IMPEDANCES))
-        ):
-            return CURRENTS
-        # In "f, R, X, |I|" the X is no position, so these two kinds come before the doubtful one.
-        others = (kind for kind in (SEGMENTS, IMPEDANCES) if header_columns(self.lines, kind))
-        return next(others, CURRENTS)
-
-    def _rows(self, columns: str | None, kind: TableKind) -> TableRows:
-        if self._last is None or self._last[0] != (columns, kind):
+    def rows(self, kind: TableKind) -> TableRows:
+        if kind not in self._rows:
             try:
-                self._last = (columns, kind), read_rows(self.lines, columns, kind)
+                self._rows[kind] = read_rows(self.lines, self.columns, kind)
             except InputError:
-                if columns is None:
+                if self.columns is None:
                     refuse_other_results(self.lines)
                 raise
-        return self._last[1]
+        return self._rows[kind]
 
     def _antenna(self, options: UserOptions, voltage: float) -> Antenna:
         settings = self.settings
@@ -185,8 +167,11 @@ class _Table:
                 raise InputError(
                     f"the table does not give the frequency, which a {name} needs; give it"
                 )
-        ka = options.ka_at(frequency)
-        ka = size("ka", "radius") if ka is None else ka
+        ka = options.ka
+        if options.radius is not None and frequency is not None:
+            ka = electrical_size("radius", options.radius, frequency)
+        elif ka is None:
+            ka = size("ka", "radius")
         if ka is None:
             missing = "the radius" if frequency else "the frequency and the radius"
             raise InputError(

@@ -6,8 +6,9 @@ The readers are imported only when a file arrives, so that the page starts witho
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 
+from ...model.findings import FindingError
 from ...numerics.checks import InputError
-from ...readers.reading import File, Reading, UnpairedError
+from ...readers.reading import File, Reading
 from ...readers.text import check_size, one_line
 from ...settings.sizes import WIRE_THICKNESS
 from .waveform import LoadedWaveform, load_waveform
@@ -131,7 +132,11 @@ def _read(files: list[File], too_large: list[tuple[str, InputError]]) -> Upload:
 
     results = read_files(files)
     refusals = [result for result in results if isinstance(result, Refusal)]
-    alone = {name for name, error in refusals if isinstance(error, UnpairedError)}
+    alone = {
+        name
+        for name, error in refusals
+        if isinstance(error, FindingError) and error.finding.code == "unpaired_port_file"
+    }
     return Upload(
         tuple(result for result in results if isinstance(result, Reading)),
         (*refusals, *too_large),
