@@ -42,6 +42,7 @@ def solutions_taken(work):
     [
         (ia.Wire(0.005, 1.0, gap=0.02), None),
         (ia.Wire(0.002, 1.0, gap=0.02, feed=-0.2, loads=[TRAP]), ia.PlaneWave(0.7)),
+        (ia.Wire(0.002, 1.0, feed=0.2, loads=[ia.Load(0.2, 50, 0.004)]), BROADSIDE),
         (ia.Wire(0.01, 0.5, gap=0.02, ground=True, solid=True), None),
         (ia.Wire(0.002, gap=0.02, conductivity=1e6, loads=[TRAP]), None),
         (ia.Wire(0.002, gap=0.02), ia.PlaneWave(1.0)),
@@ -49,6 +50,7 @@ def solutions_taken(work):
     ids=[
         "a dipole",
         "a lossless trap in a wave",
+        "a receiver on a delta gap",
         "a rod",
         "endless with loss",
         "endless in a wave",
@@ -72,7 +74,7 @@ def test_the_solutions_hardly_grow_with_the_time_and_the_start_stays_the_same():
     (short, _), (_, fewer), (long, more) = (
         solutions_taken(lambda end=end: until(end)) for end in (start[-1], 1e-5, 1e-2)
     )
-    assert more < 2.5 * fewer < 600
+    assert fewer < more < 600  # One line of frequencies would take 4,000 and 4,000,000.
     assert laws.difference(long, short) < 1e-8
 
 

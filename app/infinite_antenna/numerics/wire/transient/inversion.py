@@ -14,7 +14,7 @@ import numpy as np
 
 from ....quantities.formatting import in_hertz, in_seconds
 from ....quantities.number_format import at_least, at_most
-from ...checks import Complexes, InputError
+from ...checks import Complexes, Floats, InputError
 from ...pulses.filtering import FilteredPulse, low_pass
 from ...pulses.laplace import BromwichLine
 from ...pulses.sampled import Sampled, laplace_transform, start_of
@@ -26,12 +26,15 @@ from .causality import check_causal
 from .probes import Probes
 from .transfer import MAX_NODES, MAX_SOLUTIONS, TooLargeError, TransferFunction
 
-_NARROWING = 8.0
-"""Each segment's bandwidth is this many times less than the last one's."""
+_NARROWINGS = (64.0, 8.0)
+"""The factors by which a segment's bandwidth may be less than the last one's, in order of trial."""
 
 _CYCLES = 1024
 _TRANSITS = 256
 """A segment lasts at least so many cycles of its bandwidth, and transits of the wire."""
+
+_LATER_CYCLES = 8192
+"""A later segment is longer, so that there are few: each has a few dozen solutions of its own."""
 
 _AGREEMENT = 1e-8
 """The share of the peak within which two segments must agree."""
@@ -95,16 +98,9 @@ class Inversion:
                 return Signals((*segments, segment))
 
             sizes = np.maximum(sizes, np.abs(segment.inner).max(axis=1))
-            narrower = replace(filtered, bandwidth=filtered.top / _NARROWING)
-            lost = low_pass(line.frequencies, filtered.bandwidth)
-            lost -= low_pass(line.frequencies, narrower.bandwidth)
-            rest = self.segment(spectra * lost, line, self.start + 0.4 * duration, segment.end)
-            allowed = max(_AGREEMENT, math.exp(-filtered.accuracy.damping))
-            if (
-                np.abs(rest.inner).max(axis=1) <= allowed * self.transfer.probes.scales(sizes)
-            ).all():
+            if narrower := self._narrowed(filtered, spectra, line, segment.end, sizes):
                 segments.append(segment)
-                filtered, duration = narrower, duration * _NARROWING
+                filtered, duration = narrower, max(4 * duration, _LATER_CYCLES / narrower.top)
             else:
                 duration *= 4
             duration = self._all_or(duration)
@@ -127,6 +123,26 @@ class Inversion:
         parts = (line.invert(spectra[n : n + rows], *steps) for n in range(0, len(spectra), rows))
         samples = np.vstack([np.abs(part) if envelope else part.real.copy() for part in parts])
         return Segment(self.start + first * step, end, step, samples)
+
+    def _narrowed(
+        self,
+        filtered: FilteredPulse,
+        spectra: Complexes,
+        line: BromwichLine,
+        end: float,
+        sizes: Floats,
+    ) -> FilteredPulse | None:
+        """Return a narrower filter that gives the same response just before `end`, if one does."""
+        allowed = max(_AGREEMENT, math.exp(-filtered.accuracy.damping))
+        passed, start = low_pass(line.frequencies, filtered.bandwidth), end - (end - self.start) / 5
+        for factor in _NARROWINGS:
+            narrower = replace(filtered, bandwidth=filtered.top / factor)
+            if narrower.precursor < 2 * (start - self.start):
+                lost = spectra * (passed - low_pass(line.frequencies, narrower.bandwidth))
+                changes = np.abs(self.segment(lost, line, start, end).inner).max(axis=1)
+                if (changes <= allowed * self.transfer.probes.scales(sizes)).all():
+                    return narrower
+        return None
 
     def _shift(self, line: BromwichLine) -> Complexes:
         """Return the factor that moves the `start` of the response to the line's t = 0."""

@@ -15,7 +15,7 @@ from ...solver.far import far_field
 from ...solver.sources import Sources
 from ..frequency.loaded import incident_on, is_at_rim, short_circuit_currents
 from ..frequency.solving import solve
-from ..spec import ports_of
+from ..spec import loaded_ports, ports_of
 from .panels import Panel
 from .probes import Probes
 
@@ -53,6 +53,9 @@ class ShortCircuitResponses:
         # A series needs half as many terms once the middle of its range of delays is taken out.
         self._common_delay = probes.transit if math.isfinite(wire.length) else 0.0
         self._own_delays = np.zeros(len(probes.z) + len(probes.theta) + self.ports)
+        if probes.source:  # An oblique wave meets one end early, and that end is seen early too.
+            obliquity = abs(math.cos(probes.source.theta))
+            self.spread *= 1.1 + 0.5 * obliquity if len(probes.theta) else 1 + 0.25 * obliquity
         if math.isinf(wire.length) and probes.source:
             self.spread += 2 * np.abs(probes.z).max(initial=0.0) / SPEED_OF_LIGHT
         elif math.isinf(wire.length):
@@ -120,4 +123,10 @@ class ShortCircuitResponses:
                 induced = [short_circuit_currents(solution, source).T] if wire.loads else []
                 columns.append(at_probes(lit, induced))
             ends = solution.ends if with_determinant else None
-            return np.hstack(columns), ends.determinant(bool(source)) if ends else 1.0
+            matrix = np.hstack(columns)
+            if wire.loads and 0 not in loaded_ports(wire):
+                # These play no part, and at a delta gap they are infinite.
+                matrix[-self.ports] = 0
+                if source:
+                    matrix[:, 0] = 0
+            return matrix, ends.determinant(bool(source)) if ends else 1.0
