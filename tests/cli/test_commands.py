@@ -11,13 +11,11 @@ from infinite_antenna.numerics.endless.current import current
 from infinite_antenna.numerics.pulses.times import pulse_times
 from infinite_antenna.numerics.pulses.waveforms import DoubleExponential, Gaussian, Step
 from infinite_antenna.results.coefficients import coefficients_csv
-from infinite_antenna.results.current import current_csv
-from infinite_antenna.results.feed import admittance_csv
-from infinite_antenna.results.pattern import pattern_csv
 from infinite_antenna.results.sweep import FeedSweep
 from infinite_antenna.version import __version__
 from oracles.exported import read_export
 from support.antennas import sized
+from support.tables import admittance_csv, current_csv, pattern_csv
 
 FEED = "admittance --radius 5mm --gap 2mm"
 PULSE = "pulse --radius 5mm --z 1m"

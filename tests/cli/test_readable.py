@@ -45,11 +45,11 @@ def test_several_rows_are_a_table_with_its_points_in_line(run):
     text = run(line, terminal=True)
     labels, units, *rows = text.split("\n\n")[1].splitlines()
     assert labels.split()[:4] == ["Length", "Length", "Resistance", "Reactance"]
-    assert units.split() == ["m", "Ω", "Ω", "mS", "mS", "%"]
+    assert units.split() == ["m", "ft", "Ω", "Ω", "mS", "mS", "dB", "%"]
     assert len({tuple(m.start() for m in re.finditer(r"\.", row)) for row in rows}) == 1
     shown, columns = np.loadtxt(rows), read_export(run(line))[1]
-    np.testing.assert_allclose(shown[:, 2], columns["reactance_ohm"], atol=0.005)
-    np.testing.assert_allclose(shown[:, 6], 100 * columns["efficiency"], atol=0.0005)
+    np.testing.assert_allclose(shown[:, 3], columns["reactance_ohm"], atol=0.005)
+    np.testing.assert_allclose(shown[:, 8], 100 * columns["efficiency"], atol=0.0005)
     assert "Resonance at length = 10.243 m" in text
     assert "long" not in text.split("\n\n")[0]
 

@@ -10,8 +10,8 @@ import pytest
 from infinite_antenna.compare import compare_file, comparison_csv, comparison_json, report_lines
 from infinite_antenna.model.antenna import Antenna
 from infinite_antenna.numerics.checks import InputError
-from infinite_antenna.results.current import current_csv
 from printouts import dialects, imitations, printout
+from support.tables import current_csv
 
 EXPORT = current_csv(Antenna(0.08, 3e8), np.linspace(-6, 6, 25))
 POLAR = "# ka=0,1\nz/λ;|I| mA;phase °\n" + "".join(

@@ -10,10 +10,10 @@ from infinite_antenna.compare import comparison_csv, report_lines
 from infinite_antenna.model.antenna import Antenna
 from infinite_antenna.numerics.wire import Load, Wire
 from infinite_antenna.numerics.wire.circuits import Circuit
-from infinite_antenna.results.current import current_csv
 from printouts import printout
 from printouts.imitations import nec2c_currents, table, xnec2c
 from support.findings import codes
+from support.tables import current_csv
 
 Z, CURRENT = nec2c_currents("five_waves", 5)
 HALF_WAVE = nec2c_currents("half_wave", 0.5)

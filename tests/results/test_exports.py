@@ -16,14 +16,12 @@ from infinite_antenna.numerics.pulses.waveforms import Gaussian
 from infinite_antenna.numerics.series.asymptotic import asymptotic_current
 from infinite_antenna.numerics.wire import Wire
 from infinite_antenna.results.coefficients import coefficients_csv
-from infinite_antenna.results.current import current_csv
-from infinite_antenna.results.feed import admittance_csv
-from infinite_antenna.results.pattern import pattern_csv
 from infinite_antenna.results.pulse import PulseResponse
 from infinite_antenna.results.sweep import FeedSweep
 from infinite_antenna.steps import Steps
 from oracles.exported import read_export
 from support.antennas import sized
+from support.tables import admittance_csv, current_csv, pattern_csv
 
 ANTENNA = sized(300e6, 0.005, voltage=-2)
 

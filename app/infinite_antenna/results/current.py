@@ -15,11 +15,6 @@ from .table import Table, antenna_inputs, phasor_columns, subject
 _NEAREST_SERIES_KZ = 1e-200  # Nearer the feed, the term in 1/kz may overflow.
 
 
-def current_csv(antenna: Antenna, kz: ArrayLike | None = None, **options: Any) -> str:
-    """Write `current_table` as CSV. The `options` are its keywords."""
-    return current_table(antenna, kz, **options).csv()
-
-
 def current_table(
     antenna: Antenna,
     kz: ArrayLike | None = None,

@@ -10,11 +10,6 @@ from .sweep import FeedSweep
 from .table import Table, subject
 
 
-def admittance_csv(sweep: FeedSweep, reference: float = 50.0) -> str:
-    """Write `admittance_table` as CSV."""
-    return admittance_table(sweep, reference).csv()
-
-
 def admittance_table(sweep: FeedSweep, reference: float = 50.0) -> Table:
     """Tabulate the input admittance and impedance, and the radiated power.
 

@@ -11,11 +11,6 @@ from .power import decibels, input_power, radiated_power
 from .table import Table, angle_columns, antenna_inputs, phasor_columns, subject
 
 
-def pattern_csv(antenna: Antenna, theta: ArrayLike) -> str:
-    """Write `pattern_table` as CSV."""
-    return pattern_table(antenna, theta).csv()
-
-
 def pattern_table(antenna: Antenna, theta: ArrayLike) -> Table:
     """Tabulate the far field r·exp(jkr)·E_θ in volts, at angles from the axis in radians.
 

@@ -10,11 +10,6 @@ from ..numerics.checks import Floats, InputError, SurfaceName, positive_array
 from ..numerics.wire.frequency.figures_of_merit import mean_power
 
 
-def wire_frequency(antenna: Antenna) -> float:
-    """The former name of `Antenna.working_frequency`."""
-    return antenna.working_frequency
-
-
 def conductance(antenna: Antenna, surface: SurfaceName = "total") -> float:
     """Compute G in siemens for the current on a `surface`. It is finite for a delta gap too."""
     wire, frequency = antenna.wire, antenna.working_frequency

@@ -5,10 +5,8 @@ import math
 import numpy as np
 
 from ..numerics.wire.frequency.figures_of_merit import standing_wave_ratio
-from ..numerics.wire.frequency.resonance import AdmittanceAt, reactance_zeros
+from ..numerics.wire.frequency.resonance import AdmittanceAt
 from ..quantities.formatting import format_quantity, in_hertz, in_percent
-
-resonances = reactance_zeros  # Its former name.
 
 _MATCHED_SWR = 2.0
 

@@ -7,10 +7,11 @@ import skrf
 import infinite_antenna as ia
 from infinite_antenna.numerics.wire import Load, Wire
 from infinite_antenna.readers.touchstone.reader import touchstone_impedances
-from infinite_antenna.results.feed import admittance_csv, admittance_touchstone
+from infinite_antenna.results.feed import admittance_touchstone
 from infinite_antenna.results.sweep import FeedSweep
 from printouts.imitations import SHORT_DIPOLE, nec2c_impedances
 from support.reader_findings import finding
+from support.tables import admittance_csv
 
 FREQUENCY, IMPEDANCE = (values[::5] for values in nec2c_impedances())
 UNITS = {"Hz": 1, "kHz": 1e3, "MHz": 1e6, "GHz": 1e9}

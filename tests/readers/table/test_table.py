@@ -13,8 +13,8 @@ from infinite_antenna.compare import compare_file, read_file
 from infinite_antenna.model.antenna import Antenna
 from infinite_antenna.numerics.checks import InputError
 from infinite_antenna.readers.text import MAX_BYTES, MAX_ROWS
-from infinite_antenna.results.current import current_csv
 from support.antennas import sized
+from support.tables import current_csv
 
 REFERENCE = (Path(__file__).parents[2] / "reference" / "current.csv").read_text().splitlines()
 POINTS = [

@@ -19,7 +19,7 @@ from ...numerics.wire.spec import longer_arm
 from ...numerics.wire.transient.interface import Survey, Work
 from ...numerics.wire.transient.request import has_closed_form
 from ...parsing.quantities import parse_grid
-from ...parsing.wire_text import describe_gap, describe_wire
+from ...parsing.wire_text import describe_gap
 from ...quantities.formatting import format_quantity
 from ...results.pulse import (
     FEWEST_TIMES,
@@ -51,7 +51,7 @@ from ..options.pulse import add_pulse_options, excitation_from
 from ..options.wave import add_wave_options
 from ..output import add_out_option, check_rows, warn, with_progress, write_table
 from ..output.suffixes import check_suffix
-from ..output.terminal import is_read_by_a_person, print_answer
+from ..output.terminal import describe_tube_or_wire, is_read_by_a_person, print_answer
 from .pattern import angles_from
 
 _Result = TypeVar("_Result")
@@ -208,9 +208,10 @@ def _heading(response: PulseResponse) -> str:
     if len(response.probes.theta):
         what = f"The field {'scattered' if excitation.wave else 'radiated'} by"
     drive = describe_excitation(excitation)
+    body = describe_tube_or_wire(wire, without="feed" if excitation.wave else None)
     if excitation.wave:
-        return f"{what} {describe_wire(wire, without='feed')}, in {drive}."
-    return f"{what} {describe_wire(wire)}, after {drive}, across {describe_gap(wire)}."
+        return f"{what} {body}, in {drive}."
+    return f"{what} {body}, after {drive}, across {describe_gap(wire)}."
 
 
 def _peak_notes(record: PulseRecord, survey: Survey | None) -> list[str]:

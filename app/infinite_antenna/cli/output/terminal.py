@@ -15,6 +15,7 @@ import numpy as np
 from ...model.antenna import Antenna
 from ...model.incident_wave import IncidentWave, describe_wave
 from ...numerics.checks import Floats
+from ...numerics.wire import Wire
 from ...parsing.wire_text import describe_gap, describe_wire
 from ...quantities.formatting import format_quantity
 from ...quantities.units import POWERS
@@ -87,12 +88,17 @@ def describe_antenna(antenna: Antenna, wave: IncidentWave | None = None) -> str:
         gap = f"a gap of kg = {antenna.kg:.5g}" if antenna.kg else "a delta gap"
         return f"an endless tube of ka = {antenna.ka:.5g}, {volts} {gap}"
     wire, frequency = antenna.wire, format_quantity(antenna.frequency, "frequency", 6)
-    gap = describe_gap(wire)
-    tube = f"an endless tube of radius {format_quantity(wire.radius, 'length')}"
     if wave:
-        body = tube if wire.is_plain else describe_wire(wire, without="feed")
+        body = describe_tube_or_wire(wire, without="feed")
         return f"{body}, at {frequency}, with its gap shorted, in {describe_wave(wave)}"
-    return f"{tube if wire.is_plain else describe_wire(wire)}, at {frequency}, {volts} {gap}"
+    return f"{describe_tube_or_wire(wire)}, at {frequency}, {volts} {describe_gap(wire)}"
+
+
+def describe_tube_or_wire(wire: Wire, without: str | None = None) -> str:
+    """Describe a wire as `describe_wire` does, but Kunz's tube by its radius alone."""
+    if wire.is_plain:
+        return f"an endless tube of radius {format_quantity(wire.radius, 'length')}"
+    return describe_wire(wire, without=without)
 
 
 def _with_unit(name: str, values: Floats) -> tuple[Floats, str]:

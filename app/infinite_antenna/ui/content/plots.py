@@ -6,7 +6,6 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ...quantities.formatting import scale_for as scale_for
 from .film import Film, SignedMap
 from .picture import Picture
 

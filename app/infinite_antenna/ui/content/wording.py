@@ -34,11 +34,3 @@ def file_name(stem: str, wire: Wire, *frequencies: float, suffix: str = "csv") -
 def explained(opening: str, cause: Exception | str) -> str:
     """Make a sentence of an `opening` and an error's message, whose spelling is left as it is."""
     return f"{opening}: {str(cause).rstrip('.')}."
-
-
-def metres(length: float, digits: int = 4) -> str:
-    return format_quantity(length, "length", digits).replace("-", "−")
-
-
-def hertz(frequency: float, digits: int = 4) -> str:
-    return format_quantity(frequency, "frequency", digits)

@@ -6,8 +6,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ....numerics.checks import Floats
-from ....quantities.formatting import in_percent
-from ...content.plots import MARK, Axis, Curve, Style, level, percent, scale_for
+from ....quantities.formatting import in_percent, scale_for
+from ...content.plots import MARK, Axis, Curve, Style, level, percent
 
 MOST_DRAWN = 4000
 

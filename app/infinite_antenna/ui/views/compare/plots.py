@@ -10,7 +10,8 @@ import numpy as np
 from ....compare import Comparison
 from ....compare.comparison import is_over_angles, worst_case_in_words
 from ....numerics.checks import Floats
-from ...content.plots import GREY, LINES, MARK, Axis, Curve, Plot, percent, scale_for
+from ....quantities.formatting import scale_for
+from ...content.plots import GREY, LINES, MARK, Axis, Curve, Plot, percent
 from .marks import MOST_DRAWN, dots, tolerance_line, worst_mark
 from .record_plots import record_plots
 from .sweep_plots import sweep_plots

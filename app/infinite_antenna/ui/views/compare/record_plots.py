@@ -4,8 +4,8 @@ import dataclasses
 
 from ....compare import Comparison
 from ....compare.records import InTime
-from ....quantities.formatting import in_metres
-from ...content.plots import LINES, Axis, Curve, Plot, scale_for
+from ....quantities.formatting import in_metres, scale_for
+from ...content.plots import LINES, Axis, Curve, Plot
 from .marks import MOST_DRAWN, tolerance_line, worst_mark
 
 

@@ -9,7 +9,8 @@ import numpy as np
 from ....compare import Comparison, Convergence
 from ....compare.measure.sameness import frequencies_of, in_shared_band
 from ....numerics.checks import Complexes, Floats
-from ...content.plots import LINES, Axis, Curve, Plot, Style, percent, scale_for
+from ....quantities.formatting import scale_for
+from ...content.plots import LINES, Axis, Curve, Plot, Style, percent
 from .marks import dots, frequency_axis, tolerance_line, worst_mark
 
 _NEAR_RESONANCE = 0.06  # The close view reaches this share of the frequency beyond each resonance.

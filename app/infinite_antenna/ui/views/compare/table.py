@@ -5,8 +5,8 @@ import math
 
 from ....compare import Comparison
 from ....compare.comparison import is_over_angles
+from ....quantities.formatting import scale_for
 from ...content.numbers import number_table
-from ...content.plots import scale_for
 from ...content.view import Outputs
 
 

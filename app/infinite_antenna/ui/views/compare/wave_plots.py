@@ -6,8 +6,8 @@ import numpy as np
 
 from ....compare import Comparison
 from ....numerics.checks import Floats
-from ....quantities.formatting import in_hertz
-from ...content.plots import LINES, Axis, Curve, Plot, percent, scale_for
+from ....quantities.formatting import in_hertz, scale_for
+from ...content.plots import LINES, Axis, Curve, Plot, percent
 from .marks import dots, frequency_axis, tolerance_line, worst_mark
 
 _ANGLE = Axis("Angle of arrival, from the wire's axis (°)")
