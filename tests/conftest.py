@@ -13,6 +13,9 @@ from support.installing import NEXT_VERSION, Installed, copy_project, install
 
 SITE_FIXTURES = {"site", "next_release", "browser", "downloads"}
 
+# No test, and no build that a test starts, asks the real server of Pyodide's release.
+os.environ["INFINITE_ANTENNA_PYODIDE_RELEASE"] = ""
+
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):

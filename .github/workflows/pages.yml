@@ -8,6 +8,11 @@ on:
 
 permissions: {}
 
+# One run at a time for each branch. A run on main is left to finish, since it may be deploying.
+concurrency:
+  group: ${{ github.workflow }}-${{ github.ref }}
+  cancel-in-progress: ${{ github.event_name == 'pull_request' }}
+
 jobs:
   build:
     runs-on: ubuntu-latest
@@ -23,16 +28,9 @@ jobs:
           python-version: "3.11"
       - name: Install NEC
         run: sudo apt-get update && sudo apt-get install -y nec2c
-      - name: Download Pyodide's distribution
-        env:
-          GH_TOKEN: ${{ github.token }}
-        run: |
-          version=$(python3 -c 'import sys, tomllib; print(tomllib.load(sys.stdin.buffer)["pyodide"]["version"])' < app/infinite_antenna/bundle/pins.toml)
-          gh release download "$version" --repo pyodide/pyodide --pattern "pyodide-$version.tar.bz2" --dir "$RUNNER_TEMP"
-          tar -xjf "$RUNNER_TEMP/pyodide-$version.tar.bz2" -C "$RUNNER_TEMP"
       # The build comes first, so that the tests find its downloads in the cache.
       - name: Build
-        run: python3 build.py --pyodide-dist "$RUNNER_TEMP/pyodide"
+        run: python3 build.py
       - name: Test
         run: python3 build.py test
       - uses: actions/upload-pages-artifact@v5
@@ -44,14 +42,25 @@ jobs:
     needs: build
     runs-on: ubuntu-latest
     permissions:
+      contents: read
       pages: write
       id-token: write
-    concurrency:
-      group: pages
-      cancel-in-progress: false
     environment:
       name: github-pages
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
+      # GitHub does not promise to start runs in order, and an old run can be started again.
+      - id: newest
+        name: Check that this is still the newest commit
+        env:
+          GH_TOKEN: ${{ github.token }}
+        run: |
+          newest=$(gh api "repos/$GITHUB_REPOSITORY/git/ref/heads/main" --jq .object.sha)
+          if [ "$newest" = "$GITHUB_SHA" ]; then
+            echo "publish=true" >> "$GITHUB_OUTPUT"
+          else
+            echo "::notice::Not published, because main has moved on to $newest."
+          fi
       - id: deployment
+        if: steps.newest.outputs.publish == 'true'
         uses: actions/deploy-pages@v5

@@ -13,6 +13,13 @@ from support.installing import AWKWARD, NEXT_VERSION, copy_project, install
 
 PROGRAM = "import infinite_antenna as ia; print(complex(ia.Z0 * ia.current(0.08, 10)))"
 
+# What zlib writes differs from one Python to the next, so the build may only read with it.
+BUILD_WITHOUT_COMPRESSING = """
+import runpy, zlib
+del zlib.compress, zlib.compressobj
+runpy.run_module("infinite_antenna", run_name="__main__")
+"""
+
 
 def assert_computes(installed):
     row = next(r for r in table("current") if (r["ka"], r["kz"]) == (0.08, 10))
@@ -20,8 +27,17 @@ def assert_computes(installed):
     assert value == pytest.approx(row["value"], rel=1e-13)
 
 
+def as_on_windows(project):
+    """Gives every text file Windows line ends, and leaves a file manager's litter."""
+    for path in project.rglob("*"):
+        if path.is_file() and path.suffix not in (".png", ".h5") and path.name != ".gitignore":
+            path.write_bytes(path.read_bytes().replace(b"\n", b"\r\n"))
+    (project / "app/infinite_antenna/desktop.ini").write_text("[.ShellClassInfo]")
+    return project
+
+
 def test_a_wheel_computes_and_builds_a_byte_identical_site_under_awkward_paths(site, tmp_path):
-    source = copy_project(tmp_path / "source")
+    source = as_on_windows(copy_project(tmp_path / "source"))
     command = [sys.executable, "-m", "pip", "wheel", "--quiet", "--no-deps", source]
     subprocess.run(command, cwd=tmp_path, check=True)
     (wheel,) = tmp_path.glob("*.whl")
@@ -42,7 +58,7 @@ def test_a_wheel_computes_and_builds_a_byte_identical_site_under_awkward_paths(s
         if name not in ("pyodide", "param"):  # So that npm and pip each download there.
             shutil.copy(path, cache)
     places = {"TMPDIR": str(scratch), "INFINITE_ANTENNA_CACHE": str(cache)}
-    installed.run("infinite-antenna", "build", "--out", "site", **places)
+    installed.run("python", "-c", BUILD_WITHOUT_COMPRESSING, "build", "--out", "site", **places)
     again = installed.folder / "site"
     files = sorted(path.relative_to(site) for path in site.rglob("*") if path.is_file())
     assert files == sorted(path.relative_to(again) for path in again.rglob("*") if path.is_file())

@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Iterator
-from importlib import metadata
 from pathlib import Path
 
 from .pins import RUNTIME
+from .sources import PROJECT
 
 _PREFACE = """\
 infinite-antenna and the software that it ships
@@ -25,10 +25,7 @@ def licence_text(packages: Path) -> bytes:
 
 
 def _licences(packages: Path) -> Iterator[tuple[str, str]]:
-    yield (
-        "infinite-antenna",
-        metadata.distribution("infinite-antenna").read_text("licenses/LICENSE") or "MIT",
-    )
+    yield "infinite-antenna", (PROJECT / "LICENSE").read_text("utf-8")
     # Pyodide's npm package holds no licence texts, so those are kept here.
     for path in sorted(Path(__file__).with_name("licence_texts").glob("*.txt")):
         yield path.stem, path.read_text("utf-8")

@@ -1,7 +1,6 @@
 """Fills the page shell in `site/` with the views, the runtime and the prerendered plots."""
 
 import functools
-import gzip
 import html
 import json
 import re
@@ -18,7 +17,7 @@ from .licences import licence_text
 from .manual.book import Manual
 from .manual.layouts import manual_url
 from .publish import SINGLE_FILE
-from .sources import PROJECT, SHELL
+from .sources import PROJECT, SHELL, read_source
 from .templates import fill
 
 _SCRIPTS = (
@@ -91,20 +90,13 @@ class Page:
     def _files(self) -> dict[str, bytes]:
         work = self._work
         paths = [*SHELL.glob("js/*.js"), *SHELL.glob("js/page/*.js"), *SHELL.glob("icons/*")]
-        paths += [work / "packages" / script for script in _SCRIPTS]
-        files = {path.name: path.read_bytes() for path in paths}
+        files = {path.name: read_source(path) for path in paths}
+        files |= {Path(name).name: (work / "packages" / name).read_bytes() for name in _SCRIPTS}
         files["licences.txt"] = licence_text(work / "packages")
         # Not every server knows `.mjs`, nor compresses binary files, so neither is left to it.
         files["pyodide.js"] = (work / "pyodide/pyodide.mjs").read_bytes()
         files["pyodide-asm.js"] = (work / "pyodide/pyodide.asm.mjs").read_bytes()
-        for name, path in [
-            ("interpreter.bin", "pyodide/pyodide.asm.wasm"),
-            ("stdlib.bin", "stdlib.zip"),
-            ("packages.bin", "packages.bin"),
-            ("hdf5.bin", "hdf5.bin"),
-        ]:
-            files[name] = gzip.compress((work / path).read_bytes(), mtime=0)
-        return files
+        return files | {path.name: path.read_bytes() for path in work.glob("compressed/*")}
 
     def _typeset(self, text: str) -> str:
         """Typeset each line of `text` that is a $$formula$$."""

@@ -29,3 +29,6 @@ RUNTIME = _read()
 """What runs in the browser, by name."""
 
 CARRIER = RUNTIME.pop("open-webui")
+
+PYODIDE_RELEASE = f"https://cdn.jsdelivr.net/pyodide/v{RUNTIME['pyodide'].version}/full/"
+"""The folder of wheels from which the pinned Pyodide's own loader takes packages."""

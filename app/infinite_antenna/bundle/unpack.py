@@ -5,9 +5,14 @@ import tarfile
 import zipfile
 from pathlib import Path
 
+from .sources import read_source
+
 HERE = Path(__file__).parent
 
 _UNUSED = (".map", ".ts", "-linux-gnu.so")
+
+_HOST_ONLY = ("bundle", "cli", "__main__.py")
+_LITTER = ("__pycache__", ".*", "*~", "*.orig", "Thumbs.db", "desktop.ini")
 
 _STAND_INS = {
     # See `_wanted`.
@@ -40,7 +45,8 @@ def unpack(downloads: dict[str, Path], folder: Path) -> None:
     shutil.copytree(
         HERE.parent,
         packages / HERE.parent.name,
-        ignore=shutil.ignore_patterns("__pycache__", "bundle", "cli", "__main__.py"),
+        ignore=shutil.ignore_patterns(*_HOST_ONLY, *_LITTER),
+        copy_function=lambda source, target: Path(target).write_bytes(read_source(Path(source))),
     )
 
 

@@ -3,6 +3,9 @@
 It writes `stdlib.zip`, and two archives that `site/js/python.js` unpacks: `packages.bin`, and
 `hdf5.bin`, which the page fetches only when an HDF5 file arrives. Each is one line of JSON that
 lists each path with its size, then the files end to end.
+
+It also compresses these and the interpreter into `compressed/`, as the page downloads them.
+Pyodide's zlib gives the same bytes on every machine, which the host's Python and Node do not.
 """
 
 import importlib.util
@@ -11,6 +14,7 @@ import marshal
 import os
 import sys
 import zipfile
+import zlib
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
@@ -25,6 +29,16 @@ ALWAYS = ("encodings/cp12", "encodings/latin_1", "encodings/mac_roman", "encodin
 HDF5 = ("pyfive/", "infinite_antenna/ui/drawing/tour.h5")
 """The reader, and the file with which the build proves it."""
 
+COMPRESSED = {
+    "interpreter.bin": "pyodide/pyodide.asm.wasm",
+    "stdlib.bin": "stdlib.zip",
+    "packages.bin": "packages.bin",
+    "hdf5.bin": "hdf5.bin",
+}
+"""The file from which each of the page's archives is made."""
+
+GZIP_FORMAT = 16 + zlib.MAX_WBITS
+
 
 def main() -> None:
     importlib.import_module("trim").trim(PACKAGES)
@@ -38,6 +52,11 @@ def main() -> None:
     files = dict(_packages(touched))
     _write("hdf5.bin", {name: files.pop(name) for name in list(files) if name.startswith(HDF5)})
     _write("packages.bin", files)
+
+    (WORK / "compressed").mkdir()
+    for name, path in COMPRESSED.items():
+        content = zlib.compress((WORK / path).read_bytes(), level=9, wbits=GZIP_FORMAT)
+        (WORK / "compressed" / name).write_bytes(content)
 
 
 def _write(archive: str, files: dict[str, bytes]) -> None:

@@ -9,6 +9,7 @@ from pathlib import Path, PurePosixPath
 from markdown_it.token import Token
 
 from ..assets import Assets
+from ..sources import read_source
 from .chapters import MARKDOWN, Chapter, Place, formula_of
 from .layouts import Layout
 from .listings import listing
@@ -89,7 +90,7 @@ class Article:
         """A file's content if a wheel holds it too, so that a wheel builds the same manual."""
         path = self.project / place.path
         if path.is_file() and (place.path.startswith("docs/") or place.path in _BESIDE_THE_README):
-            return path.read_bytes()
+            return read_source(path)
         return None
 
 

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from ..assets import Assets, HostedAssets, InlineAssets
 from ..katex import Katex
-from ..sources import SHELL
+from ..sources import SHELL, read_source
 from ..templates import fill
 from .article import Article
 from .chapters import FRONT, Chapter, Place, read_chapters
@@ -51,7 +51,7 @@ class Manual:
         hosted = isinstance(assets, HostedAssets)
         scripts = sorted(SHELL.glob("js/manual/*.js"))
         modules = {
-            f"manual/{path.name}": assets.url(path.name, path.read_bytes()) for path in scripts
+            f"manual/{path.name}": assets.url(path.name, read_source(path)) for path in scripts
         }
         style = self._katex.style(assets) + "".join(fill(f"css/{name}") for name in _SHEETS)
         return fill(
@@ -69,5 +69,5 @@ class Manual:
             front=self._chapters[FRONT],
             style=style,
             style_url=lambda: assets.url("manual.css", style.encode()),
-            icon_url=assets.url("icon.svg", (SHELL / "icons/icon.svg").read_bytes()),
+            icon_url=assets.url("icon.svg", read_source(SHELL / "icons/icon.svg")),
         )
