@@ -1,6 +1,7 @@
 """The manual in a browser. tests/bundle checks its links, and test_offline.py its use offline."""
 
 import pytest
+from playwright.sync_api import expect
 
 from infinite_antenna.ui.views import VIEWS
 from support.accessibility import serious_faults
@@ -67,3 +68,18 @@ def test_the_theme_lasts_and_code_is_copied_without_its_prompts(host, newcomer):
     copied = page.evaluate("navigator.clipboard.readText()")
     assert copied.startswith("import infinite_antenna as ia")
     assert ">>>" not in copied
+
+
+def test_a_download_that_fails_says_why(host, newcomer):
+    visitor = newcomer(host.url)
+    visitor.page.goto(f"{host.url}manual/examples.html")
+    link, toast = visitor.page.locator("a[download]").first, visitor.page.locator("#toast")
+    host.faults[""] = "missing"
+    link.click()
+    name = link.get_attribute("download")
+    expect(toast).to_have_text(f"Could not download {name}: the server answered 404.")
+    host.stop()
+    link.click()
+    expect(toast).to_contain_text("the site cannot be reached")
+    assert all("Failed to load resource" in fault for fault in visitor.faults)
+    visitor.faults.clear()

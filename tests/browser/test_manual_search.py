@@ -1,4 +1,8 @@
-"""The manual's search. test_offline.py tries it with no network, and in the single file."""
+"""The manual's search. test_manual_ranking.py checks the order of its results, and test_offline.py
+tries it with no network and in the single file.
+"""
+
+import re
 
 import pytest
 from playwright.sync_api import expect
@@ -7,8 +11,10 @@ from support.accessibility import serious_faults
 
 PHONE = {"viewport": {"width": 375, "height": 800}, "has_touch": True, "is_mobile": True}
 HIGHLIGHTS_IN_VIEW = """[...CSS.highlights.get("found") ?? []]
-  .filter((range) => range.getBoundingClientRect().top >= 0)
-  .filter((range) => range.getBoundingClientRect().bottom <= innerHeight).map(String)"""
+  .filter((range) => {
+    const { top, bottom } = range.getBoundingClientRect();
+    return top >= document.querySelector("header").offsetHeight && bottom <= innerHeight;
+  }).map(String)"""
 
 
 @pytest.fixture
@@ -22,10 +28,17 @@ def search(page, query):
     """What the dialog says of the query, and the addresses of its results."""
     if not page.get_by_role("dialog").is_visible():
         page.get_by_role("button", name="Search").click()
-        expect(page.get_by_role("status")).not_to_contain_text("Reading")
+        expect(page.locator("#search [role=status]")).not_to_contain_text("Reading")
     page.get_by_role("searchbox").fill(query)
     links = page.locator("#search li a").evaluate_all("all => all.map((a) => a.href)")
-    return page.get_by_role("status").inner_text(), [link.split("/")[-1] for link in links]
+    return page.locator("#search [role=status]").inner_text(), [
+        link.split("/")[-1] for link in links
+    ]
+
+
+def assert_the_calculator_is_in_sight(page):
+    assert page.evaluate("scrollY") > 0
+    expect(page.get_by_role("banner").get_by_role("link", name="Calculator")).to_be_in_viewport()
 
 
 def test_what_people_ask_is_among_the_first_results(host, reader):
@@ -44,6 +57,8 @@ def test_what_people_ask_is_among_the_first_results(host, reader):
         status, found = search(reader, query)
         assert status.startswith("Found in"), query
         assert wanted in found[:3], query
+    for query in ("how is the gap modelled", "delta gap"):
+        assert re.search("glossary|model|#.*gap", search(reader, query)[1][0]), query
     assert search(reader, "zzzz") == ("Nothing was found for “zzzz”.", [])
     status, found = search(reader, "misprints zzzz")
     assert status.startswith("No section has all those words")
@@ -77,6 +92,7 @@ def test_the_keyboard_alone_opens_a_result_and_shows_the_word(reader):
     reader.keyboard.press("Enter")
     reader.wait_for_url("**/theory.html#misprints")
     reader.wait_for_function(f"{HIGHLIGHTS_IN_VIEW}.includes('Misprints')")
+    assert_the_calculator_is_in_sight(reader)
     reader.keyboard.press("/")
     expect(reader.get_by_role("searchbox")).to_have_value("misprints")
 
@@ -90,6 +106,7 @@ def test_a_phone_is_scrolled_to_a_word_far_down_a_section(host, newcomer):
     page.locator("#search a[href$='#impedance-against-frequency']").tap()
     page.wait_for_url("**/solver-files.html#*")
     page.wait_for_function(f"{HIGHLIGHTS_IN_VIEW}.includes('Palace')")
+    assert_the_calculator_is_in_sight(page)
 
 
 def test_a_page_that_cannot_be_loaded_is_admitted_and_tried_again(host, newcomer):

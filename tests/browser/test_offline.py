@@ -2,7 +2,10 @@
 
 import re
 
+from playwright.sync_api import expect
+
 from infinite_antenna import __version__
+from infinite_antenna.bundle.sources import PROJECT
 from infinite_antenna.ui.views import VIEWS
 from support.installing import NEXT_VERSION
 from support.records import assert_ports_are_compared
@@ -62,7 +65,16 @@ def assert_the_manual_works(visitor):
         manual.get_by_role("heading", name="Exit codes").wait_for()
 
 
-def test_after_one_visit_all_works_with_the_server_stopped(host, newcomer):
+def assert_a_script_of_the_manual_is_saved(page, url, tmp_path):
+    page.goto(f"{url}manual/examples.html")
+    with page.expect_download() as saving:
+        page.locator("a[download$='.py']").first.click()
+    name = saving.value.suggested_filename
+    saving.value.save_as(tmp_path / name)
+    assert (tmp_path / name).read_bytes() == (PROJECT / "docs/examples" / name).read_bytes()
+
+
+def test_after_one_visit_all_works_with_the_server_stopped(host, newcomer, tmp_path):
     visitor = stored(newcomer(host.url).visit())
     assert "until the browser clears" in visitor.page.inner_text("#offline")
     devtools = visitor.page.context.new_cdp_session(visitor.page)
@@ -79,6 +91,11 @@ def test_after_one_visit_all_works_with_the_server_stopped(host, newcomer):
     assert_every_view_works(visitor)
     assert_the_manual_works(visitor)
     assert_ports_are_compared(visitor)
+
+    visitor.page.get_by_role("link", name="Download for offline use").click()
+    expect(visitor.page.locator("#toast")).to_contain_text("the site cannot be reached. This page")
+    assert "ERR_CONNECTION_REFUSED" in visitor.faults.pop()
+    assert_a_script_of_the_manual_is_saved(visitor.page, host.url, tmp_path)
 
 
 def test_a_returning_visitor_gets_the_new_release_whole(host, newcomer, next_release):

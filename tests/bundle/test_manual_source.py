@@ -12,6 +12,7 @@ from infinite_antenna.bundle.manual.listings import listing
 from infinite_antenna.bundle.manual.moved import MOVED
 from infinite_antenna.bundle.sources import PROJECT
 from infinite_antenna.ui.views import VIEWS
+from support.manuals import NoKatex, write_project
 
 README = """# Front
 
@@ -45,14 +46,6 @@ A sentence that names [the script](examples/my%20plot.py), and [the front](../RE
 SCRIPT = 'print("<b> & $$x$$")\n'
 
 
-class NoKatex:
-    def typeset(self, formulas):
-        return {formula: formula[0] for formula in formulas}
-
-    def style(self, assets):
-        return ""
-
-
 @pytest.fixture
 def project(tmp_path):
     files = {
@@ -60,16 +53,13 @@ def project(tmp_path):
         "LICENSE": "Free",
         "tests/test_a.py": "",
         "docs/a.md": CHAPTER,
-        "docs/b.md": "# B\n",
+        "docs/b.md": "# B\n\nOr [open this](../?kz=2).\n",
         "docs/index.md": "# What you can do\n\n[Open it](../?ka=0.3)\n",
         "docs/_unlisted.md": "No heading\n",
         "docs/examples/my plot.py": SCRIPT,
         "docs/examples/plot.png": "a picture",
     }
-    for name, text in files.items():
-        (tmp_path / name).parent.mkdir(exist_ok=True)
-        (tmp_path / name).write_bytes(text.encode())
-    return tmp_path
+    return write_project(tmp_path, files)
 
 
 def broken(places, project):
@@ -182,3 +172,11 @@ def test_links_lead_within_the_site_or_are_only_text(project):
     whole = manual.one_document()
     assert '<a href="#manual/a/the-feed-at-z--0">one part</a>' in whole
     assert '<h2 id="manual/a/the-feed-at-z--0">' in whole
+
+
+def test_a_paragraph_that_opens_with_a_link_to_the_calculator_is_an_example(project):
+    manual = Manual(project, NoKatex())
+    pages = manual.hosted()
+    assert b'<p class="example"><a href="../?ka=0.3">Open it</a></p>' in pages["manual/index.html"]
+    assert b'<p>Or <a href="../?kz=2">open this</a>.</p>' in pages["manual/b.html"]
+    assert '<p class="example"><a href="?ka=0.3">Open it</a></p>' in manual.one_document()

@@ -1,5 +1,6 @@
 // The manual's conveniences. It reads as well without them.
 
+import "manual/downloads.js";
 import "manual/search.js";
 
 const root = document.documentElement;

@@ -2,6 +2,8 @@
 
 const HEADINGS = "h1, h2, h3";
 const NOT_TEXT = ".neighbours, .moved, .formula, .katex-mathml, button";
+// As in "a gap of no width (a delta gap)".
+const NAME_IN_BRACKETS = /\((?:an?|the) ([^()]+)\)/g;
 
 /** The element's words, with a mark where a cell or a row ends. */
 function textOf(element) {
@@ -20,14 +22,26 @@ export function bodyOf(heading) {
   return body;
 }
 
+/** A section's `text`, with the terms that it defines and those that open its tables' rows. */
+function readBody(body, isGlossary) {
+  const text = body.map(textOf).join(" ");
+  const all = (selector) => body.flatMap((element) => [...element.querySelectorAll(selector)]);
+  const locate = (element) => {
+    const [term, block] = [textOf(element), textOf(element.closest("tr, li, p"))];
+    return { text: term, start: text.indexOf(block) + block.indexOf(term), row: element.matches("td") ? block : "" };
+  };
+  const rows = all("td:first-child").map(locate);
+  const bold = all(":is(p, li) > strong").map(locate);
+  const asides = [...text.matchAll(NAME_IN_BRACKETS)].map((match) => ({ text: match[1], start: match.index }));
+  return { text, rows, definitions: [...bold, ...asides, ...(isGlossary ? rows : [])] };
+}
+
 function sectionsOf(chapter, page) {
-  return [...chapter.querySelectorAll(`article > :is(${HEADINGS})`)].map((heading) => ({
-    url: `${page}#${heading.id}`,
-    chapter: chapter.dataset.title,
-    title: heading.matches("h1") ? chapter.dataset.title : textOf(heading),
-    text: bodyOf(heading).map(textOf).join(" "),
-    terms: bodyOf(heading).flatMap((element) => [...element.querySelectorAll("td:first-child")].map(textOf)),
-  }));
+  return [...chapter.querySelectorAll(`article > :is(${HEADINGS})`)].map((heading) => {
+    const title = heading.matches("h1") ? chapter.dataset.title : textOf(heading);
+    const body = readBody(bodyOf(heading), [title, chapter.dataset.title].includes("Glossary"));
+    return { url: `${page}#${heading.id}`, chapter: chapter.dataset.title, title, ...body };
+  });
 }
 
 async function fetchSections(page) {

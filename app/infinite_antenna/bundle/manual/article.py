@@ -68,8 +68,8 @@ class Article:
         place = self.chapter.follow(target)
         if place is None:
             return {"href": target, "rel": "noreferrer"}
-        if place.path == "." and "?" in target:
-            return {"href": self.layout.calculator(target.partition("?")[2])}
+        if (query := self.chapter.calculator_query(target)) is not None:
+            return {"href": self.layout.calculator(query)}
         if place.path in self.chapter_paths:
             return {"href": self.layout.url(place)}
         if (content := self._shipped(place)) is None:

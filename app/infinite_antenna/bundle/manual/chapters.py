@@ -1,5 +1,6 @@
 """Reads the manual's Markdown as GitHub does, and follows its links."""
 
+import itertools
 import posixpath
 import re
 from collections.abc import Iterable, Iterator
@@ -54,6 +55,7 @@ class Chapter:
         self.path = path
         self.tokens = list(_with_scripts(MARKDOWN.parse(text)))
         label_tables(self.tokens)
+        self._label_examples()
 
     @property
     def headings(self) -> list[Heading]:
@@ -89,6 +91,19 @@ class Chapter:
             return None
         path = posixpath.join(posixpath.dirname(self.path), unquote(url.path))
         return Place(posixpath.normpath(path) if url.path else self.path, unquote(url.fragment))
+
+    def calculator_query(self, target: str) -> str | None:
+        """Return the query of a link that opens the calculator, or None for any other link."""
+        place = self.follow(target)
+        return target.partition("?")[2] if place and place.path == "." and "?" in target else None
+
+    def _label_examples(self) -> None:
+        """Give the class "example" to each paragraph that opens with a link to the calculator."""
+        for token, inline in itertools.pairwise(self.tokens):
+            if token.type == "paragraph_open" and token.level == 0 and inline.children:
+                target = str(inline.children[0].attrs.get("href", ""))
+                if self.calculator_query(target) is not None:
+                    token.attrSet("class", "example")
 
     def _walk(self) -> Iterator[Token]:
         for token in self.tokens:
