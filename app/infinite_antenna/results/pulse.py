@@ -158,7 +158,7 @@ def bandwidth_finding(bandwidth: Bandwidth) -> Finding:
     sentence = f"The pulse is seen through a bandwidth of {in_hertz(hertz, 4)}."
     if bandwidth.uncertainty is None:
         return Finding("given_bandwidth", Severity.NOTE, sentence, values)
-    sentence += f" Halving that would move these peaks by less than {in_percent(TOLERANCE, 1)}."
+    sentence += f" Halving that would move a peak by less than {in_percent(TOLERANCE, 1)}."
     return Finding("converged_bandwidth", Severity.NOTE, sentence, values)
 
 

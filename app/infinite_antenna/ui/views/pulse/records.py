@@ -122,4 +122,5 @@ def _plot(
 
 def _scales(rows: Rows, kind: str) -> tuple[tuple[float, str], tuple[float, str]]:
     times, values = map(np.concatenate, zip(*rows.values(), strict=True))
-    return scale_for(times, "time"), scale_for(values, kind)
+    # A peak of 1 V that falls between two samples is still plotted in volts.
+    return scale_for(times, "time"), scale_for(1.01 * values, kind)

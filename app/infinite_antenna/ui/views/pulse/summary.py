@@ -13,7 +13,7 @@ from ....numerics.pulses.signals import Peak
 from ....numerics.wire.transient.interface import Survey
 from ....quantities.formatting import format_quantity, in_hertz, in_metres, with_minus_sign
 from ....results.pulse import bandwidth_finding, cut_short_findings, load_names
-from ....settings.display import CLOCK
+from ....settings.display import CLOCK, TIMESCALE
 from ....settings.wire import has_usual_feed
 from ...content import markup
 from ...content.drive import only_the_shape
@@ -24,6 +24,8 @@ from .scene import Scene, needs_solver
 from .solving import Traced
 
 _MOST_LOADS = 3
+_CROWDED = 0.005
+"""A peak within this share of a linear time axis cannot be told from its start."""
 
 
 def summary(state: State, scene: Scene, at_points: Traced, field: Traced | None) -> Markup:
@@ -51,7 +53,9 @@ def summary(state: State, scene: Scene, at_points: Traced, field: Traced | None)
             markup.readings(readings),
             markup.paragraph(_on_the_file(scene), "note"),
             markup.paragraph(_after_the_plots(at_points, field), "warning"),
-            markup.paragraph(Markup(" ").join([note, *_offers(state, scene)]).strip(), "note"),
+            markup.paragraph(
+                Markup(" ").join([note, *_offers(state, scene, at_points)]).strip(), "note"
+            ),
             only_the_shape(state),
             markup.paragraph(what_was_replaced(state), "warning"),
             markup.paragraph(_off_the_wire(scene), "warning"),
@@ -114,6 +118,7 @@ def _on_the_bandwidth(state: State, survey: Survey, field: Survey | None) -> tup
         notes.append(own.render(state.word))
     if field and field.bandwidth.limit and not survey.bandwidth.limit:
         warnings.append(f"For r·E alone: {bandwidth_finding(field.bandwidth).render(state.word)}")
+        notes = [f"For the rest: {note}" for note in notes]
     elif field and field.bandwidth.hertz and field.bandwidth.hertz != survey.bandwidth.hertz:
         notes.append(f"For r·E the bandwidth is {in_hertz(field.bandwidth.hertz, 4)}.")
     return warnings, " ".join(notes)
@@ -143,10 +148,14 @@ def _after_the_plots(*traced: Traced | None) -> str:
     return "A peak comes after the plots end. " + markup.offer("Plot the whole response", "tmax=")
 
 
-def _offers(state: State, scene: Scene) -> list[Markup]:
-    if scene.wire.loads or (scene.wire.solid and not scene.wire.gap) or not needs_solver(state):
-        return []
-    return [markup.offer("Put 50 Ω in the gap", urlencode({"load": "50 Ω @ gap"}))]
+def _offers(state: State, scene: Scene, traced: Traced) -> list[Markup]:
+    offers, survey = [], traced.survey
+    first_peak = min((peak.time for peak in survey.peaks if peak.value), default=math.inf)
+    if state[TIMESCALE] != "log" and 0 < first_peak < _CROWDED * traced.record.t.max():
+        offers.append(markup.offer("Use a logarithmic time axis", "timescale=log"))
+    if needs_solver(state) and not scene.wire.loads and (scene.wire.gap or not scene.wire.solid):
+        offers.append(markup.offer("Put 50 Ω in the gap", urlencode({"load": "50 Ω @ gap"})))
+    return offers
 
 
 def _off_the_wire(scene: Scene) -> str:

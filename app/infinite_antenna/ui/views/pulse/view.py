@@ -1,6 +1,9 @@
 """The Pulse view: the current after a step or a pulse, on the endless tube or on any wire."""
 
 import math
+from dataclasses import replace
+
+import numpy as np
 
 from ....model.excitation import describe_excitation
 from ....numerics.checks import InputError
@@ -11,6 +14,7 @@ from ....settings.drive import PULSE
 from ....steps import Steps
 from ...content import markup
 from ...content.panel import PULSE_ROWS, unused_by_shape
+from ...content.sketch.subject import Subject, subject_of
 from ...content.stages import InStages, Progress, Stages
 from ...content.view import Outputs, View
 from ...state.state import State
@@ -93,6 +97,16 @@ def describe(state: State) -> str:
     return f"On {', '.join(parts)}"
 
 
+def _subject(state: State) -> Subject:
+    """Describe the antenna for the drawing, which gives a file's peak and not its multiplier."""
+    subject = subject_of(state)
+    if state[PULSE] != "sampled" or not state.waveform:
+        return subject
+    peak = float(np.abs(state.waveform.waveform.pulse.values).max())
+    wave = subject.wave and subject.wave._replace(amplitude=peak * subject.wave.amplitude)
+    return replace(subject, voltage=peak * subject.voltage, wave=wave)
+
+
 def unused(state: State) -> list[str]:
     """Name the controls that play no part, and the plots that must not be waited for."""
     parts = unused_by_shape(state)
@@ -123,6 +137,7 @@ VIEW = View(
     draw=draw,
     downloads={"Download CSV": csv, _RADIATED_CSV: radiated_csv},
     describe=describe,
+    subject=_subject,
     hints={"frequency": "A pulse has none. This is for sizes in λ, and for fixed reactances."},
     later=("Plots",),
     unused=unused,
