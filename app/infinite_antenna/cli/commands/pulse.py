@@ -9,7 +9,7 @@ from typing import TypeVar
 import numpy as np
 
 from ...model.excitation import Excitation, describe_excitation
-from ...model.findings import Severity, with_severity
+from ...model.findings import Finding, Severity, with_severity
 from ...model.incident_wave import ALONG_AXIS, check_incidence
 from ...numerics.blocks import distinct
 from ...numerics.checks import Floats, InputError
@@ -126,12 +126,17 @@ def run(args: argparse.Namespace) -> None:
     ]
     if survey and survey.bandwidth.limit and survey.bandwidth != record.bandwidth:
         findings.append(bandwidth_finding(survey.bandwidth))
+    if is_for_a_person:
+        _print(record, survey, findings)
+    else:
+        write_table(lambda rows: record.table(rows).csv(), record.row_count, args.out)
+    sys.stdout.flush()  # A warning comes last, or a long table would scroll it away.
     for warning in with_severity(findings, Severity.WARNING):
         warn(str(warning))
 
-    if not is_for_a_person:
-        write_table(lambda rows: record.table(rows).csv(), record.row_count, args.out)
-        return
+
+def _print(record: PulseRecord, survey: Survey | None, findings: list[Finding]) -> None:
+    response = record.response
     loads = load_columns(response.wire)
     labels = {name: f"Load {n}" if loads[1:] else "Across load" for n, name in enumerate(loads, 1)}
     rows = _printed_rows(record)
