@@ -1,7 +1,7 @@
 """The exact current on an infinite cylindrical antenna, beside the series of Kunz (1963).
 
-`Wire` takes the same waves to real antennas: tubes and solid rods, with ends, a ground, loss and
-loads, that transmit or receive, at one frequency or in time.
+`Wire` takes the same waves to real antennas: tubes and solid rods, with ends, a ground, loss,
+loads, insulation and a medium, that transmit or receive, at one frequency or in time.
 
 The time factor is exp(+jωt). Currents are in amperes per volt, admittances in siemens, lengths in
 metres, times in seconds and angles in radians. Arguments broadcast as in NumPy, and scalars give
@@ -24,7 +24,7 @@ from .numerics.pulses.waveforms import DoubleExponential, Gaussian, Step
 from .numerics.series.asymptotic import asymptotic_current
 from .numerics.series.coefficients import coefficients
 from .numerics.wavenumber import wavenumber
-from .numerics.wire import Load, PlaneWave, Wire
+from .numerics.wire import Coax, Frill, Insulation, Load, Medium, PlaneWave, Wire
 from .version import __version__
 
 install_module_finder()
@@ -47,11 +47,15 @@ else:
 
 __all__ = [
     "Z0",
+    "Coax",
     "Comparison",
     "DoubleExponential",
+    "Frill",
     "Gaussian",
     "InputError",
+    "Insulation",
     "Load",
+    "Medium",
     "PlaneWave",
     "Sampled",
     "Step",

@@ -8,10 +8,22 @@ from typing import TypeVar
 from ...quantities.formatting import allowed_range, from_to, in_metres, in_unit, outside
 from ...quantities.number_format import at_least, at_most
 from ..checks import InputError
-from .limits import MAX_LOADS, NARROWEST, SLACK
-from .spec import Place, WireSpec, places_of, ports_of, rounding_of
+from ..constants import Z0
+from .apertures import Coax, Frill
+from .limits import MAX_LOADS, NARROWEST, SLACK, conductor_margin
+from .spec import Place, WireSpec, outer_radius, places_of, ports_of, rounding_of
 
 _Wire = TypeVar("_Wire", bound=WireSpec)
+
+SLEEVE_THINNEST = 1e-3
+SLEEVE_THICKEST = 30.0
+WALL_THINNEST = 1e-4
+APERTURE_NARROWEST = 1.01
+APERTURE_WIDEST = 100.0
+"""These five are in radii of the wire."""
+
+_LEAST_CONDUCTANCE = 1e-8
+"""The least σ·Z0·L/√ε of a medium, below which rounding swamps a short wire's conductance."""
 
 
 def check_geometry(wire: WireSpec) -> None:
@@ -25,13 +37,19 @@ def check_geometry(wire: WireSpec) -> None:
         )
     if len(wire.loads) > MAX_LOADS:
         raise InputError(f"a wire can have at most {MAX_LOADS} loads; got {len(wire.loads)}")
+    _check_metal(wire)
+    _check_surroundings(wire)
+    if wire.aperture:
+        _check_aperture(wire, wire.aperture)
     _check_place(wire, "feed", wire.feed, "gap", wire.gap)
-    for load in wire.loads:
-        _check_place(wire, "a load's z", load.z, "a load's width", load.width)
+    for z, width in ports_of(wire)[1:]:
+        _check_place(wire, "a load's z", z, "a load's width", width)
     if wire.solid:
         _check_cuts(wire)
     low, high = wire.span
-    if not wire.gap and (wire.feed >= high or (wire.feed <= low and not wire.ground)):
+    if not (wire.gap or wire.aperture) and (
+        wire.feed >= high or (wire.feed <= low and not wire.ground)
+    ):
         raise InputError(
             f"feed must be short of the wire's end when the gap is 0, since no current flows at the"
             f" very end; got {in_metres(wire.feed)}. Give the gap a width, and it may touch the end"
@@ -75,6 +93,91 @@ def shortest_length(wire: WireSpec) -> float:
         except InputError:
             too_short = middle
     return 1.001 * enough
+
+
+def _check_size(name: str, metres: float, low: float, high: float, why: str) -> None:
+    if not low * (1 - SLACK) <= metres <= high * (1 + SLACK):
+        got = outside(metres, low, high, "m")
+        raise InputError(f"{name} must be {allowed_range(low, high, 'm')}, {why}; got {got}")
+
+
+def _check_metal(wire: WireSpec) -> None:
+    for name, is_given in (("permeability", wire.permeability != 1), ("wall", wire.wall)):
+        if is_given and math.isinf(wire.conductivity):
+            raise InputError(
+                f"{name} needs a conductivity, since it acts only through the metal's series"
+                " impedance, and a perfect conductor has none"
+            )
+    if wire.wall:
+        why = f"which is from {in_unit(WALL_THINNEST)} of the radius to all of it"
+        _check_size("wall", wire.wall, WALL_THINNEST * wire.radius, wire.radius, why)
+
+
+def _check_surroundings(wire: WireSpec) -> None:
+    if wire.insulation:
+        low, high = SLEEVE_THINNEST, SLEEVE_THICKEST
+        _check_size(
+            "the insulation's thickness",
+            wire.insulation.thickness,
+            low * wire.radius,
+            high * wire.radius,
+            f"which is from {low:g} to {high:g} times the wire's radius",
+        )
+    if not (wire.medium and (conductivity := wire.medium.conductivity)):
+        return
+    least = _LEAST_CONDUCTANCE * math.sqrt(wire.medium.permittivity) / (Z0 * wire.length)
+    most = wire.conductivity / conductor_margin(wire) / 2
+    if not least <= conductivity <= most:
+        why = "the metal to be much the better conductor"
+        if conductivity < least:
+            why = "its loss to outlast rounding on a wire of this length"
+        raise InputError(
+            f"the medium's conductivity must be 0, or {allowed_range(least, most, 'S/m')}, for"
+            f" {why}; got {outside(conductivity, least, most, 'S/m')}"
+        )
+
+
+def _check_aperture(wire: WireSpec, aperture: Coax | Frill) -> None:
+    is_line, b = isinstance(aperture, Coax), aperture.radius
+    name = "the line" if is_line else "the frill"
+    if wire.gap:
+        raise InputError(
+            f"a wire is fed by a gap or by an aperture, not both; got a gap of"
+            f" {in_metres(wire.gap)} as well as {name}. Leave the gap out"
+        )
+    if is_line and not wire.ground:
+        raise InputError(
+            "a coaxial line needs a ground, since it opens in that plane. Stand the wire on a"
+            " ground, or feed it with a frill"
+        )
+    if is_line and wire.feed:
+        raise InputError(
+            "feed must be 0 m for a coaxial line, which opens in the ground plane;"
+            f" got {in_metres(wire.feed)}"
+        )
+    low, high = APERTURE_NARROWEST, APERTURE_WIDEST
+    why = f"which is from {low:g} to {high:g} times the wire's radius"
+    if b <= wire.radius:
+        why = "since its outer radius must lie outside the wire"
+    _check_size(f"{name}'s radius", b, low * wire.radius, high * wire.radius, why)
+    width = b - wire.radius
+    if wire.insulation and outer_radius(wire) < b * (1 - SLACK):
+        why = f"to reach {name}'s outer radius"
+        _check_size("the insulation's thickness", wire.insulation.thickness, width, math.inf, why)
+
+    # A line's modes cannot resolve the field of an edge that is much nearer than its width.
+    clearance = width / (2 if is_line else 1000)
+    to_end = wire.span[1] - abs(wire.feed)
+    if to_end >= 0:
+        why = f"for {name}'s field to be told apart from the end's"
+        _check_size(f"the distance from {name} to the wire's end", to_end, clearance, math.inf, why)
+    for z, load_width in ports_of(wire)[1:]:
+        if abs(z - wire.feed) - load_width / 2 < clearance * (1 - SLACK):
+            raise InputError(
+                f"the load {from_to(z - load_width / 2, z + load_width / 2, 'm')} is too near to"
+                f" {name} to be told apart from it. Keep its edge {in_metres(at_least(clearance))}"
+                f" away, or put it at z = {in_metres(wire.feed)}, in series with the generator"
+            )
 
 
 def _check_place(wire: WireSpec, place: str, z: float, size: str, width: float) -> None:

@@ -11,16 +11,39 @@ from numpy.typing import ArrayLike
 from ...quantities.formatting import allowed_range, in_hertz, in_metres, in_unit, outside
 from ...quantities.number_format import at_least, at_most
 from ..checks import Floats, InputError, extremes, positive_array, real_array, single
-from ..constants import KA_MAX, KA_MIN, KG_MAX, KZ_MAX, SPEED_OF_LIGHT, THETA_MIN, Z0
+from ..coaxial_modes import coaxial_modes
+from ..constants import KA_MAX, KA_MIN, KG_MAX, KZ_MAX, THETA_MIN, Z0
 from ..wavenumber import wavenumber
+from .apertures import Coax
+from .materials import (
+    AIR,
+    Medium,
+    frequency_of_wavenumber,
+    refractive_index,
+    skin_depth,
+    sleeve_permittivity,
+    wavenumber_in,
+)
 from .plane_wave import PlaneWave
-from .spec import WireSpec
+from .spec import (
+    WireSpec,
+    core_of,
+    has_delta_gap,
+    has_infinite_conductance,
+    medium_of,
+    outer_radius,
+    ports_of,
+)
 
 FINITE_KA_MAX = 10.0
 KL_MIN = 1e-7
 KL_MAX = 1e6
 LOSSY_KA_MAX = 0.3
 CONDUCTIVITY_MIN = 1e4
+PERMEABILITY_MAX = 1e5
+SLEEVE_KB_MAX = 0.5
+APERTURE_KA_MAX = 2.3
+APERTURE_KB_MAX = 6.0
 MAX_LOADS = 32
 REFERENCE_MIN = 1e-3
 REFERENCE_MAX = 1e9
@@ -32,7 +55,16 @@ NARROWEST = 1e-15
 """The least width of a gap or a load, in radii, unless it is a delta gap."""
 
 _MAX_DISPLACEMENT_RATIO = 0.1
-"""The largest ωε₀/σ at which a metal still counts as a good conductor."""
+"""The largest |ωε|/σ at which a metal still counts as a good conductor."""
+
+_CUT_OFF_MARGIN = 0.999
+"""A line is solved up to this share of the cut-off frequency of its first TM mode."""
+
+_MAX_SKIN_DEPTHS = 10.0
+"""The most skin depths through which a plane wave may grow, from z = 0 toward its source."""
+
+_LEAST_HEAT = 1e-9
+"""The least kL·tanδ at which an aperture's conductance, in a lossy sleeve, outlasts rounding."""
 
 SLACK = 1e-12
 """By this share a value may pass a limit, so that rounding never refuses the limit itself."""
@@ -67,37 +99,91 @@ class _SizeLimit(NamedTuple):
     low: float
     high: float
     why: str = ""
+    material: Medium = AIR
+    """The material whose k it is."""
+
+    @property
+    def label(self) -> str:
+        return self.symbol if self.material == AIR else f"|{self.symbol}·√ε|"
 
 
 def _size_limits(wire: WireSpec) -> Iterator[_SizeLimit]:
+    medium = medium_of(wire)
+    if wire.insulation:
+        name, why = "the insulation's outer radius", " for an insulated wire"
+        for material in _materials(wire):
+            yield _SizeLimit(name, outer_radius(wire), "kb", 0, SLEEVE_KB_MAX, why, material)
     if math.isfinite(wire.conductivity):
-        yield _SizeLimit("radius", wire.radius, "ka", KA_MIN, LOSSY_KA_MAX, " for a wire with loss")
+        why = " for a wire with loss"
+        yield _SizeLimit("radius", wire.radius, "ka", KA_MIN, LOSSY_KA_MAX, why, medium)
+    if wire.aperture:
+        yield from _aperture_limits(wire, wire.aperture.radius)
     if math.isfinite(wire.length):
-        yield _SizeLimit(
-            "radius", wire.radius, "ka", KA_MIN, FINITE_KA_MAX, " for a wire with ends"
-        )
-        yield _SizeLimit("length", wire.length, "kL", KL_MIN / 2 if wire.ground else KL_MIN, KL_MAX)
+        why, least = " for a wire with ends", KL_MIN / 2 if wire.ground else KL_MIN
+        yield _SizeLimit("radius", wire.radius, "ka", KA_MIN, FINITE_KA_MAX, why, medium)
+        yield _SizeLimit("length", wire.length, "kL", least, KL_MAX, "", medium)
+        if wire.insulation:  # Its wave may be as fast as light, whatever the medium.
+            why = " for an insulated wire"
+            if wire.aperture and wire.insulation.loss_tangent:
+                least = max(least, _LEAST_HEAT / wire.insulation.loss_tangent)
+                why = " for an aperture in a sleeve with this loss tangent"
+            yield _SizeLimit("length", wire.length, "kL", least, math.inf, why)
     else:
-        yield _SizeLimit("radius", wire.radius, "ka", KA_MIN, KA_MAX)
+        yield _SizeLimit("radius", wire.radius, "ka", KA_MIN, KA_MAX, "", medium)
         origin, name = (0.0, "the ground") if wire.ground else (wire.feed, "the feed")
         reach = max(abs(z - origin) for z in (wire.feed, *(load.z for load in wire.loads)))
-        yield _SizeLimit(f"the distance of a gap or a load from {name}", reach, "kz", 0, KL_MAX)
-    yield _SizeLimit("gap", wire.gap, "kg", 0, KG_MAX)
-    for load in wire.loads:
-        yield _SizeLimit("a load's width", load.width, "kg", 0, KG_MAX)
+        name = f"the distance of a gap or a load from {name}"
+        yield _SizeLimit(name, reach, "kz", 0, KL_MAX, "", medium)
+    yield _SizeLimit("gap", wire.gap, "kg", 0, KG_MAX, "", medium)
+    for _, width in ports_of(wire)[1:]:
+        yield _SizeLimit("a load's width", width, "kg", 0, KG_MAX, "", medium)
+
+
+def _aperture_limits(wire: WireSpec, b: float) -> Iterator[_SizeLimit]:
+    medium, name = medium_of(wire), "the aperture's radius"
+    if isinstance(wire.aperture, Coax):
+        ratio = b / wire.radius
+        most = _CUT_OFF_MARGIN * float(coaxial_modes(ratio, 2).cut_offs[1]) * ratio
+        why = ", beyond which the line is overmoded: its first TM mode propagates"
+        yield _SizeLimit(name, b, "kb", 0, most, why, Medium(wire.aperture.permittivity))
+        why = ", beyond which the medium would fill the line's opening with a TM mode"
+        yield _SizeLimit(name, b, "kb", 0, most, why, medium)
+    why = " for a wire with an aperture"
+    yield _SizeLimit("radius", wire.radius, "ka", KA_MIN, APERTURE_KA_MAX, why, medium)
+    yield _SizeLimit(name, b, "kb", 0, APERTURE_KB_MAX, "", medium)
+
+
+def _materials(wire: WireSpec) -> list[Medium]:
+    """List the medium and, as a lossless one of the same |ε|, any sleeve."""
+    sleeve = [Medium(abs(sleeve_permittivity(wire.insulation)))] if wire.insulation else []
+    return [medium_of(wire), *sleeve]
+
+
+def conductor_margin(wire: WireSpec) -> float:
+    """Find how many times better than its surroundings the metal must conduct.
+
+    A thin wall and a high permeability both raise its series impedance.
+    """
+    share = min((wire.wall or wire.radius) / wire.radius, 1.0)
+    return wire.permeability / (share * (2 - share) * _MAX_DISPLACEMENT_RATIO)
 
 
 def _check_frequency(wire: WireSpec, frequency: float) -> None:
-    k = 2 * math.pi * frequency / SPEED_OF_LIGHT
-    for name, metres, symbol, low, high, why in _size_limits(wire):
+    for size in _size_limits(wire):
+        name, metres, _, low, high, why, material = size
+        k = wavenumber_in(material, frequency)
         if not low * (1 - SLACK) <= k * metres <= high * (1 + SLACK):
             raise InputError(
                 f"{name} must be {allowed_range(low / k, high / k, 'm')} at {in_hertz(frequency)}"
-                f" ({symbol} {allowed_range(low, high)}{why});"
+                f" ({size.label} {allowed_range(low, high)}{why});"
                 f" got {outside(metres, low / k, high / k, 'm')}"
                 + _frequency_advice(wire, frequency)
             )
-    if (least := k / Z0 / _MAX_DISPLACEMENT_RATIO) > wire.conductivity:
+    if math.isinf(wire.conductivity):
+        return
+    permittivity = max(abs(refractive_index(m, frequency)) ** 2 for m in _materials(wire))
+    least = wavenumber_in(AIR, frequency) * permittivity / Z0 * conductor_margin(wire)
+    if least * (1 - SLACK) > wire.conductivity:
         raise InputError(
             f"conductivity must be {allowed_range(least, math.inf, 'S/m')}"
             f" at {in_hertz(frequency)}, for the wire to be a good conductor;"
@@ -118,25 +204,32 @@ def _frequency_advice(wire: WireSpec, frequency: float) -> str:
 
 def lowest_frequency(wire: WireSpec) -> tuple[float, str]:
     """Find the lowest frequency at which the wire can be solved, and name the limit there."""
-    k, limit = max(
-        (size.low / size.metres, f"{size.symbol} of at least {in_unit(size.low)}")
+    return max(
+        (
+            frequency_of_wavenumber(size.material, size.low / size.metres),
+            f"{size.label} of at least {in_unit(size.low)}",
+        )
         for size in _size_limits(wire)
         if size.low
     )
-    return k * SPEED_OF_LIGHT / (2 * math.pi), limit
 
 
 def highest_frequency(wire: WireSpec) -> tuple[float, str]:
     """Find the highest frequency at which the wire can be solved, and name the limit there."""
     limits = [
-        (size.high / size.metres, f"{size.symbol} up to {in_unit(size.high)}{size.why}")
+        (
+            frequency_of_wavenumber(size.material, size.high / size.metres),
+            f"{size.label} up to {in_unit(size.high)}{size.why}",
+        )
         for size in _size_limits(wire)
         if size.metres
     ]
-    k, limit = min(
-        [*limits, (_MAX_DISPLACEMENT_RATIO * Z0 * wire.conductivity, "as a good conductor")]
-    )
-    return k * SPEED_OF_LIGHT / (2 * math.pi), limit
+    most = wire.conductivity / conductor_margin(wire)
+    for material in _materials(wire):
+        displacement = math.sqrt(max(most * most - material.conductivity**2, 0.0))
+        k = displacement * Z0 / material.permittivity
+        limits.append((frequency_of_wavenumber(AIR, k), "as a good conductor"))
+    return min(limits)
 
 
 def electrical_sizes(wire: WireSpec, hertz: Floats) -> tuple[Floats, Floats]:
@@ -153,7 +246,7 @@ def sizes_in_radians(radius: ArrayLike, gap: ArrayLike, hertz: Floats) -> tuple[
 
 def check_positions(wire: WireSpec, hertz: Floats, name: str, value: ArrayLike) -> Floats:
     """Return the coordinate "z" or "rho" in metres, if it is in range and not below the ground."""
-    reach = KZ_MAX * SPEED_OF_LIGHT / (2 * math.pi * float(hertz.max(initial=1e-100)))
+    reach = KZ_MAX / wavenumber_in(medium_of(wire), float(hertz.max(initial=1e-100)))
     metres = real_array(name, value, 0.0 if name == "rho" else -reach, reach, "m")
     if wire.ground and metres.min(initial=0.0) < 0:
         raise InputError(
@@ -201,13 +294,52 @@ def check_source(wire: WireSpec, source: object) -> None:
         raise TypeError(f"source must be PlaneWave(theta) or None; got {reprlib.repr(source)}")
 
 
+def check_incidence(
+    wire: WireSpec, hertz: Floats, theta: ArrayLike, z: Floats | None = None
+) -> None:
+    """Refuse a plane wave that a conducting medium makes vastly stronger at one end of the wire."""
+    if not (wire.medium and wire.medium.conductivity and hertz.size):
+        return
+    reach = wire.span[1]
+    if math.isinf(reach):
+        places = [abs(centre) + width / 2 for centre, width in ports_of(wire)]
+        reach = max(*places, 0.0 if z is None else float(np.abs(z).max(initial=0.0)))
+    top = float(hertz.max())
+    depths = reach * float(np.abs(np.cos(theta)).max(initial=0.0)) / skin_depth(wire.medium, top)
+    if depths > _MAX_SKIN_DEPTHS:
+        raise InputError(
+            f"a plane wave must cross at most {_MAX_SKIN_DEPTHS:g} skin depths of the medium"
+            f" between z = 0, where it is 1 V/m, and any point of the wire; got {depths:.3g} at"
+            f" {in_hertz(top)}. Bring theta nearer to broadside, or lower the frequency"
+        )
+
+
+def check_has_far_field(wire: WireSpec, wanted: str) -> None:
+    """Refuse what needs a far field, if the medium conducts."""
+    if conductivity := medium_of(wire).conductivity:
+        raise InputError(
+            f"the medium's conductivity must be 0 for {wanted}; got {in_unit(conductivity, 'S/m')}."
+            " A medium that conducts absorbs every wave, so there is no far field"
+        )
+
+
+def check_finite_conductance(wire: WireSpec, wanted: str) -> None:
+    """Refuse what needs the input power, if a delta gap would take an infinite one."""
+    if has_infinite_conductance(wire):
+        lossy = "a sleeve with a loss tangent" if wire.insulation else "a medium that conducts"
+        raise InputError(
+            f"gap must be above 0 m for {wanted}; got 0. In {lossy}, a gap of no width takes an"
+            " infinite power: give the gap a width"
+        )
+
+
 def check_surface_conductance(wire: WireSpec, frequency: float) -> None:
     """Refuse the conductance of a tube's outer or inner surface where rounding has swamped it.
 
     A short wire's total conductance comes from the power that it radiates and dissipates, but no
     such integral tells the two surfaces apart.
     """
-    least = _SURFACE_KL_MIN * SPEED_OF_LIGHT / (4 * math.pi * wire.span[1])
+    least = frequency_of_wavenumber(core_of(wire), _SURFACE_KL_MIN / (2 * wire.span[1]))
     if frequency < least * (1 - SLACK):
         raise InputError(
             f"surface must be 'total' at this tube's feed below {in_hertz(at_least(least))}, where"
@@ -227,7 +359,7 @@ def check_has_ends(wire: WireSpec) -> None:
 
 def check_has_gap(wire: WireSpec, wanted: str, instead: str = "") -> None:
     """Refuse to give what the infinite capacitance of a delta gap makes meaningless."""
-    if not wire.gap:
+    if has_delta_gap(wire):
         raise InputError(
             f"gap must be above 0 m for {wanted}; got 0. A gap of no width has an infinite"
             f" susceptance: give the gap a width" + (f", or {instead}" if instead else "")

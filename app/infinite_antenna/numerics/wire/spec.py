@@ -3,7 +3,9 @@
 import math
 from dataclasses import dataclass, fields
 
+from .apertures import Coax, Frill
 from .load import Load
+from .materials import AIR, Insulation, Medium
 
 Place = tuple[float, float]
 """The z of the middle of a gap or a load, and its width."""
@@ -28,6 +30,11 @@ class WireSpec:
     ground: bool = False
     loads: tuple[Load, ...] = ()
     solid: bool = False
+    permeability: float = 1.0
+    wall: float | None = None
+    insulation: Insulation | None = None
+    medium: Medium | None = None
+    aperture: Coax | Frill | None = None
 
     @property
     def span(self) -> tuple[float, float]:
@@ -42,6 +49,37 @@ class WireSpec:
             for field in fields(self)
             if field.name not in _SIZES_OF_KUNZS_TUBE
         )
+
+
+def medium_of(wire: WireSpec) -> Medium:
+    """Return what fills the space round the wire and its sleeve."""
+    return wire.medium or AIR
+
+
+def core_of(wire: WireSpec) -> Medium:
+    """Return what fills a tube, or a rod's cuts: air inside a sleeve, or else the medium."""
+    return AIR if wire.insulation else medium_of(wire)
+
+
+def outer_radius(wire: WireSpec) -> float:
+    """Return the radius of the insulation, or of a bare wire, in metres."""
+    return wire.radius + (wire.insulation.thickness if wire.insulation else 0.0)
+
+
+def has_far_field(wire: WireSpec) -> bool:
+    """Tell whether waves reach the far zone, which they do unless the medium conducts."""
+    return not medium_of(wire).conductivity
+
+
+def has_delta_gap(wire: WireSpec) -> bool:
+    """Tell whether the feed is a gap of no width, whose susceptance is infinite."""
+    return not (wire.gap or wire.aperture)
+
+
+def has_infinite_conductance(wire: WireSpec) -> bool:
+    """Tell whether a delta gap's infinite capacitance is filled with something that has loss."""
+    is_lossy = wire.insulation.loss_tangent if wire.insulation else medium_of(wire).conductivity
+    return has_delta_gap(wire) and bool(is_lossy)
 
 
 def default_feed(gap: float, ground: bool) -> float:
@@ -73,9 +111,12 @@ def loaded_ports(wire: WireSpec) -> list[int]:
 def places_of(wire: WireSpec) -> list[Place]:
     """List the place of the feed and of each load. Loads in one place share a port.
 
-    Two cuts in a rod cannot overlap, so there places that differ only by rounding are made one.
+    A load that is centred on an aperture is in its line, whatever its width. Two cuts in a rod
+    cannot overlap, so there places that differ only by rounding are made one.
     """
     places = [(wire.feed, wire.gap), *((load.z, load.width) for load in wire.loads)]
+    if wire.aperture:
+        places = [places[0] if abs(p[0] - wire.feed) <= rounding_of(p) else p for p in places]
     if not wire.solid:
         return places
 

@@ -23,23 +23,29 @@ from ..checks import (
 )
 from ..constants import SURFACES
 from ..pulses.sampled import AnyPulse
+from .apertures import Coax, Frill
 from .frequency import figures_of_merit
 from .frequency.dispatch import responses_of
 from .geometry import check_geometry
 from .limits import (
     CONDUCTIVITY_MIN,
+    PERMEABILITY_MAX,
     check_angles,
+    check_finite_conductance,
     check_frequencies,
     check_has_ends,
+    check_has_far_field,
     check_has_gap,
+    check_incidence,
     check_positions,
     check_references,
     check_source,
     finite_or_infinite,
 )
 from .load import Impedance, Load, Receiver, receiver_impedances
+from .materials import Insulation, Medium, number_in
 from .plane_wave import PlaneWave
-from .spec import WireSpec, default_feed, has_default_feed
+from .spec import WireSpec, default_feed, has_default_feed, medium_of
 
 _Field = TypeVar("_Field")
 
@@ -57,7 +63,7 @@ class NearField(NamedTuple, Generic[_Field]):
 
 @dataclass(frozen=True, init=False)
 class Wire(WireSpec):
-    """A thin-walled tube or a solid rod along z, fed across a gap whose field is uniform.
+    """A thin-walled tube or a solid rod along z, fed across a gap or from an aperture.
 
     The time factor is exp(+jωt), frequencies are in hertz, and results are per volt. The methods'
     arguments broadcast as in NumPy. A value past a limit raises an `InputError`.
@@ -72,6 +78,12 @@ class Wire(WireSpec):
         loads: Up to 32 of `Load`.
         solid: Whether it is a rod with flat ends, in which the gap and each load is a cut with two
             flat faces. By default it is the paper's open tube.
+        permeability: The metal's relative permeability, from 1 to 1e5. It needs a `conductivity`.
+        wall: The thickness of a pipe's wall in metres, which sets its series impedance. It needs a
+            `conductivity`. By default that impedance is a solid wire's.
+        insulation: An `Insulation`, or by default none.
+        medium: The `Medium` round the wire. By default it is free space.
+        aperture: A `Coax` or a `Frill`, which feeds the wire in place of a gap.
 
     >>> dipole = Wire(radius=0.001, length=0.5, gap=0.01)
     >>> print(f"{dipole.impedance(299_792_458):.2f}")
@@ -92,11 +104,23 @@ class Wire(WireSpec):
         ground: bool = False,
         loads: Iterable[Load] = (),
         solid: bool = False,
+        permeability: float = 1.0,
+        wall: float | None = None,
+        insulation: Insulation | None = None,
+        medium: Medium | None = None,
+        aperture: Coax | Frill | None = None,
         _original: WireSpec | None = None,
     ) -> None:
         for name, flag in (("ground", ground), ("solid", solid)):
             if not isinstance(flag, bool | np.bool_):
                 raise TypeError(f"{name} must be True or False; got {reprlib.repr(flag)}")
+        for name, part, kind, wanted in (
+            ("insulation", insulation, Insulation, "Insulation(thickness, permittivity)"),
+            ("medium", medium, Medium, "Medium(permittivity, conductivity)"),
+            ("aperture", aperture, (Coax, Frill), "Coax(radius, permittivity), Frill(radius)"),
+        ):
+            if not (part is None or isinstance(part, kind)):
+                raise TypeError(f"{name} must be {wanted} or None; got {reprlib.repr(part)}")
         listed = tuple(loads) if isinstance(loads, Iterable) else (None,)
         if not all(isinstance(load, Load) for load in listed):
             raise TypeError(f"loads must be a list of Load; got {reprlib.repr(loads)}")
@@ -114,6 +138,11 @@ class Wire(WireSpec):
             "ground": bool(ground),
             "loads": listed,
             "solid": bool(solid),
+            "permeability": number_in("permeability", permeability, 1.0, PERMEABILITY_MAX),
+            "wall": None if wall is None else single("wall", positive_array("wall", wall, "m")),
+            "insulation": insulation,
+            "medium": medium,
+            "aperture": aperture,
         }
         for name, value in fields.items():
             object.__setattr__(self, name, value)
@@ -169,7 +198,8 @@ class Wire(WireSpec):
 
         "total" is what solvers report. It is the sum of the "outer" and the "inner" surface's, and
         is 0 at a tube's end. A rod's "outer" current is on its side, and its "inner" one charges
-        the faces of a cut. On a driven delta gap the current is the conductance plus j∞.
+        the faces of a cut. On a driven delta gap the current is the conductance plus j∞. That
+        conductance is infinite too in a sleeve or a medium that has loss.
 
         >>> print(f"{1e3 * Wire(0.001, 0.5).current(299_792_458, 0.0).real:.4f} mS")
         8.8098 mS
@@ -181,6 +211,7 @@ class Wire(WireSpec):
         check_source(self, source)
         if not source:
             return responses_of(self).current(self, hertz, z, surface)[()]
+        check_incidence(self, hertz, source.theta, z)
         from .frequency import responses
 
         return responses.current(self, hertz, z, surface, source)[()]
@@ -191,6 +222,8 @@ class Wire(WireSpec):
     def admittance(self, frequency: ArrayLike, *, surface: SurfaceName = "total") -> Complexes: ...
     def admittance(self, frequency: ArrayLike, *, surface: SurfaceName = "total") -> Any:
         """Compute G + jB in siemens: the current averaged over the gap, which must have a width.
+
+        At an aperture it is the current of the TEM mode, all of which is on the outer surface.
 
         >>> print(f"{1e3 * Wire(0.001, 0.5, gap=0.01).admittance(299_792_458):.4f} mS")
         8.8072-5.0140j mS
@@ -289,11 +322,13 @@ class Wire(WireSpec):
     def efficiency(self, frequency: ArrayLike) -> Any:
         """Compute the radiated power over the input power.
 
-        The rest heats the metal and the loads, or is guided away inside a wide, endless tube.
+        The rest heats the metal, the sleeve and the loads, or is guided away along an endless wire.
 
         >>> print(f"{Wire(0.001, 20.0, gap=0.1, conductivity=5.8e7).efficiency(7.1e6):.1%}")
         98.4%
         """
+        check_has_far_field(self, "an efficiency")
+        check_finite_conductance(self, "an efficiency")
         return responses_of(self).efficiency(self, check_frequencies(self, frequency))[()]
 
     @overload
@@ -308,7 +343,8 @@ class Wire(WireSpec):
         """Compute r·exp(jkr)·E_θ/V, a pure number, with r measured from z = 0.
 
         `theta` is in radians from the +z axis, up to π, or to π/2 over a ground. An endless wire
-        reaches the far zone along its axis, so there the field is not defined.
+        reaches the far zone along its axis, so there the field is not defined. In a medium, k is
+        the medium's, which must not conduct.
 
         With a `source` it is the scattered r·exp(jkr)·E_θ per V/m, in metres: the part that is the
         same all round the wire. The rest matters for a thick wire, and for a wave from near the
@@ -321,6 +357,7 @@ class Wire(WireSpec):
         hertz, angle = check_frequencies(self, frequency), check_angles(self, theta)
         common_shape(frequency=hertz, theta=angle)
         check_source(self, source)
+        check_has_far_field(self, "a far field")
         if not source:
             return responses_of(self).far_field(self, hertz, angle)[()]
         from .frequency import responses
@@ -334,17 +371,19 @@ class Wire(WireSpec):
     def gain(self, frequency: ArrayLike, theta: ArrayLike) -> Any:
         """Compute the gain toward `theta`, as a ratio to isotropic: 4π·|far_field|²/(Z0·G).
 
-        It counts the loss in the metal and the loads, but not a mismatch to the line. Over the
+        It counts every loss, but not a mismatch to the line. In a medium, Z0 is its own. Over the
         `efficiency`, it is the directivity. The gap may be a delta gap.
 
         >>> gain = Wire(0.001, 0.5, gap=0.01).gain(299_792_458, math.pi / 2)
         >>> print(f"{gain:.3f}, or {10 * math.log10(gain):.2f} dBi")
         1.653, or 2.18 dBi
         """
+        check_has_far_field(self, "a gain")
+        check_finite_conductance(self, "a gain")
         field = self.far_field(frequency, theta)
         hertz = check_frequencies(self, frequency)
         conductance = responses_of(self).admittance(self, hertz, "total").real
-        return figures_of_merit.gain(field, conductance)[()]
+        return figures_of_merit.gain(field, conductance, medium_of(self).permittivity)[()]
 
     @overload
     def effective_length(self, frequency: Scalar, theta: Scalar) -> np.complex128: ...
@@ -364,8 +403,9 @@ class Wire(WireSpec):
         common_shape(frequency=hertz, theta=angle)
         check_has_gap(self, "an effective length", "take the current in it with source=PlaneWave")
         check_source(self, PlaneWave(math.pi / 2))
+        check_incidence(self, hertz, angle)
         # The sine of the float π is not quite 0, and a wave along the axis drives nothing.
-        field = self.far_field(hertz, angle % math.pi)
+        field = responses_of(self).far_field(self, hertz, angle % math.pi)
         return figures_of_merit.effective_length(hertz, field, self.admittance(hertz))[()]
 
     @overload
@@ -412,6 +452,7 @@ class Wire(WireSpec):
         hertz, angle = check_frequencies(self, frequency), check_angles(self, theta)
         common_shape(frequency=hertz, theta=angle)
         check_has_ends(self)
+        check_has_far_field(self, "a cross-section")
         from .frequency import responses
 
         return figures_of_merit.cross_section(responses.backscattered_field(self, hertz, angle))[()]

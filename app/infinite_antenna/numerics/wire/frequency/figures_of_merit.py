@@ -35,9 +35,10 @@ def mean_power(siemens: _Size, voltage: float) -> _Size:
     return siemens * float(real_array("voltage", voltage)) ** 2 / 2
 
 
-def gain(far_field: Complexes, conductance: Floats) -> Floats:
-    """Compute 4π·|r·E_θ|²/(Z0·G): the power per solid angle, over the input power per 4π."""
-    return np.asarray(4 * math.pi * np.abs(far_field) ** 2 / (Z0 * conductance))
+def gain(far_field: Complexes, conductance: Floats, permittivity: float = 1.0) -> Floats:
+    """Compute 4π·√ε·|r·E_θ|²/(Z0·G): the power per solid angle, over the input power per 4π."""
+    intensity = math.sqrt(permittivity) * np.abs(far_field) ** 2
+    return np.asarray(4 * math.pi * intensity / (Z0 * conductance))
 
 
 def effective_length(frequency: Floats, far_field: Complexes, admittance: Complexes) -> Complexes:

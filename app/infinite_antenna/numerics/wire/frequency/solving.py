@@ -2,6 +2,7 @@
 
 import math
 
+from ...checks import InputError
 from ...constants import SPEED_OF_LIGHT, Z0
 from ...solver.cut_off import interpolation_radii
 from ...solver.layout import Layout
@@ -22,6 +23,8 @@ def solve(wire: WireSpec, frequency: complex, at_rim: bool = False) -> list[tupl
 
     The `frequency` of a pulse has an imaginary part below 0. `Solution` explains `at_rim`.
     """
+    if wire.insulation or wire.medium or wire.aperture or wire.wall or wire.permeability != 1:
+        raise InputError("insulation, media, steel and apertures are not solved yet")
     layout = layout_of(wire, frequency)
     k, carrier = layout.k, 1j * (frequency / abs(frequency))
     loss = series_impedance(wire.radius, wire.conductivity, frequency) / (k * Z0)
