@@ -43,7 +43,9 @@ LAYERS = [
 
 LEVELS = {part: level for level, parts in enumerate(LAYERS) for part in parts}
 BESIDE = {
-    "numerics.wire.spec": "apertures circuits geometry limits load materials plane_wave propagation",
+    "numerics.wire.spec": (
+        "apertures circuits geometry limits load materials plane_wave propagation"
+    ),
     "settings.wire": "setting sizes sliders syntax wire_builder",
 }
 """These modules share the level of one in their folder, so that `Wire.parse` can read settings."""

@@ -11,10 +11,10 @@ from infinite_antenna.numerics.wire import Load, Wire
 from infinite_antenna.numerics.wire.circuits import Circuit
 from infinite_antenna.parsing import load_text
 from infinite_antenna.parsing.load_text import loads_text
+from infinite_antenna.parsing.materials import parse_conductivity
 from infinite_antenna.parsing.places import ParseContext, parse_feed
 from infinite_antenna.parsing.wire_text import (
     describe_wire,
-    parse_conductivity,
     parse_diameter,
     parse_length,
     parse_radius,
@@ -71,7 +71,7 @@ def test_conductivity(text):
         (parse_diameter, "-3 AWG", "whole gauge"),
         (parse_diameter, "57 AWG", "0000 to 56"),
         (parse_diameter, "00 SWG", "0 to 50"),
-        (parse_conductivity, "steel", "magnetic"),
+        (parse_conductivity, "iron", "magnetic"),
         (parse_conductivity, "cheese", "one of perfect, silver, copper"),
         (parse_conductivity, "5 ohm", "takes S/m"),
         (parse_loads, "50", "VALUE@Z"),

@@ -33,6 +33,14 @@ USUAL = {
         "5pF@feed; 50@75%",
         "50@100%",
     ),
+    "insulation": ("1 mm : PVC", "0.1mm:81", "none", "2 cm PTFE"),
+    "loss_tangent": ("0.05", "1e-4"),
+    "permeability": ("100", "1"),
+    "wall": ("0.1 mm", "1 cm"),
+    "medium": ("seawater", "dry soil", "4", "muscle-403MHz", "air"),
+    "coax": ("SMA", "50 ohm : PTFE", "3 cm"),
+    "frill": ("3 cm", "0.02 λ"),
+    "receiver": ("1 Mohm // 10 pF", "75", "50 - j30"),
     "incidence": ("90°", "0", "180°", "0.001°", "135", "pi/3"),
 }
 """For the fields of a wire and a wave, what people type besides a number and a unit."""

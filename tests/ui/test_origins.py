@@ -55,14 +55,17 @@ def test_going_back_to_an_address_does_not_make_an_earlier_value_a_present_one()
 
 @pytest.mark.parametrize("name", SETTINGS)
 def test_every_field_can_be_cleared(name):
-    setting, blank = SETTINGS[name], State()
+    setting = SETTINGS[name]
+    metal = {"conductivity": "copper"}
+    needed = {"permeability": metal, "wall": metal, "coax": {"ground": "on"}}
+    blank = State().edited((needed | {"loss_tangent": {"insulation": "1mm:PE"}}).get(name, {}))
     texts = [*setting.choices, *USUAL.get(name, ()), "2", "0.5", "2 cm", "2 ns", "2 MHz", "50@0"]
     for text in texts:
         try:
             state = blank.edited({name: text})
         except InputError:
             continue
-        assert state.edited({name: ""}).entries == {}
+        assert state.edited({name: ""}).entries == blank.entries
         return
     pytest.fail(f"no text suits {name}")
 

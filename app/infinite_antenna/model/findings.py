@@ -37,9 +37,8 @@ Message: TypeAlias = str | tuple[str | Mention, ...]
 
 def as_option(mention: Mention) -> str:
     """Word a setting as a command line gives it: "--solid", or "--length 2m"."""
-    if mention.text in ("", "on"):
-        return f"--{mention.name}"
-    return f"--{mention.name} {shlex.quote(mention.text)}"
+    option = f"--{mention.name.replace('_', '-')}"
+    return option if mention.text in ("", "on") else f"{option} {shlex.quote(mention.text)}"
 
 
 @dataclass(frozen=True)

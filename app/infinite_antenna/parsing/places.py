@@ -5,6 +5,7 @@ import re
 from typing import NamedTuple
 
 from ..numerics.checks import InputError
+from ..numerics.wire.apertures import Coax, Frill
 from .quantities import parse_grid, parse_quantity
 
 _FEED, _BASE, _MIDDLE = ("feed", "gap"), ("base", "ground"), ("centre", "center", "middle")
@@ -23,6 +24,7 @@ class ParseContext(NamedTuple):
     ground: bool = False
     feed: float = 0.0
     radius: float | None = None
+    aperture: Coax | Frill | None = None
 
     @classmethod
     def for_wire(cls, radius: float, gap: float, wavelength: float | None) -> "ParseContext":
@@ -91,6 +93,8 @@ def _load_places(
         places = [parse_feed(share, name, None, context.length, context.ground)]
     else:
         places = parse_grid(text, "length", name=name, wavelength=context.wavelength).tolist()
+    if context.aperture and (is_in_gap or places == [context.feed]):
+        return [(context.feed, width)]  # It is in the line, and so takes up none of the wire.
     if context.ground and not has_own_width:
         # Nobody chose this width, so it must not be what makes the load reach into the ground.
         places = [max(z, width / 2) if z >= 0 else z for z in places]

@@ -3,56 +3,23 @@
 import math
 
 from ..numerics.checks import InputError
+from ..numerics.wire.apertures import Coax, line_impedance
 from ..numerics.wire.spec import WireSpec
-from ..quantities.formatting import format_quantity, from_to
+from ..quantities.formatting import format_quantity, from_to, in_ohms
 from .gauges import gauge_diameter, is_gauge
 from .load_text import describe_load
-from .quantities import parse_quantity, quoted
+from .materials import (
+    INFINITE,
+    describe_dielectric,
+    describe_insulation,
+    describe_medium,
+    describe_metal,
+    metal_name,
+)
+from .quantities import parse_quantity
 
-MATERIALS = {
-    "perfect": math.inf,
-    "silver": 6.3e7,
-    "copper": 5.8e7,
-    "gold": 4.1e7,
-    "aluminium": 3.5e7,
-    "zinc": 1.69e7,
-    "brass": 1.6e7,
-    "stainless": 1.45e6,
-}
-"""Conductivities in S/m at 20 °C. Copper is annealed. Those of the alloys are typical values."""
-
-_INFINITE = ("inf", "infinite", "infinity", "∞")
-ENDLESS = ("endless", *_INFINITE)
-_OTHER_NAMES = {
-    **dict.fromkeys((*_INFINITE, "pec"), "perfect"),
-    **{"aluminum": "aluminium", "stainless steel": "stainless"},
-    **{"ag": "silver", "cu": "copper", "au": "gold", "al": "aluminium", "zn": "zinc"},
-}
-_MAGNETIC = ("steel", "iron", "nickel")
+ENDLESS = ("endless", *INFINITE)
 _MOST_LOADS_DESCRIBED = 2
-
-
-def parse_conductivity(text: str, name: str) -> float:
-    """Read a conductivity in S/m, from a number or from the name of a material."""
-    word = " ".join(text.lower().replace("-", " ").split())
-    word = _OTHER_NAMES.get(word, word)
-    if word in MATERIALS:
-        return MATERIALS[word]
-    if word in _MAGNETIC:
-        raise InputError(
-            f"{name} cannot be {word}, which is magnetic, while the model's wire is not;"
-            " give 'stainless' or a number in S/m"
-        )
-    if not any(character.isdigit() for character in word):
-        raise InputError(
-            f"{name} must be a number in S/m, or one of {', '.join(MATERIALS)}; got {quoted(text)}"
-        )
-    return parse_quantity(text, "conductivity", name=name)
-
-
-def material_name(conductivity: float) -> str | None:
-    """Return the key in `MATERIALS` for this conductivity, if it has one."""
-    return next((name for name, value in MATERIALS.items() if value == conductivity), None)
 
 
 def parse_length(text: str, name: str, wavelength: float | None = None) -> float:
@@ -91,7 +58,7 @@ def describe_wire(wire: WireSpec, *, without: str | None = None) -> str:
 
     It leaves out the "length", "radius", "feed" or "loads" that `without` names.
     """
-    material = material_name(wire.conductivity)
+    material = metal_name(wire)
     words = ["endless"] if math.isinf(wire.length) else []
     if material is not None:
         words.append("perfectly conducting" if material == "perfect" else material)
@@ -104,9 +71,15 @@ def describe_wire(wire: WireSpec, *, without: str | None = None) -> str:
     article = "an" if words[0][0] in "ae" else "a"
     clauses = [" ".join([article, *words, " and ".join(sizes)]).rstrip()]
     if material is None:
-        clauses.append(f"of {format_quantity(wire.conductivity, 'conductivity')}")
+        clauses.append(f"of {describe_metal(wire)}")
+    if wire.wall:
+        clauses.append(f"with a wall of {_metres(wire.wall)}")
+    if wire.insulation:
+        clauses.append(f"under {describe_insulation(wire.insulation)}")
+    if wire.medium:
+        clauses.append(f"in {describe_medium(wire.medium)}")
     if wire.ground:
-        clauses.append("on a perfect ground")
+        clauses.append("on an infinite, perfect ground" if wire.aperture else "on a perfect ground")
     if without != "feed":
         clauses.append(f"fed {_feed_place(wire)}")
     if wire.loads and without != "loads":
@@ -115,6 +88,12 @@ def describe_wire(wire: WireSpec, *, without: str | None = None) -> str:
 
 
 def describe_gap(wire: WireSpec) -> str:
+    """Describe what the wire is fed across: a gap, the opening of a coaxial line, or a frill."""
+    if isinstance(line := wire.aperture, Coax):
+        sizes = f"outer radius {_metres(line.radius)}, {describe_dielectric(line.permittivity)}"
+        return f"a coaxial line of {in_ohms(line_impedance(wire.radius, line))} ({sizes})"
+    if wire.aperture:
+        return f"a magnetic frill of radius {_metres(wire.aperture.radius)}"
     return f"a gap of {_metres(wire.gap)}" if wire.gap else "a delta gap"
 
 

@@ -2,10 +2,13 @@
 
 import numpy as np
 
+from ..model.surroundings import is_bare_in_air
 from ..numerics.checks import InputError
 from ..numerics.wire.frequency.figures_of_merit import reflection_coefficient, standing_wave_ratio
+from ..numerics.wire.spec import has_far_field
 from ..writers.touchstone import touchstone_text
 from .power import decibels
+from .surroundings import share_columns, wave_figures
 from .sweep import FeedSweep
 from .table import Table, subject
 
@@ -14,24 +17,31 @@ def admittance_table(sweep: FeedSweep, reference: float = 50.0) -> Table:
     """Tabulate the input admittance and impedance, and the radiated power.
 
     Any wire but Kunz's tube also has its efficiency, and its SWR and S11 for a `reference` in ohms.
+    With insulation or a medium, it has the guided wave's figures and the shares of the power.
     """
     columns = sweep.columns | {
         "conductance_S": sweep.admittance.real,
         "susceptance_S": sweep.admittance.imag,
         "resistance_ohm": sweep.impedance.real,
         "reactance_ohm": sweep.impedance.imag,
-        "radiated_power_W": sweep.radiated_power,
     }
+    radiates = has_far_field(sweep.wires[0])
+    if radiates:
+        columns["radiated_power_W"] = sweep.radiated_power
     inputs = sweep.inputs() | {
         "voltage_V": sweep.voltage,
         "admittance": "mean current over the gap / voltage",
         "power": "mean for the peak voltage above",
     }
     if not sweep.is_plain:
-        columns["efficiency"] = sweep.efficiency
+        if radiates:
+            columns["efficiency"] = sweep.efficiency
         columns["swr"] = standing_wave_ratio(sweep.admittance, reference)
         columns["s11_dB"] = decibels(reflection_coefficient(sweep.admittance, reference))
         inputs["reference_ohm"] = reference
+    if not is_bare_in_air(sweep.wires[0]):
+        rows = [wave_figures(*row) | share_columns(*row) for row in sweep.rows()]
+        columns |= {name: np.array([row[name] for row in rows]) for name in rows[0]}
     return Table(_title(sweep), inputs, columns)
 
 

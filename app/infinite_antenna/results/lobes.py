@@ -7,9 +7,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ..model.extent import reach
+from ..model.surroundings import wavelength_in_medium
 from ..numerics.checks import Floats
-from ..numerics.wavenumber import wavelength_at
 from ..numerics.wire import Wire
+from ..numerics.wire.spec import has_far_field
 from ..quantities.number_format import rounded
 
 STEP_DEGREES = 0.5
@@ -57,8 +58,12 @@ def gain_pattern(wire: Wire, frequency: float) -> Floats:
 
 @functools.lru_cache(maxsize=2)
 def main_lobe(wire: Wire, frequency: float) -> MainLobe | None:
-    """Find the strongest lobe, if the wire has ends and its lobes can be resolved."""
-    if math.isinf(wire.length) or not has_resolved_lobes(wire, frequency):
+    """Find the strongest lobe, if the wire has ends and a far field whose lobes can be resolved."""
+    if (
+        math.isinf(wire.length)
+        or not has_far_field(wire)
+        or not has_resolved_lobes(wire, frequency)
+    ):
         return None
     theta, gain = lobe_angles(wire, frequency), gain_pattern(wire, frequency)
     n = int(np.argmax(gain > gain.max() * (1 - 1e-9)))  # Of two lobes that are alike, the upper.
@@ -84,5 +89,5 @@ def main_lobe(wire: Wire, frequency: float) -> MainLobe | None:
 
 def _steps_wanted(wire: Wire, frequency: float) -> int:
     """Count the steps from 0° to 180°. The count is even, so that broadside is sampled."""
-    lobes = math.pi * reach(wire) / wavelength_at(frequency)
+    lobes = math.pi * reach(wire) / wavelength_in_medium(wire, frequency)
     return max(round(180 / STEP_DEGREES), 2 * math.ceil(_PER_LOBE * lobes / 2))

@@ -8,12 +8,14 @@ from numpy.typing import ArrayLike
 from ..model.antenna import Antenna
 from ..numerics.checks import Floats, InputError, SurfaceName, positive_array
 from ..numerics.wire.frequency.figures_of_merit import mean_power
+from ..numerics.wire.limits import check_finite_conductance
+from ..numerics.wire.spec import has_delta_gap
 
 
 def conductance(antenna: Antenna, surface: SurfaceName = "total") -> float:
     """Compute G in siemens for the current on a `surface`. It is finite for a delta gap too."""
     wire, frequency = antenna.wire, antenna.working_frequency
-    if wire.gap == 0:
+    if has_delta_gap(wire):
         return float(wire.current(frequency, wire.feed, surface=surface).real)
     return float(wire.admittance(frequency, surface=surface).real)
 
@@ -33,6 +35,7 @@ def radiated_power(antenna: Antenna) -> float:
 def voltage_for_power(antenna: Antenna, watts: float) -> float:
     """Find the peak feed voltage at which the antenna takes a mean power of `watts`."""
     watts = float(positive_array("power", watts, "W"))
+    check_finite_conductance(antenna.wire, "a given power")
     siemens = conductance(antenna)
     if siemens <= 0:
         raise InputError("this antenna takes no power, so give its voltage instead")

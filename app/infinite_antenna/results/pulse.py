@@ -1,5 +1,6 @@
 """Any wire's response to a pulse: its currents and its loads' voltages, or its radiated field."""
 
+import functools
 import math
 from dataclasses import dataclass, replace
 
@@ -18,6 +19,7 @@ from ..numerics.wire.transient.responses import ShortCircuitResponses
 from ..parsing.load_text import describe_impedance
 from ..quantities.formatting import format_quantity, in_hertz, in_percent, in_seconds
 from ..settings.wire import wire_inputs
+from .line import generator_resistance, reflected_voltage
 from .scattering import NO_CROSS_SECTION, WHICH_PART_LINE
 from .table import Table, angle_columns, subject
 
@@ -102,6 +104,27 @@ class PulseRecord:
         probes = self.response.probes
         return (len(probes.z) + len(probes.theta)) * len(self.t[0])
 
+    @functools.cached_property
+    def reflected(self) -> Floats | None:
+        """The volts that run back down a coaxial line, if its generator has a resistance."""
+        wire, excitation, probes = (
+            self.response.wire,
+            self.response.excitation,
+            self.response.probes,
+        )
+        if excitation.wave or len(probes.theta) or not generator_resistance(wire):
+            return None
+        across_loads = self.values[len(probes.z) :]
+        return reflected_voltage(wire, excitation, self.bandwidth.hertz, self.t[0], across_loads)
+
+    @property
+    def reflected_peak(self) -> Peak | None:
+        """The largest of the `reflected` volts at these times."""
+        if self.reflected is None:
+            return None
+        largest = int(np.abs(self.reflected).argmax())
+        return Peak(float(self.reflected[largest]), float(self.t[0, largest]))
+
     def between_times(self, t: Floats, row: int) -> Floats:
         """Return one row of a traced record at other times."""
         assert self._waveforms
@@ -139,6 +162,8 @@ class PulseRecord:
         if not excitation.wave:
             columns["delayed_voltage_V"] = excitation.at(t - probes.arrivals(z))
         columns |= dict(zip(load_columns(wire), self.values[len(probes.z) :, time], strict=True))
+        if self.reflected is not None:
+            columns["reflected_voltage_V"] = self.reflected[time]
         return Table(f"Pulse on {subject(wire.is_plain)}", inputs, columns)
 
 
@@ -180,7 +205,9 @@ def load_names(wire: Wire) -> list[str]:
             load.impedance for load, at in zip(wire.loads, places, strict=True) if at == (z, width)
         )
         is_in_gap = abs(z - wire.feed) <= width / 2
-        where = "in the gap" if is_in_gap else f"at z = {format_quantity(z, 'length')}"
+        where = f"at z = {format_quantity(z, 'length')}"
+        if is_in_gap:
+            where = "in the line" if wire.aperture else "in the gap"
         names.append(f"{' and '.join(map(describe_impedance, there))} {where}")
     return names
 

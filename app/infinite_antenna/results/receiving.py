@@ -10,10 +10,12 @@ from ..numerics.checks import Complexes, Floats
 from ..numerics.wire import Wire
 from ..numerics.wire.frequency.figures_of_merit import receiver_voltage
 from ..numerics.wire.load import Impedance, receiver_impedances
+from ..numerics.wire.spec import has_far_field
 from ..settings.analysis import RECEIVER
 from .feed import admittance_table
 from .power import decibels
 from .scattering import WHICH_PART_LINE, cross_section_columns
+from .surroundings import SINKS
 from .sweep import FeedSweep
 from .table import Table, phasor_columns, subject
 
@@ -49,7 +51,7 @@ class Reception(NamedTuple):
 
 
 def has_cross_section(wire: Wire) -> bool:
-    return math.isfinite(wire.length)
+    return math.isfinite(wire.length) and has_far_field(wire)
 
 
 def reception(sweep: FeedSweep, theta: float) -> Reception:
@@ -71,8 +73,8 @@ def receiving_table(
 ) -> Table:
     """Tabulate the admittance, and what a receiver gets. By default it is `reference` ohms."""
     _, inputs, columns = admittance_table(sweep, reference)
-    for name in ("radiated_power_W", "s11_dB"):  # The generator is off.
-        columns.pop(name, None)
+    for name in ("radiated_power_W", "s11_dB", *(f"{sink}_share" for sink in SINKS)):
+        columns.pop(name, None)  # The generator is off.
     inputs |= wave.inputs() | {
         "reference_ohm": reference,
         "receiver": "the reference resistance across the gap",

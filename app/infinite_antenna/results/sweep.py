@@ -149,8 +149,13 @@ class FeedSweep:
         """Call `method` with each wire and its frequencies, and return a value for each row."""
         if len(self.wires) == 1:
             return np.atleast_1d(method(self.wires[0], self.frequency))
-        each = zip(self.wires, np.broadcast_to(self.frequency, len(self.wires)), strict=True)
-        return np.array([method(wire, hertz) for wire, hertz in each])
+        return np.array([method(wire, np.array(hertz)) for wire, hertz in self.rows()])
+
+    def rows(self) -> list[tuple[Wire, float]]:
+        """List the wire and the frequency of each row."""
+        count = max(len(self.wires), self.frequency.size)
+        wires = self.wires * (count // len(self.wires))
+        return list(zip(wires, np.broadcast_to(self.frequency, count).tolist(), strict=True))
 
     def inputs(self) -> dict[str, object]:
         """Return what stays fixed, as the `name = value` lines of an exported file."""

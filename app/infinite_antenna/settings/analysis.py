@@ -80,7 +80,7 @@ REFERENCE = Setting(
     "reference",
     quantity("resistance", REFERENCE_MIN, REFERENCE_MAX),
     "50 Ω",
-    help="reference resistance for the SWR, S11 and Touchstone (default: 50ohm)",
+    help="reference resistance for the SWR, S11 and Touchstone (default: the --coax's, or 50ohm)",
     label="Reference impedance",
     hint="For the SWR, the Smith chart and Touchstone.",
 )

@@ -3,10 +3,17 @@
 from typing import Any
 
 from ..model.findings import Finding, Mention, Severity
+from ..numerics.checks import InputError
 from ..parsing.bare_numbers import likely_texts, with_unit
 from ..parsing.places import ParseContext
+from ..parsing.quantities import parse_quantity
 from ..quantities.formatting import as_one_word
+from ..quantities.number_format import rounded
 from .setting import Setting
+from .wire import CONDUCTIVITY, MEDIUM
+
+_MOST_IN_A_MEDIUM = 10.0
+"""In S/m. Above this, a bare number was likelier meant in MS/m."""
 
 
 def doubt_about(setting: Setting[Any], text: str, context: ParseContext) -> Finding | None:
@@ -14,6 +21,8 @@ def doubt_about(setting: Setting[Any], text: str, context: ParseContext) -> Find
 
     Its values are the text as it is `taken_as`, and the list of those that were likely `meant`.
     """
+    if setting is CONDUCTIVITY and (doubt := _doubt_about_metal(text)):
+        return doubt
     likely_units = setting.syntax.likely_units
     meant = likely_texts(text, likely_units, context) if likely_units else []
     if not meant:
@@ -27,6 +36,25 @@ def doubt_about(setting: Setting[Any], text: str, context: ParseContext) -> Find
         {"taken_as": taken_as, "meant": meant},
         {setting.name: meant[0]},
     )
+
+
+def _doubt_about_metal(text: str) -> Finding | None:
+    """Point to the medium, if a conductivity is that of water, soil or tissue."""
+    try:
+        siemens = parse_quantity(text, "conductivity", name="")
+    except InputError:
+        return None
+    if not 0 < siemens <= _MOST_IN_A_MEDIUM:
+        return None
+    medium = f"{81 if siemens >= 1 else 15}:{rounded(siemens, 6)}S/m"
+    message = (
+        Mention(CONDUCTIVITY.name),
+        " is that of the wire's metal. For water, soil or tissue round the wire, give its"
+        " permittivity and conductivity, as in ",
+        Mention(MEDIUM.name, medium),
+        ".",
+    )
+    return Finding("medium_as_metal", Severity.WARNING, message, suggested={MEDIUM.name: medium})
 
 
 def _as_argument(text: str) -> str:

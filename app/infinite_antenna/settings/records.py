@@ -35,7 +35,7 @@ def read_wire(given: Given, radius: float, gap: float) -> Wire:
     """Build the wire that `given` describes, with this radius and gap in metres."""
 
     def make(radius: float, **arguments: Any) -> Wire:
-        if INCIDENCE in given and arguments.get("solid") and not gap:
+        if INCIDENCE in given and arguments.get("solid") and not (gap or arguments.get("aperture")):
             arguments |= shorted_gap(arguments.get("loads", ()), arguments.get("feed", 0.0))
         return Wire(radius, **arguments)
 

@@ -14,17 +14,32 @@ from dataclasses import dataclass
 from typing import Any, cast
 
 from ..numerics.checks import InputError
+from ..numerics.wire.apertures import Coax, Frill
 from ..numerics.wire.load import Load
+from ..numerics.wire.materials import Insulation, Medium
 from ..numerics.wire.spec import WireSpec, default_feed
 from ..parsing import bare_numbers
+from ..parsing.apertures import CONNECTORS, coax_text, parse_coax
 from ..parsing.load_text import loads_text, parse_loads
+from ..parsing.materials import (
+    METALS,
+    STEELS,
+    insulation_text,
+    look_up,
+    medium_text,
+    name_in,
+    parse_conductivity,
+    parse_insulation,
+    parse_medium,
+)
 from ..parsing.places import ParseContext, gap_middle, parse_feed
 from ..parsing.quantities import quoted
-from ..parsing.wire_text import material_name, parse_conductivity, parse_length
-from ..quantities.number_format import in_full
+from ..parsing.wire_text import parse_length
+from ..quantities.number_format import in_full, rounded
 from .setting import Given, Setting
+from .sizes import RADIUS, forms_of
 from .sliders import LengthSlider
-from .syntax import Syntax, T, switch
+from .syntax import Syntax, T, choice, length, optional, quantity, switch
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -35,6 +50,8 @@ class WireSetting(Setting[T]):
     """Of `Wire`'s argument and attribute."""
     part: str = ""
     """If an earlier row gives the argument as a dataclass, the field of it that this row sets."""
+    kind: type | None = None
+    """If two rows give one argument, the class of the value that this one gives."""
     line: str
     """Of its `# name = value` line in an exported file."""
     is_default: Callable[[WireSpec], bool] | None = None
@@ -43,11 +60,14 @@ class WireSetting(Setting[T]):
     """Whether a real wire's export has its line even if it was not given."""
     needs_frequency: bool = False
     """Whether it means nothing on a wire that is given in wavelengths alone."""
+    implies: Callable[[str], dict[str, str]] = lambda text: {}
+    """Gives the texts that its own text supplies to other settings, unless they are given."""
 
     def value_on(self, wire: WireSpec) -> T:
         """Return its value on `wire`. A part of an argument that is None is None too."""
         owner, attribute = self._place(wire)
-        return cast(T, getattr(owner, attribute, None))
+        value = getattr(owner, attribute, None)
+        return cast(T, value if self.kind is None or isinstance(value, self.kind) else None)
 
     def is_default_on(self, wire: WireSpec) -> bool:
         """Tell whether `wire` has the value that it would have if this setting were left out."""
@@ -64,6 +84,20 @@ class WireSetting(Setting[T]):
 def _read_feed(text: str, name: str, context: ParseContext) -> float:
     feed = parse_feed(text, name, context.wavelength, context.length, context.ground)
     return gap_middle(feed, context.gap, context.length, context.ground)
+
+
+def _implied_by_steel(text: str) -> dict[str, str]:
+    steel = look_up(text, STEELS)
+    return {PERMEABILITY.name: PERMEABILITY.write(steel[1])} if steel else {}
+
+
+def _implied_by_connector(text: str) -> dict[str, str]:
+    connector = look_up(text, CONNECTORS)
+    return {RADIUS.name: f"{rounded(1e3 * connector.pin_radius, 6)} mm"} if connector else {}
+
+
+def _read_frill(text: str, name: str, context: ParseContext) -> Frill:
+    return Frill(length().read(text, name, context))
 
 
 LENGTH: WireSetting[float] = WireSetting(
@@ -93,6 +127,40 @@ GROUND = WireSetting(
     help="stand the wire on a perfect ground, fed at its base; --length is then its height",
     label="Stands on a perfect ground",
 )
+COAX: WireSetting[Coax | None] = WireSetting(
+    "coax",
+    optional(Syntax(parse_coax, coax_text, metavar="LINE")),
+    keyword="aperture",
+    kind=Coax,
+    line="coax",
+    needs_frequency=True,
+    implies=_implied_by_connector,
+    help=(
+        "feed it through the --ground by a coaxial line: SMA, N or K, which set the radius too;"
+        " 50ohm:PTFE; or an outer radius and a permittivity, 2.05mm:2.1"
+    ),
+    label="Coaxial line",
+    hint="SMA, N, K, 50 ohm : PTFE, or an outer radius and a permittivity: 2.05 mm : 2.1.",
+)
+FRILL: WireSetting[Frill | None] = WireSetting(
+    "frill",
+    optional(
+        Syntax(
+            _read_frill,
+            lambda frill: f"{in_full(frill.radius)}m",
+            unit="m",
+            likely_units=bare_numbers.for_small_size,
+            metavar="RADIUS",
+        )
+    ),
+    keyword="aperture",
+    kind=Frill,
+    line="frill",
+    needs_frequency=True,
+    help="feed it by a magnetic frill of this outer radius, in place of a gap",
+    label="Frill's outer radius",
+    hint="2.3 radii is the opening of an air line of 50 Ω.",
+)
 FEED: WireSetting[float] = WireSetting(
     "feed",
     Syntax(
@@ -115,7 +183,7 @@ CONDUCTIVITY: WireSetting[float] = WireSetting(
     "conductivity",
     Syntax(
         lambda text, name, context: parse_conductivity(text, name),
-        lambda conductivity: material_name(conductivity) or in_full(conductivity),
+        lambda conductivity: name_in(METALS, conductivity) or in_full(conductivity),
         unit="S/m",
         likely_units=bare_numbers.for_conductivity,
         shows_unit=False,
@@ -126,9 +194,66 @@ CONDUCTIVITY: WireSetting[float] = WireSetting(
     line="conductivity_S_per_m",
     always_exported=True,
     needs_frequency=True,
-    help="conductivity of the metal, such as 5.8e7, or its name: copper, aluminium, ...",
+    implies=_implied_by_steel,
+    help="conductivity of the metal, such as 5.8e7, or its name: copper, aluminium, steel, ...",
     label="Material",
-    hint="Such as copper, aluminium or 5.8e7 S/m.",
+    hint="Such as copper, aluminium, steel or 5.8e7 S/m.",
+)
+PERMEABILITY: WireSetting[float] = WireSetting(
+    "permeability",
+    dataclasses.replace(quantity("number"), metavar="MU"),
+    keyword="permeability",
+    line="permeability",
+    needs_frequency=True,
+    help="relative permeability of the metal (default: 1, or a named steel's)",
+    label="Permeability",
+    placeholder="1",
+)
+WALL: WireSetting[float | None] = WireSetting(
+    "wall",
+    optional(length(bare_numbers.for_small_size)),
+    keyword="wall",
+    line="wall_m",
+    needs_frequency=True,
+    help="thickness of a pipe's wall, for its resistance (default: the metal is solid)",
+    label="Pipe's wall",
+    placeholder="solid metal",
+)
+INSULATION: WireSetting[Insulation | None] = WireSetting(
+    "insulation",
+    Syntax(
+        lambda text, name, context: parse_insulation(text, name, context.wavelength),
+        insulation_text,
+        metavar="THICKNESS:MATERIAL",
+    ),
+    keyword="insulation",
+    line="insulation",
+    needs_frequency=True,
+    help="a sleeve's thickness and permittivity, such as 0.8mm:PVC or 0.8mm:3.5",
+    label="Insulation",
+    hint="A thickness, and PVC, PE, PTFE or a permittivity: 0.8 mm : PVC.",
+    placeholder="none",
+)
+LOSS_TANGENT: WireSetting[float] = WireSetting(
+    "loss_tangent",
+    dataclasses.replace(quantity("number"), metavar="TAN"),
+    keyword="insulation",
+    part="loss_tangent",
+    line="loss_tangent",
+    help="loss tangent of the insulation (default: 0)",
+    label="Loss tangent",
+    placeholder="0",
+)
+MEDIUM: WireSetting[Medium | None] = WireSetting(
+    "medium",
+    Syntax(lambda text, name, context: parse_medium(text, name), medium_text, metavar="MEDIUM"),
+    keyword="medium",
+    line="medium",
+    needs_frequency=True,
+    help="what fills all space: seawater, freshwater, soil, ..., or such as 81:4S/m (default: air)",
+    label="Medium",
+    hint="Such as seawater, soil, muscle at 403 MHz, or 81 : 4 S/m.",
+    placeholder="air",
 )
 SOLID = WireSetting(
     "solid",
@@ -154,8 +279,32 @@ LOAD: WireSetting[tuple[Load, ...]] = WireSetting(
     placeholder="none",
 )
 
-WIRE_SETTINGS: tuple[WireSetting[Any], ...] = (LENGTH, GROUND, FEED, CONDUCTIVITY, SOLID, LOAD)
+WIRE_SETTINGS: tuple[WireSetting[Any], ...] = (
+    LENGTH,
+    GROUND,
+    COAX,
+    FRILL,
+    FEED,
+    CONDUCTIVITY,
+    PERMEABILITY,
+    WALL,
+    SOLID,
+    INSULATION,
+    LOSS_TANGENT,
+    MEDIUM,
+    LOAD,
+)
 """In the order in which they are read: a text may refer to those before it, as `33%` does."""
+
+
+FED_BY: Setting[str] = Setting(
+    "fed_by",  # It only shows and sets which feed is given, so it is never written in a link.
+    choice(
+        {"gap": "A gap", "coax": "A coaxial line, through the ground", "frill": "A magnetic frill"}
+    ),
+    "gap",
+    label="Fed by",
+)
 
 
 def gives_a_wire(given: Given) -> bool:
@@ -166,8 +315,20 @@ def gives_a_wire(given: Given) -> bool:
     return any(setting in given for setting in WIRE_SETTINGS)
 
 
+def implied_texts(given: Given) -> dict[str, str]:
+    """Return what a name supplies, a steel's permeability or a connector's radius, if not given."""
+    return {
+        name: text
+        for setting in WIRE_SETTINGS
+        if setting in given
+        for name, text in setting.implies(given.texts[setting.name]).items()
+        if not given.texts.keys() & forms_of(name)
+    }
+
+
 def wire_arguments(given: Given, context: ParseContext) -> dict[str, Any]:
     """Read the keyword arguments of `Wire`, for those of `WIRE_SETTINGS` that were given."""
+    given = given.with_defaults(implied_texts(given))
     arguments: dict[str, Any] = {}
     for setting in WIRE_SETTINGS:
         if setting in given:
@@ -185,6 +346,9 @@ def set_argument(
     called: Callable[[WireSetting[Any]], str] = lambda setting: setting.line,
 ) -> None:
     """Put a setting's `value` among `Wire`'s keyword `arguments`, whole or as a part of one."""
+    if setting.kind and type(arguments.get(setting.keyword)) not in (setting.kind, type(None)):
+        rivals = (called(each) for each in WIRE_SETTINGS if each.keyword == setting.keyword)
+        raise InputError(f"give {' or '.join(rivals)}, not both")
     if not setting.part:
         arguments[setting.keyword] = value
         return

@@ -21,7 +21,7 @@ from ..parsing.wire_text import is_resonant_length
 from ..quantities.formatting import listed_in_words
 from .setting import Given, refuse_both
 from .sizes import DIAMETER, FREQUENCY, GAP, GAP_WIDTH, KA, KG, RADIUS, WIRE_THICKNESS
-from .wire import LENGTH, WIRE_SETTINGS, wire_arguments
+from .wire import LENGTH, WIRE_SETTINGS, implied_texts, wire_arguments
 
 
 class _Tunable(Protocol):
@@ -42,9 +42,16 @@ class WireTexts(TypedDict, total=False):
     kg: str | float
     length: str | float
     ground: bool
+    coax: str
+    frill: str | float
     feed: str | float
     conductivity: str | float
+    permeability: str | float
+    wall: str | float
     solid: bool
+    insulation: str
+    loss_tangent: str | float
+    medium: str | float
     load: str | Sequence[str]
 
 
@@ -55,6 +62,7 @@ def parse_wire(make: Callable[..., _Wire], keywords: Mapping[str, object]) -> _W
     if unknown := [name for name in keywords if name not in names]:
         raise TypeError(f"Wire.parse takes {listed_in_words(names)}; got {unknown[0]}")
     given = Given({name: _as_text(name, value) for name, value in keywords.items()})
+    given = given.with_defaults(implied_texts(given))
     if not any(form in given for form in WIRE_THICKNESS.forms):
         raise InputError("give the wire's radius or diameter")
     for pair in ((RADIUS, DIAMETER), (KA, RADIUS), (KA, DIAMETER), (KG, GAP)):

@@ -201,8 +201,11 @@ class Controller:
             self.doubts.pop(form, None)
         wavelength = None if FREQUENCY.name in self.doubts else self.state.wavelength
         context = ParseContext(wavelength, length=self.state[LENGTH])
-        if doubt := doubt_about(SETTINGS[name], text, context):
+        doubt = doubt_about(SETTINGS[name], text, context)
+        if doubt and doubt.code == "bare_number":
             self.doubts[name] = doubt
+        elif doubt:
+            self.notices.append(doubt)
 
     def _forget(self, names: Iterable[str]) -> None:
         for name in names:

@@ -7,11 +7,12 @@ from pathlib import Path
 import numpy as np
 
 from ...model.incident_wave import describe_wave
+from ...model.surroundings import line_impedance_of
 from ...numerics.checks import InputError
 from ...numerics.wire import Wire
 from ...numerics.wire.load import Impedance, impedance_at
 from ...parsing.load_text import describe_impedance
-from ...parsing.wire_text import describe_wire
+from ...parsing.wire_text import describe_gap, describe_wire
 from ...quantities.formatting import as_one_word, format_quantity, in_ohms
 from ...quantities.units import FOOT
 from ...results.feed import admittance_table, admittance_touchstone
@@ -20,6 +21,7 @@ from ...results.sweep import FeedSweep
 from ...results.table import Table
 from ...settings.analysis import RECEIVER, REFERENCE
 from ...settings.sizes import WIRE_THICKNESS
+from ...settings.wire import COAX, FRILL
 from ..command import Commands, add_command
 from ..options.antenna import add_antenna_options
 from ..options.arguments import (
@@ -32,8 +34,9 @@ from ..options.wave import add_wave_options, wave_from
 from ..output import add_out_option, warn, write_table
 from ..output.receiving import receiving_labels, receiving_notes
 from ..output.suffixes import check_suffix, promised_format
+from ..output.surroundings import surroundings_notes
 from ..output.terminal import is_read_by_a_person, print_answer, whole_table
-from .resonances import required_resonances, resonance_notes, tuning_notes
+from .resonances import cut_columns, required_resonances, resonance_notes, tuning_notes
 
 _NOTES = f"""\
 The admittance is the current averaged over the gap, divided by the voltage.
@@ -68,6 +71,9 @@ def register(commands: Commands) -> None:
             "admittance --ka 0.08 --kg 0.01 --surface total",
             f"{_DIPOLE} --frequency 7.1MHz,14.2MHz,21.2MHz --length resonant",
             f"{_DIPOLE} --frequency 5MHz:50MHz:2 --length 10.24m --resonances",
+            f"{_DIPOLE} --frequency 7.1MHz --length resonant --insulation 0.8mm:PVC",
+            "admittance --coax SMA --ground --length 7cm --frequency 0.5GHz:2.5GHz:21",
+            "admittance --radius 1mm --gap 2mm --length 1m --frequency 1MHz --medium seawater",
             f"{_DIPOLE} --frequency 14MHz:14.35MHz:8 --length 10.24m",
             f"{_DIPOLE} --frequency 5MHz:30MHz:26 --length 10.24m --incidence 90deg",
         ],
@@ -98,7 +104,7 @@ def run(args: argparse.Namespace) -> None:
     extremes = options.at(np.array([values.min(), values.max()]))
     wave = wave_from(args, extremes.wires[0])
     touchstone = _wants_touchstone(args, options)
-    reference = options.given[REFERENCE]
+    reference = _reference(options, extremes)
     if REFERENCE in options.given and extremes.is_plain and not (touchstone or wave):
         raise InputError(
             "--reference is for a wire's SWR or a Touchstone file: give a --length, or an --out"
@@ -115,9 +121,13 @@ def run(args: argparse.Namespace) -> None:
         values = np.unique(values)
 
     def table_of(rows: slice) -> Table:
+        sweep = options.at(values[rows])
         if wave:
-            return receiving_table(options.at(values[rows]), wave, reference, receiver)
-        return admittance_table(options.at(values[rows]), reference)
+            return receiving_table(sweep, wave, reference, receiver)
+        table = admittance_table(sweep, reference)
+        if options.is_tuned and sweep.wires[0].insulation:
+            table.columns.update(cut_columns(options, sweep, values[rows]))
+        return table
 
     def export(rows: slice) -> str:
         if touchstone:
@@ -138,7 +148,7 @@ def run(args: argparse.Namespace) -> None:
         labels |= receiving_labels(table, with_cross_section=receiver is None)
         notes += receiving_notes(labels, wave, receiver or reference)
     else:
-        labels |= _LABELS
+        labels |= {"flush_length_m": "Cut flush", "bare_length_m": "Bare"} | _LABELS
         if not extremes.is_plain:
             notes.append(f"The SWR and S11 are on a line of {in_ohms(reference)}.")
     if args.resonances or options.is_tuned:
@@ -148,13 +158,25 @@ def run(args: argparse.Namespace) -> None:
         notes += resonance_notes(options, table)
     if not (wave or extremes.is_plain) and args.frequency:
         notes += tuning_notes(options, table, extremes, reference)
+    if not extremes.is_plain:
+        notes += surroundings_notes(extremes, table, is_driven=not wave)
     print_answer(f"{heading}.", table, labels, notes)
+
+
+def _reference(options: SweepOptions, extremes: FeedSweep) -> float:
+    """Return the reference resistance in ohms. By default it is a coaxial line's own."""
+    if REFERENCE in options.given or COAX not in options.given:
+        return options.given[REFERENCE]
+    first, *others = map(line_impedance_of, extremes.wires)
+    if not np.allclose(others, first, rtol=1e-9):
+        raise InputError("the line's impedance changes along this grid, so give a --reference")
+    return first
 
 
 def _warn_of_two_receivers(wire: Wire, receiver: Impedance) -> None:
     """Warn of a resistor in the gap: other commands take it as the receiver, but not this one."""
     for load in wire.loads:
-        if abs(load.z - wire.feed) < wire.gap / 2 and not impedance_at(load, 1e6).imag:
+        if abs(load.z - wire.feed) <= wire.gap / 2 and not impedance_at(load, 1e6).imag:
             warn(
                 "The load in the gap is in series with the receiver of"
                 f" {describe_impedance(receiver)}. If it was meant as the receiver, give its"
@@ -165,7 +187,7 @@ def _warn_of_two_receivers(wire: Wire, receiver: Impedance) -> None:
 
 def _check_gap(options: SweepOptions, *, solid: bool) -> None:
     widths = options.grids.get("gap", options.grids.get("kg"))
-    if widths is not None and widths.all():
+    if COAX in options.given or FRILL in options.given or (widths is not None and widths.all()):
         return
     if not options.in_metres:
         raise InputError(
@@ -216,4 +238,6 @@ def _heading(options: SweepOptions, extremes: FeedSweep) -> str:
         varied = options.swept if options.values.size > 1 else None
         varied = "length" if options.is_tuned else varied
         antenna = describe_wire(extremes.wires[0], without=varied)
+    if extremes.wires[0].aperture:
+        antenna += f", by {describe_gap(extremes.wires[0])}"
     return f"The feed of {antenna} ({', '.join([*facts, f'{extremes.surface} current'])})"

@@ -10,6 +10,7 @@ from ...model.incident_wave import ALONG_AXIS
 from ...numerics.checks import Floats, InputError
 from ...parsing.quantities import parse_grid
 from ...results.current import current_table, induced_current_table
+from ...results.surroundings import insulation_findings, wave_readings
 from ...results.table import Table
 from ...settings.analysis import A_TERMS, B_TERMS, THICKNESS_TERM
 from ...settings.sizes import KZ, Z
@@ -110,6 +111,9 @@ def run(args: argparse.Namespace) -> None:
         notes.append("A rod's inner current charges the faces of a cut, and is zero elsewhere.")
     if wave and wave.is_along_axis:
         notes.append(ALONG_AXIS)
+    readings = wave_readings(antenna.wire, antenna.working_frequency)
+    notes += [f"{name}: {value}." for name, value in readings.items()]
+    notes += map(str, insulation_findings(antenna.wire))
     heading = f"The {antenna.surface} current on {describe_antenna(antenna, wave)}."
     position = {"z_m": "z"} if in_metres else {"kz": "kz"}
     print_answer(heading, table, position | _LABELS, notes)

@@ -6,7 +6,6 @@ import sys
 
 from ...numerics.checks import InputError
 from ...settings.analysis import SEGMENTS
-from ...settings.wire import LENGTH, WIRE_SETTINGS
 from ...writers.endless_deck import deck_text
 from ...writers.wire_deck import wire_deck_notes, wire_deck_text
 from ..command import Commands, add_command
@@ -69,9 +68,8 @@ def _run(args: argparse.Namespace) -> None:
             print(f"Note: {note}", file=sys.stderr)
         return
     if wave or not antenna.wire.is_plain or antenna.kg or segments is not None:
-        of_a_wire = ", ".join(each.option for each in WIRE_SETTINGS if each is not LENGTH)
         raise InputError(
             "give a --length. Without one the deck stands in for the endless, perfect tube, and"
-            f" takes no --segments, --gap, {of_a_wire} or --incidence"
+            " takes no --segments, --gap or --incidence, and none of the wire's options"
         )
     write_output(deck_text(antenna), args.out)

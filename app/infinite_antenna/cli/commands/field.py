@@ -7,6 +7,7 @@ import numpy as np
 
 from ...model.antenna import Antenna
 from ...numerics.checks import InputError
+from ...numerics.wire.spec import has_infinite_conductance
 from ...parsing.quantities import MAX_POINTS, parse_grid
 from ...quantities.formatting import format_quantity
 from ...results.field import field_table
@@ -104,6 +105,8 @@ def run(args: argparse.Namespace) -> None:
         write_table(lambda some: table_of(some).csv(), rows, args.out, block=block)
         return
     note = f"The mean input power is {format_quantity(input_power(antenna), 'power')}."
+    if has_infinite_conductance(antenna.wire):
+        note = "Here a delta gap takes an infinite power. A --gap makes it finite."
     heading = f"The field of {describe_antenna(antenna)}."
     table = whole_table(table_of, rows, block)
     # Where symmetry makes a component vanish, show 0 and not what rounding has left of it.

@@ -15,12 +15,13 @@ from ...numerics.blocks import distinct
 from ...numerics.checks import Floats, InputError
 from ...numerics.pulses.signals import Indices
 from ...numerics.wire import Wire
-from ...numerics.wire.spec import longer_arm
+from ...numerics.wire.spec import has_delta_gap, longer_arm
 from ...numerics.wire.transient.interface import Survey, Work
 from ...numerics.wire.transient.request import has_closed_form
 from ...parsing.quantities import parse_grid
 from ...parsing.wire_text import describe_gap
 from ...quantities.formatting import format_quantity
+from ...results.line import describe_generator, generator_resistance, with_matched_line
 from ...results.pulse import (
     FEWEST_TIMES,
     PulseRecord,
@@ -63,6 +64,7 @@ _LABELS = {
     "t_s": "Time",
     "current_A": "Current",
     "field_V": "r·E",
+    "reflected_voltage_V": "Reflected",
 }
 
 
@@ -83,6 +85,7 @@ def register(commands: Commands) -> None:
             "pulse --radius 5mm --length 1m --gap 2cm --width 0.5ns --z 0m,25cm",
             "pulse --radius 5mm --length 1m --gap 2cm --width 0.5ns --theta 90deg",
             "pulse --radius 1mm --length 1m --hemp --load 50@gap --bandwidth 2GHz",
+            "pulse --coax SMA --ground --length 10cm --width 100ps",
         ],
     )
     add_options(parser, RADIUS, DIAMETER, GAP)
@@ -140,7 +143,7 @@ def _print(record: PulseRecord, survey: Survey | None, findings: list[Finding]) 
     loads = load_columns(response.wire)
     labels = {name: f"Load {n}" if loads[1:] else "Across load" for n, name in enumerate(loads, 1)}
     rows = _printed_rows(record)
-    notes = [*_peak_notes(record, survey), *_other_notes(response)]
+    notes = [*_peak_notes(record, survey), *_line_notes(record), *_other_notes(response)]
     notes += map(str, with_severity(findings, Severity.NOTE))
     if len(rows) < record.row_count:
         notes.append(f"These are {len(rows):,} of the {record.row_count:,} rows.")
@@ -154,7 +157,7 @@ def _response_from(args: argparse.Namespace) -> PulseResponse:
     if radius is None:
         raise InputError("give --radius or --diameter")
     excitation = excitation_from(args)
-    wire = read_wire(given, radius, given.get(GAP) or 0.0)
+    wire = with_matched_line(read_wire(given, radius, given.get(GAP) or 0.0))
     if excitation.wave:
         check_incidence(excitation.wave.theta, wire, "--incidence")
     if args.theta is not None:
@@ -173,7 +176,7 @@ def _response_from(args: argparse.Namespace) -> PulseResponse:
 def _positions_from(args: argparse.Namespace, wire: Wire, excitation: Excitation) -> Floats:
     if args.z is not None:
         return parse_grid(args.z, "length", name="--z", log=args.log)
-    if wire.gap or excitation.wave:
+    if excitation.wave or not has_delta_gap(wire):
         return np.array([wire.feed])
     if math.isinf(wire.length):
         raise InputError("--z is required, unless the wire has a --length or a --gap")
@@ -242,6 +245,21 @@ def _peak_notes(record: PulseRecord, survey: Survey | None) -> list[str]:
     ]
     if any(not record.t.min() <= peak.time <= record.t.max() for *_, peak in stated if peak.value):
         notes.append("A peak lies outside these times. Leave out --t for the whole response.")
+    return notes
+
+
+def _line_notes(record: PulseRecord) -> list[str]:
+    wire, notes = record.response.wire, []
+    if peak := record.reflected_peak:
+        volts, time = (
+            format_quantity(peak.value, "voltage", 3),
+            format_quantity(peak.time, "time", 3),
+        )
+        notes.append(
+            f"At these times the voltage reflected in the line is largest at {time}: {volts}."
+        )
+    if (resistance := generator_resistance(wire)) and not record.response.excitation.wave:
+        notes.append(describe_generator(wire, resistance))
     return notes
 
 

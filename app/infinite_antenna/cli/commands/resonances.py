@@ -12,6 +12,7 @@ from ...numerics.wire.limits import highest_frequency, lowest_frequency
 from ...parsing.typed_units import is_in_wavelengths, length_like
 from ...quantities.formatting import as_one_word, format_quantity, in_feet, in_metres
 from ...results.resonances import describe_matched_band, is_resonant, resonating_part
+from ...results.surroundings import flush_length
 from ...results.sweep import FeedSweep
 from ...results.table import Table
 from ..options.sweep import SWEEPABLE, SweepOptions
@@ -53,6 +54,16 @@ def resonance_notes(options: SweepOptions, table: Table) -> list[str]:
         f" {format_quantity(ohms.real, 'resistance')}."
         for value, ohms in zip(found.tolist(), options.at(found).impedance.tolist(), strict=True)
     ]
+
+
+def cut_columns(options: SweepOptions, sweep: FeedSweep, values: Floats) -> dict[str, Floats]:
+    """Give a tuned wire's length with its insulation cut flush, and with none."""
+    try:
+        bare = options.bare().at(values).columns["length_m"]
+    except InputError:  # In a conducting medium a bare wire may have no resonance.
+        bare = np.full(values.size, np.nan)
+    flush = np.array([flush_length(wire) for wire in sweep.wires])
+    return {"flush_length_m": flush, "bare_length_m": bare}
 
 
 def tuning_notes(

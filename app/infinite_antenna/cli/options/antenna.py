@@ -26,7 +26,7 @@ def add_antenna_options(parser: argparse.ArgumentParser, *, surface: bool = True
 
 
 def add_wire_options(parser: argparse.ArgumentParser) -> None:
-    description = "Without these, the antenna is an endless, perfect tube in free space."
+    description = "Without these, the antenna is an endless, perfect, bare tube in free space."
     add_options(parser.add_argument_group("wire", description), *WIRE_SETTINGS)
 
 

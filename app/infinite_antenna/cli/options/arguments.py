@@ -9,6 +9,7 @@ from ...settings.analysis import COLUMNS
 from ...settings.drive import AMPLITUDE, BROADSIDE, INCIDENCE, VOLTAGE
 from ...settings.setting import Given, Setting
 from ...settings.table import SETTINGS
+from ...settings.wire import implied_texts
 
 GRID_NOTES = """\
 A GRID is one value, start:stop:count, or a list such as 1m,3m,10m.
@@ -50,6 +51,7 @@ def given_by(args: argparse.Namespace) -> Given:
         elif value is not None and value is not False:
             texts[name] = "on" if value is True else str(value)
     given = Given(texts, lambda setting: setting.option)
+    given = given.with_defaults(implied_texts(given))
     if getattr(args, "hemp", False) and VOLTAGE not in given:
         wave = {INCIDENCE.name: BROADSIDE, AMPLITUDE.name: AMPLITUDE.write(HEMP_PEAK)}
         return given.with_defaults(wave)

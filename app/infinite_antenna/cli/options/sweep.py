@@ -1,6 +1,7 @@
 """The antenna's options when any one of them may be a grid."""
 
 import argparse
+import copy
 import dataclasses
 import functools
 import math
@@ -20,7 +21,7 @@ from ...results.sweep import FeedSweep
 from ...settings.analysis import SURFACE
 from ...settings.drive import INCIDENCE, VOLTAGE
 from ...settings.sizes import GAP_WIDTH, WIRE_THICKNESS, Size
-from ...settings.wire import FEED, LENGTH, gives_a_wire
+from ...settings.wire import FEED, INSULATION, LENGTH, LOSS_TANGENT, gives_a_wire
 from ...settings.wire_builder import build_wire
 from .antenna import antenna_settings
 
@@ -112,6 +113,14 @@ class SweepOptions:
         else:
             wire = [self._wire(sizes | {self.swept: value}) for value in values.tolist()]
         return FeedSweep.of(wire, sizes["frequency"], surface=surface, voltage=voltage)
+
+    def bare(self) -> "SweepOptions":
+        """Return these options without the insulation."""
+        bare = copy.copy(self)
+        left_out = (INSULATION.name, LOSS_TANGENT.name)
+        texts = {name: text for name, text in self.given.texts.items() if name not in left_out}
+        bare.given = dataclasses.replace(self.given, texts=texts)
+        return bare
 
     def least(self, size: Size) -> float:
         """Return the least radius or gap in metres, whichever way it was given."""

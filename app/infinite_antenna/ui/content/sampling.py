@@ -6,8 +6,11 @@ import numpy as np
 
 from ...model.antenna import Antenna
 from ...model.extent import landmarks
+from ...model.surroundings import wavelength_along
 from ...numerics.checks import Floats
+from ...numerics.wavenumber import wavelength_at
 from ...numerics.wire import Wire
+from ...numerics.wire.spec import has_delta_gap
 
 RESOLVED_KZ = 60 * 2 * math.pi
 """Out to here each wave is drawn. More would not fit the pixels of a plot."""
@@ -26,6 +29,12 @@ def is_past_cutoff(ka: float, surface: str) -> bool:
     return surface != "outer" and ka > _FIRST_CUTOFF
 
 
+def slowing(antenna: Antenna) -> float:
+    """Find how many times more slowly than light in free space the current's wave travels."""
+    frequency = antenna.working_frequency
+    return wavelength_at(frequency) / wavelength_along(antenna.wire, frequency)
+
+
 def _waves(stop: float) -> Floats:
     """Step evenly in kz, from above 0 to `stop`, that resolve a wave."""
     wavelengths = stop / (2 * math.pi)
@@ -34,7 +43,7 @@ def _waves(stop: float) -> Floats:
 
 def positions(antenna: Antenna, end: float, log: bool) -> Floats:
     """Choose rising kz above zero that resolve the feed, the gap's edge and each drawn wave."""
-    start = min(end / 1000, 0.01 if log else 0.3)
+    start = min(end / 1000, (0.01 if log else 0.3) / slowing(antenna))
     if antenna.surface != "outer":
         start = min(start, antenna.ka / 30)  # The inner current dies within a radius or so.
     parts = []
@@ -42,7 +51,7 @@ def positions(antenna: Antenna, end: float, log: bool) -> Floats:
         start = min(start, antenna.kg / 30)
         parts.append(np.minimum(antenna.kg * np.arange(1, 25) / 24, end))
     parts.append(np.geomspace(start, end, 160 if log or end > RESOLVED_KZ else 60))
-    parts.append(_waves(min(end, RESOLVED_KZ)))
+    parts.append(_waves(min(end * slowing(antenna), RESOLVED_KZ)) / slowing(antenna))
     kz: Floats = np.minimum(np.sort(np.concatenate(parts)), end)
     return kz
 
@@ -60,7 +69,7 @@ def positions_between(wire: Wire, low: float, high: float, wavelength: float) ->
     gap = wire.feed + wire.gap * np.linspace(-0.5, 0.5, 5)
     z = np.sort(np.concatenate([np.linspace(low, high, count + 1), around.ravel(), gap]))
     wanted = (low <= z) & (z <= high) & (np.diff(z, prepend=-np.inf) > 0)
-    if not wire.gap:
+    if has_delta_gap(wire):
         wanted &= np.abs(z - wire.feed) > nearest / 2
     kept: Floats = z[wanted]
     return kept

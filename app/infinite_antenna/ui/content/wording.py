@@ -4,7 +4,7 @@ import math
 
 from ...model.incident_wave import describe_wave
 from ...numerics.wire import Wire
-from ...parsing.wire_text import describe_wire
+from ...parsing.wire_text import describe_gap, describe_wire
 from ...quantities.formatting import as_one_word, format_quantity, in_hertz, in_metres
 from ...settings.sizes import FREQUENCY
 from ..state.state import State
@@ -17,6 +17,8 @@ def describe_antenna(state: State) -> str:
     if wire.is_plain:
         words = f"radius {in_metres(wire.radius, 5)} (ka = {antenna.ka:.5g})"
     gap = f"gap {in_metres(wire.gap, 5)}" if wire.gap else "delta gap"
+    if wire.aperture:
+        gap = describe_gap(wire)
     drive = f"{format_quantity(antenna.voltage, 'voltage', 6)} peak"
     if state.wave:
         drive = describe_wave(state.wave)

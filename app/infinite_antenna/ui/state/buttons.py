@@ -5,13 +5,14 @@ from collections.abc import Collection
 from urllib.parse import parse_qsl
 
 from ...model.findings import Finding, Severity
+from ...model.surroundings import wavelength_in_medium
 from ...numerics.checks import InputError
-from ...quantities.formatting import listed_in_words
+from ...quantities.formatting import format_quantity, listed_in_words
 from ...readers.text import one_line
 from ...settings.drive import BROADSIDE, INCIDENCE
 from ...settings.sizes import FREQUENCY, GAP, GAP_WIDTH, KG, RADIUS, WIRE_THICKNESS
 from ...settings.table import SETTINGS
-from ...settings.wire import GROUND, LENGTH
+from ...settings.wire import GROUND, LENGTH, MEDIUM
 from .dependent_defaults import suited_gap, sweep_around
 from .labels import as_given
 from .links import follow
@@ -48,17 +49,29 @@ def _take_preset(state: State, name: str) -> tuple[State, list[Finding]]:
     if state.origin(RADIUS).is_chosen:
         kept += WIRE_THICKNESS.names
     try:
-        return _reshaped(state, name, {key: texts[key] for key in texts if key not in kept}), []
+        own = {key: _in_medium(state, text) for key, text in texts.items() if key not in kept}
+        return _reshaped(state, name, own), []
     except InputError as error:
         message = f"The preset brings its own wire, since {error}."
         return _reshaped(state, name, texts), [Finding("own_wire", Severity.NOTE, message)]
+
+
+def _in_medium(state: State, text: str) -> str:
+    """Scale a preset's size in wavelengths, so that a half-wave dipole is one in the medium too."""
+    if not (state[MEDIUM] and text.endswith(" λ")):
+        return text
+    wavelengths = float(text.removesuffix(" λ"))
+    return format_quantity(
+        wavelengths * wavelength_in_medium(state.wire, state[FREQUENCY]), "length", 3
+    )
 
 
 def _reshaped(state: State, preset: str, texts: dict[str, str]) -> State:
     """Apply a preset's `texts`, and then mend the gap, the wave and the sweep to suit its wire."""
     shape = {name: text for name, text in texts.items() if name not in GAP_WIDTH.names}
     shaped = state.edited({KG.name: ""} | shape, Origin.PRESET)
-    if state.origin(GAP).is_chosen and 0 < state[GAP] <= shaped[LENGTH] / _GAPS_IN_A_LENGTH:
+    has_room = 0 < state[GAP] <= shaped[LENGTH] / _GAPS_IN_A_LENGTH and not shaped.wire.aperture
+    if state.origin(GAP).is_chosen and has_room:
         own = state.entries.keys() & GAP_WIDTH.names
         shaped = shaped.with_entries({name: state.entries[name] for name in own})
     elif GAP.name in texts:

@@ -4,22 +4,23 @@ import math
 from collections.abc import Mapping
 from typing import Any
 
+from ...model.surroundings import line_impedance_of, wavelength_along, wavelength_in_medium
 from ...numerics.checks import InputError
 from ...numerics.constants import SPEED_OF_LIGHT
 from ...numerics.pulses.filtering import FilteredPulse
 from ...numerics.pulses.waveforms import Gaussian
-from ...numerics.wavenumber import check_frequency
+from ...numerics.wavenumber import check_frequency, wavelength_at
 from ...numerics.wire import Wire
 from ...numerics.wire.limits import check_frequencies, highest_frequency
-from ...numerics.wire.spec import longer_arm
+from ...numerics.wire.spec import has_delta_gap, has_far_field, longer_arm
 from ...parsing.typed_units import length_like
 from ...quantities.formatting import format_quantity, in_hertz
-from ...settings.analysis import FMAX, FMIN, MAP_MEASURE, MEASURE, SPAN, SURFACE
-from ...settings.display import DISTANCE_UNIT, DISTANCES, QUANTITY
+from ...settings.analysis import FMAX, FMIN, MAP_MEASURE, MEASURE, REFERENCE, SPAN, SURFACE
+from ...settings.display import DISTANCE_UNIT, DISTANCES, QUANTITY, RHO
 from ...settings.drive import DRIVE, INCIDENCE, WIDTH
 from ...settings.setting import Given, Setting
-from ...settings.sizes import DIAMETER, FREQUENCY, KZ, RADIUS, WIRE_THICKNESS, Z
-from ...settings.wire import LENGTH, WIRE_SETTINGS
+from ...settings.sizes import DIAMETER, FREQUENCY, KZ, KZMAX, RADIUS, WIRE_THICKNESS, ZMAX, Z
+from ...settings.wire import COAX, FED_BY, FRILL, LENGTH, MEDIUM, WIRE_SETTINGS, implied_texts
 from .bands import band_at
 from .origins import Entry, Purpose
 
@@ -37,6 +38,10 @@ def is_implied(setting: Setting[Any], entry: Entry, others: Mapping[str, Entry])
         return True
     if setting in _FOLLOW_THE_WIRE and any(each.name in others for each in WIRE_SETTINGS):
         return False
+    if setting is REFERENCE and COAX.name in others:
+        return False
+    if setting in (RHO, KZMAX) and MEDIUM.name in others:
+        return False
     if entry.purpose == Purpose.PRESENT_FILES and not (setting.is_switch or setting is LENGTH):
         return False  # A comparison uses a value that was given, but never a default.
     if setting is MAP_MEASURE and MEASURE.name in others:
@@ -46,11 +51,12 @@ def is_implied(setting: Setting[Any], entry: Entry, others: Mapping[str, Entry])
 
 def defaults_before_wire(given: Given) -> dict[str, str]:
     """Return the defaults that are known before the wire is built."""
-    texts = {DRIVE.name: "wave" if INCIDENCE in given else "generator"}
+    texts = {DRIVE.name: "wave" if INCIDENCE in given else "generator"} | implied_texts(given)
+    texts[FED_BY.name] = next((each.name for each in (COAX, FRILL) if each in given), "gap")
     if MEASURE in given:
         # Until a measure is chosen, the error map shows that of the paper's claim.
         texts[MAP_MEASURE.name] = given[MEASURE]
-    if LENGTH in given and not given.texts.keys() & WIRE_THICKNESS.names:
+    if LENGTH in given and not {*given.texts, *texts} & {*WIRE_THICKNESS.names}:
         # A wire that is shorter than Kunz's own radius is made a thin one.
         length = given[LENGTH]
         if 0 < length < WIRE_THICKNESS.in_metres(given, given[FREQUENCY]):
@@ -64,11 +70,26 @@ def defaults_for_wire(wire: Wire, given: Given) -> dict[str, str]:
     texts = {SURFACE.name: "total", QUANTITY.name: "impedance", DISTANCE_UNIT.name: "m"}
     if math.isfinite(wire.length) and _is_within_limits(wire, frequency):
         texts[Z.name] = format_quantity(wire.span[1] / 2, "length", 3)
+    if COAX in given:
+        texts[REFERENCE.name] = format_quantity(line_impedance_of(wire), "resistance", 6)
+    if wire.medium:
+        texts |= _ranges_in_medium(wire, frequency)
     sweep = sweep_around(wire, frequency, *_sweep_range(wire, frequency, given[SPAN]))
     band = band_at(frequency) if given[SPAN] == "band" and math.isfinite(wire.length) else None
     if band:
         sweep = {FMIN.name: in_hertz(band.low, 12), FMAX.name: in_hertz(band.high, 12)}
     return texts | sweep | _pulse_defaults(wire, INCIDENCE in given)
+
+
+def _ranges_in_medium(wire: Wire, frequency: float) -> dict[str, str]:
+    """Return positions within reach of the feed, where a medium shortens or damps the waves."""
+    along, across = wavelength_along(wire, frequency), wavelength_in_medium(wire, frequency)
+    # In a conductor a field falls by up to 55 dB in each wavelength.
+    share = 0.25 if not has_far_field(wire) else 1.0
+    sizes = {ZMAX.name: 3 * share * along, RHO.name: share * across / 2}
+    if math.isinf(wire.length) or (not has_far_field(wire) and wire.span[1] > along):
+        sizes[Z.name] = wire.feed + share * along / 2
+    return {name: format_quantity(size, "length", 2) for name, size in sizes.items()}
 
 
 def suited_gap(given: Given) -> str:
@@ -85,7 +106,8 @@ def _pulse_defaults(wire: Wire, in_a_wave: bool) -> dict[str, str]:
     least = FilteredPulse(Gaussian(1.0), None).top / highest_frequency(wire)[0]
     if math.isinf(wire.length):
         return {"width": _round_time(max(least, _USUAL_WIDTH))}
-    width = max(least, length_with_image(wire) / SPEED_OF_LIGHT / _WIDTHS_IN_A_LENGTH)
+    speed = SPEED_OF_LIGHT / math.sqrt(wire.medium.permittivity if wire.medium else 1)
+    width = max(least, length_with_image(wire) / speed / _WIDTHS_IN_A_LENGTH)
     distances = (format_quantity(each, "length") for each in distances_on(wire, in_a_wave))
     return {"width": _round_time(width), "distances": "; ".join(distances)}
 
@@ -93,7 +115,7 @@ def _pulse_defaults(wire: Wire, in_a_wave: bool) -> dict[str, str]:
 def distances_on(wire: Wire, in_a_wave: bool) -> tuple[float, ...]:
     """Choose the feed, unless its current is infinite, and a point toward the farther end."""
     arm = longer_arm(wire) if math.isfinite(wire.length) else 1.0
-    shares = (0.0, 0.5) if wire.gap or in_a_wave else (0.2, 0.6)
+    shares = (0.2, 0.6) if has_delta_gap(wire) and not in_a_wave else (0.0, 0.5)
     return tuple(float(f"{share * arm:.2g}") + 0.0 for share in shares)
 
 
@@ -138,9 +160,10 @@ def _sweep_range(wire: Wire, frequency: float, span: str) -> tuple[float, float]
 
     With none, it has a few resonances on either side of `frequency`, or a short wire's first three.
     """
-    if math.isinf(wire.length):
+    if math.isinf(wire.length) or (not has_far_field(wire) and not span):
         return frequency / 10, frequency * 3
     spacing = SPEED_OF_LIGHT / (2 * length_with_image(wire))
+    spacing *= wavelength_along(wire, frequency) / wavelength_at(frequency)
     if span:
         reach = min(_NEAR * frequency, spacing)
         return frequency - reach, frequency + reach

@@ -3,10 +3,11 @@
 import math
 from urllib.parse import urlencode
 
-from ...settings.wire import FEED, GROUND, LENGTH, LOAD, WIRE_SETTINGS
+from ...settings.wire import COAX, FEED, FRILL, GROUND, LENGTH, LOAD, WIRE_SETTINGS
 from .state import State
 
-MATERIAL = tuple(each for each in WIRE_SETTINGS if each not in (LENGTH, GROUND, FEED, LOAD))
+_SHAPE = (LENGTH, GROUND, COAX, FRILL, FEED, LOAD)
+MATERIAL = tuple(each for each in WIRE_SETTINGS if each not in _SHAPE)
 """What the wire is made of. A preset gives it a new shape, and keeps these."""
 
 

@@ -11,6 +11,7 @@ from ...model.antenna import Antenna
 from ...model.excitation import Excitation, check_unit
 from ...model.findings import Mention
 from ...model.incident_wave import IncidentWave
+from ...model.surroundings import wavelength_along
 from ...numerics.checks import InputError
 from ...numerics.wavenumber import wavelength_at
 from ...numerics.wire import Wire
@@ -44,13 +45,27 @@ from ...settings.sizes import (
 )
 from ...settings.syntax import T
 from ...settings.table import SETTINGS
-from ...settings.wire import LENGTH, WIRE_SETTINGS, gives_a_wire
+from ...settings.wire import (
+    CONDUCTIVITY,
+    INSULATION,
+    LENGTH,
+    LOSS_TANGENT,
+    PERMEABILITY,
+    WALL,
+    WIRE_SETTINGS,
+    gives_a_wire,
+)
 from .dependent_defaults import defaults_before_wire, defaults_for_wire, is_implied, suited_gap
+from .feeds import with_feed_changes
 from .labels import as_given, label_of
 from .origins import Entry, Origin, Purpose
 from .upload import Upload
 from .waveform import LoadedWaveform
 
+_QUALIFIERS: dict[Setting[Any], tuple[Setting[Any], ...]] = {
+    CONDUCTIVITY: (PERMEABILITY, WALL),
+    INSULATION: (LOSS_TANGENT,),
+}
 _RESIZING = {FREQUENCY.name, LENGTH.name, *WIRE_THICKNESS.names}
 
 
@@ -168,6 +183,7 @@ class State:
     def with_entries(self, changes: Mapping[str, Entry]) -> "State":
         """Return the state with these entries, each in place of any other form of its size."""
         entries = dict(self.entries)
+        changes = with_feed_changes(changes, entries, self[RADIUS])
         for name, entry in changes.items():
             if name == DRIVE.name:
                 is_wave = as_given({name: entry.text or DRIVE.default})[DRIVE] == "wave"
@@ -178,6 +194,7 @@ class State:
             entry = entry._replace(text=SETTINGS[name].syntax.tidy(entry.text))
             if not is_implied(SETTINGS[name], entry, entries):
                 entries[name] = entry
+        _drop_orphans(entries, changes)
         is_resized = any(changes[name].origin.is_chosen for name in changes.keys() & _RESIZING)
         if is_resized and self._has_presets_gap and entries.get(GAP.name) == self.entries[GAP.name]:
             texts = {name: entry.text for name, entry in entries.items()}
@@ -230,8 +247,13 @@ class State:
 
     @property
     def wavelength(self) -> float:
-        """In metres."""
+        """In free space, in metres."""
         return wavelength_at(self[FREQUENCY])
+
+    @property
+    def current_wavelength(self) -> float:
+        """The wavelength of the current along the wire, which insulation or a medium shortens."""
+        return wavelength_along(self.wire, self[FREQUENCY])
 
     @functools.cached_property
     def wire(self) -> Wire:
@@ -291,3 +313,11 @@ class State:
         for name, text in texts.items():
             if not self.entries.keys() & forms_of(name):
                 self._texts[name] = text
+
+
+def _drop_orphans(entries: dict[str, Entry], changes: Mapping[str, Entry]) -> None:
+    """Remove the settings that only qualify one which `changes` has just cleared."""
+    for main, qualifiers in _QUALIFIERS.items():
+        if main.name in changes and main.name not in entries:
+            for name in {each.name for each in qualifiers} - changes.keys():
+                entries.pop(name, None)

@@ -5,10 +5,13 @@ import functools
 from markupsafe import Markup
 
 from ....model.incident_wave import describe_wave
-from ....numerics.wire import Load
+from ....numerics.wire import Load, Wire
 from ....parsing.load_text import describe_impedance
+from ....parsing.materials import describe_insulation, describe_medium
 from ....parsing.wire_text import describe_wire
+from ....quantities.formatting import in_metres, listed_in_words
 from ..markup import join, paragraph
+from .canvas import path
 from .horizontal import horizontal
 from .subject import Subject
 from .upright import upright
@@ -18,7 +21,7 @@ _MOST_LOADS_LISTED = 3
 
 @functools.lru_cache(maxsize=8)
 def sketch(subject: Subject) -> Markup:
-    """Draw the antenna that stands beside a view's question, and list its loads."""
+    """Draw the antenna that stands beside a view's question, with notes on what is in it."""
     wire = subject.wire
     marks = upright(subject) if wire.ground else horizontal(subject)
     words = describe_wire(wire) if subject.has_size else "an endless tube"
@@ -26,7 +29,19 @@ def sketch(subject: Subject) -> Markup:
     if subject.wave:
         words += f", in {describe_wave(subject.wave)}"
     svg = Markup('<svg class="drawing" viewBox="0 0 520 142" role="img" aria-label="{}">{}</svg>')
-    return svg.format(f"A drawing of {words}.", join(marks)) + paragraph(_loads(subject), "note")
+    medium = path("M0 0h520v142H0z", "medium") if wire.medium else Markup()
+    notes = paragraph(_surroundings(wire), "note") + paragraph(_loads(subject), "note")
+    return svg.format(f"A drawing of {words}.", medium + join(marks)) + notes
+
+
+def _surroundings(wire: Wire) -> str:
+    parts = [
+        wire.wall and f"a wall of {in_metres(wire.wall, 4)}",
+        wire.insulation and describe_insulation(wire.insulation),
+        wire.medium and f"all round it {describe_medium(wire.medium)}",
+    ]
+    listed = [part for part in parts if part]
+    return f"With {listed_in_words(listed)}" if listed else ""
 
 
 def _loads(subject: Subject) -> str:

@@ -5,7 +5,7 @@ import math
 from markupsafe import Markup
 
 from ....numerics.wire import Wire
-from ....parsing.wire_text import material_name
+from ....parsing.materials import metal_name
 from .subject import Subject
 
 LEFT, RIGHT, MIDDLE = 44, 476, 260
@@ -33,7 +33,7 @@ def share_along(wire: Wire, z: float) -> float:
 
 
 def metal_style(wire: Wire) -> str:
-    return f"metal {material_name(wire.conductivity) or ''}"
+    return f"metal {metal_name(wire) or ''}"
 
 
 def face(wire: Wire, x: float, y: float, rx: float, ry: float) -> Markup:
@@ -41,6 +41,12 @@ def face(wire: Wire, x: float, y: float, rx: float, ry: float) -> Markup:
     ellipse = Markup('<ellipse cx="{:.1f}" cy="{:.1f}" rx="{}" ry="{}" class="{}"/>')
     rim = ellipse.format(x, y, rx, ry, f"face {metal_style(wire)}")
     return rim if wire.solid else rim + ellipse.format(x, y, rx - 1.7, ry - 1.7, "bore")
+
+
+def frill(x: float, y: float, rx: float, ry: float) -> Markup:
+    """Draw a frill's ring round the wire, at a slant."""
+    ring = Markup('<ellipse cx="{:.1f}" cy="{:.1f}" rx="{}" ry="{}" class="frill"/>')
+    return ring.format(x, y, rx, ry)
 
 
 def load_box(x: float, y: float, width: float, height: float) -> Markup:

@@ -16,6 +16,7 @@ from .canvas import (
     RIGHT,
     TOP,
     face,
+    frill,
     load_box,
     metal_style,
     path,
@@ -32,6 +33,9 @@ _ROOM_FOR_LABEL = 125
 
 def horizontal(subject: Subject) -> Iterator[Markup]:
     wire, gap = subject.wire, _gap_place(subject.wire)
+    if wire.insulation:  # It runs on past the ends.
+        left, right = LEFT - 18, RIGHT + 18
+        yield path(f"M{left} {TOP - 6}H{right}V{BOTTOM + 6}H{left}z", "sleeve")
     yield from _metal(wire, gap)
     yield from _no_ends() if math.isinf(wire.length) else _ends(wire)
     for load in subject.loads_along:
@@ -52,11 +56,15 @@ def _x_of(wire: Wire, z: float) -> float:
 
 
 def _metal(wire: Wire, feed: float) -> Iterator[Markup]:
-    for left, right in ((LEFT, feed - GAP / 2), (feed + GAP / 2, RIGHT)):
+    pieces = [(LEFT, RIGHT)] if wire.aperture else [(LEFT, feed - GAP / 2), (feed + GAP / 2, RIGHT)]
+    for left, right in pieces:
         across = f"H{right:.1f}"
         yield path(f"M{left:.1f} {TOP}{across}V{BOTTOM}H{left:.1f}z", metal_style(wire))
         yield path(f"M{left:.1f} {TOP + 7}{across}", "gleam")
         yield path(f"M{left:.1f} {TOP}{across}M{left:.1f} {BOTTOM}{across}", "line")
+    if wire.aperture:
+        yield frill(feed, _AXIS, 6, 21)
+        return
     yield path(f"M{feed + GAP / 2:.1f} {TOP}V{BOTTOM}", "line")
     yield face(wire, feed - GAP / 2, _AXIS, 5, 12)
 
@@ -77,6 +85,8 @@ def _ends(wire: Wire) -> Iterator[Markup]:
 def _drive(subject: Subject, gap: float) -> Iterator[Markup]:
     """Draw the generator, receiver or short above the gap, whose middle is at x = `gap`."""
     leads = f"M{gap - 18:.1f} {TOP}V25h6M{gap + 18:.1f} {TOP}V25h-6"
+    if subject.wire.aperture:
+        leads = f"M{gap - 4:.1f} {TOP - 6}l-14 -10V25h6M{gap + 4:.1f} {TOP - 6}l14 -10V25h-6"
     yield path(leads + terminal(subject, gap, 25), "line feed")
     # The words go toward the middle, or if there is room, away from what is drawn there.
     is_on_left = gap <= MIDDLE + 1

@@ -4,12 +4,14 @@ import math
 from dataclasses import dataclass
 
 from ....model.incident_wave import IncidentWave
+from ....model.surroundings import line_impedance_of
 from ....numerics.wire import Load, Wire
+from ....numerics.wire.apertures import Coax
 from ....numerics.wire.load import Impedance
 from ....parsing.load_text import describe_impedance
+from ....parsing.materials import describe_metal, metal_name
 from ....parsing.typed_units import length_like
-from ....parsing.wire_text import material_name
-from ....quantities.formatting import format_quantity, with_minus_sign
+from ....quantities.formatting import format_quantity, in_ohms, with_minus_sign
 from ....settings.drive import VOLTAGE
 from ....settings.wire import has_usual_feed
 from ...state.state import State
@@ -43,8 +45,7 @@ class Subject:
 
     @property
     def material_words(self) -> str:
-        conductivity = self.wire.conductivity
-        name = material_name(conductivity) or format_quantity(conductivity, "conductivity")
+        name = metal_name(self.wire) or describe_metal(self.wire)
         kind = "solid rod" if self.wire.solid else "hollow tube"
         return f"{kind}, {'perfect conductor' if name == 'perfect' else name}"
 
@@ -58,6 +59,10 @@ class Subject:
 
     @property
     def gap_words(self) -> str:
+        if isinstance(self.wire.aperture, Coax):
+            return f"{in_ohms(line_impedance_of(self.wire), 3)} line"
+        if self.wire.aperture:
+            return f"frill {self._size('gap', self.wire.aperture.radius)}"
         return f"gap {self._size('gap', self.wire.gap)}" if self.wire.gap else "delta gap"
 
     @property

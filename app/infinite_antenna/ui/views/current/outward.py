@@ -13,9 +13,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ....model.antenna import Antenna
+from ....model.surroundings import is_bare_in_air, with_perfect_metal
 from ....numerics.checks import Complexes, Floats
 from ....numerics.series.asymptotic import asymptotic_current
 from ....numerics.wire import Wire
+from ....numerics.wire.spec import has_far_field
 from ....paper.errors import series_error, terms_text
 from ....quantities.formatting import scale_for, with_minus_sign
 from ....settings.analysis import SURFACE
@@ -23,7 +25,7 @@ from ....settings.display import DISTANCE_SCALE, SHOW
 from ....settings.drive import VOLTAGE
 from ....settings.sizes import KA, KZ, KZMAX
 from ...content.plots import LINES, MARK, Axis, Curve, Plot, level, percent
-from ...content.sampling import RESOLVED_KZ, carries_modes, positions
+from ...content.sampling import RESOLVED_KZ, carries_modes, positions, slowing
 from ...content.view import Outputs
 from ...state.state import State
 from .curves import distance_axis, envelope, unwrapped_degrees
@@ -51,15 +53,15 @@ def draw(state: State) -> Outputs:
     if state[SURFACE] != "inner":
         if state.wire.is_plain:
             outputs["series-error"] = _series_error(state, kz, exact, reference)
-        elif math.isfinite(state.wire.conductivity):
+        elif math.isfinite(state.wire.conductivity) and has_far_field(state.wire):
             outputs["loss-error"] = _loss_error(state, kz, exact, reference)
     return outputs | animate(state)
 
 
 def animate(state: State) -> Outputs:
     kz, exact = samples(state)
-    if kz[-1] > _WAVE_KZ:
-        kz, exact = _sampled(state.antenna, _WAVE_KZ, False)
+    if kz[-1] > (farthest := _WAVE_KZ / slowing(state.antenna)):
+        kz, exact = _sampled(state.antenna, farthest, False)
     exact = exact * state[VOLTAGE]
     kz, exact = np.concatenate([-kz[::-1], kz]), np.concatenate([exact[::-1], exact])
     axis, x = distance_axis(state, kz)
@@ -113,29 +115,31 @@ def _reference(state: State, kz: Floats) -> Complexes:
         return asymptotic_current(antenna.ka, kz, **state.terms)
     simpler = Wire(wire.radius, gap=wire.gap)
     if math.isfinite(wire.conductivity):
-        simpler = dataclasses.replace(wire, conductivity=math.inf)
+        simpler = with_perfect_metal(wire)
     return dataclasses.replace(antenna, wire=simpler).current_at_kz(kz)
 
 
 def _reference_label(state: State) -> str:
     if state.wire.is_plain:
         return f"Series, {terms_text(**state.terms)}"
-    return "Perfect conductor" if math.isfinite(state.wire.conductivity) else "Kunz's hollow tube"
+    if math.isfinite(state.wire.conductivity):
+        return "Perfect conductor"
+    return "Kunz's hollow tube" if is_bare_in_air(state.wire) else "Kunz's bare tube in air"
 
 
 def _polar(state: State, currents: _Currents) -> tuple[Plot, Plot]:
     kz, exact, reference = currents
     size, unit = scale_for(exact, "current")
     magnitude = _pair(state, kz, np.abs(exact) / size, np.abs(reference) / size)
-    # The phase less that of a wave at the speed of light is smooth. The inner current is no wave.
-    is_wave = state[SURFACE] != "inner"
+    # The phase less that of a wave at the speed of light is smooth, if the current is such a wave.
+    is_wave = state[SURFACE] != "inner" and not state.wire.medium
     delay = np.exp(1j * kz) if is_wave else 1
     here = abs(state[KZ])
     is_marked = kz[0] <= here <= kz[-1]
     flows = exact != 0
     phase = np.full(kz.shape, np.nan)
     phase[flows] = unwrapped_degrees(kz[flows], (exact * delay)[flows], here if is_marked else 0)
-    other = np.angle(reference * np.exp(1j * kz), deg=True)
+    other = np.angle(reference * delay, deg=True)
     other += 360 * np.round(np.nan_to_num(phase - other) / 360)
     phases = _pair(state, kz, phase, other)
     note = _explain_phase(here, float(np.interp(here, kz, phase))) if is_marked else ""
@@ -162,8 +166,9 @@ def _parts(state: State, currents: _Currents) -> tuple[Plot, Plot]:
     size, unit = scale_for(exact, "current")
     axis, x = _distance(state, kz)
     # Waves that are crowded into a few pixels would show as a blot or a moiré.
-    crowded = kz[-1] > (_WAVE_KZ if axis.log else RESOLVED_KZ)
-    drawn = kz <= (_WAVE_KZ if crowded else math.inf)
+    radians = kz * slowing(state.antenna)
+    crowded = radians[-1] > (_WAVE_KZ if axis.log else RESOLVED_KZ)
+    drawn = radians <= (_WAVE_KZ if crowded else math.inf)
 
     def plot(title: str, symbol: str, exact_part: Floats, reference_part: Floats) -> Plot:
         curves = _pair(state, kz[drawn], exact_part[drawn] / size, reference_part[drawn] / size)

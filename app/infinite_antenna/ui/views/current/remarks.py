@@ -6,10 +6,13 @@ from urllib.parse import urlencode
 
 import numpy as np
 
+from ....model.surroundings import is_bare_in_air, with_perfect_metal
 from ....numerics.checks import Floats
+from ....numerics.wire.spec import has_delta_gap
 from ....numerics.wire.textbook import fitted_sine
 from ....paper.errors import series_error
 from ....quantities.formatting import format_quantity, in_metres, in_percent
+from ....results.surroundings import wave_readings
 from ....settings.analysis import SURFACE
 from ....settings.sizes import FREQUENCY, KZMAX
 from ...content import markup
@@ -26,12 +29,16 @@ def remarks_on_wire(state: State) -> list[str]:
     """Return sentences, and buttons that follow them up."""
     if state.wave:
         return _in_a_wave(state)
-    remarks = []
+    remarks = [f"{name}: {x}." for name, x in wave_readings(state.wire, state[FREQUENCY]).items()]
     if shows_sine(state):
         remarks.append(_against_sine(state))
     if math.isfinite(state.wire.length):
         remarks.append(markup.offer("See its impedance and resonances", "view=feed"))
-    elif math.isfinite(state.wire.conductivity) and state[SURFACE] != "inner":
+    elif (
+        math.isfinite(state.wire.conductivity)
+        and is_bare_in_air(state.wire)
+        and state[SURFACE] != "inner"
+    ):
         remarks += _against_perfect_conductor(state)
     elif dataclasses.replace(state.wire, solid=False).is_plain and state[SURFACE] != "inner":
         remarks.append("The current on an endless rod's side is that on the outside of the tube.")
@@ -52,7 +59,7 @@ def _against_sine(state: State) -> str:
     z, _, exact = samples(state)
     sine = fitted_sine(wire, state[FREQUENCY], z, exact)
     where, is_judged = "", np.full(z.shape, True)
-    if not wire.gap:
+    if has_delta_gap(wire):
         # Toward a delta gap the current grows without limit.
         where = "Away from the delta gap, "
         is_judged = np.abs(z - wire.feed) >= min(2 * wire.radius, wire.length / 4)
@@ -63,7 +70,7 @@ def _against_sine(state: State) -> str:
 
 def _against_perfect_conductor(state: State) -> list[str]:
     wire, frequency, surface = state.wire, state[FREQUENCY], state[SURFACE]
-    perfect = dataclasses.replace(wire, conductivity=math.inf)
+    perfect = with_perfect_metal(wire)
     k = 2 * math.pi / state.wavelength
 
     def error(kz: Floats) -> Floats:

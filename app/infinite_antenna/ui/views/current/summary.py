@@ -19,6 +19,7 @@ from ....quantities.formatting import (
 )
 from ....quantities.number_format import rounded
 from ....results.current import series_current
+from ....results.surroundings import insulation_findings
 from ....settings.analysis import SURFACE
 from ....settings.drive import VOLTAGE
 from ....settings.sizes import FREQUENCY, KA, KZ, KZMAX, Z
@@ -62,6 +63,10 @@ def _at_position(state: State) -> Markup:
         )
     else:
         per_volt = complex(state.antenna.current_at_kz(state[KZ]))
+    if math.isinf(per_volt.real):
+        return markup.paragraph(
+            "At a delta gap in a lossy material the current is infinite.", "lead"
+        )
     if math.isinf(per_volt.imag):
         real = format_quantity(per_volt.real * state[VOLTAGE], "current", 6)
         lead = (
@@ -162,6 +167,9 @@ def _warnings(state: State) -> Iterator[tuple[str, str]]:
     if state.wire.is_plain and not antenna.matches_series:
         words = "The series is for the outer surface of a delta gap, and this current is not."
         yield "series_mismatch", words
+    for found in insulation_findings(state.wire):
+        if found.code == "insulated_ends":
+            yield found.code, str(found)
     if carries_modes(antenna):
         if not state.wire.is_plain:
             yield "waveguide_modes", "This tube is so wide that waveguide modes run inside it."

@@ -9,10 +9,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ....model.extent import landmarks
+from ....model.surroundings import is_bare_in_air, wavelength_along
 from ....numerics.checks import Complexes, Floats, SurfaceName
-from ....numerics.wavenumber import wavelength_at
 from ....numerics.wire import PlaneWave, Wire
 from ....numerics.wire.frequency.parts import current_parts
+from ....numerics.wire.spec import has_far_field
 from ....numerics.wire.textbook import fitted_sine, has_sine
 from ....quantities.formatting import in_metres, scale_for, with_minus_sign
 from ....settings.analysis import SURFACE
@@ -96,19 +97,19 @@ def animate(state: State) -> Outputs:
 
 def is_long(state: State) -> bool:
     low, high = extent(state.wire, state[ZMAX])
-    return bool(high - low > _MOST_WAVELENGTHS * state.wavelength * (1 + 1e-9))
+    return bool(high - low > _MOST_WAVELENGTHS * state.current_wavelength * (1 + 1e-9))
 
 
 def _is_drawn_coarsely(state: State) -> bool:
-    """Whether to draw only crests and troughs, which cannot describe a forced wave too."""
-    return is_long(state) and not state.wave
+    """Whether to draw only crests and troughs. They cannot describe a forced or a damped wave."""
+    return is_long(state) and has_far_field(state.wire) and not state.wave
 
 
 def samples(state: State) -> PlottedCurrent:
     """Sample the whole wire or, if it is long, the stretch around the chosen position."""
     low, high = extent(state.wire, state[ZMAX])
     if is_long(state):
-        stretch = _WINDOW_WAVELENGTHS * state.wavelength
+        stretch = _WINDOW_WAVELENGTHS * state.current_wavelength
         low = min(max(state[Z] - stretch / 2, low), high - stretch)
         high = min(low + stretch, high)
     source = state.wave.source if state.wave else None
@@ -124,7 +125,7 @@ def _sampled(
     low: float,
     high: float,
 ) -> PlottedCurrent:
-    z = positions_between(wire, low, high, wavelength_at(frequency))
+    z = positions_between(wire, low, high, wavelength_along(wire, frequency))
     return _waves_at(wire, frequency, surface, z, source)
 
 
@@ -138,7 +139,7 @@ def _waves_at(
 
 def _coarse_positions(state: State) -> Floats:
     """Choose places along a long wire, each at least a quarter wavelength from any landmark."""
-    wire, clear = state.wire, state.wavelength / 4
+    wire, clear = state.wire, state.current_wavelength / 4
     low, high = extent(wire, state[ZMAX])
     offsets = np.geomspace(1.01 * clear, (high - low) / 50, 12)
     around = landmarks(wire)[:, None] + np.append(-offsets, offsets)
@@ -158,7 +159,7 @@ def _crests(state: State) -> Plot:
     Two currents a quarter of a wavelength apart give the waves that run up and down there.
     """
     z = _coarse_positions(state)
-    pairs = z + np.array([[-1], [1]]) * state.wavelength / 8
+    pairs = z + np.array([[-1], [1]]) * state.current_wavelength / 8
     below, above = state.wire.current(state[FREQUENCY], pairs, surface=state[SURFACE])
     up, down = np.abs([below + 1j * above, below - 1j * above]) * abs(state.strength) / 2
     size, unit = scale_for(up + down, "current")
@@ -207,7 +208,7 @@ def _with_sine(state: State, near: PlottedCurrent) -> tuple[Complexes, Complexes
 
 def shows_sine(state: State) -> bool:
     is_fed = not state.wave and state[SURFACE] != "inner"
-    return is_fed and has_sine(state.wire) and not is_long(state)
+    return is_fed and has_sine(state.wire) and is_bare_in_air(state.wire) and not is_long(state)
 
 
 def _plot(state: State, title: str, label: str, z: Floats, exact: Floats, sine: Floats) -> Plot:

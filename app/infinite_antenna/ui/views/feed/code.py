@@ -1,10 +1,12 @@
 """The code that gives the `feed` view's sweep, and each figure of its answer."""
 
 from ....model.incident_wave import IncidentWave
+from ....numerics.wire.spec import has_far_field
 from ....results.lobes import main_lobe
 from ....settings.analysis import FMAX, FMIN, POINTS, RECEIVER, REFERENCE, SPACING, SURFACE
 from ....settings.drive import VOLTAGE
 from ....settings.sizes import FREQUENCY, KA, KG
+from ....settings.wire import COAX
 from ...content import snippets
 from ...content.sampling import carries_modes
 from ...content.snippets import call, number
@@ -24,16 +26,20 @@ def code(state: State) -> Code:
         *_match(state),
         *(_reception(state, state.wave) if state.wave else ()),
     ]
-    if not state.wire.is_plain:
-        lines += _radiation_of_wire(state)
-    elif not state.wave:
+    if state.wire.is_plain and not state.wave:
         lines += _radiation_of_tube(state)
+    elif has_far_field(state.wire) and not state.wire.is_plain:
+        lines += _radiation_of_wire(state)
 
     grid = ":".join([*map(snippets.frequency_option, ends), str(state[POINTS])])
     options: snippets.Options = {"frequency": grid, "log": state[SPACING] == "log"}
     options |= snippets.wire_options(wire) | snippets.drive_options(state, wire)
     if state.wave or not wire.is_plain:
         options |= snippets.changed_options(state, REFERENCE)
+    if state[
+        COAX
+    ]:  # The command's default is the line's impedance, to more digits than the page's.
+        options |= snippets.option(REFERENCE, state[REFERENCE])
     if state.wave:
         options |= snippets.changed_options(state, RECEIVER)
     return Code(snippets.script(*lines), snippets.command("admittance", options))

@@ -12,7 +12,7 @@ from ....parsing.load_text import load_items
 from ....quantities.formatting import format_quantity, in_hertz, in_metres, in_ohms
 from ....results.resonances import is_resonant, resonating_part
 from ....settings.analysis import SURFACE
-from ....settings.sizes import FREQUENCY
+from ....settings.sizes import FREQUENCY, GAP
 from ....settings.wire import LOAD
 from ...content import markup
 from ...state.state import State
@@ -67,7 +67,8 @@ def second_receiver(state: State) -> Markup:
 
 
 def _stand_in_gap(state: State) -> dict[str, str]:
-    return {} if state.wire.gap else {"gap": in_metres(gap_of(state), 4)}
+    has_feed = state[GAP] or state.wire.aperture
+    return {} if has_feed else {"gap": in_metres(gap_of(state), 4)}
 
 
 def _split_loads(state: State) -> tuple[list[str], float, bool]:
@@ -89,7 +90,8 @@ def _split_loads(state: State) -> tuple[list[str], float, bool]:
 def _circuit_in_gap(wire: Wire) -> Circuit | None:
     """Return the wire's one load, if it fills the gap and is a series R, RL or RC circuit."""
     load, *more = wire.loads
-    if more or not (math.isclose(load.z, wire.feed) and math.isclose(load.width, wire.gap)):
+    fills_gap = wire.aperture or math.isclose(load.width, wire.gap)
+    if more or not (math.isclose(load.z, wire.feed) and fills_gap):
         return None
     value = load.impedance
     if isinstance(value, Circuit):

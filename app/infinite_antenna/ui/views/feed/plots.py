@@ -5,6 +5,7 @@ import math
 
 import numpy as np
 
+from ....model.surroundings import with_perfect_metal
 from ....numerics.checks import Complexes, Floats
 from ....numerics.constants import KG_MAX
 from ....numerics.wavenumber import wavenumber
@@ -70,7 +71,9 @@ def efficiency_plot(state: State, frequency: Floats, efficiency: Floats) -> Plot
         Curve("", x[[0, 0]], [95, 100], SPACER),
         working_frequency(state),
     ]
-    note = "The radiated power over the input power. The rest heats the wire and its loads."
+    note = (
+        "The radiated power over the input power. The rest is lost in the wire, or guided along it."
+    )
     return Plot("Efficiency against frequency", axis, Axis("Efficiency (%)"), curves, note)
 
 
@@ -168,16 +171,20 @@ def _without_ends(state: State) -> tuple[Complexes, str]:
     """Sweep the same wire with no ends, loss or loads, and give its admittance and a label."""
     wire = fed_wire(state)
     label = f"Endless perfect {'rod' if wire.solid else 'tube'}"
+    if wire.aperture:
+        endless = with_perfect_metal(wire).replace(length=math.inf, loads=())
+        return endless.admittance(
+            frequencies(state, _ENDLESS_POINTS), surface=state[SURFACE]
+        ), label
     # With its image, a gap on the ground is twice as wide and has twice the voltage.
     images = 2 if wire.ground and has_usual_feed(wire) else 1
     endless = dataclasses.replace(
-        wire,
+        with_perfect_metal(wire),
         length=math.inf,
         gap=images * wire.gap,
         feed=0.0,
         ground=False,
         loads=(),
-        conductivity=math.inf,
     )
     siemens = endless.admittance(frequencies(state, _ENDLESS_POINTS), surface=state[SURFACE])
     return images * siemens, f"{label} on this ground" if images == 2 else label

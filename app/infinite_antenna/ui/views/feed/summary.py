@@ -7,7 +7,9 @@ from markupsafe import Markup
 
 from ....model.findings import Finding, Severity
 from ....numerics.checks import InputError
+from ....numerics.wire.apertures import Coax
 from ....numerics.wire.frequency.figures_of_merit import reflection_coefficient, standing_wave_ratio
+from ....numerics.wire.spec import has_delta_gap, has_far_field
 from ....parsing.load_text import load_items
 from ....quantities.formatting import (
     format_level,
@@ -23,9 +25,16 @@ from ....quantities.formatting import (
     listed_in_words,
     unbroken,
 )
+from ....results.line import line_finding
 from ....results.lobes import main_lobe
 from ....results.power import conductance, input_power, radiated_power
 from ....results.resonances import is_resonant
+from ....results.surroundings import (
+    NO_FAR_FIELD,
+    describe_power,
+    insulation_findings,
+    wave_readings,
+)
 from ....settings.analysis import FMAX, FMIN, REFERENCE, SURFACE
 from ....settings.drive import VOLTAGE
 from ....settings.sizes import FREQUENCY
@@ -38,7 +47,14 @@ from ...state.state import State
 from . import receiving
 from .loading import second_receiver
 from .pattern import radiating
-from .sweep import MOST_LOSSY_WAVELENGTHS, fed_wire, gap_of, has_efficiency, may_dissipate
+from .sweep import (
+    MOST_LOSSY_WAVELENGTHS,
+    fed_wire,
+    gap_of,
+    has_efficiency,
+    is_quick_to_add_up,
+    may_dissipate,
+)
 
 
 def admittance_here(state: State) -> complex:
@@ -79,6 +95,23 @@ def summary(state: State, siemens: complex) -> Markup:
     return markup.join([answer, markup.readings(values), *_findings(state), _next_step(state)])
 
 
+def surroundings(state: State) -> Markup:
+    """Give the guided wave's figures, where the power goes, and what is assumed of a sleeve."""
+    wire, frequency = fed_wire(state), state[FREQUENCY]
+    readings = wave_readings(wire, frequency)
+    has_budget = may_dissipate(wire) and is_quick_to_add_up(state) and not state.wave
+    notes = (
+        markup.paragraph(each.render(state.word), "note") for each in insulation_findings(wire)
+    )
+    return markup.join(
+        [
+            markup.readings(readings) if readings else "",
+            markup.paragraph(describe_power(wire, frequency) if has_budget else ""),
+            *notes,
+        ]
+    )
+
+
 def _impedance_in_brief(impedance: complex) -> str:
     if is_resonant(impedance):
         return f"{in_ohms(impedance.real)} with next to no reactance"
@@ -117,11 +150,15 @@ def _findings(state: State) -> Iterator[Markup]:
         yield _sweep_elsewhere(state)
     if state.wave:
         yield second_receiver(state)
-    if state.wire.loads:
+    if isinstance(state.wire.aperture, Coax):
+        yield markup.finding(line_finding(state.wire))
+    if any(load.z != state.wire.feed or not state.wire.aperture for load in state.wire.loads):
         yield _load_widths(state)
-    if not state.wire.gap:
+    if has_delta_gap(state.wire):
         yield _stand_in_gap(state)
-    if not has_efficiency(state):
+    if not has_far_field(state.wire):
+        yield markup.finding(NO_FAR_FIELD)
+    elif not has_efficiency(state):
         words = (
             f"Past {MOST_LOSSY_WAVELENGTHS:,} wavelengths a lossy wire's efficiency is too slow "
             "to find here. The library and the commands give it."

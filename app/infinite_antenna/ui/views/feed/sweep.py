@@ -9,10 +9,12 @@ from typing import TypeVar
 import numpy as np
 
 from ....model.extent import reach
+from ....model.surroundings import wavelength_in_medium
 from ....numerics.checks import Complexes, Floats, InputError, SurfaceName
 from ....numerics.wavenumber import wavelength_at, wavenumber
 from ....numerics.wire import Wire
 from ....numerics.wire.limits import check_frequencies
+from ....numerics.wire.spec import has_delta_gap, has_far_field
 from ....parsing.load_text import parse_loads
 from ....parsing.places import ParseContext, default_load_width
 from ....quantities.formatting import format_quantity
@@ -32,19 +34,18 @@ _SOLVES_PER_BLOCK = 20
 _RADIANS_PER_BLOCK = 5
 _POINTS_WORTH_INTERPOLATING = 50
 _MOST_EFFICIENCY_POINTS = 41
-_SHAPE = ("radius", "length", "gap", "feed", "ground", "solid")
 
 Result = TypeVar("Result")
 
 
 def gap_of(state: State) -> float:
     """Return the gap in metres. A delta gap has no impedance, so a narrow one stands in for it."""
-    if state.wire.gap:
+    if not has_delta_gap(state.wire):
         return float(state.wire.gap)
     narrow = min(
         state.wire.radius,
         state.wire.length / 20,
-        state.wavelength / 100,
+        wavelength_in_medium(state.wire, state[FREQUENCY]) / 100,
         wavelength_at(state[FMAX]),
     )
     return float(format_quantity(narrow, "number", 1))
@@ -53,7 +54,7 @@ def gap_of(state: State) -> float:
 def fed_wire(state: State) -> Wire:
     """Return the page's wire, with the gap of `gap_of`."""
     wire, gap = state.wire, gap_of(state)
-    if state.wire.gap:
+    if not has_delta_gap(wire):
         return wire
     low, high = wire.span
     feed = min(max(wire.feed, low + gap / 2), high - gap / 2)
@@ -134,15 +135,26 @@ def swept_curve(state: State, points: int) -> Stages[SweptCurve]:
 
 
 def may_dissipate(wire: Wire) -> bool:
-    """Whether the wire has anything besides its shape, and so may turn power into heat."""
-    shape = {name: getattr(wire, name) for name in _SHAPE}
-    return wire != Wire(**shape)
+    """Whether some of the wire's input may go elsewhere than to the far field."""
+    guides_away = wire.insulation and math.isinf(wire.length)
+    return bool(_has_distributed_loss(wire) or wire.loads or guides_away or not has_far_field(wire))
+
+
+def _has_distributed_loss(wire: Wire) -> bool:
+    return math.isfinite(wire.conductivity) or bool(
+        wire.insulation and wire.insulation.loss_tangent
+    )
 
 
 def has_efficiency(state: State) -> bool:
-    """Whether the efficiency is quick to find. Its cost grows with a lossy wire's length."""
-    is_short = reach(state.wire) <= MOST_LOSSY_WAVELENGTHS * state.wavelength
-    return is_short or math.isinf(state.wire.conductivity)
+    """Whether the wire has an efficiency, and that is quick to find."""
+    return is_quick_to_add_up(state) and has_far_field(state.wire)
+
+
+def is_quick_to_add_up(state: State) -> bool:
+    """Whether the losses are quick to find. Their cost grows with a lossy wire's length."""
+    is_short = reach(state.wire) <= MOST_LOSSY_WAVELENGTHS * state.current_wavelength
+    return is_short or not _has_distributed_loss(state.wire)
 
 
 def swept_efficiency(state: State, frequency: Floats) -> Stages[tuple[Floats, Floats]]:
@@ -151,7 +163,7 @@ def swept_efficiency(state: State, frequency: Floats) -> Stages[tuple[Floats, Fl
     The loss in the metal is slow to add up but changes gently, so it is taken at fewer of them.
     """
     wire, count = fed_wire(state), blocks_for(state, frequency.size)
-    if math.isfinite(wire.conductivity):
+    if _has_distributed_loss(wire):
         wanted = (
             _MOST_EFFICIENCY_POINTS
             if wire.loads
@@ -176,7 +188,8 @@ def _is_interpolated(state: State) -> bool:
 
 def _phase_span(state: State) -> float:
     """Find by how many radians the wire's electrical length grows over the sweep."""
-    return float(np.ptp(wavenumber([state[FMIN], state[FMAX]]))) * reach(state.wire)
+    slowing = state.wavelength / state.current_wavelength
+    return float(np.ptp(wavenumber([state[FMIN], state[FMAX]]))) * slowing * reach(state.wire)
 
 
 # A new voltage, reference or kind of plot needs no new solution.

@@ -15,9 +15,10 @@ from ....numerics.wire.frequency.resonance import reactance_zeros
 from ....parsing.typed_units import length_like
 from ....quantities.formatting import format_swr, in_feet, in_hertz, in_metres, in_ohms
 from ....results.resonances import describe_matched_band
+from ....results.surroundings import describe_cut
 from ....settings.analysis import FMAX, FMIN, POINTS, REFERENCE, SPAN, SURFACE
 from ....settings.sizes import FREQUENCY
-from ....settings.wire import LENGTH
+from ....settings.wire import INSULATION, LENGTH
 from ...content import markup
 from ...state.bands import AmateurBand, band_at
 from ...state.dependent_defaults import length_with_image
@@ -55,7 +56,7 @@ def resonant_length(state: State) -> float | None:
     A wire that is inductive is shortened, and one that is capacitive is lengthened.
     """
     wire = fed_wire(state)
-    steps = _STEPS * state.wavelength * wire.length / length_with_image(wire)
+    steps = _STEPS * state.current_wavelength * wire.length / length_with_image(wire)
 
     def admittance_at(lengths: Floats) -> Complexes:
         wires = [
@@ -85,7 +86,7 @@ def _admittance(wire: Wire, frequency: float, surface: SurfaceName) -> complex:
 
 
 def _trimming(state: State) -> Markup:
-    is_short = length_with_image(state.wire) <= _MOST_WAVELENGTHS_TRIMMED * state.wavelength
+    is_short = length_with_image(state.wire) <= _MOST_WAVELENGTHS_TRIMMED * state.current_wavelength
     if not is_short or state[SURFACE] == "inner":
         return Markup()
     length, at = resonant_length(state), in_hertz(state[FREQUENCY])
@@ -98,10 +99,21 @@ def _trimming(state: State) -> Markup:
     others = (x for x in (metres, feet, in_wavelengths) if x.split()[-1] != text.split()[-1])
     found = Markup("<strong>{}</strong> ({})").format(text, ", ".join(others))
     sentence = Markup("It resonates at {} when its {} is {}").format(at, size, found)
+    ending = ". " + markup.offer(f"Use this {size}", urlencode({"length": text}))
     if math.isclose(length, state.wire.length, rel_tol=1e-4):
-        return markup.paragraph(sentence + ", as it now is.")
-    offer = markup.offer(f"Use this {size}", urlencode({"length": text}))
-    return markup.paragraph(sentence + ". " + offer)
+        ending = Markup(", as it now is.")
+    return markup.paragraph(sentence + ending) + markup.paragraph(_beside_bare(state, length))
+
+
+def _beside_bare(state: State, length: float) -> str:
+    """Set an insulated wire's resonant `length` beside the bare wire's and a flush coat's."""
+    if not state.wire.insulation:
+        return ""
+    tuned = state.edited({LENGTH.name: LENGTH.write(length)})
+    bare = None
+    if not state.wire.medium:  # In a medium the bare wire's nearest resonance may be another.
+        bare = resonant_length(tuned.edited({INSULATION.name: ""}))
+    return describe_cut(tuned.wire, bare)
 
 
 def _resonance_list(state: State, curve: SweptCurve, found: Floats) -> Markup:

@@ -6,7 +6,9 @@ import math
 
 import numpy as np
 
+from ....model.surroundings import is_bare_in_air
 from ....numerics.wire.frequency.figures_of_merit import mean_power
+from ....numerics.wire.spec import has_delta_gap, has_far_field
 from ....quantities.formatting import in_metres
 from ....settings.analysis import SURFACE
 from ....settings.drive import VOLTAGE
@@ -24,7 +26,7 @@ from . import exports, plots, receiving
 from .code import code
 from .curve import SweptCurve
 from .pattern import pattern_plot
-from .summary import admittance_here, summary
+from .summary import admittance_here, summary, surroundings
 from .sweep import (
     checked_frequencies,
     fed_wire,
@@ -37,6 +39,8 @@ from .sweep import (
 )
 from .tuning import resonant_frequencies, tuning
 
+_PATTERN_CSV = "CSV of the pattern"
+
 
 @InStages
 def draw(state: State) -> Stages[Outputs]:
@@ -44,7 +48,11 @@ def draw(state: State) -> Stages[Outputs]:
     frequency = checked_frequencies(state)
     check_wave(state)
     here = admittance_here(state)
-    outputs: Outputs = {"summary": summary(state, here), "pattern": pattern_plot(state)}
+    outputs: Outputs = {"summary": summary(state, here)}
+    if has_far_field(state.wire):
+        outputs["pattern"] = pattern_plot(state)
+    if words := surroundings(state):
+        outputs["surroundings"] = words
     if state.wire.is_plain:
         outputs["susceptance"] = plots.gap_plot(state)
     if state.wave or not state.wire.is_plain:
@@ -90,14 +98,21 @@ def _power_plot(state: State, curve: SweptCurve) -> Plot:
 
 
 def _unused(state: State) -> list[str]:
-    return [*([] if state.wave else ["Receiver"]), *_unrelated_questions(state)]
+    parts = _unrelated_questions(state)
+    if not state.wave:
+        parts.append("Receiver")
+    if not has_far_field(state.wire):
+        parts += ["pattern", "power", _PATTERN_CSV]
+    if is_bare_in_air(state.wire) and not may_dissipate(state.wire):
+        parts.append("surroundings")
+    return parts
 
 
 def _unrelated_questions(state: State) -> list[str]:
     """List the links about a textbook's impedance that are about another antenna than this."""
     wire = state.wire
     is_half_wave = 0.4 <= length_with_image(wire) / state.wavelength <= 0.6
-    if not (is_half_wave and has_usual_feed(wire)) or wire.loads or state.wave:
+    if not (is_half_wave and has_usual_feed(wire)) or wire.loads or state.wave or wire.medium:
         return ["textbook-dipole", "textbook-monopole"]
     return ["textbook-dipole" if wire.ground else "textbook-monopole"]
 
@@ -107,7 +122,7 @@ def _subject(state: State) -> Subject:
 
 
 def _describe(state: State) -> str:
-    if state.wire.gap:
+    if not has_delta_gap(state.wire):
         return describe_antenna(state)
     gap = in_metres(gap_of(state), 4)
     return f"{describe_antenna(state)}. A gap of {gap} stands in for the delta gap"
@@ -134,12 +149,12 @@ VIEW = View(
         "susceptance",
         "power",
     ),
-    texts=("summary", "tuning", "numbers"),
+    texts=("summary", "surroundings", "tuning", "numbers"),
     draw=draw,
     downloads={
         "Download CSV": exports.csv,
         "Download Touchstone": exports.touchstone,
-        "CSV of the pattern": exports.pattern,
+        _PATTERN_CSV: exports.pattern,
     },
     describe=_describe,
     subject=_subject,

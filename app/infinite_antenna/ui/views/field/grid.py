@@ -5,9 +5,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ....model.surroundings import wavelength_in_medium
 from ....numerics.checks import Complexes, Floats, InputError
 from ....numerics.wire import Wire
 from ....numerics.wire.frequency.near_field import field_map
+from ....numerics.wire.spec import has_far_field, outer_radius
 from ....quantities.formatting import in_metres
 from ....quantities.number_format import at_least, at_most
 from ....settings.display import MAP_HEIGHT
@@ -29,6 +31,7 @@ class Frame:
     wire: Wire
     frequency: float
     wavelength: float
+    """In the medium."""
     bottom: float
     top: float
 
@@ -60,7 +63,7 @@ class FieldSamples:
 
 def frame_for(state: State) -> Frame:
     """Frame the whole wire with room for its waves to form, or else the part round the feed."""
-    wire, wavelength = state.wire, state.wavelength
+    wire, wavelength = state.wire, wavelength_in_medium(state.wire, state[FREQUENCY])
     height = state[MAP_HEIGHT]
     if height is None:
         height = _suitable_height(wire, wavelength)
@@ -91,6 +94,8 @@ def fine_samples(frame: Frame) -> Stages[FieldSamples]:
 
 def _suitable_height(wire: Wire, wavelength: float) -> float:
     room = (1.25 if wire.ground else 2) * wavelength
+    if not has_far_field(wire):  # The field dies away within a wavelength.
+        room = min(room / 4, wire.length)
     height = 1.25 * room if math.isinf(wire.length) else 1.1 * wire.length + room
     if height > _MOST_BY_DEFAULT * wavelength:
         height = 3 * room
@@ -120,7 +125,8 @@ def _grid(frame: Frame, step: float) -> tuple[Floats, Floats]:
     edges = [middle + side * width / 2 for middle, width in gaps for side in (-1, 1)]
     z = _graded(frame.lowest, frame.top, step, [*wire.span, *edges])
     # On the surface itself, the field is infinite at each edge.
-    rho = _graded(wire.radius + step / 50, frame.half_width, step, [wire.radius])
+    rims = [wire.radius, outer_radius(wire), (wire.aperture or wire).radius]
+    rho = _graded(wire.radius + step / 50, frame.half_width, step, rims)
     if math.isinf(wire.length):
         return rho, z
     past_the_ends = np.linspace(0, wire.radius, math.ceil(3 * wire.radius / step), endpoint=False)

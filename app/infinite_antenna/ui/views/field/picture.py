@@ -6,6 +6,10 @@ import math
 import numpy as np
 
 from ....numerics.checks import Floats, InputError
+from ....numerics.wire.apertures import Coax
+from ....numerics.wire.materials import refractive_index
+from ....numerics.wire.spec import medium_of, outer_radius
+from ....parsing.materials import describe_medium
 from ....quantities.formatting import scale_for
 from ...content.picture import ColourMap, FieldLines, Picture
 from ...content.plots import Axis, Curve, Plot, Style
@@ -22,6 +26,7 @@ _WALL = 0.12
 
 _IN_VIEW = Style("rgba(0, 0, 0, 0)")
 _METAL = Style("#aab4c2", kind="solid", width=2, sets_range=False)
+_SLEEVE = Style("rgba(224, 177, 60, 0.55)", kind="solid", width=0, sets_range=False)
 _GAP = Style("#14273f", kind="solid", width=2, sets_range=False)
 _GROUND = Style("#5b6675", kind="solid", width=0, sets_range=False)
 _FEED = Style("#1f8bff", kind="points", width=7, sets_range=False)
@@ -47,6 +52,10 @@ def map_plot(
         note += " White and blue mark alternate half waves."
     if not frame.wire.solid and frame.wire.radius > frame.height / 200:
         note += " The field inside the tube is not drawn."
+    if frame.wire.insulation and frame.wire.insulation.thickness < frame.height / 110:
+        note += " The insulation is drawn thicker than it is."
+    if frame.wire.medium:
+        note += f" All round the wire is {describe_medium(frame.wire.medium)}."
     if frame.height < frame.wire.length < math.inf:
         note += " The wire goes on beyond the map."
     return Plot(
@@ -77,6 +86,12 @@ def _antenna(frame: Frame) -> list[Shape]:
         metal = {"Wall of the hollow tube": (inside, wire.radius), "": (-wire.radius, -inside)}
     gap = wire.feed - wire.gap / 2, wire.feed + wire.gap / 2
     shapes = []
+    if wire.insulation:
+        # It runs on past the ends. A thin one is widened, so that it shows beside the wire.
+        outside = max(outer_radius(wire), wire.radius + frame.height / 110)
+        along = frame.lowest, frame.top
+        shapes.append(_block("Insulation", (wire.radius, outside), along, _SLEEVE))
+        shapes.append(_block("", (-outside, -wire.radius), along, _SLEEVE))
     for label, across in metal.items():
         shapes.append(_block(label, across, (gap[1], high), _METAL))
         shapes.append(_block("", across, (low, gap[0]), _METAL))
@@ -85,6 +100,10 @@ def _antenna(frame: Frame) -> list[Shape]:
     if wire.ground:
         across = -frame.half_width, frame.half_width
         shapes.append(_block("", across, (min(frame.bottom, 0.0), 0.0), _GROUND))
+    if isinstance(line := wire.aperture, Coax):
+        below = min(frame.bottom, 0.0), 0.0
+        shapes.append(_block("Coaxial line", (-line.radius, line.radius), below, _GAP))
+        shapes.append(_block("", (-wire.radius, wire.radius), below, _METAL))
     shapes.append(("Feed", [0.0], [wire.feed], _FEED))
     if wire.loads:
         shapes.append(("Load", [0.0] * len(wire.loads), [load.z for load in wire.loads], _LOAD))
@@ -104,7 +123,10 @@ def _is_close_up(frame: Frame) -> bool:
 def _lines(samples: FieldSamples, sign: float, size: float) -> FieldLines:
     """Find the field lines, as contours of j·rho·H_phi: the electric flux through a circle."""
     frame = samples.frame
-    flux = sign * 1j * samples.rho[:, np.newaxis] * samples.h_phi
+    index = refractive_index(medium_of(frame.wire), frame.frequency)
+    # In a conductor, H circles the conduction current too, which is in phase with E.
+    turn = sign * 1j * (abs(index) / index) ** 2
+    flux = turn * samples.rho[:, np.newaxis] * samples.h_phi
     away = samples.rho > frame.half_width / 4
     if _is_close_up(frame):
         # Most of the flux is then common to the whole map, and would only make the lines race.

@@ -10,11 +10,21 @@ from markupsafe import Markup
 
 from ....model.antenna import Antenna
 from ....model.findings import Finding, Severity
+from ....model.surroundings import wavelength_in_medium
 from ....numerics.checks import Complexes, Floats, InputError
 from ....numerics.constants import Z0
 from ....numerics.wire import Wire
-from ....quantities.formatting import format_quantity, in_metres, scale_for, with_minus_sign
+from ....numerics.wire.materials import refractive_index
+from ....numerics.wire.spec import has_far_field, has_infinite_conductance, medium_of
+from ....quantities.formatting import (
+    format_quantity,
+    in_metres,
+    in_ohms,
+    scale_for,
+    with_minus_sign,
+)
 from ....results.power import input_power
+from ....results.surroundings import NO_FAR_FIELD
 from ....settings.display import POWER
 from ....settings.sizes import FREQUENCY
 from ...content import markup
@@ -74,6 +84,8 @@ def at_point(state: State, antenna: Antenna, rho: float, z: float) -> Markup:
     volts = f"{format_quantity(antenna.voltage, 'voltage')} peak"
     watts = format_quantity(input_power(antenna), "power")
     drive = f"an input of {watts} ({volts})" if state[POWER] else f"{volts} (an input of {watts})"
+    if has_infinite_conductance(antenna.wire):
+        drive = f"{volts} across a delta gap, which here takes an infinite power"
     level = (
         "level with the feed"
         if z == antenna.wire.feed
@@ -94,10 +106,12 @@ def at_point(state: State, antenna: Antenna, rho: float, z: float) -> Markup:
 
 def distances(state: State, rho: float) -> Floats:
     """Choose distances from near the wire, past the visitor's `rho`, well into the far zone."""
-    wire, wavelength = state.wire, state.wavelength
+    wire, wavelength = state.wire, wavelength_in_medium(state.wire, state[FREQUENCY])
     near = max(1.05 * wire.radius, min(wavelength / 100, rho / 2))
     size = length_with_image(wire) if math.isfinite(wire.length) else wire.gap
     far = max(20 * wavelength, 40 * wire.radius, 10 * size**2 / wavelength, 3 * rho)
+    if not has_far_field(wire):  # By two wavelengths the field may have fallen by 110 dB.
+        far = max(2 * wavelength, 4 * wire.radius, min(3 * rho, 10 * wavelength))
     return np.geomspace(near, min(far, _FARTHEST * wavelength), 60)
 
 
@@ -105,26 +119,34 @@ def against_distance(state: State, antenna: Antenna, rho: float, z: float) -> Pl
     wire, frequency, volts = antenna.wire, state[FREQUENCY], abs(antenna.voltage)
     x = distances(state, rho)
     fields = _on_a_line(wire, frequency, tuple(x), z)
-    electric, magnetic = volts * ELECTRIC.of(*fields), volts * Z0 * MAGNETIC.of(*fields)
-    far = volts * abs(wire.far_field(frequency, math.pi / 2)) / math.sqrt(2) / x
+    ohms = Z0 / abs(refractive_index(medium_of(wire), frequency))
+    electric, magnetic = volts * ELECTRIC.of(*fields), volts * ohms * MAGNETIC.of(*fields)
     size, unit = scale_for(electric[x.size // 2], "voltage")
+    scaled_h = "η·H" if wire.medium else "Z₀·H"
     curves = [
         Curve("E", x, electric / size, LINES[0]),
-        Curve("Z₀·H", x, magnetic / size, LINES[1]),
-        Curve("Far field, falling as 1/distance", x, far / size, _FAR_LAW),
+        Curve(scaled_h, x, magnetic / size, LINES[1]),
     ]
+    note, start = str(NO_FAR_FIELD), None
+    if has_far_field(wire):
+        far = volts * abs(wire.far_field(frequency, math.pi / 2)) / math.sqrt(2) / x
+        curves.append(Curve("Far field, falling as 1/distance", x, far / size, _FAR_LAW))
+        excess = np.maximum(np.abs(electric - far), np.abs(magnetic - far)) - _AGREEMENT * far
+        start = _last_fall_through_zero(x, excess)
+        note = (
+            f"Even at {in_metres(x[-1], 2)}, E and {scaled_h} are not both within 5% of the far "
+            "field."
+        )
     if x[0] <= rho <= x[-1]:
         curves.append(upright("Your point", rho, _AT_POINT))
-    excess = np.maximum(np.abs(electric - far), np.abs(magnetic - far)) - _AGREEMENT * far
-    start = _last_fall_through_zero(x, excess)
-    if start is None:
-        note = f"Even at {in_metres(x[-1], 2)}, E and Z₀·H are not both within 5% of the far field."
-    else:
+    if start is not None:
         curves.append(upright("Start of the far zone", start))
         where = (
             f"{in_metres(start, 2)} ({format_quantity(start / state.wavelength, 'number', 2)} λ)"
         )
-        note = f"From about {where} on, E and Z₀·H are both within 5% of the far field."
+        note = f"From about {where} on, E and {scaled_h} are both within 5% of the far field."
+    if wire.medium:
+        note += f" The medium's wave impedance is |η| = {in_ohms(ohms, 3)}."
     return Plot(
         f"Field strength against distance, at z = {with_minus_sign(in_metres(z, 4))}",
         Axis("Distance from the axis (m)", log=True),

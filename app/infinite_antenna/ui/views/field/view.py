@@ -6,7 +6,8 @@ import numpy as np
 
 from ....model.antenna import Antenna
 from ....numerics.checks import Floats, InputError
-from ....parsing.wire_text import describe_wire
+from ....numerics.wire.spec import has_delta_gap
+from ....parsing.wire_text import describe_gap, describe_wire
 from ....quantities.formatting import format_quantity, in_hertz, in_metres
 from ....results.field import field_table
 from ....results.power import voltage_for_power
@@ -110,7 +111,7 @@ def code(state: State) -> Code:
     volts = number(state[VOLTAGE])
     if (watts := state[POWER]) is not None:
         volts = f"np.sqrt(2 * {number(watts)} / conductance)"
-    at_feed = "wire.admittance(f)" if wire.gap else "wire.current(f, wire.feed)"
+    at_feed = "wire.current(f, wire.feed)" if has_delta_gap(wire) else "wire.admittance(f)"
     python = snippets.script(
         snippets.wire_source(wire),
         f"f = {frequency}",
@@ -135,7 +136,7 @@ def _subject(state: State) -> Subject:
 
 def describe(state: State) -> str:
     volts = format_quantity(_driven(state).voltage, "voltage", 5)
-    gap = f"gap {in_metres(state.wire.gap, 4)}" if state.wire.gap else "delta gap"
+    gap = describe_gap(state.wire)
     return f"{in_hertz(state[FREQUENCY])}, {describe_wire(state.wire)}, {gap}, {volts} peak"
 
 

@@ -63,6 +63,9 @@ def _python(state: State, scene: Scene, at_points: Traced, field: Traced | None)
         if callable(load.impedance):
             lines.append(f"# The command gives the voltage across load {n + 1}.")
             continue
+        if wire.aperture and load.z == wire.feed:
+            lines.append("# The command gives the voltages in the line.")
+            continue
         lines += [
             f"load = wire.loads[{n}]",
             "across = load.z + load.width * np.linspace(-0.475, 0.475, 20)[:, None]",

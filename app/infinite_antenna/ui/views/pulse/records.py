@@ -6,6 +6,7 @@ from ....numerics.blocks import distinct
 from ....numerics.checks import Floats
 from ....numerics.pulses.sampled import Sampled
 from ....quantities.formatting import format_quantity, in_metres, scale_for, with_minus_sign
+from ....results.line import describe_generator, generator_resistance
 from ....results.pulse import PulseRecord, load_names
 from ....settings.display import CLOCK, TIMESCALE
 from ...content.plots import LINES, UNSEEN, Axis, Curve, Plot
@@ -43,6 +44,11 @@ def record_plots(state: State, scene: Scene, at_points: Traced, field: Traced | 
         rows = {label: (field.record.t[0], field.record.values[0])}
         title = "Scattered pulse" if wave else "Radiated pulse"
         outputs["radiated"] = _plot(title, "r·E", "voltage", rows, is_log, "Time less r/c", note)
+    if record.reflected is not None:
+        rows = {"At the ground plane": (record.t[0], record.reflected)}
+        note = describe_generator(scene.wire, generator_resistance(scene.wire) or 0.0)
+        title = "Reflected voltage in the line, as a reflectometer shows it"
+        outputs["reflected"] = _plot(title, "Voltage", "voltage", rows, is_log, note=note)
     if names := load_names(scene.wire):
         volts = record.values[len(scene.distances) :]
         rows = {name: (record.t[0], row) for name, row in zip(names, volts, strict=True)}

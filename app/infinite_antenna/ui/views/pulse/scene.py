@@ -8,7 +8,9 @@ import numpy as np
 from ....model.excitation import Excitation
 from ....numerics.checks import Floats, InputError
 from ....numerics.wire import Wire
+from ....numerics.wire.spec import has_delta_gap, has_far_field
 from ....numerics.wire.transient.request import has_closed_form
+from ....results.line import with_matched_line
 from ....settings.analysis import SURFACE
 from ....settings.display import ANGLE_STEP, DISTANCES, THETA
 from ...content.drive import check_wave
@@ -52,12 +54,12 @@ def needs_solver(state: State) -> bool:
 
 def scene_of(state: State) -> Scene:
     check_wave(state)
-    wire, chosen = wire_of_real_parts(state), state[DISTANCES]
+    wire, chosen = with_matched_line(wire_of_real_parts(state)), state[DISTANCES]
     low, high = wire.span
     off = tuple(distance for distance in chosen if not low <= wire.feed + distance <= high)
     distances = tuple(distance for distance in chosen if distance not in off)
     distances = distances or distances_on(wire, bool(state.wave))
-    if 0 in distances and needs_solver(state) and not (wire.gap or state.wave):
+    if 0 in distances and needs_solver(state) and has_delta_gap(wire) and not state.wave:
         raise InputError(
             "a pulse drives an infinite current into a delta gap: give the gap a width, or leave 0"
             " out of the distances"
@@ -72,6 +74,6 @@ def scene_of(state: State) -> Scene:
 
 
 def _has_far_field(state: State, theta: float) -> bool:
-    if state.wire.ground and theta > math.pi / 2:
+    if not has_far_field(state.wire) or (state.wire.ground and theta > math.pi / 2):
         return False
     return math.isfinite(state.wire.length) or not (state.wave or theta in (0, math.pi))

@@ -7,9 +7,11 @@ import numpy as np
 from markupsafe import Markup
 
 from ....model.incident_wave import ALONG_AXIS
+from ....model.surroundings import is_bare_in_air
 from ....numerics.constants import SPEED_OF_LIGHT
 from ....numerics.pulses.sampled import Sampled
 from ....numerics.pulses.signals import Peak
+from ....numerics.wire.spec import has_delta_gap, has_far_field
 from ....numerics.wire.transient.interface import Survey
 from ....quantities.formatting import format_quantity, in_hertz, in_metres, with_minus_sign
 from ....results.pulse import bandwidth_finding, cut_short_findings, load_names
@@ -41,6 +43,9 @@ def summary(state: State, scene: Scene, at_points: Traced, field: Traced | None)
     across = zip(load_names(scene.wire)[:_MOST_LOADS], peaks[len(currents) :], strict=False)
     loads = [(name, _peak_text(peak, "voltage", survey)) for name, peak in across]
     readings = [*currents, *((f"Across {name}", value) for name, value in loads)]
+    if reflected := record.reflected_peak:
+        volts = with_minus_sign(format_quantity(reflected.value, "voltage", 2))
+        readings.append(("Reflected in the line", f"{volts}, at {_seconds(reflected.time)}"))
     if field and scene.theta is not None:
         value = _peak_text(field.survey.peaks[0], "voltage", field.survey)
         readings.append((f"r·E toward {format_quantity(scene.theta, 'angle')}", value))
@@ -65,9 +70,12 @@ def summary(state: State, scene: Scene, at_points: Traced, field: Traced | None)
 
 
 def echo_path(scene: Scene) -> tuple[float, str] | None:
-    """Return how far from the generator its pulse is first reflected, and by what."""
+    """Return how far from the generator its pulse is first reflected, and by what.
+
+    That is given only where the pulse runs at the speed of light.
+    """
     wire = scene.wire
-    if scene.excitation.wave or math.isinf(wire.length):
+    if scene.excitation.wave or math.isinf(wire.length) or not is_bare_in_air(wire):
         return None
     below, above = (abs(end - wire.feed) for end in wire.span)
     # A feed against the ground and its image are one gap.
@@ -89,7 +97,12 @@ def _lead(
     if wave and loads:
         return f"The voltage across {loads[0][0]} peaks at {loads[0][1]}."
     farthest = int(np.abs(scene.distances).argmax())
-    if math.isinf(scene.wire.length) and not wave and scene.distances[farthest]:
+    if (
+        math.isinf(scene.wire.length)
+        and is_bare_in_air(scene.wire)
+        and not wave
+        and scene.distances[farthest]
+    ):
         name, value = currents[farthest]
         arrival = _seconds(abs(scene.distances[farthest]) / SPEED_OF_LIGHT)
         does = "peaks at" if survey.peaks else "has fallen to"
@@ -153,7 +166,8 @@ def _offers(state: State, scene: Scene, traced: Traced) -> list[Markup]:
     first_peak = min((peak.time for peak in survey.peaks if peak.value), default=math.inf)
     if state[TIMESCALE] != "log" and 0 < first_peak < _CROWDED * traced.record.t.max():
         offers.append(markup.offer("Use a logarithmic time axis", "timescale=log"))
-    if needs_solver(state) and not scene.wire.loads and (scene.wire.gap or not scene.wire.solid):
+    has_room = not (scene.wire.solid and has_delta_gap(scene.wire))
+    if needs_solver(state) and not scene.wire.loads and has_room:
         offers.append(markup.offer("Put 50 Ω in the gap", urlencode({"load": "50 Ω @ gap"})))
     return offers
 
@@ -167,6 +181,8 @@ def _off_the_wire(scene: Scene) -> str:
 
 
 def _no_far_field(scene: Scene) -> str:
+    if not has_far_field(scene.wire):
+        return "The medium conducts, so there is no far field, and no radiated pulse."
     if scene.theta is not None or not scene.angles:
         return ""
     reasons = ["the ground hides all beyond 90°"] if scene.wire.ground else []

@@ -7,10 +7,12 @@ import numpy as np
 
 from ....model.excitation import describe_excitation
 from ....numerics.checks import InputError
+from ....numerics.wire.spec import has_far_field
 from ....parsing.wire_text import describe_gap, describe_wire
 from ....quantities.formatting import in_hertz
 from ....settings.display import MOMENT, TMAX
 from ....settings.drive import PULSE
+from ....settings.wire import COAX
 from ....steps import Steps
 from ...content import markup
 from ...content.panel import PULSE_ROWS, unused_by_shape
@@ -114,9 +116,12 @@ def unused(state: State) -> list[str]:
         parts.append("waveform")
     if not needs_solver(state):
         parts += ["film", "echoes"]
-    if not state.wire.loads:
+    if not (state.wire.loads or state[COAX]):
         parts.append("load-voltage")
-    if not needs_solver(state) or (state.wave and math.isinf(state.wire.length)):
+    if state.wave or not state[COAX]:
+        parts.append("reflected")
+    scatters_a_cone = state.wave and math.isinf(state.wire.length)
+    if not needs_solver(state) or scatters_a_cone or not has_far_field(state.wire):
         parts += ["radiated", "theta", _RADIATED_CSV]
     return parts
 
@@ -132,7 +137,15 @@ VIEW = View(
         "Pulse": (*PULSE_ROWS, "distances"),
         "Plots": ("theta", "tmax moment", "delay bandwidth", "surface", "clock", "timescale"),
     },
-    plots=("film", "echoes", "pulse-current", "load-voltage", "radiated", "pulse-drive"),
+    plots=(
+        "film",
+        "echoes",
+        "reflected",
+        "pulse-current",
+        "load-voltage",
+        "radiated",
+        "pulse-drive",
+    ),
     texts=("summary",),
     draw=draw,
     downloads={"Download CSV": csv, _RADIATED_CSV: radiated_csv},

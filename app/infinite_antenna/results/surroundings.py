@@ -1,0 +1,130 @@
+"""What insulation and a medium do: the guided wave, the skin depth, and where the power goes."""
+
+import math
+
+from ..model.findings import Finding, Mention, Severity
+from ..model.surroundings import is_bare_in_air
+from ..numerics.wavenumber import wavenumber
+from ..numerics.wire import Wire
+from ..numerics.wire.materials import skin_depth
+from ..numerics.wire.propagation import flush_shortening
+from ..numerics.wire.spec import has_far_field, medium_of
+from ..quantities.formatting import in_feet, in_metres, in_percent, listed_in_words
+from ..quantities.number_format import rounded
+
+_DB_PER_NEPER = 20 / math.log(10)
+_LEAST_SHARE = 1e-9
+
+SINKS = {
+    "radiated": "is radiated",
+    "guided": "is guided away along the wire",
+    "metal": "heats the metal",
+    "sleeve": "heats the insulation",
+    "loads": "heats the loads",
+    "medium": "heats the medium",
+}
+"""Where the input power may go, by the fields of `PowerShares`."""
+
+NO_FAR_FIELD = Finding(
+    "no_far_field",
+    Severity.NOTE,
+    "The medium conducts, so the field dies away exponentially: there is no far field, and so no"
+    " pattern, gain, efficiency or cross-section.",
+)
+
+
+def wave_figures(wire: Wire, frequency: float) -> dict[str, float]:
+    """Compute the figures of the wave along the wire, and the medium's, by their columns."""
+    from ..numerics.wire.frequency.guided import guided_wave  # It imports the solver.
+
+    wave = guided_wave(wire, frequency)
+    figures = {
+        "velocity_factor": wave.velocity_factor,
+        "attenuation_dB_per_m": _DB_PER_NEPER * wave.attenuation,
+    }
+    if not has_far_field(wire):
+        figures["skin_depth_m"] = skin_depth(medium_of(wire), frequency)
+    return figures
+
+
+def wave_readings(wire: Wire, frequency: float) -> dict[str, str]:
+    """Format those of `wave_figures` that say something, under their names."""
+    if is_bare_in_air(wire):
+        return {}
+    figures = wave_figures(wire, frequency)
+    readings = {"Velocity factor": rounded(figures["velocity_factor"], 4)}
+    if (loss := figures["attenuation_dB_per_m"]) > _LEAST_SHARE * wavenumber(frequency):
+        readings["Attenuation along the wire"] = f"{rounded(loss, 3)} dB/m"
+    if not has_far_field(wire):
+        readings["Skin depth in the medium"] = in_metres(figures["skin_depth_m"], 4)
+    return readings
+
+
+def share_columns(wire: Wire, frequency: float) -> dict[str, float]:
+    """Compute the shares of the input power, by their columns."""
+    from ..numerics.wire.frequency.shares import power_shares
+
+    shares = power_shares(wire, frequency)
+    return {f"{sink}_share": getattr(shares, sink) for sink in SINKS}
+
+
+def describe_power(wire: Wire, frequency: float) -> str:
+    """Say where the input power goes, or return "" if it is all radiated."""
+    if is_bare_in_air(wire):  # TEMP
+        return ""
+    shares = dict(zip(SINKS, share_columns(wire, frequency).values(), strict=True))
+    sinks = [sink for sink in SINKS if shares[sink] > _LEAST_SHARE]
+    if sinks == ["radiated"]:
+        return ""
+    parts = (f"{in_percent(shares[sink], 3)} {SINKS[sink]}" for sink in sinks)
+    return f"Of the input power, {listed_in_words(parts)}."
+
+
+def flush_length(wire: Wire) -> float:
+    """Estimate the length that acts as this wire does, if its insulation is cut flush.
+
+    The estimate was measured in air, so in any other medium it is NaN.
+    """
+    if wire.medium:
+        return math.nan
+    return wire.length + (1 if wire.ground else 2) * flush_shortening(wire)
+
+
+def describe_cut(resonant: Wire, bare_length: float | None) -> str:
+    """Set an insulated wire's resonant length beside the bare wire's, and beside a flush coat's."""
+    sentences = []
+    if bare_length:
+        change = resonant.length / bare_length - 1
+        sentences.append(
+            f"That is {in_percent(abs(change), 3)} {'shorter' if change < 0 else 'longer'} than the"
+            f" bare wire's {in_metres(bare_length, 5)}."
+        )
+    if math.isfinite(flush := flush_length(resonant)):
+        sentences.append(
+            "Here the insulation runs on past the ends. Cut flush with them, it resonates at about"
+            f" {in_metres(flush, 5)} ({in_feet(flush)})."
+        )
+    return " ".join(sentences)
+
+
+def insulation_findings(wire: Wire) -> list[Finding]:
+    """State what the model assumes of the insulation."""
+    if not wire.insulation:
+        return []
+    findings = []
+    if math.isfinite(wire.length) and not has_far_field(wire):
+        words = (
+            "The ends are insulated too. An end that touches the medium is an electrode, and makes"
+            " a different antenna."
+        )
+        findings.append(Finding("insulated_ends", Severity.NOTE, words))
+    elif math.isfinite(wire.length):
+        words = "The insulation runs on past the ends."
+        if not wire.medium:
+            shift = in_metres(flush_shortening(wire), 2)
+            words += f" A wire whose coat is cut flush acts as if each end were {shift} shorter."
+        findings.append(Finding("sleeve_runs_on", Severity.NOTE, words))
+    if not wire.insulation.loss_tangent:
+        message = ("The insulation has no loss unless you give ", Mention("loss_tangent"), ".")
+        findings.append(Finding("lossless_insulation", Severity.NOTE, message))
+    return findings
