@@ -235,11 +235,11 @@ def test_a_rod_over_a_ground_has_both_conventions_and_no_word_of_its_cross_secti
         "&receiver=1Mohm//10pF&fmin=9kHz&fmax=30MHz&spacing=log&points=4"
     )
     summary = words(page, "summary")
-    ours, theirs = figures(r"incident wave ([\d.]+) dB/m.*\(EMC\) ([\d.]+) dB/m", summary)
+    ours, theirs = figures(r"incident ([\d.]+) dB/m.*\(EMC\) ([\d.]+) dB/m", summary)
     assert theirs - ours == pytest.approx(6.02, abs=0.011)
     assert "cross-section" not in summary
     assert len(curves(page, "effective-length")) == 3  # Both, and the page's frequency.
-    assert "total field (EMC) (dB/m)" in words(page, "numbers")
+    assert "total (EMC) (dB/m)" in words(page, "numbers")
 
 
 def test_the_answer_gives_the_loads_width_the_length_in_feet_and_the_beamwidth():

@@ -7,7 +7,7 @@ from ..numerics.wire.apertures import Coax, line_impedance
 from ..numerics.wire.spec import WireSpec
 from ..quantities.formatting import format_quantity, from_to, in_ohms
 from .gauges import gauge_diameter, is_gauge
-from .load_text import describe_load
+from .load_text import describe_impedance, describe_load
 from .materials import (
     INFINITE,
     describe_dielectric,
@@ -106,7 +106,12 @@ def _loads_in_words(wire: WireSpec) -> str:
             else from_to(widths[0], widths[-1], "m", 4)
         )
         return f"{len(wire.loads)} loads, {each} wide"
-    return " and ".join(map(describe_load, wire.loads))
+    return " and ".join(
+        f"{describe_impedance(load.impedance)} in the line"
+        if wire.aperture and load.z == wire.feed
+        else describe_load(load)
+        for load in wire.loads
+    )
 
 
 def _feed_place(wire: WireSpec) -> str:

@@ -54,7 +54,7 @@ def reflected_voltage(
     assert resistance
     drop = load_voltages[[z for z, _ in places].index(wire.feed)]
     at_plane = _filtered_drive(excitation, bandwidth, t) - drop
-    return np.asarray(at_plane - line_impedance_of(wire) * drop / resistance) / 2
+    return np.asarray((at_plane - line_impedance_of(wire) * drop / resistance) / 2)
 
 
 def describe_generator(wire: Wire, resistance: float) -> str:

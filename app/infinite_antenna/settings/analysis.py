@@ -97,7 +97,7 @@ RECEIVER: Setting[Impedance | None] = Setting(
     "receiver",
     optional(Syntax(_read_receiver, impedance_text, metavar="Z")),
     help="the receiver's impedance, such as 75, 50-30j or 1Mohm//10pF (default: --reference)",
-    label="Receiver",
+    label="Receiver's impedance",
     hint="Such as 75 ohm, 50 - j30 or 1 Mohm // 10 pF.",
     placeholder="the reference impedance",
 )

@@ -197,7 +197,7 @@ CONDUCTIVITY: WireSetting[float] = WireSetting(
     implies=_implied_by_steel,
     help="conductivity of the metal, such as 5.8e7, or its name: copper, aluminium, steel, ...",
     label="Material",
-    hint="Such as copper, aluminium, steel or 5.8e7 S/m.",
+    hint="Such as copper, steel or 5.8e7 S/m.",
 )
 PERMEABILITY: WireSetting[float] = WireSetting(
     "permeability",
@@ -299,9 +299,7 @@ WIRE_SETTINGS: tuple[WireSetting[Any], ...] = (
 
 FED_BY: Setting[str] = Setting(
     "fed_by",  # It only shows and sets which feed is given, so it is never written in a link.
-    choice(
-        {"gap": "A gap", "coax": "A coaxial line, through the ground", "frill": "A magnetic frill"}
-    ),
+    choice({"gap": "A gap", "coax": "A coaxial line", "frill": "A magnetic frill"}),
     "gap",
     label="Fed by",
 )

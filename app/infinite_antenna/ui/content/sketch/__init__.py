@@ -9,7 +9,7 @@ from ....numerics.wire import Load, Wire
 from ....parsing.load_text import describe_impedance
 from ....parsing.materials import describe_insulation, describe_medium
 from ....parsing.wire_text import describe_wire
-from ....quantities.formatting import in_metres, listed_in_words
+from ....quantities.formatting import in_metres, unbroken
 from ..markup import join, paragraph
 from .canvas import path
 from .horizontal import horizontal
@@ -36,12 +36,11 @@ def sketch(subject: Subject) -> Markup:
 
 def _surroundings(wire: Wire) -> str:
     parts = [
-        wire.wall and f"a wall of {in_metres(wire.wall, 4)}",
+        wire.wall and f"wall {in_metres(wire.wall, 4)}",
         wire.insulation and describe_insulation(wire.insulation),
-        wire.medium and f"all round it {describe_medium(wire.medium)}",
+        wire.medium and f"in {describe_medium(wire.medium)}",
     ]
-    listed = [part for part in parts if part]
-    return f"With {listed_in_words(listed)}" if listed else ""
+    return ", ".join(unbroken(part) for part in parts if part)
 
 
 def _loads(subject: Subject) -> str:
@@ -53,5 +52,7 @@ def _loads(subject: Subject) -> str:
 
 
 def _load(subject: Subject, load: Load) -> str:
+    if subject.wire.aperture and load.z == subject.wire.feed:
+        return f"{describe_impedance(load.impedance)} in the line"
     where = "the feed" if load.z == subject.wire.feed else f"z = {subject.place(load.z)}"
     return f"{describe_impedance(load.impedance)} at {where}, {subject.width(load.width)} wide"

@@ -18,6 +18,7 @@ from ....settings.sizes import FREQUENCY
 from ...content.plots import Plot
 from ...content.polar import polar_plot
 from ...state.state import State
+from .receiving import shows_cross_section
 from .sweep import fed_wire
 
 
@@ -35,7 +36,7 @@ def angles(state: State) -> Floats:
 def scattered_wave(state: State) -> IncidentWave | None:
     """Return the plane wave, if its scattering takes the place of the gain pattern."""
     wave = state.wave
-    return wave if wave and math.isfinite(state.wire.length) and not wave.is_along_axis else None
+    return wave if wave and shows_cross_section(state) and not wave.is_along_axis else None
 
 
 def pattern_plot(state: State) -> Plot:

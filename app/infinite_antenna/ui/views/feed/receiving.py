@@ -76,7 +76,7 @@ def plots(state: State, wave: IncidentWave, frequency: Floats) -> Stages[Outputs
         "effective-length": _effective_length(state, swept),
         "received": _received(state, wave, swept),
     }
-    if has_cross_section(state.wire):
+    if shows_cross_section(state):
         outputs["cross-section"] = _cross_section(state, swept)
     return outputs
 
@@ -87,8 +87,8 @@ def _factors(state: State, received: Reception) -> dict[str, Floats]:
     if not state.wire.ground:
         return {"Antenna factor": factor}
     return {
-        "Antenna factor, incident wave": factor,
-        "Antenna factor, total field (EMC)": factor + TOTAL_FIELD_DB,
+        "Antenna factor, incident": factor,
+        "Antenna factor, total (EMC)": factor + TOTAL_FIELD_DB,
     }
 
 
@@ -98,8 +98,8 @@ def _lengths(state: State, received: Reception) -> dict[str, Floats]:
     if not state.wire.ground:
         return {"Effective length": length}
     return {
-        "Effective length, incident wave": length,
-        "Effective height, total field (EMC)": length / 2,
+        "Effective length, incident": length,
+        "Effective height, total (EMC)": length / 2,
     }
 
 

@@ -89,8 +89,8 @@ def summary(state: State, siemens: complex) -> Markup:
         answer = markup.paragraph(f"{sees}, and {_radiation_of_tube(state)}.", "lead")
     else:
         lead = f"{sees}, and the SWR on {line} is {swr}."
-        if "Efficiency" in values and may_dissipate(state.wire):
-            lead += f" The efficiency is {values['Efficiency']}."
+        if "Efficiency" in values:
+            lead += f" The efficiency is {values.pop('Efficiency')}."
         answer = markup.paragraph(lead, "lead")
     return markup.join([answer, markup.readings(values), *_findings(state), _next_step(state)])
 
@@ -137,7 +137,8 @@ def _radiation_of_wire(state: State) -> dict[str, str]:
     if has_efficiency(state):
         antenna = radiating(state)
         efficiency = float(antenna.wire.efficiency(state[FREQUENCY]))
-        values["Efficiency"] = in_percent(efficiency, 4)
+        if may_dissipate(state.wire):
+            values["Efficiency"] = in_percent(efficiency, 4)
         if not state.wave:
             watts = format_quantity(efficiency * input_power(antenna), "power")
             values[f"Radiated at {state.text(VOLTAGE)}"] = watts

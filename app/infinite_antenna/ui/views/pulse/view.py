@@ -116,7 +116,7 @@ def unused(state: State) -> list[str]:
         parts.append("waveform")
     if not needs_solver(state):
         parts += ["film", "echoes"]
-    if not (state.wire.loads or state[COAX]):
+    if not state.wire.loads and state[COAX] is None:
         parts.append("load-voltage")
     if state.wave or not state[COAX]:
         parts.append("reflected")
