@@ -38,6 +38,40 @@ def exact_kernel(alpha, length):
     return kernel
 
 
+def frill_field(a, b):
+    """The E_z that a frill of 1 V applies to the wall, by Tsai's formula, as a function of |z|."""
+    x, weights = legendre.leggauss(48)
+    t = (x + 1) / 2
+
+    def ring(radius, zeta):
+        nearest, longest = np.hypot(zeta, radius - a), np.hypot(zeta, radius + a)
+        static = 2 / math.pi * special.ellipkm1((nearest / longest) ** 2) / longest
+        r = np.hypot(nearest[..., None], 2 * math.sqrt(a * radius) * np.sin(math.pi / 2 * t**2))
+        return static + (np.expm1(-1j * r) / r) @ (weights * t)
+
+    def field(zeta):
+        zeta = np.maximum(zeta, 1e-24 * a)
+        return (ring(a, zeta) - ring(b, zeta)) / (2 * math.log(b / a))
+
+    return field
+
+
+def frill_admittance(a, b):
+    """Z0·Y of a frill with no wire: (j/2·ln²(b/a)) ∫∫∫ cosφ·exp(−jR)/R dφ dρ dρ′."""
+    x, weights = legendre.leggauss(48)
+    t, weights = (x + 1) / 2, weights / 2
+    apart = (b - a) * t[:, None] ** 6  # This crowds the nodes toward the logarithm at ρ = ρ′.
+    inner = a + (b - a - apart) * t
+    outer, area = inner + apart, np.outer(6 * (b - a) * t**5 * weights, weights) * (b - a - apart)
+    rest = (apart / (inner + outer)) ** 2
+    elliptic = (1 + rest) * special.ellipkm1(rest) - 2 * special.ellipe(1 - rest)
+    static = 4 * elliptic / ((1 - rest) * (inner + outer))
+    phi = math.pi * t**2
+    r = np.hypot(apart[..., None], 2 * np.sqrt(inner * outer)[..., None] * np.sin(phi / 2))
+    retarded = (np.cos(phi) * np.expm1(-1j * r) / r) @ (4 * math.pi * t * weights)
+    return 1j / math.log(b / a) ** 2 * (area * (static + retarded)).sum()
+
+
 def panel_edges(breaks, alpha):
     edges = set(breaks)
     for low, high in itertools.pairwise(breaks):
@@ -98,7 +132,8 @@ class Hallen:
         # Each gap's uniform field in the basis, and the row that takes the mean current over it.
         fields = np.zeros((len(spans), len(widths), points))
         for field, (low, high) in zip(fields, spans, strict=True):
-            field[(low < middles) & (middles < high), 0] = 1 / (high - low)
+            if high > low:  # A frill has no width.
+                field[(low < middles) & (middles < high), 0] = 1 / (high - low)
         means = (fields * widths[:, None]).reshape(len(spans), -1)
         fields = fields.reshape(len(spans), -1)
         sines = -0.5j * moments(np.sin, z, edges, points, steps)
@@ -110,14 +145,22 @@ class Hallen:
         at_ends = np.zeros((2, len(z) + 2))
         at_ends[0, :points], at_ends[1, -points - 2 : -2] = (-1) ** np.arange(points), 1
         system = np.vstack([np.column_stack([matrix, np.cos(z), np.sin(z)]), at_ends])
-        applied = fields[0]
+        applied, own = fields[0], 0
+        if getattr(wire, "aperture", None):
+            frill = alpha, k * wire.aperture.radius
+            moment = moments(frill_field(*frill), np.array([k * wire.feed]), edges, points, steps)[
+                0
+            ]
+            applied = moment * ((2 * np.arange(points) + 1) / widths[:, None]).ravel()
+            means = np.vstack([moment, means[1:]])
+            own = 0 if theta is not None else frill_admittance(*frill) / Z0
         if theta is not None:
             mean = math.sin(theta) * special.j0(alpha * math.sin(theta)) / k
             values = mean * np.exp(1j * math.cos(theta) * z).reshape(-1, points)
             to_basis = legendre.legvander(nodes, points - 1) * (np.arange(points) + 0.5)
             applied = (values * weights @ to_basis).ravel()
         solution = np.linalg.solve(system, np.append(sines @ applied, [0, 0]))[:-2] / Z0
-        self.admittance = means[0] @ solution
+        self.admittance = means[0] @ solution + own
         self.coefficients = solution.reshape(-1, points)
 
     def current(self, z):

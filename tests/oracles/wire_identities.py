@@ -19,7 +19,7 @@ import infinite_antenna as ia
 from infinite_antenna.numerics.endless import waves
 from infinite_antenna.numerics.endless.inner import _modes
 from infinite_antenna.numerics.endless.outer import _nodes
-from infinite_antenna.numerics.solver import gaps, loss, solution, spectrum
+from infinite_antenna.numerics.solver import feeds, hyperbola, solution, spectrum
 
 if __name__ == "__main__":
     sys.path.insert(0, str(Path(__file__).parents[1]))
@@ -240,10 +240,10 @@ def finer():
     forget()
     with (
         mock.patch.object(waves, "STEP", 3 / 16),
-        mock.patch.object(loss, "_STEP", 3 / 32),
+        mock.patch.object(hyperbola, "_STEP", 3 / 32),
         mock.patch.object(spectrum, "_RAY_MARGIN", 4.0),
         mock.patch.object(spectrum, "_RAY_STEP", 3 / 32),
-        mock.patch.object(gaps, "FINEST", 1e-16),
+        mock.patch.object(feeds, "FINEST", 1e-16),
         mock.patch.object(solution, "_RIM", 1e-11),
         mock.patch.object(solution, "_FINE_RIM", 1e-23),
     ):
@@ -254,6 +254,7 @@ def finer():
 def forget():
     """Drop all that is remembered of the rules in use."""
     solution.solved.cache_clear()
+    hyperbola.hyperbola_waves.cache_clear()
     _modes.cache_clear()
     _nodes.cache_clear()
 

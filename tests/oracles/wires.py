@@ -19,6 +19,12 @@ def wire_of(case):
     arguments = dict(case["wire"])
     loads = arguments.pop("loads", [])
     loads = [ia.Load(load["z"], complex(*load["impedance"]), load["width"]) for load in loads]
+    for name, kind in (("insulation", ia.Insulation), ("medium", ia.Medium)):
+        if name in arguments:
+            arguments[name] = kind(**arguments[name])
+    if "aperture" in arguments:
+        sizes = dict(arguments["aperture"])
+        arguments["aperture"] = getattr(ia, sizes.pop("kind"))(**sizes)
     return ia.Wire(**arguments, loads=loads)
 
 
@@ -56,7 +62,7 @@ def errors_at_a_frequency(case):
         if name in case
     }
     for name in ("current", "far_field"):
-        if case[name]:
+        if case.get(name):
             where, real, imaginary = np.array([np.hstack(row) for row in case[name]]).T
             expected = real + 1j * imaginary
             difference = getattr(wire, name)(frequency, where, source=source_of(case)) - expected

@@ -61,4 +61,4 @@ def _cut_offs(ratio: float, count: int) -> Floats:
         turn = outer / inner
         slope = 2 / (math.pi * chi) * (1 / np.abs(outer) ** 2 - 1 / np.abs(inner) ** 2)
         chi = chi - np.arctan(turn.imag / turn.real) / slope
-    return chi
+    return np.asarray(chi, np.float64)

@@ -1,10 +1,14 @@
 """Gauss–Legendre quadrature."""
 
+import math
 from functools import cache
 
 import numpy as np
 
 from .checks import Floats
+
+_GRADING = 2.5
+"""The ratio of neighbouring panels, toward a point where the integrand is not smooth."""
 
 
 @cache
@@ -23,3 +27,9 @@ def composite_rule(edges: Floats, longest: float, order: int = 16) -> tuple[Floa
     starts = np.repeat(edges[:-1], parts) + counted * widths
     nodes, weights = gauss_legendre(order)
     return (starts[:, None] + np.outer(widths, nodes)).ravel(), np.outer(widths, weights).ravel()
+
+
+def graded_edges(finest: float, end: float) -> Floats:
+    """Return panel edges from 0 to `end` that grow geometrically, from `finest` or less."""
+    count = max(math.ceil(math.log(end / finest, _GRADING)), 0)
+    return np.append(0.0, end * _GRADING ** np.arange(-count, 1.0))

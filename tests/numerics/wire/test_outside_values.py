@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 
 import infinite_antenna as ia
-from infinite_antenna.numerics.solver import loss, spectrum
+from infinite_antenna.numerics.wire.frequency.guided import guided_wave
 from infinite_antenna.numerics.wire.skin import series_impedance
 from oracles.hallen import LIGHT, Hallen
 from oracles.wires import cases, errors, misses
@@ -40,10 +40,8 @@ def test_a_half_wave_dipole_against_momwire(radius, conductance, admittance):
 
 def test_the_surface_wave_against_orfanidis():
     """His sommer.m, for 1 mm of 5.8e7 S/m at 1 GHz, gives β = 20.9597000 − j0.0013838 rad/m."""
-    k = ia.wavenumber(1e9)
-    w = series_impedance(1e-3, 5.8e7, 1e9) / (k * ia.Z0)
-    kappa, _ = loss._surface_wave(spectrum.Spectrum(k * 1e-3, w))
-    assert k * np.sqrt(1 + kappa**2) == pytest.approx(20.9597000 - 0.0013838j, abs=1e-7)
+    wave = guided_wave(ia.Wire(1e-3, conductivity=5.8e7), 1e9).propagation_constant
+    assert wave / 1j == pytest.approx(20.9597000 - 0.0013838j, abs=1e-7)
 
 
 @pytest.mark.parametrize(

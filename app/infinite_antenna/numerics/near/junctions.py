@@ -15,8 +15,7 @@ from .contour import Contour
 class Junctions:
     """Places from which waves go up and down without end, and whose sum is the wire's current.
 
-    A gap launches the same waves both ways. An end sends its echo back along the wire, and sends
-    outward the negative of what reaches it, which cancels the current beyond.
+    A gap launches the same waves both ways. An aperture's own field is taken apart from these.
     """
 
     k: float
@@ -31,19 +30,19 @@ class Junctions:
     @classmethod
     def of(cls, sources: Sources, nearest: float, farthest: float) -> "Junctions":
         """Collect all of a wire's junctions, with waves for `nearest` to `farthest` radians."""
+        waves, rising, falling = sources.end_waves(nearest, farthest)
+        from_gaps = np.outer(waves.c, sources.gap_volts[:, 0])
+        up, down = (np.hstack([from_gaps, ends[:, :, 0].T]) for ends in (rising, falling))
+        return cls(sources.layout.k, waves, *sources.layout.junctions, up, down)
+
+    @classmethod
+    def of_aperture(cls, sources: Sources, nearest: float, farthest: float) -> "Junctions":
+        """Make the junctions that carry the field of an aperture, and of its image."""
         layout, tube = sources.layout, sources.tube
-        waves = along = tube.waves(tube.driven_surface, nearest, farthest)
-        if tube.solid:
-            waves += tube.waves("inner", nearest, farthest)
-        up = down = np.outer(waves.c, sources.volts[:, 0])
-        if sources.ends:
-            echoes, count = sources.echoes(waves), len(along.c)
-            # What reaches a rod's end from inside is its own echo, which the face has returned.
-            lower, upper = np.hstack(
-                [sources.amplitudes_at_ends(along, echoes[:, :count]), echoes[:, count:]]
-            )
-            up, down = np.hstack([up, echoes[0], -upper]), np.hstack([down, -lower, echoes[1]])
-        return cls(layout.k, waves, *layout.junctions, up, down)
+        waves = tube.waves(tube.driven_surface, nearest, farthest).outgoing()
+        z = layout.centres[:: len(layout.ports)]
+        both = np.outer(waves.c, np.ones(len(z)))
+        return cls(layout.k, waves, z, np.zeros(len(z)), both, both)
 
     @classmethod
     def of_face(cls, sources: Sources, side: int, nearest: float, farthest: float) -> "Junctions":
@@ -58,16 +57,19 @@ class Junctions:
 
 
 class AxialFactor:
-    """The part of the integrand that depends on z, summed over some junctions."""
+    """The part of the integrand that depends on z, summed over some junctions.
 
-    def __init__(self, junctions: Junctions, path: Contour) -> None:
-        self._junctions, self._s = junctions, path.y + 1j
+    Each distance along the wire is made longer by `skin`.
+    """
+
+    def __init__(self, junctions: Junctions, path: Contour, skin: float) -> None:
+        self._junctions, self._s, self._skin = junctions, path.s, skin
         up, down = junctions.up, junctions.down
         both = path.spectrum(np.hstack([up, down]), np.hstack([down, up]))
         self._spectra = both.T.reshape(2, len(junctions.z), -1)
 
     def __call__(self, z: Floats) -> tuple[Complexes, Complexes]:
-        """Compute the nodes' weights at `z` in metres, and j times their slopes: (z, nodes)."""
+        """Compute the nodes' weights at `z` in metres, and minus their slopes: (z, nodes)."""
         k, s = self._junctions.k, self._s
         parts = np.zeros((2, len(z), len(s)), np.complex128)
         for n, width in enumerate((k * self._junctions.widths).tolist()):
@@ -75,10 +77,10 @@ class AxialFactor:
             in_gap = np.abs(offset) < width / 2
             for part, spectra, direction in zip(parts, self._spectra, (1, -1), strict=True):
                 is_ahead = (offset >= 0 if direction > 0 else offset < 0) & ~in_gap
-                distance = np.abs(offset[is_ahead, None]) - width / 2
+                distance = np.abs(offset[is_ahead, None]) - width / 2 + self._skin
                 part[is_ahead] += spectra[n] * mean_exp(s * width) * np.exp(-distance * s)
                 if in_gap.any():
                     behind = width / 2 + direction * offset[in_gap, None]
                     part[in_gap] += spectra[n] * mean_exp(s * behind) * (behind / width)
         rising, falling = parts
-        return rising + falling, -1j * s * (rising - falling)
+        return rising + falling, s * (rising - falling)

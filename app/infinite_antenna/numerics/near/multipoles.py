@@ -2,9 +2,9 @@
 
 The fields of the gaps and the ends cancel more and more with the distance r from a wire of length
 L, so their sum has a rounding error of about 1e-16·(r/L)². The multipoles that are left out here
-fall as (L/r)² instead. With the far field A·sinθ + B·sinθ·cosθ, u = 1/jr, and exp(−jr)/r left out:
+fall as (L/r)² instead. With the far field A·sinθ + B·sinθ·cosθ, u = 1/pr, and exp(−pr)/r left out:
 
-    Z0·H_φ = A·sinθ·(1 + u) + B·sinθ·cosθ·(1 + 3u + 3u²)
+    Z0·H_φ = √ε·(A·sinθ·(1 + u) + B·sinθ·cosθ·(1 + 3u + 3u²))
     E_θ    = A·sinθ·(1 + u + u²) + B·sinθ·cosθ·(1 + 3u + 6u² + 6u³)
     E_r    = 2A·cosθ·u·(1 + u) + B·(3·cos²θ − 1)·u·(1 + 3u + 3u²)
 """
@@ -15,7 +15,6 @@ import numpy as np
 
 from ..checks import Complexes, Floats, Mask
 from ..solver.far import far_field
-from ..solver.layout import Layout
 from ..solver.sources import Sources
 
 _LONGEST_KL = 9e-4
@@ -23,11 +22,16 @@ _NEAREST = 2e3
 """The multipoles serve a wire up to that kL, from this many of its lengths away."""
 
 
-def is_in_multipole_zone(layout: Layout, rho: Floats, z: Floats) -> Mask:
-    """Tell at which points, in metres, the multipoles are more accurate than the waves."""
-    if not layout.has_ends or layout.extent > _LONGEST_KL:
+def is_in_multipole_zone(sources: Sources, rho: Floats, z: Floats) -> Mask:
+    """Tell at which points, in metres, the multipoles are more accurate than the waves.
+
+    A sleeve has no end, so it is never small.
+    """
+    layout = sources.layout
+    size = max(layout.extent, 2 * layout.feeds[0].radial_width)
+    if not layout.has_ends or size > _LONGEST_KL or sources.tube.sleeve:
         return np.zeros(len(z), bool)
-    return np.asarray(layout.k * np.hypot(rho, z) > _NEAREST * layout.extent)
+    return np.asarray(layout.k * np.hypot(rho, z) > _NEAREST * size)
 
 
 def multipole_field(sources: Sources, rho: Floats, z: Floats) -> Complexes:
@@ -39,10 +43,11 @@ def multipole_field(sources: Sources, rho: Floats, z: Floats) -> Complexes:
 
     distance = np.hypot(rho, z)
     sine, cosine, r = rho / distance, z / distance, sources.layout.k * distance
-    u = 1 / (1j * r)
+    p, index = sources.tube.carrier, sources.tube.permittivity**0.5
+    u = 1 / (p * r)
     first, second = dipole * (1 + u), quadrupole * (1 + 3 * u * (1 + u))
     h_phi = sine * (first + cosine * second)
     e_theta = h_phi + sine * u * u * (dipole + 3 * quadrupole * cosine * (1 + 2 * u))
     e_r = u * (2 * cosine * first + (3 * cosine**2 - 1) * second)
-    fields = [e_r * sine + e_theta * cosine, e_r * cosine - e_theta * sine, h_phi]
-    return np.asarray(np.array(fields) * (np.exp(-1j * r) / r))
+    fields = [e_r * sine + e_theta * cosine, e_r * cosine - e_theta * sine, index * h_phi]
+    return np.asarray(np.array(fields) * (np.exp(-p * r) / r))

@@ -6,7 +6,8 @@ import math
 import numpy as np
 
 from ..checks import Complexes, Floats
-from .gaps import FINEST, gap_resolution
+from .feeds import FINEST
+from .ports import port_resolution
 from .sources import Sources
 from .tube import TubeWaves
 from .wave_sums import MANY, envelope, interpolated, wave_integral
@@ -53,6 +54,7 @@ class _Stretch:
     ) -> None:
         layout, k = sources.layout, sources.layout.k
         self._waves, self._length = waves, k * (high - low)
+        self._slowness = sources.tube.slowness
         self._cases = sources.volts.shape[1]
         self._amplitudes = {
             side: sources.amplitudes_at(waves, echoes, start, direction)
@@ -61,7 +63,9 @@ class _Stretch:
         }
         self._gaps = [
             (k * (low - (centre - g / 2)), k * (centre + g / 2 - high), volts / (k * g))
-            for centre, g, volts in zip(layout.centres, layout.widths, sources.volts, strict=True)
+            for centre, g, volts in zip(
+                layout.centres, layout.widths, sources.gap_volts, strict=True
+            )
             if centre - g / 2 <= low and high <= centre + g / 2
         ]
         """For each covering gap: how far it reaches below and above, and its applied field."""
@@ -76,7 +80,7 @@ class _Stretch:
         return interpolated(
             lambda r: self._summed(length * r / (1 + r), length / (1 + r)),
             ratio,
-            width=min(1 / 16, 1.6 / length),
+            width=min(1 / 16, 1.6 / (length * self._slowness)),
         )
 
     def _summed(self, *distances: Floats) -> Complexes:
@@ -93,7 +97,7 @@ class _Stretch:
     def _carriers(self, above: Floats, below: Floats) -> list[Complexes]:
         """Compute exp(−p·distance) from each breakpoint that is not at infinity."""
         p = self._waves.carrier
-        if math.isinf(self._length) or p.real:
+        if math.isinf(self._length) or p != 1j:
             return [np.exp(-p * (above, below)[side]) for side in self._amplitudes]
         # The distances add up to the length, so one exponential serves. The shorter is exact.
         near = np.exp(-1j * np.minimum(above, below))
@@ -128,7 +132,7 @@ def _ranges(sources: Sources, z: Floats, stretches: _Stretches) -> tuple[float, 
     finest = np.maximum(FINEST * np.minimum(widths, 1.0), closest)
     to_gap = float(np.maximum(offsets - widths / 2, finest).min())
     if sources.incident:  # It drives the wire at every point, and a delta gap is then a short.
-        nearest = gap_resolution(layout, sources.tube.alpha)
+        nearest = port_resolution(layout, sources.tube.alpha)
         to_gap = min(to_gap, nearest) if sources.volts.any() else nearest
     farthest = max(float((offsets + widths).max()), layout.extent, closest)
     return to_end, min(to_end, to_gap), farthest

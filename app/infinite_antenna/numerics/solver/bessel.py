@@ -5,7 +5,9 @@ import math
 import numpy as np
 from scipy import special
 
-from ..checks import Complexes
+from ..checks import Complexes, Floats
+from ..constants import EULER
+from ..linear import real_product
 
 _ASYMPTOTIC = 1e5
 """From this size on, three terms of DLMF 10.40 are exact to rounding."""
@@ -64,3 +66,67 @@ def i_times_k(i_order: int, k_order: int, x: Complexes) -> Complexes:
     scaled = special.ive(i_order, near) * special.kve(k_order, near)
     result[rest] = scaled * np.exp(np.abs(near.real) - near)
     return result
+
+
+def modified_bessels(x: Complexes) -> Complexes:
+    """Compute `scaled_i` and `scaled_k` together: I0, I1, K0 and K1, along a new first axis.
+
+    Their series are much quicker than SciPy's functions, which serve only for sizes in between.
+    """
+    result = np.empty((4, *x.shape), np.complex128)
+    small, large = np.abs(x) < 1.5, x.real > 20
+    if (middle := ~(small | large)).any():
+        result[:, middle] = [f(n, x[middle]) for f in (scaled_i, scaled_k) for n in (0, 1)]
+    if small.any():
+        result[:, small] = _by_power_series(x[small])
+    if large.any():
+        result[:, large] = _by_asymptotic_series(x[large])
+    return result
+
+
+def _by_power_series(x: Complexes) -> list[Complexes]:
+    """Sum DLMF 10.25.2 and 10.31.1."""
+    half = x / 2
+    i0, i1, rest0, rest1 = _polynomials(_POWER_SERIES, half * half)
+    logarithm = np.log(np.abs(half)) + EULER + 1j * np.arctan2(x.imag, x.real)
+    k0, k1 = rest0 - logarithm * i0, 1 / x + half * (logarithm * i1 - rest1)
+    rise = np.exp(x)
+    fall = np.where(x.real < 0, rise, 1 / rise)
+    return [i0 * fall, half * i1 * fall, k0 * rise, k1 * rise]
+
+
+def _by_asymptotic_series(x: Complexes) -> Complexes:
+    """Sum DLMF 10.40.1 and 10.40.2, which differ only in the sign of their odd terms."""
+    inverse = 1 / x
+    parts = _polynomials(_ASYMPTOTIC_SERIES, inverse * inverse)
+    root = np.sqrt(inverse * (math.pi / 2))
+    even, odd = parts[:2] * root, parts[2:] * (inverse * root)
+    return np.vstack([(even - odd) * (1 / math.pi), even + odd])
+
+
+def _polynomials(coefficients: Floats, x: Complexes) -> Complexes:
+    """Evaluate polynomials whose `coefficients` rise along each row, as (rows, x)."""
+    powers = np.empty((coefficients.shape[1], len(x)), np.complex128)
+    powers[0], powers[1] = 1, np.where(np.abs(x) < 1e-25, 0, x)  # Or the powers would underflow.
+    for order in range(2, len(powers)):
+        np.multiply(powers[order - 1], powers[1], out=powers[order])
+    return real_product(coefficients, powers)
+
+
+def _power_series(terms: int) -> Floats:
+    factorials = special.gamma(np.arange(1.0, terms + 2))
+    harmonic = np.append(0.0, np.cumsum(1 / np.arange(1.0, terms + 1)))
+    first, second = 1 / factorials[:-1] ** 2, 1 / (factorials[:-1] * factorials[1:])
+    means = (harmonic[:-1] + harmonic[1:]) / 2
+    return np.array([first, second, harmonic[:-1] * first, means * second])
+
+
+def _asymptotic_series(terms: int) -> Floats:
+    n = np.arange(1.0, 2 * terms)
+    ratios = (np.array([[0.0], [4.0]]) - (2 * n - 1) ** 2) / (8 * n)
+    series = np.hstack([np.ones((2, 1)), np.cumprod(ratios, axis=1)])
+    return np.vstack([series[:, ::2], series[:, 1::2]])
+
+
+_POWER_SERIES = _power_series(11)
+_ASYMPTOTIC_SERIES = _asymptotic_series(11)

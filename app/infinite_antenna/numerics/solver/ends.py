@@ -17,9 +17,9 @@ import numpy as np
 
 from ..checks import Complexes, Mask
 from ..linear import System, cauchy_product, product
-from .gaps import launch_factors
 from .incident import Incident
 from .layout import Layout
+from .ports import launch_factors
 from .tube import Tube, TubeWaves
 
 _LOWER_SIGNS = np.array([1, -1], np.complex128)[:, None, None]
@@ -59,19 +59,25 @@ class Ends:
         odd = np.concatenate([-rebound[:along], rebound[along:]])
         self._round_trip_gains = {1: rebound[returning, None], -1: odd[returning, None]}
 
-        ports = len(layout.ports)
+        modes = layout.modes
         launches = launch_factors(near, layout, layout.end_distances) * sent[:along, None]
-        received = launches[:, :, :ports]
-        direct = np.zeros((2, len(s), ports), np.complex128)
-        direct[:, :along] = received + launches[:, :, ports:] if layout.ground else received
+        received = launches[:, :, :modes]
+        direct = np.zeros((2, len(s), modes), np.complex128)
+        direct[:, :along] = received + launches[:, :, modes:] if layout.ground else received
+        self._is_symmetric = layout.ground or not layout.centres.any()
         self._arrivals = self._add_echoes(direct, s, returning)
-        echoes = _cauchy_sums(near.s, s, self._arrivals)
-        self.admittance: Complexes = -product(received.transpose(0, 2, 1), echoes).sum(axis=0)
-        """The reflections' part of the admittance matrix. The shape is (ports, ports)."""
+        if self._is_symmetric:  # Both ends then add the same.
+            echoes = cauchy_product(near.s, s, self._arrivals[1])
+            reflected = product((received[0] + received[1]).T, echoes)
+        else:
+            echoes = _cauchy_sums(near.s, s, self._arrivals)
+            reflected = product(received.transpose(0, 2, 1), echoes).sum(axis=0)
+        self.admittance: Complexes = -reflected
+        """The reflections' part of the admittance matrix. The shape is (modes, modes)."""
 
     @cached_property
     def arrivals(self) -> Complexes:
-        """The arrivals for 1 V at each port. The shape is (2, waves + faces, ports)."""
+        """The arrivals for 1 V in each mode. The shape is (2, waves + faces, modes)."""
         result = np.zeros((2, len(self._s), self._arrivals.shape[2]), np.complex128)
         result[:, self._reaches_an_end] = self._arrivals
         return result
@@ -112,8 +118,7 @@ class Ends:
         Those zeros lie at complex frequencies. A symmetric wire's odd resonances are left out
         unless it `has_incident_wave`, since nothing else excites them.
         """
-        lower, upper = self._arrivals
-        signs = (1, -1) if has_incident_wave or (lower != upper).any() else (1,)
+        signs = (1,) if self._is_symmetric and not has_incident_wave else (1, -1)
         return math.prod(_system(self, sign).determinant() for sign in signs)
 
     def _factors(self, wanted: Mask) -> Complexes:
@@ -127,8 +132,10 @@ class Ends:
         modes, fading = direct[1] + _LOWER_SIGNS * direct[0], ~returning
         for sign, mode in ((1, modes[0]), (-1, modes[1])):
             if np.count_nonzero(mode):  # A symmetric wire has no odd part.
-                others = cauchy_product(s[returning], s[fading], mode[fading])
-                known = mode[returning] - self._round_trip_gains[sign] * others
+                known = mode[returning]
+                if len(known) < len(mode):
+                    others = cauchy_product(s[returning], s[fading], mode[fading])
+                    known -= self._round_trip_gains[sign] * others
                 mode[returning] = _system(self, sign).solve(known)
         return np.asarray(0.5 * (modes[0] - _LOWER_SIGNS * modes[1]))
 

@@ -2,6 +2,8 @@
 
 import itertools
 import math
+from collections.abc import Callable
+from operator import methodcaller
 
 import numpy as np
 
@@ -9,6 +11,7 @@ from ..checks import Complexes, Floats
 from ..gauss import gauss_legendre
 from ..linear import product
 from .exponentials import fading_expm1, mean_exp
+from .feeds import Feed
 from .plane_waves import WallFields, inverse_rates
 from .sources import Sources
 from .tube import TubeWaves
@@ -21,22 +24,25 @@ def far_field(sources: Sources, theta: Floats) -> Complexes:
 
         p·sinθ·I0(pα·sinθ)/4π · ∫ i(z)·exp(pz·cosθ) dz
 
-    It is p/4π times the current's reaction with a plane wave from that direction. Of an endless
-    wire in a wave it has only what the gaps radiate, since the rest goes out as a cone.
+    That is for a bare tube in air. On any wire it is jω/4πc times the reaction with a plane wave
+    from that direction, which has a meaning by reciprocity even if the medium conducts. Of an
+    endless wire in a wave it has only what the gaps radiate: the rest goes out as a cone.
     """
     tube = sources.tube
     if not sources.ends:
         observer = WallFields(tube, theta)
-        reaction = observer.forced("total")[:, None] * _gaps_moment(sources, observer)
-        return tube.carrier / (4 * math.pi) * reaction
+        reaction = _over_gaps(sources, observer, methodcaller("forced_currents", observer))
+        return tube.free_carrier / (4 * math.pi) * reaction
     current = _Current(sources)
     result = np.empty((len(theta), sources.volts.shape[1]), np.complex128)
     for first in range(0, len(theta), _BLOCK):
         observer = WallFields(tube, theta[first : first + _BLOCK])
         reaction = observer.electric[:, None] * current.moment(observer)
+        if tube.solid or tube.has_aperture:
+            reaction += _over_gaps(sources, observer, methodcaller("own_reaction", observer))
         if tube.solid:
             reaction += _rod_reaction(sources, observer)
-        result[first : first + _BLOCK] = tube.carrier / (4 * math.pi) * reaction
+        result[first : first + _BLOCK] = tube.free_carrier / (4 * math.pi) * reaction
     return result
 
 
@@ -65,16 +71,16 @@ class _Current:
         """Integrate i(z)·exp(pz·cosθ) along the wire, in closed form, as (angles, cases)."""
         sources, waves = self._sources, self._waves
         layout, k = sources.layout, sources.layout.k
-        slope = waves.carrier * k * observer.cosine[:, None]
+        slope = sources.tube.carrier * k * observer.cosine[:, None]
         result = np.zeros((len(slope), sources.volts.shape[1]), np.complex128)
         for direction, stretches in self._stretches.items():
-            # Along its way, a wave times exp(pz·cosθ) goes as exp(−(y + p·lag)·distance).
+            # Along its way, a wave times exp(pz·cosθ) goes as exp(−(y + beat)·distance).
             lag = observer.lag(direction)
             rates = lag[:, None], inverse_rates(waves, lag)
             for start, length, amplitude in stretches:
                 result += np.exp(slope * start) * _integral(waves, amplitude, k * length, *rates)
             for centre, width, volts in zip(
-                layout.centres, layout.widths, sources.volts, strict=True
+                layout.centres, layout.widths, sources.gap_volts, strict=True
             ):
                 if width and volts.any():
                     start = centre - direction * width / 2
@@ -86,23 +92,25 @@ class _Current:
         return result
 
 
-def _gaps_moment(sources: Sources, observer: WallFields) -> Complexes:
-    """Integrate e(z)·exp(pz·cosθ) for the gaps' applied field e. The shape is (angles, cases)."""
+def _over_gaps(
+    sources: Sources, observer: WallFields, at_origin: Callable[[Feed], Complexes]
+) -> Complexes:
+    """Sum a reaction over the gaps, given that of each at z = 0. The shape is (angles, cases)."""
     layout = sources.layout
-    slope = sources.tube.carrier * layout.k * observer.cosine[:, None]
-    means = np.sinc(slope * layout.widths / (2j * math.pi))
-    return np.asarray((means * np.exp(slope * layout.centres)) @ sources.volts)
+    reactions = {feed: at_origin(feed) for feed in dict.fromkeys(layout.feeds)}
+    phases = np.exp(sources.tube.carrier * layout.k * np.outer(observer.cosine, layout.centres))
+    each = np.hstack([reactions[feed] for feed in layout.feeds]) * layout.for_each_mode(phases)
+    return product(each, sources.volts)
 
 
 def _rod_reaction(sources: Sources, observer: WallFields) -> Complexes:
-    """Compute the reaction of a rod's cuts and flat ends, by inner waves, as (angles, cases)."""
+    """Compute the reaction of a rod's flat ends, by inner waves, as (angles, cases)."""
     ends, incident = sources.ends, sources.incident
     assert ends is not None
     assert ends.faces is not None
-    applied = _gaps_moment(sources, observer)
+    result = np.zeros((len(observer.theta), sources.volts.shape[1]), np.complex128)
     if incident:
-        applied[:, 0] += incident.field_moment(observer)
-    result = observer.magnetic[:, None] * applied
+        result[:, 0] = observer.magnetic * incident.field_moment(observer)
 
     # An end launches the inner waves that leave it, and takes away those that reach it.
     weights = observer.inner_wave_coupling(ends.faces)
@@ -124,7 +132,7 @@ def _integral(
 
     `inverse` is 1/rate, of shape (angles, waves).
     """
-    turn, fade = np.expm1(-waves.carrier * lag * length), fading_expm1(waves.y * length)[:, None]
+    turn, fade = np.expm1(-waves.beat(lag) * length), fading_expm1(waves.y * length)[:, None]
     faded, whole = product(inverse, amplitude * fade), product(inverse, amplitude)
     return np.asarray(-(1 + turn) * faded - turn * whole)
 
@@ -134,7 +142,7 @@ def _gap_integral(waves: TubeWaves, width: float, lag: Floats, inverse: Complexe
 
     Σ c ∫ (1 − exp(−sx))/(sg)·exp(px·(1 − lag)) dx
     """
-    u, turn = waves.s * width, waves.carrier * (1 - lag) * width
+    u, turn = waves.s * width, (waves.carrier + waves.lead) * (1 - lag) * width
     # Where sg is small the two terms cancel, but then a few Gauss points are exact.
     slow = np.abs(u) < 2 if width < 2 else np.zeros(len(u), bool)
     nodes, weights = gauss_legendre(12)

@@ -37,10 +37,10 @@ class Incident:
 
     def amplitudes_at_ends(self, waves: TubeWaves) -> Complexes:
         """Compute the waves that the field sends directly to each end. The shape is (2, waves)."""
-        p, length = self.tube.carrier, self.layout.extent
+        length = self.layout.extent
         result = np.zeros((2, len(waves.c)), np.complex128)
         for sign, direction, lag in self._lags():
-            mean = mean_exp((waves.y + p * lag) * length)
+            mean = mean_exp((waves.y + waves.beat(lag)) * length)
             result[int(direction > 0)] += self._phasor(sign, direction * self.layout.half) * mean
         return self._field * length * waves.c * result
 
@@ -63,7 +63,7 @@ class Incident:
         """
         if not self.layout.has_ends:
             return self.forced(surface, z)
-        p, layout = self.tube.carrier, self.layout
+        layout = self.layout
         # Seen from outside, the wave's own magnetic field is part of the current on a surface.
         own = {"outer": 1, "inner": -1, "total": 0}[surface] * self._wave.magnetic[0]
         result = self.strength * own * sum(self._phasor(sign, z) for sign in self._signs)
@@ -71,7 +71,7 @@ class Incident:
             # Σ c·(1 − exp(−rate·x))/rate, for the distance x from the end that lies behind.
             x = layout.k * (layout.half + direction * z)
             weights = self._amplitudes_over_rates(waves, lag)
-            beat = np.expm1(-p * lag * x)
+            beat = np.expm1(-waves.beat(lag) * x)
             launched = -beat * weights.sum() - (1 + beat) * envelope_change(waves, weights, x)[:, 0]
             result += self._field * self._phasor(sign, z) * launched
         return np.asarray(result)
@@ -83,14 +83,14 @@ class Incident:
 
     def truncation_currents(self, surface: str, z: Floats, nearest: float) -> Complexes:
         """Compute `current` minus the `forced` current, as waves from each end: (2, z)."""
-        p, layout = self.tube.carrier, self.layout
+        layout = self.layout
         beat = 1 / max(min(lag for _, _, lag in self._lags()), 1e-40)
         waves = self.tube.waves(surface, nearest, max(layout.extent, _POLE_CLEARANCE * beat))
         result = np.zeros((2, len(z)), np.complex128)
         for sign, direction, lag in self._lags():
             x = layout.k * (layout.half + direction * z)
             missing = envelope(waves, self._amplitudes_over_rates(waves, lag), x)[:, 0] * np.exp(
-                -p * x
+                -waves.carrier * x
             )
             result[int(direction < 0)] -= self._phasor(sign, -direction * layout.half) * missing
         return self._field * result
@@ -111,8 +111,8 @@ class Incident:
         for sign, direction, lag in self._lags():
             # Both the point that launches a wave and the point that radiates it run along the wire.
             together = direction * (p * observer.cosine + sign * self._slope)[:, None] * length
-            launching = (waves.y + p * lag) * length
-            radiating = np.add.outer(p * observer.lag(direction), waves.y) * length
+            launching = (waves.y + waves.beat(lag)) * length
+            radiating = (waves.beat(observer.lag(direction))[:, None] + waves.y) * length
             triangle = product(triangle_exp(together, launching, radiating), waves.c)
             result += np.exp(-together[:, 0] / 2) * triangle
         return self._field * length**2 * result
@@ -140,7 +140,7 @@ class Incident:
     def _lags(self) -> list[tuple[int, int, float]]:
         """List (sign, direction, lag) for each of the `_signs`, up (+1) and down (−1) the wire.
 
-        Relative to the field, a wave goes as exp(−(y + p·lag)·distance).
+        Relative to the field, a wave goes as exp(−(s − p + p·lag)·distance).
         """
         return [
             (sign, direction, float(self._wave.lag(-sign * direction)[0]))

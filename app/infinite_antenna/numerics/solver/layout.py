@@ -1,12 +1,15 @@
 """Where a wire's gaps and ends are. On a ground, the wire is taken together with its image."""
 
+import itertools
 import math
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
-from ..checks import Floats
+from ..checks import Floats, Values
+from .aperture import Aperture
+from .feeds import Feed, Gap
 
 Port = tuple[float, float]
 """The z of a gap's middle and its width, in metres."""
@@ -16,13 +19,15 @@ Port = tuple[float, float]
 class Layout:
     """A tube from −half to half, with a gap at each port and, on a `ground`, at its image.
 
-    Positions stay in metres, so that a distance is formed before it is multiplied by `k`.
+    Positions stay in metres, so that a distance is formed before it is multiplied by `k`. The
+    first port may be an `aperture`, which counts as a gap of no width along the wire.
     """
 
     k: float
     half: float
     ports: tuple[Port, ...]
     ground: bool
+    aperture: Aperture | None = None
 
     @property
     def has_ends(self) -> bool:
@@ -41,10 +46,28 @@ class Layout:
         return np.append(width, width) if self.ground else width
 
     @cached_property
-    def gap_voltages(self) -> Floats:
-        """The voltage across each gap for 1 V at each port. The shape is (gaps, ports)."""
-        ports = np.eye(len(self.ports))
-        return np.vstack([ports, ports]) if self.ground else ports
+    def feeds(self) -> list[Feed]:
+        """The kind of each gap."""
+        feeds: list[Feed] = [Gap(self.k * width) for _, width in self.ports]
+        feeds[0] = self.aperture or feeds[0]
+        return 2 * feeds if self.ground else feeds
+
+    @cached_property
+    def rows(self) -> list[slice]:
+        """Where each gap's modes lie among the drives."""
+        starts = itertools.accumulate((feed.modes for feed in self.feeds), initial=0)
+        return [slice(*pair) for pair in itertools.pairwise(starts)]
+
+    @property
+    def modes(self) -> int:
+        """The number of modes of all the ports together."""
+        return len(self.ports) + (self.aperture.modes - 1 if self.aperture else 0)
+
+    def for_each_mode(self, values: Values) -> Values:
+        """Repeat the values of a last axis of (gaps,), which makes it one of (drives,)."""
+        if self.modes == len(self.ports):
+            return values
+        return np.repeat(values, [feed.modes for feed in self.feeds], axis=-1)
 
     @cached_property
     def breakpoints(self) -> Floats:
@@ -65,7 +88,8 @@ class Layout:
         """The tube's length in radians or, if it is endless, that of the stretch with gaps."""
         if self.has_ends:
             return 2 * self.k * self.half
-        return self.k * float(np.ptp(self.centres) + self.widths.max())
+        along = self.k * float(np.ptp(self.centres) + self.widths.max())
+        return max(along, self.feeds[0].radial_width)
 
     @cached_property
     def end_distances(self) -> Floats:

@@ -1,5 +1,6 @@
 """A wire at one frequency, with a source at each port in place of its loads."""
 
+import math
 from functools import cached_property, lru_cache
 
 import numpy as np
@@ -7,15 +8,20 @@ import numpy as np
 from ..checks import Complexes
 from ..linear import product
 from .ends import Ends
-from .gaps import endless_admittance, gap_resolution, launch_factors
+from .far import far_field
+from .guided import guided_wave
 from .incident import Incident
 from .layout import Layout
+from .ports import endless_admittance, launch_factors, port_resolution
 from .power import PowerIntegrals
 from .sources import Sources
 from .tube import Tube, TubeWaves
 
 _CANCELLED = 1e-3
 """A power below this share of the waves that it is summed from is integrated directly instead."""
+
+_CANCELLED_IN_A_DIELECTRIC = 1e-4
+"""That share where a sleeve or the medium has loss, whose integral is much the slower."""
 
 _LONG = 300.0
 """Past this kL the far field is slow to integrate, so more cancellation is tolerated first."""
@@ -36,6 +42,8 @@ class Solution:
 
     def __init__(self, tube: Tube, layout: Layout, at_rim: bool = False) -> None:
         self.tube, self.layout = tube, layout
+        count = layout.feeds[0].modes
+        self._higher_modes = slice(1, count) if count > 1 else None
         self.ends = None
         if layout.has_ends:
             faces = self._face_waves(at_rim) if tube.solid else None
@@ -44,7 +52,8 @@ class Solution:
     @property
     def scale(self) -> float:
         """The size of the waves that make up the admittance, which sets its rounding error."""
-        return float(np.abs(self._endless).max())
+        endless = self._endless[self._port_modes] if self._higher_modes else self._endless
+        return float(np.abs(endless).max())
 
     def sources(
         self, voltages: Complexes | None = None, incident: Incident | None = None
@@ -52,43 +61,84 @@ class Solution:
         """Find the sources of the waves for the ports' `voltages`, of shape (ports, cases).
 
         By default each case has 1 V at one port. A single case may have an `incident` wave too.
+        An aperture's higher modes take the voltages that its line gives them.
         """
         if voltages is None:
             voltages = np.eye(len(self.layout.ports), dtype=np.complex128)
-        arrivals = np.empty((2, 0, 0), np.complex128)
-        if self.ends:
-            arrivals = product(self.ends.arrivals, voltages)
+        if self._higher_modes:
+            voltages = self._mode_voltages @ voltages
             if incident:
-                arrivals += self.ends.arrivals_from_wave(incident)
-        volts = self.layout.gap_voltages @ voltages
-        return Sources(self.tube, self.layout, volts, self.ends, arrivals, incident)
+                induced = self.induced_currents(incident.theta, self._higher_mode_sources)
+                voltages[self._higher_modes] -= incident.strength * self._line_impedance @ induced.T
+        return self._driven_by(voltages, incident)
+
+    def induced_currents(self, theta: float, sources: Sources | None = None) -> Complexes:
+        """Compute the currents that a wave of 1 V per radian induces in the shorted ports.
+
+        By reciprocity each follows from that port's far field. The shape is (1, ports).
+        """
+        radiated = far_field(sources or self.sources(), np.array([theta]))
+        return radiated * (4 * math.pi / self.tube.free_carrier)
+
+    def determinant(self, has_incident_wave: bool) -> complex:
+        """Compute the function of frequency whose zeros are the resonances. See `Ends`."""
+        if not self.ends:
+            return 1 + 0j
+        determinant = self.ends.determinant(has_incident_wave)
+        return determinant * complex(np.linalg.det(self._line[1]) if self._higher_modes else 1)
 
     @cached_property
     def admittance(self) -> Complexes:
         """The short-circuit admittance matrix: each port's mean current for 1 V at each port."""
-        if not (self.ends and self.tube.has_real_frequency and self._has_lost_digits(self._summed)):
-            return self._summed
+        tube, summed = self.tube, self._summed
+        if not (self.ends and tube.has_real_frequency and self._has_lost_digits(summed)):
+            return summed
         # The conductance of a short wire is lost beside its susceptance. The power still has it.
-        spent = self._power.radiated
-        if self.tube.loss:
-            spent = spent + self._power.dissipated
-        return spent.real + 1j * self._summed.imag
+        if tube.sleeve_has_loss:
+            if tube.has_aperture:
+                return summed
+            spent = self.power.into_sleeve
+        elif tube.medium_conducts:
+            if not tube.sleeve:
+                return summed
+            spent = self.power.into_medium
+        else:
+            spent = self.power.radiated
+        if tube.loss:
+            spent = spent + self.power.dissipated
+        return spent.real + 1j * summed.imag
 
     @cached_property
     def radiation(self) -> Complexes:
         """The Hermitian matrix M for which the ports' voltages V radiate the power VᴴMV/2Z0."""
-        if not self.tube.loss:
+        tube = self.tube
+        if tube.is_lossless and (self.ends or not self.has_bound_wave):
             # Guided modes carry power away for good only inside an endless tube.
-            lossless = self.admittance if self.ends else self.surface_admittance("outer")
+            is_total = self.ends or tube.has_aperture
+            lossless = self.admittance if is_total else self.surface_admittance("outer")
             return lossless.real.astype(np.complex128)
-        if self.ends and self.layout.extent > _LONG:
-            remainder: Complexes = self._summed.real - self._power.dissipated
+        if self.ends and self.layout.extent > _LONG and not tube.sleeve_has_loss:
+            remainder: Complexes = self._summed.real - self.power.dissipated
             if not self._has_lost_digits(remainder):
                 return remainder
-        return self._power.radiated
+        return self.power.radiated
+
+    @cached_property
+    def power(self) -> PowerIntegrals:
+        """The powers for 1 V at each port."""
+        return PowerIntegrals(self.sources())
+
+    @property
+    def has_bound_wave(self) -> bool:
+        """Whether the wire guides a wave whose field fades away from it."""
+        pole = guided_wave(self.tube)
+        return bool(pole and pole.kappa.real > 0)
 
     def surface_admittance(self, surface: str) -> Complexes:
-        """Compute the admittance matrix for the current on the "outer" or the "inner" surface."""
+        """Compute the admittance matrix for the current on the "outer" or the "inner" surface.
+
+        The ports must all be gaps.
+        """
         layout, waves = self.layout, self._waves(surface)
         result = endless_admittance(waves, layout)
         if self.ends:
@@ -109,24 +159,73 @@ class Solution:
 
     @cached_property
     def _summed(self) -> Complexes:
+        matrix = self._of_all_modes()
+        if not self._higher_modes:
+            return matrix
+        return np.asarray(matrix[self._port_modes] @ self._mode_voltages)
+
+    def _of_all_modes(self) -> Complexes:
         return self._endless + self.ends.admittance if self.ends else self._endless
 
+    @property
+    def _port_modes(self) -> list[int]:
+        return [rows.start for rows in self.layout.rows[: len(self.layout.ports)]]
+
     @cached_property
-    def _power(self) -> PowerIntegrals:
-        return PowerIntegrals(self.sources())
+    def _line(self) -> tuple[Complexes, Complexes]:
+        """The higher modes' closure G on the endless wire, and 1 + G·Y for the echoes' part Y."""
+        higher = self._higher_modes
+        closure = self.layout.feeds[0].closure(self.tube, self._endless[higher, higher])
+        loop = np.eye(len(closure), dtype=np.complex128)
+        if self.ends:
+            loop += product(closure, self.ends.admittance[higher, higher])
+        return closure, loop
+
+    @cached_property
+    def _line_impedance(self) -> Complexes:
+        """The matrix that turns currents in the shorted higher modes into minus their voltages."""
+        closure, loop = self._line
+        return np.asarray(np.linalg.solve(loop, closure), np.complex128)
+
+    @cached_property
+    def _mode_voltages(self) -> Complexes:
+        """The voltage in each mode for 1 V at each port. The shape is (modes, ports)."""
+        (closure, loop), higher = self._line, self._higher_modes
+        voltages = np.eye(self.layout.modes, dtype=np.complex128)[:, self._port_modes]
+        shorted = self._of_all_modes()[higher][:, self._port_modes]
+        voltages[higher] = -np.linalg.solve(loop, product(closure, shorted))
+        return voltages
+
+    @property
+    def _higher_mode_sources(self) -> Sources:
+        return self._driven_by(
+            np.eye(self.layout.modes, dtype=np.complex128)[:, self._higher_modes]
+        )
+
+    def _driven_by(self, voltages: Complexes, incident: Incident | None = None) -> Sources:
+        """Find the sources for the voltages of all the modes, of shape (modes, cases)."""
+        arrivals = np.empty((2, 0, 0), np.complex128)
+        if self.ends:
+            arrivals = product(self.ends.arrivals, voltages)
+            if incident:
+                arrivals += self.ends.arrivals_from_wave(incident)
+        volts = np.vstack([voltages, voltages]) if self.layout.ground else voltages
+        return Sources(self.tube, self.layout, volts, self.ends, arrivals, incident)
 
     def _has_lost_digits(self, matrix: Complexes) -> bool:
         """Tell whether a power on the diagonal is too small beside the waves that sum to it."""
         patience = min(max(self.layout.extent / _LONG, 1.0) ** 2, 1e6)
-        return bool(matrix.real.diagonal().min() < _CANCELLED / patience * self.scale)
+        is_slow = self.tube.sleeve_has_loss or self.tube.medium_conducts
+        share = _CANCELLED_IN_A_DIELECTRIC if is_slow else _CANCELLED
+        return bool(matrix.real.diagonal().min() < share / patience * self.scale)
 
     def _face_waves(self, at_rim: bool) -> TubeWaves:
         alpha = self.tube.alpha
-        nearest = _RIM * min(alpha, self.layout.nearest_end)
+        nearest = _RIM * min(alpha, self.layout.nearest_end, self.tube.thickness or alpha)
         return self.tube.face_waves(max(0.0 if at_rim else nearest, _FINE_RIM * alpha))
 
     def _waves(self, surface: str) -> TubeWaves:
-        nearest = gap_resolution(self.layout, self.tube.alpha)
+        nearest = port_resolution(self.layout, self.tube.alpha)
         if self.layout.has_ends:  # A delta gap may lie even nearer to an end.
             clearance = self.layout.k * (self.layout.half - abs(self.layout.ports[0][0]))
             nearest = min(nearest, clearance)

@@ -7,9 +7,9 @@ import numpy as np
 from ..checks import Complexes
 from ..linear import product
 from .ends import Ends
-from .gaps import gap_resolution, launch_factors
 from .incident import Incident
 from .layout import Layout
+from .ports import launch_factors, port_resolution
 from .tube import Tube, TubeWaves
 
 
@@ -20,12 +20,20 @@ class Sources:
     tube: Tube
     layout: Layout
     volts: Complexes
-    """The voltage across each gap. The shape is (gaps, cases)."""
+    """The voltage in each mode of each gap. The shape is (drives, cases)."""
     ends: Ends | None
     arrivals: Complexes
     """The waves that reach each end, as `Ends` defines them: (2, waves + faces, cases)."""
     incident: Incident | None = None
     """With a plane wave there is only one case."""
+
+    @property
+    def gap_volts(self) -> Complexes:
+        """The voltage across each gap, which is 0 at an aperture. The shape is (gaps, cases)."""
+        volts = self.volts[[rows.start for rows in self.layout.rows]]
+        if self.layout.aperture:
+            volts[:: len(self.layout.ports)] = 0
+        return volts
 
     def waves_and_echoes(
         self, surface: str, nearest: float, farthest: float, to_end: float
@@ -35,7 +43,7 @@ class Sources:
         `to_end` is the least distance to an end. The waves that solved the ends are reused if they
         are fine enough.
         """
-        is_served = nearest >= gap_resolution(self.layout, self.tube.alpha)
+        is_served = nearest >= port_resolution(self.layout, self.tube.alpha)
         if self.ends and surface == self.tube.driven_surface and is_served:
             alive = self.ends.waves.significant_at(nearest)
             return self.ends.waves[alive], self.echoes(self.ends.waves, to_end)[:, alive]
@@ -64,7 +72,7 @@ class Sources:
         """
         layout = self.layout
         far_edges = np.minimum(direction * layout.centres + layout.widths / 2, layout.half)
-        behind = far_edges <= direction * z
+        behind = layout.for_each_mode(far_edges) <= direction * z
         result = np.zeros(echoes.shape[1:], np.complex128)
         if behind.any():
             from_gaps = launch_factors(waves, layout, layout.distances(z, direction))[:, behind]
@@ -79,6 +87,24 @@ class Sources:
         return np.array(
             [self.amplitudes_at(waves, echoes, d * self.layout.half, d) for d in (-1, 1)]
         )
+
+    def end_waves(self, nearest: float, farthest: float) -> tuple[TubeWaves, Complexes, Complexes]:
+        """Compute the total current's waves, and those that go up and down from each end.
+
+        An end sends its echo back along the wire, and sends outward the negative of what reaches
+        it, which cancels the current beyond. Both amplitudes are (ends, waves, cases).
+        """
+        tube = self.tube
+        waves = along = tube.waves(tube.driven_surface, nearest, farthest)
+        if tube.solid:
+            waves += tube.waves("inner", nearest, farthest)
+        echoes, count = self.echoes(waves), len(along.c)
+        if not self.ends:
+            return waves, echoes[:0], echoes[:0]
+        # What reaches a rod's end from inside is its own echo, which the face has returned.
+        reaching = self.amplitudes_at_ends(along, echoes[:, :count])
+        lower, upper = np.hstack([reaching, echoes[:, count:]])
+        return waves, np.array([echoes[0], -upper]), np.array([-lower, echoes[1]])
 
     def face_image_amplitudes(self, outer: TubeWaves) -> Complexes:
         """Compute the waves that give the field in front of a rod's faces, as (2, waves, cases).

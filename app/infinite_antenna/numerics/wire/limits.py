@@ -3,7 +3,8 @@
 import math
 import reprlib
 from collections.abc import Iterator
-from typing import NamedTuple
+from dataclasses import fields, replace
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -12,7 +13,7 @@ from ...quantities.formatting import allowed_range, in_hertz, in_metres, in_unit
 from ...quantities.number_format import at_least, at_most
 from ..checks import Floats, InputError, extremes, positive_array, real_array, single
 from ..coaxial_modes import coaxial_modes
-from ..constants import KA_MAX, KA_MIN, KG_MAX, KZ_MAX, THETA_MIN, Z0
+from ..constants import KA_MAX, KA_MIN, KG_MAX, KZ_MAX, SPEED_OF_LIGHT, THETA_MIN, Z0
 from ..wavenumber import wavenumber
 from .apertures import Coax
 from .materials import (
@@ -20,7 +21,6 @@ from .materials import (
     Medium,
     frequency_of_wavenumber,
     refractive_index,
-    skin_depth,
     sleeve_permittivity,
     wavenumber_in,
 )
@@ -29,6 +29,7 @@ from .spec import (
     WireSpec,
     core_of,
     has_delta_gap,
+    has_far_field,
     has_infinite_conductance,
     medium_of,
     outer_radius,
@@ -135,7 +136,7 @@ def _size_limits(wire: WireSpec) -> Iterator[_SizeLimit]:
         name = f"the distance of a gap or a load from {name}"
         yield _SizeLimit(name, reach, "kz", 0, KL_MAX, "", medium)
     yield _SizeLimit("gap", wire.gap, "kg", 0, KG_MAX, "", medium)
-    for _, width in ports_of(wire)[1:]:
+    for _, width in ports_of(wire)[1:] if wire.loads else ():
         yield _SizeLimit("a load's width", width, "kg", 0, KG_MAX, "", medium)
 
 
@@ -169,9 +170,10 @@ def conductor_margin(wire: WireSpec) -> float:
 
 
 def _check_frequency(wire: WireSpec, frequency: float) -> None:
+    in_air = frequency * (2 * math.pi / SPEED_OF_LIGHT)
     for size in _size_limits(wire):
         name, metres, _, low, high, why, material = size
-        k = wavenumber_in(material, frequency)
+        k = in_air if material is AIR else wavenumber_in(material, frequency)
         if not low * (1 - SLACK) <= k * metres <= high * (1 + SLACK):
             raise InputError(
                 f"{name} must be {allowed_range(low / k, high / k, 'm')} at {in_hertz(frequency)}"
@@ -182,7 +184,7 @@ def _check_frequency(wire: WireSpec, frequency: float) -> None:
     if math.isinf(wire.conductivity):
         return
     permittivity = max(abs(refractive_index(m, frequency)) ** 2 for m in _materials(wire))
-    least = wavenumber_in(AIR, frequency) * permittivity / Z0 * conductor_margin(wire)
+    least = in_air * permittivity / Z0 * conductor_margin(wire)
     if least * (1 - SLACK) > wire.conductivity:
         raise InputError(
             f"conductivity must be {allowed_range(least, math.inf, 'S/m')}"
@@ -230,6 +232,14 @@ def highest_frequency(wire: WireSpec) -> tuple[float, str]:
         k = displacement * Z0 / material.permittivity
         limits.append((frequency_of_wavenumber(AIR, k), "as a good conductor"))
     return min(limits)
+
+
+def shortest_solvable(wire: WireSpec, frequency: float) -> float:
+    """Find the least length in metres that the limits on kL allow this wire at a frequency."""
+    parts: dict[str, Any] = {field.name: getattr(wire, field.name) for field in fields(wire)}
+    finite = replace(WireSpec(**parts), length=1.0)
+    sizes = [size for size in _size_limits(finite) if size.name == "length"]
+    return max(size.low / wavenumber_in(size.material, frequency) for size in sizes)
 
 
 def electrical_sizes(wire: WireSpec, hertz: Floats) -> tuple[Floats, Floats]:
@@ -294,23 +304,36 @@ def check_source(wire: WireSpec, source: object) -> None:
         raise TypeError(f"source must be PlaneWave(theta) or None; got {reprlib.repr(source)}")
 
 
+def highest_in_a_wave(wire: WireSpec, theta: ArrayLike, z: Floats | None) -> tuple[float, str]:
+    """Find the highest frequency for plane waves from `theta`, and name the limit there.
+
+    In a conductor a wave is ever stronger toward its source. On an endless wire, only the ports and
+    the positions `z` count.
+    """
+    medium, reach = medium_of(wire), wire.span[1]
+    if math.isinf(reach):
+        places = [abs(centre) + width / 2 for centre, width in ports_of(wire)]
+        reach = max(*places, 0.0 if z is None else float(np.abs(z).max(initial=0.0)))
+    depth = reach * float(np.abs(np.cos(theta)).max(initial=0.0)) / _MAX_SKIN_DEPTHS
+    excess = (medium.conductivity * Z0 * depth) ** 2 - 4 * medium.permittivity
+    k = 2 / (depth * math.sqrt(excess)) if excess > 0 else math.inf
+    limit = f"a plane wave that crosses up to {_MAX_SKIN_DEPTHS:g} skin depths from z = 0"
+    return frequency_of_wavenumber(AIR, k), limit
+
+
 def check_incidence(
     wire: WireSpec, hertz: Floats, theta: ArrayLike, z: Floats | None = None
 ) -> None:
     """Refuse a plane wave that a conducting medium makes vastly stronger at one end of the wire."""
-    if not (wire.medium and wire.medium.conductivity and hertz.size):
+    if has_far_field(wire):
         return
-    reach = wire.span[1]
-    if math.isinf(reach):
-        places = [abs(centre) + width / 2 for centre, width in ports_of(wire)]
-        reach = max(*places, 0.0 if z is None else float(np.abs(z).max(initial=0.0)))
-    top = float(hertz.max())
-    depths = reach * float(np.abs(np.cos(theta)).max(initial=0.0)) / skin_depth(wire.medium, top)
-    if depths > _MAX_SKIN_DEPTHS:
+    highest, top = highest_in_a_wave(wire, theta, z)[0], float(hertz.max(initial=0.0))
+    if top > highest * (1 + SLACK):
         raise InputError(
             f"a plane wave must cross at most {_MAX_SKIN_DEPTHS:g} skin depths of the medium"
-            f" between z = 0, where it is 1 V/m, and any point of the wire; got {depths:.3g} at"
-            f" {in_hertz(top)}. Bring theta nearer to broadside, or lower the frequency"
+            " between z = 0, where it is 1 V/m, and any point of the wire; at this angle that holds"
+            f" up to {in_hertz(at_most(highest))}; got {in_hertz(top)}. Bring theta nearer to"
+            " broadside, or lower the frequency"
         )
 
 

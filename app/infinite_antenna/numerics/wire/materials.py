@@ -108,12 +108,17 @@ def sleeve_permittivity(insulation: Insulation) -> complex:
     return insulation.permittivity * (1 - 1j * insulation.loss_tangent)
 
 
-def refractive_index(medium: Medium, frequency: complex) -> complex:
-    """Compute √(εᵣ − jσ/ωε₀) at a frequency in hertz, which is complex for a pulse."""
+def medium_permittivity(medium: Medium, frequency: complex) -> complex:
+    """Compute εᵣ − jσ/ωε₀ at a frequency in hertz, which is complex for a pulse."""
     if not medium.conductivity:
-        return math.sqrt(medium.permittivity)
+        return medium.permittivity
     k = frequency * (2 * math.pi / SPEED_OF_LIGHT)
-    return cmath.sqrt(medium.permittivity - 1j * medium.conductivity * Z0 / k)
+    return medium.permittivity - 1j * medium.conductivity * Z0 / k
+
+
+def refractive_index(medium: Medium, frequency: complex) -> complex:
+    """Compute the square root of `medium_permittivity`."""
+    return cmath.sqrt(medium_permittivity(medium, frequency))
 
 
 def wavenumber_in(medium: Medium, frequency: complex) -> float:

@@ -4,6 +4,7 @@ import cmath
 import math
 
 from ..constants import GAMMA, SPEED_OF_LIGHT
+from .limits import highest_frequency
 from .materials import refractive_index, sleeve_permittivity
 from .spec import WireSpec, medium_of, outer_radius
 
@@ -28,6 +29,26 @@ def guided_index(wire: WireSpec, frequency: float) -> complex:
         decay = kb * math.sqrt(abs(squared - index**2))
         outside = math.log(1 + 2 / (GAMMA * decay + 1e-100))
     return cmath.sqrt(squared)
+
+
+def front_index(wire: WireSpec) -> float:
+    """Return how many times slower than light a pulse's front goes along the wire, at least."""
+    return 1.0 if wire.insulation else math.sqrt(medium_of(wire).permittivity)
+
+
+def echo_index(wire: WireSpec, metres: float) -> float:
+    """Estimate how many times slower than light the body of a pulse covers a distance, at most.
+
+    A sleeve slows the highest frequencies most, and a conductor the lowest. There the wave that
+    counts has a quarter wavelength in that distance. On a bare wire this is the time of diffusion.
+    """
+    index = math.sqrt(medium_of(wire).permittivity)
+    if wire.insulation:
+        index = max(index, guided_index(wire, highest_frequency(wire)[0]).real)
+    if medium_of(wire).conductivity and metres:
+        for _ in range(8):
+            index = max(index, guided_index(wire, SPEED_OF_LIGHT / (4 * metres * index)).real)
+    return index
 
 
 def flush_shortening(wire: WireSpec) -> float:

@@ -66,6 +66,11 @@ def outer_radius(wire: WireSpec) -> float:
     return wire.radius + (wire.insulation.thickness if wire.insulation else 0.0)
 
 
+def widest_radius(wire: WireSpec) -> float:
+    """Return the largest radius of the wire, its sleeve and its aperture, in metres."""
+    return max(outer_radius(wire), wire.aperture.radius if wire.aperture else 0.0)
+
+
 def has_far_field(wire: WireSpec) -> bool:
     """Tell whether waves reach the far zone, which they do unless the medium conducts."""
     return not medium_of(wire).conductivity
@@ -76,10 +81,11 @@ def has_delta_gap(wire: WireSpec) -> bool:
     return not (wire.gap or wire.aperture)
 
 
-def has_infinite_conductance(wire: WireSpec) -> bool:
-    """Tell whether a delta gap's infinite capacitance is filled with something that has loss."""
-    is_lossy = wire.insulation.loss_tangent if wire.insulation else medium_of(wire).conductivity
-    return has_delta_gap(wire) and bool(is_lossy)
+def has_infinite_conductance(wire: WireSpec, surface: str = "total") -> bool:
+    """Tell whether a delta gap's infinite capacitance, on a `surface`, is filled with loss."""
+    if wire.insulation:
+        return has_delta_gap(wire) and bool(wire.insulation.loss_tangent) and surface != "inner"
+    return has_delta_gap(wire) and not has_far_field(wire)
 
 
 def default_feed(gap: float, ground: bool) -> float:

@@ -10,6 +10,7 @@
     point_sweep       currents and far fields across such a sweep
     near_field        the fields at points and on grids
     parts             the current, split up by the origin of its waves
+    guided, shares    the wave along the endless wire; where the input power goes
     figures_of_merit  S11, SWR, gain and their kin, from an admittance or a field
     resonance         the frequencies and the lengths at which the reactance is zero
 

@@ -2,7 +2,8 @@
 
     E_z = −(V/gap)·J0(kρ)/J0(ka)
 
-Its admittance adds to that of the rod's side. It is jωε₀πa²/gap if the rod is thin.
+Its admittance adds to that of the rod's side. It is jωε₀πa²/gap if the rod is thin. A
+medium fills the cuts of a bare rod, and then k is its own.
 """
 
 import math
@@ -13,7 +14,8 @@ from scipy import special
 from ...checks import Complexes, Floats, Mask
 from ...constants import SPEED_OF_LIGHT, Z0
 from ...linear import product
-from ..spec import WireSpec, ports_of
+from ..materials import medium_permittivity
+from ..spec import WireSpec, core_of, ports_of
 
 
 def face_admittances(wire: WireSpec, frequencies: Floats | Complexes) -> Complexes:
@@ -24,8 +26,9 @@ def face_admittances(wire: WireSpec, frequencies: Floats | Complexes) -> Complex
     ports = ports_of(wire)
     if not wire.solid:
         return np.zeros((len(frequencies), len(ports)), np.complex128)
-    alpha = frequencies * (2 * math.pi * wire.radius / SPEED_OF_LIGHT)
-    per_width = 2j * math.pi * wire.radius * special.jve(1, alpha) / _scaled_j0(alpha)
+    index = _core_index(wire, frequencies)
+    alpha = frequencies * (2 * math.pi * wire.radius / SPEED_OF_LIGHT) * index
+    per_width = 2j * math.pi * wire.radius * index * special.jve(1, alpha) / _scaled_j0(alpha)
     return np.outer(per_width, [1 / width if width else 0.0 for _, width in ports])
 
 
@@ -48,15 +51,24 @@ def cut_fields(
     wire: WireSpec, frequency: float, voltages: Complexes, rho: Floats, z: Floats
 ) -> Complexes:
     """Compute E_ρ, E_z and H_φ inside the cuts, for a voltage at each port, as (3, points)."""
-    k = frequency * (2 * math.pi / SPEED_OF_LIGHT)
+    index = _core_index(wire, np.array([frequency])).item()
+    k = frequency * (2 * math.pi / SPEED_OF_LIGHT) * index
     port = _in_cuts(wire, z).argmax(axis=1)
     widths = np.array([width for _, width in ports_of(wire)])
     on_axis = -voltages[port] / (widths[port] * _scaled_j0(k * wire.radius))
-    shapes = np.array([0 * rho, special.j0(k * rho), 1j * special.j1(k * rho) / Z0])
-    return np.asarray(on_axis * shapes)
+    shapes = np.array([0 * rho, special.jv(0, k * rho), 1j * index * special.jv(1, k * rho) / Z0])
+    return np.asarray(on_axis * shapes * math.exp(-abs(k.imag) * wire.radius))
 
 
-def _scaled_j0(alpha: Floats | Complexes | float) -> Floats | Complexes:
+def _core_index(wire: WireSpec, frequencies: Floats | Complexes) -> Floats | Complexes:
+    """Compute the refractive index of what fills the cuts. It is real if that has no loss."""
+    core = core_of(wire)
+    if not core.conductivity:
+        return np.array([math.sqrt(core.permittivity)])
+    return np.sqrt([medium_permittivity(core, each) for each in frequencies.tolist()])
+
+
+def _scaled_j0(alpha: Floats | Complexes | complex) -> Floats | Complexes:
     """Compute J0, scaled. An exact zero, where the line is a short, becomes a rounding error."""
     value = special.jve(0, alpha)
     return np.where(value == 0, 1e-16, value)

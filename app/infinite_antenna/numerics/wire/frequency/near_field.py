@@ -13,8 +13,10 @@ from ...near import zone
 from ...near.contour import FULL_ORDER
 from ...solver.sources import Sources
 from ...wavenumber import wavenumber
+from ..apertures import Coax
 from ..limits import check_frequencies, check_positions
-from ..spec import WireSpec
+from ..materials import wavenumber_in
+from ..spec import WireSpec, medium_of, ports_of
 from .cuts import cut_fields, is_in_a_cut
 from .loaded import LoadedWire, is_at_rim, sum_arrays
 
@@ -23,6 +25,12 @@ _BLOCK = 1 << 17
 
 _PICTURE_ORDER = 7
 """The Gauss points on a panel that give about four digits."""
+
+_FARTHEST = 1e5
+"""In lengths of a very short, insulated wire. The error of its waves goes as the square of this."""
+
+_OPENING_CLEARANCE = 0.1
+"""In widths of a line's opening: nearer than this, its modes no longer give the field."""
 
 _ROUNDING = 1e-15
 """A point that misses the surface or an edge by less than this share is taken to be on it."""
@@ -57,7 +65,12 @@ def field_map(wire: WireSpec, frequency: float, rho: Floats, z: Floats) -> Compl
     if wire.ground:
         defined &= heights >= 0
     # The waves of a short wire cancel as (kL)², which costs that many more digits.
-    shortness = max(-math.log10(min(float(wavenumber(frequency)) * wire.length, 1.0)), 0.0)
+    k = (
+        float(wavenumber(frequency))
+        if wire.insulation
+        else wavenumber_in(medium_of(wire), frequency)
+    )
+    shortness = max(-math.log10(min(k * wire.length, 1.0)), 0.0)
     order = min(_PICTURE_ORDER + round(2.3 * shortness), FULL_ORDER)
     fields = np.full((3, len(radii)), complex(np.nan, np.nan))
     if defined.any():
@@ -67,6 +80,13 @@ def field_map(wire: WireSpec, frequency: float, rho: Floats, z: Floats) -> Compl
 
 def _fields_at(wire: WireSpec, frequency: float, rho: Floats, z: Floats, order: int) -> Complexes:
     """Compute the field at one frequency where it is defined. The shape is (3, points)."""
+    is_very_short = wire.insulation and wavenumber(frequency) * wire.length < 1 / _FARTHEST
+    if is_very_short and (distance := np.hypot(rho, z).max(initial=0.0)) > _FARTHEST * wire.length:
+        raise InputError(
+            f"a point must be within {in_metres(_FARTHEST * wire.length)} of this insulated wire,"
+            f" which is so short that rounding swamps its field farther away;"
+            f" got {in_metres(distance)}"
+        )
     loaded = LoadedWire(wire, frequency, at_rim=is_at_rim(wire, z))
     rho = _snap_to_surface(wire, rho)
     result = np.empty((3, len(z)), np.complex128)
@@ -101,7 +121,7 @@ def _undefined_points(wire: WireSpec, rho: Floats, z: Floats) -> dict[str, Mask]
         missed = np.abs(np.abs(z - centre) - half_width)
         return np.asarray((rho == wire.radius) & (missed <= _ROUNDING * (abs(centre) + half_width)))
 
-    gaps = [(wire.feed, wire.gap), *((load.z, load.width) for load in wire.loads)]
+    gaps = ports_of(wire)[1:] if wire.aperture else ports_of(wire)
     edges = np.zeros(len(z), bool)
     for centre, width in gaps:
         # A gap that touches the ground goes on into its image, and has no edge there.
@@ -113,6 +133,19 @@ def _undefined_points(wire: WireSpec, rho: Floats, z: Floats) -> dict[str, Mask]
         f"inside the {body}: beside the wire, rho must be at least {least}": inside,
         "on the edge of a gap or a load, where the field is infinite: move it a little": edges,
     }
+    if wire.aperture:
+        b = wire.aperture.radius
+        beside = np.hypot(rho - np.clip(rho, wire.radius, b), z - wire.feed)
+        if isinstance(wire.aperture, Coax):
+            clearance = _OPENING_CLEARANCE * (b - wire.radius)
+            reason = (
+                "too near to the line's opening, where the field has no accurate sum in the line's"
+                f" modes: keep {in_metres(at_least(clearance))} away"
+            )
+            reasons[reason] = beside < clearance * (1 - 1e-9)
+        else:
+            reason = "on the outer edge of the frill, where the field is infinite: move it a little"
+            reasons[reason] = np.hypot(rho - b, z - wire.feed) <= _ROUNDING * (b + abs(wire.feed))
     if np.isfinite(high):
         rim = "on the rim of an end, where the field is infinite: move it a little"
         reasons[rim] = on_ring(0.0, high)

@@ -1,5 +1,7 @@
 """The loads: each is a port whose voltage is −Z times its mean current."""
 
+from functools import cached_property
+
 import numpy as np
 
 from ...checks import Complexes, Floats
@@ -42,12 +44,21 @@ class Network:
 
     def admittance(self) -> Complexes:
         """Compute the input admittance at the feed, for real frequencies, as (frequencies,)."""
-        currents = (self._matrices @ self.voltages[:, :, None])[:, :, 0]
+        real = self.power(self._matrices.real) + self.power_in_loads()
+        return np.asarray(real + 1j * self._currents[:, 0].imag)
+
+    def power_in_loads(self) -> Floats:
+        """Compute Σ R·|I|² over the loads, when the generator drives the wire."""
+        sizes = np.abs(self._currents)
+        return np.asarray((self._loads.real * sizes * sizes).sum(axis=1))
+
+    @cached_property
+    def _currents(self) -> Complexes:
+        currents: Complexes = (self._matrices @ self.voltages[:, :, None])[:, :, 0]
         # A nearly open load's small current cancels in that sum, so take it from its voltage.
         nearly_open = np.abs(self._loads) * np.abs(self._matrices).max(axis=2) > 1
         np.divide(self._generator - self.voltages, self._loads, out=currents, where=nearly_open)
-        in_loads = (self._loads.real * np.abs(currents) * np.abs(currents)).sum(axis=1)
-        return np.asarray(self.power(self._matrices.real) + in_loads + 1j * currents[:, 0].imag)
+        return currents
 
     def power(self, matrices: Complexes | Floats) -> Floats:
         """Compute VᴴMV for the ports' voltages V, and a Hermitian matrix M at each frequency."""

@@ -10,8 +10,9 @@ from ...checks import Complexes, Floats, real_array, single
 from ...constants import Z0
 from ...solver.along import current_along
 from ...solver.sources import Sources
-from ..limits import check_frequencies, check_source
+from ..limits import check_frequencies, check_incidence, check_source
 from ..plane_wave import PlaneWave
+from ..spec import has_delta_gap, has_infinite_conductance
 from ..wire import Wire
 from .cuts import face_currents
 from .loaded import LoadedWire, is_at_rim
@@ -36,6 +37,8 @@ def current_parts(
     places = real_array("z", z, *wire.span, "m")
     hertz = single("frequency", check_frequencies(wire, frequency))
     check_source(wire, source)
+    if source:
+        check_incidence(wire, np.array(hertz), source.theta, places)
     names = ["forced wave" if source else "feed"]
     if wire.loads:
         names.append("loads")
@@ -56,8 +59,10 @@ def current_parts(
             values += _along(whole, weight * voltages, names, on, inside)
     if wire.solid and surface != "outer":
         values += face_currents(wire, np.array([hertz]), inside, voltages.T)
-    if not (wire.gap or source):
+    if has_delta_gap(wire) and not source:
         values[0].imag[inside == wire.feed] = np.inf
+        if has_infinite_conductance(wire, surface):
+            values[0].real[inside == wire.feed] = np.inf
     return {name: part.reshape(places.shape) for name, part in zip(names, values, strict=True)}
 
 
@@ -74,11 +79,12 @@ def _along(
     whole: Sources, voltages: Complexes, names: list[str], surface: str, z: Floats
 ) -> Complexes:
     """Compute each part of the current of these sources, in amperes. The shape is (parts, z)."""
-    ports = len(voltages)
+    layout, modes = whole.layout, whole.layout.modes
     volts = np.zeros((len(whole.volts), len(names)), np.complex128)
-    volts[:ports] = voltages
+    volts[:modes, 0] = whole.volts[:modes, 0]  # A line's higher modes go with the first part.
+    volts[[rows.start for rows in layout.rows[: len(voltages)]]] = voltages
     if "ground" in names:
-        volts[ports:, names.index("ground")] = whole.volts[ports:, 0]
+        volts[modes:, names.index("ground")] = whole.volts[modes:, 0]
     arrivals = np.zeros((*whole.arrivals.shape[:2], len(names)), np.complex128)
     if whole.ends:
         arrivals[0, :, -2], arrivals[1, :, -1] = whole.arrivals[:, :, 0]

@@ -18,8 +18,10 @@ from ...checks import Complexes, Floats, InputError
 from ...rational import fit_rational
 from ...wavenumber import wavenumber
 from ..geometry import shortest_length, with_length
-from ..limits import KL_MIN, check_frequencies
-from ..spec import WireSpec, loaded_ports, ports_of
+from ..limits import check_frequencies, shortest_solvable
+from ..materials import wavenumber_in
+from ..propagation import guided_index
+from ..spec import WireSpec, has_far_field, loaded_ports, medium_of, ports_of, widest_radius
 
 AdmittanceAt = Callable[[Floats], Complexes]
 """Gives the admittance at each of some frequencies, or of some sizes."""
@@ -56,7 +58,8 @@ _LONGEST_SEARCHED = 5
 
 _THIN_KA = 0.1
 _CAPACITIVE_KL = 1.5
-"""A wire with no loads, up to that ka, is capacitive up to this kL with its image."""
+"""A non-magnetic wire with no loads, in no conductor and up to that ka, is
+capacitive up to this kL with its image."""
 
 
 def resonant_frequencies(
@@ -65,7 +68,7 @@ def resonant_frequencies(
     """Find each frequency from `low` to `high` at which the reactance is zero, lowest first."""
     if not low < high:
         raise InputError(f"low must be below high; got {in_hertz(low)} and {in_hertz(high)}")
-    phase_per_hertz = float(wavenumber(1.0)) * _extent(wire)
+    phase_per_hertz = float(wavenumber(1.0)) * abs(guided_index(wire, high)) * _extent(wire)
     if (wavelengths := (high - low) * phase_per_hertz / (2 * math.pi)) > _MAX_WAVELENGTHS:
         raise InputError(
             f"the wire grows by {wavelengths:,.0f} wavelengths from {in_hertz(low)} to"
@@ -96,13 +99,14 @@ def resonant_length(
         wires = (with_length(wire, length) for length in lengths.tolist())
         return np.array([admittance_of(each, frequency) for each in wires], np.complex128)
 
-    k = float(wavenumber(frequency))
+    k = float(wavenumber(frequency)) * abs(guided_index(wire, frequency))
     phase_per_metre = 2 * k if wire.ground else k
-    shortest = max(shortest_length(wire), KL_MIN / phase_per_metre)
+    shortest = max(shortest_length(wire), shortest_solvable(wire, frequency))
     longest = shortest + 2 * math.pi * _LONGEST_SEARCHED / phase_per_metre
     check_frequencies(with_length(wire, longest), frequency)
     start = shortest
-    if not wire.loads and k * wire.radius <= _THIN_KA:
+    is_simple = not wire.loads and wire.permeability == 1 and has_far_field(wire)
+    if is_simple and wavenumber_in(medium_of(wire), frequency) * widest_radius(wire) <= _THIN_KA:
         start = max(shortest, _CAPACITIVE_KL / phase_per_metre)
 
     for interval in _intervals(start, longest, phase_per_metre):

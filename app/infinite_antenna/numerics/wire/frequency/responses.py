@@ -11,7 +11,7 @@ from ...checks import Complexes, Floats
 from ...constants import Z0
 from ..limits import check_surface_conductance
 from ..plane_wave import PlaneWave
-from ..spec import WireSpec, ports_of
+from ..spec import WireSpec, has_delta_gap, has_infinite_conductance, ports_of
 from .cuts import face_admittances
 from .loaded import LoadedWire, is_at_rim
 from .network import Network
@@ -36,11 +36,13 @@ def current(
     swept = functools.partial(swept_current, wire, surface=surface, source=source)
 
     def block(hertz: Floats, z: Floats) -> Complexes:
-        if wire.gap or source or not (at_feed := z == wire.feed).any():
+        if not has_delta_gap(wire) or source or not (at_feed := z == wire.feed).any():
             return _by_frequency(kernel, swept, hertz, z)
         # On a delta gap the real part is the conductance, which keeps its digits however small.
         result = np.full(len(z), complex(0, np.inf))
         result.real[at_feed] = admittance(wire, hertz[at_feed], surface).real
+        if has_infinite_conductance(wire, surface):
+            result.real[at_feed] = np.inf
         result[~at_feed] = _by_frequency(kernel, swept, hertz[~at_feed], z[~at_feed])
         return result
 
@@ -93,8 +95,10 @@ def admittance(wire: WireSpec, frequency: Floats, surface: str) -> Complexes:
             check_surface_conductance(wire, float(hertz[0]))
         return np.array([LoadedWire(wire, one).feed_current(surface) for one in hertz.tolist()])
 
-    kernel = total if surface == "total" else one_by_one
-    if wire.solid and surface == "outer":
+    if wire.aperture and surface == "inner":  # The line's current is all on the outer surface.
+        return np.zeros(frequency.shape, np.complex128)
+    kernel = total if surface == "total" or wire.aperture else one_by_one
+    if wire.solid and surface == "outer" and not wire.aperture:
         kernel = side_of_rod
     return _at_frequencies(kernel, wire, frequency)
 

@@ -1,21 +1,44 @@
 """A wire in the solver's terms."""
 
 import math
+from dataclasses import replace
 
-from ...checks import InputError
 from ...constants import SPEED_OF_LIGHT, Z0
+from ...solver.aperture import Aperture
+from ...solver.cross_section import Sleeve
 from ...solver.cut_off import interpolation_radii
 from ...solver.layout import Layout
 from ...solver.solution import Solution, solved
 from ...solver.tube import Tube
+from ..apertures import Coax
+from ..materials import medium_permittivity, sleeve_permittivity, wavenumber_in
 from ..skin import series_impedance
-from ..spec import WireSpec, ports_of
+from ..spec import WireSpec, medium_of, ports_of
 
 
 def layout_of(wire: WireSpec, frequency: complex) -> Layout:
     """Lay out the wire's ports and ends for the solver, at the size of this frequency."""
-    k = abs(frequency) * (2 * math.pi / SPEED_OF_LIGHT)
-    return Layout(k, wire.span[1], ports_of(wire), wire.ground)
+    k, aperture = wavenumber_in(medium_of(wire), frequency), None
+    if wire.aperture:
+        filling = wire.aperture.permittivity if isinstance(wire.aperture, Coax) else None
+        aperture = Aperture(k * wire.radius, wire.aperture.radius / wire.radius, filling)
+    return Layout(k, wire.span[1], ports_of(wire), wire.ground, aperture)
+
+
+def tube_of(wire: WireSpec, frequency: complex) -> Tube:
+    """Describe the wire's cross-section for the solver, at a real or a complex frequency."""
+    medium, insulation = medium_of(wire), wire.insulation
+    k = wavenumber_in(medium, frequency)
+    metal = wire.radius, wire.conductivity, frequency, wire.permeability, wire.wall
+    return Tube(
+        k * wire.radius,
+        series_impedance(*metal) / (k * Z0),
+        wire.solid,
+        1j * (frequency * (2 * math.pi / SPEED_OF_LIGHT) / k),
+        medium_permittivity(medium, frequency),
+        Sleeve(k * insulation.thickness, sleeve_permittivity(insulation)) if insulation else None,
+        has_aperture=bool(wire.aperture),
+    )
 
 
 def solve(wire: WireSpec, frequency: complex, at_rim: bool = False) -> list[tuple[float, Solution]]:
@@ -23,15 +46,9 @@ def solve(wire: WireSpec, frequency: complex, at_rim: bool = False) -> list[tupl
 
     The `frequency` of a pulse has an imaginary part below 0. `Solution` explains `at_rim`.
     """
-    if wire.insulation or wire.medium or wire.aperture or wire.wall or wire.permeability != 1:
-        raise InputError("insulation, media, steel and apertures are not solved yet")
-    layout = layout_of(wire, frequency)
-    k, carrier = layout.k, 1j * (frequency / abs(frequency))
-    loss = series_impedance(wire.radius, wire.conductivity, frequency) / (k * Z0)
-    radii = [(1.0, k * wire.radius)]
-    if not carrier.real:  # A rod's inner waves have no length to resonate in.
-        radii = interpolation_radii(k * wire.radius, 0.0 if wire.solid else 2 * k * layout.half)
-    return [
-        (weight, solved(Tube(alpha, loss, wire.solid, carrier), layout, at_rim))
-        for weight, alpha in radii
-    ]
+    layout, tube = layout_of(wire, frequency), tube_of(wire, frequency)
+    # A rod's inner waves have no length to resonate in.
+    radii = interpolation_radii(tube.alpha, 0.0 if wire.solid else 2 * layout.k * layout.half)
+    if tube.carrier.real or len(radii) == 1:
+        return [(1.0, solved(tube, layout, at_rim))]
+    return [(weight, solved(replace(tube, alpha=alpha), layout, at_rim)) for weight, alpha in radii]

@@ -12,10 +12,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...checks import Complexes, Floats
+from ...endless.waves import FADED
 from ...solver.solution import Solution
-from ..spec import WireSpec
+from ...wavenumber import wavenumber
+from ..propagation import guided_index
+from ..spec import WireSpec, has_far_field
 from .chebyshev import ChebyshevInterpolant
-from .solving import layout_of, solve
+from .solving import layout_of, solve, tube_of
 
 _WIDE_RATIO = 12.0
 _WIDEST_RATIO = 3000.0
@@ -67,7 +70,7 @@ class FrequencyInterpolation:
         """Yield the results for successive bands, halving any that one interpolant cannot fit."""
         low, high = float(hertz[0]), float(hertz[-1])
         top, ratio = layout_of(self.wire, high), high / low
-        phase_change = (top.extent + top.k * self.reach) * (1 - 1 / ratio)
+        phase_change = self._phase(high) - self._phase(low)
         count, power = round(12 + 7 * math.log(ratio) + 4.2 * phase_change), 1 / 3
         too_wide, is_wide = phase_change > _MAX_PHASE_CHANGE, ratio > _WIDE_RATIO
         if is_wide:
@@ -90,6 +93,18 @@ class FrequencyInterpolation:
         yield from self._pieces(hertz[:middle], retries)
         yield from self._pieces(hertz[middle:], retries)
 
+    def _phase(self, frequency: float) -> float:
+        """Estimate the radians through which the slowest wave turns, unless it fades first."""
+        layout = layout_of(self.wire, frequency)
+        path = layout.extent + layout.k * self.reach
+        if not (self.wire.insulation or self.wire.medium):
+            return path
+        guided = float(wavenumber(frequency)) * abs(guided_index(self.wire, frequency)) / layout.k
+        fading = tube_of(self.wire, frequency).carrier.real
+        return max(
+            path * guided if self.wire.insulation else 0.0, path / (1 + path * fading / FADED)
+        )
+
     def _solved(self, frequency: float) -> list[Complexes]:
         solutions = solve(self.wire, frequency, self.at_rim)
         rows = [self._extract(solution) for _, solution in solutions]
@@ -97,6 +112,15 @@ class FrequencyInterpolation:
             return rows[0]
         weights = [weight for weight, _ in solutions]
         return [np.tensordot(weights, parts, 1) for parts in zip(*rows, strict=True)]
+
+    def _slack(self, lowest: float) -> float:
+        """Find how many times the usual rounding error the solutions of a band may have."""
+        layout, wire = layout_of(self.wire, lowest), self.wire
+        shortest = layout.extent
+        if wire.insulation:
+            shortest *= float(wavenumber(lowest)) * abs(guided_index(wire, lowest)) / layout.k
+        is_short = math.isfinite(wire.length) and shortest < _SHORT_KL
+        return max(10 * _SHORT_KL / shortest if is_short else 1.0, _noisiness(wire))
 
     def _extract(self, solution: Solution) -> list[Complexes]:
         matrices = [
@@ -110,16 +134,12 @@ class FrequencyInterpolation:
         rows = []
         for frequency in band.nodes.tolist():
             [(_, solution)] = solve(self.wire, frequency, self.at_rim)
-            determinant = (
-                solution.ends.determinant(self.has_incident_wave) if solution.ends else 1 + 0j
-            )
+            determinant = solution.determinant(self.has_incident_wave)
             waves = solution.scale if self.matrices else 0.0
             rows.append([determinant, waves, *self._extract(solution)])
         d, scale, matrices, at_nodes = (np.array(column) for column in zip(*rows, strict=True))
         d = d[:, None, None]
-        shortest = layout_of(self.wire, float(band.nodes[-1])).extent
-        is_short = math.isfinite(self.wire.length) and shortest < _SHORT_KL
-        slack = 10 * _SHORT_KL / shortest if is_short else 1.0
+        slack = self._slack(float(band.nodes[-1]))
 
         determinant_fit = band.fit(d, _WAVE_TOLERANCE * slack * np.abs(d))
         observed = band.fit(
@@ -132,20 +152,32 @@ class FrequencyInterpolation:
 
         admittance = matrices[:, 0]
         noise = np.maximum(scale, np.abs(admittance).max(axis=(1, 2)))[:, None, None] * np.abs(d)
-        fitted = [band.fit(admittance * d, _WAVE_TOLERANCE * min(slack, 10.0) * noise)]
+        noisiness = max(min(slack, 10.0), _noisiness(self.wire))
+        fitted = [band.fit(admittance * d, _WAVE_TOLERANCE * noisiness * noise)]
         for power in (admittance.real, *matrices[:, 1:].swapaxes(0, 1)):
             sizes = np.sqrt(np.abs(power.diagonal(axis1=1, axis2=2))) * np.abs(d[:, 0])
-            fitted.append(
-                band.fit(
-                    power * np.abs(d) ** 2, _TOLERANCE * slack * sizes[:, :, None] * sizes[:, None]
+            allowed = _TOLERANCE * slack * sizes[:, :, None] * sizes[:, None]
+            if _has_dielectric_loss(self.wire):  # Its conductance may keep the waves' rounding.
+                allowed += np.minimum(
+                    _WAVE_TOLERANCE * noisiness * noise * np.abs(d), 1e3 * allowed
                 )
-            )
+            fitted.append(band.fit(power * np.abs(d) ** 2, allowed))
         whole = [part for part in fitted if part is not None]
         if len(whole) < len(fitted):
             return None
         result = np.stack(whole[1:], axis=1) / np.abs(determinant_fit[:, None]) ** 2 + 0j
         result[:, 0].imag = (whole[0] / determinant_fit).imag
         return [result, observed / determinant_fit]
+
+
+def _noisiness(wire: WireSpec) -> float:
+    """Estimate how many times more rounding error a sleeve or an aperture gives the waves."""
+    sleeve = max(10.0, wire.radius / wire.insulation.thickness) if wire.insulation else 1.0
+    return max(sleeve, 100.0 if wire.aperture else 1.0)
+
+
+def _has_dielectric_loss(wire: WireSpec) -> bool:
+    return bool(wire.insulation and wire.insulation.loss_tangent) or not has_far_field(wire)
 
 
 def _local_peaks(values: Complexes) -> Floats:

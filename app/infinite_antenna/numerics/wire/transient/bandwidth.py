@@ -6,12 +6,12 @@ from collections.abc import Callable, Generator
 import numpy as np
 
 from ....quantities.number_format import at_most
-from ...constants import SPEED_OF_LIGHT
 from ...pulses.filtering import low_pass
 from ...pulses.sampled import AnyPulse, Sampled, laplace_transform, start_of
 from ...pulses.signals import Signals
 from ...pulses.time_scales import corner_bandwidth, has_jump, nyquist_frequency
-from ..limits import highest_frequency
+from ..materials import frequency_of_wavenumber
+from ..spec import medium_of
 from .interface import TOLERANCE, Bandwidth, Limit
 from .inversion import Inversion
 from .probes import Probes
@@ -31,7 +31,7 @@ _JUMP_KA = 0.1
 
 def ceiling(probes: Probes, pulse: AnyPulse) -> tuple[float, Limit]:
     """Return the widest default bandwidth in hertz, and what sets it."""
-    highest = at_most(highest_frequency(probes.wire)[0])
+    highest = at_most(probes.highest_frequency[0])
     limits = [(highest, Limit.WIRE)]
     if nyquist := nyquist_frequency(pulse):
         limits.append((nyquist, Limit.NYQUIST))
@@ -84,8 +84,8 @@ def converge(
 def _for_a_jump(probes: Probes) -> float:
     wire = probes.wire
     if math.isfinite(wire.length):
-        return _JUMP_WAVELENGTHS * SPEED_OF_LIGHT / (2 * wire.span[1])
-    return _JUMP_KA * SPEED_OF_LIGHT / (2 * math.pi * wire.radius)
+        return _JUMP_WAVELENGTHS * probes.echo_speed / (2 * wire.span[1])
+    return frequency_of_wavenumber(medium_of(wire), _JUMP_KA / wire.radius)
 
 
 def _for_the_pulse(probes: Probes, pulse: AnyPulse) -> float:

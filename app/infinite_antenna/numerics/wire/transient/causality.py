@@ -1,19 +1,41 @@
-"""Which loads have a response in time.
+"""Which loads and surroundings have a response in time.
 
 Such a load is an analytic function of the frequency below the real axis, where it is passive, and
 it is real on the imaginary axis. Circuits are, and so are the formulas that describe real parts.
 """
 
+import math
 import warnings
 
 import numpy as np
 
 from ....quantities.formatting import in_metres, in_unit
-from ...checks import Complexes, InputError
+from ...checks import Complexes, Floats, InputError
 from ..load import Load, impedance_at
+from ..spec import WireSpec, medium_of
 
 _PASSIVITY_CHECKS = 500
 _SPOT_CHECKS = 24
+
+
+def check_causal_surroundings(wire: WireSpec, theta: Floats) -> None:
+    """Refuse a sleeve whose response, to waves from or toward `theta`, would precede its cause."""
+    if not wire.insulation:
+        return
+    if tangent := wire.insulation.loss_tangent:
+        raise InputError(
+            f"loss_tangent must be 0 for a pulse; got {tangent:g}. No real material has the same"
+            " loss tangent and permittivity at every frequency, so it has no response in time"
+        )
+    medium = medium_of(wire)
+    ratio = 0.0 if medium.conductivity else wire.insulation.permittivity / medium.permittivity
+    if math.isinf(wire.length) and (np.cos(theta) ** 2 > ratio + 1e-24).any():
+        least = math.degrees(math.acos(math.sqrt(ratio)))
+        raise InputError(
+            f"theta must be {f'at least {math.ceil(least)}°' if ratio else '90°'} from the axis of"
+            " this endless wire for a pulse. At other angles the wave in its sleeve outruns the"
+            " wave in the medium, so the response has no beginning. Give the wire a length"
+        )
 
 
 def check_causal(load: Load, frequencies: Complexes) -> None:

@@ -21,7 +21,7 @@ from ...pulses.sampled import Sampled, laplace_transform, start_of
 from ...pulses.signals import TAPS, Segment, Signals
 from ...pulses.time_scales import duration_of
 from ...pulses.waveforms import Gaussian
-from ..limits import highest_frequency, lowest_frequency
+from ..limits import lowest_frequency
 from .causality import check_causal
 from .probes import Probes
 from .transfer import MAX_NODES, MAX_SOLUTIONS, TooLargeError, TransferFunction
@@ -188,7 +188,7 @@ class Inversion:
         return self.transfer.cost(longest) > MAX_SOLUTIONS
 
     def _check_top(self) -> None:
-        highest, limit = highest_frequency(self.transfer.probes.wire)
+        highest, limit = self.transfer.probes.highest_frequency
         if (top := self.filtered.top) > highest * (1 + 1e-12):
             most = in_hertz(at_most(highest))
             raise InputError(

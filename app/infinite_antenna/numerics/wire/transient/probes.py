@@ -2,13 +2,16 @@
 
 import math
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
 from ...checks import Floats
 from ...constants import SPEED_OF_LIGHT
+from ..limits import highest_frequency, highest_in_a_wave
 from ..plane_wave import PlaneWave
-from ..spec import WireSpec, loaded_ports, ports_of
+from ..propagation import echo_index, front_index
+from ..spec import WireSpec, loaded_ports, medium_of, ports_of, widest_radius
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,16 +27,19 @@ class Probes:
     theta: Floats
     loads: bool
     surface: str
+    reflection: bool = False
+    """Whether a last row has the wave that returns down a line, whose load is the generator's."""
 
     def __len__(self) -> int:
-        return len(self.z) + len(self.theta) + len(self.loaded_ports)
+        return len(self.z) + len(self.theta) + len(self.loaded_ports) + self.reflection
 
     def __getitem__(self, rows: slice) -> "Probes":
         """Return some of the positions and angles. The loads go with the last of them."""
         first, stop, _ = rows.indices(len(self.z) + len(self.theta))
         theta = self.theta[max(first - len(self.z), 0) : max(stop - len(self.z), 0)]
         is_last = stop == len(self.z) + len(self.theta)
-        return replace(self, z=self.z[first:stop], theta=theta, loads=self.loads and is_last)
+        some = replace(self, z=self.z[first:stop], theta=theta)
+        return some if is_last else replace(some, loads=False, reflection=False)
 
     @property
     def loaded_ports(self) -> list[int]:
@@ -54,33 +60,69 @@ class Probes:
             return self.wire.span[1]
         return max(abs(centre) + width / 2 for centre, width in ports_of(self.wire))
 
+    @cached_property
+    def highest_frequency(self) -> tuple[float, str]:
+        """The highest frequency in hertz that can be solved, and the name of the limit there."""
+        highest = highest_frequency(self.wire)
+        if not self.source:
+            return highest
+        return min(highest, highest_in_a_wave(self.wire, self.source.theta, self.z))
+
+    @cached_property
+    def reach(self) -> float:
+        """In metres, the wire with its image or, if endless, how far the probes and ports go."""
+        if math.isfinite(self.wire.length):
+            return 2 * self.half_extent
+        return float(np.abs(self.z - self.wire.feed).max(initial=2 * self.half_extent))
+
+    @cached_property
+    def echo_speed(self) -> float:
+        """The least speed of the body of a pulse along the wire, in metres per second."""
+        return SPEED_OF_LIGHT / echo_index(self.wire, self.reach)
+
+    @property
+    def wave_speed(self) -> float:
+        """The least speed of a wave that keeps its shape, and does not diffuse in a conductor."""
+        return self.echo_speed if self.wire.insulation else self._medium_speed
+
     @property
     def transit(self) -> float:
-        """The seconds that light takes to cross all that reflects: the wire and any image."""
-        return 2 * (self.half_extent + self.wire.radius) / SPEED_OF_LIGHT
+        """The seconds that such a wave takes to cross all that reflects: the wire and any image."""
+        return 2 * (self.half_extent + widest_radius(self.wire)) / self.wave_speed
 
     def arrivals(self, z: Floats) -> Floats:
         """Return how long after the pulse starts its front reaches each `z`, in seconds."""
         if self.source:
-            return z * (-math.cos(self.source.theta) / SPEED_OF_LIGHT)
-        return np.abs(z - self.wire.feed) / SPEED_OF_LIGHT
+            return z * (-math.cos(self.source.theta) / self._medium_speed)
+        return np.abs(z - self.wire.feed) / (SPEED_OF_LIGHT / front_index(self.wire))
+
+    def latest_arrivals(self, z: Floats) -> Floats:
+        """Return how long after the pulse starts its slowest part reaches each `z`, in seconds."""
+        return self.arrivals(z) if self.source else np.abs(z - self.wire.feed) / self.echo_speed
 
     def earliest_and_advance(self) -> tuple[float, float]:
         """Return two times in seconds: the earliest that anything in the solution starts, and the
         most by which a part of the solution is early, or all of it is late.
         """
         wire, reach, earliest = self.wire, self.half_extent, 0.0
+        radius, speed = widest_radius(wire), self._medium_speed
         if self.source:
             lit = reach if math.isfinite(wire.length) else np.abs(self.z).max(initial=reach)
-            earliest -= lit * abs(math.cos(self.source.theta)) + wire.radius
+            earliest -= lit * abs(math.cos(self.source.theta)) + radius
         if len(self.theta):
-            earliest -= wire.radius + (reach if self.source else abs(wire.feed) + wire.gap / 2)
-            advance = max(2 * (reach + wire.radius), -earliest)
+            # A wave in a sleeve may outrun the medium's, and so radiate early from anywhere.
+            is_spread = self.source or (wire.insulation and speed < SPEED_OF_LIGHT)
+            earliest -= radius + (reach if is_spread else abs(wire.feed) + wire.gap / 2)
+            advance = max(2 * (reach + radius), -earliest)
         elif self.source:
             advance = max(2 * reach, -earliest)
         else:
             if math.isinf(wire.length) and not wire.loads and len(self.z):
                 # With nothing to send rounding errors ahead of it, the wait for the front is free.
                 earliest = max(float(np.abs(self.z - wire.feed).min()) - wire.gap / 2, 0.0)
-            advance = earliest
-        return earliest / SPEED_OF_LIGHT, advance / SPEED_OF_LIGHT
+            advance, speed = earliest, SPEED_OF_LIGHT / front_index(wire)
+        return earliest / speed, advance / speed
+
+    @property
+    def _medium_speed(self) -> float:
+        return SPEED_OF_LIGHT / math.sqrt(medium_of(self.wire).permittivity)

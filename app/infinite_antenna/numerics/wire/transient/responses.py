@@ -8,14 +8,13 @@ from typing import NamedTuple
 import numpy as np
 
 from ...checks import Complexes
-from ...constants import SPEED_OF_LIGHT
 from ...pulses.signals import Indices
 from ...solver.along import current_along
 from ...solver.far import far_field
 from ...solver.sources import Sources
 from ..frequency.loaded import incident_on, is_at_rim, short_circuit_currents
 from ..frequency.solving import solve
-from ..spec import loaded_ports, ports_of
+from ..spec import has_far_field, loaded_ports, ports_of
 from .panels import Panel
 from .probes import Probes
 
@@ -47,6 +46,8 @@ class ShortCircuitResponses:
         self._at_rim = is_at_rim(wire, probes.z)
         self._solved: dict[complex, Complexes] = {}
         self._fits: dict[Panel, _Fit | None] = {}
+        self._largest = 0.0
+        """In a conductor, the largest response so far. Far higher bands may have all but none."""
 
         self.spread = probes.transit
         """Half the range of delays in the interpolated functions, in seconds."""
@@ -57,10 +58,12 @@ class ShortCircuitResponses:
             obliquity = abs(math.cos(probes.source.theta))
             self.spread *= 1.1 + 0.5 * obliquity if len(probes.theta) else 1 + 0.25 * obliquity
         if math.isinf(wire.length) and probes.source:
-            self.spread += 2 * np.abs(probes.z).max(initial=0.0) / SPEED_OF_LIGHT
+            self.spread += 2 * np.abs(probes.z).max(initial=0.0) / probes.wave_speed
         elif math.isinf(wire.length):
-            self.spread *= 2
-            self._own_delays[: len(probes.z)] = probes.arrivals(probes.z)
+            fronts = probes.arrivals(probes.z)
+            lags = (np.abs(probes.z - wire.feed) / probes.wave_speed - fronts) / 2
+            self.spread = 2 * self.spread + lags.max(initial=0.0)
+            self._own_delays[: len(probes.z)] = fronts + lags
 
     def solve_at(self, frequency: complex) -> Complexes:
         """Return the matrix at one frequency."""
@@ -81,7 +84,10 @@ class ShortCircuitResponses:
                 rows.append(np.append(matrix, 1) * centred)
                 yield
             series, sizes = tried.fit(np.array(rows)), np.abs(rows).max(axis=0)
-            allowed = _TOLERANCE * np.maximum(sizes, 1e-4 * sizes[:-1].max())
+            largest = max(sizes[:-1].max(), self._largest)
+            if not has_far_field(self.probes.wire):
+                self._largest = largest
+            allowed = _TOLERANCE * np.maximum(sizes, 1e-4 * largest)
             if (np.abs(series[-3:]) <= allowed).all():
                 numerators = series[:, :-1].reshape(count, *matrix.shape)
                 self._fits[panel] = _Fit(tried, numerators, series[:, -1:])
@@ -122,11 +128,10 @@ class ShortCircuitResponses:
                 lit = solution.sources(shorted, incident_on(solution, source))
                 induced = [short_circuit_currents(solution, source).T] if wire.loads else []
                 columns.append(at_probes(lit, induced))
-            ends = solution.ends if with_determinant else None
             matrix = np.hstack(columns)
             if wire.loads and 0 not in loaded_ports(wire):
                 # These play no part, and at a delta gap they are infinite.
                 matrix[-self.ports] = 0
                 if source:
                     matrix[:, 0] = 0
-            return matrix, ends.determinant(bool(source)) if ends else 1.0
+            return matrix, solution.determinant(bool(source)) if with_determinant else 1.0

@@ -15,7 +15,6 @@ from ...pulses.laplace import FULL, Accuracy
 from ...pulses.sampled import AnyPulse, start_of
 from ...pulses.signals import Indices, Peak, Signals
 from ...pulses.waveforms import Gaussian
-from ..limits import highest_frequency
 from ..spec import ports_of
 from .bandwidth import QUICK, converge, preferred_bandwidth
 from .interface import Bandwidth, Limit, Survey, Waveforms, Work
@@ -149,7 +148,7 @@ class SolvedTransient:
     def _whole_gaussian_fits(self, end: float | None) -> bool:
         """Return whether the pulse is a Gaussian that needs no filter, up to `end` or in all."""
         whole = self._filtered(None) if isinstance(self._pulse, Gaussian) else None
-        if not whole or whole.top > highest_frequency(self.probes.wire)[0]:
+        if not whole or whole.top > self.probes.highest_frequency[0]:
             return False
         try:
             if end is None:
@@ -185,7 +184,7 @@ class SolvedTransient:
         probes, planned = self.probes, self._inversion(hertz, end)
         result = np.zeros(t.shape if rows is not None else (len(probes), len(t)))
         held = max(planned.line.count, planned.cost * len(ports_of(probes.wire)))
-        places, size = len(probes.z) + len(probes.theta), max(_MOST_VALUES // held, 1)
+        places, size = max(len(probes.z) + len(probes.theta), 1), max(_MOST_VALUES // held, 1)
         for first in range(0, places if t.size else 0, size):
             some, transfer = probes[first : first + size], self._transfer
             if size < places or transfer.probes is not probes:

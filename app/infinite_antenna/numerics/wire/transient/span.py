@@ -5,12 +5,12 @@ import math
 import numpy as np
 
 from ....quantities.number_format import at_least, at_most
-from ...constants import SPEED_OF_LIGHT
 from ...pulses.filtering import FilteredPulse
 from ...pulses.sampled import start_of
 from ...pulses.time_scales import duration_of
 from ...pulses.waveforms import Gaussian
 from ..circuits import Circuit
+from ..propagation import echo_index
 from ..spec import WireSpec
 from .probes import Probes
 
@@ -21,20 +21,20 @@ _RISE_CYCLES = 30
 """A filtered front and its ripples last this many cycles of the bandwidth."""
 
 _MOST_CAPACITANCE = 3e-11
-"""In farads for each metre of its length: more than any but the stoutest wire has."""
+"""In farads for each metre of its length: more than any but the stoutest wire has in air."""
 
 
 def default_span(probes: Probes, filtered: FilteredPulse) -> tuple[float, float]:
     """Return round times from before the first front until the pulse has passed, and has echoed."""
     wire, pulse = probes.wire, filtered.pulse
     is_finite = math.isfinite(wire.length)
-    fronts = probes.arrivals(np.append(probes.z, wire.span if is_finite else wire.feed))
+    fronts = probes.latest_arrivals(np.append(probes.z, wire.span if is_finite else wire.feed))
     first, last = min(float(fronts.min()), 0.0), max(float(fronts.max()), 0.0)
     if is_finite:
-        echoes = _TRANSITS * 2 * wire.span[1] / SPEED_OF_LIGHT
+        echoes = _TRANSITS * 2 * wire.span[1] / probes.echo_speed
     else:
         farthest = max((abs(load.z - wire.feed) for load in wire.loads), default=0.0)
-        echoes = 1.25 * last + 2 * farthest / SPEED_OF_LIGHT
+        echoes = 1.25 * last + 2 * farthest / probes.echo_speed
 
     if isinstance(pulse, Gaussian):
         duration = at_most(max(4 * pulse.width + echoes, last + duration_of(pulse)), 2)
@@ -50,5 +50,5 @@ def slowest_ringing(wire: WireSpec) -> float:
     inductance = sum(circuit.inductance for circuit in circuits)
     capacitance = sum(circuit.capacitance for circuit in circuits if circuit.parallel)
     if math.isfinite(wire.length):
-        capacitance += _MOST_CAPACITANCE * wire.length
+        capacitance += _MOST_CAPACITANCE * wire.length * echo_index(wire, wire.length) ** 2
     return 2 * math.pi * math.sqrt(inductance * capacitance)

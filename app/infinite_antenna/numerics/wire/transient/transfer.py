@@ -6,12 +6,13 @@ from collections.abc import Generator, Iterator
 import numpy as np
 
 from ...checks import Complexes, InputError
-from ...constants import SPEED_OF_LIGHT, Z0
+from ...constants import Z0
 from ...pulses.laplace import BromwichLine
 from ..frequency.cuts import face_currents
 from ..frequency.network import Network
-from ..limits import highest_frequency, lowest_frequency
-from ..spec import ports_of
+from ..limits import lowest_frequency
+from ..materials import frequency_of_wavenumber
+from ..spec import medium_of, ports_of
 from .panels import Panel, panels_between
 from .probes import Probes
 from .responses import ShortCircuitResponses
@@ -49,8 +50,8 @@ class TransferFunction:
         ]
         self._rows = np.array([*rows, *range(places, places + self.responses.ports)], np.intp)
         self._lowest = 2 * lowest_frequency(wire)[0]
-        thickest = _THICKEST * SPEED_OF_LIGHT / (2 * math.pi * wire.radius)
-        self._highest = min(thickest, highest_frequency(wire)[0])
+        thickest = frequency_of_wavenumber(medium_of(wire), _THICKEST / wire.radius)
+        self._highest = min(thickest, every.highest_frequency[0])
 
     def cost(self, line: BromwichLine) -> int:
         """Return the solutions that `along` is expected to take, if none is at hand."""
@@ -120,4 +121,6 @@ class TransferFunction:
         drops = [
             (port == 0 and not probes.source) - voltages[:, port] for port in probes.loaded_ports
         ]
-        return np.column_stack([result, *drops])
+        # The generator is twice the incident wave, and the opening has both waves.
+        reflected = [2 * voltages[:, 0] - 1] if probes.reflection else []
+        return np.column_stack([result, *drops, *reflected])
