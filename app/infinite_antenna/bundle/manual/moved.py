@@ -18,4 +18,9 @@ MOVED = {
     Place("docs/field.md", "url-parameters"): Place("docs/links.md", "field"),
     Place("docs/page.md", "feed"): Place("docs/page.md", "impedance"),
     Place("docs/pulses.md", "the-front-and-the-feed"): Place("docs/pulses.md", "the-endless-tube"),
+    Place("docs/accuracy.md", "against-the-reference-tables"): Place(
+        "docs/accuracy.md", "the-reference-tables"
+    ),
+    Place("docs/accuracy.md", "against-physics"): Place("docs/accuracy.md", "identities"),
+    Place("docs/field.md", "files"): Place("docs/field.md", "against-distance"),
 }
