@@ -2,6 +2,7 @@
 
 import json
 import math
+from functools import cache
 from pathlib import Path
 from types import SimpleNamespace
 
@@ -15,10 +16,14 @@ from oracles.hallen import LIGHT, Z0, Hallen
 
 def oracle_values(case):
     """Its figures, and its currents as one array."""
+    if case.excitation and case.wire.aperture:
+        return {}, of_a_matched_line(case)[0]
     if case.excitation:
         return {}, _of_a_pulse(case)
     if case.wire.solid:
         return _of_a_rod(case)
+    if case.wire.aperture:
+        return _of_a_frill(case)
     return _of_the_endless_tube(case) if case.wire.is_plain else _by_collocation(case)
 
 
@@ -59,6 +64,13 @@ def _by_collocation(case):
     return figures, volts * fed.current(z)
 
 
+def _of_a_frill(case):
+    fed = Hallen(case.wire, case.frequency, fine=True)
+    figures = _impedance("", fed.admittance) | _impedance("centre_", fed.current(np.zeros(1))[0])
+    figures |= {"conductance_S": fed.admittance.real, "susceptance_S": fed.admittance.imag}
+    return figures, fed.current(np.array(case.places))
+
+
 def _in_free_space(wire, frequency, gap):
     """The wire with this gap, and with any image."""
     sides = (1, -1) if wire.ground else (1,)
@@ -84,10 +96,16 @@ def _far_field(solution, radius, cosines):
 
 
 def _of_a_rod(case):
-    table = _reference("rods", case)
+    wire = case.wire
+    if wire.insulation or wire.medium or wire.aperture:
+        table = _layered_reference(case)
+    else:
+        table = _reference("rods", case)
     assert table["frequency"] == case.frequency
     admittance = complex(*table["admittance"])
-    figures = _impedance("", admittance) | _impedance("outer_", complex(*table["outer_admittance"]))
+    figures = _impedance("", admittance)
+    if "outer_admittance" in table:
+        figures |= _impedance("outer_", complex(*table["outer_admittance"]))
     figures |= {"conductance_S": admittance.real, "susceptance_S": admittance.imag}
     currents = {round(z, 9): complex(*parts) for z, *parts in table["current"]}
     return figures, np.array([currents[z] for z in case.places])
@@ -104,12 +122,46 @@ def _of_a_pulse(case):
     return peak * np.concatenate([currents[z] for z in case.places])
 
 
+@cache
+def of_a_matched_line(case):
+    """The current and the reflected voltage, as Fourier sums of the unloaded wire's responses."""
+    wire, width = case.wire.replace(loads=()), case.excitation.pulse.width
+    line = Z0 * math.log(wire.aperture.radius / wire.radius) / (2 * math.pi)
+    generator = case.wire.loads[0].impedance
+    step = 100e6  # The sum repeats, with its sign changed, after 10 ns.
+    f = step * (np.arange(round(2.3 / width / step)) + 0.5)
+    spread = width / math.sqrt(4 * math.log(2))
+    pulse = (
+        math.sqrt(math.pi)
+        * spread
+        * np.exp(-((math.pi * f * spread) ** 2) - 8j * math.pi * f * width)
+    )
+    admittance = wire.admittance(f)
+    at_plane = pulse / (1 + generator * admittance)
+    spectra = [wire.current(f, case.places[0]) * at_plane, (1 - line * admittance) * at_plane / 2]
+    return 2 * step * (spectra @ np.exp(2j * math.pi * np.outer(f, case.times))).real
+
+
+def _layered_reference(case):
+    """The case's entry in benchmarks.json, after a check that it has the same wire."""
+    entry = next(each for each in _entries("benchmarks") if each["name"] == case.name)
+    for key, value in entry["wire"].items():
+        own = getattr(case.wire, key)
+        if isinstance(value, dict):
+            own = {name: getattr(own, name, type(own).__name__) for name in value}
+        assert own == value
+    return entry
+
+
+def _entries(name):
+    return json.loads((Path(__file__).parents[1] / f"reference/{name}.json").read_text("utf-8"))
+
+
 def _reference(name, case):
     """The entry of a table in tests/reference that has the case's wire."""
-    entries = json.loads((Path(__file__).parents[1] / f"reference/{name}.json").read_text("utf-8"))
     (entry,) = (
         each
-        for each in entries
+        for each in _entries(name)
         if all(getattr(case.wire, key) == x for key, x in each["wire"].items())
     )
     return entry

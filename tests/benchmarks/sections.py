@@ -16,6 +16,12 @@ MOST_ROWS = 5
 LABELS = {
     "resistance_ohm": ("Impedance", "reactance_ohm", 1, "Ω"),
     "outer_resistance_ohm": ("Impedance of the outer current", "outer_reactance_ohm", 1, "Ω"),
+    "centre_resistance_ohm": (
+        "Voltage over the current at the centre",
+        "centre_reactance_ohm",
+        1,
+        "Ω",
+    ),
     "conductance_S": ("Admittance", "susceptance_S", 1e3, "mS"),
     "delta_gap_conductance_S": ("Conductance with a delta gap", None, 1e3, "mS"),
     "gain_dBi": ("Gain at θ = 90°", None, 1, "dBi"),
@@ -65,8 +71,8 @@ def overview():
 def to_paste():
     lines = []
     for name, case in BENCHMARKS.items():
-        if z := impedance_of(name):
-            wire = case.wire
+        wire = case.wire
+        if (z := impedance_of(name)) and not (wire.insulation or wire.medium or wire.aperture):
             remarks = ["on a perfect ground"] * wire.ground + ["a solid rod"] * wire.solid
             if math.isfinite(wire.conductivity):
                 remarks.append(f"of {case.settings['conductivity']} S/m")
@@ -122,17 +128,20 @@ def _currents(case):
     """A few rows, evenly spread: along one half of a symmetric wire, or after a pulse has come."""
     columns = values_of(case.name).columns
     z = columns["z_m"]
+    what, unit = "Current", "mA"
     if case.times:
-        current = columns["current_A"]
-        rows = np.flatnonzero((z == 0) & (abs(current) > 0.1 * abs(current).max()))
-        labels = [f"z = 0, t = {1e9 * t:g} ns" for t in columns["t_s"]]
+        current, where = columns["current_A"], "z = 0, "
+        if "reflected_voltage_V" in columns:
+            what, unit, current, where = "Reflection", "mV", columns["reflected_voltage_V"], ""
+        rows = np.flatnonzero((z == z[0]) & (abs(current) > 0.1 * abs(current).max()))
+        labels = [f"{where}t = {1e9 * t:g} ns" for t in columns["t_s"]]
     else:
         current = columns["current_real_A"] + 1j * columns["current_imag_A"]
         rows = np.flatnonzero((z >= 0) | bool(case.wave))
         labels = [f"z = {place:g} m".replace("-", "−") for place in z]
     for row in rows[np.unique(np.linspace(0, len(rows) - 1, MOST_ROWS).round().astype(int))]:
         value = digits(1e3 * current[row].item(), largest=1e3 * abs(current).max())
-        yield f"Current at {labels[row]}", f"{value} mA"
+        yield f"{what} at {labels[row]}", f"{value} {unit}"
 
 
 def by_length():

@@ -7,7 +7,7 @@ import pytest
 
 import infinite_antenna as ia
 from benchmarks import classical
-from benchmarks.oracle_values import oracle_values
+from benchmarks.oracle_values import of_a_matched_line, oracle_values
 from benchmarks.sections import values_of
 from infinite_antenna.benchmarks.cases import BENCHMARKS
 from oracles.hallen import LIGHT, Hallen
@@ -25,6 +25,15 @@ def test_a_case_is_within_its_stated_error_of_its_oracle(name):
     else:
         current = columns["current_real_A"] + 1j * columns["current_imag_A"]
     assert np.abs(current - expected).max() <= case.error * np.abs(expected).max()
+
+
+def test_the_reflected_pulse_is_within_its_stated_error_too():
+    case = BENCHMARKS["coax-pulse"]
+    expected, found = (
+        of_a_matched_line(case)[1],
+        values_of(case.name).columns["reflected_voltage_V"],
+    )
+    assert np.abs(found - expected).max() <= case.error * np.abs(expected).max()
 
 
 @recorded

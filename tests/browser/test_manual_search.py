@@ -44,11 +44,11 @@ def assert_the_calculator_is_in_sight(page):
 def test_what_people_ask_is_among_the_first_results(host, reader):
     assert [path for path in host.requests if path.endswith(".html")] == []
     for query, wanted in {
-        "openEMS": "checking-a-solver.html#openems",
+        "openEMS": "solver-files.html#openems",
         "MISPRINT": "theory.html#misprints",
         "touchst": "commands.html#touchstone",
         "tuochstone": "commands.html#touchstone",
-        "--tolerance": "checking-a-solver.html#options",
+        "--tolerance": "solver-files.html#options",
         "near_field": "library.html#wire",
         "antenna factor": "receiving.html#what-is-given",
         "how do I use it offline?": "hosting.html#offline-use",

@@ -13,9 +13,11 @@ import infinite_antenna as ia
 from fdtd import OPENEMS
 from infinite_antenna.benchmarks.cases import BENCHMARKS
 from infinite_antenna.cli import main
+from infinite_antenna.writers.wire_deck import inexpressible
 
 PRINTOUTS = Path(__file__).parents[1] / "printouts"
 AT_ONE_FREQUENCY = [name for name, case in BENCHMARKS.items() if case.frequency]
+FOR_NEC = [name for name in AT_ONE_FREQUENCY if not inexpressible(BENCHMARKS[name].wire)]
 
 
 @pytest.fixture
@@ -60,11 +62,11 @@ def test_a_bare_table_of_the_exact_current_has_no_error(name, run, compared):
     assert not any("benchmark" in note for note in result["notes"])
 
 
-@pytest.mark.parametrize("name", ["gaussian-pulse", "holland-wire"])
+@pytest.mark.parametrize("name", ["gaussian-pulse", "holland-wire", "coax-pulse"])
 def test_a_bare_record_of_the_exact_pulse_has_no_error(name, run, compared):
     lines = run(f"benchmark {name}").splitlines()
     Path("bare.csv").write_text("\n".join(line for line in lines if line[0] != "#"))
-    result = compared("bare.csv", "--benchmark", name, "--z", "0")
+    result = compared("bare.csv", "--benchmark", name, "--z", BENCHMARKS[name].places[0])
     assert (result["max_error"], result["warnings"]) == (pytest.approx(0, abs=1e-8), [])
 
 
@@ -78,7 +80,7 @@ def test_the_listed_options_give_the_same_current(name, run):
 
 
 @pytest.mark.skipif(not shutil.which("nec2c"), reason="nec2c is not installed to run the decks")
-@pytest.mark.parametrize("name", [name for name in AT_ONE_FREQUENCY if name != "solid-rod"])
+@pytest.mark.parametrize("name", [name for name in FOR_NEC if name != "solid-rod"])
 def test_the_default_deck_is_the_benchmark_itself(name, compared):
     assert main(["deck", "--benchmark", name, "--out", "wire.nec"]) == 0
     subprocess.run(["nec2c", "-i", "wire.nec", "-o", "wire.out"], check=True)

@@ -220,7 +220,6 @@ def test_mininecs_loads_and_the_skin_effect_that_it_prints_as_loads():
         ("no_ground_card", "no GN card"),
         ("stopped", "It says: 'NO SEGMENT HAS AN ITAG OF 3'"),
         ("mininec_bent", "bent"),
-        ("mininec_insulated", "insulated"),
         ("mininec_two_sources", "2 sources"),
     ],
 )

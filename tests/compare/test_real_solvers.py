@@ -19,12 +19,14 @@ from infinite_antenna.cli import main
 from infinite_antenna.ui.content.plots import Plot
 from infinite_antenna.ui.state.presets import PRESETS
 from infinite_antenna.ui.state.upload import read_upload
+from infinite_antenna.writers.wire_deck import inexpressible
 from printouts import run_nec2c
 from support.findings import finding
 from support.page import drawing, opened, words
 
 needs_nec2c = pytest.mark.skipif(not shutil.which("nec2c"), reason="nec2c is not installed")
 
+OF_NEC = [name for name, case in BENCHMARKS.items() if not inexpressible(case.wire)]
 SHORTER = [Path(__file__).parent / "openems_shorter" / name for name in ("port_ut_1", "port_it_1")]
 
 
@@ -59,13 +61,13 @@ def test_each_presets_deck_goes_through_nec2c_and_the_view(preset, tmp_path):
 
 
 @needs_nec2c
-@pytest.mark.parametrize("name", BENCHMARKS)
+@pytest.mark.parametrize("name", OF_NEC)
 def test_each_benchmarks_deck_goes_through_nec2c_and_the_view(name, tmp_path):
     frequency = "" if BENCHMARKS[name].frequency else "&frequency=100MHz"
     assert_the_whole_view_shows(opened(f"benchmark={name}&view=compare{frequency}"), tmp_path)
 
 
-@pytest.mark.parametrize("name", [name for name, case in BENCHMARKS.items() if case.frequency])
+@pytest.mark.parametrize("name", [name for name in OF_NEC if BENCHMARKS[name].frequency])
 def test_a_benchmarks_deck_from_the_page_is_the_commands(name, capsys):
     assert main(["deck", "--benchmark", name]) == 0
     assert deck_of(opened(f"benchmark={name}&view=compare")) == capsys.readouterr().out

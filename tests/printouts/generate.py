@@ -115,6 +115,8 @@ MININEC = {
     "--rlc-load 5,1e-5,1e-9 --attach-load 2,20 --trap-load 1,1e-6,1e-10 --attach-load 3,25 "
     "--skin-effect-conductivity 5.8e7",
     "insulated": f"{MININEC_DIPOLE} --insulation-load 0.02,3",
+    "insulated_monopole": "-f 7.15 -w 20,0,0,0,0,0,9,0.001 --excitation-pulse 1 --medium 0,0,0 "
+    "--insulation-load 0.002,2.3 --skin-effect-conductivity 5.8e7 --load 0+10j --attach-load 1,10",
     "monopole": f"{MININEC_MONOPOLE} --medium 0,0,0",
     "monopole_downward": "-f 7.15 -w 20,0,0,10,0,0,0,0.01 --excitation-pulse 20 --medium 0,0,0",
     "real_ground": f"{MININEC_MONOPOLE} --medium 13,0.005,0 --skin-effect-conductivity 3.5e7",

@@ -49,6 +49,7 @@ IN_FREE_SPACE = {
     "copper-wire": USUAL[1:4],
 }
 FED = IN_FREE_SPACE | {"monopole": USUAL[1:4], "loading-coil": USUAL[1:4]}
+INSULATED = {"insulated-dipole": USUAL[1:]}
 BARE_EDGES = {"thin-dipole": (25, 51), "thick-dipole": (11, 25, 51, 101)}
 SOLVERS = {
     "nec2c": Solver(
@@ -56,15 +57,18 @@ SOLVERS = {
         lambda folder: printed_version(["nec2c", "-v"]),
         FED | {"plane-wave": (37, 75, 151), "endless-tube": (771,)},
     ),
-    "pymininec": Solver(wires.pymininec, lambda folder: metadata.version("pymininec"), FED),
-    "momwire": Solver(splines.equal, lambda folder: metadata.version("momwire"), FED),
+    "pymininec": Solver(
+        wires.pymininec, lambda folder: metadata.version("pymininec"), FED | INSULATED
+    ),
+    "momwire": Solver(splines.equal, lambda folder: metadata.version("momwire"), FED | INSULATED),
     "momwire graded": Solver(
-        splines.graded, lambda folder: metadata.version("momwire"), IN_FREE_SPACE
+        splines.graded, lambda folder: metadata.version("momwire"), IN_FREE_SPACE | INSULATED
     ),
     "openEMS": Solver(
         meshes.openems,
         logged_version,
-        BARE_EDGES | {"thin-dipole": (25, 51, 101), "solid-rod": (80, 160)},
+        BARE_EDGES
+        | {"thin-dipole": (25, 51, 101), "solid-rod": (80, 160), "coax-monopole": (50, 100, 200)},
     ),
     "gprMax": Solver(meshes.gprmax, logged_version, BARE_EDGES | {"gaussian-pulse": (25, 51, 101)}),
 }

@@ -14,6 +14,10 @@ GPRMAX_PYTHON = os.environ.get("GPRMAX_PYTHON", "python3")
 
 
 def openems(case, cells, folder):
+    if case.wire.aperture:
+        cell = 1e3 * case.wire.length / cells
+        _run_once([OPENEMS_PYTHON, SCRIPTS / "run_coax.py", folder, "--cell", cell], folder)
+        return sorted(folder.glob("port_*"))
     script = [SCRIPTS / "run_openems.py", folder, *_bare_edge(case, cells)]
     if case.wire.solid:
         script = [Path(__file__).with_name("openems_rod.py"), folder, *_staircase(case, cells)]

@@ -52,6 +52,8 @@ def _table(case, edges, spans, folder):
         wavelength=LIGHT / frequency,
         wire_radius=wire.radius,
         wire_conductivity=wire.conductivity if "conductivity" in case.settings else None,
+        insulation_radius=wire.insulation and wire.radius + wire.insulation.thickness,
+        insulation_eps_r=wire.insulation and wire.insulation.permittivity,
         ground_z=0.0 if wire.ground else None,
     )
     between_gaps = shares[:, is_port] @ solver.compute_y_matrix() @ shares[:, is_port].T

@@ -34,6 +34,8 @@ def pymininec(case, unknowns, folder):
         options["--medium"] = "0,0,0"
     if "conductivity" in case.settings:
         options["--skin-effect-conductivity"] = wire.conductivity
+    if coat := wire.insulation:
+        options["--insulation-load"] = f"{wire.radius + coat.thickness},{coat.permittivity}"
     if wire.loads:
         (load,) = wire.loads
         options["--load"] = load.impedance(case.frequency)

@@ -8,8 +8,10 @@ from ..parsing.quantities import quoted
 from .benchmark import Benchmark
 
 _HALLEN = "collocation on Hallén's equation with the exact kernel"
+_ELEMENTS = "spectral elements on the magnetic field"
 _ONE_METRE = {"frequency": "299.792458MHz"}
 _HALF_WAVE = {**_ONE_METRE, "length": "0.5m"}
+_ON_AN_AIR_LINE = {"length": "5cm", "radius": "2mm", "ground": "on", "solid": "on", "coax": "5mm"}
 
 
 def _steps(step: float, first: int, last: int) -> tuple[float, ...]:
@@ -62,7 +64,7 @@ _CASES = (
             "solid": "on",
         },
         places=(-0.6231, 0.5025, 0.7437, 0.9849),
-        oracle="spectral elements on the magnetic field",
+        oracle=_ELEMENTS,
         error=1e-7,
     ),
     Benchmark(
@@ -176,6 +178,91 @@ _CASES = (
         times=_steps(0.75e-9, 1, 40),
         oracle="a sum over real frequencies, with reciprocity for the wave",
         error=2e-4,
+    ),
+    Benchmark(
+        name="insulated-dipole",
+        title="An insulated dipole",
+        purpose="It tests a thin-wire code's model of a coat, which adds 50 Ω to the reactance. The"
+        " insulation runs on past the ends; cutting it flush moves the impedance by about 0.2%.",
+        settings={
+            "frequency": "7.1MHz",
+            "length": "20m",
+            "radius": "0.8mm",
+            "gap": "80cm",
+            "solid": "on",
+            "insulation": "0.8mm:3.5",
+        },
+        places=_steps(1, 1, 9),
+        oracle=_ELEMENTS,
+        error=1e-8,
+    ),
+    Benchmark(
+        name="sea-water",
+        title="A bare dipole in sea water",
+        purpose="It tests a complex wavenumber. The wire is four skin depths long, and conduction"
+        " is 900 times the displacement current. The sea fills the gap too.",
+        settings={
+            "frequency": "1MHz",
+            "length": "1m",
+            "radius": "5mm",
+            "gap": "4cm",
+            "solid": "on",
+            "medium": "81:4S/m",
+        },
+        places=_steps(0.05, 1, 9),
+        oracle=_ELEMENTS,
+        error=1e-7,
+    ),
+    Benchmark(
+        name="tissue",
+        title="An insulated dipole in tissue",
+        purpose="It tests a sleeve in a dense, lossy medium, where the wire acts as a coaxial line."
+        " The sleeve runs on past the ends with air inside it, so no metal touches the medium.",
+        settings={
+            "frequency": "403MHz",
+            "length": "15cm",
+            "radius": "0.25mm",
+            "gap": "6mm",
+            "solid": "on",
+            "insulation": "0.25mm:2.1",
+            "medium": "57:0.8S/m",
+        },
+        places=_steps(0.01, 1, 7),
+        oracle=_ELEMENTS,
+        error=1e-7,
+    ),
+    Benchmark(
+        name="coax-monopole",
+        title="A monopole on an air line",
+        purpose="It tests a meshed coaxial feed and the de-embedding of its port, with no gap to"
+        " guess. The impedance is that of the line's TEM wave, at the ground plane.",
+        settings={"frequency": "1.5GHz", **_ON_AN_AIR_LINE},
+        places=_steps(0.005, 1, 9),
+        oracle=_ELEMENTS,
+        error=1e-7,
+    ),
+    Benchmark(
+        name="coax-pulse",
+        title="A pulse reflected into an air line",
+        purpose="It is the classic test of FDTD, as a reflectometer shows it. The load matches the"
+        " generator to the line, so the incident wave is half of the pulse. The reflected voltage"
+        " is that at the ground plane.",
+        settings={**_ON_AN_AIR_LINE, "load": "54.9394ohm@base:4mm", "width": "0.2ns"},
+        view="pulse",
+        places=(0.025,),
+        times=_steps(0.075e-9, 1, 40),
+        oracle="a sum over real frequencies, until the ringing has died",
+        error=1e-8,
+    ),
+    Benchmark(
+        name="frill-dipole",
+        title="A dipole with a magnetic frill",
+        purpose="It tests the textbooks' source for a moment method, which has no width to tie to"
+        " a segment. Such a method reports the voltage over the current at the centre.",
+        settings={**_HALF_WAVE, "radius": "1mm", "frill": "2.3mm"},
+        places=_steps(0.025, -9, 9),
+        oracle=_HALLEN,
+        error=1e-7,
     ),
 )
 

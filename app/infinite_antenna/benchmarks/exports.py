@@ -7,10 +7,10 @@ from collections.abc import Iterable
 from ..model.excitation import describe_excitation
 from ..model.findings import Mention, as_option
 from ..model.incident_wave import describe_wave
-from ..parsing.load_text import describe_load
+from ..numerics.wire.spec import has_delta_gap
+from ..parsing.load_text import describe_impedance, describe_load
+from ..parsing.wire_text import describe_gap
 from ..quantities.formatting import format_quantity
-from ..settings.table import SETTINGS
-from ..settings.wire import wire_texts
 from ..version import __version__
 from ..writers.csv import TIME_CONVENTION, csv_text
 from .benchmark import Benchmark
@@ -18,8 +18,6 @@ from .runs import runs_of
 from .values import values_of
 
 _DIGITS = 9
-_DESCRIBED = ("length", "ground", "conductivity", "solid", "load")
-"""The wire's settings that have words of their own. Any other is given as it is typed."""
 
 
 def description(case: Benchmark) -> str:
@@ -36,21 +34,32 @@ def _body(case: Benchmark) -> str:
     if math.isfinite(wire.conductivity):
         body = f"A round wire of {format_quantity(wire.conductivity, 'conductivity')}"
     extent = "high on a perfect ground" if wire.ground else "long"
-    loads = (f", with {describe_load(load)}" for load in wire.loads)
-    others = (
-        f", with {SETTINGS[name].label.lower()} {text}"
-        for name, text in wire_texts(wire).items()
-        if name not in _DESCRIBED
+    loads = (
+        f"with {describe_impedance(load.impedance)} in series with the generator"
+        if wire.aperture and load.z == wire.feed
+        else f"with {describe_load(load)}"
+        for load in wire.loads
     )
-    sizes = f"{_length(wire.length)} {extent}, of radius {_length(wire.radius)}"
-    return "".join([f"{body}, {sizes}", *loads, *others])
+    clauses = [
+        body,
+        f"{_length(wire.length)} {extent}",
+        f"of radius {_length(wire.radius)}",
+        *loads,
+    ]
+    if coat := wire.insulation:
+        clauses.append(f"under {_length(coat.thickness)} of permittivity {coat.permittivity:g}")
+    if medium := wire.medium:
+        clauses.append(
+            f"in a medium of permittivity {medium.permittivity:g} and {medium.conductivity:g} S/m"
+        )
+    return ", ".join(clauses)
 
 
 def _drive(case: Benchmark) -> str:
     wire, wave, excitation = case.wire, case.wave, case.excitation
-    gap = "a delta gap"
-    if wire.gap:
-        gap = f"a gap of {_length(wire.gap)} at its {'base' if wire.ground else 'centre'}"
+    gap = describe_gap(wire)
+    if not has_delta_gap(wire):
+        gap += f" at its {'base' if wire.ground else 'centre'}"
     if excitation:
         drive = describe_excitation(excitation) + ("" if wave else f", across {gap}")
         if excitation.bandwidth:

@@ -9,10 +9,14 @@ import numpy as np
 
 from ..model.antenna import Antenna
 from ..model.excitation import Excitation
+from ..model.surroundings import is_bare_in_air
 from ..numerics.checks import Floats
+from ..numerics.wire.apertures import Frill
 from ..results.power import decibels
+from ..results.pulse import PulseResponse
 from ..results.table import antenna_inputs
 from ..settings.wire import wire_inputs
+from ..steps import Steps
 from .benchmark import Benchmark
 
 
@@ -50,6 +54,10 @@ def _of_the_generator(antenna: Antenna) -> dict[str, float]:
     admittance = complex(wire.admittance(frequency))
     figures = _impedance("", admittance)
     figures |= {"conductance_S": admittance.real, "susceptance_S": admittance.imag}
+    if isinstance(wire.aperture, Frill):
+        return figures | _impedance("centre_", complex(wire.current(frequency, wire.feed)))
+    if wire.aperture or not is_bare_in_air(wire):
+        return figures
     if wire.solid:
         return figures | _impedance("outer_", complex(wire.admittance(frequency, surface="outer")))
     figures["gain_dBi"] = float(
@@ -68,10 +76,12 @@ def _impedance(prefix: str, admittance: complex) -> dict[str, float]:
 
 def _in_time(case: Benchmark, excitation: Excitation) -> BenchmarkValues:
     wire = case.wire
+    response = PulseResponse(wire, excitation, z=np.array(case.places))
+    record = Steps(response.at_times(np.array(case.times))).finish()
     z, t = (grid.ravel() for grid in np.meshgrid(case.places, case.times, indexing="ij"))
-    current = excitation.strength * wire.pulse_response(
-        z, t, excitation.pulse, source=excitation.source, bandwidth=excitation.bandwidth
-    )
+    columns = {"z_m": z, "t_s": t, "current_A": record.values[: len(case.places)].ravel()}
+    if record.reflected is not None:
+        columns["reflected_voltage_V"] = np.tile(record.reflected, len(case.places))
     sizes = {"radius_m": wire.radius, "gap_m": wire.gap, "surface": "total"}
     inputs = sizes | wire_inputs(wire) | excitation.inputs()
-    return BenchmarkValues(inputs, {}, {"z_m": z, "t_s": t, "current_A": current})
+    return BenchmarkValues(inputs, {}, columns)

@@ -15,6 +15,8 @@ from ..numerics.checks import Complexes, Floats
 from ..numerics.endless.current import current
 from ..numerics.wavenumber import wavenumber
 from ..numerics.wire import PlaneWave, Wire
+from ..numerics.wire.propagation import guided_index
+from ..numerics.wire.spec import has_delta_gap
 from ..quantities.formatting import (
     counted,
     format_quantity,
@@ -187,13 +189,14 @@ class Comparison:
         low, high = float(self.kz[used][0]), float(self.kz[used][-1])
         if self.wire and self.reference == "finite":
             low, high = (self._wavenumber * (end - self.wire.feed) for end in self.wire.span)
-        count = max(math.ceil((high - low) * 24 / (2 * math.pi)), min(600, limit))
+        index = abs(guided_index(self.antenna.wire, self.antenna.working_frequency))
+        count = max(math.ceil(index * (high - low) * 24 / (2 * math.pi)), min(600, limit))
         if count > limit or low == high:
             step = math.ceil(self.points / limit)
             return self.kz[used][::step], self.model[used][::step]
         kz = np.linspace(low, high, count)
         inner = MARGIN if "feed" in self.left_out else 0.0
-        has_no_pole = self.antenna.kg > 0 or self.incidence is not None
+        has_no_pole = not has_delta_gap(self.antenna.wire) or self.incidence is not None
         valid = (np.abs(kz) >= inner) & ((kz != 0) | has_no_pole)
         return kz, spread(self.voltage * self._model_per_volt(kz[valid]), valid)
 

@@ -37,13 +37,14 @@ def compare_file(
     pulse: AnyPulse | Source | None = None,
     delay: float | None = None,
     bandwidth: float | None = None,
+    line: str | float | None = None,
     **wire_options: Any,
 ) -> Comparison:
     """Compare a solver's file with the exact answer for the wire that it modelled.
 
     `source` is the path or the bytes of a printout from NEC or MININEC, a table of currents or of
     impedances, a one-port Touchstone file, or a port's records from gprMax or in a table. For
-    openEMS it is a list of the port's two files. `name` labels the result. Whatever else is left
+    openEMS it is a list of the port's files. `name` labels the result. Whatever else is left
     as None comes from the file.
 
     wire: the whole wire that was modelled, in place of the options that give its parts. Of a
@@ -58,6 +59,9 @@ def compare_file(
         endless antenna.
     surface: which current the solver reports, as for `Wire.current`.
     cell: the size in metres of the cells of an FDTD mesh, of which the wire is a bare edge.
+    line: the lossless line between the solver's port and the feed: its one-way delay, as in
+        "0.5ns", or its length, as in "30cm:0.66" with a velocity factor. ":75ohm" gives it an
+        impedance. A number is metres of the wire's own `Coax`.
     z: where on the wire a record of current against time was taken. The default is the feed.
     incidence: a plane wave drove a table's wire, from this `theta` of `PlaneWave`, in radians. Of
         a printout's waves it picks one; by default all are compared.

@@ -8,11 +8,11 @@ from ..numerics.constants import SPEED_OF_LIGHT
 from ..parsing.places import ParseContext, default_load_width
 from ..parsing.typed_units import is_in_wavelengths
 from ..readers.reading import Reading
-from ..settings.analysis import COLUMNS, SURFACE
+from ..settings.analysis import COLUMNS, LINE, SURFACE
 from ..settings.drive import INCIDENCE
 from ..settings.setting import Given
 from ..settings.sizes import DIAMETER, FREQUENCY, GAP, KA, KG, RADIUS, WIRE_THICKNESS, Z
-from ..settings.wire import FEED, LENGTH, WIRE_SETTINGS, wire_arguments
+from ..settings.wire import FEED, LENGTH, WIRE_SETTINGS, implied_texts, wire_arguments
 from .reading import with_columns
 
 
@@ -21,6 +21,8 @@ def antenna_options(given: Given, reading: Reading, cell: float | None = None) -
 
     Sizes in wavelengths are for the given frequency, or else for the file's only one.
     """
+    if "radius" not in reading.given:
+        given = given.with_defaults(implied_texts(given))  # Such as a connector's radius.
     frequency = given.get(FREQUENCY)
     if frequency is None and LENGTH in given and is_scale_free(given, reading):
         frequency = SPEED_OF_LIGHT  # A wavelength of 1 m, as in the other commands.
@@ -37,6 +39,7 @@ def antenna_options(given: Given, reading: Reading, cell: float | None = None) -
         "ka": given.get(KA),
         "gap": gap,
         "cell": cell,
+        "line": given.get(LINE) or None,
         "surface": given.get(SURFACE),
         "z": given.get(Z),
         **wire_arguments(given, _context(given, reading, radius, gap or cell)),
@@ -61,6 +64,12 @@ def is_scale_free(given: Given, reading: Reading) -> bool:
     return is_relative and with_columns(reading, given.get(COLUMNS)).is_in_wavelengths()
 
 
+def has_aperture(given: Given, reading: Reading) -> bool:
+    """Tell whether the settings or the file put a coaxial line or a frill in the gap's place."""
+    rows = (setting for setting in WIRE_SETTINGS if setting.keyword == "aperture")
+    return "aperture" in reading.stated or any(setting in given for setting in rows)
+
+
 def _context(
     given: Given, reading: Reading, radius: float | None, gap: float | None
 ) -> ParseContext:
@@ -69,7 +78,7 @@ def _context(
     radius, gap = radius or stated.get("radius"), gap or stated.get("gap", 0.0)
     width = gap or None
     # A generator's gap that is not known yet may come from the spacing of the rows.
-    if radius and (INCIDENCE in given or "incidence" in stated):
+    if radius and (INCIDENCE in given or "incidence" in stated or has_aperture(given, reading)):
         width = default_load_width(radius, gap)
     sizes = {name: stated[name] for name in ("length", "ground", "feed") if name in stated}
-    return ParseContext(given.wavelength, gap, width, **sizes)
+    return ParseContext(given.wavelength, gap, width, radius=radius, **sizes)

@@ -9,6 +9,7 @@ from ..numerics.checks import InputError, one_of, positive_array, real_array, si
 from ..numerics.constants import SURFACES
 from ..numerics.wavenumber import check_frequency
 from ..numerics.wire import PlaneWave, Wire
+from ..parsing.feed_line import parse_feed_line
 from ..readers.options import WIRE_OPTIONS, UserOptions
 from ..readers.text import one_line
 from .reading import given_pulse
@@ -48,6 +49,9 @@ def _checked(name: str, value: Any) -> Any:
         return _phasor(name, value)
     if name == "incidence":
         return PlaneWave(single(name, real_array(name, value))).theta
+    if name == "line":
+        text = value if isinstance(value, str) else f"{single(name, real_array(name, value))!r}m"
+        return parse_feed_line(text, name)
     if name == "surface":
         return one_of(name, value, SURFACES)
     if name == "fit_ends" and value not in (True, False):

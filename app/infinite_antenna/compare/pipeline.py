@@ -9,6 +9,7 @@ from typing import Any
 
 from ..numerics.checks import InputError
 from ..readers.edge import answer_in_cells
+from ..readers.feed_line import at_the_feed
 from ..readers.options import UserOptions
 from ..readers.reading import Reading
 from ..readers.solution import CurrentSamples, Trace
@@ -57,6 +58,7 @@ def iter_errors(
 
     if inputs.surface:
         answer = [replace(solution, surface=inputs.surface) for solution in answer]
+    answer = at_the_feed(answer, inputs.line)
     sweep: list[Comparison] = []
     for block in compare_blocks(answer):
         sweep += [replace(result, **labels) for result in block]
@@ -78,6 +80,8 @@ def _as_the_options_read_it(reading: Reading, columns: str | None, inputs: UserO
         reading = reading.as_record()
     if inputs.fit_ends and not reading.has_currents:
         raise InputError("the fit of the ends needs currents, and the file has only impedances")
+    if inputs.line and reading.has_currents:
+        raise InputError("a line moves a port's impedance, and this file gives the wire's currents")
     if (inputs.incidence, inputs.amplitude) != (None, None) and not reading.has_currents:
         raise InputError("an impedance does not depend on a plane wave; leave the wave out")
     return reading

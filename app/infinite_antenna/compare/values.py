@@ -16,7 +16,7 @@ from ..readers.findings import note, with_findings
 from ..readers.options import MAX_FREQUENCIES, UserOptions
 from ..readers.reading import Answer, Reading
 from ..readers.solution import CurrentSamples, SolverResult
-from ..readers.table.antenna import read_drive
+from ..readers.table.antenna import read_drive, with_impedance_defined
 from ..readers.table.comments import CommentSettings
 from ..readers.table.currents.placement import impedance_at_feed
 from .comparison import Comparison
@@ -25,9 +25,6 @@ from .pipeline import compare_reading
 _Row = tuple[float, complex | None, NDArray[Any]]
 """A frequency, with the impedance and the currents there."""
 
-_MEAN_OVER_THE_GAP = note(
-    "mean_gap_current", "The exact impedance uses the mean current over the gap."
-)
 _MAGNITUDES_ONLY = note(
     "magnitudes_only",
     "The currents are real numbers, so only magnitudes are compared, and not the phase.",
@@ -55,7 +52,7 @@ def compare_values(
         wire: The wire that was modelled. Its gap is the width of the solver's source.
         frequency: In hertz: one, or a list of m.
         impedance: In ohms, with exp(+jωt), one for each frequency. Without it, a current at the
-            middle of the gap gives the impedance.
+            middle of the gap gives the impedance. With a `Frill` it is V over that current too.
         z: The n positions of the currents, in metres, on the wire's own axis.
         current: In amperes, of shape (n,), or (m, n) for a list of frequencies. Real numbers are
             taken as magnitudes.
@@ -66,7 +63,7 @@ def compare_values(
         name: Labels the result.
 
     >>> compare_values(Wire(0.001, 0.5, gap=0.01), 299_792_458, impedance=86.5 + 48j)
-    <Comparison: off by up to 1.13%, ends_or_gap>
+    <Comparison: off by up to 1.12%>
     """
     if not isinstance(wire, Wire):
         raise TypeError(f"wire must be a Wire; got {reprlib.repr(wire)}")
@@ -111,7 +108,7 @@ def _answer(wire: Wire, z: Floats, rows: list[_Row], inputs: UserOptions) -> Ans
         wire, 0.0, voltage, z, assumed=frozenset({"convention"}), incidence=incidence
     )
     if impedance is not None:
-        model = with_findings(model, _MEAN_OVER_THE_GAP)
+        model = with_impedance_defined(model)
     solutions = []
     for frequency, impedance, current in rows:
         solution = replace(model, frequency=frequency, current=current, impedance=impedance)

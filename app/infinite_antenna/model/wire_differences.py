@@ -3,6 +3,7 @@
 import cmath
 import dataclasses
 import math
+from typing import Any
 
 from ..numerics.wire import Wire
 from ..numerics.wire.load import impedance_at
@@ -32,15 +33,23 @@ def differing_properties(
             return bool(abs(abs(ours) - abs(theirs)) <= reach)
         if name == "loads":
             return _have_alike_loads(first, other, frequency, reach)
-        if isinstance(ours, float) and isinstance(theirs, float):
-            tolerance = _ROUNDING if name == "length" else _LOOSE_ROUNDING
-            return math.isclose(ours, theirs, rel_tol=tolerance)
-        return bool(ours == theirs)
+        return _are_close(ours, theirs, _ROUNDING if name == "length" else _LOOSE_ROUNDING)
 
     names = [field.name for field in dataclasses.fields(Wire) if field.name != "gap"]
     # These come first, since they are the plainest differences and bring others with them.
     names = list(dict.fromkeys(["ground", "solid", "length", *names]))
     return [name for name in names if not agrees(name)]
+
+
+def _are_close(ours: Any, theirs: Any, tolerance: float) -> bool:
+    """Compare two values, or two records such as `Insulation` field by field."""
+    if dataclasses.is_dataclass(ours) and type(ours) is type(theirs):
+        return all(
+            _are_close(x, getattr(theirs, name), tolerance) for name, x in vars(ours).items()
+        )
+    if isinstance(ours, float) and isinstance(theirs, float):
+        return math.isclose(ours, theirs, rel_tol=tolerance)
+    return bool(ours == theirs)
 
 
 def _have_alike_loads(first: Wire, other: Wire, frequency: float, reach: float) -> bool:

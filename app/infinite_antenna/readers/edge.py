@@ -40,7 +40,7 @@ def answer_in_cells(reading: Reading, options: UserOptions) -> Answer:
     if is_bare:
         options = options._replace(radius=edge_radius(cell, cell))
         notes.append(bare_edge_note(cell, cell))
-    if options.gap is None:
+    if options.gap is None and not (options.wire.get("aperture") or "aperture" in reading.stated):
         options = options.with_wire(gap=cell)
         message = f"The gap is taken as one cell, {format_quantity(cell, 'length')}."
         notes.append(note("gap_assumed", message, gap=cell))

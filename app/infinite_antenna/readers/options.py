@@ -10,6 +10,7 @@ from ..model.findings import Finding
 from ..numerics.checks import InputError, SurfaceName
 from ..numerics.pulses.sampled import AnyPulse
 from ..numerics.wire import Wire
+from ..parsing.feed_line import FeedLine
 from ..quantities.formatting import format_quantity
 from .findings import refusal
 
@@ -44,6 +45,8 @@ class UserOptions(NamedTuple):
     surface: SurfaceName | None = None
     cell: float | None = None
     """The size of the cells of an FDTD mesh, of which the wire is a bare edge."""
+    line: FeedLine | None = None
+    """What lies between the solver's port and the feed."""
     z: float | None = None
     """Where a record of current against time was taken. None is the feed."""
     incidence: float | None = None

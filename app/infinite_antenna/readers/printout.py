@@ -1,11 +1,11 @@
 """What the readers of printouts share. A printout describes its own wire and source.
 
-The user may still give what it rounds or leaves open: the radius, the length, the gap, and whether
-the wire is solid.
+The user may still give what it rounds or leaves open: the radius, the length, the gap, whether the
+wire is solid, and any material that it shows but does not specify.
 """
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import replace
 from functools import cache
 from typing import Any, NamedTuple
@@ -23,7 +23,8 @@ from .solution import SolverResult, with_length
 _GIVEN = frozenset({"frequency", "radius", "voltage", "length"})
 _LEFT_OPEN = ("length", "gap", "solid")
 _CONDUCTIVITIES = (1e4, 1e10)  # The range in which a metal's is sought, in S/m.
-_AGREEMENT = 0.02
+AGREEMENT = 0.02
+"""A load along the wire is a metal's skin effect if they agree within this share."""
 
 
 class RoundedSize(NamedTuple):
@@ -42,13 +43,18 @@ def printout_reading(
     program: str,
     frequencies: tuple[float, ...],
     answer: Callable[[UserOptions], Answer],
+    materials: Collection[str],
 ) -> Reading:
-    """Wrap a printout's `answer`, so that it checks and applies the user's options."""
+    """Wrap a printout's `answer`, so that it checks and applies the user's options.
+
+    `materials` names those arguments of `Wire` that `answer` itself takes from the options.
+    """
 
     def checked(options: UserOptions) -> Answer:
         named = {"voltage": options.voltage, "amplitude": options.amplitude, "cell": options.cell}
         if not options.is_whole:
-            named |= {name: x for name, x in options.wire.items() if name not in _LEFT_OPEN}
+            left_open = (*_LEFT_OPEN, *materials)
+            named |= {name: x for name, x in options.wire.items() if name not in left_open}
         if given := [name for name, value in named.items() if value is not None]:
             raise InputError(
                 f"a printout gives its own {' and '.join(given)}; only its frequency, radius, "
@@ -85,6 +91,7 @@ def printout_reading(
         frequencies,
         _GIVEN,
         rounds_to_length=rounds_to_length,
+        materials=frozenset(materials),
     )
 
 
@@ -120,7 +127,7 @@ def _apply_options(solution: SolverResult, options: UserOptions) -> SolverResult
             findings.append(size_overridden("length", length, printed, "the printout", 6))
         solution = with_length(solution, length)
     wire, gap = solution.wire, options.gap
-    if options.is_whole and (differences := _differences(solution, options.wire)):
+    if differences := _differences(solution, options.wire):
         message = (
             f"The wire given differs from the printout's in its {' and '.join(differences)}; there "
             "the printout is followed."
@@ -144,6 +151,7 @@ def _apply_options(solution: SolverResult, options: UserOptions) -> SolverResult
 def _differences(solution: SolverResult, given: Mapping[str, Any]) -> list[str]:
     """Name the properties of the `given` wire that are unused and differ from the printout's."""
     wire = solution.wire
+    given = {name: given.get(name, getattr(wire, name)) for name in WIRE_OPTIONS}
     apart = abs(abs(given["feed"]) - abs(wire.feed))
     agrees = {name: given[name] == getattr(wire, name) for name in WIRE_OPTIONS} | {
         "feed": solution.source or apart <= (wire.gap + given["gap"]) / 2,
@@ -160,7 +168,7 @@ def skin_conductivity(per_metre: complex, radius: float, frequency: float) -> fl
         conductivity = math.sqrt(low * high)
         skin = complex(series_impedance(radius, conductivity, frequency))
         low, high = (conductivity, high) if skin.real > per_metre.real else (low, conductivity)
-    return float(f"{conductivity:.4g}") if abs(per_metre / skin - 1) <= _AGREEMENT else None
+    return float(f"{conductivity:.4g}") if abs(per_metre / skin - 1) <= AGREEMENT else None
 
 
 def varying_radius(low: float, high: float) -> InputError:

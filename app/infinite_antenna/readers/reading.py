@@ -70,15 +70,17 @@ class Reading:
     """The file, if it can be a table, and so be read again with its columns named."""
     as_record: Callable[[], "Reading"] | None = field(default=None, repr=False)
     """A table of time, voltage and current as a record of its current, once a pulse is given."""
-    pair: tuple[str, ...] = ()
-    """The names of its two files, if it has two."""
+    parts: tuple[str, ...] = ()
+    """The names of its files, if it has several."""
+    materials: frozenset[str] = frozenset()
+    """The arguments of `Wire`, such as "insulation", that a printout shows but does not give."""
 
 
 class UnpairedPortFile(NamedTuple):
-    """One of a pair of files that make one reading."""
+    """One of several files that make one reading."""
 
     completed: Callable[[list[File]], Reading]
-    """Removes the partner from these files and reads both, or raises `unpaired_port_file`."""
+    """Removes the others from these files and reads them all, or raises `unpaired_port_file`."""
 
 
 Reader: TypeAlias = Callable[[File], Reading | UnpairedPortFile | None]

@@ -15,6 +15,7 @@ from ..numerics.constants import SPEED_OF_LIGHT
 from ..numerics.wavenumber import wavenumber
 from ..numerics.wire import PlaneWave, Wire
 from ..numerics.wire.limits import MAX_LOADS
+from ..parsing.feed_line import FeedLine
 from .options import WIRE_OPTIONS, describes_plain_wire
 
 Method = Literal["NEC-2", "NEC-2 with EK", "NEC-2, kernel unknown", "NEC-4", "NEC-5", "MININEC"]
@@ -23,10 +24,11 @@ ROUND_SPEED_OF_LIGHT = 299.8e6
 """The value that NEC, xnec2c and MININEC use, which is 25 parts in a million too high."""
 
 DISTRIBUTED_LOAD = (
-    "the wire is loaded along its length, as an insulated one is; the exact answer is for bare "
-    f"metal with up to {MAX_LOADS} lumped loads"
+    "the wire is loaded along its length, or along a part of it; the exact answer is for one metal "
+    f"and one insulation throughout, with up to {MAX_LOADS} lumped loads"
 )
-INSULATED = "the wire is insulated; the exact answer is for bare metal"
+THICKEST_COAT = 1e-6
+"""In H/m. A coat of radius b adds (1 − 1/εr)·ln(b/a) times 0.2 µH/m to a thin-wire model."""
 WITHOUT_FIT = "leave the fit at its default to compare with the wire that was modelled"
 NO_FIT_OF_A_WAVE = f"the fit of the ends is for a generator, not a plane wave; {WITHOUT_FIT}"
 
@@ -111,13 +113,15 @@ class SolverResult:
     columns: tuple[str, ...] = ()
     """The names of a table's columns that were used."""
     assumed: frozenset[str] = frozenset()
-    """Which of "feed", "ground" and "convention" the file leaves open; a hint may question them."""
+    """Which of "feed", "ground", "convention" and "insulation" the file leaves open to question."""
     findings: tuple[Finding, ...] = ()
     """Notes on what was assumed, and warnings."""
     s11_magnitude: float | None = None
     """|S11| as a plain ratio, if the file gives that and no impedance."""
     reference_impedance: complex = 50.0
-    """The reference of the file's S11 in ohms, which is also assumed for any feed line."""
+    """The reference of the file's S11 in ohms."""
+    line: FeedLine | None = None
+    """The line that a port's probes are in, or after de-embedding the one that was removed."""
     cell: float | None = None
     """The side of an FDTD mesh's cell along the wire, in metres, if it is known."""
     bare_edge: bool = False
@@ -154,6 +158,11 @@ class SolverResult:
             radius_is_printed=not self.assumed,
             columns=self.columns,
         )
+
+
+def with_wire(solution: SolverResult, **changes: Any) -> SolverResult:
+    """Copy a solution with some of its wire's arguments changed."""
+    return replace(solution, wire=solution.wire.replace(**changes))
 
 
 def with_length(solution: SolverResult, length: float) -> SolverResult:

@@ -7,6 +7,7 @@ from ..numerics.constants import MAX_ORDER
 from ..numerics.wire.limits import REFERENCE_MAX, REFERENCE_MIN
 from ..numerics.wire.load import Impedance
 from ..parsing import bare_numbers
+from ..parsing.feed_line import parse_feed_line
 from ..parsing.load_text import impedance_text
 from ..parsing.load_value import parse_load_value
 from ..parsing.places import ParseContext
@@ -113,6 +114,13 @@ def _read_cells(text: str, name: str, context: ParseContext) -> tuple[float, ...
     return sizes
 
 
+def _read_line(text: str, name: str, context: ParseContext) -> str:
+    """Check the text, which `compare_file` takes as it is."""
+    if text:
+        parse_feed_line(text, name)
+    return text
+
+
 def _read_percent(text: str, name: str, context: ParseContext) -> float:
     return quantity("number", 1e-12, 1e3).read(text.removesuffix("%"), name, context)
 
@@ -133,6 +141,17 @@ CELL: Setting[tuple[float, ...]] = Setting(
     ),
     label="FDTD cell",
     hint="Only if the wire is a bare edge of the mesh. For several files: 2 mm; 1 mm",
+)
+LINE = Setting(
+    "line",
+    Syntax(_read_line, str, metavar="LINE"),
+    help=(
+        "line between the solver's port and the feed: its one-way delay, as in 0.5ns, or its length"
+        " and velocity factor, as in 30cm:0.66; add :75ohm for an impedance of its own"
+    ),
+    label="Line to the feed",
+    hint="From the port, one way: 0.5 ns, or 30 cm : 0.66 with its velocity factor.",
+    placeholder="none",
 )
 OWN_RADIUS = Setting("own_radius", switch(), "off", label="Use this radius, not the file's")
 FIT: Setting[Literal["auto", "on", "off"]] = Setting(
@@ -175,4 +194,4 @@ SEGMENTS = Setting(
     hint="For a wire with a length. Blank for 20 a wavelength.",
 )
 
-COMPARE_SETTINGS = (CELL, OWN_RADIUS, FIT, COLUMNS, SOLUTION, TOLERANCE, SEGMENTS)
+COMPARE_SETTINGS = (CELL, LINE, OWN_RADIUS, FIT, COLUMNS, SOLUTION, TOLERANCE, SEGMENTS)

@@ -1,6 +1,7 @@
 """The NEC model of a finite wire, in equal segments."""
 
 import math
+import re
 import textwrap
 from dataclasses import fields, replace
 
@@ -12,13 +13,13 @@ from ..numerics.wire import Load, Wire
 from ..numerics.wire.circuits import Circuit
 from ..numerics.wire.load import impedance_at
 from ..numerics.wire.skin import series_impedance
+from ..numerics.wire.spec import WireSpec
 from ..parsing.wire_text import describe_wire
 from ..quantities.formatting import in_metres, listed_in_words
 from ..readers.findings import refusal
-from ..readers.nec.cards import LENGTH_COMMENT, RADIUS_COMMENT
+from ..readers.nec.cards import LENGTH_COMMENT, METAL_COMMENTS, RADIUS_COMMENT
 from ..version import __version__
 
-CONDUCTIVITY_COMMENT = "Conductivity in S/m ="
 FORTRAN_SEGMENTS = 600
 
 _FORTRAN_LOADS = 30
@@ -27,8 +28,16 @@ _FEWEST_BY_DEFAULT = 21
 _PER_WAVELENGTH = 20
 # nec2c takes LD 5 at its high-frequency limit, whose resistance is low by about δ/2a.
 _SKIN_DEPTHS_FOR_LD5 = 25
-_DECK_PROPERTIES = {"radius", "length", "gap", "feed", "conductivity", "ground", "loads", "solid"}
+_DECK_PROPERTIES = {
+    *("radius", "length", "gap", "feed", "ground", "loads", "solid"),
+    *("conductivity", "permeability", "wall"),
+}
 """The fields of `Wire` that a deck expresses, or whose loss it notes."""
+_WHY_NOT = {
+    "insulation": "NEC-2's wires are bare",
+    "medium": "NEC-2's wires are in free space",
+    "aperture": "NEC-2's source is a gap of one segment, and no coaxial line or frill",
+}
 _ROD_NOTE = (
     "NEC has no solid rod. Its current is on the wire's side alone, with no cut faces at a gap or a"
     " load and so none of their capacitance. This is the tube's deck, and its printout is compared"
@@ -59,8 +68,9 @@ def wire_deck_text(
     cards = [f"CM {line}" for text in comments for line in textwrap.wrap(_in_ascii(text), 76)]
     cards.append(f"CM {RADIUS_COMMENT} {wire.radius:.8e}")
     cards.append(f"CM {LENGTH_COMMENT} {wire.length:.11e}")
-    if math.isfinite(wire.conductivity):
-        cards.append(f"CM {CONDUCTIVITY_COMMENT} {wire.conductivity:.9g}")
+    for name, label in METAL_COMMENTS.items():
+        if getattr(wire, name) != getattr(WireSpec, name):
+            cards.append(f"CM {label} {getattr(wire, name):.9g}")
     low, high = wire.span
     cards += [
         f"CM Written by infinite-antenna {__version__}",
@@ -77,15 +87,16 @@ def wire_deck_text(
     return "\n".join(cards) + "\n"
 
 
+def inexpressible(wire: Wire) -> list[str]:
+    """Name the wire's properties that a NEC deck would silently drop."""
+    others = (field for field in fields(wire) if field.name not in _DECK_PROPERTIES)
+    return [field.name for field in others if getattr(wire, field.name) != field.default]
+
+
 def check_expressible(wire: Wire) -> None:
-    """Refuse a wire with a property that a NEC deck would otherwise silently drop."""
-    names = [
-        field.name
-        for field in fields(wire)
-        if field.name not in _DECK_PROPERTIES and getattr(wire, field.name) != field.default
-    ]
-    if names:
-        message = f"a NEC deck cannot express the wire's {listed_in_words(names)}; leave that out"
+    if names := inexpressible(wire):
+        why = "".join(f"; {_WHY_NOT[name]}" for name in names if name in _WHY_NOT)
+        message = f"a NEC deck cannot express the wire's {listed_in_words(names)}{why}"
         raise refusal("not_expressible_in_nec", message, settings=names)
 
 
@@ -131,9 +142,10 @@ class _SegmentedWire:
         cards = [self._load_card(load) for load in self.wire.loads]
         if math.isinf(self.wire.conductivity):
             return cards
-        if self._skin_depths() >= _SKIN_DEPTHS_FOR_LD5:
+        if not self._why_not_ld5():
             return [f"LD 5 1 1 {self.count} {self.wire.conductivity:.9g}", *cards]
-        ohms = complex(series_impedance(self.wire.radius, self.wire.conductivity, self.frequency))
+        metal = self.wire.conductivity, self.frequency, self.wire.permeability, self.wire.wall
+        ohms = complex(series_impedance(self.wire.radius, *metal))
         henries = ohms.imag / (2 * math.pi * self.frequency)
         return [f"LD 2 1 1 {self.count} {ohms.real:.9g} {henries:.9g} 0", *cards]
 
@@ -169,11 +181,8 @@ class _SegmentedWire:
             notes.append("An odd number of segments would keep the feed at the centre.")
         for load in wire.loads:
             notes += self._move_note("A load", load.z)
-        if math.isfinite(wire.conductivity) and self._skin_depths() < _SKIN_DEPTHS_FOR_LD5:
-            notes.append(
-                f"The radius is only {self._skin_depths():.3g} skin depths, where nec2c's LD 5 is"
-                " inaccurate. The loss is an LD 2 card, which holds at this frequency alone."
-            )
+        if math.isfinite(wire.conductivity) and (why := self._why_not_ld5()):
+            notes.append(f"{why} The loss is an LD 2 card, which holds at this frequency alone.")
         return notes
 
     def _move_note(self, what: str, z: float) -> list[str]:
@@ -204,10 +213,17 @@ class _SegmentedWire:
             notes.append(f"Small Fortran builds of NEC-2 stop at {_FORTRAN_LOADS} LD cards.")
         return notes
 
-    def _skin_depths(self) -> float:
-        """Compute the radius over the skin depth δ = √(2/ωμ₀σ)."""
-        return self.wire.radius * math.sqrt(math.pi * Z0 * self.wire.conductivity / self.wavelength)
+    def _why_not_ld5(self) -> str:
+        """Say why an LD 5 card would not give the metal's loss, or return ""."""
+        wire = self.wire
+        if wire.permeability != 1 or wire.wall:
+            return "NEC-2's LD 5 is for solid metal that is not magnetic."
+        depths = wire.radius * math.sqrt(math.pi * Z0 * wire.conductivity / self.wavelength)
+        if depths >= _SKIN_DEPTHS_FOR_LD5:
+            return ""
+        return f"The radius is only {depths:.3g} skin depths, where nec2c's LD 5 is inaccurate."
 
 
 def _in_ascii(text: str) -> str:
-    return text.replace("µ", "u").replace("°", " degrees")
+    plain = re.sub("[µμ]", "u", text).replace("°", " degrees")
+    return plain.encode("ascii", "replace").decode()

@@ -140,4 +140,5 @@ TABLES = {
     "rods": JsonTable(rod_values, {"tolerance": 1e-9, "point_tolerance": 1e-5}),
     "layers": JsonTable(layered_rod_values, {"tolerance": 1e-8, "point_tolerance": 3e-5}),
     "apertures": JsonTable(layered_rod_values, {"tolerance": 1e-7, "point_tolerance": 3e-5}),
+    "benchmarks": JsonTable(layered_rod_values, {"tolerance": 1e-7, "point_tolerance": 1e-6}),
 }

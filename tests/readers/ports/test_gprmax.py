@@ -46,10 +46,16 @@ def test_the_cell_follows_the_wires_direction():
     assert result.wire.radius == pytest.approx(0.14 * np.hypot(5e-3, 2.5e-3), rel=5e-3)
 
 
-def test_a_coaxial_feed_is_a_monopole_with_a_warning():
-    result = ia.compare_file(FOLDER / "frill.h5", length=0.03, frequency=2.4e9)
-    assert (result.wire.ground, result.wire.radius) == (True, 5e-4)
-    assert "coaxial" in result.warnings[0]
+def test_a_frill_is_read_as_one_with_the_radius_of_an_air_line():
+    options = {"length": 0.03, "frequency": 2.4e9}
+    result = ia.compare_file(FOLDER / "frill.h5", **options)
+    wire = result.wire
+    assert (wire.ground, wire.radius, wire.gap, result.warnings) == (True, 5e-4, 0, ())
+    assert wire.aperture.radius == pytest.approx(2.3023 * wire.radius, rel=1e-4)
+    assert result.exact_impedance == pytest.approx(1 / wire.current(2.4e9, 2.5e-3))
+    own = ia.compare_file(FOLDER / "frill.h5", aperture=ia.Frill(2e-3), **options)
+    assert own.wire.aperture.radius == 2e-3
+    assert ia.compare_file(FOLDER / "frill.h5", gap=2.5e-3, **options).wire.aperture is None
 
 
 def test_several_ports_are_refused():

@@ -67,7 +67,7 @@ def test_the_page_keeps_one_file_until_the_other_comes():
     voltage, current = ([(path.name, 1, path.read_bytes())] for path in OPENEMS)
     first = read_uploads(current)
     assert not first.readings
-    assert read_uploads(voltage, first).readings[0].pair == ("port_ut_1", "port_it_1")
+    assert read_uploads(voltage, first).readings[0].parts == ("port_ut_1", "port_it_1")
     assert len(read_uploads(current, first).problems) == 1
 
 

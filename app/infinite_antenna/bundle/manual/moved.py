@@ -15,6 +15,13 @@ MOVED = {
     Place(_CHECKING, "printouts"): Place(_FILES, "printouts"),
     Place(_CHECKING, "tables-of-currents"): Place(_FILES, "tables-of-currents"),
     Place(_CHECKING, "impedance-against-frequency"): Place(_FILES, "impedance-against-frequency"),
+    **{
+        Place(_CHECKING, section): Place(_FILES, section)
+        for section in (
+            *("hints", "openems", "gprmax", "the-result", "options", "the-endless-antenna"),
+            *("the-fit-of-the-ends", "the-deck-with-absorbing-ends"),
+        )
+    },
     Place("docs/field.md", "url-parameters"): Place("docs/links.md", "field"),
     Place("docs/page.md", "feed"): Place("docs/page.md", "impedance"),
     Place("docs/pulses.md", "the-front-and-the-feed"): Place("docs/pulses.md", "the-endless-tube"),

@@ -34,7 +34,7 @@ from ..output.suffixes import check_suffix
 _NOTES = """\
 FILE is a printout from NEC-2, nec2c, nec2++, 4nec2, NEC-4, NEC-5, MININEC or
 pymininec; a table of current against position, or of impedance or S11 against
-frequency; a Touchstone file; or a port's records: openEMS's pair of files,
+frequency; a Touchstone file; or a port's records: openEMS's port_ files,
 gprMax's output, or a table of time, voltage and current; or a record of current
 against time, as a table or OpenSEMBA's probe. A printout describes its own wire.
 Several files of one wire are shown side by side, with the error against their
@@ -57,6 +57,7 @@ def register(commands: Commands) -> None:
             "compare mine.csv --frequency 300MHz --radius 1mm --length 0.5m --json",
             "compare fdtd.s1p --radius 1mm --length 0.5m --gap 5mm",
             "compare port_ut_1 port_it_1 --length 122mm --cell 2mm",
+            "compare vna.s1p --length 82mm --ground --solid --coax SMA --line 0.5ns",
             "compare mine.csv --benchmark thin-dipole --tolerance 1%",
             "compare probe.dat --length 1m --radius 2cm --incidence 90deg --waveform field.txt",
             "compare bare.txt --ka 0.08 --columns 'kz, magnitude mA, phase deg'",

@@ -7,7 +7,7 @@ import sys
 from ...numerics.checks import InputError
 from ...settings.analysis import SEGMENTS
 from ...writers.endless_deck import deck_text
-from ...writers.wire_deck import wire_deck_notes, wire_deck_text
+from ...writers.wire_deck import check_expressible, wire_deck_notes, wire_deck_text
 from ..command import Commands, add_command
 from ..options.antenna import add_antenna_options, antenna_from
 from ..options.arguments import (
@@ -59,6 +59,7 @@ def _run(args: argparse.Namespace) -> None:
     if args.length and args.feed and args.gap is None and args.kg is None:
         args.kg = _NARROW_GAP
     antenna = antenna_from(args)
+    check_expressible(antenna.wire)
     wave = wave_from(args, antenna.wire if args.length else None)
     segments = given_by(args)[SEGMENTS]
     if math.isfinite(antenna.wire.length):

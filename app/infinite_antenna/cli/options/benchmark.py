@@ -67,11 +67,13 @@ def for_a_file(args: argparse.Namespace, case: Benchmark, reading: Reading) -> a
         # A solver's own table of its waveform has the amplitude in it.
         without |= {*_OF_A_PULSE, "amplitude"}
     if reading.kind == "printout":
-        without |= set(case.settings) - set(_OPEN_IN_A_PRINTOUT)
+        without |= set(case.settings) - {*_OPEN_IN_A_PRINTOUT, *reading.materials}
     if reading.frequencies:
         without.add("frequency")
     if args.cell or "gap" in reading.given:
         without.add("gap")
+    if args.cell or args.gap or "gap" in reading.given:
+        without |= {"coax", "frill"}  # The solver has a gap in their place.
     if "loads" in reading.given:
         without.add("load")
     if not reading.has_currents:

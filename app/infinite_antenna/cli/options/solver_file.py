@@ -8,7 +8,7 @@ from ...compare.given import antenna_options, with_wavelength
 from ...numerics.checks import InputError
 from ...readers.options import GivenPulse
 from ...readers.table.cells import number
-from ...settings.analysis import CELL, COLUMNS, SURFACE
+from ...settings.analysis import CELL, COLUMNS, LINE, SURFACE
 from ...settings.drive import VOLTAGE
 from ...settings.setting import Given, refuse_both
 from ...settings.sizes import DIAMETER, FREQUENCY, GAP, KA, RADIUS, Z
@@ -29,7 +29,7 @@ def add_solver_file_options(parser: argparse.ArgumentParser) -> None:
     add_option(
         group, VOLTAGE, help="source voltage for a table, such as 2V or 1+0.5j (default: 1V)"
     )
-    add_option(group, CELL)
+    add_options(group, CELL, LINE)
     add_option(
         group,
         SURFACE,

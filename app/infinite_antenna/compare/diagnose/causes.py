@@ -13,7 +13,17 @@ from ...readers.findings import with_findings
 from ..comparison import Comparison
 from ..measure.endless import EndlessMatch
 from ..measure.traces import SolvedRecord
-from . import alignment, conventions, doubts, endless, modelling, placement, rods, sweep_fit
+from . import (
+    alignment,
+    conventions,
+    doubts,
+    endless,
+    insulation,
+    modelling,
+    placement,
+    rods,
+    sweep_fit,
+)
 from .trial import SolvedWire, Trial
 
 Evidence: TypeAlias = SolvedWire | SolvedRecord | EndlessMatch
@@ -23,6 +33,8 @@ _CAUSES: Mapping[type, Sequence[Cause]] = {
     SolvedWire: (
         placement.try_wave_sign_and_direction,
         placement.try_wave_phase,
+        insulation.try_flush_coat,
+        conventions.try_frill_admittance,
         rods.try_rod,
         conventions.try_impedance_conventions,
         conventions.try_current_conventions,
@@ -54,7 +66,7 @@ def explain(evidence: Evidence) -> Generator[None, None, Comparison]:
         replace(x.finding, values={"residual_error": x.residual_error, **x.finding.values})
         for x in trials
     ]
-    findings += _observations(evidence, bool(trials))
+    findings += _observations(evidence, trials)
     best_fit = trials[-1].best_fit if trials else None
     return replace(with_findings(result, *findings), best_fit=best_fit)
 
@@ -76,16 +88,22 @@ def _plausible_trials(evidence: Evidence) -> Generator[None, None, list[Trial]]:
     return found
 
 
-def _observations(evidence: Evidence, is_explained: bool) -> list[Finding]:
+def _observations(evidence: Evidence, trials: list[Trial]) -> list[Finding]:
     """List what the result shows with no alternative to try, and say so if no cause was found."""
     if isinstance(evidence, EndlessMatch):
-        return [] if is_explained else endless.origin_at_an_end(evidence)
-    found = doubts.infinite_ground(evidence.result)
+        return [] if trials else endless.origin_at_an_end(evidence)
+    unexplained = trials[-1].residual_error if trials else evidence.result.worst_error
+    found = doubts.infinite_ground(evidence.result, unexplained)
     if isinstance(evidence, SolvedRecord):
-        return found if is_explained else [*alignment.unexplained_record(evidence), *found]
+        found += insulation.coated_ends(evidence.result)
+        return found if trials else [*alignment.unexplained_record(evidence), *found]
     worst, solution = evidence.worst
     found += [*conventions.unsigned_reactance(evidence), *placement.wave_on_endless_wire(evidence)]
+    if all(trial.finding.code != "flush_coat" for trial in trials):
+        found += insulation.coated_ends(worst, solution)
     found += modelling.modelling_hints(solution, worst, bool(evidence.result.sweep))
-    if not is_explained:
+    if not trials:
         found = (found or doubts.ends_or_gap(solution, worst)) + sweep_fit.no_fit(evidence)
-    return [*doubts.rounded_radius(solution, worst), *found]
+    return (
+        doubts.rounded_radius(solution, worst) + insulation.equivalent_coat(solution, worst) + found
+    )

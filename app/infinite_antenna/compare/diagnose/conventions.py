@@ -3,6 +3,7 @@
 import cmath
 import math
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -53,6 +54,18 @@ def try_impedance_conventions(solved: SolvedWire) -> Iterator[Trial]:
                 f"The impedance would agree within {in_percent(residual)} if it were {changes}."
             )
             yield Trial(hint("impedance_convention", message), solved.result.worst_error, residual)
+
+
+def try_frill_admittance(solved: SolvedWire) -> Iterator[Trial | None]:
+    """Try a frill's own admittance, which gives its power, and not the current at its middle."""
+    _, solution = solved.worst
+    if solution.wire.aperture and solution.probe == solution.wire.feed and not len(solution.z):
+        residual = yield from solved.error_with(lambda each: replace(each, probe=None))
+        message = (
+            f"The error would be {small_percent(residual)} if the impedance were the one that "
+            "gives the frill's power, as in Galerkin's method and in Wire.impedance."
+        )
+        yield Trial(hint("frill_admittance", message), solved.result.worst_error, residual)
 
 
 def try_current_conventions(solved: SolvedWire) -> Iterator[Trial]:

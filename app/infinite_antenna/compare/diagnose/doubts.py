@@ -3,9 +3,8 @@
 from dataclasses import replace
 
 from ...model.findings import Finding
-from ...numerics.checks import InputError
 from ...quantities.formatting import in_percent
-from ...readers.solution import SolverResult
+from ...readers.solution import SolverResult, with_wire
 from ..comparison import Comparison
 from ..measure.rounding import exact_change, noticeable_beside, radius_warning
 from ..measure.wires import compare_solution
@@ -14,10 +13,10 @@ from .trial import hint
 _SMALL = 0.05
 
 
-def infinite_ground(result: Comparison) -> list[Finding]:
+def infinite_ground(result: Comparison, unexplained: float) -> list[Finding]:
     """Point out that the exact ground is infinite, unless the file says that its own is too."""
     is_grounded = result.wire is not None and result.wire.ground
-    if not is_grounded or result.kind == "printout" or result.worst_error < _SMALL:
+    if not is_grounded or result.kind == "printout" or unexplained < _SMALL:
         return []
     message = (
         "The exact wire stands on an infinite, perfect ground plane. On radials, a plate or real "
@@ -32,10 +31,7 @@ def ends_or_gap(solution: SolverResult, worst: Comparison) -> list[Finding]:
     if worst.worst_error > _SMALL or worst.reference != "finite" or wire.gap == 0 or wire.solid:
         return []
     by_ends = _change_by_flat_ends(solution)
-    try:
-        by_gap = exact_change(worst, replace(solution, wire=wire.replace(gap=wire.gap / 2)))
-    except InputError:
-        by_gap = 0.0  # So narrow a gap is beyond the model's limits.
+    by_gap = exact_change(worst, lambda: with_wire(solution, gap=wire.gap / 2))
     if worst.worst_error > max(by_ends, by_gap):
         return []
     ends = f", and flat caps on the ends by {in_percent(by_ends)}" if by_ends else ""
@@ -52,19 +48,11 @@ def rounded_radius(solution: SolverResult, worst: Comparison) -> list[Finding]:
     least = noticeable_beside(worst.worst_error)
     if spread < least:
         return []
-    try:
-        thicker = replace(solution.wire, radius=radius / (1 - spread))
-        change = exact_change(worst, replace(solution, wire=thicker))
-    except InputError:
-        return []
+    change = exact_change(worst, lambda: with_wire(solution, radius=radius / (1 - spread)))
     return [radius_warning(radius, spread, change)] if change > least else []
 
 
 def _change_by_flat_ends(solution: SolverResult) -> float:
     """Measure a rod against a tube on the outer surface, where the gap's faces play no part."""
     tube = replace(solution, surface="outer")
-    try:
-        rod = replace(tube, wire=replace(tube.wire, solid=True))
-        return exact_change(compare_solution(tube), rod)
-    except InputError:
-        return 0.0  # A cut in a rod cannot touch its end.
+    return exact_change(compare_solution(tube), lambda: with_wire(tube, solid=True))

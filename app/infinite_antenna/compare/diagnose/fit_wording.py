@@ -2,13 +2,14 @@
 
 import math
 from collections.abc import Collection
+from typing import Any
 
 from ...model.findings import Finding
 from ...quantities.formatting import in_metres, in_percent, in_seconds, listed_in_words
 from ...readers.solution import SolverResult
 from ..measure.sweeps import SolverSweep
 from .fitting import Changes
-from .trial import hint, small_percent
+from .trial import advice, hint, small_percent
 
 _NAMES = {
     "length": "length",
@@ -48,15 +49,20 @@ def describe_fit(
         )
     elif remedy := _remedy(solution, changes):
         sentences.append(remedy)
-    return hint(
-        "fitted_cause",
-        " ".join(sentences),
-        length=wire.length,
-        radius=wire.radius,
-        delay=delay,
-        capacitance=capacitance,
-        scale=scale,
-    )
+    text = " ".join(sentences)
+    values: dict[str, Any] = {"length": wire.length, "radius": wire.radius, "delay": delay}
+    values |= {"capacitance": capacitance, "scale": scale}
+    if not delay or rivals:
+        return hint("fitted_cause", text, **values)
+    lead = f"{text} To move the port's reference plane to the feed"
+    return advice("fitted_cause", lead, {"line": _whole_line(solution, delay, line)}, **values)
+
+
+def _whole_line(solution: SolverResult, delay: float, impedance: float) -> str:
+    """Write the setting for this much more line than has been removed already."""
+    if solution.line is None:
+        return f"{1e9 * delay:.5g}ns"
+    return f"{1e9 * (delay + (solution.line.delay or 0.0)):.5g}ns:{impedance:.5g}ohm"
 
 
 def named_unknowns(unknowns: Collection[str]) -> str:
@@ -66,9 +72,10 @@ def named_unknowns(unknowns: Collection[str]) -> str:
 
 def _remedy(solution: SolverResult, changes: Changes) -> str | None:
     if changes.delay:
-        return "Move the port's reference plane to the wire."
+        return None
     if changes.shunt:
-        return "Check the width of the gap, and what fills it."
+        opening = "aperture" if solution.wire.aperture else "gap"
+        return f"Check the width of the {opening}, and what fills it."
     if solution.bare_edge and solution.cell and not changes.scale:
         cells = solution.wire.length * math.expm1(changes.length) / solution.cell
         if 0.3 < cells < 1.5:

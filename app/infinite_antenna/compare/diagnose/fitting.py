@@ -13,6 +13,7 @@ import numpy as np
 
 from ...numerics.checks import Complexes, Floats, InputError
 from ...numerics.wire import Wire
+from ...readers.feed_line import through_line
 from ..measure.exact import block_size, exact_impedance
 from ..measure.sweeps import SolverSweep
 
@@ -107,8 +108,7 @@ class Fitter:
         """Shunt the impedance, transform it along a lossless feed line, and scale it."""
         line, share = part.reference.real, part.frequency / self._sweep.frequency[-1]
         impedance = 1 / (1 / impedance + 1j * changes.shunt * share / line)
-        cos, sin = np.cos(changes.delay * share), 1j * np.sin(changes.delay * share)
-        seen = line * (impedance * cos + line * sin) / (line * cos + impedance * sin)
+        seen = through_line(impedance, line, changes.delay * share)
         return np.asarray(math.exp(changes.scale) * seen)
 
 

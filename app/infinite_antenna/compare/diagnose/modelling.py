@@ -6,6 +6,7 @@ import numpy as np
 
 from ...model.findings import Finding
 from ...numerics.wavenumber import wavelength_at
+from ...numerics.wire.propagation import guided_index
 from ...numerics.wire.skin import series_impedance
 from ...quantities.formatting import format_quantity, in_hertz
 from ...readers.solution import Mesh, SolverResult
@@ -30,9 +31,10 @@ def modelling_hints(solution: SolverResult, worst: Comparison, is_sweep: bool) -
     if mesh is None or error < _NOTABLE:
         return []
     when = f" at {in_hertz(solution.frequency)}" if is_sweep else ""
+    index = abs(guided_index(solution.wire, solution.frequency))
     hints = [
         _wrong_loss(solution, error, when),
-        _too_long(mesh, wavelength_at(solution.frequency), error, when),
+        _too_long(mesh, wavelength_at(solution.frequency) / index, error, when),
         _uneven_at_source(mesh),
     ]
     if mesh.method.startswith("NEC-2"):
@@ -86,7 +88,8 @@ def _wrong_loss(solution: SolverResult, error: float, when: str) -> Finding | No
     wire, used = solution.wire, solution.resistance_per_metre
     if used is None or not solution.impedance or not math.isfinite(wire.conductivity):
         return None
-    true = complex(series_impedance(wire.radius, wire.conductivity, solution.frequency)).real
+    metal = wire.conductivity, solution.frequency, wire.permeability, wire.wall
+    true = complex(series_impedance(wire.radius, *metal)).real
     # To first order, a resistance r along the wire adds r·∫|I|² dz / |I₀|² to the impedance.
     squares = np.mean(np.abs(solution.current / solution.voltage) ** 2) * wire.length
     change = abs(used - true) * squares * abs(solution.impedance)

@@ -1,17 +1,18 @@
 """Whether a solver modelled a solid rod. A cut's two faces are a capacitor that a tube lacks."""
 
 import math
-from collections.abc import Generator, Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
+from functools import lru_cache, partial
 
 import numpy as np
 
 from ...numerics.checks import InputError, SurfaceName
+from ...numerics.wire import Wire
 from ...readers.solution import SolverResult
 from ...steps import Steps
 from ..measure.traces import SolvedRecord, exact_record
-from ..measure.wires import compare_blocks
-from .trial import SolvedWire, Trial, accepted_residual, advice, small_percent
+from .trial import SolvedWire, Trial, advice, small_percent
 
 _LEAST_ERROR = 1e-3  # A good mesh of a tube is this far off, and may match the rod by chance.
 _LEAST_ERROR_IN_TIME = 0.01  # Each rod that is tried takes as long as the verdict did.
@@ -30,14 +31,10 @@ def try_rod(solved: SolvedWire) -> Iterator[Trial | None]:
     is_wire_code = result.program is not None and result.kind != "port"
     if is_wire_code or solution.bare_edge or result.worst_error < _LEAST_ERROR:
         return
-    goal = accepted_residual(result.worst_error)
     for surface in _SURFACES:
         if solution.wire.solid and surface == solution.surface:
             continue
-        # One solution, at the worst frequency, rules out most files.
-        residual = yield from _error_against_rod([solution], surface, goal)
-        if residual < goal and len(solved.solutions) > 1:
-            residual = yield from _error_against_rod(solved.solutions, surface, goal)
+        residual = yield from solved.error_with(partial(_on_a_rod, surface))
         settings = {} if solution.wire.solid else {"solid": "on"}
         # On a rod, a port's records are taken to be of the outer surface.
         default = "outer" if result.kind == "port" else "total"
@@ -74,22 +71,13 @@ def try_rod_in_time(record: SolvedRecord) -> Iterator[Trial | None]:
         yield _trial(error, residual, settings, surface if is_in_a_cut else None)
 
 
-def _error_against_rod(
-    solutions: Sequence[SolverResult], surface: SurfaceName, goal: float
-) -> Generator[None, None, float]:
-    """Find the worst error against the rod, but give up once it has passed the `goal`."""
-    error = 0.0
-    try:
-        rods = {wire: replace(wire, solid=True) for wire in {each.wire for each in solutions}}
-        on_rods = [replace(each, wire=rods[each.wire], surface=surface) for each in solutions]
-        for block in compare_blocks(on_rods):
-            error = max(error, *(each.worst_error for each in block))
-            if error >= goal:
-                break
-            yield
-    except InputError:
-        return math.inf  # Such as a gap that touches a free end, which no rod has.
-    return error
+def _on_a_rod(surface: SurfaceName, solution: SolverResult) -> SolverResult:
+    return replace(solution, wire=_rod(solution.wire), surface=surface)
+
+
+@lru_cache(maxsize=1)
+def _rod(wire: Wire) -> Wire:
+    return replace(wire, solid=True)
 
 
 def _trial(

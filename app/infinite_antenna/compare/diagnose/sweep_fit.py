@@ -51,8 +51,11 @@ def try_fit(solved: SolvedWire) -> Iterator[Trial | None]:
         return
     solution, fitter = sweep.solution, Fitter(sweep)
     fits = yield from _fits(solved.result, sweep, solution, fitter)
-    # A line that is shorter than the gap is no line, and only mimics a capacitance there.
-    shortest = float(wavenumber(sweep.frequency[-1])) * solution.wire.gap
+    # A line that is shorter than the feed is no line, and only mimics a capacitance there.
+    opening = solution.wire.gap
+    if solution.wire.aperture:
+        opening = max(solution.wire.aperture.radius, solution.cell or 0.0)
+    shortest = float(wavenumber(sweep.frequency[-1])) * opening
     likely = [fit for fit in fits if not 0 < abs(fit.changes.delay) < shortest]
     if not likely:
         return

@@ -1,15 +1,18 @@
 """What a candidate cause is given to work on, and what it gives back."""
 
-from collections.abc import Mapping, Sequence
+import math
+from collections.abc import Callable, Generator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
 
 from ...model.findings import Finding, Mention, Severity
+from ...numerics.checks import InputError
 from ...quantities.formatting import in_percent
 from ...readers.solution import SolverResult
 from ..comparison import Comparison
 from ..measure.sweeps import SolverSweep, solver_sweep
+from ..measure.wires import compare_blocks
 from ..records import BestFit
 
 _MOST_LEFT = 0.4
@@ -31,10 +34,10 @@ class Trial(NamedTuple):
     @property
     def score(self) -> float:
         """The residual error over the most that is accepted. Under 1, the cause is plausible."""
-        return self.residual_error / accepted_residual(self.error)
+        return self.residual_error / _accepted_residual(self.error)
 
 
-def accepted_residual(error: float) -> float:
+def _accepted_residual(error: float) -> float:
     """Return the largest error that a cause may leave of this one, and still be named."""
     return _MOST_LEFT * min(error, _GROSS_ERROR)
 
@@ -55,6 +58,23 @@ class SolvedWire:
     @cached_property
     def sweep(self) -> SolverSweep | None:
         return solver_sweep(self.result, self.solutions)
+
+    def error_with(
+        self, change: Callable[[SolverResult], SolverResult]
+    ) -> Generator[None, None, float]:
+        """Find the worst error after a `change` to each solution. Give up once it is too large."""
+        error, goal = 0.0, _accepted_residual(self.result.worst_error)
+        # One solution, at the worst frequency, rules out most changes.
+        for solutions in ([self.worst[1]], self.solutions)[: len(self.solutions)]:
+            try:
+                for block in compare_blocks(list(map(change, solutions))):
+                    error = max(error, *(each.worst_error for each in block))
+                    if error >= goal:
+                        return error
+                    yield
+            except InputError:
+                return math.inf  # The changed wire is beyond the model's limits.
+        return error
 
 
 def hint(code: str, message: str, **values: Any) -> Finding:

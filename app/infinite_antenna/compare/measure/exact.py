@@ -7,6 +7,8 @@ import numpy as np
 from ...numerics.checks import Complexes, Floats, InputError
 from ...numerics.constants import SPEED_OF_LIGHT
 from ...numerics.wire import Wire
+from ...numerics.wire.propagation import guided_index
+from ...numerics.wire.spec import has_delta_gap
 from ...quantities.formatting import in_unit
 from ...readers.solution import SolverResult
 
@@ -25,7 +27,7 @@ def exact_answer(solution: SolverResult, frequency: Floats) -> tuple[Complexes, 
     scale = SPEED_OF_LIGHT / solution.speed_of_light
     wire, surface = _scaled(solution.wire, scale), solution.surface
     has_feed = solution.impedance is not None or solution.s11_magnitude is not None
-    if has_feed and wire.gap == 0:
+    if has_feed and has_delta_gap(wire):
         raise InputError("a delta gap has no impedance; give a gap that is wider than 0")
     z = solution.z if solution.probe is None else np.append(solution.z, solution.probe)
     per_volt = np.empty((len(frequency), 0), complex)
@@ -47,6 +49,7 @@ def exact_impedance(solution: SolverResult, frequency: Floats) -> Complexes:
 def largest_received(solution: SolverResult) -> float:
     """Find the largest current per V/m anywhere on a finite wire in a plane wave."""
     wavelengths = solution.wire.length * solution.frequency / SPEED_OF_LIGHT
+    wavelengths *= abs(guided_index(solution.wire, solution.frequency))
     z = np.linspace(*solution.wire.span, 2 * round(20 * wavelengths) + 23)[1:-1]
     per_volt, _ = exact_answer(replace(solution, z=z), np.array([solution.frequency]))
     return float(np.abs(per_volt).max())

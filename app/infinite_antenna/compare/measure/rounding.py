@@ -1,5 +1,6 @@
 """How far the exact answer may move because a printout gives its wire with too few digits."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
 from ...model.findings import Finding, Mention
@@ -21,13 +22,17 @@ def noticeable_beside(error: float) -> float:
     return max(NOTICEABLE, error / 5)
 
 
-def exact_change(result: Comparison, other: SolverResult) -> float:
-    """Measure the exact answer in `result` against that of the `other` wire, as an error is."""
+def exact_change(result: Comparison, other: Callable[[], SolverResult]) -> float:
+    """Measure the exact answer in `result` against that of the `other` wire, as an error is.
+
+    It is 0 if that wire cannot be made or solved, being beyond the model's limits.
+    """
     s11 = result.match.exact_magnitude if result.match else None
-    exact = replace(
-        other, current=result.exact, impedance=result.exact_impedance, s11_magnitude=s11
-    )
-    return compare_solution(exact).worst_error
+    exact = {"current": result.exact, "impedance": result.exact_impedance, "s11_magnitude": s11}
+    try:
+        return compare_solution(replace(other(), **exact)).worst_error  # type: ignore[arg-type]
+    except InputError:
+        return 0.0
 
 
 def with_length_doubt(result: Comparison, worst: Comparison, solution: SolverResult) -> Comparison:
@@ -35,10 +40,7 @@ def with_length_doubt(result: Comparison, worst: Comparison, solution: SolverRes
     length, spread = solution.wire.length, solution.length_spread
     if _MOST_SENSITIVE * spread < NOTICEABLE:
         return result
-    try:
-        change = exact_change(worst, with_length(solution, length * (1 + spread)))
-    except InputError:
-        return result  # The longer wire is beyond the model's limits.
+    change = exact_change(worst, lambda: with_length(solution, length * (1 + spread)))
     result = replace(result, length_doubt=change)
     if change <= noticeable_beside(worst.worst_error):
         return result

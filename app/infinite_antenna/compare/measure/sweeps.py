@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...numerics.checks import Complexes, Floats
+from ...readers.feed_line import assumed_impedance
 from ...readers.solution import SolverResult
 from ..comparison import Comparison
 from .exact import reflection
@@ -24,6 +25,7 @@ class SolverSweep:
     """Complex for an impedance, and real for |S11|."""
     exact: Complexes
     reference: Complexes
+    """That of |S11|, or beside an impedance that of any line to the feed."""
 
     @property
     def has_impedance(self) -> bool:
@@ -63,10 +65,14 @@ def solver_sweep(result: Comparison, solutions: Sequence[SolverResult]) -> Solve
     exact = [
         each.match.exact_impedance if each.match else each.exact_impedance for each in result.sweep
     ]
+    references = [
+        each.reference_impedance if each.impedance is None else assumed_impedance(each)
+        for each in solutions
+    ]
     return SolverSweep(
         first if is_one_wire else None,
         np.array([each.frequency for each in solutions]),
         found,
         np.array(exact, complex),
-        np.array([each.reference_impedance for each in solutions], complex),
+        np.array(references, complex),
     )

@@ -6,6 +6,7 @@ from dataclasses import replace
 from ...numerics.wire import Wire
 from ...readers.solution import GroundError
 from ...settings.wire import has_usual_feed, wire_texts
+from ...writers.wire_deck import inexpressible
 from ..comparison import Comparison
 from ..measure.rounding import NOTICEABLE
 from .exports import recordable
@@ -18,6 +19,8 @@ def nearest_deck(error: GroundError) -> tuple[str, dict[str, str]]:
     """Return where the wire could be compared, given that its ground cannot, and its deck there."""
     solution = error.solution
     place = "upright on a perfect ground" if solution.wire.ground else "in free space"
+    if inexpressible(solution.wire):
+        place = f"bare and {place}"
     segments = solution.mesh.segments if solution.mesh else 21
     return place, _settings(solution.wire, solution.frequency, segments, solution.incidence)
 
@@ -27,7 +30,7 @@ def finer_deck(result: Comparison) -> dict[str, str] | None:
     wire, count = result.wire, result.segments
     if wire is None or count is None or result.frequency is None or result.sweep:
         return None
-    if result.length_doubt > NOTICEABLE or len(wire.loads) > _MOST_LOADS:
+    if inexpressible(wire) or result.length_doubt > NOTICEABLE or len(wire.loads) > _MOST_LOADS:
         return None
     if any(finding.code == "rounded_radius" for finding in result.findings):
         return None
@@ -54,7 +57,9 @@ def _settings(
     if not has_usual_feed(wire):
         sizes["feed"] = wire.feed
     settings = {"frequency": f"{frequency / 1e6:.9g}MHz", "radius": ""}
-    settings |= wire_texts(replace(recordable(wire, frequency), solid=False))
+    settings |= wire_texts(
+        replace(recordable(wire, frequency), solid=False, insulation=None, medium=None)
+    )
     # A printout's sizes have the noise of a subtraction in their last digits.
     settings |= {name: f"{size:.9g}m" for name, size in sizes.items()}
     if incidence is not None:

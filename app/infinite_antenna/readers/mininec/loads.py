@@ -1,19 +1,25 @@
-"""A MININEC model's loads. pymininec prints a wire's own loss as a load on every pulse."""
+"""A MININEC model's loads. pymininec prints loss and insulation as loads on every pulse."""
 
 import math
 import re
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
+from ...model.findings import Finding, Mention
 from ...numerics.checks import InputError
+from ...numerics.constants import SPEED_OF_LIGHT, Z0
 from ...numerics.wire import Load
 from ...numerics.wire.circuits import Circuit
 from ...numerics.wire.limits import MAX_LOADS
-from ..printout import skin_conductivity
+from ...numerics.wire.materials import Insulation
+from ...quantities.formatting import in_metres
+from ..findings import note, warning
+from ..printout import AGREEMENT, skin_conductivity
 from ..segments import SegmentGap
-from ..solution import DISTRIBUTED_LOAD, INSULATED
+from ..solution import DISTRIBUTED_LOAD, THICKEST_COAT
 from .printout import numbers, unreadable
 
 
@@ -35,7 +41,7 @@ LoadImpedance = complex | Circuit | Rational
 LoadEntry = tuple[int, LoadImpedance]
 """A load and its pulse, counted from 0."""
 
-_THICKEST_COAT = 1e-6  # In H/m. A coat of radius b adds (1 − 1/εr)·ln(b/a) times 0.2 µH/m.
+_USUAL_PERMITTIVITY = 3.0  # Between those of polyethylene and PVC.
 
 
 def read_loads(
@@ -54,24 +60,58 @@ def read_loads(
     return conductivity, tuple(loads)
 
 
-def check_bare(
+def without_coat(
     entries: list[LoadEntry], gaps: list[SegmentGap], wires: list[list[int]], frequency: float
-) -> None:
-    """Refuse insulation, which pymininec prints as a small inductance on each pulse of a wire.
+) -> tuple[float, list[LoadEntry]]:
+    """Separate insulation, which pymininec prints as a small inductance on each pulse of a wire.
 
-    It thickens that wire too, and does not print the radius that it then uses.
+    Returns that inductance in H/m, or 0 for a bare wire, and the other loads.
     """
-    most = 2 * math.pi * frequency * _THICKEST_COAT
-    coated = {
-        pulse
-        for pulse, value in entries
-        if isinstance(value, complex)
-        and not value.real
-        and 0 < value.imag < most * gaps[pulse].width
+    omega = 2 * math.pi * frequency
+    per_metre = {
+        index: value / gaps[pulse].width
+        for index, (pulse, value) in enumerate(entries)
+        if isinstance(value, complex) and not value.real and value.imag > 0
     }
-    for number, pulses in enumerate(wires, 1):
-        if pulses and coated.issuperset(pulses):
-            raise InputError(f"by the small inductance on each pulse of wire {number}, {INSULATED}")
+    coated = {entries[index][0] for index, x in per_metre.items() if x.imag < omega * THICKEST_COAT}
+    whole = [number for number, pulses in enumerate(wires, 1) if pulses and coated >= set(pulses)]
+    if not whole:
+        return 0.0, entries
+    for usual, others in _on_every_pulse(per_metre, entries, len(gaps)):
+        return usual.imag / omega, others
+    raise InputError(
+        f"by the small inductance on each pulse of wire {whole[0]}, the wire is insulated, but not "
+        "evenly from end to end; the exact answer is for bare metal, or one insulation throughout"
+    )
+
+
+def read_insulation(
+    inductance: float, radius: float, given: Insulation | None
+) -> tuple[Insulation, list[Finding]]:
+    """Choose the insulation that adds this inductance in H/m: the one `given`, or an equivalent.
+
+    pymininec's model depends only on (1 − 1/εr)·ln(b/a), which is all that its printout shows.
+    """
+    logarithm = inductance * 2 * math.pi * SPEED_OF_LIGHT / Z0
+    if given is None:
+        thickness = radius * math.expm1(logarithm / (1 - 1 / _USUAL_PERMITTIVITY))
+        lead = (
+            f"The printout gives its insulation only as {1e9 * inductance:.4g} nH/m, which is "
+            f"taken as {in_metres(thickness, 3)} of permittivity {_USUAL_PERMITTIVITY:g}. For "
+            "the true one, give "
+        )
+        found = note(
+            "insulation_assumed", (lead, Mention("insulation"), "."), inductance=inductance
+        )
+        return Insulation(float(f"{thickness:.6g}"), _USUAL_PERMITTIVITY), [found]
+    ratio = (1 - 1 / given.permittivity) * math.log1p(given.thickness / radius) / logarithm
+    if abs(ratio - 1) <= AGREEMENT:
+        return given, []
+    message = (
+        f"The insulation given is used, but it would add {1e9 * ratio * inductance:.4g} nH/m, and "
+        f"the printout has {1e9 * inductance:.4g} nH/m."
+    )
+    return given, [warning("option_contradicts_file", message, setting="insulation")]
 
 
 def load_entries(text: str, pulses: int) -> list[LoadEntry]:
@@ -112,18 +152,30 @@ def _without_loss(
         for index, (pulse, value) in enumerate(entries)
         if isinstance(value, complex) and value.real > 0 and value.imag > 0
     }
-    # The loss is the commonest of them, unless a lumped load is on every pulse too.
+    for usual, others in _on_every_pulse(per_metre, entries, len(gaps)):
+        if metal := skin_conductivity(usual, radius, frequency):
+            return metal, others
+    return math.inf, entries
+
+
+def _on_every_pulse(
+    per_metre: dict[int, complex], entries: list[LoadEntry], pulses: int
+) -> Iterator[tuple[complex, list[LoadEntry]]]:
+    """Yield each impedance per metre that every pulse has, with the entries that it leaves.
+
+    `per_metre` has the candidates, by their indices in `entries`.
+    """
+    # It is the commonest of them, unless a lumped load is on every pulse too.
     commonest = Counter(complex(f"{value:.3g}") for value in per_metre.values()).most_common(3)
     for rough, _ in commonest:
         usual = min(per_metre.values(), key=lambda value: abs(value - rough))
-        loss: dict[int, tuple[float, int]] = {}
+        best: dict[int, tuple[float, int]] = {}
         for index, value in per_metre.items():
             # pymininec gives the pulse at a ground its image's share too.
             misfit = min(abs(value / usual - 1), abs(value / usual - 2)), index
-            if misfit[0] < 0.02:
+            if misfit[0] < AGREEMENT:
                 pulse = entries[index][0]
-                loss[pulse] = min(misfit, loss.get(pulse, misfit))
-        if len(loss) == len(gaps) and (metal := skin_conductivity(usual, radius, frequency)):
-            taken = {index for _, index in loss.values()}
-            return metal, [entry for index, entry in enumerate(entries) if index not in taken]
-    return math.inf, entries
+                best[pulse] = min(misfit, best.get(pulse, misfit))
+        if len(best) == pulses:
+            taken = {index for _, index in best.values()}
+            yield usual, [entry for index, entry in enumerate(entries) if index not in taken]

@@ -6,8 +6,10 @@ from functools import partial
 
 import numpy as np
 
+from ...model.findings import Finding
 from ...numerics.checks import Complexes, InputError
 from ...numerics.wire import Wire
+from ...numerics.wire.materials import Insulation
 from ..findings import note, warning
 from ..options import UserOptions
 from ..printout import RoundedSize, choose_radius, printout_reading
@@ -15,10 +17,11 @@ from ..reading import File, Reading, solutions_or_samples
 from ..segments import ground_refusal
 from ..solution import ROUND_SPEED_OF_LIGHT, SolverResult
 from .geometry import LAST_DECIMAL, MininecGeometry, blocks_by_wire, read_geometry
-from .loads import check_bare, load_entries, read_loads
+from .loads import load_entries, read_insulation, read_loads, without_coat
 from .printout import MininecRun, numbers, read_runs, unreadable
 
 _ROW = re.compile(r"^[^\S\n]*(E|J|\d+)[^\S\n]+([-+.\d].*)$", re.MULTILINE)
+_INDUCTANCE = re.compile(r"REACTANCE: *\d+ *, *0 *, *[.\d]")
 _SOURCE = re.compile(r"PULSE([^=]*)VOLTAGE =([^=]*)CURRENT =([^=]*)IMPEDANCE =([^=\n]*)")
 
 
@@ -29,7 +32,8 @@ def read_mininec(file: File) -> Reading | None:
     program = "pymininec" if "GEO-OBJECTS" in runs[0].wires else "MININEC"
     frequencies = tuple(dict.fromkeys(run.frequency for run in runs))
     answer = partial(solutions_or_samples, partial(_solutions, program, runs), frequencies)
-    return printout_reading(file, program, frequencies, answer)
+    is_coated = program == "pymininec" and len(_INDUCTANCE.findall(runs[0].loads)) > 2
+    return printout_reading(file, program, frequencies, answer, ["insulation"] * is_coated)
 
 
 def _solutions(program: str, printed: list[MininecRun], options: UserOptions) -> list[SolverResult]:
@@ -56,7 +60,9 @@ def _solutions(program: str, printed: list[MininecRun], options: UserOptions) ->
     solutions = []
     for run in (runs[frequency] for frequency in sorted(frequencies)):
         geometry, loads_frequency = models[run.wires, run.pulses, run.loads]
-        solution = _solution(run, geometry, loads_frequency, program)
+        solution = _solution(
+            run, geometry, loads_frequency, program, options.wire.get("insulation")
+        )
         rounding = LAST_DECIMAL if program == "pymininec" else 0.0
         findings = [*solution.findings, *shared]
         used, spread = choose_radius(RoundedSize(geometry.radius, rounding), radius, findings)
@@ -73,7 +79,11 @@ def _solutions(program: str, printed: list[MininecRun], options: UserOptions) ->
 
 
 def _solution(
-    run: MininecRun, geometry: MininecGeometry, loads_frequency: float, program: str
+    run: MininecRun,
+    geometry: MininecGeometry,
+    loads_frequency: float,
+    program: str,
+    given_insulation: Insulation | None,
 ) -> SolverResult:
     fed, voltage, fed_current, impedance = _source(run, len(geometry.segment))
     setting = numbers(run.environment.partition("\n")[0].rpartition(":")[2])
@@ -85,8 +95,14 @@ def _solution(
     line = geometry.line.placed(int(geometry.segment[fed]), on_ground)
     gaps = [line.at_junction(z) for z in geometry.positions(line).tolist()]
     entries = load_entries(run.loads, len(gaps))
+    findings: list[Finding] = []
+    insulation, inductance = None, 0.0
     if program == "pymininec":
-        check_bare(entries, gaps, geometry.pulses_by_wire(), loads_frequency)
+        inductance, entries = without_coat(
+            entries, gaps, geometry.pulses_by_wire(), loads_frequency
+        )
+    if inductance:
+        insulation, findings = read_insulation(inductance, geometry.radius, given_insulation)
     conductivity, loads = read_loads(entries, gaps, geometry.radius, loads_frequency)
     wire = Wire(
         geometry.radius,
@@ -96,12 +112,12 @@ def _solution(
         conductivity=conductivity,
         ground=on_ground,
         loads=loads,
+        insulation=insulation,
     )
     is_real = "DIELECTRIC" in run.environment
-    notes = []
     if stands and is_real:
         message = "The real ground shapes only the pattern; the currents are for a perfect one."
-        notes.append(note("real_ground_pattern_only", message))
+        findings.append(note("real_ground_pattern_only", message))
     solution = SolverResult(
         wire,
         run.frequency,
@@ -110,7 +126,8 @@ def _solution(
         probe=gaps[fed].probe,
         mesh=line.mesh("MININEC"),
         speed_of_light=ROUND_SPEED_OF_LIGHT,
-        findings=tuple(notes),
+        findings=tuple(findings),
+        assumed=frozenset({"insulation"} if inductance and not given_insulation else ()),
     )
     if has_ground and not stands:
         raise ground_refusal(geometry.line, is_real, solution)

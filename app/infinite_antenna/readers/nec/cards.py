@@ -17,6 +17,12 @@ from .sections import numbers
 RADIUS_COMMENT = "Wire radius in metres:"
 LENGTH_COMMENT = "Wire length in metres:"
 """Each starts a comment card with a size in full, which NEC echoes as it stands."""
+METAL_COMMENTS = {
+    "conductivity": "Conductivity in S/m =",
+    "permeability": "Relative permeability =",
+    "wall": "Wall in metres =",
+}
+"""Each starts a comment card with this argument of `Wire`."""
 
 _WIRE_ROW = re.compile(r"^[^\S\n]*(GW|\d+) [-+.\dE ]{40,200}$", re.MULTILINE)
 _SCALE = re.compile(

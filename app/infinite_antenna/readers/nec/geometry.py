@@ -15,7 +15,6 @@ from ...numerics.wavenumber import check_frequency
 from ..findings import ONE_WIRE, comments_used
 from ..printout import RoundedSize
 from ..segments import SegmentChain, chain_from_centres
-from ..solution import INSULATED
 from .cards import (
     LENGTH_COMMENT,
     RADIUS_COMMENT,
@@ -71,13 +70,6 @@ def currents_table(run: NecRun) -> Floats:
 
 def read_geometry(run: NecRun, *, as_printed: bool = False) -> NecGeometry:
     """Read the wire to the most digits available, or `as_printed` in the table of currents."""
-    if run.is_insulated:
-        raise InputError(f"by its IS card, {INSULATED}")
-    if run.is_in_a_medium:
-        raise InputError(
-            "by its UM card, the wire is in a medium that insulates or conducts; the exact answer "
-            "is for bare metal in free space"
-        )
     if run.patches.text or re.search(r"patch elements: *[1-9]", run.structure.text):
         raise InputError(f"the model has surface patches; {ONE_WIRE}")
     cards = wire_cards(run)
@@ -91,6 +83,8 @@ def read_geometry(run: NecRun, *, as_printed: bool = False) -> NecGeometry:
             "short, or limited by a PT card"
         )
     choices = [_in_wavelengths(run, currents, bool(len(table)))] if len(currents) == count else []
+    if len(table) and run.is_in_a_medium:
+        choices = []  # The wavelengths of the table of currents may be the medium's.
     if len(table) and not as_printed:
         digit = last_decimal(next(run.segments.rows())[0])
         choices.append(_SegmentTable(table[:, 1:4], table[:, 4], 2 * digit, digit))

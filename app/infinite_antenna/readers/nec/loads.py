@@ -14,19 +14,17 @@ from ...numerics.wire.circuits import Circuit
 from ...numerics.wire.limits import MAX_LOADS
 from ...quantities.formatting import format_quantity
 from ..findings import refusal, warning
-from ..printout import skin_conductivity
 from ..segments import SegmentChain
-from ..solution import DISTRIBUTED_LOAD, INSULATED, Method
+from ..solution import DISTRIBUTED_LOAD
 from ..text import one_line
 from .geometry import NecGeometry
-from .printout import NecRun
+from .printout import INSULATION_LOAD, NecRun
 from .sections import numbers, unreadable
 
 _PARALLEL = (1, 3)
 _PER_METRE = (2, 3)
 _IMPEDANCE = 4
-_CONDUCTIVITY = 5
-_INSULATION = 7  # In 4nec2.
+METAL_LOAD = 5
 _KNOWN_KINDS = [[kind] for kind in range(6)]
 _CELL = re.compile(r"SEG\w*\.? IN A SYMMETRIC CELL[=:] *([1-9]\d{0,8})")
 _REAL = re.compile(r"-?\d\.\d+E[-+]\d+")
@@ -49,9 +47,8 @@ def load_cards(run: NecRun, structure: NecGeometry) -> list[LoadCard]:
     """
     rows = list(run.loads.rows())
     echoed = [card for card in run.load_cards if not card.lstrip().startswith("-")]
-    # A preprocessor's own kinds of load are echoed, but are not in the table.
-    if any(numbers(card)[:1] == [_INSULATION] for card in echoed):
-        raise InputError(f"by its LD {_INSULATION} card, {INSULATED}")
+    # A preprocessor's own kind of load is echoed, but is not in the table.
+    echoed = [card for card in echoed if numbers(card)[:1] != [INSULATION_LOAD]]
     if unknown := [card for card in echoed if numbers(card)[:1] not in _KNOWN_KINDS]:
         raise refusal(
             "unknown_card",
@@ -100,7 +97,7 @@ def loaded_segments(cards: list[LoadCard], line: SegmentChain) -> NDArray[np.boo
     """Mark the segments that carry a load other than the wire's own loss."""
     loaded = np.zeros(len(line.length), bool)
     for card in cards:
-        if card.kind != _CONDUCTIVITY:
+        if card.kind != METAL_LOAD:
             loaded[card.segments] = True
     return loaded
 
@@ -113,38 +110,18 @@ def has_absorbing_ends(cards: list[LoadCard], line: SegmentChain, fed: int) -> b
     return bool(resistive.sum() > MAX_LOADS and resistive[ends].all() and is_bare)
 
 
-def with_skin_effect(
-    cards: list[LoadCard], line: SegmentChain, radius: float, frequency: float
-) -> list[LoadCard]:
-    """Convert to LD 5 any LD 2 card that gives the whole wire a metal's skin effect."""
-
-    def converted(card: LoadCard) -> LoadCard:
-        resistance, inductance, capacitance = card.values
-        if card.kind != 2 or capacitance or len(card.segments) < len(line.length):
-            return card
-        per_metre = complex(resistance, 2 * math.pi * frequency * inductance)
-        value = skin_conductivity(per_metre, radius, frequency)
-        return card._replace(kind=_CONDUCTIVITY, values=(value, 0.0, 0.0)) if value else card
-
-    return cards if conductivities(cards) else [converted(card) for card in cards]
-
-
 def conductivities(cards: list[LoadCard]) -> list[float]:
-    return [card.values[0] for card in cards if card.kind == _CONDUCTIVITY]
+    return [card.values[0] for card in cards if card.kind == METAL_LOAD]
 
 
-def conductivity(
-    cards: list[LoadCard], line: SegmentChain, method: Method, findings: list[Finding]
-) -> float:
+def conductivity(cards: list[LoadCard], line: SegmentChain, findings: list[Finding]) -> float:
     """Find the wire's one conductivity in S/m. A short piece of another adds a warning."""
     lengths = line.length
     metals = np.full(len(lengths), math.inf)
     for card in cards:
-        if card.kind == _CONDUCTIVITY:
+        if card.kind == METAL_LOAD:
             if np.isfinite(metals[card.segments]).any():
                 raise InputError("two LD 5 cards cover one segment, which doubles its loss")
-            if method in ("NEC-4", "NEC-5") and card.values[1] > 1:  # Their relative permeability.
-                raise InputError("the wire is magnetic; the exact answer is for one that is not")
             metals[card.segments] = card.values[0]
     shares = {
         value: lengths[metals == value].sum() / lengths.sum() for value in set(metals.tolist())
@@ -165,7 +142,7 @@ def conductivity(
 
 def lumped_loads(cards: list[LoadCard], line: SegmentChain, at_junctions: bool) -> tuple[Load, ...]:
     """Make a `Load` for each segment of each card. `line` is on the axis of the `Wire`."""
-    cards = [card for card in cards if card.kind != _CONDUCTIVITY]
+    cards = [card for card in cards if card.kind != METAL_LOAD]
     spread = any(card.kind in _PER_METRE and len(card.segments) > 1 for card in cards)
     if spread or sum(len(card.segments) for card in cards) > MAX_LOADS:
         raise InputError(DISTRIBUTED_LOAD)

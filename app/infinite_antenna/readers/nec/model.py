@@ -16,7 +16,8 @@ from ..printout import choose_radius
 from ..segments import SegmentChain, SegmentGap, ground_refusal
 from ..solution import Method, SolverResult
 from .geometry import NecGeometry, currents_table
-from .loads import conductivity, load_cards, lumped_loads, with_skin_effect
+from .loads import load_cards, lumped_loads
+from .materials import read_materials
 from .printout import NecRun
 from .source import NecSource
 
@@ -53,17 +54,18 @@ def read_model(
         feed = line.at_junction(line.end_of(source.segment, bool(source.far_end)))
 
     findings: list[Finding] = []
-    method = _method(program, run, structure)
     radius, spread = choose_radius(structure.radius, options.radius, findings)
-    cards = with_skin_effect(load_cards(run, structure), line, radius, run.frequency)
+    cards = load_cards(run, structure)
+    materials, cards, notes = read_materials(program, run, cards, line, radius, options.wire)
+    findings += notes
     wire = Wire(
         radius,
         line.extent,
         gap=feed.width,
         feed=feed.z,
-        conductivity=conductivity(cards, line, method, findings),
         ground=on_ground,
         loads=lumped_loads(cards, line, structure.fed_at_junctions),
+        **materials,
     )
     given = {"radius": options.radius, "length": options.length}
     findings += structure.notes(without=[name for name in given if given[name] is not None])
@@ -74,7 +76,7 @@ def read_model(
         wire,
         run.frequency,
         probe=feed.probe if source else None,
-        mesh=line.mesh(method, filled),
+        mesh=line.mesh(_method(program, run, structure), filled),
         speed_of_light=run.speed_of_light,
         radius_spread=spread,
         length_spread=structure.length_rounding / line.extent,

@@ -1,6 +1,6 @@
 """The solutions in a printout from nec2c, nec2++, Fortran NEC-2, 4nec2, NEC-4 or NEC-5.
 
-One pass finds the headings and keeps the place of each section. TableRows are read when they are
+One pass finds the headings and keeps the place of each section. Rows are read when they are
 needed, so one frequency of a long sweep costs little more than a file of its own.
 """
 
@@ -35,6 +35,8 @@ _NECPP_SPEED_OF_LIGHT = 1 / math.sqrt(
     4e-7 * math.pi * 8.854e-12
 )  # Its speed of light, from a rounded ε₀.
 
+INSULATION_LOAD = 7
+"""The kind of LD card that 4nec2 has for insulation."""
 _SECTIONS = {
     "SEGMENTATION DATA": "segments",
     "SURFACE PATCH DATA": "patches",
@@ -65,7 +67,8 @@ class NecRun:
     """Whether a PT card limits the table of currents."""
     ground_card: str = ""
     """The last of GN and GD."""
-    is_insulated: bool = False
+    insulation_card: str = ""
+    """The card that insulates the wire, if one does: NEC-4's IS, or 4nec2's LD 7."""
     is_in_a_medium: bool = False
     speed_of_light: float = ROUND_SPEED_OF_LIGHT
     load_cards: tuple[str, ...] = ()
@@ -225,7 +228,10 @@ def _after_card(run: NecRun, name: str, fields: list[float]) -> NecRun:
     # NEC-4's sheath and upper medium each have a relative permittivity and a conductivity.
     is_matter = fields[4] not in (0, 1) or fields[5] != 0
     if name == "IS":
-        return replace(run, is_insulated=option != -1 and (is_matter or run.is_insulated))
+        card = "IS" if is_matter else run.insulation_card
+        return replace(run, insulation_card="" if option == -1 else card)
+    if name == "LD" and option == INSULATION_LOAD:
+        return replace(run, insulation_card=f"LD {INSULATION_LOAD}")
     if name == "UM":
         return replace(run, is_in_a_medium=is_matter)
     if name == "EX":

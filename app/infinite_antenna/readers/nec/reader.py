@@ -17,6 +17,7 @@ from ..reading import Answer, File, Reading
 from ..solution import NO_FIT_OF_A_WAVE, WITHOUT_FIT, CurrentSamples
 from .geometry import currents_table, nec_wavelength, read_geometry
 from .loads import conductivities, load_cards, loaded_segments
+from .materials import shown_materials
 from .model import ground_of
 from .printout import NecPrintout, read_printout
 from .solutions import models_endless_wire, nec_solutions, repeat_warnings, runs_by_frequency
@@ -36,7 +37,10 @@ def read_nec(file: File) -> Reading | None:
             with_findings(each, *printout.findings) for each in nec_solutions(printout, options)
         ]
 
-    reading = printout_reading(file, printout.program, printout.frequencies, answer)
+    # Cards only accumulate, so the last run has every load.
+    ends = (printout.runs[0], printout.runs[-1])
+    materials = {name for run in ends for name in shown_materials(printout.program, run)}
+    reading = printout_reading(file, printout.program, printout.frequencies, answer, materials)
     return replace(reading, has_both_drives=len({run.has_plane_wave for run in printout.runs}) > 1)
 
 
@@ -46,6 +50,8 @@ def _endless_samples(printout: NecPrintout, options: UserOptions) -> CurrentSamp
     run, findings = runs[0], repeat_warnings(runs)
     if run.has_plane_wave:
         raise InputError(NO_FIT_OF_A_WAVE)
+    if run.insulation_card or run.is_in_a_medium:
+        raise InputError(f"the endless antenna is bare and in free space; {WITHOUT_FIT}")
     structure = read_geometry(run, as_printed=True)
     if ground_of(run) != "none":
         raise InputError(f"the model has a ground, and the endless antenna none; {WITHOUT_FIT}")

@@ -50,15 +50,14 @@ class DrivenBands(NamedTuple):
 
 
 def driven_bands(port: Port) -> DrivenBands:
-    # The rms frequency sets the scale of the search, and a second scan resolves a narrow drive.
     """Find the frequencies at which the drive is strong enough to give an impedance."""
-    voltage, step = port.voltage, max(port.voltage.step, port.current.step)
-    scale = np.linalg.norm(voltage.slope().values) / np.linalg.norm(voltage.values) / (2 * np.pi)
+    step = max(port.voltage.step, port.current.step)
     finest = math.inf
     if cell := port.stated.cell:
         largest = max([cell.along, *(cell.across or ())])
         finest = SPEED_OF_LIGHT / (CELLS_IN_A_WAVELENGTH * largest)
-    top = min(10 * float(scale), 0.4 / step, finest)
+    # The rms frequency sets the scale of the search, and a second scan resolves a narrow drive.
+    top = min(10 * port.voltage.rms_frequency, 0.4 / step, finest)
     start, stop = port.span
     bottom = 0.25 / (stop - start)
     if top < 4 * bottom:

@@ -4,16 +4,17 @@ Its stored `Zin` is not used: a line's includes the line's own last cell, and it
 frequencies. Electric fields are stored at whole steps, and currents half a step earlier.
 """
 
+import math
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...model.findings import Finding
+from ...model.findings import Finding, Mention, Severity
 from ...numerics.checks import Floats, InputError
-from ...quantities.formatting import format_quantity
-from ..findings import warning
+from ...numerics.constants import Z0
+from ...numerics.wire.apertures import Frill
 from ..records.record import Record, check_count, checked_record
 from ..records.wire import GridCell, StatedModel
 from ..text import one_line
@@ -71,7 +72,7 @@ def gprmax_port(data: bytes) -> Port:
             )
         feed = _only_feed([root, *_members(root, "subgrids")])
         port, cell = feed.read(feed), feed.cell
-        wire = {"gap": cell.along, **port.stated.wire} if cell else port.stated.wire
+        wire = port.stated.wire or ({"gap": cell.along} if cell else {})
         findings = (*port.findings, *_medium_warnings(feed))
     return replace(port, program="gprMax", stated=StatedModel(cell, wire), findings=findings)
 
@@ -162,27 +163,25 @@ def _source(feed: _PortGroup) -> Port:
 
 
 def _frill(feed: _PortGroup) -> Port:
-    """Read a coaxial line through a ground, which acts on the magnetic field half a cell up."""
-    gap = feed.sides[_AXES.index(feed.axis or "z")] / 2
-    radius = float(feed.group.attrs["InnerConductorRadius"])
-    message = (
-        "The feed is a coaxial line through a ground, and the exact wire has a gap at its base, by "
-        f"default of half a cell ({format_quantity(gap, 'length')}). Some of the difference is "
-        "between the two feeds."
-    )
+    """Read a magnetic frill on a ground. The file has its line's impedance, but no radius."""
+    radius, ohms = (float(feed.group.attrs[name]) for name in ("InnerConductorRadius", "Z0"))
+    frill = Frill(float(f"{radius * math.exp(2 * math.pi * ohms / Z0):.6g}"))
     return Port(
         feed.record("voltage", feed.samples("Vtotal"), 0),
         feed.record("current", feed.samples("Itot"), 0),
-        stated=StatedModel(wire={"radius": radius, "ground": True, "gap": gap}),
-        findings=(warning("coaxial_feed", message),),
+        stated=StatedModel(wire={"radius": radius, "ground": True, "aperture": frill}),
     )
 
 
 def _medium_warnings(feed: _PortGroup) -> list[Finding]:
     attributes = feed.group.attrs
-    permittivity = attributes.get("BackgroundRelativePermittivity", 1)
-    if permittivity == 1 and not attributes.get("BackgroundConductivity"):
+    permittivity = float(attributes.get("BackgroundRelativePermittivity", 1))
+    conductivity = float(attributes.get("BackgroundConductivity", 0))
+    if permittivity == 1 and not conductivity:
         return []
     material = one_line(_text(attributes.get("BackgroundMaterial")))
-    message = f"The source lies in the material '{material}', and the exact wire in free space."
-    return [warning("source_in_material", message, material=material)]
+    medium = Mention("medium", f"{permittivity:.6g}:{conductivity:.6g}S/m")
+    lead = f"The source lies in the material '{material}', and the exact wire in free space. "
+    message = (f"{lead}If that fills the space round the wire, use ", medium, ".")
+    values = {"material": material}
+    return [Finding("source_in_material", Severity.WARNING, message, values, dict([medium]))]

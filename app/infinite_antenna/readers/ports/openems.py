@@ -15,6 +15,7 @@ import numpy as np
 
 from ...model.findings import Finding
 from ...numerics.checks import Floats, InputError
+from ...parsing.feed_line import FeedLine
 from ..findings import refusal
 from ..reading import File
 from ..records.record import Record, checked_record
@@ -30,6 +31,7 @@ _CORNER = (
     rf"-coordinates:\W*?\(({_NUMBER})\W+?({_NUMBER})\W+?({_NUMBER})\)"
     r"(?:.*?\[(\d{1,9})\W+(\d{1,9})\W+(\d{1,9})\])?"
 )
+_OF_A_LINE = re.compile(r"(?P<stem>.*)[ui]t(?P<port>_?\d+)(?P<letter>[ABC])(?P<suffix>\W.*|)")
 _SHORT_NAMES = {"voltage": "ut", "current": "it"}
 _SECONDS_APART = 5
 """A run opens all its files at once, and stamps each with the time of day."""
@@ -67,6 +69,11 @@ class OpenemsProbe:
         name, count = re.subn(rf"(?:(?<=port)|(?<![a-z])){own}(?![a-z])", other, self.file.name)
         return name if count else None
 
+    @property
+    def place_in_line(self) -> re.Match[str] | None:
+        """The parts of a name such as port_ut1A, which a transmission line's port gives."""
+        return _OF_A_LINE.fullmatch(self.file.name)
+
 
 def probe_of(file: File) -> OpenemsProbe | None:
     """Read the file's header, if it is one of openEMS's."""
@@ -100,7 +107,7 @@ def _box(head: str) -> ProbeBox | None:
 
 
 def openems_port(voltage: OpenemsProbe, current: OpenemsProbe) -> Port:
-    (volts, first_warnings), (amperes, second_warnings) = _record(voltage), _record(current)
+    (volts, first_warnings), (amperes, second_warnings) = map(probe_record, (voltage, current))
     if not math.isclose(volts.usual_step, amperes.usual_step, rel_tol=0.02):
         raise InputError(
             "the voltage and the current have different time steps, so they are of different "
@@ -108,6 +115,13 @@ def openems_port(voltage: OpenemsProbe, current: OpenemsProbe) -> Port:
         )
     line, loop = voltage.box, current.box
     gap, cell = None, None
+    findings = first_warnings + second_warnings
+    if line and loop and (axis := _axis_of_line(line, loop)) is not None:
+        # The ground plane is taken to be at 0, with the line below it.
+        depth = -float(line.low[axis])
+        annulus = _rounded((line.high - line.low).max())
+        stated = StatedModel(line=FeedLine(depth if depth > 0 else None), annulus=annulus)
+        return Port(volts, amperes, "openEMS", stated=stated, findings=findings)
     if line is not None and np.count_nonzero(line.high > line.low) == 1:
         axis = int((line.high - line.low).argmax())
         gap = _rounded(line.high[axis] - line.low[axis])
@@ -118,11 +132,11 @@ def openems_port(voltage: OpenemsProbe, current: OpenemsProbe) -> Port:
         amperes,
         program="openEMS",
         stated=StatedModel(cell, {"gap": gap} if gap else {}),
-        findings=first_warnings + second_warnings,
+        findings=findings,
     )
 
 
-def _record(probe: OpenemsProbe) -> tuple[Record, tuple[Finding, ...]]:
+def probe_record(probe: OpenemsProbe) -> tuple[Record, tuple[Finding, ...]]:
     """Read a probe's samples. Its warnings and refusals name the file."""
     unit = "V" if probe.quantity == "voltage" else "A"
     name = probe.file.name or f"the {probe.quantity}"
@@ -137,6 +151,13 @@ def _record(probe: OpenemsProbe) -> tuple[Record, tuple[Finding, ...]]:
     except InputError as error:
         raise InputError(f"in {name}, {error}") from None
     return record, tuple(replace(x, message=f"In {name}: {x}") for x in found.findings)
+
+
+def _axis_of_line(line: ProbeBox, loop: ProbeBox) -> int | None:
+    """Find the axis of a transmission line, if the voltage is taken in the plane of the loop."""
+    normals = np.flatnonzero(loop.high == loop.low)
+    is_in_plane = len(normals) == 1 and normals[0] != (line.high - line.low).argmax()
+    return int(normals[0]) if is_in_plane else None
 
 
 def _cell_around_edge(loop: ProbeBox | None, axis: int) -> tuple[float, float] | None:
@@ -154,7 +175,7 @@ def _rounded(length: float) -> float:
 
 def take_pair(probe: OpenemsProbe, waiting: list[File]) -> tuple[OpenemsProbe, OpenemsProbe]:
     """Find this probe's voltage and current, and remove its partner from `waiting`."""
-    others = _probes(waiting)
+    others = [other for other in probes_among(waiting) if not other.place_in_line]
     pairs = _pairs([probe, *others])
     own = next((pair for pair in pairs if probe in pair), None)
     if own is None:
@@ -175,7 +196,7 @@ def take_pair(probe: OpenemsProbe, waiting: list[File]) -> tuple[OpenemsProbe, O
     return own
 
 
-def _probes(files: list[File]) -> list[OpenemsProbe]:
+def probes_among(files: list[File]) -> list[OpenemsProbe]:
     probes = []
     for file in files:
         with contextlib.suppress(InputError):  # It is refused in its own turn.
@@ -196,7 +217,7 @@ def _pairs(probes: list[OpenemsProbe]) -> list[tuple[OpenemsProbe, OpenemsProbe]
     return pairs
 
 
-def _began_together(first: OpenemsProbe, second: OpenemsProbe) -> bool:
+def began_together(first: OpenemsProbe, second: OpenemsProbe) -> bool:
     if first.clock is None or second.clock is None:
         return True
     apart = abs(first.clock - second.clock)
@@ -205,7 +226,7 @@ def _began_together(first: OpenemsProbe, second: OpenemsProbe) -> bool:
 
 def _mismatch(voltage: OpenemsProbe, current: OpenemsProbe) -> str | None:
     """Say why these two do not belong to one port, if they do not."""
-    if not _began_together(voltage, current):
+    if not began_together(voltage, current):
         return "of another run"
     line, loop = voltage.box, current.box
     if line is None or loop is None:
@@ -215,8 +236,8 @@ def _mismatch(voltage: OpenemsProbe, current: OpenemsProbe) -> str | None:
     if (line.low > loop.high + slack).any() or (loop.low > line.high + slack).any():
         return "of another port"
     axis = (line.high - line.low).argmax()
-    if loop.high[axis] > loop.low[axis]:
-        return "not taken round the gap, as a lumped port's is"
+    if loop.high[axis] > loop.low[axis] and _axis_of_line(line, loop) is None:
+        return "not taken round the gap, or round a line's inner conductor"
     return None
 
 
@@ -231,7 +252,7 @@ def _likeness(voltage: OpenemsProbe, current: OpenemsProbe) -> tuple[bool, ...]:
 
 def _are_ports_of_one_run(first: OpenemsProbe, second: OpenemsProbe) -> bool:
     """Check whether two probes share a folder, a start and a length, but lie apart."""
-    if not (first.box and second.box and _began_together(first, second)):
+    if not (first.box and second.box and began_together(first, second)):
         return False
     is_apart = (first.box.low > second.box.high).any() or (second.box.low > first.box.high).any()
     return bool(is_apart) and (first.file.folder, first.lines) == (second.file.folder, second.lines)
@@ -248,4 +269,4 @@ def _unpaired_error(probe: OpenemsProbe, alone: list[OpenemsProbe]) -> InputErro
             pair = (probe, other) if probe.quantity == "voltage" else (other, probe)
             message += f". The {other.quantity} given is {_mismatch(*pair)}"
             break
-    return refusal("unpaired_port_file", message)
+    return refusal("unpaired_port_file", message, files=[probe.file.name])

@@ -16,6 +16,7 @@ from ..table.impedances.columns import IMPEDANCES
 from .gprmax import gprmax_port
 from .hdf5 import is_hdf5
 from .openems import OpenemsProbe, openems_port, probe_of, take_pair
+from .openems_line import line_port, take_line_probes
 from .port import Port
 from .sweep import PortSweep
 
@@ -26,7 +27,7 @@ def read_gprmax(file: File) -> Reading | None:
 
 def read_openems(file: File) -> UnpairedPortFile | None:
     probe = probe_of(file)
-    return UnpairedPortFile(partial(_read_pair, probe)) if probe else None
+    return UnpairedPortFile(partial(_read_port, probe)) if probe else None
 
 
 def read_time_table(file: File) -> Reading | None:
@@ -67,11 +68,14 @@ def _port_table(file: File, table: TimeTable) -> Reading:
     return replace(reading, table=file, as_record=as_record)
 
 
-def _read_pair(probe: OpenemsProbe, waiting: list[File]) -> Reading:
-    voltage, current = take_pair(probe, waiting)
-    names = voltage.file.name, current.file.name
-    reading = _reading(" and ".join(filter(None, names)), openems_port(voltage, current))
-    return replace(reading, pair=names)
+def _read_port(probe: OpenemsProbe, waiting: list[File]) -> Reading:
+    if probe.place_in_line:
+        probes = take_line_probes(probe, waiting)
+        port, name = line_port(probes), f"{probes[1].file.name} and 4 more"
+    else:
+        probes = list(take_pair(probe, waiting))
+        port, name = openems_port(*probes), " and ".join(x.file.name for x in probes if x.file.name)
+    return replace(_reading(name, port), parts=tuple(each.file.name for each in probes))
 
 
 def _table_port(table: TimeTable) -> Port:
@@ -93,6 +97,8 @@ def _reading(name: str, port: Port) -> Reading:
         *stated.wire,
         *stated.comments,
     }
+    if stated.line:
+        given |= {"line"}
     if stated.cell and stated.cell.across:
         given |= {"cell"}  # So the radius may be left out.
     return Reading(

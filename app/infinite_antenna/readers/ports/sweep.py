@@ -7,11 +7,14 @@ import numpy as np
 
 from ...model.findings import Finding
 from ...numerics.checks import Floats, InputError
+from ...numerics.wire.apertures import Frill
+from ...numerics.wire.materials import frequency_of_wavenumber
 from ...quantities.formatting import in_hertz
-from ..findings import note, warning
+from ..findings import note, warning, with_findings
 from ..options import UserOptions
 from ..records.wire import modelled_wire
 from ..solution import SolverResult
+from ..table.antenna import with_impedance_defined
 from .band import CELLS_IN_A_WAVELENGTH, LIMIT_DB, SWEEP_DB, driven_bands
 from .port import Port, differentiate_step, driven_port, steady_frequency, steady_part
 from .quality import quality_warnings
@@ -42,8 +45,14 @@ class PortSweep:
         frequencies = self.frequencies if chosen is None else (self._checked(chosen),)
         model = modelled_wire(port.stated, options, frequencies)
         impedances, quality = self._whole if chosen is None else self._at(np.array([chosen]))
-        findings = (*self._band_notes(chosen), *port.findings, *quality, *model.findings)
+        wire, own = model.wire, port.findings
+        if wire.medium or wire.insulation:
+            own = tuple(finding for finding in own if finding.code != "source_in_material")
+        findings = (*self._band_notes(chosen), *own, *quality, *model.findings)
+        findings += _coarse_in_medium(model, max(frequencies))
         model = replace(model, columns=port.columns, findings=findings)
+        if isinstance(wire.aperture, Frill):
+            model = _with_frills_current(model, port.program)
         return [
             replace(model, frequency=frequency, impedance=impedance)
             for frequency, impedance in zip(frequencies, impedances, strict=True)
@@ -94,3 +103,25 @@ class PortSweep:
         link = " over" if chosen is None else ", which cover"
         message = f"The impedance is found from the port's records{link} {band}."
         return [note("port_band", message, **self._bands.sweep._asdict())]
+
+
+def _with_frills_current(model: SolverResult, program: str | None) -> SolverResult:
+    """Take the exact current where the solver takes that of its frill."""
+    if not (program == "gprMax" and model.cell and model.wire.ground):
+        return with_impedance_defined(model)
+    message = "The exact impedance uses the current half a cell above the ground, as gprMax does."
+    return with_findings(replace(model, probe=model.cell / 2), note("frill_current", message))
+
+
+def _coarse_in_medium(model: SolverResult, highest: float) -> tuple[Finding, ...]:
+    """Warn if the band, which was chosen for free space, has too few cells in a medium's waves."""
+    if not (model.wire.medium and model.cell):
+        return ()
+    top = frequency_of_wavenumber(
+        model.wire.medium, 2 * np.pi / (CELLS_IN_A_WAVELENGTH * model.cell)
+    )
+    message = (
+        f"Above {in_hertz(top, 3)}, a wavelength in the medium has fewer than "
+        f"{CELLS_IN_A_WAVELENGTH} cells, which is too few for a mesh."
+    )
+    return (warning("coarse_in_medium", message, frequency=top),) if highest > top else ()

@@ -33,6 +33,13 @@ class Record:
     def peak(self) -> float:
         return float(np.abs(self.values).max())
 
+    @property
+    def rms_frequency(self) -> float:
+        """The root mean square of the frequencies in the spectrum, in hertz."""
+        return float(
+            np.linalg.norm(self.slope().values) / np.linalg.norm(self.values) / (2 * np.pi)
+        )
+
     def between(self, start: float, stop: float) -> "Record":
         first, last = np.searchsorted(self.t, [start, stop], side="right")
         return Record(self.t[first:last], self.values[first:last])

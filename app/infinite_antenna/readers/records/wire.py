@@ -5,15 +5,17 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from ...model.findings import Finding
+from ...model.findings import Finding, Mention
+from ...numerics.checks import InputError
 from ...numerics.wire import Wire
+from ...parsing.feed_line import FeedLine
 from ...quantities.formatting import in_metres
 from ...settings.records import shorted_gap
 from ..edge import bare_edge_note, edge_radius
-from ..findings import missing_sizes, note, size_overridden, warning
+from ..findings import missing_sizes, note, refusal, size_overridden, warning
 from ..options import UserOptions
 from ..solution import SolverResult
-from ..table.antenna import wire_arguments
+from ..table.antenna import overridden, wire_arguments
 from ..table.comments import CommentSettings
 
 
@@ -37,6 +39,10 @@ class StatedModel:
     """What the solver itself records, by the names of `Wire`'s arguments."""
     comments: CommentSettings = field(default_factory=CommentSettings)
     """The settings in the comments above a table."""
+    line: FeedLine | None = None
+    """The line that the probes are in, as far as they show it."""
+    annulus: float | None = None
+    """The length of their voltage probe, from the line's inner conductor to its outer."""
 
 
 def modelled_wire(
@@ -51,6 +57,8 @@ def modelled_wire(
     findings = stated.comments.findings(options, names)
     stated = _with_given_cell(stated, options.cell, findings)
     own, cell = dict(stated.wire), stated.cell
+    if arguments.get("aperture") or own.get("aperture"):
+        own.pop("gap", None)
     radius = options.radius_at(frequencies) or stated.comments.get("radius")
     own_radius = own.pop("radius", None)
     if options.gap is None and "gap" not in arguments and "gap" in own:
@@ -61,9 +69,16 @@ def modelled_wire(
         recorded = stated.wire.get(name) if name == "radius" or options.cell is None else None
         if given is not None and recorded and not math.isclose(given, recorded, rel_tol=0.01):
             findings.append(size_overridden(name, given, recorded))
-    arguments = own | arguments
-    if arguments.get("solid") and not (needs_a_gap or arguments.get("gap")):
+    arguments = overridden(own, arguments)
+    has_aperture = bool(arguments.get("aperture"))
+    if arguments.get("solid") and not (needs_a_gap or has_aperture or arguments.get("gap")):
         arguments |= shorted_gap(arguments.get("loads", ()), arguments.get("feed", 0.0))
+    if has_aperture and arguments["aperture"] is own.get("aperture"):
+        lead = (
+            f"The frill's radius is taken as {in_metres(own['aperture'].radius, 4)}, that of an "
+            "air line with the file's impedance. For another filling, give "
+        )
+        findings.append(note("frill_assumed", (lead, Mention("frill"), ".")))
     if cell and options.cell is None:
         message = f"The file gives a cell of {in_metres(cell.along, 4)} along the wire."
         findings.append(note("cell_from_file", message, cell=cell.along))
@@ -86,17 +101,19 @@ def modelled_wire(
     known = {
         "radius": radius is not None,
         "length": "length" in arguments or "surface" in stated.comments,
-        "gap": "gap" in arguments or not needs_a_gap,
+        "gap": "gap" in arguments or has_aperture or not needs_a_gap,
     }
+    if stated.line and not known["gap"]:
+        raise _missing_coax(stated, radius)
     if radius is None or not all(known.values()):
         missing, advice = [name for name, is_known in known.items() if not is_known], ""
-        if "radius" in missing and cell is None:
+        if "radius" in missing and not (cell or stated.line or has_aperture):
             advice = ". For a bare edge of an FDTD mesh, the cell gives both the radius and the gap"
         raise missing_sizes("the records do not describe the wire", missing, advice)
 
     if options.surface:
         surface = options.surface
-    elif arguments.get("solid") and "surface" not in stated.comments:
+    elif arguments.get("solid") and "surface" not in stated.comments and not has_aperture:
         surface = "outer"
         message = (
             "The solver is taken to measure round the rod, so the exact current is that on its "
@@ -107,10 +124,22 @@ def modelled_wire(
         Wire(radius, **arguments),
         0.0,
         surface=surface,
+        line=stated.line,
         cell=cell.along if cell else None,
         bare_edge=bare_edge,
         findings=tuple(findings),
     )
+
+
+def _missing_coax(stated: StatedModel, radius: float | None) -> InputError:
+    """Ask for the line that the probes are in, with the size and the filling that they suggest."""
+    text = ""
+    if radius and stated.annulus and stated.line:
+        filling = round((stated.line.velocity_factor or 1) ** -2, 1)
+        text = f"{1e3 * (radius + stated.annulus):.5g}mm" + (f":{filling:g}" if filling > 1 else "")
+    lead = "the probes are in a line, whose shape and filling the records do not give; if it is "
+    message = (f"{lead}coaxial and opens in the ground plane, give ", Mention("coax", text))
+    return refusal("missing_coax", message)
 
 
 def _with_given_cell(

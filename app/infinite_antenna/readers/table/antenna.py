@@ -2,11 +2,13 @@
 
 import cmath
 import math
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any, NamedTuple
 
 from ...model.incident_wave import check_incidence
 from ...numerics.checks import InputError, SurfaceName
+from ...numerics.wire.apertures import Frill
 from ..findings import note, with_findings
 from ..options import WIRE_OPTIONS, UserOptions
 from ..solution import SolverResult
@@ -39,7 +41,32 @@ def wire_arguments(
         names -= {"surface"} if settings.get("gap") else {"surface", "gap"}
     stated = {name: settings[name] for name in WIRE_OPTIONS if name in names & set(settings)}
     surface: SurfaceName = settings["surface"] if "surface" in names & set(settings) else "total"
-    return {**stated, **options.wire}, surface, names
+    return overridden(stated, options.wire), surface, names
+
+
+def overridden(stated: Mapping[str, Any], given: Mapping[str, Any]) -> dict[str, Any]:
+    """Merge arguments for `Wire`. A `given` gap replaces a stated aperture, and the reverse."""
+    replaced = []
+    for new, old in (("gap", "aperture"), ("aperture", "gap")):
+        if given.get(new) and stated.get(old):
+            replaced = [old, "feed"] if stated.get("ground") else [old]
+    return {name: value for name, value in stated.items() if name not in replaced} | dict(given)
+
+
+def with_impedance_defined(solution: SolverResult, *, is_export: bool = False) -> SolverResult:
+    """Define the exact impedance as the source of a bare list of impedances does, and say how."""
+    wire = solution.wire
+    if isinstance(wire.aperture, Frill) and not is_export:
+        message = (
+            "The exact impedance is the frill's voltage over the current at its middle, as a "
+            "moment method defines it."
+        )
+        return with_findings(replace(solution, probe=wire.feed), note("frill_current", message))
+    if wire.aperture:
+        message = "The exact impedance is that of the TEM wave, in the plane of the aperture."
+        return with_findings(solution, note("tem_impedance", message))
+    message = "The exact impedance uses the mean current over the gap."
+    return with_findings(solution, note("mean_gap_current", message))
 
 
 def read_drive(settings: CommentSettings, options: UserOptions) -> TableDrive:

@@ -23,7 +23,7 @@ class Upload:
     readings: tuple[Reading, ...] = ()
     problems: tuple[tuple[str, InputError], ...] = ()
     unpaired: tuple[File, ...] = ()
-    """Those that lack the other of their pair, which the visitor may yet give."""
+    """Those that lack the other files of their port, which the visitor may yet give."""
     waveform: LoadedWaveform | None = None
     """A table of time and value that came with a record of current, or just after one."""
     set_aside: tuple[Reading, ...] = ()
@@ -40,7 +40,7 @@ class Upload:
     @property
     def name(self) -> str:
         """The names of all the files but those set aside."""
-        read = (name for reading in self.readings for name in reading.pair or [reading.name])
+        read = (name for reading in self.readings for name in reading.parts or [reading.name])
         return one_line(", ".join([*read, *(name for name, _ in self.problems)]), 400)
 
     @property
@@ -87,7 +87,7 @@ def read_uploads(files: Sequence[tuple[str, int, bytes]], earlier: Upload | None
     upload, earlier = _read(opened, too_large), earlier or Upload()
     if upload.unpaired and earlier.unpaired:
         together = _read([*earlier.unpaired, *opened], too_large)
-        upload = upload if together.unpaired else together
+        upload = upload if together.unpaired and len(together.problems) > 1 else together
     if len(opened) == 1 and (waveform := _waveform_among(upload.readings, earlier.readings)):
         return replace(earlier, waveform=waveform, replaces_earlier=False, brings_cells=False)
     others = tuple(reading for reading in upload.readings if reading.kind != "table")
@@ -132,11 +132,8 @@ def _read(files: list[File], too_large: list[tuple[str, InputError]]) -> Upload:
 
     results = read_files(files)
     refusals = [result for result in results if isinstance(result, Refusal)]
-    alone = {
-        name
-        for name, error in refusals
-        if isinstance(error, FindingError) and error.finding.code == "unpaired_port_file"
-    }
+    findings = (error.finding for _, error in refusals if isinstance(error, FindingError))
+    alone = {name for x in findings if x.code == "unpaired_port_file" for name in x.values["files"]}
     return Upload(
         tuple(result for result in results if isinstance(result, Reading)),
         (*refusals, *too_large),

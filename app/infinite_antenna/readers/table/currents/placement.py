@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 from ....numerics.checks import Floats, InputError
 from ....numerics.wavenumber import wavenumber
 from ....numerics.wire import Wire
+from ....numerics.wire.spec import has_delta_gap
 from ....quantities.formatting import format_quantity
 from ....settings.records import shorted_gap
 from ...findings import missing_sizes, note, warning
@@ -35,9 +36,11 @@ def table_solution(
     if radius is None:
         raise missing_sizes("the table does not say how thick the wire is", ["radius"])
     arguments, surface, names = wire_arguments(settings, options)
-    if settings.get("kg"):
+    if settings.get("kg") and not arguments.get("aperture"):
         arguments.setdefault("gap", settings["kg"] / k)
         names.add("kg")
+    if arguments.get("aperture"):
+        arguments.setdefault("gap", 0.0)
     voltage, incidence = drive = read_drive(settings, options)
     names |= {"ka", "frequency", "origin", *drive.settings}
     findings = [*settings.warnings, *rows.findings, *settings.findings(options, names)]
@@ -52,7 +55,8 @@ def table_solution(
     z = positions(rows, k, "m")
     order = rising_order(rows, z, findings)
     # The exact current is infinite at a delta gap, and an export of it says so.
-    singular = np.full(len(z), arguments.get("gap") == 0 and incidence is None)
+    is_a_delta_gap = arguments.get("gap") == 0 and not arguments.get("aperture")
+    singular = np.full(len(z), is_a_delta_gap and incidence is None)
     singular &= np.abs(z - (0.0 if "origin" in settings else arguments.get("feed", 0.0))) < 1e-9 / k
     z, current = z[order], amperes(rows, voltage, singular, findings)[order]
     bare, origin = Wire(radius, **arguments), 0.0
@@ -94,12 +98,13 @@ def impedance_at_feed(
     wire: Wire, z: Floats, current: NDArray[Any], voltage: complex
 ) -> tuple[float | None, complex | None]:
     """Find a row at the gap's middle or at its ground, and return its z and V/I there."""
-    if wire.gap == 0 or not np.iscomplexobj(current):
+    if has_delta_gap(wire) or not np.iscomplexobj(current):
         return None, None
     middles = [wire.feed, 0.0] if wire.ground and wire.feed <= wire.gap / 2 else [wire.feed]
+    reach = 0.02 * (wire.gap or wire.radius)
     for middle in middles:
         row = np.abs(z - middle).argmin()
-        if abs(z[row] - middle) <= 0.02 * wire.gap and 1e-100 < abs(current[row]) < math.inf:
+        if abs(z[row] - middle) <= reach and 1e-100 < abs(current[row]) < math.inf:
             return float(z[row]), voltage / complex(current[row])
     return None, None
 

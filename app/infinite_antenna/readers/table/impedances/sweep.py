@@ -13,7 +13,7 @@ from ....quantities.formatting import format_quantity, in_hertz
 from ...findings import missing_sizes, note
 from ...options import UserOptions
 from ...solution import SolverResult
-from ..antenna import wire_arguments
+from ..antenna import wire_arguments, with_impedance_defined
 from ..comments import CommentSettings
 
 
@@ -64,7 +64,8 @@ class ImpedanceSweep:
         arguments, surface, names = wire_arguments(self.settings, options)
         # An export of the endless antenna names its surface, and has no length.
         has_length = "length" in arguments or "surface" in self.settings
-        given = {"radius": radius is not None, "length": has_length, "gap": arguments.get("gap")}
+        has_feed = arguments.get("gap") or arguments.get("aperture")
+        given = {"radius": radius is not None, "length": has_length, "gap": has_feed}
         if radius is None or not all(given.values()):
             raise self._missing_sizes([name for name, known in given.items() if not known])
 
@@ -73,7 +74,6 @@ class ImpedanceSweep:
             *self.settings.warnings,
             *self.findings,
             *self.settings.findings(options, names),
-            note("mean_gap_current", "The exact impedance uses the mean current over the gap."),
         ]
         if len(self.frequencies) < len(self.frequency):
             findings.append(note("zero_frequency", "The row at zero frequency is left out."))
@@ -86,6 +86,7 @@ class ImpedanceSweep:
             assumed=frozenset({"convention"} if self.magnitude is None else ()),
             findings=tuple(findings),
         )
+        model = with_impedance_defined(model, is_export="surface" in self.settings)
         return [
             self._at(rows[frequency], replace(model, frequency=frequency))
             for frequency in frequencies
@@ -107,9 +108,10 @@ class ImpedanceSweep:
         read = f"at {low}"
         if low != high:
             read = f"at {len(self.frequencies):,} frequencies from {low} to {high}"
-        advice = (
-            " (the gap is the port's width, or one segment's length)" if "gap" in missing else ""
-        )
+        advice = ""
+        if "gap" in missing:
+            advice = " (the gap is the port's width, or one segment's length; a coaxial line or a "
+            advice += "frill may take its place)"
         if self.settings.variables:
             advice += f". {self.settings.about_variables()}"
         what = "the impedance" if self.magnitude is None else "the magnitude of S11"

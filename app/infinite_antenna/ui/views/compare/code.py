@@ -33,7 +33,7 @@ def code(state: State) -> Code:
         if any(_comes_from_the_wire(name, value) for name, value in options.items()):
             lines.append(snippets.wire_source(each.comparison.antenna.wire))
         keywords = {name: _source(name, value) for name, value in options.items()}
-        source = repr(list(reading.pair) or reading.name)
+        source = repr(list(reading.parts) or reading.name)
         lines.append(snippets.call("result = ia.compare_file", source, **keywords))
         lines.append("print(result.summary)")
         if len(reading.frequencies) > 1 and "frequency" not in options:
@@ -63,7 +63,7 @@ def _command(state: State, judged: list[Judged]) -> str:
     for name, value in judged[0].options.items():
         flags |= _flags(name, value, judged[0].comparison)
     flags["tolerance"] = f"{state[TOLERANCE]:g}%"
-    names = (name for each in judged for name in each.reading.pair or [each.reading.name])
+    names = (name for each in judged for name in each.reading.parts or [each.reading.name])
     files = (shlex.quote(f"./{name}" if name.startswith("-") else name) for name in names)
     return snippets.command(" ".join(["compare", *files]), flags)
 

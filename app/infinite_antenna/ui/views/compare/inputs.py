@@ -7,13 +7,13 @@ values and those taken from a file are never used, unless a button confirms them
 from typing import Any
 
 from ....compare import Reading
-from ....compare.given import antenna_options, is_scale_free
+from ....compare.given import antenna_options, has_aperture, is_scale_free
 from ....compare.reading import cell_of_each, with_columns
 from ....model.excitation import check_unit
 from ....numerics.checks import InputError
 from ....parsing.typed_units import is_in_wavelengths
 from ....readers.options import GivenPulse
-from ....settings.analysis import CELL, COLUMNS, FIT, OWN_RADIUS, SOLUTION, SURFACE
+from ....settings.analysis import CELL, COLUMNS, FIT, LINE, OWN_RADIUS, SOLUTION, SURFACE
 from ....settings.drive import (
     AMPLITUDE,
     BANDWIDTH,
@@ -27,7 +27,7 @@ from ....settings.records import implied_shape, read_excitation, read_wave
 from ....settings.setting import Given, Setting
 from ....settings.sizes import FREQUENCY, GAP, GAP_WIDTH, KA, KG, RADIUS, WIRE_THICKNESS, Z
 from ....settings.table import SETTINGS
-from ....settings.wire import LENGTH, SOLID, WIRE_SETTINGS
+from ....settings.wire import COAX, LENGTH, SOLID, WIRE_SETTINGS, implied_texts
 from ...state.origins import Entry, Origin, Purpose
 from ...state.state import State
 
@@ -66,6 +66,8 @@ def open_settings(state: State, reading: Reading) -> Settings:
     has_cell = CELL in given and named.kind != "printout"
     if has_cell:
         settings.append(CELL)
+    if not named.has_currents:
+        settings.append(LINE)
     if given[OWN_RADIUS]:
         settings += [OWN_RADIUS, *WIRE_THICKNESS.forms]
     elif not (has_cell or named.given & {"radius", "ka"}):
@@ -77,12 +79,13 @@ def open_settings(state: State, reading: Reading) -> Settings:
             settings.append(LENGTH)
         if is_on_a_wire and given[SOLID]:
             settings += [SOLID, SURFACE]
+        settings += [x for x in WIRE_SETTINGS if is_on_a_wire and x.keyword in named.materials]
     elif "surface" not in named.given:  # Only our own exports do, and they give their whole wire.
         settings.append(SURFACE)
         if is_on_a_wire:
             settings += [x for x in WIRE_SETTINGS if x.keyword not in named.given]
             # Only a gap that was typed for these files takes the place of their own.
-            has_gap = has_cell or "gap" in named.given
+            has_gap = has_cell or "gap" in named.given or has_aperture(given, named)
             if state[GAP] and (not has_gap or state.entry(GAP).purpose == Purpose.PRESENT_FILES):
                 settings += GAP_WIDTH.forms
     return settings
@@ -126,13 +129,17 @@ def missing_settings(state: State, reading: Reading) -> Settings:
     """List the settings that a file needs, and that neither it nor the visitor gives."""
     given, named = settings_in_use(state, reading), as_read(state, reading)
     if named.kind == "printout" or "surface" in named.given:
-        return []
-    known = {*named.given, *given.texts}
+        materials = (x for x in WIRE_SETTINGS if x.keyword in named.materials and not x.part)
+        return [setting for setting in materials if setting not in given]
+    known = {*named.given, *given.texts, *implied_texts(given)}
     if known & {"cell", *WIRE_THICKNESS.names}:
         known |= {"radius", "ka"}
-    if CELL in given or KG in given or (named.kind == "record" and "incidence" in known):
+    is_lit = named.kind == "record" and "incidence" in known
+    if CELL in given or KG in given or is_lit or has_aperture(given, named):
         known.add("gap")
-    needed: Settings = [RADIUS, LENGTH, GAP]
+    # Probes in a line call for a coaxial feed.
+    feed = COAX if "line" in named.given and "gap" not in known else GAP
+    needed: Settings = [RADIUS, LENGTH, feed]
     if named.kind == "record" and "pulse" not in named.given:
         shape = implied_shape(given)
         needed += SHAPE_TIMES.get(shape, ()) if shape else [PULSE]

@@ -15,7 +15,7 @@ from ....compare.report.studies import study_findings, study_rows
 from ....model.findings import Finding, Mention, Severity, with_severity
 from ....paper.tables import TextTable
 from ....quantities.formatting import in_percent, unbroken
-from ....settings.analysis import FIT, TOLERANCE
+from ....settings.analysis import FIT, LINE, TOLERANCE
 from ....settings.table import SETTINGS
 from ...content import markup
 from ...state.state import State
@@ -90,9 +90,10 @@ def _resonances(result: Comparison, solver: Resonance, exact: Resonance) -> Mark
 
 def _findings(state: State, result: Comparison, findings: Iterable[Finding]) -> list[Markup]:
     """Make a paragraph of each finding, with a button if it advises settings."""
-    label = "Compare that way" if result.in_time else "Compare with that wire"
     paragraphs = []
     for finding in findings:
+        is_of_the_wire = not (result.in_time or LINE.name in finding.suggested)
+        label = "Compare with that wire" if is_of_the_wire else "Compare that way"
         words = [_in_labels(state, finding)]
         if finding.suggested and finding.suggested.keys() <= SETTINGS.keys():
             words += [" ", markup.offer(label, urlencode({**finding.suggested, FIT.name: ""}))]

@@ -171,7 +171,7 @@ def _unused(state: State) -> list[str]:
     readings = state.upload.readings
     unused = [*(row.split()[0] for row in _RECORD_ROWS), "waveform"]
     if not readings:
-        return ["solution", "cell", "surface", "downloads", "code", *unused]
+        return ["solution", "cell", "line", "surface", "downloads", "code", *unused]
     if any(as_read(state, reading).kind == "record" for reading in readings):
         unused = [*unused_by_shape(state), "fit", "segments"]
     verdicts = _verdicts(state)
@@ -181,6 +181,8 @@ def _unused(state: State) -> list[str]:
         unused.append("guide")
     if len(state.upload.frequencies) < 2:
         unused.append("solution")
+    if all(as_read(state, reading).has_currents for reading in readings):
+        unused.append("line")
     if not any(reading.table for reading in readings):
         unused.append("columns")
     if all(reading.kind == "printout" for reading in readings):
@@ -205,6 +207,7 @@ VIEW = View(
             "columns",
             "own_radius",
             "cell",
+            "line",
             "surface",
             "segments",
         ),
