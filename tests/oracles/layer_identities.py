@@ -269,14 +269,16 @@ def responses(wire, frequency=FREQUENCY, scale_of=None):
     theta = math.acos(0.7 * min(1, 5 / abs(index_of(like) * top_of(like))))
     rho = np.array([[1.3 * b], [1.3 * b + top_of(like)]])
     e_rho, e_z, h_phi = wire.near_field(frequency, rho, np.array([0.33, 1.4]) * top_of(like))
+    # A wave may die out, so the fields are taken as currents and set beside the feed's.
+    admittance, ring = wire.admittance(frequency), 2 * math.pi * rho
+    electric = ring * np.array([e_rho, e_z]) * abs(index_of(wire)) / ia.Z0
     return {
-        "admittance": wire.admittance(frequency),
-        "current": wire.current(frequency, z),
+        "current": np.append(wire.current(frequency, z), admittance),
         "outer": wire.current(frequency, z, surface="outer"),
         "induced": wire.current(frequency, z, source=ia.PlaneWave(theta)),
-        "length": wire.effective_length(frequency, theta),
-        "electric": np.array([e_rho, e_z]),
-        "magnetic": h_phi,
+        "received": admittance * wire.effective_length(frequency, theta),
+        "electric": np.append(electric, admittance),
+        "magnetic": np.append(ring * h_phi, admittance),
     }
 
 
@@ -294,9 +296,7 @@ def change_of_scale(random, feed):
     )
     immersed = wire.replace(medium=ia.Medium(n * n), aperture=line or wire.aperture)
     found = responses(immersed, FREQUENCY / n, wire)
-    for name in ("admittance", "current", "outer", "induced", "magnetic"):
-        found[name] = found[name] / n
-    return worst(found, responses(wire))
+    return worst({name: values / n for name, values in found.items()}, responses(wire))
 
 
 def sleeve_of_air(random, feed):
@@ -319,9 +319,11 @@ def fields_at_the_wall(random, feed):
     e_rho, e_z, h_phi = wire.near_field(FREQUENCY, wire.radius, z)
     outer, total = (wire.current(FREQUENCY, z, surface=name) for name in ("outer", "total"))
     metal = wire.radius, wire.conductivity, FREQUENCY, wire.permeability, wire.wall
+    ring, at_feed = 2 * math.pi * wire.radius, abs(wire.admittance(FREQUENCY))
+    largest = max(np.abs([e_rho, e_z]).max(), abs(series_impedance(*metal)) * at_feed)
     return max(
-        difference(2 * math.pi * wire.radius * h_phi, outer),
-        np.abs(e_z - series_impedance(*metal) * total).max() / np.abs([e_rho, e_z]).max(),
+        np.abs(ring * h_phi - outer).max() / max(np.abs(outer).max(), at_feed),
+        np.abs(e_z - series_impedance(*metal) * total).max() / largest,
     )
 
 

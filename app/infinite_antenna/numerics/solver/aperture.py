@@ -25,10 +25,13 @@ from .cross_section import CrossSection
 from .exponentials import fading_exp, mean_exp
 from .plane_waves import WallFields
 from .tube import Tube, TubeWaves
-from .wall import RadialField, Wall
+from .wall import RadialField, Shell, Wall
 
 _MODE_COUNTS = (8, 16, 32, 64)
 """A line is closed with each of these numbers of TM modes, and the results are extrapolated."""
+
+_WIDE_RATIO = 10.0
+"""A wider line takes twice as many, to resolve the field beside its inner conductor."""
 
 _FINEST = 1e-11
 """In widths of the aperture. Its admittance converges only as the first power of this."""
@@ -48,7 +51,7 @@ class Aperture:
 
     @property
     def modes(self) -> int:
-        return 1 + _MODE_COUNTS[-1] if self.filling else 1
+        return 1 + self._mode_counts[-1] if self.filling else 1
 
     @property
     def radial_width(self) -> float:
@@ -58,7 +61,7 @@ class Aperture:
         return _FINEST * min(self.radial_width, alpha)
 
     def launch_factors(self, waves: TubeWaves) -> Complexes:
-        return self._from_both_radii(*waves.factors(self._wave_terms).T)
+        return _launch_factors(self, waves)
 
     def admittance(self, waves: TubeWaves, offset: float) -> Complexes:
         """Sum the reactions of the two rings, and of the line's own field, over the outer waves."""
@@ -66,7 +69,7 @@ class Aperture:
         assert outer.wall
         wall, weights = outer.wall, outer.c * outer.propagation_factors(offset)
         y, at_wall, termination = _admittivity(wall.section), wall.outer_impedance, wall.termination
-        at_edge, standing = self._at_edge(wall), self._standing(wall, np.array([self.radial_width]))
+        at_edge, standing = self._at_edge(wall), self._standing(wall)
         reflected = standing.electric[0] * np.exp(at_edge.exponent[0] + standing.exponent[0])
         terms = weights * np.array(
             [
@@ -76,7 +79,7 @@ class Aperture:
                 at_wall + termination,
             ]
         )
-        inverse = self._inverse_denominators(wall)
+        inverse = self._inverse_denominators(wall.adjacent_kappa**2)
         singles, squares = product(terms, inverse), product(terms[:3], inverse * inverse)
         # By partial fractions, 1/(Dₘ·Dₙ) = (1/Dₘ − 1/Dₙ)/(χₙ² − χₘ²).
         spacing = np.subtract.outer(self._chi_squared, self._chi_squared) + np.eye(self.modes)
@@ -85,7 +88,9 @@ class Aperture:
         a, b = line.at_inner, line.at_outer
         mixed = np.outer(a, b) + np.outer(b, a)
         rings = np.outer(a, a) * pairs[0] - mixed * pairs[1] + np.outer(b, b) * pairs[2]
-        return np.asarray(np.diag(y * line.norms * singles[3]) - y * y * rings)
+        result: Complexes = np.diag(y * line.norms * singles[3]) - y * y * rings
+        result[0, 0] = weights @ self._tem_reaction(wall)
+        return result
 
     def closure(self, tube: Tube, admittance: Complexes) -> Complexes:
         result = np.zeros_like(admittance)
@@ -93,7 +98,7 @@ class Aperture:
             rates = np.sqrt(self._chi_squared[1:] + tube.free_carrier**2 * self.filling)
             line = 2 * math.pi * tube.admittivity(self.filling) * self._line.norms[1:] / rates
             closed = admittance + np.diag(line)
-            for count, weight in zip(_MODE_COUNTS, self._weights(tube, self.filling), strict=True):
+            for count, weight in zip(self._mode_counts, self._weights(tube, self.filling), strict=True):
                 result[:count, :count] += weight * np.linalg.inv(closed[:count, :count])
         return result
 
@@ -106,8 +111,11 @@ class Aperture:
         return self._reaction(observer.wall, -drop, observer.forced("outer"))
 
     def spectra(self, wall: Wall) -> tuple[Complexes, Complexes]:
-        line, beta = self._line, _admittivity(wall.section) * self._inverse_denominators(wall)
-        standing = self._standing(wall, np.array([self.radial_width]))
+        line, beta = (
+            self._line,
+            _admittivity(wall.section) * self._inverse_denominators(wall.adjacent_kappa**2),
+        )
+        standing = self._standing(wall)
         at_wall = wall.termination * fading_exp(standing.exponent[0])
         rings = np.outer(standing.electric[0], line.at_outer) - np.outer(at_wall, line.at_inner)
         current = wall.driven_fraction / (wall.lossless_impedance + wall.section.loss)
@@ -120,7 +128,10 @@ class Aperture:
         It is to be multiplied by the spectrum of the `outgoing` waves, which has all its poles.
         """
         section, line, width = wall.section, self._line, self.radial_width
-        y, driven = _admittivity(section), self._inverse_denominators(wall) * volts
+        y, driven = (
+            _admittivity(section),
+            self._inverse_denominators(wall.adjacent_kappa**2) * volts,
+        )
         inner_ring = y * product(driven, line.at_inner + 0j) * wall.termination
         outer_ring = y * product(driven, line.at_outer + 0j)
         field = np.zeros((3, len(depth), len(wall.kappa)), np.complex128)
@@ -128,7 +139,7 @@ class Aperture:
             field[:, inside] = wall.core_field(depth[inside])
             field[:2, inside] *= -wall.termination * product(self._coupling(wall), volts)
         if (beyond := depth >= width).any():
-            standing = self._standing(wall, np.array([width]))
+            standing = self._standing(wall)
             field[:, beyond] = wall.outgoing(depth[beyond])
             rings = outer_ring * standing.electric - inner_ring * fading_exp(standing.exponent)
             field[:2, beyond] *= rings
@@ -150,6 +161,10 @@ class Aperture:
         return RadialField(*field)
 
     @property
+    def _mode_counts(self) -> list[int]:
+        return [2 * count if self.ratio > _WIDE_RATIO else count for count in _MODE_COUNTS]
+
+    @property
     def _line(self) -> CoaxialModes:
         return coaxial_modes(self.ratio, self.modes)
 
@@ -157,16 +172,37 @@ class Aperture:
     def _chi_squared(self) -> Floats:
         return (self._line.cut_offs / self.alpha) ** 2
 
-    def _inverse_denominators(self, wall: Wall) -> Complexes:
-        """Compute 1/Dₙ, as (points, modes)."""
-        return np.reciprocal(np.add.outer(wall.adjacent_kappa**2, self._chi_squared))
+    def _inverse_denominators(self, kappa_squared: Complexes) -> Complexes:
+        """Compute 1/Dₙ as (points, modes), in real arithmetic, which is much the quicker."""
+        real, imaginary = np.add.outer(kappa_squared.real, self._chi_squared), kappa_squared.imag
+        scale = np.reciprocal(real[:, 1:] * real[:, 1:] + (imaginary * imaginary)[:, None])
+        result = np.empty(real.shape, np.complex128)
+        result[:, 0] = np.reciprocal(kappa_squared)  # Its square might underflow.
+        result.real[:, 1:], result.imag[:, 1:] = real[:, 1:] * scale, -imaginary[:, None] * scale
+        return result
 
     def _at_edge(self, wall: Wall) -> RadialField:
         return _outgoing_at(wall, self.radial_width)
 
-    def _standing(self, wall: Wall, depth: Floats) -> RadialField:
-        """Compute the field that the metal allows, with J = −1 at the wall."""
-        return wall.shell(depth).outward(wall.termination, -1.0)
+    def _standing(self, wall: Wall, depth: Floats | None = None) -> RadialField:
+        """Compute the field that the metal allows, with J = −1 at the wall: at b, by default."""
+        shell = _shell_to(wall, self.radial_width) if depth is None else wall.shell(depth)
+        return shell.outward(wall.termination, -1.0)
+
+    def _tem_reaction(self, wall: Wall) -> Complexes:
+        """Compute the terms of mode 0's own admittance, in an order that cancels far less.
+
+        It is a perfect wire's, less what the metal's impedance takes from the wave it launches.
+        """
+        scale = _admittivity(wall.section) * self._line.norms[0] / wall.adjacent_kappa**2
+        at_wall, at_edge = wall.outer_impedance, self._at_edge(wall)
+        shell = _shell_to(wall, self.radial_width)
+        mean = scale * shell.impedance[0] * np.exp(shell.exponent[0] + at_edge.exponent[0])
+        perfect = scale * (at_wall - mean * at_edge.electric[0])
+        if not wall.section.loss:
+            return np.asarray(perfect)
+        launched = scale * (at_wall - _unscaled(at_edge)[0])
+        return np.asarray(perfect + wall.termination / at_wall * (perfect - launched * launched))
 
     def _coupling(self, wall: Wall) -> Complexes:
         """Compute Sₙ, as (points, modes)."""
@@ -177,8 +213,9 @@ class Aperture:
         self, kappa_squared: Complexes, at_wall: Complexes, at_edge: Complexes
     ) -> Complexes:
         """Compute ∫ J·eₙ dρ of a field with no source, from its `_terms`, as (points, modes)."""
-        result = np.outer(at_wall, self._line.at_inner) - np.outer(at_edge, self._line.at_outer)
-        return np.asarray(result / np.add.outer(kappa_squared, self._chi_squared))
+        radii = np.column_stack([self._line.at_inner, -self._line.at_outer])
+        result = real_product(radii, np.array([at_wall, at_edge])).T
+        return result * self._inverse_denominators(kappa_squared)
 
     def _wave_terms(self, waves: TubeWaves) -> Complexes:
         """Compute the `_terms` of each wave's launch, as (waves, 3).
@@ -220,7 +257,7 @@ class Aperture:
             beyond = tube.permittivity
         tangent = cmath.sqrt((filling + beyond + filling * beyond / above) / above)
         power = 4 / math.pi * cmath.atan(tangent)
-        logarithm = np.log(np.array(_MODE_COUNTS) + 0.5)
+        logarithm = np.log(np.array(self._mode_counts) + 0.5)
         # Divided differences stay distinct where one of the powers is all but 2.
         second = np.exp(-2 * logarithm)
         others = [second * logarithm * mean_exp((n - 2) * logarithm) for n in (power, power + 1)]
@@ -233,6 +270,11 @@ def _admittivity(section: CrossSection) -> complex:
     return 2 * math.pi * section.admittivity(section.adjacent_permittivity)
 
 
+@lru_cache(maxsize=2)
+def _launch_factors(aperture: Aperture, waves: TubeWaves) -> Complexes:
+    return aperture._from_both_radii(*waves.factors(aperture._wave_terms).T)
+
+
 def _terms(wall: Wall, at_wall: Complexes, at_edge: Complexes) -> list[Complexes]:
     """List κ², and 2πy times a field's E at a and at b."""
     y = _admittivity(wall.section)
@@ -242,6 +284,11 @@ def _terms(wall: Wall, at_wall: Complexes, at_edge: Complexes) -> list[Complexes
 @lru_cache(maxsize=1)
 def _outgoing_at(wall: Wall, depth: float) -> RadialField:
     return wall.outgoing(np.array([depth]))
+
+
+@lru_cache(maxsize=1)
+def _shell_to(wall: Wall, depth: float) -> Shell:
+    return wall.shell(np.array([depth]))
 
 
 def _unscaled(field: RadialField) -> Complexes:

@@ -14,6 +14,7 @@ import numpy as np
 from ..checks import Complexes, Floats
 from ..linear import product
 from .exponentials import mean_exp, triangle_exp
+from .feeds import Feed
 from .layout import Layout
 from .plane_waves import WallFields, inverse_rates
 from .tube import Tube, TubeWaves
@@ -43,6 +44,17 @@ class Incident:
             mean = mean_exp((waves.y + waves.beat(lag)) * length)
             result[int(direction > 0)] += self._phasor(sign, direction * self.layout.half) * mean
         return self._field * length * waves.c * result
+
+    def amplitudes_at_origin(self, waves: TubeWaves) -> Complexes:
+        """Compute the waves that the field sends directly to z = 0, from both sides together."""
+        half = self.layout.extent / 2
+        means = sum(mean_exp((waves.y + waves.beat(lag)) * half) for _, _, lag in self._lags())
+        return np.asarray(self._field * half * waves.c * means)
+
+    def port_currents(self, feed: Feed) -> Complexes:
+        """Compute a `feed`'s currents at z = 0, apart from those of the waves, as (modes,)."""
+        reaction = feed.own_reaction if self.layout.has_ends else feed.forced_currents
+        return np.asarray(self.strength * len(self._signs) * reaction(self._wave)[0])
 
     def face_amplitudes(self, inner: TubeWaves) -> Complexes:
         """Compute what a rod's flat ends add to the `inner` waves there, as (2, faces).

@@ -1,6 +1,5 @@
 """A wire at one frequency, with a source at each port in place of its loads."""
 
-import math
 from functools import cached_property, lru_cache
 
 import numpy as np
@@ -8,7 +7,6 @@ import numpy as np
 from ..checks import Complexes
 from ..linear import product
 from .ends import Ends
-from .far import far_field
 from .guided import guided_wave
 from .incident import Incident
 from .layout import Layout
@@ -65,20 +63,13 @@ class Solution:
         """
         if voltages is None:
             voltages = np.eye(len(self.layout.ports), dtype=np.complex128)
-        if self._higher_modes:
+        if higher := self._higher_modes:
             voltages = self._mode_voltages @ voltages
             if incident:
-                induced = self.induced_currents(incident.theta, self._higher_mode_sources)
-                voltages[self._higher_modes] -= incident.strength * self._line_impedance @ induced.T
+                closure, loop = self._line
+                shorted = product(closure, self._line_currents(incident)[higher])
+                voltages[higher, 0] -= np.linalg.solve(loop, shorted)
         return self._driven_by(voltages, incident)
-
-    def induced_currents(self, theta: float, sources: Sources | None = None) -> Complexes:
-        """Compute the currents that a wave of 1 V per radian induces in the shorted ports.
-
-        By reciprocity each follows from that port's far field. The shape is (1, ports).
-        """
-        radiated = far_field(sources or self.sources(), np.array([theta]))
-        return radiated * (4 * math.pi / self.tube.free_carrier)
 
     def determinant(self, has_incident_wave: bool) -> complex:
         """Compute the function of frequency whose zeros are the resonances. See `Ends`."""
@@ -182,12 +173,6 @@ class Solution:
         return closure, loop
 
     @cached_property
-    def _line_impedance(self) -> Complexes:
-        """The matrix that turns currents in the shorted higher modes into minus their voltages."""
-        closure, loop = self._line
-        return np.asarray(np.linalg.solve(loop, closure), np.complex128)
-
-    @cached_property
     def _mode_voltages(self) -> Complexes:
         """The voltage in each mode for 1 V at each port. The shape is (modes, ports)."""
         (closure, loop), higher = self._line, self._higher_modes
@@ -196,11 +181,17 @@ class Solution:
         voltages[higher] = -np.linalg.solve(loop, product(closure, shorted))
         return voltages
 
-    @property
-    def _higher_mode_sources(self) -> Sources:
-        return self._driven_by(
-            np.eye(self.layout.modes, dtype=np.complex128)[:, self._higher_modes]
-        )
+    def _line_currents(self, incident: Incident) -> Complexes:
+        """Compute the currents that a wave drives in a line's modes, with every mode shorted."""
+        layout, line, waves = self.layout, self.layout.feeds[0], self._driven_waves
+        currents = incident.port_currents(line)
+        if not self.ends:
+            return currents
+        shorted = self._driven_by(np.zeros((layout.modes, 1), np.complex128), incident)
+        echoes = shorted.echoes(waves, layout.nearest_end).sum(axis=0)[:, 0]
+        arriving = incident.amplitudes_at_origin(waves)
+        arriving += echoes * waves.propagation_factors(layout.extent / 2)
+        return currents + product(line.launch_factors(waves).T, arriving)
 
     def _driven_by(self, voltages: Complexes, incident: Incident | None = None) -> Sources:
         """Find the sources for the voltages of all the modes, of shape (modes, cases)."""

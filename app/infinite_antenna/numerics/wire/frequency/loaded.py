@@ -98,8 +98,12 @@ def incident_on(
 
 
 def short_circuit_currents(solution: Solution, source: PlaneWave) -> Complexes:
-    """Compute Z0 times the mean current that a wave induces in each shorted port: (1, ports)."""
-    return solution.induced_currents(source.theta % math.pi) / solution.layout.k
+    """Compute Z0 times the mean current that a wave induces in each shorted port: (1, ports).
+
+    By reciprocity, it follows from that port's far field.
+    """
+    radiated = far_field(solution.sources(), np.array([source.theta % math.pi]))
+    return radiated * (4 * math.pi / (solution.tube.free_carrier * solution.layout.k))
 
 
 def is_at_rim(wire: WireSpec, z: Floats) -> bool:
