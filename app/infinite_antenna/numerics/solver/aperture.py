@@ -98,7 +98,9 @@ class Aperture:
             rates = np.sqrt(self._chi_squared[1:] + tube.free_carrier**2 * self.filling)
             line = 2 * math.pi * tube.admittivity(self.filling) * self._line.norms[1:] / rates
             closed = admittance + np.diag(line)
-            for count, weight in zip(self._mode_counts, self._weights(tube, self.filling), strict=True):
+            for count, weight in zip(
+                self._mode_counts, self._weights(tube, self.filling), strict=True
+            ):
                 result[:count, :count] += weight * np.linalg.inv(closed[:count, :count])
         return result
 

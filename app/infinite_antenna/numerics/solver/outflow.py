@@ -13,8 +13,9 @@ import math
 import numpy as np
 
 from ..checks import Complexes, Floats
+from ..endless.waves import FADED
 from ..gauss import composite_rule, graded_edges
-from ..linear import product
+from ..linear import cauchy_product, product
 from .exponentials import fading_exp
 from .feeds import mutual_factors
 from .guided import guided_wave, quasi_static_wave
@@ -49,7 +50,9 @@ def outflow(sources: Sources, depth: float | None) -> Complexes:
             total = (factors[:, :, None] * parts).sum(axis=0)
             result += product(total.conj().T, (weight * impedance.real)[:, None] * total)
 
-    points, steps = _ray(start, spectra.finest)
+    # Beyond the sources the field fades as exp(−γ·distance).
+    clearance = (depth or 0.0) - layout.feeds[0].radial_width
+    points, steps = _ray(start, max(spectra.finest, clearance / FADED))
     (above, impedance), (below, mirrored) = spectra.at(points), spectra.at(points.conj())
     ray = TubeWaves(steps * (impedance + mirrored.conj()) / 2, -1j * points, 0j)
     half = np.zeros_like(result)
@@ -88,23 +91,30 @@ class _Spectra:
             electric, current, exponent = (row[0] for row in wall.outgoing(np.array([self._depth])))
             impedance = electric / current
 
-        parts = []
+        parts: list[Complexes] = []
         for feed, rows in zip(layout.feeds, layout.rows, strict=True):
             spectrum, outgoing = feed.spectra(wall)
             if self._depth is not None:
                 gain = current * fading_exp(-exponent - wall.adjacent_kappa * feed.radial_width)
                 spectrum = gain[:, None] * outgoing
-            parts.append([product(spectrum, sources.volts[rows])] * 2)
+            parts.append(np.array([product(spectrum, sources.volts[rows])] * 2))
         if sources.ends:
             waves, up, down = self._ends
             gain = current * fading_exp(-exponent) * wall.fraction("outer") / wall.screening
-            onward = np.reciprocal(waves.s - 1j * gamma[:, None])
-            backward = np.reciprocal(waves.s + 1j * gamma[:, None])
-            for rising, falling in zip(up, down, strict=True):
-                pairs = (rising, falling), (falling, rising)
-                sums = [product(onward, a) + product(backward, b) for a, b in pairs]
-                parts.append([gain[:, None] * each for each in sums])
+            both = np.hstack([*up, *down])
+            onward, backward = (_over_poles(sign * 1j * gamma, waves.s, both) for sign in (-1, 1))
+            # The axes are now the points, up or down, the end, and the case.
+            onward, backward = (x.reshape(len(gamma), 2, 2, -1) for x in (onward, backward))
+            sums = gain[:, None, None, None] * (onward + backward[:, ::-1])
+            parts += list(sums.transpose(2, 1, 0, 3))
         return np.array(parts).swapaxes(0, 1), impedance
+
+
+def _over_poles(points: Complexes, s: Complexes, amplitudes: Complexes) -> Complexes:
+    """Compute Σ amplitude/(s + point). Points from the real axis of γ may be very near a pole."""
+    if points.real.any():
+        return cauchy_product(points, s, amplitudes)
+    return product(np.reciprocal(np.add.outer(points, s)), amplitudes)
 
 
 def _real_part(sources: Sources) -> tuple[float, Floats]:
@@ -124,7 +134,7 @@ def _real_part(sources: Sources) -> tuple[float, Floats]:
 
 def _ray(start: float, finest: float) -> tuple[Complexes, Complexes]:
     """Return γ and the weights along the ray, by the trapezoid rule in the log of the distance."""
-    u = _STEP * np.arange(round(-6.5 / _STEP), round(-math.log(finest * start) / _STEP))
+    u = _STEP * np.arange(round(-6.5 / _STEP), round(max(-math.log(finest * start), 2) / _STEP))
     stretch = np.exp(-u - 3)
     distance = start * np.exp(u - stretch) * _RAY
     return start + distance, _STEP * (1 + stretch) * distance

@@ -81,7 +81,7 @@ class Solution:
     @cached_property
     def admittance(self) -> Complexes:
         """The short-circuit admittance matrix: each port's mean current for 1 V at each port."""
-        tube, summed = self.tube, self._summed
+        tube, summed = self.tube, self.summed_admittance
         if not (self.ends and tube.has_real_frequency and self._has_lost_digits(summed)):
             return summed
         # The conductance of a short wire is lost beside its susceptance. The power still has it.
@@ -109,7 +109,7 @@ class Solution:
             lossless = self.admittance if is_total else self.surface_admittance("outer")
             return lossless.real.astype(np.complex128)
         if self.ends and self.layout.extent > _LONG and not tube.sleeve_has_loss:
-            remainder: Complexes = self._summed.real - self.power.dissipated
+            remainder: Complexes = self.summed_admittance.real - self.power.dissipated
             if not self._has_lost_digits(remainder):
                 return remainder
         return self.power.radiated
@@ -149,7 +149,8 @@ class Solution:
         return endless_admittance(self._driven_waves, self.layout)
 
     @cached_property
-    def _summed(self) -> Complexes:
+    def summed_admittance(self) -> Complexes:
+        """`admittance` as the waves give it. A tiny real part may be lost in its rounding."""
         matrix = self._of_all_modes()
         if not self._higher_modes:
             return matrix

@@ -121,7 +121,7 @@ class ShortCircuitResponses:
             [(_, solution)] = solve(wire, frequency, self._at_rim)
             columns = []
             if wire.loads or not source:
-                driven = [solution.admittance] if wire.loads else []
+                driven = [solution.summed_admittance] if wire.loads else []
                 columns.append(at_probes(solution.sources(), driven))
             if source:
                 shorted = np.zeros((len(ports_of(wire)), 1), np.complex128)
