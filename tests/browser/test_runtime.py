@@ -40,7 +40,7 @@ def test_the_coefficients_hold_in_the_bundle(visitor):
         assert values == pytest.approx([row[name] for row in table("coefficients")], rel=1e-12)
 
 
-@pytest.mark.parametrize("name", ["wires", "rods", "reception", "pulses"])
+@pytest.mark.parametrize("name", ["wires", "rods", "reception", "pulses", "layers", "apertures"])
 def test_the_wires_hold_in_the_bundle(visitor, name):
     cases = wires.cases(name)
     found = visitor.python(

@@ -154,12 +154,23 @@ def in_solves():
         with warnings.catch_warnings(action="ignore"):
             return ia.Wire(5 * new_radius(), 10.0, gap=0.02).pulse_response(0.0, t, record)
 
+    def on_a_line():
+        return ia.Wire(new_radius(), 0.25, ground=True, solid=True, aperture=ia.Coax(0.0032, 2.1))
+
+    def in_tissue():
+        return ia.Wire(new_radius(), 0.08, gap=0.002, medium=ia.Medium(41.5, 0.97))
+
+    pvc, octaves = ia.Insulation(0.001, 3.5), np.linspace(0.5, 2, 200) * LIGHT
     band, wide = np.linspace(100e3, 30e6, 200), np.linspace(0.4, 4, 1000) * LIGHT
     rows = {
         "A short lossy monopole": (lambda: monopole().impedance(200e3), 10),
         "  its sweep of 200 frequencies": (lambda: monopole().impedance(band), 500),
         "The current at 1,000 frequencies": (lambda: dipole().current(wide, 0.1), 250),
         "A solid rod": (lambda: by_wire(solid=True), 4),
+        "An insulated dipole": (lambda: by_wire(insulation=pvc), 8),
+        "A bare dipole in tissue": (lambda: in_tissue().impedance(LIGHT), 4),
+        "A rod on a coaxial line": (lambda: on_a_line().impedance(LIGHT), 15),
+        "  200 frequencies on that line": (lambda: on_a_line().impedance(octaves), 900),
         "A Gaussian, 100 positions by 500 times": (pulse(100, 500), 600),
         "Lightning on 3 m, for 1 ms at 500 MHz": (lightning, 4000),
         "A record of 100,000 rows, on 10 m": (long_record, 6000),

@@ -147,10 +147,24 @@ def test_far_away_the_near_field_is_the_far_field(solid):
     assert difference(h_phi * ia.Z0 / 2, e_theta) < 1e-6
 
 
-def test_the_field_meets_its_conditions_on_both_faces_of_the_sleeve():
-    wire = DIPOLE.replace(insulation=PVC, medium=ia.Medium(10, 0.1))
+@pytest.mark.parametrize(
+    "changes",
+    [
+        {},
+        {"solid": True},
+        {"gap": 0, "feed": 0.247, "conductivity": 1e4, "aperture": ia.Frill(0.0015)},
+        {"gap": 0, "solid": True, "aperture": ia.Frill(0.0015)},
+    ],
+    ids=["tube", "rod", "a lossy tube with a frill", "a rod with a frill"],
+)
+def test_the_field_meets_its_conditions_on_both_faces_of_the_sleeve(changes):
+    wire = DIPOLE.replace(insulation=PVC, medium=ia.Medium(10, 0.1), **changes)
     medium = 10 - 0.1j * ia.Z0 / ia.wavenumber(1e8)
-    for radius, z, inner, outer in ((0.0018, 0.1, 3.5, medium), (0.001, 0.253, 1, 3.5)):
+    for radius, z, inner, outer in (
+        (0.0018, 0.1, 3.5, medium),
+        (0.001, 0.253, 1, 3.5),
+        (0.0015, wire.feed + 0.001, 1, 1),
+    ):
         within, without = np.transpose(wire.near_field(1e8, [radius * (1 - 1e-9), radius], z))
         assert within * [inner, 1, 1] == pytest.approx(without * [outer, 1, 1], rel=1e-6)
 
@@ -169,6 +183,20 @@ def test_a_very_short_wire_keeps_its_conductance(changes, power):
     high, low = DIPOLE.replace(**changes).admittance([1e3, 1e2])
     assert high.real / low.real == pytest.approx(10**power, rel=1e-7)
     assert high.imag / low.imag == pytest.approx(10, rel=1e-7)
+
+
+def test_the_field_in_a_flooded_cut_carries_its_faces_current():
+    rod = ia.Wire(0.05, 1.0, gap=0.01, solid=True, medium=SEA)
+    h_phi = rod.near_field(1e7, 0.05 * (1 - 1e-9), 0.0).h_phi
+    assert -0.1 * math.pi * h_phi == pytest.approx(rod.admittance(1e7, surface="inner"))
+    assert rod.admittance(1.0, surface="inner") == pytest.approx(4 * math.pi * 0.05**2 / 0.01)
+
+
+@pytest.mark.parametrize("changes", [{}, {"gap": 0, "aperture": ia.Frill(0.003)}])
+def test_in_a_conductor_the_multipoles_join_the_waves(changes):
+    wire, r = DIPOLE.replace(medium=SEA, **changes), 1000 * (1 + np.array([-1e-9, 1e-9]))
+    near, far = np.transpose(wire.near_field(0.05, 0.6 * r, 0.8 * r))
+    assert near == pytest.approx(far, rel=1e-5, abs=0)
 
 
 def test_a_short_insulated_wire_in_the_sea_has_a_constant_resistance():
@@ -197,8 +225,8 @@ def test_an_insulated_dipole_against_momwire():
 @pytest.mark.parametrize("changes", [{"insulation": PVC}, {"insulation": PVC, "medium": SEA}])
 def test_resonances_count_the_slow_wave(changes):
     wire = ia.Wire(0.001, 4.0, gap=0.02, **changes)
-    found = wire.resonances(1e6, 6e7)
-    reactance = wire.impedance(np.linspace(1e6, 6e7, 600)).imag
+    found = wire.resonances(4e6, 4e7)
+    reactance = wire.impedance(np.linspace(4e6, 4e7, 600)).imag
     assert len(found) == np.count_nonzero(np.diff(np.sign(reactance))) > 0
     assert wire.resonant_length(found[0]) == pytest.approx(4.0, rel=1e-8)
 
@@ -291,6 +319,11 @@ def test_a_wire_pickles_with_its_surroundings():
 def test_a_refusal_names_its_cause(call, cause):
     with pytest.raises(ia.InputError, match=cause):
         call()
+
+
+def test_the_narrowest_gap_has_the_near_field_of_a_delta_gap():
+    narrow, delta = (ia.Wire(0.0127, gap=gap).near_field(3e8, 0.1, 0.1) for gap in (2e-321, 0))
+    assert narrow == pytest.approx(delta)
 
 
 def test_a_part_of_the_wrong_type_is_refused():

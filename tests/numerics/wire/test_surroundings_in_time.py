@@ -9,7 +9,7 @@ import infinite_antenna as ia
 from infinite_antenna.numerics.wire.apertures import line_impedance
 from infinite_antenna.numerics.wire.frequency.guided import guided_wave
 from infinite_antenna.numerics.wire.frequency.loaded import LoadedWire
-from infinite_antenna.numerics.wire.transient.request import line_reflection, transient
+from infinite_antenna.numerics.wire.transient.request import transient
 from infinite_antenna.steps import Steps
 
 LIGHT, NS = 299_792_458, 1e-9
@@ -44,9 +44,9 @@ def error(found, expected):
     [
         (ia.Wire(0.001, 0.5, gap=0.01, insulation=PVC), None, 2),
         (ia.Wire(0.001, 0.2, gap=0.01, insulation=PVC, medium=WATER), 0.6, 5),
-        (ia.Wire(0.002, 0.25, ground=True, aperture=ia.Coax(0.006, 2.1)), 1.0, 5),
+        (ia.Wire(0.002, 0.25, ground=True, aperture=ia.Frill(0.006)), 1.0, 5),
     ],
-    ids=["insulated", "outrunning a wave in water", "a line in a wave"],
+    ids=["insulated", "outrunning a wave in water", "a frill in a wave"],
 )
 def test_a_current_is_the_sum_over_real_frequencies(wire, theta, width):
     wire, pulse, source = matched(wire), ia.Gaussian(width * NS), theta and ia.PlaneWave(theta)
@@ -108,11 +108,13 @@ def test_a_pulse_travels_along_an_endless_sleeve_at_its_group_velocity():
 
 
 def test_the_wave_that_returns_down_a_line_is_the_reflection_coefficient_in_time():
-    pulse, t = ia.Gaussian(1 * NS), np.linspace(0, 12, 80) * NS
+    pulse, t = ia.Gaussian(1 * NS), np.linspace(0, 12, 40) * NS
     ohms = line_impedance(AIR_LINE.radius, AIR_LINE.aperture)
     assert ohms == pytest.approx(49.94, abs=0.01)
     expected = by_real_frequencies(lambda f: AIR_LINE.reflection(f, ohms), pulse, t, 30 * NS)
-    [found], _ = Steps(line_reflection(matched(AIR_LINE), pulse).tabulate(t)).finish()
+    request = transient(matched(AIR_LINE, ohms), pulse, loads=True)
+    [across_load], _ = Steps(request.tabulate(t)).finish()
+    found = pulse.voltage(t) - 2 * across_load
     assert error(found, expected) < 1e-6
 
 

@@ -71,7 +71,7 @@ class _Region:
         if face:
             self._places, self._widths = np.array([face * layout.half]), np.zeros(1)
         sizes = [*(layout.k * layout.widths).tolist(), layout.extent, 1.0]
-        self._smallest = min(size for size in sizes if size)
+        self._smallest = max(min(size for size in sizes if size), 1e-100)
         self._skin = 1e-15 * min(self._alpha, self._smallest)
         self._axial_skin = 0.0
         self._reach = sources.tube.thickness

@@ -41,7 +41,7 @@ class Solution:
     def __init__(self, tube: Tube, layout: Layout, at_rim: bool = False) -> None:
         self.tube, self.layout = tube, layout
         count = layout.feeds[0].modes
-        self._higher_modes = slice(1, count) if count > 1 else None
+        self._higher_modes: slice | None = slice(1, count) if count > 1 else None
         self.ends = None
         if layout.has_ends:
             faces = self._face_waves(at_rim) if tube.solid else None

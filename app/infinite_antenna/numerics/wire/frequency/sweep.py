@@ -12,7 +12,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...checks import Complexes, Floats
-from ...endless.waves import FADED
 from ...solver.solution import Solution
 from ...wavenumber import wavenumber
 from ..propagation import guided_index
@@ -26,6 +25,9 @@ _MAX_PHASE_CHANGE = 26.0
 _MAX_WIDE_PHASE_CHANGE = 7.0
 """The most that the frequency may grow on one interpolant, and the most that kL may. It may grow
 past the first ratio only on a wire that stays short."""
+
+_FADED_PHASE = 8.0
+"""In a conductor, a wave that has faded by this many nepers adds few terms to a series."""
 
 _MAX_KA = 1.5
 """Above this ka, the branch point at the first waveguide cut-off is too near."""
@@ -102,7 +104,8 @@ class FrequencyInterpolation:
         guided = float(wavenumber(frequency)) * abs(guided_index(self.wire, frequency)) / layout.k
         fading = tube_of(self.wire, frequency).carrier.real
         return max(
-            path * guided if self.wire.insulation else 0.0, path / (1 + path * fading / FADED)
+            path * guided if self.wire.insulation else 0.0,
+            path / (1 + path * fading / _FADED_PHASE),
         )
 
     def _solved(self, frequency: float) -> list[Complexes]:

@@ -27,19 +27,16 @@ class Probes:
     theta: Floats
     loads: bool
     surface: str
-    reflection: bool = False
-    """Whether a last row has the wave that returns down a line, whose load is the generator's."""
 
     def __len__(self) -> int:
-        return len(self.z) + len(self.theta) + len(self.loaded_ports) + self.reflection
+        return len(self.z) + len(self.theta) + len(self.loaded_ports)
 
     def __getitem__(self, rows: slice) -> "Probes":
         """Return some of the positions and angles. The loads go with the last of them."""
         first, stop, _ = rows.indices(len(self.z) + len(self.theta))
         theta = self.theta[max(first - len(self.z), 0) : max(stop - len(self.z), 0)]
         is_last = stop == len(self.z) + len(self.theta)
-        some = replace(self, z=self.z[first:stop], theta=theta)
-        return some if is_last else replace(some, loads=False, reflection=False)
+        return replace(self, z=self.z[first:stop], theta=theta, loads=self.loads and is_last)
 
     @property
     def loaded_ports(self) -> list[int]:

@@ -2,7 +2,6 @@
 
 import reprlib
 import warnings
-from dataclasses import replace
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -14,7 +13,6 @@ from ...checks import Floats, InputError, one_of, positive_array, real_array, si
 from ...constants import SURFACES
 from ...pulses.response import check_pulse
 from ...pulses.sampled import AnyPulse, Sampled
-from ..apertures import Coax, line_impedance
 from ..limits import (
     check_angles,
     check_has_far_field,
@@ -22,9 +20,8 @@ from ..limits import (
     check_source,
     highest_frequency,
 )
-from ..load import Load
 from ..plane_wave import PlaneWave
-from ..spec import WireSpec, has_delta_gap, places_of
+from ..spec import WireSpec, has_delta_gap
 from .causality import check_causal_surroundings
 from .closed_form import ClosedFormTransient
 from .interface import Transient
@@ -48,7 +45,6 @@ def transient(
     z: ArrayLike = (),
     theta: ArrayLike = (),
     loads: bool = False,
-    reflection: bool = False,
     surface: str = "total",
     source: PlaneWave | None = None,
     bandwidth: float | None = None,
@@ -67,7 +63,7 @@ def transient(
     if bandwidth is not None:
         bandwidth = single("bandwidth", positive_array("bandwidth", bandwidth, "Hz"))
     z, theta = real_array("z", z).ravel(), check_angles(wire, theta).ravel()
-    probes = Probes(wire, source, z, theta, loads, one_of("surface", surface, SURFACES), reflection)
+    probes = Probes(wire, source, z, theta, loads, one_of("surface", surface, SURFACES))
     if theta.size:
         check_has_far_field(wire, "a radiated pulse")
     check_causal_surroundings(wire, np.append(theta, source.theta) if source else theta)
@@ -83,21 +79,6 @@ def transient(
         )
     check_positions(wire, np.array(bandwidth or highest_frequency(wire)[0]), "z", z)
     return SolvedTransient(probes, pulse, bandwidth, responses=responses)
-
-
-def line_reflection(wire: WireSpec, pulse: AnyPulse, bandwidth: float | None = None) -> Transient:
-    """Check a request for the volts that return down a `Coax`, as a reflectometer shows them.
-
-    The `pulse` is the incident wave, and both are at the ground plane. The line is matched at its
-    far end, which takes the place of any load in it. The response has one row.
-    """
-    if not isinstance(wire.aperture, Coax):
-        raise InputError("the wire must be fed by a coaxial line, for a wave to return down it")
-    feed, *places = places_of(wire)
-    others = [load for load, place in zip(wire.loads, places, strict=True) if place != feed]
-    generator = Load(wire.feed, line_impedance(wire.radius, wire.aperture), wire.radius)
-    matched = replace(wire, loads=(generator, *others))
-    return transient(matched, pulse, reflection=True, bandwidth=bandwidth)
 
 
 def broadcast_response(

@@ -121,6 +121,4 @@ class TransferFunction:
         drops = [
             (port == 0 and not probes.source) - voltages[:, port] for port in probes.loaded_ports
         ]
-        # The generator is twice the incident wave, and the opening has both waves.
-        reflected = [2 * voltages[:, 0] - 1] if probes.reflection else []
-        return np.column_stack([result, *drops, *reflected])
+        return np.column_stack([result, *drops])
