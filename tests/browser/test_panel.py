@@ -10,7 +10,7 @@ from infinite_antenna.ui.content.panel import DRIVE_GROUP
 
 PHONE = {"width": 375, "height": 667}
 
-PANEL = """() => [...document.querySelectorAll(".controls > :nth-child(-n + 4) [data-slot]")]
+PANEL = """() => [...document.querySelectorAll(".controls > :nth-child(-n + 5) [data-slot]")]
   .filter((slot) => slot.checkVisibility() && slot.firstElementChild)
   .map((slot) => slot.dataset.slot)"""
 
@@ -48,3 +48,28 @@ def test_a_short_vertical_is_loaded_on_a_phone(host, newcomer):
     assert answer.bounding_box()["y"] == 0
     percent = float(re.search(r"efficiency is ([\d.]+)%", answer.inner_text())[1])
     assert percent == pytest.approx(100 * bare.efficiency(7.15e6) / (1 + 10 / ohms.real), 1e-3)
+
+
+def test_the_feed_becomes_a_line_and_the_wire_is_insulated(visitor):
+    visitor.go("?view=feed&points=2").click("Monopole").choose("Fed by", "A coaxial line")
+    assert not visitor.field("Gap").is_visible()
+    visitor.type("Coaxial line", "SMA")
+    assert visitor.field("Radius").input_value() == "0.635 mm"
+    assert "The line's own impedance is 48.49 Ω" in visitor.summary
+    visitor.choose("Fed by", "A gap").unfold("Insulation").type("Insulation", "0.5 mm : PVC")
+    assert "Velocity factor" in visitor.view.inner_text()
+
+
+def test_a_fault_in_describing_the_screen_leaves_the_page_as_it_was(visitor):
+    session = "import infinite_antenna.ui.drawing.session as session\n"
+    visitor.go("").python(
+        f"{session}kept = session.shape_of\n"
+        "session.shape_of = lambda state: kept(state) if state.wire.is_plain else 1 / 0"
+    )
+    try:
+        visitor.click("Dipole")
+    finally:
+        visitor.python(f"{session}session.shape_of = kept")
+    assert "ZeroDivisionError" in visitor.page.inner_text("body")
+    assert visitor.field("Length").input_value() == "endless"
+    visitor.faults[:] = [fault for fault in visitor.faults if "ZeroDivisionError" not in fault]

@@ -22,6 +22,9 @@ ANTENNAS = [
     "radius=1mm&load=80nH//3pF//9kohm@20cm:1cm;70@-1m",
     "length=0.5wl&solid=on&gap=5mm",
     "solid=on&gap=5mm",
+    "length=0.4wl&radius=1mm&gap=2mm&conductivity=steel&insulation=1mm:PVC&loss_tangent=0.01",
+    "length=5cm&radius=1mm&gap=2mm&medium=seawater",
+    "length=0.2wl&ground=on&coax=SMA&reference=50&load=20nH@feed",
 ]
 IN_A_WAVE = [
     "length=41in&ground=on&radius=3mm&gap=1cm&incidence=90deg&receiver=1Mohm//10pF",

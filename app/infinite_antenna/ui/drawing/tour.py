@@ -33,10 +33,13 @@ _SMALL = "points=5&rows=5&tmax=2ns"
 _QUICK_EXAMPLES = 3  # Those on the endless tube.
 _DIPOLE = "length=0.5wl&radius=1mm&gap=1cm"
 _LOADED_MONOPOLE = "length=0.25wl&ground=on&diameter=14AWG&gap=1cm&load=20nH@10cm&power=1W"
+_IMMERSED = "length=5cm&radius=1mm&gap=2mm&conductivity=steel&wall=0.2mm&medium=seawater"
+_ON_A_LINE = "length=0.25wl&ground=on&coax=SMA"
 _OTHER_WIRES = (
     f"{_DIPOLE}&conductivity=copper",
     "conductivity=copper&radius=1mm&gap=1cm",
     f"{_DIPOLE}&solid=on&conductivity=copper",
+    f"{_DIPOLE}&insulation=1mm:PVC&loss_tangent=0.01",
     "length=100wl&feed=30%25&radius=1mm",
 )
 
@@ -118,6 +121,12 @@ def take_tour() -> None:
         for wire in _OTHER_WIRES:
             visitor.open(f"view={name}&{_SMALL}&{wire}")
     visitor.open(f"view=field&{_DIPOLE}&solid=on")
+    visitor.open(f"view=field&{_SMALL}&{_IMMERSED}")
+    visitor.open(f"view=feed&{_SMALL}&{_IMMERSED}")
+    visitor.export()
+    visitor.open(f"view=feed&points=2&{_ON_A_LINE}")
+    visitor.open(f"view=field&{_ON_A_LINE}")
+    visitor.open(f"view=current&{_ON_A_LINE}")
     _play_pulses(visitor)
     visitor.send(type="retype", name="frequency", text="7.15")
     visitor.open("ka=3&surface=total&thickness=on&b_terms=3")

@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 
 from ...quantities.formatting import format_quantity
-from ...settings.sizes import GAP_WIDTH, RADIUS, WIRE_THICKNESS
+from ...settings.sizes import GAP, GAP_WIDTH, RADIUS, WIRE_THICKNESS
 from ...settings.wire import COAX, FED_BY, FEED, FRILL, GROUND, LENGTH
 from .dependent_defaults import suited_gap
 from .labels import as_given
@@ -34,19 +34,17 @@ def with_feed_changes(
 def _chosen_feed(kind: str, entries: Mapping[str, Entry], radius: float) -> dict[str, Entry]:
     if kind in entries or (kind == "gap" and not entries.keys() & {COAX.name, FRILL.name}):
         return {}
-    texts = dict.fromkeys((*GAP_WIDTH.names, COAX.name, FRILL.name), "")
-    changes = {name: Entry(text) for name, text in texts.items()}
+    changes = {setting.name: Entry("") for setting in (GAP, COAX, FRILL)}
+    if COAX.name in entries and not entries.keys() & WIRE_THICKNESS.names:
+        # The wire keeps the radius that a connector gave it.
+        changes[RADIUS.name] = Entry(format_quantity(radius, "length", 6), Origin.PRESET)
     if kind == COAX.name:
         line = Entry("50 Ω : PTFE", Origin.BUTTON)
         return changes | {FEED.name: Entry(""), GROUND.name: Entry("on"), COAX.name: line}
     if kind == FRILL.name:
         size = format_quantity(_AIR_LINE_OF_50_OHMS * radius, "length")
         return changes | {FRILL.name: Entry(size, Origin.BUTTON)}
-    texts = {name: entry.text for name, entry in entries.items()}
-    if not texts.keys() & WIRE_THICKNESS.names:  # The wire keeps a connector's radius.
-        texts[RADIUS.name] = format_quantity(radius, "length", 6)
-        changes[RADIUS.name] = Entry(texts[RADIUS.name], Origin.PRESET)
-    if math.isfinite((given := as_given(texts))[LENGTH]):
-        del changes["kg"]
-        changes["gap"] = Entry(suited_gap(given), Origin.PRESET)
+    given = as_given({name: x.text for name, x in {**entries, **changes}.items() if x.text})
+    if math.isfinite(given[LENGTH]):
+        changes[GAP.name] = Entry(suited_gap(given), Origin.PRESET)
     return changes

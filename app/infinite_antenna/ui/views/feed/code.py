@@ -14,6 +14,7 @@ from ...content.view import Code
 from ...state.state import State
 from .receiving import shows_cross_section
 from .sweep import fed_wire
+from .tuning import is_near_first_resonance
 
 
 def code(state: State) -> Code:
@@ -26,6 +27,8 @@ def code(state: State) -> Code:
         *_match(state),
         *(_reception(state, state.wave) if state.wave else ()),
     ]
+    if is_near_first_resonance(state):
+        lines.append('print("resonant at", wire.resonant_length(f), "m")')
     if state.wire.is_plain and not state.wave:
         lines += _radiation_of_tube(state)
     elif has_far_field(state.wire) and not state.wire.is_plain:
