@@ -70,8 +70,6 @@ def share_columns(wire: Wire, frequency: float) -> dict[str, float]:
 
 def describe_power(wire: Wire, frequency: float) -> str:
     """Say where the input power goes, or return "" if it is all radiated."""
-    if is_bare_in_air(wire):  # TEMP
-        return ""
     shares = dict(zip(SINKS, share_columns(wire, frequency).values(), strict=True))
     sinks = [sink for sink in SINKS if shares[sink] > _LEAST_SHARE]
     if sinks == ["radiated"]:
