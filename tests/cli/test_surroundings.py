@@ -30,7 +30,7 @@ def test_an_insulated_dipole_is_cut_beside_the_bare_one_and_a_flush_coat(run):
     line = f"admittance {AWG14} --length resonant"
     _, cut = read_export(run(f"{line} --insulation 0.8mm:PVC"))
     assert cut["bare_length_m"] == read_export(run(line))[1]["length_m"]
-    assert cut["bare_length_m"] - cut["length_m"] == pytest.approx(0.55, abs=0.08)
+    assert 0.96 < cut["length_m"] / cut["bare_length_m"] < 0.98
     assert cut["flush_length_m"] - cut["length_m"] == pytest.approx(1.55e-3, rel=0.02)
 
 
@@ -71,6 +71,15 @@ def test_a_whip_on_a_connector_has_the_spectral_elements_impedance(run):
     line = 59.9585 * math.log(4.1 / 1.27) / math.sqrt(2.1)
     assert float(inputs["reference_ohm"]) == pytest.approx(line, rel=1e-5)
     assert "infinite" in run(f"admittance {WHIP} --frequency 868MHz", terminal=True)
+
+
+def test_a_generator_that_is_not_matched_still_gives_the_returning_wave(run):
+    """The wave is (V − Z·I)/2, where the generator's 100 Ω has the load's voltage across it."""
+    line = "pulse --coax 50ohm --radius 2mm --ground --length 8cm --width 400ps --load 100@feed"
+    _, columns = read_export(run(line))
+    drop = columns["load_voltage_V"]
+    wave = (columns["feed_voltage_V"] - drop - 50 * drop / 100) / 2
+    assert columns["reflected_voltage_V"] == pytest.approx(wave, abs=1e-7)
 
 
 @pytest.mark.parametrize("pulse", ["--width 400ps", "--rise 0.1ns --decay 1ns --bandwidth 3GHz"])

@@ -94,8 +94,9 @@ def describe_cut(resonant: Wire, bare_length: float | None) -> str:
     if bare_length:
         change = resonant.length / bare_length - 1
         sentences.append(
-            f"That is {in_percent(abs(change), 3)} {'shorter' if change < 0 else 'longer'} than the"
-            f" bare wire's {in_metres(bare_length, 5)}."
+            f"The resonant length is {in_percent(abs(change), 3)}"
+            f" {'shorter' if change < 0 else 'longer'} than the bare wire's"
+            f" {in_metres(bare_length, 5)}."
         )
     if math.isfinite(flush := flush_length(resonant)):
         sentences.append(

@@ -153,6 +153,8 @@ def run(args: argparse.Namespace) -> None:
             notes.append(f"The SWR and S11 are on a line of {in_ohms(reference)}.")
     if args.resonances or options.is_tuned:
         labels = {name: label for name, label in labels.items() if name not in _ZERO_AT_RESONANCE}
+        if "bare_length_m" in table.columns:
+            del labels["conductance_S"]  # There is no room for it.
         notes.append("The reactance is zero.")
     elif not extremes.is_plain:
         notes += resonance_notes(options, table)
@@ -238,6 +240,7 @@ def _heading(options: SweepOptions, extremes: FeedSweep) -> str:
         varied = options.swept if options.values.size > 1 else None
         varied = "length" if options.is_tuned else varied
         antenna = describe_wire(extremes.wires[0], without=varied)
-    if extremes.wires[0].aperture:
-        antenna += f", by {describe_gap(extremes.wires[0])}"
-    return f"The feed of {antenna} ({', '.join([*facts, f'{extremes.surface} current'])})"
+    heading = f"The feed of {antenna} ({', '.join([*facts, f'{extremes.surface} current'])})"
+    if extremes.wires[0].aperture and options.swept != "radius":
+        heading += f", by {describe_gap(extremes.wires[0])}"
+    return heading

@@ -1,8 +1,13 @@
 """The Pulse view's result as Python and as a command."""
 
+import math
+
 import numpy as np
 
+from ....numerics.constants import SPEED_OF_LIGHT
 from ....numerics.pulses.sampled import Sampled
+from ....numerics.wire.propagation import front_index
+from ....numerics.wire.spec import medium_of
 from ....numerics.wire.transient.interface import Survey
 from ....settings.display import CLOCK, TMAX
 from ....steps import Steps
@@ -94,10 +99,17 @@ def _printing_source(state: State, scene: Scene, at_points: Traced) -> list[str]
         value = f'print(row[-1], "A at", t[-1]{since.replace(",", " -")}, "s")'
     return [
         "for place, row in zip(z, current):",
-        f"    front = {'-place * np.cos(wave.theta)' if wave else path} / 299792458",
+        f"    front = {'-place * np.cos(wave.theta)' if wave else path} / {_front_speed(scene)}",
         '    print("At", place, "m the front arrives at", front, "s")',
         f"    {value}",
     ]
+
+
+def _front_speed(scene: Scene) -> str:
+    """Write the speed in m/s of the wave's front in the medium, or of the pulse's on the wire."""
+    wire = scene.wire
+    index = math.sqrt(medium_of(wire).permittivity) if scene.excitation.wave else front_index(wire)
+    return number(SPEED_OF_LIGHT / index)
 
 
 def _keywords(scene: Scene, survey: Survey) -> dict[str, str]:
