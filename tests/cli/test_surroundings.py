@@ -91,7 +91,7 @@ def test_the_reflected_pulse_is_the_incident_one_times_s11(run, pulse):
     reflected = (
         np.exp(-2j * np.pi * np.outer(hertz, t)) @ columns["reflected_voltage_V"] * (t[1] - t[0])
     )
-    shape = ia.Gaussian(4e-10) if "width" in pulse else ia.DoubleExponential(1e-10, 1e-9)
+    shape = ia.Gaussian(4e-10) if "--width" in pulse else ia.DoubleExponential(1e-10, 1e-9)
     fine = np.linspace(0, 30e-9, 300_001)
     incident = np.exp(-2j * np.pi * np.outer(hertz, fine)) @ shape.voltage(fine) * fine[1] / 2
     wire = ia.Wire.parse(coax="50ohm", radius="2mm", ground=True, length="8cm")

@@ -69,5 +69,7 @@ def query_for(random):
         settings["incidence"] = value_for("incidence", random)
     if view == "pulse" and random.random() < 0.5:
         settings.setdefault("length", "1 m")
-    # A real wire's sweep of 200 frequencies would take most of a test's time.
+    # A sweep of 200 frequencies, or a sharp pulse, would take most of a test's time.
+    if view == "pulse":
+        settings.setdefault("bandwidth", "1 GHz")
     return "?" + urlencode({"view": view, "points": random.choice((2, 3, 14))} | settings)

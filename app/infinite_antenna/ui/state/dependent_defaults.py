@@ -45,7 +45,7 @@ def is_implied(setting: Setting[Any], entry: Entry, others: Mapping[str, Entry])
     if entry.purpose == Purpose.PRESENT_FILES and not (setting.is_switch or setting is LENGTH):
         return False  # A comparison uses a value that was given, but never a default.
     if setting is MAP_MEASURE and MEASURE.name in others:
-        return entry.text == others[MEASURE.name].text
+        return False  # It would otherwise go back to following the other measure.
     return entry.text == setting.default
 
 
