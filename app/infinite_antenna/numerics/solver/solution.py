@@ -192,7 +192,7 @@ class Solution:
         echoes = shorted.echoes(waves, layout.nearest_end).sum(axis=0)[:, 0]
         arriving = incident.amplitudes_at_origin(waves)
         arriving += echoes * waves.propagation_factors(layout.extent / 2)
-        return currents + product(line.launch_factors(waves).T, arriving)
+        return np.asarray(currents + product(line.launch_factors(waves).T, arriving))
 
     def _driven_by(self, voltages: Complexes, incident: Incident | None = None) -> Sources:
         """Find the sources for the voltages of all the modes, of shape (modes, cases)."""
