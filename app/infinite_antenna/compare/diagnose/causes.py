@@ -104,6 +104,5 @@ def _observations(evidence: Evidence, trials: list[Trial]) -> list[Finding]:
     found += modelling.modelling_hints(solution, worst, bool(evidence.result.sweep))
     if not trials:
         found = (found or doubts.ends_or_gap(solution, worst)) + sweep_fit.no_fit(evidence)
-    return (
-        doubts.rounded_radius(solution, worst) + insulation.equivalent_coat(solution, worst) + found
-    )
+    warnings = doubts.rounded_radius(solution, worst) + insulation.equivalent_coat(solution, worst)
+    return warnings + found

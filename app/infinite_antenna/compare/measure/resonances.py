@@ -18,7 +18,7 @@ from .sweeps import SolverSweep
 # Uncertainties, as fractions of a resonance's frequency and of its resistance.
 _WORTH_A_NOTE = np.array([1e-4, 2e-3])
 _MOST_UNCERTAIN = np.array([0.01, 0.05])
-_MOST_ROWS = 7
+_ENOUGH_ROWS, _MOST_ROWS = 4, 7
 
 
 def with_resonances(result: Comparison, sweep: SolverSweep | None) -> Comparison:
@@ -45,7 +45,7 @@ def with_resonances(result: Comparison, sweep: SolverSweep | None) -> Comparison
 
 
 def _interpolated(frequency: Floats, impedance: Complexes) -> tuple[Resonance | None, Floats]:
-    """Interpolate the resonance through ever more rows, and take the least uncertain estimate.
+    """Interpolate the resonance through more and more rows, and take the surest estimate.
 
     Its uncertainty is how far other interpolants through the same rows differ from it. If that is
     large, the rows do not support a figure.
@@ -61,6 +61,8 @@ def _interpolated(frequency: Floats, impedance: Complexes) -> tuple[Resonance | 
         with np.errstate(all="ignore"):
             found = [_zero_between(hertz[:2], ohms[:2], _rational(hertz, ohms, *x)) for x in forms]
             differences = np.abs(np.divide(found[1:], found[0]) - 1).max(axis=0)
+        if count >= _ENOUGH_ROWS and (differences < _WORTH_A_NOTE).all():
+            return found[0], differences
         estimates.append((found[0], np.nan_to_num(differences, nan=1.0)))
     best, uncertainty = min(estimates, key=lambda pair: (pair[1] / _MOST_UNCERTAIN).max())
     return best if (uncertainty <= _MOST_UNCERTAIN).all() else None, uncertainty
