@@ -1,6 +1,7 @@
 """What insulation and a medium do: the guided wave, the skin depth, and where the power goes."""
 
 import math
+from typing import TYPE_CHECKING
 
 from ..model.findings import Finding, Mention, Severity
 from ..model.surroundings import is_bare_in_air
@@ -11,6 +12,9 @@ from ..numerics.wire.propagation import flush_shortening
 from ..numerics.wire.spec import has_far_field, medium_of
 from ..quantities.formatting import in_feet, in_metres, in_percent, listed_in_words
 from ..quantities.number_format import rounded
+
+if TYPE_CHECKING:
+    from ..numerics.wire.frequency.guided import GuidedWave
 
 _DB_PER_NEPER = 20 / math.log(10)
 _LEAST_SHARE = 1e-9
@@ -33,11 +37,15 @@ NO_FAR_FIELD = Finding(
 )
 
 
-def wave_figures(wire: Wire, frequency: float) -> dict[str, float]:
-    """Compute the figures of the wave along the wire, and the medium's, by their columns."""
+def _wave(wire: Wire, frequency: float) -> "GuidedWave":
     from ..numerics.wire.frequency.guided import guided_wave  # It imports the solver.
 
-    wave = guided_wave(wire, frequency)
+    return guided_wave(wire, frequency)
+
+
+def wave_figures(wire: Wire, frequency: float) -> dict[str, float]:
+    """Compute the figures of the wave along the wire, and the medium's, by their columns."""
+    wave = _wave(wire, frequency)
     figures = {
         "velocity_factor": wave.velocity_factor,
         "attenuation_dB_per_m": _DB_PER_NEPER * wave.attenuation,
@@ -52,9 +60,13 @@ def wave_readings(wire: Wire, frequency: float) -> dict[str, str]:
     if is_bare_in_air(wire):
         return {}
     figures = wave_figures(wire, frequency)
-    readings = {"Velocity factor": rounded(figures["velocity_factor"], 4)}
+    # A wire that binds no wave has only the medium's figures, and its current fades faster.
+    is_bound = _wave(wire, frequency).is_bound
+    where = "along the wire" if is_bound else "in the medium"
+    speed = "Velocity factor" if is_bound else f"Velocity factor {where}"
+    readings = {speed: rounded(figures["velocity_factor"], 4)}
     if (loss := figures["attenuation_dB_per_m"]) > _LEAST_SHARE * wavenumber(frequency):
-        readings["Attenuation along the wire"] = f"{rounded(loss, 3)} dB/m"
+        readings[f"Attenuation {where}"] = f"{rounded(loss, 3)} dB/m"
     if not has_far_field(wire):
         readings["Skin depth in the medium"] = in_metres(figures["skin_depth_m"], 4)
     return readings
@@ -100,7 +112,7 @@ def describe_cut(resonant: Wire, bare_length: float | None) -> str:
         )
     if math.isfinite(flush := flush_length(resonant)):
         sentences.append(
-            "Here the insulation runs on past the ends. Cut flush with them, it resonates at about"
+            "Cut flush with the ends, the insulation makes it about"
             f" {in_metres(flush, 5)} ({in_feet(flush)})."
         )
     return " ".join(sentences)

@@ -126,7 +126,6 @@ def take_tour() -> None:
     visitor.export()
     visitor.open(f"view=feed&points=2&{_ON_A_LINE}")
     visitor.open(f"view=field&{_ON_A_LINE}")
-    visitor.open(f"view=current&{_ON_A_LINE}")
     _play_pulses(visitor)
     visitor.send(type="retype", name="frequency", text="7.15")
     visitor.open("ka=3&surface=total&thickness=on&b_terms=3")

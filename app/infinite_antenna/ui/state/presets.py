@@ -69,7 +69,7 @@ EXAMPLES = {
         length="50 cm", ground="on", radius="5 mm", gap="1 cm", load="300 Ω @ gap"
     ),
     "Reflectometer": _pulse_on_wire(
-        length="10 cm", ground="on", coax="SMA", radius="", kg="", width="100 ps"
+        length="10 cm", ground="on", coax="SMA", radius="", kg="", width="200 ps"
     ),
     "HEMP on a wire": _pulse_on_wire(
         length="1 m",

@@ -54,6 +54,8 @@ def map_plot(
         note += " The field inside the tube is not drawn."
     if frame.wire.insulation and frame.wire.insulation.thickness < frame.height / 110:
         note += " The insulation is drawn thicker than it is."
+    if frame.wire.insulation and frame.wire.length < frame.height:
+        note += " In the model the insulation runs on past the ends."
     if frame.wire.medium:
         note += f" All round the wire is {describe_medium(frame.wire.medium)}."
     if frame.height < frame.wire.length < math.inf:
