@@ -2,13 +2,19 @@
 
 import numpy as np
 
+from ..model.excitation import Excitation
 from ..model.findings import Finding, Severity
 from ..model.surroundings import line_impedance_of
-from ..numerics.checks import Floats
+from ..numerics.checks import Floats, InputError
+from ..numerics.pulses.filtering import FilteredPulse, low_pass
+from ..numerics.pulses.sampled import laplace_transform, start_of
+from ..numerics.pulses.signals import TAPS, Segment, Signals
 from ..numerics.wire import Load, Wire
 from ..numerics.wire.apertures import Coax
 from ..numerics.wire.spec import places_of
 from ..quantities.formatting import in_ohms
+
+_MOST_NODES = 1 << 21
 
 
 def line_finding(wire: Wire) -> Finding:
@@ -36,16 +42,19 @@ def generator_resistance(wire: Wire) -> float | None:
     return (sum(resistors) or None) if is_resistive else None
 
 
-def reflected_voltage(wire: Wire, load_voltages: Floats, difference: Floats) -> Floats:
+def reflected_voltage(
+    wire: Wire, excitation: Excitation, bandwidth: float | None, t: Floats, load_voltages: Floats
+) -> Floats:
     """Compute the wave (V − Z·I)/2 that runs back down a line of Z ohms, at the ground plane.
 
-    `load_voltages` has a row for each place that has a load, and `difference` is V less the drop
-    across the line's `generator_resistance`, which it must have.
+    `load_voltages` has a row for each place that has a load. The line must have a
+    `generator_resistance`, whose voltage gives both V and I.
     """
     resistance, places = generator_resistance(wire), list(dict.fromkeys(places_of(wire)[1:]))
     assert resistance
     drop = load_voltages[[z for z, _ in places].index(wire.feed)]
-    return np.asarray((difference + drop * (1 - line_impedance_of(wire) / resistance)) / 2)
+    at_plane = _filtered_drive(excitation, bandwidth, t) - drop
+    return np.asarray((at_plane - line_impedance_of(wire) * drop / resistance) / 2)
 
 
 def describe_generator(wire: Wire, resistance: float) -> str:
@@ -64,3 +73,24 @@ def describe_generator(wire: Wire, resistance: float) -> str:
 
 def _loads_in_line(wire: Wire) -> list[Load]:
     return [load for load in wire.loads if load.z == wire.feed]
+
+
+def _filtered_drive(excitation: Excitation, bandwidth: float | None, t: Floats) -> Floats:
+    """Compute the generator's voltage through the bandwidth that the response was seen through."""
+    if bandwidth is None or not t.size:
+        return excitation.at(t)
+    filtered = FilteredPulse(excitation.pulse, bandwidth)
+    since = t - excitation.delay - start_of(excitation.pulse)
+    end = max(float(since.max()), 0.0)
+    line = filtered.line(filtered.period_for(end, 0.0))
+    if line.count > _MOST_NODES:
+        raise InputError(
+            "the voltage in the line cannot be followed for so long at this bandwidth: give a"
+            " shorter time, or a narrower bandwidth"
+        )
+    spectrum = laplace_transform(excitation.pulse, line) * low_pass(line.frequencies, bandwidth)
+    step = line.time_step
+    first, last = -int(filtered.precursor / step) - 1, int(end / step) + 1
+    samples = line.invert(spectrum[None], first - TAPS, last + TAPS + 1).real
+    signal = Signals((Segment(first * step, last * step, step, samples),))
+    return np.asarray(excitation.strength * signal.at(since)[0])

@@ -1,5 +1,6 @@
 """Any wire's response to a pulse: its currents and its loads' voltages, or its radiated field."""
 
+import functools
 import math
 from dataclasses import dataclass, replace
 
@@ -51,7 +52,6 @@ class PulseResponse:
             z=z,
             theta=theta,
             loads=not np.size(theta),
-            reflection=not (excitation.wave or np.size(theta)) and bool(generator_resistance(wire)),
             surface=surface,
             source=excitation.source,
             bandwidth=excitation.bandwidth,
@@ -64,14 +64,13 @@ class PulseResponse:
         found = yield from self._transient.survey()
         strength, delay = self.excitation.strength, self.excitation.delay
         peaks = tuple(Peak(strength * value, time + delay) for value, time in found.peaks)
-        peaks = peaks[:-1] if self.probes.reflection else peaks
         return replace(found, start=found.start + delay, end=found.end + delay, peaks=peaks)
 
     def at_times(self, t: Floats) -> Work["PulseRecord"]:
         values, bandwidth = yield from self._transient.tabulate(t - self.excitation.delay)
         with np.errstate(over="ignore"):  # A step's current is unbounded at the front.
             values *= self.excitation.strength
-        return self._record(t[None], values, bandwidth)
+        return PulseRecord(self, t[None], values, bandwidth)
 
     def traced(
         self, start: float | None = None, end: float | None = None, fewest: int = FEWEST_TIMES
@@ -84,16 +83,7 @@ class PulseResponse:
         )
         rows = np.arange(len(t)).repeat(t.shape[1]) if len(t) > 1 else None
         values = waveforms.at(t.ravel(), rows).reshape(-1, t.shape[1]) * self.excitation.strength
-        return self._record(t + delay, values, survey.bandwidth, waveforms)
-
-    def _record(
-        self, t: Floats, values: Floats, bandwidth: Bandwidth, waveforms: Waveforms | None = None
-    ) -> "PulseRecord":
-        """Make the record, turning any last row for a line into the voltage that it reflects."""
-        if not self.probes.reflection:
-            return PulseRecord(self, t, values, bandwidth, waveforms)
-        reflected = reflected_voltage(self.wire, values[len(self.probes.z) : -1], values[-1])
-        return PulseRecord(self, t, values[:-1], bandwidth, waveforms, reflected)
+        return PulseRecord(self, t + delay, values, survey.bandwidth, waveforms)
 
 
 @dataclass(frozen=True, eq=False)
@@ -107,14 +97,25 @@ class PulseRecord:
     """Shape (rows, times)."""
     bandwidth: Bandwidth
     _waveforms: Waveforms | None = None
-    reflected: Floats | None = None
-    """The volts that run back down a coaxial line, if its generator has a resistance."""
 
     @property
     def row_count(self) -> int:
         """The rows of its table: one for each time at each position or angle."""
         probes = self.response.probes
         return (len(probes.z) + len(probes.theta)) * len(self.t[0])
+
+    @functools.cached_property
+    def reflected(self) -> Floats | None:
+        """The volts that run back down a coaxial line, if its generator has a resistance."""
+        wire, excitation, probes = (
+            self.response.wire,
+            self.response.excitation,
+            self.response.probes,
+        )
+        if excitation.wave or len(probes.theta) or not generator_resistance(wire):
+            return None
+        across_loads = self.values[len(probes.z) :]
+        return reflected_voltage(wire, excitation, self.bandwidth.hertz, self.t[0], across_loads)
 
     @property
     def reflected_peak(self) -> Peak | None:
