@@ -22,8 +22,6 @@ from .layout import Layout
 from .ports import launch_factors
 from .tube import Tube, TubeWaves
 
-_LOWER_SIGNS = np.array([1, -1], np.complex128)[:, None, None]
-
 
 class Ends:
     """All the multiple reflections between the two ends, summed.
@@ -56,20 +54,25 @@ class Ends:
         sent, along = every.c[met] * factor, len(near.c)
         rebound = sent * factor
         rebound[:along] *= near.propagation_factors(layout.extent)
-        odd = np.concatenate([-rebound[:along], rebound[along:]])
+        odd = rebound.copy()
+        odd[:along] *= -1
         self._round_trip_gains = {1: rebound[returning, None], -1: odd[returning, None]}
 
         modes = layout.modes
-        launches = launch_factors(near, layout, layout.end_distances) * sent[:along, None]
-        received = launches[:, :, :modes]
-        direct = np.zeros((2, len(s), modes), np.complex128)
-        direct[:, :along] = received + launches[:, :, modes:] if layout.ground else received
+        # On a symmetric wire both ends see the same, so the upper one serves for both.
         self._is_symmetric = layout.ground or not layout.centres.any()
-        self._arrivals = self._add_echoes(direct, s, returning)
-        if self._is_symmetric:  # Both ends then add the same.
-            echoes = cauchy_product(near.s, s, self._arrivals[1])
-            reflected = product((received[0] + received[1]).T, echoes)
+        distances = layout.end_distances[1:] if self._is_symmetric else layout.end_distances
+        launches = launch_factors(near, layout, distances) * sent[:along, None]
+        received = launches[:, :, :modes]
+        direct = np.zeros((len(launches), len(s), modes), np.complex128)
+        direct[:, :along] = received + launches[:, :, modes:] if layout.ground else received
+        if self._is_symmetric:
+            self._arrivals = self._add_round_trips(1, direct[0].copy(), s, returning)
+            # A port's waves to the lower end are its image's to the upper one.
+            both_ends = direct[0, :along] if layout.ground else 2 * received[0]
+            reflected = product(both_ends.T, cauchy_product(near.s, s, self._arrivals))
         else:
+            self._arrivals = self._add_echoes(direct, s, returning)
             echoes = _cauchy_sums(near.s, s, self._arrivals)
             reflected = product(received.transpose(0, 2, 1), echoes).sum(axis=0)
         self.admittance: Complexes = -reflected
@@ -78,7 +81,7 @@ class Ends:
     @cached_property
     def arrivals(self) -> Complexes:
         """The arrivals for 1 V in each mode. The shape is (2, waves + faces, modes)."""
-        result = np.zeros((2, len(self._s), self._arrivals.shape[2]), np.complex128)
+        result = np.zeros((2, len(self._s), self._arrivals.shape[-1]), np.complex128)
         result[:, self._reaches_an_end] = self._arrivals
         return result
 
@@ -129,15 +132,23 @@ class Ends:
 
     def _add_echoes(self, direct: Complexes, s: Complexes, returning: Mask) -> Complexes:
         """Add all the reflections to the `direct` arrivals, as an even and an odd part."""
-        modes, fading = direct[1] + _LOWER_SIGNS * direct[0], ~returning
-        for sign, mode in ((1, modes[0]), (-1, modes[1])):
-            if np.count_nonzero(mode):  # A symmetric wire has no odd part.
-                known = mode[returning]
-                if len(known) < len(mode):
-                    others = cauchy_product(s[returning], s[fading], mode[fading])
-                    known -= self._round_trip_gains[sign] * others
-                mode[returning] = _system(self, sign).solve(known)
-        return np.asarray(0.5 * (modes[0] - _LOWER_SIGNS * modes[1]))
+        even, odd = (
+            self._add_round_trips(sign, direct[1] + sign * direct[0], s, returning)
+            for sign in (1, -1)
+        )
+        return 0.5 * np.array([even - odd, even + odd])
+
+    def _add_round_trips(
+        self, sign: int, part: Complexes, s: Complexes, returning: Mask
+    ) -> Complexes:
+        """Add the reflections, in place, to the even (+1) or odd (−1) `part` of some arrivals."""
+        if np.count_nonzero(part):
+            known, fading = part[returning], ~returning
+            if len(known) < len(part):
+                others = cauchy_product(s[returning], s[fading], part[fading])
+                known -= self._round_trip_gains[sign] * others
+            part[returning] = _system(self, sign).solve(known)
+        return part
 
 
 def _cauchy_sums(s: Complexes, arriving: Complexes, arrivals: Complexes) -> Complexes:

@@ -209,7 +209,7 @@ class Solution:
         patience = min(max(self.layout.extent / _LONG, 1.0) ** 2, 1e6)
         is_slow = self.tube.sleeve_has_loss or self.tube.medium_conducts
         share = _CANCELLED_IN_A_DIELECTRIC if is_slow else _CANCELLED
-        return bool(matrix.real.diagonal().min() < share / patience * self.scale)
+        return bool(min(matrix.real.diagonal().tolist()) < share / patience * self.scale)
 
     def _face_waves(self, at_rim: bool) -> TubeWaves:
         alpha = self.tube.alpha

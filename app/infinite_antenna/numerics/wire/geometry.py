@@ -42,7 +42,7 @@ def check_geometry(wire: WireSpec) -> None:
     if wire.aperture:
         _check_aperture(wire, wire.aperture)
     _check_place(wire, "feed", wire.feed, "gap", wire.gap)
-    for z, width in ports_of(wire)[1:]:
+    for z, width in ports_of(wire)[1:] if wire.loads else ():
         _check_place(wire, "a load's z", z, "a load's width", width)
     if wire.solid:
         _check_cuts(wire)
