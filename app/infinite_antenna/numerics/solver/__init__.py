@@ -4,7 +4,7 @@ It works at one real or complex frequency, with a voltage source at each port. A
 tube whose inner waves are short-circuited at its ends.
 
     cross_section the metal, the sleeve and the medium, at one frequency
-    wall          their impedance Z(s) and their radial fields: all that is known of them elsewhere
+    wall          their impedance Z(s) and their radial fields
     spectrum      the Wiener–Hopf factor of that impedance
     guided        its zero, which is the guided wave
     tube          the waves of the endless tube, in closed form or on the `hyperbola`

@@ -1,4 +1,4 @@
-"""What surrounds the wire, as its wall sees it. Only this module tells a sleeve from a bare wire.
+"""What surrounds the wire, as its wall sees it: the medium alone, or a sleeve and the medium.
 
 A field that goes as exp(−sz) has the radial constant κ, with κ² = (jω/c)²·ε − s², in each material.
 It is given by E = −E_z and by J = 2πρ·H_φ, the current that it encloses. With x = κα and the
