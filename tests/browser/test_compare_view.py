@@ -106,7 +106,7 @@ def test_the_fields_that_a_file_lacks_are_opened_and_marked(visitor):
     visitor.upload("a.s1p", b"# MHz Z RI R 1\n280 70 -10\n300 85 48\n")
     assert visitor.view.get_by_text("The file does not give this.").count() == 3
     visitor.type("Radius", "1 mm").type("Length", "0.5 m").type("Gap", "1 cm")
-    assert "The solver resonates at" in visitor.summary
+    assert "The solver resonates between 280 MHz and 300 MHz" in visitor.summary
     assert visitor.view.get_by_text("The file does not give this.").count() == 0
 
 
