@@ -44,7 +44,7 @@ class WireSpec:
     @property
     def is_plain(self) -> bool:
         """Whether this is Kunz's tube: all but its radius and its gap are at their defaults."""
-        return all(
+        return math.isinf(self.length) and all(
             getattr(self, field.name) == field.default
             for field in fields(self)
             if field.name not in _SIZES_OF_KUNZS_TUBE
