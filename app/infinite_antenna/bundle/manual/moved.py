@@ -30,4 +30,6 @@ MOVED = {
     ),
     Place("docs/accuracy.md", "against-physics"): Place("docs/accuracy.md", "identities"),
     Place("docs/field.md", "files"): Place("docs/field.md", "against-distance"),
+    Place("docs/method.md", "many-positions"): Place("docs/method.md", "large-arrays"),
+    Place("docs/method.md", "many-radii"): Place("docs/method.md", "large-arrays"),
 }
