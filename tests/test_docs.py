@@ -8,6 +8,9 @@ from pathlib import Path
 import pytest
 
 import infinite_antenna as ia
+from infinite_antenna.bundle.manual.chapters import read_chapters
+from infinite_antenna.bundle.manual.contents import arrange
+from infinite_antenna.bundle.sources import PROJECT
 from infinite_antenna.cli import main
 from infinite_antenna.settings.table import SETTINGS
 from infinite_antenna.ui.controller import Controller
@@ -56,6 +59,17 @@ def test_link_examples(query):
     controller = Controller()
     controller.open(query)
     assert (controller.notices, controller.failure) == ([], "")
+
+
+@pytest.mark.parametrize("title", ["Guides", "Theory"])
+def test_each_guide_and_theory_page_has_an_example_that_opens_in_the_calculator(title):
+    (part,) = (part for part in arrange(read_chapters(PROJECT)) if part.title == title)
+    lacking = [
+        chapter.path
+        for chapter in part.chapters
+        if not any(token.attrs.get("class") == "example" for token in chapter.tokens)
+    ]
+    assert lacking == []
 
 
 def test_the_public_names_are_the_documented_ones():
