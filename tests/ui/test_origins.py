@@ -13,7 +13,7 @@ from infinite_antenna.ui.state.origins import Origin, Purpose
 from infinite_antenna.ui.state.presets import EXAMPLES, PRESETS
 from infinite_antenna.ui.state.state import State
 from infinite_antenna.ui.state.upload import Upload
-from support.page import codes, opened, press
+from support.page import codes, opened, press, words
 from support.random_input import USUAL
 
 QUICK = "view=paper"  # It draws nothing that depends on the antenna.
@@ -170,6 +170,19 @@ def test_a_refused_waveform_makes_the_last_ones_results_stale(refused):
         page.check_results("download")
     page.set(QUICK)  # As Undo does.
     assert (page.staleness, page.state.waveform.name) == ("", "good.csv")
+
+
+def test_a_waveform_dropped_on_the_pulse_view_becomes_the_pulse():
+    page = opened("view=pulse")
+    page.open_files([("scope.csv", len(WAVEFORM), WAVEFORM)])
+    assert (page.state.view, page.state.waveform.name) == ("pulse", "scope.csv")
+    assert "scope.csv" in words(page, "summary")
+
+
+def test_a_solvers_record_dropped_on_the_pulse_view_is_compared():
+    page, record = opened("view=pulse"), b"time (ns), current (mA)\n0, 0\n1, 1\n2, 0\n"
+    page.open_files([("probe.csv", len(record), record)])
+    assert (page.state.view, page.state.waveform) == ("compare", None)
 
 
 def test_the_field_that_scales_a_waveform_is_called_a_multiplier():

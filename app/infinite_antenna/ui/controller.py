@@ -23,7 +23,7 @@ from .state.buttons import press
 from .state.links import open_link
 from .state.origins import Origin
 from .state.state import State
-from .state.upload import Upload
+from .state.upload import Upload, is_a_waveform, read_uploads
 from .state.waveform import LoadedWaveform, load_waveform
 from .views import VIEWS
 
@@ -123,6 +123,13 @@ class Controller:
     def go_back_to(self, state: State) -> None:
         """Return to an earlier state, after a fault in the present one."""
         self._go(state)
+
+    def open_files(self, files: Sequence[tuple[str, int, bytes]]) -> None:
+        """Compare these files. In the Pulse view, a waveform alone becomes the pulse instead."""
+        if self.state.view == "pulse" and len(files) == 1 and is_a_waveform(*files[0]):
+            self.load_waveform(load_waveform(*files[0]))
+        else:
+            self.load(read_uploads(files, self.state.upload))
 
     def load(self, upload: Upload) -> None:
         """Turn to the comparison of these files."""

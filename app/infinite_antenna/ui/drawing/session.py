@@ -14,7 +14,7 @@ from ..content.stages import Job
 from ..content.wording import explained
 from ..controller import Controller
 from ..state.presets import shape_of
-from ..state.upload import example_upload, read_uploads
+from ..state.upload import example_upload
 from .board import Board
 from .sheet import Sheet
 
@@ -104,7 +104,7 @@ class Session:
             case {"type": "upload", "files": files}:
                 content = io.BytesIO(payload.to_bytes())
                 sent = [(file["name"], file["size"], content.read(file["sent"])) for file in files]
-                controller.load(read_uploads(sent, controller.state.upload))
+                controller.open_files(sent)
             case {"type": "waveform", "files": files}:
                 sizes = [(file["name"], file["size"]) for file in files]
                 controller.open_waveform(sizes, payload.to_bytes())

@@ -96,6 +96,15 @@ def read_uploads(files: Sequence[tuple[str, int, bytes]], earlier: Upload | None
     return _after(earlier, upload)
 
 
+def is_a_waveform(name: str, size: int, content: bytes) -> bool:
+    """Whether a file is a table of time and value, and not a solver's result."""
+    try:
+        load_waveform(name, size, content)
+    except InputError:
+        return False
+    return all(reading.kind == "table" for reading in read_upload(name, size, content).readings)
+
+
 def _after(earlier: Upload, upload: Upload) -> Upload:
     """Add new files to earlier ones that show the same antenna, and set any others aside."""
     from ...compare.reading import is_run_again, is_same_antenna
