@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from infinite_antenna.settings.analysis import REFERENCE
-from infinite_antenna.settings.sizes import RADIUS
+from infinite_antenna.settings.sizes import FREQUENCY, RADIUS
 from infinite_antenna.settings.wire import PERMEABILITY
 from infinite_antenna.ui.state.state import State
 from support.findings import finding_codes
@@ -57,6 +57,20 @@ def test_a_preset_keeps_the_medium_and_takes_its_wavelength():
     page = opened(f"{NO_RESULTS}&medium=81")
     page.set("preset=Dipole")
     assert page.state.wire.length == pytest.approx(page.state.wavelength / 18, rel=2e-3)
+
+
+@pytest.mark.parametrize(
+    "settings",
+    [
+        "frequency=7.1MHz&diameter=14AWG&insulation=0.8mm:PVC&medium=seawater",
+        "frequency=403MHz&insulation=0.5mm:PTFE&medium=muscle-403MHz",
+    ],
+)
+def test_an_insulated_preset_dipole_is_near_resonance_in_a_medium(settings):
+    page = opened(f"{NO_RESULTS}&{settings}")
+    page.set("preset=Dipole")
+    impedance = page.state.wire.impedance(page.state[FREQUENCY])
+    assert abs(impedance.imag) < impedance.real
 
 
 def test_steel_supplies_a_permeability_and_a_cleared_metal_takes_its_own_with_it():

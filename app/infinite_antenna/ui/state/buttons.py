@@ -5,7 +5,7 @@ from collections.abc import Collection
 from urllib.parse import parse_qsl
 
 from ...model.findings import Finding, Severity
-from ...model.surroundings import wavelength_in_medium
+from ...model.surroundings import wavelength_along, wavelength_in_medium
 from ...numerics.checks import InputError
 from ...quantities.formatting import format_quantity, listed_in_words
 from ...readers.text import one_line
@@ -49,21 +49,29 @@ def _take_preset(state: State, name: str) -> tuple[State, list[Finding]]:
     if state.origin(RADIUS).is_chosen:
         kept += WIRE_THICKNESS.names
     try:
-        own = {key: _in_medium(state, text) for key, text in texts.items() if key not in kept}
-        return _reshaped(state, name, own), []
+        own = {key: text for key, text in texts.items() if key not in kept}
+        return _reshaped(state, name, _in_medium(state, name, own) if state[MEDIUM] else own), []
     except InputError as error:
         message = f"The preset brings its own wire, since {error}."
         return _reshaped(state, name, texts), [Finding("own_wire", Severity.NOTE, message)]
 
 
-def _in_medium(state: State, text: str) -> str:
-    """Scale a preset's size in wavelengths, so that a half-wave dipole is one in the medium too."""
-    if not (state[MEDIUM] and text.endswith(" λ")):
+def _in_medium(state: State, preset: str, texts: dict[str, str]) -> dict[str, str]:
+    """Scale a preset's sizes in wavelengths, so that a half-wave dipole is one in the medium too.
+
+    The length follows the wave along the wire, which insulation can make many times longer.
+    """
+    across = wavelength_in_medium(state.wire, state[FREQUENCY])
+    scaled = {key: _in_metres(text, across) for key, text in texts.items()}
+    along = wavelength_along(_reshaped(state, preset, scaled).wire, state[FREQUENCY])
+    return scaled | {LENGTH.name: _in_metres(texts[LENGTH.name], along)}
+
+
+def _in_metres(text: str, wavelength: float) -> str:
+    """Convert a size in wavelengths to metres, and leave any other text as it is."""
+    if not text.endswith(" λ"):
         return text
-    wavelengths = float(text.removesuffix(" λ"))
-    return format_quantity(
-        wavelengths * wavelength_in_medium(state.wire, state[FREQUENCY]), "length", 3
-    )
+    return format_quantity(float(text.removesuffix(" λ")) * wavelength, "length", 3)
 
 
 def _reshaped(state: State, preset: str, texts: dict[str, str]) -> State:
