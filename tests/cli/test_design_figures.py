@@ -92,6 +92,7 @@ def test_a_summary_gives_each_loads_width(run):
         (f"admittance {DIPOLE} --frequency 7MHz --out dipole.cir", "SPICE"),
         (f"admittance {DIPOLE} --frequency 7MHz --receiver 75", "needs --incidence"),
         (f"{ROD} --frequency 7MHz --receiver 0", "short circuit"),
+        (f"{ROD} --frequency 7MHz --receiver open", "1e12 for an open circuit"),
         (f"admittance {DIPOLE} --frequency 7MHz --length resonant --out a.s1p", "one wire"),
         (f"pulse {DIPOLE} --length resonant", "at a given frequency"),
         (f"pulse {DIPOLE} --voltage 1Vrms", "give its peak"),

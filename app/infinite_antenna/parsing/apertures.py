@@ -35,7 +35,7 @@ def parse_coax(text: str, name: str, context: ParseContext) -> Coax:
     if connector := look_up(text, CONNECTORS):
         return connector.line
     size, colon, filling = text.partition(":")
-    if not re.search(r"\d", size):
+    if not re.match(r"\W*\d", size):
         raise InputError(
             f"{name} must be one of {', '.join(CONNECTORS)}, or an impedance or an outer radius and"
             f" its filling, such as 50ohm:PTFE or 2.05mm:2.1; got {quoted(text)}"

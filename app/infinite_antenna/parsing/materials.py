@@ -47,6 +47,7 @@ MEDIA = {
 }
 
 INFINITE = ("inf", "infinite", "infinity", "∞")
+_RESISTIVITY = re.compile(r"(.*(?:ohms?|Ω))[ ·⋅.*-]*m", re.IGNORECASE)
 _OTHER_NAMES = {
     **dict.fromkeys((*INFINITE, "pec"), "perfect"),
     **{"aluminum": "aluminium", "stainlesssteel": "stainless", "carbonsteel": "steel"},
@@ -120,14 +121,23 @@ def parse_medium(text: str, name: str) -> Medium | None:
     permittivity, colon, conductivity = text.partition(":")
     if not (look_up(permittivity, DIELECTRICS) or re.fullmatch(r"[-+\d.,eE ]+", permittivity)):
         raise InputError(
-            f"{name} must be PERMITTIVITY:CONDUCTIVITY, such as 81:4S/m, or one of"
+            f"{name} must be PERMITTIVITY:CONDUCTIVITY, such as 81:4S/m or 10:100ohm-m, or one of"
             f" {', '.join(MEDIA)}; got {quoted(text)}"
         )
-    siemens = 0.0
-    if colon:
-        siemens = parse_quantity(conductivity, "conductivity", name=f"{name} conductivity")
+    siemens = _parse_conduction(conductivity, name) if colon else 0.0
     medium = Medium(parse_permittivity(permittivity, name), siemens)
     return None if medium == Medium() else medium
+
+
+def _parse_conduction(text: str, name: str) -> float:
+    """Read a medium's conductivity in S/m, which may be given as a resistivity."""
+    resistivity = _RESISTIVITY.fullmatch(text.strip())
+    if not resistivity:
+        return parse_quantity(text, "conductivity", name=f"{name} conductivity")
+    ohm_metres = parse_quantity(resistivity[1], "resistance", name=f"{name} resistivity")
+    if ohm_metres <= 0:
+        raise InputError(f"{name} resistivity must be more than 0; got {quoted(text)}")
+    return 1 / ohm_metres
 
 
 def insulation_text(insulation: Insulation | None) -> str:

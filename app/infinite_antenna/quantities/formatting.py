@@ -109,7 +109,7 @@ def format_swr(swr: float) -> str:
 
 def format_level(level: float, unit: str) -> str:
     """Format a level that is already in decibels, such as "−3.01 dBi"."""
-    return with_minus_sign(f"{level:.2f} {unit}".replace("inf", "∞"))
+    return with_minus_sign(f"{level:z.2f} {unit}".replace("inf", "∞"))
 
 
 def scale_for(values: ArrayLike, kind: str) -> tuple[float, str]:

@@ -61,7 +61,7 @@ KINDS = {
     "admittance": Kind("3 mS", "S, mS or µS", "S", ("s", "siemens"), "pnµmk"),
     "power": Kind("2 mW", "W, mW, µW, kW, dBm or dBW", "W", ("w", "watt", "watts"), "pnµmkMG"),
     "inductance": Kind("10 uH", "H, mH, µH or nH", "H", ("h", "henry", "henries"), "pnµm"),
-    "capacitance": Kind("100 pF", "F, µF, nF or pF", "F", ("f", "farad", "farads"), "pnµm"),
+    "capacitance": Kind("100 pF", "F, µF, nF or pF", "F", ("f", "farad", "farads"), "fpnµm"),
     "conductivity": Kind("5.8e7 S/m", "S/m or MS/m", "S/m", ("s", "siemens"), "mkM"),
 }
 

@@ -88,6 +88,11 @@ REFERENCE = Setting(
 
 
 def _read_receiver(text: str, name: str, context: ParseContext) -> Impedance:
+    if not any(character.isdigit() for character in text):
+        raise InputError(
+            f"{name} must be such as 75, 50-30j or 1Mohm//10pF, or 1e12 for an open circuit;"
+            f" got {quoted(text)}"
+        )
     receiver = parse_load_value(text, name)
     if not callable(receiver) and (receiver == 0 or receiver.real < 0):
         raise InputError(f"{name} must be passive, and not a short circuit; got {quoted(text)}")
