@@ -4,6 +4,7 @@ import pytest
 
 from infinite_antenna.ui.views import VIEWS
 from support.accessibility import serious_faults
+from support.antennas import PROBE_IN_WATER
 
 LAYOUT_FAULTS = """() => {
   const faults = [], root = document.documentElement;
@@ -53,6 +54,7 @@ WIRE = "length=0.3wl&ground=on&gap=2mm&radius=1mm&load=20nH@15cm;10@base"
         (f"current&{WIRE}&solid=on&incidence=60deg", [(375, 1440)]),
         (f"feed&{WIRE}&points=5&incidence=60deg", [(375, 1440)]),
         (f"pulse&{WIRE}&tmax=3ns", [(375, 768, 1440)]),
+        (f"feed&{PROBE_IN_WATER}&points=2", [(375, 1440)]),
     ],
     ids=[
         *VIEWS,
@@ -61,6 +63,7 @@ WIRE = "length=0.3wl&ground=on&gap=2mm&radius=1mm&load=20nH@15cm;10@base"
         "a rod in a wave",
         "receiving",
         "a pulse on a wire",
+        "an insulated probe on a line",
     ],
 )
 def test_nothing_is_clipped_and_axe_finds_no_serious_fault(visitor, query, widths_by_theme):

@@ -51,9 +51,15 @@ SUMMARIES = """(async () => {
   await click("#view-field [data-shape=Monopole]");
   await click("#view-field [data-set='instead=radius']");
   const box = document.querySelector("#view-field [data-slot=radius] > *").shadowRoot;
+  const radius = box.querySelector("input").value;
+  const preset = document.querySelector("#view-field .presets [aria-current]").innerText;
+  const tab = document.querySelector("nav [data-set='view=feed']");
+  tab.dataset.set += "&points=2&radius=0.635mm&coax=SMA&insulation=2mm:PTFE&medium=4";
+  await click(`nav [data-set='${tab.dataset.set}']`);
   return {
-    radius: box.querySelector("input").value,
-    preset: document.querySelector("#view-field .presets [aria-current]").innerText,
+    radius,
+    preset,
+    feed: document.getElementById("view-feed").innerText,
     summaries: summaries.join(" "),
     field,
     undrawn: empty.map((slot) => slot.dataset.slot),
@@ -114,6 +120,7 @@ def test_the_site_and_the_single_file_compute_in_firefox(host, site, tmp_path):
             # The preset has the same shape in wavelengths, at 300 MHz.
             assert f"{1e3 * abs(h_phi) * 300 / 299.792458:.4g} mA/m" in seen["field"]
             assert "wire.near_field(" in seen["field"]
+            assert all(part in seen["feed"] for part in ("line's own impedance", "Velocity factor"))
             assert seen["preset"] == "Monopole"
             assert seen["radius"] == "0.001 λ"
         for url in (f"{host.url}manual/", f"{site.as_uri()}/infinite-antenna.html#manual/index/"):

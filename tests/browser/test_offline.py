@@ -7,6 +7,7 @@ from playwright.sync_api import expect
 from infinite_antenna import __version__
 from infinite_antenna.bundle.sources import PROJECT
 from infinite_antenna.ui.views import VIEWS
+from support.antennas import PROBE_IN_WATER
 from support.installing import NEXT_VERSION
 from support.records import assert_ports_are_compared
 
@@ -40,6 +41,8 @@ def assert_every_view_works(visitor):
     visitor.go("?view=feed&points=3").click("Monopole").type("Height", "10 cm")
     assert "SWR" in visitor.click("Use this coil").summary
     assert "nH at the feed" in visitor.view.locator(".sketch").inner_text()
+    visitor.go(f"?view=feed&points=2&{PROBE_IN_WATER}")
+    assert all(part in visitor.view.inner_text() for part in ("line's own impedance", "Skin depth"))
     visitor.go("")
 
 
