@@ -92,6 +92,7 @@ def test_the_feed_goes_from_a_gap_to_a_line_to_a_frill_and_back():
     page = opened(NO_RESULTS)
     page.set("preset=Dipole")
     page.edit("fed_by", "coax")
+    assert codes(page) == ["stood_on_ground"]
     assert (page.state.wire.ground, page.state[REFERENCE]) == (True, 50)
     page.edit("coax", "SMA")
     assert (page.state[RADIUS], page.state[REFERENCE]) == pytest.approx((0.635e-3, 48.49), rel=1e-4)

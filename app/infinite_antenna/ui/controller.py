@@ -15,7 +15,7 @@ from ..settings.doubts import doubt_about
 from ..settings.drive import AMPLITUDE, DRIVE, PULSE, VOLTAGE
 from ..settings.sizes import FREQUENCY, GAP_WIDTH, WIRE_THICKNESS, forms_of
 from ..settings.table import SETTINGS
-from ..settings.wire import FEED, LENGTH, LOAD, WIRE_SETTINGS
+from ..settings.wire import FED_BY, FEED, GROUND, LENGTH, LOAD, WIRE_SETTINGS
 from .content.stages import Job, Progress
 from .content.view import Outputs, View
 from .content.wording import explained
@@ -32,6 +32,12 @@ _SECONDS_PER_CYCLE = 2.5
 _OF_THE_ANTENNA = {
     each.name for each in (FREQUENCY, *WIRE_THICKNESS.forms, *GAP_WIDTH.forms, *WIRE_SETTINGS)
 }
+_NOW_A_MONOPOLE = Finding(
+    "stood_on_ground",
+    Severity.NOTE,
+    "A coaxial line opens in a ground plane, so the wire is now a monopole that stands on one."
+    " For a dipole on a cable, keep the gap and give the cable's ohms as the reference impedance.",
+)
 _GIVING_WAY = (DISTANCES, FMIN, FMAX, LOAD, FEED)
 """These must fit the antenna. If the page wrote one, it is cleared rather than refuse an edit."""
 
@@ -164,6 +170,7 @@ class Controller:
         self.refused[name] = text
         self._note_doubt(name, text)
         self.problems.pop(name, None)
+        had_ground = self.state[GROUND]
         for edits, notices in self._attempts(name, text):
             try:
                 self._try(edits)
@@ -173,6 +180,8 @@ class Controller:
             else:
                 self._forget(form for field in edits for form in forms_of(field))
                 self.notices = notices
+                if name == FED_BY.name and self.state[GROUND] and not had_ground:
+                    self.notices.append(_NOW_A_MONOPOLE)
                 return
 
     def advance(self, seconds: float) -> None:
