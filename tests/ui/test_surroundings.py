@@ -120,3 +120,11 @@ def test_the_reflectometer_shows_half_of_a_slow_pulse_come_back_from_an_open_end
     (curve,) = page.outputs["reflected"].curves
     assert page.outputs["reflected"].y.label == "Voltage (mV)"
     assert curve.y.max() == pytest.approx(500, rel=1e-3)
+
+
+def test_in_a_medium_the_least_radius_follows_from_its_own_wavenumber():
+    """In free space this casing's ka would be 2e-10, which is below the limit."""
+    casing = "frequency=0.1Hz&length=1km&radius=89mm&gap=1m&medium=10:0.01S/m"
+    page = opened(f"view=current&{casing}")
+    assert (page.notices, page.failure) == ([], "")
+    assert page.state.antenna.wire.radius == 0.089

@@ -53,7 +53,8 @@ class Antenna:
     wire: Wire = field(default=_ENDLESS_TUBE, kw_only=True)
 
     def __post_init__(self) -> None:
-        check_ka(self.ka)
+        if not self.wire.medium:  # In a medium the limits are on its own wavenumber.
+            check_ka(self.ka)
         check_kg(self.kg)
         check_voltage(self.voltage)
         one_of("surface", self.surface, SURFACES)
@@ -77,6 +78,8 @@ class Antenna:
         """Put `wire` to use at a frequency in hertz, if it is within its limits there."""
         frequency = check_frequency(frequency)
         ka, kg = map(float, electrical_sizes(wire, check_frequencies(wire, frequency)))
+        if wire.medium:
+            ka = float(wavenumber(frequency)) * wire.radius
         return cls(ka, frequency, voltage, kg, surface, wire=wire)
 
     @property

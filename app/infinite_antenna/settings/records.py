@@ -27,7 +27,7 @@ from .drive import (
 )
 from .setting import Given
 from .sizes import FREQUENCY, GAP_WIDTH, KA, KG, WIRE_THICKNESS
-from .wire import gives_a_wire
+from .wire import MEDIUM, gives_a_wire
 from .wire_builder import build_wire
 
 
@@ -58,7 +58,8 @@ def read_antenna(given: Given) -> Antenna:
     frequency, voltage, surface = given.get(FREQUENCY), given[VOLTAGE], given[SURFACE]
     if frequency is None:
         return Antenna(given[KA], None, voltage, given[KG], surface)
-    ka, kg = WIRE_THICKNESS.times_k(given, frequency), GAP_WIDTH.times_k(given, frequency)
+    ka = WIRE_THICKNESS.times_k(given, frequency, is_limited=MEDIUM not in given)
+    kg = GAP_WIDTH.times_k(given, frequency)
     if not gives_a_wire(given):
         return Antenna(ka, frequency, voltage, kg, surface)
     radius, gap = WIRE_THICKNESS.in_metres(given, frequency), GAP_WIDTH.in_metres(given, frequency)

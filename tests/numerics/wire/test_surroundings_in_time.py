@@ -121,7 +121,7 @@ def test_the_wave_that_returns_down_a_line_is_the_reflection_coefficient_in_time
 @pytest.mark.parametrize(
     ("changes", "call", "cause"),
     [
-        ({"insulation": ia.Insulation(0.001, 3, 0.01)}, "current", "loss_tangent must be 0"),
+        ({"insulation": ia.Insulation(0.001, 3, 0.01)}, "current", "loss tangent must be 0"),
         ({"medium": SOIL}, "radiated", "no far field"),
         ({"length": math.inf, "insulation": PVC, "medium": WATER}, "wave", "at least 79° from"),
         ({"length": math.inf, "insulation": PVC, "medium": SOIL}, "wave", "must be 90° from"),

@@ -50,6 +50,7 @@ from ...settings.wire import (
     INSULATION,
     LENGTH,
     LOSS_TANGENT,
+    MEDIUM,
     PERMEABILITY,
     WALL,
     WIRE_SETTINGS,
@@ -92,8 +93,9 @@ class State:
         given = as_given(self._texts)
         frequency, is_wire = given[FREQUENCY], gives_a_wire(given)
         for size in (WIRE_THICKNESS, GAP_WIDTH):
-            # A pulse has no one frequency at which the limits of ka and kg would hold.
-            is_limited = not (is_wire and self.view == "pulse")
+            # A pulse has no one frequency at which the limits of ka and kg would hold, and a
+            # medium has limits of its own.
+            is_limited = not (MEDIUM in given or (is_wire and self.view == "pulse"))
             self._values[size.product.name] = size.times_k(given, frequency, is_limited=is_limited)
             self._values[size.length.name] = size.in_metres(given, frequency)
         self._values[DIAMETER.name] = 2 * self[RADIUS]

@@ -24,7 +24,7 @@ def check_causal_surroundings(wire: WireSpec, theta: Floats) -> None:
         return
     if tangent := wire.insulation.loss_tangent:
         raise InputError(
-            f"loss_tangent must be 0 for a pulse; got {tangent:g}. No real material has the same"
+            f"the loss tangent must be 0 for a pulse; got {tangent:g}. No material has the same"
             " loss tangent and permittivity at every frequency, so it has no response in time"
         )
     medium = medium_of(wire)
