@@ -42,10 +42,10 @@ def change_something(visitor, random):
     else:
         name = random.choice(names)
         field, slot = SETTINGS[name], visitor.slot(name)
-        if field.is_switch:
-            slot.locator("input").click()
-        elif field.choices:
+        if slot.locator("select").count():
             slot.locator("select").select_option(index=random.randrange(len(field.choices)))
+        elif field.is_switch:
+            slot.locator("input").click()
         elif field.slider and luck < 0.5:
             handle = visitor.slot(f"{name}-slider").get_by_role("slider")
             handle.press(random.choice(["Home", "End", "PageUp", "ArrowLeft"]))

@@ -2,6 +2,7 @@
 
 import math
 
+from ...model.surroundings import is_bare_in_air
 from ...numerics.wire.spec import has_far_field
 from ...results.surroundings import (
     NO_FAR_FIELD,
@@ -25,7 +26,8 @@ def surroundings_notes(sweep: FeedSweep, table: Table, *, is_driven: bool) -> li
         notes.append("The insulation runs on past the ends. Cut flush is an estimate.")
     if is_one_row:
         notes += [f"{name}: {value}." for name, value in wave_readings(wire, frequency).items()]
-    if is_one_row and is_driven:
+    # The efficiency says it all if only the metal takes any power.
+    if is_one_row and is_driven and (wire.loads or not is_bare_in_air(wire)):
         notes.append(describe_power(wire, frequency))
     findings = [NO_FAR_FIELD] if not has_far_field(wire) else []
     findings += insulation_findings(wire)

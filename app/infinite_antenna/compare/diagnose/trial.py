@@ -34,10 +34,10 @@ class Trial(NamedTuple):
     @property
     def score(self) -> float:
         """The residual error over the most that is accepted. Under 1, the cause is plausible."""
-        return self.residual_error / _accepted_residual(self.error)
+        return self.residual_error / accepted_residual(self.error)
 
 
-def _accepted_residual(error: float) -> float:
+def accepted_residual(error: float) -> float:
     """Return the largest error that a cause may leave of this one, and still be named."""
     return _MOST_LEFT * min(error, _GROSS_ERROR)
 
@@ -63,7 +63,7 @@ class SolvedWire:
         self, change: Callable[[SolverResult], SolverResult]
     ) -> Generator[None, None, float]:
         """Find the worst error after a `change` to each solution. Give up once it is too large."""
-        error, goal = 0.0, _accepted_residual(self.result.worst_error)
+        error, goal = 0.0, accepted_residual(self.result.worst_error)
         # One solution, at the worst frequency, rules out most changes.
         for solutions in ([self.worst[1]], self.solutions)[: len(self.solutions)]:
             try:
