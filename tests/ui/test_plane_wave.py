@@ -132,3 +132,10 @@ def test_a_load_that_was_another_views_receiver_is_not_passed_over(gap):
     assert page.state.text(LOAD) == "1uH@75%"
     page.edit("load", "1 uH + 5 ohm @ feed")  # A loading coil is a part of the antenna.
     assert "two_receivers" not in finding_codes(page)
+
+
+def test_near_the_axis_the_plotted_current_falls_with_the_angle_and_is_not_rounding():
+    link = "view=current&length=1m&radius=1mm&show=parts&incidence="
+    steep, shallow = (opened(link + angle).outputs["current-1"] for angle in ("1e-6", "1e-15"))
+    shapes = [plot.curves[0].y / np.abs(plot.curves[0].y).max() for plot in (steep, shallow)]
+    assert shapes[1] == pytest.approx(shapes[0], abs=1e-9)

@@ -189,6 +189,7 @@ def test_a_waveform_from_a_file_sets_its_own_drive_and_outlives_a_link():
     [
         ("gap=0&distances=0", "give the gap a width"),
         ("tmax=-1ns", "must end well after"),
+        ("tmax=1e-320", "must end well after"),
         ("width=1ps&bandwidth=1THz", "give a bandwidth of at most"),
     ],
 )

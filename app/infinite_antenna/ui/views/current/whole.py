@@ -134,7 +134,12 @@ def _waves_at(
 ) -> PlottedCurrent:
     waves = current_parts(wire, frequency, z, surface, source=source)
     ordered = {name: waves[name] for name in _WAVES if name in waves}
-    return PlottedCurrent(z, ordered, np.sum(list(waves.values()), axis=0))
+    total = np.sum(list(waves.values()), axis=0)
+    if source and np.isfinite(wire.length):
+        # Near the axis the forced wave and its echoes cancel, and their sum is only rounding.
+        end = np.nextafter(wire.span[1], 0)
+        total = wire.current(frequency, z.clip(-end, end), surface=surface, source=source)
+    return PlottedCurrent(z, ordered, total)
 
 
 def _coarse_positions(state: State) -> Floats:

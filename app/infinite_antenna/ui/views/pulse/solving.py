@@ -24,6 +24,8 @@ _Result = TypeVar("_Result")
 
 _STEPS_IN_A_STAGE = 10
 _MOST_KEPT = 24
+_SHORTEST = 1e-20
+"""The least time that is plotted, in seconds."""
 
 
 class Traced(NamedTuple):
@@ -60,7 +62,7 @@ class SceneSolver:
 
     def film(self, end: float | None, quality: Quality) -> Stages[Frames | None]:
         filming = Filming(self._scene, end)
-        if filming.span[1] <= filming.span[0]:
+        if filming.span[1] - filming.span[0] < _SHORTEST:
             return None
         work = functools.partial(filming.frames, quality)
         return (yield from self._kept((filming.span, quality), work, "Following the pulse"))
@@ -103,7 +105,7 @@ solver_for = functools.lru_cache(maxsize=1)(SceneSolver)
 
 def _checked_end(state: State, start: float) -> float | None:
     end = state[TMAX]
-    if end is not None and end - start <= 1e-9 * abs(start):
+    if end is not None and end - start <= max(1e-9 * abs(start), _SHORTEST):
         raise InputError(
             f"the plots must end well after the pulse starts, which is at {in_seconds(start, 4)}"
         )
