@@ -299,7 +299,7 @@ def test_a_wire_pickles_with_its_surroundings():
     [
         (lambda: ia.Insulation(0, 2), "thickness must be above 0"),
         (lambda: ia.Insulation(0.001, 0.5), "permittivity must be a real number from 1 to 100"),
-        (lambda: ia.Insulation(0.001, 2, -0.1), "loss tangent must be 0, or from"),
+        (lambda: ia.Insulation(0.001, 2, -0.1), "loss_tangent must be 0, or from"),
         (lambda: ia.Medium(81, 5.8e7), "medium's conductivity must be 0, or from"),
         (lambda: DIPOLE.replace(permeability=100), "permeability needs a conductivity"),
         (lambda: DIPOLE.replace(wall=1e-4), "wall needs a conductivity"),
